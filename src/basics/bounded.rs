@@ -1,0 +1,215 @@
+//! Numbers that cannot hold a wrong value. The bounds also keep every product inside `Decimal`'s 28 digits.
+
+use std::ops::Deref;
+use std::str::FromStr;
+
+use serde_json::Value;
+
+use super::json::Read;
+use super::number::{MAX_DECIMALS, read_decimal, read_float};
+use super::{CalcError, Cause, Decimal, Result, dec, to_float, to_whole};
+
+#[derive(Clone, Copy, PartialEq)]
+enum Rule {
+    Any,
+    NotZero,
+    /// May be written with a percent sign.
+    Fraction,
+}
+
+struct Bounds {
+    min: Decimal,
+    max: Decimal,
+    rule: Rule,
+}
+
+impl Bounds {
+    fn shown(&self, bound: Decimal) -> String {
+        match self.rule {
+            Rule::Fraction => format!("{}%", (bound * Decimal::ONE_HUNDRED).normalize()),
+            _ => bound.to_string(),
+        }
+    }
+
+    fn check<T: PartialOrd + Default>(&self, value: T, convert: fn(Decimal) -> T) -> Result<T> {
+        let zero = T::default();
+        let must_be_positive = self.min > Decimal::ZERO || (self.min.is_zero() && self.rule == Rule::NotZero);
+        if must_be_positive && value <= zero {
+            Err(Cause::NotPositive.into())
+        } else if self.rule == Rule::NotZero && value == zero {
+            Err(Cause::Zero.into())
+        } else if self.min.is_zero() && value < zero {
+            Err(Cause::Negative.into())
+        } else if value < convert(self.min) {
+            Err(Cause::TooSmall.with(self.shown(self.min)))
+        } else if value > convert(self.max) {
+            Err(Cause::TooLarge.with(self.shown(self.max)))
+        } else {
+            Ok(value)
+        }
+    }
+}
+
+/// What a bounded number is held as.
+trait Held: Sized {
+    fn from_json(json: &Value, bounds: &Bounds) -> Result<Self>;
+    fn checked(self, bounds: &Bounds) -> Result<Self>;
+}
+
+impl Held for Decimal {
+    fn from_json(json: &Value, bounds: &Bounds) -> Result<Self> {
+        read_decimal(json, bounds.rule == Rule::Fraction)?.checked(bounds)
+    }
+
+    fn checked(self, bounds: &Bounds) -> Result<Self> {
+        let value = bounds.check(self.normalize(), |bound| bound)?;
+        if value.scale() > MAX_DECIMALS { Err(Cause::TooManyDecimals.with(MAX_DECIMALS)) } else { Ok(value) }
+    }
+}
+
+impl Held for i64 {
+    fn from_json(json: &Value, bounds: &Bounds) -> Result<Self> {
+        let value = read_decimal(json, false)?;
+        if value.fract().is_zero() { to_whole(value).checked(bounds) } else { Err(Cause::NotWhole.into()) }
+    }
+
+    fn checked(self, bounds: &Bounds) -> Result<Self> {
+        bounds.check(self, to_whole)
+    }
+}
+
+impl Held for f64 {
+    fn from_json(json: &Value, bounds: &Bounds) -> Result<Self> {
+        read_float(json, bounds.rule == Rule::Fraction)?.checked(bounds)
+    }
+
+    fn checked(self, bounds: &Bounds) -> Result<Self> {
+        if self.is_nan() { Err(Cause::NotANumber.into()) } else { bounds.check(self, to_float) }
+    }
+}
+
+macro_rules! bounded {
+    ($($(#[doc = $doc:literal])* $name:ident($held:ty): $min:expr, $max:expr, $rule:ident;)*) => {$(
+        $(#[doc = $doc])*
+        #[derive(Debug, Clone, Copy, PartialEq, PartialOrd)]
+        pub struct $name($held);
+
+        impl $name {
+            const BOUNDS: Bounds = Bounds { min: $min, max: $max, rule: Rule::$rule };
+
+            /// Fails when the value is outside the type's bounds.
+            pub fn new(value: $held) -> Result<Self> {
+                value.checked(&Self::BOUNDS).map(Self)
+            }
+        }
+
+        impl Deref for $name {
+            type Target = $held;
+
+            fn deref(&self) -> &$held {
+                &self.0
+            }
+        }
+
+        impl FromStr for $name {
+            type Err = CalcError;
+
+            /// Reads the number as the forms do.
+            fn from_str(typed: &str) -> Result<Self> {
+                Self::read(&typed.into())
+            }
+        }
+
+        impl Read for $name {
+            fn read(json: &Value) -> Result<Self> {
+                Held::from_json(json, &Self::BOUNDS).map(Self)
+            }
+        }
+
+        typescript_as!($name, "number | string");
+    )*};
+}
+
+const BILLION: Decimal = dec!(1_000_000_000);
+const QUADRILLION: Decimal = dec!(1_000_000_000_000_000);
+const TEN_MILLION: Decimal = dec!(10_000_000);
+
+bounded! {
+    /// A premium, fee or other price, from 0 to a billion.
+    ///
+    /// ```
+    /// let price: tfex_calc::Price = "฿๑,๒๕๐.๕๐".parse()?;
+    /// assert_eq!(price.to_string(), "1250.5");
+    /// # Ok::<(), tfex_calc::CalcError>(())
+    /// ```
+    Price(Decimal): Decimal::ZERO, BILLION, Any;
+    /// A strike, spot or tick: more than 0, up to a billion.
+    PositivePrice(Decimal): Decimal::ZERO, BILLION, NotZero;
+    /// A difference of prices, within a billion either way.
+    SignedPrice(Decimal): dec!(-1_000_000_000), BILLION, Any;
+    /// A balance, within 10¹⁵ either way.
+    Money(Decimal): dec!(-1_000_000_000_000_000), QUADRILLION, Any;
+    /// A sum of money or a volume, from 0 to 10¹⁵.
+    Amount(Decimal): Decimal::ZERO, QUADRILLION, Any;
+    /// A price in rials: more than 0, up to 10¹⁵.
+    Rials(Decimal): Decimal::ZERO, QUADRILLION, NotZero;
+    /// Baht per 1.00 of price, from 1 to ten million.
+    Multiplier(Decimal): Decimal::ONE, TEN_MILLION, Any;
+    /// A yearly rate, from -50% to 100%.
+    Rate(Decimal): dec!(-0.5), Decimal::ONE, Fraction;
+    /// A part of a whole, from 0 to 100%.
+    Share(Decimal): Decimal::ZERO, Decimal::ONE, Fraction;
+    /// Commission as a part of the value traded, from 0 to 10%.
+    FeeRate(Decimal): Decimal::ZERO, dec!(0.1), Fraction;
+    /// An option's delta, from -1 to 1.
+    Delta(Decimal): Decimal::NEGATIVE_ONE, Decimal::ONE, Any;
+    /// From 1 to ten million.
+    Count(i64): Decimal::ONE, TEN_MILLION, Any;
+    /// From 0 to ten million.
+    Tally(i64): Decimal::ZERO, TEN_MILLION, Any;
+    /// Contracts held, negative when short: not 0, and within ten million.
+    Quantity(i64): dec!(-10_000_000), TEN_MILLION, NotZero;
+    /// Calendar days, from 0 to ten years.
+    Days(i64): Decimal::ZERO, dec!(3660), Any;
+    /// A model's spot or strike, from a millionth to a billion.
+    ModelLevel(f64): dec!(0.000001), BILLION, Any;
+    /// A model's option price, from 0 to a billion.
+    ModelPrice(f64): Decimal::ZERO, BILLION, Any;
+    /// A model's continuous yearly rate, from -50% to 100%.
+    ModelRate(f64): dec!(-0.5), Decimal::ONE, Fraction;
+    /// Yearly volatility, from 0 to 1,000%.
+    Volatility(f64): Decimal::ZERO, Decimal::TEN, Fraction;
+    /// A change in volatility, within 100 points either way.
+    VolatilityShift(f64): Decimal::NEGATIVE_ONE, Decimal::ONE, Fraction;
+    /// A model's time in years, from 0 to 100.
+    Years(f64): Decimal::ZERO, Decimal::ONE_HUNDRED, Any;
+    /// A model's time in days, which need not be whole, from 0 to 36,500.
+    ModelDays(f64): Decimal::ZERO, dec!(36500), Any;
+}
+
+impl ModelLevel {
+    pub(crate) fn range() -> (f64, f64) {
+        (to_float(Self::BOUNDS.min), to_float(Self::BOUNDS.max))
+    }
+}
+
+impl Volatility {
+    pub(crate) fn range() -> (f64, f64) {
+        (to_float(Self::BOUNDS.min), to_float(Self::BOUNDS.max))
+    }
+}
+
+/// The value of an optional number, or zero.
+pub(crate) fn or_zero<T: Deref<Target: Copy + Default>>(number: Option<T>) -> T::Target {
+    number.as_deref().copied().unwrap_or_default()
+}
+
+/// The value of an optional number.
+pub(crate) fn given<T: Deref<Target: Copy>>(number: Option<T>) -> Option<T::Target> {
+    number.as_deref().copied()
+}
+
+/// The value of a field that this request cannot do without.
+pub(crate) fn required<T>(value: Option<T>, field: &str) -> Result<T> {
+    value.ok_or_else(|| Cause::Required.at(field))
+}

@@ -1,0 +1,91 @@
+//! Reads a number as people type it, and refuses what could mean two things.
+
+use serde_json::Value;
+
+use super::text::{is_digits, plain_value};
+use super::{Cause, Decimal, Result, from_float, json::wrong_type, to_float};
+
+/// The most decimals that an exact input may have.
+pub(crate) const MAX_DECIMALS: u32 = 10;
+
+const UNITS: [&str; 13] =
+    ["฿", "บาท", "บ.", "THB", "BAHT", "$", "จุด", "POINTS", "PTS", "﷼", "ریال", "RIALS", "IRR"];
+
+/// A number, and whether it ended in a percent sign.
+pub(crate) struct Typed {
+    pub(crate) value: Decimal,
+    pub(crate) is_percent: bool,
+}
+
+impl Typed {
+    /// The value with any percent sign applied, where the field takes one.
+    fn fraction(self, takes_percent: bool) -> Result<Decimal> {
+        match (self.is_percent, takes_percent) {
+            (false, _) => Ok(self.value),
+            (true, true) => Ok(self.value / Decimal::ONE_HUNDRED),
+            (true, false) => Err(Cause::UnexpectedPercent.into()),
+        }
+    }
+}
+
+fn without_unit(text: &str) -> &str {
+    let stripped = UNITS.iter().find_map(|unit| text.strip_prefix(unit).or_else(|| text.strip_suffix(unit)));
+    stripped.unwrap_or(text).trim()
+}
+
+/// Takes off a sign, or the brackets that accountants put round a negative amount.
+fn without_sign(text: &str) -> (bool, &str) {
+    let negative = text.strip_prefix('-').or_else(|| text.strip_prefix('(')?.strip_suffix(')'));
+    (negative.is_some(), negative.or_else(|| text.strip_prefix('+')).unwrap_or(text).trim())
+}
+
+/// Whether `whole` is digits in thousands: 1 to 3 of them with no leading zero, then threes.
+pub(crate) fn is_in_thousands(whole: &str, separator: char) -> bool {
+    let mut groups = whole.split(separator);
+    let starts_well = |first: &str| is_digits(first) && first.len() <= 3 && !first.starts_with('0');
+    groups.next().is_some_and(starts_well) && groups.all(|group| group.len() == 3 && is_digits(group))
+}
+
+fn unsigned(text: &str) -> Result<Decimal> {
+    let is_numeric = |byte: u8| byte.is_ascii_digit() || b"., ".contains(&byte);
+    if !text.bytes().all(is_numeric) || !text.bytes().any(|byte| byte.is_ascii_digit()) {
+        return Err(Cause::NotANumber.into());
+    }
+    let (whole, decimals) = text.split_once('.').unwrap_or((text, ""));
+    let is_bare = |part: &str| part.is_empty() || is_digits(part);
+    if !is_bare(decimals) || !(is_bare(whole) || is_in_thousands(whole, ',') || is_in_thousands(whole, ' ')) {
+        return Err(Cause::AmbiguousNumber.into());
+    }
+    let digits = format!("0{}.{decimals}0", whole.replace([',', ' '], ""));
+    let value: Decimal = digits.parse().map_err(|_| Cause::ResultOutOfRange)?;
+    Ok(value.normalize())
+}
+
+pub(crate) fn read_typed(typed: &str) -> Result<Typed> {
+    let text = plain_value(typed)?;
+    let (is_percent, text) = text.strip_suffix('%').map_or((false, text.as_str()), |rest| (true, rest.trim()));
+    let (negative, text) = without_sign(without_unit(text));
+    let value = unsigned(without_unit(text))?;
+    Ok(Typed { value: if negative && !value.is_zero() { -value } else { value }, is_percent })
+}
+
+pub(crate) fn read_text(typed: &str, takes_percent: bool) -> Result<Decimal> {
+    read_typed(typed)?.fraction(takes_percent)
+}
+
+/// A JSON number is rounded to [`MAX_DECIMALS`], so that `0.1 + 0.2` is read as 0.3.
+pub(crate) fn read_decimal(json: &Value, takes_percent: bool) -> Result<Decimal> {
+    match json {
+        Value::String(typed) => read_text(typed, takes_percent),
+        Value::Number(number) => match (number.as_i64(), number.as_f64()) {
+            (Some(whole), _) => Ok(whole.into()),
+            (None, float) => Ok(super::tidy(from_float(float.unwrap_or(f64::NAN))?)),
+        },
+        _ => Err(wrong_type("number or string")),
+    }
+}
+
+/// A model's input keeps every bit of a JSON number.
+pub(crate) fn read_float(json: &Value, takes_percent: bool) -> Result<f64> {
+    json.as_f64().map_or_else(|| read_decimal(json, takes_percent).map(to_float), Ok)
+}

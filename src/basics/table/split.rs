@@ -1,0 +1,87 @@
+//! Text as rows of cells.
+
+use csv_core::{ReadFieldResult, ReaderBuilder};
+
+use super::{MAX_COLUMNS, MAX_ROWS, Row};
+use crate::basics::number::{is_in_thousands, read_typed};
+use crate::basics::text::is_digits;
+use crate::basics::{Cause, Date, Result};
+
+/// The lines that the separator is judged by.
+const SAMPLE_LINES: usize = 200;
+
+/// Whether `separator` stands between cells of `line`, and not inside quotes or one number or date.
+fn separates(separator: char, line: &str) -> bool {
+    line.split('"').step_by(2).any(|unquoted| unquoted.contains(separator))
+        && (separator != ',' || (read_typed(line).is_err() && line.parse::<Date>().is_err()))
+}
+
+/// Commas also stand in numbers and prose, so a tab or semicolon wins unless it is rare beside them.
+pub(super) fn separator_of(text: &str) -> Option<char> {
+    let lines = || text.split(['\n', '\r']).filter(|line| !line.is_empty()).take(SAMPLE_LINES);
+    let [tabs, semicolons, commas] = ['\t', ';', ','].map(|mark| lines().filter(|line| separates(mark, line)).count());
+    let (rarer_mark, count) = if tabs >= semicolons { ('\t', tabs) } else { (';', semicolons) };
+    let has_grouped_number = || lines().any(|line| line.contains(',') && !separates(',', line));
+    if count > 0 && count * 2 >= commas {
+        Some(rarer_mark)
+    } else {
+        // One column of 1,001.25 under a title that holds a comma is still one column.
+        (commas > 1 || (commas == 1 && !has_grouped_number())).then_some(',')
+    }
+}
+
+/// The rows that are not empty.
+pub(super) fn rows_of(text: &str, separator: Option<char>) -> Result<Vec<Row>> {
+    let mut reader = ReaderBuilder::new().delimiter(separator.map_or(b'\t', |mark| mark as u8)).build();
+    let (mut input, mut buffer, mut filled) = (text.as_bytes(), vec![0; text.len() + 1], 0);
+    let (mut rows, mut cells, mut line) = (Vec::new(), Vec::new(), 1);
+    let line_end = if text.contains('\n') { b'\n' } else { b'\r' };
+    loop {
+        let (result, read, written) = reader.read_field(input, &mut buffer[filled..]);
+        let (consumed, rest) = input.split_at(read);
+        line += consumed.iter().filter(|&&byte| byte == line_end).count();
+        (input, filled) = (rest, filled + written);
+        let record_end = match result {
+            ReadFieldResult::Field { record_end } => record_end,
+            ReadFieldResult::InputEmpty => continue,
+            ReadFieldResult::OutputFull | ReadFieldResult::End => return Ok(rows),
+        };
+        let cell = String::from_utf8_lossy(&buffer[..std::mem::take(&mut filled)]);
+        if cells.len() < MAX_COLUMNS {
+            cells.push(cell.trim().trim_matches('"').to_owned());
+        } else if !cell.trim().is_empty() {
+            return Err(Cause::TooMany.with(MAX_COLUMNS));
+        }
+        if record_end {
+            let row = Row { line: line - usize::from(consumed.last() == Some(&line_end)), cells };
+            cells = Vec::new();
+            if row.filled().next().is_some() {
+                rows.push(row);
+            }
+            if rows.len() > MAX_ROWS {
+                return Err(Cause::TooMany.with(MAX_ROWS));
+            }
+        }
+    }
+}
+
+/// Whether `cell` is a number with `decimal` before its decimals and any `thousands` between its thousands.
+fn is_written_with(cell: &str, decimal: char, thousands: char) -> bool {
+    let unsigned = cell.trim_start_matches(['-', '+', '−']).trim_end_matches('%');
+    let (whole, decimals) = unsigned.split_once(decimal).unwrap_or((unsigned, "0"));
+    let is_grouped = [thousands, ' ', '\u{A0}', '\u{202F}'].iter().any(|&mark| is_in_thousands(whole, mark));
+    is_digits(decimals) && (is_digits(whole) || is_grouped)
+}
+
+/// Rewrites a table of decimal commas with points, if some cell proves that style and none contradicts it.
+pub(super) fn convert_decimal_commas(rows: &mut [Row]) -> bool {
+    let styles = |cell: &String| (is_written_with(cell, ',', '.'), is_written_with(cell, '.', ','));
+    let has = |style| rows.iter().flat_map(|row| &row.cells).any(|cell| styles(cell) == style);
+    let converts = has((true, false)) && !has((false, true));
+    if converts {
+        for cell in rows.iter_mut().flat_map(|row| &mut row.cells).filter(|cell| styles(cell).0) {
+            *cell = cell.replace('.', "").replace(',', ".");
+        }
+    }
+    converts
+}
