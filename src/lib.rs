@@ -4,5 +4,7 @@
 
 #[macro_use]
 mod basics;
+mod market;
 
 pub use basics::*;
+pub use market::*;

@@ -1,0 +1,244 @@
+//! What an order costs.
+
+use super::*;
+use crate::basics::*;
+
+/// One order.
+#[apply(request!)]
+pub struct CommissionRequest {
+    pub schedule: Schedule,
+    pub contracts: Count,
+    /// Contracts traded earlier in the day, which count towards the tiers.
+    pub already_traded: Option<Tally>,
+    /// Required where the schedule depends on it.
+    pub price: Option<Price>,
+    /// 1,000 under a shipped stock futures schedule and 1 under a share schedule, unless given.
+    pub multiplier: Option<Multiplier>,
+    /// Overrules the schedule's.
+    pub vat_rate: Option<Share>,
+}
+
+/// The contracts that pay one tier's rate.
+#[apply(output!)]
+pub struct TierCharge {
+    pub from: i64,
+    /// Null for the last tier.
+    pub to: Option<i64>,
+    pub contracts: i64,
+    pub per_contract: Decimal,
+    pub amount: Decimal,
+}
+
+/// A fee and its VAT, each rounded to the satang.
+#[apply(output!)]
+pub struct Fee {
+    pub commission: Decimal,
+    pub vat: Decimal,
+    pub total: Decimal,
+}
+
+/// The cost of an order, tier by tier.
+#[apply(output!)]
+pub struct Commission {
+    pub mode: TierMode,
+    pub tiers: Vec<TierCharge>,
+    /// Price × multiplier × contracts, where the schedule depends on it.
+    pub value: Option<Decimal>,
+    pub value_rate: Decimal,
+    pub value_charge: Decimal,
+    pub commission: Decimal,
+    pub vat_rate: Decimal,
+    pub vat: Decimal,
+    pub total: Decimal,
+    /// Commission a contract, before VAT.
+    pub average: Decimal,
+    pub average_with_vat: Decimal,
+    /// Under whole tiers, how much less the day's earlier contracts now cost, before VAT. It is not in the total.
+    pub earlier_saving: Decimal,
+    pub notes: Vec<Note>,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Order {
+    pub(crate) contracts: i64,
+    pub(crate) already_traded: i64,
+    pub(crate) price: Decimal,
+    pub(crate) multiplier: Decimal,
+}
+
+impl Order {
+    /// The day's first order.
+    pub(crate) fn new(contracts: i64, price: Decimal, multiplier: Decimal) -> Self {
+        Self { contracts, already_traded: 0, price, multiplier }
+    }
+
+    pub(crate) fn value(self) -> Decimal {
+        self.price * self.multiplier * Decimal::from(self.contracts)
+    }
+}
+
+impl Fee {
+    pub(crate) fn new(unrounded: Decimal, vat_rate: Decimal) -> Self {
+        let commission = satang(unrounded);
+        let vat = satang(commission * vat_rate);
+        Self { commission, vat, total: commission + vat }
+    }
+
+    pub(crate) fn plus(&self, other: &Self) -> Self {
+        Self { commission: self.commission + other.commission, vat: self.vat + other.vat, total: self.total + other.total }
+    }
+}
+
+/// The schedule of a request, if it has one, with its VAT settled. Without a schedule, trading is free.
+#[derive(Clone, Copy)]
+pub(crate) struct Fees<'a> {
+    rates: Option<&'a FeeRates>,
+    pub(crate) vat_rate: Decimal,
+}
+
+impl<'a> Fees<'a> {
+    pub(crate) fn new(schedule: Option<&'a Schedule>, vat_rate: Option<Share>) -> Self {
+        let rates = schedule.map(|schedule| &schedule.rates);
+        Self { rates, vat_rate: given(vat_rate.or(rates.and_then(|rates| rates.vat_rate))).unwrap_or(STANDARD_VAT) }
+    }
+
+    /// The fees of the request's `field`, with the notes that its schedule calls for.
+    pub(crate) fn noted(
+        (field, schedule): (&str, &'a Option<Schedule>),
+        traded: Option<Product>,
+        vat_rate: Option<Share>,
+        notes: &mut Vec<Note>,
+    ) -> Self {
+        schedule.iter().for_each(|schedule| schedule.note(field, traded, notes));
+        Self::new(schedule.as_ref(), vat_rate)
+    }
+
+    pub(crate) fn are_charged(self) -> bool {
+        self.rates.is_some()
+    }
+
+    pub(crate) fn value_rate(self) -> Decimal {
+        or_zero(self.rates.and_then(|rates| rates.value_rate))
+    }
+
+    /// The price at which the charge a contract jumps.
+    pub(crate) fn price_step(self) -> Option<Decimal> {
+        given(self.rates?.above_price)
+    }
+
+    fn mode(self) -> TierMode {
+        self.rates.and_then(|rates| rates.mode).unwrap_or(TierMode::Marginal)
+    }
+
+    fn tiers(self, order: Order) -> Vec<TierCharge> {
+        let Some(rates) = self.rates else { return Vec::new() };
+        let charge = |from, to, contracts: i64, per_contract: Decimal| TierCharge {
+            from,
+            to,
+            contracts,
+            per_contract,
+            amount: per_contract * Decimal::from(contracts),
+        };
+        if self.price_step().is_some_and(|step| order.price > step) {
+            return vec![charge(1, None, order.contracts, or_zero(rates.per_contract_above))];
+        }
+        let (first, last) = (order.already_traded + 1, order.already_traded + order.contracts);
+        let mut charges = Vec::new();
+        for (index, tier) in rates.tiers.iter().enumerate() {
+            let to = rates.tiers.get(index + 1).map(|next| *next.from - 1);
+            let end = to.unwrap_or(last);
+            let contracts = match self.mode() {
+                TierMode::Marginal => end.min(last) - first.max(*tier.from) + 1,
+                TierMode::Whole if (*tier.from..=end).contains(&last) => order.contracts,
+                TierMode::Whole => 0,
+            };
+            if contracts > 0 {
+                charges.push(charge(*tier.from, to, contracts, *tier.per_contract));
+            }
+        }
+        charges
+    }
+
+    /// The part of the commission that is charged by the contract.
+    pub(crate) fn tiered(self, order: Order) -> Decimal {
+        self.tiers(order).iter().map(|tier| tier.amount).sum()
+    }
+
+    pub(crate) fn unrounded(self, order: Order) -> Decimal {
+        self.tiered(order) + order.value() * self.value_rate()
+    }
+
+    pub(crate) fn charge(self, order: Order) -> Fee {
+        Fee::new(self.unrounded(order), self.vat_rate)
+    }
+
+    /// `orders[index]`, placed among the day's others. Whole tiers count them all; marginal ones, those before it.
+    pub(crate) fn within_day(self, orders: &[Order], index: usize) -> Order {
+        let counted = if self.mode() == TierMode::Whole { orders } else { &orders[..=index] };
+        let day: i64 = counted.iter().map(|order| order.contracts).sum();
+        Order { already_traded: day - orders[index].contracts, ..orders[index] }
+    }
+
+    /// Orders of one day, which climb the tiers together and are rounded once.
+    pub(crate) fn charge_day(self, orders: &[Order]) -> Fee {
+        Fee::new((0..orders.len()).map(|index| self.unrounded(self.within_day(orders, index))).sum(), self.vat_rate)
+    }
+
+    /// The fee for exercising or declining, before any cap at the exercise value.
+    pub(crate) fn exercise(self, contracts: i64) -> Fee {
+        let each = given(self.rates.and_then(|rates| rates.exercise_fee)).unwrap_or(STANDARD_EXERCISE_FEE);
+        Fee::new(each * Decimal::from(contracts), self.vat_rate)
+    }
+}
+
+fn order_of(request: &CommissionRequest) -> Result<Order> {
+    let usual_size = match request.schedule.product() {
+        Some(Product::StockFutures) => Some(Decimal::ONE_THOUSAND),
+        Some(Product::Shares) => Some(Decimal::ONE),
+        _ => None,
+    };
+    let (price, multiplier) = if request.schedule.needs_price() {
+        (*required(request.price, "price")?, required(given(request.multiplier).or(usual_size), "multiplier")?)
+    } else {
+        (Decimal::ZERO, Decimal::ONE)
+    };
+    Ok(Order { contracts: *request.contracts, already_traded: or_zero(request.already_traded), price, multiplier })
+}
+
+/// Works out the commission and VAT on one side of a trade.
+///
+/// Fails when the schedule depends on a price or multiplier that the request lacks.
+///
+/// ```
+/// use tfex_calc::{commission, json};
+///
+/// let result = commission(&json!({"schedule": "s50-options-2010", "contracts": 50}).try_into()?)?;
+/// assert_eq!(result.total.to_string(), "4280");
+/// # Ok::<(), tfex_calc::CalcError>(())
+/// ```
+pub fn commission(request: &CommissionRequest) -> Result<Commission> {
+    let (fees, order, mut notes) = (Fees::new(Some(&request.schedule), request.vat_rate), order_of(request)?, Vec::new());
+    request.schedule.note("schedule", None, &mut notes);
+    let Fee { commission, vat, total } = fees.charge(order);
+    let earlier = Order { contracts: order.already_traded, already_traded: 0, ..order };
+    let earlier_saving = match fees.mode() {
+        TierMode::Whole => fees.tiered(earlier) - fees.tiered(Order { already_traded: order.contracts, ..earlier }),
+        TierMode::Marginal => Decimal::ZERO,
+    };
+    let each = |amount: Decimal| round(amount / Decimal::from(order.contracts), 4);
+    Ok(Commission {
+        mode: fees.mode(),
+        tiers: fees.tiers(order),
+        value: request.schedule.needs_price().then(|| order.value()),
+        value_rate: fees.value_rate(),
+        value_charge: order.value() * fees.value_rate(),
+        commission,
+        vat_rate: fees.vat_rate,
+        vat,
+        total,
+        average: each(commission),
+        average_with_vat: each(total),
+        earlier_saving: satang(earlier_saving),
+        notes,
+    })
+}

@@ -1,0 +1,169 @@
+//! A symbol taken apart.
+
+use std::sync::LazyLock;
+
+use super::*;
+use crate::basics::number::read_text;
+use crate::basics::table::shipped;
+use crate::basics::*;
+
+/// A symbol to look up.
+#[apply(request!)]
+pub struct ContractRequest {
+    pub symbol: Symbol,
+    /// The day whose rules apply. Without it, those of the series' last month.
+    pub date: Option<Date>,
+    /// Overrules the size, or gives that of an adjusted series.
+    pub multiplier: Option<Multiplier>,
+    pub holidays: Holidays,
+}
+
+choice! {
+    /// What a symbol names. `spread` is a combination order.
+    pub enum ContractType { Future = "future", Option = "option", Spread = "spread" }
+}
+
+/// One of the two series of a combination order.
+#[apply(output!)]
+pub struct CombinationLeg {
+    pub symbol: Series,
+    pub month: Month,
+    pub adjustments: u8,
+    pub last_trading_day: Date,
+}
+
+/// A trading session, in Bangkok time.
+#[apply(output!)]
+pub struct Session {
+    pub pre_open: String,
+    pub open: String,
+    pub close: String,
+}
+
+/// A contract's terms. What is unknown is null or empty. For a combination, they are those of its near series.
+#[apply(output!)]
+pub struct Contract {
+    pub symbol: Symbol,
+    pub r#type: ContractType,
+    pub underlying: Underlying,
+    pub market: Market,
+    pub month: Month,
+    pub kind: Option<OptionKind>,
+    pub strike: Option<Decimal>,
+    /// How many corporate actions the series has been through.
+    pub adjustments: u8,
+    pub near: Option<CombinationLeg>,
+    pub far: Option<CombinationLeg>,
+    /// Baht per 1.00 of price.
+    pub multiplier: Option<Decimal>,
+    pub tick: Decimal,
+    pub tick_value: Option<Decimal>,
+    pub last_trading_day: Date,
+    /// When trading stops on the last day.
+    pub last_trading_time: Option<String>,
+    /// Calendar days from the date; negative after expiry.
+    pub days_left: Option<i64>,
+    pub business_days_left: Option<usize>,
+    pub daily_limit: Option<Decimal>,
+    /// The limit after the first one has been reached.
+    pub widened_limit: Option<Decimal>,
+    pub sessions: Vec<Session>,
+    /// The falls of the SET index that halted trading in 2008. Today's have not been checked.
+    pub halt_levels: Vec<Decimal>,
+    pub settlement: Settlement,
+    pub final_price_method: Option<Averaging>,
+    pub notes: Vec<Note>,
+}
+
+#[apply(request!)]
+struct Hours {
+    from: Option<Date>,
+    morning_pre_open: String,
+    morning_open: String,
+    morning_close: String,
+    afternoon_pre_open: String,
+    afternoon_open: String,
+    afternoon_close: String,
+    last_day_close: String,
+    halts: String,
+}
+
+static HOURS: LazyLock<Vec<Hours>> = LazyLock::new(|| shipped(include_str!("data/hours.csv")));
+
+impl Hours {
+    fn sessions(&self) -> Vec<Session> {
+        let session = |pre_open: &str, open: &str, close: &str| Session {
+            pre_open: pre_open.into(),
+            open: open.into(),
+            close: close.into(),
+        };
+        vec![
+            session(&self.morning_pre_open, &self.morning_open, &self.morning_close),
+            session(&self.afternoon_pre_open, &self.afternoon_open, &self.afternoon_close),
+        ]
+    }
+
+    fn halt_levels(&self) -> Vec<Decimal> {
+        self.halts.split(' ').filter_map(|level| read_text(level, true).ok()).collect()
+    }
+}
+
+/// Takes a future, option, adjusted series or combination order apart.
+///
+/// ```
+/// use tfex_calc::{contract, json};
+///
+/// let result = contract(&json!({"symbol": "S50Z26C980"}).try_into()?)?;
+/// assert_eq!(result.last_trading_day.to_string(), "2026-12-29");
+/// # Ok::<(), tfex_calc::CalcError>(())
+/// ```
+pub fn contract(request: &ContractRequest) -> Result<Contract> {
+    let (Symbol { near: series, far }, date) = (&request.symbol, request.date);
+    let (terms, calendar, mut notes) = (series.terms(date), Calendar(&request.holidays), Vec::new());
+    let mut leg = |series: &Series| {
+        note_listing(series, "symbol", date, calendar, &mut notes);
+        CombinationLeg {
+            symbol: series.clone(),
+            month: series.month(),
+            adjustments: series.maturity.adjustments,
+            last_trading_day: calendar.last_trading_day(series, &mut notes),
+        }
+    };
+    let (near, far) = (leg(series), far.as_ref().map(leg));
+    let last_trading_day = near.last_trading_day;
+    let multiplier = series.size(request.multiplier, date).ok();
+    let tick = terms.tick_noted(&mut notes);
+    let hours = in_force(HOURS.iter(), |hours| hours.from, series.rules_date(date)).filter(|_| terms.is_equity());
+    notes.note_if(terms.assumes("method"), NoteCode::MethodChangeUnknown);
+    notes.note_if(terms.assumes("settlement"), NoteCode::SettlementAssumed);
+    Ok(Contract {
+        symbol: request.symbol.clone(),
+        r#type: match (&far, series.option) {
+            (Some(_), _) => ContractType::Spread,
+            (None, Some(_)) => ContractType::Option,
+            (None, None) => ContractType::Future,
+        },
+        underlying: series.underlying.clone(),
+        market: terms.market,
+        month: series.month(),
+        kind: series.option.map(|(kind, _)| kind),
+        strike: series.option.map(|(_, strike)| strike),
+        adjustments: series.maturity.adjustments,
+        near: far.is_some().then_some(near),
+        far,
+        multiplier,
+        tick,
+        tick_value: multiplier.map(|multiplier| multiplier * tick),
+        last_trading_day,
+        last_trading_time: hours.map(|hours| hours.last_day_close.clone()),
+        days_left: date.map(|date| date.days_until(last_trading_day)),
+        business_days_left: date.map(|date| calendar.business_days_between(date, last_trading_day)),
+        daily_limit: given(terms.daily_limit),
+        widened_limit: given(terms.widened_limit),
+        sessions: hours.map_or(Vec::new(), Hours::sessions),
+        halt_levels: hours.map_or(Vec::new(), Hours::halt_levels),
+        settlement: terms.settlement,
+        final_price_method: terms.final_price,
+        notes,
+    })
+}

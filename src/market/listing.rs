@@ -1,0 +1,137 @@
+//! The series and strikes that are listed on a date.
+
+use std::iter::successors;
+use std::sync::LazyLock;
+
+use super::*;
+use crate::basics::table::shipped;
+use crate::basics::*;
+
+/// An underlying and a date.
+#[apply(request!)]
+pub struct ListedSeriesRequest {
+    pub underlying: Underlying,
+    pub date: Date,
+    /// The index, for the strikes of SET50 options.
+    pub spot: Option<PositivePrice>,
+    pub holidays: Holidays,
+}
+
+/// A listed contract month.
+#[apply(output!)]
+pub struct ListedMonth {
+    /// The future's symbol, with which that month's option symbols start.
+    pub symbol: Series,
+    pub month: Month,
+    pub last_trading_day: Date,
+    pub days_left: i64,
+    pub has_options: bool,
+}
+
+/// What can be traded on the date.
+#[apply(output!)]
+pub struct ListedSeries {
+    pub futures: Vec<Series>,
+    pub months: Vec<ListedMonth>,
+    pub strikes: Vec<Decimal>,
+    /// A call and a put for each strike of each month that has options.
+    pub options: Vec<Series>,
+    pub notes: Vec<Note>,
+}
+
+#[apply(request!)]
+pub(crate) struct StrikeRule {
+    from: Option<Date>,
+    pub(crate) step: PositivePrice,
+    pub(crate) each_side: Count,
+    pub(crate) note: Option<NoteCode>,
+}
+
+static STRIKE_RULES: LazyLock<Vec<StrikeRule>> = LazyLock::new(|| shipped(include_str!("data/strikes.csv")));
+
+impl StrikeRule {
+    /// The rule on a date, or else the newest.
+    pub(crate) fn on(date: Option<Date>) -> &'static Self {
+        let dated = date.and_then(|date| in_force(STRIKE_RULES.iter(), |rule| rule.from, date));
+        dated.unwrap_or(&STRIKE_RULES[STRIKE_RULES.len() - 1])
+    }
+
+    pub(crate) fn strikes(&self, spot: Decimal) -> Vec<Decimal> {
+        strikes_around(spot, *self.step, *self.each_side)
+    }
+}
+
+pub(crate) fn strikes_around(spot: Decimal, step: Decimal, each_side: i64) -> Vec<Decimal> {
+    let strikes = (-each_side..=each_side).map(|steps| nearest_to(spot, step) + step * Decimal::from(steps));
+    strikes.filter(|&strike| strike > Decimal::ZERO).map(|strike| strike.normalize()).collect()
+}
+
+/// The months of the contract's cycle from `first` on: serial months, then even or quarterly ones.
+fn cycle_from(first: Month, terms: &Terms) -> Vec<Month> {
+    let mut later = successors(Some(first), |month| Some(month.next()));
+    let mut months = Vec::new();
+    for (count, every) in [(terms.months, 1), (terms.even_months, 2), (terms.quarters, 3)] {
+        months.extend(later.by_ref().filter(|month| month.number() % every == 0).take(or_zero(count) as usize));
+    }
+    months
+}
+
+pub(crate) fn listed_months(terms: &Terms, date: Date, calendar: Calendar) -> Vec<Month> {
+    let this = date.month();
+    let last_day = calendar.last_day_of(this, terms.last_day);
+    let before_expiry = if date <= last_day { cycle_from(this, terms) } else { Vec::new() };
+    let from_expiry = if date >= last_day { cycle_from(this.next(), terms) } else { Vec::new() };
+    let mut months = ascending(&[before_expiry, from_expiry].concat());
+    months.retain(|month| month.year() < 2100);
+    months
+}
+
+/// Notes a series that cannot be traded: never listed, or on `date` not yet or no longer.
+pub(crate) fn note_listing(series: &Series, field: &str, date: Option<Date>, calendar: Calendar, notes: &mut Vec<Note>) {
+    let (month, terms) = (series.month(), series.terms(None));
+    let last_day = calendar.last_day_of(month, terms.last_day);
+    let is_missing = |months: Vec<Month>| !months.is_empty() && !months.contains(&month);
+    if is_missing(cycle_from(month, terms)) {
+        notes.note_at(field, NoteCode::MonthNotListed, &series.underlying);
+    } else if date > Some(last_day) {
+        notes.note_at(field, NoteCode::Expired, &last_day);
+    } else if date.is_some_and(|date| is_missing(listed_months(series.terms(Some(date)), date, calendar))) {
+        notes.note_at(field, NoteCode::NotListedYet, &"");
+    }
+}
+
+/// Lists the futures, and for SET50 the options, that trade on a date. On a last trading day both the ending
+/// series and its successor are listed.
+pub fn listed_series(request: &ListedSeriesRequest) -> Result<ListedSeries> {
+    let (date, calendar, mut notes) = (request.date, Calendar(&request.holidays), Vec::new());
+    let months_of = |options| {
+        Terms::find(&request.underlying, options, date).map_or(Vec::new(), |terms| listed_months(terms, date, calendar))
+    };
+    let option_months = months_of(true);
+    note_holidays(date.month(), &mut notes);
+    if !calendar.is_business_day(date) {
+        notes.note_at("date", NoteCode::NotABusinessDay, &date);
+    }
+    let mut months = Vec::new();
+    for month in months_of(false) {
+        let symbol = Series::future(&request.underlying, month);
+        let last_trading_day = calendar.last_trading_day(&symbol, &mut notes);
+        let (days_left, has_options) = (date.days_until(last_trading_day), option_months.contains(&month));
+        months.push(ListedMonth { symbol, month, last_trading_day, days_left, has_options });
+    }
+    notes.note_if(months.is_empty(), NoteCode::MonthsUnknown);
+
+    let rule = StrikeRule::on(Some(date));
+    let strikes = request.spot.filter(|_| !option_months.is_empty()).map_or(Vec::new(), |spot| rule.strikes(*spot));
+    if let (Some(code), false) = (rule.note, strikes.is_empty()) {
+        notes.note(code);
+    }
+    let mut options = Vec::new();
+    for &month in &option_months {
+        for &kind in OptionKind::ALL {
+            options.extend(strikes.iter().map(|&strike| Series::set50_option(month, kind, strike)));
+        }
+    }
+    let futures = months.iter().map(|listed| listed.symbol.clone()).collect();
+    Ok(ListedSeries { futures, months, strikes, options, notes })
+}

@@ -1,0 +1,55 @@
+//! The first cell of a sheet's row: `↓ DELTA (M24 onwards)**`, `50 Baht Gold Futures`, `S50Z25`.
+
+use std::cmp::Reverse;
+use std::sync::LazyLock;
+
+use super::{Reach, Scope};
+use crate::basics::table::{Heading, shipped};
+use crate::basics::*;
+use crate::market::{Maturity, Series, Underlying};
+
+const ONWARDS: &str = "ONWARDS|ONWARD|FROM|เป็นต้นไป|ตั้งแต่";
+const SPOT_MONTH: &str = "SPOT MONTH";
+const NOT_PART_OF_A_NAME: [&str; 11] =
+    ["INDEX", "FUTURES", "FUTURE", "FOR", "SERIES", "ONWARDS", "ONWARD", "FROM", "เป็นต้นไป", "ตั้งแต่", "ฟิวเจอร์ส"];
+
+#[apply(request!)]
+struct ContractName {
+    name: String,
+    underlying: Underlying,
+}
+
+static NAMES: LazyLock<Vec<(String, Underlying)>> = LazyLock::new(|| {
+    let names: Vec<ContractName> = shipped(include_str!("../data/contract-names.csv"));
+    names.into_iter().map(|row| (Heading::of(&row.name).words().collect::<Vec<_>>().join(" "), row.underlying)).collect()
+});
+
+pub(super) fn scope_of(text: &str) -> Scope {
+    let heading = Heading::of(text);
+    let listed: Vec<Maturity> = heading.words().filter_map(Maturity::parse).collect();
+    Scope(match listed.first() {
+        _ if heading.has(SPOT_MONTH) => Reach::SpotMonth,
+        Some(first) if heading.has(ONWARDS) => Reach::Onwards(Reverse(first.month)),
+        Some(_) => Reach::Only(listed),
+        None => Reach::All,
+    })
+}
+
+/// A spot month row names no contract: it belongs to the row above, whose underlying is `previous`.
+pub(super) fn read_label(cell: &str, previous: Option<&Underlying>) -> Result<(Underlying, Scope)> {
+    let scope = scope_of(cell);
+    if scope.is_spot_month() {
+        return Ok((previous.ok_or(Cause::UnknownName)?.clone(), scope));
+    }
+    let heading = Heading::of(&cell.replace("<b>", "").replace("</b>", ""));
+    let is_name = |word: &&str| !NOT_PART_OF_A_NAME.contains(word) && Maturity::parse(word).is_none();
+    let name = heading.words().filter(is_name).collect::<Vec<_>>().join(" ");
+    if let Some((_, underlying)) = NAMES.iter().find(|(known, _)| *known == name) {
+        return Ok((underlying.clone(), scope));
+    }
+    match name.parse::<Series>() {
+        Ok(series) if series.option.is_some() => Err(Cause::NeedsFuture.into()),
+        Ok(series) if !name.contains(' ') => Ok((series.underlying, Scope(Reach::Only(vec![series.maturity])))),
+        _ => Ok((name.parse().map_err(|_| Cause::UnknownName)?, scope)),
+    }
+}

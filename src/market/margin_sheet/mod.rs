@@ -1,0 +1,280 @@
+//! Margin sheets: what they hold, and which row a series pays.
+
+mod header;
+mod label;
+mod read;
+mod shipped;
+
+use std::ops::{Add, Mul};
+use std::sync::Arc;
+
+use serde_json::Value;
+#[cfg(feature = "ui")]
+pub(crate) use shipped::shipped_underlyings;
+pub(crate) use shipped::{SHEETS, newest_set50_clearing};
+
+use super::{Maturity, Series, Underlying};
+use crate::basics::json::{Read, Write};
+use crate::basics::text::position_among;
+use crate::basics::*;
+
+pub(super) mod exports {
+    pub use super::read::{SheetReading, read_margin_sheet};
+    pub use super::{Client, Credit, Levels, MarginRates, MarginSheet, PastedSheet, Scope, SeriesSize, Sheet, SheetRow};
+}
+
+/// The id that stands for the newest shipped figure of each contract.
+pub(crate) const NEWEST: &str = "newest";
+
+choice! {
+    /// Whose rates apply, on a sheet that has both.
+    pub enum Client { Individual = "individual", Institution = "institution" }
+}
+
+/// The three margin levels, in baht.
+#[apply(output!)]
+pub struct Levels {
+    pub initial: Decimal,
+    pub maintenance: Decimal,
+    /// Null where the sheet has none.
+    pub force_close: Option<Decimal>,
+}
+
+impl Copy for Levels {}
+
+impl Levels {
+    pub(crate) const ZERO: Self =
+        Self { initial: Decimal::ZERO, maintenance: Decimal::ZERO, force_close: Some(Decimal::ZERO) };
+
+    pub(crate) fn checked(initial: Decimal, maintenance: Decimal, force_close: Option<Decimal>) -> Result<Self> {
+        if initial < maintenance || force_close > Some(maintenance) {
+            return Err(Cause::LevelsOutOfOrder.into());
+        }
+        Ok(Self { initial, maintenance, force_close })
+    }
+
+    pub(crate) fn map(self, change: &dyn Fn(Decimal) -> Decimal) -> Self {
+        Self {
+            initial: change(self.initial),
+            maintenance: change(self.maintenance),
+            force_close: self.force_close.map(change),
+        }
+    }
+
+    pub(crate) fn rounded(self) -> Self {
+        self.map(&satang)
+    }
+}
+
+impl Add for Levels {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        Self {
+            initial: self.initial + other.initial,
+            maintenance: self.maintenance + other.maintenance,
+            force_close: self.force_close.zip(other.force_close).map(|(one, other)| one + other),
+        }
+    }
+}
+
+impl Mul<Decimal> for Levels {
+    type Output = Self;
+
+    fn mul(self, factor: Decimal) -> Self {
+        self.map(&|level| level * factor)
+    }
+}
+
+/// What one contract pays alone, and what a long and a short month pay as a pair.
+#[apply(output!)]
+pub struct MarginRates {
+    pub outright: Levels,
+    pub spread: Option<Levels>,
+}
+
+impl Copy for MarginRates {}
+
+/// The series that a row is for. In JSON: empty for all, `U23X Z23X`, `M24 onwards` or `spot month`.
+#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Scope(Reach);
+
+/// From the most particular to the least, which is the order that rows are tried in.
+#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord)]
+enum Reach {
+    SpotMonth,
+    Only(Vec<Maturity>),
+    Onwards(std::cmp::Reverse<Month>),
+    All,
+}
+
+impl Scope {
+    fn covers(&self, maturity: Maturity, is_spot_month: bool) -> bool {
+        match &self.0 {
+            Reach::SpotMonth => is_spot_month,
+            Reach::Only(listed) => listed.contains(&maturity),
+            Reach::Onwards(first) => maturity.month >= first.0,
+            Reach::All => true,
+        }
+    }
+
+    pub(crate) fn names_its_series(&self) -> bool {
+        matches!(self.0, Reach::Only(_))
+    }
+
+    pub(crate) fn is_spot_month(&self) -> bool {
+        self.0 == Reach::SpotMonth
+    }
+}
+
+impl std::fmt::Display for Scope {
+    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        match &self.0 {
+            Reach::SpotMonth => out.write_str("spot month"),
+            Reach::Only(listed) => out.write_str(&listed.iter().map(Maturity::to_string).collect::<Vec<_>>().join(" ")),
+            Reach::Onwards(first) => write!(out, "{} onwards", Maturity { month: first.0, adjustments: 0 }),
+            Reach::All => Ok(()),
+        }
+    }
+}
+
+impl Write for Scope {
+    fn write(&self) -> Value {
+        self.to_string().into()
+    }
+}
+
+typescript_as!(Scope, "string");
+
+/// A row of a margin sheet.
+#[apply(output!)]
+pub struct SheetRow {
+    pub underlying: Underlying,
+    /// Empty for all series, or like `U23X Z23X`, `M24 onwards` or `spot month`.
+    pub series: Scope,
+    pub individual: MarginRates,
+    pub institution: Option<MarginRates>,
+}
+
+/// A credit for holding two underlyings on opposite sides, in a ratio.
+#[apply(output!)]
+pub struct Credit {
+    pub first: Underlying,
+    pub first_contracts: i64,
+    pub second: Underlying,
+    pub second_contracts: i64,
+    pub credit: Decimal,
+}
+
+/// The shares a contract of some adjusted series.
+#[apply(output!)]
+pub struct SeriesSize {
+    pub underlying: Underlying,
+    pub series: Scope,
+    pub size: Decimal,
+}
+
+/// The rates of one date.
+#[apply(output!)]
+pub struct MarginSheet {
+    /// A date, or a month where no more is known. Null when the sheet does not say.
+    pub effective: Option<String>,
+    pub rows: Vec<SheetRow>,
+    pub credits: Vec<Credit>,
+    pub sizes: Vec<SeriesSize>,
+}
+
+/// A broker's sheet as text.
+#[apply(request!)]
+pub struct PastedSheet {
+    pub text: String,
+    /// Which sheet to use when the text holds several. The newest unless given.
+    pub effective: Option<Date>,
+}
+
+#[derive(Debug, PartialEq)]
+pub(crate) struct Source {
+    pub(crate) sheet: MarginSheet,
+    is_shipped: bool,
+    spread_assumed: bool,
+    /// The sheet's rows by underlying, the most particular first.
+    order: Vec<usize>,
+}
+
+impl Source {
+    fn new(sheet: MarginSheet, is_shipped: bool, spread_assumed: bool) -> Arc<Self> {
+        let key = |at: usize| (&sheet.rows[at].underlying, &sheet.rows[at].series);
+        let order = sorted_order(sheet.rows.len(), &|a, b| key(a).cmp(&key(b)));
+        Arc::new(Self { sheet, is_shipped, spread_assumed, order })
+    }
+
+    /// Notes what is old or assumed about charging `series` the rates of `row`.
+    pub(crate) fn note_use(&self, row: &SheetRow, series: &Series, notes: &mut Vec<Note>) {
+        if let (true, Some(effective)) = (self.is_shipped, &self.sheet.effective) {
+            notes.note_with(NoteCode::OldMarginRate, effective);
+        }
+        notes.note_if(series.maturity.adjustments > 0 && !row.series.names_its_series(), NoteCode::AdjustedRate);
+        notes.note_if(row.series.is_spot_month(), NoteCode::SpotMonthAssumed);
+    }
+
+    fn row_for(&self, series: &Series, is_spot_month: bool) -> Option<&SheetRow> {
+        let first = self.order.partition_point(|&at| self.sheet.rows[at].underlying < series.underlying);
+        let rows = self.order[first..].iter().map(|&at| &self.sheet.rows[at]);
+        rows.take_while(|row| row.underlying == series.underlying).find(|row| row.series.covers(series.maturity, is_spot_month))
+    }
+}
+
+/// The rates to use. In JSON, `newest`, the date of a shipped sheet, or a [`PastedSheet`].
+#[derive(Debug, Clone, PartialEq)]
+pub struct Sheet(Vec<Arc<Source>>);
+
+impl Sheet {
+    pub(crate) fn row_for(&self, series: &Series, is_spot_month: bool) -> Option<(&Source, &SheetRow)> {
+        self.0.iter().find_map(|source| Some((source.as_ref(), source.row_for(series, is_spot_month)?)))
+    }
+
+    pub(crate) fn assumes_spreads_of(&self, effective: &Option<String>) -> bool {
+        self.0.iter().any(|source| source.spread_assumed && source.sheet.effective == *effective)
+    }
+
+    /// The newest table of credits.
+    pub(crate) fn credits(&self) -> &[Credit] {
+        self.0.iter().map(|source| source.sheet.credits.as_slice()).find(|credits| !credits.is_empty()).unwrap_or(&[])
+    }
+
+    pub(crate) fn size_of(&self, series: &Series) -> Option<Decimal> {
+        let mut sizes = self.0.iter().flat_map(|source| &source.sheet.sizes);
+        let is_for = |size: &&SeriesSize| size.underlying == series.underlying && size.series.covers(series.maturity, false);
+        sizes.find(is_for).map(|size| size.size)
+    }
+
+    fn pasted(pasted: &PastedSheet) -> Result<Self> {
+        let mut sheets = read::read_sheets(&pasted.text)?.sheets;
+        let dates: Vec<&str> = sheets.iter().map(|sheet| sheet.effective.as_deref().unwrap_or("")).collect();
+        let chosen = pasted.effective.map_or(Ok(0), |date| position_among(&date.to_string(), &dates)).within("effective")?;
+        Ok(Self(vec![Source::new(sheets.swap_remove(chosen), false, false)]))
+    }
+}
+
+impl Read for Sheet {
+    fn read(json: &Value) -> Result<Self> {
+        let Some(id) = json.as_str() else { return Self::pasted(&PastedSheet::read(json)?) };
+        let shipped = SHEETS.iter().map(|source| source.sheet.effective.as_deref().unwrap_or(""));
+        let ids: Vec<&str> = [NEWEST].into_iter().chain(shipped).collect();
+        Ok(Self(match position_among(id, &ids)? {
+            0 => SHEETS.clone(),
+            at => vec![SHEETS[at - 1].clone()],
+        }))
+    }
+
+    fn absent() -> Option<Self> {
+        Some(Self(SHEETS.clone()))
+    }
+}
+
+#[cfg(test)]
+impl json::typescript::Typed for Sheet {
+    fn typescript(all: &mut json::typescript::Declarations) -> String {
+        format!("string | {}", PastedSheet::typescript(all))
+    }
+}

@@ -1,0 +1,104 @@
+//! The shipped sheets, rebuilt from their clearing rates and multiples.
+
+use std::sync::{Arc, LazyLock};
+
+use super::label::scope_of;
+use super::*;
+use crate::basics::table::shipped;
+use crate::market::SET50;
+
+#[apply(request!)]
+struct Multiples {
+    id: String,
+    initial: Price,
+    maintenance: Price,
+    force_close: Option<Price>,
+    institution_initial: Option<Price>,
+    institution_maintenance: Option<Price>,
+    spread_assumed: bool,
+}
+
+#[apply(request!)]
+struct ClearingRate {
+    sheet: String,
+    underlying: Underlying,
+    series: Option<String>,
+    outright: Price,
+    spread: Option<Price>,
+}
+
+#[apply(request!)]
+struct CreditRow {
+    sheet: String,
+    first: Underlying,
+    first_contracts: Count,
+    second: Underlying,
+    second_contracts: Count,
+    credit: Share,
+}
+
+static MULTIPLES: LazyLock<Vec<Multiples>> = LazyLock::new(|| shipped(include_str!("../data/margin-sheets.csv")));
+static RATES: LazyLock<Vec<ClearingRate>> = LazyLock::new(|| shipped(include_str!("../data/margin-rates.csv")));
+
+/// Newest first.
+pub(crate) static SHEETS: LazyLock<Vec<Arc<Source>>> = LazyLock::new(|| {
+    let credits: Vec<CreditRow> = shipped(include_str!("../data/margin-credits.csv"));
+    let source = |multiples: &Multiples| {
+        let sheet = MarginSheet {
+            effective: Some(multiples.id.clone()),
+            rows: RATES.iter().filter(|rate| rate.sheet == multiples.id).map(|rate| multiples.row(rate)).collect(),
+            credits: credits.iter().filter(|row| row.sheet == multiples.id).map(CreditRow::credit).collect(),
+            sizes: Vec::new(),
+        };
+        Source::new(sheet, true, multiples.spread_assumed)
+    };
+    MULTIPLES.iter().map(source).collect()
+});
+
+impl Multiples {
+    fn individual(&self) -> Levels {
+        Levels { initial: *self.initial, maintenance: *self.maintenance, force_close: given(self.force_close) }
+    }
+
+    fn row(&self, rate: &ClearingRate) -> SheetRow {
+        let rates = |multiples: Levels| MarginRates {
+            outright: (multiples * *rate.outright).rounded(),
+            spread: rate.spread.map(|spread| (multiples * *spread).rounded()),
+        };
+        let institution = given(self.institution_initial).zip(given(self.institution_maintenance));
+        SheetRow {
+            underlying: rate.underlying.clone(),
+            series: scope_of(rate.series.as_deref().unwrap_or("")),
+            individual: rates(self.individual()),
+            institution: institution.map(|(initial, maintenance)| rates(Levels { initial, maintenance, force_close: None })),
+        }
+    }
+}
+
+impl CreditRow {
+    fn credit(&self) -> Credit {
+        Credit {
+            first: self.first.clone(),
+            first_contracts: *self.first_contracts,
+            second: self.second.clone(),
+            second_contracts: *self.second_contracts,
+            credit: *self.credit,
+        }
+    }
+}
+
+/// The date, the SET50 futures clearing rate and the multiples of the newest sheet that has that rate.
+pub(crate) fn newest_set50_clearing() -> (&'static str, Decimal, Levels) {
+    let found = MULTIPLES.iter().find_map(|multiples| {
+        let rate = RATES.iter().find(|rate| rate.sheet == multiples.id && rate.underlying.code() == SET50)?;
+        Some((multiples.id.as_str(), *rate.outright, multiples.individual()))
+    });
+    found.expect("a shipped sheet has a SET50 rate")
+}
+
+/// The underlyings on the newest sheet that lists stocks, and on any after it.
+#[cfg(feature = "ui")]
+pub(crate) fn shipped_underlyings() -> impl Iterator<Item = Underlying> {
+    let oldest = RATES.iter().filter(|rate| rate.underlying.is_stock()).map(|rate| &rate.sheet).max();
+    RATES.iter().filter(move |rate| Some(&rate.sheet) >= oldest).map(|rate| rate.underlying.clone())
+}

@@ -1,0 +1,110 @@
+//! A holding against the position limit and the reportable level.
+
+use std::sync::LazyLock;
+
+use super::*;
+use crate::basics::table::shipped;
+use crate::basics::*;
+
+/// Contracts held in one series.
+#[apply(request!)]
+pub struct Holding {
+    pub symbol: Series,
+    pub quantity: Quantity,
+    /// Required for an option. A put's counts as negative, with or without its sign.
+    pub delta: Option<Delta>,
+}
+
+/// Holdings in one underlying.
+#[apply(request!)]
+pub struct PositionLimitRequest {
+    pub date: Date,
+    pub positions: List<Holding, 1, 200>,
+    /// Overrules the limit, or gives one that is unknown.
+    pub limit: Option<Count>,
+    pub reportable_level: Option<Count>,
+}
+
+/// The net position in one month.
+#[apply(output!)]
+pub struct MonthNet {
+    pub month: Month,
+    pub net: Decimal,
+}
+
+/// How a holding stands. Options are counted by delta.
+#[apply(output!)]
+pub struct PositionLimit {
+    pub months: Vec<MonthNet>,
+    /// All months together.
+    pub net: Decimal,
+    /// The largest net, long or short, of any month or of all together.
+    pub largest: Decimal,
+    pub limit: i64,
+    pub within_limit: bool,
+    /// Contracts to spare; negative when over the limit.
+    pub room: Decimal,
+    pub reportable_level: Option<i64>,
+    pub reportable: Option<bool>,
+    pub notes: Vec<Note>,
+}
+
+#[apply(request!)]
+struct LimitRule {
+    underlying: String,
+    from: Option<Date>,
+    limit: Count,
+    reportable: Count,
+    limit_note: Option<NoteCode>,
+    reportable_note: Option<NoteCode>,
+}
+
+static RULES: LazyLock<Vec<LimitRule>> = LazyLock::new(|| shipped(include_str!("data/position-limits.csv")));
+
+fn counted(holding: &Holding, underlying: &Underlying) -> Result<Decimal> {
+    let weight = match holding.symbol.of_underlying(underlying)?.option {
+        None => Decimal::ONE,
+        Some((OptionKind::Call, _)) => *Price::new(*required(holding.delta, "delta")?).within("delta")?,
+        Some((OptionKind::Put, _)) => -required(holding.delta, "delta")?.abs(),
+    };
+    Ok(weight * Decimal::from(*holding.quantity))
+}
+
+/// Checks the net position in each month, and in all together, against the limit and the reportable level.
+///
+/// Fails on a second underlying, and when the limit is unknown and the request does not give it.
+pub fn position_limit(request: &PositionLimitRequest) -> Result<PositionLimit> {
+    let underlying = &request.positions[0].symbol.underlying;
+    let held: Vec<Month> = request.positions.iter().map(|holding| holding.symbol.month()).collect();
+    let mut months: Vec<_> = ascending(&held).iter().map(|&month| MonthNet { month, net: Decimal::ZERO }).collect();
+    for (index, holding) in request.positions.iter().enumerate() {
+        let at = months.partition_point(|line| line.month < holding.symbol.month());
+        months[at].net += counted(holding, underlying).within_item("positions", index)?;
+    }
+    let net: Decimal = months.iter().map(|line| line.net).sum();
+    let largest = months.iter().map(|line| line.net.abs()).fold(net.abs(), Decimal::max);
+
+    let rules = RULES.iter().filter(|rule| rule.underlying == data_key(underlying));
+    let rule = in_force(rules, |rule| rule.from, request.date);
+    let mut notes = Vec::new();
+    let mut typed_or = |typed: Option<Count>, shipped: Option<(Count, Option<NoteCode>)>| {
+        if let (None, Some((_, Some(code)))) = (typed, shipped) {
+            notes.note(code);
+        }
+        given(typed.or(shipped.map(|(count, _)| count)))
+    };
+    let limit = typed_or(request.limit, rule.map(|rule| (rule.limit, rule.limit_note)));
+    let limit = limit.ok_or_else(|| Cause::RuleUnknown.at("limit"))?;
+    let reportable_level = typed_or(request.reportable_level, rule.map(|rule| (rule.reportable, rule.reportable_note)));
+    Ok(PositionLimit {
+        months,
+        net,
+        largest,
+        limit,
+        within_limit: largest <= limit.into(),
+        room: Decimal::from(limit) - largest,
+        reportable_level,
+        reportable: reportable_level.map(|level| largest >= level.into()),
+        notes,
+    })
+}

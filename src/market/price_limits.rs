@@ -1,0 +1,115 @@
+//! The day's ceiling and floor, and whether an order fits them.
+
+use super::*;
+use crate::basics::*;
+
+/// A symbol and its previous settlement.
+#[apply(request!)]
+pub struct PriceLimitsRequest {
+    pub symbol: Symbol,
+    pub date: Option<Date>,
+    /// For a combination order, that of the near series.
+    pub previous_settlement: Price,
+    /// For a combination order.
+    pub previous_far_settlement: Option<Price>,
+    /// For an option.
+    pub previous_index_close: Option<PositivePrice>,
+    /// An order's price to check.
+    pub order: Option<SignedPrice>,
+    /// Overrules the contract's limit, or gives one that is unknown.
+    pub daily_limit: Option<Share>,
+    /// Likewise for a combination order, in price either way.
+    pub band: Option<PositivePrice>,
+    pub tick: Option<PositivePrice>,
+}
+
+choice! {
+    /// What the exchange would make of an order's price.
+    pub enum OrderVerdict { Ok = "ok", AboveCeiling = "above-ceiling", BelowFloor = "below-floor", OffTick = "off-tick" }
+}
+
+/// An order's price, checked.
+#[apply(output!)]
+pub struct OrderCheck {
+    pub price: Decimal,
+    pub verdict: OrderVerdict,
+    /// The nearest allowed price at or under it, or else the lowest allowed.
+    pub nearest_below: Decimal,
+    /// The nearest allowed price at or over it, or else the highest allowed.
+    pub nearest_above: Decimal,
+}
+
+/// The range that a price may trade in today.
+#[apply(output!)]
+pub struct PriceLimits {
+    /// The previous settlement; for a combination, far minus near.
+    pub reference: Decimal,
+    /// The share that the range is of the reference, or for an option of the index.
+    pub daily_limit: Option<Decimal>,
+    /// How far the price may move either way.
+    pub range: Decimal,
+    pub ceiling: Decimal,
+    pub floor: Decimal,
+    pub highest_order: Decimal,
+    pub lowest_order: Decimal,
+    /// After the first limit has been reached, for contracts that have a second.
+    pub widened_ceiling: Option<Decimal>,
+    pub widened_floor: Option<Decimal>,
+    pub tick: Decimal,
+    pub order: Option<OrderCheck>,
+    pub notes: Vec<Note>,
+}
+
+fn check_order(price: Decimal, (floor, ceiling): (Decimal, Decimal), tick: Decimal) -> OrderCheck {
+    let verdict = if price > ceiling {
+        OrderVerdict::AboveCeiling
+    } else if price < floor {
+        OrderVerdict::BelowFloor
+    } else if floor_to(price, tick) != price {
+        OrderVerdict::OffTick
+    } else {
+        OrderVerdict::Ok
+    };
+    let allowed = |price: Decimal| price.min(floor_to(ceiling, tick)).max(ceil_to(floor, tick));
+    let (nearest_below, nearest_above) = (allowed(floor_to(price, tick)), allowed(ceil_to(price, tick)));
+    OrderCheck { price, verdict, nearest_below, nearest_above }
+}
+
+/// Works out the ceiling and floor, and checks an order against them and the tick.
+///
+/// Fails when the contract's limit is unknown and the request does not give it.
+pub fn price_limits(request: &PriceLimitsRequest) -> Result<PriceLimits> {
+    let (series, previous, mut notes) = (&request.symbol.near, *request.previous_settlement, Vec::new());
+    let terms = series.terms(request.date);
+    let tick = given(request.tick).unwrap_or_else(|| terms.tick_noted(&mut notes));
+    let is_combination = request.symbol.far.is_some();
+    let (reference, daily_limit, range) = if is_combination {
+        let far = *required(request.previous_far_settlement, "previousFarSettlement")?;
+        (far - previous, None, *request.band.or(terms.combination_band).ok_or_else(|| Cause::RuleUnknown.at("band"))?)
+    } else {
+        let limit = *request.daily_limit.or(terms.daily_limit).ok_or_else(|| Cause::RuleUnknown.at("dailyLimit"))?;
+        let base = match series.option {
+            Some(_) => *required(request.previous_index_close, "previousIndexClose")?,
+            None => *PositivePrice::new(previous).within("previousSettlement")?,
+        };
+        (previous, Some(limit), base * limit)
+    };
+    let ceiling = reference + range;
+    let floor = if is_combination { reference - range } else { (reference - range).max(tick).min(ceiling) };
+    let shown = |limit: Decimal| round(limit, tick.scale().max(2));
+    let widened = given(terms.widened_limit).filter(|&widened| daily_limit.is_some_and(|first| widened > first));
+    Ok(PriceLimits {
+        reference,
+        daily_limit,
+        range,
+        ceiling: shown(ceiling),
+        floor: shown(floor),
+        highest_order: floor_to(ceiling, tick),
+        lowest_order: ceil_to(floor, tick),
+        widened_ceiling: widened.map(|limit| shown(previous + previous * limit)),
+        widened_floor: widened.map(|limit| shown(previous - previous * limit)),
+        tick,
+        order: request.order.map(|price| check_order(*price, (floor, ceiling), tick)),
+        notes,
+    })
+}

@@ -1,0 +1,66 @@
+//! Listed series that complete what has been typed into a symbol field.
+
+use super::margin_sheet::shipped_underlyings;
+use super::*;
+use crate::basics::text::plain;
+use crate::basics::*;
+
+const MOST_SUGGESTIONS: usize = 100;
+const MOST_UNDERLYINGS: usize = 12;
+
+/// The symbols that a field takes.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Wanted {
+    Anything,
+    Series,
+    Futures,
+    StockFutures,
+    Options,
+    Combinations,
+}
+
+/// The contracts in the table, then the stocks on the newest margin sheets.
+pub(crate) fn known_underlyings() -> Vec<Underlying> {
+    let mut known: Vec<Underlying> = Vec::new();
+    for underlying in CONTRACTS.iter().filter_map(|terms| terms.underlying.parse().ok()).chain(shipped_underlyings()) {
+        if !known.contains(&underlying) {
+            known.push(underlying);
+        }
+    }
+    known
+}
+
+fn listed_symbols(listed: &ListedSeries, wanted: Wanted) -> Vec<String> {
+    let mut symbols = Vec::new();
+    if !matches!(wanted, Wanted::Options | Wanted::Combinations) {
+        symbols.extend(listed.futures.iter().map(Series::to_string));
+    }
+    if matches!(wanted, Wanted::Anything | Wanted::Series | Wanted::Options) {
+        symbols.extend(listed.options.iter().map(Series::to_string));
+    }
+    if matches!(wanted, Wanted::Anything | Wanted::Combinations) {
+        for (index, near) in listed.futures.iter().enumerate() {
+            symbols.extend(listed.futures[index + 1..].iter().map(|far| format!("{near}{}", far.maturity)));
+        }
+    }
+    symbols
+}
+
+/// The browser narrows these further, so a whole symbol still offers its neighbours once it is cut back.
+pub(crate) fn suggest(typed: &str, wanted: Wanted, date: Date, spot: PositivePrice, holidays: &Holidays) -> Vec<String> {
+    let typed = plain(typed);
+    let mut underlyings = known_underlyings();
+    underlyings.retain(|one| one.code().starts_with(&typed) || typed.starts_with(one.code()));
+    if underlyings.is_empty() {
+        underlyings.extend(typed.parse().ok());
+    }
+    underlyings.retain(|one| wanted != Wanted::StockFutures || one.is_stock());
+    let mut symbols = Vec::new();
+    for underlying in underlyings.into_iter().take(MOST_UNDERLYINGS) {
+        let request = ListedSeriesRequest { underlying, date, spot: Some(spot), holidays: holidays.clone() };
+        symbols.extend(listed_series(&request).map_or(Vec::new(), |listed| listed_symbols(&listed, wanted)));
+    }
+    symbols.retain(|symbol| symbol.starts_with(&typed));
+    symbols.truncate(MOST_SUGGESTIONS);
+    symbols
+}

@@ -1,0 +1,144 @@
+//! The terms of each contract, as they stood on a date.
+
+use std::sync::LazyLock;
+
+use super::{Series, Underlying};
+use crate::basics::table::shipped;
+use crate::basics::*;
+
+/// Stands for any stock in the data files.
+pub(super) const ANY_STOCK: &str = "*";
+
+choice! {
+    /// The market that an underlying belongs to.
+    pub enum Market {
+        Index = "index",
+        Stock = "stock",
+        Metal = "metal",
+        Currency = "currency",
+        Agriculture = "agriculture",
+        InterestRate = "interest-rate",
+    }
+}
+
+choice! {
+    /// How a contract settles at expiry.
+    pub enum Settlement { Cash = "cash", DeliveryOrCash = "delivery-or-cash" }
+}
+
+choice! {
+    /// How the final settlement price is averaged. `trimmed` drops the three highest and the three lowest.
+    pub enum Averaging { Trimmed = "trimmed", Mean = "mean", VolumeWeighted = "volume-weighted" }
+}
+
+choice! {
+    pub(crate) enum LastDayRule { SecondLast = "second-last", ThirdWednesday = "third-wednesday", Osaka = "osaka" }
+}
+
+#[apply(request!)]
+pub(crate) struct Terms {
+    pub(crate) underlying: String,
+    options: bool,
+    from: Option<Date>,
+    pub(crate) market: Market,
+    multiplier: Multiplier,
+    pub(crate) tick: PositivePrice,
+    pub(crate) months: Option<Count>,
+    pub(crate) quarters: Option<Count>,
+    pub(crate) even_months: Option<Count>,
+    pub(crate) daily_limit: Option<Share>,
+    pub(crate) widened_limit: Option<Share>,
+    pub(crate) combination_band: Option<PositivePrice>,
+    pub(crate) last_day: LastDayRule,
+    pub(crate) settlement: Settlement,
+    pub(crate) final_price: Option<Averaging>,
+    assumed: Option<String>,
+}
+
+#[apply(request!)]
+struct AdjustedSize {
+    underlying: Underlying,
+    series: String,
+    size: Multiplier,
+}
+
+pub(super) static CONTRACTS: LazyLock<Vec<Terms>> = LazyLock::new(|| shipped(include_str!("data/contracts.csv")));
+static SIZES: LazyLock<Vec<AdjustedSize>> = LazyLock::new(|| shipped(include_str!("data/adjusted-sizes.csv")));
+
+pub(super) fn is_in_contract_table(code: &str) -> bool {
+    CONTRACTS.iter().any(|terms| terms.underlying == code)
+}
+
+/// How the data files name an underlying.
+pub(super) fn data_key(underlying: &Underlying) -> &str {
+    if underlying.is_stock() { ANY_STOCK } else { underlying.code() }
+}
+
+/// The last of the rows, oldest first, that had begun by `date`. A row without a date has always held.
+pub(super) fn in_force<'a, T>(
+    rows: impl Iterator<Item = &'a T>,
+    from: fn(&T) -> Option<Date>,
+    date: Date,
+) -> Option<&'a T> {
+    rows.filter(|row| from(row) <= Some(date)).last()
+}
+
+impl Terms {
+    pub(crate) fn find(underlying: &Underlying, options: bool, date: Date) -> Option<&'static Self> {
+        let key = data_key(underlying);
+        let rows = CONTRACTS.iter().filter(|terms| terms.underlying == key && terms.options == options);
+        in_force(rows, |terms| terms.from, date)
+    }
+
+    pub(crate) fn is_equity(&self) -> bool {
+        matches!(self.market, Market::Index | Market::Stock)
+    }
+
+    pub(crate) fn assumes(&self, what: &str) -> bool {
+        self.assumed.as_ref().is_some_and(|assumed| assumed.contains(what))
+    }
+
+    pub(crate) fn tick_noted(&self, notes: &mut Vec<Note>) -> Decimal {
+        notes.note_if(self.assumes("tick"), NoteCode::TickChangeUnknown);
+        *self.tick
+    }
+}
+
+/// Baht a point of a SET50 option, which is what an option typed without a symbol is taken to be.
+pub(crate) fn set50_option_multiplier() -> Decimal {
+    CONTRACTS.iter().rfind(|terms| terms.options).map_or(Decimal::ONE, |terms| *terms.multiplier)
+}
+
+impl Series {
+    /// The day whose rules apply: `date`, but no later than the series' own month.
+    pub(crate) fn rules_date(&self, date: Option<Date>) -> Date {
+        let end = self.month().last_day();
+        date.map_or(end, |date| date.min(end))
+    }
+
+    pub(crate) fn terms(&self, date: Option<Date>) -> &'static Terms {
+        let terms = Terms::find(&self.underlying, self.option.is_some(), self.rules_date(date));
+        terms.expect("each contract's first row has no date")
+    }
+
+    /// Unknown for an adjusted series that no sheet gives.
+    pub(crate) fn multiplier(&self, date: Option<Date>) -> Option<Decimal> {
+        if self.maturity.adjustments == 0 {
+            return Some(*self.terms(date).multiplier);
+        }
+        let maturity = self.maturity.to_string();
+        let lists = |row: &&AdjustedSize| row.underlying == self.underlying && row.series.split(' ').any(|one| one == maturity);
+        SIZES.iter().find(lists).map(|row| *row.size)
+    }
+
+    /// The multiplier that the reader typed, or else the series' own.
+    pub(crate) fn size(&self, typed: Option<Multiplier>, date: Option<Date>) -> Result<Decimal> {
+        let size = given(typed).or_else(|| self.multiplier(date));
+        size.ok_or_else(|| Cause::SizeUnknown.with(self).within("multiplier"))
+    }
+}
+
+/// The multiplier of a request that gives a symbol, a multiplier or both.
+pub(crate) fn size_of(series: Option<&Series>, typed: Option<Multiplier>, date: Option<Date>) -> Result<Decimal> {
+    series.map_or_else(|| required(given(typed), "multiplier"), |series| series.size(typed, date))
+}
