@@ -5,6 +5,8 @@
 #[macro_use]
 mod basics;
 mod market;
+mod options;
 
 pub use basics::*;
 pub use market::*;
+pub use options::*;

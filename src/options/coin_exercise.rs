@@ -1,0 +1,152 @@
+//! Exercise of gold coin options on the Iran Mercantile Exchange: which series the coins and the cash go to.
+
+use super::MoneyState;
+use crate::basics::*;
+
+/// Contracts held in one series, each for one coin.
+#[apply(request!)]
+pub struct CoinPosition {
+    pub kind: OptionKind,
+    pub strike: Rials,
+    /// Negative when short.
+    pub quantity: Quantity,
+}
+
+/// A client's series, and what the client handed in.
+#[apply(request!)]
+pub struct AllocateExerciseRequest {
+    /// The coin's price at 15:15.
+    pub spot: Rials,
+    pub coins: Option<Tally>,
+    /// Rials paid in, without blocked margin.
+    pub cash: Option<Amount>,
+    pub positions: List<CoinPosition, 1, 200>,
+}
+
+choice! {
+    /// What a series needs to be handed in.
+    pub enum Resource { Coins = "coins", Cash = "cash" }
+}
+
+/// What becomes of one series.
+#[apply(output!)]
+pub struct CoinAllocation {
+    pub kind: OptionKind,
+    pub strike: Decimal,
+    pub quantity: i64,
+    pub state: MoneyState,
+    /// Null for a series that is left out.
+    pub needs: Option<Resource>,
+    /// Its turn for that resource, from 1.
+    pub turn: Option<usize>,
+    /// Coins or rials left when its turn came.
+    pub available: Decimal,
+    /// Contracts exercised or met.
+    pub settled: i64,
+    /// Contracts that fall short.
+    pub unsettled: i64,
+    /// Coins or rials used.
+    pub used: Decimal,
+    /// Coins or rials that the unsettled contracts would take.
+    pub shortfall: Decimal,
+    pub coins_received: i64,
+    pub cash_received: Decimal,
+}
+
+/// The allocation, with the series in the order given.
+#[apply(output!)]
+pub struct ExerciseAllocation {
+    pub positions: Vec<CoinAllocation>,
+    /// Indexes into `positions`: those that take coins in their turns, then cash, then those left out.
+    pub order: Vec<usize>,
+    pub coins_left: i64,
+    pub cash_left: Decimal,
+    pub coins_received: i64,
+    pub cash_received: Decimal,
+    /// To settle every series in the money.
+    pub coins_needed: i64,
+    pub cash_needed: Decimal,
+    /// How much more than was handed in that is.
+    pub coins_short: i64,
+    pub cash_short: Decimal,
+    pub notes: Vec<Note>,
+}
+
+impl CoinAllocation {
+    fn waiting(position: &CoinPosition, spot: Decimal) -> Self {
+        let (kind, strike, quantity) = (position.kind, *position.strike, *position.quantity);
+        let state = MoneyState::of(kind, strike, spot);
+        let resource = if (kind == OptionKind::Put) == (quantity > 0) { Resource::Coins } else { Resource::Cash };
+        Self {
+            kind,
+            strike,
+            quantity,
+            state,
+            needs: (state == MoneyState::In).then_some(resource),
+            turn: None,
+            available: Decimal::ZERO,
+            settled: 0,
+            unsettled: 0,
+            used: Decimal::ZERO,
+            shortfall: Decimal::ZERO,
+            coins_received: 0,
+            cash_received: Decimal::ZERO,
+        }
+    }
+
+    /// Rights before obligations, and within each the deepest in the money first.
+    fn priority(&self) -> (bool, Option<Resource>, bool, Decimal) {
+        let depth_order = if self.kind == OptionKind::Call { self.strike } else { -self.strike };
+        (self.needs.is_none(), self.needs, self.quantity < 0, depth_order)
+    }
+
+    fn settle(&mut self, resource: Resource, available: Decimal) {
+        let (each, contracts) = (if resource == Resource::Coins { Decimal::ONE } else { self.strike }, self.quantity.abs());
+        self.available = available;
+        self.settled = to_whole(floor_to(available.min(each * Decimal::from(contracts)), each) / each);
+        self.unsettled = contracts - self.settled;
+        self.used = each * Decimal::from(self.settled);
+        self.shortfall = each * Decimal::from(self.unsettled);
+        match resource {
+            Resource::Coins => self.cash_received = self.strike * self.used,
+            Resource::Cash => self.coins_received = self.settled,
+        }
+    }
+}
+
+/// Allocates the coins and cash handed in, series by series. What one series brings in cannot pay for another.
+pub fn allocate_exercise(request: &AllocateExerciseRequest) -> Result<ExerciseAllocation> {
+    let mut positions: Vec<_> = request.positions.iter().map(|one| CoinAllocation::waiting(one, *request.spot)).collect();
+    let order = sorted_order(positions.len(), &|a, b| positions[a].priority().cmp(&positions[b].priority()));
+    let mut allocate = |resource: Resource, handed_in: Decimal| {
+        let (mut left, mut needed, mut turn) = (handed_in, Decimal::ZERO, 0);
+        for &at in &order {
+            let position = &mut positions[at];
+            if position.needs == Some(resource) {
+                turn += 1;
+                position.turn = Some(turn);
+                position.settle(resource, left);
+                left -= position.used;
+                needed += position.used + position.shortfall;
+            }
+        }
+        (left, needed, (needed - handed_in).max(Decimal::ZERO))
+    };
+    let (coins_left, coins_needed, coins_short) = allocate(Resource::Coins, or_zero(request.coins).into());
+    let (cash_left, cash_needed, cash_short) = allocate(Resource::Cash, or_zero(request.cash));
+    let mut notes = Vec::new();
+    notes.note(NoteCode::CoinRules);
+    Ok(ExerciseAllocation {
+        order,
+        coins_left: to_whole(coins_left),
+        cash_left,
+        coins_received: positions.iter().map(|position| position.coins_received).sum(),
+        cash_received: positions.iter().map(|position| position.cash_received).sum(),
+        coins_needed: to_whole(coins_needed),
+        cash_needed,
+        coins_short: to_whole(coins_short),
+        cash_short,
+        positions,
+        notes,
+    })
+}

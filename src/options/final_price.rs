@@ -1,0 +1,74 @@
+//! The final settlement price.
+
+use crate::basics::*;
+use crate::market::Averaging;
+
+/// How many of the highest, and of the lowest, the trimmed mean drops.
+const TRIMMED: usize = 3;
+
+/// The values of the last 15 minutes and the close.
+#[apply(request!)]
+pub struct FinalSettlementPriceRequest {
+    pub method: Averaging,
+    pub prices: List<PositivePrice, 1, 10_000>,
+    /// One for each price, for `volume-weighted`.
+    pub volumes: List<Amount, 0, 10_000>,
+}
+
+choice! {
+    /// Whether a value counted.
+    pub enum ValueUse { Used = "used", DroppedHigh = "dropped-high", DroppedLow = "dropped-low" }
+}
+
+/// One value, in the order given.
+#[apply(output!)]
+pub struct SettlementValue {
+    pub price: Decimal,
+    pub volume: Option<Decimal>,
+    pub status: ValueUse,
+}
+
+/// The average, to 2 decimals.
+#[apply(output!)]
+pub struct FinalSettlementPrice {
+    pub price: Decimal,
+    /// Of the values used, each times its volume where that counts.
+    pub sum: Decimal,
+    /// How many values were used, or their total volume.
+    pub divisor: Decimal,
+    pub values: Vec<SettlementValue>,
+}
+
+/// Averages the last values of the last trading day.
+///
+/// Fails when a trimmed mean has under 7 values, or a weighted one lacks a volume for each.
+pub fn final_settlement_price(request: &FinalSettlementPriceRequest) -> Result<FinalSettlementPrice> {
+    let (prices, is_weighted) = (&request.prices, request.method == Averaging::VolumeWeighted);
+    if is_weighted && request.volumes.len() != prices.len() {
+        return Err(Cause::LengthMismatch.with(prices.len()).within("volumes"));
+    }
+    let value = |(index, price): (usize, &PositivePrice)| SettlementValue {
+        price: **price,
+        volume: is_weighted.then(|| *request.volumes[index]),
+        status: ValueUse::Used,
+    };
+    let mut values: Vec<SettlementValue> = prices.iter().enumerate().map(value).collect();
+    if request.method == Averaging::Trimmed {
+        if values.len() <= 2 * TRIMMED {
+            return Err(Cause::TooFew.with(2 * TRIMMED + 1).within("prices"));
+        }
+        let order = sorted_order(prices.len(), &|a, b| Decimal::cmp(&prices[a], &prices[b]));
+        for rank in 0..TRIMMED {
+            values[order[rank]].status = ValueUse::DroppedLow;
+            values[order[order.len() - 1 - rank]].status = ValueUse::DroppedHigh;
+        }
+    }
+    let used = || values.iter().filter(|value| value.status == ValueUse::Used);
+    let weight = |value: &SettlementValue| value.volume.unwrap_or(Decimal::ONE);
+    let sum: Decimal = used().map(|value| value.price * weight(value)).sum();
+    let divisor: Decimal = used().map(weight).sum();
+    if divisor.is_zero() {
+        return Err(Cause::NotPositive.at("volumes"));
+    }
+    Ok(FinalSettlementPrice { price: round(sum / divisor, 2), sum, divisor, values })
+}

@@ -1,0 +1,127 @@
+//! In, at or out of the money.
+
+use super::axis::round_step;
+use crate::basics::*;
+use crate::market::*;
+
+/// An option, by symbol or by kind and strike, and the price of its underlying.
+#[apply(request!)]
+pub struct MoneynessRequest {
+    pub symbol: Option<Series>,
+    pub kind: Option<OptionKind>,
+    pub strike: Option<PositivePrice>,
+    pub spot: PositivePrice,
+    pub premium: Option<Price>,
+    /// 200 unless given.
+    pub multiplier: Option<Multiplier>,
+    /// Selects the exchange's strike step for the ladder. The newest unless given.
+    pub date: Option<Date>,
+    /// Overrules the ladder's step.
+    pub strike_step: Option<PositivePrice>,
+}
+
+choice! {
+    /// In, at or out of the money.
+    pub enum MoneyState { In = "ITM", At = "ATM", Out = "OTM" }
+}
+
+impl MoneyState {
+    pub(crate) fn of(kind: OptionKind, strike: Decimal, spot: Decimal) -> Self {
+        match kind.depth(strike, spot).cmp(&Decimal::ZERO) {
+            std::cmp::Ordering::Greater => Self::In,
+            std::cmp::Ordering::Equal => Self::At,
+            std::cmp::Ordering::Less => Self::Out,
+        }
+    }
+}
+
+/// The call and the put at one strike.
+#[apply(output!)]
+pub struct LadderRung {
+    pub strike: Decimal,
+    pub call: MoneyState,
+    pub call_intrinsic: Decimal,
+    pub put: MoneyState,
+    pub put_intrinsic: Decimal,
+}
+
+/// What an option's premium is made of.
+#[apply(output!)]
+pub struct Moneyness {
+    pub kind: OptionKind,
+    pub strike: Decimal,
+    pub spot: Decimal,
+    pub state: MoneyState,
+    /// Points between spot and strike.
+    pub distance: Decimal,
+    pub intrinsic: Decimal,
+    pub time_value: Option<Decimal>,
+    pub multiplier: Decimal,
+    /// Baht a contract.
+    pub intrinsic_baht: Decimal,
+    pub time_value_baht: Option<Decimal>,
+    pub ladder: Vec<LadderRung>,
+    pub notes: Vec<Note>,
+}
+
+/// The kind and strike that were typed, or else those of the symbol.
+pub(super) fn kind_and_strike<T>(
+    symbol: &Option<Series>,
+    kind: Option<OptionKind>,
+    strike: Option<T>,
+    convert: fn(Decimal) -> T,
+) -> Result<(OptionKind, T)> {
+    let implied = symbol.as_ref().map(Series::as_option).transpose()?;
+    let kind = required(kind.or(implied.map(|(kind, _)| kind)), "kind")?;
+    Ok((kind, required(strike.or(implied.map(|(_, strike)| convert(strike))), "strike")?))
+}
+
+fn ladder(request: &MoneynessRequest, notes: &mut Vec<Note>) -> Vec<LadderRung> {
+    let (rule, spot) = (StrikeRule::on(request.date), *request.spot);
+    // The exchange's step suits an index, and would leave nothing to see round a price of 12.
+    let fitting_step = round_step(spot / Decimal::ONE_HUNDRED);
+    let usual_step = if spot >= *rule.step * Decimal::TEN { *rule.step } else { fitting_step };
+    if let (Some(code), None) = (rule.note, request.strike_step) {
+        notes.note(code);
+    }
+    let rung = |strike| LadderRung {
+        strike,
+        call: MoneyState::of(OptionKind::Call, strike, spot),
+        call_intrinsic: OptionKind::Call.intrinsic(strike, spot),
+        put: MoneyState::of(OptionKind::Put, strike, spot),
+        put_intrinsic: OptionKind::Put.intrinsic(strike, spot),
+    };
+    strikes_around(spot, given(request.strike_step).unwrap_or(usual_step), *rule.each_side).into_iter().map(rung).collect()
+}
+
+/// Splits a premium into intrinsic and time value, and lists the strikes round the spot.
+///
+/// Fails when neither a symbol nor a kind and strike is given.
+pub fn moneyness(request: &MoneynessRequest) -> Result<Moneyness> {
+    let (kind, strike) = kind_and_strike(&request.symbol, request.kind, given(request.strike), |strike| strike)?;
+    let (spot, mut notes) = (*request.spot, Vec::new());
+    let multiplier = given(request.multiplier).unwrap_or_else(set50_option_multiplier);
+    let intrinsic = kind.intrinsic(strike, spot);
+    let time_value = request.premium.map(|premium| *premium - intrinsic);
+    if time_value.is_some_and(|value| value < Decimal::ZERO) {
+        notes.note_at("premium", NoteCode::BelowIntrinsic, &"");
+    }
+    if let Some(series) = &request.symbol {
+        note_listing(series, "symbol", request.date, Calendar(&[]), &mut notes);
+        notes.check_tick("premium", or_zero(request.premium), *series.terms(request.date).tick);
+    }
+    Ok(Moneyness {
+        kind,
+        strike,
+        spot,
+        state: MoneyState::of(kind, strike, spot),
+        distance: (spot - strike).abs(),
+        intrinsic,
+        time_value,
+        multiplier,
+        intrinsic_baht: satang(intrinsic * multiplier),
+        time_value_baht: time_value.map(|value| satang(value * multiplier)),
+        ladder: ladder(request, &mut notes),
+        notes,
+    })
+}

@@ -1,0 +1,178 @@
+//! An option's own price bounds, and put-call parity against the future.
+
+use super::black_scholes::Model;
+use super::*;
+use crate::basics::*;
+use crate::market::*;
+
+/// An option and its price. Give the time as for `optionValue`.
+#[apply(request!)]
+pub struct OptionBoundsRequest {
+    pub symbol: Option<Series>,
+    pub kind: Option<OptionKind>,
+    pub strike: Option<PositivePrice>,
+    pub spot: PositivePrice,
+    pub price: Price,
+    pub years: Option<Years>,
+    pub days: Option<ModelDays>,
+    pub date: Option<Date>,
+    pub expiry: Option<Date>,
+    pub rate: ModelRate,
+    pub dividend_yield: Option<ModelRate>,
+    pub multiplier: Option<Multiplier>,
+    pub holidays: Holidays,
+}
+
+choice! {
+    /// Where a price stands against its bounds.
+    pub enum BoundsVerdict { Within = "within", Below = "below-lower-bound", Above = "above-upper-bound" }
+}
+
+/// The range that an option's price must be in, whatever the volatility.
+#[apply(output!)]
+pub struct OptionBounds {
+    pub kind: OptionKind,
+    pub years: f64,
+    /// The spot less the dividends that it will pay.
+    pub discounted_spot: Decimal,
+    pub discounted_strike: Decimal,
+    pub lower_bound: Decimal,
+    pub upper_bound: Decimal,
+    pub verdict: BoundsVerdict,
+    /// Points past the bound.
+    pub gap: Decimal,
+    /// The gap in baht a contract, before costs.
+    pub gap_baht: Decimal,
+    pub notes: Vec<Note>,
+}
+
+/// A factor of a model, small enough that the prices it multiplies stay in range.
+fn factor(value: f64) -> Result<Decimal> {
+    if value < 1e3 { from_float(value) } else { Err(Cause::ResultOutOfRange.at("rate")) }
+}
+
+/// Checks a European option's price against its lower and upper bounds.
+pub fn option_bounds(request: &OptionBoundsRequest) -> Result<OptionBounds> {
+    let (kind, strike) = kind_and_strike(&request.symbol, request.kind, given(request.strike), |strike| strike)?;
+    let (price, mut notes) = (*request.price, Vec::new());
+    let years = term_of!(request, request.symbol.as_ref()).in_years(&mut notes)?;
+    let discounted = |amount: Decimal, rate: f64| factor((-rate * years).exp()).map(|factor| tidy(amount * factor));
+    let discounted_spot = discounted(*request.spot, or_zero(request.dividend_yield))?;
+    let discounted_strike = discounted(strike, *request.rate)?;
+    let lower_bound = kind.intrinsic(discounted_strike, discounted_spot);
+    let upper_bound = if kind == OptionKind::Call { discounted_spot } else { discounted_strike };
+    let (verdict, gap) = match price {
+        _ if price < lower_bound => (BoundsVerdict::Below, lower_bound - price),
+        _ if price > upper_bound => (BoundsVerdict::Above, price - upper_bound),
+        _ => (BoundsVerdict::Within, Decimal::ZERO),
+    };
+    let gap_baht = satang(gap * given(request.multiplier).unwrap_or_else(set50_option_multiplier));
+    Ok(OptionBounds { kind, years, discounted_spot, discounted_strike, lower_bound, upper_bound, verdict, gap, gap_baht, notes })
+}
+
+/// A call, a put and a future of one strike and month. Give the time as for `optionValue`.
+#[apply(request!)]
+pub struct ParityRequest {
+    /// Either option, for the strike and the expiry.
+    pub symbol: Option<Series>,
+    pub strike: Option<PositivePrice>,
+    pub call_price: Price,
+    pub put_price: Price,
+    pub futures_price: PositivePrice,
+    pub years: Option<Years>,
+    pub days: Option<ModelDays>,
+    pub date: Option<Date>,
+    pub expiry: Option<Date>,
+    pub rate: ModelRate,
+    /// 1 unless given.
+    pub contracts: Option<Count>,
+    pub multiplier: Option<Multiplier>,
+    pub schedule: Option<Schedule>,
+    pub futures_schedule: Option<Schedule>,
+    pub vat_rate: Option<Share>,
+    pub holidays: Holidays,
+}
+
+choice! {
+    /// A conversion sells the call and buys the put and the future. A reversal is the opposite.
+    pub enum ParityAction { None = "none", Conversion = "conversion", Reversal = "reversal" }
+}
+
+/// How far a call and a put are from parity, and what that is worth.
+#[apply(output!)]
+pub struct Parity {
+    pub strike: Decimal,
+    pub years: f64,
+    pub discount: Decimal,
+    /// Call minus put.
+    pub market_difference: Decimal,
+    /// Futures minus strike, discounted.
+    pub fair_difference: Decimal,
+    /// The market's difference less the fair one, in points.
+    pub gap: Decimal,
+    /// The fair difference less and plus the costs in points.
+    pub lower_bound: Decimal,
+    pub upper_bound: Decimal,
+    pub contracts: i64,
+    pub multiplier: Decimal,
+    pub gross: Decimal,
+    pub option_fees: Decimal,
+    pub futures_fees: Decimal,
+    /// Counted in full, though it is paid only if the long option ends in the money.
+    pub exercise_fee: Decimal,
+    pub costs: Decimal,
+    pub action: ParityAction,
+    /// After costs, in today's baht. 0 when there is no trade.
+    pub profit: Decimal,
+    pub notes: Vec<Note>,
+}
+
+/// Checks put-call parity against the future, and gives the conversion or reversal that pays after costs.
+pub fn parity(request: &ParityRequest) -> Result<Parity> {
+    let (_, strike) = kind_and_strike(&request.symbol, Some(OptionKind::Call), given(request.strike), |strike| strike)?;
+    let (contracts, mut notes) = (given(request.contracts).unwrap_or(1), Vec::new());
+    let years = term_of!(request, request.symbol.as_ref()).in_years(&mut notes)?;
+    let discount = factor(Model::new(1.0, years, *request.rate, 0.0).discount)?;
+    let multiplier = given(request.multiplier).unwrap_or_else(set50_option_multiplier);
+    let order = |price: Decimal| Order::new(contracts, price, multiplier);
+
+    let options = Fees::noted(("schedule", &request.schedule), Some(Product::Options), request.vat_rate, &mut notes);
+    let futures = match request.futures_schedule {
+        Some(_) => Fees::noted(("futuresSchedule", &request.futures_schedule), Some(Product::Futures), request.vat_rate, &mut notes),
+        None => options,
+    };
+    let option_fees = options.charge_day(&[order(*request.call_price), order(*request.put_price)]).total;
+    let futures_fees = futures.charge(order(*request.futures_price)).total * Decimal::TWO;
+    let exercise_fee = if options.are_charged() { options.exercise(contracts).total } else { Decimal::ZERO };
+    let costs = option_fees + futures_fees + exercise_fee;
+
+    let market_difference = *request.call_price - *request.put_price;
+    let fair_difference = (*request.futures_price - strike) * discount;
+    let (gap, units) = (market_difference - fair_difference, order(Decimal::ONE).value());
+    let gross = satang(gap.abs() * units);
+    let action = match gap {
+        _ if gross <= costs => ParityAction::None,
+        _ if gap > Decimal::ZERO => ParityAction::Conversion,
+        _ => ParityAction::Reversal,
+    };
+    Ok(Parity {
+        strike,
+        years,
+        discount: tidy(discount),
+        market_difference,
+        fair_difference: tidy(fair_difference),
+        gap: tidy(gap),
+        lower_bound: tidy(fair_difference - costs / units),
+        upper_bound: tidy(fair_difference + costs / units),
+        contracts,
+        multiplier,
+        gross,
+        option_fees,
+        futures_fees,
+        exercise_fee,
+        costs,
+        action,
+        profit: (gross - costs).max(Decimal::ZERO),
+        notes,
+    })
+}

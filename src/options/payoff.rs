@@ -1,0 +1,119 @@
+//! Profit and loss at expiry.
+
+use super::axis::Axis;
+use super::shape::Shape;
+use super::*;
+use crate::basics::text::member_path;
+use crate::basics::*;
+use crate::market::*;
+
+/// A position whose legs expire together.
+#[apply(request!)]
+pub struct PayoffRequest {
+    pub legs: Legs,
+    /// For all legs. Without it, the symbols' own, or else 200.
+    pub multiplier: Option<Multiplier>,
+    /// Without it, no commission, VAT or exercise fee is charged.
+    pub schedule: Option<Schedule>,
+    /// For the futures. Without it, they pay `schedule`.
+    pub futures_schedule: Option<Schedule>,
+    pub vat_rate: Option<Share>,
+    pub spot: Option<PositivePrice>,
+    /// Prices to give the profit at.
+    pub at: List<Price, 0, 1000>,
+    /// Today, for a note on an expired series.
+    pub date: Option<Date>,
+    /// Of the legs that have no symbol.
+    pub expiry: Option<Date>,
+    pub holidays: Holidays,
+}
+
+/// What a position earns at expiry, after any fees.
+#[apply(output!)]
+pub struct Payoff {
+    pub legs: Vec<HeldLeg>,
+    pub expiry: Option<Date>,
+    /// Baht received; negative when paid.
+    pub net_premium: Decimal,
+    pub opening_fee: Fee,
+    /// With VAT, if every long option were exercised.
+    pub exercise_fee: Decimal,
+    /// In rising order, with the ends of `zeroRanges`.
+    pub break_evens: Vec<Decimal>,
+    /// Stretches of prices at which the profit is exactly zero. The end may be "unlimited".
+    pub zero_ranges: Vec<(Decimal, Extent)>,
+    /// Stretches of prices inside which there is a profit. The end may be "unlimited".
+    pub profit_ranges: Vec<(Decimal, Extent)>,
+    /// Baht, or "unlimited".
+    pub max_profit: Extent,
+    /// Baht, positive for a loss, or "unlimited".
+    pub max_loss: Extent,
+    /// The profit at each price of `at`.
+    pub points: Vec<PayoffPoint>,
+    pub at_spot: Option<PayoffPoint>,
+    /// The profit at zero and wherever it bends.
+    pub kinks: Vec<PayoffPoint>,
+    /// Baht a point above the last kink.
+    pub last_slope: Decimal,
+    /// Points to draw, with the kinks and break-evens among them.
+    pub curve: Vec<PayoffPoint>,
+    /// The profit at round prices.
+    pub table: Vec<PayoffPoint>,
+    pub notes: Vec<Note>,
+}
+
+pub(super) fn net_premium(position: &Position) -> Decimal {
+    let options = position.legs.iter().filter(|leg| leg.strike.is_some());
+    satang(options.map(|leg| -leg.units() * leg.price).sum())
+}
+
+/// Finds the exact break-evens and extremes of a position at expiry.
+///
+/// Fails when a leg lacks its kind or strike, or when the legs differ in underlying or expiry.
+/// [`outlook`] values legs that expire on different days.
+///
+/// ```
+/// use tfex_calc::{Extent, json, payoff};
+///
+/// let long_call = json!({"legs": [{"symbol": "S50H27C980", "quantity": 1, "price": "28"}]});
+/// let result = payoff(&long_call.try_into()?)?;
+/// assert_eq!(result.break_evens, [1008.into()]);
+/// assert_eq!(result.max_loss, Extent::Limited(5600.into()));
+/// # Ok::<(), tfex_calc::CalcError>(())
+/// ```
+pub fn payoff(request: &PayoffRequest) -> Result<Payoff> {
+    let (calendar, spot, mut notes) = (Calendar(&request.holidays), given(request.spot), Vec::new());
+    let defaults = LegDefaults { multiplier: request.multiplier, expiry: request.expiry, date: request.date, calendar };
+    let legs = hold_legs(&request.legs, &defaults, &mut notes)?;
+    let expiry = legs.iter().find_map(|leg| leg.expiry);
+    if let Some(index) = legs.iter().position(|leg| leg.expiry.is_some() && leg.expiry != expiry) {
+        let field = if request.legs[index].expiry.is_some() { "expiry" } else { "symbol" };
+        return Err(Cause::MixedExpiries.at(&member_path("legs", index, field)));
+    }
+    let position = Position::new(legs, (&request.schedule, &request.futures_schedule), request.vat_rate, &mut notes);
+    let shape = Shape::of(&position)?;
+    let (anchors, kinks) = (position.anchors(spot), position.kinks());
+    let axis = Axis::around(&anchors, &shape.break_evens);
+    let points = |prices: &[Decimal]| prices.iter().map(|&price| position.point(price)).collect();
+    let exercise_fee: Decimal = position.exercise_fees.iter().sum();
+    notes.note_if(!exercise_fee.is_zero(), NoteCode::ExerciseFeeCapped);
+    Ok(Payoff {
+        expiry,
+        net_premium: net_premium(&position),
+        opening_fee: position.opening.clone(),
+        exercise_fee,
+        points: points(&request.at.iter().map(|&price| *price).collect::<Vec<_>>()),
+        at_spot: spot.map(|spot| position.point(spot)),
+        curve: points(&axis.curve(&[&kinks, &anchors, &shape.break_evens])),
+        table: points(&axis.table()),
+        kinks: points(&kinks),
+        last_slope: shape.last_slope,
+        break_evens: shape.break_evens,
+        zero_ranges: shape.zero_ranges,
+        profit_ranges: shape.profit_ranges,
+        max_profit: shape.max_profit,
+        max_loss: shape.max_loss,
+        legs: position.legs,
+        notes,
+    })
+}

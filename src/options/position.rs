@@ -1,0 +1,227 @@
+//! Legs as typed, and the position that they make: its costs, and its profit at expiry.
+
+use crate::basics::text::member_path;
+use crate::basics::*;
+use crate::market::*;
+
+choice! {
+    /// What a leg holds.
+    pub enum LegKind { Call = "call", Put = "put", Future = "future" }
+}
+
+/// A leg, by symbol or by hand. A field that is given overrules what the symbol implies.
+#[apply(request!)]
+pub struct Leg {
+    pub symbol: Option<Series>,
+    pub kind: Option<LegKind>,
+    pub strike: Option<PositivePrice>,
+    /// Negative when short.
+    pub quantity: Quantity,
+    /// The premium, or the future's price.
+    pub price: Price,
+    pub multiplier: Option<Multiplier>,
+    pub expiry: Option<Date>,
+    /// For a model. Without it, the volatility that the price implies.
+    pub volatility: Option<Volatility>,
+}
+
+/// One to 50 legs on one underlying.
+pub type Legs = List<Leg, 1, 50>;
+
+/// A leg with everything filled in.
+#[apply(output!)]
+pub struct HeldLeg {
+    pub symbol: Option<Series>,
+    pub kind: LegKind,
+    pub strike: Option<Decimal>,
+    pub quantity: i64,
+    pub price: Decimal,
+    pub multiplier: Decimal,
+    pub expiry: Option<Date>,
+    /// Baht received; negative when paid, and 0 for a future.
+    pub premium: Decimal,
+}
+
+impl HeldLeg {
+    pub(crate) fn option(&self) -> Option<(OptionKind, Decimal)> {
+        let kind = if self.kind == LegKind::Call { OptionKind::Call } else { OptionKind::Put };
+        self.strike.map(|strike| (kind, strike))
+    }
+
+    /// Baht gained when its price rises by one.
+    pub(crate) fn units(&self) -> Decimal {
+        self.multiplier * Decimal::from(self.quantity)
+    }
+
+    fn value_at(&self, spot: Decimal) -> Decimal {
+        self.option().map_or(spot, |(kind, strike)| kind.intrinsic(strike, spot))
+    }
+
+    pub(crate) fn order(&self) -> Order {
+        Order::new(self.quantity.abs(), self.price, self.multiplier)
+    }
+}
+
+/// What a request says about all its legs.
+pub(crate) struct LegDefaults<'a> {
+    pub(crate) multiplier: Option<Multiplier>,
+    pub(crate) expiry: Option<Date>,
+    pub(crate) date: Option<Date>,
+    pub(crate) calendar: Calendar<'a>,
+}
+
+impl Leg {
+    /// A leg typed by hand takes its size and expiry from `model`, the position's first symbol.
+    fn held(&self, model: Option<&Series>, defaults: &LegDefaults, notes: &mut Vec<Note>) -> Result<HeldLeg> {
+        let own = self.symbol.as_ref();
+        if let Some((own, model)) = own.zip(model) {
+            own.of_underlying(&model.underlying)?;
+        }
+        let implied_kind = own.map(|series| match series.option {
+            Some((OptionKind::Call, _)) => LegKind::Call,
+            Some((OptionKind::Put, _)) => LegKind::Put,
+            None => LegKind::Future,
+        });
+        let kind = required(self.kind.or(implied_kind), if self.strike.is_some() { "kind" } else { "symbol" })?;
+        let strike = match kind {
+            LegKind::Future if self.strike.is_some() => return Err(Cause::NotApplicable.at("strike")),
+            LegKind::Future => None,
+            _ => Some(required(given(self.strike).or(own.and_then(|own| Some(own.option?.1))), "strike")?),
+        };
+        if kind == LegKind::Future {
+            PositivePrice::new(*self.price).within("price")?;
+        }
+        let (series, typed_size) = (own.or(model), self.multiplier.or(defaults.multiplier));
+        let multiplier = match series {
+            Some(series) => series.size(typed_size, defaults.date)?,
+            None => given(typed_size).unwrap_or_else(set50_option_multiplier),
+        };
+        let listed_expiry = || series.map(|series| defaults.calendar.last_trading_day(series, notes));
+        let expiry = self.expiry.or(defaults.expiry.filter(|_| own.is_none())).or_else(listed_expiry);
+        let (quantity, price) = (*self.quantity, *self.price);
+        let premium = strike.map_or(Decimal::ZERO, |_| satang(-price * multiplier * Decimal::from(quantity)));
+        Ok(HeldLeg { symbol: self.symbol.clone(), kind, strike, quantity, price, multiplier, expiry, premium })
+    }
+}
+
+pub(crate) fn hold_legs(legs: &[Leg], defaults: &LegDefaults, notes: &mut Vec<Note>) -> Result<Vec<HeldLeg>> {
+    let model = legs.iter().find_map(|leg| leg.symbol.as_ref());
+    let mut held = Vec::new();
+    for (index, leg) in legs.iter().enumerate() {
+        held.push(leg.held(model, defaults, notes).within_item("legs", index)?);
+        if let Some(series) = &leg.symbol {
+            let tick = series.terms(defaults.date).tick_noted(notes);
+            notes.check_tick(&member_path("legs", index, "price"), *leg.price, tick);
+            note_listing(series, &member_path("legs", index, "symbol"), defaults.date, defaults.calendar, notes);
+        }
+    }
+    Ok(held)
+}
+
+/// The profit at one price at expiry.
+#[apply(output!)]
+pub struct PayoffPoint {
+    pub price: Decimal,
+    pub gross: Decimal,
+    pub fees: Decimal,
+    pub profit: Decimal,
+}
+
+pub(crate) struct Position<'a> {
+    pub(crate) legs: Vec<HeldLeg>,
+    pub(crate) option_fees: Fees<'a>,
+    future_fees: Fees<'a>,
+    pub(crate) opening: Fee,
+    /// The whole fee for exercising each leg: zero unless it is a long option and fees are charged.
+    pub(crate) exercise_fees: Vec<Decimal>,
+    futures: Vec<Order>,
+}
+
+impl<'a> Position<'a> {
+    /// Futures pay `schedule` too, and share its tiers, unless they have their own.
+    pub(crate) fn new(
+        legs: Vec<HeldLeg>,
+        (schedule, futures_schedule): (&'a Option<Schedule>, &'a Option<Schedule>),
+        vat_rate: Option<Share>,
+        notes: &mut Vec<Note>,
+    ) -> Self {
+        let orders = |of_options: bool| -> Vec<Order> {
+            legs.iter().filter(|leg| leg.strike.is_some() == of_options).map(HeldLeg::order).collect()
+        };
+        let (options, futures) = (orders(true), orders(false));
+        let future_product = legs.iter().filter(|leg| leg.strike.is_none()).find_map(|leg| leg.symbol.as_ref());
+        let mut fees_of = |orders: &[Order], named: (&str, &'a Option<Schedule>), product| match orders {
+            [] => Fees::new(None, vat_rate),
+            _ => Fees::noted(named, product, vat_rate, notes),
+        };
+        let option_fees = fees_of(&options, ("schedule", schedule), Some(Product::Options));
+        let named = if futures_schedule.is_some() { ("futuresSchedule", futures_schedule) } else { ("schedule", schedule) };
+        let future_fees = fees_of(&futures, named, future_product.map(Product::of));
+        let opening = if futures_schedule.is_some() || options.is_empty() {
+            option_fees.charge_day(&options).plus(&future_fees.charge_day(&futures))
+        } else {
+            option_fees.charge_day(&[options, futures.clone()].concat())
+        };
+        let exercise_fee = |leg: &HeldLeg| {
+            let pays = option_fees.are_charged() && leg.strike.is_some() && leg.quantity > 0;
+            if pays { option_fees.exercise(leg.quantity).total } else { Decimal::ZERO }
+        };
+        Self { exercise_fees: legs.iter().map(exercise_fee).collect(), legs, option_fees, future_fees, opening, futures }
+    }
+
+    pub(crate) fn expiries(&self) -> Vec<Date> {
+        ascending(&self.legs.iter().filter_map(|leg| leg.expiry).collect::<Vec<_>>())
+    }
+
+    fn gross(&self, spot: Decimal) -> Decimal {
+        self.legs.iter().map(|leg| leg.units() * (leg.value_at(spot) - leg.price)).sum()
+    }
+
+    fn exercise_cost(&self, spot: Decimal) -> Decimal {
+        let paying = self.legs.iter().zip(&self.exercise_fees).filter(|(_, fee)| !fee.is_zero());
+        paying.map(|(leg, &fee)| fee.min(leg.units() * leg.value_at(spot))).sum()
+    }
+
+    fn closing_fee(&self, change: &dyn Fn(Order) -> Order) -> Decimal {
+        self.future_fees.charge_day(&self.futures.iter().map(|&order| change(order)).collect::<Vec<_>>()).total
+    }
+
+    /// The fee for closing the futures, as a fixed part and a part for each point, at prices near `price`.
+    pub(crate) fn closing_line(&self, price: Decimal) -> (Decimal, Decimal) {
+        let units: Decimal = self.futures.iter().map(|order| Order { price: Decimal::ONE, ..*order }.value()).sum();
+        let fixed = self.closing_fee(&|order| Order { price, multiplier: Decimal::ZERO, ..order });
+        (fixed, units * self.future_fees.value_rate() * (Decimal::ONE + self.future_fees.vat_rate))
+    }
+
+    /// The profit at `spot` on the straight stretch that holds `within`, with no rounding to bend it.
+    pub(crate) fn on_line(&self, spot: Decimal, within: Decimal) -> Decimal {
+        let (fixed, per_point) = self.closing_line(within);
+        self.gross(spot) - self.opening.total - self.exercise_cost(spot) - fixed - per_point * spot
+    }
+
+    pub(crate) fn point(&self, price: Decimal) -> PayoffPoint {
+        let gross = self.gross(price);
+        let fees = self.opening.total + self.exercise_cost(price) + self.closing_fee(&|order| Order { price, ..order });
+        let (gross, profit) = (satang(gross), satang(gross - fees));
+        PayoffPoint { price: tidy(price), gross, fees: gross - profit, profit }
+    }
+
+    /// Zero and every price where the profit bends: strikes, where the exercise fee stops growing, and a fee's step.
+    pub(crate) fn kinks(&self) -> Vec<Decimal> {
+        let mut kinks = vec![Decimal::ZERO];
+        kinks.extend(self.future_fees.price_step());
+        for (leg, fee) in self.legs.iter().zip(&self.exercise_fees) {
+            if let Some((kind, strike)) = leg.option() {
+                let fee_in_points = fee / leg.units();
+                let fully_paid = if kind == OptionKind::Call { strike + fee_in_points } else { strike - fee_in_points };
+                kinks.extend([strike, fully_paid.max(Decimal::ZERO)]);
+            }
+        }
+        ascending(&kinks)
+    }
+
+    /// The prices that a chart must show.
+    pub(crate) fn anchors(&self, spot: Option<Decimal>) -> Vec<Decimal> {
+        self.legs.iter().map(|leg| leg.strike.unwrap_or(leg.price)).chain(spot).collect()
+    }
+}

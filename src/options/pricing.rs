@@ -1,0 +1,193 @@
+//! One option's value, Greeks and implied volatility.
+
+use super::black_scholes::{Model, normal_cdf};
+use super::*;
+use crate::basics::*;
+use crate::market::*;
+
+/// An option and a volatility. Give the time as `years`, as `days`, or as a `date` with an `expiry` or `symbol`.
+#[apply(request!)]
+pub struct OptionValueRequest {
+    pub symbol: Option<Series>,
+    pub kind: Option<OptionKind>,
+    pub strike: Option<ModelLevel>,
+    pub spot: ModelLevel,
+    pub volatility: Volatility,
+    pub years: Option<Years>,
+    pub days: Option<ModelDays>,
+    pub date: Option<Date>,
+    pub expiry: Option<Date>,
+    pub rate: ModelRate,
+    pub dividend_yield: Option<ModelRate>,
+    /// 200 unless given.
+    pub multiplier: Option<Multiplier>,
+    pub holidays: Holidays,
+}
+
+/// An option and its price. The other fields are those of `optionValue`.
+#[apply(request!)]
+pub struct OptionPriceRequest {
+    pub symbol: Option<Series>,
+    pub kind: Option<OptionKind>,
+    pub strike: Option<ModelLevel>,
+    pub spot: ModelLevel,
+    pub price: ModelPrice,
+    pub years: Option<Years>,
+    pub days: Option<ModelDays>,
+    pub date: Option<Date>,
+    pub expiry: Option<Date>,
+    pub rate: ModelRate,
+    pub dividend_yield: Option<ModelRate>,
+    pub multiplier: Option<Multiplier>,
+    pub holidays: Holidays,
+}
+
+/// The model's figures for one option, in points. Theta is for a day; vega and rho are for a percentage point.
+#[apply(output!)]
+pub struct OptionValue {
+    pub kind: OptionKind,
+    pub strike: f64,
+    pub volatility: f64,
+    pub value: f64,
+    pub delta: f64,
+    pub gamma: f64,
+    pub theta: f64,
+    pub vega: f64,
+    pub rho: f64,
+    pub multiplier: f64,
+    /// The same figures in baht a contract.
+    pub baht: Greeks,
+    pub lower_bound: f64,
+    pub upper_bound: f64,
+    pub years: f64,
+    pub days: f64,
+    pub forward: f64,
+    pub discount: f64,
+    /// Null when no time or volatility is left.
+    pub d1: Option<f64>,
+    pub d2: Option<f64>,
+    /// N(d₁) for a call, N(−d₁) for a put.
+    pub n1: Option<f64>,
+    pub n2: Option<f64>,
+    pub notes: Vec<Note>,
+}
+
+/// The ways in which a request may give the time to expiry.
+pub(super) struct Term<'a> {
+    pub(super) years: Option<Years>,
+    pub(super) days: Option<ModelDays>,
+    pub(super) date: Option<Date>,
+    pub(super) expiry: Option<Date>,
+    pub(super) symbol: Option<&'a Series>,
+    pub(super) holidays: &'a [Date],
+}
+
+impl Term<'_> {
+    pub(super) fn in_years(&self, notes: &mut Vec<Note>) -> Result<f64> {
+        match (self.years, self.days, self.expiry) {
+            (Some(_), Some(_), _) => Err(Cause::Conflict.with("years").within("days")),
+            (Some(_), _, Some(_)) => Err(Cause::Conflict.with("years").within("expiry")),
+            (_, Some(_), Some(_)) => Err(Cause::Conflict.with("days").within("expiry")),
+            (Some(years), ..) => Ok(*years),
+            (_, Some(days), _) => Ok(*days / DAYS_A_YEAR as f64),
+            (.., None) if self.symbol.is_none() => Err(Cause::Required.at("days")),
+            _ => {
+                let date = required(self.date, "date")?;
+                Ok(years(Calendar(self.holidays).expiry_of(self.symbol, self.expiry, date, notes)?.1))
+            }
+        }
+    }
+}
+
+/// The [`Term`] of any request that has its fields.
+macro_rules! term_of {
+    ($request:expr, $symbol:expr) => {
+        $crate::options::Term {
+            years: $request.years,
+            days: $request.days,
+            date: $request.date,
+            expiry: $request.expiry,
+            symbol: $symbol,
+            holidays: &$request.holidays,
+        }
+    };
+}
+pub(super) use term_of;
+
+struct Priced {
+    model: Model,
+    kind: OptionKind,
+    strike: f64,
+    multiplier: Option<Multiplier>,
+    notes: Vec<Note>,
+}
+
+macro_rules! priced {
+    ($request:expr) => {{
+        let mut notes = Vec::new();
+        let (kind, strike) = kind_and_strike(&$request.symbol, $request.kind, given($request.strike), to_float)?;
+        let years = term_of!($request, $request.symbol.as_ref()).in_years(&mut notes)?;
+        let model = Model::new(*$request.spot, years, *$request.rate, or_zero($request.dividend_yield));
+        Priced { model, kind, strike, multiplier: $request.multiplier, notes }
+    }};
+}
+
+impl Priced {
+    fn at(self, volatility: f64) -> OptionValue {
+        let Self { model, kind, strike, multiplier, mut notes } = self;
+        let multiplier = to_float(given(multiplier).unwrap_or_else(set50_option_multiplier));
+        let greeks = model.greeks(kind, strike, volatility);
+        let (lower_bound, upper_bound) = model.bounds(kind, strike);
+        let (d1, d2) = model.d1_d2(strike, volatility).unzip();
+        let weight = |d: f64| normal_cdf(if kind == OptionKind::Call { d } else { -d });
+        notes.note_if(d1.is_none(), NoteCode::LimitValue);
+        OptionValue {
+            kind,
+            strike,
+            volatility,
+            value: greeks.value,
+            delta: greeks.delta,
+            gamma: greeks.gamma,
+            theta: greeks.theta,
+            vega: greeks.vega,
+            rho: greeks.rho,
+            multiplier,
+            baht: Greeks::ZERO.plus(multiplier, greeks),
+            lower_bound,
+            upper_bound,
+            years: model.years,
+            days: model.years * DAYS_A_YEAR as f64,
+            forward: model.forward(),
+            discount: model.discount,
+            d1,
+            d2,
+            n1: d1.map(weight),
+            n2: d2.map(weight),
+            notes,
+        }
+    }
+}
+
+/// Gives the Black-Scholes value and Greeks of a European option. Expiry day and zero volatility give the limits.
+///
+/// Fails when the time is missing, is given twice, or has passed.
+///
+/// ```
+/// use tfex_calc::{json, option_value};
+///
+/// let call = json!({"kind": "call", "spot": 900, "strike": 900, "days": 30, "volatility": "18%", "rate": "2%"});
+/// assert!((option_value(&call.try_into()?)?.value - 19.2597).abs() < 1e-4);
+/// # Ok::<(), tfex_calc::CalcError>(())
+/// ```
+pub fn option_value(request: &OptionValueRequest) -> Result<OptionValue> {
+    Ok(priced!(request).at(*request.volatility))
+}
+
+/// Finds the volatility that a price implies, and the Greeks at that volatility.
+///
+/// Fails on `price`, with the bound that it breaks, when no volatility gives it.
+pub fn implied_volatility(request: &OptionPriceRequest) -> Result<OptionValue> {
+    let priced = priced!(request);
+    let volatility = priced.model.implied_volatility(priced.kind, priced.strike, *request.price)?;
+    Ok(priced.at(volatility))
+}

@@ -1,0 +1,116 @@
+//! The cash that changes hands when a position is held to expiry.
+
+use super::MoneyState;
+use crate::basics::*;
+use crate::market::*;
+
+/// A position and the final settlement price.
+#[apply(request!)]
+pub struct ExpirySettlementRequest {
+    pub symbol: Series,
+    /// Negative when short.
+    pub quantity: Quantity,
+    pub final_price: PositivePrice,
+    /// The opening price. A future needs it; for an option it gives the result after the premium.
+    pub price: Option<Price>,
+    /// Whether the holder of an option declines to exercise.
+    pub decline: bool,
+    pub multiplier: Option<Multiplier>,
+    /// For a future's commission. An option's holder pays the standard exercise fee without it.
+    pub schedule: Option<Schedule>,
+    pub vat_rate: Option<Share>,
+}
+
+choice! {
+    /// What becomes of a position at expiry.
+    pub enum ExpiryOutcome {
+        Exercised = "exercised",
+        Declined = "declined",
+        Assigned = "assigned",
+        Worthless = "worthless",
+        Closed = "closed",
+    }
+}
+
+/// The settlement of one position. Cash is positive when received.
+#[apply(output!)]
+pub struct ExpirySettlement {
+    pub outcome: ExpiryOutcome,
+    /// Null for a future.
+    pub state: Option<MoneyState>,
+    /// An option's intrinsic value, or a future's move from its opening price.
+    pub points: Decimal,
+    pub multiplier: Decimal,
+    /// Before the fee.
+    pub value: Decimal,
+    /// The exercise fee or the commission, before any cap.
+    pub listed_fee: Fee,
+    /// What is paid, with VAT.
+    pub fee: Decimal,
+    pub cash: Decimal,
+    /// What the other side of an option receives or pays.
+    pub counterparty_cash: Option<Decimal>,
+    /// For an option with a `price`: the premium, positive when it was received.
+    pub premium: Option<Decimal>,
+    /// The cash plus that premium. The opening commission is not counted.
+    pub profit: Option<Decimal>,
+    pub notes: Vec<Note>,
+}
+
+/// Settles an option or a future at the final settlement price.
+///
+/// Fails when a future has no opening price, or when anyone but an option's holder declines.
+pub fn expiry_settlement(request: &ExpirySettlementRequest) -> Result<ExpirySettlement> {
+    let (series, quantity, final_price) = (&request.symbol, *request.quantity, *request.final_price);
+    let (multiplier, mut notes) = (series.size(request.multiplier, None)?, Vec::new());
+    let (units, is_long) = (multiplier * Decimal::from(quantity), quantity > 0);
+    if request.decline && !(is_long && series.option.is_some()) {
+        return Err(Cause::NotApplicable.at("decline"));
+    }
+    let Some((kind, strike)) = series.option else {
+        let fees = Fees::noted(("schedule", &request.schedule), Some(Product::of(series)), request.vat_rate, &mut notes);
+        notes.note_if(series.terms(None).assumes("settlement"), NoteCode::SettlementAssumed);
+        let points = final_price - *required(request.price, "price")?;
+        let (value, listed_fee) = (satang(points * units), fees.charge(Order::new(quantity.abs(), final_price, multiplier)));
+        return Ok(ExpirySettlement {
+            outcome: ExpiryOutcome::Closed,
+            state: None,
+            points,
+            multiplier,
+            value,
+            fee: listed_fee.total,
+            cash: value - listed_fee.total,
+            listed_fee,
+            counterparty_cash: None,
+            premium: None,
+            profit: None,
+            notes,
+        });
+    };
+    let points = kind.intrinsic(strike, final_price);
+    let listed_fee = Fees::new(request.schedule.as_ref(), request.vat_rate).exercise(quantity.abs());
+    let worth = satang(points * units.abs());
+    let (capped_fee, zero) = (listed_fee.total.min(worth), Decimal::ZERO);
+    let (outcome, value, fee, counterparty_cash) = match points {
+        _ if points.is_zero() => (ExpiryOutcome::Worthless, zero, zero, zero),
+        _ if request.decline => (ExpiryOutcome::Declined, zero, listed_fee.total, zero),
+        _ if is_long => (ExpiryOutcome::Exercised, worth, capped_fee, -worth),
+        _ => (ExpiryOutcome::Assigned, -worth, zero, worth - capped_fee),
+    };
+    notes.note_if(outcome == ExpiryOutcome::Exercised && fee < listed_fee.total, NoteCode::ExerciseFeeCapped);
+    let premium = request.price.map(|price| satang(-*price * units));
+    Ok(ExpirySettlement {
+        outcome,
+        state: Some(MoneyState::of(kind, strike, final_price)),
+        points,
+        multiplier,
+        value,
+        listed_fee,
+        fee,
+        cash: value - fee,
+        counterparty_cash: Some(counterparty_cash),
+        premium,
+        profit: premium.map(|premium| premium + value - fee),
+        notes,
+    })
+}

@@ -1,0 +1,130 @@
+//! The exact shape of a piecewise linear profit, read from its kinks and its last slope.
+
+use serde_json::Value;
+
+use super::Position;
+use crate::basics::json::Write;
+use crate::basics::*;
+
+/// An amount or price that may have no limit. In JSON, a decimal or `"unlimited"`.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Extent {
+    Limited(Decimal),
+    Unlimited,
+}
+
+impl Extent {
+    /// The limit, if there is one.
+    pub fn limit(self) -> Option<Decimal> {
+        match self {
+            Self::Limited(limit) => Some(limit),
+            Self::Unlimited => None,
+        }
+    }
+}
+
+impl Write for Extent {
+    fn write(&self) -> Value {
+        self.limit().map_or("unlimited".into(), |limit| limit.write())
+    }
+}
+
+typescript_as!(Extent, "string");
+
+pub(super) struct Shape {
+    pub(super) break_evens: Vec<Decimal>,
+    pub(super) zero_ranges: Vec<(Decimal, Extent)>,
+    pub(super) profit_ranges: Vec<(Decimal, Extent)>,
+    pub(super) max_profit: Extent,
+    pub(super) max_loss: Extent,
+    pub(super) last_slope: Decimal,
+}
+
+/// A straight stretch. The last one has no end, and is measured over one point.
+struct Stretch {
+    from: Decimal,
+    to: Option<Decimal>,
+    start: Decimal,
+    end: Decimal,
+}
+
+fn are_opposite(one: Decimal, other: Decimal) -> bool {
+    !one.is_zero() && !other.is_zero() && one.is_sign_negative() != other.is_sign_negative()
+}
+
+impl Stretch {
+    fn new(position: &Position, from: Decimal, to: Option<Decimal>) -> Self {
+        let far = to.unwrap_or(from + Decimal::ONE);
+        // A kink such as 300 + 10.7/600 has no exact decimal, and its error must not hide a zero.
+        Self { from, to, start: tidy(position.on_line(from, far)), end: tidy(position.on_line(far, far)) }
+    }
+
+    fn is_zero(&self) -> bool {
+        self.start.is_zero() && self.end.is_zero()
+    }
+
+    fn zero(&self) -> Result<Option<Decimal>> {
+        let (width, rise) = (self.to.map_or(Decimal::ONE, |to| to - self.from), self.end - self.start);
+        let crosses = match self.to {
+            Some(_) => self.end.is_zero() || are_opposite(self.start, self.end),
+            None => are_opposite(self.start, rise),
+        };
+        Ok(match (self.start.is_zero(), crosses) {
+            (true, _) => Some(self.from),
+            (false, true) => Some(self.from + width * divide(-self.start, rise)?),
+            (false, false) => None,
+        })
+    }
+}
+
+fn zeros(stretches: &[Stretch]) -> Result<(Vec<Decimal>, Vec<(Decimal, Extent)>)> {
+    let (mut points, mut ranges) = (Vec::new(), Vec::<(Decimal, Extent)>::new());
+    let mut previous: Option<&Stretch> = None;
+    for stretch in stretches {
+        let end = stretch.to.map_or(Extent::Unlimited, |to| Extent::Limited(tidy(to)));
+        match ranges.last_mut().filter(|_| previous.is_some_and(Stretch::is_zero)) {
+            Some(range) if stretch.is_zero() => range.1 = end,
+            _ if stretch.is_zero() => ranges.push((tidy(stretch.from), end)),
+            _ => points.extend(stretch.zero()?.map(tidy)),
+        }
+        // A step in the fee can jump across zero.
+        if previous.is_some_and(|previous| are_opposite(previous.end, stretch.start)) {
+            points.push(tidy(stretch.from));
+        }
+        previous = Some(stretch);
+    }
+    for &(from, to) in &ranges {
+        points.extend([from].into_iter().filter(|from| !from.is_zero()).chain(to.limit()));
+    }
+    Ok((ascending(&points), ranges))
+}
+
+impl Shape {
+    pub(super) fn of(position: &Position) -> Result<Self> {
+        let kinks = position.kinks();
+        let stretch = |(index, &from)| Stretch::new(position, from, kinks.get(index + 1_usize).copied());
+        let stretches: Vec<Stretch> = kinks.iter().enumerate().map(stretch).collect();
+        let last = &stretches[stretches.len() - 1];
+        let last_slope = last.end - last.start;
+        let (break_evens, zero_ranges) = zeros(&stretches).within("legs")?;
+
+        let mut profit_ranges = Vec::new();
+        let edges = ascending(&[&[Decimal::ZERO], break_evens.as_slice()].concat());
+        for (index, &from) in edges.iter().enumerate() {
+            let to = edges.get(index + 1).copied();
+            let inside = to.map(|to| from + ((to - from) / Decimal::TWO).min(Decimal::ONE));
+            let at_infinity = if last_slope.is_zero() { last.start } else { last_slope };
+            if inside.map_or(at_infinity, |inside| tidy(position.on_line(inside, inside))) > Decimal::ZERO {
+                profit_ranges.push((from, to.map_or(Extent::Unlimited, Extent::Limited)));
+            }
+        }
+
+        let corners = || stretches.iter().flat_map(|one| [Some(one.start), one.to.map(|_| one.end)]).flatten();
+        let extreme = |sign: Decimal| match corners().map(|profit| profit * sign).max() {
+            Some(most) if last_slope * sign <= Decimal::ZERO => Extent::Limited(satang(most)),
+            _ => Extent::Unlimited,
+        };
+        let (max_profit, max_loss) = (extreme(Decimal::ONE), extreme(Decimal::NEGATIVE_ONE));
+        Ok(Self { break_evens, zero_ranges, profit_ranges, max_profit, max_loss, last_slope })
+    }
+}
