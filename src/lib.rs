@@ -4,9 +4,11 @@
 
 #[macro_use]
 mod basics;
+mod futures;
 mod market;
 mod options;
 
 pub use basics::*;
+pub use futures::*;
 pub use market::*;
 pub use options::*;

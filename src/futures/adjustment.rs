@@ -1,0 +1,174 @@
+//! What a corporate action does to stock futures.
+
+use crate::basics::*;
+use crate::market::*;
+
+choice! {
+    /// A kind of corporate action. A reverse split is a `split` into fewer shares.
+    pub enum ActionType {
+        Split = "split",
+        Bonus = "bonus",
+        SpecialDividend = "special-dividend",
+        Rights = "rights",
+        OrdinaryDividend = "ordinary-dividend",
+    }
+}
+
+/// A corporate action.
+#[apply(request!)]
+pub struct CorporateAction {
+    pub r#type: ActionType,
+    /// Shares held, for a split, bonus or rights.
+    pub old: Option<PositivePrice>,
+    /// What they become in a split, or the new shares that they bring in a bonus or rights.
+    pub new: Option<PositivePrice>,
+    pub dividend: Option<Price>,
+    /// The price of a new share in a rights issue.
+    pub subscription: Option<Price>,
+    /// The stock's last close before the ex-date, for a special dividend or rights.
+    pub close: Option<PositivePrice>,
+}
+
+/// A series before the action.
+#[apply(request!)]
+pub struct SeriesToAdjust {
+    pub symbol: Series,
+    pub price: PositivePrice,
+    /// Shares a contract. The symbol's unless given.
+    pub size: Option<Multiplier>,
+    /// Contracts held: 1 unless given.
+    pub quantity: Option<Quantity>,
+}
+
+/// One series and an action.
+#[apply(request!)]
+pub struct AdjustContractRequest {
+    pub symbol: Series,
+    pub price: PositivePrice,
+    pub size: Option<Multiplier>,
+    pub quantity: Option<Quantity>,
+    pub action: CorporateAction,
+}
+
+/// Several series of one stock and an action.
+#[apply(request!)]
+pub struct AdjustContractsRequest {
+    pub series: List<SeriesToAdjust, 1, 50>,
+    pub action: CorporateAction,
+}
+
+/// A series after the action.
+#[apply(output!)]
+pub struct AdjustedContract {
+    pub factor: Decimal,
+    /// False when the action adjusts nothing.
+    pub changed: bool,
+    pub old_symbol: Series,
+    pub old_price: Decimal,
+    pub old_size: Decimal,
+    pub symbol: Series,
+    pub price: Decimal,
+    pub size: Decimal,
+    pub unrounded_size: Decimal,
+    pub quantity: i64,
+    pub value_before: Decimal,
+    pub value_after: Decimal,
+    pub notes: Vec<Note>,
+}
+
+/// Several series after the action.
+#[apply(output!)]
+pub struct AdjustedContracts {
+    pub factor: Decimal,
+    pub changed: bool,
+    pub series: Vec<AdjustedContract>,
+    pub value_before: Decimal,
+    pub value_after: Decimal,
+    pub notes: Vec<Note>,
+}
+
+/// The factor as a fraction, so that a third is applied exactly.
+#[derive(Clone, Copy)]
+struct Factor {
+    over: Decimal,
+    under: Decimal,
+}
+
+impl CorporateAction {
+    fn factor(&self, notes: &mut Vec<Note>) -> Result<Factor> {
+        let ratio = || Ok::<_, CalcError>((*required(self.old, "old")?, *required(self.new, "new")?));
+        let close = || required(given(self.close), "close");
+        let (over, under) = match self.r#type {
+            ActionType::OrdinaryDividend => (Decimal::ONE, Decimal::ONE),
+            ActionType::Split => ratio()?,
+            ActionType::Bonus => ratio().map(|(old, new)| (old, old + new))?,
+            ActionType::SpecialDividend => (close()? - *required(self.dividend, "dividend")?, close()?),
+            ActionType::Rights => {
+                let ((old, new), subscription) = (ratio()?, *required(self.subscription, "subscription")?);
+                notes.note_if(subscription >= close()?, NoteCode::RightsAboveClose);
+                (old * close()? + new * subscription, (old + new) * close()?)
+            }
+        };
+        if over > Decimal::ZERO { Ok(Factor { over, under }) } else { Err(Cause::DividendTooLarge.at("dividend")) }
+    }
+}
+
+fn adjust(old: &SeriesToAdjust, Factor { over, under }: Factor, mut notes: Vec<Note>) -> Result<AdjustedContract> {
+    let (series, old_price) = (old.symbol.as_stock_future()?, *old.price);
+    let old_size = series.size(old.size, None).map_err(|error| error.moved_to("size"))?;
+    let changed = over != under;
+    let symbol = if changed { series.adjusted()? } else { series.clone() };
+    let unrounded_size = divide(old_size * under, over).within("size")?;
+    let size = if changed { round(unrounded_size, 0) } else { old_size };
+    let price = tidy(divide(old_price * over, under).within("price")?);
+    Multiplier::new(size).map_err(|_| Cause::ResultOutOfRange.at("size"))?;
+    PositivePrice::new(price).map_err(|_| Cause::ResultOutOfRange.at("price"))?;
+    notes.note_if(size != unrounded_size, NoteCode::SizeRounded);
+    let quantity = given(old.quantity).unwrap_or(1);
+    Ok(AdjustedContract {
+        factor: tidy(over / under),
+        changed,
+        old_symbol: series.clone(),
+        old_price,
+        old_size,
+        symbol,
+        price,
+        size,
+        unrounded_size: tidy(unrounded_size),
+        quantity,
+        value_before: satang(old_price * old_size * Decimal::from(quantity)),
+        value_after: satang(price * size * Decimal::from(quantity)),
+        notes,
+    })
+}
+
+/// Adjusts a stock future: price × factor, size ÷ factor, and the next letter.
+///
+/// Fails when the series is not a stock future or has had three adjustments, or the action lacks a figure.
+pub fn adjust_contract(request: &AdjustContractRequest) -> Result<AdjustedContract> {
+    let AdjustContractRequest { symbol, price, size, quantity, action } = request.clone();
+    let mut notes = Vec::new();
+    let factor = action.factor(&mut notes).within("action")?;
+    adjust(&SeriesToAdjust { symbol, price, size, quantity }, factor, notes)
+}
+
+/// Adjusts several series of one stock. Fails as [`adjust_contract`] does, and on a second stock.
+pub fn adjust_contracts(request: &AdjustContractsRequest) -> Result<AdjustedContracts> {
+    let (mut notes, mut series) = (Vec::new(), Vec::new());
+    let factor = request.action.factor(&mut notes).within("action")?;
+    let stock = &request.series[0].symbol.underlying;
+    for (index, old) in request.series.iter().enumerate() {
+        let adjusted = old.symbol.of_underlying(stock).and_then(|_| adjust(old, factor, Vec::new()));
+        let adjusted = adjusted.within_item("series", index)?;
+        notes.merge(&adjusted.notes);
+        series.push(adjusted);
+    }
+    Ok(AdjustedContracts {
+        factor: series[0].factor,
+        changed: series[0].changed,
+        value_before: series.iter().map(|one| one.value_before).sum(),
+        value_after: series.iter().map(|one| one.value_after).sum(),
+        series,
+        notes,
+    })
+}

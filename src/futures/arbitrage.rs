@@ -1,0 +1,116 @@
+//! A future against its shares: the band of prices inside which neither trade pays.
+
+use super::*;
+use crate::basics::*;
+use crate::market::*;
+
+/// The fields of `fairPrice`, a market price, and the cost: typed, or from the two schedules.
+#[apply(request!)]
+pub struct ArbitrageRequest {
+    pub spot: PositivePrice,
+    pub date: Date,
+    pub symbol: Option<Series>,
+    pub expiry: Option<Date>,
+    pub rate: Rate,
+    pub dividends: Dividends,
+    pub dividend_yield: Option<Rate>,
+    pub market_price: PositivePrice,
+    /// The round trip of shares and futures together.
+    pub cost_per_share: Option<Price>,
+    pub share_schedule: Option<Schedule>,
+    pub futures_schedule: Option<Schedule>,
+    pub vat_rate: Option<Share>,
+    /// The contract size. The symbol's unless given.
+    pub multiplier: Option<Multiplier>,
+    /// 1 unless given.
+    pub contracts: Option<Count>,
+    pub holidays: Holidays,
+}
+
+choice! {
+    /// The futures side of the trade. The shares take the other side.
+    pub enum ArbitrageAction { None = "none", SellFutures = "sell-futures", BuyFutures = "buy-futures" }
+}
+
+/// The bounds, and the trade that the market price calls for.
+#[apply(output!)]
+pub struct Arbitrage {
+    pub fair: FairPrice,
+    pub contracts: i64,
+    pub multiplier: Decimal,
+    pub shares: Decimal,
+    /// Baht for the round trip, when worked out from the schedules.
+    pub share_fees: Option<Decimal>,
+    pub futures_fees: Option<Decimal>,
+    pub cost_per_share: Decimal,
+    pub lower_bound: Decimal,
+    pub upper_bound: Decimal,
+    pub action: ArbitrageAction,
+    /// How far the market price is past the bound.
+    pub gap: Decimal,
+    pub profit: Decimal,
+    pub notes: Vec<Note>,
+}
+
+impl ArbitrageRequest {
+    /// The round trips of the shares and of the futures.
+    fn fees(&self, contracts: i64, multiplier: Decimal, notes: &mut Vec<Note>) -> Result<(Decimal, Decimal)> {
+        if self.share_schedule.is_none() && self.futures_schedule.is_none() {
+            return Err(Cause::Required.at("costPerShare"));
+        }
+        required(self.share_schedule.as_ref(), "shareSchedule")?;
+        required(self.futures_schedule.as_ref(), "futuresSchedule")?;
+        let product = self.symbol.as_ref().map(Product::of);
+        let shares = Fees::noted(("shareSchedule", &self.share_schedule), Some(Product::Shares), self.vat_rate, notes);
+        let futures = Fees::noted(("futuresSchedule", &self.futures_schedule), product, self.vat_rate, notes);
+        notes.note(NoteCode::ClosingAtSpot);
+        let at = |fees: Fees, price: PositivePrice| fees.charge(Order::new(contracts, *price, multiplier)).total;
+        Ok((at(shares, self.spot) * Decimal::TWO, at(futures, self.market_price) + at(futures, self.spot)))
+    }
+}
+
+/// Gives the arbitrage bounds round the fair price, the trade to make and its profit.
+///
+/// Fails as [`fair_price`] does, and unless the cost is given in exactly one way.
+pub fn arbitrage(request: &ArbitrageRequest) -> Result<Arbitrage> {
+    let (series, mut notes) = (request.symbol.as_ref().map(Series::as_future).transpose()?, Vec::new());
+    let term = Calendar(&request.holidays).expiry_of(series, request.expiry, request.date, &mut notes)?;
+    let fair = carry_of!(request, request.spot, request.date).fair_price(term, *request.rate, notes)?;
+    let (market_price, mut notes) = (*request.market_price, fair.notes.clone());
+    let multiplier = size_of(series, request.multiplier, Some(request.date))?;
+    let contracts = given(request.contracts).unwrap_or(1);
+    let shares = multiplier * Decimal::from(contracts);
+    if let Some(series) = series {
+        let tick = series.terms(Some(request.date)).tick_noted(&mut notes);
+        notes.check_tick("marketPrice", market_price, tick);
+    }
+    let (cost, fees) = match request.cost_per_share {
+        Some(_) if request.share_schedule.is_some() || request.futures_schedule.is_some() => {
+            return Err(Cause::Conflict.with("shareSchedule, futuresSchedule").within("costPerShare"));
+        }
+        Some(cost) => (*cost, None),
+        None => request.fees(contracts, multiplier, &mut notes).map(|fees| ((fees.0 + fees.1) / shares, Some(fees)))?,
+    };
+    let (lower, upper) = (fair.fair_price - cost, fair.fair_price + cost);
+    let (action, gap) = match market_price {
+        _ if market_price > upper => (ArbitrageAction::SellFutures, market_price - upper),
+        _ if market_price < lower => (ArbitrageAction::BuyFutures, lower - market_price),
+        _ => (ArbitrageAction::None, Decimal::ZERO),
+    };
+    let (share_fees, futures_fees) = fees.unzip();
+    Ok(Arbitrage {
+        fair,
+        contracts,
+        multiplier,
+        shares,
+        share_fees,
+        futures_fees,
+        cost_per_share: tidy(cost),
+        lower_bound: tidy(lower),
+        upper_bound: tidy(upper),
+        action,
+        gap: tidy(gap),
+        profit: satang(gap * shares),
+        notes,
+    })
+}

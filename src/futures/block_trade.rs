@@ -1,0 +1,132 @@
+//! A block trade: a stock future with the broker as counterparty, financed by interest.
+
+use crate::basics::*;
+use crate::market::*;
+
+const INTEREST_DECIMALS: u32 = 5;
+const STOCK_PRICE_STEP: Decimal = dec!(0.01);
+
+/// A block trade, opened and closed at the stock's prices.
+#[apply(request!)]
+pub struct BlockTradeRequest {
+    pub side: Side,
+    pub contracts: Count,
+    pub open: PositivePrice,
+    /// The stock's price at closing.
+    pub close: PositivePrice,
+    pub days: Days,
+    /// Yearly interest.
+    pub rate: Share,
+    pub minimum_days: Option<Days>,
+    /// Baht a share.
+    pub minimum_interest: Option<Price>,
+    /// Baht a share that went ex while the trade was open.
+    pub dividend: Option<Price>,
+    /// The part of it that a long receives or a short owes: all unless given.
+    pub dividend_share: Option<Share>,
+    pub schedule: Option<Schedule>,
+    pub vat_rate: Option<Share>,
+    /// For the size and the margin.
+    pub symbol: Option<Series>,
+    /// The symbol's, or else 1,000, unless given.
+    pub multiplier: Option<Multiplier>,
+    pub sheet: Sheet,
+    /// Baht a contract. Overrules the sheet.
+    pub initial_margin: Option<PositivePrice>,
+}
+
+/// A block trade's result.
+#[apply(output!)]
+pub struct BlockTrade {
+    pub multiplier: Decimal,
+    pub shares: Decimal,
+    pub value: Decimal,
+    pub days_charged: i64,
+    /// Before the minimum is applied.
+    pub accrued_interest: Decimal,
+    pub interest_per_share: Decimal,
+    pub interest: Decimal,
+    pub dividend_per_share: Decimal,
+    /// The future's closing price.
+    pub closing_price: Decimal,
+    /// After interest and dividend, before commission.
+    pub gross: Decimal,
+    pub opening_fee: Fee,
+    pub closing_fee: Fee,
+    pub costs: Decimal,
+    pub net: Decimal,
+    /// The stock's price, to the satang, at which there is no loss. Null when there is none.
+    pub break_even: Option<Decimal>,
+    /// Initial margin. Null without a rate.
+    pub margin: Option<Decimal>,
+    pub margin_per_contract: Option<Decimal>,
+    /// The value over the margin.
+    pub leverage: Option<Decimal>,
+    pub return_on_margin: Option<Decimal>,
+    pub notes: Vec<Note>,
+}
+
+impl BlockTradeRequest {
+    fn margin_per_contract(&self, notes: &mut Vec<Note>) -> Option<Decimal> {
+        given(self.initial_margin).or_else(|| {
+            let series = self.symbol.as_ref()?;
+            let found = self.sheet.row_for(series, false);
+            match found {
+                Some((source, row)) => source.note_use(row, series, notes),
+                None => notes.note_at("initialMargin", NoteCode::NoMarginRate, series),
+            }
+            found.map(|(_, row)| row.individual.outright.initial)
+        })
+    }
+}
+
+/// Gives a block trade's interest, closing price, costs, margin, net result and break-even.
+///
+/// Fails when interest or dividend would take the closing price under zero.
+pub fn block_trade(request: &BlockTradeRequest) -> Result<BlockTrade> {
+    let (side, open, mut notes) = (request.side, *request.open, Vec::new());
+    let multiplier = match &request.symbol {
+        Some(series) => series.as_stock_future()?.size(request.multiplier, None)?,
+        None => given(request.multiplier).unwrap_or(Decimal::ONE_THOUSAND),
+    };
+    let days_charged = or_zero(request.minimum_days).max(*request.days);
+    let accrued = open * *request.rate * Decimal::from(days_charged) / Decimal::from(DAYS_A_YEAR);
+    let interest_per_share = round(accrued.max(or_zero(request.minimum_interest)), INTEREST_DECIMALS);
+    let dividend_per_share = tidy(or_zero(request.dividend) * given(request.dividend_share).unwrap_or(Decimal::ONE));
+    notes.note_if(side == Side::Short || !dividend_per_share.is_zero(), NoteCode::BlockTradeUnchecked);
+    let offset = dividend_per_share - side.sign() * interest_per_share;
+    let closing_price = *request.close + offset;
+    if closing_price < Decimal::ZERO {
+        return Err(Cause::TooSmall.with(-offset).within("close"));
+    }
+    let fees = Fees::noted(("schedule", &request.schedule), Some(Product::StockFutures), request.vat_rate, &mut notes);
+    let order = Order::new(*request.contracts, open, multiplier);
+    let trip = RoundTrip { side, opening: order, closing: order, fees };
+    let (opening_fee, closing_fee) = trip.fees_at(closing_price);
+    let (net, shares) = (trip.net(closing_price), Order { price: Decimal::ONE, ..order }.value());
+    let margin_per_contract = request.margin_per_contract(&mut notes);
+    let margin = margin_per_contract.map(|each| satang(each * Decimal::from(order.contracts)));
+    let over_margin = |amount: Decimal| Some(round(amount.checked_div(margin?)?, 6));
+    Ok(BlockTrade {
+        multiplier,
+        shares,
+        value: satang(order.value()),
+        days_charged,
+        accrued_interest: round(accrued, INTEREST_DECIMALS),
+        interest_per_share,
+        interest: satang(interest_per_share * shares),
+        dividend_per_share,
+        closing_price,
+        gross: trip.gross(closing_price),
+        costs: opening_fee.total + closing_fee.total,
+        opening_fee,
+        closing_fee,
+        net,
+        break_even: trip.break_even(STOCK_PRICE_STEP, offset),
+        margin,
+        margin_per_contract,
+        leverage: over_margin(order.value()),
+        return_on_margin: over_margin(net),
+        notes,
+    })
+}

@@ -1,0 +1,131 @@
+//! Two months of one underlying, traded as one combination order.
+
+use super::*;
+use crate::basics::*;
+use crate::market::*;
+
+/// A combination order and the prices of its two series.
+#[apply(request!)]
+pub struct CalendarSpreadRequest {
+    /// Such as `PTTH27M27`.
+    pub symbol: Symbol,
+    /// `long` buys the far series and sells the near.
+    pub side: Side,
+    /// 1 unless given.
+    pub contracts: Option<Count>,
+    pub near_price: PositivePrice,
+    pub far_price: PositivePrice,
+    /// The closing prices. Without them, the opening ones.
+    pub near_close: Option<PositivePrice>,
+    pub far_close: Option<PositivePrice>,
+    /// With `previousFarSettlement`, gives the day's limits.
+    pub previous_settlement: Option<Price>,
+    pub previous_far_settlement: Option<Price>,
+    /// The limit either way, where it is unknown or has changed.
+    pub band: Option<PositivePrice>,
+    /// With `date` and `rate`, gives the fair value.
+    pub spot: Option<PositivePrice>,
+    pub date: Option<Date>,
+    pub rate: Option<Rate>,
+    /// The far series' rate. Without it, `rate`.
+    pub far_rate: Option<Rate>,
+    pub dividends: Dividends,
+    pub dividend_yield: Option<Rate>,
+    pub multiplier: Option<Multiplier>,
+    pub schedule: Option<Schedule>,
+    pub vat_rate: Option<Share>,
+    pub holidays: Holidays,
+}
+
+/// The fair prices of the two series, and far minus near.
+#[apply(output!)]
+pub struct FairSpread {
+    pub near: FairPrice,
+    pub far: FairPrice,
+    pub value: Decimal,
+}
+
+/// What a combination order does, and its result.
+#[apply(output!)]
+pub struct CalendarSpread {
+    pub near: SpreadLeg,
+    pub far: SpreadLeg,
+    /// Far minus near.
+    pub price: Decimal,
+    pub closing_price: Decimal,
+    pub limits: Option<PriceLimits>,
+    pub fair: Option<FairSpread>,
+    pub gross: Decimal,
+    /// For both legs.
+    pub opening_fee: Fee,
+    pub closing_fee: Fee,
+    pub costs: Decimal,
+    pub net: Decimal,
+    pub notes: Vec<Note>,
+}
+
+impl CalendarSpreadRequest {
+    fn limits(&self, price: Decimal) -> Result<Option<PriceLimits>> {
+        if self.previous_settlement.is_none() && self.previous_far_settlement.is_none() {
+            return Ok(None);
+        }
+        let request = PriceLimitsRequest {
+            symbol: self.symbol.clone(),
+            date: self.date,
+            previous_settlement: required(self.previous_settlement, "previousSettlement")?,
+            previous_far_settlement: self.previous_far_settlement,
+            previous_index_close: None,
+            order: SignedPrice::new(price).ok(),
+            daily_limit: None,
+            band: self.band,
+            tick: None,
+        };
+        price_limits(&request).map(Some)
+    }
+
+    fn fair(&self, far: &Series, notes: &mut Vec<Note>) -> Result<Option<FairSpread>> {
+        let Some(spot) = self.spot else { return Ok(None) };
+        let (date, rate) = (required(self.date, "date")?, required(self.rate, "rate")?);
+        let mut fair_price = |series: &Series, rate: Rate| {
+            let term = Calendar(&self.holidays).expiry_of(Some(series), None, date, notes)?;
+            carry_of!(self, spot, date).fair_price(term, *rate, Vec::new()).inspect(|fair| notes.merge(&fair.notes))
+        };
+        let (near, far) = (fair_price(&self.symbol.near, rate)?, fair_price(far, self.far_rate.unwrap_or(rate))?);
+        Ok(Some(FairSpread { value: far.fair_price - near.fair_price, near, far }))
+    }
+}
+
+/// Takes a calendar spread apart, with its limits, its fair value and its result after both legs' costs.
+///
+/// Fails when the symbol is not a combination order.
+pub fn calendar_spread(request: &CalendarSpreadRequest) -> Result<CalendarSpread> {
+    let far_series = request.symbol.far.as_ref().ok_or_else(|| Cause::NeedsCombination.at("symbol"))?;
+    let (contracts, mut notes) = (given(request.contracts).unwrap_or(1), Vec::new());
+    let mut leg = |series: &Series, side, (field, price): (&str, PositivePrice), close| {
+        note_listing(series, "symbol", request.date, Calendar(&request.holidays), &mut notes);
+        notes.check_tick(field, *price, *series.terms(request.date).tick);
+        let order = Order::new(contracts, *price, series.size(request.multiplier, request.date)?);
+        Ok::<_, CalcError>(SpreadLeg::new(series, side, order, close))
+    };
+    let near_side = if request.side == Side::Long { Side::Short } else { Side::Long };
+    let near = leg(&request.symbol.near, near_side, ("nearPrice", request.near_price), request.near_close)?;
+    let far = leg(far_series, request.side, ("farPrice", request.far_price), request.far_close)?;
+    let fees = Fees::noted(("schedule", &request.schedule), Some(Product::of(far_series)), request.vat_rate, &mut notes);
+    let opening_fee = fees.charge_day(&[near.order_at(near.open), far.order_at(far.open)]);
+    let closing_fee = fees.charge_day(&[near.order_at(near.close), far.order_at(far.close)]);
+    let (price, gross, costs) = (far.open - near.open, near.gross + far.gross, opening_fee.total + closing_fee.total);
+    Ok(CalendarSpread {
+        price,
+        closing_price: far.close - near.close,
+        limits: request.limits(price)?,
+        fair: request.fair(far_series, &mut notes)?,
+        near,
+        far,
+        gross,
+        opening_fee,
+        closing_fee,
+        costs,
+        net: gross - costs,
+        notes,
+    })
+}

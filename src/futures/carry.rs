@@ -1,0 +1,114 @@
+//! The cost of carry: (spot − PV of dividends) × (1 + rate)^(days/365).
+
+use crate::basics::*;
+
+/// A dividend a share.
+#[apply(request!)]
+pub struct Dividend {
+    pub ex_date: Date,
+    pub amount: Price,
+    /// Its own discount rate. Without it, the series'.
+    pub rate: Option<Rate>,
+}
+
+/// Up to 1,000 dividends.
+pub type Dividends = List<Dividend, 0, 1000>;
+
+choice! {
+    /// A dividend counts when its ex-date is after the valuation date and not after expiry.
+    pub enum DividendStatus { Counted = "counted", AlreadyEx = "already-ex", AfterExpiry = "after-expiry" }
+}
+
+/// A dividend and its present value.
+#[apply(output!)]
+pub struct DividendValue {
+    pub ex_date: Date,
+    pub amount: Decimal,
+    pub rate: Decimal,
+    /// From the valuation date to the ex-date.
+    pub days: i64,
+    pub status: DividendStatus,
+    pub counts: bool,
+    /// Null once it has gone ex, or when it is over 10 years ahead.
+    pub pv: Option<Decimal>,
+}
+
+/// A future's fair price, to 10 decimals.
+#[apply(output!)]
+pub struct FairPrice {
+    pub expiry: Date,
+    pub days: i64,
+    pub rate: Decimal,
+    pub dividends: Vec<DividendValue>,
+    pub dividend_pv: Decimal,
+    /// (1 + rate)^(days/365)
+    pub growth: Decimal,
+    pub fair_price: Decimal,
+    /// The fair price less the spot.
+    pub basis: Decimal,
+    pub notes: Vec<Note>,
+}
+
+pub(super) struct Carry<'a> {
+    pub(super) spot: Decimal,
+    pub(super) date: Date,
+    pub(super) dividends: &'a [Dividend],
+    pub(super) dividend_yield: Option<Rate>,
+}
+
+/// The [`Carry`] of any request that has its fields.
+macro_rules! carry_of {
+    ($request:expr, $spot:expr, $date:expr) => {
+        $crate::futures::Carry {
+            spot: *$spot,
+            date: $date,
+            dividends: &$request.dividends,
+            dividend_yield: $request.dividend_yield,
+        }
+    };
+}
+pub(super) use carry_of;
+
+/// A fractional power has no exact decimal. A float gives it to 15 digits, five more than are reported.
+fn growth(rate: Decimal, days: i64) -> Result<Decimal> {
+    from_float(to_float(Decimal::ONE + rate).powf(years(days)))
+}
+
+impl Carry<'_> {
+    fn value(&self, dividend: &Dividend, expiry: Date, series_rate: Decimal) -> Result<DividendValue> {
+        let (ex_date, amount, rate) = (dividend.ex_date, *dividend.amount, given(dividend.rate).unwrap_or(series_rate));
+        let status = match ex_date {
+            _ if ex_date <= self.date => DividendStatus::AlreadyEx,
+            _ if ex_date > expiry => DividendStatus::AfterExpiry,
+            _ => DividendStatus::Counted,
+        };
+        let days_ahead = self.date.days_ahead(ex_date).ok().filter(|&days| days > 0);
+        let pv = days_ahead.map(|days| growth(rate, days).map(|growth| amount / growth)).transpose()?;
+        let counts = status == DividendStatus::Counted;
+        Ok(DividendValue { ex_date, amount, rate, days: self.date.days_until(ex_date), status, counts, pv })
+    }
+
+    pub(super) fn fair_price(&self, (expiry, days): (Date, i64), rate: Decimal, mut notes: Vec<Note>) -> Result<FairPrice> {
+        let (mut dividends, mut dividend_pv) = (Vec::new(), Decimal::ZERO);
+        for dividend in self.dividends {
+            let value = self.value(dividend, expiry, rate)?;
+            dividend_pv += value.pv.filter(|_| value.counts).unwrap_or_default();
+            dividends.push(DividendValue { pv: value.pv.map(tidy), ..value });
+        }
+        if let Some(dividend_yield) = self.dividend_yield {
+            if !dividends.is_empty() {
+                return Err(Cause::Conflict.with("dividends").within("dividendYield"));
+            }
+            Share::new(*dividend_yield).within("dividendYield")?;
+            dividend_pv = self.spot - self.spot / growth(*dividend_yield, days)?;
+            notes.note(NoteCode::YieldAssumed);
+        }
+        if dividend_pv >= self.spot {
+            return Err(Cause::DividendTooLarge.at("dividends"));
+        }
+        let growth = growth(rate, days)?;
+        let fair_price = tidy((self.spot - dividend_pv) * growth);
+        let (dividend_pv, growth, basis) = (tidy(dividend_pv), tidy(growth), fair_price - self.spot);
+        Ok(FairPrice { expiry, days, rate, dividends, dividend_pv, growth, fair_price, basis, notes })
+    }
+}

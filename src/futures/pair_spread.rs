@@ -1,0 +1,159 @@
+//! A spread between two underlyings, sized to near equal value.
+
+use crate::basics::*;
+use crate::market::*;
+
+const USUAL_TOLERANCE: Decimal = dec!(0.01);
+const MOST_CONTRACTS_TRIED: i64 = 1000;
+
+/// One side of a pair.
+#[apply(request!)]
+pub struct PairLeg {
+    pub symbol: Series,
+    pub price: PositivePrice,
+    /// The closing price. Without it, the opening one.
+    pub close: Option<PositivePrice>,
+    /// Without it, sized to match the other side.
+    pub contracts: Option<Count>,
+    pub multiplier: Option<Multiplier>,
+    pub schedule: Option<Schedule>,
+}
+
+/// A future to buy and one to sell.
+#[apply(request!)]
+pub struct PairSpreadRequest {
+    pub buy: PairLeg,
+    pub sell: PairLeg,
+    /// How far the two values may differ: 1% unless given.
+    pub tolerance: Option<Share>,
+    pub vat_rate: Option<Share>,
+    pub date: Option<Date>,
+}
+
+choice! {
+    /// Two underlyings of one market, or of two.
+    pub enum PairKind { InterCommodity = "inter-commodity", InterMarket = "inter-market" }
+}
+
+/// One leg of a spread, opened and closed.
+#[apply(output!)]
+pub struct SpreadLeg {
+    pub symbol: Series,
+    pub market: Market,
+    pub side: Side,
+    pub contracts: i64,
+    pub multiplier: Decimal,
+    pub open: Decimal,
+    pub close: Decimal,
+    /// At the opening price.
+    pub value: Decimal,
+    pub gross: Decimal,
+}
+
+impl SpreadLeg {
+    pub(super) fn new(symbol: &Series, side: Side, order: Order, close: Option<PositivePrice>) -> Self {
+        let close = given(close).unwrap_or(order.price);
+        Self {
+            symbol: symbol.clone(),
+            market: symbol.terms(None).market,
+            side,
+            contracts: order.contracts,
+            multiplier: order.multiplier,
+            open: order.price,
+            close,
+            value: satang(order.value()),
+            gross: satang(side.sign() * (Order { price: close, ..order }.value() - order.value())),
+        }
+    }
+
+    pub(super) fn order_at(&self, price: Decimal) -> Order {
+        Order::new(self.contracts, price, self.multiplier)
+    }
+}
+
+/// A pair, sized, and its result.
+#[apply(output!)]
+pub struct PairSpread {
+    pub kind: PairKind,
+    pub buy: SpreadLeg,
+    pub sell: SpreadLeg,
+    /// The difference in value, as a share of the larger.
+    pub mismatch: Decimal,
+    pub gross: Decimal,
+    /// Commission and VAT to open and close that leg.
+    pub buy_costs: Decimal,
+    pub sell_costs: Decimal,
+    pub costs: Decimal,
+    pub net: Decimal,
+    pub notes: Vec<Note>,
+}
+
+fn mismatch(one: Decimal, other: Decimal) -> Decimal {
+    (one - other).abs() / one.max(other)
+}
+
+/// The whole number of contracts worth `each` that comes nearest to `value`.
+fn matching(value: Decimal, each: Decimal) -> Result<i64> {
+    let contracts = to_whole(round(divide(value, each)?, 0)).max(1);
+    Ok(*Count::new(contracts).map_err(|_| Cause::ResultOutOfRange)?)
+}
+
+/// The fewest contracts of the dearer and of the cheaper whose values are within `tolerance`, or else the closest.
+fn fewest_matching(dearer: Decimal, cheaper: Decimal, tolerance: Decimal) -> Result<(i64, i64)> {
+    let mut best = (Decimal::MAX, (1, matching(dearer, cheaper)?));
+    for count in 1..=MOST_CONTRACTS_TRIED {
+        let value = dearer * Decimal::from(count);
+        let Ok(other) = matching(value, cheaper) else { break };
+        best = best.min((mismatch(value, cheaper * Decimal::from(other)), (count, other)));
+        if best.0 <= tolerance {
+            break;
+        }
+    }
+    Ok(best.1)
+}
+
+/// Sizes an inter-commodity or inter-market spread in whole contracts, and gives its result after both legs' costs.
+///
+/// Fails when both legs have one underlying, which [`calendar_spread`](super::calendar_spread) covers.
+pub fn pair_spread(request: &PairSpreadRequest) -> Result<PairSpread> {
+    let (buy, sell, mut notes) = (&request.buy, &request.sell, Vec::new());
+    let size = |leg: &PairLeg| leg.symbol.as_future()?.size(leg.multiplier, request.date);
+    let (buy_size, sell_size) = (size(buy).within("buy")?, size(sell).within("sell")?);
+    if buy.symbol.underlying == sell.symbol.underlying {
+        return Err(Cause::SameUnderlying.at("sell.symbol"));
+    }
+    let (buy_each, sell_each) = (*buy.price * buy_size, *sell.price * sell_size);
+    let tolerance = given(request.tolerance).unwrap_or(USUAL_TOLERANCE);
+    let (bought, sold) = match (given(buy.contracts), given(sell.contracts)) {
+        (Some(bought), Some(sold)) => Ok((bought, sold)),
+        (Some(bought), None) => matching(buy_each * Decimal::from(bought), sell_each).map(|sold| (bought, sold)),
+        (None, Some(sold)) => matching(sell_each * Decimal::from(sold), buy_each).map(|bought| (bought, sold)),
+        (None, None) if buy_each >= sell_each => fewest_matching(buy_each, sell_each, tolerance),
+        (None, None) => fewest_matching(sell_each, buy_each, tolerance).map(|(sold, bought)| (bought, sold)),
+    }
+    .within("sell.price")?;
+    let mut trade = |name: &str, leg: &PairLeg, side, order| {
+        let field = |part: &str| format!("{name}.{part}");
+        note_listing(&leg.symbol, &field("symbol"), request.date, Calendar(&[]), &mut notes);
+        notes.check_tick(&field("price"), *leg.price, *leg.symbol.terms(request.date).tick);
+        let product = Some(Product::of(&leg.symbol));
+        let fees = Fees::noted((&field("schedule"), &leg.schedule), product, request.vat_rate, &mut notes);
+        let traded = SpreadLeg::new(&leg.symbol, side, order, leg.close);
+        (fees.charge(order).total + fees.charge(traded.order_at(traded.close)).total, traded)
+    };
+    let (buy_costs, buy) = trade("buy", buy, Side::Long, Order::new(bought, *buy.price, buy_size));
+    let (sell_costs, sell) = trade("sell", sell, Side::Short, Order::new(sold, *sell.price, sell_size));
+    let (gross, costs) = (buy.gross + sell.gross, buy_costs + sell_costs);
+    Ok(PairSpread {
+        kind: if buy.market == sell.market { PairKind::InterCommodity } else { PairKind::InterMarket },
+        mismatch: tidy(mismatch(buy_each * Decimal::from(bought), sell_each * Decimal::from(sold))),
+        buy,
+        sell,
+        gross,
+        buy_costs,
+        sell_costs,
+        costs,
+        net: gross - costs,
+        notes,
+    })
+}
