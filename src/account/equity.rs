@@ -1,0 +1,77 @@
+//! An account's equity against its margin.
+
+use crate::basics::*;
+use crate::market::*;
+
+const MOST_EXACT_IN_JS: i64 = (1 << 53) - 1;
+
+choice! {
+    /// Equity under maintenance is a margin call. Under the force-close level, positions can be closed that day.
+    pub enum MarginStatus { Ok = "ok", MarginCall = "margin-call", ForceClose = "force-close" }
+}
+
+impl Levels {
+    /// The status, and the deposit that brings the equity back to the initial margin when there is a call.
+    pub(super) fn judge(&self, equity: Decimal, notes: &mut Vec<Note>) -> (MarginStatus, Decimal) {
+        let status = match equity {
+            _ if self.force_close > Some(equity) => MarginStatus::ForceClose,
+            _ if equity < self.maintenance => MarginStatus::MarginCall,
+            _ => return (MarginStatus::Ok, Decimal::ZERO),
+        };
+        notes.note_if(status == MarginStatus::ForceClose, NoteCode::ForceCloseTopUp);
+        (status, satang(self.initial - equity))
+    }
+}
+
+/// What the equity allows in one series. Prices assume that all months of its underlying move alike, and nothing else does.
+#[apply(output!)]
+pub struct SeriesRoom {
+    pub symbol: Series,
+    /// Net contracts.
+    pub quantity: i64,
+    /// How many more the excess equity would carry at the outright rate.
+    pub more_contracts: Option<i64>,
+    /// Baht that the account gains when the underlying rises by 1. Null when a size is unknown.
+    pub exposure: Option<Decimal>,
+    pub price: Option<Decimal>,
+    /// The change in price past which the call comes. Null when no move brings it.
+    pub move_to_call: Option<Decimal>,
+    pub move_to_force_close: Option<Decimal>,
+    /// Null without a `price`, or when it would be under zero.
+    pub margin_call_price: Option<Decimal>,
+    pub force_close_price: Option<Decimal>,
+}
+
+pub(super) struct NetSeries<'a> {
+    pub(super) series: &'a Series,
+    pub(super) quantity: i64,
+    pub(super) price: Option<Decimal>,
+    pub(super) size: Option<Decimal>,
+    pub(super) initial_each: Decimal,
+}
+
+/// `held` is in order of underlying.
+pub(super) fn room(held: &[NetSeries], equity: Decimal, margin: Levels) -> Vec<SeriesRoom> {
+    let excess = (equity - margin.initial).max(Decimal::ZERO);
+    let mut rooms = Vec::new();
+    for family in held.chunk_by(|one, next| one.series.underlying == next.series.underlying) {
+        let exposure: Option<Decimal> = family.iter().map(|net| Some(net.size? * Decimal::from(net.quantity))).sum();
+        let move_to = |level: Option<Decimal>| Some(round((level? - equity).checked_div(exposure?)?, 6));
+        let (move_to_call, move_to_force_close) = (move_to(Some(margin.maintenance)), move_to(margin.force_close));
+        for net in family {
+            let price_after = |change: Option<Decimal>| net.price?.checked_add(change?).filter(|price| *price > Decimal::ZERO);
+            rooms.push(SeriesRoom {
+                symbol: net.series.clone(),
+                quantity: net.quantity,
+                more_contracts: excess.checked_div(net.initial_each).map(|count| to_whole(count).min(MOST_EXACT_IN_JS)),
+                exposure,
+                price: net.price,
+                move_to_call,
+                move_to_force_close,
+                margin_call_price: price_after(move_to_call),
+                force_close_price: price_after(move_to_force_close),
+            });
+        }
+    }
+    rooms
+}

@@ -1,0 +1,19 @@
+//! An account: the result of a trade, the margin that positions need, and the balance day by day.
+
+mod equity;
+mod ledger;
+mod margin;
+mod offsets;
+mod option_margin;
+mod portfolio_text;
+mod rates;
+mod trade;
+
+pub use equity::*;
+pub use ledger::*;
+pub use margin::*;
+pub use offsets::*;
+pub use option_margin::*;
+pub use portfolio_text::*;
+pub use rates::*;
+pub use trade::*;

@@ -1,0 +1,88 @@
+//! The margin rate that a series pays: the reader's own, or its row on the sheet.
+
+use crate::basics::*;
+use crate::market::*;
+
+const SPOT_MONTH_BUSINESS_DAYS: usize = 10;
+
+/// Today's rate for one underlying, in baht a contract. A level that is left out keeps its proportion on the sheet.
+#[apply(request!)]
+pub struct RateOverride {
+    pub underlying: Underlying,
+    pub initial: PositivePrice,
+    pub maintenance: Option<Price>,
+    pub force_close: Option<Price>,
+    /// The initial margin of a calendar spread's pair.
+    pub spread_initial: Option<Price>,
+}
+
+/// Up to 200 rates that overrule the sheet.
+pub type RateOverrides = List<RateOverride, 0, 200>;
+
+/// The rates that some series pay.
+#[apply(output!)]
+pub struct AppliedRate {
+    pub underlying: Underlying,
+    /// The series of the sheet's row: empty for all.
+    pub series: Option<Scope>,
+    /// The date of the sheet. Null for an overruled rate, or a sheet without one.
+    pub effective: Option<String>,
+    pub overruled: bool,
+    pub rates: MarginRates,
+}
+
+impl RateOverride {
+    /// `usual` is the sheet's rate. With none, the newest multiples give the proportions, and there is no spread rate.
+    fn rates(&self, usual: Option<MarginRates>) -> Result<MarginRates> {
+        let usual = usual.filter(|usual| !usual.outright.initial.is_zero());
+        let pattern = usual.map_or_else(|| margin_sheet::newest_set50_clearing().2, |usual| usual.outright);
+        let scaled = |level: Decimal| satang(level * *self.initial / pattern.initial);
+        let maintenance = given(self.maintenance).unwrap_or(scaled(pattern.maintenance));
+        let force_close = given(self.force_close).or(pattern.force_close.map(|level| scaled(level).min(maintenance)));
+        let blamed = if maintenance > *self.initial { "maintenance" } else { "forceClose" };
+        let outright = Levels::checked(*self.initial, maintenance, force_close).within(blamed)?;
+        let usual_spread = usual.and_then(|usual| usual.spread).map(|spread| scaled(spread.initial).min(*self.initial * Decimal::TWO));
+        let spread = given(self.spread_initial).or(usual_spread);
+        Ok(MarginRates { outright, spread: spread.map(|spread| outright.map(&|level| satang(level * spread / *self.initial))) })
+    }
+}
+
+pub(super) struct RateBook<'a> {
+    pub(super) sheet: &'a Sheet,
+    pub(super) overrides: &'a [RateOverride],
+    pub(super) client: Option<Client>,
+    pub(super) date: Option<Date>,
+    pub(super) calendar: Calendar<'a>,
+}
+
+impl RateBook<'_> {
+    fn is_spot_month(&self, series: &Series) -> bool {
+        let has_such_row = || self.sheet.row_for(series, true).is_some_and(|(_, row)| row.series.is_spot_month());
+        self.date.filter(|_| has_such_row()).is_some_and(|date| {
+            let last_day = self.calendar.last_trading_day(series, &mut Vec::new());
+            date >= self.calendar.business_days_back(last_day, SPOT_MONTH_BUSINESS_DAYS)
+        })
+    }
+
+    /// The rate of `series`, which the request names in `field`.
+    pub(super) fn rate_for(&self, series: &Series, field: &dyn Fn() -> String, notes: &mut Vec<Note>) -> Result<AppliedRate> {
+        series.as_future().map_err(|error| error.moved_to(&field()))?;
+        let found = self.sheet.row_for(series, self.is_spot_month(series));
+        let is_institution = self.client == Some(Client::Institution);
+        let on_sheet = found.map(|(_, row)| row.institution.filter(|_| is_institution).unwrap_or(row.individual));
+        let underlying = series.underlying.clone();
+        if let Some(index) = self.overrides.iter().rposition(|rate| rate.underlying == underlying) {
+            let rates = self.overrides[index].rates(on_sheet).within_item("overrides", index)?;
+            return Ok(AppliedRate { underlying, series: None, effective: None, overruled: true, rates });
+        }
+        let ((source, row), rates) = found.zip(on_sheet).ok_or_else(|| Cause::NotOnSheet.with(series).within(&field()))?;
+        source.note_use(row, series, notes);
+        notes.note_if(is_institution && row.institution.is_none(), NoteCode::OneClientType);
+        let effective = source.sheet.effective.clone();
+        Ok(AppliedRate { underlying, series: Some(row.series.clone()), effective, overruled: false, rates })
+    }
+
+    pub(super) fn size_of(&self, series: &Series, typed: Option<Multiplier>) -> Result<Decimal> {
+        given(typed).or_else(|| self.sheet.size_of(series)).map_or_else(|| series.size(None, self.date), Ok)
+    }
+}

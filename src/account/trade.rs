@@ -1,0 +1,83 @@
+//! The net result of opening and closing a position.
+
+use crate::basics::*;
+use crate::market::*;
+
+/// A trade in options or futures.
+#[apply(request!)]
+pub struct TradeResultRequest {
+    pub side: Side,
+    pub contracts: Count,
+    pub open: Price,
+    pub close: Price,
+    /// For the multiplier and the tick.
+    pub symbol: Option<Series>,
+    pub multiplier: Option<Multiplier>,
+    /// The symbol's unless given. With neither, 0.1 for a multiplier of 200 and otherwise 0.01.
+    pub tick: Option<PositivePrice>,
+    /// Without it, trading is free.
+    pub schedule: Option<Schedule>,
+    pub vat_rate: Option<Share>,
+    /// Whether both sides fall on one day, and so count towards the same tiers.
+    pub same_day: bool,
+    pub date: Option<Date>,
+}
+
+/// A trade's result, in baht.
+#[apply(output!)]
+pub struct TradeResult {
+    pub multiplier: Decimal,
+    pub tick: Decimal,
+    pub gross: Decimal,
+    pub opening_fee: Fee,
+    pub closing_fee: Fee,
+    pub costs: Decimal,
+    pub net: Decimal,
+    /// The nearest closing price on a tick at which there is no loss. Null when there is none.
+    pub break_even: Option<Decimal>,
+    pub net_at_break_even: Option<Decimal>,
+    pub notes: Vec<Note>,
+}
+
+impl TradeResultRequest {
+    fn tick(&self, multiplier: Decimal, notes: &mut Vec<Note>) -> Decimal {
+        let listed = given(self.tick).or_else(|| Some(self.symbol.as_ref()?.terms(self.date).tick_noted(notes)));
+        listed.unwrap_or_else(|| {
+            let tick = if multiplier == set50_option_multiplier() { dec!(0.1) } else { dec!(0.01) };
+            notes.note_with(NoteCode::TickAssumed, &tick);
+            tick
+        })
+    }
+}
+
+/// Gives the result of a round trip after commission and VAT, and the closing price that breaks even.
+///
+/// Fails when there is neither a symbol nor a multiplier.
+pub fn trade_result(request: &TradeResultRequest) -> Result<TradeResult> {
+    let (series, close, mut notes) = (request.symbol.as_ref(), *request.close, Vec::new());
+    let multiplier = size_of(series, request.multiplier, request.date)?;
+    let tick = request.tick(multiplier, &mut notes);
+    notes.check_tick("open", *request.open, tick);
+    notes.check_tick("close", close, tick);
+    if let Some(series) = series {
+        note_listing(series, "symbol", request.date, Calendar(&[]), &mut notes);
+    }
+    let fees = Fees::noted(("schedule", &request.schedule), series.map(Product::of), request.vat_rate, &mut notes);
+    let order = Order::new(*request.contracts, *request.open, multiplier);
+    let [opening, closing] = [0, 1].map(|index| if request.same_day { fees.within_day(&[order; 2], index) } else { order });
+    let trip = RoundTrip { side: request.side, opening, closing, fees };
+    let (opening_fee, closing_fee) = trip.fees_at(close);
+    let break_even = trip.break_even(tick, Decimal::ZERO);
+    Ok(TradeResult {
+        multiplier,
+        tick,
+        gross: trip.gross(close),
+        costs: opening_fee.total + closing_fee.total,
+        opening_fee,
+        closing_fee,
+        net: trip.net(close),
+        break_even,
+        net_at_break_even: break_even.map(|price| trip.net(price)),
+        notes,
+    })
+}

@@ -1,0 +1,171 @@
+//! Every calculation by its JavaScript name, from JSON to JSON.
+
+use serde_json::Value;
+
+use crate::basics::json::{Request, Write};
+use crate::basics::text::position_among;
+use crate::basics::{Cause, Result};
+use crate::*;
+
+/// The most JSON that a call reads: room for a 5 MB table whose every character is escaped.
+const MOST_BYTES: usize = 32 * 1024 * 1024;
+
+/// A calculation and its name, so that the page and the API call the same function.
+pub(crate) struct Calculation<R, T> {
+    pub(crate) name: &'static str,
+    pub(crate) run: fn(&R) -> Result<T>,
+}
+
+impl<R: Request, T: Write> Calculation<R, T> {
+    fn call(&self, request: &Value) -> Result<Value> {
+        Ok((self.run)(&R::read(request)?)?.write())
+    }
+
+    #[cfg(test)]
+    fn declaration(&self, summary: &str, all: &mut basics::json::typescript::Declarations) -> String
+    where
+        R: basics::json::typescript::Typed,
+        T: basics::json::typescript::Typed,
+    {
+        let (request, result) = (R::typescript(all), T::typescript(all));
+        format!("/**{summary} */\nexport function {}(request: {request}): {result};\n", self.name)
+    }
+}
+
+macro_rules! calculations {
+    ($(#[doc = $summary:literal] $constant:ident = $name:literal: $run:ident($request:ty) -> $result:ty;)*) => {
+        $(
+            #[doc = $summary]
+            pub(crate) const $constant: Calculation<$request, $result> = Calculation { name: $name, run: $run };
+        )*
+
+        const CALLS: &[fn(&Value) -> Result<Value>] = &[$(|request| $constant.call(request)),*];
+        const NAMES: &[&str] = &[$($constant.name),*];
+
+        #[cfg(test)]
+        fn function_declarations(all: &mut basics::json::typescript::Declarations) -> Vec<String> {
+            vec![$($constant.declaration($summary, all)),*]
+        }
+    };
+}
+
+calculations! {
+    /// Exact break-evens, extremes and profit of a position at expiry.
+    PAYOFF = "payoff": payoff(PayoffRequest) -> Payoff;
+    /// In, at or out of the money, intrinsic and time value, and a ladder of strikes.
+    MONEYNESS = "moneyness": moneyness(MoneynessRequest) -> Moneyness;
+    /// Commission and VAT on one order, tier by tier.
+    COMMISSION = "commission": commission(CommissionRequest) -> Commission;
+    /// The net result of opening and closing, and the price that breaks even.
+    TRADE_RESULT = "tradeResult": trade_result(TradeResultRequest) -> TradeResult;
+    /// A future's fair price, with dividends.
+    FAIR_PRICE = "fairPrice": fair_price(FairPriceRequest) -> FairPrice;
+    /// The fair price of every listed series of an underlying.
+    FAIR_PRICES = "fairPrices": fair_prices(FairPricesRequest) -> FairPrices;
+    /// A future's arbitrage bounds, the trade to make and its profit.
+    ARBITRAGE = "arbitrage": arbitrage(ArbitrageRequest) -> Arbitrage;
+    /// A symbol taken apart, with its contract's terms.
+    CONTRACT = "contract": contract(ContractRequest) -> Contract;
+    /// The series and strikes listed on a date.
+    LISTED_SERIES = "listedSeries": listed_series(ListedSeriesRequest) -> ListedSeries;
+    /// The day's ceiling and floor, and whether an order fits.
+    PRICE_LIMITS = "priceLimits": price_limits(PriceLimitsRequest) -> PriceLimits;
+    /// A holding against the position limit and the reportable level.
+    POSITION_LIMIT = "positionLimit": position_limit(PositionLimitRequest) -> PositionLimit;
+    /// The trimmed, plain or volume-weighted mean of the last values.
+    FINAL_SETTLEMENT_PRICE = "finalSettlementPrice": final_settlement_price(FinalSettlementPriceRequest) -> FinalSettlementPrice;
+    /// The cash from an option or future held to expiry.
+    EXPIRY_SETTLEMENT = "expirySettlement": expiry_settlement(ExpirySettlementRequest) -> ExpirySettlement;
+    /// A stock future after a corporate action.
+    ADJUST_CONTRACT = "adjustContract": adjust_contract(AdjustContractRequest) -> AdjustedContract;
+    /// Several series of one stock after a corporate action.
+    ADJUST_CONTRACTS = "adjustContracts": adjust_contracts(AdjustContractsRequest) -> AdjustedContracts;
+    /// A combination order's legs, limits, fair value and result.
+    CALENDAR_SPREAD = "calendarSpread": calendar_spread(CalendarSpreadRequest) -> CalendarSpread;
+    /// An inter-commodity or inter-market spread, sized to near equal value.
+    PAIR_SPREAD = "pairSpread": pair_spread(PairSpreadRequest) -> PairSpread;
+    /// The allocation of coins and cash to gold coin options at exercise.
+    ALLOCATE_EXERCISE = "allocateExercise": allocate_exercise(AllocateExerciseRequest) -> ExerciseAllocation;
+    /// Black-Scholes value and Greeks.
+    OPTION_VALUE = "optionValue": option_value(OptionValueRequest) -> OptionValue;
+    /// The volatility that a price implies, and the Greeks at it.
+    IMPLIED_VOLATILITY = "impliedVolatility": implied_volatility(OptionPriceRequest) -> OptionValue;
+    /// Implied volatility and Greeks for each quote of a pasted board.
+    OPTION_BOARD = "optionBoard": option_board(OptionBoardRequest) -> OptionBoard;
+    /// A position before expiry: its profit by price and date, its Greeks and its chance of profit.
+    OUTLOOK = "outlook": outlook(OutlookRequest) -> Outlook;
+    /// An option's price against its lower and upper bounds.
+    OPTION_BOUNDS = "optionBounds": option_bounds(OptionBoundsRequest) -> OptionBounds;
+    /// Put-call parity against the future, with the conversion or reversal.
+    PARITY = "parity": parity(ParityRequest) -> Parity;
+    /// The margin of a portfolio of futures, and how an equity stands against it.
+    MARGIN = "margin": margin(MarginRequest) -> Margin;
+    /// An estimate of the margin for short SET50 options.
+    OPTION_MARGIN = "optionMargin": option_margin(OptionMarginRequest) -> OptionMargin;
+    /// A future marked to market day by day, with calls and top-ups.
+    LEDGER = "ledger": ledger(LedgerRequest) -> Ledger;
+    /// A block trade's interest, closing price, margin, result and break-even.
+    BLOCK_TRADE = "blockTrade": block_trade(BlockTradeRequest) -> BlockTrade;
+    /// The sheets in a broker's margin table.
+    READ_MARGIN_SHEET = "readMarginSheet": read_margin_sheet(TextRequest) -> SheetReading;
+    /// The futures positions in a table.
+    READ_PORTFOLIO = "readPortfolio": read_portfolio(TextRequest) -> Portfolio;
+    /// The prices in a pasted list.
+    READ_PRICES = "readPrices": read_prices(PriceListRequest) -> PriceList;
+}
+
+pub(crate) fn parse_json(text: &str) -> Result<Value> {
+    if text.len() > MOST_BYTES {
+        return Err(Cause::FileTooLarge.into());
+    }
+    serde_json::from_str(text).map_err(|error| Cause::NotJson.with(format_args!("{}:{}", error.line(), error.column())))
+}
+
+/// Runs the calculation that has this name in JavaScript, such as `tradeResult`, on JSON.
+///
+/// Fails on an unknown name, and whenever that calculation does.
+///
+/// ```
+/// use tfex_calc::{calculate, json};
+///
+/// let result = calculate("moneyness", &json!({"symbol": "S50H27P1000", "spot": "๙๘๐.๙๒"}))?;
+/// assert_eq!(result["intrinsic"], "19.08");
+/// # Ok::<(), tfex_calc::CalcError>(())
+/// ```
+pub fn calculate(name: &str, request: &Value) -> Result<Value> {
+    CALLS[position_among(name, NAMES)?](request)
+}
+
+#[cfg(test)]
+mod tests {
+    use std::{env, fs};
+
+    use super::*;
+    use crate::basics::json::typescript::{Declarations, Typed};
+
+    const TYPES_FILE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/www/lib/calculations.d.ts");
+    const FUNCTIONS_FILE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/www/lib/calculations.js");
+    const BANNER: &str = "// Generated from the Rust types by `REGENERATE=1 cargo test --lib generated`.\n\n";
+
+    fn assert_generated(path: &str, body: &str) {
+        let expected = format!("{BANNER}{body}");
+        if env::var_os("REGENERATE").is_some() {
+            fs::write(path, &expected).unwrap();
+        }
+        assert!(fs::read_to_string(path).is_ok_and(|text| text == expected), "{path} is out of date. {BANNER}");
+    }
+
+    #[test]
+    fn generated_types_are_up_to_date() {
+        let mut all = Declarations::default();
+        let functions = function_declarations(&mut all);
+        BatchRequest::typescript(&mut all);
+        assert_generated(TYPES_FILE, &format!("{}\n{}", functions.join("\n"), all.text()));
+    }
+
+    #[test]
+    fn generated_functions_are_up_to_date() {
+        let exports: Vec<_> = NAMES.iter().map(|name| format!("export const {name} = calculation({name:?});\n")).collect();
+        assert_generated(FUNCTIONS_FILE, &format!("import {{ calculation }} from \"./call.js\";\n\n{}", exports.concat()));
+    }
+}
