@@ -165,7 +165,11 @@ mod tests {
 
     #[test]
     fn generated_functions_are_up_to_date() {
-        let exports: Vec<_> = NAMES.iter().map(|name| format!("export const {name} = calculation({name:?});\n")).collect();
-        assert_generated(FUNCTIONS_FILE, &format!("import {{ calculation }} from \"./call.js\";\n\n{}", exports.concat()));
+        let exports: Vec<_> =
+            NAMES.iter().map(|name| format!("export const {name} = calculation({name:?});\n")).collect();
+        assert_generated(
+            FUNCTIONS_FILE,
+            &format!("import {{ calculation }} from \"./call.js\";\n\n{}", exports.concat()),
+        );
     }
 }

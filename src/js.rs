@@ -16,7 +16,10 @@ fn batch(request: &str) -> Result<BatchRequest, CalcError> {
 
 #[wasm_bindgen]
 pub fn calculate(name: &str, request: &str) -> Result<String, String> {
-    parse_json(request).and_then(|request| crate::calculate(name, &request)).map(|result| result.to_string()).map_err(thrown)
+    parse_json(request)
+        .and_then(|request| crate::calculate(name, &request))
+        .map(|result| result.to_string())
+        .map_err(thrown)
 }
 
 #[wasm_bindgen(js_name = optionValues)]

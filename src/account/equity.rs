@@ -59,7 +59,8 @@ pub(super) fn room(held: &[NetSeries], equity: Decimal, margin: Levels) -> Vec<S
         let move_to = |level: Option<Decimal>| Some(round((level? - equity).checked_div(exposure?)?, 6));
         let (move_to_call, move_to_force_close) = (move_to(Some(margin.maintenance)), move_to(margin.force_close));
         for net in family {
-            let price_after = |change: Option<Decimal>| net.price?.checked_add(change?).filter(|price| *price > Decimal::ZERO);
+            let price_after =
+                |change: Option<Decimal>| net.price?.checked_add(change?).filter(|price| *price > Decimal::ZERO);
             rooms.push(SeriesRoom {
                 symbol: net.series.clone(),
                 quantity: net.quantity,

@@ -59,7 +59,8 @@ impl MarginRequest {
     /// Nets each series, and gathers the series that share a rate. Both lists come in order of underlying.
     fn net(&self, notes: &mut Vec<Note>) -> Result<(Vec<NetSeries<'_>>, Vec<Group>)> {
         let (sheet, overrides, calendar) = (&self.sheet, &self.overrides, Calendar(&self.holidays));
-        let (book, positions) = (RateBook { sheet, overrides, client: self.client, date: self.date, calendar }, &self.positions);
+        let (book, positions) =
+            (RateBook { sheet, overrides, client: self.client, date: self.date, calendar }, &self.positions);
         let order = sorted_order(positions.len(), &|a, b| positions[a].symbol.cmp(&positions[b].symbol));
         let (mut held, mut groups) = (Vec::new(), Vec::<Group>::new());
         for indexes in order.chunk_by(|&a, &b| positions[a].symbol == positions[b].symbol) {
@@ -96,7 +97,8 @@ impl MarginRequest {
 pub fn margin(request: &MarginRequest) -> Result<Margin> {
     let mut notes = Vec::new();
     let (held, groups) = request.net(&mut notes)?;
-    let lines: Vec<MarginLine> = groups.into_iter().map(|(rate, long, short)| MarginLine::new(rate, long, short)).collect();
+    let lines: Vec<MarginLine> =
+        groups.into_iter().map(|(rate, long, short)| MarginLine::new(rate, long, short)).collect();
     let mut credits = apply_credits(&lines, request.sheet.credits());
     let charged = lines.iter().fold(Levels::ZERO, |total, line| total + line.spread_margin + line.outright_margin);
     let total = credits.iter().fold(charged, |total, line| total + line.credit * Decimal::NEGATIVE_ONE).rounded();

@@ -56,7 +56,9 @@ pub(super) fn apply_credits(lines: &[MarginLine], rules: &[Credit]) -> Vec<Credi
     };
     let mut credits = Vec::new();
     for rule in rules.iter().filter(|rule| rule.first != rule.second) {
-        for (first, second) in lines_of(&rule.first).flat_map(|first| lines_of(&rule.second).map(move |second| (first, second))) {
+        for (first, second) in
+            lines_of(&rule.first).flat_map(|first| lines_of(&rule.second).map(move |second| (first, second)))
+        {
             let sets = (left[first].abs() / rule.first_contracts).min(left[second].abs() / rule.second_contracts);
             if sets == 0 || left[first].signum() == left[second].signum() {
                 continue;

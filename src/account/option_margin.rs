@@ -73,22 +73,31 @@ pub struct OptionMargin {
 /// Short option contracts, after each series is netted.
 fn short_options(legs: &[HeldLeg]) -> i64 {
     let series = |leg: &HeldLeg| (leg.option(), leg.expiry);
-    let is_first = |at: usize| legs[at].strike.is_some() && !legs[..at].iter().any(|leg| series(leg) == series(&legs[at]));
-    let net = |at: usize| legs.iter().filter(|leg| series(leg) == series(&legs[at])).map(|leg| leg.quantity).sum::<i64>();
+    let is_first =
+        |at: usize| legs[at].strike.is_some() && !legs[..at].iter().any(|leg| series(leg) == series(&legs[at]));
+    let net =
+        |at: usize| legs.iter().filter(|leg| series(leg) == series(&legs[at])).map(|leg| leg.quantity).sum::<i64>();
     (0..legs.len()).filter(|&at| is_first(at)).map(|at| (-net(at)).max(0)).sum()
 }
 
 impl OptionMarginRequest {
     fn base_volatility(&self, valuation: &Valuation, held: &[HeldLeg]) -> Result<f64> {
         let implied = || {
-            let own = |(at, leg): (usize, &HeldLeg)| valuation.leg(leg, self.date, given(self.legs[at].volatility)).ok();
+            let own =
+                |(at, leg): (usize, &HeldLeg)| valuation.leg(leg, self.date, given(self.legs[at].volatility)).ok();
             valuation.central_volatility(&held.iter().enumerate().filter_map(own).collect::<Vec<_>>())
         };
         let needs_none = held.iter().all(|leg| leg.strike.is_none() || leg.expiry <= Some(self.date));
         required(given(self.volatility).or_else(implied).or(needs_none.then_some(0.0)), "volatility")
     }
 
-    fn scenarios(&self, valuation: &Valuation, held: &[HeldLeg], scan_range: f64, [base, raised]: [f64; 2]) -> Result<Vec<MarginScenario>> {
+    fn scenarios(
+        &self,
+        valuation: &Valuation,
+        held: &[HeldLeg],
+        scan_range: f64,
+        [base, raised]: [f64; 2],
+    ) -> Result<Vec<MarginScenario>> {
         let mut legs = Vec::new();
         for (index, leg) in held.iter().enumerate() {
             let leg = valuation.leg(leg, self.date, Some(base)).within_item("legs", index)?;
@@ -103,8 +112,11 @@ impl OptionMarginRequest {
             MarginScenario { ranges, index, volatility, weight, loss: -weight * gains.sum::<f64>() }
         };
         let lowered = (2.0 * base - raised).max(0.0);
-        let usual = (-3..=3).flat_map(|thirds| [raised, lowered].map(|volatility| scenario(f64::from(thirds) / 3.0, volatility, 1.0)));
-        Ok(usual.chain([-EXTREME_RANGES, EXTREME_RANGES].map(|ranges| scenario(ranges, base, EXTREME_WEIGHT))).collect())
+        let usual = (-3..=3)
+            .flat_map(|thirds| [raised, lowered].map(|volatility| scenario(f64::from(thirds) / 3.0, volatility, 1.0)));
+        Ok(usual
+            .chain([-EXTREME_RANGES, EXTREME_RANGES].map(|ranges| scenario(ranges, base, EXTREME_WEIGHT)))
+            .collect())
     }
 }
 
@@ -126,8 +138,11 @@ pub fn option_margin(request: &OptionMarginRequest) -> Result<OptionMargin> {
         notes.note_with(NoteCode::OldMarginRate, &effective);
         shipped_rate
     });
-    let valuation =
-        Valuation { spot: to_float(*request.spot), rate: *request.rate, dividend_yield: or_zero(request.dividend_yield) };
+    let valuation = Valuation {
+        spot: to_float(*request.spot),
+        rate: *request.rate,
+        dividend_yield: or_zero(request.dividend_yield),
+    };
     let volatility = request.base_volatility(&valuation, &held)?;
     let raised_volatility = given(request.raised_volatility).unwrap_or(volatility * FITTED_RAISE);
     let scan_range = to_float(clearing_rate / set50_option_multiplier());
@@ -136,7 +151,9 @@ pub fn option_margin(request: &OptionMarginRequest) -> Result<OptionMargin> {
     let shorts = short_options(&held);
     let least_risk = Decimal::from(shorts * LEAST_RISK_A_SHORT);
     let worst = scenarios.iter().map(|scenario| scenario.loss).fold(0.0, f64::max);
-    let risk = round(from_float(worst).ok().filter(|_| worst < 1e27).ok_or_else(|| Cause::ResultOutOfRange.at("legs"))?, 0).max(least_risk);
+    let risk =
+        round(from_float(worst).ok().filter(|_| worst < 1e27).ok_or_else(|| Cause::ResultOutOfRange.at("legs"))?, 0)
+            .max(least_risk);
     let buy_back_cost: Decimal = held.iter().map(|leg| leg.premium).sum();
     let needs_margin = shorts > 0 || held.iter().any(|leg| leg.strike.is_none());
     let level = |multiple: Decimal| satang(multiple * risk + buy_back_cost).max(Decimal::ZERO);

@@ -8,11 +8,13 @@ use crate::market::Series;
 const SYMBOL: &str = "SYMBOL|SERIES|INSTRUMENT|ชื่อย่อ|ซีรีส์|สัญลักษณ์|หลักทรัพย์|ชื่อสัญญา";
 const LOOSE_SYMBOL: &str = "CONTRACT|NAME|สัญญา|สินค้า";
 const QUANTITY: &str = "QUANTITY|QTY|CONTRACTS|VOLUME|VOL|LOTS|จำนวน|ปริมาณ";
-const LOOSE_QUANTITY: &str = "POSITION|NET|ACTUAL|คงเหลือ";
+const LOOSE_QUANTITY: &str = "POSITION|POS|NET|ACTUAL|คงเหลือ";
+/// Brokers also list what was held at the start of the day, and what is not tied up in orders.
+const NOT_THE_HOLDING: &str = "START|AVAIL|AVAILABLE|SELLABLE|ต้นวัน|ยกมา|เงิน";
 const SIDE: &str = "SIDE|L S|B S|LONG SHORT|BUY SELL|DIRECTION|POSITION|ฐานะ|สถานะ|ซื้อ ขาย|ฝั่ง|ด้าน";
 const MARKET_PRICE: &str = "LAST|MARKET|MKT|SETTLE|SETTLEMENT|ล่าสุด|ตลาด|ชำระราคา";
 const PRICE: &str = "PRICE|ราคา";
-const NOT_A_MARK: &str = "COST|AVG|AVERAGE|VALUE|AMOUNT|ทุน|เฉลี่ย|มูลค่า";
+const NOT_A_MARK: &str = "COST|AVG|AVERAGE|VALUE|AMOUNT|DAY|DATE|ทุน|เฉลี่ย|มูลค่า|วัน";
 const LONG: &str = "LONG|L|BUY|B|ซื้อ";
 const SHORT: &str = "SHORT|S|SELL|ขาย";
 const USUAL_COLUMNS: &str = "Symbol, Side, Quantity, Price";
@@ -55,13 +57,22 @@ impl Columns {
         let loose_symbol = || find(&|at| headings[at].has(LOOSE_SYMBOL) && !headings[at].has(QUANTITY));
         let symbol = column_named(&headings, SYMBOL).or_else(loose_symbol)?;
         let of_side = |side| find(&|at| side_of(row.cell(at)) == Some(side) && !headings[at].has(PRICE));
+        let holds = |at: usize, names| at != symbol && headings[at].has(names) && !headings[at].has(NOT_THE_HOLDING);
+        let held = |names| find(&|at| holds(at, names));
         let (quantity, short) = match of_side(Side::Long).zip(of_side(Side::Short)) {
             Some((long, short)) => (long, Some(short)),
-            None => (column_named(&headings, QUANTITY).or_else(|| column_named(&headings, LOOSE_QUANTITY))?, None),
+            None => (held(QUANTITY).or_else(|| held(LOOSE_QUANTITY))?, None),
         };
-        let side = find(&|at| at != quantity && headings[at].has(SIDE)).filter(|_| short.is_none());
+        let side = find(&|at| at != quantity && holds(at, SIDE)).filter(|_| short.is_none());
         let mark = |names| find(&|at| headings[at].has(names) && !headings[at].has(NOT_A_MARK));
-        Some(Self { symbol, side, quantity, short, price: mark(MARKET_PRICE).or_else(|| mark(PRICE)), width: headings.len() })
+        Some(Self {
+            symbol,
+            side,
+            quantity,
+            short,
+            price: mark(MARKET_PRICE).or_else(|| mark(PRICE)),
+            width: headings.len(),
+        })
     }
 
     fn usual(row: &Row) -> Self {
@@ -77,7 +88,9 @@ impl Columns {
             return Ok(*Quantity::new(contracts(Some(self.quantity))? - contracts(self.short)?).within("quantity")?);
         }
         let quantity = *required(row.value::<Quantity>(Some(self.quantity), "quantity")?, "quantity")?;
-        match self.side.map(|column| side_of(row.cell(column))) {
+        // Under a heading that is not known, such as "Type", a short must still not be read as a long.
+        let unnamed = || row.filled().filter(|cell| Heading::of(cell).words().count() == 1).find_map(side_of).map(Some);
+        match self.side.map(|column| side_of(row.cell(column))).or_else(unnamed) {
             None => Ok(quantity),
             Some(Some(Side::Short)) => Ok(-quantity.abs()),
             Some(Some(Side::Long)) => Ok(*Count::new(quantity).within("quantity")?),
@@ -101,9 +114,12 @@ pub fn read_portfolio(request: &TextRequest) -> Result<Portfolio> {
     let (rows, mut reading) = read_table(&request.text)?;
     let (mut header, mut positions) = (None, Vec::new());
     for mut row in rows {
-        row.split_lone_cell(&|word| word.parse::<Series>().is_ok());
+        row.split_lone_cell(&|word| word.parse::<Series>().is_ok() || Heading::of(word).has(SYMBOL));
         if let Some(columns) = Columns::from_header(&row) {
-            reading.use_columns(&row, &[Some(columns.symbol), columns.side, Some(columns.quantity), columns.short, columns.price]);
+            reading.use_columns(
+                &row,
+                &[Some(columns.symbol), columns.side, Some(columns.quantity), columns.short, columns.price],
+            );
             header = Some(columns);
             continue;
         }

@@ -41,9 +41,13 @@ impl RateOverride {
         let force_close = given(self.force_close).or(pattern.force_close.map(|level| scaled(level).min(maintenance)));
         let blamed = if maintenance > *self.initial { "maintenance" } else { "forceClose" };
         let outright = Levels::checked(*self.initial, maintenance, force_close).within(blamed)?;
-        let usual_spread = usual.and_then(|usual| usual.spread).map(|spread| scaled(spread.initial).min(*self.initial * Decimal::TWO));
+        let usual_spread =
+            usual.and_then(|usual| usual.spread).map(|spread| scaled(spread.initial).min(*self.initial * Decimal::TWO));
         let spread = given(self.spread_initial).or(usual_spread);
-        Ok(MarginRates { outright, spread: spread.map(|spread| outright.map(&|level| satang(level * spread / *self.initial))) })
+        Ok(MarginRates {
+            outright,
+            spread: spread.map(|spread| outright.map(&|level| satang(level * spread / *self.initial))),
+        })
     }
 }
 
@@ -65,7 +69,12 @@ impl RateBook<'_> {
     }
 
     /// The rate of `series`, which the request names in `field`.
-    pub(super) fn rate_for(&self, series: &Series, field: &dyn Fn() -> String, notes: &mut Vec<Note>) -> Result<AppliedRate> {
+    pub(super) fn rate_for(
+        &self,
+        series: &Series,
+        field: &dyn Fn() -> String,
+        notes: &mut Vec<Note>,
+    ) -> Result<AppliedRate> {
         series.as_future().map_err(|error| error.moved_to(&field()))?;
         let found = self.sheet.row_for(series, self.is_spot_month(series));
         let is_institution = self.client == Some(Client::Institution);
@@ -75,7 +84,8 @@ impl RateBook<'_> {
             let rates = self.overrides[index].rates(on_sheet).within_item("overrides", index)?;
             return Ok(AppliedRate { underlying, series: None, effective: None, overruled: true, rates });
         }
-        let ((source, row), rates) = found.zip(on_sheet).ok_or_else(|| Cause::NotOnSheet.with(series).within(&field()))?;
+        let ((source, row), rates) =
+            found.zip(on_sheet).ok_or_else(|| Cause::NotOnSheet.with(series).within(&field()))?;
         source.note_use(row, series, notes);
         notes.note_if(is_institution && row.institution.is_none(), NoteCode::OneClientType);
         let effective = source.sheet.effective.clone();

@@ -64,7 +64,8 @@ pub fn trade_result(request: &TradeResultRequest) -> Result<TradeResult> {
     }
     let fees = Fees::noted(("schedule", &request.schedule), series.map(Product::of), request.vat_rate, &mut notes);
     let order = Order::new(*request.contracts, *request.open, multiplier);
-    let [opening, closing] = [0, 1].map(|index| if request.same_day { fees.within_day(&[order; 2], index) } else { order });
+    let [opening, closing] =
+        [0, 1].map(|index| if request.same_day { fees.within_day(&[order; 2], index) } else { order });
     let trip = RoundTrip { side: request.side, opening, closing, fees };
     let (opening_fee, closing_fee) = trip.fees_at(close);
     let break_even = trip.break_even(tick, Decimal::ZERO);

@@ -65,6 +65,7 @@ choice! {
         LevelsOutOfOrder = "levels-out-of-order": "The levels are out of order: initial must be at least maintenance, and maintenance at least force-close.",
         FileTooLarge = "file-too-large": "This is over the limit of 5 MB.",
         NotText = "not-text": "This is not a text file. Save it as CSV, or copy and paste the cells.",
+        UnclosedQuote = "unclosed-quote": "A quotation mark on line {0} is never closed. Remove it.",
         NothingRead = "nothing-read": "No row could be read. Check the header and the columns.",
         ColumnsUnclear = "columns-unclear": "It is not clear which column is which. Add a header row, like: {0}.",
         NotData = "not-data": "A title or a note, not data.",

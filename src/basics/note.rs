@@ -52,6 +52,7 @@ choice! {
         SeveralLegsUnchecked = "several-legs-unchecked": "No published figure has checked this method for several legs.",
         BlockTradeUnchecked = "block-trade-unchecked": "Assumed: a short owes the dividend. Only longs without dividends were checked against a broker's figures.",
         DecimalCommas = "decimal-commas": "The table uses commas for decimals, and was read that way.",
+        DatesUnread = "dates-unread": "Some dates could not be read, so the prices are taken in the order given. The oldest must come first.",
         NoHeader = "no-header": "There is no header, so the columns were read as: {0}.",
     }
 }

@@ -8,8 +8,7 @@ use super::{Cause, Decimal, Result, from_float, json::wrong_type, to_float};
 /// The most decimals that an exact input may have.
 pub(crate) const MAX_DECIMALS: u32 = 10;
 
-const UNITS: [&str; 13] =
-    ["฿", "บาท", "บ.", "THB", "BAHT", "$", "จุด", "POINTS", "PTS", "﷼", "ریال", "RIALS", "IRR"];
+const UNITS: [&str; 13] = ["฿", "บาท", "บ.", "THB", "BAHT", "$", "จุด", "POINTS", "PTS", "﷼", "ریال", "RIALS", "IRR"];
 
 /// A number, and whether it ended in a percent sign.
 pub(crate) struct Typed {

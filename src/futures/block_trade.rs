@@ -86,7 +86,10 @@ impl BlockTradeRequest {
 pub fn block_trade(request: &BlockTradeRequest) -> Result<BlockTrade> {
     let (side, open, mut notes) = (request.side, *request.open, Vec::new());
     let multiplier = match &request.symbol {
-        Some(series) => series.as_stock_future()?.size(request.multiplier, None)?,
+        Some(series) => {
+            let on_sheet = request.sheet.size_of(series.as_stock_future()?);
+            given(request.multiplier).or(on_sheet).map_or_else(|| series.size(None, None), Ok)?
+        }
         None => given(request.multiplier).unwrap_or(Decimal::ONE_THOUSAND),
     };
     let days_charged = or_zero(request.minimum_days).max(*request.days);

@@ -88,7 +88,12 @@ impl Carry<'_> {
         Ok(DividendValue { ex_date, amount, rate, days: self.date.days_until(ex_date), status, counts, pv })
     }
 
-    pub(super) fn fair_price(&self, (expiry, days): (Date, i64), rate: Decimal, mut notes: Vec<Note>) -> Result<FairPrice> {
+    pub(super) fn fair_price(
+        &self,
+        (expiry, days): (Date, i64),
+        rate: Decimal,
+        mut notes: Vec<Note>,
+    ) -> Result<FairPrice> {
         let (mut dividends, mut dividend_pv) = (Vec::new(), Decimal::ZERO);
         for dividend in self.dividends {
             let value = self.value(dividend, expiry, rate)?;

@@ -85,7 +85,11 @@ impl Fee {
     }
 
     pub(crate) fn plus(&self, other: &Self) -> Self {
-        Self { commission: self.commission + other.commission, vat: self.vat + other.vat, total: self.total + other.total }
+        Self {
+            commission: self.commission + other.commission,
+            vat: self.vat + other.vat,
+            total: self.total + other.total,
+        }
     }
 }
 
@@ -217,7 +221,8 @@ fn order_of(request: &CommissionRequest) -> Result<Order> {
 /// # Ok::<(), tfex_calc::CalcError>(())
 /// ```
 pub fn commission(request: &CommissionRequest) -> Result<Commission> {
-    let (fees, order, mut notes) = (Fees::new(Some(&request.schedule), request.vat_rate), order_of(request)?, Vec::new());
+    let (fees, order, mut notes) =
+        (Fees::new(Some(&request.schedule), request.vat_rate), order_of(request)?, Vec::new());
     request.schedule.note("schedule", None, &mut notes);
     let Fee { commission, vat, total } = fees.charge(order);
     let earlier = Order { contracts: order.already_traded, already_traded: 0, ..order };

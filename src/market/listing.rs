@@ -87,7 +87,13 @@ pub(crate) fn listed_months(terms: &Terms, date: Date, calendar: Calendar) -> Ve
 }
 
 /// Notes a series that cannot be traded: never listed, or on `date` not yet or no longer.
-pub(crate) fn note_listing(series: &Series, field: &str, date: Option<Date>, calendar: Calendar, notes: &mut Vec<Note>) {
+pub(crate) fn note_listing(
+    series: &Series,
+    field: &str,
+    date: Option<Date>,
+    calendar: Calendar,
+    notes: &mut Vec<Note>,
+) {
     let (month, terms) = (series.month(), series.terms(None));
     let last_day = calendar.last_day_of(month, terms.last_day);
     let is_missing = |months: Vec<Month>| !months.is_empty() && !months.contains(&month);

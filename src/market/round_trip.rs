@@ -15,7 +15,11 @@ pub(crate) struct RoundTrip<'a> {
 }
 
 /// The first of `low`, `low + tick`, … `high` that passes `test`, where every later one passes too.
-fn first_passing((mut low, mut high): (Decimal, Decimal), tick: Decimal, test: &dyn Fn(Decimal) -> bool) -> Option<Decimal> {
+fn first_passing(
+    (mut low, mut high): (Decimal, Decimal),
+    tick: Decimal,
+    test: &dyn Fn(Decimal) -> bool,
+) -> Option<Decimal> {
     if low > high || !test(high) {
         return None;
     }
@@ -51,7 +55,8 @@ impl RoundTrip<'_> {
         if self.side == Side::Long {
             return [below, above].into_iter().find_map(|range| first_passing(range, tick, &loses_nothing));
         }
-        let downwards = |(low, high): (Decimal, Decimal)| first_passing((-high, -low), tick, &|price| loses_nothing(-price));
+        let downwards =
+            |(low, high): (Decimal, Decimal)| first_passing((-high, -low), tick, &|price| loses_nothing(-price));
         [above, below].into_iter().find_map(downwards).map(|price| price.abs())
     }
 }

@@ -47,7 +47,13 @@ fn listed_symbols(listed: &ListedSeries, wanted: Wanted) -> Vec<String> {
 }
 
 /// The browser narrows these further, so a whole symbol still offers its neighbours once it is cut back.
-pub(crate) fn suggest(typed: &str, wanted: Wanted, date: Date, spot: PositivePrice, holidays: &Holidays) -> Vec<String> {
+pub(crate) fn suggest(
+    typed: &str,
+    wanted: Wanted,
+    date: Date,
+    spot: PositivePrice,
+    holidays: &Holidays,
+) -> Vec<String> {
     let typed = plain(typed);
     let mut underlyings = known_underlyings();
     underlyings.retain(|one| one.code().starts_with(&typed) || typed.starts_with(one.code()));

@@ -132,7 +132,11 @@ impl Series {
     }
 
     pub(crate) fn of_underlying(&self, underlying: &Underlying) -> Result<&Self> {
-        if self.underlying == *underlying { Ok(self) } else { Err(Cause::MixedUnderlyings.with(underlying).within("symbol")) }
+        if self.underlying == *underlying {
+            Ok(self)
+        } else {
+            Err(Cause::MixedUnderlyings.with(underlying).within("symbol"))
+        }
     }
 
     /// The series that this one becomes after a corporate action.
@@ -196,7 +200,8 @@ impl FromStr for Symbol {
             None => (text.as_str(), None),
         };
         // GF10 is an underlying, though it looks like G for January 2010.
-        let split = |text| Maturity::split_off(text).filter(|(rest, _)| !rest.is_empty() && !is_in_contract_table(text));
+        let split =
+            |text| Maturity::split_off(text).filter(|(rest, _)| !rest.is_empty() && !is_in_contract_table(text));
         let (rest, last) = split(future).ok_or(Cause::NotASymbol)?;
         match split(rest) {
             Some(_) if option.is_some() => Err(Cause::NotASymbol.into()),

@@ -127,7 +127,8 @@ impl Series {
             return Some(*self.terms(date).multiplier);
         }
         let maturity = self.maturity.to_string();
-        let lists = |row: &&AdjustedSize| row.underlying == self.underlying && row.series.split(' ').any(|one| one == maturity);
+        let lists =
+            |row: &&AdjustedSize| row.underlying == self.underlying && row.series.split(' ').any(|one| one == maturity);
         SIZES.iter().find(lists).map(|row| *row.size)
     }
 

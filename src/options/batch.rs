@@ -19,7 +19,12 @@ pub struct BatchRequest {
 
 impl BatchRequest {
     /// Applies `solve` to each strike and its figure. An entry that is out of range gives NaN.
-    fn each(&self, strikes: &[f64], (field, figures): (&str, &[f64]), solve: impl Fn(&Model, f64, f64) -> Option<f64>) -> Result<Vec<f64>> {
+    fn each(
+        &self,
+        strikes: &[f64],
+        (field, figures): (&str, &[f64]),
+        solve: impl Fn(&Model, f64, f64) -> Option<f64>,
+    ) -> Result<Vec<f64>> {
         if strikes.len() > MOST_OPTIONS {
             return Err(Cause::TooMany.with(MOST_OPTIONS).within("strikes"));
         }

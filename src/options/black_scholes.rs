@@ -9,6 +9,8 @@ const SQRT_TAU: f64 = 2.506_628_274_631_000_7;
 
 /// Below this, volatility × √years is taken as zero, since gamma would overflow.
 const LEAST_DEVIATION: f64 = 1e-100;
+/// Below this, no time is left, since the theta at an implied volatility would overflow.
+const LEAST_YEARS: f64 = 1e-100;
 
 /// A value and how it changes.
 #[apply(output!)]
@@ -66,6 +68,7 @@ pub(crate) struct Model {
 
 impl Model {
     pub(crate) fn new(spot: f64, years: f64, rate: f64, dividend_yield: f64) -> Self {
+        let years = if years < LEAST_YEARS { 0.0 } else { years };
         let (discount, growth) = ((-rate * years).exp(), ((rate - dividend_yield) * years).exp());
         Self { spot, years, rate, dividend_yield, discount, growth }
     }

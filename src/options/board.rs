@@ -64,14 +64,17 @@ impl OptionBoardRequest {
     fn quote(&self, raw: RawQuote, shared_years: &Result<f64>, notes: &mut Vec<Note>) -> Result<BoardQuote> {
         let (calendar, (price, price_source)) = (Calendar(&self.holidays), price_of(&raw));
         let (expiry, years) = match raw.series.as_ref().zip(self.date) {
-            Some((series, date)) => calendar.expiry_of(Some(series), None, date, notes).map(|(day, days)| (Some(day), years(days)))?,
+            Some((series, date)) => {
+                calendar.expiry_of(Some(series), None, date, notes).map(|(day, days)| (Some(day), years(days)))?
+            }
             None => (self.expiry, shared_years.clone()?),
         };
         let listed = || {
             let series = Series::set50_option(expiry?.month(), raw.kind, raw.strike);
             (Some(calendar.last_trading_day(&series, &mut Vec::new())) == expiry).then_some(series)
         };
-        let (model, strike) = (Model::new(*self.spot, years, *self.rate, or_zero(self.dividend_yield)), to_float(raw.strike));
+        let (model, strike) =
+            (Model::new(*self.spot, years, *self.rate, or_zero(self.dividend_yield)), to_float(raw.strike));
         let implied = model.implied_volatility(raw.kind, strike, to_float(price));
         let implied_volatility = implied.as_ref().ok().copied();
         Ok(BoardQuote {
@@ -83,7 +86,9 @@ impl OptionBoardRequest {
             price_source,
             implied_volatility,
             problem: implied.err(),
-            greeks: given(self.volatility).or(implied_volatility).map(|volatility| model.greeks(raw.kind, strike, volatility)),
+            greeks: given(self.volatility)
+                .or(implied_volatility)
+                .map(|volatility| model.greeks(raw.kind, strike, volatility)),
         })
     }
 }
@@ -96,7 +101,8 @@ pub fn option_board(request: &OptionBoardRequest) -> Result<OptionBoard> {
     let shared_years = term_of!(request, None).in_years(&mut notes);
     let read = read_board(&request.text, &mut |raw| request.quote(raw, &shared_years, &mut notes));
     // Rows that all failed for want of a time are the fault of that field, not of the text.
-    let (quotes, reading) = read.map_err(|error| shared_years.err().filter(|time| time.cause() == error.cause()).unwrap_or(error))?;
+    let (quotes, reading) =
+        read.map_err(|error| shared_years.err().filter(|time| time.cause() == error.cause()).unwrap_or(error))?;
     let key = |at: usize| (quotes[at].expiry, quotes[at].kind, quotes[at].strike);
     let order = sorted_order(quotes.len(), &|a, b| key(a).cmp(&key(b)));
     Ok(OptionBoard { quotes: order.iter().map(|&at| quotes[at].clone()).collect(), reading, notes })

@@ -16,6 +16,7 @@ const OTHER_PRICE: &str = "PRICE|PREMIUM|CLOSE|SETTLE|SETTLEMENT|ราคา|�
 const NOT_A_PRICE: &str = "VOL|VOLUME|SIZE|QTY|IV|CHG|CHANGE|DATE|DAY|TIME|ปริมาณ|จำนวน|เปลี่ยน|วัน|เวลา";
 const MOST_QUOTES: usize = 2000;
 
+#[derive(Clone, PartialEq)]
 pub(super) struct RawQuote {
     pub(super) series: Option<Series>,
     pub(super) kind: OptionKind,
@@ -34,8 +35,10 @@ struct Prices {
 
 impl Prices {
     fn among(headings: &[Heading], is_mine: &dyn Fn(usize) -> bool) -> Self {
-        let is_price = |column: usize| is_mine(column) && !headings[column].has(NOT_A_PRICE) && !headings[column].has(STRIKE);
-        let find = |test: &dyn Fn(&Heading) -> bool| (0..headings.len()).find(|&at| is_price(at) && test(&headings[at]));
+        let is_price =
+            |column: usize| is_mine(column) && !headings[column].has(NOT_A_PRICE) && !headings[column].has(STRIKE);
+        let find =
+            |test: &dyn Fn(&Heading) -> bool| (0..headings.len()).find(|&at| is_price(at) && test(&headings[at]));
         let is_other_price = |heading: &Heading| heading.has(OTHER_PRICE) && !heading.has(BID) && !heading.has(ASK);
         let is_bare_side = |heading: &Heading| heading.words().count() == 1 && (heading.has(CALL) || heading.has(PUT));
         Self {
@@ -50,8 +53,15 @@ impl Prices {
     }
 
     /// Boards print 0 as well as a dash where there is no quote.
-    fn quote(self, row: &Row, series: Option<Series>, (kind, strike): (OptionKind, Decimal)) -> Result<Option<RawQuote>> {
-        let price = |column, name| Ok::<_, CalcError>(given(row.value::<Price>(column, name)?).filter(|price| !price.is_zero()));
+    fn quote(
+        self,
+        row: &Row,
+        series: Option<Series>,
+        (kind, strike): (OptionKind, Decimal),
+    ) -> Result<Option<RawQuote>> {
+        let price = |column, name| {
+            Ok::<_, CalcError>(given(row.value::<Price>(column, name)?).filter(|price| !price.is_zero()))
+        };
         let (last, bid, ask) = (price(self.last, "last")?, price(self.bid, "bid")?, price(self.ask, "ask")?);
         Ok(last.or(bid).or(ask).map(|_| RawQuote { series, kind, strike, last, bid, ask }))
     }
@@ -83,7 +93,9 @@ impl Layout {
         let none = Prices::default();
         match (two_sided, column_named(headings, SYMBOL), column_named(headings, KIND)) {
             _ if prices == none => None,
-            (Some((strike, call, put)), ..) if call != none && put != none => Some(Self::TwoSided { strike, call, put }),
+            (Some((strike, call, put)), ..) if call != none && put != none => {
+                Some(Self::TwoSided { strike, call, put })
+            }
             (_, Some(symbol), _) => Some(Self::BySymbol { symbol, prices }),
             (Some((strike, ..)), _, Some(kind)) => Some(Self::ByKind { kind, strike, prices }),
             (Some((strike, call, put)), ..) => {
@@ -117,7 +129,8 @@ impl Layout {
     }
 
     fn quotes(self, row: &Row) -> Result<Vec<RawQuote>> {
-        let strike_in = |column| Ok::<_, CalcError>(*required(row.value::<PositivePrice>(Some(column), "strike")?, "strike")?);
+        let strike_in =
+            |column| Ok::<_, CalcError>(*required(row.value::<PositivePrice>(Some(column), "strike")?, "strike")?);
         let quotes = match self {
             Self::TwoSided { strike, call, put } => {
                 let strike = strike_in(strike)?;
@@ -142,10 +155,21 @@ impl Layout {
     }
 }
 
+/// A strike that comes again with other prices is another month's, and must not be valued as this one's.
+fn without_repeats(mut quotes: Vec<RawQuote>, seen: &mut Vec<RawQuote>) -> Result<Vec<RawQuote>> {
+    quotes.retain(|quote| !seen.contains(quote));
+    let is_same = |a: &RawQuote, b: &RawQuote| (a.kind, a.strike, &a.series) == (b.kind, b.strike, &b.series);
+    if quotes.iter().any(|quote| seen.iter().any(|earlier| is_same(earlier, quote))) {
+        return Err(Cause::Duplicate.into());
+    }
+    seen.extend_from_slice(&quotes);
+    Ok(quotes)
+}
+
 /// Reads each row's quotes, and keeps those that `accept` turns into a result.
 pub(super) fn read_board<T>(text: &str, accept: &mut dyn FnMut(RawQuote) -> Result<T>) -> Result<(Vec<T>, Reading)> {
     let (rows, mut reading) = read_table(text)?;
-    let (mut layout, mut above, mut quotes) = (None, Vec::new(), Vec::new());
+    let (mut layout, mut above, mut quotes, mut seen) = (None, Vec::new(), Vec::new(), Vec::new());
     let names_columns = |row: &Row| row.headings().iter().any(|heading| heading.has(STRIKE) || heading.has(SYMBOL));
     let has_header = rows.iter().any(|row| row.filled().count() > 1 && names_columns(row));
     for row in &rows {
@@ -164,12 +188,13 @@ pub(super) fn read_board<T>(text: &str, accept: &mut dyn FnMut(RawQuote) -> Resu
             });
             let read = current.ok_or_else(|| Cause::ColumnsUnclear.with("Call last, Strike, Put last"));
             let read = read.and_then(|(layout, width)| row.check_width(width).and_then(|()| layout.quotes(row)));
+            let read = read.and_then(|raw| without_repeats(raw, &mut seen));
             match read.and_then(|raw| raw.into_iter().map(&mut *accept).collect::<Result<Vec<T>>>()) {
                 Ok(accepted) => quotes.extend(accepted),
                 Err(reason) => reading.skip(row, reason),
             }
         }
-        if quotes.len() > MOST_QUOTES {
+        if seen.len() > MOST_QUOTES {
             return Err(Cause::TooMany.with(MOST_QUOTES).within("text"));
         }
         above = headings;

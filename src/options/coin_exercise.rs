@@ -101,7 +101,8 @@ impl CoinAllocation {
     }
 
     fn settle(&mut self, resource: Resource, available: Decimal) {
-        let (each, contracts) = (if resource == Resource::Coins { Decimal::ONE } else { self.strike }, self.quantity.abs());
+        let (each, contracts) =
+            (if resource == Resource::Coins { Decimal::ONE } else { self.strike }, self.quantity.abs());
         self.available = available;
         self.settled = to_whole(floor_to(available.min(each * Decimal::from(contracts)), each) / each);
         self.unsettled = contracts - self.settled;
@@ -116,7 +117,8 @@ impl CoinAllocation {
 
 /// Allocates the coins and cash handed in, series by series. What one series brings in cannot pay for another.
 pub fn allocate_exercise(request: &AllocateExerciseRequest) -> Result<ExerciseAllocation> {
-    let mut positions: Vec<_> = request.positions.iter().map(|one| CoinAllocation::waiting(one, *request.spot)).collect();
+    let mut positions: Vec<_> =
+        request.positions.iter().map(|one| CoinAllocation::waiting(one, *request.spot)).collect();
     let order = sorted_order(positions.len(), &|a, b| positions[a].priority().cmp(&positions[b].priority()));
     let mut allocate = |resource: Resource, handed_in: Decimal| {
         let (mut left, mut needed, mut turn) = (handed_in, Decimal::ZERO, 0);

@@ -91,7 +91,10 @@ fn ladder(request: &MoneynessRequest, notes: &mut Vec<Note>) -> Vec<LadderRung> 
         put: MoneyState::of(OptionKind::Put, strike, spot),
         put_intrinsic: OptionKind::Put.intrinsic(strike, spot),
     };
-    strikes_around(spot, given(request.strike_step).unwrap_or(usual_step), *rule.each_side).into_iter().map(rung).collect()
+    strikes_around(spot, given(request.strike_step).unwrap_or(usual_step), *rule.each_side)
+        .into_iter()
+        .map(rung)
+        .collect()
 }
 
 /// Splits a premium into intrinsic and time value, and lists the strikes round the spot.

@@ -67,7 +67,18 @@ pub fn option_bounds(request: &OptionBoundsRequest) -> Result<OptionBounds> {
         _ => (BoundsVerdict::Within, Decimal::ZERO),
     };
     let gap_baht = satang(gap * given(request.multiplier).unwrap_or_else(set50_option_multiplier));
-    Ok(OptionBounds { kind, years, discounted_spot, discounted_strike, lower_bound, upper_bound, verdict, gap, gap_baht, notes })
+    Ok(OptionBounds {
+        kind,
+        years,
+        discounted_spot,
+        discounted_strike,
+        lower_bound,
+        upper_bound,
+        verdict,
+        gap,
+        gap_baht,
+        notes,
+    })
 }
 
 /// A call, a put and a future of one strike and month. Give the time as for `optionValue`.
@@ -138,7 +149,12 @@ pub fn parity(request: &ParityRequest) -> Result<Parity> {
 
     let options = Fees::noted(("schedule", &request.schedule), Some(Product::Options), request.vat_rate, &mut notes);
     let futures = match request.futures_schedule {
-        Some(_) => Fees::noted(("futuresSchedule", &request.futures_schedule), Some(Product::Futures), request.vat_rate, &mut notes),
+        Some(_) => Fees::noted(
+            ("futuresSchedule", &request.futures_schedule),
+            Some(Product::Futures),
+            request.vat_rate,
+            &mut notes,
+        ),
         None => options,
     };
     let option_fees = options.charge_day(&[order(*request.call_price), order(*request.put_price)]).total;

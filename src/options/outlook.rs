@@ -138,7 +138,8 @@ impl Scenario<'_> {
 
     fn points(&self, days_ahead: i64, prices: &[Decimal]) -> Vec<OutlookPoint> {
         let (early, late) = (self.profits(days_ahead, prices), self.profits(self.days_to_expiry, prices));
-        let point = |at: usize| OutlookPoint { price: to_float(prices[at]), profit: early[at], profit_at_expiry: late[at] };
+        let point =
+            |at: usize| OutlookPoint { price: to_float(prices[at]), profit: early[at], profit_at_expiry: late[at] };
         (0..prices.len()).map(point).collect()
     }
 
@@ -153,7 +154,10 @@ impl Scenario<'_> {
         let mut days: Vec<i64> = (0..TABLE_DATES).map(|step| self.days_to_expiry * step / (TABLE_DATES - 1)).collect();
         days.dedup();
         let columns: Vec<Vec<f64>> = days.iter().map(|&ahead| self.profits(ahead, prices)).collect();
-        let row = |at: usize| OutlookRow { price: to_float(prices[at]), profits: columns.iter().map(|column| column[at]).collect() };
+        let row = |at: usize| OutlookRow {
+            price: to_float(prices[at]),
+            profits: columns.iter().map(|column| column[at]).collect(),
+        };
         (days, (0..prices.len()).map(row).collect())
     }
 
@@ -174,8 +178,11 @@ pub fn outlook(request: &OutlookRequest) -> Result<Outlook> {
     let position = Position::new(held, (&request.schedule, &request.futures_schedule), request.vat_rate, &mut notes);
     let expiries = position.expiries();
     let first_expiry = *required(expiries.first(), "expiry")?;
-    let valuation =
-        Valuation { spot: to_float(*request.spot), rate: *request.rate, dividend_yield: or_zero(request.dividend_yield) };
+    let valuation = Valuation {
+        spot: to_float(*request.spot),
+        rate: *request.rate,
+        dividend_yield: or_zero(request.dividend_yield),
+    };
     let mut legs = Vec::new();
     for (index, held) in position.legs.iter().enumerate() {
         let volatility = given(request.legs[index].volatility.or(request.volatility));
@@ -183,9 +190,11 @@ pub fn outlook(request: &OutlookRequest) -> Result<Outlook> {
     }
     let days_to_expiry = date.days_until(first_expiry);
     let probability_volatility = given(request.volatility).or(valuation.central_volatility(&legs));
-    let shift = |leg: &ModelLeg| ModelLeg { volatility: (leg.volatility + or_zero(request.volatility_shift)).max(0.0), ..*leg };
+    let shift =
+        |leg: &ModelLeg| ModelLeg { volatility: (leg.volatility + or_zero(request.volatility_shift)).max(0.0), ..*leg };
     let mixed_expiries = expiries.len() > 1;
-    let scenario = Scenario { valuation, position, legs: legs.iter().map(shift).collect(), days_to_expiry, mixed_expiries };
+    let scenario =
+        Scenario { valuation, position, legs: legs.iter().map(shift).collect(), days_to_expiry, mixed_expiries };
     if mixed_expiries {
         notes.note_with(NoteCode::ModelFigures, &first_expiry);
     }
@@ -213,7 +222,8 @@ pub fn outlook(request: &OutlookRequest) -> Result<Outlook> {
         mixed_expiries,
         net_premium: net_premium(&scenario.position),
         opening_fee: scenario.position.opening.clone(),
-        probability_of_profit: probability_volatility.map(|volatility| scenario.chance(&shape.profit_ranges, volatility)),
+        probability_of_profit: probability_volatility
+            .map(|volatility| scenario.chance(&shape.profit_ranges, volatility)),
         probability_volatility,
         break_evens: shape.break_evens,
         profit_ranges: shape.profit_ranges,

@@ -93,6 +93,11 @@ impl Leg {
         }
         let (series, typed_size) = (own.or(model), self.multiplier.or(defaults.multiplier));
         let multiplier = match series {
+            // Until 2014 a SET50 future was five times the size of an option, so the leg's own kind decides.
+            Some(series) if series.underlying.code() == SET50 => {
+                let option = strike.map(|strike| (OptionKind::Call, strike));
+                Series { option, ..series.clone() }.size(typed_size, defaults.date)?
+            }
             Some(series) => series.size(typed_size, defaults.date)?,
             None => given(typed_size).unwrap_or_else(set50_option_multiplier),
         };
@@ -155,7 +160,8 @@ impl<'a> Position<'a> {
             _ => Fees::noted(named, product, vat_rate, notes),
         };
         let option_fees = fees_of(&options, ("schedule", schedule), Some(Product::Options));
-        let named = if futures_schedule.is_some() { ("futuresSchedule", futures_schedule) } else { ("schedule", schedule) };
+        let named =
+            if futures_schedule.is_some() { ("futuresSchedule", futures_schedule) } else { ("schedule", schedule) };
         let future_fees = fees_of(&futures, named, future_product.map(Product::of));
         let opening = if futures_schedule.is_some() || options.is_empty() {
             option_fees.charge_day(&options).plus(&future_fees.charge_day(&futures))
@@ -166,7 +172,14 @@ impl<'a> Position<'a> {
             let pays = option_fees.are_charged() && leg.strike.is_some() && leg.quantity > 0;
             if pays { option_fees.exercise(leg.quantity).total } else { Decimal::ZERO }
         };
-        Self { exercise_fees: legs.iter().map(exercise_fee).collect(), legs, option_fees, future_fees, opening, futures }
+        Self {
+            exercise_fees: legs.iter().map(exercise_fee).collect(),
+            legs,
+            option_fees,
+            future_fees,
+            opening,
+            futures,
+        }
     }
 
     pub(crate) fn expiries(&self) -> Vec<Date> {

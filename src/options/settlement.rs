@@ -68,10 +68,12 @@ pub fn expiry_settlement(request: &ExpirySettlementRequest) -> Result<ExpirySett
         return Err(Cause::NotApplicable.at("decline"));
     }
     let Some((kind, strike)) = series.option else {
-        let fees = Fees::noted(("schedule", &request.schedule), Some(Product::of(series)), request.vat_rate, &mut notes);
+        let fees =
+            Fees::noted(("schedule", &request.schedule), Some(Product::of(series)), request.vat_rate, &mut notes);
         notes.note_if(series.terms(None).assumes("settlement"), NoteCode::SettlementAssumed);
         let points = final_price - *required(request.price, "price")?;
-        let (value, listed_fee) = (satang(points * units), fees.charge(Order::new(quantity.abs(), final_price, multiplier)));
+        let (value, listed_fee) =
+            (satang(points * units), fees.charge(Order::new(quantity.abs(), final_price, multiplier)));
         return Ok(ExpirySettlement {
             outcome: ExpiryOutcome::Closed,
             state: None,

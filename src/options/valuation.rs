@@ -135,15 +135,22 @@ impl ProfitCurve {
         let (low, high) = anchors.iter().fold((f64::MAX, 0.0_f64), |(low, high), &one| (low.min(one), high.max(one)));
         let ratio = (4.0 * high / low).powf(1.0 / f64::from(SCAN_STEPS));
         let mut prices: Vec<f64> = (0..=SCAN_STEPS).map(|step| low / 2.0 * ratio.powi(step)).collect();
-        prices.extend(FAR_BELOW.map(|times| low * times).iter().chain(&FAR_ABOVE.map(|times| high * times)).chain(kinks));
-        let samples: Vec<(f64, f64)> = ascending(&prices).into_iter().map(|price| (price, self.profit(price))).collect();
+        prices
+            .extend(FAR_BELOW.map(|times| low * times).iter().chain(&FAR_ABOVE.map(|times| high * times)).chain(kinks));
+        let samples: Vec<(f64, f64)> =
+            ascending(&prices).into_iter().map(|price| (price, self.profit(price))).collect();
         let crossings = samples.windows(2).filter(|pair| (pair[0].1 > 0.0) != (pair[1].1 > 0.0));
         let break_evens: Vec<f64> = crossings.map(|pair| self.zero_between((pair[0].0, pair[1].0))).collect();
         let first_profitable = usize::from(samples[0].1 <= 0.0);
         let edge = |index: usize| index.checked_sub(1).map_or(0.0, |before| break_evens[before]);
         let profitable = (first_profitable..=break_evens.len()).step_by(2);
         let profit_ranges = profitable.map(|index| (edge(index), break_evens.get(index).copied())).collect();
-        ModelShape { profit_ranges, max_profit: self.extreme(&samples, 1.0), max_loss: self.extreme(&samples, -1.0), break_evens }
+        ModelShape {
+            profit_ranges,
+            max_profit: self.extreme(&samples, 1.0),
+            max_loss: self.extreme(&samples, -1.0),
+            break_evens,
+        }
     }
 }
 

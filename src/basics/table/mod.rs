@@ -16,6 +16,7 @@ pub(crate) const MAX_BYTES: usize = 5 * 1024 * 1024;
 const MAX_ROWS: usize = 50_000;
 const MAX_COLUMNS: usize = 1000;
 const QUOTED_LETTERS: usize = 120;
+const SUMMARY: &str = "TOTAL|SUM|AVERAGE|MEAN|รวม|เฉลี่ย";
 
 pub(crate) fn check_size(bytes: usize) -> Result<()> {
     if bytes > MAX_BYTES { Err(Cause::FileTooLarge.into()) } else { Ok(()) }
@@ -91,8 +92,11 @@ impl Heading {
 
     /// Whether it holds one of `names`, which are separated by `|`. Thai has no spaces, so it matches anywhere.
     pub(crate) fn has(&self, names: &str) -> bool {
-        let is_whole_word = |at: usize, name: &str| self.0[..at].ends_with(' ') && self.0[at + name.len()..].starts_with(' ');
-        names.split('|').any(|name| self.0.match_indices(name).any(|(at, _)| !name.is_ascii() || is_whole_word(at, name)))
+        let is_whole_word =
+            |at: usize, name: &str| self.0[..at].ends_with(' ') && self.0[at + name.len()..].starts_with(' ');
+        names
+            .split('|')
+            .any(|name| self.0.match_indices(name).any(|(at, _)| !name.is_ascii() || is_whole_word(at, name)))
     }
 }
 
@@ -113,9 +117,14 @@ impl Row {
     pub(crate) fn split_lone_cell(&mut self, starts_data: &dyn Fn(&str) -> bool) {
         let [cell] = &self.cells[..] else { return };
         let is_one_value = || super::number::read_typed(cell).is_ok();
-        if cell.split_once(' ').is_some_and(|(first, _)| starts_data(first)) && !is_one_value() {
-            self.cells = cell.split_whitespace().map(str::to_owned).collect();
+        if cell.split_once(' ').is_some_and(|(first, _)| starts_data(first.trim_end_matches(','))) && !is_one_value() {
+            self.cells = cell.split_whitespace().map(|word| word.trim_end_matches(',').to_owned()).collect();
         }
+    }
+
+    /// A spreadsheet's sum or average looks like one more row of data.
+    pub(crate) fn is_summary(&self) -> bool {
+        self.filled().next().is_some_and(|first| Heading::of(first).has(SUMMARY))
     }
 
     pub(crate) fn has_number(&self) -> bool {

@@ -33,7 +33,8 @@ pub struct PriceList {
 struct Entry {
     price: Decimal,
     volume: Option<Decimal>,
-    date: Option<Date>,
+    /// Fails when there is one that cannot be read.
+    date: Result<Option<Date>>,
 }
 
 #[derive(Clone, Copy)]
@@ -49,29 +50,55 @@ impl Columns {
         let headings = row.headings();
         let named = |names| headings.iter().position(|heading| heading.has(names) && !heading.has(NOT_THE_PRICE));
         let price = named(CLOSING_PRICE).or_else(|| named(PRICE)).filter(|_| row.filled().count() > 1)?;
-        Some(Self { price, volume: column_named(&headings, VOLUME), date: column_named(&headings, DATE), width: headings.len() })
+        Some(Self {
+            price,
+            volume: column_named(&headings, VOLUME),
+            date: column_named(&headings, DATE),
+            width: headings.len(),
+        })
     }
 
     fn entry(self, row: &Row, with_volumes: bool) -> Result<Entry> {
         row.check_width(self.width)?;
         let price = *required(row.value::<PositivePrice>(Some(self.price), "price")?, "price")?;
         let volume = with_volumes.then(|| required(given(row.value::<Amount>(self.volume, "volume")?), "volume"));
-        Ok(Entry { price, volume: volume.transpose()?, date: row.value(self.date, "date").unwrap_or_default() })
+        Ok(Entry { price, volume: volume.transpose()?, date: row.value(self.date, "date") })
     }
+}
+
+/// Splits `980 981` and `164,100`, which as one number would be far above any price.
+fn split_false_thousands(row: &mut Row) {
+    let [cell] = &row.cells[..] else { return };
+    if read_typed(cell).is_ok_and(|number| number.value >= dec!(100_000)) {
+        row.cells = cell.split([',', ' ']).map(str::to_owned).collect();
+    }
+}
+
+/// Whether two neighbours in a row of prices are more likely the halves of one: `1,101.5` or `980,5`.
+fn is_one_price_in_two(pair: &[&str]) -> bool {
+    let [Ok(left), Ok(right)] = [pair[0], pair[1]].map(str::parse::<Price>) else { return false };
+    let (least, most) = (Decimal::min(*left, *right), Decimal::max(*left, *right));
+    let has_short_half = pair[0].len() <= 2 || pair[1].len() <= 2;
+    text::is_digits(pair[0]) && has_short_half && most >= least * dec!(5)
 }
 
 /// Without a header, a row is one price with its date, time and volume, unless it is the only row.
 fn bare_entries(row: &Row, with_volumes: bool, is_only_row: bool) -> Result<Vec<Entry>> {
-    let date = row.filled().find_map(|cell| cell.parse().ok().filter(|_| !text::is_digits(cell)));
-    let is_label = |cell: &&str| {
-        read_typed(cell).is_err() && (cell.contains(':') || !cell.parse::<Date>().is_err_and(|error| error.cause() == Cause::NotADate))
+    let is_date = |cell: &&str| {
+        read_typed(cell).is_err() && !cell.parse::<Date>().is_err_and(|error| error.cause() == Cause::NotADate)
     };
-    let figures: Vec<&str> = row.filled().filter(|cell| !is_label(cell)).collect();
+    let date = row.filled().find(is_date).map(str::parse).transpose();
+    let figures: Vec<&str> = row.filled().filter(|cell| !cell.contains(':') && !is_date(cell)).collect();
     let price = |cell: &str| cell.parse::<PositivePrice>().map(|price| *price);
     match (figures.as_slice(), with_volumes) {
-        (&[one, volume], true) => Ok(vec![Entry { price: price(one)?, volume: Some(*volume.parse::<Amount>()?), date }]),
+        (&[one, volume], true) => {
+            Ok(vec![Entry { price: price(one)?, volume: Some(*volume.parse::<Amount>()?), date }])
+        }
         (&[one], false) => Ok(vec![Entry { price: price(one)?, volume: None, date }]),
-        (all, false) if is_only_row => all.iter().map(|one| Ok(Entry { price: price(one)?, volume: None, date: None })).collect(),
+        (all, false) if is_only_row && all.windows(2).any(is_one_price_in_two) => Err(Cause::AmbiguousNumber.into()),
+        (all, false) if is_only_row => {
+            all.iter().map(|one| Ok(Entry { price: price(one)?, volume: None, date: Ok(None) })).collect()
+        }
         (_, true) => Err(Cause::ColumnsUnclear.with("Price, Volume")),
         (_, false) => Err(Cause::ColumnsUnclear.with("Date, Price")),
     }
@@ -86,13 +113,19 @@ pub fn read_prices(request: &PriceListRequest) -> Result<PriceList> {
         row.split_lone_cell(&|word| word.contains(['.', ':', '/', '-']) || read_typed(word).is_ok());
     }
     let is_only_row = rows.iter().filter(|row| row.has_number()).count() == 1;
+    if is_only_row || request.with_volumes {
+        rows.iter_mut().for_each(split_false_thousands);
+    }
     let (mut header, mut entries) = (None, Vec::new());
     for row in &rows {
         let read = if let Some(columns) = Columns::from_header(row) {
-            reading.use_columns(row, &[Some(columns.price), columns.volume.filter(|_| request.with_volumes), columns.date]);
+            reading.use_columns(
+                row,
+                &[Some(columns.price), columns.volume.filter(|_| request.with_volumes), columns.date],
+            );
             header = Some(columns);
             Ok(Vec::new())
-        } else if !row.has_number() && !row.text().starts_with(char::is_numeric) {
+        } else if row.is_summary() || (!row.has_number() && !row.text().starts_with(char::is_numeric)) {
             Err(Cause::NotData.into())
         } else if let Some(columns) = header {
             columns.entry(row, request.with_volumes).map(|entry| vec![entry])
@@ -106,14 +139,20 @@ pub fn read_prices(request: &PriceListRequest) -> Result<PriceList> {
         1..=MOST_PRICES => {}
         _ => return Err(Cause::TooMany.with(MOST_PRICES).within("text")),
     }
+    let dates: Option<Vec<Date>> = entries.iter().map(|entry| entry.date.clone().ok()?).collect();
+    let mut dates = dates.unwrap_or_default();
+    reading
+        .notes
+        .note_if(dates.is_empty() && entries.iter().any(|entry| entry.date != Ok(None)), NoteCode::DatesUnread);
     // Price histories are often published newest first.
-    if entries.first().and_then(|first| first.date) > entries.last().and_then(|last| last.date) && entries.iter().all(|entry| entry.date.is_some()) {
+    if dates.first() > dates.last() {
         entries.reverse();
+        dates.reverse();
     }
     Ok(PriceList {
         prices: entries.iter().map(|entry| entry.price).collect(),
         volumes: entries.iter().filter_map(|entry| entry.volume).collect(),
-        dates: entries.iter().map(|entry| entry.date).collect::<Option<_>>().unwrap_or_default(),
+        dates,
         reading,
     })
 }

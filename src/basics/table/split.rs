@@ -10,10 +10,17 @@ use crate::basics::{Cause, Date, Result};
 /// The lines that the separator is judged by.
 const SAMPLE_LINES: usize = 200;
 
-/// Whether `separator` stands between cells of `line`, and not inside quotes or one number or date.
+/// Whether the commas of `line` belong to a date, or to numbers with spaces between them: `1,001.5, 1,002.5`.
+fn has_commas_in_values(line: &str) -> bool {
+    let words = line.split_whitespace().map(|word| word.trim_end_matches(','));
+    let mut grouped = words.filter(|word| word.contains(',')).peekable();
+    (grouped.peek().is_some() && grouped.all(|word| read_typed(word).is_ok())) || line.parse::<Date>().is_ok()
+}
+
+/// Whether `separator` stands between cells of `line`, and not inside quotes or values.
 fn separates(separator: char, line: &str) -> bool {
     line.split('"').step_by(2).any(|unquoted| unquoted.contains(separator))
-        && (separator != ',' || (read_typed(line).is_err() && line.parse::<Date>().is_err()))
+        && (separator != ',' || !has_commas_in_values(line))
 }
 
 /// Commas also stand in numbers and prose, so a tab or semicolon wins unless it is rare beside them.
@@ -25,8 +32,9 @@ pub(super) fn separator_of(text: &str) -> Option<char> {
     if count > 0 && count * 2 >= commas {
         Some(rarer_mark)
     } else {
-        // One column of 1,001.25 under a title that holds a comma is still one column.
-        (commas > 1 || (commas == 1 && !has_grouped_number())).then_some(',')
+        // One column of 1,001.25 is still one under "SET50, daily", but is two under "Day,Price".
+        let has_header = || lines().any(|line| separates(',', line) && !line.contains(", "));
+        (commas > 1 || (commas == 1 && (has_header() || !has_grouped_number()))).then_some(',')
     }
 }
 
@@ -47,6 +55,10 @@ pub(super) fn rows_of(text: &str, separator: Option<char>) -> Result<Vec<Row>> {
             ReadFieldResult::OutputFull | ReadFieldResult::End => return Ok(rows),
         };
         let cell = String::from_utf8_lossy(&buffer[..std::mem::take(&mut filled)]);
+        // A quote that is never closed would take all the later rows into one cell.
+        if read == 0 && cell.trim().contains(char::from(line_end)) && !text.ends_with('"') {
+            return Err(Cause::UnclosedQuote.with(line - cell.matches(char::from(line_end)).count()));
+        }
         if cells.len() < MAX_COLUMNS {
             cells.push(cell.trim().trim_matches('"').to_owned());
         } else if !cell.trim().is_empty() {

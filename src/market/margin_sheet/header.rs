@@ -46,7 +46,7 @@ impl Columns {
             let (Some(level), None, false) = (named.next(), named.next(), heading.has(MULTIPLIER)) else { continue };
             let is_institution = marker(rows, column, INDIVIDUAL, INSTITUTION) == Some(true);
             let client = if is_institution { Client::Institution } else { Client::Individual };
-            let is_repeat = rates.iter().any(|(_, seen)| (seen.client, seen.level) == (client, level));
+            let is_repeat = rates.iter().any(|(_, seen)| *seen == Meaning { client, is_spread: false, level });
             let is_spread = marker(rows, column, OUTRIGHT, SPREAD).unwrap_or(is_repeat);
             rates.push((column, Meaning { client, is_spread, level }));
         }
@@ -74,7 +74,9 @@ impl Columns {
     /// The cells before the rates that hold words, the contract's name first.
     fn labels<'a>(&self, row: &'a Row) -> impl Iterator<Item = &'a str> {
         let before_rates = row.cells.iter().take(self.rates[0].0).skip(self.name.unwrap_or(0));
-        before_rates.map(String::as_str).filter(|cell| cell.bytes().any(|byte| byte.is_ascii_alphabetic() || byte == 0xE0))
+        before_rates
+            .map(String::as_str)
+            .filter(|cell| cell.bytes().any(|byte| byte.is_ascii_alphabetic() || byte == 0xE0))
     }
 
     pub(super) fn name<'a>(&self, row: &'a Row) -> &'a str {

@@ -21,7 +21,10 @@ struct ContractName {
 
 static NAMES: LazyLock<Vec<(String, Underlying)>> = LazyLock::new(|| {
     let names: Vec<ContractName> = shipped(include_str!("../data/contract-names.csv"));
-    names.into_iter().map(|row| (Heading::of(&row.name).words().collect::<Vec<_>>().join(" "), row.underlying)).collect()
+    names
+        .into_iter()
+        .map(|row| (Heading::of(&row.name).words().collect::<Vec<_>>().join(" "), row.underlying))
+        .collect()
 });
 
 pub(super) fn scope_of(text: &str) -> Scope {

@@ -20,7 +20,9 @@ use crate::basics::*;
 
 pub(super) mod exports {
     pub use super::read::{SheetReading, read_margin_sheet};
-    pub use super::{Client, Credit, Levels, MarginRates, MarginSheet, PastedSheet, Scope, SeriesSize, Sheet, SheetRow};
+    pub use super::{
+        Client, Credit, Levels, MarginRates, MarginSheet, PastedSheet, Scope, SeriesSize, Sheet, SheetRow,
+    };
 }
 
 /// The id that stands for the newest shipped figure of each contract.
@@ -220,7 +222,8 @@ impl Source {
     fn row_for(&self, series: &Series, is_spot_month: bool) -> Option<&SheetRow> {
         let first = self.order.partition_point(|&at| self.sheet.rows[at].underlying < series.underlying);
         let rows = self.order[first..].iter().map(|&at| &self.sheet.rows[at]);
-        rows.take_while(|row| row.underlying == series.underlying).find(|row| row.series.covers(series.maturity, is_spot_month))
+        rows.take_while(|row| row.underlying == series.underlying)
+            .find(|row| row.series.covers(series.maturity, is_spot_month))
     }
 }
 
@@ -244,14 +247,16 @@ impl Sheet {
 
     pub(crate) fn size_of(&self, series: &Series) -> Option<Decimal> {
         let mut sizes = self.0.iter().flat_map(|source| &source.sheet.sizes);
-        let is_for = |size: &&SeriesSize| size.underlying == series.underlying && size.series.covers(series.maturity, false);
+        let is_for =
+            |size: &&SeriesSize| size.underlying == series.underlying && size.series.covers(series.maturity, false);
         sizes.find(is_for).map(|size| size.size)
     }
 
     fn pasted(pasted: &PastedSheet) -> Result<Self> {
         let mut sheets = read::read_sheets(&pasted.text)?.sheets;
         let dates: Vec<&str> = sheets.iter().map(|sheet| sheet.effective.as_deref().unwrap_or("")).collect();
-        let chosen = pasted.effective.map_or(Ok(0), |date| position_among(&date.to_string(), &dates)).within("effective")?;
+        let chosen =
+            pasted.effective.map_or(Ok(0), |date| position_among(&date.to_string(), &dates)).within("effective")?;
         Ok(Self(vec![Source::new(sheets.swap_remove(chosen), false, false)]))
     }
 }

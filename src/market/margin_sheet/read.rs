@@ -34,6 +34,8 @@ struct Draft {
     effective: Option<Date>,
     rows: Vec<SheetRow>,
     row_of: BTreeMap<String, usize>,
+    /// What the row above was for, even if its figures were skipped. A row without a name belongs to it.
+    above: Option<(Underlying, Scope)>,
     credits: Vec<Credit>,
     sizes: Vec<SeriesSize>,
 }
@@ -41,7 +43,9 @@ struct Draft {
 /// The date in a line such as "Effective from 12 July 2023 onwards".
 fn effective_date(row: &Row) -> Option<Date> {
     let text = row.text().replace(['*', ':', '(', ')'], " ").replace("พ.ศ.", " ");
-    if !Heading::of(&text).has(EFFECTIVE) {
+    // A row of rates may carry a remark with a date of its own.
+    let is_rates = row.filled().filter(|cell| cell.parse::<Price>().is_ok()).count() > 2;
+    if is_rates || !Heading::of(&text).has(EFFECTIVE) {
         return None;
     }
     let words: Vec<&str> = text.split_whitespace().take(60).collect();
@@ -72,13 +76,19 @@ fn read_size(row: &Row) -> Option<Result<SeriesSize>> {
     Some(read())
 }
 
+impl MarginRates {
+    fn is_repeated_by(self, later: Self) -> bool {
+        self == Self { spread: later.spread.or(self.spread), ..later }
+    }
+}
+
 impl Draft {
     fn add_rates(&mut self, row: &Row, columns: &Columns) -> Result<()> {
-        let previous = self.rows.last();
-        let (underlying, series) = match (columns.name(row), previous) {
-            ("", Some(above)) if columns.is_spread_row(row) => (above.underlying.clone(), above.series.clone()),
-            (name, _) => read_label(name, previous.map(|above| &above.underlying))?,
+        let (underlying, series) = match (columns.name(row), self.above.take()) {
+            ("", Some(above)) if columns.is_spread_row(row) => above,
+            (name, above) => read_label(name, above.as_ref().map(|(underlying, _)| underlying))?,
         };
+        self.above = Some((underlying.clone(), series.clone()));
         let individual = columns.rates(row, Client::Individual)?;
         let institution = columns.rates(row, Client::Institution)?;
         let key = format!("{underlying} {series}");
@@ -92,7 +102,7 @@ impl Draft {
                     rates.spread = institution.map(|spread| spread.outright);
                 }
             }
-            (Some(earlier), false) if earlier.individual.outright == new.individual.outright => {}
+            (Some(earlier), false) if earlier.individual.is_repeated_by(new.individual) => {}
             (Some(_), false) => return Err(Cause::Duplicate.into()),
             (None, false) => {
                 self.row_of.insert(key, self.rows.len());
@@ -103,7 +113,9 @@ impl Draft {
     }
 
     fn add(&mut self, row: &Row, section: &Section, reading: &mut Reading) -> Result<()> {
-        if let Some(credit) = read_credit(row) {
+        if row.is_summary() {
+            return Err(Cause::NotData.into());
+        } else if let Some(credit) = read_credit(row) {
             self.credits.push(credit?);
         } else if let Some(size) = read_size(row) {
             self.sizes.push(size?);
@@ -134,7 +146,12 @@ impl Draft {
                 _ => rows.push(row),
             }
         }
-        MarginSheet { effective: self.effective.map(|date| date.to_string()), rows, credits: self.credits, sizes: self.sizes }
+        MarginSheet {
+            effective: self.effective.map(|date| date.to_string()),
+            rows,
+            credits: self.credits,
+            sizes: self.sizes,
+        }
     }
 }
 

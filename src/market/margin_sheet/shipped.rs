@@ -70,7 +70,8 @@ impl Multiples {
             underlying: rate.underlying.clone(),
             series: scope_of(rate.series.as_deref().unwrap_or("")),
             individual: rates(self.individual()),
-            institution: institution.map(|(initial, maintenance)| rates(Levels { initial, maintenance, force_close: None })),
+            institution: institution
+                .map(|(initial, maintenance)| rates(Levels { initial, maintenance, force_close: None })),
         }
     }
 }
