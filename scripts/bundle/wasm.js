@@ -1,0 +1,71 @@
+// Compiles the crate into its two wasm modules.
+
+import { readFileSync, writeFileSync } from "node:fs";
+import { homedir } from "node:os";
+import { join } from "node:path";
+
+import { targetFolder, WASM_TARGET } from "./cargo.js";
+import { rewrite } from "./rewrite.js";
+import { run } from "./run.js";
+import { optimise } from "./wasm-opt.js";
+
+/** @typedef {{wasm: Buffer, gluePath: string}} Module */
+
+export const WASM_NAME = "tfex-calc_bg.wasm";
+
+const CARGO_HOME = process.env.CARGO_HOME ?? join(homedir(), ".cargo");
+const RUST_SOURCE = join(run(["scripts/with-wasm", "rustc", "--print", "sysroot"]).trim(), "lib/rustlib/src/rust");
+
+/**
+ * Panic messages name source files, so the folders of this machine are renamed. The crate's own are relative.
+ * @param {string[]} command
+ */
+function compile(command) {
+  const flags = [`--remap-path-prefix=${CARGO_HOME}=cargo`, `--remap-path-prefix=${RUST_SOURCE}=rust`];
+  // Trunk's own backtrace would bury the compiler's message.
+  const env = { CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f"), RUST_BACKTRACE: "0" };
+  process.stderr.write(run(["scripts/with-wasm", ...command], { env }));
+}
+
+/**
+ * @param {string} folder Where wasm-bindgen's output is.
+ * @param {"-Oz" | "-O3"} level
+ * @returns {Module}
+ */
+function finish(folder, level) {
+  const wasm = optimise(join(folder, WASM_NAME), level);
+  const leak = [CARGO_HOME, RUST_SOURCE, join(process.cwd(), "src"), targetFolder].find((path) => wasm.includes(path));
+  if (leak) throw new Error(`The wasm module holds a path of this machine: ${leak}`);
+  return { wasm, gluePath: join(folder, "tfex-calc.js") };
+}
+
+/** The Yew front end, tuned for size, and index.html as Trunk leaves it. */
+export function compilePage() {
+  const folder = join(targetFolder, "bundle/page");
+  compile(["trunk", "build", "--release", "--offline", "--log=warn", `--dist=${folder}`]);
+  // Trunk leaves its own link behind when it injects no script.
+  const html = readFileSync(join(folder, "index.html"), "utf8").replace(/\s*<link\s+data-trunk[^>]*>/g, "");
+  return { ...finish(folder, "-Oz"), html };
+}
+
+/** The calculations alone, tuned for speed. */
+export function compileLibrary() {
+  const folder = join(targetFolder, "bundle/library");
+  compile(["cargo", "build", "--features=js", "--profile=library", `--target=${WASM_TARGET}`]);
+  const compiled = join(targetFolder, WASM_TARGET, "library/tfex-calc.wasm");
+  run([
+    "wasm-bindgen",
+    "--target=web",
+    "--no-typescript",
+    "--omit-default-module-path",
+    `--out-dir=${folder}`,
+    compiled,
+  ]);
+  // The glue has a private decodeText, which clashes with the export of that name.
+  const glue = join(folder, "tfex-calc.js");
+  writeFileSync(
+    glue,
+    rewrite(readFileSync(glue, "utf8"), [["export function decodeText", "export function decodeFile"]]),
+  );
+  return finish(folder, "-O3");
+}
