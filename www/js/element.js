@@ -1,0 +1,167 @@
+// The <tfex-calc> element.
+
+import styles from "../css/calculator.css";
+import init from "../tfex-calc.js";
+import { mount, settingsFor, showLoadFailure } from "./mount.js";
+
+const TAG = "tfex-calc";
+const ATTRIBUTES = ["calculator", "lang", "theme", "inputs", "config"];
+const PROPERTIES = /** @type {const} */ (["calculator", "theme", "inputs", "config"]);
+
+/** @param {unknown} value */
+function asJson(value) {
+  try {
+    return typeof value === "string" ? value : JSON.stringify(value);
+  } catch {
+    // Passed on as it is, so that the calculator shows it as a wrong configuration.
+    return String(value);
+  }
+}
+
+/**
+ * Defines the element, unless it is defined already. All elements share one download of the wasm.
+ * @param {URL} wasmUrl
+ */
+export function defineElement(wasmUrl) {
+  if (customElements.get(TAG)) return;
+  // A constructed sheet needs no inline style, so it passes a strict content security policy.
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(styles);
+  /** @type {Promise<unknown> | undefined} */
+  let loading;
+
+  class TfexCalcElement extends HTMLElement {
+    static observedAttributes = ATTRIBUTES;
+
+    #root = document.createElement("div");
+    /** @type {ReturnType<typeof mount> | undefined} */
+    #mounted;
+    /** Values set as properties, which stand over the attributes. @type {{inputs?: unknown, config?: unknown}} */
+    #objects = {};
+    /** The reader's calculation, kept for when the element is added again. @type {string | undefined} */
+    #address;
+
+    constructor() {
+      super();
+      const shadow = this.attachShadow({ mode: "open" });
+      shadow.adoptedStyleSheets = [sheet];
+      shadow.append(this.#root);
+      // A property set before the script ran would hide the accessor.
+      for (const name of PROPERTIES.filter((name) => Object.hasOwn(this, name))) {
+        const value = this[name];
+        Reflect.deleteProperty(this, name);
+        Reflect.set(this, name, value);
+      }
+    }
+
+    get calculator() {
+      return this.getAttribute("calculator");
+    }
+
+    set calculator(value) {
+      this.#reflect("calculator", value);
+    }
+
+    get theme() {
+      return this.getAttribute("theme");
+    }
+
+    set theme(value) {
+      this.#reflect("theme", value);
+    }
+
+    get inputs() {
+      return this.#objects.inputs ?? this.getAttribute("inputs");
+    }
+
+    set inputs(value) {
+      this.#objects.inputs = value;
+      this.#update("inputs");
+    }
+
+    get config() {
+      const script = this.querySelector(':scope > script[type="application/json"]');
+      return this.#objects.config ?? this.getAttribute("config") ?? script?.textContent ?? null;
+    }
+
+    set config(value) {
+      this.#objects.config = value;
+      this.#update("config");
+    }
+
+    async connectedCallback() {
+      try {
+        await (loading ??= init({ module_or_path: wasmUrl }));
+      } catch (error) {
+        loading = undefined;
+        console.error(error);
+        showLoadFailure(this.#root);
+        return;
+      }
+      // The configuration may be a child that the parser has not reached.
+      if (document.readyState === "loading") {
+        await new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve, { once: true }));
+      }
+      if (this.isConnected && !this.#mounted) this.#mount();
+    }
+
+    disconnectedCallback() {
+      // An element that is only being moved is back before this runs.
+      queueMicrotask(() => {
+        if (this.isConnected) return;
+        this.#mounted?.unmount();
+        this.#mounted = undefined;
+      });
+    }
+
+    /** @param {string} name */
+    attributeChangedCallback(name) {
+      Reflect.deleteProperty(this.#objects, name);
+      this.#update(name);
+    }
+
+    /**
+     * @param {string} name
+     * @param {string | null} value
+     */
+    #reflect(name, value) {
+      if (value == null) this.removeAttribute(name);
+      else this.setAttribute(name, value);
+    }
+
+    #settings() {
+      const { calculator, theme, inputs, config } = this;
+      return {
+        place: /** @type {const} */ ("element"),
+        calculator,
+        theme,
+        lang: this.getAttribute("lang"),
+        inputs: inputs == null ? null : asJson(inputs),
+        config: config == null ? null : asJson(config),
+      };
+    }
+
+    #mount() {
+      this.#root.replaceChildren();
+      const host = {
+        setAddress: (/** @type {string} */ hash) => void (this.#address = hash),
+        // Fired once the calculator is idle, so that a listener may change or remove the element.
+        emit: (/** @type {string} */ json) =>
+          queueMicrotask(() =>
+            this.dispatchEvent(
+              new CustomEvent("tfex-result", { bubbles: true, composed: true, detail: JSON.parse(json) }),
+            ),
+          ),
+      };
+      this.#mounted = mount(this.#root, host, { ...this.#settings(), address: this.#address });
+    }
+
+    /** @param {string} changed */
+    #update(changed) {
+      if (changed === "inputs" || changed === "calculator") this.#address = undefined;
+      this.#mounted?.app.configure(settingsFor(this.#root, this.#settings()));
+    }
+  }
+
+  customElements.define(TAG, TfexCalcElement);
+}

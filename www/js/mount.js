@@ -1,0 +1,66 @@
+// What the site, the single file and the element share.
+
+import { App } from "../tfex-calc.js";
+import { download, saveChart } from "./download.js";
+
+/** @import { Host, Settings } from "../tfex-calc.js" */
+
+const BANGKOK_OFFSET_MS = 7 * 60 * 60 * 1000;
+
+/** A host with no address, storage or events. @type {Host} */
+const PLAIN_HOST = {
+  today: () => new Date(Date.now() + BANGKOK_OFFSET_MS).toISOString().slice(0, 10),
+  download: (name, type, text) => download(name, new Blob([text], { type })),
+  saveChart,
+  setAddress() {},
+  describe() {},
+  emit() {},
+  read: () => undefined,
+  write: () => false,
+  copyLink() {},
+  print() {},
+  reload() {},
+};
+
+/**
+ * @param {HTMLElement} root
+ * @param {Omit<Settings, "width" | "browserLang">} settings
+ */
+export function settingsFor(root, settings) {
+  const browserLang = navigator.languages.find((lang) => /^(th|en)\b/i.test(lang)) ?? "en";
+  return JSON.stringify({ ...settings, browserLang, width: root.clientWidth });
+}
+
+/**
+ * Starts the calculator in `root`. The wasm module must be ready.
+ * @param {HTMLElement} root
+ * @param {Partial<Host>} host
+ * @param {Omit<Settings, "width" | "browserLang">} settings
+ */
+export function mount(root, host, settings) {
+  const app = new App(root, { ...PLAIN_HOST, ...host }, settingsFor(root, settings));
+  let frame = 0;
+  // Redrawing inside the observer's callback would change the height that it has just reported.
+  const observer = new ResizeObserver(() => {
+    cancelAnimationFrame(frame);
+    frame = requestAnimationFrame(() => app.resize(root.clientWidth));
+  });
+  observer.observe(root);
+  const unmount = () => {
+    cancelAnimationFrame(frame);
+    observer.disconnect();
+    app.destroy();
+  };
+  return { app, unmount };
+}
+
+/** @param {HTMLElement} root */
+export function showLoadFailure(root) {
+  const message = document.createElement("p");
+  message.className = "load-failure";
+  message.setAttribute("role", "alert");
+  message.textContent =
+    "โหลดเครื่องคำนวณไม่สำเร็จ โปรดตรวจสอบการเชื่อมต่อแล้วโหลดหน้านี้ใหม่ · " +
+    "The calculator could not load. Check your connection and reload the page.";
+  root.replaceChildren(message);
+}

@@ -1,0 +1,114 @@
+// The calculator as a whole page, with an address, storage and printing.
+
+import init from "../tfex-calc.js";
+import { mount, showLoadFailure } from "./mount.js";
+
+/** @import { App, Host } from "../tfex-calc.js" */
+
+// Safari allows a page 100 history calls in 30 seconds, which a slider would pass.
+const HISTORY_BURST = 40;
+const HISTORY_INTERVAL_MS = 500;
+
+/** Writes the address at once, and only slows down when edits come faster than browsers allow. */
+function addressWriter() {
+  let allowance = HISTORY_BURST;
+  let lastWrite = 0;
+  let timer = 0;
+  /** @type {string | undefined} */
+  let pending;
+  const flush = () => {
+    if (pending !== undefined) history.replaceState(null, "", pending);
+    pending = undefined;
+  };
+  addEventListener("popstate", () => (pending = undefined));
+  addEventListener("pagehide", flush);
+  /** @type {Host["setAddress"]} */
+  return (hash, isNewPage) => {
+    if (isNewPage) {
+      flush();
+      history.pushState(null, "", hash);
+      scrollTo(0, 0);
+      return;
+    }
+    pending = hash;
+    clearTimeout(timer);
+    const now = performance.now();
+    allowance = Math.min(HISTORY_BURST, allowance + (now - lastWrite) / HISTORY_INTERVAL_MS);
+    lastWrite = now;
+    if (allowance >= 1) {
+      allowance -= 1;
+      flush();
+    } else {
+      timer = window.setTimeout(flush, HISTORY_INTERVAL_MS);
+    }
+  };
+}
+
+/** Storage can be blocked or full, and the calculator works without it. @type {Pick<Host, "read" | "write">} */
+const STORAGE = {
+  read(key) {
+    try {
+      return localStorage.getItem(key) ?? undefined;
+    } catch {
+      return undefined;
+    }
+  },
+  write(key, text) {
+    try {
+      localStorage.setItem(key, text);
+      return true;
+    } catch {
+      return false;
+    }
+  },
+};
+
+/** @param {HTMLElement} root */
+function openFoldsForPrinting(root) {
+  addEventListener("beforeprint", () => {
+    const closed = root.querySelectorAll("details.printed:not([open])");
+    closed.forEach((fold) => fold.toggleAttribute("open", true));
+    addEventListener("afterprint", () => closed.forEach((fold) => fold.toggleAttribute("open", false)), { once: true });
+  });
+}
+
+/**
+ * @param {"site" | "file"} place
+ * @param {() => URL | Promise<BufferSource>} wasm
+ * @returns {Promise<App | undefined>}
+ */
+export async function startPage(place, wasm) {
+  const root = /** @type {HTMLElement} */ (document.getElementById("app"));
+  try {
+    await init({ module_or_path: await wasm() });
+  } catch (error) {
+    console.error(error);
+    showLoadFailure(root);
+    return undefined;
+  }
+  /** @type {Partial<Host>} */
+  const host = {
+    ...STORAGE,
+    setAddress: addressWriter(),
+    describe(lang, title, theme) {
+      document.documentElement.lang = lang;
+      document.documentElement.dataset.theme = theme;
+      document.title = title;
+    },
+    async copyLink(hash) {
+      history.replaceState(null, "", hash);
+      try {
+        await navigator.clipboard.writeText(location.href);
+        app.announce("copied");
+      } catch {
+        app.announce("copy-failed");
+      }
+    },
+    print: () => setTimeout(print),
+    reload: () => location.reload(),
+  };
+  const { app } = mount(root, host, { place, address: location.hash });
+  addEventListener("popstate", () => app.open(location.hash));
+  openFoldsForPrinting(root);
+  return app;
+}

@@ -1,0 +1,49 @@
+// The module that wasm-bindgen makes of src/ui/bridge.rs. The build puts it at this path.
+
+/** What the Rust front end asks of the page around it. */
+export interface Host {
+  /** The date in Bangkok, as ISO. */
+  today(): string;
+  download(name: string, type: string, text: string): void;
+  saveChart(svg: SVGSVGElement, name: string): void;
+  setAddress(hash: string, isNewPage: boolean): void;
+  describe(lang: string, title: string, theme: string): void;
+  /** JSON of the `tfex-result` event's detail. */
+  emit(detail: string): void;
+  read(key: string): string | undefined;
+  write(key: string, text: string): boolean;
+  copyLink(hash: string): void;
+  print(): void;
+  reload(): void;
+}
+
+export interface Settings {
+  /** `site` has an address and storage; `file` is the same without the download; `element` has neither. */
+  place: "site" | "file" | "element";
+  width: number;
+  /** The language to use when nothing else chooses one. */
+  browserLang: string;
+  address?: string;
+  calculator?: string | null;
+  lang?: string | null;
+  theme?: string | null;
+  /** JSON. */
+  inputs?: string | null;
+  /** JSON. */
+  config?: string | null;
+}
+
+export class App {
+  /** `settings` is JSON of `Settings`. */
+  constructor(root: Element, host: Host, settings: string);
+  configure(settings: string): void;
+  open(hash: string): void;
+  resize(width: number): void;
+  announce(notice: "copied" | "copy-failed" | "updated"): void;
+  /** Unmounts the app and frees it. */
+  destroy(): void;
+}
+
+export default function init(options: {
+  module_or_path: URL | string | BufferSource | Response | Promise<Response>;
+}): Promise<unknown>;
