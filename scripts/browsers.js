@@ -1,0 +1,33 @@
+// Starts the browsers of this machine, for tests and benchmarks. CHROMIUM and FIREFOX can give their paths.
+
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+
+import { chromium } from "playwright-core";
+
+/**
+ * @param {string} variable
+ * @param {string[]} commands
+ */
+function findBrowser(variable, commands) {
+  const folders = process.env.PATH?.split(delimiter) ?? [];
+  const path =
+    process.env[variable] || commands.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+  if (!path) throw new Error(`${commands[0]} is not on PATH. Run scripts/setup --browsers, or set ${variable}.`);
+  return path;
+}
+
+/**
+ * Headless Chromium, driven by Playwright.
+ * @param {import("playwright-core").LaunchOptions} [options]
+ */
+export function launchChromium(options) {
+  const executablePath = findBrowser("CHROMIUM", ["chromium", "chromium-browser", "google-chrome"]);
+  return chromium.launch({ executablePath, ...options });
+}
+
+/** Headless Firefox, driven by Puppeteer, because Playwright drives only its own patched Firefox. */
+export async function launchFirefox() {
+  const { launch } = await import("puppeteer-core");
+  return launch({ browser: "firefox", executablePath: findBrowser("FIREFOX", ["firefox", "firefox-esr"]) });
+}

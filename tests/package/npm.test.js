@@ -1,0 +1,111 @@
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join, resolve } from "node:path";
+import { before, describe, test } from "node:test";
+
+import * as vite from "vite";
+
+import { launchChromium } from "../../scripts/browsers.js";
+import { targetFolder, WASM_TARGET } from "../../scripts/bundle/cargo.js";
+import { run } from "../../scripts/bundle/run.js";
+import { serve } from "../../scripts/static-server.js";
+import { BREAK_EVEN, copyConsumer, emptyFolder, localGitUrl } from "./support.js";
+
+function projectWith(dependency, env) {
+  const cwd = emptyFolder();
+  writeFileSync(join(cwd, "package.json"), '{ "private": true }');
+  run(["npm", "install", "--no-audit", "--no-fund", dependency], { cwd, env });
+  for (const name of ["payoff.mjs", "strict.mts", "index.html"]) copyConsumer(name, join(cwd, name));
+  return cwd;
+}
+
+const assertComputesIn = (cwd) => assert.equal(run(["node", "payoff.mjs"], { cwd }).trim(), BREAK_EVEN);
+
+async function assertPageRuns(context, url) {
+  const browser = await launchChromium();
+  context.after(() => browser.close());
+  const page = await browser.newPage();
+  const logged = (text) => page.waitForEvent("console", (message) => message.text() === text);
+  await Promise.all([logged(BREAK_EVEN), logged("the element ran payoff"), page.goto(url)]);
+  assert.match(await page.getByRole("status").first().innerText(), /\d/);
+}
+
+describe("the tarball from npm pack", () => {
+  let project;
+
+  before(() => {
+    const folder = emptyFolder();
+    run(["npm", "pack", "--loglevel=warn", `--pack-destination=${folder}`]);
+    project = projectWith(join(folder, readdirSync(folder)[0]));
+  });
+
+  test("computes a payoff in Node, with no other package", () => {
+    assertComputesIn(project);
+    assert.deepEqual(readdirSync(join(project, "node_modules")), [".package-lock.json", "tfex-calc"]);
+  });
+
+  test("has an element that a server can import", () => {
+    run(["node", "--input-type=module", "--eval", 'import "tfex-calc/element"'], { cwd: project });
+  });
+
+  test("has the script for embedding, and the single file with its notices", () => {
+    const read = (name) =>
+      readFileSync(createRequire(join(project, "payoff.mjs")).resolve(`tfex-calc/${name}`), "utf8");
+    assert.match(read("embed.js"), /customElements\.define/);
+    for (const credit of ["Peter Jäckel", "The Rust Project", "holidays", "yew"])
+      assert.ok(read("tfex-calc.html").includes(credit), credit);
+  });
+
+  for (const [module, resolution] of [
+    ["nodenext", "nodenext"],
+    ["esnext", "bundler"],
+  ]) {
+    test(`has types that a strict consumer compiles, with ${resolution} resolution`, () => {
+      const options = [
+        "--strict",
+        "--noEmit",
+        "--target",
+        "es2022",
+        "--module",
+        module,
+        "--moduleResolution",
+        resolution,
+      ];
+      run([resolve("node_modules/.bin/tsc"), ...options, "strict.mts"], { cwd: project });
+    });
+  }
+
+  test("runs in a page that Vite builds without a warning", async (context) => {
+    const warnings = [];
+    const warn = (message) => warnings.push(message);
+    const customLogger = { ...vite.createLogger("error"), warn, warnOnce: warn };
+    await vite.build({ root: project, base: "./", configFile: false, logLevel: "warn", customLogger });
+    assert.deepEqual(warnings, []);
+    const server = await serve(join(project, "dist"));
+    context.after(server.close);
+    await assertPageRuns(context, server.url);
+  });
+
+  test("runs in Vite's development server", async (context) => {
+    const server = await vite.createServer({
+      root: project,
+      configFile: false,
+      logLevel: "warn",
+      server: { host: "127.0.0.1" },
+    });
+    context.after(() => server.close());
+    await server.listen();
+    await assertPageRuns(context, server.resolvedUrls.local[0]);
+  });
+});
+
+test("npm install from a git URL builds the package and computes a payoff", (context) => {
+  // The clone borrows the compiled dependencies. Cargo would take its build of the crate for this tree's, so that goes.
+  context.after(() => {
+    for (const profile of ["release", "library"]) {
+      run(["cargo", "clean", "--quiet", "--package=tfex-calc", `--target=${WASM_TARGET}`, `--profile=${profile}`]);
+    }
+  });
+  assertComputesIn(projectWith(`git+${localGitUrl()}`, { CARGO_TARGET_DIR: targetFolder }));
+});
