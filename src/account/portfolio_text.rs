@@ -1,7 +1,7 @@
 //! Reads a portfolio from a table.
 
 use super::MOST_POSITIONS;
-use crate::basics::table::{Heading, Row, column_named, read_table};
+use crate::basics::table::{Heading, PAST_PRICE, Row, column_named, read_table};
 use crate::basics::*;
 use crate::market::Series;
 
@@ -9,10 +9,10 @@ const SYMBOL: &str = "SYMBOL|SERIES|INSTRUMENT|ชื่อย่อ|ซีร�
 const LOOSE_SYMBOL: &str = "CONTRACT|NAME|สัญญา|สินค้า";
 const QUANTITY: &str = "QUANTITY|QTY|CONTRACTS|VOLUME|VOL|LOTS|จำนวน|ปริมาณ";
 const LOOSE_QUANTITY: &str = "POSITION|POS|NET|ACTUAL|คงเหลือ";
-/// Brokers also list what was held at the start of the day, and what is not tied up in orders.
-const NOT_THE_HOLDING: &str = "START|AVAIL|AVAILABLE|SELLABLE|ต้นวัน|ยกมา|เงิน";
+/// Brokers also list what was held at the start of the day, what is not tied up in orders, and sums of money.
+const NOT_THE_HOLDING: &str = "START|AVAIL|AVAILABLE|SELLABLE|P L|MARGIN|VALUE|ต้นวัน|ยกมา|เงิน";
 const SIDE: &str = "SIDE|L S|B S|LONG SHORT|BUY SELL|DIRECTION|POSITION|ฐานะ|สถานะ|ซื้อ ขาย|ฝั่ง|ด้าน";
-const MARKET_PRICE: &str = "LAST|MARKET|MKT|SETTLE|SETTLEMENT|ล่าสุด|ตลาด|ชำระราคา";
+const MARKET_PRICE: &str = "LAST|MARKET PRICE|MKT|SETTLE|SETTLEMENT|ล่าสุด|ราคาตลาด|ชำระราคา";
 const PRICE: &str = "PRICE|ราคา";
 const NOT_A_MARK: &str = "COST|AVG|AVERAGE|VALUE|AMOUNT|DAY|DATE|ทุน|เฉลี่ย|มูลค่า|วัน";
 const LONG: &str = "LONG|L|BUY|B|ซื้อ";
@@ -56,21 +56,25 @@ impl Columns {
         let find = |test: &dyn Fn(usize) -> bool| (0..headings.len()).find(|&at| test(at));
         let loose_symbol = || find(&|at| headings[at].has(LOOSE_SYMBOL) && !headings[at].has(QUANTITY));
         let symbol = column_named(&headings, SYMBOL).or_else(loose_symbol)?;
-        let of_side = |side| find(&|at| side_of(row.cell(at)) == Some(side) && !headings[at].has(PRICE));
+
         let holds = |at: usize, names| at != symbol && headings[at].has(names) && !headings[at].has(NOT_THE_HOLDING);
         let held = |names| find(&|at| holds(at, names));
-        let (quantity, short) = match of_side(Side::Long).zip(of_side(Side::Short)) {
+        let of_side =
+            |names, other| find(&|at| holds(at, names) && !headings[at].has(other) && !headings[at].has(PRICE));
+        let (quantity, short) = match of_side(LONG, SHORT).zip(of_side(SHORT, LONG)) {
             Some((long, short)) => (long, Some(short)),
             None => (held(QUANTITY).or_else(|| held(LOOSE_QUANTITY))?, None),
         };
         let side = find(&|at| at != quantity && holds(at, SIDE)).filter(|_| short.is_none());
-        let mark = |names| find(&|at| headings[at].has(names) && !headings[at].has(NOT_A_MARK));
+        let mark = |names| {
+            find(&|at| headings[at].has(names) && !headings[at].has(NOT_A_MARK) && !headings[at].has(PAST_PRICE))
+        };
         Some(Self {
             symbol,
             side,
             quantity,
             short,
-            price: mark(MARKET_PRICE).or_else(|| mark(PRICE)),
+            price: [MARKET_PRICE, PRICE, "MARKET"].into_iter().find_map(mark),
             width: headings.len(),
         })
     }
@@ -88,9 +92,10 @@ impl Columns {
             return Ok(*Quantity::new(contracts(Some(self.quantity))? - contracts(self.short)?).within("quantity")?);
         }
         let quantity = *required(row.value::<Quantity>(Some(self.quantity), "quantity")?, "quantity")?;
-        // Under a heading that is not known, such as "Type", a short must still not be read as a long.
-        let unnamed = || row.filled().filter(|cell| Heading::of(cell).words().count() == 1).find_map(side_of).map(Some);
-        match self.side.map(|column| side_of(row.cell(column))).or_else(unnamed) {
+        // "Sell" under some other heading may be the side, or the button that closes a long.
+        let says_short = |cell: &str| SHORT.split('|').any(|word| word.eq_ignore_ascii_case(cell));
+        match self.side.map(|column| side_of(row.cell(column))) {
+            None if quantity > 0 && row.filled().any(says_short) => Err(Cause::ColumnsUnclear.with(USUAL_COLUMNS)),
             None => Ok(quantity),
             Some(Some(Side::Short)) => Ok(-quantity.abs()),
             Some(Some(Side::Long)) => Ok(*Count::new(quantity).within("quantity")?),

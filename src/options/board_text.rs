@@ -1,6 +1,6 @@
 //! Reads an option board: calls left and puts right of the strike, or one series a row.
 
-use crate::basics::table::{Heading, Row, column_named, read_table};
+use crate::basics::table::{Heading, PAST_PRICE, Row, column_named, is_blank, read_table};
 use crate::basics::*;
 use crate::market::Series;
 
@@ -35,8 +35,9 @@ struct Prices {
 
 impl Prices {
     fn among(headings: &[Heading], is_mine: &dyn Fn(usize) -> bool) -> Self {
-        let is_price =
-            |column: usize| is_mine(column) && !headings[column].has(NOT_A_PRICE) && !headings[column].has(STRIKE);
+        let is_price = |column: usize| {
+            is_mine(column) && ![NOT_A_PRICE, PAST_PRICE, STRIKE].iter().any(|names| headings[column].has(names))
+        };
         let find =
             |test: &dyn Fn(&Heading) -> bool| (0..headings.len()).find(|&at| is_price(at) && test(&headings[at]));
         let is_other_price = |heading: &Heading| heading.has(OTHER_PRICE) && !heading.has(BID) && !heading.has(ASK);
@@ -99,8 +100,15 @@ impl Layout {
             (_, Some(symbol), _) => Some(Self::BySymbol { symbol, prices }),
             (Some((strike, ..)), _, Some(kind)) => Some(Self::ByKind { kind, strike, prices }),
             (Some((strike, call, put)), ..) => {
-                let names_side = headings.iter().chain(above).any(|heading| heading.has(CALL) || heading.has(PUT));
-                names_side.then_some(Self::TwoSided { strike, call, put })
+                // A table of one side alone has its strike wherever it likes.
+                let is_named = |side| headings.iter().chain(above).any(|heading| heading.has(side));
+                let (call, put) = match (is_named(CALL), is_named(PUT)) {
+                    (true, false) => (prices, none),
+                    (false, true) => (none, prices),
+                    (true, true) => (call, put),
+                    (false, false) => return None,
+                };
+                Some(Self::TwoSided { strike, call, put })
             }
             _ => None,
         }
@@ -134,7 +142,11 @@ impl Layout {
         let quotes = match self {
             Self::TwoSided { strike, call, put } => {
                 let strike = strike_in(strike)?;
-                [call.quote(row, None, (OptionKind::Call, strike))?, put.quote(row, None, (OptionKind::Put, strike))?]
+                let quote = |prices: Prices, kind| {
+                    let mut named = row.filled().filter_map(|cell| cell.parse::<Series>().ok());
+                    prices.quote(row, named.find(|series| series.option == Some((kind, strike))), (kind, strike))
+                };
+                [quote(call, OptionKind::Call)?, quote(put, OptionKind::Put)?]
             }
             Self::BySymbol { symbol, prices } => {
                 let series: Series = required(row.value(Some(symbol), "symbol")?, "symbol")?;
@@ -168,7 +180,10 @@ fn without_repeats(mut quotes: Vec<RawQuote>, seen: &mut Vec<RawQuote>) -> Resul
 
 /// Reads each row's quotes, and keeps those that `accept` turns into a result.
 pub(super) fn read_board<T>(text: &str, accept: &mut dyn FnMut(RawQuote) -> Result<T>) -> Result<(Vec<T>, Reading)> {
-    let (rows, mut reading) = read_table(text)?;
+    let (mut rows, mut reading) = read_table(text)?;
+    for row in &mut rows {
+        row.split_lone_cell(&|word| is_blank(word) || word.parse::<Price>().is_ok() || word.parse::<Series>().is_ok());
+    }
     let (mut layout, mut above, mut quotes, mut seen) = (None, Vec::new(), Vec::new(), Vec::new());
     let names_columns = |row: &Row| row.headings().iter().any(|heading| heading.has(STRIKE) || heading.has(SYMBOL));
     let has_header = rows.iter().any(|row| row.filled().count() > 1 && names_columns(row));

@@ -77,8 +77,10 @@ impl Stretch {
     }
 }
 
-fn zeros(stretches: &[Stretch]) -> Result<(Vec<Decimal>, Vec<(Decimal, Extent)>)> {
-    let (mut points, mut ranges) = (Vec::new(), Vec::<(Decimal, Extent)>::new());
+type PriceRange = (Decimal, Extent);
+
+fn zeros(stretches: &[Stretch]) -> Result<(Vec<Decimal>, Vec<PriceRange>)> {
+    let (mut points, mut ranges) = (Vec::new(), Vec::<PriceRange>::new());
     let mut previous: Option<&Stretch> = None;
     for stretch in stretches {
         let end = stretch.to.map_or(Extent::Unlimited, |to| Extent::Limited(tidy(to)));

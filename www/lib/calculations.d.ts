@@ -406,6 +406,7 @@ export type Cause = "required"
   | "levels-out-of-order"
   | "file-too-large"
   | "not-text"
+  | "unclosed-quote"
   | "nothing-read"
   | "columns-unclear"
   | "not-data"
@@ -1091,6 +1092,7 @@ export type NoteCode = "off-tick"
   | "several-legs-unchecked"
   | "block-trade-unchecked"
   | "decimal-commas"
+  | "dates-unread"
   | "no-header";
 
 /** A board, in order of expiry, kind and strike. */

@@ -16,6 +16,8 @@ pub(crate) const MAX_BYTES: usize = 5 * 1024 * 1024;
 const MAX_ROWS: usize = 50_000;
 const MAX_COLUMNS: usize = 1000;
 const QUOTED_LETTERS: usize = 120;
+/// Headings of prices that are not the present one.
+pub(crate) const PAST_PRICE: &str = "PRIOR|PREV|PREVIOUS|OPEN|HIGH|LOW|ก่อน|เปิด|สูง|ต่ำ";
 const SUMMARY: &str = "TOTAL|SUM|AVERAGE|MEAN|รวม|เฉลี่ย";
 
 pub(crate) fn check_size(bytes: usize) -> Result<()> {

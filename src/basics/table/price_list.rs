@@ -1,12 +1,12 @@
 //! Reads a list of prices, with their dates or volumes where it has them.
 
-use super::{Reading, Row, column_named, read_table};
+use super::{PAST_PRICE, Reading, Row, column_named, read_table};
 use crate::basics::number::read_typed;
 use crate::basics::*;
 
 const CLOSING_PRICE: &str = "SETTLE|SETTLEMENT|SP|ชำระราคา|CLOSE|LAST|ปิด|ล่าสุด";
-const PRICE: &str = "PRICE|INDEX|SET50|VALUE|ราคา|ดัชนี";
-const NOT_THE_PRICE: &str = "PRIOR|PREV|PREVIOUS|OPEN|DATE|TIME|เปิด|ก่อน|วัน|เวลา";
+const PRICE: &str = "PRICE|INDEX|SET50|ราคา|ดัชนี";
+const NOT_THE_PRICE: &str = "DATE|TIME|วัน|เวลา";
 const VOLUME: &str = "VOLUME|VOL|QUANTITY|QTY|SHARES|ปริมาณ|จำนวน";
 const DATE: &str = "DATE|วันที่";
 const MOST_PRICES: usize = 10_000;
@@ -48,8 +48,9 @@ struct Columns {
 impl Columns {
     fn from_header(row: &Row) -> Option<Self> {
         let headings = row.headings();
-        let named = |names| headings.iter().position(|heading| heading.has(names) && !heading.has(NOT_THE_PRICE));
-        let price = named(CLOSING_PRICE).or_else(|| named(PRICE)).filter(|_| row.filled().count() > 1)?;
+        let named =
+            |names| headings.iter().position(|one| one.has(names) && !one.has(NOT_THE_PRICE) && !one.has(PAST_PRICE));
+        let price = [CLOSING_PRICE, PRICE, "VALUE"].into_iter().find_map(named).filter(|_| row.filled().count() > 1)?;
         Some(Self {
             price,
             volume: column_named(&headings, VOLUME),

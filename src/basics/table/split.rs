@@ -28,13 +28,13 @@ pub(super) fn separator_of(text: &str) -> Option<char> {
     let lines = || text.split(['\n', '\r']).filter(|line| !line.is_empty()).take(SAMPLE_LINES);
     let [tabs, semicolons, commas] = ['\t', ';', ','].map(|mark| lines().filter(|line| separates(mark, line)).count());
     let (rarer_mark, count) = if tabs >= semicolons { ('\t', tabs) } else { (';', semicolons) };
-    let has_grouped_number = || lines().any(|line| line.contains(',') && !separates(',', line));
+    let commas_in_values = || lines().filter(|line| has_commas_in_values(line)).count();
     if count > 0 && count * 2 >= commas {
         Some(rarer_mark)
     } else {
         // One column of 1,001.25 is still one under "SET50, daily", but is two under "Day,Price".
         let has_header = || lines().any(|line| separates(',', line) && !line.contains(", "));
-        (commas > 1 || (commas == 1 && (has_header() || !has_grouped_number()))).then_some(',')
+        (has_header() || commas > commas_in_values()).then_some(',')
     }
 }
 

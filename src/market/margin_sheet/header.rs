@@ -10,6 +10,8 @@ const OUTRIGHT: &str = "OUTRIGHT|ด้านเดียว|ขาเดีย�
 const SPREAD: &str = "SPREAD|สเปรด|ส่วนต่าง";
 const INDIVIDUAL: &str = "INDIVIDUAL|RETAIL|ทั่วไป|บุคคล|รายย่อย";
 const INSTITUTION: &str = "INSTITUTION|INSTITUTIONAL|INSTITUTIONS|สถาบัน";
+const NEW: &str = "NEW|ใหม่";
+const OLD: &str = "OLD|PREVIOUS|CURRENT|EXISTING|เดิม|ปัจจุบัน";
 const NAME: &str = "UNDERLYING|SERIES|SYMBOL|CONTRACT|PRODUCT|สินค้า|ซีรีส์|ชื่อย่อ|สัญญา|หลักทรัพย์";
 pub(super) const MULTIPLIER: &str = "MULTIPLIER|ตัวคูณ|ขนาดสัญญา";
 
@@ -29,9 +31,10 @@ pub(super) struct Columns {
 }
 
 /// Whether the nearest marker over `column` is `second` rather than `first`. A merged cell fills only its left end.
+/// The first column holds titles, which are no markers.
 fn marker(rows: &[Vec<Heading>], column: usize, first: &str, second: &str) -> Option<bool> {
     rows.iter().rev().find_map(|headings| {
-        let nearest = headings.iter().take(column + 1).rfind(|heading| heading.words().next().is_some())?;
+        let nearest = headings.iter().take(column + 1).skip(1).rfind(|heading| heading.words().next().is_some())?;
         (nearest.has(first) != nearest.has(second)).then(|| nearest.has(second))
     })
 }
@@ -41,9 +44,13 @@ impl Columns {
     pub(super) fn from_header(rows: &[Vec<Heading>]) -> Option<Self> {
         let headings = rows.last()?;
         let mut rates: Vec<(usize, Meaning)> = Vec::new();
+        let has_new_rates = rows.iter().any(|row| row.iter().skip(1).any(|heading| heading.has(NEW)));
         for (column, heading) in headings.iter().enumerate() {
             let mut named = (0..LEVELS.len()).filter(|&level| heading.has(LEVELS[level]));
             let (Some(level), None, false) = (named.next(), named.next(), heading.has(MULTIPLIER)) else { continue };
+            if has_new_rates && marker(rows, column, NEW, OLD) == Some(true) {
+                continue;
+            }
             let is_institution = marker(rows, column, INDIVIDUAL, INSTITUTION) == Some(true);
             let client = if is_institution { Client::Institution } else { Client::Individual };
             let is_repeat = rates.iter().any(|(_, seen)| *seen == Meaning { client, is_spread: false, level });
@@ -103,7 +110,8 @@ impl Columns {
 
     pub(super) fn rates(&self, row: &Row, client: Client) -> Result<Option<MarginRates>> {
         row.check_width(self.width)?;
-        let spread = self.levels(row, client, true)?;
+        // Some sheets print zeros where a contract has no spread rate.
+        let spread = self.levels(row, client, true)?.filter(|spread| !spread.initial.is_zero());
         Ok(self.levels(row, client, false)?.map(|outright| MarginRates { outright, spread }))
     }
 }

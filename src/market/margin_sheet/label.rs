@@ -38,15 +38,17 @@ pub(super) fn scope_of(text: &str) -> Scope {
     })
 }
 
-/// A spot month row names no contract: it belongs to the row above, whose underlying is `previous`.
+/// A spot month row that names no contract belongs to the row above, whose underlying is `previous`.
 pub(super) fn read_label(cell: &str, previous: Option<&Underlying>) -> Result<(Underlying, Scope)> {
     let scope = scope_of(cell);
-    if scope.is_spot_month() {
-        return Ok((previous.ok_or(Cause::UnknownName)?.clone(), scope));
-    }
+
     let heading = Heading::of(&cell.replace("<b>", "").replace("</b>", ""));
     let is_name = |word: &&str| !NOT_PART_OF_A_NAME.contains(word) && Maturity::parse(word).is_none();
-    let name = heading.words().filter(is_name).collect::<Vec<_>>().join(" ");
+    let before_spot = heading.words().take_while(|&word| !(scope.is_spot_month() && word == "SPOT"));
+    let name = before_spot.filter(is_name).collect::<Vec<_>>().join(" ");
+    if scope.is_spot_month() && name.is_empty() {
+        return Ok((previous.ok_or(Cause::UnknownName)?.clone(), scope));
+    }
     if let Some((_, underlying)) = NAMES.iter().find(|(known, _)| *known == name) {
         return Ok((underlying.clone(), scope));
     }

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::header::{Columns, MULTIPLIER};
 use super::label::{read_label, scope_of};
 use super::*;
-use crate::basics::table::{Heading, Row, column_named, read_table};
+use crate::basics::table::{Heading, Row, column_named, is_blank, read_table};
 
 const EFFECTIVE: &str = "EFFECTIVE|AS OF|มีผล|ตั้งแต่วันที่|ณ วันที่";
 const CREDIT: &str = "CREDIT|เครดิต|ส่วนลด";
@@ -52,17 +52,33 @@ fn effective_date(row: &Row) -> Option<Date> {
     [1, 3].iter().find_map(|&length| words.windows(length).find_map(|run| run.join(" ").parse().ok()))
 }
 
+/// Text copied from a PDF has only spaces between its cells: a name and its rates, or the words of a credit.
+fn split_at_spaces(row: &mut Row) {
+    let [cell] = &row.cells[..] else { return };
+    let words: Vec<&str> = cell.split_whitespace().collect();
+    let figures = words.iter().rev().take_while(|word| is_blank(word) || word.parse::<Price>().is_ok()).count();
+    let name_end = match words[..] {
+        [.., _, _, "A", _, _, "B", _] => 1,
+        _ if (3..words.len()).contains(&figures) => words.len() - figures,
+        _ => return,
+    };
+    let (name, rest) = words.split_at(name_end);
+    row.cells = [name.join(" ")].into_iter().chain(rest.iter().map(|&word| word.to_owned())).collect();
+}
+
 /// `ENERG 1 A SET50 2 B 70` at the end of a row.
 fn read_credit(row: &Row) -> Option<Result<Credit>> {
     let cells: Vec<&str> = row.filled().collect();
     let [.., first, first_contracts, "A", second, second_contracts, "B", credit] = cells[..] else { return None };
+    // A spreadsheet may hold 70% as 0.7.
+    let percent_sign = if credit.starts_with("0.") || credit.ends_with('%') { "" } else { "%" };
     let read = || {
         Ok(Credit {
             first: read_label(first, None)?.0,
             first_contracts: *first_contracts.parse::<Count>()?,
             second: read_label(second, None)?.0,
             second_contracts: *second_contracts.parse::<Count>()?,
-            credit: *format!("{}%", credit.trim_end_matches('%')).parse::<Share>()?,
+            credit: *[credit, percent_sign].concat().parse::<Share>()?,
         })
     };
     Some(read())
@@ -180,10 +196,11 @@ fn draft_for(date: Date, drafts: &mut Vec<Draft>, current: usize) -> Result<usiz
 }
 
 pub(super) fn read_sheets(text: &str) -> Result<SheetReading> {
-    let (rows, mut reading) = read_table(text)?;
+    let (mut rows, mut reading) = read_table(text)?;
     if rows.len() > MOST_ROWS {
         return Err(Cause::TooMany.with(MOST_ROWS).within("text"));
     }
+    rows.iter_mut().for_each(split_at_spaces);
     let (mut drafts, mut current) = (vec![Draft::default()], 0);
     let (mut section, mut header) = (Section::Unknown, Vec::new());
     // Rows of words wait here until it is known whether they are the top of a header.
