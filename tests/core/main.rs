@@ -1,0 +1,15 @@
+//! Tests of the calculations through the public API. They are one binary, so that they link once.
+
+mod account;
+mod boards;
+mod cases;
+mod contracts;
+mod declared;
+mod extremes;
+mod fees;
+mod properties;
+mod sheets;
+mod shipped_margins;
+mod support;
+mod tables;
+mod typed;

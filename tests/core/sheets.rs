@@ -1,0 +1,125 @@
+//! Brokers' margin sheets: the printed ones in `tests/fixtures/`, and small ones written by hand. All are exact.
+
+use serde_json::{Value, json};
+
+use crate::support::*;
+use crate::tables::{faults, resaved};
+
+fn read(text: &str) -> Value {
+    result("readMarginSheet", &json!({"text": text}))
+}
+
+#[test]
+fn the_printed_sheets_read_the_same_however_they_are_saved() {
+    for (file, dates, rows) in [("2023", json!(["2023-07-12"]), 151), ("2012", json!(["2012-04-30", "2012-03-12"]), 38)]
+    {
+        let text = project_file(&format!("tests/fixtures/margin-{file}.tsv"));
+        let sheets = &read(&text)["sheets"];
+        assert_eq!(column(sheets, "effective"), dates);
+        assert!(items(sheets).iter().all(|sheet| items(&sheet["rows"]).len() == rows), "{file}");
+        for saved in resaved(&text) {
+            let again = read(&saved);
+            assert_eq!(faults(&again), json!([]), "{saved:.600}");
+            assert!(again["sheets"] == *sheets, "{saved:.600}");
+        }
+    }
+}
+
+#[test]
+fn text_copied_from_a_pdf_gives_the_same_rates_and_credits() {
+    let text = project_file("tests/fixtures/margin-2023.tsv");
+    let (tabbed, spaced) = (read(&text), read(&text.replace('\t', " ")));
+    for part in ["effective", "rows", "credits"] {
+        assert!(spaced["sheets"][0][part] == tabbed["sheets"][0][part], "{part}: {}", faults(&spaced));
+    }
+}
+
+#[test]
+fn odd_cells_are_read_as_they_are_meant() {
+    for (text, want) in [
+        ("PTT,30,20,10,0,0,0", json!({"rows": [{"individual": {"spread": null}}]})),
+        ("PTT,30,20,10\nPTT,1,A,TOP,2,B,0.7", json!({"credits": [{"credit": "0.7"}]})),
+        (
+            "PTT,30,20,10\nRSS3 Spot Month,60,40,20",
+            json!({"rows": [{}, {"underlying": "RSS3", "series": "spot month"}]}),
+        ),
+    ] {
+        check("readMarginSheet", json!({"text": text}), json!({"sheets": [want]}));
+    }
+}
+
+#[test]
+fn a_date_chooses_among_the_sheets_of_a_file() {
+    let text = project_file("tests/fixtures/margin-2012.tsv");
+    let on = |date: &str| json!({"sheet": {"text": text, "effective": date}, "positions": [{"symbol": "S50M12", "quantity": 1}]});
+    check("margin", on(""), json!({"initial": "47500"}));
+    check("margin", on("12 มี.ค. 2555"), json!({"initial": "57000"}));
+    check("margin", on("2012-01-01"), refusal("unknown-choice", "sheet.effective"));
+}
+
+#[test]
+fn sheets_are_read_in_each_layout() {
+    let (outright, spread) = ("7,595\t5,338.2\t2,300.2", "1,898.75\t1,334.55\t575.05");
+    let positions = json!([{"symbol": "S50U23", "quantity": 3}, {"symbol": "S50Z23", "quantity": -2}]);
+    let by_series = |series| format!("{series}\tOutright\t{outright}\n{series}\tSpread\t{spread}\n");
+    for layout in [
+        format!("S50\t{outright}\t{spread}"),
+        format!("Rates, with spread\nUnderlying\tIM\tMM\tFM\tIM\tMM\tFM\nS50\t{outright}\t{spread}"),
+        format!("Series\tเดิม\t\t\tใหม่\n\tIM\tMM\tFM\tIM\tMM\tFM\tIM\tMM\tFM\nS50\t3\t2\t1\t{outright}\t{spread}"),
+        format!("No.\tUnderlying\tSpread IM\tSpread MM\tSpread FM\tIM\tMM\tFM\n1\tS50\t{spread}\t{outright}"),
+        format!("Series\tOutright or Spread\tIM\tMM\tFM\n{}{}", by_series("S50U23"), by_series("S50Z23")),
+        format!("Series\tPosition\tIM\tMM\tFM\nSET50 Futures\tOutright\t{outright}\n\tSpread\t{spread}"),
+        format!("สินค้า\tขั้นต้น\tรักษาสภาพ\tปิดสถานะ\tขั้นต้น\tรักษาสภาพ\tปิดสถานะ\nดัชนี SET50\t{outright}\t{spread}"),
+        format!("Underlying\tIM\tMM\tFM\tIM\tMM\tFM\tRemark\nS50\t{outright}\t{spread}\teffective 12 July 2023"),
+    ] {
+        for text in resaved(&layout) {
+            let want = json!({"initial": "11392.5", "maintenance": "8007.3", "forceClose": "3450.3"});
+            check("margin", json!({"sheet": {"text": text}, "positions": positions}), want);
+        }
+    }
+}
+
+#[test]
+fn the_effective_date_is_found_in_thai() {
+    let text = "มีผลตั้งแต่วันที่ 12 กรกฎาคม พ.ศ. 2566 เป็นต้นไป\nPTT\t2100\t1476\t636";
+    assert_eq!(read(text)["sheets"][0]["effective"], "2023-07-12");
+}
+
+#[test]
+fn a_sheets_wrong_rows_are_listed() {
+    let rows = [
+        "AOT,30,20,10",
+        "BBL,20,30,10",
+        "BEM,30,10,20",
+        "AOT,31,20,10",
+        "CK,2,100,20,10",
+        "EA,30,,10",
+        "Big Oil,3,2,1",
+    ];
+    let sheet = read(&format!("Underlying,IM,MM,FM\n{}\nAOT,30,20,10\nTotal,90,60,30", rows.join("\n")));
+    assert_eq!(column(&sheet["sheets"][0]["rows"], "underlying"), json!(["AOT"]));
+    let want = json!([
+        [3, "levels-out-of-order"],
+        [4, "levels-out-of-order"],
+        [5, "duplicate"],
+        [6, "ambiguous-number"],
+        [7, "required"],
+        [8, "unknown-name"],
+    ]);
+    assert_eq!(faults(&sheet), want);
+    assert_eq!(faults(&read("AOT,30,20,10,3,2,1\nAOT,30,20,10,6,4,2")), json!([[2, "duplicate"]]));
+    check("readMarginSheet", json!({"text": "PTT,1,2,3"}), refusal("levels-out-of-order", "text"));
+    check("readMarginSheet", json!({"text": "Dear client"}), refusal("nothing-read", "text"));
+}
+
+#[test]
+fn a_row_without_a_name_never_passes_to_another_contract() {
+    for broken in ["RSS3,Outright,1,2,3", "Smoked Rubber,Outright,3,2,1"] {
+        for nameless in [",Spread,9,8,7", "Spot Month,Outright,9,8,7"] {
+            let sheet = read(&format!("Series,Position,IM,MM,FM\nUSD,Outright,30,20,10\n{broken}\n{nameless}"));
+            let of_usd: Vec<_> =
+                items(&sheet["sheets"][0]["rows"]).iter().filter(|row| row["underlying"] == "USD").collect();
+            assert!(of_usd.len() == 1 && of_usd[0]["individual"]["spread"].is_null(), "{broken} {nameless}: {sheet}");
+        }
+    }
+}
