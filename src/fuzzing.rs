@@ -1,0 +1,18 @@
+//! Entry points for `fuzz/` into parsers that are not public. Each panics if what it read does not survive writing.
+
+use crate::store::{Link, SavedList, read_settings};
+
+pub fn link(hash: &str) {
+    let inputs = Link::read(hash).0.inputs;
+    let link = Link { calculator: "payoff".into(), lang: "th".into(), inputs, ..Link::default() };
+    if let Ok(written) = link.write() {
+        assert_eq!(Link::read(&written), (link, None));
+    }
+}
+
+pub fn saved_file(text: &str) {
+    drop(read_settings(text));
+    if let Ok(list) = SavedList::read(text) {
+        assert_eq!(SavedList::read(&list.write()), Ok(list));
+    }
+}

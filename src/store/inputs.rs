@@ -1,0 +1,204 @@
+//! What is typed into a form: text by path, such as `legs[0].price`.
+
+use std::fmt::Display;
+use std::rc::Rc;
+
+use serde_json::{Map, Value};
+
+use crate::basics::text::{is_digits, item_path};
+use crate::basics::{Cause, Result};
+
+const MOST_INPUTS: usize = 5000;
+const MOST_ROWS: usize = 1000;
+const DEEPEST_PATH: usize = 5;
+
+/// In order of path.
+#[derive(Debug, Clone, Default, PartialEq)]
+pub(crate) struct Inputs(Vec<(String, Rc<str>)>);
+
+/// `legs[0]` as its name and index.
+fn split_step(step: &str) -> (&str, Option<usize>) {
+    let indexed = step.strip_suffix(']').and_then(|rest| rest.split_once('['));
+    let index = indexed.filter(|(_, index)| is_digits(index) && (*index == "0" || !index.starts_with('0')));
+    index.and_then(|(name, index)| Some((name, Some(index.parse().ok()?)))).unwrap_or((step, None))
+}
+
+fn is_path(path: &str) -> bool {
+    let is_name = |name: &str| (1..40).contains(&name.len()) && name.bytes().all(|byte| byte.is_ascii_alphabetic());
+    let is_step = |(name, index): (&str, Option<usize>)| is_name(name) && index < Some(MOST_ROWS);
+    path.split('.').count() <= DEEPEST_PATH && path.split('.').map(split_step).all(is_step)
+}
+
+/// Puts `value` at `path`, making the objects and arrays on the way.
+pub(crate) fn set_at(mut json: &mut Value, path: &str, value: Value) {
+    for (name, index) in path.split('.').map(split_step) {
+        if !json.is_object() {
+            *json = Value::Object(Map::new());
+        }
+        json = &mut json[name];
+        if let Some(index) = index {
+            let mut items = if let Value::Array(items) = json.take() { items } else { Vec::new() };
+            items.resize(items.len().max(index + 1), Value::Null);
+            *json = Value::Array(items);
+            json = &mut json[index];
+        }
+    }
+    *json = value;
+}
+
+/// The row of `list` that `path` is in, and the rest of the path.
+fn row_of<'a>(path: &'a str, list: &str) -> Option<(usize, &'a str)> {
+    let (index, rest) = path.strip_prefix(list)?.strip_prefix('[')?.split_once(']')?;
+    Some((index.parse().ok()?, rest))
+}
+
+impl Inputs {
+    pub(crate) fn of(pairs: &[(&str, &dyn Display)]) -> Self {
+        let mut inputs = Self::default();
+        pairs.iter().for_each(|(path, value)| inputs.set(path, &value.to_string()));
+        inputs
+    }
+
+    fn position(&self, path: &str) -> std::result::Result<usize, usize> {
+        self.0.binary_search_by(|(known, _)| known.as_str().cmp(path))
+    }
+
+    pub(crate) fn find(&self, path: &str) -> Option<&Rc<str>> {
+        self.position(path).ok().map(|at| &self.0[at].1)
+    }
+
+    pub(crate) fn get(&self, path: &str) -> &str {
+        self.find(path).map_or("", |text| text)
+    }
+
+    pub(crate) fn set(&mut self, path: &str, text: &str) {
+        match self.position(path) {
+            Ok(at) => self.0[at].1 = text.into(),
+            Err(at) => self.0.insert(at, (path.to_owned(), text.into())),
+        }
+    }
+
+    /// Sets a path that came from outside, if it is well formed and there is room.
+    pub(crate) fn accept(&mut self, path: &str, text: &str) -> Result<()> {
+        if !is_path(path) {
+            return Err(Cause::NotApplicable.at(path));
+        }
+        self.set(path, text);
+        if self.0.len() > MOST_INPUTS { Err(Cause::TooMany.with(MOST_INPUTS)) } else { Ok(()) }
+    }
+
+    pub(crate) fn iter(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.0.iter().map(|(path, text)| (path.as_str(), &**text))
+    }
+
+    pub(crate) fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    pub(crate) fn filtered(&self, keep: &dyn Fn(&str) -> bool) -> Self {
+        Self(self.0.iter().filter(|(path, _)| keep(path)).cloned().collect())
+    }
+
+    /// Whether `path` is `parent` or lies inside it.
+    pub(crate) fn is_under(path: &str, parent: &str) -> bool {
+        path.strip_prefix(parent).is_some_and(|rest| rest.is_empty() || rest.starts_with(['.', '[']))
+    }
+
+    pub(crate) fn remove(&mut self, parent: &str) {
+        self.0.retain(|(path, _)| !Self::is_under(path, parent));
+    }
+
+    /// Takes over `other`'s inputs, each with `prefix` before its path.
+    pub(crate) fn merge(&mut self, prefix: &str, other: &Self) {
+        other.iter().for_each(|(path, text)| self.set(&[prefix, path].concat(), text));
+    }
+
+    pub(crate) fn rows(&self, list: &str) -> usize {
+        self.iter().filter_map(|(path, _)| row_of(path, list)).map(|(index, _)| index + 1).max().unwrap_or(0)
+    }
+
+    pub(crate) fn set_row(&mut self, list: &str, index: usize, row: &Self) {
+        self.merge(&(item_path(list, index) + "."), row);
+    }
+
+    pub(crate) fn push_row(&mut self, list: &str, row: &[(&str, &dyn Display)]) {
+        self.set_row(list, self.rows(list), &Self::of(row));
+    }
+
+    pub(crate) fn remove_row(&mut self, list: &str, removed: usize) {
+        for (path, text) in std::mem::take(&mut self.0) {
+            match row_of(&path, list) {
+                Some((index, _)) if index == removed => {}
+                Some((index, rest)) if index > removed => self.set(&(item_path(list, index - 1) + rest), &text),
+                _ => self.set(&path, &text),
+            }
+        }
+    }
+
+    fn flatten(&mut self, path: &str, json: &Value) -> Result<()> {
+        let dot = if path.is_empty() { "" } else { "." };
+        match json {
+            Value::Null => Ok(()),
+            Value::Object(fields) => {
+                fields.iter().try_for_each(|(key, field)| self.flatten(&[path, dot, key].concat(), field))
+            }
+            Value::Array(items) => {
+                items.iter().enumerate().try_for_each(|(index, item)| self.flatten(&item_path(path, index), item))
+            }
+            Value::String(text) => self.accept(path, text),
+            other => self.accept(path, &other.to_string()),
+        }
+    }
+
+    /// Reads an object shaped like a request, or one whose keys are paths.
+    pub(crate) fn from_json(json: &Value) -> Result<Self> {
+        if !json.is_object() {
+            return Err(Cause::WrongType.with("object"));
+        }
+        let mut inputs = Self::default();
+        inputs.flatten("", json).map(|()| inputs)
+    }
+
+    /// An object whose keys are paths.
+    pub(crate) fn to_json(&self) -> Value {
+        let mut object = Map::new();
+        for (path, text) in self.iter() {
+            object.insert(path.into(), text.into());
+        }
+        Value::Object(object)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use serde_json::json;
+
+    use super::*;
+
+    #[test]
+    fn a_request_becomes_paths_and_back() {
+        let request = json!({"legs": [{"price": "28", "quantity": "-1"}, {"price": "3"}], "spot": "980"});
+        let inputs = Inputs::from_json(&request).unwrap();
+        assert_eq!((inputs.get("legs[0].quantity"), inputs.rows("legs")), ("-1", 2));
+        let mut rebuilt = Value::Null;
+        inputs.iter().for_each(|(path, text)| set_at(&mut rebuilt, path, text.into()));
+        assert_eq!(rebuilt, request);
+        assert_eq!(Inputs::from_json(&inputs.to_json()), Ok(inputs));
+    }
+
+    #[test]
+    fn removing_a_row_moves_the_later_ones_up() {
+        let mut inputs = Inputs::default();
+        (0..12).for_each(|row| inputs.push_row("legs", &[("price", &row)]));
+        inputs.remove_row("legs", 1);
+        let prices: Vec<&str> = (0..inputs.rows("legs")).map(|row| inputs.get(&format!("legs[{row}].price"))).collect();
+        assert_eq!(prices, ["0", "2", "3", "4", "5", "6", "7", "8", "9", "10", "11"]);
+    }
+
+    #[test]
+    fn paths_from_outside_are_checked() {
+        for path in ["", "a b", "legs[1000].price", "legs[-1]", "legs[01]", "a.b.c.d.e.f", "<b>", "a..b"] {
+            assert!(Inputs::default().accept(path, "1").is_err(), "{path}");
+        }
+    }
+}

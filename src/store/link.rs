@@ -1,0 +1,135 @@
+//! The address of a calculation: `#/payoff?lang=th&v=1&legs.0.price=28&check=…`.
+
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
+
+use super::{Inputs, VERSION, check_version};
+use crate::basics::text::is_digits;
+use crate::basics::{CalcError, Cause, Result};
+
+/// Browsers take at least twice this.
+pub(crate) const LONGEST_LINK: usize = 500_000;
+const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_').remove(b'~');
+
+#[derive(Debug, Clone, Default, PartialEq)]
+pub(crate) struct Link {
+    pub(crate) calculator: String,
+    pub(crate) lang: String,
+    pub(crate) theme: String,
+    /// One calculator without the navigation, for an iframe.
+    pub(crate) is_embedded: bool,
+    pub(crate) inputs: Inputs,
+}
+
+/// Chat apps end a link at a bracket, so a row's index is written between dots.
+fn path_from_key(key: &str) -> String {
+    let mut path = String::new();
+    for step in key.split('.') {
+        path.extend(if is_digits(step) {
+            ["[", step, "]"]
+        } else {
+            [if path.is_empty() { "" } else { "." }, step, ""]
+        });
+    }
+    path
+}
+
+/// FNV-1a over the inputs. It shows a link that was cut short or altered on its way.
+fn checksum(inputs: &Inputs) -> String {
+    let mut hash: u32 = 0x811C_9DC5;
+    for byte in inputs.iter().flat_map(|(path, text)| [path, "=", text, "&"]).flat_map(str::bytes) {
+        hash = (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193);
+    }
+    format!("{hash:08x}")
+}
+
+impl Link {
+    /// Reads all that it can, and says what was wrong. A link written by hand has neither `v` nor `check`.
+    pub(crate) fn read(hash: &str) -> (Self, Option<CalcError>) {
+        let (route, query) = hash.split_once('?').unwrap_or((hash, ""));
+        let mut link = Self { calculator: route.trim_matches(['#', '/']).to_owned(), ..Self::default() };
+        if hash.len() > LONGEST_LINK {
+            return (link, Some(Cause::TooLong.with(LONGEST_LINK)));
+        }
+        let (mut version, mut check, mut is_whole) = (None, None, true);
+        for pair in query.split('&').filter(|pair| !pair.is_empty()) {
+            let decoded =
+                pair.split_once('=').map(|(key, text)| [key, text].map(|part| percent_decode_str(part).decode_utf8()));
+            let Some([Ok(key), Ok(text)]) = decoded else {
+                is_whole = false;
+                continue;
+            };
+            match &*key {
+                "lang" => link.lang = text.into(),
+                "theme" => link.theme = text.into(),
+                "embed" => link.is_embedded = text == "1",
+                "v" => version = Some(text.parse().ok()),
+                "check" => check = Some(text.into_owned()),
+                _ => is_whole &= link.inputs.accept(&path_from_key(&key), &text).is_ok(),
+            }
+        }
+        let is_intact = is_whole && ((version.is_none() && check.is_none()) || check == Some(checksum(&link.inputs)));
+        let fault =
+            check_version(version.unwrap_or(Some(VERSION))).err().or((!is_intact).then(|| Cause::Damaged.into()));
+        (link, fault)
+    }
+
+    /// Fails when the inputs are too long for an address.
+    pub(crate) fn write(&self) -> Result<String> {
+        let too_long = || Cause::TooLong.with(LONGEST_LINK);
+        let mut hash = format!("#/{}?lang={}", self.calculator, self.lang);
+        if !self.theme.is_empty() {
+            hash.extend(["&theme=", &self.theme]);
+        }
+        if self.is_embedded {
+            hash.push_str("&embed=1");
+        }
+        if !self.inputs.is_empty() {
+            hash += &format!("&v={VERSION}");
+            for (path, text) in self.inputs.iter() {
+                if text.len() > LONGEST_LINK {
+                    return Err(too_long());
+                }
+                hash.extend(["&", &path.replace('[', ".").replace(']', ""), "="]);
+                hash.extend(utf8_percent_encode(text, ESCAPED));
+            }
+            hash.extend(["&check=", &checksum(&self.inputs)]);
+        }
+        if hash.len() > LONGEST_LINK { Err(too_long()) } else { Ok(hash) }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn sample() -> Link {
+        let inputs = Inputs::of(&[("legs[0].price", &"๒๘.๕"), ("rate", &"1.25%"), ("text", &"a\t<b>&c=d+e\n")]);
+        Link { calculator: "payoff".into(), lang: "th".into(), inputs, ..Link::default() }
+    }
+
+    fn cause(hash: &str) -> Option<Cause> {
+        Link::read(hash).1.map(|fault| fault.cause())
+    }
+
+    #[test]
+    fn a_link_survives_writing_and_reading() {
+        assert_eq!(Link::read(&sample().write().unwrap()), (sample(), None));
+    }
+
+    #[test]
+    fn a_link_cut_anywhere_in_its_inputs_is_damaged() {
+        let hash = sample().write().unwrap();
+        for end in hash.find("&v=").unwrap() + 2..hash.len() {
+            assert_eq!(cause(&hash[..end]), Some(Cause::Damaged), "{}", &hash[..end]);
+        }
+    }
+
+    #[test]
+    fn faults_are_told_apart() {
+        let hash = sample().write().unwrap();
+        assert_eq!(cause(&hash.replace("1.25", "1.26")), Some(Cause::Damaged));
+        assert_eq!(cause(&hash.replace("v=1", "v=2")), Some(Cause::NewerVersion));
+        assert_eq!(cause("#/moneyness?spot=900&strike=880"), None);
+        assert_eq!(cause(&format!("#/margin?text={}", "x".repeat(LONGEST_LINK))), Some(Cause::TooLong));
+    }
+}

@@ -1,0 +1,24 @@
+//! What users keep: a form's inputs, links, saved files and CSV. Every format carries a version, and none needs a browser.
+
+mod csv;
+mod inputs;
+mod link;
+mod saved;
+
+pub(crate) use csv::{CsvCell, to_csv};
+pub(crate) use inputs::{Inputs, set_at};
+pub(crate) use link::Link;
+pub(crate) use saved::{SavedCalculation, SavedList, read_settings, write_settings};
+
+use crate::basics::{Cause, Result};
+
+/// The version of links, saved files and browser storage. Raising it needs a migration from every earlier one.
+const VERSION: u64 = 1;
+
+fn check_version(version: Option<u64>) -> Result<()> {
+    match version {
+        Some(VERSION) => Ok(()),
+        Some(newer) if newer > VERSION => Err(Cause::NewerVersion.with(newer)),
+        _ => Err(Cause::Damaged.into()),
+    }
+}
