@@ -26,10 +26,16 @@ mod basics;
 mod account;
 mod api;
 mod futures;
+#[cfg(fuzzing)]
+pub mod fuzzing;
 #[cfg(feature = "js")]
 mod js;
 mod market;
 mod options;
+#[cfg(any(feature = "ui", fuzzing))]
+mod store;
+#[cfg(feature = "ui")]
+mod ui;
 
 pub use account::*;
 pub use api::calculate;

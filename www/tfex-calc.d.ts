@@ -15,6 +15,9 @@ export interface Host {
   copyLink(hash: string): void;
   print(): void;
   reload(): void;
+  prefersDark(): boolean;
+  /** `focus` is a selector. */
+  afterRender(isNewForm: boolean, focus?: string): void;
 }
 
 export interface Settings {
@@ -38,7 +41,8 @@ export class App {
   constructor(root: Element, host: Host, settings: string);
   configure(settings: string): void;
   open(hash: string): void;
-  resize(width: number): void;
+  /** Draws again, for a new width or colour scheme. */
+  refit(width: number): void;
   announce(notice: "copied" | "copy-failed" | "updated"): void;
   /** Unmounts the app and frees it. */
   destroy(): void;

@@ -32,6 +32,7 @@ choice! {
 #[apply(output!)]
 pub struct OptionBounds {
     pub kind: OptionKind,
+    pub strike: Decimal,
     pub years: f64,
     /// The spot less the dividends that it will pay.
     pub discounted_spot: Decimal,
@@ -69,6 +70,7 @@ pub fn option_bounds(request: &OptionBoundsRequest) -> Result<OptionBounds> {
     let gap_baht = satang(gap * given(request.multiplier).unwrap_or_else(set50_option_multiplier));
     Ok(OptionBounds {
         kind,
+        strike,
         years,
         discounted_spot,
         discounted_strike,

@@ -2,12 +2,14 @@
 
 import { App } from "../tfex-calc.js";
 import { download, saveChart } from "./download.js";
+import { settle } from "./settle.js";
 
 /** @import { Host, Settings } from "../tfex-calc.js" */
 
+const DARK = "(prefers-color-scheme: dark)";
 const BANGKOK_OFFSET_MS = 7 * 60 * 60 * 1000;
 
-/** A host with no address, storage or events. @type {Host} */
+/** A host with no address, storage or events. @type {Omit<Host, "afterRender">} */
 const PLAIN_HOST = {
   today: () => new Date(Date.now() + BANGKOK_OFFSET_MS).toISOString().slice(0, 10),
   download: (name, type, text) => download(name, new Blob([text], { type })),
@@ -20,6 +22,7 @@ const PLAIN_HOST = {
   copyLink() {},
   print() {},
   reload() {},
+  prefersDark: () => matchMedia(DARK).matches,
 };
 
 /**
@@ -38,17 +41,28 @@ export function settingsFor(root, settings) {
  * @param {Omit<Settings, "width" | "browserLang">} settings
  */
 export function mount(root, host, settings) {
-  const app = new App(root, { ...PLAIN_HOST, ...host }, settingsFor(root, settings));
+  let width = root.clientWidth;
+  /** @type {Host["afterRender"]} */
+  const afterRender = (isNewForm, focus) => settle(root, isNewForm, focus);
+  const app = new App(root, { ...PLAIN_HOST, afterRender, ...host }, settingsFor(root, settings));
+  const scheme = matchMedia(DARK);
   let frame = 0;
   // Redrawing inside the observer's callback would change the height that it has just reported.
-  const observer = new ResizeObserver(() => {
+  const refit = () => {
     cancelAnimationFrame(frame);
-    frame = requestAnimationFrame(() => app.resize(root.clientWidth));
+    frame = requestAnimationFrame(() => app.refit(width));
+  };
+  const observer = new ResizeObserver(() => {
+    if (width === root.clientWidth) return;
+    width = root.clientWidth;
+    refit();
   });
   observer.observe(root);
+  scheme.addEventListener("change", refit);
   const unmount = () => {
     cancelAnimationFrame(frame);
     observer.disconnect();
+    scheme.removeEventListener("change", refit);
     app.destroy();
   };
   return { app, unmount };

@@ -1,0 +1,69 @@
+//! Everything that the reader or the host can do.
+
+use std::rc::Rc;
+
+use super::kit::Table;
+use super::settings::Settings;
+use super::text::Lang;
+use crate::basics::Result;
+use crate::store::Inputs;
+
+#[derive(Clone, PartialEq)]
+pub(super) enum Action {
+    /// A control's name, and what it now shows.
+    Type(String, String),
+    /// A file's text, for the field at a path or else for the saved calculations.
+    FileRead(Option<String>, Result<String>),
+    AddRow {
+        list: String,
+        index: usize,
+        row: Inputs,
+    },
+    RemoveRow {
+        list: String,
+        index: usize,
+    },
+    ChooseMode(&'static str),
+    /// Goes to another mode, with these inputs of it set.
+    Switch(&'static str, Inputs),
+    ShowExample,
+    Go(&'static str),
+    /// Opens another calculator with these inputs.
+    Carry(&'static str, Inputs),
+    /// Adds a leg to the payoff page, with the market that it was quoted in.
+    SendLeg {
+        leg: Inputs,
+        market: Inputs,
+    },
+    /// Moves the keyboard to a field.
+    Focus(String),
+    /// The keyboard has moved, and this is the control's name if it takes suggestions.
+    Entered(Option<String>),
+    SetLang(Lang),
+    ToggleTheme,
+    DownloadTable(Rc<Table>),
+    /// The button that was pressed, which stands beside its picture.
+    DownloadPicture(web_sys::Element),
+    CopyLink,
+    Print,
+    Saved(SavedAction),
+    OpenAddress(String),
+    /// Opens what could be read of a damaged link.
+    OpenAnyway(String),
+    Configure(Settings),
+    /// The width, or the device's colour scheme, has changed.
+    Refit(u32),
+    Announce(String),
+    Dismiss,
+    Reload,
+}
+
+#[derive(Clone, PartialEq)]
+pub(super) enum SavedAction {
+    Name(String),
+    Save,
+    Open(usize),
+    Delete(usize),
+    Restore,
+    Export,
+}

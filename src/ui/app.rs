@@ -1,0 +1,333 @@
+//! The root component: it applies each action, runs the calculator again, and tells the host.
+
+use std::rc::Rc;
+
+use serde_json::json;
+use yew::prelude::*;
+
+use super::action::{Action, SavedAction};
+use super::bridge::Host;
+use super::kit::Layout;
+use super::pages::{CALCULATORS, calculator_named};
+use super::session::{Env, Session, is_shared};
+use super::settings::{Config, Place, Settings};
+use super::shelf::{NAME_CONTROL, Shelf};
+use super::text::words::shell::*;
+use super::text::{Lang, Say, Text};
+use crate::basics::text::item_path;
+use crate::basics::{Month, Result};
+use crate::store::{Inputs, SavedCalculation};
+
+#[derive(Properties, PartialEq)]
+pub(super) struct Props {
+    pub(super) host: Host,
+    pub(super) settings: Rc<Settings>,
+}
+
+/// A message over the page, and it may be a button that answers it.
+pub(super) struct Notice {
+    pub(super) text: Text,
+    pub(super) is_fault: bool,
+    pub(super) reply: Option<(super::text::Word, Action)>,
+}
+
+pub(super) struct Root {
+    pub(super) host: Host,
+    pub(super) settings: Settings,
+    pub(super) session: Session,
+    pub(super) layout: Layout,
+    pub(super) shelf: Shelf,
+    /// `light`, `dark`, or empty to follow the device.
+    pub(super) theme: &'static str,
+    /// One calculator without the navigation, for an iframe.
+    pub(super) is_embedded: bool,
+    pub(super) notice: Option<Notice>,
+    /// What is wrong with the element's attributes.
+    pub(super) setup_faults: Vec<Text>,
+    /// A starting input that no field takes.
+    pub(super) unused_input: Option<String>,
+    /// The name of the symbol field that suggestions are for.
+    pub(super) suggesting: String,
+    pub(super) send: Callback<Action>,
+    is_new_form: bool,
+    focus: Option<String>,
+    last_emitted: Vec<String>,
+}
+
+pub(super) fn theme_named(name: &str) -> Option<&'static str> {
+    ["light", "dark"].into_iter().find(|theme| *theme == name)
+}
+
+/// What is left to do after an action.
+#[derive(PartialEq)]
+enum Then {
+    Nothing,
+    Redraw,
+    Recalculate,
+    /// Recalculate, with a form that is new to the reader.
+    NewForm,
+    /// A new form, and a new entry in the history.
+    NewPage,
+}
+
+impl Root {
+    pub(super) fn notify(&mut self, text: &dyn Say, is_fault: bool) {
+        self.notice = Some(Notice { text: text.text(), is_fault, reply: None });
+    }
+
+    pub(super) fn shown_theme(&self) -> &'static str {
+        theme_named(self.theme).unwrap_or_else(|| if self.host.prefers_dark() { "dark" } else { "light" })
+    }
+
+    fn type_into(&mut self, name: &str, shown: &str) -> Then {
+        let Some(field) = self.layout.fields.iter().find(|field| field.is_named(name)) else { return Then::Nothing };
+        let shared = self.session.shared.clone();
+        self.session.type_into(field, name, shown);
+        if self.session.shared != shared {
+            self.shelf.change_settings(&|settings| {
+                *settings = settings.filtered(&|path| !is_shared(path));
+                settings.merge("", &self.session.shared.filtered(&|path| path != "sheetDraft"));
+            });
+        }
+        Then::Recalculate
+    }
+
+    fn file_read(&mut self, path: &str, text: Result<String>) -> Then {
+        match (text, self.layout.fields.iter_mut().find(|field| field.path == path)) {
+            (Ok(text), _) => return self.type_into(path, &text),
+            (Err(error), Some(field)) => field.error = Some(say!(FILE_NOT_OPENED, error)),
+            (Err(_), None) => {}
+        }
+        Then::Redraw
+    }
+
+    fn open(&mut self, name: &str, inputs: Inputs) -> Then {
+        let Some(calculator) = calculator_named(name) else {
+            self.notify(&say!(UNKNOWN_PAGE, name), true);
+            return Then::Redraw;
+        };
+        self.session.open(calculator, inputs);
+        Then::NewPage
+    }
+
+    fn send_leg(&mut self, leg: &Inputs, market: &Inputs) {
+        self.session.go(&CALCULATORS[0]);
+        let is_example = self.session.is_example();
+        self.session.change(&|inputs, _| {
+            if is_example {
+                inputs.remove("legs");
+            }
+            inputs.remove("strategy");
+            inputs.set_row("legs", inputs.rows("legs"), leg);
+            inputs.merge("", market);
+        });
+    }
+
+    fn use_shelf(&mut self, action: SavedAction) -> Then {
+        match action {
+            SavedAction::Name(name) => self.shelf.name = name,
+            SavedAction::Save => {
+                let (calculator, typed) = (self.session.calculator, self.shelf.name.trim());
+                let unnamed = || say!("{0} {1}", calculator.title, self.session.env.today).say(self.session.env.lang);
+                let name = if typed.is_empty() { unnamed() } else { typed.to_owned() };
+                let inputs = self.session.portable_inputs(&self.layout);
+                self.shelf.save(&SavedCalculation { name, calculator: calculator.name.into(), inputs });
+            }
+            SavedAction::Open(index) => {
+                let saved = self.shelf.saved.0.get(index).cloned();
+                return saved.map_or(Then::Nothing, |saved| self.open(&saved.calculator, saved.inputs));
+            }
+            SavedAction::Delete(index) => {
+                self.shelf.delete(index);
+                self.focus = Some(".shelf summary".into());
+            }
+            SavedAction::Restore => self.shelf.restore(),
+            SavedAction::Export => self.shelf.export(),
+        }
+        Then::Redraw
+    }
+
+    fn announce(&mut self, notice: &str) {
+        match notice {
+            "copied" => self.notify(LINK_COPIED, false),
+            "copy-failed" => self.notify(COPY_FROM_ADDRESS_BAR, false),
+            _ => {
+                self.notice =
+                    Some(Notice { text: UPDATE_READY.text(), is_fault: false, reply: Some((RELOAD, Action::Reload)) })
+            }
+        }
+    }
+
+    /// Actions that change the inputs or the page.
+    fn edit(&mut self, action: Action) -> Then {
+        match action {
+            Action::Switch(mode, carried) => {
+                self.session.switch(mode, &carried);
+                self.focus = Some("h1".into());
+                return Then::NewPage;
+            }
+            Action::AddRow { list, index, row } => {
+                self.session.change(&|inputs, _| inputs.set_row(&list, index, &row));
+                let given_field = row.iter().find(|(key, text)| *key != "quantity" && !text.is_empty());
+                let start = item_path(&list, index) + "." + given_field.map_or("", |(key, _)| key);
+                self.focus = Some(format!("[name^=\"{start}\"]:not([name*=\".quantity\"])"));
+            }
+            Action::RemoveRow { list, index } => {
+                self.session.change(&|inputs, _| inputs.remove_row(&list, index));
+                self.focus = Some(format!("[data-list=\"{list}\"] .add"));
+            }
+            Action::ChooseMode(mode) => {
+                self.session.choose_mode(mode);
+                return Then::NewForm;
+            }
+            Action::ShowExample => {
+                self.session.show_example();
+                self.focus = Some("h1".into());
+                return Then::NewPage;
+            }
+            Action::Go(name) if name == self.session.calculator.name => return Then::Nothing,
+            Action::Go(name) => {
+                calculator_named(name).into_iter().for_each(|calculator| self.session.go(calculator));
+                return Then::NewPage;
+            }
+            Action::Carry(name, inputs) => {
+                self.focus = Some("h1".into());
+                return self.open(name, inputs);
+            }
+            Action::SendLeg { leg, market } => {
+                self.send_leg(&leg, &market);
+                self.focus = Some("h1".into());
+                return Then::NewPage;
+            }
+            _ => return Then::Nothing,
+        }
+        Then::Recalculate
+    }
+
+    fn apply(&mut self, action: Action) -> Then {
+        let (lang, name) = (self.session.env.lang, self.session.calculator.name);
+        match action {
+            Action::Type(control, shown) if control == NAME_CONTROL => return self.use_shelf(SavedAction::Name(shown)),
+            Action::Type(control, shown) => return self.type_into(&control, &shown),
+            Action::FileRead(Some(path), text) => return self.file_read(&path, text),
+            Action::FileRead(None, text) => self.shelf.import(text),
+            Action::Focus(path) => self.focus = Some(format!("[name=\"{path}\"]")),
+            Action::Entered(Some(control)) if control != self.suggesting => self.suggesting = control,
+            Action::SetLang(lang) => {
+                self.session.set_lang(lang);
+                self.shelf.change_settings(&|settings| settings.set("lang", lang.code()));
+                return Then::Recalculate;
+            }
+            Action::ToggleTheme => {
+                self.theme = if self.shown_theme() == "dark" { "light" } else { "dark" };
+                self.shelf.change_settings(&|settings| settings.set("theme", self.theme));
+            }
+            Action::DownloadTable(table) => {
+                self.host.download(&format!("tfex-calc-{name}.csv"), "text/csv;charset=utf-8", &table.csv(lang))
+            }
+            Action::DownloadPicture(button) => {
+                if let Some(svg) = button.parent_element().and_then(|block| block.query_selector("svg").ok()?) {
+                    self.host.save_chart(&svg, &format!("tfex-calc-{name}.png"));
+                }
+            }
+            Action::CopyLink => match self.link(self.session.portable_inputs(&self.layout)).write() {
+                Ok(hash) => self.host.copy_link(&hash),
+                Err(_) => self.notify(TOO_LARGE_FOR_LINK, true),
+            },
+            Action::Print => self.host.print(),
+            Action::Saved(action) => return self.use_shelf(action),
+            Action::OpenAddress(hash) => self.open_address(&hash, false),
+            Action::OpenAnyway(hash) => self.open_address(&hash, true),
+            Action::Configure(settings) => self.configure(settings, false),
+            Action::Refit(width) => self.settings.width = width,
+            Action::Announce(notice) => self.announce(&notice),
+            Action::Dismiss => self.notice = None,
+            Action::Reload => self.host.reload(),
+            edit => return self.edit(edit),
+        }
+        Then::Redraw
+    }
+
+    /// Runs the calculator, and fires an event for each result that differs from the last run's.
+    pub(super) fn recalculate(&mut self, is_new_form: bool) {
+        self.session.env.today = self.host.today().parse().unwrap_or(self.session.env.today);
+        self.layout = self.session.layout();
+        self.is_new_form |= is_new_form;
+        let calculator = self.session.calculator.name;
+        let mut emitted = Vec::new();
+        // The main result comes last, for a host that keeps only the latest.
+        for outcome in std::mem::take(&mut self.layout.outcomes).into_iter().rev() {
+            let mut detail = json!({"calculator": calculator, "function": outcome.function});
+            (detail["request"], detail["result"]) = (outcome.request, outcome.result);
+            emitted.push(detail.to_string());
+        }
+        if emitted != self.last_emitted && self.setup_faults.is_empty() {
+            emitted.iter().for_each(|detail| self.host.emit(detail));
+        }
+        self.last_emitted = emitted;
+    }
+}
+
+impl Component for Root {
+    type Message = Action;
+    type Properties = Props;
+
+    fn create(context: &Context<Self>) -> Self {
+        let (host, settings) = (context.props().host.clone(), Settings::clone(&context.props().settings));
+        let shelf = Shelf::new(host.clone());
+        let stored = shelf.settings();
+        let env = Env {
+            today: host.today().parse().unwrap_or(Month::new(2000, 1).first_day()),
+            lang: [stored.get("lang"), &settings.browser_lang]
+                .into_iter()
+                .find_map(Lang::from_tag)
+                .unwrap_or(Lang::English),
+            config: Config::none(),
+            offered: CALCULATORS.iter().collect(),
+            reports_results: settings.place == Place::Element,
+        };
+        let mut root = Self {
+            session: Session::new(env, stored.filtered(&is_shared)),
+            layout: Layout::default(),
+            theme: theme_named(stored.get("theme")).unwrap_or_default(),
+            is_embedded: false,
+            notice: None,
+            setup_faults: Vec::new(),
+            unused_input: None,
+            suggesting: String::new(),
+            send: context.link().callback(|action| action),
+            is_new_form: true,
+            focus: None,
+            last_emitted: Vec::new(),
+            settings: settings.clone(),
+            shelf,
+            host,
+        };
+        match settings.place {
+            Place::Element => root.configure(settings, true),
+            _ => root.open_address(&settings.address, false),
+        }
+        root
+    }
+
+    fn update(&mut self, _: &Context<Self>, action: Action) -> bool {
+        let then = self.apply(action);
+        if matches!(then, Then::Recalculate | Then::NewForm | Then::NewPage) {
+            // An offer to update stays until it is answered. Any other notice was about what is now past.
+            self.notice.take_if(|notice| !matches!(notice.reply, Some((_, Action::Reload))));
+            self.recalculate(then != Then::Recalculate);
+            self.write_address(then == Then::NewPage);
+        }
+        then != Then::Nothing
+    }
+
+    fn view(&self, _: &Context<Self>) -> Html {
+        self.shell()
+    }
+
+    fn rendered(&mut self, _: &Context<Self>, _: bool) {
+        let (lang, calculator) = (self.session.env.lang, self.session.calculator);
+        self.host.describe(lang.code(), &format!("{} · tfex-calc", calculator.title.say(lang)), self.shown_theme());
+        self.host.after_render(std::mem::take(&mut self.is_new_form), self.focus.take());
+    }
+}

@@ -1,0 +1,97 @@
+//! The boundary with JavaScript: the class that `www/js/` starts, and the host object that it passes in.
+
+use std::rc::Rc;
+
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::js_sys::Uint8Array;
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+use web_sys::{Element, Event, HtmlInputElement};
+use yew::{AppHandle, Callback, Renderer, TargetCast};
+
+use super::action::Action;
+use super::app::{Props, Root};
+use super::settings::Settings;
+use crate::basics::table::check_size;
+use crate::basics::{Cause, decode_text};
+
+#[wasm_bindgen]
+extern "C" {
+    /// Described in `www/tfex-calc.d.ts`.
+    #[derive(Clone, PartialEq)]
+    pub type Host;
+
+    #[wasm_bindgen(method)]
+    pub fn today(host: &Host) -> String;
+    #[wasm_bindgen(method)]
+    pub fn download(host: &Host, name: &str, media_type: &str, text: &str);
+    #[wasm_bindgen(method, js_name = saveChart)]
+    pub fn save_chart(host: &Host, svg: &Element, name: &str);
+    #[wasm_bindgen(method, js_name = setAddress)]
+    pub fn set_address(host: &Host, hash: &str, is_new_page: bool);
+    #[wasm_bindgen(method)]
+    pub fn describe(host: &Host, lang: &str, title: &str, theme: &str);
+    #[wasm_bindgen(method)]
+    pub fn emit(host: &Host, detail: &str);
+    #[wasm_bindgen(method)]
+    pub fn read(host: &Host, key: &str) -> Option<String>;
+    #[wasm_bindgen(method)]
+    pub fn write(host: &Host, key: &str, text: &str) -> bool;
+    #[wasm_bindgen(method, js_name = copyLink)]
+    pub fn copy_link(host: &Host, hash: &str);
+    #[wasm_bindgen(method)]
+    pub fn print(host: &Host);
+    #[wasm_bindgen(method)]
+    pub fn reload(host: &Host);
+    #[wasm_bindgen(method, js_name = prefersDark)]
+    pub fn prefers_dark(host: &Host) -> bool;
+    #[wasm_bindgen(method, js_name = afterRender)]
+    pub fn after_render(host: &Host, is_new_form: bool, focus: Option<String>);
+}
+
+#[wasm_bindgen]
+pub struct App(AppHandle<Root>);
+
+#[wasm_bindgen]
+impl App {
+    #[wasm_bindgen(constructor)]
+    pub fn new(root: Element, host: Host, settings: &str) -> Self {
+        Self(Renderer::with_root_and_props(root, Props { host, settings: Rc::new(Settings::read(settings)) }).render())
+    }
+
+    pub fn configure(&self, settings: &str) {
+        self.0.send_message(Action::Configure(Settings::read(settings)));
+    }
+
+    pub fn open(&self, hash: String) {
+        self.0.send_message(Action::OpenAddress(hash));
+    }
+
+    pub fn refit(&self, width: u32) {
+        self.0.send_message(Action::Refit(width));
+    }
+
+    pub fn announce(&self, notice: String) {
+        self.0.send_message(Action::Announce(notice));
+    }
+
+    pub fn destroy(self) {
+        self.0.destroy();
+    }
+}
+
+/// Reads the file just chosen in a file input. One over the limit is refused unread.
+pub(super) fn read_chosen_file(event: &Event, path: Option<String>, send: Callback<Action>) {
+    let input: HtmlInputElement = event.target_unchecked_into();
+    let Some(file) = input.files().and_then(|files| files.get(0)) else { return };
+    // Otherwise choosing the same file again would fire no event.
+    input.set_value("");
+    spawn_local(async move {
+        let read = async {
+            check_size(file.size() as usize)?;
+            let buffer = JsFuture::from(file.array_buffer()).await.map_err(|_| Cause::Damaged)?;
+            decode_text(&Uint8Array::new(&buffer).to_vec())
+        };
+        let text = read.await;
+        send.emit(Action::FileRead(path, text));
+    });
+}

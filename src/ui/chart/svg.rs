@@ -1,0 +1,67 @@
+//! The two shapes that pictures are made of, and the frame round them.
+
+use std::fmt::Write;
+
+use yew::prelude::*;
+
+use crate::ui::action::Action;
+use crate::ui::kit::{button, group, tag};
+use crate::ui::text::words::shell::{DOWNLOAD_IMAGE, IMAGE};
+use crate::ui::text::{Lang, Word};
+
+const LETTER_WIDTH: f64 = 6.8;
+
+/// A coordinate to a tenth of a pixel.
+pub(super) fn pixels(value: f64) -> String {
+    let tenths = (value * 10.0).round() as i32;
+    format!("{}{}.{}", if tenths < 0 { "-" } else { "" }, (tenths / 10).abs(), (tenths % 10).abs())
+}
+
+/// Thai vowels and tones stand over or under a letter, and take no room.
+pub(super) fn text_width(text: &str) -> f64 {
+    let takes_room = |letter: &char| !matches!(letter, '\u{E31}' | '\u{E34}'..='\u{E3A}' | '\u{E47}'..='\u{E4E}');
+    text.chars().filter(takes_room).count() as f64 * LETTER_WIDTH
+}
+
+#[derive(Default)]
+pub(super) struct Drawing(Vec<Html>);
+
+impl Drawing {
+    /// Each run of points is joined up. A run of one point is a dot, by its round cap.
+    pub(super) fn path(&mut self, class: &'static str, runs: &[&[(f64, f64)]]) {
+        let mut d = String::new();
+        for run in runs {
+            for (index, &(x, y)) in run.iter().enumerate() {
+                let _ = write!(d, "{}{} {}", if index == 0 { 'M' } else { 'L' }, pixels(x), pixels(y));
+            }
+            d.push_str(if run.len() == 1 { "h0" } else { "" });
+        }
+        self.0.push(html! { <path {class} {d} /> });
+    }
+
+    pub(super) fn text(&mut self, class: &'static str, (x, y): (f64, f64), text: String) {
+        self.0.push(html! { <text {class} x={pixels(x)} y={pixels(y)}>{text}</text> });
+    }
+
+    /// Centred on `x`, but kept inside a picture of `width`.
+    pub(super) fn centred_text(&mut self, class: &'static str, (x, y): (f64, f64), text: String, width: f64) {
+        let half = text_width(&text) / 2.0;
+        self.text(class, (x.min(width - half).max(half), y), text);
+    }
+
+    /// With no description, the picture is left to the control round it to describe.
+    pub(super) fn finish(self, (width, height): (f64, f64), description: Option<String>) -> Html {
+        let (role, hidden) = if description.is_some() { (Some("img"), None) } else { (None, Some("true")) };
+        html! {
+            <svg viewBox={format!("0 0 {} {}", pixels(width), pixels(height))} {role} aria-label={description} aria-hidden={hidden}>
+                {self.0.into_iter().collect::<Html>()}
+            </svg>
+        }
+    }
+}
+
+pub(super) fn framed(title: Word, picture: Html, lang: Lang, send: &Callback<Action>) -> Html {
+    let save = send.reform(|event: MouseEvent| Action::DownloadPicture(event.target_unchecked_into()));
+    let download = button(IMAGE.say(lang).into(), Some(say!(DOWNLOAD_IMAGE, title).say(lang)), "tool", save);
+    tag("div", "block picture", group([tag("h2", "", title.say(lang).into()), download, picture]))
+}

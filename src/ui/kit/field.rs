@@ -1,0 +1,132 @@
+//! A field on show: its spec, what is typed in it, and how typing becomes an input.
+
+use std::rc::Rc;
+
+use super::{Control, Spec};
+use crate::basics::number::read_typed;
+use crate::basics::*;
+use crate::market::{Symbol, Underlying};
+use crate::ui::text::{Say, Text, Word};
+
+/// The name of a quantity's buy or sell control ends in this.
+pub(super) const SIDE_SUFFIX: &str = ":side";
+
+pub(in crate::ui) struct Field {
+    pub(in crate::ui) spec: &'static Spec,
+    /// Where it goes in the request, and so where the core's errors point.
+    pub(in crate::ui) key: String,
+    /// Where it is kept among the inputs.
+    pub(in crate::ui) path: String,
+    pub(in crate::ui) label: Text,
+    /// The name of its row, in a list.
+    pub(in crate::ui) row_name: Option<Text>,
+    pub(in crate::ui) unit: Option<Word>,
+    pub(in crate::ui) typed: Rc<str>,
+    pub(in crate::ui) default: String,
+    /// What the other fields imply, shown while it is empty.
+    pub(in crate::ui) implied: Option<Text>,
+    pub(in crate::ui) hint: Option<Text>,
+    pub(in crate::ui) choices: Vec<(String, Text)>,
+    /// Of a slider.
+    pub(in crate::ui) range: (i64, i64),
+    pub(in crate::ui) is_folded: bool,
+    pub(in crate::ui) error: Option<Text>,
+    pub(in crate::ui) notes: Vec<Text>,
+}
+
+/// A fraction such as 0.04 comes from a host or a link, and is shown as 4.
+fn in_percent(stored: &str) -> String {
+    let converted = || Some(read_typed(stored).ok()?.value.checked_mul(Decimal::ONE_HUNDRED)?.normalize().to_string());
+    stored.strip_suffix('%').map(str::to_owned).or_else(converted).unwrap_or_else(|| stored.to_owned())
+}
+
+impl Field {
+    pub(super) fn new(spec: &'static Spec, key: String, path: String, typed: Option<Rc<str>>) -> Self {
+        let choices = match spec.control {
+            Control::Select(choices) | Control::Toggle(choices) => choices,
+            _ => &[],
+        };
+        Self {
+            spec,
+            key,
+            path,
+            label: spec.label.text(),
+            row_name: None,
+            unit: spec.unit,
+            typed: typed.unwrap_or_default(),
+            default: spec.default.to_owned(),
+            implied: None,
+            hint: spec.hint.map(|hint| hint.text()),
+            choices: choices.iter().map(|(code, name)| ((*code).to_owned(), name.text())).collect(),
+            range: (0, 0),
+            is_folded: false,
+            error: None,
+            notes: Vec::new(),
+        }
+    }
+
+    /// What goes into the request.
+    pub(in crate::ui) fn value(&self) -> &str {
+        let typed = self.typed.trim();
+        match self.spec.control {
+            _ if typed.is_empty() => &self.default,
+            Control::Quantity if typed == "-" => "",
+            // The reader typed the sign that the field adds.
+            Control::Percent => typed.strip_suffix("%%").map_or(typed, |_| &typed[..typed.len() - 1]),
+            Control::Table => &self.typed,
+            _ => typed,
+        }
+    }
+
+    pub(super) fn is_short(&self) -> bool {
+        self.typed.starts_with('-')
+    }
+
+    /// What the control shows for a stored text.
+    pub(super) fn shown(&self, stored: &str) -> String {
+        match self.spec.control {
+            Control::Percent => in_percent(stored),
+            Control::Slider if self.spec.default.ends_with('%') => in_percent(stored),
+            Control::Quantity => stored.strip_prefix('-').unwrap_or(stored).to_owned(),
+            _ => stored.to_owned(),
+        }
+    }
+
+    pub(in crate::ui) fn is_named(&self, name: &str) -> bool {
+        self.path == name.strip_suffix(SIDE_SUFFIX).unwrap_or(name)
+    }
+
+    /// What to store when the control called `name` shows `shown`.
+    pub(in crate::ui) fn stored(&self, name: &str, shown: &str) -> String {
+        let count = || shown.trim_start_matches(['-', '−']);
+        match self.spec.control {
+            Control::Percent if !shown.trim().is_empty() => [shown, "%"].concat(),
+            Control::Slider if self.spec.default.ends_with('%') => [shown, "%"].concat(),
+            Control::Quantity if name.ends_with(SIDE_SUFFIX) => {
+                [if shown == "short" { "-" } else { "" }, &self.shown(&self.typed)].concat()
+            }
+            Control::Quantity if self.is_short() || count() != shown => ["-", count()].concat(),
+            _ => shown.to_owned(),
+        }
+    }
+
+    /// What is wrong with the text by itself. The core reports only its first error; this lets every field show its own.
+    pub(super) fn misspelling(&self) -> Option<CalcError> {
+        let value = Some(self.value()).filter(|value| !value.is_empty())?;
+        match self.spec.control {
+            Control::Number | Control::SignedNumber | Control::Percent | Control::Quantity => read_typed(value).err(),
+            Control::Date => value.parse::<Date>().err(),
+            Control::Symbol(_) => value.parse::<Symbol>().err(),
+            Control::Underlying => value.parse::<Underlying>().err(),
+            Control::Select(_) | Control::Toggle(_) => {
+                let codes: Vec<&str> = self.choices.iter().map(|(code, _)| code.as_str()).collect();
+                (!codes.contains(&value)).then(|| Cause::UnknownChoice.with(codes.join(", ")))
+            }
+            _ => None,
+        }
+    }
+
+    pub(super) fn full_label(&self) -> Text {
+        self.row_name.as_ref().map_or_else(|| self.label.clone(), |row| say!("{0}: {1}", row, self.label))
+    }
+}

@@ -1,0 +1,76 @@
+//! Draws the form: sections, folds and lists.
+
+use yew::prelude::*;
+
+use super::page::{Part, Row, Section};
+use super::{ListSpec, View, button, group, on_click, tag};
+use crate::store::Inputs;
+use crate::ui::action::Action;
+use crate::ui::text::words::shell::*;
+
+impl View<'_> {
+    /// A fold with something typed in it is `filled`: it opens when its page does, and is printed.
+    fn fold_class(&self, mut fields: impl Iterator<Item = usize>, classes: [&'static str; 2]) -> &'static str {
+        let is_filled = |index: usize| {
+            let field = &self.layout.fields[index];
+            !field.typed.is_empty() && *field.typed != field.default
+        };
+        classes[usize::from(fields.any(is_filled))]
+    }
+
+    fn row(&self, (spec, path): (&ListSpec, &str), index: usize, row: &Row, is_removable: bool) -> Html {
+        let fields = || row.fields.iter().map(|&at| &self.layout.fields[at]);
+        let remove = is_removable.then(|| {
+            let action = Action::RemoveRow { list: path.to_owned(), index };
+            button("×".into(), Some(self.say(&say!(REMOVE, row.name))), "remove", on_click(self.send, action))
+        });
+        let more = spec.more.map(|(title, _)| {
+            let class = self.fold_class(row.more.iter().copied(), ["more", "more filled printed"]);
+            let grid = tag("div", "grid", row.more.iter().map(|&at| self.whole_field(at)).collect());
+            self.fold(class, &say!("{0} · {1}", row.name, title), grid)
+        });
+        let cells = tag("div", "cells", fields().map(|field| self.field(field, Html::default())).collect());
+        let messages = fields().map(|field| self.messages(field, true)).collect();
+        let class = if more.is_some() { "row has-more" } else { "row" };
+        tag("li", class, group([cells, messages, more.unwrap_or_default(), remove.unwrap_or_default()]))
+    }
+
+    fn list(&self, spec: &ListSpec, path: &str, rows: &[Row]) -> Html {
+        let row = |(index, row)| self.row((spec, path), index, row, rows.len() > spec.least);
+        let adder = |&(label, key, text): &(_, &str, &str)| {
+            let mut row = Inputs::of(&[(key, &text)]);
+            spec.fields.iter().filter(|field| field.key == "quantity").for_each(|field| row.set(field.key, "1"));
+            self.button(
+                &say!("+ {0}", label),
+                "button add",
+                Action::AddRow { list: path.to_owned(), index: rows.len(), row },
+            )
+        };
+        let adders = match rows.len() < spec.most {
+            true => spec.adders.iter().map(adder).collect(),
+            false => self.text("p", "hint", &say!(LIST_FULL, spec.most)),
+        };
+        let rows = tag("ul", "rows", rows.iter().enumerate().map(row).collect());
+        html! { <div class="list" data-list={path.to_owned()}>{rows}{tag("div", "buttons", adders)}</div> }
+    }
+
+    fn section(&self, section: &Section) -> Html {
+        let part = |part: &Part| match part {
+            Part::Field(index) => self.whole_field(*index),
+            Part::List { spec, path, rows } => self.list(spec, path, rows),
+        };
+        let grid = tag("div", "grid", section.parts.iter().map(part).collect());
+        if !section.is_folded {
+            return tag("fieldset", "", group([self.text("legend", "", section.title), grid]));
+        }
+        let fields = section.parts.iter().flat_map(|part| match part {
+            Part::Field(index) => vec![*index],
+            Part::List { rows, .. } => rows.iter().flat_map(|row| row.fields.clone()).collect(),
+        });
+        self.fold(self.fold_class(fields, ["section", "section filled printed"]), section.title, grid)
+    }
+
+    pub(in crate::ui) fn form(&self) -> Html {
+        self.layout.sections.iter().map(|section| self.section(section)).collect()
+    }
+}

@@ -1,0 +1,19 @@
+//! The form kit. A calculator describes its fields and its answer on a [`Page`], and the views draw that.
+
+#[macro_use]
+mod spec;
+
+mod field;
+mod form_view;
+mod input_view;
+mod page;
+mod report;
+mod report_view;
+mod table_view;
+mod view;
+
+pub(super) use field::Field;
+pub(super) use page::{Layout, Page};
+pub(super) use report::*;
+pub(super) use spec::*;
+pub(super) use view::{View, button, group, on_click, tag};

@@ -1,0 +1,254 @@
+//! An answer, described: its figures, a sentence, pictures and tables, and the working.
+
+use std::rc::Rc;
+
+use super::Page;
+use crate::basics::{Cause, Decimal, Reading};
+use crate::ui::action::Action;
+use crate::ui::chart::{Chart, Scale};
+use crate::ui::text::words::shell::*;
+use crate::ui::text::{Figure, Say, Text, Word, gain, texts};
+
+/// How a figure, cell or zone is coloured. Its text always says the same thing.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(in crate::ui) enum Tone {
+    Plain,
+    Gain,
+    Loss,
+    Warning,
+    Muted,
+    Marked,
+    /// A cell shaded from −4, the worst loss, to 4, the best profit.
+    Heat(i8),
+}
+
+impl Tone {
+    pub(in crate::ui) fn of(amount: impl Figure) -> Self {
+        match crate::basics::satang(amount.decimal()).cmp(&Decimal::ZERO) {
+            std::cmp::Ordering::Greater => Self::Gain,
+            std::cmp::Ordering::Equal => Self::Plain,
+            std::cmp::Ordering::Less => Self::Loss,
+        }
+    }
+
+    pub(in crate::ui) fn class(self) -> &'static str {
+        const HEATS: [&str; 9] = ["down-4", "down-3", "down-2", "down-1", "", "up-1", "up-2", "up-3", "up-4"];
+        match self {
+            Self::Plain => "",
+            Self::Gain => "gain",
+            Self::Loss => "loss",
+            Self::Warning => "warning",
+            Self::Muted => "muted",
+            Self::Marked => "marked",
+            Self::Heat(level) => HEATS[(level.clamp(-4, 4) + 4) as usize],
+        }
+    }
+}
+
+pub(in crate::ui) struct Headline {
+    pub(super) label: Text,
+    pub(super) value: Text,
+    pub(super) tone: Tone,
+}
+
+#[derive(PartialEq)]
+pub(in crate::ui) struct Cell {
+    pub(super) text: Text,
+    pub(super) tone: Tone,
+    /// Each button's label, its longer name for screen readers, and what it does.
+    pub(super) buttons: Vec<(Text, Text, Action)>,
+}
+
+#[derive(PartialEq)]
+pub(in crate::ui) struct Table {
+    pub(super) title: Text,
+    pub(super) caption: Option<Text>,
+    pub(super) head: Vec<Text>,
+    pub(super) rows: Vec<Vec<Cell>>,
+    pub(super) is_folded: bool,
+}
+
+impl Table {
+    pub(in crate::ui) fn new(title: &dyn Say, head: &[Word]) -> Self {
+        let head = head.iter().map(|word| word.text()).collect();
+        Self { title: title.text(), caption: None, head, rows: Vec::new(), is_folded: false }
+    }
+
+    pub(in crate::ui) fn folded(self) -> Self {
+        Self { is_folded: true, ..self }
+    }
+
+    pub(in crate::ui) fn captioned(self, caption: &dyn Say) -> Self {
+        Self { caption: Some(caption.text()), ..self }
+    }
+
+    pub(in crate::ui) fn column(&mut self, name: &dyn Say) {
+        self.head.push(name.text());
+    }
+
+    pub(in crate::ui) fn row(&mut self, cells: &[&dyn Say]) -> &mut Self {
+        self.rows.push(Vec::new());
+        cells.iter().fold(self, |table, cell| table.cell(*cell, Tone::Plain))
+    }
+
+    /// Adds a cell to the last row.
+    pub(in crate::ui) fn cell(&mut self, text: &dyn Say, tone: Tone) -> &mut Self {
+        if let Some(row) = self.rows.last_mut() {
+            row.push(Cell { text: text.text(), tone, buttons: Vec::new() });
+        }
+        self
+    }
+
+    pub(in crate::ui) fn gain_cell(&mut self, amount: Decimal) -> &mut Self {
+        self.cell(&gain(amount), Tone::of(amount))
+    }
+
+    /// Adds a button to the last cell.
+    pub(in crate::ui) fn button(&mut self, label: &dyn Say, name: &dyn Say, action: Action) -> &mut Self {
+        if let Some(cell) = self.rows.last_mut().and_then(|row| row.last_mut()) {
+            cell.buttons.push((label.text(), name.text(), action));
+        }
+        self
+    }
+
+    pub(in crate::ui) fn tone_row(&mut self, tone: Tone) {
+        self.rows.last_mut().into_iter().flatten().for_each(|cell| cell.tone = tone);
+    }
+}
+
+/// A label, its value and, it may be, a line that explains it.
+pub(in crate::ui) type Fact = (Text, Text, Option<Text>);
+
+pub(in crate::ui) enum Block {
+    Chart(Rc<Chart>),
+    Scale(Scale),
+    Table(Rc<Table>),
+    Facts(Text, Vec<Fact>),
+    /// Indexes of fields that belong beside the picture, such as sliders.
+    Controls(Vec<usize>),
+    Buttons(Vec<(Text, Action)>),
+}
+
+#[derive(Default)]
+pub(in crate::ui) struct Report {
+    pub(super) headlines: Vec<Headline>,
+    pub(super) sentences: Vec<Text>,
+    pub(super) warnings: Vec<(Text, Option<(Word, Action)>)>,
+    pub(super) blocks: Vec<Block>,
+    pub(super) notes: Vec<Text>,
+    pub(super) working: Vec<(Text, Text)>,
+    /// What was read from pasted text. It stays on show when there is no answer, since it may be why.
+    pub(super) readings: Vec<Block>,
+}
+
+impl Page<'_> {
+    pub(in crate::ui) fn headline(&mut self, label: &dyn Say, value: &dyn Say, tone: Tone) {
+        self.report.headlines.push(Headline { label: label.text(), value: value.text(), tone });
+    }
+
+    pub(in crate::ui) fn figure(&mut self, label: Word, value: &dyn Say) {
+        self.headline(label, value, Tone::Plain);
+    }
+
+    pub(in crate::ui) fn gain_figure(&mut self, label: Word, amount: Decimal) {
+        self.headline(label, &gain(amount), Tone::of(amount));
+    }
+
+    pub(in crate::ui) fn sentence(&mut self, word: Word, figures: &[&dyn Say]) {
+        self.report.sentences.push(Text::phrase(word, figures));
+    }
+
+    /// A caution that stands right under the answer.
+    pub(in crate::ui) fn warn(&mut self, text: &dyn Say) {
+        let warning = (text.text(), None);
+        if !self.report.warnings.contains(&warning) {
+            self.report.warnings.push(warning);
+        }
+    }
+
+    /// A caution with a button that leads to its remedy.
+    pub(in crate::ui) fn warn_with(&mut self, text: Text, label: Word, action: Action) {
+        self.report.warnings.push((text, Some((label, action))));
+    }
+
+    pub(in crate::ui) fn remark(&mut self, text: &dyn Say) {
+        let text = text.text();
+        if !self.report.notes.contains(&text) {
+            self.report.notes.push(text);
+        }
+    }
+
+    pub(in crate::ui) fn chart(&mut self, chart: Chart) {
+        self.report.blocks.push(Block::Chart(Rc::new(chart)));
+    }
+
+    pub(in crate::ui) fn scale(&mut self, scale: Scale) {
+        self.report.blocks.push(Block::Scale(scale));
+    }
+
+    pub(in crate::ui) fn table(&mut self, table: Table) {
+        if !table.rows.is_empty() {
+            self.report.blocks.push(Block::Table(Rc::new(table)));
+        }
+    }
+
+    pub(in crate::ui) fn facts(&mut self, title: &dyn Say) {
+        self.report.blocks.push(Block::Facts(title.text(), Vec::new()));
+    }
+
+    fn push_fact(&mut self, fact: Fact) {
+        if let Some(Block::Facts(_, facts)) = self.report.blocks.last_mut() {
+            facts.push(fact);
+        }
+    }
+
+    pub(in crate::ui) fn fact(&mut self, label: &dyn Say, value: &dyn Say) {
+        self.push_fact((label.text(), value.text(), None));
+    }
+
+    pub(in crate::ui) fn explained_fact(&mut self, label: Word, value: &dyn Say, line: &dyn Say) {
+        self.push_fact((label.text(), value.text(), Some(line.text())));
+    }
+
+    pub(in crate::ui) fn buttons(&mut self, buttons: Vec<(Text, Action)>) {
+        self.report.blocks.push(Block::Buttons(buttons));
+    }
+
+    /// A line of the working: what is found, and its formula with the reader's own numbers in it.
+    pub(in crate::ui) fn step(&mut self, label: &dyn Say, formula: &'static str, figures: &[&dyn Say]) {
+        let words = crate::ui::text::Words { en: formula, th: formula };
+        let step = (label.text(), Text::Phrase(words, texts(figures)));
+        if !self.report.working.contains(&step) {
+            self.report.working.push(step);
+        }
+    }
+
+    /// A line of the working that needs words.
+    pub(in crate::ui) fn worded_step(&mut self, label: &dyn Say, word: Word, figures: &[&dyn Say]) {
+        self.report.working.push((label.text(), Text::phrase(word, figures)));
+    }
+
+    /// Shows how a pasted table was understood: `read` is what was taken from it, and the rest was skipped.
+    pub(in crate::ui) fn reading(&mut self, key: &str, reading: &Reading, summary: Text, read: Vec<Table>) {
+        let columns = (!reading.columns.is_empty()).then(|| say!(COLUMNS_USED, reading.columns.join(", ")));
+        let lost =
+            reading.skipped.iter().filter(|row| !matches!(row.reason.cause(), Cause::NotData | Cause::NoQuote)).count();
+        if let Some(field) = self.field(key) {
+            field.hint = Some(Text::Joined([summary].into_iter().chain(columns).collect(), " "));
+            field.notes.extend(reading.notes.iter().map(Say::text));
+        }
+        if lost > 0 {
+            self.warn(&say!(ROWS_SKIPPED_WARNING, lost));
+        }
+        let mut skipped = Table::new(&say!(SKIPPED_ROWS, reading.skipped.len()), &[LINE, ROW_TEXT, REASON]);
+        skipped.is_folded = lost == 0;
+        for row in &reading.skipped {
+            let (reason, column) = (&row.reason, row.reason.field());
+            let tone = if reason.cause() == Cause::NotData { Tone::Muted } else { Tone::Loss };
+            let why = if column.is_empty() { reason.text() } else { say!("{0}: {1}", column, reason) };
+            skipped.row(&[&row.line, &row.text]).cell(&why, tone);
+        }
+        let tables = read.into_iter().chain([skipped]).filter(|table| !table.rows.is_empty());
+        self.report.readings.extend(tables.map(|table| Block::Table(Rc::new(table))));
+    }
+}

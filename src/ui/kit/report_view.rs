@@ -1,0 +1,97 @@
+//! Draws the answer, or what stands in its way.
+
+use yew::prelude::*;
+
+use super::table_view::TableView;
+use super::{Block, Fact, Headline, View, group, tag};
+use crate::ui::action::Action;
+use crate::ui::chart::{ChartView, picture_width};
+use crate::ui::text::words::shell::*;
+use crate::ui::text::{Text, Word};
+
+/// The answer's box stays in view on a phone, so it lists only the first few problems.
+const PROBLEMS_LISTED: usize = 2;
+
+impl View<'_> {
+    fn headline(&self, headline: &Headline) -> Html {
+        tag(
+            "div",
+            "",
+            group([self.text("dt", "", &headline.label), self.text("dd", headline.tone.class(), &headline.value)]),
+        )
+    }
+
+    fn problem(&self, (index, message): &(Option<usize>, Text)) -> Html {
+        let field = index.map(|index| &self.layout.fields[index]);
+        let link = field.map(|field| self.button(&field.full_label(), "link", Action::Focus(field.path.clone())));
+        tag("p", "problem", group([link.unwrap_or_default(), " ".into(), self.say(message).into()]))
+    }
+
+    pub(in crate::ui) fn answer(&self) -> Html {
+        let (report, problems) = (&self.layout.report, &self.layout.problems);
+        let content = match problems.is_empty() {
+            true => tag("dl", "headlines", report.headlines.iter().map(|headline| self.headline(headline)).collect()),
+            false => problems.iter().take(PROBLEMS_LISTED).map(|problem| self.problem(problem)).collect(),
+        };
+        html! { <div class="answer" role="status">{content}</div> }
+    }
+
+    fn fact(&self, (label, value, line): &Fact) -> Html {
+        let line = line.as_ref().map(|line| self.text("dd", "line", line)).unwrap_or_default();
+        tag("div", "", group([self.text("dt", "", label), self.text("dd", "", value), line]))
+    }
+
+    fn block(&self, block: &Block) -> Html {
+        let (lang, send, width) = (self.lang, self.send.clone(), picture_width(self.width));
+        match block {
+            Block::Chart(chart) => html! { <ChartView chart={chart.clone()} {lang} {width} {send} /> },
+            Block::Scale(scale) => scale.view(lang, width, &send),
+            Block::Table(table) => html! { <TableView table={table.clone()} {lang} {send} /> },
+            Block::Facts(title, facts) => {
+                let facts = tag("dl", "facts", facts.iter().map(|fact| self.fact(fact)).collect());
+                tag("div", "block", group([self.text("h2", "", title), facts]))
+            }
+            Block::Controls(fields) => {
+                tag("div", "controls", fields.iter().map(|&index| self.whole_field(index)).collect())
+            }
+            Block::Buttons(buttons) => tag(
+                "div",
+                "buttons",
+                buttons.iter().map(|(label, action)| self.button(label, "button", action.clone())).collect(),
+            ),
+        }
+    }
+
+    fn warning(&self, (text, remedy): &(Text, Option<(Word, Action)>)) -> Html {
+        let remedy = remedy.as_ref().map(|(label, action)| self.button(*label, "link", action.clone()));
+        tag("p", "caution", group([self.say(text).into(), " ".into(), remedy.unwrap_or_default()]))
+    }
+
+    fn working(&self, steps: &[(Text, Text)]) -> Html {
+        let step = |(label, formula): &(Text, Text)| {
+            tag("li", "", group([self.text("span", "", label), self.text("p", "", formula)]))
+        };
+        self.fold("block working printed", WORKING, tag("ol", "", steps.iter().map(step).collect()))
+    }
+
+    /// Everything under the answer. With a problem there is only what was read, so that no stale figure is on show.
+    pub(in crate::ui) fn details(&self) -> Html {
+        let report = &self.layout.report;
+        let readings = report.readings.iter().map(|block| self.block(block)).collect();
+        if !self.layout.problems.is_empty() {
+            return group([self.text("p", "waiting", WAITING), readings]);
+        }
+        let notes = (!report.notes.is_empty()).then(|| {
+            let list = tag("ul", "notes", report.notes.iter().map(|note| self.text("li", "", note)).collect());
+            tag("div", "block", group([self.text("h2", "", NOTES), list]))
+        });
+        let answered = group([
+            self.text("p", "sentence", &Text::Joined(report.sentences.clone(), " ")),
+            report.warnings.iter().map(|warning| self.warning(warning)).collect(),
+            report.blocks.iter().map(|block| self.block(block)).collect(),
+            notes.unwrap_or_default(),
+            self.working(&report.working),
+        ]);
+        group([answered, readings])
+    }
+}

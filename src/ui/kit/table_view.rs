@@ -1,0 +1,101 @@
+//! Draws a table, with its CSV download.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::{Cell, Table, button, group, on_click, tag};
+use crate::store::to_csv;
+use crate::ui::action::Action;
+use crate::ui::text::words::shell::*;
+use crate::ui::text::{Lang, Text};
+
+/// The CSV has every row.
+const MOST_ROWS_SHOWN: usize = 300;
+
+#[derive(Properties, PartialEq)]
+pub(super) struct Props {
+    pub(super) table: Rc<Table>,
+    pub(super) lang: Lang,
+    pub(super) send: Callback<Action>,
+}
+
+/// A folded table is drawn only once it has been opened.
+pub(super) struct TableView {
+    was_opened: bool,
+}
+
+impl Table {
+    pub(in crate::ui) fn csv(&self, lang: Lang) -> String {
+        let mut rows = vec![self.head.iter().map(|name| name.csv(lang)).collect()];
+        rows.extend(self.rows.iter().map(|row| row.iter().map(|cell| cell.text.csv(lang)).collect()));
+        to_csv(&rows)
+    }
+
+    fn is_numeric(&self, column: usize) -> bool {
+        self.rows
+            .iter()
+            .take(MOST_ROWS_SHOWN)
+            .any(|row| matches!(row.get(column), Some(Cell { text: Text::Number(..), .. })))
+    }
+}
+
+impl Props {
+    fn cell(&self, cell: &Cell, is_numeric: bool) -> Html {
+        let mut content: Html = cell.text.say(self.lang).into();
+        if !cell.buttons.is_empty() {
+            let each = |(label, name, action): &(Text, Text, Action)| {
+                button(label.say(self.lang), Some(name.say(self.lang)), "chip", on_click(&self.send, action.clone()))
+            };
+            content = cell.buttons.iter().map(each).collect();
+        }
+        let class = Some(cell.tone.class()).filter(|class| !class.is_empty());
+        html! { <td {class} data-text={(!is_numeric).then_some("")}>{content}</td> }
+    }
+
+    fn grid(&self) -> Html {
+        let (table, lang) = (&self.table, self.lang);
+        let numeric: Vec<bool> = (0..table.head.len()).map(|column| table.is_numeric(column)).collect();
+        let heading = |(name, is_numeric): (&Text, &bool)| html! { <th scope="col" data-text={(!is_numeric).then_some("")}>{name.say(lang)}</th> };
+        let row = |row: &Vec<Cell>| {
+            tag("tr", "", row.iter().zip(&numeric).map(|(cell, &is_numeric)| self.cell(cell, is_numeric)).collect())
+        };
+        let head = tag("thead", "", tag("tr", "", table.head.iter().zip(&numeric).map(heading).collect()));
+        let body = tag("tbody", "", table.rows.iter().take(MOST_ROWS_SHOWN).map(row).collect());
+        let cut = (table.rows.len() > MOST_ROWS_SHOWN).then(|| say!(ROWS_CUT, MOST_ROWS_SHOWN, table.rows.len()));
+        let captions =
+            table.caption.iter().chain(&cut).map(|caption| tag("p", "hint", caption.say(lang).into())).collect();
+        let name = say!(DOWNLOAD_CSV, table.title).say(lang);
+        let download =
+            button("CSV".into(), Some(name), "tool", on_click(&self.send, Action::DownloadTable(table.clone())));
+        let scroller = html! {
+            <div class="scroller" tabindex="0" role="group" aria-label={table.title.say(lang)}>
+                {tag("table", "", group([head, body]))}
+            </div>
+        };
+        group([download, scroller, captions])
+    }
+}
+
+impl Component for TableView {
+    type Message = ();
+    type Properties = Props;
+
+    fn create(_: &Context<Self>) -> Self {
+        Self { was_opened: false }
+    }
+
+    fn update(&mut self, _: &Context<Self>, (): ()) -> bool {
+        !std::mem::replace(&mut self.was_opened, true)
+    }
+
+    fn view(&self, context: &Context<Self>) -> Html {
+        let props = context.props();
+        let title = props.table.title.say(props.lang).into();
+        if !props.table.is_folded {
+            return tag("div", "block", group([tag("h2", "", title), props.grid()]));
+        }
+        let grid = self.was_opened.then(|| props.grid());
+        html! { <details class="block" ontoggle={context.link().callback(|_| ())}>{tag("summary", "", title)}{grid}</details> }
+    }
+}

@@ -1,0 +1,185 @@
+//! The choice of a fee schedule, with an editor for one's own.
+
+use serde_json::Value;
+
+use crate::ui::pages::prelude::*;
+use crate::ui::text::words::commission::*;
+
+pub(in crate::ui::pages) const OWN_SCHEDULE: &str = "own";
+const NO_SCHEDULE: &str = "none";
+
+/// What is charged until the reader chooses. A host's schedule for the product always comes first.
+#[derive(Clone, Copy, PartialEq)]
+pub(in crate::ui::pages) enum Charging {
+    Nothing,
+    /// The newest shipped example for the product.
+    Example,
+    /// Likewise, but every schedule is offered and there must be one.
+    Required,
+}
+
+const TIERS: ListSpec = ListSpec {
+    key: "tiers",
+    row_name: TIER_NAME,
+    least: 0,
+    most: 20,
+    fields: specs![Spec::bare_number("from", FROM_CONTRACT), Spec::number("perContract", PER_CONTRACT, BAHT)],
+    more: None,
+    adders: &[(ADD_TIER, "from", "")],
+};
+
+fn example_name(example: &ExampleSchedule) -> Text {
+    let product = match example.product {
+        Product::Options => FOR_OPTIONS,
+        Product::Futures => FOR_FUTURES,
+        Product::StockFutures => FOR_STOCK_FUTURES,
+        Product::Shares => FOR_SHARES,
+    };
+    match example.channel {
+        Some(channel) => say!(
+            "{0} {1}, {2}",
+            product,
+            if channel == Channel::Online { ONLINE } else { BY_OFFICER },
+            dated(&example.from)
+        ),
+        None => say!("{0}, {1}", product, dated(&example.from)),
+    }
+}
+
+/// One's own rates start as a copy of the schedule that was chosen.
+pub(super) fn start_own_rates(inputs: &mut Inputs, edit: &Edit) {
+    let is_started = inputs.iter().any(|(path, _)| path != edit.path && Inputs::is_under(path, edit.path));
+    if inputs.get(edit.path) != OWN_SCHEDULE || is_started {
+        return;
+    }
+    let hosted = edit.env.config.schedules.iter().find(|host| host.id == edit.previous).map(|host| &host.rates.1);
+    let shipped = || EXAMPLE_SCHEDULES.iter().find(|example| example.id == edit.previous).map(|example| &example.rates);
+    let mut own = Inputs::of(&[("tiers[0].from", &1)]);
+    if let Some(rates) = hosted.or_else(shipped) {
+        own = Inputs::of(&[("mode", &rates.mode.unwrap_or(TierMode::Marginal).code())]);
+        rates
+            .tiers
+            .iter()
+            .for_each(|tier| own.push_row("tiers", &[("from", &*tier.from), ("perContract", &*tier.per_contract)]));
+        let figures = [
+            ("valueRate", given(rates.value_rate)),
+            ("abovePrice", given(rates.above_price)),
+            ("perContractAbove", given(rates.per_contract_above)),
+            ("exerciseFee", given(rates.exercise_fee)),
+        ];
+        figures.iter().for_each(|(key, figure)| figure.iter().for_each(|figure| own.set(key, &figure.to_string())));
+    }
+    inputs.merge(&[edit.path, "."].concat(), &own);
+}
+
+impl Page<'_> {
+    fn own_rates(&mut self, key: &str, product: Product) {
+        let prefix = &[key, "."].concat();
+        self.set(key, Value::Object(Default::default()));
+        self.add_under(
+            prefix,
+            specs![Spec::toggle("mode", TIER_MODE, &[("marginal", MARGINAL), ("whole", WHOLE)]).wide(true)],
+        );
+        self.list_under(prefix, &TIERS);
+        self.add_under(prefix, specs![Spec::percent("valueRate", VALUE_RATE)]);
+        if product == Product::Options || !self.typed(&[prefix, "exerciseFee"].concat()).is_empty() {
+            self.add_under(prefix, specs![Spec::number("exerciseFee", EXERCISE_FEE, BAHT).or("10")]);
+        }
+        self.add_under(
+            prefix,
+            specs![
+                Spec::bare_number("abovePrice", ABOVE_PRICE),
+                Spec::number("perContractAbove", PER_CONTRACT_ABOVE, BAHT)
+            ],
+        );
+        if !self.typed(&[prefix, "vatRate"].concat()).is_empty() {
+            self.add_under(prefix, specs![field::VAT_RATE]);
+        }
+    }
+
+    /// Adds the choice of a schedule for `product`, and returns whether anything is charged.
+    pub(in crate::ui::pages) fn schedule(
+        &mut self,
+        prefix: &str,
+        spec: &'static Spec,
+        product: Product,
+        charging: Charging,
+    ) -> bool {
+        let (mut field, hosted) = (self.prepare(spec, prefix), &self.env.config.schedules);
+        let (key, typed) = (field.key.clone(), field.typed.clone());
+        let is_offered = |id: &str, meant_for| charging == Charging::Required || meant_for == product || *typed == *id;
+        if charging != Charging::Required {
+            field.choices.push((NO_SCHEDULE.into(), NO_FEES.text()));
+        }
+        for host in hosted.iter().filter(|host| is_offered(&host.id, host.product)) {
+            field
+                .choices
+                .push((host.id.clone(), host.from.map_or(host.name.text(), |from| say!("{0}, {1}", host.name, from))));
+        }
+        let shipped = || EXAMPLE_SCHEDULES.iter().filter(|example| hosted.iter().all(|host| host.id != example.id));
+        for example in shipped().filter(|example| is_offered(&example.id, example.product)) {
+            field.choices.push((example.id.clone(), example_name(example)));
+        }
+        field.choices.push((OWN_SCHEDULE.into(), OWN_RATES.text()));
+
+        let host_default = hosted
+            .iter()
+            .find(|host| host.product == product)
+            .or(hosted.first().filter(|_| charging == Charging::Required));
+        let newest = || shipped().rfind(|example| example.product == product && charging != Charging::Nothing);
+        let default = host_default.map(|host| &host.id).or_else(|| newest().map(|example| &example.id));
+        let is_own = typed.is_empty() && self.has_inputs_under(&key);
+        field.default = if is_own { OWN_SCHEDULE } else { default.map_or(NO_SCHEDULE, String::as_str) }.into();
+        let chosen = field.value().to_owned();
+        self.put(field);
+        match (chosen.as_str(), hosted.iter().find(|host| host.id == chosen)) {
+            (NO_SCHEDULE, _) => self.set(&key, Value::Null),
+            (OWN_SCHEDULE, _) => self.own_rates(&key, product),
+            (_, Some(host)) => self.set(&key, host.rates.0.clone()),
+            (_, None) => {}
+        }
+        chosen != NO_SCHEDULE
+    }
+
+    /// The schedule for the symbol under `prefix`. No example is shipped for gold, currencies and the like.
+    pub(in crate::ui::pages) fn schedule_for_symbol(&mut self, prefix: &str, otherwise: Product) {
+        let series = self.series(&[prefix, "symbol"].concat());
+        let has_example =
+            series.as_ref().is_none_or(|series| series.underlying.is_stock() || series.underlying.code() == SET50);
+        let charging = if has_example { Charging::Example } else { Charging::Nothing };
+        if !self.schedule(prefix, &field::SCHEDULE, series.as_ref().map_or(otherwise, Product::of), charging) {
+            self.warn(NO_FEES_NOTE);
+        }
+    }
+
+    /// Where the futures of a position with options pay another schedule, or nothing.
+    pub(in crate::ui::pages) fn futures_schedule(&mut self, product: Product) {
+        if !self.schedule("", &field::FUTURES_SCHEDULE, product, Charging::Example) {
+            self.charge_nothing("futuresSchedule");
+        }
+    }
+
+    /// For a schedule that the core would miss, or fill in from another, if it were left out.
+    pub(in crate::ui::pages) fn charge_nothing(&mut self, key: &str) {
+        self.set(key, serde_json::json!({"valueRate": 0}));
+    }
+
+    pub(in crate::ui::pages) fn vat_rate(&mut self) {
+        self.add(specs![field::VAT_RATE]);
+        let hosted = self.env.config.schedules.iter().find(|host| host.id == self.value("schedule"));
+        let usual = given(hosted.and_then(|host| host.rates.1.vat_rate)).unwrap_or(STANDARD_VAT);
+        self.imply_percent("vatRate", usual);
+    }
+
+    pub(in crate::ui::pages) fn imply_percent(&mut self, key: &str, share: impl Figure) {
+        self.imply(key, &Style::decimals(0, 2).of(share.decimal().saturating_mul(Decimal::ONE_HUNDRED)));
+    }
+
+    pub(in crate::ui::pages) fn fee_step(&mut self, label: Word, fee: &Fee) {
+        self.step(label, "{0} + VAT {1} = {2}", &[&baht(fee.commission), &baht(fee.vat), &baht(fee.total)]);
+    }
+
+    pub(in crate::ui::pages) fn net_step(&mut self, gross: Decimal, costs: Decimal, net: Decimal) {
+        self.step(NET_RESULT, "{0} − {1} = {2}", &[&baht(gross), &baht(costs), &gain(net)]);
+    }
+}

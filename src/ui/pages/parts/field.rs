@@ -1,0 +1,49 @@
+//! Fields that mean the same on every page.
+
+use crate::ui::kit::Choices;
+use crate::ui::pages::prelude::{Control, Edit, Inputs, Spec, Symbol, Wanted, words::common as word};
+
+pub(in crate::ui::pages) const KINDS: Choices = &[("call", word::CALL), ("put", word::PUT)];
+
+/// A new symbol takes back whatever was typed to overrule the old one.
+fn follow_symbol(inputs: &mut Inputs, edit: &Edit) {
+    let Ok(symbol) = inputs.get(edit.path).parse::<Symbol>() else { return };
+    let prefix = edit.path.strip_suffix("symbol").unwrap_or_default();
+    let sizes: &[&str] = if symbol.near.multiplier(None).is_some() { &["multiplier", "size"] } else { &[] };
+    for key in ["kind", "strike", "expiry", "tick"].iter().chain(sizes) {
+        inputs.remove(&[prefix, key].concat());
+    }
+}
+
+pub(in crate::ui::pages) const fn symbol(wanted: Wanted) -> Spec {
+    Spec::new("symbol", word::SYMBOL, Control::Symbol(wanted)).then(follow_symbol)
+}
+
+macro_rules! fields {
+    ($($name:ident = $spec:expr;)*) => { $(pub(in crate::ui::pages) const $name: Spec = $spec;)* };
+}
+
+fields! {
+    UNDERLYING = Spec::new("underlying", word::UNDERLYING, Control::Underlying);
+    SIDE = Spec::toggle("side", word::SIDE, &[("long", word::BUY), ("short", word::SELL)]);
+    QUANTITY = Spec::new("quantity", word::CONTRACTS, Control::Quantity);
+    CONTRACTS = Spec::bare_number("contracts", word::CONTRACTS);
+    ROW_PRICE = Spec::bare_number("price", word::PRICE);
+    PRICE = Spec::number("price", word::PRICE, word::POINTS);
+    SPOT = Spec::number("spot", word::SPOT, word::POINTS);
+    STRIKE = Spec::number("strike", word::STRIKE, word::POINTS);
+    MULTIPLIER = Spec::number("multiplier", word::MULTIPLIER, word::BAHT);
+    TICK = Spec::bare_number("tick", word::TICK);
+    DATE = Spec::date("date", word::VALUATION_DATE);
+    EXPIRY = Spec::date("expiry", word::EXPIRY_DATE);
+    DAYS = Spec::number("days", word::DAYS_LEFT, word::DAYS_UNIT);
+    RATE = Spec::percent("rate", word::RATE);
+    DIVIDEND_YIELD = Spec::percent("dividendYield", word::DIVIDEND_YIELD);
+    VOLATILITY = Spec::percent("volatility", word::VOLATILITY);
+    VAT_RATE = Spec::percent("vatRate", word::VAT);
+    SCHEDULE = Spec::new("schedule", word::COMMISSION, Control::Select(&[])).then(super::fees::start_own_rates);
+    FUTURES_SCHEDULE = SCHEDULE.named("futuresSchedule", word::FUTURES_COMMISSION);
+    PREVIOUS_NEAR = PRICE.named("previousSettlement", word::PREVIOUS_NEAR);
+    PREVIOUS_FAR = PRICE.named("previousFarSettlement", word::PREVIOUS_FAR);
+    BAND = PRICE.named("band", word::BAND);
+}

@@ -1,0 +1,160 @@
+//! The choice of margin rates: shipped, the host's, overruled, or a pasted sheet.
+
+use crate::market::margin_sheet::{NEWEST as NEWEST_ID, SHEETS};
+use crate::ui::pages::prelude::*;
+use crate::ui::text::words::margin::*;
+
+const OWN: &str = "own";
+const HOST: &str = "host";
+/// Holds a text that could not be read, while `sheet.text` keeps the last one that could.
+const DRAFT: &str = "sheetDraft";
+
+const SHEET_FIELD: Spec = Spec::new("sheet", SHEET, Control::Select(&[]));
+const EFFECTIVE_FIELD: Spec = Spec::new("sheet.effective", WHICH_SHEET, Control::Select(&[]));
+const DRAFT_FIELD: Spec = Spec::new(DRAFT, PASTE_SHEET, Control::Table).hint(SHEET_HINT).then(adopt_sheet);
+
+const OVERRIDES: ListSpec = ListSpec {
+    key: "overrides",
+    row_name: OVERRIDE_NAME,
+    least: 0,
+    most: 200,
+    fields: specs![field::UNDERLYING, Spec::number("initial", INITIAL_MARGIN, BAHT)],
+    more: Some((
+        OTHER_LEVELS,
+        specs![
+            Spec::number("maintenance", MAINTENANCE, BAHT),
+            Spec::number("forceClose", FORCE_CLOSE, BAHT),
+            Spec::number("spreadInitial", SPREAD_INITIAL, BAHT),
+        ],
+    )),
+    adders: &[(ADD_OVERRIDE, "underlying", "")],
+};
+
+fn read_sheet(text: &str) -> Result<SheetReading> {
+    read_margin_sheet(&TextRequest { text: text.into() })
+}
+
+fn adopt_sheet(inputs: &mut Inputs, _: &Edit) {
+    let text = inputs.get(DRAFT).to_owned();
+    let is_blank = text.trim().is_empty();
+    if is_blank || read_sheet(&text).is_ok() {
+        inputs.remove(DRAFT);
+        inputs.remove("sheet");
+        if !is_blank {
+            inputs.merge("", &Inputs::of(&[("sheet", &OWN), ("sheet.text", &text)]));
+        }
+    }
+}
+
+pub(in crate::ui::pages) fn row_name(underlying: &Underlying, series: Option<&Scope>) -> Text {
+    let scope = series.map(Scope::to_string).unwrap_or_default();
+    match scope.strip_suffix(" onwards") {
+        _ if scope.is_empty() => underlying.text(),
+        _ if series.is_some_and(Scope::is_spot_month) => say!("{0} ({1})", underlying, SPOT_MONTH),
+        Some(first) => say!("{0} ({1})", underlying, say!(ONWARDS, first)),
+        None => say!("{0} ({1})", underlying, scope),
+    }
+}
+
+fn tables_read(sheet: &MarginSheet) -> Vec<Table> {
+    let mut rates = Table::new(&say!(RATES_READ, sheet.rows.len()), &[CONTRACT, IM, MM, FM, SPREAD_IM]).folded();
+    for row in &sheet.rows {
+        let (name, MarginRates { outright, spread }) = (row_name(&row.underlying, Some(&row.series)), row.individual);
+        let spread = spread.map(|spread| price(spread.initial));
+        rates.row(&[
+            &name,
+            &price(outright.initial),
+            &price(outright.maintenance),
+            &outright.force_close.map(price),
+            &spread,
+        ]);
+    }
+    let mut credits = Table::new(&say!(CREDITS_READ, sheet.credits.len()), &[CONTRACT, RATIO, CREDIT]).folded();
+    for rule in &sheet.credits {
+        let ratio = say!("{0} : {1}", rule.first_contracts, rule.second_contracts);
+        credits.row(&[&say!("{0} / {1}", rule.first, rule.second), &ratio, &percent(rule.credit)]);
+    }
+    vec![rates, credits]
+}
+
+/// The reader's own sheet as read, and the date chosen from it.
+pub(in crate::ui::pages) struct OwnSheet(Option<SheetReading>);
+
+impl Page<'_> {
+    /// Lets the reader choose among the sheets of a text that has several. Returns whether it has institutions' rates.
+    fn pasted_sheet(&mut self, text: &str, read: &SheetReading) -> bool {
+        self.set("sheet", serde_json::json!({"text": text}));
+        let dates: Vec<&String> = read.sheets.iter().filter_map(|sheet| sheet.effective.as_ref()).collect();
+        if dates.len() > 1 {
+            let mut field = self.prepare(&EFFECTIVE_FIELD, "");
+            field.choices = dates.iter().map(|&date| (date.clone(), dated(date))).collect();
+            field.default = dates[0].clone();
+            self.put(field);
+        }
+        read.sheets.iter().flat_map(|sheet| &sheet.rows).any(|row| row.institution.is_some())
+    }
+
+    pub(in crate::ui::pages) fn sheet_choice(&mut self, offers_client: bool) -> OwnSheet {
+        let (own_text, host_text) = (self.typed("sheet.text"), self.env.config.margin_sheet.as_deref());
+        let own = Some(own_text).filter(|text| !text.is_empty()).map(read_sheet);
+        let mut field = self.prepare(&SHEET_FIELD, "");
+        field.choices.extend(own.as_ref().map(|_| (OWN.into(), OWN_SHEET.text())));
+        field.choices.extend(host_text.map(|_| (HOST.into(), HOST_SHEET.text())));
+        field.choices.push((NEWEST_ID.into(), NEWEST.text()));
+        let shipped = SHEETS.iter().filter_map(|source| source.sheet.effective.as_ref());
+        field.choices.extend(shipped.map(|id| (id.clone(), say!(SHEET_OF, dated(id)))));
+        field.default = field.choices[0].0.clone();
+        let chosen = field.value().to_owned();
+        self.put(field);
+        self.uses_own_sheet = chosen == OWN;
+        let has_institutions = match (chosen.as_str(), &own, host_text) {
+            (OWN, Some(Ok(read)), _) => self.pasted_sheet(own_text, read),
+            (OWN, Some(Err(error)), _) => {
+                self.refuse(&error.clone().moved_to("sheet"));
+                false
+            }
+            (HOST, _, Some(text)) => read_sheet(text).is_ok_and(|read| self.pasted_sheet(text, &read)),
+            _ => SHEETS.iter().any(|source| {
+                source.sheet.effective.as_ref() == Some(&chosen)
+                    && source.sheet.rows.iter().any(|row| row.institution.is_some())
+            }),
+        };
+        if offers_client && (has_institutions || !self.typed("client").is_empty()) {
+            self.add(specs![
+                Spec::toggle("client", CLIENT, &[("individual", INDIVIDUAL), ("institution", INSTITUTION)]).wide(true)
+            ]);
+        }
+        OwnSheet(own.and_then(Result::ok))
+    }
+
+    /// The fold in which the reader overrules a rate or pastes a sheet.
+    pub(in crate::ui::pages) fn todays_rates(&mut self, OwnSheet(own): OwnSheet) {
+        self.fold(TODAYS_RATES, &[]);
+        self.list(&OVERRIDES);
+        let mut field = self.prepare(&DRAFT_FIELD, "");
+        if field.typed.is_empty() {
+            field.typed = self.typed("sheet.text").into();
+        } else if let Err(error) = read_sheet(&field.typed) {
+            field.error = Some(say!(SHEET_KEPT, error));
+        }
+        self.put(field);
+        if let Some(read) = own.filter(|_| self.uses_own_sheet) {
+            let chosen =
+                read.sheets.iter().find(|sheet| sheet.effective.as_deref() == Some(self.value("sheet.effective")));
+            let sheet = chosen.unwrap_or(&read.sheets[0]);
+            let summary = say!(SHEET_READ, sheet.rows.len(), sheet.credits.len(), sheet.sizes.len());
+            self.reading(DRAFT, &read.reading, summary, tables_read(sheet));
+        }
+    }
+
+    /// Puts the age of shipped rates right under the answer, and the other notes in their usual place.
+    pub(in crate::ui::pages) fn margin_notes(&mut self, notes: &[Note], remedy: &str) {
+        let (old, others): (Vec<Note>, Vec<Note>) =
+            notes.iter().cloned().partition(|note| note.code() == NoteCode::OldMarginRate);
+        if !old.is_empty() {
+            let warning = say!(OUT_OF_DATE, joined(old.iter().map(|note| dated(note.detail())), ", "));
+            self.warn_with(warning, TODAYS_RATES, Action::Focus(self.path(remedy)));
+        }
+        self.notes(&others);
+    }
+}

@@ -1,0 +1,171 @@
+//! The core's errors and notes in Thai. Their English is the core's own.
+
+use super::{Say, Text, Words};
+use crate::basics::{CalcError, Cause, Note, NoteCode};
+
+/// A date, month or year that the core gives as ISO text.
+pub(in crate::ui) fn dated(iso: &str) -> Text {
+    let text = match iso.len() {
+        4 => iso.parse().ok().map(Text::Year),
+        7 => iso.parse().ok().map(Text::Month),
+        _ => iso.parse().ok().map(Text::Date),
+    };
+    text.unwrap_or_else(|| iso.text())
+}
+
+fn detail(text: &str) -> Text {
+    if text.len() > 4 && text.as_bytes()[4] == b'-' { dated(text) } else { text.text() }
+}
+
+impl CalcError {
+    /// The message, with `detail` for the figure or name that it mentions.
+    pub(in crate::ui) fn said_with(&self, detail: Text) -> Text {
+        Text::Phrase(Words { en: self.cause().template(), th: thai_cause(self.cause()) }, vec![detail])
+    }
+}
+
+impl Say for CalcError {
+    fn text(&self) -> Text {
+        self.said_with(detail(self.detail()))
+    }
+}
+
+impl Say for Note {
+    fn text(&self) -> Text {
+        let is_year = matches!(
+            self.code(),
+            NoteCode::HolidaysUnknown | NoteCode::HolidaysProvisional | NoteCode::ExampleSchedule
+        );
+        let detail = if is_year { dated(self.detail()) } else { detail(self.detail()) };
+        Text::Phrase(Words { en: self.code().template(), th: thai_note(self.code()) }, vec![detail])
+    }
+}
+
+fn thai_cause(cause: Cause) -> &'static str {
+    use Cause::*;
+    match cause {
+        Required => "ต้องกรอกช่องนี้",
+        UnknownField => "ไม่มีฟิลด์นี้ ฟิลด์ที่ใช้ได้คือ {0}",
+        WrongType => "ต้องเป็น JSON ชนิด {0}",
+        UnknownChoice => "เลือกได้เฉพาะ {0}",
+        Conflict => "กรอกช่องนี้หรือ “{0}” อย่างใดอย่างหนึ่ง",
+        NotApplicable => "ใช้กับกรณีนี้ไม่ได้ โปรดเว้นว่าง",
+        NotANumber => "ไม่ใช่ตัวเลข โปรดพิมพ์ในรูปแบบ 1,250.50",
+        AmbiguousNumber => "ตัวเลขนี้อ่านได้สองแบบ ใช้จุดสำหรับทศนิยม และใช้จุลภาคคั่นหลักพันเท่านั้น",
+        UnexpectedPercent => "ช่องนี้ไม่ใช่เปอร์เซ็นต์ โปรดลบเครื่องหมาย %",
+        TooManyDecimals => "ใช้ทศนิยมได้ไม่เกิน {0} ตำแหน่ง",
+        NotWhole => "ต้องเป็นจำนวนเต็ม",
+        Zero => "ต้องไม่เป็นศูนย์",
+        NotPositive => "ต้องมากกว่าศูนย์",
+        Negative => "ต้องไม่ติดลบ",
+        TooSmall => "ต้องไม่น้อยกว่า {0}",
+        TooLarge => "ต้องไม่เกิน {0}",
+        TooFew => "ต้องมีอย่างน้อย {0} รายการ",
+        TooMany => "มากเกินไป ใส่ได้ไม่เกิน {0} รายการ",
+        TooLong => "ยาวเกินไป ใส่ได้ไม่เกิน {0} ตัวอักษร",
+        LengthMismatch => "ต้องมี {0} รายการ ให้ครบทุกราคา",
+        NotADate => "ไม่ใช่วันที่ โปรดพิมพ์วันก่อนเดือน เช่น 29/12/2569 หรือ 29 ธ.ค. 2569",
+        AmbiguousYear => "ปีนี้อาจเป็น พ.ศ. หรือ ค.ศ. โปรดพิมพ์ให้ครบ 4 หลัก",
+        DateOutOfRange => "ปีต้องอยู่ระหว่าง พ.ศ. 2543 ถึง 2642 (ค.ศ. 2000 ถึง 2099)",
+        BeforeDate => "อยู่ก่อนวันที่คำนวณ ({0})",
+        TooFarAhead => "ไกลเกิน 10 ปี",
+        OutOfOrder => "ต้องอยู่หลัง {0}",
+        Expired => "ซีรีส์นี้หมดอายุแล้วเมื่อ {0}",
+        NotASymbol => "ชื่อย่อสัญญาไม่ถูกต้อง ต้องมีสินค้าอ้างอิง อักษรเดือน (FGHJKMNQUVXZ) และปี ค.ศ. เช่น S50H27 หรือ S50H27C980",
+        NotAnUnderlying => "ชื่อสินค้าอ้างอิงมีตัวอักษรหรือตัวเลข 1 ถึง 6 ตัว เช่น S50 หรือ PTT",
+        NoOptions => "ไม่มีออปชันที่อ้างอิง {0}",
+        NotAStockFuture => "ใช้ได้กับ Stock Futures เท่านั้น",
+        ReversedCombination => "คำสั่ง Combination ต้องระบุเดือนใกล้ก่อน แล้วตามด้วยเดือนไกล",
+        NeedsSeries => "นี่คือคำสั่ง Combination โปรดกรอกทีละซีรีส์",
+        NeedsCombination => "โปรดกรอกคำสั่ง Combination คือเดือนใกล้ตามด้วยเดือนไกล เช่น PTTH27M27",
+        NeedsFuture => "ต้องเป็นฟิวเจอร์ส ไม่ใช่ออปชัน",
+        NeedsOption => "ต้องเป็นออปชัน เช่น S50H27C980",
+        NeedsSet50 => "วิธีนี้ใช้ได้กับสัญญา SET50 เท่านั้น",
+        MonthsUnknown => "ไม่ทราบเดือนที่เปิดซื้อขายของสัญญานี้ โปรดคำนวณทีละซีรีส์",
+        SizeUnknown => "ไม่ทราบขนาดสัญญาของ {0} ซึ่งปรับเงื่อนไขแล้ว โปรดกรอกเอง",
+        RuleUnknown => "ไม่ทราบเกณฑ์ของตลาดสำหรับสัญญานี้ โปรดกรอกเอง",
+        MixedUnderlyings => "ทุกรายการต้องมีสินค้าอ้างอิงเดียวกัน คือ {0}",
+        MixedExpiries => "แต่ละขาหมดอายุไม่พร้อมกัน จึงต้องประเมินด้วยแบบจำลอง",
+        SameUnderlying => "สินค้าอ้างอิงเดียวกันแต่ต่างเดือน คือ Calendar Spread",
+        FirstTier => "ขั้นแรกต้องเริ่มที่สัญญาที่ 1",
+        DividendTooLarge => "เงินปันผลต้องมีมูลค่าน้อยกว่าราคาหุ้น",
+        NoFourthAdjustment => "ซีรีส์ที่ลงท้ายด้วย Z ปรับเงื่อนไขครบ 3 ครั้งแล้ว ไม่มีอักษรตัวที่ 4",
+        ResultOutOfRange => "ตัวเลขเหล่านี้ให้ผลที่มากหรือน้อยเกินจริง",
+        BelowLowerBound => "หาความผันผวนแฝงไม่ได้ เพราะราคาต่ำกว่าขอบล่างของออปชัน คือ {0}",
+        AboveUpperBound => "หาความผันผวนแฝงไม่ได้ เพราะราคาถึงหรือเกินขอบบนของออปชัน คือ {0}",
+        NoTimeLeft => "ในวันหมดอายุ หาความผันผวนแฝงจากราคาไม่ได้",
+        NotOnSheet => "ตารางหลักประกันไม่มีอัตราของ {0} โปรดกรอกอัตราเองหรือใช้ตารางที่ใหม่กว่า",
+        LevelsOutOfOrder => "ระดับหลักประกันเรียงผิด ขั้นต้นต้องไม่น้อยกว่ารักษาสภาพ และรักษาสภาพต้องไม่น้อยกว่าระดับบังคับปิดสถานะ",
+        FileTooLarge => "ขนาดเกิน 5 MB",
+        NotText => "ไม่ใช่ไฟล์ข้อความ โปรดบันทึกเป็น CSV หรือคัดลอกเซลล์มาวาง",
+        NothingRead => "อ่านไม่ได้เลยสักแถว โปรดตรวจหัวตารางและคอลัมน์",
+        ColumnsUnclear => "ไม่ชัดเจนว่าคอลัมน์ใดคืออะไร โปรดเพิ่มหัวตาราง เช่น {0}",
+        NotData => "เป็นหัวเรื่องหรือหมายเหตุ ไม่ใช่ข้อมูล",
+        UnknownName => "ไม่รู้จักชื่อสัญญานี้",
+        Duplicate => "ซ้ำกับรายการก่อนหน้าแต่ตัวเลขต่างกัน",
+        NoQuote => "ไม่มีราคา",
+        UnclosedQuote => "เครื่องหมายคำพูดในบรรทัดที่ {0} ไม่มีตัวปิด โปรดลบออก",
+        NotJson => "JSON ไม่ถูกต้อง (บรรทัดและคอลัมน์ {0})",
+        Damaged => "ข้อมูลเสียหายหรือไม่ครบ",
+        NewerVersion => "สร้างจาก tfex-calc รุ่นที่ใหม่กว่า (รูปแบบ {0})",
+    }
+}
+
+fn thai_note(code: NoteCode) -> &'static str {
+    use NoteCode::*;
+    match code {
+        OffTick => "ราคาไม่ตรงช่วงราคาขั้นต่ำ {0}",
+        Expired => "ซีรีส์นี้หมดอายุแล้วเมื่อ {0}",
+        MonthNotListed => "ตลาดไม่เปิดซื้อขายเดือนนี้สำหรับ {0}",
+        NotListedYet => "ซีรีส์นี้ยังไม่เปิดซื้อขาย ณ วันที่คำนวณ",
+        NotABusinessDay => "ตลาดปิดทำการในวันที่ {0}",
+        HolidaysUnknown => "ไม่มีข้อมูลวันหยุดของปี {0} จึงเว้นเฉพาะเสาร์-อาทิตย์และวันหยุดที่เพิ่มเอง",
+        HolidaysProvisional => "วันหยุดของปี {0} ยังอาจเปลี่ยนแปลง",
+        OsakaHolidays => "วันซื้อขายวันสุดท้ายจะเลื่อนหากตลาดโอซากาปิด ซึ่งเราไม่มีข้อมูล",
+        MonthsUnknown => "ไม่ทราบเดือนที่เปิดซื้อขายของสัญญานี้",
+        TickChangeUnknown => "สมมติฐาน: ช่วงราคาขั้นต่ำ 0.01 (ปี 2552 คือ 0.1 และไม่ทราบวันที่เปลี่ยน)",
+        TickAssumed => "สมมติฐาน: ช่วงราคาขั้นต่ำ {0}",
+        StrikeChangeAssumed => "สมมติฐาน: ช่วงราคาใช้สิทธิ 10 จุด เริ่มใช้ 1 ก.ค. 2568",
+        SettlementAssumed => "สมมติฐาน: วิธีชำระราคาของสัญญานี้ โปรดตรวจสอบกับโบรกเกอร์",
+        MethodChangeUnknown => "สมมติฐาน: เฉลี่ยถ่วงน้ำหนักด้วยปริมาณ (ปี 2551 ใช้ค่าเฉลี่ยธรรมดา และไม่ทราบวันที่เปลี่ยน)",
+        LimitChangeUnknown => "สมมติฐาน: ใช้จำนวนถือครองสูงสุดของปัจจุบัน (ปี 2552 ต่ำกว่านี้ และไม่ทราบวันที่เปลี่ยน)",
+        LimitPerStock => "ปัจจุบันกำหนดจำนวนถือครองสูงสุดเป็นรายหุ้น ตัวเลขนี้คือค่าต่ำสุด",
+        ReportableLevelOld => "ไม่ทราบระดับที่ต้องรายงานของปัจจุบัน ตัวเลขนี้เป็นของปี 2552",
+        ExampleSchedule => "ค่าคอมมิชชันเป็นอัตราตัวอย่าง ณ {0} อัตราจริงต่อรองได้ โปรดตรวจสอบกับโบรกเกอร์",
+        ScheduleMismatch => "อัตราค่าคอมมิชชันนี้เป็นของสัญญาประเภทอื่น",
+        ExerciseFeeCapped => "สมมติฐาน: ค่าธรรมเนียมใช้สิทธิรวม VAT ไม่เกินมูลค่าที่ได้จากการใช้สิทธิ",
+        BelowIntrinsic => "พรีเมียมต่ำกว่ามูลค่าที่แท้จริง ซึ่งเกิดได้กับออปชันแบบยุโรป หรืออาจเป็นราคาเก่า",
+        YieldAssumed => "สมมติฐาน: อัตราเงินปันผลทบต้นรายปีเช่นเดียวกับดอกเบี้ย",
+        ClosingAtSpot => "สมมติฐาน: คิดค่าคอมมิชชันขาปิดที่ราคาวันนี้",
+        SizeRounded => "สมมติฐาน: ปัดขนาดสัญญาใหม่เป็นจำนวนหุ้นเต็มที่ใกล้ที่สุด",
+        RightsAboveClose => "ราคาจองซื้อไม่ต่ำกว่าราคาปิด สิทธิจึงไม่มีมูลค่า และตลาดอาจไม่ปรับสัญญา",
+        CoinRules => "สมมติฐาน: สัญญาละ 1 เหรียญ จัดสรรเต็มสัญญาเท่านั้น และไม่รวมซีรีส์ ATM",
+        ModelFigures => "แต่ละขาหมดอายุไม่พร้อมกัน ตัวเลขเหล่านี้มาจากแบบจำลอง ณ วันหมดอายุแรก ({0})",
+        LimitValue => "เมื่อไม่เหลือเวลาหรือไม่มีความผันผวน ตัวเลขเหล่านี้คือค่าลิมิตของแบบจำลอง",
+        OldMarginRate => "มีอัตราหลักประกัน ณ {0} ซึ่งไม่เป็นปัจจุบันแล้ว โปรดใช้อัตราล่าสุดจากโบรกเกอร์",
+        NoMarginRate => "ตารางหลักประกันไม่มีอัตราของ {0} กรอกเองเพื่อดูหลักประกัน",
+        UnderInitialMargin => "ต่ำกว่าหลักประกันขั้นต้น ({0}) จึงเปิดสถานะนี้ไม่ได้",
+        SpreadRateAssumed => "สมมติฐาน: อัตรา Spread เป็นสัดส่วนของอัตรา Outright เท่ากับในตารางก่อนหน้า",
+        CreditOrderAssumed => "สมมติฐาน: ใช้ส่วนลดตามลำดับในตาราง และ GOLD ในตารางคือ GF",
+        AdjustedRate => "ซีรีส์ที่ปรับเงื่อนไขแล้วไม่มีแถวของตัวเองในตาราง จึงใช้อัตราปกติ",
+        SpotMonthAssumed => "สมมติฐาน: ใช้อัตรา Spot Month ตั้งแต่ 10 วันทำการก่อนวันซื้อขายวันสุดท้าย",
+        OneClientType => "ตารางนี้ไม่มีอัตราแยกสำหรับสถาบัน",
+        NoForceCloseLevel => "มีอัตราที่ไม่ได้กำหนดระดับบังคับปิดสถานะ",
+        ForceCloseTopUp => "สมมติฐาน: เมื่อถึงระดับบังคับปิดสถานะ ต้องเติมเงินให้ถึงหลักประกันขั้นต้นเช่นกัน",
+        MarginEstimate => "หลักประกันเป็นค่าประมาณ วิธีนี้ปรับให้ตรงกับอัตราที่ประกาศเพียงวันเดียว ให้ยึดตัวเลขของโบรกเกอร์",
+        SeveralLegsUnchecked => "ยังไม่เคยเทียบวิธีนี้กับตัวเลขที่ประกาศสำหรับสถานะหลายขา",
+        BlockTradeUnchecked => "สมมติฐาน: ฝั่ง Short ต้องจ่ายเงินปันผล เทียบกับตัวเลขของโบรกเกอร์แล้วเฉพาะฝั่ง Long ที่ไม่มีเงินปันผล",
+        DecimalCommas => "ตารางนี้ใช้จุลภาคแทนจุดทศนิยม จึงอ่านตามนั้น",
+        DatesUnread => "อ่านวันที่บางรายการไม่ได้ จึงใช้ราคาตามลำดับที่ให้มา ซึ่งต้องเรียงจากเก่าไปใหม่",
+        NoHeader => "ไม่มีหัวตาราง จึงอ่านคอลัมน์เป็น {0}",
+    }
+}
+
+#[cfg(test)]
+#[test]
+fn thai_mentions_the_detail_wherever_english_does() {
+    let causes = Cause::ALL.iter().map(|&cause| (cause.template(), thai_cause(cause)));
+    for (en, th) in causes.chain(NoteCode::ALL.iter().map(|&code| (code.template(), thai_note(code)))) {
+        super::words::assert_translated(&Words { en, th });
+    }
+}
