@@ -1120,6 +1120,7 @@ export interface OptionBoardRequest {
 /** The range that an option's price must be in, whatever the volatility. */
 export interface OptionBounds {
   kind: OptionKind;
+  strike: string;
   years: number;
   /** The spot less the dividends that it will pay. */
   discountedSpot: string;
