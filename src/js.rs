@@ -32,7 +32,7 @@ pub fn implied_volatilities(request: &str, strikes: &[f64], prices: &[f64]) -> R
     batch(request).and_then(|request| crate::implied_volatilities(&request, strikes, prices)).map_err(thrown)
 }
 
-#[wasm_bindgen(js_name = decodeText)]
+#[wasm_bindgen(js_name = decodeFile)]
 pub fn decode_text(bytes: &[u8]) -> Result<String, String> {
     crate::decode_text(bytes).map_err(thrown)
 }

@@ -1,11 +1,10 @@
 // Compiles the crate into its two wasm modules.
 
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 
 import { targetFolder, WASM_TARGET } from "./cargo.js";
-import { rewrite } from "./rewrite.js";
 import { run } from "./run.js";
 import { optimise } from "./wasm-opt.js";
 
@@ -22,6 +21,8 @@ const RUST_SOURCE = join(run(["scripts/with-wasm", "rustc", "--print", "sysroot"
  */
 function compile(command) {
   const flags = [`--remap-path-prefix=${CARGO_HOME}=cargo`, `--remap-path-prefix=${RUST_SOURCE}=rust`];
+  // Vector moves copy a decimal in one instruction, and a small stack keeps every address short.
+  flags.push("-Ctarget-feature=+simd128", "-Clink-arg=-zstack-size=262144");
   // Trunk's own backtrace would bury the compiler's message.
   const env = { CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f"), RUST_BACKTRACE: "0" };
   process.stderr.write(run(["scripts/with-wasm", ...command], { env }));
@@ -61,11 +62,5 @@ export function compileLibrary() {
     `--out-dir=${folder}`,
     compiled,
   ]);
-  // The glue has a private decodeText, which clashes with the export of that name.
-  const glue = join(folder, "tfex-calc.js");
-  writeFileSync(
-    glue,
-    rewrite(readFileSync(glue, "utf8"), [["export function decodeText", "export function decodeFile"]]),
-  );
   return finish(folder, "-O3");
 }

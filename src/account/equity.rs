@@ -55,7 +55,7 @@ pub(super) fn room(held: &[NetSeries], equity: Decimal, margin: Levels) -> Vec<S
     let excess = (equity - margin.initial).max(Decimal::ZERO);
     let mut rooms = Vec::new();
     for family in held.chunk_by(|one, next| one.series.underlying == next.series.underlying) {
-        let exposure: Option<Decimal> = family.iter().map(|net| Some(net.size? * Decimal::from(net.quantity))).sum();
+        let exposure: Option<Decimal> = family.iter().map(|net| Some(net.size? * whole(net.quantity))).sum();
         let move_to = |level: Option<Decimal>| Some(round((level? - equity).checked_div(exposure?)?, 6));
         let (move_to_call, move_to_force_close) = (move_to(Some(margin.maintenance)), move_to(margin.force_close));
         for net in family {

@@ -85,7 +85,7 @@ pub fn ledger(request: &LedgerRequest) -> Result<Ledger> {
     let (mut previous, mut closing_balance, mut days) = (*request.price, deposit, Vec::new());
     for (index, &price) in request.prices.iter().enumerate() {
         let change = *price - std::mem::replace(&mut previous, *price);
-        let mark_to_market = satang(change * multiplier * Decimal::from(*request.quantity));
+        let mark_to_market = satang(change * multiplier * whole(*request.quantity));
         let balance = closing_balance + mark_to_market;
         let (status, top_up) = margin.judge(balance, &mut notes);
         closing_balance = balance + top_up;

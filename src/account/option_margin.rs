@@ -149,7 +149,7 @@ pub fn option_margin(request: &OptionMarginRequest) -> Result<OptionMargin> {
     let scenarios = request.scenarios(&valuation, &held, scan_range, [volatility, raised_volatility])?;
 
     let shorts = short_options(&held);
-    let least_risk = Decimal::from(shorts * LEAST_RISK_A_SHORT);
+    let least_risk = whole(shorts * LEAST_RISK_A_SHORT);
     let worst = scenarios.iter().map(|scenario| scenario.loss).fold(0.0, f64::max);
     let risk =
         round(from_float(worst).ok().filter(|_| worst < 1e27).ok_or_else(|| Cause::ResultOutOfRange.at("legs"))?, 0)

@@ -121,6 +121,10 @@ macro_rules! bounded {
         }
 
         impl Read for $name {
+            fn stand_in() -> Self {
+                Self(Default::default())
+            }
+
             fn read(json: &Value) -> Result<Self> {
                 Held::from_json(json, &Self::BOUNDS).map(Self)
             }

@@ -71,7 +71,7 @@ impl Display for Date {
     }
 }
 
-json_as_text!(Date);
+json_as_text!(Date, Self(time::Date::MIN));
 
 /// A contract month, written `2027-03`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -120,4 +120,4 @@ impl FromStr for Month {
     }
 }
 
-json_as_text!(Month);
+json_as_text!(Month, Self(0));

@@ -157,7 +157,7 @@ impl std::error::Error for CalcError {}
 
 impl Write for CalcError {
     fn write(&self) -> Value {
-        write_object(&[("code", &self.0.cause), ("field", &self.0.field), ("message", &self.to_string())])
+        write_object("code field message", &[&self.0.cause, &self.0.field, &self.to_string()])
     }
 }
 

@@ -88,7 +88,7 @@ impl Note {
 
 impl Write for Note {
     fn write(&self) -> Value {
-        write_object(&[("code", &self.code), ("field", &self.field), ("message", &self.message())])
+        write_object("code field message", &[&self.code, &self.field, &self.message()])
     }
 }
 

@@ -55,9 +55,17 @@ fn unsigned(text: &str) -> Result<Decimal> {
     if !is_bare(decimals) || !(is_bare(whole) || is_in_thousands(whole, ',') || is_in_thousands(whole, ' ')) {
         return Err(Cause::AmbiguousNumber.into());
     }
-    let digits = format!("0{}.{decimals}0", whole.replace([',', ' '], ""));
-    let value: Decimal = digits.parse().map_err(|_| Cause::ResultOutOfRange)?;
-    Ok(value.normalize())
+    // A decimal holds 28 digits. Decimals past those are dropped, and any field but a model's then refuses so many.
+    let (mut mantissa, mut scale) = (0_i128, 0);
+    for (index, digit) in whole.bytes().chain(decimals.bytes()).enumerate().filter(|(_, byte)| byte.is_ascii_digit()) {
+        let is_decimal = index >= whole.len();
+        if is_decimal && (scale == Decimal::MAX_SCALE || mantissa >= 10_i128.pow(27)) {
+            break;
+        }
+        (mantissa, scale) =
+            (mantissa.saturating_mul(10).saturating_add((digit - b'0').into()), scale + u32::from(is_decimal));
+    }
+    Ok(Decimal::try_from_i128_with_scale(mantissa, scale).map_err(|_| Cause::ResultOutOfRange)?.normalize())
 }
 
 pub(crate) fn read_typed(typed: &str) -> Result<Typed> {

@@ -13,6 +13,12 @@ pub(crate) fn round(value: Decimal, decimals: u32) -> Decimal {
     value.round_dp_with_strategy(decimals, RoundingStrategy::MidpointAwayFromZero).normalize()
 }
 
+/// `Decimal::from`, which is long, in one place.
+#[inline(never)]
+pub(crate) fn whole(count: i64) -> Decimal {
+    count.into()
+}
+
 pub(crate) fn satang(amount: Decimal) -> Decimal {
     round(amount, 2)
 }

@@ -136,8 +136,8 @@ fn adjust(old: &SeriesToAdjust, Factor { over, under }: Factor, mut notes: Vec<N
         size,
         unrounded_size: tidy(unrounded_size),
         quantity,
-        value_before: satang(old_price * old_size * Decimal::from(quantity)),
-        value_after: satang(price * size * Decimal::from(quantity)),
+        value_before: satang(old_price * old_size * whole(quantity)),
+        value_after: satang(price * size * whole(quantity)),
         notes,
     })
 }

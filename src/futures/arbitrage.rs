@@ -79,7 +79,7 @@ pub fn arbitrage(request: &ArbitrageRequest) -> Result<Arbitrage> {
     let (market_price, mut notes) = (*request.market_price, fair.notes.clone());
     let multiplier = size_of(series, request.multiplier, Some(request.date))?;
     let contracts = given(request.contracts).unwrap_or(1);
-    let shares = multiplier * Decimal::from(contracts);
+    let shares = multiplier * whole(contracts);
     if let Some(series) = series {
         let tick = series.terms(Some(request.date)).tick_noted(&mut notes);
         notes.check_tick("marketPrice", market_price, tick);

@@ -93,7 +93,7 @@ pub fn block_trade(request: &BlockTradeRequest) -> Result<BlockTrade> {
         None => given(request.multiplier).unwrap_or(Decimal::ONE_THOUSAND),
     };
     let days_charged = or_zero(request.minimum_days).max(*request.days);
-    let accrued = open * *request.rate * Decimal::from(days_charged) / Decimal::from(DAYS_A_YEAR);
+    let accrued = open * *request.rate * whole(days_charged) / whole(DAYS_A_YEAR);
     let interest_per_share = round(accrued.max(or_zero(request.minimum_interest)), INTEREST_DECIMALS);
     let dividend_per_share = tidy(or_zero(request.dividend) * given(request.dividend_share).unwrap_or(Decimal::ONE));
     notes.note_if(side == Side::Short || !dividend_per_share.is_zero(), NoteCode::BlockTradeUnchecked);
@@ -108,7 +108,7 @@ pub fn block_trade(request: &BlockTradeRequest) -> Result<BlockTrade> {
     let (opening_fee, closing_fee) = trip.fees_at(closing_price);
     let (net, shares) = (trip.net(closing_price), Order { price: Decimal::ONE, ..order }.value());
     let margin_per_contract = request.margin_per_contract(&mut notes);
-    let margin = margin_per_contract.map(|each| satang(each * Decimal::from(order.contracts)));
+    let margin = margin_per_contract.map(|each| satang(each * whole(order.contracts)));
     let over_margin = |amount: Decimal| Some(round(amount.checked_div(margin?)?, 6));
     Ok(BlockTrade {
         multiplier,

@@ -102,9 +102,9 @@ fn matching(value: Decimal, each: Decimal) -> Result<i64> {
 fn fewest_matching(dearer: Decimal, cheaper: Decimal, tolerance: Decimal) -> Result<(i64, i64)> {
     let mut best = (Decimal::MAX, (1, matching(dearer, cheaper)?));
     for count in 1..=MOST_CONTRACTS_TRIED {
-        let value = dearer * Decimal::from(count);
+        let value = dearer * whole(count);
         let Ok(other) = matching(value, cheaper) else { break };
-        best = best.min((mismatch(value, cheaper * Decimal::from(other)), (count, other)));
+        best = best.min((mismatch(value, cheaper * whole(other)), (count, other)));
         if best.0 <= tolerance {
             break;
         }
@@ -126,8 +126,8 @@ pub fn pair_spread(request: &PairSpreadRequest) -> Result<PairSpread> {
     let tolerance = given(request.tolerance).unwrap_or(USUAL_TOLERANCE);
     let (bought, sold) = match (given(buy.contracts), given(sell.contracts)) {
         (Some(bought), Some(sold)) => Ok((bought, sold)),
-        (Some(bought), None) => matching(buy_each * Decimal::from(bought), sell_each).map(|sold| (bought, sold)),
-        (None, Some(sold)) => matching(sell_each * Decimal::from(sold), buy_each).map(|bought| (bought, sold)),
+        (Some(bought), None) => matching(buy_each * whole(bought), sell_each).map(|sold| (bought, sold)),
+        (None, Some(sold)) => matching(sell_each * whole(sold), buy_each).map(|bought| (bought, sold)),
         (None, None) if buy_each >= sell_each => fewest_matching(buy_each, sell_each, tolerance),
         (None, None) => fewest_matching(sell_each, buy_each, tolerance).map(|(sold, bought)| (bought, sold)),
     }
@@ -146,7 +146,7 @@ pub fn pair_spread(request: &PairSpreadRequest) -> Result<PairSpread> {
     let (gross, costs) = (buy.gross + sell.gross, buy_costs + sell_costs);
     Ok(PairSpread {
         kind: if buy.market == sell.market { PairKind::InterCommodity } else { PairKind::InterMarket },
-        mismatch: tidy(mismatch(buy_each * Decimal::from(bought), sell_each * Decimal::from(sold))),
+        mismatch: tidy(mismatch(buy_each * whole(bought), sell_each * whole(sold))),
         buy,
         sell,
         gross,

@@ -73,7 +73,7 @@ impl Order {
     }
 
     pub(crate) fn value(self) -> Decimal {
-        self.price * self.multiplier * Decimal::from(self.contracts)
+        self.price * self.multiplier * whole(self.contracts)
     }
 }
 
@@ -141,7 +141,7 @@ impl<'a> Fees<'a> {
             to,
             contracts,
             per_contract,
-            amount: per_contract * Decimal::from(contracts),
+            amount: per_contract * whole(contracts),
         };
         if self.price_step().is_some_and(|step| order.price > step) {
             return vec![charge(1, None, order.contracts, or_zero(rates.per_contract_above))];
@@ -191,7 +191,7 @@ impl<'a> Fees<'a> {
     /// The fee for exercising or declining, before any cap at the exercise value.
     pub(crate) fn exercise(self, contracts: i64) -> Fee {
         let each = given(self.rates.and_then(|rates| rates.exercise_fee)).unwrap_or(STANDARD_EXERCISE_FEE);
-        Fee::new(each * Decimal::from(contracts), self.vat_rate)
+        Fee::new(each * whole(contracts), self.vat_rate)
     }
 }
 
@@ -230,7 +230,7 @@ pub fn commission(request: &CommissionRequest) -> Result<Commission> {
         TierMode::Whole => fees.tiered(earlier) - fees.tiered(Order { already_traded: order.contracts, ..earlier }),
         TierMode::Marginal => Decimal::ZERO,
     };
-    let each = |amount: Decimal| round(amount / Decimal::from(order.contracts), 4);
+    let each = |amount: Decimal| round(amount / whole(order.contracts), 4);
     Ok(Commission {
         mode: fees.mode(),
         tiers: fees.tiers(order),

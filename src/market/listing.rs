@@ -62,7 +62,7 @@ impl StrikeRule {
 }
 
 pub(crate) fn strikes_around(spot: Decimal, step: Decimal, each_side: i64) -> Vec<Decimal> {
-    let strikes = (-each_side..=each_side).map(|steps| nearest_to(spot, step) + step * Decimal::from(steps));
+    let strikes = (-each_side..=each_side).map(|steps| nearest_to(spot, step) + step * whole(steps));
     strikes.filter(|&strike| strike > Decimal::ZERO).map(|strike| strike.normalize()).collect()
 }
 

@@ -67,7 +67,7 @@ fn counted(holding: &Holding, underlying: &Underlying) -> Result<Decimal> {
         Some((OptionKind::Call, _)) => *Price::new(*required(holding.delta, "delta")?).within("delta")?,
         Some((OptionKind::Put, _)) => -required(holding.delta, "delta")?.abs(),
     };
-    Ok(weight * Decimal::from(*holding.quantity))
+    Ok(weight * whole(*holding.quantity))
 }
 
 /// Checks the net position in each month, and in all together, against the limit and the reportable level.
@@ -102,7 +102,7 @@ pub fn position_limit(request: &PositionLimitRequest) -> Result<PositionLimit> {
         largest,
         limit,
         within_limit: largest <= limit.into(),
-        room: Decimal::from(limit) - largest,
+        room: whole(limit) - largest,
         reportable_level,
         reportable: reportable_level.map(|level| largest >= level.into()),
         notes,

@@ -106,6 +106,10 @@ impl TryFrom<FeeRates> for Schedule {
 }
 
 impl Read for Schedule {
+    fn stand_in() -> Self {
+        Self { rates: FeeRates::stand_in(), example: None }
+    }
+
     fn read(json: &Value) -> Result<Self> {
         let Some(id) = json.as_str() else { return FeeRates::read(json)?.try_into() };
         let ids: Vec<&str> = EXAMPLE_SCHEDULES.iter().map(|example| example.id.as_str()).collect();

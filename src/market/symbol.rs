@@ -48,7 +48,7 @@ impl Display for Underlying {
     }
 }
 
-json_as_text!(Underlying);
+json_as_text!(Underlying, Self::set50());
 
 /// The end of a future's symbol, such as `H27` or `H27X`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -171,7 +171,7 @@ impl Display for Series {
     }
 }
 
-json_as_text!(Series);
+json_as_text!(Series, Self::future(&Underlying::set50(), Month::stand_in()));
 
 /// A series, or a combination order of a near and a far future.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
@@ -222,4 +222,4 @@ impl Display for Symbol {
     }
 }
 
-json_as_text!(Symbol);
+json_as_text!(Symbol, Self { near: Series::stand_in(), far: None });

@@ -1,5 +1,6 @@
 //! Black-Scholes on the spot, with a continuous rate and dividend yield.
 
+use implied_vol::solver::Jaeckel;
 use implied_vol::{DefaultSpecialFn, ImpliedBlackVolatility, PriceBlackScholes, SpecialFn};
 
 use crate::basics::*;
@@ -159,7 +160,7 @@ impl Model {
         // By parity the time value is the price of the option that is out of the money, which has the same volatility.
         let solver = ImpliedBlackVolatility::builder().forward(self.forward()).strike(strike).expiry(self.years);
         let solver = solver.is_call(strike >= self.forward()).option_price((price - lower) / self.discount);
-        solver.build_unchecked().calculate::<DefaultSpecialFn>().filter(|volatility| volatility.is_finite())
+        solver.build_unchecked().calculate_with::<Jaeckel>().filter(|volatility| volatility.is_finite())
     }
 
     /// Fails with the bound that the price breaks.

@@ -104,10 +104,10 @@ impl CoinAllocation {
         let (each, contracts) =
             (if resource == Resource::Coins { Decimal::ONE } else { self.strike }, self.quantity.abs());
         self.available = available;
-        self.settled = to_whole(floor_to(available.min(each * Decimal::from(contracts)), each) / each);
+        self.settled = to_whole(floor_to(available.min(each * whole(contracts)), each) / each);
         self.unsettled = contracts - self.settled;
-        self.used = each * Decimal::from(self.settled);
-        self.shortfall = each * Decimal::from(self.unsettled);
+        self.used = each * whole(self.settled);
+        self.shortfall = each * whole(self.unsettled);
         match resource {
             Resource::Coins => self.cash_received = self.strike * self.used,
             Resource::Cash => self.coins_received = self.settled,

@@ -50,7 +50,7 @@ impl HeldLeg {
 
     /// Baht gained when its price rises by one.
     pub(crate) fn units(&self) -> Decimal {
-        self.multiplier * Decimal::from(self.quantity)
+        self.multiplier * whole(self.quantity)
     }
 
     fn value_at(&self, spot: Decimal) -> Decimal {
@@ -104,7 +104,7 @@ impl Leg {
         let listed_expiry = || series.map(|series| defaults.calendar.last_trading_day(series, notes));
         let expiry = self.expiry.or(defaults.expiry.filter(|_| own.is_none())).or_else(listed_expiry);
         let (quantity, price) = (*self.quantity, *self.price);
-        let premium = strike.map_or(Decimal::ZERO, |_| satang(-price * multiplier * Decimal::from(quantity)));
+        let premium = strike.map_or(Decimal::ZERO, |_| satang(-price * multiplier * whole(quantity)));
         Ok(HeldLeg { symbol: self.symbol.clone(), kind, strike, quantity, price, multiplier, expiry, premium })
     }
 }

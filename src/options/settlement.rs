@@ -63,7 +63,7 @@ pub struct ExpirySettlement {
 pub fn expiry_settlement(request: &ExpirySettlementRequest) -> Result<ExpirySettlement> {
     let (series, quantity, final_price) = (&request.symbol, *request.quantity, *request.final_price);
     let (multiplier, mut notes) = (series.size(request.multiplier, None)?, Vec::new());
-    let (units, is_long) = (multiplier * Decimal::from(quantity), quantity > 0);
+    let (units, is_long) = (multiplier * whole(quantity), quantity > 0);
     if request.decline && !(is_long && series.option.is_some()) {
         return Err(Cause::NotApplicable.at("decline"));
     }

@@ -64,6 +64,7 @@ impl Link {
                 "embed" => link.is_embedded = text == "1",
                 "v" => version = Some(text.parse().ok()),
                 "check" => check = Some(text.into_owned()),
+                _ if key.starts_with('.') => is_whole = false,
                 _ => is_whole &= link.inputs.accept(&path_from_key(&key), &text).is_ok(),
             }
         }
@@ -129,6 +130,7 @@ mod tests {
         let hash = sample().write().unwrap();
         assert_eq!(cause(&hash.replace("1.25", "1.26")), Some(Cause::Damaged));
         assert_eq!(cause(&hash.replace("v=1", "v=2")), Some(Cause::NewerVersion));
+        assert_eq!(cause("#/payoff?.v=1"), Some(Cause::Damaged));
         assert_eq!(cause("#/moneyness?spot=900&strike=880"), None);
         assert_eq!(cause(&format!("#/margin?text={}", "x".repeat(LONGEST_LINK))), Some(Cause::TooLong));
     }

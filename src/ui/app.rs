@@ -71,7 +71,7 @@ enum Then {
 }
 
 impl Root {
-    pub(super) fn notify(&mut self, text: &dyn Say, is_fault: bool) {
+    pub(super) fn notify(&mut self, text: impl Say, is_fault: bool) {
         self.notice = Some(Notice { text: text.text(), is_fault, reply: None });
     }
 
@@ -95,7 +95,7 @@ impl Root {
     fn file_read(&mut self, path: &str, text: Result<String>) -> Then {
         match (text, self.layout.fields.iter_mut().find(|field| field.path == path)) {
             (Ok(text), _) => return self.type_into(path, &text),
-            (Err(error), Some(field)) => field.error = Some(say!(FILE_NOT_OPENED, error)),
+            (Err(error), Some(field)) => field.error = Some(say!(FILE_NOT_OPENED, &error)),
             (Err(_), None) => {}
         }
         Then::Redraw
@@ -103,7 +103,7 @@ impl Root {
 
     fn open(&mut self, name: &str, inputs: Inputs) -> Then {
         let Some(calculator) = calculator_named(name) else {
-            self.notify(&say!(UNKNOWN_PAGE, name), true);
+            self.notify(say!(UNKNOWN_PAGE, &name), true);
             return Then::Redraw;
         };
         self.session.open(calculator, inputs);
@@ -128,7 +128,7 @@ impl Root {
             SavedAction::Name(name) => self.shelf.name = name,
             SavedAction::Save => {
                 let (calculator, typed) = (self.session.calculator, self.shelf.name.trim());
-                let unnamed = || say!("{0} {1}", calculator.title, self.session.env.today).say(self.session.env.lang);
+                let unnamed = || say!("{0} {1}", &calculator.title, &self.session.env.today).say(self.session.env.lang);
                 let name = if typed.is_empty() { unnamed() } else { typed.to_owned() };
                 let inputs = self.session.portable_inputs(&self.layout);
                 self.shelf.save(&SavedCalculation { name, calculator: calculator.name.into(), inputs });

@@ -58,11 +58,11 @@ impl Root {
         let only = named.filter(|_| link.is_embedded);
         self.session.env.offered = only.map_or_else(|| CALCULATORS.iter().collect(), |only| vec![only]);
         match (named, fault.filter(|_| !despite_damage)) {
-            (None, _) => self.notify(&say!(UNKNOWN_PAGE, link.calculator), true),
+            (None, _) => self.notify(say!(UNKNOWN_PAGE, &link.calculator), true),
             (Some(calculator), Some(fault)) => {
                 let can_try = fault.cause() == Cause::Damaged && !link.inputs.is_empty();
                 let reply = can_try.then(|| (OPEN_ANYWAY, Action::OpenAnyway(hash.to_owned())));
-                self.notice = Some(Notice { text: say!(LINK_NOT_OPENED, fault), is_fault: true, reply });
+                self.notice = Some(Notice { text: say!(LINK_NOT_OPENED, &fault), is_fault: true, reply });
                 self.session.go(calculator);
             }
             (Some(calculator), None) if link.inputs.iter().all(|(path, _)| path == "mode") => {
@@ -79,8 +79,9 @@ impl Root {
 
     /// The value of an attribute, or a note of what is wrong with it.
     fn checked<T>(&mut self, attribute: &str, value: Result<T>) -> Option<T> {
-        let note =
-            |error: CalcError| self.setup_faults.push(say!("{0}: {1}", error.clone().within(attribute).field(), error));
+        let note = |error: CalcError| {
+            self.setup_faults.push(say!("{0}: {1}", error.clone().within(attribute).field(), &error))
+        };
         value.map_err(note).ok()
     }
 
@@ -116,7 +117,7 @@ impl Root {
             self.unused_input = None;
         }
         if let Some(path) = &self.unused_input {
-            self.setup_faults.push(say!("inputs.{0}: {1}", path, UNUSED_INPUT));
+            self.setup_faults.push(say!("inputs.{0}: {1}", &path, UNUSED_INPUT));
         }
         // An element that was removed and added again carries on where it was.
         if let (link, None) = Link::read(&settings.address)

@@ -69,6 +69,10 @@ pub(super) struct HostSchedule {
 pub(super) struct HostRates(pub(super) Value, pub(super) FeeRates);
 
 impl Read for HostRates {
+    fn stand_in() -> Self {
+        Self(Value::Null, FeeRates::stand_in())
+    }
+
     fn read(json: &Value) -> Result<Self> {
         Ok(Self(json.clone(), Schedule::try_from(FeeRates::read(json)?)?.rates))
     }
@@ -85,6 +89,10 @@ pub(super) struct Translations {
 pub(super) struct Disclaimer(Translations);
 
 impl Read for Disclaimer {
+    fn stand_in() -> Self {
+        Self(Translations::stand_in())
+    }
+
     fn read(json: &Value) -> Result<Self> {
         let both = |text: &str| Ok(Translations { th: text.into(), en: text.into() });
         json.as_str().map_or_else(|| Translations::read(json), both).map(Self)

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::action::{Action, SavedAction};
 use super::bridge::Host;
-use super::kit::{View, button, group, on_click, tag};
+use super::kit::{Gather, View, button, group, on_click, plain, tag};
 use super::pages::calculator_named;
 use super::text::words::shell::*;
 use super::text::{Say, Text};
@@ -36,7 +36,7 @@ impl Shelf {
             message: None,
         };
         if let Err(error) = shelf.refresh() {
-            shelf.message = Some(say!(STORED_UNREADABLE, error));
+            shelf.message = Some(say!(STORED_UNREADABLE, &error));
         }
         shelf
     }
@@ -69,7 +69,7 @@ impl Shelf {
         let is_readable = self.refresh().is_ok();
         let mut saved = self.saved.clone();
         self.message = Some(match change(&mut saved) {
-            Err(error) => say!(NOT_SAVED, error),
+            Err(error) => say!(NOT_SAVED, &error),
             Ok(()) => {
                 self.is_unstored = !(is_readable && self.host.write(SAVED_KEY, &saved.write()));
                 self.saved = saved;
@@ -79,7 +79,7 @@ impl Shelf {
     }
 
     pub(super) fn save(&mut self, calculation: &SavedCalculation) {
-        self.change(say!(SAVED_AS, calculation.name), &|saved| saved.add(calculation.clone()));
+        self.change(say!(SAVED_AS, &calculation.name), &|saved| saved.add(calculation.clone()));
         if self.saved.0.contains(calculation) {
             self.name.clear();
         }
@@ -87,7 +87,7 @@ impl Shelf {
 
     pub(super) fn delete(&mut self, index: usize) {
         let Some(deleted) = self.saved.0.get(index).cloned() else { return };
-        self.change(say!(DELETED, deleted.name), &|saved| {
+        self.change(say!(DELETED, &deleted.name), &|saved| {
             saved.0.retain(|other| *other != deleted);
             Ok(())
         });
@@ -105,7 +105,7 @@ impl Shelf {
             Ok(file) => self.change(say!(IMPORTED, file.0.len()), &|saved| {
                 file.0.iter().try_for_each(|one| saved.add(one.clone()))
             }),
-            Err(error) => self.message = Some(say!(FILE_NOT_OPENED, error)),
+            Err(error) => self.message = Some(say!(FILE_NOT_OPENED, &error)),
         }
     }
 
@@ -119,7 +119,7 @@ impl Shelf {
             let title = calculator_named(&saved.calculator)
                 .map_or(saved.calculator.text(), |calculator| calculator.title.text());
             let delete = on_click(view.send, Action::Saved(SavedAction::Delete(index)));
-            let delete = button("×".into(), Some(view.say(&say!(REMOVE, saved.name))), "remove", delete);
+            let delete = button("×", Some(view.say(say!(REMOVE, &saved.name))), "remove", delete);
             tag(
                 "li",
                 "",
@@ -130,15 +130,17 @@ impl Shelf {
             event.prevent_default();
             Action::Saved(SavedAction::Save)
         });
-        let naming = html! {
-            <form class="naming" {onsubmit}>
-                <div class="box">
-                    <input type="text" name={NAME_CONTROL} value={self.name.clone()} maxlength="100" autocomplete="off"
-                        aria-label={view.word(CALCULATION_NAME)} placeholder={view.word(CALCULATION_NAME)} />
-                </div>
-                {tag("button", "button primary", view.word(SAVE).into())}
-            </form>
-        };
+        let prompt = view.word(CALCULATION_NAME);
+        let name = element!(
+            "input",
+            "name" = NAME_CONTROL,
+            "maxlength" = "100",
+            "autocomplete" = "off",
+            "aria-label" = prompt,
+            "placeholder" = prompt
+        );
+        let name = tag("div", "box", name.showing(self.name.clone().into()).empty());
+        let naming = html! { <form class="naming" {onsubmit}>{group([name, tag("button", "button primary", plain(view.word(SAVE)))])}</form> };
         let buttons = group([
             if self.saved.0.is_empty() { Html::default() } else { act(EXPORT, "button", SavedAction::Export) },
             view.file_button(IMPORT, ".json,application/json", None),
@@ -147,10 +149,10 @@ impl Shelf {
         let message = self.message.as_ref().map(|message| view.say(message));
         let content = group([
             naming,
-            html! { <p class="note" aria-live="polite">{message}</p> },
-            tag("ul", "saved", self.saved.0.iter().enumerate().map(item).collect()),
+            element!("p", "class" = "note", "aria-live" = "polite").saying(&message.unwrap_or_default()),
+            tag("ul", "saved", self.saved.0.iter().enumerate().map(item).gather()),
             tag("div", "buttons", buttons),
         ]);
-        view.fold("block shelf", &say!(SAVED_CALCULATIONS, self.saved.0.len()), content)
+        view.fold("block shelf", say!(SAVED_CALCULATIONS, self.saved.0.len()), content)
     }
 }

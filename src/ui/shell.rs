@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use super::action::Action;
 use super::app::Root;
-use super::kit::{Control, View, button, group, on_click, tag};
+use super::kit::{Control, Gather, View, button, group, on_click, plain, tag};
 use super::pages::{Calculator, GROUPS};
 use super::settings::Place;
 use super::text::words::shell::*;
@@ -27,7 +27,8 @@ fn entered(event: FocusEvent) -> Action {
 }
 
 fn tab(label: &'static str, is_pressed: bool, lang: Option<&'static str>, onclick: Callback<MouseEvent>) -> Html {
-    html! { <button type="button" aria-pressed={if is_pressed { "true" } else { "false" }} {lang} {onclick}>{label}</button> }
+    let pressed = if is_pressed { "true" } else { "false" };
+    element!("button", "type" = "button", "aria-pressed" = pressed, "lang" = lang).on_click(onclick).saying(label)
 }
 
 impl Root {
@@ -46,7 +47,9 @@ impl Root {
                 go.emit(event);
             }
         };
-        html! { <@{name} {href} type={kind} aria-current={current} {onclick}>{view.word(label)}</@> }
+        element!(name, "href" = href, "type" = kind, "aria-current" = current)
+            .on_click(onclick.into())
+            .saying(view.word(label))
     }
 
     fn navigation(&self, view: &View) -> Html {
@@ -61,8 +64,8 @@ impl Root {
         let pages =
             self.session.env.offered.iter().filter(|calculator| !is_grouped || calculator.group == current.group);
         let pages = pages.map(|to| self.page_link(view, to.title, to, (to.name == current.name).then_some("page")));
-        let rows = group([tag("div", "groups", groups.collect()), tag("div", "pages", pages.collect())]);
-        html! { <nav aria-label={view.word(CALCULATORS_NAME)}>{rows}</nav> }
+        let rows = group([tag("div", "groups", groups.gather()), tag("div", "pages", pages.gather())]);
+        element!("nav", "aria-label" = view.word(CALCULATORS_NAME)).holding(rows)
     }
 
     fn switches(&self, view: &View) -> Html {
@@ -70,8 +73,7 @@ impl Root {
             tab(label, lang == view.lang, Some(lang.code()), on_click(view.send, Action::SetLang(lang)))
         };
         let languages = tag("div", "tabs", group([language(Lang::Thai, "ไทย"), language(Lang::English, "EN")]));
-        let theme =
-            button(String::new(), Some(view.say(SWITCH_THEME)), "theme", on_click(view.send, Action::ToggleTheme));
+        let theme = button("", Some(view.say(SWITCH_THEME)), "theme", on_click(view.send, Action::ToggleTheme));
         tag("div", "switches", group([languages, if self.is_page() { theme } else { Html::default() }]))
     }
 
@@ -79,7 +81,7 @@ impl Root {
         match (self.is_page(), self.session.env.offered.len() == 1) {
             (_, true) => Html::default(),
             (true, _) => {
-                let brand = tag("span", "brand", "tfex-calc".into());
+                let brand = tag("span", "brand", plain("tfex-calc"));
                 tag("header", "top", tag("div", "bar", group([brand, self.switches(view), self.navigation(view)])))
             }
             (false, _) => tag("div", "top", tag("div", "bar", self.navigation(view))),
@@ -87,24 +89,24 @@ impl Root {
     }
 
     fn notices(&self, view: &View) -> Html {
-        let alert = |content: Html| html! { <div class="notice fault" role="alert">{content}</div> };
+        let alert = |content: Html| element!("div", "class" = "notice fault", "role" = "alert").holding(content);
         let faults = (!self.setup_faults.is_empty()).then(|| {
-            let list = tag("ul", "", self.setup_faults.iter().map(|fault| view.text("li", "", fault)).collect());
+            let list = tag("ul", "", self.setup_faults.iter().map(|fault| view.text("li", "", fault)).gather());
             alert(tag("div", "", group([view.text("b", "", WRONG_SETUP), list])))
         });
         let (mut fault, mut toast) = (Html::default(), Html::default());
         if let Some(notice) = &self.notice {
             let reply = notice.reply.as_ref().map(|(label, action)| view.button(*label, "button", action.clone()));
-            let dismiss = button("×".into(), Some(view.say(DISMISS)), "remove", on_click(view.send, Action::Dismiss));
+            let dismiss = button("×", Some(view.say(DISMISS)), "remove", on_click(view.send, Action::Dismiss));
             let content = group([view.text("p", "", &notice.text), reply.unwrap_or_default(), dismiss]);
             if notice.is_fault { fault = alert(content) } else { toast = tag("div", "notice toast", content) }
         }
-        group([faults.unwrap_or_default(), fault, html! { <div aria-live="polite">{toast}</div> }])
+        group([faults.unwrap_or_default(), fault, element!("div", "aria-live" = "polite").holding(toast)])
     }
 
     fn heading(&self, view: &View) -> Html {
         let calculator = self.session.calculator;
-        let title = html! { <h1 tabindex="-1">{view.word(calculator.title)}</h1> };
+        let title = element!("h1", "tabindex" = "-1").saying(view.word(calculator.title));
         let example = match self.session.is_example() {
             true => view.text("span", "badge", EXAMPLE),
             false => view.button(SHOW_EXAMPLE, "link reset", Action::ShowExample),
@@ -112,7 +114,7 @@ impl Root {
         let mode = |&(name, label): &(&'static str, Word)| {
             tab(view.word(label), name == self.session.mode(), None, on_click(view.send, Action::ChooseMode(name)))
         };
-        let modes = tag("div", "tabs modes", calculator.modes.iter().map(mode).collect());
+        let modes = tag("div", "tabs modes", calculator.modes.iter().map(mode).gather());
         tag(
             "div",
             "heading",
@@ -133,8 +135,8 @@ impl Root {
             (Some((Control::Underlying, _)), _) => known_underlyings().iter().map(ToString::to_string).collect(),
             _ => Vec::new(),
         };
-        let options: Html = symbols.into_iter().map(|value| html! { <option {value} /> }).collect();
-        html! { <datalist id="suggestions">{options}</datalist> }
+        let options: Html = symbols.into_iter().map(|value| element!("option", "value" = value).empty()).gather();
+        element!("datalist", "id" = "suggestions").holding(options)
     }
 
     fn sharing(&self, view: &View) -> Html {
@@ -149,10 +151,12 @@ impl Root {
 
     fn footer(&self, view: &View) -> Html {
         let disclaimer = match &self.session.env.config.disclaimer {
-            Some(own) => view.text("p", "", &own.say(view.lang)),
+            Some(own) => view.text("p", "", own.say(view.lang)),
             None => view.text("p", "", DISCLAIMER),
         };
-        let link = |href: &'static str, download: Option<&'static str>, label| html! { <a {href} {download}>{view.word(label)}</a> };
+        let link = |href: &'static str, download: Option<&'static str>, label| {
+            element!("a", "href" = href, "download" = download).saying(view.word(label))
+        };
         let links = (self.settings.place == Place::Site && !self.is_embedded).then(|| {
             tag(
                 "p",

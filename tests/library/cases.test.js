@@ -1,4 +1,4 @@
-// The worked examples of tests/cases.rs, through the built library. That file says how figures are compared.
+// The worked examples of tests/core/support.rs, through the built library. That file says how figures are compared.
 
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";

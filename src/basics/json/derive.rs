@@ -22,14 +22,20 @@ macro_rules! request {
         }
 
         impl $crate::basics::json::Request for $name {
-            const FIELDS: &[&str] = &[$(stringify!($field)),*];
+            const FIELDS: &str = concat!($(stringify!($field), " "),*);
         }
 
         impl $crate::basics::json::Read for $name {
+            #[inline(never)]
             fn read(json: &serde_json::Value) -> $crate::basics::Result<Self> {
                 let names = <Self as $crate::basics::json::Request>::FIELDS;
-                let fields = $crate::basics::json::Fields::of(json, names)?;
-                Ok(Self { $($field: fields.get(stringify!($field))?,)* })
+                let mut fields = $crate::basics::json::Fields::of(json, names);
+                let request = Self { $($field: fields.read_next(),)* };
+                fields.finish().map(|()| request)
+            }
+
+            fn stand_in() -> Self {
+                Self { $($field: $crate::basics::json::Read::stand_in(),)* }
             }
         }
 
@@ -60,7 +66,7 @@ macro_rules! output {
 
         impl $crate::basics::json::Write for $name {
             fn write(&self) -> serde_json::Value {
-                $crate::basics::json::write_object(&[$((stringify!($field), &self.$field)),*])
+                $crate::basics::json::write_object(concat!($(stringify!($field), " "),*), &[$(&self.$field),*])
             }
         }
 
@@ -94,8 +100,12 @@ macro_rules! typescript_as {
 
 /// Reads and writes a type as the text of its `FromStr` and `Display`.
 macro_rules! json_as_text {
-    ($type:ty) => {
+    ($type:ty, $stand_in:expr) => {
         impl $crate::basics::json::Read for $type {
+            fn stand_in() -> Self {
+                $stand_in
+            }
+
             fn read(json: &serde_json::Value) -> $crate::basics::Result<Self> {
                 $crate::basics::json::as_text(json)?.parse()
             }
@@ -142,6 +152,10 @@ macro_rules! choice {
         }
 
         impl $crate::basics::json::Read for $name {
+            fn stand_in() -> Self {
+                Self::ALL[0]
+            }
+
             fn read(json: &serde_json::Value) -> $crate::basics::Result<Self> {
                 let text = $crate::basics::json::as_text(json)?;
                 $crate::basics::text::position_among(text, Self::CODES).map(|index| Self::ALL[index])

@@ -9,6 +9,7 @@ mod derive;
 pub(crate) mod typescript;
 
 use std::ops::Deref;
+use std::str::SplitAsciiWhitespace;
 
 use serde_json::{Map, Value};
 
@@ -16,6 +17,9 @@ use super::{CalcError, Cause, Decimal, Result, Within};
 
 pub(crate) trait Read: Sized {
     fn read(json: &Value) -> Result<Self>;
+
+    /// Fills the place of a field that failed, until the whole struct is dropped. See [`Fields`].
+    fn stand_in() -> Self;
 
     /// What a field that was left out stands for, if it may be left out.
     fn absent() -> Option<Self> {
@@ -29,9 +33,11 @@ pub(crate) trait Write {
 
 /// The input of a calculation.
 pub(crate) trait Request: Read {
-    /// The Rust names of its fields.
-    const FIELDS: &[&str];
+    const FIELDS: FieldNames;
 }
+
+/// The Rust names of a struct's fields, each followed by a space. One string is much smaller in wasm than a list.
+pub(crate) type FieldNames = &'static str;
 
 /// `r#type` becomes `type`, and `ex_date` becomes `exDate`.
 fn json_letters(rust_name: &str) -> impl Iterator<Item = char> {
@@ -46,8 +52,8 @@ pub(crate) fn json_name(rust_name: &str) -> String {
     json_letters(rust_name).collect()
 }
 
-pub(crate) fn has_field(rust_names: &[&str], key: &str) -> bool {
-    rust_names.iter().any(|name| json_letters(name).eq(key.chars()))
+pub(crate) fn has_field(names: FieldNames, key: &str) -> bool {
+    names.split_ascii_whitespace().any(|name| json_letters(name).eq(key.chars()))
 }
 
 pub(crate) fn wrong_type(expected: &str) -> CalcError {
@@ -58,36 +64,66 @@ pub(crate) fn as_text(json: &Value) -> Result<&str> {
     json.as_str().ok_or_else(|| wrong_type("string"))
 }
 
-/// An object whose keys are all known.
-pub(crate) struct Fields<'a>(&'a Map<String, Value>);
+/// An object whose keys are all known, read in the order of its struct's fields.
+///
+/// It keeps the first error for the end, so that a struct is built in place. Returning early from each field took a
+/// tenth of the page's download.
+pub(crate) struct Fields<'a> {
+    object: &'a Value,
+    names: SplitAsciiWhitespace<'static>,
+    current: String,
+    error: Option<CalcError>,
+}
 
 impl<'a> Fields<'a> {
-    pub(crate) fn of(json: &'a Value, rust_names: &[&str]) -> Result<Self> {
-        let object = json.as_object().ok_or_else(|| wrong_type("object"))?;
-        match object.keys().find(|key| !has_field(rust_names, key)) {
-            Some(key) => {
-                let known: Vec<_> = rust_names.iter().map(|name| json_name(name)).collect();
-                Err(Cause::UnknownField.with(known.join(", ")).within(key))
-            }
-            None => Ok(Self(object)),
-        }
+    pub(crate) fn of(json: &'a Value, names: FieldNames) -> Self {
+        let known = || json_name(names.trim()).replace(' ', ", ").replace("r#", "");
+        let error = match json.as_object().map(|object| object.keys().find(|key| !has_field(names, key))) {
+            None => Some(wrong_type("object")),
+            Some(unknown) => unknown.map(|key| Cause::UnknownField.with(known()).within(key)),
+        };
+        Self { object: json, names: names.split_ascii_whitespace(), current: String::new(), error }
     }
 
-    pub(crate) fn get<T: Read>(&self, rust_name: &str) -> Result<T> {
-        let name = json_name(rust_name);
-        read_or_absent(self.0.get(&name).unwrap_or(&Value::Null)).within(&name)
+    /// The next field's value, unless one has failed already.
+    fn advance(&mut self) -> Option<&'a Value> {
+        self.current.clear();
+        self.current.extend(json_letters(self.names.next()?));
+        self.error.is_none().then(|| &self.object[self.current.as_str()])
+    }
+
+    fn fail(&mut self, error: CalcError) {
+        self.error = Some(error.within(&self.current));
+    }
+
+    #[inline(never)]
+    pub(crate) fn read_next<T: Read>(&mut self) -> T {
+        match self.advance().map(read_or_absent) {
+            Some(Ok(value)) => return value,
+            Some(Err(error)) => self.fail(error),
+            None => {}
+        }
+        T::stand_in()
+    }
+
+    #[inline(never)]
+    pub(crate) fn finish(self) -> Result<()> {
+        self.error.map_or(Ok(()), Err)
     }
 }
 
 /// A form sends an untouched field as blank text, so that counts as left out, like `null`.
-fn read_or_absent<T: Read>(json: &Value) -> Result<T> {
-    let is_blank = json.is_null() || json.as_str().is_some_and(|text| text.trim().is_empty());
-    if is_blank { T::absent().ok_or(Cause::Required.into()) } else { T::read(json) }
+fn is_blank(json: &Value) -> bool {
+    json.is_null() || json.as_str().is_some_and(|text| text.trim().is_empty())
 }
 
-pub(crate) fn write_object(fields: &[(&str, &dyn Write)]) -> Value {
+fn read_or_absent<T: Read>(json: &Value) -> Result<T> {
+    if is_blank(json) { T::absent().ok_or_else(|| Cause::Required.into()) } else { T::read(json) }
+}
+
+pub(crate) fn write_object(names: FieldNames, values: &[&dyn Write]) -> Value {
     let mut object = Map::new();
-    for (name, value) in fields {
+    for (name, value) in names.split_ascii_whitespace().zip(values) {
         object.insert(json_name(name), value.write());
     }
     Value::Object(object)
@@ -130,6 +166,10 @@ impl<T, const MIN: usize, const MAX: usize> Deref for List<T, MIN, MAX> {
 }
 
 impl<T: Read, const MIN: usize, const MAX: usize> Read for List<T, MIN, MAX> {
+    fn stand_in() -> Self {
+        Self(Vec::new())
+    }
+
     fn read(json: &Value) -> Result<Self> {
         let items = json.as_array().ok_or_else(|| wrong_type("array"))?;
         check_length(items.len(), MIN, MAX)?;
@@ -146,6 +186,10 @@ impl<T: Read, const MIN: usize, const MAX: usize> Read for List<T, MIN, MAX> {
 }
 
 impl<T: Read> Read for Option<T> {
+    fn stand_in() -> Self {
+        None
+    }
+
     fn read(json: &Value) -> Result<Self> {
         T::read(json).map(Some)
     }
@@ -156,6 +200,10 @@ impl<T: Read> Read for Option<T> {
 }
 
 impl Read for bool {
+    fn stand_in() -> Self {
+        false
+    }
+
     fn read(json: &Value) -> Result<Self> {
         json.as_bool().or_else(|| json.as_str()?.parse().ok()).ok_or_else(|| wrong_type("boolean"))
     }
@@ -166,6 +214,10 @@ impl Read for bool {
 }
 
 impl Read for String {
+    fn stand_in() -> Self {
+        Self::new()
+    }
+
     fn read(json: &Value) -> Result<Self> {
         as_text(json).map(str::to_owned)
     }
@@ -201,13 +253,13 @@ impl<T: Write> Write for Option<T> {
     }
 }
 
+fn write_array(items: &mut dyn Iterator<Item = Value>) -> Value {
+    Value::Array(items.collect())
+}
+
 impl<T: Write> Write for Vec<T> {
     fn write(&self) -> Value {
-        let mut items = Vec::with_capacity(self.len());
-        for item in self {
-            items.push(item.write());
-        }
-        Value::Array(items)
+        write_array(&mut self.iter().map(T::write))
     }
 }
 

@@ -262,6 +262,10 @@ impl Sheet {
 }
 
 impl Read for Sheet {
+    fn stand_in() -> Self {
+        Self(Vec::new())
+    }
+
     fn read(json: &Value) -> Result<Self> {
         let Some(id) = json.as_str() else { return Self::pasted(&PastedSheet::read(json)?) };
         let shipped = SHEETS.iter().map(|source| source.sheet.effective.as_deref().unwrap_or(""));

@@ -1,7 +1,5 @@
 //! Reads a broker's margin sheet: rates, credits and adjusted sizes, under one effective date or several.
 
-use std::collections::BTreeMap;
-
 use super::header::{Columns, MULTIPLIER};
 use super::label::{read_label, scope_of};
 use super::*;
@@ -29,11 +27,34 @@ enum Section {
     Sizes,
 }
 
+/// Where each row is, by a key. A sorted list, since another kind of map would add kilobytes to the download.
+#[derive(Default)]
+struct Places(Vec<(String, usize)>);
+
+impl Places {
+    fn search(&self, key: &str) -> std::result::Result<usize, usize> {
+        self.0.binary_search_by(|(known, _)| known.as_str().cmp(key))
+    }
+
+    fn find(&self, key: &str) -> Option<usize> {
+        self.search(key).ok().map(|at| self.0[at].1)
+    }
+
+    /// The key's place, which is `place` unless it has one.
+    fn claim(&mut self, key: String, place: usize) -> usize {
+        let at = self.search(&key).unwrap_or_else(|at| {
+            self.0.insert(at, (key, place));
+            at
+        });
+        self.0[at].1
+    }
+}
+
 #[derive(Default)]
 struct Draft {
     effective: Option<Date>,
     rows: Vec<SheetRow>,
-    row_of: BTreeMap<String, usize>,
+    row_of: Places,
     /// What the row above was for, even if its figures were skipped. A row without a name belongs to it.
     above: Option<(Underlying, Scope)>,
     credits: Vec<Credit>,
@@ -108,7 +129,7 @@ impl Draft {
         let individual = columns.rates(row, Client::Individual)?;
         let institution = columns.rates(row, Client::Institution)?;
         let key = format!("{underlying} {series}");
-        let earlier = self.row_of.get(&key).map(|&at| &mut self.rows[at]);
+        let earlier = self.row_of.find(&key).map(|at| &mut self.rows[at]);
         let new = SheetRow { underlying, series, individual: required(individual.or(institution), "IM")?, institution };
         match (earlier, columns.is_spread_row(row)) {
             (None, true) => return Err(Cause::Required.at("Outright")),
@@ -121,7 +142,7 @@ impl Draft {
             (Some(earlier), false) if earlier.individual.is_repeated_by(new.individual) => {}
             (Some(_), false) => return Err(Cause::Duplicate.into()),
             (None, false) => {
-                self.row_of.insert(key, self.rows.len());
+                self.row_of.claim(key, self.rows.len());
                 self.rows.push(new);
             }
         }
@@ -149,14 +170,14 @@ impl Draft {
     /// Series listed one by one at the same rates become one row, so that their months pair as spreads.
     fn finish(self) -> MarginSheet {
         let mut rows: Vec<SheetRow> = Vec::new();
-        let mut row_of: BTreeMap<String, usize> = BTreeMap::new();
+        let mut row_of = Places::default();
         for row in self.rows {
             let Reach::Only(listed) = &row.series.0 else {
                 rows.push(row);
                 continue;
             };
             let key = format!("{} {} {}", row.underlying, row.individual.write(), row.institution.write());
-            let at = *row_of.entry(key).or_insert(rows.len());
+            let at = row_of.claim(key, rows.len());
             match rows.get_mut(at) {
                 Some(SheetRow { series: Scope(Reach::Only(earlier)), .. }) => earlier.extend(listed),
                 _ => rows.push(row),

@@ -73,15 +73,15 @@ impl Chart {
         }
     }
 
-    pub(super) fn line(&mut self, name: &dyn Say, stroke: Stroke, points: Vec<(f64, f64)>) {
+    pub(super) fn line(&mut self, name: impl Say, stroke: Stroke, points: Vec<(f64, f64)>) {
         if !points.is_empty() {
-            self.lines.push(Line { name: name.text(), stroke, points });
+            self.lines.push(Line { name: name.into_text(), stroke, points });
         }
     }
 
-    pub(super) fn mark(&mut self, mark: Mark, x: f64, label: &dyn Say) {
+    pub(super) fn mark(&mut self, mark: Mark, x: f64, label: impl Say) {
         if !self.marks.iter().any(|(other, at, _)| (*other, *at) == (mark, x)) {
-            self.marks.push((mark, x, label.text()));
+            self.marks.push((mark, x, label.into_text()));
         }
     }
 

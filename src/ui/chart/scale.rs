@@ -57,11 +57,11 @@ impl Scale {
             drawing.text("middle strong", (x, bottom + 19.0), self.style.of(*value).say(lang));
             drawing.text("middle", (x, bottom + 34.0), name.say(lang).into());
         }
-        let named = |(name, value): &(Word, Decimal)| say!("{0} {1}", name, self.style.of(*value));
+        let named = |(name, value): &(Word, Decimal)| say!("{0} {1}", &name, self.style.of(*value));
         let x = self.place() * zone_width;
         drawing.path("pointer", &[&[(x - 7.0, top - 12.0), (x + 7.0, top - 12.0), (x, top + 3.0)]]);
         drawing.centred_text("middle strong", (x, top - 18.0), named(&self.marker).say(lang), width);
-        let description = Text::Joined(
+        let description = Text::joined(
             [self.title.text()].into_iter().chain(self.edges.iter().chain([&self.marker]).map(named)).collect(),
             ", ",
         );

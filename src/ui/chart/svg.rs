@@ -5,7 +5,7 @@ use std::fmt::Write;
 use yew::prelude::*;
 
 use crate::ui::action::Action;
-use crate::ui::kit::{button, group, tag};
+use crate::ui::kit::{Gather, button, group, plain, tag};
 use crate::ui::text::words::shell::{DOWNLOAD_IMAGE, IMAGE};
 use crate::ui::text::{Lang, Word};
 
@@ -36,11 +36,11 @@ impl Drawing {
             }
             d.push_str(if run.len() == 1 { "h0" } else { "" });
         }
-        self.0.push(html! { <path {class} {d} /> });
+        self.0.push(element!("path", "class" = class, "d" = d).empty());
     }
 
     pub(super) fn text(&mut self, class: &'static str, (x, y): (f64, f64), text: String) {
-        self.0.push(html! { <text {class} x={pixels(x)} y={pixels(y)}>{text}</text> });
+        self.0.push(element!("text", "class" = class, "x" = pixels(x), "y" = pixels(y)).saying(&text));
     }
 
     /// Centred on `x`, but kept inside a picture of `width`.
@@ -52,16 +52,14 @@ impl Drawing {
     /// With no description, the picture is left to the control round it to describe.
     pub(super) fn finish(self, (width, height): (f64, f64), description: Option<String>) -> Html {
         let (role, hidden) = if description.is_some() { (Some("img"), None) } else { (None, Some("true")) };
-        html! {
-            <svg viewBox={format!("0 0 {} {}", pixels(width), pixels(height))} {role} aria-label={description} aria-hidden={hidden}>
-                {self.0.into_iter().collect::<Html>()}
-            </svg>
-        }
+        let view_box = format!("0 0 {} {}", pixels(width), pixels(height));
+        element!("svg", "viewBox" = view_box, "role" = role, "aria-label" = description, "aria-hidden" = hidden)
+            .holding(self.0.into_iter().gather())
     }
 }
 
 pub(super) fn framed(title: Word, picture: Html, lang: Lang, send: &Callback<Action>) -> Html {
     let save = send.reform(|event: MouseEvent| Action::DownloadPicture(event.target_unchecked_into()));
-    let download = button(IMAGE.say(lang).into(), Some(say!(DOWNLOAD_IMAGE, title).say(lang)), "tool", save);
-    tag("div", "block picture", group([tag("h2", "", title.say(lang).into()), download, picture]))
+    let download = button(IMAGE.say(lang), Some(say!(DOWNLOAD_IMAGE, &title).say(lang)), "tool", save);
+    tag("div", "block picture", group([tag("h2", "", plain(title.say(lang))), download, picture]))
 }

@@ -10,7 +10,7 @@ use super::svg::framed;
 use super::{Chart, Mark};
 use crate::basics::ascending;
 use crate::ui::action::Action;
-use crate::ui::kit::{group, tag};
+use crate::ui::kit::{Gather, group, plain, tag};
 use crate::ui::text::{Lang, Text};
 
 const PAGE_STEPS: usize = 10;
@@ -79,10 +79,10 @@ impl ChartView {
 }
 
 fn readout(chart: &Chart, x: f64) -> Vec<Text> {
-    let mut parts = vec![say!("{0} {1}", chart.x_name, chart.x_style.of(x))];
+    let mut parts = vec![say!("{0} {1}", &chart.x_name, chart.x_style.of(x))];
     for line in &chart.lines {
         let point = line.points.iter().find(|point| point.0 == x);
-        parts.extend(point.map(|point| say!("{0} {1}", line.name, chart.y_style.of(point.1))));
+        parts.extend(point.map(|point| say!("{0} {1}", &line.name, chart.y_style.of(point.1))));
     }
     parts
 }
@@ -106,11 +106,11 @@ impl Component for ChartView {
         let (stops, plot) = (stops(chart), Plot::new(chart, *lang, *width));
         let at = self.stop(chart, &stops);
         let parts = readout(chart, stops[at]);
-        let shown = tag("p", "readout", parts.iter().map(|part| tag("span", "", part.say(*lang).into())).collect());
+        let shown = tag("p", "readout", parts.iter().map(|part| tag("span", "", plain(&part.say(*lang)))).gather());
         let picture = html! {
             <div class="plot" ref={self.frame.clone()} role="slider" tabindex="0" aria-label={chart.title.say(*lang)}
                 aria-valuemin="0" aria-valuemax={(stops.len() - 1).to_string()} aria-valuenow={at.to_string()}
-                aria-valuetext={Text::Joined(parts, ", ").say(*lang)}
+                aria-valuetext={Text::joined(parts, ", ").say(*lang)}
                 onpointerdown={link.callback(Gesture::Point)} onpointermove={link.callback(Gesture::Point)}
                 onkeydown={link.callback(Gesture::Key)}>
                 {plot.draw(self.cursor.map(|_| stops[at])).finish(plot.size, None)}

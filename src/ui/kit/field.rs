@@ -127,6 +127,6 @@ impl Field {
     }
 
     pub(super) fn full_label(&self) -> Text {
-        self.row_name.as_ref().map_or_else(|| self.label.clone(), |row| say!("{0}: {1}", row, self.label))
+        self.row_name.as_ref().map_or_else(|| self.label.clone(), |row| say!("{0}: {1}", &row, &self.label))
     }
 }

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::page::{Part, Row, Section};
-use super::{ListSpec, View, button, group, on_click, tag};
+use super::{Gather, ListSpec, View, button, group, on_click, tag};
 use crate::store::Inputs;
 use crate::ui::action::Action;
 use crate::ui::text::words::shell::*;
@@ -22,15 +22,15 @@ impl View<'_> {
         let fields = || row.fields.iter().map(|&at| &self.layout.fields[at]);
         let remove = is_removable.then(|| {
             let action = Action::RemoveRow { list: path.to_owned(), index };
-            button("×".into(), Some(self.say(&say!(REMOVE, row.name))), "remove", on_click(self.send, action))
+            button("×", Some(self.say(say!(REMOVE, &row.name))), "remove", on_click(self.send, action))
         });
         let more = spec.more.map(|(title, _)| {
             let class = self.fold_class(row.more.iter().copied(), ["more", "more filled printed"]);
-            let grid = tag("div", "grid", row.more.iter().map(|&at| self.whole_field(at)).collect());
-            self.fold(class, &say!("{0} · {1}", row.name, title), grid)
+            let grid = tag("div", "grid", row.more.iter().map(|&at| self.whole_field(at)).gather());
+            self.fold(class, say!("{0} · {1}", &row.name, &title), grid)
         });
-        let cells = tag("div", "cells", fields().map(|field| self.field(field, Html::default())).collect());
-        let messages = fields().map(|field| self.messages(field, true)).collect();
+        let cells = tag("div", "cells", fields().map(|field| self.field(field, Html::default())).gather());
+        let messages = fields().map(|field| self.messages(field, true)).gather();
         let class = if more.is_some() { "row has-more" } else { "row" };
         tag("li", class, group([cells, messages, more.unwrap_or_default(), remove.unwrap_or_default()]))
     }
@@ -41,17 +41,17 @@ impl View<'_> {
             let mut row = Inputs::of(&[(key, &text)]);
             spec.fields.iter().filter(|field| field.key == "quantity").for_each(|field| row.set(field.key, "1"));
             self.button(
-                &say!("+ {0}", label),
+                say!("+ {0}", &label),
                 "button add",
                 Action::AddRow { list: path.to_owned(), index: rows.len(), row },
             )
         };
         let adders = match rows.len() < spec.most {
-            true => spec.adders.iter().map(adder).collect(),
-            false => self.text("p", "hint", &say!(LIST_FULL, spec.most)),
+            true => spec.adders.iter().map(adder).gather(),
+            false => self.text("p", "hint", say!(LIST_FULL, &spec.most)),
         };
-        let rows = tag("ul", "rows", rows.iter().enumerate().map(row).collect());
-        html! { <div class="list" data-list={path.to_owned()}>{rows}{tag("div", "buttons", adders)}</div> }
+        let rows = tag("ul", "rows", rows.iter().enumerate().map(row).gather());
+        element!("div", "class" = "list", "data-list" = path).holding(group([rows, tag("div", "buttons", adders)]))
     }
 
     fn section(&self, section: &Section) -> Html {
@@ -59,7 +59,7 @@ impl View<'_> {
             Part::Field(index) => self.whole_field(*index),
             Part::List { spec, path, rows } => self.list(spec, path, rows),
         };
-        let grid = tag("div", "grid", section.parts.iter().map(part).collect());
+        let grid = tag("div", "grid", section.parts.iter().map(part).gather());
         if !section.is_folded {
             return tag("fieldset", "", group([self.text("legend", "", section.title), grid]));
         }
@@ -71,6 +71,6 @@ impl View<'_> {
     }
 
     pub(in crate::ui) fn form(&self) -> Html {
-        self.layout.sections.iter().map(|section| self.section(section)).collect()
+        self.layout.sections.iter().map(|section| self.section(section)).gather()
     }
 }

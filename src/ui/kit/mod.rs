@@ -1,6 +1,8 @@
 //! The form kit. A calculator describes its fields and its answer on a [`Page`], and the views draw that.
 
 #[macro_use]
+mod element;
+#[macro_use]
 mod spec;
 
 mod field;
@@ -12,8 +14,9 @@ mod report_view;
 mod table_view;
 mod view;
 
+pub(super) use element::*;
 pub(super) use field::Field;
 pub(super) use page::{Layout, Page};
 pub(super) use report::*;
 pub(super) use spec::*;
-pub(super) use view::{View, button, group, on_click, tag};
+pub(super) use view::View;

@@ -4,7 +4,7 @@ use serde_json::{Map, Value};
 
 use super::{Block, Control, Field, ListSpec, Report, Spec};
 use crate::api::Calculation;
-use crate::basics::json::{Request, Write, has_field};
+use crate::basics::json::{FieldNames, Request, Write, has_field};
 use crate::basics::text::item_path;
 use crate::basics::*;
 use crate::store::{Inputs, set_at};
@@ -225,14 +225,14 @@ impl<'a> Page<'a> {
         unnamed.for_each(|field| field.row_name = Some(name.text()));
     }
 
-    pub(in crate::ui) fn imply(&mut self, key: &str, value: &dyn Say) {
+    pub(in crate::ui) fn imply(&mut self, key: &str, value: impl Say) {
         if let Some(field) = self.field(key) {
             field.implied = Some(value.text());
         }
     }
 
     /// The form serves several calculations, and each takes the fields that it knows.
-    fn request_for(&self, names: &[&str]) -> Value {
+    fn request_for(&self, names: FieldNames) -> Value {
         let mut request = Map::new();
         for (key, value) in self.request.as_object().into_iter().flatten() {
             if has_field(names, key) && !value.is_null() {
@@ -242,7 +242,7 @@ impl<'a> Page<'a> {
         Value::Object(request)
     }
 
-    fn record(&mut self, function: &'static str, names: &[&str], result: &dyn Write) {
+    fn record(&mut self, function: &'static str, names: FieldNames, result: &dyn Write) {
         if self.env.reports_results {
             let outcome = Outcome { function, request: self.request_for(names), result: result.write() };
             self.outcomes.push(outcome);
@@ -250,6 +250,7 @@ impl<'a> Page<'a> {
     }
 
     /// Runs a calculation that only shapes the form.
+    #[inline(never)]
     pub(in crate::ui) fn consult<R: Request, T>(&self, calculation: &Calculation<R, T>) -> Result<T> {
         (calculation.run)(&R::read(&self.request_for(R::FIELDS))?)
     }
@@ -282,7 +283,7 @@ impl<'a> Page<'a> {
     /// An error's message after the name of its field.
     pub(in crate::ui) fn explain(&self, error: &CalcError) -> Text {
         let (field, message) = (self.blamed(error.field()).map(|index| &self.fields[index]), self.message(error));
-        field.map_or_else(|| message.clone(), |field| say!("{0} – {1}", field.full_label(), message))
+        field.map_or_else(|| message.clone(), |field| say!("{0} – {1}", field.full_label(), &message))
     }
 
     /// Shows an error beside its field, and leaves the answer standing.

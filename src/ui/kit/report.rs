@@ -7,7 +7,7 @@ use crate::basics::{Cause, Decimal, Reading};
 use crate::ui::action::Action;
 use crate::ui::chart::{Chart, Scale};
 use crate::ui::text::words::shell::*;
-use crate::ui::text::{Figure, Say, Text, Word, gain, texts};
+use crate::ui::text::{Figure, Say, Text, Word, gain};
 
 /// How a figure, cell or zone is coloured. Its text always says the same thing.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -69,44 +69,48 @@ pub(in crate::ui) struct Table {
 }
 
 impl Table {
-    pub(in crate::ui) fn new(title: &dyn Say, head: &[Word]) -> Self {
+    pub(in crate::ui) fn new(title: impl Say, head: &[Word]) -> Self {
         let head = head.iter().map(|word| word.text()).collect();
-        Self { title: title.text(), caption: None, head, rows: Vec::new(), is_folded: false }
+        Self { title: title.into_text(), caption: None, head, rows: Vec::new(), is_folded: false }
     }
 
     pub(in crate::ui) fn folded(self) -> Self {
         Self { is_folded: true, ..self }
     }
 
-    pub(in crate::ui) fn captioned(self, caption: &dyn Say) -> Self {
-        Self { caption: Some(caption.text()), ..self }
+    pub(in crate::ui) fn captioned(self, caption: impl Say) -> Self {
+        Self { caption: Some(caption.into_text()), ..self }
     }
 
-    pub(in crate::ui) fn column(&mut self, name: &dyn Say) {
-        self.head.push(name.text());
+    pub(in crate::ui) fn column(&mut self, name: impl Say) {
+        self.head.push(name.into_text());
     }
 
-    pub(in crate::ui) fn row(&mut self, cells: &[&dyn Say]) -> &mut Self {
+    pub(in crate::ui) fn row<const N: usize>(&mut self, cells: [Text; N]) -> &mut Self {
+        self.push_row(cells.into())
+    }
+
+    fn push_row(&mut self, cells: Vec<Text>) -> &mut Self {
         self.rows.push(Vec::new());
-        cells.iter().fold(self, |table, cell| table.cell(*cell, Tone::Plain))
+        cells.into_iter().fold(self, |table, cell| table.cell(cell, Tone::Plain))
     }
 
     /// Adds a cell to the last row.
-    pub(in crate::ui) fn cell(&mut self, text: &dyn Say, tone: Tone) -> &mut Self {
+    pub(in crate::ui) fn cell(&mut self, text: impl Say, tone: Tone) -> &mut Self {
         if let Some(row) = self.rows.last_mut() {
-            row.push(Cell { text: text.text(), tone, buttons: Vec::new() });
+            row.push(Cell { text: text.into_text(), tone, buttons: Vec::new() });
         }
         self
     }
 
     pub(in crate::ui) fn gain_cell(&mut self, amount: Decimal) -> &mut Self {
-        self.cell(&gain(amount), Tone::of(amount))
+        self.cell(gain(amount), Tone::of(amount))
     }
 
     /// Adds a button to the last cell.
-    pub(in crate::ui) fn button(&mut self, label: &dyn Say, name: &dyn Say, action: Action) -> &mut Self {
+    pub(in crate::ui) fn button(&mut self, label: impl Say, name: impl Say, action: Action) -> &mut Self {
         if let Some(cell) = self.rows.last_mut().and_then(|row| row.last_mut()) {
-            cell.buttons.push((label.text(), name.text(), action));
+            cell.buttons.push((label.into_text(), name.into_text(), action));
         }
         self
     }
@@ -142,25 +146,25 @@ pub(in crate::ui) struct Report {
 }
 
 impl Page<'_> {
-    pub(in crate::ui) fn headline(&mut self, label: &dyn Say, value: &dyn Say, tone: Tone) {
-        self.report.headlines.push(Headline { label: label.text(), value: value.text(), tone });
+    pub(in crate::ui) fn headline(&mut self, label: impl Say, value: impl Say, tone: Tone) {
+        self.report.headlines.push(Headline { label: label.into_text(), value: value.into_text(), tone });
     }
 
-    pub(in crate::ui) fn figure(&mut self, label: Word, value: &dyn Say) {
+    pub(in crate::ui) fn figure(&mut self, label: Word, value: impl Say) {
         self.headline(label, value, Tone::Plain);
     }
 
     pub(in crate::ui) fn gain_figure(&mut self, label: Word, amount: Decimal) {
-        self.headline(label, &gain(amount), Tone::of(amount));
+        self.headline(label, gain(amount), Tone::of(amount));
     }
 
-    pub(in crate::ui) fn sentence(&mut self, word: Word, figures: &[&dyn Say]) {
-        self.report.sentences.push(Text::phrase(word, figures));
+    pub(in crate::ui) fn sentence(&mut self, text: impl Say) {
+        self.report.sentences.push(text.into_text());
     }
 
     /// A caution that stands right under the answer.
-    pub(in crate::ui) fn warn(&mut self, text: &dyn Say) {
-        let warning = (text.text(), None);
+    pub(in crate::ui) fn warn(&mut self, text: impl Say) {
+        let warning = (text.into_text(), None);
         if !self.report.warnings.contains(&warning) {
             self.report.warnings.push(warning);
         }
@@ -171,8 +175,8 @@ impl Page<'_> {
         self.report.warnings.push((text, Some((label, action))));
     }
 
-    pub(in crate::ui) fn remark(&mut self, text: &dyn Say) {
-        let text = text.text();
+    pub(in crate::ui) fn remark(&mut self, text: impl Say) {
+        let text = text.into_text();
         if !self.report.notes.contains(&text) {
             self.report.notes.push(text);
         }
@@ -192,8 +196,8 @@ impl Page<'_> {
         }
     }
 
-    pub(in crate::ui) fn facts(&mut self, title: &dyn Say) {
-        self.report.blocks.push(Block::Facts(title.text(), Vec::new()));
+    pub(in crate::ui) fn facts(&mut self, title: impl Say) {
+        self.report.blocks.push(Block::Facts(title.into_text(), Vec::new()));
     }
 
     fn push_fact(&mut self, fact: Fact) {
@@ -202,12 +206,12 @@ impl Page<'_> {
         }
     }
 
-    pub(in crate::ui) fn fact(&mut self, label: &dyn Say, value: &dyn Say) {
-        self.push_fact((label.text(), value.text(), None));
+    pub(in crate::ui) fn fact(&mut self, label: impl Say, value: impl Say) {
+        self.push_fact((label.into_text(), value.into_text(), None));
     }
 
-    pub(in crate::ui) fn explained_fact(&mut self, label: Word, value: &dyn Say, line: &dyn Say) {
-        self.push_fact((label.text(), value.text(), Some(line.text())));
+    pub(in crate::ui) fn explained_fact(&mut self, label: Word, value: impl Say, line: impl Say) {
+        self.push_fact((label.into_text(), value.into_text(), Some(line.into_text())));
     }
 
     pub(in crate::ui) fn buttons(&mut self, buttons: Vec<(Text, Action)>) {
@@ -215,17 +219,14 @@ impl Page<'_> {
     }
 
     /// A line of the working: what is found, and its formula with the reader's own numbers in it.
-    pub(in crate::ui) fn step(&mut self, label: &dyn Say, formula: &'static str, figures: &[&dyn Say]) {
-        let words = crate::ui::text::Words { en: formula, th: formula };
-        let step = (label.text(), Text::Phrase(words, texts(figures)));
+    pub(in crate::ui) fn step(&mut self, label: impl Say, formula: impl Say) {
+        self.push_step((label.into_text(), formula.into_text()));
+    }
+
+    fn push_step(&mut self, step: (Text, Text)) {
         if !self.report.working.contains(&step) {
             self.report.working.push(step);
         }
-    }
-
-    /// A line of the working that needs words.
-    pub(in crate::ui) fn worded_step(&mut self, label: &dyn Say, word: Word, figures: &[&dyn Say]) {
-        self.report.working.push((label.text(), Text::phrase(word, figures)));
     }
 
     /// Shows how a pasted table was understood: `read` is what was taken from it, and the rest was skipped.
@@ -234,19 +235,19 @@ impl Page<'_> {
         let lost =
             reading.skipped.iter().filter(|row| !matches!(row.reason.cause(), Cause::NotData | Cause::NoQuote)).count();
         if let Some(field) = self.field(key) {
-            field.hint = Some(Text::Joined([summary].into_iter().chain(columns).collect(), " "));
+            field.hint = Some(Text::joined([summary].into_iter().chain(columns).collect(), " "));
             field.notes.extend(reading.notes.iter().map(Say::text));
         }
         if lost > 0 {
-            self.warn(&say!(ROWS_SKIPPED_WARNING, lost));
+            self.warn(say!(ROWS_SKIPPED_WARNING, &lost));
         }
-        let mut skipped = Table::new(&say!(SKIPPED_ROWS, reading.skipped.len()), &[LINE, ROW_TEXT, REASON]);
+        let mut skipped = Table::new(say!(SKIPPED_ROWS, reading.skipped.len()), &[LINE, ROW_TEXT, REASON]);
         skipped.is_folded = lost == 0;
         for row in &reading.skipped {
             let (reason, column) = (&row.reason, row.reason.field());
             let tone = if reason.cause() == Cause::NotData { Tone::Muted } else { Tone::Loss };
-            let why = if column.is_empty() { reason.text() } else { say!("{0}: {1}", column, reason) };
-            skipped.row(&[&row.line, &row.text]).cell(&why, tone);
+            let why = if column.is_empty() { reason.text() } else { say!("{0}: {1}", &column, &reason) };
+            skipped.row(texts![&row.line, &row.text]).cell(&why, tone);
         }
         let tables = read.into_iter().chain([skipped]).filter(|table| !table.rows.is_empty());
         self.report.readings.extend(tables.map(|table| Block::Table(Rc::new(table))));

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::table_view::TableView;
-use super::{Block, Fact, Headline, View, group, tag};
+use super::{Block, Fact, Gather, Headline, View, group, plain, tag};
 use crate::ui::action::Action;
 use crate::ui::chart::{ChartView, picture_width};
 use crate::ui::text::words::shell::*;
@@ -23,17 +23,17 @@ impl View<'_> {
 
     fn problem(&self, (index, message): &(Option<usize>, Text)) -> Html {
         let field = index.map(|index| &self.layout.fields[index]);
-        let link = field.map(|field| self.button(&field.full_label(), "link", Action::Focus(field.path.clone())));
-        tag("p", "problem", group([link.unwrap_or_default(), " ".into(), self.say(message).into()]))
+        let link = field.map(|field| self.button(field.full_label(), "link", Action::Focus(field.path.clone())));
+        tag("p", "problem", group([link.unwrap_or_default(), plain(" "), plain(&self.say(message))]))
     }
 
     pub(in crate::ui) fn answer(&self) -> Html {
         let (report, problems) = (&self.layout.report, &self.layout.problems);
         let content = match problems.is_empty() {
-            true => tag("dl", "headlines", report.headlines.iter().map(|headline| self.headline(headline)).collect()),
-            false => problems.iter().take(PROBLEMS_LISTED).map(|problem| self.problem(problem)).collect(),
+            true => tag("dl", "headlines", report.headlines.iter().map(|headline| self.headline(headline)).gather()),
+            false => problems.iter().take(PROBLEMS_LISTED).map(|problem| self.problem(problem)).gather(),
         };
-        html! { <div class="answer" role="status">{content}</div> }
+        element!("div", "class" = "answer", "role" = "status").holding(content)
     }
 
     fn fact(&self, (label, value, line): &Fact) -> Html {
@@ -48,47 +48,47 @@ impl View<'_> {
             Block::Scale(scale) => scale.view(lang, width, &send),
             Block::Table(table) => html! { <TableView table={table.clone()} {lang} {send} /> },
             Block::Facts(title, facts) => {
-                let facts = tag("dl", "facts", facts.iter().map(|fact| self.fact(fact)).collect());
+                let facts = tag("dl", "facts", facts.iter().map(|fact| self.fact(fact)).gather());
                 tag("div", "block", group([self.text("h2", "", title), facts]))
             }
             Block::Controls(fields) => {
-                tag("div", "controls", fields.iter().map(|&index| self.whole_field(index)).collect())
+                tag("div", "controls", fields.iter().map(|&index| self.whole_field(index)).gather())
             }
             Block::Buttons(buttons) => tag(
                 "div",
                 "buttons",
-                buttons.iter().map(|(label, action)| self.button(label, "button", action.clone())).collect(),
+                buttons.iter().map(|(label, action)| self.button(label, "button", action.clone())).gather(),
             ),
         }
     }
 
     fn warning(&self, (text, remedy): &(Text, Option<(Word, Action)>)) -> Html {
         let remedy = remedy.as_ref().map(|(label, action)| self.button(*label, "link", action.clone()));
-        tag("p", "caution", group([self.say(text).into(), " ".into(), remedy.unwrap_or_default()]))
+        tag("p", "caution", group([plain(&self.say(text)), plain(" "), remedy.unwrap_or_default()]))
     }
 
     fn working(&self, steps: &[(Text, Text)]) -> Html {
         let step = |(label, formula): &(Text, Text)| {
             tag("li", "", group([self.text("span", "", label), self.text("p", "", formula)]))
         };
-        self.fold("block working printed", WORKING, tag("ol", "", steps.iter().map(step).collect()))
+        self.fold("block working printed", WORKING, tag("ol", "", steps.iter().map(step).gather()))
     }
 
     /// Everything under the answer. With a problem there is only what was read, so that no stale figure is on show.
     pub(in crate::ui) fn details(&self) -> Html {
         let report = &self.layout.report;
-        let readings = report.readings.iter().map(|block| self.block(block)).collect();
+        let readings = report.readings.iter().map(|block| self.block(block)).gather();
         if !self.layout.problems.is_empty() {
             return group([self.text("p", "waiting", WAITING), readings]);
         }
         let notes = (!report.notes.is_empty()).then(|| {
-            let list = tag("ul", "notes", report.notes.iter().map(|note| self.text("li", "", note)).collect());
+            let list = tag("ul", "notes", report.notes.iter().map(|note| self.text("li", "", note)).gather());
             tag("div", "block", group([self.text("h2", "", NOTES), list]))
         });
         let answered = group([
-            self.text("p", "sentence", &Text::Joined(report.sentences.clone(), " ")),
-            report.warnings.iter().map(|warning| self.warning(warning)).collect(),
-            report.blocks.iter().map(|block| self.block(block)).collect(),
+            self.text("p", "sentence", Text::joined(report.sentences.clone(), " ")),
+            report.warnings.iter().map(|warning| self.warning(warning)).gather(),
+            report.blocks.iter().map(|block| self.block(block)).gather(),
             notes.unwrap_or_default(),
             self.working(&report.working),
         ]);

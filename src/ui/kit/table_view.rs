@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::{Cell, Table, button, group, on_click, tag};
+use super::{Cell, Gather, Table, button, group, on_click, plain, tag};
 use crate::store::to_csv;
 use crate::ui::action::Action;
 use crate::ui::text::words::shell::*;
@@ -12,6 +12,8 @@ use crate::ui::text::{Lang, Text};
 
 /// The CSV has every row.
 const MOST_ROWS_SHOWN: usize = 300;
+/// A table with more is set closer on a phone.
+const ROOMY_COLUMNS: usize = 5;
 
 #[derive(Properties, PartialEq)]
 pub(super) struct Props {
@@ -33,47 +35,50 @@ impl Table {
     }
 
     fn is_numeric(&self, column: usize) -> bool {
-        self.rows
-            .iter()
-            .take(MOST_ROWS_SHOWN)
-            .any(|row| matches!(row.get(column), Some(Cell { text: Text::Number(..), .. })))
+        self.rows.iter().take(MOST_ROWS_SHOWN).any(|row| row.get(column).is_some_and(|cell| cell.text.is_number()))
     }
 }
 
 impl Props {
     fn cell(&self, cell: &Cell, is_numeric: bool) -> Html {
-        let mut content: Html = cell.text.say(self.lang).into();
-        if !cell.buttons.is_empty() {
-            let each = |(label, name, action): &(Text, Text, Action)| {
-                button(label.say(self.lang), Some(name.say(self.lang)), "chip", on_click(&self.send, action.clone()))
-            };
-            content = cell.buttons.iter().map(each).collect();
-        }
+        let chip = |(label, name, action): &(Text, Text, Action)| {
+            button(&label.say(self.lang), Some(name.say(self.lang)), "chip", on_click(&self.send, action.clone()))
+        };
+        let content = if cell.buttons.is_empty() {
+            plain(&cell.text.say(self.lang))
+        } else {
+            cell.buttons.iter().map(chip).gather()
+        };
         let class = Some(cell.tone.class()).filter(|class| !class.is_empty());
-        html! { <td {class} data-text={(!is_numeric).then_some("")}>{content}</td> }
+        let kind = (!is_numeric).then(|| if cell.text.is_date() { "date" } else { "" });
+        element!("td", "class" = class, "data-text" = kind).holding(content)
     }
 
     fn grid(&self) -> Html {
         let (table, lang) = (&self.table, self.lang);
         let numeric: Vec<bool> = (0..table.head.len()).map(|column| table.is_numeric(column)).collect();
-        let heading = |(name, is_numeric): (&Text, &bool)| html! { <th scope="col" data-text={(!is_numeric).then_some("")}>{name.say(lang)}</th> };
-        let row = |row: &Vec<Cell>| {
-            tag("tr", "", row.iter().zip(&numeric).map(|(cell, &is_numeric)| self.cell(cell, is_numeric)).collect())
+        let heading = |(name, is_numeric): (&Text, &bool)| {
+            element!("th", "scope" = "col", "data-text" = (!is_numeric).then_some("")).saying(&name.say(lang))
         };
-        let head = tag("thead", "", tag("tr", "", table.head.iter().zip(&numeric).map(heading).collect()));
-        let body = tag("tbody", "", table.rows.iter().take(MOST_ROWS_SHOWN).map(row).collect());
+        let row = |row: &Vec<Cell>| {
+            tag("tr", "", row.iter().zip(&numeric).map(|(cell, &is_numeric)| self.cell(cell, is_numeric)).gather())
+        };
+        let head = tag("thead", "", tag("tr", "", table.head.iter().zip(&numeric).map(heading).gather()));
+        let body = tag("tbody", "", table.rows.iter().take(MOST_ROWS_SHOWN).map(row).gather());
         let cut = (table.rows.len() > MOST_ROWS_SHOWN).then(|| say!(ROWS_CUT, MOST_ROWS_SHOWN, table.rows.len()));
         let captions =
-            table.caption.iter().chain(&cut).map(|caption| tag("p", "hint", caption.say(lang).into())).collect();
-        let name = say!(DOWNLOAD_CSV, table.title).say(lang);
-        let download =
-            button("CSV".into(), Some(name), "tool", on_click(&self.send, Action::DownloadTable(table.clone())));
-        let scroller = html! {
-            <div class="scroller" tabindex="0" role="group" aria-label={table.title.say(lang)}>
-                {tag("table", "", group([head, body]))}
-            </div>
-        };
-        group([download, scroller, captions])
+            table.caption.iter().chain(&cut).map(|caption| tag("p", "hint", plain(&caption.say(lang)))).gather();
+        let name = say!(DOWNLOAD_CSV, &table.title).say(lang);
+        let download = button("CSV", Some(name), "tool", on_click(&self.send, Action::DownloadTable(table.clone())));
+        let grid = tag("table", if table.head.len() > ROOMY_COLUMNS { "dense" } else { "" }, group([head, body]));
+        let scroller = element!(
+            "div",
+            "class" = "scroller",
+            "tabindex" = "0",
+            "role" = "group",
+            "aria-label" = table.title.say(lang)
+        );
+        group([download, scroller.holding(grid), captions])
     }
 }
 
@@ -91,7 +96,7 @@ impl Component for TableView {
 
     fn view(&self, context: &Context<Self>) -> Html {
         let props = context.props();
-        let title = props.table.title.say(props.lang).into();
+        let title = plain(&props.table.title.say(props.lang));
         if !props.table.is_folded {
             return tag("div", "block", group([tag("h2", "", title), props.grid()]));
         }

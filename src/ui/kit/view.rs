@@ -1,8 +1,8 @@
-//! What every view needs, and the small elements that they share.
+//! What every view needs.
 
 use yew::prelude::*;
 
-use super::Layout;
+use super::{Layout, button, group, on_click, plain, tag};
 use crate::ui::action::Action;
 use crate::ui::text::{Lang, Say, Word};
 
@@ -14,49 +14,24 @@ pub(in crate::ui) struct View<'a> {
     pub(in crate::ui) send: &'a Callback<Action>,
 }
 
-/// An element with a class and children. Each `html!` compiles to much more code than a call of this.
-pub(in crate::ui) fn tag(name: &'static str, class: &'static str, children: Html) -> Html {
-    html! { <@{name} class={Some(class).filter(|class| !class.is_empty())}>{children}</@> }
-}
-
-pub(in crate::ui) fn group<const N: usize>(children: [Html; N]) -> Html {
-    Vec::from(children).into_iter().collect()
-}
-
-pub(in crate::ui) fn button(
-    label: String,
-    name: Option<String>,
-    class: &'static str,
-    onclick: Callback<MouseEvent>,
-) -> Html {
-    html! { <button type="button" {class} aria-label={name} {onclick}>{label}</button> }
-}
-
-pub(in crate::ui) fn on_click(send: &Callback<Action>, action: Action) -> Callback<MouseEvent> {
-    send.reform(move |event: MouseEvent| {
-        event.prevent_default();
-        action.clone()
-    })
-}
-
 impl View<'_> {
-    pub(in crate::ui) fn say(&self, text: &dyn Say) -> String {
-        text.text().say(self.lang)
+    pub(in crate::ui) fn say(&self, text: impl Say) -> String {
+        text.into_text().say(self.lang)
     }
 
     pub(in crate::ui) fn word(&self, word: Word) -> &'static str {
         word.say(self.lang)
     }
 
-    pub(in crate::ui) fn text(&self, name: &'static str, class: &'static str, text: &dyn Say) -> Html {
-        tag(name, class, self.say(text).into())
+    pub(in crate::ui) fn text(&self, name: &'static str, class: &'static str, text: impl Say) -> Html {
+        tag(name, class, plain(&self.say(text)))
     }
 
-    pub(in crate::ui) fn button(&self, label: &dyn Say, class: &'static str, action: Action) -> Html {
-        button(self.say(label), None, class, on_click(self.send, action))
+    pub(in crate::ui) fn button(&self, label: impl Say, class: &'static str, action: Action) -> Html {
+        button(&self.say(label), None, class, on_click(self.send, action))
     }
 
-    pub(in crate::ui) fn fold(&self, class: &'static str, title: &dyn Say, content: Html) -> Html {
+    pub(in crate::ui) fn fold(&self, class: &'static str, title: impl Say, content: Html) -> Html {
         tag("details", class, group([self.text("summary", "", title), content]))
     }
 
@@ -65,6 +40,6 @@ impl View<'_> {
         let send = self.send.clone();
         let onchange = move |event: Event| crate::ui::bridge::read_chosen_file(&event, path.clone(), send.clone());
         let input = html! { <input type="file" class="unseen" {accept} {onchange} /> };
-        tag("label", "button file", group([self.word(label).into(), input]))
+        tag("label", "button file", group([plain(self.word(label)), input]))
     }
 }

@@ -60,12 +60,12 @@ fn action_form(page: &mut Page) -> &'static str {
 }
 
 fn show_series(page: &mut Page, one: &AdjustedContract) {
-    let mut table = Table::new(&say!(CHANGE_OF, one.old_symbol), &[ITEM, BEFORE, AFTER]);
-    table.row(&[SYMBOL, &one.old_symbol, &one.symbol]).row(&[PRICE, &price(one.old_price), &price(one.price)]);
-    table.row(&[CONTRACT_SIZE, &one.old_size, &one.size]).row(&[
+    let mut table = Table::new(say!(CHANGE_OF, &one.old_symbol), &[ITEM, BEFORE, AFTER]);
+    table.row(texts![SYMBOL, &one.old_symbol, &one.symbol]).row(texts![PRICE, price(one.old_price), price(one.price)]);
+    table.row(texts![CONTRACT_SIZE, &one.old_size, &one.size]).row(texts![
         VALUE,
-        &baht(one.value_before),
-        &baht(one.value_after),
+        baht(one.value_before),
+        baht(one.value_after)
     ]);
     page.table(table);
 
@@ -83,13 +83,13 @@ fn show_series(page: &mut Page, one: &AdjustedContract) {
     let onward = [("trade", TO_TRADE, trade), ("arbitrage", TO_ARBITRAGE, arbitrage)]
         .into_iter()
         .filter(|(name, ..)| page.env.offers(name));
-    let buttons = onward.map(|(name, label, inputs)| (say!(label, one.symbol), Action::Carry(name, inputs))).collect();
+    let buttons = onward.map(|(name, label, inputs)| (say!(label, &one.symbol), Action::Carry(name, inputs))).collect();
     page.buttons(buttons);
 
-    let name = |label: Word| say!("{0}: {1}", one.symbol, label);
-    page.step(&name(NEW_PRICE), "{0} × {1} = {2}", &[&price(one.old_price), &one.factor, &price(one.price)]);
+    let name = |label: Word| say!("{0}: {1}", &one.symbol, &label);
+    page.step(name(NEW_PRICE), say!("{0} × {1} = {2}", price(one.old_price), &one.factor, price(one.price)));
     let formula = if one.size == one.unrounded_size { "{0} ÷ {1} = {3}" } else { "{0} ÷ {1} = {2} ≈ {3}" };
-    page.step(&name(NEW_SIZE), formula, &[&one.old_size, &one.factor, &price(one.unrounded_size), &one.size]);
+    page.step(name(NEW_SIZE), say!(formula, &one.old_size, &one.factor, price(one.unrounded_size), &one.size));
 }
 
 fn describe(page: &mut Page, _: &str) {
@@ -100,16 +100,16 @@ fn describe(page: &mut Page, _: &str) {
     let [old, new, close, dividend, subscription] =
         ["action.old", "action.new", "action.close", "action.dividend", "action.subscription"]
             .map(|key| page.number(key));
-    page.step(FACTOR, formula, &[&old, &new, &close, &dividend, &subscription, &result.factor]);
+    page.step(FACTOR, say!(formula, &old, &new, &close, &dividend, &subscription, &result.factor));
     page.figure(FACTOR, &result.factor);
     if !result.changed {
         page.figure(CONTRACT_SIZE, NO_CHANGE);
         let is_ordinary = page.value("action.type") == ActionType::OrdinaryDividend.code();
-        return page.sentence(if is_ordinary { ORDINARY_SENTENCE } else { SAME_SENTENCE }, &[]);
+        return page.sentence(if is_ordinary { ORDINARY_SENTENCE } else { SAME_SENTENCE });
     }
     page.figure(NEW_SYMBOL, &result.series[0].symbol);
     page.figure(NEW_SIZE, &result.series[0].size);
-    page.sentence(SENTENCE, &[&baht(result.value_before), &baht(result.value_after)]);
+    page.sentence(say!(SENTENCE, baht(result.value_before), baht(result.value_after)));
     for (index, one) in result.series.iter().enumerate() {
         page.imply(&member_path("series", index, "size"), &one.old_size);
         show_series(page, one);

@@ -84,11 +84,11 @@ fn describe(page: &mut Page) {
     };
     page.figure(THE_TRADE, trade);
     page.gain_figure(ARBITRAGE_PROFIT, result.profit);
-    page.figure(FAIR_PRICE, &fixed(result.fair.fair_price, 2));
+    page.figure(FAIR_PRICE, fixed(result.fair.fair_price, 2));
     if result.action == ArbitrageAction::None {
-        page.sentence(sentence, &[&lower, &upper]);
+        page.sentence(say!(sentence, &lower, &upper));
     } else {
-        page.sentence(sentence, &[&result.contracts, &result.shares, &profit]);
+        page.sentence(say!(sentence, &result.contracts, &result.shares, &profit));
     }
     if result.action == ArbitrageAction::BuyFutures {
         page.warn(BORROWING);
@@ -101,16 +101,22 @@ fn describe(page: &mut Page) {
     page.table(dividend_table(&result.fair.dividends, COUNTS, &|_| YES.text()).folded());
     page.notes(&result.notes);
 
-    fair_price_steps(page, FAIR_PRICE, &result.fair);
+    fair_price_steps(page, FAIR_PRICE.text(), &result.fair);
     if let Some((shares, futures)) = result.share_fees.zip(result.futures_fees) {
-        page.step(COST_PER_SHARE, "({0} + {1}) ÷ {2} = {3}", &[&baht(shares), &baht(futures), &result.shares, &cost]);
+        page.step(COST_PER_SHARE, say!("({0} + {1}) ÷ {2} = {3}", baht(shares), baht(futures), &result.shares, &cost));
     }
-    page.step(LOWER_BOUND, "{0} − {1} = {2}", &[&fair, &cost, &lower]);
-    page.step(UPPER_BOUND, "{0} + {1} = {2}", &[&fair, &cost, &upper]);
+    page.step(LOWER_BOUND, say!("{0} − {1} = {2}", &fair, &cost, &lower));
+    page.step(UPPER_BOUND, say!("{0} + {1} = {2}", &fair, &cost, &upper));
     let exact = |bound| Style::decimals(2, 8).of(bound);
     page.step(
         ARBITRAGE_PROFIT,
-        formula,
-        &[&price(market_price), &exact(result.lower_bound), &exact(result.upper_bound), &result.shares, &profit],
+        say!(
+            formula,
+            price(market_price),
+            exact(result.lower_bound),
+            exact(result.upper_bound),
+            &result.shares,
+            &profit
+        ),
     );
 }

@@ -49,18 +49,17 @@ fn working(page: &mut Page, result: &BlockTrade, is_long: bool) {
         (fine(result.interest_per_share), fine(result.closing_price), percent(page.number("rate")));
     page.step(
         INTEREST_A_SHARE,
-        "max({0} × {1} × {2} ÷ 365, {3}) = {4}",
-        &[&open, &rate, &result.days_charged, &minimum, &interest],
+        say!("max({0} × {1} × {2} ÷ 365, {3}) = {4}", &open, &rate, &result.days_charged, &minimum, &interest),
     );
     let formula = if is_long { "{0} − {1} + {2} = {3}" } else { "{0} + {1} + {2} = {3}" };
-    page.step(FUTURES_CLOSE, formula, &[&close, &interest, &fine(result.dividend_per_share), &closing_price]);
+    page.step(FUTURES_CLOSE, say!(formula, &close, &interest, fine(result.dividend_per_share), &closing_price));
     let formula = if is_long { "({1} − {0}) × {2} = {3}" } else { "({0} − {1}) × {2} = {3}" };
-    page.step(GROSS, formula, &[&open, &closing_price, &result.shares, &gain(result.gross)]);
+    page.step(GROSS, say!(formula, &open, &closing_price, &result.shares, gain(result.gross)));
     page.fee_step(OPENING_FEE, &result.opening_fee);
     page.fee_step(CLOSING_FEE, &result.closing_fee);
     page.net_step(result.gross, result.costs, result.net);
     if let Some((each, margin)) = result.margin_per_contract.zip(result.margin) {
-        page.step(INITIAL_MARGIN, "{0} × {1} = {2}", &[&baht(each), &page.number("contracts"), &baht(margin)]);
+        page.step(INITIAL_MARGIN, say!("{0} × {1} = {2}", baht(each), page.number("contracts"), baht(margin)));
     }
 }
 
@@ -72,19 +71,19 @@ fn describe(page: &mut Page, _: &str) {
     page.imply("initialMargin", &result.margin_per_contract);
 
     page.gain_figure(NET_RESULT, result.net);
-    page.figure(STOCK_BREAK_EVEN, &result.break_even.map(price));
-    page.figure(INITIAL_MARGIN, &result.margin.map(baht));
-    page.sentence(SENTENCE, &[&baht(result.interest), &closing_price]);
+    page.figure(STOCK_BREAK_EVEN, result.break_even.map(price));
+    page.figure(INITIAL_MARGIN, result.margin.map(baht));
+    page.sentence(say!(SENTENCE, baht(result.interest), &closing_price));
     if let Some(break_even) = result.break_even {
-        page.sentence(if is_long { EVEN_LONG } else { EVEN_SHORT }, &[&price(break_even)]);
+        page.sentence(say!(if is_long { EVEN_LONG } else { EVEN_SHORT }, price(break_even)));
     }
     page.facts(DETAILS);
-    page.fact(POSITION_VALUE, &baht(result.value));
-    page.fact(INTEREST_A_SHARE, &Style::decimals(5, 5).of(result.interest_per_share));
+    page.fact(POSITION_VALUE, baht(result.value));
+    page.fact(INTEREST_A_SHARE, Style::decimals(5, 5).of(result.interest_per_share));
     page.fact(FUTURES_CLOSE, &closing_price);
-    page.fact(COSTS, &baht(result.costs));
-    page.fact(LEVERAGE, &result.leverage.map(|times| say!("{0}×", fixed(times, 1))));
-    page.fact(RETURN_ON_MARGIN, &result.return_on_margin.map(|share| Style::MODEL_PERCENT.signed().of(share)));
+    page.fact(COSTS, baht(result.costs));
+    page.fact(LEVERAGE, result.leverage.map(|times| say!("{0}×", fixed(times, 1))));
+    page.fact(RETURN_ON_MARGIN, result.return_on_margin.map(|share| Style::MODEL_PERCENT.signed().of(share)));
     page.margin_notes(&result.notes, "initialMargin");
     working(page, &result, is_long);
 }

@@ -42,8 +42,8 @@ fn example(_: &Env, _: &str) -> Inputs {
     inputs
 }
 
-fn amount(resource: Resource, size: &dyn Say) -> Text {
-    Text::phrase(if resource == Resource::Coins { IN_COINS } else { IN_RIALS }, &[size])
+fn amount(resource: Resource, size: impl Say) -> Text {
+    say!(if resource == Resource::Coins { IN_COINS } else { IN_RIALS }, size)
 }
 
 fn both(coins: i64, cash: Decimal) -> Text {
@@ -52,14 +52,14 @@ fn both(coins: i64, cash: Decimal) -> Text {
 
 fn allocation(page: &mut Page, result: &ExerciseAllocation) {
     let mut table = Table::new(ALLOCATION, &[SERIES, SETTLED, SHORT_BY, USES, BRINGS]);
-    page.worded_step(ORDER, ORDER_STEP, &[]);
+    page.step(ORDER, ORDER_STEP);
     for one in result.order.iter().map(|&index| &result.positions[index]) {
         let (name, contracts) = (
-            say!("{0} {1} {2}", if one.quantity > 0 { LONG } else { SHORT }, kind_name(one.kind), one.strike),
+            say!("{0} {1} {2}", if one.quantity > 0 { LONG } else { SHORT }, kind_name(one.kind), &one.strike),
             one.quantity.abs(),
         );
         let Some(needs) = one.needs else {
-            table.row(&[&name, &say!("{0} ({1})", LEFT_OUT, one.state.code()), &"", &"", &""]).tone_row(Tone::Muted);
+            table.row(texts![&name, say!("{0} ({1})", LEFT_OUT, one.state.code()), "", "", ""]).tone_row(Tone::Muted);
             continue;
         };
         let brings = if needs == Resource::Coins {
@@ -69,10 +69,10 @@ fn allocation(page: &mut Page, result: &ExerciseAllocation) {
         };
         let shortfall = (one.unsettled > 0).then(|| amount(needs, &one.shortfall));
         table
-            .row(&[&name, &say!(OF, one.settled, contracts)])
+            .row(texts![&name, say!(OF, &one.settled, &contracts)])
             .cell(&shortfall, if one.unsettled > 0 { Tone::Loss } else { Tone::Plain });
-        table.cell(&amount(needs, &one.used), Tone::Plain).cell(&brings, Tone::Plain);
-        page.worded_step(&name, TURN_STEP, &[&amount(needs, &one.available), &one.settled, &contracts]);
+        table.cell(amount(needs, &one.used), Tone::Plain).cell(&brings, Tone::Plain);
+        page.step(&name, say!(TURN_STEP, amount(needs, &one.available), &one.settled, &contracts));
     }
     page.table(table);
 }
@@ -95,11 +95,11 @@ fn describe(page: &mut Page, _: &str) {
     page.headline(COINS_SHORT, &result.coins_short, tone(lacks_coins));
     page.headline(CASH_SHORT, &result.cash_short, tone(lacks_cash));
     let needed = [amount(Resource::Coins, &result.coins_needed), amount(Resource::Cash, &result.cash_needed)];
-    page.sentence(if lacks_coins || lacks_cash { SOME_SHORT } else { ALL_SETTLED }, &[&needed[0], &needed[1]]);
+    page.sentence(say!(if lacks_coins || lacks_cash { SOME_SHORT } else { ALL_SETTLED }, &needed[0], &needed[1]));
     allocation(page, &result);
     page.facts(BALANCE);
-    page.fact(RECEIVED, &both(result.coins_received, result.cash_received));
-    page.fact(LEFT, &both(result.coins_left, result.cash_left));
-    page.fact(NEEDED, &both(result.coins_needed, result.cash_needed));
+    page.fact(RECEIVED, both(result.coins_received, result.cash_received));
+    page.fact(LEFT, both(result.coins_left, result.cash_left));
+    page.fact(NEEDED, both(result.coins_needed, result.cash_needed));
     page.notes(&result.notes);
 }

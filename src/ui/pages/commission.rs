@@ -41,28 +41,31 @@ fn describe(page: &mut Page, _: &str) {
     let (average_name, each) = if is_shares { (AVERAGE_A_SHARE, Style::FINE_BAHT) } else { (AVERAGE, Style::BAHT) };
     page.figure(WITH_VAT, &total);
     page.figure(COMMISSION, &commission);
-    page.figure(average_name, &each.of(result.average));
-    page.sentence(SENTENCE, &[&commission, &vat, &each.of(result.average_with_vat)]);
+    page.figure(average_name, each.of(result.average));
+    page.sentence(say!(SENTENCE, &commission, &vat, each.of(result.average_with_vat)));
     if result.earlier_saving > Decimal::ZERO {
-        page.sentence(EARLIER_SAVING, &[&baht(result.earlier_saving)]);
+        page.sentence(say!(EARLIER_SAVING, baht(result.earlier_saving)));
     }
 
     let mut table = Table::new(BREAKDOWN, &[TIER, CONTRACTS, TIER_RATE, AMOUNT]);
     for tier in &result.tiers {
-        let name = tier.to.map_or(say!(TIER_FROM, tier.from), |to| say!(TIER_RANGE, tier.from, to));
+        let name = tier.to.map_or(say!(TIER_FROM, &tier.from), |to| say!(TIER_RANGE, &tier.from, &to));
         let (rate, amount) = (Style::FINE_BAHT.of(tier.per_contract), Style::FINE_BAHT.of(tier.amount));
-        table.row(&[&name, &tier.contracts, &rate, &amount]);
-        page.step(&name, "{0} × {1} = {2}", &[&tier.contracts, &rate, &amount]);
+        table.row(texts![&name, &tier.contracts, &rate, &amount]);
+        page.step(&name, say!("{0} × {1} = {2}", &tier.contracts, &rate, &amount));
     }
     if let Some(value) = result.value.filter(|_| !result.value_rate.is_zero()) {
         let (rate, charge) = (percent(result.value_rate), Style::FINE_BAHT.of(result.value_charge));
-        table.row(&[&say!(OF_VALUE, baht(value)), &"", &rate, &charge]);
-        page.step(VALUE_RATE, "{0} × {1} = {2}", &[&baht(value), &rate, &charge]);
+        table.row(texts![say!(OF_VALUE, baht(value)), "", &rate, &charge]);
+        page.step(VALUE_RATE, say!("{0} × {1} = {2}", baht(value), &rate, &charge));
     }
-    table.row(&[VAT, &"", &percent(result.vat_rate), &vat]).row(&[TOTAL, &"", &"", &total]).tone_row(Tone::Marked);
+    table
+        .row(texts![VAT, "", percent(result.vat_rate), &vat])
+        .row(texts![TOTAL, "", "", &total])
+        .tone_row(Tone::Marked);
     page.table(table);
     page.notes(&result.notes);
-    page.step(VAT, "{0} × {1} = {2}", &[&commission, &percent(result.vat_rate), &vat]);
-    page.step(WITH_VAT, "{0} + {1} = {2}", &[&commission, &vat, &total]);
-    page.step(average_name, "{0} ÷ {1} = {2}", &[&commission, &page.number("contracts"), &each.of(result.average)]);
+    page.step(VAT, say!("{0} × {1} = {2}", &commission, percent(result.vat_rate), &vat));
+    page.step(WITH_VAT, say!("{0} + {1} = {2}", &commission, &vat, &total));
+    page.step(average_name, say!("{0} ÷ {1} = {2}", &commission, page.number("contracts"), each.of(result.average)));
 }

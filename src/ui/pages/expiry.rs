@@ -58,17 +58,17 @@ fn cash(page: &mut Page) {
     let (worth, fee) = (baht(result.value.abs()), baht(result.fee));
     page.headline(
         if result.cash < Decimal::ZERO { YOU_PAY } else { YOU_RECEIVE },
-        &baht(result.cash.abs()),
+        baht(result.cash.abs()),
         Tone::of(result.cash),
     );
     page.figure(FEE, &fee);
     result.profit.into_iter().for_each(|profit| page.gain_figure(AFTER_PREMIUM, profit));
     match result.outcome {
-        ExpiryOutcome::Exercised => page.sentence(EXERCISED, &[&worth, &fee]),
-        ExpiryOutcome::Assigned => page.sentence(ASSIGNED, &[&worth, &result.counterparty_cash.map(baht)]),
-        ExpiryOutcome::Declined => page.sentence(DECLINED, &[&fee]),
-        ExpiryOutcome::Worthless => page.sentence(WORTHLESS, &[]),
-        ExpiryOutcome::Closed => page.sentence(CLOSED, &[&gain(result.value), &fee]),
+        ExpiryOutcome::Exercised => page.sentence(say!(EXERCISED, &worth, &fee)),
+        ExpiryOutcome::Assigned => page.sentence(say!(ASSIGNED, &worth, result.counterparty_cash.map(baht))),
+        ExpiryOutcome::Declined => page.sentence(say!(DECLINED, &fee)),
+        ExpiryOutcome::Worthless => page.sentence(WORTHLESS),
+        ExpiryOutcome::Closed => page.sentence(say!(CLOSED, gain(result.value), &fee)),
     }
     page.remark(OPENING_NOT_COUNTED);
     page.notes(&result.notes);
@@ -76,28 +76,27 @@ fn cash(page: &mut Page) {
     let (final_price, points) = (price(page.number("finalPrice")), price(result.points));
     match option.flatten() {
         Some((OptionKind::Call, strike)) => {
-            page.step(INTRINSIC, "max({0} − {1}, 0) = {2}", &[&final_price, &strike, &points])
+            page.step(INTRINSIC, say!("max({0} − {1}, 0) = {2}", &final_price, &strike, &points))
         }
         Some((OptionKind::Put, strike)) => {
-            page.step(INTRINSIC, "max({0} − {1}, 0) = {2}", &[&strike, &final_price, &points])
+            page.step(INTRINSIC, say!("max({0} − {1}, 0) = {2}", &strike, &final_price, &points))
         }
-        None => page.step(PRICE, "{0} − {1} = {2}", &[&final_price, &price(page.number("price")), &points]),
+        None => page.step(PRICE, say!("{0} − {1} = {2}", &final_price, price(page.number("price")), &points)),
     }
     if result.outcome != ExpiryOutcome::Declined {
         page.step(
             VALUE,
-            "{0} × {1} × {2} = {3}",
-            &[&points, &result.multiplier, &page.number("quantity"), &gain(result.value)],
+            say!("{0} × {1} × {2} = {3}", &points, &result.multiplier, page.number("quantity"), gain(result.value)),
         );
     }
     if result.fee == result.listed_fee.total {
         page.fee_step(FEE, &result.listed_fee);
     } else if result.outcome == ExpiryOutcome::Exercised {
-        page.worded_step(FEE, CAPPED, &[&baht(result.listed_fee.total), &fee]);
+        page.step(FEE, say!(CAPPED, baht(result.listed_fee.total), &fee));
     }
-    page.step(CASH, "{0} − {1} = {2}", &[&baht(result.value), &fee, &gain(result.cash)]);
+    page.step(CASH, say!("{0} − {1} = {2}", baht(result.value), &fee, gain(result.cash)));
     if let Some((premium, profit)) = result.premium.zip(result.profit) {
-        page.step(AFTER_PREMIUM, "{0} + ({1}) = {2}", &[&baht(result.cash), &baht(premium), &gain(profit)]);
+        page.step(AFTER_PREMIUM, say!("{0} + ({1}) = {2}", baht(result.cash), baht(premium), gain(profit)));
     }
 }
 
@@ -117,10 +116,10 @@ fn final_price(page: &mut Page) {
 
     let dropped: Vec<Text> =
         result.values.iter().filter(|value| value.status != ValueUse::Used).map(|value| price(value.price)).collect();
-    page.figure(FINAL_PRICE, &price(result.price));
-    page.figure(VALUES_GIVEN, &result.values.len());
-    page.figure(DROPPED, &dropped.len());
-    page.sentence(PRICE_SENTENCE, &[&price(result.price)]);
+    page.figure(FINAL_PRICE, price(result.price));
+    page.figure(VALUES_GIVEN, result.values.len());
+    page.figure(DROPPED, dropped.len());
+    page.sentence(say!(PRICE_SENTENCE, price(result.price)));
     page.buttons(vec![(USE_PRICE.text(), Action::Switch("cash", Inputs::of(&[("finalPrice", &result.price)])))]);
     let mut table = Table::new(VALUES_GIVEN, &[NUMBER, PRICE, if is_weighted { VOLUME } else { STATUS }]);
     for (index, value) in result.values.iter().enumerate() {
@@ -130,12 +129,12 @@ fn final_price(page: &mut Page) {
             ValueUse::DroppedLow => (DROPPED_LOW, Tone::Warning),
         };
         table
-            .row(&[&(index + 1), &price(value.price), &value.volume.map_or(status.text(), |volume| volume.text())])
+            .row(texts![index + 1, price(value.price), value.volume.map_or(status.text(), |volume| volume.text())])
             .tone_row(tone);
     }
     page.table(table);
     if !dropped.is_empty() {
-        page.step(DROPPED, "{0}", &[&Text::Joined(dropped, " · ")]);
+        page.step(DROPPED, say!("{0}", Text::joined(dropped, " · ")));
     }
-    page.step(FINAL_PRICE, "{0} ÷ {1} = {2}", &[&result.sum, &result.divisor, &price(result.price)]);
+    page.step(FINAL_PRICE, say!("{0} ÷ {1} = {2}", &result.sum, &result.divisor, price(result.price)));
 }

@@ -32,14 +32,14 @@ fn one_series(page: &mut Page) {
     page.holidays();
     let Some(fair) = page.run(&api::FAIR_PRICE) else { return };
     page.imply("expiry", &fair.expiry);
-    page.figure(FAIR_PRICE, &fixed(fair.fair_price, 2));
-    page.figure(DIVIDEND_PV, &fixed(fair.dividend_pv, 2));
+    page.figure(FAIR_PRICE, fixed(fair.fair_price, 2));
+    page.figure(DIVIDEND_PV, fixed(fair.dividend_pv, 2));
     page.figure(DAYS_LEFT, &fair.days);
-    page.sentence(SENTENCE, &[&price(page.number("spot")), &fair.expiry, &fixed(fair.fair_price, 2)]);
-    page.sentence(WHY, &[]);
+    page.sentence(say!(SENTENCE, price(page.number("spot")), &fair.expiry, fixed(fair.fair_price, 2)));
+    page.sentence(WHY);
     page.table(dividend_table(&fair.dividends, COUNTS, &|_| YES.text()));
     page.notes(&fair.notes);
-    fair_price_steps(page, FAIR_PRICE, &fair);
+    fair_price_steps(page, FAIR_PRICE.text(), &fair);
 }
 
 fn series_rates(page: &mut Page, listed: &[Series]) {
@@ -81,20 +81,20 @@ fn all_series(page: &mut Page) {
             page.headline(symbol, &fair_price, Tone::Plain);
         }
         if index == 0 {
-            page.sentence(SENTENCE, &[&price(page.number("spot")), &fair.expiry, &fair_price]);
+            page.sentence(say!(SENTENCE, price(page.number("spot")), &fair.expiry, &fair_price));
         }
-        table.row(&[
+        table.row(texts![
             symbol,
             &fair_price,
             &basis,
-            &fixed(fair.dividend_pv, 2),
+            fixed(fair.dividend_pv, 2),
             &fair.days,
-            &percent(fair.rate),
-            &fair.expiry,
+            percent(fair.rate),
+            &fair.expiry
         ]);
-        fair_price_steps(page, &say!(FAIR_PRICE_OF, symbol), fair);
+        fair_price_steps(page, say!(FAIR_PRICE_OF, &symbol), fair);
     }
-    page.sentence(WHY, &[]);
+    page.sentence(WHY);
     page.table(table);
     page.table(dividends_of(&result.series));
     page.notes(&result.notes);

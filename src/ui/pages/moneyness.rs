@@ -20,9 +20,9 @@ fn ladder(result: &Moneyness) -> Table {
         MoneyState::Out => Tone::Muted,
     };
     for rung in &result.ladder {
-        table.row(&[]).cell(&price(rung.call_intrinsic), tone(rung.call)).cell(&rung.call.code(), tone(rung.call));
+        table.row(texts![]).cell(price(rung.call_intrinsic), tone(rung.call)).cell(rung.call.code(), tone(rung.call));
         table.cell(&rung.strike, if rung.strike == result.strike { Tone::Marked } else { Tone::Plain });
-        table.cell(&rung.put.code(), tone(rung.put)).cell(&price(rung.put_intrinsic), tone(rung.put));
+        table.cell(rung.put.code(), tone(rung.put)).cell(price(rung.put_intrinsic), tone(rung.put));
     }
     table
 }
@@ -41,21 +41,21 @@ fn describe(page: &mut Page, _: &str) {
         MoneyState::Out => (OUT_OF_THE_MONEY, OUT_SENTENCE),
     };
     let (strike, spot, intrinsic) = (result.strike, price(result.spot), price(result.intrinsic));
-    page.headline(state, &result.state.code(), Tone::Plain);
+    page.headline(state, result.state.code(), Tone::Plain);
     page.figure(INTRINSIC, &intrinsic);
-    page.figure(TIME_VALUE, &result.time_value.map(price));
-    page.sentence(sentence, &[kind_name(result.kind), &strike, &price(result.distance), &baht(result.intrinsic_baht)]);
+    page.figure(TIME_VALUE, result.time_value.map(price));
+    page.sentence(say!(sentence, kind_name(result.kind), &strike, price(result.distance), baht(result.intrinsic_baht)));
     if let Some(time_value) = result.time_value_baht.filter(|&value| value > Decimal::ZERO) {
-        page.sentence(TIME_SENTENCE, &[&baht(time_value)]);
+        page.sentence(say!(TIME_SENTENCE, baht(time_value)));
     }
     page.table(ladder(&result));
     page.notes(&result.notes);
 
     let formula =
         if result.kind == OptionKind::Call { "max({0} − {1}, 0) = {2}" } else { "max({1} − {0}, 0) = {2}" };
-    page.step(INTRINSIC, formula, &[&spot, &strike, &intrinsic]);
-    page.step(IN_BAHT, "{0} × {1} = {2}", &[&intrinsic, &result.multiplier, &baht(result.intrinsic_baht)]);
+    page.step(INTRINSIC, say!(formula, &spot, &strike, &intrinsic));
+    page.step(IN_BAHT, say!("{0} × {1} = {2}", &intrinsic, &result.multiplier, baht(result.intrinsic_baht)));
     if let Some(time_value) = result.time_value {
-        page.step(TIME_VALUE, "{0} − {1} = {2}", &[&price(page.number("premium")), &intrinsic, &price(time_value)]);
+        page.step(TIME_VALUE, say!("{0} − {1} = {2}", price(page.number("premium")), &intrinsic, price(time_value)));
     }
 }

@@ -55,10 +55,10 @@ pub(super) fn parity(page: &mut Page) {
     };
     page.figure(THE_TRADE, trade);
     page.gain_figure(ARBITRAGE_PROFIT, result.profit);
-    page.figure(GAP, &fixed(result.gap, 2));
+    page.figure(GAP, fixed(result.gap, 2));
     match sentence {
-        Some(sentence) => page.sentence(sentence, &[&result.contracts, &profit]),
-        None => page.sentence(PARITY_HOLDS, &[&fixed(result.gap.abs(), 2), &gross, &costs]),
+        Some(sentence) => page.sentence(say!(sentence, &result.contracts, &profit)),
+        None => page.sentence(say!(PARITY_HOLDS, fixed(result.gap.abs(), 2), &gross, &costs)),
     }
     page.scale(band(
         [REVERSAL, NO_TRADE, CONVERSION],
@@ -71,20 +71,18 @@ pub(super) fn parity(page: &mut Page) {
     let [call, put, future] = ["callPrice", "putPrice", "futuresPrice"].map(|key| price(page.number(key)));
     let (market, fair, rate) =
         (price(result.market_difference), price(result.fair_difference), percent(page.number("rate")));
-    page.step(CALL_LESS_PUT, "{0} − {1} = {2}", &[&call, &put, &market]);
+    page.step(CALL_LESS_PUT, say!("{0} − {1} = {2}", &call, &put, &market));
     page.step(
         FAIR_DIFFERENCE,
-        "({0} − {1}) × e^(−{2} × {3}) = {4}",
-        &[&future, &result.strike, &rate, &fixed(result.years, 6), &fair],
+        say!("({0} − {1}) × e^(−{2} × {3}) = {4}", &future, &result.strike, &rate, fixed(result.years, 6), &fair),
     );
-    page.step(GAP, "{0} − {1} = {2}", &[&market, &fair, &gap]);
-    page.step(GROSS, "{0} × {1} × {2} = {3}", &[&result.gap.abs(), &result.multiplier, &result.contracts, &gross]);
-    page.worded_step(
+    page.step(GAP, say!("{0} − {1} = {2}", &market, &fair, &gap));
+    page.step(GROSS, say!("{0} × {1} × {2} = {3}", result.gap.abs(), &result.multiplier, &result.contracts, &gross));
+    page.step(
         COSTS,
-        PARITY_COSTS,
-        &[&baht(result.option_fees), &baht(result.futures_fees), &baht(result.exercise_fee), &costs],
+        say!(PARITY_COSTS, baht(result.option_fees), baht(result.futures_fees), baht(result.exercise_fee), &costs),
     );
-    page.step(ARBITRAGE_PROFIT, "max({0} − {1}, 0) = {2}", &[&gross, &costs, &profit]);
+    page.step(ARBITRAGE_PROFIT, say!("max({0} − {1}, 0) = {2}", &gross, &costs, &profit));
 }
 
 pub(super) fn bounds(page: &mut Page) {
@@ -102,8 +100,8 @@ pub(super) fn bounds(page: &mut Page) {
     page.figure(LOWER_BOUND, &lower);
     page.figure(UPPER_BOUND, &upper);
     match sentence {
-        Some(sentence) => page.sentence(sentence, &[&baht(result.gap_baht)]),
-        None => page.sentence(WITHIN_SENTENCE, &[&lower, &upper]),
+        Some(sentence) => page.sentence(say!(sentence, baht(result.gap_baht))),
+        None => page.sentence(say!(WITHIN_SENTENCE, &lower, &upper)),
     }
     page.scale(band(
         [TOO_CHEAP, WITHIN_BOUNDS, TOO_DEAR],
@@ -117,11 +115,10 @@ pub(super) fn bounds(page: &mut Page) {
     let discounting = "{0} × e^(−{1} × {2}) = {3}";
     page.step(
         DISCOUNTED_SPOT,
-        discounting,
-        &[&page.number("spot"), &percent(page.number("dividendYield")), &years, &spot],
+        say!(discounting, page.number("spot"), percent(page.number("dividendYield")), &years, &spot),
     );
-    page.step(DISCOUNTED_STRIKE, discounting, &[&result.strike, &percent(page.number("rate")), &years, &strike]);
+    page.step(DISCOUNTED_STRIKE, say!(discounting, &result.strike, percent(page.number("rate")), &years, &strike));
     let (most, other) = if is_call { (&spot, &strike) } else { (&strike, &spot) };
-    page.step(LOWER_BOUND, "max({0} − {1}, 0) = {2}", &[most, other, &price(result.lower_bound)]);
-    page.step(UPPER_BOUND, "{0}", &[most]);
+    page.step(LOWER_BOUND, say!("max({0} − {1}, 0) = {2}", most, other, price(result.lower_bound)));
+    page.step(UPPER_BOUND, say!("{0}", most));
 }

@@ -41,16 +41,16 @@ fn quote_table(page: &Page, title: Text, quotes: &[BoardQuote]) -> Table {
         let shown =
             if quote.price_source == PriceSource::Last { price(quote.price) } else { say!("*{0}", price(quote.price)) };
         let greek = |pick: fn(&Greeks) -> f64| quote.greeks.as_ref().map(|greeks| fixed(pick(greeks), 4));
-        table.row(&[&quote.strike, &shown, &quote.implied_volatility.map(model_percent)]);
+        table.row(texts![&quote.strike, &shown, quote.implied_volatility.map(model_percent)]);
         for figure in [greek(|all| all.delta), greek(|all| all.gamma), greek(|all| all.theta), greek(|all| all.vega)] {
             table.cell(&figure, Tone::Plain);
         }
         if page.env.offers("payoff") {
-            table.cell(&"", Tone::Plain);
+            table.cell("", Tone::Plain);
             for (side, quantity) in [(BUY, 1), (SELL, -1)] {
                 table.button(
                     side,
-                    &say!(SEND_LEG, side, kind_name(quote.kind), quote.strike),
+                    say!(SEND_LEG, &side, kind_name(quote.kind), &quote.strike),
                     send_leg(page, quote, quantity),
                 );
             }
@@ -71,25 +71,26 @@ pub(super) fn describe(page: &mut Page) {
     let (spot, first_expiry) = (page.number("spot"), board.quotes[0].expiry);
     let mut smile = Chart::new(SMILE, (STRIKE, Style::PRICE), Style::MODEL_PERCENT);
     smile.has_dots = true;
-    smile.mark(Mark::Spot, to_float(spot), &price(spot));
+    smile.mark(Mark::Spot, to_float(spot), price(spot));
     let mut tables = Vec::new();
     for quotes in board.quotes.chunk_by(|one, next| (one.expiry, one.kind) == (next.expiry, next.kind)) {
         let (kind, solved) =
             (quotes[0].kind, || quotes.iter().filter_map(|quote| Some((quote.strike, quote.implied_volatility?))));
-        let name = quotes[0].expiry.map_or(kind_name(kind).text(), |expiry| say!("{0} · {1}", kind_name(kind), expiry));
+        let name =
+            quotes[0].expiry.map_or(kind_name(kind).text(), |expiry| say!("{0} · {1}", kind_name(kind), &expiry));
         if quotes[0].expiry == first_expiry {
             let stroke = if kind == OptionKind::Call { Stroke::Main } else { Stroke::Second };
             smile.line(&name, stroke, solved().map(|(strike, volatility)| (to_float(strike), volatility)).collect());
             if let Some((strike, volatility)) = solved().min_by_key(|(strike, _)| (strike - spot).abs()) {
-                page.headline(&say!(NEAREST_IV, kind_name(kind), strike), &model_percent(volatility), Tone::Plain);
+                page.headline(say!(NEAREST_IV, kind_name(kind), &strike), model_percent(volatility), Tone::Plain);
             }
         }
         tables.push(quote_table(page, name, quotes));
     }
-    page.figure(QUOTES, &board.quotes.len());
-    page.sentence(DEARER, &[]);
+    page.figure(QUOTES, board.quotes.len());
+    page.sentence(DEARER);
     if page.env.offers("payoff") {
-        page.sentence(SEND_SENTENCE, &[]);
+        page.sentence(SEND_SENTENCE);
     }
     if !smile.is_empty() {
         page.chart(smile);
@@ -98,10 +99,10 @@ pub(super) fn describe(page: &mut Page) {
     for (quote, problem) in
         board.quotes.iter().filter_map(|quote| Some((quote, quote.problem.as_ref()?))).take(PROBLEMS_NOTED)
     {
-        page.remark(&say!("{0} {1}: {2}", kind_name(quote.kind), quote.strike, problem));
+        page.remark(say!("{0} {1}: {2}", kind_name(quote.kind), &quote.strike, &problem));
     }
     page.remark(MODEL_NOTE);
     page.notes(&board.notes);
     let [rate, dividend_yield] = ["rate", "dividendYield"].map(|key| percent(page.number(key)));
-    page.worded_step(IMPLIED_VOLATILITY, BOARD_STEP, &[&price(spot), &rate, &dividend_yield]);
+    page.step(IMPLIED_VOLATILITY, say!(BOARD_STEP, price(spot), &rate, &dividend_yield));
 }

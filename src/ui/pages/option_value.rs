@@ -39,8 +39,8 @@ pub(super) fn option_form(page: &mut Page, own: &'static [Spec]) {
 }
 
 pub(super) fn imply_term(page: &mut Page, years: f64, multiplier: impl Figure) {
-    page.imply("days", &Style::decimals(0, 2).of(years * DAYS_A_YEAR as f64));
-    page.imply("multiplier", &multiplier.decimal());
+    page.imply("days", Style::decimals(0, 2).of(years * DAYS_A_YEAR as f64));
+    page.imply("multiplier", multiplier.decimal());
 }
 
 fn greeks(page: &mut Page, result: &OptionValue) {
@@ -53,7 +53,7 @@ fn greeks(page: &mut Page, result: &OptionValue) {
         (VEGA, VEGA_LINE, result.vega, baht.vega),
         (RHO, RHO_LINE, result.rho, baht.rho),
     ] {
-        page.explained_fact(name, &say!("{0} · {1}", fixed(points, 4), gain(baht)), line);
+        page.explained_fact(name, say!("{0} · {1}", fixed(points, 4), gain(baht)), line);
     }
     page.remark(MODEL_NOTE);
     page.notes(&result.notes);
@@ -65,17 +65,16 @@ fn model_steps(page: &mut Page, result: &OptionValue) {
     let (volatility, discount, value) = (percent(result.volatility), fixed(result.discount, 6), fixed(result.value, 4));
     let [rate, dividend_yield] = ["rate", "dividendYield"].map(|key| percent(page.number(key)));
     let is_call = result.kind == OptionKind::Call;
-    page.step(YEARS, "T = {0} ÷ 365 = {1}", &[&result.days.decimal(), &years]);
+    page.step(YEARS, say!("T = {0} ÷ 365 = {1}", result.days.decimal(), &years));
     page.step(
         FORWARD,
-        "F = {0} × e^(({1} − {2}) × T) = {3}",
-        &[&page.number("spot"), &rate, &dividend_yield, &forward],
+        say!("F = {0} × e^(({1} − {2}) × T) = {3}", page.number("spot"), &rate, &dividend_yield, &forward),
     );
     let [d1, d2, n1, n2] =
         [result.d1, result.d2, result.n1, result.n2].map(|figure| figure.map(|figure| fixed(figure, 6)));
     if d1.is_some() {
-        page.step(&"d₁", "ln({0} ÷ {1}) ÷ ({2} × √T) + {2} × √T ÷ 2 = {3}", &[&forward, &strike, &volatility, &d1]);
-        page.step(&"d₂", "d₁ − {0} × √T = {1}", &[&volatility, &d2]);
+        page.step("d₁", say!("ln({0} ÷ {1}) ÷ ({2} × √T) + {2} × √T ÷ 2 = {3}", &forward, &strike, &volatility, &d1));
+        page.step("d₂", say!("d₁ − {0} × √T = {1}", &volatility, &d2));
     }
     let formula = match (d1.is_some(), is_call) {
         (true, true) => "e^(−rT) × (F × N(d₁) − K × N(d₂)) = {0} × ({1} × {3} − {2} × {4}) = {5}",
@@ -83,11 +82,10 @@ fn model_steps(page: &mut Page, result: &OptionValue) {
         (false, true) => "{0} × max({1} − {2}, 0) = {5}",
         (false, false) => "{0} × max({2} − {1}, 0) = {5}",
     };
-    page.step(MODEL_VALUE, formula, &[&discount, &forward, &strike, &n1, &n2, &value]);
+    page.step(MODEL_VALUE, say!(formula, &discount, &forward, &strike, &n1, &n2, &value));
     page.step(
         A_CONTRACT,
-        "{0} × {1} = {2}",
-        &[&fixed(result.value, 6), &result.multiplier.decimal(), &baht(result.baht.value)],
+        say!("{0} × {1} = {2}", fixed(result.value, 6), result.multiplier.decimal(), baht(result.baht.value)),
     );
 }
 
@@ -97,11 +95,15 @@ fn value(page: &mut Page) {
     let (points, a_contract) = (fixed(result.value, 2), baht(result.baht.value));
     page.figure(MODEL_VALUE, &points);
     page.figure(A_CONTRACT, &a_contract);
-    page.figure(DELTA, &fixed(result.delta, 4));
-    page.sentence(
+    page.figure(DELTA, fixed(result.delta, 4));
+    page.sentence(say!(
         VALUE_SENTENCE,
-        &[&percent(result.volatility), kind_name(result.kind), &result.strike.decimal(), &points, &a_contract],
-    );
+        percent(result.volatility),
+        kind_name(result.kind),
+        result.strike.decimal(),
+        &points,
+        &a_contract
+    ));
     greeks(page, &result);
     model_steps(page, &result);
 }
@@ -109,11 +111,11 @@ fn value(page: &mut Page) {
 fn implied(page: &mut Page) {
     option_form(page, specs![field::PRICE.named("price", MARKET_PRICE)]);
     let Some(result) = page.run(&api::IMPLIED_VOLATILITY) else { return };
-    page.figure(IMPLIED_VOLATILITY, &model_percent(result.volatility));
-    page.figure(A_CONTRACT, &baht(result.baht.value));
-    page.figure(DELTA, &fixed(result.delta, 4));
-    page.sentence(IMPLIED_SENTENCE, &[&price(result.value), &model_percent(result.volatility)]);
+    page.figure(IMPLIED_VOLATILITY, model_percent(result.volatility));
+    page.figure(A_CONTRACT, baht(result.baht.value));
+    page.figure(DELTA, fixed(result.delta, 4));
+    page.sentence(say!(IMPLIED_SENTENCE, price(result.value), model_percent(result.volatility)));
     greeks(page, &result);
-    page.worded_step(IMPLIED_VOLATILITY, SOLVED, &[&percent(result.volatility)]);
+    page.step(IMPLIED_VOLATILITY, say!(SOLVED, percent(result.volatility)));
     model_steps(page, &result);
 }

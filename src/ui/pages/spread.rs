@@ -39,10 +39,10 @@ fn legs(page: &mut Page, legs: [&SpreadLeg; 2]) {
     let mut table = Table::new(LEGS_TITLE, &[SERIES, CONTRACTS, OPEN, CLOSE, GROSS]);
     for leg in legs {
         let (open, close, is_long) = (price(leg.open), price(leg.close), leg.side == Side::Long);
-        let name = say!("{0} {1}", side_name(is_long), leg.symbol);
-        table.row(&[&name, &leg.contracts, &open, &close]).gain_cell(leg.gross);
+        let name = say!("{0} {1}", side_name(is_long), &leg.symbol);
+        table.row(texts![&name, &leg.contracts, &open, &close]).gain_cell(leg.gross);
         let formula = if is_long { "({1} − {0}) × {2} × {3} = {4}" } else { "({0} − {1}) × {2} × {3} = {4}" };
-        page.step(&name, formula, &[&open, &close, &leg.multiplier, &leg.contracts, &gain(leg.gross)]);
+        page.step(&name, say!(formula, &open, &close, &leg.multiplier, &leg.contracts, gain(leg.gross)));
     }
     page.table(table);
 }
@@ -75,41 +75,48 @@ fn calendar(page: &mut Page) {
     let Some(result) = page.run(&api::CALENDAR_SPREAD) else { return };
     let (near, far, spread) = (&result.near, &result.far, price(result.price));
     page.imply("multiplier", &near.multiplier);
-    page.imply("nearClose", &price(near.close));
-    page.imply("farClose", &price(far.close));
+    page.imply("nearClose", price(near.close));
+    page.imply("farClose", price(far.close));
 
     page.figure(SPREAD_PRICE, &spread);
-    page.figure(FAIR_VALUE, &result.fair.as_ref().map(|fair| fixed(fair.value, 2)));
+    page.figure(FAIR_VALUE, result.fair.as_ref().map(|fair| fixed(fair.value, 2)));
     page.gain_figure(NET_RESULT, result.net);
-    page.sentence(
+    page.sentence(say!(
         if far.side == Side::Long { BUYS } else { SELLS },
-        &[&far.symbol, &near.symbol, &far.contracts, &spread],
-    );
-    page.step(SPREAD_PRICE, "{0} − {1} = {2}", &[&price(far.open), &price(near.open), &spread]);
+        &far.symbol,
+        &near.symbol,
+        &far.contracts,
+        &spread
+    ));
+    page.step(SPREAD_PRICE, say!("{0} − {1} = {2}", price(far.open), price(near.open), &spread));
     legs(page, [near, far]);
     page.fee_step(OPENING_FEE, &result.opening_fee);
     page.fee_step(CLOSING_FEE, &result.closing_fee);
     page.net_step(result.gross, result.costs, result.net);
     page.facts(COMBINATION);
-    page.fact(COSTS, &baht(result.costs));
-    page.fact(CLOSING_PRICE, &price(result.closing_price));
+    page.fact(COSTS, baht(result.costs));
+    page.fact(CLOSING_PRICE, price(result.closing_price));
     if let Some(limits) = &result.limits {
         let (floor, ceiling) = (price(limits.floor), price(limits.ceiling));
         page.imply("band", &limits.range);
         page.fact(CEILING, &ceiling);
         page.fact(FLOOR, &floor);
-        page.step(LIMITS, "{0} ± {1} = {2} … {3}", &[&price(limits.reference), &limits.range, &floor, &ceiling]);
+        page.step(LIMITS, say!("{0} ± {1} = {2} … {3}", price(limits.reference), &limits.range, &floor, &ceiling));
         if limits.order.as_ref().is_some_and(|order| order.verdict != OrderVerdict::Ok) {
             page.warn(OUTSIDE_LIMITS);
         }
     }
     if let Some(fair) = &result.fair {
-        fair_price_steps(page, &say!(FAIR_PRICE_OF, near.symbol), &fair.near);
-        fair_price_steps(page, &say!(FAIR_PRICE_OF, far.symbol), &fair.far);
+        fair_price_steps(page, say!(FAIR_PRICE_OF, &near.symbol), &fair.near);
+        fair_price_steps(page, say!(FAIR_PRICE_OF, &far.symbol), &fair.far);
         page.step(
             FAIR_VALUE,
-            "{0} − {1} = {2}",
-            &[&fixed(fair.far.fair_price, 4), &fixed(fair.near.fair_price, 4), &fixed(fair.value, 4)],
+            say!(
+                "{0} − {1} = {2}",
+                fixed(fair.far.fair_price, 4),
+                fixed(fair.near.fair_price, 4),
+                fixed(fair.value, 4)
+            ),
         );
     }
     page.notes(&result.notes);
@@ -147,11 +154,10 @@ fn pair(page: &mut Page) {
     for (prefix, leg) in [("buy.", buy), ("sell.", sell)] {
         page.imply(&[prefix, "contracts"].concat(), &leg.contracts);
         page.imply(&[prefix, "multiplier"].concat(), &leg.multiplier);
-        page.imply(&[prefix, "close"].concat(), &price(leg.close));
+        page.imply(&[prefix, "close"].concat(), price(leg.close));
         page.step(
-            &say!(VALUE_OF, leg.symbol),
-            "{0} × {1} × {2} = {3}",
-            &[&price(leg.open), &leg.multiplier, &leg.contracts, &baht(leg.value)],
+            say!(VALUE_OF, &leg.symbol),
+            say!("{0} × {1} × {2} = {3}", price(leg.open), &leg.multiplier, &leg.contracts, baht(leg.value)),
         );
     }
     let (name, sentence) = if result.kind == PairKind::InterCommodity {
@@ -159,17 +165,23 @@ fn pair(page: &mut Page) {
     } else {
         (INTER_MARKET, TWO_MARKETS)
     };
-    page.headline(&say!("{0} · {1}", name, RATIO), &say!("{0} : {1}", buy.contracts, sell.contracts), Tone::Plain);
-    page.figure(COSTS, &baht(result.costs));
+    page.headline(say!("{0} · {1}", &name, RATIO), say!("{0} : {1}", &buy.contracts, &sell.contracts), Tone::Plain);
+    page.figure(COSTS, baht(result.costs));
     page.gain_figure(NET_RESULT, result.net);
     let mismatch = Style::MODEL_PERCENT.of(result.mismatch);
-    page.sentence(
+    page.sentence(say!(
         PAIR_SENTENCE,
-        &[&buy.contracts, &buy.symbol, &baht(buy.value), &sell.contracts, &sell.symbol, &baht(sell.value), &mismatch],
-    );
-    page.sentence(sentence, &[]);
+        &buy.contracts,
+        &buy.symbol,
+        baht(buy.value),
+        &sell.contracts,
+        &sell.symbol,
+        baht(sell.value),
+        &mismatch
+    ));
+    page.sentence(sentence);
     legs(page, [buy, sell]);
-    page.step(COSTS, "{0} + {1} = {2}", &[&baht(result.buy_costs), &baht(result.sell_costs), &baht(result.costs)]);
+    page.step(COSTS, say!("{0} + {1} = {2}", baht(result.buy_costs), baht(result.sell_costs), baht(result.costs)));
     page.net_step(result.gross, result.costs, result.net);
     page.notes(&result.notes);
 }

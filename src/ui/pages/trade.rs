@@ -12,11 +12,11 @@ fn example(env: &Env, _: &str) -> Inputs {
 
 fn statement(result: &TradeResult) -> Table {
     let mut table = Table::new(STATEMENT, &[ITEM, AMOUNT]);
-    table.row(&[GROSS, &gain(result.gross)]);
+    table.row(texts![GROSS, gain(result.gross)]);
     for (when, fee) in [(TO_OPEN, &result.opening_fee), (TO_CLOSE, &result.closing_fee)] {
-        table.row(&[&say!(when, COMMISSION), &gain(-fee.commission)]).row(&[&say!(when, VAT), &gain(-fee.vat)]);
+        table.row(texts![say!(when, COMMISSION), gain(-fee.commission)]).row(texts![say!(when, VAT), gain(-fee.vat)]);
     }
-    table.row(&[NET_RESULT, &gain(result.net)]).tone_row(Tone::Marked);
+    table.row(texts![NET_RESULT, gain(result.net)]).tone_row(Tone::Marked);
     table
 }
 
@@ -42,24 +42,25 @@ fn describe(page: &mut Page, _: &str) {
 
     let (is_long, break_even) = (page.value("side") == "long", result.break_even.map(price));
     page.gain_figure(NET_RESULT, result.net);
-    page.figure(COSTS, &baht(result.costs));
+    page.figure(COSTS, baht(result.costs));
     page.figure(BREAK_EVEN, &break_even);
-    page.sentence(
+    page.sentence(say!(
         if result.net < Decimal::ZERO { LOSES } else { MAKES },
-        &[&baht(result.net.abs()), &baht(result.costs)],
-    );
+        baht(result.net.abs()),
+        baht(result.costs)
+    ));
     let even = if is_long { EVEN_LONG } else { EVEN_SHORT };
-    page.sentence(if break_even.is_some() { even } else { NEVER_EVEN }, &[&break_even]);
+    page.sentence(say!(if break_even.is_some() { even } else { NEVER_EVEN }, &break_even));
     page.table(statement(&result));
     page.notes(&result.notes);
 
     let (open, close) = (price(page.number("open")), price(page.number("close")));
     let formula = if is_long { "({1} − {0}) × {2} × {3} = {4}" } else { "({0} − {1}) × {2} × {3} = {4}" };
-    page.step(GROSS, formula, &[&open, &close, &result.multiplier, &page.number("contracts"), &gain(result.gross)]);
+    page.step(GROSS, say!(formula, &open, &close, &result.multiplier, page.number("contracts"), gain(result.gross)));
     page.fee_step(OPENING_FEE, &result.opening_fee);
     page.fee_step(CLOSING_FEE, &result.closing_fee);
     page.net_step(result.gross, result.costs, result.net);
     if let Some(net) = result.net_at_break_even {
-        page.worded_step(BREAK_EVEN, EVEN_STEP, &[&break_even, &result.tick, &gain(net)]);
+        page.step(BREAK_EVEN, say!(EVEN_STEP, &break_even, &result.tick, gain(net)));
     }
 }

@@ -1,6 +1,6 @@
 //! Numbers and dates as they are shown. Nothing here depends on the browser's locale.
 
-use super::{Lang, Text};
+use super::{Content, Lang, Text};
 use crate::basics::*;
 
 const BUDDHIST_OFFSET: i32 = 543;
@@ -54,7 +54,7 @@ impl Style {
     }
 
     pub(in crate::ui) fn of(self, value: impl Figure) -> Text {
-        Text::Number(value.decimal(), self)
+        Content::Number(value.decimal(), self).into()
     }
 
     fn rounded(self, value: Decimal) -> Decimal {
@@ -113,27 +113,33 @@ impl Figure for f64 {
     }
 }
 
+#[inline(never)]
 pub(in crate::ui) fn baht(amount: impl Figure) -> Text {
     Style::BAHT.of(amount)
 }
 
 /// Baht with a sign either way.
+#[inline(never)]
 pub(in crate::ui) fn gain(amount: impl Figure) -> Text {
     Style::GAIN.of(amount)
 }
 
+#[inline(never)]
 pub(in crate::ui) fn price(value: impl Figure) -> Text {
     Style::PRICE.of(value)
 }
 
+#[inline(never)]
 pub(in crate::ui) fn fixed(value: impl Figure, decimals: u8) -> Text {
     Style::decimals(decimals, decimals).of(value)
 }
 
+#[inline(never)]
 pub(in crate::ui) fn percent(share: impl Figure) -> Text {
     Style::PERCENT.of(share)
 }
 
+#[inline(never)]
 pub(in crate::ui) fn model_percent(share: f64) -> Text {
     Style::MODEL_PERCENT.of(share)
 }

@@ -6,6 +6,8 @@ pub(super) mod words;
 mod format;
 mod remarks;
 
+use std::rc::Rc;
+
 pub(super) use format::*;
 pub(super) use remarks::dated;
 
@@ -40,8 +42,8 @@ impl Words {
     }
 }
 
-#[derive(Debug, Clone, PartialEq)]
-pub(super) enum Text {
+#[derive(Debug, PartialEq)]
+enum Content {
     Plain(String),
     Phrase(Words, Vec<Text>),
     Number(Decimal, Style),
@@ -53,48 +55,84 @@ pub(super) enum Text {
     Joined(Vec<Text>, &'static str),
 }
 
-/// A phrase with its figures: `say!(PROFIT_ABOVE, price(level))`. A literal is a formula, the same in both languages.
+/// One pointer wide, and passed by value: the pages make thousands, and this keeps their code small.
+#[derive(Debug, Clone, PartialEq)]
+pub(super) struct Text(Rc<Content>);
+
+/// An array of texts, from anything that can be said.
+macro_rules! texts {
+    ($($part:expr),* $(,)?) => {
+        [$($crate::ui::text::Say::into_text($part)),*]
+    };
+}
+
+/// A phrase or a formula with its figures: `say!(PROFIT_ABOVE, price(level))`, `say!("{0} × {1}", &size, &count)`.
 macro_rules! say {
-    ($formula:literal $(, $figure:expr)* $(,)?) => {
-        say!(&$crate::ui::text::Words { en: $formula, th: $formula } $(, $figure)*)
+    ($template:expr, $($figure:expr),+ $(,)?) => {
+        $crate::ui::text::Template::filled($template, texts![$($figure),+])
     };
-    ($word:expr $(, $figure:expr)* $(,)?) => {
-        $crate::ui::text::Text::phrase($word, &[$(&$figure),*])
-    };
+}
+
+pub(super) trait Template: Sized {
+    fn filled<const N: usize>(self, figures: [Text; N]) -> Text;
+}
+
+impl Template for Word {
+    #[inline(never)]
+    fn filled<const N: usize>(self, figures: [Text; N]) -> Text {
+        Content::Phrase(*self, figures.into()).into()
+    }
+}
+
+/// A formula is the same in both languages.
+impl Template for &'static str {
+    #[inline(never)]
+    fn filled<const N: usize>(self, figures: [Text; N]) -> Text {
+        Content::Phrase(Words { en: self, th: self }, figures.into()).into()
+    }
 }
 
 pub(super) trait Say {
     fn text(&self) -> Text;
+
+    fn into_text(self) -> Text
+    where
+        Self: Sized,
+    {
+        self.text()
+    }
+}
+
+impl From<Content> for Text {
+    #[inline(never)]
+    fn from(content: Content) -> Self {
+        Self(Rc::new(content))
+    }
 }
 
 fn fill(template: &str, figures: &[Text], lang: Lang, out: &mut String) {
     let mut rest = template;
     while let Some((before, after)) = rest.split_once('{') {
         let (index, after) = after.split_once('}').unwrap_or(("", after));
+        let figure = index.parse().ok().and_then(|index: usize| figures.get(index));
+        debug_assert!(figure.is_some(), "no figure {index} for: {template}");
         out.push_str(before);
-        debug_assert!(
-            index.parse().is_ok_and(|index: usize| index < figures.len()),
-            "no figure {index} for: {template}"
-        );
-        if let Some(figure) = index.parse().ok().and_then(|index: usize| figures.get(index)) {
-            figure.write(lang, out);
-        }
+        figure.iter().for_each(|figure| figure.0.write(lang, out));
         rest = after;
     }
     out.push_str(rest);
 }
 
-impl Text {
-    pub(super) fn phrase(word: Word, figures: &[&dyn Say]) -> Self {
-        Self::Phrase(*word, texts(figures))
-    }
-
+impl Content {
     fn write(&self, lang: Lang, out: &mut String) {
         match self {
             Self::Plain(text) => out.push_str(text),
             Self::Phrase(words, figures) => fill(words.say(lang), figures, lang, out),
             Self::Number(value, style) => style.write(*value, out),
-            Self::Date(date) => fill("{0} {1}", &[Self::Day(*date), Self::Year(date.month().year())], lang, out),
+            Self::Date(date) => {
+                out.extend([&date.day().to_string(), " "]);
+                Self::Month(date.month()).write(lang, out);
+            }
             Self::Day(date) => out.extend([&date.day().to_string(), " ", month_name(date.month(), lang)]),
             Self::Month(month) => {
                 out.extend([month_name(*month, lang), " "]);
@@ -104,51 +142,78 @@ impl Text {
             Self::Joined(parts, separator) => {
                 for (index, part) in parts.iter().enumerate() {
                     out.push_str(if index > 0 { separator } else { "" });
-                    part.write(lang, out);
+                    part.0.write(lang, out);
                 }
             }
         }
     }
+}
+
+impl Text {
+    pub(super) fn joined(parts: Vec<Self>, separator: &'static str) -> Self {
+        Content::Joined(parts, separator).into()
+    }
+
+    /// A date without its year.
+    pub(super) fn day(date: Date) -> Self {
+        Content::Day(date).into()
+    }
+
+    pub(super) fn is_number(&self) -> bool {
+        matches!(*self.0, Content::Number(..))
+    }
+
+    /// Whether it reads badly when broken over lines.
+    pub(super) fn is_date(&self) -> bool {
+        matches!(*self.0, Content::Date(_) | Content::Month(_))
+    }
 
     pub(super) fn say(&self, lang: Lang) -> String {
         let mut out = String::new();
-        self.write(lang, &mut out);
+        self.0.write(lang, &mut out);
         out
     }
 
     /// For a spreadsheet, numbers are bare and dates are ISO.
     pub(super) fn csv(&self, lang: Lang) -> CsvCell {
-        match self {
-            Self::Number(value, style) => CsvCell::Number(style.bare(*value)),
-            Self::Date(date) | Self::Day(date) => CsvCell::Number(date.to_string()),
+        match *self.0 {
+            Content::Number(value, style) => CsvCell::Number(style.bare(value)),
+            Content::Date(date) | Content::Day(date) => CsvCell::Number(date.to_string()),
             _ => CsvCell::Text(self.say(lang)),
         }
     }
 }
 
-pub(super) fn texts(parts: &[&dyn Say]) -> Vec<Text> {
-    parts.iter().map(|part| part.text()).collect()
-}
-
 macro_rules! say_as {
-    ($($($type:ty),+ => |$value:ident| $text:expr;)*) => {$($(
+    ($($($type:ty),+ => |$value:ident| $content:expr;)*) => {$($(
         impl Say for $type {
+            #[inline(never)]
             fn text(&self) -> Text {
                 let $value = self;
-                $text
+                $content.into()
             }
         }
     )+)*};
 }
 
 say_as! {
-    Text => |text| text.clone();
-    Words => |words| Text::Phrase(*words, Vec::new());
-    str, String, Series, Symbol, Underlying => |shown| Text::Plain(shown.to_string());
-    Decimal => |value| Text::Number(*value, Style::NUMBER);
-    i64, usize => |count| Decimal::from(*count).text();
-    Date => |date| Text::Date(*date);
-    Month => |month| Text::Month(*month);
+    Words => |words| Content::Phrase(*words, Vec::new());
+    str, String, Series, Symbol, Underlying => |shown| Content::Plain(shown.to_string());
+    Decimal => |value| Content::Number(*value, Style::NUMBER);
+    i64, usize => |count| Content::Number((*count).into(), Style::NUMBER);
+    Date => |date| Content::Date(*date);
+    Month => |month| Content::Month(*month);
+}
+
+impl Say for Text {
+    #[inline(never)]
+    fn text(&self) -> Text {
+        self.clone()
+    }
+
+    fn into_text(self) -> Text {
+        self
+    }
 }
 
 impl<T: Say + ?Sized> Say for &T {
@@ -159,7 +224,13 @@ impl<T: Say + ?Sized> Say for &T {
 
 /// A figure that does not exist is a dash.
 impl<T: Say> Say for Option<T> {
+    #[inline(never)]
     fn text(&self) -> Text {
         self.as_ref().map_or_else(|| "–".text(), T::text)
+    }
+
+    #[inline(never)]
+    fn into_text(self) -> Text {
+        self.text()
     }
 }

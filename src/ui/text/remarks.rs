@@ -1,16 +1,16 @@
 //! The core's errors and notes in Thai. Their English is the core's own.
 
-use super::{Say, Text, Words};
+use super::{Content, Say, Text, Words};
 use crate::basics::{CalcError, Cause, Note, NoteCode};
 
 /// A date, month or year that the core gives as ISO text.
 pub(in crate::ui) fn dated(iso: &str) -> Text {
     let text = match iso.len() {
-        4 => iso.parse().ok().map(Text::Year),
-        7 => iso.parse().ok().map(Text::Month),
-        _ => iso.parse().ok().map(Text::Date),
+        4 => iso.parse().ok().map(Content::Year),
+        7 => iso.parse().ok().map(Content::Month),
+        _ => iso.parse().ok().map(Content::Date),
     };
-    text.unwrap_or_else(|| iso.text())
+    text.map_or_else(|| iso.text(), Text::from)
 }
 
 fn detail(text: &str) -> Text {
@@ -20,7 +20,7 @@ fn detail(text: &str) -> Text {
 impl CalcError {
     /// The message, with `detail` for the figure or name that it mentions.
     pub(in crate::ui) fn said_with(&self, detail: Text) -> Text {
-        Text::Phrase(Words { en: self.cause().template(), th: thai_cause(self.cause()) }, vec![detail])
+        Content::Phrase(Words { en: self.cause().template(), th: thai_cause(self.cause()) }, vec![detail]).into()
     }
 }
 
@@ -37,7 +37,7 @@ impl Say for Note {
             NoteCode::HolidaysUnknown | NoteCode::HolidaysProvisional | NoteCode::ExampleSchedule
         );
         let detail = if is_year { dated(self.detail()) } else { detail(self.detail()) };
-        Text::Phrase(Words { en: self.code().template(), th: thai_note(self.code()) }, vec![detail])
+        Content::Phrase(Words { en: self.code().template(), th: thai_note(self.code()) }, vec![detail]).into()
     }
 }
 

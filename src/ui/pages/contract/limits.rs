@@ -46,7 +46,7 @@ fn show_order(page: &mut Page, order: &OrderCheck, limits: &PriceLimits) {
     page.headline(ORDER, verdict, tone);
     if order.verdict != OrderVerdict::Ok {
         let nearest = ascending(&[order.nearest_below, order.nearest_above]);
-        page.sentence(NEAREST_ALLOWED, &[&joined(nearest.into_iter().map(price), " · ")]);
+        page.sentence(say!(NEAREST_ALLOWED, joined(nearest.into_iter().map(price), " · ")));
     }
     page.scale(Scale {
         title: LIMITS_SCALE,
@@ -66,9 +66,9 @@ pub(super) fn on_price(page: &mut Page) {
     page.imply("band", &range);
     page.figure(FLOOR, &floor);
     page.figure(CEILING, &ceiling);
-    page.sentence(LIMITS_SENTENCE, &[&price(limits.lowest_order), &price(limits.highest_order), &limits.tick]);
+    page.sentence(say!(LIMITS_SENTENCE, price(limits.lowest_order), price(limits.highest_order), &limits.tick));
     if let Some((low, high)) = limits.widened_floor.zip(limits.widened_ceiling) {
-        page.sentence(WIDENED_SENTENCE, &[&price(low), &price(high)]);
+        page.sentence(say!(WIDENED_SENTENCE, price(low), price(high)));
     }
     limits.order.iter().for_each(|order| show_order(page, order, &limits));
     page.notes(&limits.notes);
@@ -80,19 +80,18 @@ pub(super) fn on_price(page: &mut Page) {
     });
     if let Some(limit) = limits.daily_limit {
         page.imply_percent("dailyLimit", limit);
-        page.step(RANGE, "{0} × {1} = {2}", &[&price(base), &percent(limit), &range]);
+        page.step(RANGE, say!("{0} × {1} = {2}", price(base), percent(limit), &range));
     }
     if is_combination {
         page.step(
             PREVIOUS,
-            "{0} − {1} = {2}",
-            &[&price(page.number("previousFarSettlement")), &price(base), &reference],
+            say!("{0} − {1} = {2}", price(page.number("previousFarSettlement")), price(base), &reference),
         );
-        page.step(FLOOR, "{0} − {1} = {2}", &[&reference, &range, &floor]);
+        page.step(FLOOR, say!("{0} − {1} = {2}", &reference, &range, &floor));
     } else {
-        page.worded_step(FLOOR, NEVER_UNDER_TICK, &[&reference, &range, &floor]);
+        page.step(FLOOR, say!(NEVER_UNDER_TICK, &reference, &range, &floor));
     }
-    page.step(CEILING, "{0} + {1} = {2}", &[&reference, &range, &ceiling]);
+    page.step(CEILING, say!("{0} + {1} = {2}", &reference, &range, &ceiling));
 }
 
 pub(super) fn on_position(page: &mut Page) {
@@ -112,15 +111,15 @@ pub(super) fn on_position(page: &mut Page) {
     page.figure(LARGEST_NET, &result.largest);
     page.headline(POSITION_LIMIT, standing, tone);
     page.figure(REPORTABLE, result.reportable.map_or(UNKNOWN, |is_reportable| if is_reportable { YES } else { NO }));
-    page.sentence(sentence, &[&result.room.abs(), &result.limit]);
-    result.reportable_level.iter().for_each(|level| page.sentence(REPORT_SENTENCE, &[level]));
+    page.sentence(say!(sentence, result.room.abs(), &result.limit));
+    result.reportable_level.iter().for_each(|level| page.sentence(say!(REPORT_SENTENCE, level)));
     let (mut table, signed) = (Table::new(NET_BY_MONTH, &[MONTH, NET]), Style::NUMBER.signed());
     for month in &result.months {
-        table.row(&[&month.month, &signed.of(month.net)]);
+        table.row(texts![&month.month, signed.of(month.net)]);
     }
-    table.row(&[ALL_MONTHS, &signed.of(result.net)]).tone_row(Tone::Marked);
+    table.row(texts![ALL_MONTHS, signed.of(result.net)]).tone_row(Tone::Marked);
     page.table(table);
     page.notes(&result.notes);
-    page.worded_step(LARGEST_NET, NET_STEP, &[&result.largest]);
-    page.step(POSITION_LIMIT, "{0} − {1} = {2}", &[&result.limit, &result.largest, &result.room]);
+    page.step(LARGEST_NET, say!(NET_STEP, &result.largest));
+    page.step(POSITION_LIMIT, say!("{0} − {1} = {2}", &result.limit, &result.largest, &result.room));
 }

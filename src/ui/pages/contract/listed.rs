@@ -11,10 +11,10 @@ pub(super) fn describe(page: &mut Page) {
     page.holidays();
     let Some(listed) = page.run(&api::LISTED_SERIES) else { return };
     let nearest = listed.months.first();
-    page.figure(NEAREST, &nearest.map_or(UNKNOWN.text(), |month| month.symbol.text()));
-    page.figure(LAST_TRADING_DAY, &nearest.map(|month| month.last_trading_day));
-    page.figure(LISTED_COUNT, &nearest.map(|_| listed.months.len()));
-    page.sentence(if nearest.is_some() { LISTED_SENTENCE } else { MONTHS_UNKNOWN }, &[]);
+    page.figure(NEAREST, nearest.map_or(UNKNOWN.text(), |month| month.symbol.text()));
+    page.figure(LAST_TRADING_DAY, nearest.map(|month| month.last_trading_day));
+    page.figure(LISTED_COUNT, nearest.map(|_| listed.months.len()));
+    page.sentence(if nearest.is_some() { LISTED_SENTENCE } else { MONTHS_UNKNOWN });
 
     let date = page.value("date").to_owned();
     let pick = |table: &mut Table, series: &Series| {
@@ -23,14 +23,14 @@ pub(super) fn describe(page: &mut Page) {
     };
     let mut futures = Table::new(FUTURES, &[SYMBOL, LAST_TRADING_DAY, DAYS]);
     for month in &listed.months {
-        pick(futures.row(&[]), &month.symbol);
+        pick(futures.row(texts![]), &month.symbol);
         futures.cell(&month.last_trading_day, Tone::Plain).cell(&month.days_left, Tone::Plain);
     }
     page.table(futures);
     for (index, month) in listed.months.iter().filter(|month| month.has_options).enumerate() {
-        let mut options = Table::new(&say!(OPTIONS_OF, month.month), &[STRIKE, CALL, PUT]);
+        let mut options = Table::new(say!(OPTIONS_OF, &month.month), &[STRIKE, CALL, PUT]);
         for &strike in &listed.strikes {
-            options.row(&[&strike]);
+            options.row(texts![&strike]);
             OptionKind::ALL
                 .iter()
                 .for_each(|&kind| pick(&mut options, &Series::set50_option(month.month, kind, strike)));
@@ -38,8 +38,8 @@ pub(super) fn describe(page: &mut Page) {
         page.table(if index == 0 { options } else { options.folded() });
     }
     page.notes(&listed.notes);
-    page.worded_step(LISTED_COUNT, LISTED_STEP, &[&joined(listed.months.iter().map(|month| month.month.text()), ", ")]);
+    page.step(LISTED_COUNT, say!(LISTED_STEP, joined(listed.months.iter().map(|month| month.month.text()), ", ")));
     if let [first, .., last] = listed.strikes[..] {
-        page.worded_step(STRIKE, STRIKES_STEP, &[&page.number("spot"), &first, &last]);
+        page.step(STRIKE, say!(STRIKES_STEP, page.number("spot"), &first, &last));
     }
 }

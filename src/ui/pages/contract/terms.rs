@@ -15,21 +15,21 @@ fn market_name(market: Market) -> Word {
 
 fn identity(page: &mut Page, contract: &Contract) {
     page.facts(TERMS);
-    page.fact(UNDERLYING, &say!("{0} ({1})", contract.underlying, market_name(contract.market)));
+    page.fact(UNDERLYING, say!("{0} ({1})", &contract.underlying, market_name(contract.market)));
     page.fact(MONTH, &contract.month);
     contract.strike.iter().for_each(|strike| page.fact(STRIKE, strike));
     if contract.adjustments > 0 {
-        page.fact(ADJUSTMENTS, &i64::from(contract.adjustments));
+        page.fact(ADJUSTMENTS, i64::from(contract.adjustments));
     }
     match contract.multiplier {
         Some(multiplier) => page.explained_fact(MULTIPLIER, &multiplier, MULTIPLIER_LINE),
         None => page.explained_fact(MULTIPLIER, UNKNOWN, TYPE_SIZE),
     }
     page.fact(TICK, &contract.tick);
-    page.fact(TICK_VALUE, &contract.tick_value.map_or(UNKNOWN.text(), baht));
+    page.fact(TICK_VALUE, contract.tick_value.map_or(UNKNOWN.text(), baht));
     let limit = match (contract.daily_limit.map(percent), contract.widened_limit.map(percent)) {
-        (Some(first), Some(second)) => say!(THEN, first, second),
-        (first, _) => first.map_or(UNKNOWN.text(), |first| say!("±{0}", first)),
+        (Some(first), Some(second)) => say!(THEN, &first, &second),
+        (first, _) => first.map_or(UNKNOWN.text(), |first| say!("±{0}", &first)),
     };
     match contract.r#type {
         ContractType::Option => page.explained_fact(DAILY_LIMIT, &limit, OF_INDEX),
@@ -40,13 +40,13 @@ fn identity(page: &mut Page, contract: &Contract) {
 
 fn timetable(page: &mut Page, contract: &Contract) {
     match &contract.last_trading_time {
-        Some(time) => page.explained_fact(LAST_TRADING_DAY, &contract.last_trading_day, &say!(STOPS_AT, time)),
+        Some(time) => page.explained_fact(LAST_TRADING_DAY, &contract.last_trading_day, say!(STOPS_AT, &time)),
         None => page.fact(LAST_TRADING_DAY, &contract.last_trading_day),
     }
     contract.far.iter().for_each(|far| page.fact(FAR_LAST_DAY, &far.last_trading_day));
     page.fact(BUSINESS_DAYS_LEFT, &contract.business_days_left);
     for (name, session) in [MORNING, AFTERNOON].into_iter().zip(&contract.sessions) {
-        page.explained_fact(name, &say!("{0}–{1}", session.open, session.close), &say!(PRE_OPEN, session.pre_open));
+        page.explained_fact(name, say!("{0}–{1}", &session.open, &session.close), say!(PRE_OPEN, &session.pre_open));
     }
     if contract.sessions.is_empty() {
         page.fact(HOURS, UNKNOWN);
@@ -80,14 +80,14 @@ pub(super) fn describe(page: &mut Page) {
 
     let Contract { symbol, underlying, month, last_trading_day, .. } = &contract;
     page.figure(LAST_TRADING_DAY, last_trading_day);
-    page.figure(DAYS_LEFT, &contract.days_left.filter(|&days| days >= 0).map_or(ENDED.text(), |days| days.text()));
-    page.figure(MULTIPLIER, &contract.multiplier.map_or(UNKNOWN.text(), |multiplier| multiplier.text()));
+    page.figure(DAYS_LEFT, contract.days_left.filter(|&days| days >= 0).map_or(ENDED.text(), |days| days.text()));
+    page.figure(MULTIPLIER, contract.multiplier.map_or(UNKNOWN.text(), |multiplier| multiplier.text()));
     match (contract.kind, &contract.far) {
-        (_, Some(far)) => page.sentence(COMBINATION_SENTENCE, &[symbol, &far.symbol, &symbol.near]),
+        (_, Some(far)) => page.sentence(say!(COMBINATION_SENTENCE, symbol, &far.symbol, &symbol.near)),
         (Some(kind), _) => {
-            page.sentence(OPTION_SENTENCE, &[symbol, underlying, month, kind_name(kind), &contract.strike])
+            page.sentence(say!(OPTION_SENTENCE, symbol, underlying, month, kind_name(kind), &contract.strike))
         }
-        (None, None) => page.sentence(FUTURE_SENTENCE, &[symbol, underlying, month]),
+        (None, None) => page.sentence(say!(FUTURE_SENTENCE, symbol, underlying, month)),
     }
     let date = page.value("date").to_owned();
     let (listed, mut limits) = (
@@ -103,14 +103,14 @@ pub(super) fn describe(page: &mut Page) {
     timetable(page, &contract);
     page.notes(&contract.notes);
 
-    page.worded_step(MONTH, MONTH_LETTERS, &[&say!("{0} → {1}", symbol.near.maturity.to_string(), month)]);
+    page.step(MONTH, say!(MONTH_LETTERS, say!("{0} → {1}", symbol.near.maturity.to_string(), &month)));
     let rule = match symbol.near.terms(None).last_day {
         LastDayRule::SecondLast => SECOND_LAST_RULE,
         LastDayRule::ThirdWednesday => WEDNESDAY_RULE,
         LastDayRule::Osaka => OSAKA_RULE,
     };
-    page.worded_step(LAST_TRADING_DAY, rule, &[last_trading_day]);
+    page.step(LAST_TRADING_DAY, say!(rule, last_trading_day));
     if let Some(tick_value) = contract.tick_value {
-        page.step(TICK_VALUE, "{0} × {1} = {2}", &[&contract.tick, &contract.multiplier, &baht(tick_value)]);
+        page.step(TICK_VALUE, say!("{0} × {1} = {2}", &contract.tick, &contract.multiplier, baht(tick_value)));
     }
 }

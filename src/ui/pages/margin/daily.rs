@@ -47,33 +47,39 @@ pub(super) fn describe(page: &mut Page) {
 
     page.gain_figure(PROFIT, result.profit);
     page.headline(CALLS, &result.calls, if result.calls > 0 { Tone::Warning } else { Tone::Plain });
-    page.figure(TOP_UPS, &baht(result.top_ups));
-    page.sentence(LEDGER_SENTENCE, &[&baht(result.deposit), &baht(result.top_ups), &baht(result.balance)]);
+    page.figure(TOP_UPS, baht(result.top_ups));
+    page.sentence(say!(LEDGER_SENTENCE, baht(result.deposit), baht(result.top_ups), baht(result.balance)));
     page.chart(chart(&result));
     let (quantity, each) = (page.number("quantity"), result.rate.rates.outright);
     for (name, each, level) in
         [(INITIAL, each.initial, result.margin.initial), (MAINTENANCE, each.maintenance, result.margin.maintenance)]
     {
         page.step(
-            &say!("{0} · {1}", name, rate_date(&result.rate)),
-            "{0} × {1} = {2}",
-            &[&quantity.abs(), &baht(each), &baht(level)],
+            say!("{0} · {1}", &name, rate_date(&result.rate)),
+            say!("{0} × {1} = {2}", quantity.abs(), baht(each), baht(level)),
         );
     }
     let mut table =
         Table::new(LEDGER, &[DAY, PRICE, MARK_TO_MARKET, BALANCE, TOP_UP, STATUS]).captioned(LEDGER_CAPTION);
     for day in &result.days {
         let (status, tone) = status_name(day.status);
-        table.row(&[&day.date.map_or(day.day.text(), Text::Date), &price(day.price)]).gain_cell(day.mark_to_market);
         table
-            .cell(&baht(day.balance), Tone::Plain)
-            .cell(&(!day.top_up.is_zero()).then(|| baht(day.top_up)), tone)
+            .row(texts![day.date.map_or(day.day.text(), |date| date.text()), price(day.price)])
+            .gain_cell(day.mark_to_market);
+        table
+            .cell(baht(day.balance), Tone::Plain)
+            .cell((!day.top_up.is_zero()).then(|| baht(day.top_up)), tone)
             .cell(status, tone);
         if day.day <= DAYS_WORKED {
             page.step(
-                &say!(DAY_NAME, day.day),
-                "{0} × {1} × {2} = {3}",
-                &[&price(day.change), &result.multiplier, &quantity, &gain(day.mark_to_market)],
+                say!(DAY_NAME, &day.day),
+                say!(
+                    "{0} × {1} × {2} = {3}",
+                    price(day.change),
+                    &result.multiplier,
+                    &quantity,
+                    gain(day.mark_to_market)
+                ),
             );
         }
     }

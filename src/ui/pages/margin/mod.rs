@@ -51,15 +51,15 @@ fn gauge(levels: Levels, equity: Decimal) -> Scale {
 
 /// The three levels, and how the equity stands against them if it was given.
 fn show_levels(page: &mut Page, levels: Levels, standing: Option<(MarginStatus, Decimal)>, is_estimate: bool) {
-    let label = |name: Word| if is_estimate { say!(ESTIMATED, name) } else { name.text() };
+    let label = |name: Word| if is_estimate { say!(ESTIMATED, &name) } else { name.text() };
     for (name, level) in
         [(INITIAL, Some(levels.initial)), (MAINTENANCE, Some(levels.maintenance)), (FORCE_CLOSE, levels.force_close)]
     {
-        page.headline(&label(name), &level.map(baht), Tone::Plain);
+        page.headline(label(name), level.map(baht), Tone::Plain);
     }
     let Some((status, top_up)) = standing else {
         let sentence = if levels.initial.is_zero() { NO_MARGIN_SENTENCE } else { DEPOSIT_SENTENCE };
-        return page.sentence(sentence, &[&baht(levels.initial), &baht(levels.maintenance)]);
+        return page.sentence(say!(sentence, baht(levels.initial), baht(levels.maintenance)));
     };
     let (equity, (name, tone)) = (page.number("equity"), status_name(status));
     let sentence = match status {
@@ -68,9 +68,9 @@ fn show_levels(page: &mut Page, levels: Levels, standing: Option<(MarginStatus, 
         MarginStatus::ForceClose => FORCE_SENTENCE,
     };
     if status != MarginStatus::Ok {
-        page.headline(&say!("{0} · {1}", name, TOP_UP), &baht(top_up), tone);
-        page.step(TOP_UP, "{0} − {1} = {2}", &[&baht(levels.initial), &baht(equity), &baht(top_up)]);
+        page.headline(say!("{0} · {1}", &name, TOP_UP), baht(top_up), tone);
+        page.step(TOP_UP, say!("{0} − {1} = {2}", baht(levels.initial), baht(equity), baht(top_up)));
     }
-    page.sentence(sentence, &[&baht(top_up)]);
+    page.sentence(say!(sentence, baht(top_up)));
     page.scale(gauge(levels, equity));
 }

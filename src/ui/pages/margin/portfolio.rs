@@ -32,11 +32,11 @@ pub(super) fn example(env: &Env) -> Inputs {
 fn read_pasted(page: &mut Page) -> Option<()> {
     let portfolio = page.run(&api::READ_PORTFOLIO)?;
     let count = portfolio.positions.len();
-    let mut table = Table::new(&say!(POSITIONS_TABLE, count), &[SYMBOL, SIDE, CONTRACTS, PRICE]).folded();
+    let mut table = Table::new(say!(POSITIONS_TABLE, &count), &[SYMBOL, SIDE, CONTRACTS, PRICE]).folded();
     for row in &portfolio.positions {
-        table.row(&[&row.symbol, side_name(row.quantity > 0), &row.quantity.abs(), &row.price.map(price)]);
+        table.row(texts![&row.symbol, side_name(row.quantity > 0), row.quantity.abs(), row.price.map(price)]);
     }
-    page.reading("text", &portfolio.reading, say!(POSITIONS_READ, count), vec![table]);
+    page.reading("text", &portfolio.reading, say!(POSITIONS_READ, &count), vec![table]);
     page.derive("positions", "text", &portfolio.positions);
     Some(())
 }
@@ -67,13 +67,13 @@ fn form(page: &mut Page) -> Option<()> {
 fn lines(page: &mut Page, result: &Margin, total: Levels) -> Table {
     let mut table = Table::new(LINES, &[CONTRACT, COUNT, IM, MM, FM, RATE_DATE]);
     let mut add = |name: &dyn Say, count: &dyn Say, levels: Levels, date: &dyn Say| {
-        table.row(&[
+        table.row(texts![
             name,
             count,
-            &price(levels.initial),
-            &price(levels.maintenance),
-            &levels.force_close.map(price),
-            date,
+            price(levels.initial),
+            price(levels.maintenance),
+            levels.force_close.map(price),
+            date
         ]);
     };
     for (index, line) in result.lines.iter().enumerate() {
@@ -83,21 +83,25 @@ fn lines(page: &mut Page, result: &Margin, total: Levels) -> Table {
             [(SPREAD_LINE, line.spreads, line.spread_margin), (OUTRIGHT_LINE, line.outrights, line.outright_margin)]
         {
             if count > 0 {
-                add(&say!(kind, name), &count, levels, &date);
+                add(&say!(kind, &name), &count, levels, &date);
             }
         }
         if index < LINES_WORKED {
             let (pair, one) = (rates.spread.map(|spread| baht(spread.initial)), baht(rates.outright.initial));
-            page.worded_step(&name, LINE_STEP, &[&line.long, &line.short, &line.spreads, &pair, &line.outrights, &one]);
+            page.step(&name, say!(LINE_STEP, &line.long, &line.short, &line.spreads, &pair, &line.outrights, &one));
         }
     }
     for line in &result.credits {
-        let name = say!(CREDIT_LINE, line.rule.first, line.rule.second);
+        let name = say!(CREDIT_LINE, &line.rule.first, &line.rule.second);
         add(&name, &line.sets, line.credit * Decimal::NEGATIVE_ONE, &"");
         page.step(
             &name,
-            "{0} × {1} = {2}",
-            &[&percent(line.rule.credit), &baht(line.legs_margin.initial), &baht(line.credit.initial)],
+            say!(
+                "{0} × {1} = {2}",
+                percent(line.rule.credit),
+                baht(line.legs_margin.initial),
+                baht(line.credit.initial)
+            ),
         );
     }
     add(TOTAL, &"", total, &"");
@@ -115,13 +119,12 @@ fn room(page: &mut Page, result: &Margin) -> Table {
         };
         let (call, forced) =
             (level(one.margin_call_price, one.move_to_call), level(one.force_close_price, one.move_to_force_close));
-        table.row(&[&one.symbol, &one.price.map(price), &call, &forced, &one.more_contracts]);
+        table.row(texts![&one.symbol, one.price.map(price), &call, &forced, &one.more_contracts]);
         let is_first = index == 0 || result.room[index - 1].symbol.underlying != one.symbol.underlying;
         if let Some(change) = one.move_to_call.filter(|_| is_first && index < LINES_WORKED) {
             page.step(
-                &say!(MOVE_STEP, one.symbol.underlying),
-                "({0} − {1}) ÷ {2} = {3}",
-                &[&maintenance, &equity, &one.exposure, &price(change)],
+                say!(MOVE_STEP, &one.symbol.underlying),
+                say!("({0} − {1}) ÷ {2} = {3}", &maintenance, &equity, &one.exposure, price(change)),
             );
         }
     }
@@ -134,10 +137,10 @@ pub(super) fn describe(page: &mut Page) {
     let lines = lines(page, &result, total);
     show_levels(page, total, result.status.zip(result.top_up), false);
     if let Some(excess) = result.excess.filter(|_| result.status == Some(MarginStatus::Ok)) {
-        page.sentence(
+        page.sentence(say!(
             if excess < Decimal::ZERO { NO_EXCESS_SENTENCE } else { EXCESS_SENTENCE },
-            &[&baht(excess.abs())],
-        );
+            baht(excess.abs())
+        ));
     }
     let room = room(page, &result);
     page.table(room);

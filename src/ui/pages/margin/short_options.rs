@@ -38,11 +38,10 @@ pub(super) fn describe(page: &mut Page) {
     let (risk, buy_back) = (baht(result.risk), baht(result.buy_back_cost));
     page.step(
         SCAN_RANGE,
-        "{0} ÷ {1} = {2}",
-        &[&result.clearing_rate, &set50_option_multiplier(), &price(result.scan_range)],
+        say!("{0} ÷ {1} = {2}", &result.clearing_rate, set50_option_multiplier(), price(result.scan_range)),
     );
-    page.worded_step(RISK, RISK_STEP, &[&baht(result.least_risk), &risk]);
-    page.step(BUY_BACK, "{0}", &[&buy_back]);
+    page.step(RISK, say!(RISK_STEP, baht(result.least_risk), &risk));
+    page.step(BUY_BACK, say!("{0}", &buy_back));
     let (levels, multiples) = (
         Levels { initial: result.initial, maintenance: result.maintenance, force_close: result.force_close },
         result.multiples,
@@ -53,7 +52,7 @@ pub(super) fn describe(page: &mut Page) {
         (FORCE_CLOSE, multiples.force_close, levels.force_close),
     ] {
         let formula = if levels.initial.is_zero() { "{3}" } else { "max({0} × {1} + {2}, 0) = {3}" };
-        page.step(name, formula, &[&multiple, &risk, &buy_back, &level.map(baht)]);
+        page.step(name, say!(formula, &multiple, &risk, &buy_back, level.map(baht)));
     }
     show_levels(page, levels, result.status.zip(result.top_up), true);
     page.warn(ESTIMATE_WARNING);
@@ -61,11 +60,11 @@ pub(super) fn describe(page: &mut Page) {
     let mut table = Table::new(SCENARIOS, &[INDEX, VOLATILITY, WEIGHT, PROFIT]);
     let worst = result.scenarios.iter().map(|scenario| scenario.loss).fold(0.0, f64::max);
     for scenario in &result.scenarios {
-        table.row(&[
-            &fixed(scenario.index, 2),
-            &model_percent(scenario.volatility),
-            &percent(scenario.weight),
-            &gain(-scenario.loss),
+        table.row(texts![
+            fixed(scenario.index, 2),
+            model_percent(scenario.volatility),
+            percent(scenario.weight),
+            gain(-scenario.loss)
         ]);
         table.tone_row(if scenario.loss == worst { Tone::Marked } else { Tone::Plain });
     }

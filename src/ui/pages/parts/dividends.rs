@@ -37,23 +37,23 @@ pub(in crate::ui::pages) fn dividend_table(
             DividendStatus::AlreadyEx => ALREADY_EX.text(),
             DividendStatus::AfterExpiry => AFTER_EXPIRY.text(),
         };
-        table.row(&[&dividend.ex_date, &price(dividend.amount), &dividend.pv.map(|pv| fixed(pv, 4)), &verdict]);
+        table.row(texts![&dividend.ex_date, price(dividend.amount), dividend.pv.map(|pv| fixed(pv, 4)), &verdict]);
         table.tone_row(if dividend.counts { Tone::Plain } else { Tone::Muted });
     }
     table
 }
 
-pub(in crate::ui::pages) fn fair_price_steps(page: &mut Page, label: &dyn Say, fair: &FairPrice) {
+pub(in crate::ui::pages) fn fair_price_steps(page: &mut Page, label: Text, fair: &FairPrice) {
     let spot = price(page.number("spot"));
-    for dividend in fair.dividends.iter().filter(|dividend| dividend.counts) {
-        let figures: [&dyn Say; 4] = [&price(dividend.amount), &percent(dividend.rate), &dividend.days, &dividend.pv];
-        page.step(&say!(PV_OF, dividend.ex_date), "{0} ÷ (1 + {1})^({2}/365) = {3}", &figures);
+    for one in fair.dividends.iter().filter(|dividend| dividend.counts) {
+        let pv = say!("{0} ÷ (1 + {1})^({2}/365) = {3}", price(one.amount), percent(one.rate), &one.days, &one.pv);
+        page.step(say!(PV_OF, &one.ex_date), pv);
     }
     if !page.value("dividendYield").is_empty() {
-        let figures: [&dyn Say; 4] = [&spot, &percent(page.number("dividendYield")), &fair.days, &fair.dividend_pv];
-        page.step(DIVIDEND_PV, "{0} − {0} ÷ (1 + {1})^({2}/365) = {3}", &figures);
+        let (dividend_yield, formula) =
+            (percent(page.number("dividendYield")), "{0} − {0} ÷ (1 + {1})^({2}/365) = {3}");
+        page.step(DIVIDEND_PV, say!(formula, &spot, dividend_yield, &fair.days, &fair.dividend_pv));
     }
-    let figures: [&dyn Say; 5] =
-        [&spot, &fair.dividend_pv, &percent(fair.rate), &fair.days, &fixed(fair.fair_price, 4)];
-    page.step(label, "({0} − {1}) × (1 + {2})^({3}/365) = {4}", &figures);
+    let (rate, formula) = (percent(fair.rate), "({0} − {1}) × (1 + {2})^({3}/365) = {4}");
+    page.step(label, say!(formula, spot, &fair.dividend_pv, rate, &fair.days, fixed(fair.fair_price, 4)));
 }

@@ -38,11 +38,11 @@ fn example_name(example: &ExampleSchedule) -> Text {
     match example.channel {
         Some(channel) => say!(
             "{0} {1}, {2}",
-            product,
+            &product,
             if channel == Channel::Online { ONLINE } else { BY_OFFICER },
             dated(&example.from)
         ),
-        None => say!("{0}, {1}", product, dated(&example.from)),
+        None => say!("{0}, {1}", &product, dated(&example.from)),
     }
 }
 
@@ -112,9 +112,10 @@ impl Page<'_> {
             field.choices.push((NO_SCHEDULE.into(), NO_FEES.text()));
         }
         for host in hosted.iter().filter(|host| is_offered(&host.id, host.product)) {
-            field
-                .choices
-                .push((host.id.clone(), host.from.map_or(host.name.text(), |from| say!("{0}, {1}", host.name, from))));
+            field.choices.push((
+                host.id.clone(),
+                host.from.map_or(host.name.text(), |from| say!("{0}, {1}", &host.name, &from)),
+            ));
         }
         let shipped = || EXAMPLE_SCHEDULES.iter().filter(|example| hosted.iter().all(|host| host.id != example.id));
         for example in shipped().filter(|example| is_offered(&example.id, example.product)) {
@@ -172,14 +173,14 @@ impl Page<'_> {
     }
 
     pub(in crate::ui::pages) fn imply_percent(&mut self, key: &str, share: impl Figure) {
-        self.imply(key, &Style::decimals(0, 2).of(share.decimal().saturating_mul(Decimal::ONE_HUNDRED)));
+        self.imply(key, Style::decimals(0, 2).of(share.decimal().saturating_mul(Decimal::ONE_HUNDRED)));
     }
 
     pub(in crate::ui::pages) fn fee_step(&mut self, label: Word, fee: &Fee) {
-        self.step(label, "{0} + VAT {1} = {2}", &[&baht(fee.commission), &baht(fee.vat), &baht(fee.total)]);
+        self.step(label, say!("{0} + VAT {1} = {2}", baht(fee.commission), baht(fee.vat), baht(fee.total)));
     }
 
     pub(in crate::ui::pages) fn net_step(&mut self, gross: Decimal, costs: Decimal, net: Decimal) {
-        self.step(NET_RESULT, "{0} − {1} = {2}", &[&baht(gross), &baht(costs), &gain(net)]);
+        self.step(NET_RESULT, say!("{0} − {1} = {2}", baht(gross), baht(costs), gain(net)));
     }
 }

@@ -16,7 +16,7 @@ pub(in crate::ui::pages) const LEGS: ListSpec = ListSpec {
 };
 
 pub(in crate::ui::pages) fn leg_kind_name(leg: &HeldLeg) -> Text {
-    leg.option().map_or(FUTURE.text(), |(kind, strike)| say!("{0} {1}", kind_name(kind), strike))
+    leg.option().map_or(FUTURE.text(), |(kind, strike)| say!("{0} {1}", kind_name(kind), &strike))
 }
 
 /// "Buy 2 Call 980"
@@ -28,7 +28,7 @@ impl Page<'_> {
     /// Shows in a leg's empty fields what was filled in for them.
     pub(in crate::ui::pages) fn imply_leg(&mut self, index: usize, leg: &HeldLeg) {
         let key = |field| member_path("legs", index, field);
-        self.imply(&key("symbol"), &leg_kind_name(leg));
+        self.imply(&key("symbol"), leg_kind_name(leg));
         self.imply(&key("strike"), &leg.strike);
         self.imply(&key("multiplier"), &leg.multiplier);
         self.imply(&key("expiry"), &leg.expiry);

@@ -24,7 +24,7 @@ pub(super) fn side_name(is_long: bool) -> Word {
 }
 
 pub(super) fn joined(parts: impl Iterator<Item = Text>, separator: &'static str) -> Text {
-    Text::Joined(parts.collect(), separator)
+    Text::joined(parts.collect(), separator)
 }
 
 impl Page<'_> {

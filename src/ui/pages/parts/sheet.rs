@@ -50,29 +50,29 @@ pub(in crate::ui::pages) fn row_name(underlying: &Underlying, series: Option<&Sc
     let scope = series.map(Scope::to_string).unwrap_or_default();
     match scope.strip_suffix(" onwards") {
         _ if scope.is_empty() => underlying.text(),
-        _ if series.is_some_and(Scope::is_spot_month) => say!("{0} ({1})", underlying, SPOT_MONTH),
-        Some(first) => say!("{0} ({1})", underlying, say!(ONWARDS, first)),
-        None => say!("{0} ({1})", underlying, scope),
+        _ if series.is_some_and(Scope::is_spot_month) => say!("{0} ({1})", &underlying, SPOT_MONTH),
+        Some(first) => say!("{0} ({1})", &underlying, say!(ONWARDS, &first)),
+        None => say!("{0} ({1})", &underlying, &scope),
     }
 }
 
 fn tables_read(sheet: &MarginSheet) -> Vec<Table> {
-    let mut rates = Table::new(&say!(RATES_READ, sheet.rows.len()), &[CONTRACT, IM, MM, FM, SPREAD_IM]).folded();
+    let mut rates = Table::new(say!(RATES_READ, sheet.rows.len()), &[CONTRACT, IM, MM, FM, SPREAD_IM]).folded();
     for row in &sheet.rows {
         let (name, MarginRates { outright, spread }) = (row_name(&row.underlying, Some(&row.series)), row.individual);
         let spread = spread.map(|spread| price(spread.initial));
-        rates.row(&[
+        rates.row(texts![
             &name,
-            &price(outright.initial),
-            &price(outright.maintenance),
-            &outright.force_close.map(price),
-            &spread,
+            price(outright.initial),
+            price(outright.maintenance),
+            outright.force_close.map(price),
+            &spread
         ]);
     }
-    let mut credits = Table::new(&say!(CREDITS_READ, sheet.credits.len()), &[CONTRACT, RATIO, CREDIT]).folded();
+    let mut credits = Table::new(say!(CREDITS_READ, sheet.credits.len()), &[CONTRACT, RATIO, CREDIT]).folded();
     for rule in &sheet.credits {
-        let ratio = say!("{0} : {1}", rule.first_contracts, rule.second_contracts);
-        credits.row(&[&say!("{0} / {1}", rule.first, rule.second), &ratio, &percent(rule.credit)]);
+        let ratio = say!("{0} : {1}", &rule.first_contracts, &rule.second_contracts);
+        credits.row(texts![say!("{0} / {1}", &rule.first, &rule.second), &ratio, percent(rule.credit)]);
     }
     vec![rates, credits]
 }
@@ -135,7 +135,7 @@ impl Page<'_> {
         if field.typed.is_empty() {
             field.typed = self.typed("sheet.text").into();
         } else if let Err(error) = read_sheet(&field.typed) {
-            field.error = Some(say!(SHEET_KEPT, error));
+            field.error = Some(say!(SHEET_KEPT, &error));
         }
         self.put(field);
         if let Some(read) = own.filter(|_| self.uses_own_sheet) {

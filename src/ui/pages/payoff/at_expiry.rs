@@ -8,27 +8,26 @@ pub(super) fn show(page: &mut Page, exact: &Payoff, is_folded: bool, is_charged:
     let head: &[Word] = if is_charged { &[PRICE, GROSS, FEES, PROFIT] } else { &[PRICE, PROFIT] };
     let mut table = Table::new(EXPIRY_TABLE, head);
     for point in &exact.table {
-        table.row(&[&price(point.price)]);
+        table.row(texts![price(point.price)]);
         if is_charged {
-            table.cell(&gain(point.gross), Tone::Plain).cell(&baht(point.fees), Tone::Plain);
+            table.cell(gain(point.gross), Tone::Plain).cell(baht(point.fees), Tone::Plain);
         }
         table.gain_cell(point.profit);
     }
     page.table(if is_folded { table.folded() } else { table });
 
     if !exact.exercise_fee.is_zero() {
-        page.worded_step(EXERCISE_FEE, EXERCISE_STEP, &[&baht(exact.exercise_fee)]);
+        page.step(EXERCISE_FEE, say!(EXERCISE_STEP, baht(exact.exercise_fee)));
     }
     for kink in &exact.kinks {
         let formula = if is_charged { "{0} − {1} = {2}" } else { "{2}" };
         page.step(
-            &say!(PROFIT_AT, price(kink.price)),
-            formula,
-            &[&baht(kink.gross), &baht(kink.fees), &gain(kink.profit)],
+            say!(PROFIT_AT, price(kink.price)),
+            say!(formula, baht(kink.gross), baht(kink.fees), gain(kink.profit)),
         );
     }
-    page.worded_step(BEYOND, SLOPE, &[&gain(exact.last_slope)]);
+    page.step(BEYOND, say!(SLOPE, gain(exact.last_slope)));
     if !exact.break_evens.is_empty() {
-        page.worded_step(BREAK_EVEN, STRAIGHT_LINES, &[&joined(exact.break_evens.iter().map(Say::text), " · ")]);
+        page.step(BREAK_EVEN, say!(STRAIGHT_LINES, joined(exact.break_evens.iter().map(Say::text), " · ")));
     }
 }

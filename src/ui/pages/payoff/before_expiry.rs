@@ -18,7 +18,7 @@ pub(super) fn show_sliders(page: &mut Page, sliders: Vec<usize>, outlook: &Outlo
     let (days_left, shift) = (outlook.valuation_date.days_until(outlook.first_expiry), page.number("volatilityShift"));
     let shifted = if shift.is_zero() { UNCHANGED.text() } else { Style::PERCENT.signed().of(shift) };
     let readings =
-        [(say!(DAYS_TO_GO, outlook.valuation_date, days_left), (0, outlook.days_to_expiry)), (shifted, SHIFT_RANGE)];
+        [(say!(DAYS_TO_GO, &outlook.valuation_date, &days_left), (0, outlook.days_to_expiry)), (shifted, SHIFT_RANGE)];
     for (&index, (reading, range)) in sliders.iter().zip(readings) {
         let field = &mut page.fields[index];
         (field.implied, field.range) = (Some(reading), range);
@@ -30,21 +30,21 @@ pub(super) fn show_sliders(page: &mut Page, sliders: Vec<usize>, outlook: &Outlo
 
 pub(super) fn chance(page: &mut Page, outlook: &Outlook) {
     if let Some((chance, volatility)) = outlook.probability_of_profit.zip(outlook.probability_volatility) {
-        page.explained_fact(CHANCE, &Style::percent_to(1).of(chance), &say!(CHANCE_LINE, model_percent(volatility)));
+        page.explained_fact(CHANCE, Style::percent_to(1).of(chance), say!(CHANCE_LINE, model_percent(volatility)));
     }
 }
 
 fn by_price_and_date(outlook: &Outlook) -> Table {
     let mut table = Table::new(BY_DATE, &[PRICE]).captioned(BY_DATE_CAPTION);
-    outlook.table_dates.iter().for_each(|&date| table.column(&Text::Day(date)));
+    outlook.table_dates.iter().for_each(|&date| table.column(Text::day(date)));
     let largest =
         outlook.table.iter().flat_map(|row| &row.profits).fold(1.0, |largest, profit| profit.abs().max(largest));
     let whole_baht = Style::decimals(0, 0).signed();
     for row in outlook.table.iter().rev() {
-        table.row(&[&row.price.decimal()]);
+        table.row(texts![row.price.decimal()]);
         for &profit in &row.profits {
             let heat = (profit.round().abs() / largest * HEAT_LEVELS).ceil().copysign(profit);
-            table.cell(&whole_baht.of(profit), Tone::Heat(heat as i8));
+            table.cell(whole_baht.of(profit), Tone::Heat(heat as i8));
         }
     }
     table
@@ -53,7 +53,7 @@ fn by_price_and_date(outlook: &Outlook) -> Table {
 pub(super) fn show(page: &mut Page, outlook: &Outlook) {
     let greeks = outlook.greeks;
     page.table(by_price_and_date(outlook));
-    page.facts(&say!(GREEKS_ON, outlook.valuation_date));
+    page.facts(say!(GREEKS_ON, &outlook.valuation_date));
     for (name, figure, line) in [
         (DELTA, greeks.delta, DELTA_LINE),
         (GAMMA, greeks.gamma, GAMMA_LINE),
@@ -61,18 +61,18 @@ pub(super) fn show(page: &mut Page, outlook: &Outlook) {
         (VEGA, greeks.vega, VEGA_LINE),
         (RHO, greeks.rho, RHO_LINE),
     ] {
-        page.explained_fact(name, &gain(figure), line);
+        page.explained_fact(name, gain(figure), line);
     }
     page.explained_fact(
         DELTA_CONTRACTS,
-        &Style::decimals(2, 2).signed().of(outlook.delta_contracts),
+        Style::decimals(2, 2).signed().of(outlook.delta_contracts),
         DELTA_CONTRACTS_LINE,
     );
     for (index, leg) in outlook.legs.iter().enumerate() {
         if let Some(volatility) = leg.volatility {
             page.imply_percent(&member_path("legs", index, "volatility"), volatility);
-            let name = say!(LEG_MODEL, leg_kind_name(&leg.leg), outlook.valuation_date);
-            page.worded_step(&name, LEG_VALUE, &[&fixed(leg.greeks.value, 4), &model_percent(volatility)]);
+            let name = say!(LEG_MODEL, leg_kind_name(&leg.leg), &outlook.valuation_date);
+            page.step(&name, say!(LEG_VALUE, fixed(leg.greeks.value, 4), model_percent(volatility)));
         }
     }
 }

@@ -82,12 +82,12 @@ fn form(page: &mut Page, holds: &Holds) -> bool {
 fn excuse_outlook(page: &mut Page, error: &CalcError) {
     let (reason, is_missing) = (page.explain(error), error.cause() == Cause::Required);
     if matches!(error.cause(), Cause::BelowLowerBound | Cause::AboveUpperBound) {
-        return page.remark(&say!(NO_OUTLOOK, say!(GIVE_VOLATILITY, reason)));
+        return page.remark(say!(NO_OUTLOOK, say!(GIVE_VOLATILITY, &reason)));
     }
     if !is_missing && error.cause() != Cause::Expired {
         page.mark(error);
     }
-    page.remark(&say!(NO_OUTLOOK, reason));
+    page.remark(say!(NO_OUTLOOK, &reason));
 }
 
 fn show_margin(page: &mut Page, legs: &[HeldLeg], holds: &Holds) {
@@ -109,10 +109,10 @@ fn show_margin(page: &mut Page, legs: &[HeldLeg], holds: &Holds) {
     };
     match margin {
         Ok((label, initial, notes)) => {
-            page.fact(label, &baht(initial));
+            page.fact(label, baht(initial));
             page.notes(&notes);
         }
-        Err(error) => page.explained_fact(INITIAL_MARGIN, UNKNOWN, &page.explain(&error)),
+        Err(error) => page.explained_fact(INITIAL_MARGIN, UNKNOWN, page.explain(&error)),
     }
 }
 

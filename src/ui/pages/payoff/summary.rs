@@ -71,38 +71,42 @@ fn in_words(ranges: &[Range]) -> Option<Text> {
         Some(to) => Some(say!(BETWEEN, price(from), price(to))),
         None => (!from.is_zero()).then(|| say!(ABOVE, price(from))),
     };
-    ranges.iter().filter_map(phrase).reduce(|first, second| say!(OR, first, second))
+    ranges.iter().filter_map(phrase).reduce(|first, second| say!(OR, &first, &second))
 }
 
 impl Summary {
     pub(super) fn headlines(&self, page: &mut Page, is_charged: bool) {
-        let label = |name: Word| if self.is_model { say!(BY_MODEL, name) } else { name.text() };
+        let label = |name: Word| if self.is_model { say!(BY_MODEL, &name) } else { name.text() };
         for (name, extreme, tone) in [(MAX_PROFIT, self.max_profit, Tone::Gain), (MAX_LOSS, self.max_loss, Tone::Loss)]
         {
             match extreme {
-                Some(amount) if amount < Decimal::ZERO => page.headline(&label(name), NONE, Tone::Plain),
-                _ => page.headline(&label(name), &extreme.map_or(UNLIMITED.text(), baht), tone),
+                Some(amount) if amount < Decimal::ZERO => page.headline(label(name), NONE, Tone::Plain),
+                _ => page.headline(label(name), extreme.map_or(UNLIMITED.text(), baht), tone),
             }
         }
         let break_evens = joined(self.break_evens.iter().copied().map(price), " · ");
-        page.headline(&label(BREAK_EVEN), if self.break_evens.is_empty() { NONE } else { &break_evens }, Tone::Plain);
+        page.headline(
+            label(BREAK_EVEN),
+            if self.break_evens.is_empty() { NONE.text() } else { break_evens },
+            Tone::Plain,
+        );
 
         let underlying = match self.legs.iter().find_map(|leg| leg.symbol.as_ref()) {
             Some(series) if series.underlying.code() == SET50 => "SET50".text(),
             series => series.map_or(THE_UNDERLYING.text(), |series| series.underlying.text()),
         };
         match in_words(&self.profit_ranges) {
-            Some(ranges) => page.sentence(PROFIT_IF, &[&underlying, &ranges]),
-            None => page.sentence(if self.profit_ranges.is_empty() { NEVER_PROFIT } else { ALWAYS_PROFIT }, &[]),
+            Some(ranges) => page.sentence(say!(PROFIT_IF, &underlying, &ranges)),
+            None => page.sentence(if self.profit_ranges.is_empty() { NEVER_PROFIT } else { ALWAYS_PROFIT }),
         }
-        in_words(&self.zero_ranges).iter().for_each(|ranges| page.sentence(FLAT_IF, &[ranges]));
+        in_words(&self.zero_ranges).iter().for_each(|ranges| page.sentence(say!(FLAT_IF, ranges)));
         for (sentence, extreme) in [(LEAST_PROFIT, self.max_loss), (LEAST_LOSS, self.max_profit)] {
             extreme
                 .filter(|&amount| amount < Decimal::ZERO)
                 .iter()
-                .for_each(|amount| page.sentence(sentence, &[&baht(amount.abs())]));
+                .for_each(|amount| page.sentence(say!(sentence, baht(amount.abs()))));
         }
-        page.sentence(if is_charged { AFTER_FEES } else { BEFORE_FEES }, &[]);
+        page.sentence(if is_charged { AFTER_FEES } else { BEFORE_FEES });
         let (model, others): (Vec<Note>, Vec<Note>) =
             self.notes.iter().cloned().partition(|note| note.code() == NoteCode::ModelFigures);
         model.iter().for_each(|note| page.warn(note));
@@ -119,19 +123,19 @@ impl Summary {
         chart.line(if self.is_model { AT_FIRST_EXPIRY } else { AT_EXPIRY }, Stroke::Main, at_expiry);
         if let Some(outlook) = outlook.filter(|outlook| outlook.valuation_date < outlook.first_expiry) {
             chart.line(
-                &say!(ON_DATE, outlook.valuation_date),
+                say!(ON_DATE, &outlook.valuation_date),
                 Stroke::Second,
                 line(|point| point.profit).unwrap_or_default(),
             );
         }
         if self.at_spot.is_some() {
-            chart.mark(Mark::Spot, to_float(page.number("spot")), &say!(SPOT_MARK, page.number("spot")));
+            chart.mark(Mark::Spot, to_float(page.number("spot")), say!(SPOT_MARK, page.number("spot")));
         }
         self.legs
             .iter()
             .filter_map(|leg| leg.strike)
             .for_each(|strike| chart.mark(Mark::Strike, to_float(strike), &strike));
-        self.break_evens.iter().for_each(|&level| chart.mark(Mark::BreakEven, to_float(level), &price(level)));
+        self.break_evens.iter().for_each(|&level| chart.mark(Mark::BreakEven, to_float(level), price(level)));
         chart
     }
 
@@ -139,13 +143,13 @@ impl Summary {
         page.facts(SUMMARY);
         page.fact(
             if self.net_premium > Decimal::ZERO { PREMIUM_RECEIVED } else { PREMIUM_PAID },
-            &baht(self.net_premium.abs()),
+            baht(self.net_premium.abs()),
         );
         if is_charged {
-            page.fact(OPENING_FEE, &baht(self.opening_fee.total));
+            page.fact(OPENING_FEE, baht(self.opening_fee.total));
         }
         self.expiry.iter().for_each(|expiry| page.fact(EXPIRY_DATE, expiry));
-        self.at_spot.iter().for_each(|&profit| page.fact(IF_SPOT_HOLDS, &gain(profit)));
+        self.at_spot.iter().for_each(|&profit| page.fact(IF_SPOT_HOLDS, gain(profit)));
     }
 
     pub(super) fn leg_steps(&self, page: &mut Page, is_charged: bool) {
@@ -159,7 +163,7 @@ impl Summary {
                 LegKind::Future => "{0} × {1} × (S − {3})",
             };
             let name = if index == 0 { say!("{0} ({1})", leg_name(leg), SPOT_LETTER) } else { leg_name(leg) };
-            page.step(&name, formula, &[&leg.quantity, &leg.multiplier, &leg.strike, &price(leg.price)]);
+            page.step(&name, say!(formula, &leg.quantity, &leg.multiplier, &leg.strike, price(leg.price)));
         }
         if is_charged {
             page.fee_step(OPENING_FEE, &self.opening_fee);
