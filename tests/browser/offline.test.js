@@ -1,0 +1,92 @@
+// The site after one visit, and when its server has a new version.
+
+import assert from "node:assert/strict";
+import { readFile } from "node:fs/promises";
+
+import { TRADE } from "./support/cases.js";
+import { eventually } from "./support/eventually.js";
+import { browserTest, DIST } from "./support/harness.js";
+
+const built = (name) => readFile(`${DIST}/${name}`, "utf8");
+
+async function visitOnce(visit) {
+  const calculator = await visit.open("#/trade?lang=en");
+  await visit.page.waitForFunction(() => navigator.serviceWorker.controller?.state === "activated");
+  return calculator;
+}
+
+/** Serves a marked page, and a worker that differs by its version. */
+async function publishNewVersion(visit) {
+  const worker = await built("sw.js");
+  visit.routes["/"] = (await built("index.html")).replace("<body>", '<body class="new">');
+  visit.routes["/index.html"] = visit.routes["/"];
+  visit.routes["/sw.js"] = worker.replace(/(version"?:\s*")/, "$1new-");
+  assert.notEqual(visit.routes["/sw.js"], worker);
+}
+
+/** Stops the server itself, since a browser's offline switch need not reach a service worker. */
+async function stopServer(visit) {
+  await visit.server.close();
+  visit.server = undefined;
+}
+
+const UNREACHABLE = /ERR_CONNECTION_REFUSED|fetching the script/;
+
+browserTest(
+  "after one visit the site works with no server",
+  { base: "/tools/", expectedErrors: UNREACHABLE },
+  async (visit) => {
+    const calculator = await visitOnce(visit);
+    await stopServer(visit);
+    await visit.open("?utm_source=chat#/trade?lang=th");
+    await calculator.enter(TRADE);
+    await calculator.shows(TRADE.figures);
+    await visit.page.reload();
+    await calculator.shows(TRADE.figures);
+  },
+);
+
+browserTest("the site offers the single file", async (visit) => {
+  const calculator = await visitOnce(visit);
+  const { name, bytes } = await visit.download(calculator.root.locator("a[download]"));
+  assert.equal(name, "tfex-calc.html");
+  assert.ok(bytes.toString() === (await built("tfex-calc.html")));
+});
+
+browserTest(
+  "the next visit moves to a new version by itself, and keeps it offline",
+  { expectedErrors: UNREACHABLE },
+  async (visit) => {
+    const calculator = await visitOnce(visit);
+    await publishNewVersion(visit);
+    await visit.open("#/trade?lang=en");
+    await visit.page.locator("body.new [role=status]").waitFor();
+    await eventually(async () => assert.equal((await visit.page.evaluate(() => caches.keys())).length, 1));
+    await stopServer(visit);
+    await visit.open("#/trade?lang=en");
+    await calculator.answers();
+    assert.equal(await visit.page.locator("body.new").count(), 1);
+  },
+);
+
+browserTest("a page in use offers the new version, and keeps what was typed", async (visit) => {
+  const calculator = await visitOnce(visit);
+  await calculator.enter(TRADE);
+  await publishNewVersion(visit);
+  await visit.page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+  await calculator.button(/reload/i).waitFor();
+  assert.equal(await visit.page.locator("body.new").count(), 0);
+  await calculator.button(/reload/i).click();
+  await visit.page.locator("body.new").waitFor();
+  await calculator.shows(TRADE.figures);
+});
+
+browserTest(
+  "if the site's wasm cannot load, the reader is told",
+  { expectedErrors: /404|WebAssembly/ },
+  async (visit) => {
+    visit.routes["/tfex-calc_bg.wasm"] = (_, response) => response.writeHead(404).end();
+    await visit.page.goto(visit.url);
+    assert.match(await visit.page.getByRole("alert").innerText(), /[ก-ฮ].*could not load/s);
+  },
+);
