@@ -60,6 +60,8 @@ export interface TfexCalcElement extends HTMLElement {
   inputs: object | string | null;
   /** An object or JSON. */
   config: TfexCalcConfig | string | null;
+  /** Goes back to the starting inputs. */
+  reset(): void;
 }
 
 declare global {

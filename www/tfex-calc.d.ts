@@ -40,7 +40,8 @@ export class App {
   /** `settings` is JSON of `Settings`. */
   constructor(root: Element, host: Host, settings: string);
   configure(settings: string): void;
-  open(hash: string): void;
+  open(hash: string, isOwnEntry: boolean): void;
+  reset(): void;
   /** Draws again, for a new width or colour scheme. */
   refit(width: number): void;
   announce(notice: "copied" | "copy-failed" | "updated"): void;

@@ -5,28 +5,49 @@ import { join } from "node:path";
 
 import { targetFolder } from "./cargo.js";
 import { contentHash } from "./content-hash.js";
+import { namedByRank } from "./function-order.js";
 import { run } from "./run.js";
 
 // With --all-features it writes a module that Chromium rejects.
 const FEATURES = ["bulk-memory", "reference-types", "nontrapping-float-to-int", "sign-ext", "multivalue", "simd"];
 
-// Small functions, with like ones side by side, compress best. Rust's stack ends at address 0, far from any access.
-const FOR_GZIP = ["--one-caller-inline-max-function-size=20", "--low-memory-unused", "--reorder-functions-by-name"];
+const PASSES = {
+  // Small functions compress best. Rust's stack ends at address 0, far from any access.
+  size: ["--flatten", "--rereloop", "-Oz", "-Oz", "--one-caller-inline-max-function-size=20", "--low-memory-unused"],
+  speed: ["-O3"],
+};
 
 /**
- * The last result of each level is kept, so that a change to CSS or JavaScript alone builds in seconds.
- * @param {string} path
- * @param {"-Oz" | "-O3"} level
+ * @param {string} input
+ * @param {string[]} passes
+ * @param {string} output
  */
-export function optimise(path, level) {
-  const options = [level, ...(level === "-Oz" ? FOR_GZIP : []), "--strip-debug", "--strip-producers", ...FEATURES.map((feature) => `--enable-${feature}`)];
+function wasmOpt(input, passes, output) {
+  const options = [...passes, "--strip-debug", "--strip-producers", ...FEATURES.map((name) => `--enable-${name}`)];
+  run(["node_modules/.bin/wasm-opt", ...options, input, "--output", output]);
+}
+
+/**
+ * The last result for each aim is kept, so that a change to CSS or JavaScript alone builds in seconds.
+ * @param {string} path
+ * @param {keyof typeof PASSES} aim
+ */
+export function optimise(path, aim) {
   const folder = join(targetFolder, "bundle");
-  const [output, stamp] = ["wasm", "hash"].map((extension) => join(folder, `optimised${level}.${extension}`));
-  const input = [readFileSync(path), readFileSync("node_modules/binaryen/package.json"), ...options];
-  const hash = () => contentHash([...input, readFileSync(output)]);
+  const [output, stamp] = ["wasm", "hash"].map((extension) => join(folder, `for-${aim}.${extension}`));
+  const recipe = [
+    "node_modules/binaryen/package.json",
+    "scripts/bundle/wasm-opt.js",
+    "scripts/bundle/function-order.js",
+  ];
+  const hash = () => contentHash([path, ...recipe, output].map((file) => readFileSync(file)));
   if (!existsSync(stamp) || !existsSync(output) || readFileSync(stamp, "utf8") !== hash()) {
     mkdirSync(folder, { recursive: true });
-    run(["node_modules/.bin/wasm-opt", ...options, path, "--output", output]);
+    wasmOpt(path, PASSES[aim], output);
+    if (aim === "size") {
+      writeFileSync(output, namedByRank(readFileSync(output)));
+      wasmOpt(output, ["--reorder-functions-by-name"], output);
+    }
     writeFileSync(stamp, hash());
   }
   return readFileSync(output);

@@ -30,11 +30,11 @@ function compile(command) {
 
 /**
  * @param {string} folder Where wasm-bindgen's output is.
- * @param {"-Oz" | "-O3"} level
+ * @param {"size" | "speed"} aim
  * @returns {Module}
  */
-function finish(folder, level) {
-  const wasm = optimise(join(folder, WASM_NAME), level);
+function finish(folder, aim) {
+  const wasm = optimise(join(folder, WASM_NAME), aim);
   const leak = [CARGO_HOME, RUST_SOURCE, join(process.cwd(), "src"), targetFolder].find((path) => wasm.includes(path));
   if (leak) throw new Error(`The wasm module holds a path of this machine: ${leak}`);
   return { wasm, gluePath: join(folder, "tfex-calc.js") };
@@ -46,7 +46,7 @@ export function compilePage() {
   compile(["trunk", "build", "--release", "--offline", "--log=warn", `--dist=${folder}`]);
   // Trunk leaves its own link behind when it injects no script.
   const html = readFileSync(join(folder, "index.html"), "utf8").replace(/\s*<link\s+data-trunk[^>]*>/g, "");
-  return { ...finish(folder, "-Oz"), html };
+  return { ...finish(folder, "size"), html };
 }
 
 /** The calculations alone, tuned for speed. */
@@ -62,5 +62,5 @@ export function compileLibrary() {
     `--out-dir=${folder}`,
     compiled,
   ]);
-  return finish(folder, "-O3");
+  return finish(folder, "speed");
 }

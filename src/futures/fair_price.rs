@@ -86,6 +86,7 @@ pub fn fair_prices(request: &FairPricesRequest) -> Result<FairPrices> {
         return Err(Cause::UnknownChoice.with(symbols.join(", ")).within(&text::member_path("rates", index, "symbol")));
     }
     let (carry, mut series, mut notes) = (carry_of!(request, request.spot, request.date), Vec::new(), listed.notes);
+    notes.retain(|note| note.code() != NoteCode::NotABusinessDay);
     for month in listed.months {
         let own_rate = request.rates.iter().filter(|rate| rate.symbol == month.symbol).find_map(|rate| rate.rate);
         let rate = *required(own_rate.or(request.rate), "rate")?;

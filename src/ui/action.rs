@@ -27,6 +27,8 @@ pub(super) enum Action {
     /// Goes to another mode, with these inputs of it set.
     Switch(&'static str, Inputs),
     ShowExample,
+    /// The host asks for its starting inputs again.
+    Restart,
     Go(&'static str),
     /// Opens another calculator with these inputs.
     Carry(&'static str, Inputs),
@@ -47,7 +49,10 @@ pub(super) enum Action {
     CopyLink,
     Print,
     Saved(SavedAction),
+    /// An address that was typed, pasted or followed.
     OpenAddress(String),
+    /// An entry of ours in the history, reached by Back or Forward.
+    Revisit(String),
     /// Opens what could be read of a damaged link.
     OpenAnyway(String),
     Configure(Settings),

@@ -8,6 +8,7 @@ use yew::prelude::*;
 use super::action::{Action, SavedAction};
 use super::bridge::Host;
 use super::kit::Layout;
+use super::opening::Arrival;
 use super::pages::{CALCULATORS, calculator_named};
 use super::session::{Env, Session, is_shared};
 use super::settings::{Config, Place, Settings};
@@ -17,6 +18,9 @@ use super::text::{Lang, Say, Text};
 use crate::basics::text::item_path;
 use crate::basics::{Month, Result};
 use crate::store::{Inputs, SavedCalculation};
+
+/// Takes the focus when the page changes under the reader.
+const TITLE: &str = ".title [tabindex]";
 
 #[derive(Properties, PartialEq)]
 pub(super) struct Props {
@@ -152,8 +156,11 @@ impl Root {
             "copied" => self.notify(LINK_COPIED, false),
             "copy-failed" => self.notify(COPY_FROM_ADDRESS_BAR, false),
             _ => {
-                self.notice =
-                    Some(Notice { text: UPDATE_READY.text(), is_fault: false, reply: Some((RELOAD, Action::Reload)) })
+                self.notice = Some(Notice {
+                    text: UPDATE_READY.into_text(),
+                    is_fault: false,
+                    reply: Some((RELOAD, Action::Reload)),
+                })
             }
         }
     }
@@ -163,7 +170,7 @@ impl Root {
         match action {
             Action::Switch(mode, carried) => {
                 self.session.switch(mode, &carried);
-                self.focus = Some("h1".into());
+                self.focus = Some(TITLE.into());
                 return Then::NewPage;
             }
             Action::AddRow { list, index, row } => {
@@ -182,8 +189,12 @@ impl Root {
             }
             Action::ShowExample => {
                 self.session.show_example();
-                self.focus = Some("h1".into());
+                self.focus = Some(TITLE.into());
                 return Then::NewPage;
+            }
+            Action::Restart => {
+                self.session.open(self.session.env.offered[0], Inputs::default());
+                return Then::NewForm;
             }
             Action::Go(name) if name == self.session.calculator.name => return Then::Nothing,
             Action::Go(name) => {
@@ -191,12 +202,12 @@ impl Root {
                 return Then::NewPage;
             }
             Action::Carry(name, inputs) => {
-                self.focus = Some("h1".into());
+                self.focus = Some(TITLE.into());
                 return self.open(name, inputs);
             }
             Action::SendLeg { leg, market } => {
                 self.send_leg(&leg, &market);
-                self.focus = Some("h1".into());
+                self.focus = Some(TITLE.into());
                 return Then::NewPage;
             }
             _ => return Then::Nothing,
@@ -236,8 +247,9 @@ impl Root {
             },
             Action::Print => self.host.print(),
             Action::Saved(action) => return self.use_shelf(action),
-            Action::OpenAddress(hash) => self.open_address(&hash, false),
-            Action::OpenAnyway(hash) => self.open_address(&hash, true),
+            Action::OpenAddress(hash) => self.open_address(&hash, Arrival::Link),
+            Action::Revisit(hash) => self.open_address(&hash, Arrival::History),
+            Action::OpenAnyway(hash) => self.open_address(&hash, Arrival::DespiteDamage),
             Action::Configure(settings) => self.configure(settings, false),
             Action::Refit(width) => self.settings.width = width,
             Action::Announce(notice) => self.announce(&notice),
@@ -261,7 +273,8 @@ impl Root {
             (detail["request"], detail["result"]) = (outcome.request, outcome.result);
             emitted.push(detail.to_string());
         }
-        if emitted != self.last_emitted && self.setup_faults.is_empty() {
+        emitted.retain(|_| self.setup_faults.is_empty());
+        if emitted != self.last_emitted {
             emitted.iter().for_each(|detail| self.host.emit(detail));
         }
         self.last_emitted = emitted;
@@ -305,7 +318,7 @@ impl Component for Root {
         };
         match settings.place {
             Place::Element => root.configure(settings, true),
-            _ => root.open_address(&settings.address, false),
+            _ => root.open_address(&settings.address, Arrival::Link),
         }
         root
     }

@@ -62,8 +62,12 @@ impl App {
         self.0.send_message(Action::Configure(Settings::read(settings)));
     }
 
-    pub fn open(&self, hash: String) {
-        self.0.send_message(Action::OpenAddress(hash));
+    pub fn open(&self, hash: String, is_own_entry: bool) {
+        self.0.send_message(if is_own_entry { Action::Revisit(hash) } else { Action::OpenAddress(hash) });
+    }
+
+    pub fn reset(&self) {
+        self.0.send_message(Action::Restart);
     }
 
     pub fn refit(&self, width: u32) {

@@ -11,6 +11,14 @@ use crate::basics::text::position_among;
 use crate::basics::*;
 use crate::store::{Inputs, Link};
 
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Arrival {
+    Link,
+    /// By Back or Forward, which do not undo the choice of language.
+    History,
+    DespiteDamage,
+}
+
 /// The calculators named in an attribute, or all of them.
 fn calculators_in(attribute: &str) -> Result<Vec<&'static Calculator>> {
     if attribute.is_empty() || attribute == "all" {
@@ -46,18 +54,20 @@ impl Root {
     }
 
     /// A link that cannot be trusted changes no input, and stays in the address bar.
-    pub(super) fn open_address(&mut self, hash: &str, despite_damage: bool) {
+    pub(super) fn open_address(&mut self, hash: &str, arrival: Arrival) {
         let (link, fault) = Link::read(hash);
         self.notice = None;
         self.is_embedded = link.is_embedded;
         self.theme = theme_named(&link.theme).unwrap_or(self.theme);
-        if let Some(lang) = Lang::from_tag(&link.lang) {
+        if let Some(lang) = Lang::from_tag(&link.lang).filter(|_| arrival != Arrival::History) {
             self.session.set_lang(lang);
         }
         let named = if link.calculator.is_empty() { Some(&CALCULATORS[0]) } else { calculator_named(&link.calculator) };
         let only = named.filter(|_| link.is_embedded);
         self.session.env.offered = only.map_or_else(|| CALCULATORS.iter().collect(), |only| vec![only]);
-        match (named, fault.filter(|_| !despite_damage)) {
+        // An address without inputs shows a page as it was left, unless it is that page's own example in the history.
+        let is_step_on_page = arrival == Arrival::History && link.calculator == self.session.calculator.name;
+        match (named, fault.filter(|_| arrival != Arrival::DespiteDamage)) {
             (None, _) => self.notify(say!(UNKNOWN_PAGE, &link.calculator), true),
             (Some(calculator), Some(fault)) => {
                 let can_try = fault.cause() == Cause::Damaged && !link.inputs.is_empty();
@@ -65,7 +75,7 @@ impl Root {
                 self.notice = Some(Notice { text: say!(LINK_NOT_OPENED, &fault), is_fault: true, reply });
                 self.session.go(calculator);
             }
-            (Some(calculator), None) if link.inputs.iter().all(|(path, _)| path == "mode") => {
+            (Some(calculator), None) if link.inputs.iter().all(|(path, _)| path == "mode") && !is_step_on_page => {
                 self.session.go(calculator);
                 link.inputs.iter().for_each(|(_, mode)| self.session.choose_mode(mode));
             }
@@ -106,7 +116,8 @@ impl Root {
         }
         let (first, has_new_inputs) = (self.session.env.offered[0], is_first || settings.inputs != previous.inputs);
         if has_new_inputs {
-            self.session.open(first, inputs.clone());
+            self.session.starting = Some((first.name, inputs.clone())).filter(|_| !inputs.is_empty());
+            self.session.open(first, Inputs::default());
             self.unused_input = None;
             if !inputs.is_empty() {
                 let layout = self.session.layout();

@@ -42,6 +42,8 @@ pub(super) struct Session {
     pub(super) env: Env,
     pub(super) calculator: &'static Calculator,
     pub(super) shared: Inputs,
+    /// A host's starting inputs, which stand in for that calculator's example.
+    pub(super) starting: Option<(&'static str, Inputs)>,
     /// The current calculator's is last.
     forms: Vec<Form>,
 }
@@ -61,7 +63,7 @@ impl Calculator {
 
 impl Session {
     pub(super) fn new(env: Env, shared: Inputs) -> Self {
-        Self { env, calculator: &CALCULATORS[0], shared, forms: Vec::new() }
+        Self { env, calculator: &CALCULATORS[0], shared, starting: None, forms: Vec::new() }
     }
 
     fn form(&mut self) -> &mut Form {
@@ -98,6 +100,7 @@ impl Session {
     pub(super) fn open(&mut self, calculator: &'static Calculator, given: Inputs) {
         let is_example = given.iter().all(|(path, _)| path == MODE || is_shared(path));
         let mut inputs = self.shared.clone();
+        self.starting_inputs(calculator).filter(|_| is_example).iter().for_each(|starting| inputs.merge("", starting));
         if !given.get("sheet.text").is_empty() {
             inputs.remove("sheet");
         }
@@ -106,6 +109,10 @@ impl Session {
         self.forms.push(Form { calculator: calculator.name, inputs, is_example });
         self.calculator = calculator;
         self.fill_empty_mode();
+    }
+
+    pub(super) fn starting_inputs(&self, calculator: &Calculator) -> Option<&Inputs> {
+        self.starting.as_ref().filter(|(name, _)| *name == calculator.name).map(|(_, inputs)| inputs)
     }
 
     fn fill_empty_mode(&mut self) {
@@ -131,7 +138,8 @@ impl Session {
     /// Puts the example back in the current mode, and leaves the other modes alone.
     pub(super) fn show_example(&mut self) {
         let (calculator, scope) = (self.calculator, self.calculator.scope(self.mode()));
-        self.open(calculator, self.inputs().filtered(&|path| !calculator.is_in_scope(path, &scope)));
+        let is_hosted = self.starting_inputs(calculator).is_some();
+        self.open(calculator, self.inputs().filtered(&|path| !is_hosted && !calculator.is_in_scope(path, &scope)));
     }
 
     /// Examples are written in the reader's language, so a change of it makes them again.

@@ -73,7 +73,7 @@ impl Shelf {
             Ok(()) => {
                 self.is_unstored = !(is_readable && self.host.write(SAVED_KEY, &saved.write()));
                 self.saved = saved;
-                if self.is_unstored { NO_STORAGE.text() } else { done }
+                if self.is_unstored { NO_STORAGE.into_text() } else { done }
             }
         });
     }
@@ -142,9 +142,9 @@ impl Shelf {
         let name = tag("div", "box", name.showing(self.name.clone().into()).empty());
         let naming = html! { <form class="naming" {onsubmit}>{group([name, tag("button", "button primary", plain(view.word(SAVE)))])}</form> };
         let buttons = group([
-            if self.saved.0.is_empty() { Html::default() } else { act(EXPORT, "button", SavedAction::Export) },
+            if self.saved.0.is_empty() { Html::default() } else { act(&EXPORT, "button", SavedAction::Export) },
             view.file_button(IMPORT, ".json,application/json", None),
-            self.last_deleted.as_ref().map(|_| act(UNDO_DELETE, "button", SavedAction::Restore)).unwrap_or_default(),
+            self.last_deleted.as_ref().map(|_| act(&UNDO_DELETE, "button", SavedAction::Restore)).unwrap_or_default(),
         ]);
         let message = self.message.as_ref().map(|message| view.say(message));
         let content = group([

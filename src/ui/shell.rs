@@ -65,7 +65,9 @@ impl Root {
             self.session.env.offered.iter().filter(|calculator| !is_grouped || calculator.group == current.group);
         let pages = pages.map(|to| self.page_link(view, to.title, to, (to.name == current.name).then_some("page")));
         let rows = group([tag("div", "groups", groups.gather()), tag("div", "pages", pages.gather())]);
-        element!("nav", "aria-label" = view.word(CALCULATORS_NAME)).holding(rows)
+        // A host may have several elements, and landmarks must differ.
+        let (name, role) = if self.is_page() { ("nav", None) } else { ("div", Some("group")) };
+        element!(name, "class" = "menu", "role" = role, "aria-label" = view.word(CALCULATORS_NAME)).holding(rows)
     }
 
     fn switches(&self, view: &View) -> Html {
@@ -106,10 +108,14 @@ impl Root {
 
     fn heading(&self, view: &View) -> Html {
         let calculator = self.session.calculator;
-        let title = element!("h1", "tabindex" = "-1").saying(view.word(calculator.title));
-        let example = match self.session.is_example() {
-            true => view.text("span", "badge", EXAMPLE),
-            false => view.button(SHOW_EXAMPLE, "link reset", Action::ShowExample),
+        let title =
+            element!(if self.is_page() { "h1" } else { "h2" }, "tabindex" = "-1").saying(view.word(calculator.title));
+        let example = match (self.session.is_example(), self.session.starting_inputs(calculator).is_some()) {
+            (true, true) => Html::default(),
+            (true, false) => view.text("span", "badge", EXAMPLE),
+            (false, is_hosted) => {
+                view.button(if is_hosted { START_AGAIN } else { SHOW_EXAMPLE }, "link reset", Action::ShowExample)
+            }
         };
         let mode = |&(name, label): &(&'static str, Word)| {
             tab(view.word(label), name == self.session.mode(), None, on_click(view.send, Action::ChooseMode(name)))

@@ -89,6 +89,12 @@ export function defineElement(wasmUrl) {
       this.#update("config");
     }
 
+    /** Goes back to the starting inputs. Setting the same ones again does not, as frameworks do that at each render. */
+    reset() {
+      this.#address = undefined;
+      this.#mounted?.app.reset();
+    }
+
     async connectedCallback() {
       try {
         await (loading ??= init({ module_or_path: wasmUrl }));

@@ -5,6 +5,9 @@ import { mount, showLoadFailure } from "./mount.js";
 
 /** @import { App, Host } from "../tfex-calc.js" */
 
+/** Marks the history entries that the calculator wrote, apart from addresses that the reader opened. */
+const OWN_ENTRY = "tfex-calc";
+
 // Safari allows a page 100 history calls in 30 seconds, which a slider would pass.
 const HISTORY_BURST = 40;
 const HISTORY_INTERVAL_MS = 500;
@@ -17,7 +20,7 @@ function addressWriter() {
   /** @type {string | undefined} */
   let pending;
   const flush = () => {
-    if (pending !== undefined) history.replaceState(null, "", pending);
+    if (pending !== undefined) history.replaceState(OWN_ENTRY, "", pending);
     pending = undefined;
   };
   addEventListener("popstate", () => (pending = undefined));
@@ -26,7 +29,7 @@ function addressWriter() {
   return (hash, isNewPage) => {
     if (isNewPage) {
       flush();
-      history.pushState(null, "", hash);
+      history.pushState(OWN_ENTRY, "", hash);
       scrollTo(0, 0);
       return;
     }
@@ -96,7 +99,7 @@ export async function startPage(place, wasm) {
       document.title = title;
     },
     async copyLink(hash) {
-      history.replaceState(null, "", hash);
+      history.replaceState(OWN_ENTRY, "", hash);
       try {
         await navigator.clipboard.writeText(location.href);
         app.announce("copied");
@@ -108,7 +111,7 @@ export async function startPage(place, wasm) {
     reload: () => location.reload(),
   };
   const { app } = mount(root, host, { place, address: location.hash });
-  addEventListener("popstate", () => app.open(location.hash));
+  addEventListener("popstate", ({ state }) => app.open(location.hash, state === OWN_ENTRY));
   openFoldsForPrinting(root);
   return app;
 }

@@ -152,10 +152,17 @@ impl<'a> Plot<'a> {
     fn marks(&self, drawing: &mut Drawing) {
         let (mut over, mut on_zero) = (Lanes(Default::default()), Lanes(Default::default()));
         for (mark, value, label) in self.chart.marks.iter().filter(|(_, value, _)| self.x.holds(*value)) {
-            let (x, label) = (self.x.place(*value), label.say(self.lang));
+            let (mut x, label) = (self.x.place(*value), label.say(self.lang));
             let y = if *mark == Mark::BreakEven {
                 drawing.path("dot", &[&[self.place((*value, 0.0))]]);
-                on_zero.claim(x, &label).map(|lane| self.y.place(0.0) + [-9.0, 18.0][lane])
+                // Under the line and on the side of the profit, the curve is not in the way.
+                let rises = self.chart.lines[0]
+                    .points
+                    .iter()
+                    .find(|point| point.0 > *value + 0.01)
+                    .is_none_or(|next| next.1 >= 0.0);
+                x += (text_width(&label) / 2.0 + 5.0) * if rises { 1.0 } else { -1.0 };
+                on_zero.claim(x, &label).map(|lane| self.y.place(0.0) + (lane + 1) as f64 * LINE_HEIGHT)
             } else {
                 drawing.path(if *mark == Mark::Spot { "spot" } else { "strike" }, &[&self.upright(*value)]);
                 over.claim(x, &label).map(|lane| self.y.pixels.1 - 5.0 - lane as f64 * LINE_HEIGHT)

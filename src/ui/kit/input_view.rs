@@ -72,9 +72,9 @@ impl View<'_> {
     }
 
     fn side(&self, field: &Field) -> Html {
-        let label = field.row_name.as_ref().map_or(BUY_OR_SELL.text(), |row| say!("{0}: {1}", &row, BUY_OR_SELL));
+        let label = field.row_name.as_ref().map_or(BUY_OR_SELL.into_text(), |row| say!("{0}: {1}", &row, BUY_OR_SELL));
         let name = [&field.path, SIDE_SUFFIX].concat();
-        let sides = [("long".to_owned(), BUY.text()), ("short".to_owned(), SELL.text())];
+        let sides = [("long".to_owned(), BUY.into_text()), ("short".to_owned(), SELL.into_text())];
         let side = &sides[usize::from(field.is_short())].0;
         element!("select", "name" = name, "aria-label" = self.say(label), "data-value" = side)
             .holding(self.options(&sides))

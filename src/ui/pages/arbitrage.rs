@@ -98,10 +98,10 @@ fn describe(page: &mut Page) {
         (result.lower_bound, result.upper_bound),
         (MARKET_PRICE, market_price),
     ));
-    page.table(dividend_table(&result.fair.dividends, COUNTS, &|_| YES.text()).folded());
+    page.table(dividend_table(&result.fair.dividends, COUNTS, &|_| YES.into_text()).folded());
     page.notes(&result.notes);
 
-    fair_price_steps(page, FAIR_PRICE.text(), &result.fair);
+    fair_price_steps(page, FAIR_PRICE.into_text(), &result.fair);
     if let Some((shares, futures)) = result.share_fees.zip(result.futures_fees) {
         page.step(COST_PER_SHARE, say!("({0} + {1}) ÷ {2} = {3}", baht(shares), baht(futures), &result.shares, &cost));
     }

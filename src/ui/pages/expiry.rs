@@ -120,7 +120,7 @@ fn final_price(page: &mut Page) {
     page.figure(VALUES_GIVEN, result.values.len());
     page.figure(DROPPED, dropped.len());
     page.sentence(say!(PRICE_SENTENCE, price(result.price)));
-    page.buttons(vec![(USE_PRICE.text(), Action::Switch("cash", Inputs::of(&[("finalPrice", &result.price)])))]);
+    page.buttons(vec![(USE_PRICE.into_text(), Action::Switch("cash", Inputs::of(&[("finalPrice", &result.price)])))]);
     let mut table = Table::new(VALUES_GIVEN, &[NUMBER, PRICE, if is_weighted { VOLUME } else { STATUS }]);
     for (index, value) in result.values.iter().enumerate() {
         let (status, tone) = match value.status {

@@ -37,9 +37,9 @@ fn one_series(page: &mut Page) {
     page.figure(DAYS_LEFT, &fair.days);
     page.sentence(say!(SENTENCE, price(page.number("spot")), &fair.expiry, fixed(fair.fair_price, 2)));
     page.sentence(WHY);
-    page.table(dividend_table(&fair.dividends, COUNTS, &|_| YES.text()));
+    page.table(dividend_table(&fair.dividends, COUNTS, &|_| YES.into_text()));
     page.notes(&fair.notes);
-    fair_price_steps(page, FAIR_PRICE.text(), &fair);
+    fair_price_steps(page, FAIR_PRICE.into_text(), &fair);
 }
 
 fn series_rates(page: &mut Page, listed: &[Series]) {

@@ -3,11 +3,13 @@
 #[macro_use]
 pub(super) mod words;
 
+mod book;
 mod format;
 mod remarks;
 
 use std::rc::Rc;
 
+pub(super) use book::Word;
 pub(super) use format::*;
 pub(super) use remarks::dated;
 
@@ -27,25 +29,12 @@ impl Lang {
     }
 }
 
-/// One phrase in both languages, with `{0}`, `{1}` … where figures go.
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub(super) struct Words {
-    pub(super) en: &'static str,
-    pub(super) th: &'static str,
-}
-
-pub(super) type Word = &'static Words;
-
-impl Words {
-    pub(super) fn say(&self, lang: Lang) -> &'static str {
-        if lang == Lang::Thai { self.th } else { self.en }
-    }
-}
-
 #[derive(Debug, PartialEq)]
 enum Content {
     Plain(String),
-    Phrase(Words, Vec<Text>),
+    Phrase(Word, Vec<Text>),
+    /// English and Thai that are in no book: a formula, or a message of the core.
+    Pair([&'static str; 2], Vec<Text>),
     Number(Decimal, Style),
     Date(Date),
     /// A date without its year.
@@ -80,7 +69,7 @@ pub(super) trait Template: Sized {
 impl Template for Word {
     #[inline(never)]
     fn filled<const N: usize>(self, figures: [Text; N]) -> Text {
-        Content::Phrase(*self, figures.into()).into()
+        Content::Phrase(self, figures.into()).into()
     }
 }
 
@@ -88,7 +77,7 @@ impl Template for Word {
 impl Template for &'static str {
     #[inline(never)]
     fn filled<const N: usize>(self, figures: [Text; N]) -> Text {
-        Content::Phrase(Words { en: self, th: self }, figures.into()).into()
+        Content::Pair([self; 2], figures.into()).into()
     }
 }
 
@@ -128,6 +117,7 @@ impl Content {
         match self {
             Self::Plain(text) => out.push_str(text),
             Self::Phrase(words, figures) => fill(words.say(lang), figures, lang, out),
+            Self::Pair([en, th], figures) => fill(if lang == Lang::Thai { th } else { en }, figures, lang, out),
             Self::Number(value, style) => style.write(*value, out),
             Self::Date(date) => {
                 out.extend([&date.day().to_string(), " "]);
@@ -197,12 +187,22 @@ macro_rules! say_as {
 }
 
 say_as! {
-    Words => |words| Content::Phrase(*words, Vec::new());
     str, String, Series, Symbol, Underlying => |shown| Content::Plain(shown.to_string());
     Decimal => |value| Content::Number(*value, Style::NUMBER);
     i64, usize => |count| Content::Number((*count).into(), Style::NUMBER);
     Date => |date| Content::Date(*date);
     Month => |month| Content::Month(*month);
+}
+
+impl Say for Word {
+    fn text(&self) -> Text {
+        Self::into_text(*self)
+    }
+
+    #[inline(never)]
+    fn into_text(self) -> Text {
+        self.filled([])
+    }
 }
 
 impl Say for Text {

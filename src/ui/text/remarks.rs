@@ -1,6 +1,6 @@
 //! The core's errors and notes in Thai. Their English is the core's own.
 
-use super::{Content, Say, Text, Words};
+use super::{Content, Say, Text};
 use crate::basics::{CalcError, Cause, Note, NoteCode};
 
 /// A date, month or year that the core gives as ISO text.
@@ -20,7 +20,7 @@ fn detail(text: &str) -> Text {
 impl CalcError {
     /// The message, with `detail` for the figure or name that it mentions.
     pub(in crate::ui) fn said_with(&self, detail: Text) -> Text {
-        Content::Phrase(Words { en: self.cause().template(), th: thai_cause(self.cause()) }, vec![detail]).into()
+        Content::Pair([self.cause().template(), thai_cause(self.cause())], vec![detail]).into()
     }
 }
 
@@ -37,7 +37,7 @@ impl Say for Note {
             NoteCode::HolidaysUnknown | NoteCode::HolidaysProvisional | NoteCode::ExampleSchedule
         );
         let detail = if is_year { dated(self.detail()) } else { detail(self.detail()) };
-        Content::Phrase(Words { en: self.code().template(), th: thai_note(self.code()) }, vec![detail]).into()
+        Content::Pair([self.code().template(), thai_note(self.code())], vec![detail]).into()
     }
 }
 
@@ -153,7 +153,7 @@ fn thai_note(code: NoteCode) -> &'static str {
         NoForceCloseLevel => "มีอัตราที่ไม่ได้กำหนดระดับบังคับปิดสถานะ",
         ForceCloseTopUp => "สมมติฐาน: เมื่อถึงระดับบังคับปิดสถานะ ต้องเติมเงินให้ถึงหลักประกันขั้นต้นเช่นกัน",
         MarginEstimate => "หลักประกันเป็นค่าประมาณ วิธีนี้ปรับให้ตรงกับอัตราที่ประกาศเพียงวันเดียว ให้ยึดตัวเลขของโบรกเกอร์",
-        SeveralLegsUnchecked => "ยังไม่เคยเทียบวิธีนี้กับตัวเลขที่ประกาศสำหรับสถานะหลายขา",
+        SeveralLegsUnchecked => "ยังไม่เคยเทียบวิธีประมาณหลักประกันนี้กับตัวเลขที่ประกาศสำหรับสถานะหลายขา",
         BlockTradeUnchecked => "สมมติฐาน: ฝั่ง Short ต้องจ่ายเงินปันผล เทียบกับตัวเลขของโบรกเกอร์แล้วเฉพาะฝั่ง Long ที่ไม่มีเงินปันผล",
         DecimalCommas => "ตารางนี้ใช้จุลภาคแทนจุดทศนิยม จึงอ่านตามนั้น",
         DatesUnread => "อ่านวันที่บางรายการไม่ได้ จึงใช้ราคาตามลำดับที่ให้มา ซึ่งต้องเรียงจากเก่าไปใหม่",
@@ -166,6 +166,6 @@ fn thai_note(code: NoteCode) -> &'static str {
 fn thai_mentions_the_detail_wherever_english_does() {
     let causes = Cause::ALL.iter().map(|&cause| (cause.template(), thai_cause(cause)));
     for (en, th) in causes.chain(NoteCode::ALL.iter().map(|&code| (code.template(), thai_note(code)))) {
-        super::words::assert_translated(&Words { en, th });
+        super::words::assert_translated(en, th);
     }
 }

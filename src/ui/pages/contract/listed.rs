@@ -11,7 +11,7 @@ pub(super) fn describe(page: &mut Page) {
     page.holidays();
     let Some(listed) = page.run(&api::LISTED_SERIES) else { return };
     let nearest = listed.months.first();
-    page.figure(NEAREST, nearest.map_or(UNKNOWN.text(), |month| month.symbol.text()));
+    page.figure(NEAREST, nearest.map_or(UNKNOWN.into_text(), |month| month.symbol.text()));
     page.figure(LAST_TRADING_DAY, nearest.map(|month| month.last_trading_day));
     page.figure(LISTED_COUNT, nearest.map(|_| listed.months.len()));
     page.sentence(if nearest.is_some() { LISTED_SENTENCE } else { MONTHS_UNKNOWN });

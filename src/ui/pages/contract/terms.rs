@@ -26,10 +26,10 @@ fn identity(page: &mut Page, contract: &Contract) {
         None => page.explained_fact(MULTIPLIER, UNKNOWN, TYPE_SIZE),
     }
     page.fact(TICK, &contract.tick);
-    page.fact(TICK_VALUE, contract.tick_value.map_or(UNKNOWN.text(), baht));
+    page.fact(TICK_VALUE, contract.tick_value.map_or(UNKNOWN.into_text(), baht));
     let limit = match (contract.daily_limit.map(percent), contract.widened_limit.map(percent)) {
         (Some(first), Some(second)) => say!(THEN, &first, &second),
-        (first, _) => first.map_or(UNKNOWN.text(), |first| say!("±{0}", &first)),
+        (first, _) => first.map_or(UNKNOWN.into_text(), |first| say!("±{0}", &first)),
     };
     match contract.r#type {
         ContractType::Option => page.explained_fact(DAILY_LIMIT, &limit, OF_INDEX),
@@ -80,8 +80,8 @@ pub(super) fn describe(page: &mut Page) {
 
     let Contract { symbol, underlying, month, last_trading_day, .. } = &contract;
     page.figure(LAST_TRADING_DAY, last_trading_day);
-    page.figure(DAYS_LEFT, contract.days_left.filter(|&days| days >= 0).map_or(ENDED.text(), |days| days.text()));
-    page.figure(MULTIPLIER, contract.multiplier.map_or(UNKNOWN.text(), |multiplier| multiplier.text()));
+    page.figure(DAYS_LEFT, contract.days_left.filter(|&days| days >= 0).map_or(ENDED.into_text(), |days| days.text()));
+    page.figure(MULTIPLIER, contract.multiplier.map_or(UNKNOWN.into_text(), |multiplier| multiplier.text()));
     match (contract.kind, &contract.far) {
         (_, Some(far)) => page.sentence(say!(COMBINATION_SENTENCE, symbol, &far.symbol, &symbol.near)),
         (Some(kind), _) => {
@@ -96,8 +96,8 @@ pub(super) fn describe(page: &mut Page) {
     );
     ["previousSettlement", "previousFarSettlement", "order"].iter().for_each(|key| limits.set(key, ""));
     page.buttons(vec![
-        (PICK.text(), Action::Switch("listed", listed)),
-        (SEE_LIMITS.text(), Action::Switch("limits", limits)),
+        (PICK.into_text(), Action::Switch("listed", listed)),
+        (SEE_LIMITS.into_text(), Action::Switch("limits", limits)),
     ]);
     identity(page, &contract);
     timetable(page, &contract);

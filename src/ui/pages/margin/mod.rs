@@ -46,7 +46,7 @@ fn gauge(levels: Levels, equity: Decimal) -> Scale {
         zones.insert(0, (FORCED, Tone::Loss));
         edges.insert(0, (FM, force_close));
     }
-    Scale { title: GAUGE, style: Style::decimals(0, 2), zones, edges, marker: (EQUITY_MARK, equity) }
+    Scale { title: GAUGE, style: Style::decimals(2, 2), zones, edges, marker: (EQUITY_MARK, equity) }
 }
 
 /// The three levels, and how the equity stands against them if it was given.

@@ -104,7 +104,7 @@ fn lines(page: &mut Page, result: &Margin, total: Levels) -> Table {
             ),
         );
     }
-    add(TOTAL, &"", total, &"");
+    add(&TOTAL, &"", total, &"");
     table.tone_row(Tone::Marked);
     table
 }

@@ -34,8 +34,8 @@ pub(in crate::ui::pages) fn dividend_table(
     for (index, dividend) in dividends.iter().enumerate() {
         let verdict = match dividend.status {
             DividendStatus::Counted => verdict(index),
-            DividendStatus::AlreadyEx => ALREADY_EX.text(),
-            DividendStatus::AfterExpiry => AFTER_EXPIRY.text(),
+            DividendStatus::AlreadyEx => ALREADY_EX.into_text(),
+            DividendStatus::AfterExpiry => AFTER_EXPIRY.into_text(),
         };
         table.row(texts![&dividend.ex_date, price(dividend.amount), dividend.pv.map(|pv| fixed(pv, 4)), &verdict]);
         table.tone_row(if dividend.counts { Tone::Plain } else { Tone::Muted });

@@ -109,7 +109,7 @@ impl Page<'_> {
         let (key, typed) = (field.key.clone(), field.typed.clone());
         let is_offered = |id: &str, meant_for| charging == Charging::Required || meant_for == product || *typed == *id;
         if charging != Charging::Required {
-            field.choices.push((NO_SCHEDULE.into(), NO_FEES.text()));
+            field.choices.push((NO_SCHEDULE.into(), NO_FEES.into_text()));
         }
         for host in hosted.iter().filter(|host| is_offered(&host.id, host.product)) {
             field.choices.push((
@@ -121,7 +121,7 @@ impl Page<'_> {
         for example in shipped().filter(|example| is_offered(&example.id, example.product)) {
             field.choices.push((example.id.clone(), example_name(example)));
         }
-        field.choices.push((OWN_SCHEDULE.into(), OWN_RATES.text()));
+        field.choices.push((OWN_SCHEDULE.into(), OWN_RATES.into_text()));
 
         let host_default = hosted
             .iter()

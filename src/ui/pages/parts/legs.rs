@@ -16,7 +16,7 @@ pub(in crate::ui::pages) const LEGS: ListSpec = ListSpec {
 };
 
 pub(in crate::ui::pages) fn leg_kind_name(leg: &HeldLeg) -> Text {
-    leg.option().map_or(FUTURE.text(), |(kind, strike)| say!("{0} {1}", kind_name(kind), &strike))
+    leg.option().map_or(FUTURE.into_text(), |(kind, strike)| say!("{0} {1}", kind_name(kind), &strike))
 }
 
 /// "Buy 2 Call 980"

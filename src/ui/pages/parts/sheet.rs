@@ -98,9 +98,9 @@ impl Page<'_> {
         let (own_text, host_text) = (self.typed("sheet.text"), self.env.config.margin_sheet.as_deref());
         let own = Some(own_text).filter(|text| !text.is_empty()).map(read_sheet);
         let mut field = self.prepare(&SHEET_FIELD, "");
-        field.choices.extend(own.as_ref().map(|_| (OWN.into(), OWN_SHEET.text())));
-        field.choices.extend(host_text.map(|_| (HOST.into(), HOST_SHEET.text())));
-        field.choices.push((NEWEST_ID.into(), NEWEST.text()));
+        field.choices.extend(own.as_ref().map(|_| (OWN.into(), OWN_SHEET.into_text())));
+        field.choices.extend(host_text.map(|_| (HOST.into(), HOST_SHEET.into_text())));
+        field.choices.push((NEWEST_ID.into(), NEWEST.into_text()));
         let shipped = SHEETS.iter().filter_map(|source| source.sheet.effective.as_ref());
         field.choices.extend(shipped.map(|id| (id.clone(), say!(SHEET_OF, dated(id)))));
         field.default = field.choices[0].0.clone();

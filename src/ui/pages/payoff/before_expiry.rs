@@ -16,7 +16,7 @@ pub(super) fn sliders(page: &mut Page) -> Vec<usize> {
 
 pub(super) fn show_sliders(page: &mut Page, sliders: Vec<usize>, outlook: &Outlook) {
     let (days_left, shift) = (outlook.valuation_date.days_until(outlook.first_expiry), page.number("volatilityShift"));
-    let shifted = if shift.is_zero() { UNCHANGED.text() } else { Style::PERCENT.signed().of(shift) };
+    let shifted = if shift.is_zero() { UNCHANGED.into_text() } else { Style::PERCENT.signed().of(shift) };
     let readings =
         [(say!(DAYS_TO_GO, &outlook.valuation_date, &days_left), (0, outlook.days_to_expiry)), (shifted, SHIFT_RANGE)];
     for (&index, (reading, range)) in sliders.iter().zip(readings) {

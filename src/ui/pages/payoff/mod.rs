@@ -84,6 +84,9 @@ fn excuse_outlook(page: &mut Page, error: &CalcError) {
     if matches!(error.cause(), Cause::BelowLowerBound | Cause::AboveUpperBound) {
         return page.remark(say!(NO_OUTLOOK, say!(GIVE_VOLATILITY, &reason)));
     }
+    if let Some(label) = page.field(error.field()).filter(|_| is_missing).map(|field| field.label.clone()) {
+        return page.remark(say!(OUTLOOK_NEEDS, label));
+    }
     if !is_missing && error.cause() != Cause::Expired {
         page.mark(error);
     }

@@ -81,19 +81,19 @@ impl Summary {
         {
             match extreme {
                 Some(amount) if amount < Decimal::ZERO => page.headline(label(name), NONE, Tone::Plain),
-                _ => page.headline(label(name), extreme.map_or(UNLIMITED.text(), baht), tone),
+                _ => page.headline(label(name), extreme.map_or(UNLIMITED.into_text(), baht), tone),
             }
         }
         let break_evens = joined(self.break_evens.iter().copied().map(price), " · ");
         page.headline(
             label(BREAK_EVEN),
-            if self.break_evens.is_empty() { NONE.text() } else { break_evens },
+            if self.break_evens.is_empty() { NONE.into_text() } else { break_evens },
             Tone::Plain,
         );
 
         let underlying = match self.legs.iter().find_map(|leg| leg.symbol.as_ref()) {
             Some(series) if series.underlying.code() == SET50 => "SET50".text(),
-            series => series.map_or(THE_UNDERLYING.text(), |series| series.underlying.text()),
+            series => series.map_or(THE_UNDERLYING.into_text(), |series| series.underlying.text()),
         };
         match in_words(&self.profit_ranges) {
             Some(ranges) => page.sentence(say!(PROFIT_IF, &underlying, &ranges)),

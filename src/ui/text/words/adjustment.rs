@@ -1,7 +1,8 @@
 //! The adjustment page.
 
 words! {
-    TITLE: "Adjustment", "การปรับสัญญา";
+    in adjustment;
+    TITLE: "Adjustment", "ปรับสัญญา";
     LEAD: "How a split, bonus, special dividend or rights issue changes your stock futures.",
         "Stock Futures ของคุณเปลี่ยนไปอย่างไร เมื่อหุ้นแตกพาร์ จ่ายหุ้นปันผล จ่ายปันผลพิเศษ หรือเพิ่มทุน";
     ACTION: "Corporate action", "Corporate Action";

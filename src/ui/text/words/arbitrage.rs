@@ -1,6 +1,7 @@
 //! The arbitrage page.
 
 words! {
+    in arbitrage;
     TITLE: "Arbitrage", "อาร์บิทราจ";
     LEAD: "Whether a price is far enough from fair to pay for trading against it.",
         "ราคาตลาดห่างจากราคาทฤษฎีมากพอจะทำกำไรหลังหักค่าใช้จ่ายหรือไม่";

@@ -1,6 +1,7 @@
 //! The block trade page.
 
 words! {
+    in block_trade;
     TITLE: "Block trade", "Block Trade";
     LEAD: "A stock future with your broker as counterparty: interest, margin, the result and the break-even.",
         "Stock Futures ที่โบรกเกอร์เป็นคู่สัญญา ดูดอกเบี้ย หลักประกัน กำไรขาดทุน และจุดคุ้มทุน";

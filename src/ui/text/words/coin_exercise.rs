@@ -1,6 +1,7 @@
 //! The gold coin exercise page.
 
 words! {
+    in coin_exercise;
     TITLE: "Gold coin exercise", "ใช้สิทธิเหรียญทอง";
     LEAD: "How the Iran Mercantile Exchange allocates your coins and cash among gold coin options, by its notice of March 2017.",
         "วิธีที่ Iran Mercantile Exchange จัดสรรเหรียญและเงินให้ออปชันเหรียญทองของคุณ ตามประกาศเดือนมีนาคม 2560";

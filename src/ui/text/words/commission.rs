@@ -1,6 +1,7 @@
 //! The commission page, and the choice of schedule on every page.
 
 words! {
+    in commission;
     TITLE: "Commission", "ค่าคอมมิชชัน";
     LEAD: "What one order costs, tier by tier, with VAT.", "ค่าใช้จ่ายของคำสั่งซื้อขายหนึ่งขา แยกตามขั้นบันได พร้อม VAT";
     ORDER: "Order", "คำสั่งซื้อขาย";

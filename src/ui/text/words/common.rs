@@ -1,6 +1,7 @@
 //! Terms that several calculators share.
 
 words! {
+    in common;
     POINTS: "pts", "จุด";
     BAHT: "฿", "บาท";
     DAYS_UNIT: "days", "วัน";

@@ -1,6 +1,7 @@
 //! The contract page.
 
 words! {
+    in contract;
     TITLE: "Contracts", "ข้อกำหนดสัญญา";
     LEAD: "Any symbol taken apart, what is listed, the day's price limits and the position limit.",
         "อ่านชื่อย่อสัญญา ดูซีรีส์ที่เปิดซื้อขาย ราคาสูงสุดต่ำสุดของวัน และจำนวนถือครองสูงสุด";

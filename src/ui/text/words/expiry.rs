@@ -1,6 +1,7 @@
 //! The expiry page.
 
 words! {
+    in expiry;
     TITLE: "Expiry", "วันหมดอายุ";
     LEAD: "What you receive or pay when a position is held to the end, and the price that settles it.",
         "เงินที่ได้รับหรือต้องจ่ายเมื่อถือจนหมดอายุ และราคาที่ใช้ชำระราคาวันสุดท้าย";

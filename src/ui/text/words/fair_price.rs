@@ -1,6 +1,7 @@
 //! The fair price page, and dividends wherever they are asked for.
 
 words! {
+    in fair_price;
     TITLE: "Fair price", "ราคาทฤษฎี";
     LEAD: "What a future should cost, from its underlying, interest and dividends.",
         "ราคาที่ควรเป็นของฟิวเจอร์ส จากราคาสินค้าอ้างอิง ดอกเบี้ย และเงินปันผล";

@@ -1,6 +1,7 @@
 //! The margin page, and the choice of margin sheet on every page.
 
 words! {
+    in margin;
     TITLE: "Margin", "หลักประกัน";
     LEAD: "What you must deposit, and the price at which the call comes.", "ต้องวางหลักประกันเท่าใด และจะถูกเรียกเพิ่มที่ราคาใด";
     FUTURES_MODE: "Futures", "ฟิวเจอร์ส";

@@ -1,6 +1,7 @@
 //! The moneyness page.
 
 words! {
+    in moneyness;
     TITLE: "Moneyness", "ITM / OTM";
     LEAD: "Whether an option is in, at or out of the money, and how much of its premium is time value.",
         "ดูว่าออปชันอยู่ในสถานะ ITM, ATM หรือ OTM และพรีเมียมเป็นมูลค่าทางเวลาเท่าใด";

@@ -1,6 +1,7 @@
 //! The option value page.
 
 words! {
+    in option_value;
     TITLE: "Option value", "มูลค่าออปชัน";
     LEAD: "Black-Scholes value, Greeks and implied volatility, for one option or a whole board.",
         "มูลค่าตามแบบจำลอง Black-Scholes ค่า Greeks และความผันผวนแฝง ทั้งรายตัวและทั้งกระดาน";

@@ -1,6 +1,7 @@
 //! The payoff page.
 
 words! {
+    in payoff;
     TITLE: "Payoff", "กราฟกำไรขาดทุน";
     LEAD: "What a position of options and futures can make or lose, at expiry and before it.",
         "สถานะออปชันและฟิวเจอร์สของคุณกำไรหรือขาดทุนได้เท่าใด ทั้งวันหมดอายุและก่อนหน้านั้น";
@@ -19,7 +20,7 @@ words! {
     MAX_LOSS: "Max loss", "ขาดทุนสูงสุด";
     UNLIMITED: "Unlimited", "ไม่จำกัด";
     BY_MODEL: "{0} (model)", "{0} (แบบจำลอง)";
-    THE_UNDERLYING: "the underlying", "สินค้าอ้างอิง";
+    THE_UNDERLYING: "the underlying", "ราคาสินค้าอ้างอิง";
     PROFIT_IF: "You profit if {0} ends {1}.", "คุณได้กำไรหาก {0} ณ วันหมดอายุ{1}";
     ABOVE: "above {0}", "สูงกว่า {0}";
     BELOW: "below {0}", "ต่ำกว่า {0}";
@@ -33,6 +34,7 @@ words! {
     BEFORE_FEES: "Fees are not included.", "ยังไม่รวมค่าธรรมเนียม";
     AFTER_FEES: "Commission, VAT and any exercise fee are included.", "รวมค่าคอมมิชชัน VAT และค่าธรรมเนียมใช้สิทธิแล้ว";
     NO_OUTLOOK: "Nothing is shown for the days before expiry. {0}", "ยังแสดงผลก่อนวันหมดอายุไม่ได้ {0}";
+    OUTLOOK_NEEDS: "To see the days before expiry too, fill in: {0}.", "หากต้องการดูผลก่อนวันหมดอายุ โปรดกรอก {0}";
     GIVE_VOLATILITY: "{0} Type a volatility under “Before expiry” to go on.", "{0} กรอกความผันผวนในหัวข้อ “ก่อนหมดอายุ” เพื่อคำนวณต่อ";
 
     CHART: "Profit and loss", "กำไรขาดทุน";

@@ -1,6 +1,7 @@
 //! The frame round the calculators, and the form kit.
 
 words! {
+    in shell;
     OPTIONS_GROUP: "Options", "ออปชัน";
     FUTURES_GROUP: "Futures", "ฟิวเจอร์ส";
     ACCOUNT_GROUP: "Account", "บัญชี";
@@ -9,6 +10,7 @@ words! {
     SWITCH_THEME: "Switch between light and dark", "สลับโหมดสว่างและมืด";
     EXAMPLE: "Example figures", "ตัวเลขตัวอย่าง";
     SHOW_EXAMPLE: "Back to the example", "กลับไปที่ตัวอย่าง";
+    START_AGAIN: "Start again", "เริ่มใหม่";
     DISCLAIMER: "For education. Not investment advice, and not affiliated with the exchange. Nothing you type leaves your device.",
         "เพื่อการศึกษาเท่านั้น ไม่ใช่คำแนะนำการลงทุน และไม่เกี่ยวข้องกับ TFEX ข้อมูลที่กรอกไม่ถูกส่งออกจากเครื่องของคุณ";
     DOWNLOAD_FILE: "Download as one file for offline use", "ดาวน์โหลดเป็นไฟล์เดียวไว้ใช้ออฟไลน์";
@@ -24,7 +26,7 @@ words! {
     CLEAR: "Clear", "ล้าง";
     FILE_NOT_OPENED: "The file was not opened. {0}", "เปิดไฟล์ไม่ได้ {0}";
     IMAGE: "Image", "รูปภาพ";
-    DOWNLOAD_IMAGE: "Download as an image: {0}", "ดาวน์โหลดรูปภาพ: {0}";
+    DOWNLOAD_IMAGE: "Download as an image: {0}", "ดาวน์โหลด รูปภาพ: {0}";
     DOWNLOAD_CSV: "Download as CSV: {0}", "ดาวน์โหลด CSV: {0}";
     ROWS_CUT: "The first {0} of {1} rows are shown. The CSV has them all.", "แสดง {0} แถวแรกจาก {1} แถว ดูทั้งหมดได้ในไฟล์ CSV";
     COLUMNS_USED: "Columns used: {0}.", "คอลัมน์ที่ใช้: {0}";

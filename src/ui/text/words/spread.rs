@@ -1,6 +1,7 @@
 //! The spread page.
 
 words! {
+    in spread;
     TITLE: "Spread", "สเปรด";
     LEAD: "Buy one future and sell another: two months of one underlying, or two underlyings.",
         "ซื้อฟิวเจอร์สหนึ่งพร้อมขายอีกตัว ทั้งแบบต่างเดือนและต่างสินค้าอ้างอิง";

@@ -1,6 +1,7 @@
 //! The payoff page's presets, each with a line on when it is used.
 
 words! {
+    in strategy;
     OWN_POSITION: "My own position", "กำหนดเอง";
     LONG_CALL: "Long call", "Long Call";
     LONG_CALL_USE: "When you expect a strong rise. You can lose only the premium.", "ใช้เมื่อคาดว่าจะขึ้นแรง ขาดทุนไม่เกินพรีเมียม";

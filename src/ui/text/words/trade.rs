@@ -1,6 +1,7 @@
 //! The trade page.
 
 words! {
+    in trade;
     TITLE: "Trade result", "กำไรขาดทุน";
     LEAD: "What is left after opening and closing a position, and the price that covers the costs.",
         "กำไรขาดทุนสุทธิจากการเปิดและปิดสถานะ และราคาที่คุ้มค่าใช้จ่าย";
