@@ -45,6 +45,8 @@ export class App {
   /** Draws again, for a new width or colour scheme. */
   refit(width: number): void;
   announce(notice: "copied" | "copy-failed" | "updated"): void;
+  static bytesToRead(): number;
+  openFile(path: string, bytes?: Uint8Array): void;
   /** Unmounts the app and frees it. */
   destroy(): void;
 }

@@ -11,9 +11,16 @@ import { run } from "./run.js";
 // With --all-features it writes a module that Chromium rejects.
 const FEATURES = ["bulk-memory", "reference-types", "nontrapping-float-to-int", "sign-ext", "multivalue", "simd"];
 
+// These passes save bytes by making code less alike, which costs more once it is gzipped.
+const BAD_FOR_GZIP = ["memory-packing", "merge-similar-functions", "local-cse"];
+
 const PASSES = {
-  // Small functions compress best. Rust's stack ends at address 0, far from any access.
-  size: ["--flatten", "--rereloop", "-Oz", "-Oz", "--one-caller-inline-max-function-size=20", "--low-memory-unused"],
+  size: [
+    ...["--flatten", "--rereloop", "-Oz", "-Oz", "--one-caller-inline-max-function-size=20"],
+    // Rust's stack ends at address 0, far from any access.
+    "--low-memory-unused",
+    ...BAD_FOR_GZIP.map((pass) => `--skip-pass=${pass}`),
+  ],
   speed: ["-O3"],
 };
 

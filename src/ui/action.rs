@@ -12,8 +12,8 @@ use crate::store::Inputs;
 pub(super) enum Action {
     /// A control's name, and what it now shows.
     Type(String, String),
-    /// A file's text, for the field at a path or else for the saved calculations.
-    FileRead(Option<String>, Result<String>),
+    /// A file's text, for the field at a path or, with an empty one, for the saved calculations.
+    FileRead(String, Result<String>),
     AddRow {
         list: String,
         index: usize,

@@ -220,8 +220,8 @@ impl Root {
         match action {
             Action::Type(control, shown) if control == NAME_CONTROL => return self.use_shelf(SavedAction::Name(shown)),
             Action::Type(control, shown) => return self.type_into(&control, &shown),
-            Action::FileRead(Some(path), text) => return self.file_read(&path, text),
-            Action::FileRead(None, text) => self.shelf.import(text),
+            Action::FileRead(path, text) if path.is_empty() => self.shelf.import(text),
+            Action::FileRead(path, text) => return self.file_read(&path, text),
             Action::Focus(path) => self.focus = Some(format!("[name=\"{path}\"]")),
             Action::Entered(Some(control)) if control != self.suggesting => self.suggesting = control,
             Action::SetLang(lang) => {

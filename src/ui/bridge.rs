@@ -3,15 +3,13 @@
 use std::rc::Rc;
 
 use wasm_bindgen::prelude::*;
-use wasm_bindgen_futures::js_sys::Uint8Array;
-use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::{Element, Event, HtmlInputElement};
-use yew::{AppHandle, Callback, Renderer, TargetCast};
+use web_sys::Element;
+use yew::{AppHandle, Renderer};
 
 use super::action::Action;
 use super::app::{Props, Root};
 use super::settings::Settings;
-use crate::basics::table::check_size;
+use crate::basics::table::MAX_BYTES;
 use crate::basics::{Cause, decode_text};
 
 #[wasm_bindgen]
@@ -78,24 +76,21 @@ impl App {
         self.0.send_message(Action::Announce(notice));
     }
 
+    /// One byte more than is accepted, so that a huge file need not be read to be refused.
+    #[wasm_bindgen(js_name = bytesToRead)]
+    pub fn bytes_to_read() -> usize {
+        MAX_BYTES + 1
+    }
+
+    /// `path` is the field that the file is for, or empty for the saved calculations. No bytes is a failed read.
+    #[wasm_bindgen(js_name = openFile)]
+    pub fn open_file(&self, path: String, bytes: Option<Vec<u8>>) {
+        let text = bytes.map_or(Err(Cause::Damaged.into()), |bytes| decode_text(&bytes));
+        self.0.send_message(Action::FileRead(path, text));
+    }
+
     pub fn destroy(self) {
         self.0.destroy();
     }
 }
 
-/// Reads the file just chosen in a file input. One over the limit is refused unread.
-pub(super) fn read_chosen_file(event: &Event, path: Option<String>, send: Callback<Action>) {
-    let input: HtmlInputElement = event.target_unchecked_into();
-    let Some(file) = input.files().and_then(|files| files.get(0)) else { return };
-    // Otherwise choosing the same file again would fire no event.
-    input.set_value("");
-    spawn_local(async move {
-        let read = async {
-            check_size(file.size() as usize)?;
-            let buffer = JsFuture::from(file.array_buffer()).await.map_err(|_| Cause::Damaged)?;
-            decode_text(&Uint8Array::new(&buffer).to_vec())
-        };
-        let text = read.await;
-        send.emit(Action::FileRead(path, text));
-    });
-}

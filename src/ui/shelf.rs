@@ -143,7 +143,7 @@ impl Shelf {
         let naming = html! { <form class="naming" {onsubmit}>{group([name, tag("button", "button primary", plain(view.word(SAVE)))])}</form> };
         let buttons = group([
             if self.saved.0.is_empty() { Html::default() } else { act(&EXPORT, "button", SavedAction::Export) },
-            view.file_button(IMPORT, ".json,application/json", None),
+            view.file_button(IMPORT, ".json,application/json", ""),
             self.last_deleted.as_ref().map(|_| act(&UNDO_DELETE, "button", SavedAction::Restore)).unwrap_or_default(),
         ]);
         let message = self.message.as_ref().map(|message| view.say(message));

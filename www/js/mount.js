@@ -35,6 +35,20 @@ export function settingsFor(root, settings) {
 }
 
 /**
+ * @param {EventTarget | null} input
+ * @param {App} app
+ * @param {AbortSignal} unmounted
+ */
+async function openChosenFile(input, app, unmounted) {
+  if (!(input instanceof HTMLInputElement && input.files?.length)) return;
+  const reading = input.files[0].slice(0, App.bytesToRead()).arrayBuffer();
+  // Otherwise choosing the same file again would fire no event.
+  input.value = "";
+  const bytes = await reading.then((buffer) => new Uint8Array(buffer)).catch(() => undefined);
+  if (!unmounted.aborted) app.openFile(input.dataset.path ?? "", bytes);
+}
+
+/**
  * Starts the calculator in `root`. The wasm module must be ready.
  * @param {HTMLElement} root
  * @param {Partial<Host>} host
@@ -58,11 +72,14 @@ export function mount(root, host, settings) {
     refit();
   });
   observer.observe(root);
-  scheme.addEventListener("change", refit);
+  const mounted = new AbortController();
+  const { signal } = mounted;
+  scheme.addEventListener("change", refit, { signal });
+  root.addEventListener("change", ({ target }) => openChosenFile(target, app, signal), { signal });
   const unmount = () => {
     cancelAnimationFrame(frame);
     observer.disconnect();
-    scheme.removeEventListener("change", refit);
+    mounted.abort();
     app.destroy();
   };
   return { app, unmount };

@@ -127,7 +127,7 @@ impl View<'_> {
         if field.spec.control == Control::Lines {
             return area;
         }
-        let open = self.file_button(OPEN_FILE, ".csv,.tsv,.txt,text/*", Some(field.path.clone()));
+        let open = self.file_button(OPEN_FILE, ".csv,.tsv,.txt,text/*", &field.path);
         let clear = self.button(CLEAR, "button", Action::Type(field.path.clone(), String::new()));
         group([area, tag("div", "buttons", group([open, clear]))])
     }

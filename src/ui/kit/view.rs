@@ -35,11 +35,9 @@ impl View<'_> {
         tag("details", class, group([self.text("summary", "", title), content]))
     }
 
-    /// A button that opens a file. Its text goes to the field at `path`, or with none, to the saved calculations.
-    pub(in crate::ui) fn file_button(&self, label: Word, accept: &'static str, path: Option<String>) -> Html {
-        let send = self.send.clone();
-        let onchange = move |event: Event| crate::ui::bridge::read_chosen_file(&event, path.clone(), send.clone());
-        let input = html! { <input type="file" class="unseen" {accept} {onchange} /> };
+    /// A button that opens a file, which `www/js/mount.js` reads for the field at `path`.
+    pub(in crate::ui) fn file_button(&self, label: Word, accept: &'static str, path: &str) -> Html {
+        let input = element!("input", "type" = "file", "class" = "unseen", "accept" = accept, "data-path" = path).empty();
         tag("label", "button file", group([plain(self.word(label)), input]))
     }
 }
