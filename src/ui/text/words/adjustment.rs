@@ -11,12 +11,12 @@ words! {
     SPECIAL_DIVIDEND: "Special dividend", "เงินปันผลพิเศษ";
     RIGHTS: "Rights issue", "สิทธิจองซื้อหุ้นเพิ่มทุน";
     ORDINARY_DIVIDEND: "Ordinary dividend", "เงินปันผลปกติ";
-    OLD_SHARES: "For every", "ทุก ๆ หุ้นเดิม";
+    OLD_SHARES: "For every", "หุ้นเดิมทุก";
     BECOME: "You then have", "กลายเป็น";
     NEW_SHARES: "New shares", "ได้หุ้นใหม่";
-    DIVIDEND: "Dividend a share", "เงินปันผลต่อหุ้น";
+    DIVIDEND: "Dividend per share", "เงินปันผลต่อหุ้น";
     SUBSCRIPTION: "Price of a new share", "ราคาจองซื้อ";
-    LAST_CLOSE: "Close before the ex-date", "ราคาปิดก่อนขึ้นเครื่องหมาย";
+    LAST_CLOSE: "Close before the ex-date", "ราคาปิดก่อนวันขึ้น X";
     YOUR_SERIES: "Your series", "ซีรีส์ที่ถือ";
     SIZE_DETAIL: "contract size", "ขนาดสัญญา";
     FACTOR: "Factor", "ตัวปรับ (AF)";
@@ -33,6 +33,6 @@ words! {
     ITEM: "Item", "รายการ";
     BEFORE: "Before", "ก่อนปรับ";
     AFTER: "After", "หลังปรับ";
-    TO_TRADE: "{0} in Trade result", "ใช้ {0} ในหน้ากำไรขาดทุน";
-    TO_ARBITRAGE: "{0} in Arbitrage", "ใช้ {0} ในหน้าอาร์บิทราจ";
+    TO_TRADE: "Use {0} in Trade result", "ใช้ {0} ในหน้ากำไรขาดทุน";
+    TO_ARBITRAGE: "Use {0} in Arbitrage", "ใช้ {0} ในหน้าอาร์บิทราจ";
 }

@@ -36,7 +36,7 @@ words! {
     CONTRACTS: "Contracts", "จำนวนสัญญา";
     MULTIPLIER: "Multiplier", "ตัวคูณ";
     CONTRACT_SIZE: "Contract size", "ขนาดสัญญา";
-    TICK: "Tick", "ช่วงราคาขั้นต่ำ";
+    TICK: "Tick size", "ช่วงราคาขั้นต่ำ";
     VALUATION_DATE: "Valuation date", "วันที่คำนวณ";
     EXPIRY_DATE: "Expiry", "วันหมดอายุ";
     LAST_TRADING_DAY: "Last trading day", "วันซื้อขายวันสุดท้าย";
@@ -57,9 +57,9 @@ words! {
     RHO: "Rho", "Rho";
     LOWER_BOUND: "Lower bound", "ขอบล่าง";
     UPPER_BOUND: "Upper bound", "ขอบบน";
-    PREVIOUS_NEAR: "Near: previous settlement", "ราคาชำระวันก่อน เดือนใกล้";
-    PREVIOUS_FAR: "Far: previous settlement", "ราคาชำระวันก่อน เดือนไกล";
-    BAND: "Limit either way", "ช่วงขึ้นลงสูงสุด";
+    PREVIOUS_NEAR: "Near: previous settlement", "ราคาชำระวันก่อน (ใกล้)";
+    PREVIOUS_FAR: "Far: previous settlement", "ราคาชำระวันก่อน (ไกล)";
+    BAND: "Daily limit (±)", "กรอบราคา (±)";
     CEILING: "Ceiling", "ราคาสูงสุด (Ceiling)";
     FLOOR: "Floor", "ราคาต่ำสุด (Floor)";
     BY_SYMBOL: "From the symbol", "ตามชื่อย่อสัญญา";
@@ -68,12 +68,12 @@ words! {
     MARKET: "Market", "ข้อมูลตลาด";
     MORE_INPUTS: "More inputs", "ข้อมูลเพิ่มเติม";
     HOLIDAYS: "Added holidays", "วันหยุดที่เพิ่มเอง";
-    HOLIDAYS_HINT: "One date a line. They apply on every page.", "บรรทัดละหนึ่งวันที่ มีผลกับทุกหน้า";
+    HOLIDAYS_HINT: "One date per line. Used on every page.", "บรรทัดละหนึ่งวัน มีผลกับทุกหน้า";
 
-    PROFIT: "Profit or loss", "กำไร/ขาดทุน";
+    PROFIT: "Profit or loss", "กำไรขาดทุน";
     GROSS: "Before costs", "ก่อนหักค่าใช้จ่าย";
     COSTS: "Costs", "ค่าใช้จ่าย";
-    NET_RESULT: "Net result", "กำไร/ขาดทุนสุทธิ";
+    NET_RESULT: "Net result", "กำไรขาดทุนสุทธิ";
     BREAK_EVEN: "Break-even", "จุดคุ้มทุน";
     COMMISSION: "Commission", "ค่าคอมมิชชัน";
     VAT: "VAT", "VAT";
@@ -87,7 +87,7 @@ words! {
     LEG_NAME: "Leg {0}", "ขาที่ {0}";
     LEG_DETAILS: "type, strike, expiry", "ประเภท ราคาใช้สิทธิ วันหมดอายุ";
     ADD_LEG: "Add a leg", "เพิ่มขา";
-    ADD_LEG_BY_HAND: "Without a symbol", "เพิ่มโดยไม่ใช้ชื่อย่อ";
+    ADD_LEG_BY_HAND: "Without a symbol", "เพิ่มแบบกรอกเอง";
     POSITION_NAME: "Position {0}", "รายการที่ {0}";
     ADD_POSITION: "Add a position", "เพิ่มรายการ";
     SERIES_NAME: "Series {0}", "ซีรีส์ที่ {0}";

@@ -3,23 +3,23 @@
 words! {
     in contract;
     TITLE: "Contracts", "ข้อกำหนดสัญญา";
-    LEAD: "Any symbol taken apart, what is listed, the day's price limits and the position limit.",
-        "อ่านชื่อย่อสัญญา ดูซีรีส์ที่เปิดซื้อขาย ราคาสูงสุดต่ำสุดของวัน และจำนวนถือครองสูงสุด";
-    TERMS_MODE: "Symbol", "อ่านชื่อย่อ";
-    LISTED_MODE: "Listed series", "ซีรีส์ที่เปิด";
-    LIMITS_MODE: "Price limits", "Ceiling / Floor";
-    HOLDING_MODE: "Position limit", "จำนวนถือครอง";
+    LEAD: "What a symbol means, listed series, daily price limits and position limits.",
+        "ความหมายของชื่อย่อสัญญา ซีรีส์ที่เปิดซื้อขาย กรอบราคา และจำนวนถือครองสูงสุด";
+    TERMS_MODE: "Symbol", "ชื่อย่อ";
+    LISTED_MODE: "Series", "ซีรีส์";
+    LIMITS_MODE: "Price limits", "กรอบราคา";
+    HOLDING_MODE: "Position limit", "การถือครอง";
     CONTRACT: "Contract", "สัญญา";
     SYMBOL_HINT: "A future, option, adjusted series or combination order.", "ฟิวเจอร์ส ออปชัน ซีรีส์ที่ปรับแล้ว หรือคำสั่ง Combination";
     RULES_DATE: "Rules as of", "ใช้เกณฑ์ ณ วันที่";
     PICK: "Pick from the listed series", "เลือกจากซีรีส์ที่เปิดซื้อขาย";
-    SEE_LIMITS: "Its price limits", "ดู Ceiling และ Floor";
-    FUTURE_SENTENCE: "{0} is a future on {1} that ends in {2}.", "{0} คือฟิวเจอร์สที่อ้างอิง {1} หมดอายุเดือน {2}";
-    OPTION_SENTENCE: "{0} is a European {3} on {1}, with a strike of {4}, that ends in {2}.",
+    SEE_LIMITS: "See price limits", "ดูกรอบราคา";
+    FUTURE_SENTENCE: "{0} is a future on {1}, expiring in {2}.", "{0} คือฟิวเจอร์สที่อ้างอิง {1} หมดอายุเดือน {2}";
+    OPTION_SENTENCE: "{0} is a European {3} on {1}, strike {4}, expiring in {2}.",
         "{0} คือ {3} แบบยุโรปที่อ้างอิง {1} ราคาใช้สิทธิ {4} หมดอายุเดือน {2}";
     COMBINATION_SENTENCE: "{0} is a combination order. Buying it buys {1} and sells {2}, and its price is far minus near.",
         "{0} คือคำสั่ง Combination การซื้อหมายถึงซื้อ {1} และขาย {2} ราคาคือเดือนไกลลบเดือนใกล้";
-    ENDED: "Ended", "หมดอายุแล้ว";
+    ENDED: "Expired", "หมดอายุแล้ว";
     TERMS: "Terms", "ข้อกำหนด";
     INDEX: "index", "ดัชนี";
     STOCK: "stock", "หุ้น";
@@ -28,13 +28,13 @@ words! {
     AGRICULTURE: "agriculture", "สินค้าเกษตร";
     INTEREST: "interest rate", "อัตราดอกเบี้ย";
     ADJUSTMENTS: "Times adjusted", "ปรับสัญญาแล้ว (ครั้ง)";
-    MULTIPLIER_LINE: "Baht a contract for a move of 1.00 in price.", "บาทต่อสัญญา เมื่อราคาเปลี่ยน 1.00";
-    TYPE_SIZE: "No shipped sheet gives this series' size. Type it under “More inputs”.", "ไม่มีข้อมูลขนาดสัญญาของซีรีส์นี้ กรอกเองได้ที่ “ข้อมูลเพิ่มเติม”";
-    TICK_VALUE: "Value of a tick", "มูลค่าต่อ 1 ช่วงราคา";
+    MULTIPLIER_LINE: "Baht per contract for a price move of 1.00.", "บาทต่อสัญญา เมื่อราคาเปลี่ยน 1.00";
+    TYPE_SIZE: "This series' size is unknown. Type it under “More inputs”.", "ไม่มีข้อมูลขนาดสัญญาของซีรีส์นี้ กรอกเองได้ที่ “ข้อมูลเพิ่มเติม”";
+    TICK_VALUE: "Tick value", "มูลค่าต่อ 1 ช่วงราคา";
     FAR_LAST_DAY: "Far series' last day", "วันสุดท้ายของเดือนไกล";
     STOPS_AT: "Trading stops at {0}.", "หยุดซื้อขายเวลา {0} น.";
     BUSINESS_DAYS_LEFT: "Business days left", "วันทำการคงเหลือ";
-    DAILY_LIMIT: "Daily limit", "ช่วงราคาต่อวัน";
+    DAILY_LIMIT: "Daily limit", "กรอบราคาต่อวัน";
     THEN: "±{0}, then ±{1}", "±{0} แล้วขยายเป็น ±{1}";
     OF_INDEX: "Of the previous index close.", "ของราคาปิดดัชนีวันก่อน";
     MORNING: "Morning session", "ช่วงเช้า";
@@ -52,22 +52,22 @@ words! {
         "ใช้ค่าเฉลี่ยช่วง 15 นาทีสุดท้ายและราคาปิด ตัดค่าสูงสุดและต่ำสุดอย่างละ 3 ค่า";
     BY_MEAN: "At the mean of the last 15 minutes and the close.", "ใช้ค่าเฉลี่ยช่วง 15 นาทีสุดท้ายและราคาปิด";
     BY_VOLUME: "At the volume-weighted mean of the last 15 minutes and the close.", "ใช้ค่าเฉลี่ยถ่วงน้ำหนักด้วยปริมาณช่วง 15 นาทีสุดท้ายและราคาปิด";
-    BY_UNKNOWN: "How its final price is set is unknown here.", "ไม่มีข้อมูลวิธีกำหนดราคาชำระวันสุดท้าย";
+    BY_UNKNOWN: "We do not know how the final price is set.", "ไม่มีข้อมูลวิธีกำหนดราคาชำระวันสุดท้าย";
     OF_EACH_SERIES: "Of each series on its own.", "ของแต่ละซีรีส์";
     SECOND_LAST_RULE: "The business day before the month's last business day: {0}", "วันทำการก่อนวันทำการสุดท้ายของเดือน: {0}";
     WEDNESDAY_RULE: "The month's third Wednesday, or (assumed) the business day before it if that is a holiday: {0}",
         "วันพุธที่สามของเดือน หากเป็นวันหยุดสมมติว่าใช้วันทำการก่อนหน้า: {0}";
     OSAKA_RULE: "Four business days before the month's last business day: {0}", "4 วันทำการก่อนวันทำการสุดท้ายของเดือน: {0}";
-    MONTH_LETTERS: "F G H J K M N Q U V X Z are January to December, and the digits are the common year: {0}",
+    MONTH_LETTERS: "F G H J K M N Q U V X Z are January to December, and the digits are the year: {0}",
         "F G H J K M N Q U V X Z แทนมกราคมถึงธันวาคม ตัวเลขคือปี ค.ศ.: {0}";
 
     LISTED_COUNT: "Months listed", "จำนวนเดือนที่เปิด";
     NEAREST: "Nearest", "ซีรีส์ใกล้สุด";
     LISTED_SENTENCE: "Choose a symbol to see its terms.", "กดที่ชื่อย่อสัญญาเพื่อดูข้อกำหนด";
     MONTHS_UNKNOWN: "Type this contract's symbol yourself to see its terms.", "โปรดพิมพ์ชื่อย่อสัญญาเองเพื่อดูข้อกำหนด";
-    LISTED_STEP: "The contract's cycle from the first month that has not ended, with the next series from a last trading day on: {0}",
+    LISTED_STEP: "The contract's cycle, from the first unexpired month. A new series opens on the old one's last trading day: {0}",
         "นับตามรอบของสัญญาจากเดือนแรกที่ยังไม่หมดอายุ ซีรีส์ใหม่เปิดในวันซื้อขายวันสุดท้ายของซีรีส์เดิม: {0}";
-    STRIKES_STEP: "Round the strike nearest {0}: from {1} to {2}. Strikes listed on earlier days stay listed too.",
+    STRIKES_STEP: "Around the strike nearest {0}: {1} to {2}. Strikes listed earlier stay listed.",
         "รอบราคาใช้สิทธิที่ใกล้ {0} ที่สุด คือ {1} ถึง {2} ราคาใช้สิทธิที่เปิดไว้ก่อนหน้ายังซื้อขายได้";
     FUTURES: "Futures", "ฟิวเจอร์ส";
     OPTIONS_OF: "Options, {0}", "ออปชัน {0}";
@@ -82,12 +82,12 @@ words! {
     TOO_LOW: "Too low", "ต่ำเกิน";
     OFF_TICK: "Off the tick", "ไม่ตรงช่วงราคา";
     LIMITS_SENTENCE: "Orders may be from {0} to {1}, in steps of {2}.", "ส่งคำสั่งได้ตั้งแต่ {0} ถึง {1} ทีละ {2}";
-    WIDENED_SENTENCE: "Once a limit is reached, the range widens to {0} to {1}.", "เมื่อราคาแตะขอบ ช่วงราคาจะขยายเป็น {0} ถึง {1}";
+    WIDENED_SENTENCE: "Once a limit is hit, orders may be from {0} to {1}.", "เมื่อราคาชนกรอบ จะขยายเป็น {0} ถึง {1}";
     NEAREST_ALLOWED: "The nearest allowed: {0}.", "ราคาใกล้ที่สุดที่ส่งได้: {0}";
-    LIMITS_SCALE: "The order against the limits", "ราคาคำสั่งเทียบกับช่วงราคา";
+    LIMITS_SCALE: "The order against the limits", "ราคาคำสั่งเทียบกับกรอบราคา";
     FLOOR_MARK: "Floor", "Floor";
     CEILING_MARK: "Ceiling", "Ceiling";
-    RANGE: "Range either way", "ช่วงขึ้นลง";
+    RANGE: "Daily limit (±)", "กรอบราคา (±)";
     NEVER_UNDER_TICK: "{0} − {1}, and at least one tick: {2}", "{0} − {1} แต่ไม่ต่ำกว่า 1 ช่วงราคา: {2}";
 
     HOLDINGS: "Holdings in one underlying", "สถานะในสินค้าอ้างอิงเดียวกัน";

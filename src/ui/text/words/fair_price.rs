@@ -13,21 +13,21 @@ words! {
     DIVIDEND_NAME: "Dividend {0}", "เงินปันผลงวดที่ {0}";
     ADD_DIVIDEND: "Add a dividend", "เพิ่มเงินปันผล";
     EX_DATE: "Ex-date", "วัน XD";
-    A_SHARE: "A share", "ต่อหุ้น";
-    OWN_RATE: "Its rate", "ดอกเบี้ย";
+    A_SHARE: "Per share", "ต่อหุ้น";
+    OWN_RATE: "Interest", "ดอกเบี้ย";
     YIELD_INSTEAD: "Or a yield, for an index", "หรืออัตราปันผลของดัชนี";
     DIVIDEND_PV: "PV of dividends", "PV เงินปันผล";
     PV: "PV", "PV";
-    BASIS: "Against spot", "ต่างจากราคาอ้างอิง";
-    COUNTS: "Counts", "นับ";
-    COUNTS_FOR: "Counts for", "นับในซีรีส์";
+    BASIS: "Basis", "Basis";
+    COUNTS: "Counted", "นำมาคำนวณ";
+    COUNTS_FOR: "Counted in", "นับในซีรีส์";
     ALREADY_EX: "No: already ex", "ไม่นับ: XD ไปแล้ว";
     AFTER_EXPIRY: "No: after expiry", "ไม่นับ: หลังหมดอายุ";
-    SENTENCE: "With the underlying at {0}, the future that ends on {1} is fair at {2}.",
+    SENTENCE: "With the underlying at {0}, the future expiring on {1} has a fair price of {2}.",
         "เมื่อสินค้าอ้างอิงอยู่ที่ {0} ฟิวเจอร์สที่หมดอายุ {1} มีราคาทฤษฎี {2}";
     WHY: "Interest raises a fair price, and dividends before expiry lower it.",
         "ดอกเบี้ยทำให้ราคาทฤษฎีสูงขึ้น ส่วนเงินปันผลก่อนวันหมดอายุทำให้ต่ำลง";
-    PV_CAPTION: "A dividend with no rate of its own is discounted at the rate of the first series that it counts for.",
+    PV_CAPTION: "With no rate of its own, a dividend's PV uses the rate of the first series that counts it.",
         "เงินปันผลที่ไม่ได้ระบุดอกเบี้ย แสดง PV ตามอัตราของซีรีส์แรกที่นับเงินปันผลนั้น";
     PV_OF: "PV of the dividend of {0}", "PV ของเงินปันผล XD {0}";
     FAIR_PRICE_OF: "Fair price of {0}", "ราคาทฤษฎี {0}";

@@ -3,7 +3,7 @@
 words! {
     in margin;
     TITLE: "Margin", "หลักประกัน";
-    LEAD: "What you must deposit, and the price at which the call comes.", "ต้องวางหลักประกันเท่าใด และจะถูกเรียกเพิ่มที่ราคาใด";
+    LEAD: "What you must deposit, and the price that brings a margin call.", "ต้องวางหลักประกันเท่าใด และจะถูกเรียกเพิ่มที่ราคาใด";
     FUTURES_MODE: "Futures", "ฟิวเจอร์ส";
     OPTIONS_MODE: "Short options", "Short ออปชัน";
     LEDGER_MODE: "Day by day", "รายวัน";
@@ -20,7 +20,7 @@ words! {
     EQUITY_MARK: "Equity", "Equity";
 
     SHEET: "Margin rates", "อัตราหลักประกัน";
-    NEWEST: "Newest shipped, for each contract", "อัตราล่าสุดที่มี ของแต่ละสัญญา";
+    NEWEST: "Latest built-in rates", "อัตราล่าสุดที่มีในแอป";
     SHEET_OF: "Rates of {0}", "อัตรา ณ {0}";
     HOST_SHEET: "Your broker's sheet", "ตารางของโบรกเกอร์";
     OWN_SHEET: "My own sheet", "ตารางของฉัน";
@@ -28,13 +28,13 @@ words! {
     CLIENT: "Client", "ประเภทลูกค้า";
     INDIVIDUAL: "Individual", "บุคคลทั่วไป";
     INSTITUTION: "Institution", "สถาบัน";
-    TODAYS_RATES: "Bring today's rates", "ใช้อัตราล่าสุดของคุณ";
-    OUT_OF_DATE: "These rates are out of date: they are from {0}. Bring today's from your broker before you trade.",
-        "อัตราเหล่านี้เป็นของ {0} ซึ่งไม่เป็นปัจจุบัน โปรดใช้อัตราล่าสุดจากโบรกเกอร์ก่อนซื้อขายจริง";
+    TODAYS_RATES: "Enter today's rates", "กรอกอัตราปัจจุบัน";
+    OUT_OF_DATE: "These margin rates are out of date: they are from {0}. Get today's from your broker before you trade.",
+        "อัตราหลักประกัน ณ {0} ไม่เป็นปัจจุบันแล้ว โปรดใช้อัตราล่าสุดจากโบรกเกอร์ก่อนซื้อขายจริง";
     OVERRIDE_NAME: "Rate {0}", "อัตราที่ {0}";
-    ADD_OVERRIDE: "Overrule one rate", "กรอกอัตราเอง";
+    ADD_OVERRIDE: "Override a rate", "กรอกอัตราเอง";
     OTHER_LEVELS: "other levels", "ระดับอื่น";
-    SPREAD_INITIAL: "Initial, a spread pair", "ขั้นต้น ต่อคู่ Spread";
+    SPREAD_INITIAL: "Initial, per spread", "ขั้นต้นต่อคู่สเปรด";
     PASTE_SHEET: "Or paste your broker's sheet", "หรือวางตารางของโบรกเกอร์";
     SHEET_HINT: "A contract with its IM, MM and FM on each row.", "แต่ละแถวมีชื่อสัญญา IM MM และ FM";
     SHEET_KEPT: "{0} The rates in use have not changed.", "{0} จึงยังใช้อัตราเดิม";
@@ -47,21 +47,21 @@ words! {
     MM: "MM", "MM";
     FM: "FM", "FM";
     SPREAD_IM: "Spread IM", "Spread IM";
-    RATE_DATE: "Rate of", "อัตรา ณ";
+    RATE_DATE: "As of", "อัตรา ณ";
     OVERRULED: "Your own", "กรอกเอง";
     UNDATED: "Undated", "ไม่ระบุวันที่";
 
     INITIAL: "Initial", "ขั้นต้น (IM)";
     MAINTENANCE: "Maintenance", "รักษาสภาพ (MM)";
     FORCE_CLOSE: "Force close", "บังคับปิด (FM)";
-    ESTIMATED: "{0} (est.)", "{0} ประมาณ";
-    DEPOSIT_SENTENCE: "Deposit {0} to hold this. A call comes if your equity falls under {1}.",
+    ESTIMATED: "{0} (est.)", "{0} ≈";
+    DEPOSIT_SENTENCE: "Deposit {0} to hold this. You get a margin call if equity falls below {1}.",
         "ต้องวางหลักประกัน {0} และจะถูกเรียกเพิ่มหาก Equity ต่ำกว่า {1}";
-    OK_SENTENCE: "There is no call: your equity is not under the maintenance margin.", "ไม่ถูกเรียกหลักประกันเพิ่ม เพราะ Equity ไม่ต่ำกว่าหลักประกันรักษาสภาพ";
+    OK_SENTENCE: "No margin call: your equity covers the maintenance margin.", "ไม่ถูกเรียกหลักประกันเพิ่ม เพราะ Equity ไม่ต่ำกว่าหลักประกันรักษาสภาพ";
     EXCESS_SENTENCE: "You have {0} more than the initial margin.", "มีเงินเกินหลักประกันขั้นต้น {0}";
     NO_EXCESS_SENTENCE: "It is {0} under the initial margin, so you cannot open more.", "แต่ต่ำกว่าหลักประกันขั้นต้น {0} จึงเปิดสถานะเพิ่มไม่ได้";
     CALL_SENTENCE: "This is a margin call. Deposit {0} to get back to the initial margin.", "ถูกเรียกหลักประกันเพิ่ม ต้องเติมเงิน {0} ให้ถึงหลักประกันขั้นต้น";
-    FORCE_SENTENCE: "Your positions can be closed today. Deposit {0} to get back to the initial margin.",
+    FORCE_SENTENCE: "Your broker may close your positions today. Deposit {0} to get back to the initial margin.",
         "อาจถูกบังคับปิดสถานะภายในวันนี้ ต้องเติมเงิน {0} ให้ถึงหลักประกันขั้นต้น";
     GAUGE: "Your equity against the margin", "Equity เทียบกับหลักประกัน";
     OK: "No call", "ปกติ";
@@ -71,46 +71,46 @@ words! {
     TOP_UP: "Top-up", "ต้องเติม";
     LINES: "Line by line", "แยกรายการ";
     CONTRACT: "Contract", "สัญญา";
-    SPREAD_LINE: "{0}, spread pairs", "{0} คู่ Spread";
+    SPREAD_LINE: "{0}, spread pairs", "{0} คู่สเปรด";
     OUTRIGHT_LINE: "{0}, outright", "{0} Outright";
     CREDIT_LINE: "Credit, {0} against {1}", "ส่วนลด {0} กับ {1}";
     COUNT: "Count", "จำนวน";
     CREDIT: "Credit", "ส่วนลด";
     RATIO: "Ratio", "อัตราส่วน";
-    ROOM: "How far it can go", "รับได้อีกเท่าใด";
+    ROOM: "Margin call prices", "ราคาที่จะถูกเรียกเพิ่ม";
     CALL_AT: "Call at", "เรียกเพิ่มที่";
     FORCE_AT: "Force close at", "บังคับปิดที่";
     MORE_CONTRACTS: "Can add", "เปิดเพิ่มได้";
     MOVE_OF: "{0} move", "เปลี่ยน {0}";
-    ROOM_CAPTION: "The call comes past these prices, if all months of one underlying move together and nothing else moves. More contracts are counted at the outright rate.",
-        "จะถูกเรียกเมื่อราคาเลยระดับนี้ โดยสมมติว่าทุกเดือนของสินค้าเดียวกันเคลื่อนไหวเท่ากัน และสินค้าอื่นคงที่ จำนวนสัญญาที่เปิดเพิ่มได้คิดตามอัตรา Outright";
+    ROOM_CAPTION: "Assumes that all months of one underlying move together and nothing else moves. “Can add” is in contracts, at the outright rate.",
+        "สมมติว่าทุกเดือนของสินค้าอ้างอิงเดียวกันขึ้นลงเท่ากัน และสินค้าอื่นคงที่ จำนวนสัญญาที่เปิดเพิ่มได้คิดตามอัตรา Outright";
     LINE_STEP: "{0} long and {1} short: {2} × {3} a pair + {4} × {5} outright", "Long {0} Short {1}: {2} คู่ × {3} + Outright {4} × {5}";
-    MOVE_STEP: "Move in {0} to the call", "ราคา {0} ที่เปลี่ยนได้ก่อนถูกเรียก";
+    MOVE_STEP: "Move in {0} to a margin call", "ราคา {0} ที่เปลี่ยนได้ก่อนถูกเรียก";
 
-    CLEARING_RATE: "SET50 clearing rate", "อัตราสำนักหักบัญชี SET50";
-    RAISED_VOLATILITY: "Raised volatility", "ความผันผวนขาสูง";
-    ESTIMATE_WARNING: "This is an estimate, by the scenario method. Your broker's figure decides.",
-        "ตัวเลขนี้เป็นค่าประมาณด้วยวิธีจำลองสถานการณ์ ให้ยึดตัวเลขของโบรกเกอร์";
+    CLEARING_RATE: "SET50 clearing rate", "หลักประกัน SET50 ของสำนักหักบัญชี";
+    RAISED_VOLATILITY: "Raised volatility", "ความผันผวนกรณีสูง";
+    ESTIMATE_WARNING: "This is an estimate from scenarios. Your broker's figure is final.",
+        "ตัวเลขนี้ประมาณจากสถานการณ์จำลอง โปรดยึดตัวเลขของโบรกเกอร์";
     NO_MARGIN_SENTENCE: "This position needs no margin.", "สถานะนี้ไม่ต้องวางหลักประกัน";
-    SCENARIOS: "The 16 scenarios", "สถานการณ์จำลองทั้ง 16 แบบ";
+    SCENARIOS: "16 scenarios, after weighting", "16 สถานการณ์ หลังถ่วงน้ำหนัก";
     INDEX: "Index", "ดัชนี";
-    WEIGHT: "Counted at", "น้ำหนัก";
+    WEIGHT: "Weight", "น้ำหนัก";
     SCAN_RANGE: "Scan range", "ช่วงราคาที่จำลอง";
     RISK: "Risk", "ความเสี่ยง";
     RISK_STEP: "The worst scenario's loss, and at least {0}: {1}", "ผลขาดทุนของสถานการณ์ที่แย่ที่สุด และไม่น้อยกว่า {0}: {1}";
     BUY_BACK: "Cost of buying the options back", "ต้นทุนซื้อออปชันคืน";
 
     DEPOSIT: "Opening balance", "เงินตั้งต้น";
-    SETTLEMENT_PRICES: "Daily settlement prices", "ราคาที่ใช้ชำระราคารายวัน";
-    PRICES_HINT: "One a line, with or without its date.", "บรรทัดละหนึ่งราคา จะใส่วันที่ด้วยก็ได้";
-    CALLS: "Calls", "ถูกเรียก (ครั้ง)";
+    SETTLEMENT_PRICES: "Daily settlement prices", "ราคาชำระรายวัน";
+    PRICES_HINT: "One per line. Dates are optional.", "บรรทัดละหนึ่งราคา จะใส่วันที่ด้วยก็ได้";
+    CALLS: "Margin calls", "ถูกเรียก (ครั้ง)";
     TOP_UPS: "Top-ups", "เติมเงินรวม";
     BALANCE: "Balance", "ยอดเงิน";
     DAY: "Day", "วันที่";
     DAY_NAME: "Day {0}", "วันที่ {0}";
     MARK_TO_MARKET: "Mark to market", "Mark to Market";
     LEDGER_SENTENCE: "You start with {0}, top up {1}, and end with {2}, before commission.",
-        "เริ่มด้วยเงิน {0} เติมเพิ่ม {1} และเหลือ {2} ก่อนหักค่าคอมมิชชัน";
+        "เริ่มด้วยเงิน {0} เติมเพิ่ม {1} คงเหลือ {2} ก่อนหักค่าคอมมิชชัน";
     LEDGER: "The ledger", "บัญชีรายวัน";
     LEDGER_CAPTION: "The balance is before that day's top-up. Each call is met before the next day.",
         "ยอดเงินเป็นยอดก่อนเติมของวันนั้น และสมมติว่าเติมครบก่อนวันถัดไป";

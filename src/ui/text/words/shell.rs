@@ -13,10 +13,10 @@ words! {
     START_AGAIN: "Start again", "เริ่มใหม่";
     DISCLAIMER: "For education. Not investment advice, and not affiliated with the exchange. Nothing you type leaves your device.",
         "เพื่อการศึกษาเท่านั้น ไม่ใช่คำแนะนำการลงทุน และไม่เกี่ยวข้องกับ TFEX ข้อมูลที่กรอกไม่ถูกส่งออกจากเครื่องของคุณ";
-    DOWNLOAD_FILE: "Download as one file for offline use", "ดาวน์โหลดเป็นไฟล์เดียวไว้ใช้ออฟไลน์";
+    DOWNLOAD_FILE: "Download for offline use", "ดาวน์โหลดไว้ใช้ออฟไลน์";
     LICENCES: "Licences", "สัญญาอนุญาต";
 
-    WAITING: "The answer appears here once the inputs are in order.", "ผลลัพธ์จะแสดงที่นี่เมื่อกรอกข้อมูลครบและถูกต้อง";
+    WAITING: "Complete or correct the inputs to see the answer.", "กรอกข้อมูลให้ครบและถูกต้องเพื่อดูผลลัพธ์";
     NOTES: "Good to know", "ข้อควรทราบ";
     WORKING: "How this was worked out", "วิธีคำนวณ";
     BUY_OR_SELL: "Buy or sell", "ซื้อหรือขาย";
@@ -40,13 +40,13 @@ words! {
     COPY_LINK: "Copy link", "คัดลอกลิงก์";
     PRINT: "Print", "พิมพ์";
     LINK_COPIED: "Link copied.", "คัดลอกลิงก์แล้ว";
-    COPY_FROM_ADDRESS_BAR: "The link is in the address bar. Copy it from there.", "ลิงก์อยู่ในแถบที่อยู่แล้ว โปรดคัดลอกจากที่นั่น";
+    COPY_FROM_ADDRESS_BAR: "The link is in the address bar. Copy it from there.", "โปรดคัดลอกลิงก์จากแถบที่อยู่";
     TOO_LARGE_FOR_LINK: "This calculation is too large for a link. Save it and export the file instead.",
         "การคำนวณนี้ใหญ่เกินกว่าจะใส่ในลิงก์ โปรดบันทึกแล้วส่งออกเป็นไฟล์แทน";
     LINK_NOT_OPENED: "This link was not opened. {0} Your own inputs are unchanged.", "เปิดลิงก์นี้ไม่ได้: {0} ข้อมูลที่คุณกรอกไว้ยังอยู่ครบ";
     OPEN_ANYWAY: "Open what is left of it", "เปิดเท่าที่อ่านได้";
     UNKNOWN_PAGE: "There is no calculator called “{0}”.", "ไม่มีเครื่องคำนวณชื่อ “{0}”";
-    UPDATE_READY: "A new version is ready.", "มีรุ่นใหม่พร้อมใช้งาน";
+    UPDATE_READY: "A new version is ready.", "มีเวอร์ชันใหม่แล้ว";
     RELOAD: "Reload", "โหลดใหม่";
     DISMISS: "Dismiss", "ปิด";
     WRONG_SETUP: "This calculator is set up wrongly.", "การตั้งค่าเครื่องคำนวณนี้ไม่ถูกต้อง";
@@ -57,7 +57,7 @@ words! {
     SAVE: "Save", "บันทึก";
     EXPORT: "Export", "ส่งออก";
     IMPORT: "Import", "นำเข้า";
-    UNDO_DELETE: "Undo remove", "เลิกทำการลบ";
+    UNDO_DELETE: "Undo remove", "กู้คืน";
     SAVED_AS: "Saved “{0}” in this browser.", "บันทึก “{0}” ไว้ในเบราว์เซอร์นี้แล้ว";
     DELETED: "Removed “{0}”.", "ลบ “{0}” แล้ว";
     IMPORTED: "Calculations imported: {0}.", "นำเข้าแล้ว {0} รายการ";

@@ -4,23 +4,23 @@ words! {
     in spread;
     TITLE: "Spread", "สเปรด";
     LEAD: "Buy one future and sell another: two months of one underlying, or two underlyings.",
-        "ซื้อฟิวเจอร์สหนึ่งพร้อมขายอีกตัว ทั้งแบบต่างเดือนและต่างสินค้าอ้างอิง";
+        "ซื้อฟิวเจอร์สตัวหนึ่งพร้อมขายอีกตัว แบบต่างเดือนหรือต่างสินค้าอ้างอิง";
     CALENDAR: "Calendar", "ต่างเดือน";
     PAIR: "Two underlyings", "ต่างสินค้า";
     COMBINATION: "Combination order", "คำสั่ง Combination";
     NEAR_PRICE: "Near price", "ราคาเดือนใกล้";
     FAR_PRICE: "Far price", "ราคาเดือนไกล";
-    NEAR_CLOSE: "Near at closing", "ราคาปิดสถานะ เดือนใกล้";
-    FAR_CLOSE: "Far at closing", "ราคาปิดสถานะ เดือนไกล";
-    FAIR_VALUE: "Fair value", "สเปรดทฤษฎี";
+    NEAR_CLOSE: "Near: closing price", "ราคาปิดสถานะ (ใกล้)";
+    FAR_CLOSE: "Far: closing price", "ราคาปิดสถานะ (ไกล)";
+    FAIR_VALUE: "Fair spread", "สเปรดทฤษฎี";
     FAR_RATE: "Far series' rate", "ดอกเบี้ยเดือนไกล";
-    LIMITS: "The day's limits", "ราคาสูงสุดและต่ำสุดของวัน";
+    LIMITS: "Price limits", "กรอบราคาต่อวัน";
     SPREAD_PRICE: "Spread price", "ราคาสเปรด";
     BUYS: "This order buys {0} and sells {1}, {2} of each. You gain if far minus near rises above {3} by more than the costs.",
         "คำสั่งนี้ซื้อ {0} และขาย {1} อย่างละ {2} สัญญา ได้กำไรเมื่อเดือนไกลลบเดือนใกล้สูงกว่า {3} มากพอจะคุ้มค่าใช้จ่าย";
     SELLS: "This order sells {0} and buys {1}, {2} of each. You gain if far minus near falls below {3} by more than the costs.",
         "คำสั่งนี้ขาย {0} และซื้อ {1} อย่างละ {2} สัญญา ได้กำไรเมื่อเดือนไกลลบเดือนใกล้ต่ำกว่า {3} มากพอจะคุ้มค่าใช้จ่าย";
-    OUTSIDE_LIMITS: "This price is outside the day's limits, or off the tick.", "ราคานี้อยู่นอกช่วงราคาของวัน หรือไม่ตรงช่วงราคาขั้นต่ำ";
+    OUTSIDE_LIMITS: "This price is outside the day's limits, or off the tick.", "ราคานี้อยู่นอกกรอบราคา หรือไม่ตรงช่วงราคาขั้นต่ำ";
     LEGS_TITLE: "The two legs", "ทั้งสองขา";
     OPEN: "Open", "เปิด";
     CLOSE: "Close", "ปิด";

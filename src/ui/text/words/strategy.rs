@@ -28,7 +28,7 @@ words! {
     SHORT_STRANGLE: "Short strangle", "Short Strangle";
     SHORT_STRANGLE_USE: "When you expect the index to stay in a range. The loss has no limit.", "ใช้เมื่อคาดว่าดัชนีจะอยู่ในกรอบ ขาดทุนได้ไม่จำกัด";
     BUTTERFLY: "Butterfly", "Butterfly";
-    BUTTERFLY_USE: "A cheap way to back the index ending near one level.", "ใช้เงินน้อย เมื่อคาดว่าดัชนีจะปิดใกล้ระดับใดระดับหนึ่ง";
+    BUTTERFLY_USE: "A low-cost trade on the index ending near one level.", "ใช้เงินน้อย เมื่อคาดว่าดัชนีจะปิดใกล้ระดับใดระดับหนึ่ง";
     IRON_BUTTERFLY: "Iron butterfly", "Iron Butterfly";
     IRON_BUTTERFLY_USE: "A short straddle with a limit on the loss each way.", "คล้าย Short Straddle แต่จำกัดผลขาดทุนทั้งสองด้าน";
     CONDOR: "Condor", "Condor";
@@ -36,7 +36,7 @@ words! {
     IRON_CONDOR: "Iron condor", "Iron Condor";
     IRON_CONDOR_USE: "To collect a premium from a range, with a limit on the loss each way.", "ใช้รับพรีเมียมเมื่อดัชนีอยู่ในกรอบ โดยจำกัดผลขาดทุนทั้งสองด้าน";
     COVERED_CALL: "Covered call", "Covered Call";
-    COVERED_CALL_USE: "When you hold a future, and will give up a large rise for a premium.", "ใช้เมื่อถือ Long ฟิวเจอร์ส และยอมแลกกำไรขาขึ้นกับพรีเมียม";
+    COVERED_CALL_USE: "When you are long a future, and will give up a large rise for a premium.", "ใช้เมื่อถือ Long ฟิวเจอร์ส และยอมแลกกำไรขาขึ้นกับพรีเมียม";
     COVERED_PUT: "Covered put", "Covered Put";
     COVERED_PUT_USE: "When you are short a future, and will give up a large fall for a premium.", "ใช้เมื่อถือ Short ฟิวเจอร์ส และยอมแลกกำไรขาลงกับพรีเมียม";
     PROTECTIVE_PUT: "Protective put", "Protective Put";
