@@ -1,7 +1,7 @@
 // Optimises a wasm module with Binaryen.
 
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, dirname, join } from "node:path";
 
 import { targetFolder } from "./cargo.js";
 import { contentHash } from "./content-hash.js";
@@ -35,13 +35,14 @@ function wasmOpt(input, passes, output) {
 }
 
 /**
- * The last result for each aim is kept, so that a change to CSS or JavaScript alone builds in seconds.
+ * The last result for each module is kept, so that a change to CSS or JavaScript alone builds in seconds.
  * @param {string} path
  * @param {keyof typeof PASSES} aim
  */
 export function optimise(path, aim) {
   const folder = join(targetFolder, "bundle");
-  const [output, stamp] = ["wasm", "hash"].map((extension) => join(folder, `for-${aim}.${extension}`));
+  const name = `${basename(dirname(path))}-optimised`;
+  const [output, stamp] = ["wasm", "hash"].map((extension) => join(folder, `${name}.${extension}`));
   const recipe = [
     "node_modules/binaryen/package.json",
     "scripts/bundle/wasm-opt.js",

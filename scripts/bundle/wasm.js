@@ -66,18 +66,28 @@ export function compilePage() {
   return { ...finish(folder, "size"), html };
 }
 
+/**
+ * @param {string} compiled Its path in the target's folder.
+ * @param {string} name Of the folder to write to.
+ */
+function bind(compiled, name) {
+  const folder = join(targetFolder, "bundle", name);
+  const options = ["--target=web", "--no-typescript", "--omit-default-module-path", "--out-name=tfex-calc"];
+  run(["wasm-bindgen", ...options, `--out-dir=${folder}`, join(targetFolder, WASM_TARGET, compiled)]);
+  return folder;
+}
+
 /** The calculations alone, tuned for speed. */
 export function compileLibrary() {
-  const folder = join(targetFolder, "bundle/library");
   compile(["cargo", "build", "--features=js", "--profile=library", `--target=${WASM_TARGET}`]);
-  const compiled = join(targetFolder, WASM_TARGET, "library/tfex-calc.wasm");
-  run([
-    "wasm-bindgen",
-    "--target=web",
-    "--no-typescript",
-    "--omit-default-module-path",
-    `--out-dir=${folder}`,
-    compiled,
-  ]);
-  return finish(folder, "speed");
+  return finish(bind("library/tfex-calc.wasm", "library"), "speed");
+}
+
+/**
+ * An example, built as the page is.
+ * @param {string} name
+ */
+export function compileExample(name) {
+  compile(["cargo", "build", "--features=ui", "--release", `--example=${name}`, `--target=${WASM_TARGET}`]);
+  return finish(bind(`release/examples/${name}.wasm`, name), "size");
 }

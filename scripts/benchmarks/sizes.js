@@ -1,0 +1,16 @@
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+
+import { kilobytes } from "./statistics.js";
+
+const SITE = ["index.html", "css/site.css", "js/site.js", "sw.js", "tfex-calc_bg.wasm"];
+
+/** @returns {Promise<import("./main.js").Row[]>} */
+export async function sizes() {
+  const site = SITE.reduce((sum, name) => sum + gzipSync(readFileSync(`dist/${name}`), { level: 9 }).length, 0);
+  const file = readFileSync("dist/tfex-calc.html").length;
+  return [
+    ["The site's HTML, CSS, JavaScript and wasm, gzipped", "350 KB", kilobytes(site), site <= 350_000],
+    ["`tfex-calc.html`", "1,000 KB", kilobytes(file), file <= 1_000_000],
+  ];
+}
