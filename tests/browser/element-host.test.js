@@ -37,28 +37,32 @@ browserTest("elements are independent, and share one download", STRICT, async (v
   assert.equal(wasmRequests(visit).length, 1);
 });
 
-browserTest("the host's address, history, title, storage and focus are left alone", STRICT, async (visit) => {
-  await visit.host(tag({ lang: "th", theme: "dark" }), "");
-  const state = () =>
-    visit.page.evaluate(() => ({
-      address: location.href,
-      entries: history.length,
-      title: document.title,
-      attributes: document.documentElement.cloneNode().outerHTML,
-      stored: localStorage.length + sessionStorage.length + document.cookie.length,
-    }));
-  await visit.page.evaluate(() => (location.hash = "#/trade?open=1"));
-  const before = await state();
-  await visit.page.addScriptTag({ url: "embed.js" });
-  const element = await visit.element().ready();
-  assert.equal(await visit.page.evaluate(() => document.activeElement.tagName), "BODY");
-  await element.type({ spot: "990", holidays: "2027-03-31" });
-  await element.root.locator(".groups button").nth(1).click();
-  await element.root.locator(".modes button").nth(1).click();
-  await element.answers();
-  assert.deepEqual(await state(), before);
-  assert.equal(await visit.page.evaluate(async () => (await navigator.serviceWorker.getRegistrations()).length), 0);
-});
+browserTest(
+  "the host's address, history, title, storage and focus are left alone",
+  { serviceWorkers: "allow" },
+  async (visit) => {
+    await visit.host(tag({ lang: "th", theme: "dark" }), "");
+    const state = () =>
+      visit.page.evaluate(() => ({
+        address: location.href,
+        entries: history.length,
+        title: document.title,
+        attributes: document.documentElement.cloneNode().outerHTML,
+        stored: localStorage.length + sessionStorage.length + document.cookie.length,
+      }));
+    await visit.page.evaluate(() => (location.hash = "#/trade?open=1"));
+    const before = await state();
+    await visit.page.addScriptTag({ url: "embed.js" });
+    const element = await visit.element().ready();
+    assert.equal(await visit.page.evaluate(() => document.activeElement.tagName), "BODY");
+    await element.type({ spot: "990", holidays: "2027-03-31" });
+    await element.root.locator(".groups button").nth(1).click();
+    await element.root.locator(".modes button").nth(1).click();
+    await element.answers();
+    assert.deepEqual(await state(), before);
+    assert.equal(await visit.page.evaluate(async () => (await navigator.serviceWorker.getRegistrations()).length), 0);
+  },
+);
 
 browserTest("inside a host's form, it neither submits it nor adds to it", STRICT, async (visit) => {
   await visit.host(`<form action="sent">${tag(LONG_CALL.attributes)}</form>`);

@@ -22,7 +22,7 @@ browserTest("two lines show one calculator, in the language asked for", STRICT, 
   const payoff = visit.element();
   await payoff.answers();
   await payoff.speaks("th");
-  assert.equal(await payoff.root.locator("nav").count(), 0);
+  assert.equal(await payoff.root.locator(".pages").count(), 0);
   assert.ok(await payoff.chart.isVisible());
 });
 
@@ -30,7 +30,7 @@ browserTest("an element shows several calculators, or all", STRICT, async (visit
   await visit.host(tag({ id: "some", calculator: "commission, moneyness trade" }) + tag({ id: "all" }));
   const [some, all] = [visit.element("#some"), visit.element("#all")];
   await some.type({ contracts: "10" });
-  const tabs = some.root.locator("nav button");
+  const tabs = some.root.locator(".pages button");
   assert.equal(await tabs.count(), 3);
   await tabs.nth(1).click();
   await some.shows([/[IAO]TM/]);
@@ -78,19 +78,23 @@ browserTest("calculator and inputs change while it runs, as attributes or proper
   assert.equal(await element.alert.count(), 0);
 });
 
-browserTest("setting the same inputs again puts them back over the reader's", STRICT, async (visit) => {
+browserTest("equal inputs set again keep the reader's, and reset() puts the host's back", STRICT, async (visit) => {
   await visit.host(tag({ calculator: "commission" }));
   const commission = await visit.element().ready();
   await setProperties(commission, { inputs: { contracts: 10 } });
   await commission.type({ contracts: "20" });
   await commission.shows(["1,926.00"]);
-  await setProperties(commission, { inputs: { contracts: 10 } });
+  await setProperties(commission, { inputs: { contracts: 10 }, theme: "dark" });
+  await hasTheme(commission, "dark");
+  await commission.shows(["1,926.00"]);
+  await commission.root.evaluate((element) => element.reset());
   await commission.shows(TEN_OPTIONS.figures);
 });
 
 browserTest("the way back leads to the host's inputs", STRICT, async (visit) => {
   await visit.host(tag(LONG_CALL.attributes));
-  const payoff = visit.element();
+  const payoff = await visit.element().ready();
+  assert.equal(await payoff.root.locator(".reset, .badge").count(), 0);
   await payoff.type({ "legs[0].price": "12" });
   await payoff.root.locator(".reset").click();
   await payoff.shows(LONG_CALL.figures);

@@ -63,7 +63,7 @@ browserTest("the single file works on every page and makes no request", { offlin
 
 browserTest(
   "the site works from a folder, under the strict policy",
-  { base: "/a/b/", headers: STRICT_CSP },
+  { base: "/a/b/", headers: STRICT_CSP, serviceWorkers: "allow" },
   async (visit) => {
     await typeTrade(visit);
     const elsewhere = visit.requests.filter((address) => !address.startsWith(visit.url));

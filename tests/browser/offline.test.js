@@ -30,46 +30,39 @@ async function stopServer(visit) {
   visit.server = undefined;
 }
 
-const UNREACHABLE = /ERR_CONNECTION_REFUSED|fetching the script/;
+const WITH_WORKER = { serviceWorkers: "allow" };
+const GOING_OFFLINE = { ...WITH_WORKER, expectedErrors: /ERR_CONNECTION_REFUSED|fetching the script/ };
 
-browserTest(
-  "after one visit the site works with no server",
-  { base: "/tools/", expectedErrors: UNREACHABLE },
-  async (visit) => {
-    const calculator = await visitOnce(visit);
-    await stopServer(visit);
-    await visit.open("?utm_source=chat#/trade?lang=th");
-    await calculator.enter(TRADE);
-    await calculator.shows(TRADE.figures);
-    await visit.page.reload();
-    await calculator.shows(TRADE.figures);
-  },
-);
+browserTest("after one visit the site works with no server", { ...GOING_OFFLINE, base: "/tools/" }, async (visit) => {
+  const calculator = await visitOnce(visit);
+  await stopServer(visit);
+  await visit.open("?utm_source=chat#/trade?lang=th");
+  await calculator.enter(TRADE);
+  await calculator.shows(TRADE.figures);
+  await visit.page.reload();
+  await calculator.shows(TRADE.figures);
+});
 
-browserTest("the site offers the single file", async (visit) => {
+browserTest("the site offers the single file", WITH_WORKER, async (visit) => {
   const calculator = await visitOnce(visit);
   const { name, bytes } = await visit.download(calculator.root.locator("a[download]"));
   assert.equal(name, "tfex-calc.html");
   assert.ok(bytes.toString() === (await built("tfex-calc.html")));
 });
 
-browserTest(
-  "the next visit moves to a new version by itself, and keeps it offline",
-  { expectedErrors: UNREACHABLE },
-  async (visit) => {
-    const calculator = await visitOnce(visit);
-    await publishNewVersion(visit);
-    await visit.open("#/trade?lang=en");
-    await visit.page.locator("body.new [role=status]").waitFor();
-    await eventually(async () => assert.equal((await visit.page.evaluate(() => caches.keys())).length, 1));
-    await stopServer(visit);
-    await visit.open("#/trade?lang=en");
-    await calculator.answers();
-    assert.equal(await visit.page.locator("body.new").count(), 1);
-  },
-);
+browserTest("the next visit moves to a new version by itself, and keeps it offline", GOING_OFFLINE, async (visit) => {
+  const calculator = await visitOnce(visit);
+  await publishNewVersion(visit);
+  await visit.open("#/trade?lang=en");
+  await visit.page.locator("body.new [role=status]").waitFor();
+  await eventually(async () => assert.equal((await visit.page.evaluate(() => caches.keys())).length, 1));
+  await stopServer(visit);
+  await visit.open("#/trade?lang=en");
+  await calculator.answers();
+  assert.equal(await visit.page.locator("body.new").count(), 1);
+});
 
-browserTest("a page in use offers the new version, and keeps what was typed", async (visit) => {
+browserTest("a page in use offers the new version, and keeps what was typed", WITH_WORKER, async (visit) => {
   const calculator = await visitOnce(visit);
   await calculator.enter(TRADE);
   await publishNewVersion(visit);

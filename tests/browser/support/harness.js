@@ -51,6 +51,9 @@ function watchDocument() {
 export const hostPage = (body, head = '<script src="embed.js"></script>') =>
   `<!doctype html><html lang="en"><head><meta charset="utf-8"><title>Host</title>${head}</head><body>${body}</body></html>`;
 
+// Installing the service worker downloads the whole site again, so only the tests that are about it do.
+const USUAL_PROFILE = { locale: "en-GB", viewport: { width: 1280, height: 900 }, serviceWorkers: "block" };
+
 let launched;
 after(async () => (await launched)?.close());
 
@@ -66,7 +69,7 @@ class Visit {
     this.server = await serve(DIST, { headers, base, routes: this.routes });
     this.url = this.server.url;
     const browser = await (launched ??= launchChromium());
-    this.context = await browser.newContext({ locale: "en-GB", viewport: { width: 1280, height: 900 }, ...profile });
+    this.context = await browser.newContext({ ...USUAL_PROFILE, ...profile });
     this.context.setDefaultTimeout(PATIENCE_MS);
     this.context.on("weberror", (error) => this.errors.push(String(error.error())));
     this.context.on("console", (message) => message.type() === "error" && this.errors.push(message.text()));
