@@ -37,8 +37,9 @@ export interface Settings {
 }
 
 export class App {
+  constructor(root: Element);
   /** `settings` is JSON of `Settings`. */
-  constructor(root: Element, host: Host, settings: string);
+  start(host: Host, settings: string): void;
   configure(settings: string): void;
   open(hash: string, isOwnEntry: boolean): void;
   reset(): void;
@@ -47,8 +48,8 @@ export class App {
   announce(notice: "copied" | "copy-failed" | "updated"): void;
   static bytesToRead(): number;
   openFile(path: string, bytes?: Uint8Array): void;
-  /** Unmounts the app and frees it. */
-  destroy(): void;
+  /** Empties the root and frees what was in it. The app can start again. */
+  stop(): void;
 }
 
 export default function init(options: {

@@ -1,9 +1,6 @@
-//! The root component: it applies each action, runs the calculator again, and tells the host.
+//! The running calculator: it applies each action, runs the calculator again, and tells the host.
 
-use std::rc::Rc;
-
-use serde_json::json;
-use yew::prelude::*;
+use yew::Callback;
 
 use super::action::{Action, SavedAction};
 use super::bridge::Host;
@@ -15,18 +12,13 @@ use super::settings::{Config, Place, Settings};
 use super::shelf::{NAME_CONTROL, Shelf};
 use super::text::words::shell::*;
 use super::text::{Lang, Say, Text};
+use crate::basics::json::{Write, write_object};
 use crate::basics::text::item_path;
 use crate::basics::{Month, Result};
 use crate::store::{Inputs, SavedCalculation};
 
 /// Takes the focus when the page changes under the reader.
 const TITLE: &str = ".title [tabindex]";
-
-#[derive(Properties, PartialEq)]
-pub(super) struct Props {
-    pub(super) host: Host,
-    pub(super) settings: Rc<Settings>,
-}
 
 /// A message over the page, and it may be a button that answers it.
 pub(super) struct Notice {
@@ -269,9 +261,8 @@ impl Root {
         let mut emitted = Vec::new();
         // The main result comes last, for a host that keeps only the latest.
         for outcome in std::mem::take(&mut self.layout.outcomes).into_iter().rev() {
-            let mut detail = json!({"calculator": calculator, "function": outcome.function});
-            (detail["request"], detail["result"]) = (outcome.request, outcome.result);
-            emitted.push(detail.to_string());
+            let parts: [&dyn Write; 4] = [&calculator, &outcome.function, &outcome.request, &outcome.result];
+            emitted.push(write_object("calculator function request result", &parts).to_string());
         }
         emitted.retain(|_| self.setup_faults.is_empty());
         if emitted != self.last_emitted {
@@ -281,12 +272,8 @@ impl Root {
     }
 }
 
-impl Component for Root {
-    type Message = Action;
-    type Properties = Props;
-
-    fn create(context: &Context<Self>) -> Self {
-        let (host, settings) = (context.props().host.clone(), Settings::clone(&context.props().settings));
+impl Root {
+    pub(super) fn start(host: Host, settings: Settings, send: Callback<Action>) -> Self {
         let shelf = Shelf::new(host.clone());
         let stored = shelf.settings();
         let env = Env {
@@ -308,7 +295,7 @@ impl Component for Root {
             setup_faults: Vec::new(),
             unused_input: None,
             suggesting: String::new(),
-            send: context.link().callback(|action| action),
+            send,
             is_new_form: true,
             focus: None,
             last_emitted: Vec::new(),
@@ -323,7 +310,8 @@ impl Component for Root {
         root
     }
 
-    fn update(&mut self, _: &Context<Self>, action: Action) -> bool {
+    /// Returns whether to draw again.
+    pub(super) fn update(&mut self, action: Action) -> bool {
         let then = self.apply(action);
         if matches!(then, Then::Recalculate | Then::NewForm | Then::NewPage) {
             // An offer to update stays until it is answered. Any other notice was about what is now past.
@@ -334,11 +322,7 @@ impl Component for Root {
         then != Then::Nothing
     }
 
-    fn view(&self, _: &Context<Self>) -> Html {
-        self.shell()
-    }
-
-    fn rendered(&mut self, _: &Context<Self>, _: bool) {
+    pub(super) fn rendered(&mut self) {
         let (lang, calculator) = (self.session.env.lang, self.session.calculator);
         self.host.describe(lang.code(), &format!("{} · tfex-calc", calculator.title.say(lang)), self.shown_theme());
         self.host.after_render(std::mem::take(&mut self.is_new_form), self.focus.take());

@@ -1,14 +1,12 @@
 //! The boundary with JavaScript: the class that `www/js/` starts, and the host object that it passes in.
 
-use std::rc::Rc;
-
 use wasm_bindgen::prelude::*;
 use web_sys::Element;
 use yew::{AppHandle, Renderer};
 
 use super::action::Action;
-use super::app::{Props, Root};
 use super::settings::Settings;
+use super::slot::{Message, Slot};
 use crate::basics::table::MAX_BYTES;
 use crate::basics::{Cause, decode_text};
 
@@ -47,13 +45,17 @@ extern "C" {
 }
 
 #[wasm_bindgen]
-pub struct App(AppHandle<Root>);
+pub struct App(AppHandle<Slot>);
 
 #[wasm_bindgen]
 impl App {
     #[wasm_bindgen(constructor)]
-    pub fn new(root: Element, host: Host, settings: &str) -> Self {
-        Self(Renderer::with_root_and_props(root, Props { host, settings: Rc::new(Settings::read(settings)) }).render())
+    pub fn new(root: Element) -> Self {
+        Self(Renderer::with_root(root).render())
+    }
+
+    pub fn start(&self, host: Host, settings: &str) {
+        self.0.send_message(Message::Start(host, Box::new(Settings::read(settings))));
     }
 
     pub fn configure(&self, settings: &str) {
@@ -89,8 +91,7 @@ impl App {
         self.0.send_message(Action::FileRead(path, text));
     }
 
-    pub fn destroy(self) {
-        self.0.destroy();
+    pub fn stop(&self) {
+        self.0.send_message(Message::Stop);
     }
 }
-

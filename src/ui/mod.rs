@@ -16,5 +16,6 @@ mod session;
 mod settings;
 mod shelf;
 mod shell;
+mod slot;
 #[cfg(test)]
 mod tests;

@@ -148,7 +148,6 @@ export function defineElement(wasmUrl) {
     }
 
     #mount() {
-      this.#root.replaceChildren();
       const host = {
         setAddress: (/** @type {string} */ hash) => void (this.#address = hash),
         // Fired once the calculator is idle, so that a listener may change or remove the element.

@@ -34,6 +34,14 @@ export function settingsFor(root, settings) {
   return JSON.stringify({ ...settings, browserLang, width: root.clientWidth });
 }
 
+function newSlot() {
+  const container = document.createElement("div");
+  return { container, app: new App(container) };
+}
+
+/** Left by removed elements, for later ones. src/ui/slot.rs says why. @type {Array<ReturnType<typeof newSlot>>} */
+const idleSlots = [];
+
 /**
  * @param {EventTarget | null} input
  * @param {App} app
@@ -58,7 +66,10 @@ export function mount(root, host, settings) {
   let width = root.clientWidth;
   /** @type {Host["afterRender"]} */
   const afterRender = (isNewForm, focus) => settle(root, isNewForm, focus);
-  const app = new App(root, { ...PLAIN_HOST, afterRender, ...host }, settingsFor(root, settings));
+  const slot = idleSlots.pop() ?? newSlot();
+  const { app } = slot;
+  app.start({ ...PLAIN_HOST, afterRender, ...host }, settingsFor(root, settings));
+  root.replaceChildren(slot.container);
   const scheme = matchMedia(DARK);
   let frame = 0;
   // Redrawing inside the observer's callback would change the height that it has just reported.
@@ -80,7 +91,9 @@ export function mount(root, host, settings) {
     cancelAnimationFrame(frame);
     observer.disconnect();
     mounted.abort();
-    app.destroy();
+    app.stop();
+    slot.container.remove();
+    idleSlots.push(slot);
   };
   return { app, unmount };
 }

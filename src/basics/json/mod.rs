@@ -240,12 +240,12 @@ macro_rules! write_as_is {
     ($($type:ty),*) => {$(
         impl Write for $type {
             fn write(&self) -> Value {
-                self.clone().into()
+                Clone::clone(self).into()
             }
         }
     )*};
 }
-write_as_is!(bool, u8, i64, usize, String);
+write_as_is!(bool, u8, i64, usize, String, &str, Value);
 
 impl<T: Write> Write for Option<T> {
     fn write(&self) -> Value {

@@ -1,0 +1,52 @@
+//! The root component: a place for one running calculator, which can be emptied and used again.
+//!
+//! Yew never frees an app's event listeners, so destroying one app for each removed element would leak.
+
+use yew::prelude::*;
+
+use super::action::Action;
+use super::app::Root;
+use super::bridge::Host;
+use super::settings::Settings;
+
+pub(super) enum Message {
+    Start(Host, Box<Settings>),
+    Act(Box<Action>),
+    Stop,
+}
+
+impl From<Action> for Message {
+    fn from(action: Action) -> Self {
+        Self::Act(Box::new(action))
+    }
+}
+
+pub(super) struct Slot(Option<Box<Root>>);
+
+impl Component for Slot {
+    type Message = Message;
+    type Properties = ();
+
+    fn create(_: &Context<Self>) -> Self {
+        Self(None)
+    }
+
+    fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
+        self.0 = match message {
+            Message::Act(action) => return self.0.as_mut().is_some_and(|root| root.update(*action)),
+            Message::Start(host, settings) => {
+                Some(Box::new(Root::start(host, *settings, context.link().callback(Message::from))))
+            }
+            Message::Stop => None,
+        };
+        true
+    }
+
+    fn view(&self, _: &Context<Self>) -> Html {
+        self.0.as_ref().map(|root| root.shell()).unwrap_or_default()
+    }
+
+    fn rendered(&mut self, _: &Context<Self>, _: bool) {
+        self.0.iter_mut().for_each(|root| root.rendered());
+    }
+}
