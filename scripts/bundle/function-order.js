@@ -1,46 +1,11 @@
 // Puts a wasm module's like functions side by side. Gzip looks back only 32 KB, so order matters to it.
 
-const CODE_SECTION = 10;
+import { readFunctions } from "./wasm-binary.js";
+
 const GRAM_BYTES = 6;
 /** A run of bytes in more functions than this says nothing about which belong together. */
 const COMMON = 60;
 const WINDOW_BYTES = 12_000;
-
-/** @param {Buffer} bytes */
-function reader(bytes) {
-  let at = 0;
-  const number = () => {
-    let value = 0;
-    for (let shift = 0; ; shift += 7) {
-      value += (bytes[at] & 127) * 2 ** shift;
-      if (bytes[at++] < 128) return value;
-    }
-  };
-  const sized = () => {
-    const length = number();
-    return bytes.subarray(at, (at += length));
-  };
-  return { number, sized, isDone: () => at >= bytes.length };
-}
-
-/**
- * @param {number} value
- * @returns {number[]}
- */
-const leb = (value) => (value < 128 ? [value] : [(value & 127) | 128, ...leb(value >>> 7)]);
-
-/** @param {number[]} bytes */
-const sized = (bytes) => leb(bytes.length).concat(bytes);
-
-/** @param {Buffer} wasm */
-function functionBodies(wasm) {
-  const sections = reader(wasm.subarray(8));
-  while (!sections.isDone()) {
-    const [id, content] = [sections.number(), reader(sections.sized())];
-    if (id === CODE_SECTION) return Array.from({ length: content.number() }, content.sized);
-  }
-  throw new Error("The wasm module has no code section.");
-}
 
 /**
  * Each next function is the one that shares most with those just before it.
@@ -86,16 +51,11 @@ function likeTogether(bodies) {
 }
 
 /**
- * Names each function by its rank, for `wasm-opt --reorder-functions-by-name`. The module must have no names yet.
+ * Names each function by its rank, for `wasm-opt --reorder-functions-by-name`.
  * @param {Buffer} wasm
  */
 export function namedByRank(wasm) {
-  const imports = WebAssembly.Module.imports(new WebAssembly.Module(new Uint8Array(wasm)));
-  const firstBody = imports.filter(({ kind }) => kind === "function").length;
-  const order = likeTogether(functionBodies(wasm));
-  /** @param {string} text */
-  const name = (text) => sized([...Buffer.from(text)]);
-  const entries = order.map((_, body) => leb(firstBody + body).concat(name(`z${1e5 + order.indexOf(body)}`)));
-  const functionNames = [1].concat(sized(leb(entries.length).concat(entries.flat())));
-  return Buffer.concat([wasm, Buffer.from([0].concat(sized(name("name").concat(functionNames))))]);
+  const { functions, write } = readFunctions(wasm);
+  likeTogether(functions.map(({ body }) => body)).forEach((index, rank) => (functions[index].name = `z${1e5 + rank}`));
+  return write();
 }

@@ -1,12 +1,13 @@
 // Optimises a wasm module with Binaryen.
 
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 
 import { targetFolder } from "./cargo.js";
 import { contentHash } from "./content-hash.js";
 import { namedByRank } from "./function-order.js";
 import { run } from "./run.js";
+import { withSilentPanics } from "./silent-panics.js";
 
 // With --all-features it writes a module that Chromium rejects.
 const FEATURES = ["bulk-memory", "reference-types", "nontrapping-float-to-int", "sign-ext", "multivalue", "simd"];
@@ -43,15 +44,12 @@ export function optimise(path, aim) {
   const folder = join(targetFolder, "bundle");
   const name = `${basename(dirname(path))}-optimised`;
   const [output, stamp] = ["wasm", "hash"].map((extension) => join(folder, `${name}.${extension}`));
-  const recipe = [
-    "node_modules/binaryen/package.json",
-    "scripts/bundle/wasm-opt.js",
-    "scripts/bundle/function-order.js",
-  ];
+  const recipe = ["package-lock.json", ...readdirSync("scripts/bundle").map((file) => `scripts/bundle/${file}`)];
   const hash = () => contentHash([path, ...recipe, output].map((file) => readFileSync(file)));
   if (!existsSync(stamp) || !existsSync(output) || readFileSync(stamp, "utf8") !== hash()) {
     mkdirSync(folder, { recursive: true });
-    wasmOpt(path, PASSES[aim], output);
+    writeFileSync(output, aim === "size" ? withSilentPanics(readFileSync(path)) : readFileSync(path));
+    wasmOpt(output, PASSES[aim], output);
     if (aim === "size") {
       writeFileSync(output, namedByRank(readFileSync(output)));
       wasmOpt(output, ["--reorder-functions-by-name"], output);
