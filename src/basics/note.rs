@@ -19,6 +19,7 @@ choice! {
         HolidaysProvisional = "holidays-provisional": "Holidays in {0} are provisional.",
         OsakaHolidays = "osaka-holidays": "The last trading day moves when Osaka is closed, and those days are unknown here.",
         MonthsUnknown = "months-unknown": "The months listed for this contract are unknown.",
+        BandUnknown = "band-unknown": "The daily limit of this combination order is unknown. Type it to see the limits.",
         TickChangeUnknown = "tick-change-unknown": "Assumed: a tick of 0.01. It was 0.1 in 2009, and the date of the change is unknown.",
         TickAssumed = "tick-assumed": "Assumed: a tick of {0}.",
         StrikeChangeAssumed = "strike-change-assumed": "Assumed: the strike step of 10 dates from 1 July 2025.",

@@ -65,7 +65,7 @@ pub struct CalendarSpread {
 }
 
 impl CalendarSpreadRequest {
-    fn limits(&self, price: Decimal) -> Result<Option<PriceLimits>> {
+    fn limits(&self, price: Decimal, notes: &mut Vec<Note>) -> Result<Option<PriceLimits>> {
         if self.previous_settlement.is_none() && self.previous_far_settlement.is_none() {
             return Ok(None);
         }
@@ -80,7 +80,13 @@ impl CalendarSpreadRequest {
             band: self.band,
             tick: None,
         };
-        price_limits(&request).map(Some)
+        match price_limits(&request) {
+            Err(error) if error.cause() == Cause::RuleUnknown => {
+                notes.note_at("band", NoteCode::BandUnknown, &"");
+                Ok(None)
+            }
+            limits => limits.map(Some),
+        }
     }
 
     fn fair(&self, far: &Series, notes: &mut Vec<Note>) -> Result<Option<FairSpread>> {
@@ -118,7 +124,7 @@ pub fn calendar_spread(request: &CalendarSpreadRequest) -> Result<CalendarSpread
     Ok(CalendarSpread {
         price,
         closing_price: far.close - near.close,
-        limits: request.limits(price)?,
+        limits: request.limits(price, &mut notes)?,
         fair: request.fair(far_series, &mut notes)?,
         near,
         far,

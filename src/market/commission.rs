@@ -29,9 +29,18 @@ pub struct TierCharge {
     pub amount: Decimal,
 }
 
+impl TierCharge {
+    fn new(from: i64, to: Option<i64>, contracts: i64, per_contract: Decimal) -> Self {
+        Self { from, to, contracts, per_contract, amount: per_contract * whole(contracts) }
+    }
+}
+
 /// A fee and its VAT, each rounded to the satang.
 #[apply(output!)]
 pub struct Fee {
+    /// What is charged by the contract, and on the value traded. The commission is their sum.
+    pub tiers: Vec<TierCharge>,
+    pub value_charge: Decimal,
     pub commission: Decimal,
     pub vat: Decimal,
     pub total: Decimal,
@@ -78,18 +87,19 @@ impl Order {
 }
 
 impl Fee {
-    pub(crate) fn new(unrounded: Decimal, vat_rate: Decimal) -> Self {
-        let commission = satang(unrounded);
+    fn new(tiers: Vec<TierCharge>, value_charge: Decimal, vat_rate: Decimal) -> Self {
+        let commission = satang(tiers.iter().fold(value_charge, |sum, tier| sum + tier.amount));
         let vat = satang(commission * vat_rate);
-        Self { commission, vat, total: commission + vat }
+        Self { tiers, value_charge, commission, vat, total: commission + vat }
     }
 
-    pub(crate) fn plus(&self, other: &Self) -> Self {
-        Self {
-            commission: self.commission + other.commission,
-            vat: self.vat + other.vat,
-            total: self.total + other.total,
-        }
+    pub(crate) fn plus(mut self, other: Self) -> Self {
+        self.tiers.extend(other.tiers);
+        self.value_charge += other.value_charge;
+        self.commission += other.commission;
+        self.vat += other.vat;
+        self.total += other.total;
+        self
     }
 }
 
@@ -136,15 +146,8 @@ impl<'a> Fees<'a> {
 
     fn tiers(self, order: Order) -> Vec<TierCharge> {
         let Some(rates) = self.rates else { return Vec::new() };
-        let charge = |from, to, contracts: i64, per_contract: Decimal| TierCharge {
-            from,
-            to,
-            contracts,
-            per_contract,
-            amount: per_contract * whole(contracts),
-        };
         if self.price_step().is_some_and(|step| order.price > step) {
-            return vec![charge(1, None, order.contracts, or_zero(rates.per_contract_above))];
+            return vec![TierCharge::new(1, None, order.contracts, or_zero(rates.per_contract_above))];
         }
         let (first, last) = (order.already_traded + 1, order.already_traded + order.contracts);
         let mut charges = Vec::new();
@@ -157,23 +160,19 @@ impl<'a> Fees<'a> {
                 TierMode::Whole => 0,
             };
             if contracts > 0 {
-                charges.push(charge(*tier.from, to, contracts, *tier.per_contract));
+                charges.push(TierCharge::new(*tier.from, to, contracts, *tier.per_contract));
             }
         }
         charges
     }
 
     /// The part of the commission that is charged by the contract.
-    pub(crate) fn tiered(self, order: Order) -> Decimal {
+    fn tiered(self, order: Order) -> Decimal {
         self.tiers(order).iter().map(|tier| tier.amount).sum()
     }
 
-    pub(crate) fn unrounded(self, order: Order) -> Decimal {
-        self.tiered(order) + order.value() * self.value_rate()
-    }
-
     pub(crate) fn charge(self, order: Order) -> Fee {
-        Fee::new(self.unrounded(order), self.vat_rate)
+        Fee::new(self.tiers(order), order.value() * self.value_rate(), self.vat_rate)
     }
 
     /// `orders[index]`, placed among the day's others. Whole tiers count them all; marginal ones, those before it.
@@ -185,13 +184,18 @@ impl<'a> Fees<'a> {
 
     /// Orders of one day, which climb the tiers together and are rounded once.
     pub(crate) fn charge_day(self, orders: &[Order]) -> Fee {
-        Fee::new((0..orders.len()).map(|index| self.unrounded(self.within_day(orders, index))).sum(), self.vat_rate)
+        let (mut tiers, mut value) = (Vec::new(), Decimal::ZERO);
+        for (index, order) in orders.iter().enumerate() {
+            tiers.extend(self.tiers(self.within_day(orders, index)));
+            value += order.value();
+        }
+        Fee::new(tiers, value * self.value_rate(), self.vat_rate)
     }
 
     /// The fee for exercising or declining, before any cap at the exercise value.
     pub(crate) fn exercise(self, contracts: i64) -> Fee {
         let each = given(self.rates.and_then(|rates| rates.exercise_fee)).unwrap_or(STANDARD_EXERCISE_FEE);
-        Fee::new(each * whole(contracts), self.vat_rate)
+        Fee::new(vec![TierCharge::new(1, None, contracts, each)], Decimal::ZERO, self.vat_rate)
     }
 }
 
@@ -224,7 +228,7 @@ pub fn commission(request: &CommissionRequest) -> Result<Commission> {
     let (fees, order, mut notes) =
         (Fees::new(Some(&request.schedule), request.vat_rate), order_of(request)?, Vec::new());
     request.schedule.note("schedule", None, &mut notes);
-    let Fee { commission, vat, total } = fees.charge(order);
+    let Fee { tiers, value_charge, commission, vat, total } = fees.charge(order);
     let earlier = Order { contracts: order.already_traded, already_traded: 0, ..order };
     let earlier_saving = match fees.mode() {
         TierMode::Whole => fees.tiered(earlier) - fees.tiered(Order { already_traded: order.contracts, ..earlier }),
@@ -233,10 +237,10 @@ pub fn commission(request: &CommissionRequest) -> Result<Commission> {
     let each = |amount: Decimal| round(amount / whole(order.contracts), 4);
     Ok(Commission {
         mode: fees.mode(),
-        tiers: fees.tiers(order),
+        tiers,
         value: request.schedule.needs_price().then(|| order.value()),
         value_rate: fees.value_rate(),
-        value_charge: order.value() * fees.value_rate(),
+        value_charge,
         commission,
         vat_rate: fees.vat_rate,
         vat,

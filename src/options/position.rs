@@ -164,7 +164,7 @@ impl<'a> Position<'a> {
             if futures_schedule.is_some() { ("futuresSchedule", futures_schedule) } else { ("schedule", schedule) };
         let future_fees = fees_of(&futures, named, future_product.map(Product::of));
         let opening = if futures_schedule.is_some() || options.is_empty() {
-            option_fees.charge_day(&options).plus(&future_fees.charge_day(&futures))
+            option_fees.charge_day(&options).plus(future_fees.charge_day(&futures))
         } else {
             option_fees.charge_day(&[options, futures.clone()].concat())
         };

@@ -175,10 +175,12 @@ impl Session {
 
     /// Stores what the control called `name` now shows.
     pub(super) fn type_into(&mut self, field: &Field, name: &str, shown: &str) {
+        let (calculator, mode) = (self.calculator, self.mode());
         self.change(&|inputs, env| {
+            let (scope, example) = (&calculator.scope(mode), &|| (calculator.example)(env, mode));
             inputs.set(&field.path, &field.stored(name, shown));
             if let Some(effect) = field.spec.effect {
-                effect(inputs, &Edit { path: &field.path, previous: field.value(), env });
+                effect(inputs, &Edit { path: &field.path, previous: field.value(), env, scope, example });
             }
         });
     }
@@ -198,9 +200,9 @@ impl Session {
             _ => layout.uses_own_sheet || !Inputs::is_under(path, "sheet"),
         };
         let mut inputs = self.inputs().filtered(&is_needed);
-        // Otherwise the sheet that the link's next reader has chosen would stand in for the default.
-        if let Some(sheet) = layout.fields.iter().find(|field| field.path == "sheet") {
-            inputs.set(&sheet.path, sheet.value());
+        // Left to their defaults, these would follow the next reader's own sheet and day.
+        for field in layout.fields.iter().filter(|field| ["sheet", "date"].contains(&field.key.as_str())) {
+            inputs.set(&field.path, field.value());
         }
         inputs
     }

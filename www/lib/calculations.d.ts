@@ -717,6 +717,9 @@ export interface FairSpread {
 
 /** A fee and its VAT, each rounded to the satang. */
 export interface Fee {
+  /** What is charged by the contract, and on the value traded. The commission is their sum. */
+  tiers: Array<TierCharge>;
+  valueCharge: string;
   commission: string;
   vat: string;
   total: string;
@@ -1059,6 +1062,7 @@ export type NoteCode = "off-tick"
   | "holidays-provisional"
   | "osaka-holidays"
   | "months-unknown"
+  | "band-unknown"
   | "tick-change-unknown"
   | "tick-assumed"
   | "strike-change-assumed"

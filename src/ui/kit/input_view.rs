@@ -61,14 +61,19 @@ impl View<'_> {
         self.wired("input", field, own).showing(field.shown(&field.typed).into()).empty()
     }
 
-    fn options(&self, choices: &[(String, Text)]) -> Html {
-        choices.iter().map(|(code, text)| element!("option", "value" = code).saying(&self.say(text))).gather()
+    fn options(&self, choices: &[(String, Text)], chosen: &str) -> Html {
+        choices
+            .iter()
+            .map(|(code, text)| {
+                element!("option", "value" = code, "selected" = (code == chosen).then_some("")).saying(&self.say(text))
+            })
+            .gather()
     }
 
     /// `www/js/settle.js` applies `data-value`, since `selected` does nothing once the reader has chosen.
     fn select(&self, field: &Field) -> Html {
         self.wired("select", field, [None, None, None, None, None, Some(field.value())])
-            .holding(self.options(&field.choices))
+            .holding(self.options(&field.choices, field.value()))
     }
 
     fn side(&self, field: &Field) -> Html {
@@ -77,7 +82,7 @@ impl View<'_> {
         let sides = [("long".to_owned(), BUY.into_text()), ("short".to_owned(), SELL.into_text())];
         let side = &sides[usize::from(field.is_short())].0;
         element!("select", "name" = name, "aria-label" = self.say(label), "data-value" = side)
-            .holding(self.options(&sides))
+            .holding(self.options(&sides, side))
     }
 
     fn tick_box(&self, kind: &'static str, field: &Field, value: &str, text: &Text) -> Html {

@@ -253,3 +253,16 @@ impl Page<'_> {
         self.report.readings.extend(tables.map(|table| Block::Table(Rc::new(table))));
     }
 }
+
+#[cfg(test)]
+impl super::Layout {
+    /// Says every phrase of the answer in both languages, which fails on one that lacks a figure.
+    pub(in crate::ui) fn has_answer_and_working(&self) -> bool {
+        let Report { headlines, sentences, working, notes, .. } = &self.report;
+        let steps = working.iter().flat_map(|(label, formula)| [label, formula]);
+        let mut texts =
+            headlines.iter().flat_map(|one| [&one.label, &one.value]).chain(sentences).chain(notes).chain(steps);
+        let is_said = |text: &Text| crate::ui::text::Lang::ALL.iter().all(|&lang| !text.say(lang).is_empty());
+        texts.all(is_said) && !headlines.is_empty() && !sentences.is_empty() && !working.is_empty()
+    }
+}

@@ -33,6 +33,9 @@ pub(in crate::ui) struct Edit<'a> {
     pub(in crate::ui) path: &'a str,
     pub(in crate::ui) previous: &'a str,
     pub(in crate::ui) env: &'a Env,
+    /// The prefix of this mode's paths, and its example without that prefix.
+    pub(in crate::ui) scope: &'a str,
+    pub(in crate::ui) example: &'a dyn Fn() -> Inputs,
 }
 
 /// Changes other inputs to follow an edit.

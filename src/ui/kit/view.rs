@@ -37,7 +37,8 @@ impl View<'_> {
 
     /// A button that opens a file, which `www/js/mount.js` reads for the field at `path`.
     pub(in crate::ui) fn file_button(&self, label: Word, accept: &'static str, path: &str) -> Html {
-        let input = element!("input", "type" = "file", "class" = "unseen", "accept" = accept, "data-path" = path).empty();
+        let input =
+            element!("input", "type" = "file", "class" = "unseen", "accept" = accept, "data-path" = path).empty();
         tag("label", "button file", group([plain(self.word(label)), input]))
     }
 }

@@ -70,11 +70,10 @@ fn form(page: &mut Page) {
 fn describe(page: &mut Page) {
     form(page);
     let Some(result) = page.run(&api::ARBITRAGE) else { return };
-    let (fair, cost, market_price) =
-        (fixed(result.fair.fair_price, 4), price(result.cost_per_share), page.number("marketPrice"));
+    let market_price = page.number("marketPrice");
     page.imply("multiplier", &result.multiplier);
     page.imply("expiry", &result.fair.expiry);
-    page.imply("costPerShare", &cost);
+    page.imply("costPerShare", price(result.cost_per_share));
 
     let (lower, upper, profit) = (price(result.lower_bound), price(result.upper_bound), baht(result.profit));
     let (trade, sentence, formula) = match result.action {
@@ -102,21 +101,14 @@ fn describe(page: &mut Page) {
     page.notes(&result.notes);
 
     fair_price_steps(page, FAIR_PRICE.into_text(), &result.fair);
+    // With fewer decimals, the profit on many shares would not follow from the lines above it.
+    let [fair, cost, lower, upper] =
+        [result.fair.fair_price, result.cost_per_share, result.lower_bound, result.upper_bound]
+            .map(|figure| Style::decimals(2, 8).of(figure));
     if let Some((shares, futures)) = result.share_fees.zip(result.futures_fees) {
         page.step(COST_PER_SHARE, say!("({0} + {1}) ÷ {2} = {3}", baht(shares), baht(futures), &result.shares, &cost));
     }
     page.step(LOWER_BOUND, say!("{0} − {1} = {2}", &fair, &cost, &lower));
-    page.step(UPPER_BOUND, say!("{0} + {1} = {2}", &fair, &cost, &upper));
-    let exact = |bound| Style::decimals(2, 8).of(bound);
-    page.step(
-        ARBITRAGE_PROFIT,
-        say!(
-            formula,
-            price(market_price),
-            exact(result.lower_bound),
-            exact(result.upper_bound),
-            &result.shares,
-            &profit
-        ),
-    );
+    page.step(UPPER_BOUND, say!("{0} + {1} = {2}", fair, cost, &upper));
+    page.step(ARBITRAGE_PROFIT, say!(formula, price(market_price), lower, upper, &result.shares, profit));
 }

@@ -81,9 +81,11 @@ fn describe(page: &mut Page, _: &str) {
     page.fact(POSITION_VALUE, baht(result.value));
     page.fact(INTEREST_A_SHARE, Style::decimals(5, 5).of(result.interest_per_share));
     page.fact(FUTURES_CLOSE, &closing_price);
-    page.fact(COSTS, baht(result.costs));
+    page.fact(INTEREST, baht(result.interest));
+    page.fact(COMMISSION, baht(result.costs));
     page.fact(LEVERAGE, result.leverage.map(|times| say!("{0}×", fixed(times, 1))));
     page.fact(RETURN_ON_MARGIN, result.return_on_margin.map(|share| Style::MODEL_PERCENT.signed().of(share)));
+    page.remark(NOT_COUNTED);
     page.margin_notes(&result.notes, "initialMargin");
     working(page, &result, is_long);
 }

@@ -42,12 +42,13 @@ fn example(_: &Env, _: &str) -> Inputs {
     inputs
 }
 
-fn amount(resource: Resource, size: impl Say) -> Text {
-    say!(if resource == Resource::Coins { IN_COINS } else { IN_RIALS }, size)
+fn amount(resource: Resource, size: Decimal) -> Text {
+    let coins = if size == Decimal::ONE { ONE_COIN } else { IN_COINS };
+    say!(if resource == Resource::Coins { coins } else { IN_RIALS }, &size)
 }
 
 fn both(coins: i64, cash: Decimal) -> Text {
-    say!(AND, amount(Resource::Coins, &coins), amount(Resource::Cash, &cash))
+    say!(AND, amount(Resource::Coins, whole(coins)), amount(Resource::Cash, cash))
 }
 
 fn allocation(page: &mut Page, result: &ExerciseAllocation) {
@@ -63,16 +64,16 @@ fn allocation(page: &mut Page, result: &ExerciseAllocation) {
             continue;
         };
         let brings = if needs == Resource::Coins {
-            amount(Resource::Cash, &one.cash_received)
+            amount(Resource::Cash, one.cash_received)
         } else {
-            amount(Resource::Coins, &one.coins_received)
+            amount(Resource::Coins, whole(one.coins_received))
         };
-        let shortfall = (one.unsettled > 0).then(|| amount(needs, &one.shortfall));
+        let shortfall = (one.unsettled > 0).then(|| amount(needs, one.shortfall));
         table
             .row(texts![&name, say!(OF, &one.settled, &contracts)])
             .cell(&shortfall, if one.unsettled > 0 { Tone::Loss } else { Tone::Plain });
-        table.cell(amount(needs, &one.used), Tone::Plain).cell(&brings, Tone::Plain);
-        page.step(&name, say!(TURN_STEP, amount(needs, &one.available), &one.settled, &contracts));
+        table.cell(amount(needs, one.used), Tone::Plain).cell(&brings, Tone::Plain);
+        page.step(&name, say!(TURN_STEP, amount(needs, one.available), &one.settled, &contracts));
     }
     page.table(table);
 }
@@ -94,7 +95,7 @@ fn describe(page: &mut Page, _: &str) {
     let tone = |lacks| if lacks { Tone::Loss } else { Tone::Plain };
     page.headline(COINS_SHORT, &result.coins_short, tone(lacks_coins));
     page.headline(CASH_SHORT, &result.cash_short, tone(lacks_cash));
-    let needed = [amount(Resource::Coins, &result.coins_needed), amount(Resource::Cash, &result.cash_needed)];
+    let needed = [amount(Resource::Coins, whole(result.coins_needed)), amount(Resource::Cash, result.cash_needed)];
     page.sentence(say!(if lacks_coins || lacks_cash { SOME_SHORT } else { ALL_SETTLED }, &needed[0], &needed[1]));
     allocation(page, &result);
     page.facts(BALANCE);

@@ -56,11 +56,16 @@ fn cash(page: &mut Page) {
     page.imply("multiplier", &result.multiplier);
 
     let (worth, fee) = (baht(result.value.abs()), baht(result.fee));
-    page.headline(
-        if result.cash < Decimal::ZERO { YOU_PAY } else { YOU_RECEIVE },
-        baht(result.cash.abs()),
-        Tone::of(result.cash),
-    );
+    if result.outcome == ExpiryOutcome::Closed {
+        page.gain_figure(NET_RESULT, result.cash);
+        page.remark(MARKED_DAILY);
+    } else {
+        page.headline(
+            if result.cash < Decimal::ZERO { YOU_PAY } else { YOU_RECEIVE },
+            baht(result.cash.abs()),
+            Tone::of(result.cash),
+        );
+    }
     page.figure(FEE, &fee);
     result.profit.into_iter().for_each(|profit| page.gain_figure(AFTER_PREMIUM, profit));
     match result.outcome {

@@ -63,7 +63,7 @@ fn dividends_of(all: &[SeriesFairPrice]) -> Table {
 }
 
 fn all_series(page: &mut Page) {
-    page.section(MARKET, specs![field::UNDERLYING, field::SPOT, field::DATE, field::RATE]);
+    page.section(MARKET, specs![field::PRICED_UNDERLYING, field::SPOT, field::DATE, field::RATE]);
     page.quote_in("", page.value("underlying").parse().ok());
     page.section(DIVIDENDS, &[]);
     page.dividends();

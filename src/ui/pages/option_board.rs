@@ -33,19 +33,19 @@ fn send_leg(page: &Page, quote: &BoardQuote, quantity: i64) -> Action {
 }
 
 fn quote_table(page: &Page, title: Text, quotes: &[BoardQuote]) -> Table {
-    let mut table = Table::new(&title, &[STRIKE, PRICE, IV, DELTA, GAMMA, THETA, VEGA]);
-    if page.env.offers("payoff") {
-        table.column(ADD_TO_PAYOFF);
-    }
+    let mut table = Table::new(&title, &[STRIKE, PRICE, IV]);
+    let sends_legs = page.env.offers("payoff");
+    sends_legs
+        .then_some(ADD_TO_PAYOFF)
+        .into_iter()
+        .chain([DELTA, GAMMA, THETA, VEGA])
+        .for_each(|name| table.column(name));
     for quote in quotes {
         let shown =
             if quote.price_source == PriceSource::Last { price(quote.price) } else { say!("*{0}", price(quote.price)) };
         let greek = |pick: fn(&Greeks) -> f64| quote.greeks.as_ref().map(|greeks| fixed(pick(greeks), 4));
         table.row(texts![&quote.strike, &shown, quote.implied_volatility.map(model_percent)]);
-        for figure in [greek(|all| all.delta), greek(|all| all.gamma), greek(|all| all.theta), greek(|all| all.vega)] {
-            table.cell(&figure, Tone::Plain);
-        }
-        if page.env.offers("payoff") {
+        if sends_legs {
             table.cell("", Tone::Plain);
             for (side, quantity) in [(BUY, 1), (SELL, -1)] {
                 table.button(
@@ -54,6 +54,9 @@ fn quote_table(page: &Page, title: Text, quotes: &[BoardQuote]) -> Table {
                     send_leg(page, quote, quantity),
                 );
             }
+        }
+        for figure in [greek(|all| all.delta), greek(|all| all.gamma), greek(|all| all.theta), greek(|all| all.vega)] {
+            table.cell(&figure, Tone::Plain);
         }
     }
     if quotes.iter().any(|quote| quote.price_source != PriceSource::Last) { table.captioned(NOT_LAST) } else { table }

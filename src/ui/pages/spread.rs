@@ -165,7 +165,7 @@ fn pair(page: &mut Page) {
     } else {
         (INTER_MARKET, TWO_MARKETS)
     };
-    page.headline(say!("{0} · {1}", &name, RATIO), say!("{0} : {1}", &buy.contracts, &sell.contracts), Tone::Plain);
+    page.headline(name, say!("{0} : {1}", &buy.contracts, &sell.contracts), Tone::Plain);
     page.figure(COSTS, baht(result.costs));
     page.gain_figure(NET_RESULT, result.net);
     let mismatch = Style::MODEL_PERCENT.of(result.mismatch);

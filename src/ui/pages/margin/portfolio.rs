@@ -7,7 +7,7 @@ const POSITIONS: ListSpec = ListSpec {
     row_name: POSITION_NAME,
     least: 1,
     most: 200,
-    fields: specs![field::QUANTITY, field::symbol(Wanted::Futures), field::ROW_PRICE],
+    fields: specs![field::QUANTITY, field::symbol(Wanted::Futures), field::ROW_PRICE.named("price", PRICE_NOW)],
     more: Some((MULTIPLIER_DETAIL, specs![field::MULTIPLIER])),
     adders: &[(ADD_POSITION, "symbol", "")],
 };
@@ -88,7 +88,19 @@ fn lines(page: &mut Page, result: &Margin, total: Levels) -> Table {
         }
         if index < LINES_WORKED {
             let (pair, one) = (rates.spread.map(|spread| baht(spread.initial)), baht(rates.outright.initial));
-            page.step(&name, say!(LINE_STEP, &line.long, &line.short, &line.spreads, &pair, &line.outrights, &one));
+            page.step(
+                &name,
+                say!(
+                    LINE_STEP,
+                    &line.long,
+                    &line.short,
+                    &line.spreads,
+                    &pair,
+                    &line.outrights,
+                    &one,
+                    baht((line.spread_margin + line.outright_margin).initial)
+                ),
+            );
         }
     }
     for line in &result.credits {
@@ -110,15 +122,18 @@ fn lines(page: &mut Page, result: &Margin, total: Levels) -> Table {
 }
 
 fn room(page: &mut Page, result: &Margin) -> Table {
-    let mut table = Table::new(ROOM, &[SERIES, PRICE, CALL_AT, FORCE_AT, MORE_CONTRACTS]).captioned(ROOM_CAPTION);
+    let mut table = Table::new(ROOM, &[SERIES, PRICE_NOW, CALL_AT, FORCE_AT, MORE_CONTRACTS]).captioned(ROOM_CAPTION);
     let (maintenance, equity) = (baht(result.maintenance), baht(page.number("equity")));
     for (index, one) in result.room.iter().enumerate() {
-        let level = |at: Option<Decimal>, change: Option<Decimal>| match one.price {
+        let level = |status, at: Option<Decimal>, change: Option<Decimal>| match one.price {
+            _ if result.status >= Some(status) => Some(PASSED.into_text()),
             Some(_) => at.map(price),
             None => change.map(|change| say!(MOVE_OF, Style::PRICE.signed().of(change))),
         };
-        let (call, forced) =
-            (level(one.margin_call_price, one.move_to_call), level(one.force_close_price, one.move_to_force_close));
+        let (call, forced) = (
+            level(MarginStatus::MarginCall, one.margin_call_price, one.move_to_call),
+            level(MarginStatus::ForceClose, one.force_close_price, one.move_to_force_close),
+        );
         table.row(texts![&one.symbol, one.price.map(price), &call, &forced, &one.more_contracts]);
         let is_first = index == 0 || result.room[index - 1].symbol.underlying != one.symbol.underlying;
         if let Some(change) = one.move_to_call.filter(|_| is_first && index < LINES_WORKED) {
@@ -131,8 +146,16 @@ fn room(page: &mut Page, result: &Margin) -> Table {
     table
 }
 
+fn refuse(page: &mut Page, error: &CalcError) {
+    page.refuse(error);
+    if error.cause() == Cause::NeedsFuture {
+        page.problems.push((None, USE_OPTIONS_MODE.into_text()));
+    }
+}
+
 pub(super) fn describe(page: &mut Page) {
-    let Some(result) = form(page).and_then(|()| page.run(&api::MARGIN)) else { return };
+    let Some(attempt) = form(page).map(|()| page.attempt(&api::MARGIN)) else { return };
+    let Ok(result) = attempt.inspect_err(|error| refuse(page, error)) else { return };
     let total = Levels { initial: result.initial, maintenance: result.maintenance, force_close: result.force_close };
     let lines = lines(page, &result, total);
     show_levels(page, total, result.status.zip(result.top_up), false);

@@ -55,7 +55,6 @@ pub(super) fn describe(page: &mut Page) {
         page.step(name, say!(formula, &multiple, &risk, &buy_back, level.map(baht)));
     }
     show_levels(page, levels, result.status.zip(result.top_up), true);
-    page.warn(ESTIMATE_WARNING);
 
     let mut table = Table::new(SCENARIOS, &[INDEX, VOLATILITY, WEIGHT, PROFIT]);
     let worst = result.scenarios.iter().map(|scenario| scenario.loss).fold(0.0, f64::max);

@@ -162,7 +162,7 @@ impl Page<'_> {
 
     /// For a schedule that the core would miss, or fill in from another, if it were left out.
     pub(in crate::ui::pages) fn charge_nothing(&mut self, key: &str) {
-        self.set(key, serde_json::json!({"valueRate": 0}));
+        self.set(key, json::write_object("value_rate", &[&"0"]));
     }
 
     pub(in crate::ui::pages) fn vat_rate(&mut self) {
@@ -177,7 +177,14 @@ impl Page<'_> {
     }
 
     pub(in crate::ui::pages) fn fee_step(&mut self, label: Word, fee: &Fee) {
-        self.step(label, say!("{0} + VAT {1} = {2}", baht(fee.commission), baht(fee.vat), baht(fee.total)));
+        let tiers =
+            fee.tiers.iter().map(|tier| say!("{0} × {1}", &tier.contracts, Style::FINE_BAHT.of(tier.per_contract)));
+        let on_value = (!fee.value_charge.is_zero()).then(|| say!(ON_VALUE, Style::FINE_BAHT.of(fee.value_charge)));
+        let formula = if fee.commission.is_zero() { "{3}" } else { "{0} = {1}; {1} + VAT {2} = {3}" };
+        self.step(
+            label,
+            say!(formula, joined(tiers.chain(on_value), " + "), baht(fee.commission), baht(fee.vat), baht(fee.total)),
+        );
     }
 
     pub(in crate::ui::pages) fn net_step(&mut self, gross: Decimal, costs: Decimal, net: Decimal) {

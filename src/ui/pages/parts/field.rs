@@ -5,9 +5,32 @@ use crate::ui::pages::prelude::{Control, Edit, Inputs, Spec, Symbol, Wanted, wor
 
 pub(in crate::ui::pages) const KINDS: Choices = &[("call", word::CALL), ("put", word::PUT)];
 
+/// Figures of the example's market that a reader might not think to change, and that would falsify another's.
+const OF_THE_EXAMPLE: [&str; 8] =
+    ["spot", "dividends", "previousSettlement", "previousFarSettlement", "nearClose", "farClose", "close", "text"];
+
+/// Clears those figures, unless the reader has changed them, once the underlying is no longer the example's.
+fn leave_example(inputs: &mut Inputs, edit: &Edit) {
+    let underlying = |text: &str| text.parse::<Symbol>().map(|symbol| symbol.near.underlying).or_else(|_| text.parse());
+    let (key, example) = (edit.path.strip_prefix(edit.scope).unwrap_or_default(), (edit.example)());
+    if key.starts_with("positions")
+        || underlying(example.get(key)).ok().is_none_or(|own| underlying(inputs.get(edit.path)) == Ok(own))
+    {
+        return;
+    }
+    for name in OF_THE_EXAMPLE {
+        let (path, mut made_up) = ([edit.scope, name].concat(), Inputs::default());
+        made_up.merge(edit.scope, &example.filtered(&|key| Inputs::is_under(key, name)));
+        if inputs.filtered(&|own| Inputs::is_under(own, &path)) == made_up {
+            inputs.remove(&path);
+        }
+    }
+}
+
 /// A new symbol takes back whatever was typed to overrule the old one.
 fn follow_symbol(inputs: &mut Inputs, edit: &Edit) {
     let Ok(symbol) = inputs.get(edit.path).parse::<Symbol>() else { return };
+    leave_example(inputs, edit);
     let prefix = edit.path.strip_suffix("symbol").unwrap_or_default();
     let sizes: &[&str] = if symbol.near.multiplier(None).is_some() { &["multiplier", "size"] } else { &[] };
     for key in ["kind", "strike", "expiry", "tick"].iter().chain(sizes) {
@@ -25,6 +48,7 @@ macro_rules! fields {
 
 fields! {
     UNDERLYING = Spec::new("underlying", word::UNDERLYING, Control::Underlying);
+    PRICED_UNDERLYING = UNDERLYING.then(leave_example);
     SIDE = Spec::toggle("side", word::SIDE, &[("long", word::BUY), ("short", word::SELL)]);
     QUANTITY = Spec::new("quantity", word::CONTRACTS, Control::Quantity);
     CONTRACTS = Spec::bare_number("contracts", word::CONTRACTS);

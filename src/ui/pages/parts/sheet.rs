@@ -83,7 +83,7 @@ pub(in crate::ui::pages) struct OwnSheet(Option<SheetReading>);
 impl Page<'_> {
     /// Lets the reader choose among the sheets of a text that has several. Returns whether it has institutions' rates.
     fn pasted_sheet(&mut self, text: &str, read: &SheetReading) -> bool {
-        self.set("sheet", serde_json::json!({"text": text}));
+        self.set("sheet.text", text.into());
         let dates: Vec<&String> = read.sheets.iter().filter_map(|sheet| sheet.effective.as_ref()).collect();
         if dates.len() > 1 {
             let mut field = self.prepare(&EFFECTIVE_FIELD, "");
@@ -155,6 +155,8 @@ impl Page<'_> {
             let warning = say!(OUT_OF_DATE, joined(old.iter().map(|note| dated(note.detail())), ", "));
             self.warn_with(warning, TODAYS_RATES, Action::Focus(self.path(remedy)));
         }
-        self.notes(&others);
+        for note in others {
+            if note.code() == NoteCode::MarginEstimate { self.warn(&note) } else { self.notes(&[note]) }
+        }
     }
 }

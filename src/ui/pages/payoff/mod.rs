@@ -104,17 +104,20 @@ fn show_margin(page: &mut Page, legs: &[HeldLeg], holds: &Holds) {
         })
     } else {
         for (index, leg) in legs.iter().enumerate() {
-            let (symbol, quantity) = (json::Write::write(&leg.symbol), leg.quantity);
-            page.set(&item_path("positions", index), serde_json::json!({"symbol": symbol, "quantity": quantity}));
+            page.set(
+                &item_path("positions", index),
+                json::write_object("symbol quantity", &[&leg.symbol, &leg.quantity]),
+            );
         }
         page.stand_in("positions", "legs");
         page.attempt(&api::MARGIN).map(|margin| (INITIAL_MARGIN, margin.initial, margin.notes))
     };
     match margin {
         Ok((label, initial, notes)) => {
-            page.fact(label, baht(initial));
+            page.explained_fact(label, baht(initial), MARGIN_LINE);
             page.notes(&notes);
         }
+        Err(error) if error.cause() == Cause::Required => page.fact(INITIAL_MARGIN, UNKNOWN),
         Err(error) => page.explained_fact(INITIAL_MARGIN, UNKNOWN, page.explain(&error)),
     }
 }

@@ -25,4 +25,7 @@ words! {
     RETURN_ON_MARGIN: "Return on margin", "ผลตอบแทนต่อหลักประกัน";
     INTEREST_A_SHARE: "Interest per share", "ดอกเบี้ยต่อหุ้น";
     FUTURES_CLOSE: "Futures closing price", "ราคาปิดสถานะของฟิวเจอร์ส";
+    INTEREST: "Interest in all", "ดอกเบี้ยรวม";
+    NOT_COUNTED: "A loss on the way can bring a margin call. Rolling over past the series' expiry costs more.",
+        "หากขาดทุนระหว่างถือ อาจถูกเรียกหลักประกันเพิ่ม และการถือเลยวันหมดอายุมีค่า Rollover เพิ่ม";
 }

@@ -7,7 +7,8 @@ words! {
         "วิธีที่ Iran Mercantile Exchange จัดสรรเหรียญและเงินให้ออปชันเหรียญทองของคุณ ตามประกาศเดือนมีนาคม 2560";
     RIALS: "rials", "เรียล";
     IN_RIALS: "{0} rials", "{0} เรียล";
-    IN_COINS: "{0} × coin", "{0} เหรียญ";
+    IN_COINS: "{0} coins", "{0} เหรียญ";
+    ONE_COIN: "{0} coin", "{0} เหรียญ";
     HANDED_IN: "Price, and what you deliver", "ราคาและสิ่งที่ส่งมอบ";
     COIN_PRICE: "Coin price at 15:15", "ราคาเหรียญ ณ 15:15 น.";
     COINS: "Coins", "เหรียญ";

@@ -41,4 +41,5 @@ words! {
     TIER_RANGE: "Contracts {0} to {1}", "สัญญาที่ {0} ถึง {1}";
     TIER_FROM: "Contracts from {0}", "ตั้งแต่สัญญาที่ {0}";
     OF_VALUE: "On a value of {0}", "จากมูลค่า {0}";
+    ON_VALUE: "{0} on the value", "{0} ตามมูลค่า";
 }

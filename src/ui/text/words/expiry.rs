@@ -24,6 +24,7 @@ words! {
     CLOSED: "The future closes at the final settlement price: {0} since opening, less {1} in commission and VAT.",
         "ฟิวเจอร์สถูกปิดสถานะที่ราคาชำระวันสุดท้าย กำไรขาดทุนตั้งแต่เปิดสถานะ {0} หักค่าคอมมิชชันและ VAT {1}";
     OPENING_NOT_COUNTED: "Opening commission is not included.", "ยังไม่รวมค่าคอมมิชชันขาเปิด";
+    MARKED_DAILY: "Most of this has been settled already, by marking to market each day.", "ส่วนใหญ่รับหรือจ่ายไปแล้วจากการ Mark to Market รายวัน";
     CASH: "Cash", "เงินสุทธิ";
     CAPPED: "{0}, capped at the value: {1}", "{0} แต่ไม่เกินมูลค่า จึงเป็น {1}";
 

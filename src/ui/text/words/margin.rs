@@ -16,6 +16,8 @@ words! {
     POSITIONS_READ: "Positions read: {0}.", "อ่านได้ {0} รายการ";
     POSITIONS_TABLE: "Positions read ({0})", "รายการที่อ่านได้ ({0})";
     MULTIPLIER_DETAIL: "multiplier", "ตัวคูณ";
+    PRICE_NOW: "Price now", "ราคาล่าสุด";
+    USE_OPTIONS_MODE: "Options are on the “Short options” tab.", "ออปชันคำนวณได้ที่แท็บ “Short ออปชัน”";
     EQUITY: "Account equity", "เงินในบัญชี (Equity)";
     EQUITY_MARK: "Equity", "Equity";
 
@@ -81,16 +83,15 @@ words! {
     CALL_AT: "Call at", "เรียกเพิ่มที่";
     FORCE_AT: "Force close at", "บังคับปิดที่";
     MORE_CONTRACTS: "Can add", "เปิดเพิ่มได้";
+    PASSED: "Passed", "เลยแล้ว";
     MOVE_OF: "{0} move", "เปลี่ยน {0}";
     ROOM_CAPTION: "Assumes that all months of one underlying move together and nothing else moves. “Can add” is in contracts, at the outright rate.",
         "สมมติว่าทุกเดือนของสินค้าอ้างอิงเดียวกันขึ้นลงเท่ากัน และสินค้าอื่นคงที่ จำนวนสัญญาที่เปิดเพิ่มได้คิดตามอัตรา Outright";
-    LINE_STEP: "{0} long and {1} short: {2} × {3} a pair + {4} × {5} outright", "Long {0} Short {1}: {2} คู่ × {3} + Outright {4} × {5}";
+    LINE_STEP: "{0} long and {1} short: {2} × {3} a pair + {4} × {5} outright = {6}", "Long {0} Short {1}: {2} คู่ × {3} + Outright {4} × {5} = {6}";
     MOVE_STEP: "Move in {0} to a margin call", "ราคา {0} ที่เปลี่ยนได้ก่อนถูกเรียก";
 
     CLEARING_RATE: "SET50 clearing rate", "หลักประกัน SET50 ของสำนักหักบัญชี";
     RAISED_VOLATILITY: "Raised volatility", "ความผันผวนกรณีสูง";
-    ESTIMATE_WARNING: "This is an estimate from scenarios. Your broker's figure is final.",
-        "ตัวเลขนี้ประมาณจากสถานการณ์จำลอง โปรดยึดตัวเลขของโบรกเกอร์";
     NO_MARGIN_SENTENCE: "This position needs no margin.", "สถานะนี้ไม่ต้องวางหลักประกัน";
     SCENARIOS: "16 scenarios, after weighting", "16 สถานการณ์ หลังถ่วงน้ำหนัก";
     INDEX: "Index", "ดัชนี";

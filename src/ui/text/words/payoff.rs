@@ -35,7 +35,8 @@ words! {
     AFTER_FEES: "Commission, VAT and any exercise fee are included.", "รวมค่าคอมมิชชัน VAT และค่าธรรมเนียมใช้สิทธิแล้ว";
     NO_OUTLOOK: "No figures before expiry. {0}", "ยังแสดงผลก่อนวันหมดอายุไม่ได้ {0}";
     OUTLOOK_NEEDS: "To see the days before expiry too, fill in: {0}.", "หากต้องการดูผลก่อนวันหมดอายุ โปรดกรอก {0}";
-    GIVE_VOLATILITY: "{0} Type a volatility under “Before expiry” to go on.", "{0} กรอกความผันผวนในหัวข้อ “ก่อนหมดอายุ” เพื่อคำนวณต่อ";
+    GIVE_VOLATILITY: "{0} Check the spot price, or type a volatility under “Before expiry”.",
+        "{0} โปรดตรวจราคาสินค้าอ้างอิง หรือกรอกความผันผวนในหัวข้อ “ก่อนหมดอายุ”";
 
     CHART: "Profit and loss", "กำไรขาดทุน";
     AT_EXPIRY: "At expiry", "เมื่อหมดอายุ";
@@ -50,6 +51,7 @@ words! {
     CHANCE_LINE: "Model estimate if held to expiry: a lognormal price with {0} volatility, growing at interest less dividends.",
         "จากแบบจำลอง โดยสมมติว่าราคาแจกแจงแบบล็อกนอร์มัล ความผันผวน {0} เติบโตตามดอกเบี้ยหักเงินปันผล และถือจนหมดอายุ";
     MARGIN_ESTIMATE: "Initial margin (estimate)", "หลักประกันขั้นต้น (ประมาณ)";
+    MARGIN_LINE: "On top of any premium paid. Your broker may ask for more.", "ไม่รวมพรีเมียมที่จ่าย โบรกเกอร์อาจเรียกมากกว่านี้";
     NO_MARGIN: "Long options need no margin.", "การซื้อออปชันอย่างเดียวไม่ต้องวางหลักประกัน";
     GREEKS_ON: "Net Greeks on {0}", "ค่า Greeks สุทธิ ณ {0}";
     DELTA_LINE: "If the spot rises 1 point.", "เมื่อราคาขึ้น 1 จุด";

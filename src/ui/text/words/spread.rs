@@ -30,7 +30,6 @@ words! {
     TOLERANCE: "Values may differ by", "มูลค่าต่างกันได้ไม่เกิน";
     BUY_MULTIPLIER: "Multiplier: buy", "ตัวคูณขาซื้อ";
     SELL_MULTIPLIER: "Multiplier: sell", "ตัวคูณขาขาย";
-    RATIO: "Buy : sell", "ซื้อ : ขาย";
     INTER_COMMODITY: "Inter-commodity", "Inter-Commodity";
     INTER_MARKET: "Inter-market", "Inter-Market";
     PAIR_SENTENCE: "Buy {0} {1} worth {2}, and sell {3} {4} worth {5}. The values differ by {6}.",
