@@ -123,3 +123,10 @@ fn a_row_without_a_name_never_passes_to_another_contract() {
         }
     }
 }
+
+#[test]
+fn a_point_that_could_mark_thousands_needs_proof_in_a_table_of_semicolons() {
+    check("readMarginSheet", json!({"text": "PTT;2.100;1.476;636"}), refusal("ambiguous-number", "text"));
+    let initial = |text| read(text)["sheets"][0]["rows"][0]["individual"]["outright"]["initial"].clone();
+    assert_eq!((initial("PTT;2.100;1.476,5;636"), initial("PTT;2.100;1.5;0.6")), (json!("2100"), json!("2.1")));
+}

@@ -167,7 +167,7 @@ pub(crate) fn read_table(text: &str) -> Result<(Vec<Row>, Reading)> {
     let separator = split::separator_of(text);
     let mut rows = split::rows_of(text, separator).within("text")?;
     let mut notes = Vec::new();
-    notes.note_if(split::convert_decimal_commas(&mut rows), NoteCode::DecimalCommas);
+    notes.note_if(split::convert_decimal_commas(&mut rows, separator).within("text")?, NoteCode::DecimalCommas);
     Ok((rows, Reading { columns: Vec::new(), skipped: Vec::new(), notes }))
 }
 

@@ -86,14 +86,22 @@ fn is_written_with(cell: &str, decimal: char, thousands: char) -> bool {
 }
 
 /// Rewrites a table of decimal commas with points, if some cell proves that style and none contradicts it.
-pub(super) fn convert_decimal_commas(rows: &mut [Row]) -> bool {
+///
+/// Semicolons come from spreadsheets that use decimal commas, so there `2.100` needs proof of one style or the other.
+pub(super) fn convert_decimal_commas(rows: &mut [Row], separator: Option<char>) -> Result<bool> {
     let styles = |cell: &String| (is_written_with(cell, ',', '.'), is_written_with(cell, '.', ','));
-    let has = |style| rows.iter().flat_map(|row| &row.cells).any(|cell| styles(cell) == style);
-    let converts = has((true, false)) && !has((false, true));
+    let cells = || rows.iter().flat_map(|row| &row.cells);
+    let (has_commas, has_points) =
+        (cells().any(|cell| styles(cell) == (true, false)), cells().any(|cell| styles(cell) == (false, true)));
+    let could_be_thousands = |cell: &String| cell.contains('.') && styles(cell) == (true, true);
+    if separator == Some(';') && !has_commas && !has_points && cells().any(could_be_thousands) {
+        return Err(Cause::AmbiguousNumber.into());
+    }
+    let converts = has_commas && !has_points;
     if converts {
         for cell in rows.iter_mut().flat_map(|row| &mut row.cells).filter(|cell| styles(cell).0) {
             *cell = cell.replace('.', "").replace(',', ".");
         }
     }
-    converts
+    Ok(converts)
 }
