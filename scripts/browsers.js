@@ -5,6 +5,9 @@ import { delimiter, join } from "node:path";
 
 import { chromium } from "playwright-core";
 
+// Chromium would load two pages of its own for each new profile, which slows tests and disturbs benchmarks.
+const WITHOUT_ADDRESS_BAR_POPUPS = "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup";
+
 /**
  * @param {string} variable
  * @param {string[]} commands
@@ -23,7 +26,7 @@ function findBrowser(variable, commands) {
  */
 export function launchChromium(options) {
   const executablePath = findBrowser("CHROMIUM", ["chromium", "chromium-browser", "google-chrome"]);
-  return chromium.launch({ executablePath, ...options });
+  return chromium.launch({ executablePath, args: [WITHOUT_ADDRESS_BAR_POPUPS], ...options });
 }
 
 /** Headless Firefox, driven by Puppeteer, because Playwright drives only its own patched Firefox. */

@@ -1,7 +1,5 @@
 //! Every calculation by its JavaScript name, from JSON to JSON.
 
-use serde_json::Value;
-
 use crate::basics::json::{Request, Write};
 use crate::basics::text::position_among;
 use crate::basics::{Cause, Result};

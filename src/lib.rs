@@ -43,4 +43,4 @@ pub use basics::*;
 pub use futures::*;
 pub use market::*;
 pub use options::*;
-pub use serde_json::json;
+pub use serde_json::{Value, json};

@@ -2,7 +2,7 @@
 
 import { launchChromium } from "../browsers.js";
 import { serve } from "../static-server.js";
-import { percentile } from "./statistics.js";
+import { median, percentile } from "./statistics.js";
 
 const LEGS = [
   "P920:1:4.0",
@@ -15,6 +15,10 @@ const LEGS = [
   "C1040:1:2.4",
 ];
 const EDITS = 200;
+/** The engine is still compiling during these, so they are not counted. */
+const WARM_UP_EDITS = 30;
+/** A fast typist. A slider moves at every frame. */
+const TYPING_PAUSE_MS = 80;
 
 function address() {
   const legs = LEGS.map((leg, index) => {
@@ -24,15 +28,15 @@ function address() {
   return `#/payoff?lang=th&date=2026-12-20&spot=980&schedule=s50-options-2010${legs.join("")}`;
 }
 
-/** @param {{name: string, values: string[]}} edits */
-async function timeEdits({ name, values }) {
+/** @param {{name: string, values: string[], pause: number}} edits */
+async function timeEdits({ name, values, pause }) {
   const control = /** @type {HTMLInputElement} */ (document.querySelector(`[name="${name}"]`));
   const picture = /** @type {Element} */ (document.querySelector(".plot"));
   if (!document.querySelector("table.dense")) throw new Error("The table by price and date is not on the page.");
   control.focus();
   const times = [];
   for (const value of values) {
-    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, pause)));
     const drawn = new Promise((resolve) => {
       const observer = new MutationObserver(() => resolve(observer.disconnect()));
       observer.observe(picture, { attributes: true, subtree: true });
@@ -50,10 +54,14 @@ async function timeEdits({ name, values }) {
 /** @returns {Promise<import("./main.js").Row[]>} */
 export async function keystrokes() {
   const [server, browser] = await Promise.all([serve("dist"), launchChromium()]);
-  const steps = Array.from({ length: EDITS }, (_, index) => (index % 30) + 1);
+  const steps = Array.from({ length: WARM_UP_EDITS + EDITS }, (_, index) => (index % 30) + 1);
   const controls = {
-    Keystroke: { name: "legs[4].price", values: steps.map((step) => (21.1 + step / 10).toFixed(1)) },
-    Slider: { name: "daysAhead", values: steps.map(String) },
+    Keystroke: {
+      name: "legs[4].price",
+      pause: TYPING_PAUSE_MS,
+      values: steps.map((step) => (21.1 + step / 10).toFixed(1)),
+    },
+    Slider: { name: "daysAhead", pause: 0, values: steps.map(String) },
   };
   /** @type {import("./main.js").Row[]} */
   const rows = [];
@@ -67,9 +75,15 @@ export async function keystrokes() {
       await page.goto(server.url + address());
       await page.waitForSelector(".plot");
       await (await context.newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate });
-      const time = percentile(await page.evaluate(timeEdits, edits), 0.95);
+      const times = (await page.evaluate(timeEdits, edits)).slice(WARM_UP_EDITS);
+      const time = percentile(times, 0.95);
       const measure = `${control} to updated page, 8 legs, 95th percentile${rate > 1 ? `, CPU slowed ${rate} times` : ""}`;
-      rows.push([measure, `${target} ms`, `${time.toFixed(1)} ms`, time <= target]);
+      rows.push([
+        measure,
+        `${target} ms`,
+        `${time.toFixed(1)} ms (median ${median(times).toFixed(1)})`,
+        time <= target,
+      ]);
       await context.close();
     }
   }

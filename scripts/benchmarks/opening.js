@@ -42,6 +42,7 @@ export async function opening() {
     await context.close();
     return times;
   };
+  /** @type {number[][][]} */
   const rounds = [];
   for (let round = 0; round < ROUNDS; round++) rounds.push([await open("#/payoff?lang=th"), await open("bare.html")]);
   await Promise.all([server.close(), browser.close()]);

@@ -36,6 +36,8 @@ pub struct Payoff {
     /// Baht received; negative when paid.
     pub net_premium: Decimal,
     pub opening_fee: Fee,
+    /// For closing the futures, if they end at their opening prices. Null without futures.
+    pub closing_fee: Option<Fee>,
     /// With VAT, if every long option were exercised.
     pub exercise_fee: Decimal,
     /// In rising order, with the ends of `zeroRanges`.
@@ -101,6 +103,7 @@ pub fn payoff(request: &PayoffRequest) -> Result<Payoff> {
         expiry,
         net_premium: net_premium(&position),
         opening_fee: position.opening.clone(),
+        closing_fee: position.closing_fee(&|order| order),
         exercise_fee,
         points: points(&request.at.iter().map(|&price| *price).collect::<Vec<_>>()),
         at_spot: spot.map(|spot| position.point(spot)),

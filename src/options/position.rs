@@ -195,14 +195,20 @@ impl<'a> Position<'a> {
         paying.map(|(leg, &fee)| fee.min(leg.units() * leg.value_at(spot))).sum()
     }
 
-    fn closing_fee(&self, change: &dyn Fn(Order) -> Order) -> Decimal {
-        self.future_fees.charge_day(&self.futures.iter().map(|&order| change(order)).collect::<Vec<_>>()).total
+    /// The fee for closing the futures, if there are any, with each order changed first.
+    pub(crate) fn closing_fee(&self, change: &dyn Fn(Order) -> Order) -> Option<Fee> {
+        let orders: Vec<Order> = self.futures.iter().map(|&order| change(order)).collect();
+        (!orders.is_empty()).then(|| self.future_fees.charge_day(&orders))
+    }
+
+    fn closing_cost(&self, change: &dyn Fn(Order) -> Order) -> Decimal {
+        self.closing_fee(change).map_or(Decimal::ZERO, |fee| fee.total)
     }
 
     /// The fee for closing the futures, as a fixed part and a part for each point, at prices near `price`.
     pub(crate) fn closing_line(&self, price: Decimal) -> (Decimal, Decimal) {
         let units: Decimal = self.futures.iter().map(|order| Order { price: Decimal::ONE, ..*order }.value()).sum();
-        let fixed = self.closing_fee(&|order| Order { price, multiplier: Decimal::ZERO, ..order });
+        let fixed = self.closing_cost(&|order| Order { price, multiplier: Decimal::ZERO, ..order });
         (fixed, units * self.future_fees.value_rate() * (Decimal::ONE + self.future_fees.vat_rate))
     }
 
@@ -214,7 +220,8 @@ impl<'a> Position<'a> {
 
     pub(crate) fn point(&self, price: Decimal) -> PayoffPoint {
         let gross = self.gross(price);
-        let fees = self.opening.total + self.exercise_cost(price) + self.closing_fee(&|order| Order { price, ..order });
+        let fees =
+            self.opening.total + self.exercise_cost(price) + self.closing_cost(&|order| Order { price, ..order });
         let (gross, profit) = (satang(gross), satang(gross - fees));
         PayoffPoint { price: tidy(price), gross, fees: gross - profit, profit }
     }

@@ -45,6 +45,7 @@ pub(super) struct Root {
     /// The name of the symbol field that suggestions are for.
     pub(super) suggesting: String,
     pub(super) send: Callback<Action>,
+    pub(super) is_first_frame: bool,
     is_new_form: bool,
     focus: Option<String>,
     last_emitted: Vec<String>,
@@ -296,6 +297,7 @@ impl Root {
             unused_input: None,
             suggesting: String::new(),
             send,
+            is_first_frame: settings.place != Place::Element,
             is_new_form: true,
             focus: None,
             last_emitted: Vec::new(),
@@ -312,6 +314,7 @@ impl Root {
 
     /// Returns whether to draw again.
     pub(super) fn update(&mut self, action: Action) -> bool {
+        self.is_new_form |= std::mem::take(&mut self.is_first_frame);
         let then = self.apply(action);
         if matches!(then, Then::Recalculate | Then::NewForm | Then::NewPage) {
             // An offer to update stays until it is answered. Any other notice was about what is now past.
@@ -319,7 +322,7 @@ impl Root {
             self.recalculate(then != Then::Recalculate);
             self.write_address(then == Then::NewPage);
         }
-        then != Then::Nothing
+        then != Then::Nothing || self.is_new_form
     }
 
     pub(super) fn rendered(&mut self) {

@@ -10,6 +10,7 @@ mod action;
 mod app;
 mod bridge;
 mod chart;
+mod escort;
 mod opening;
 mod pages;
 mod session;

@@ -118,7 +118,7 @@ impl Shelf {
         let item = |(index, saved): (usize, &SavedCalculation)| {
             let title = calculator_named(&saved.calculator)
                 .map_or(saved.calculator.text(), |calculator| calculator.title.text());
-            let delete = on_click(view.send, Action::Saved(SavedAction::Delete(index)));
+            let delete = on_click(&view.send, Action::Saved(SavedAction::Delete(index)));
             let delete = button("×", Some(view.say(say!(REMOVE, &saved.name))), "remove", delete);
             tag(
                 "li",

@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use super::action::Action;
 use super::app::Root;
-use super::kit::{Control, Gather, View, button, group, on_click, plain, tag};
+use super::kit::{Control, Gather, Pen, View, button, group, on_click, plain, tag};
 use super::pages::{Calculator, GROUPS};
 use super::settings::Place;
 use super::text::words::shell::*;
@@ -40,7 +40,7 @@ impl Root {
     fn page_link(&self, view: &View, label: Word, to: &Calculator, current: Option<&'static str>) -> Html {
         let href = self.is_page().then(|| format!("#/{}?lang={}", to.name, view.lang.code()));
         let (name, kind) = if self.is_page() { ("a", None) } else { ("button", Some("button")) };
-        let go = on_click(view.send, Action::Go(to.name));
+        let go = on_click(&view.send, Action::Go(to.name));
         let onclick = move |event: MouseEvent| {
             let opens_elsewhere = event.ctrl_key() || event.meta_key() || event.shift_key();
             if !opens_elsewhere {
@@ -72,10 +72,10 @@ impl Root {
 
     fn switches(&self, view: &View) -> Html {
         let language = |lang: Lang, label| {
-            tab(label, lang == view.lang, Some(lang.code()), on_click(view.send, Action::SetLang(lang)))
+            tab(label, lang == view.lang, Some(lang.code()), on_click(&view.send, Action::SetLang(lang)))
         };
         let languages = tag("div", "tabs", group([language(Lang::Thai, "ไทย"), language(Lang::English, "EN")]));
-        let theme = button("", Some(view.say(SWITCH_THEME)), "theme", on_click(view.send, Action::ToggleTheme));
+        let theme = button("", Some(view.say(SWITCH_THEME)), "theme", on_click(&view.send, Action::ToggleTheme));
         tag("div", "switches", group([languages, if self.is_page() { theme } else { Html::default() }]))
     }
 
@@ -99,7 +99,7 @@ impl Root {
         let (mut fault, mut toast) = (Html::default(), Html::default());
         if let Some(notice) = &self.notice {
             let reply = notice.reply.as_ref().map(|(label, action)| view.button(*label, "button", action.clone()));
-            let dismiss = button("×", Some(view.say(DISMISS)), "remove", on_click(view.send, Action::Dismiss));
+            let dismiss = button("×", Some(view.say(DISMISS)), "remove", on_click(&view.send, Action::Dismiss));
             let content = group([view.text("p", "", &notice.text), reply.unwrap_or_default(), dismiss]);
             if notice.is_fault { fault = alert(content) } else { toast = tag("div", "notice toast", content) }
         }
@@ -118,7 +118,7 @@ impl Root {
             }
         };
         let mode = |&(name, label): &(&'static str, Word)| {
-            tab(view.word(label), name == self.session.mode(), None, on_click(view.send, Action::ChooseMode(name)))
+            tab(view.word(label), name == self.session.mode(), None, on_click(&view.send, Action::ChooseMode(name)))
         };
         let modes = tag("div", "tabs modes", calculator.modes.iter().map(mode).gather());
         tag(
@@ -177,9 +177,13 @@ impl Root {
     }
 
     pub(super) fn shell(&self) -> Html {
-        let view =
-            &View { layout: &self.layout, lang: self.session.env.lang, width: self.settings.width, send: &self.send };
-        let details = tag("div", "details", group([view.details(), self.sharing(view)]));
+        let (pen, is_first_frame) = (Pen { lang: self.session.env.lang, send: self.send.clone() }, self.is_first_frame);
+        let view = &View { pen, layout: &self.layout, width: self.settings.width, is_first_frame };
+        let details = if is_first_frame {
+            Html::default()
+        } else {
+            tag("div", "details", group([view.details(), self.sharing(view)]))
+        };
         // The key gives each page and mode fresh folds and charts.
         let key = [self.session.calculator.name, self.session.mode()].concat();
         let work = html! { <><div class="work" {key}>{group([view.answer(), tag("div", "form", view.form()), details])}</div></> };
@@ -187,7 +191,7 @@ impl Root {
         html! {
             <div class="tfex-calc" lang={view.lang.code()} data-theme={self.shown_theme()}
                 oninput={self.send.reform(typed)} onfocusin={self.send.reform(entered)}>
-                {group([self.header(view), tag(if self.is_page() { "main" } else { "div" }, "main", main), self.footer(view), self.suggestions()])}
+                {group([self.header(view), tag(if self.is_page() { "main" } else { "div" }, "main", main), if is_first_frame { Html::default() } else { self.footer(view) }, self.suggestions()])}
             </div>
         }
     }

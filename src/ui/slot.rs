@@ -7,6 +7,8 @@ use yew::prelude::*;
 use super::action::Action;
 use super::app::Root;
 use super::bridge::Host;
+use super::escort::{Escort, EscortHandle};
+use super::kit::group;
 use super::settings::Settings;
 
 pub(super) enum Message {
@@ -21,19 +23,24 @@ impl From<Action> for Message {
     }
 }
 
-pub(super) struct Slot(Option<Box<Root>>);
+#[derive(Default)]
+pub(super) struct Slot {
+    root: Option<Box<Root>>,
+    escort: EscortHandle,
+}
 
 impl Component for Slot {
     type Message = Message;
     type Properties = ();
 
     fn create(_: &Context<Self>) -> Self {
-        Self(None)
+        Self::default()
     }
 
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
-        self.0 = match message {
-            Message::Act(action) => return self.0.as_mut().is_some_and(|root| root.update(*action)),
+        self.escort.hold_frame();
+        self.root = match message {
+            Message::Act(action) => return self.root.as_mut().is_some_and(|root| root.update(*action)),
             Message::Start(host, settings) => {
                 Some(Box::new(Root::start(host, *settings, context.link().callback(Message::from))))
             }
@@ -43,10 +50,11 @@ impl Component for Slot {
     }
 
     fn view(&self, _: &Context<Self>) -> Html {
-        self.0.as_ref().map(|root| root.shell()).unwrap_or_default()
+        let page = self.root.as_ref().map(|root| root.shell()).unwrap_or_default();
+        group([page, html! { <Escort ..self.escort.clone() /> }])
     }
 
     fn rendered(&mut self, _: &Context<Self>, _: bool) {
-        self.0.iter_mut().for_each(|root| root.rendered());
+        self.root.iter_mut().for_each(|root| root.rendered());
     }
 }

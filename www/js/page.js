@@ -8,9 +8,10 @@ import { mount, showLoadFailure } from "./mount.js";
 /** Marks the history entries that the calculator wrote, apart from addresses that the reader opened. */
 const OWN_ENTRY = "tfex-calc";
 
-// Safari allows a page 100 history calls in 30 seconds, which a slider would pass.
-const HISTORY_BURST = 40;
-const HISTORY_INTERVAL_MS = 500;
+// Chromium ignores history calls past 200 in 10 seconds, which a slider would pass. Safari throws even sooner.
+const HISTORY_BURST = 80;
+const HISTORY_INTERVAL_MS = 120;
+const HISTORY_RETRY_MS = 2000;
 
 /** Writes the address at once, and only slows down when edits come faster than browsers allow. */
 function addressWriter() {
@@ -19,17 +20,24 @@ function addressWriter() {
   let timer = 0;
   /** @type {string | undefined} */
   let pending;
-  const flush = () => {
-    if (pending !== undefined) history.replaceState(OWN_ENTRY, "", pending);
-    pending = undefined;
+  /** @param {"replaceState" | "pushState"} method */
+  const write = (method) => {
+    try {
+      if (pending !== undefined) history[method](OWN_ENTRY, "", pending);
+      pending = undefined;
+    } catch {
+      timer = window.setTimeout(flush, HISTORY_RETRY_MS);
+    }
   };
+  const flush = () => write("replaceState");
   addEventListener("popstate", () => (pending = undefined));
   addEventListener("pagehide", flush);
   /** @type {Host["setAddress"]} */
   return (hash, isNewPage) => {
     if (isNewPage) {
       flush();
-      history.pushState(OWN_ENTRY, "", hash);
+      pending = hash;
+      write("pushState");
       scrollTo(0, 0);
       return;
     }
@@ -38,12 +46,9 @@ function addressWriter() {
     const now = performance.now();
     allowance = Math.min(HISTORY_BURST, allowance + (now - lastWrite) / HISTORY_INTERVAL_MS);
     lastWrite = now;
-    if (allowance >= 1) {
-      allowance -= 1;
-      flush();
-    } else {
-      timer = window.setTimeout(flush, HISTORY_INTERVAL_MS);
-    }
+    // Even at once, it waits for the answer to be drawn first.
+    timer = window.setTimeout(flush, allowance >= 1 ? 0 : HISTORY_INTERVAL_MS);
+    allowance = Math.max(allowance - 1, 0);
   };
 }
 
@@ -94,9 +99,11 @@ export async function startPage(place, wasm) {
     ...STORAGE,
     setAddress: addressWriter(),
     describe(lang, title, theme) {
-      document.documentElement.lang = lang;
-      document.documentElement.dataset.theme = theme;
-      document.title = title;
+      // Setting even the same language again would restyle the whole page.
+      const html = document.documentElement;
+      if (html.lang !== lang) html.lang = lang;
+      if (html.dataset.theme !== theme) html.dataset.theme = theme;
+      if (document.title !== title) document.title = title;
     },
     async copyLink(hash) {
       history.replaceState(OWN_ENTRY, "", hash);
@@ -111,6 +118,10 @@ export async function startPage(place, wasm) {
     reload: () => location.reload(),
   };
   const { app } = mount(root, host, { place, address: location.hash });
+  // The first frame has only the answer and the form. This draws the rest, in a hidden tab too.
+  const drawRest = () => setTimeout(() => app.refit(root.clientWidth));
+  if (document.hidden) drawRest();
+  else requestAnimationFrame(drawRest);
   addEventListener("popstate", ({ state }) => app.open(location.hash, state === OWN_ENTRY));
   openFoldsForPrinting(root);
   return app;

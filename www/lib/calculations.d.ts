@@ -1470,6 +1470,8 @@ export interface Payoff {
   /** Baht received; negative when paid. */
   netPremium: string;
   openingFee: Fee;
+  /** For closing the futures, if they end at their opening prices. Null without futures. */
+  closingFee: Fee | null;
   /** With VAT, if every long option were exercised. */
   exerciseFee: string;
   /** In rising order, with the ends of `zeroRanges`. */

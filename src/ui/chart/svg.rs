@@ -1,7 +1,5 @@
 //! The two shapes that pictures are made of, and the frame round them.
 
-use std::fmt::Write;
-
 use yew::prelude::*;
 
 use crate::ui::action::Action;
@@ -11,10 +9,24 @@ use crate::ui::text::{Lang, Word};
 
 const LETTER_WIDTH: f64 = 6.8;
 
-/// A coordinate to a tenth of a pixel.
-pub(super) fn pixels(value: f64) -> String {
-    let tenths = (value * 10.0).round() as i32;
-    format!("{}{}.{}", if tenths < 0 { "-" } else { "" }, (tenths / 10).abs(), (tenths % 10).abs())
+/// Writes a coordinate to a tenth of a pixel. A chart has a thousand, which is too many for `write!`.
+fn push_pixels(value: f64, out: &mut String) {
+    let tenths = (value.abs() * 10.0).round().min(99_999.0) as u32;
+    if value < 0.0 {
+        out.push('-');
+    }
+    for place in [10_000, 1000, 100, 10, 1].into_iter().filter(|&place| place <= tenths.max(10)) {
+        if place == 1 {
+            out.push('.');
+        }
+        out.push(char::from(b'0' + (tenths / place % 10) as u8));
+    }
+}
+
+fn pixels(value: f64) -> String {
+    let mut text = String::new();
+    push_pixels(value, &mut text);
+    text
 }
 
 /// Thai vowels and tones stand over or under a letter, and take no room.
@@ -32,7 +44,10 @@ impl Drawing {
         let mut d = String::new();
         for run in runs {
             for (index, &(x, y)) in run.iter().enumerate() {
-                let _ = write!(d, "{}{} {}", if index == 0 { 'M' } else { 'L' }, pixels(x), pixels(y));
+                d.push(if index == 0 { 'M' } else { 'L' });
+                push_pixels(x, &mut d);
+                d.push(' ');
+                push_pixels(y, &mut d);
             }
             d.push_str(if run.len() == 1 { "h0" } else { "" });
         }

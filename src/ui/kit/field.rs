@@ -11,6 +11,7 @@ use crate::ui::text::{Say, Text, Word};
 /// The name of a quantity's buy or sell control ends in this.
 pub(super) const SIDE_SUFFIX: &str = ":side";
 
+#[derive(Clone, PartialEq)]
 pub(in crate::ui) struct Field {
     pub(in crate::ui) spec: &'static Spec,
     /// Where it goes in the request, and so where the core's errors point.

@@ -19,20 +19,17 @@ impl View<'_> {
     }
 
     fn row(&self, (spec, path): (&ListSpec, &str), index: usize, row: &Row, is_removable: bool) -> Html {
-        let fields = || row.fields.iter().map(|&at| &self.layout.fields[at]);
         let remove = is_removable.then(|| {
             let action = Action::RemoveRow { list: path.to_owned(), index };
-            button("×", Some(self.say(say!(REMOVE, &row.name))), "remove", on_click(self.send, action))
+            button("×", Some(self.say(say!(REMOVE, &row.name))), "remove", on_click(&self.send, action))
         });
         let more = spec.more.map(|(title, _)| {
             let class = self.fold_class(row.more.iter().copied(), ["more", "more filled printed"]);
-            let grid = tag("div", "grid", row.more.iter().map(|&at| self.whole_field(at)).gather());
+            let grid = tag("div", "grid", self.fields(if self.is_first_frame { &[] } else { &row.more }, false));
             self.fold(class, say!("{0} · {1}", &row.name, &title), grid)
         });
-        let cells = tag("div", "cells", fields().map(|field| self.field(field, Html::default())).gather());
-        let messages = fields().map(|field| self.messages(field, true)).gather();
         let class = if more.is_some() { "row has-more" } else { "row" };
-        tag("li", class, group([cells, messages, more.unwrap_or_default(), remove.unwrap_or_default()]))
+        tag("li", class, group([self.fields(&row.fields, true), more.unwrap_or_default(), remove.unwrap_or_default()]))
     }
 
     fn list(&self, spec: &ListSpec, path: &str, rows: &[Row]) -> Html {
@@ -56,7 +53,7 @@ impl View<'_> {
 
     fn section(&self, section: &Section) -> Html {
         let part = |part: &Part| match part {
-            Part::Field(index) => self.whole_field(*index),
+            Part::Field(index) => self.fields(&[*index], false),
             Part::List { spec, path, rows } => self.list(spec, path, rows),
         };
         let grid = tag("div", "grid", section.parts.iter().map(part).gather());
@@ -71,6 +68,7 @@ impl View<'_> {
     }
 
     pub(in crate::ui) fn form(&self) -> Html {
-        self.layout.sections.iter().map(|section| self.section(section)).gather()
+        let is_drawn = |section: &&Section| !(self.is_first_frame && section.is_folded);
+        self.layout.sections.iter().take_while(is_drawn).map(|section| self.section(section)).gather()
     }
 }

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::field::SIDE_SUFFIX;
-use super::{Control, Element, Field, Gather, View, group, plain, tag};
+use super::{Control, Element, Field, Gather, Pen, group, plain, tag};
 use crate::ui::action::Action;
 use crate::ui::text::words::common::{BUY, SELL};
 use crate::ui::text::words::shell::*;
@@ -20,7 +20,7 @@ fn has_messages(field: &Field) -> bool {
     field.error.is_some() || field.hint.is_some() || !field.notes.is_empty()
 }
 
-impl View<'_> {
+impl Pen {
     /// A control tied to its label and its messages.
     fn wired(&self, name: &'static str, field: &Field, own: [Option<&str>; 6]) -> Element {
         const KEYS: &[&str] = &[
@@ -194,10 +194,5 @@ impl View<'_> {
             _ => "field",
         };
         tag("div", class, group([label, self.control(field), messages]))
-    }
-
-    pub(super) fn whole_field(&self, index: usize) -> Html {
-        let field = &self.layout.fields[index];
-        self.field(field, self.messages(field, false))
     }
 }

@@ -6,6 +6,7 @@ mod element;
 mod spec;
 
 mod field;
+mod fields_view;
 mod form_view;
 mod input_view;
 mod page;
@@ -19,4 +20,4 @@ pub(super) use field::Field;
 pub(super) use page::{Layout, Page};
 pub(super) use report::*;
 pub(super) use spec::*;
-pub(super) use view::View;
+pub(super) use view::{Pen, View};

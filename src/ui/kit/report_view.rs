@@ -51,9 +51,7 @@ impl View<'_> {
                 let facts = tag("dl", "facts", facts.iter().map(|fact| self.fact(fact)).gather());
                 tag("div", "block", group([self.text("h2", "", title), facts]))
             }
-            Block::Controls(fields) => {
-                tag("div", "controls", fields.iter().map(|&index| self.whole_field(index)).gather())
-            }
+            Block::Controls(fields) => tag("div", "controls", self.fields(fields, false)),
             Block::Buttons(buttons) => tag(
                 "div",
                 "buttons",

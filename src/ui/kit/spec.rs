@@ -55,6 +55,13 @@ pub(in crate::ui) struct Spec {
     pub(in crate::ui) effect: Option<Effect>,
 }
 
+/// Effects cannot be compared, and do not change how a field looks.
+impl PartialEq for Spec {
+    fn eq(&self, other: &Self) -> bool {
+        (self.control, self.default, self.is_wide) == (other.control, other.default, other.is_wide)
+    }
+}
+
 /// A list of specs, built at compile time.
 macro_rules! specs {
     ($($spec:expr),* $(,)?) => {

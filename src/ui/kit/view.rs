@@ -6,15 +6,32 @@ use super::{Layout, button, group, on_click, plain, tag};
 use crate::ui::action::Action;
 use crate::ui::text::{Lang, Say, Word};
 
-pub(in crate::ui) struct View<'a> {
-    pub(in crate::ui) layout: &'a Layout,
+/// Draws in a language, and sends what is pressed to the app.
+#[derive(Clone, PartialEq)]
+pub(in crate::ui) struct Pen {
     pub(in crate::ui) lang: Lang,
-    /// Of the whole calculator, in pixels.
-    pub(in crate::ui) width: u32,
-    pub(in crate::ui) send: &'a Callback<Action>,
+    pub(in crate::ui) send: Callback<Action>,
 }
 
-impl View<'_> {
+/// A pen, and the page to draw with it.
+pub(in crate::ui) struct View<'a> {
+    pub(in crate::ui) pen: Pen,
+    pub(in crate::ui) layout: &'a Layout,
+    /// Of the whole calculator, in pixels.
+    pub(in crate::ui) width: u32,
+    /// The first frame has only the answer and the open fields, so that they show sooner.
+    pub(in crate::ui) is_first_frame: bool,
+}
+
+impl std::ops::Deref for View<'_> {
+    type Target = Pen;
+
+    fn deref(&self) -> &Pen {
+        &self.pen
+    }
+}
+
+impl Pen {
     pub(in crate::ui) fn say(&self, text: impl Say) -> String {
         text.into_text().say(self.lang)
     }
@@ -28,7 +45,7 @@ impl View<'_> {
     }
 
     pub(in crate::ui) fn button(&self, label: impl Say, class: &'static str, action: Action) -> Html {
-        button(&self.say(label), None, class, on_click(self.send, action))
+        button(&self.say(label), None, class, on_click(&self.send, action))
     }
 
     pub(in crate::ui) fn fold(&self, class: &'static str, title: impl Say, content: Html) -> Html {

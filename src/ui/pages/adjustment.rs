@@ -101,17 +101,17 @@ fn describe(page: &mut Page, _: &str) {
         ["action.old", "action.new", "action.close", "action.dividend", "action.subscription"]
             .map(|key| page.number(key));
     page.step(FACTOR, say!(formula, &old, &new, &close, &dividend, &subscription, &result.factor));
-    page.figure(FACTOR, &result.factor);
+    page.figure(FACTOR, result.factor);
     if !result.changed {
         page.figure(CONTRACT_SIZE, NO_CHANGE);
         let is_ordinary = page.value("action.type") == ActionType::OrdinaryDividend.code();
         return page.sentence(if is_ordinary { ORDINARY_SENTENCE } else { SAME_SENTENCE });
     }
     page.figure(NEW_SYMBOL, &result.series[0].symbol);
-    page.figure(NEW_SIZE, &result.series[0].size);
+    page.figure(NEW_SIZE, result.series[0].size);
     page.sentence(say!(SENTENCE, baht(result.value_before), baht(result.value_after)));
     for (index, one) in result.series.iter().enumerate() {
-        page.imply(&member_path("series", index, "size"), &one.old_size);
+        page.imply(&member_path("series", index, "size"), one.old_size);
         show_series(page, one);
     }
     page.notes(&result.notes);

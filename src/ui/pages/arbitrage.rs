@@ -71,8 +71,8 @@ fn describe(page: &mut Page) {
     form(page);
     let Some(result) = page.run(&api::ARBITRAGE) else { return };
     let market_price = page.number("marketPrice");
-    page.imply("multiplier", &result.multiplier);
-    page.imply("expiry", &result.fair.expiry);
+    page.imply("multiplier", result.multiplier);
+    page.imply("expiry", result.fair.expiry);
     page.imply("costPerShare", price(result.cost_per_share));
 
     let (lower, upper, profit) = (price(result.lower_bound), price(result.upper_bound), baht(result.profit));

@@ -67,8 +67,8 @@ fn describe(page: &mut Page, _: &str) {
     form(page);
     let Some(result) = page.run(&api::BLOCK_TRADE) else { return };
     let (is_long, closing_price) = (page.value("side") == "long", Style::decimals(2, 5).of(result.closing_price));
-    page.imply("multiplier", &result.multiplier);
-    page.imply("initialMargin", &result.margin_per_contract);
+    page.imply("multiplier", result.multiplier);
+    page.imply("initialMargin", result.margin_per_contract);
 
     page.gain_figure(NET_RESULT, result.net);
     page.figure(STOCK_BREAK_EVEN, result.break_even.map(price));

@@ -93,8 +93,8 @@ fn describe(page: &mut Page, _: &str) {
 
     let (lacks_coins, lacks_cash) = (result.coins_short > 0, !result.cash_short.is_zero());
     let tone = |lacks| if lacks { Tone::Loss } else { Tone::Plain };
-    page.headline(COINS_SHORT, &result.coins_short, tone(lacks_coins));
-    page.headline(CASH_SHORT, &result.cash_short, tone(lacks_cash));
+    page.headline(COINS_SHORT, result.coins_short, tone(lacks_coins));
+    page.headline(CASH_SHORT, result.cash_short, tone(lacks_cash));
     let needed = [amount(Resource::Coins, whole(result.coins_needed)), amount(Resource::Cash, result.cash_needed)];
     page.sentence(say!(if lacks_coins || lacks_cash { SOME_SHORT } else { ALL_SETTLED }, &needed[0], &needed[1]));
     allocation(page, &result);

@@ -53,7 +53,7 @@ fn cash(page: &mut Page) {
     let option = page.series("symbol").map(|series| series.option);
     cash_form(page, option == Some(None));
     let Some(result) = page.run(&api::EXPIRY_SETTLEMENT) else { return };
-    page.imply("multiplier", &result.multiplier);
+    page.imply("multiplier", result.multiplier);
 
     let (worth, fee) = (baht(result.value.abs()), baht(result.fee));
     if result.outcome == ExpiryOutcome::Closed {

@@ -31,10 +31,10 @@ fn one_series(page: &mut Page) {
     page.fold(MORE_INPUTS, &[]);
     page.holidays();
     let Some(fair) = page.run(&api::FAIR_PRICE) else { return };
-    page.imply("expiry", &fair.expiry);
+    page.imply("expiry", fair.expiry);
     page.figure(FAIR_PRICE, fixed(fair.fair_price, 2));
     page.figure(DIVIDEND_PV, fixed(fair.dividend_pv, 2));
-    page.figure(DAYS_LEFT, &fair.days);
+    page.figure(DAYS_LEFT, fair.days);
     page.sentence(say!(SENTENCE, price(page.number("spot")), &fair.expiry, fixed(fair.fair_price, 2)));
     page.sentence(WHY);
     page.table(dividend_table(&fair.dividends, COUNTS, &|_| YES.into_text()));

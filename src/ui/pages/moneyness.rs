@@ -21,7 +21,7 @@ fn ladder(result: &Moneyness) -> Table {
     };
     for rung in &result.ladder {
         table.row(texts![]).cell(price(rung.call_intrinsic), tone(rung.call)).cell(rung.call.code(), tone(rung.call));
-        table.cell(&rung.strike, if rung.strike == result.strike { Tone::Marked } else { Tone::Plain });
+        table.cell(rung.strike, if rung.strike == result.strike { Tone::Marked } else { Tone::Plain });
         table.cell(rung.put.code(), tone(rung.put)).cell(price(rung.put_intrinsic), tone(rung.put));
     }
     table
@@ -33,7 +33,7 @@ fn describe(page: &mut Page, _: &str) {
     page.add(specs![field::SPOT, field::PRICE.named("premium", PREMIUM)]);
     page.fold(MORE_INPUTS, specs![field::MULTIPLIER, field::PRICE.named("strikeStep", STRIKE_STEP), field::DATE]);
     let Some(result) = page.run(&api::MONEYNESS) else { return };
-    page.imply("multiplier", &result.multiplier);
+    page.imply("multiplier", result.multiplier);
 
     let (state, sentence) = match result.state {
         MoneyState::In => (IN_THE_MONEY, IN_SENTENCE),

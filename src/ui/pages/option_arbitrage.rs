@@ -44,7 +44,7 @@ pub(super) fn parity(page: &mut Page) {
     page.vat_rate();
     page.holidays();
     let Some(result) = page.run(&api::PARITY) else { return };
-    page.imply("strike", &result.strike);
+    page.imply("strike", result.strike);
     imply_term(page, result.years, result.multiplier);
 
     let (gross, costs, profit, gap) = (baht(result.gross), baht(result.costs), baht(result.profit), price(result.gap));

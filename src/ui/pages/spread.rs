@@ -74,7 +74,7 @@ fn calendar(page: &mut Page) {
     calendar_form(page);
     let Some(result) = page.run(&api::CALENDAR_SPREAD) else { return };
     let (near, far, spread) = (&result.near, &result.far, price(result.price));
-    page.imply("multiplier", &near.multiplier);
+    page.imply("multiplier", near.multiplier);
     page.imply("nearClose", price(near.close));
     page.imply("farClose", price(far.close));
 
@@ -98,7 +98,7 @@ fn calendar(page: &mut Page) {
     page.fact(CLOSING_PRICE, price(result.closing_price));
     if let Some(limits) = &result.limits {
         let (floor, ceiling) = (price(limits.floor), price(limits.ceiling));
-        page.imply("band", &limits.range);
+        page.imply("band", limits.range);
         page.fact(CEILING, &ceiling);
         page.fact(FLOOR, &floor);
         page.step(LIMITS, say!("{0} ± {1} = {2} … {3}", price(limits.reference), &limits.range, &floor, &ceiling));
@@ -152,8 +152,8 @@ fn pair(page: &mut Page) {
 
     let (buy, sell) = (&result.buy, &result.sell);
     for (prefix, leg) in [("buy.", buy), ("sell.", sell)] {
-        page.imply(&[prefix, "contracts"].concat(), &leg.contracts);
-        page.imply(&[prefix, "multiplier"].concat(), &leg.multiplier);
+        page.imply(&[prefix, "contracts"].concat(), leg.contracts);
+        page.imply(&[prefix, "multiplier"].concat(), leg.multiplier);
         page.imply(&[prefix, "close"].concat(), price(leg.close));
         page.step(
             say!(VALUE_OF, &leg.symbol),

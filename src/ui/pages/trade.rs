@@ -37,8 +37,8 @@ fn describe(page: &mut Page, _: &str) {
     page.fold(MORE_INPUTS, specs![Spec::new("sameDay", SAME_DAY, Control::Check), field::TICK, field::DATE]);
     page.vat_rate();
     let Some(result) = page.run(&api::TRADE_RESULT) else { return };
-    page.imply("multiplier", &result.multiplier);
-    page.imply("tick", &result.tick);
+    page.imply("multiplier", result.multiplier);
+    page.imply("tick", result.tick);
 
     let (is_long, break_even) = (page.value("side") == "long", result.break_even.map(price));
     page.gain_figure(NET_RESULT, result.net);

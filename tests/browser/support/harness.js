@@ -54,9 +54,6 @@ export const hostPage = (body, head = '<script src="embed.js"></script>') =>
 // Installing the service worker downloads the whole site again, so only the tests that are about it do.
 const USUAL_PROFILE = { locale: "en-GB", viewport: { width: 1280, height: 900 }, serviceWorkers: "block" };
 
-// Chromium would load two pages of its own for each new profile, which takes a third of the suite's time.
-const WITHOUT_ADDRESS_BAR_POPUPS = "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup";
-
 let launched;
 after(async () => (await launched)?.close());
 
@@ -71,7 +68,7 @@ class Visit {
   async start({ headers, base, now = NOW, ...profile }) {
     this.server = await serve(DIST, { headers, base, routes: this.routes });
     this.url = this.server.url;
-    const browser = await (launched ??= launchChromium({ args: [WITHOUT_ADDRESS_BAR_POPUPS] }));
+    const browser = await (launched ??= launchChromium());
     this.context = await browser.newContext({ ...USUAL_PROFILE, ...profile });
     this.context.setDefaultTimeout(PATIENCE_MS);
     this.context.on("weberror", (error) => this.errors.push(String(error.error())));

@@ -62,8 +62,8 @@ pub(super) fn on_price(page: &mut Page) {
     let Some(limits) = page.run(&api::PRICE_LIMITS) else { return };
     let (ceiling, floor, reference, range) =
         (price(limits.ceiling), price(limits.floor), price(limits.reference), limits.range);
-    page.imply("tick", &limits.tick);
-    page.imply("band", &range);
+    page.imply("tick", limits.tick);
+    page.imply("band", range);
     page.figure(FLOOR, &floor);
     page.figure(CEILING, &ceiling);
     page.sentence(say!(LIMITS_SENTENCE, price(limits.lowest_order), price(limits.highest_order), &limits.tick));
@@ -103,12 +103,12 @@ pub(super) fn on_position(page: &mut Page) {
         RULES_DATE_FIELD
     ]);
     let Some(result) = page.run(&api::POSITION_LIMIT) else { return };
-    page.imply("limit", &result.limit);
-    page.imply("reportableLevel", &result.reportable_level);
+    page.imply("limit", result.limit);
+    page.imply("reportableLevel", result.reportable_level);
 
     let (standing, sentence, tone) =
         if result.within_limit { (WITHIN, WITHIN_SENTENCE, Tone::Gain) } else { (OVER, OVER_SENTENCE, Tone::Loss) };
-    page.figure(LARGEST_NET, &result.largest);
+    page.figure(LARGEST_NET, result.largest);
     page.headline(POSITION_LIMIT, standing, tone);
     page.figure(REPORTABLE, result.reportable.map_or(UNKNOWN, |is_reportable| if is_reportable { YES } else { NO }));
     page.sentence(say!(sentence, result.room.abs(), &result.limit));

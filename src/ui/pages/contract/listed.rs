@@ -24,7 +24,7 @@ pub(super) fn describe(page: &mut Page) {
     let mut futures = Table::new(FUTURES, &[SYMBOL, LAST_TRADING_DAY, DAYS]);
     for month in &listed.months {
         pick(futures.row(texts![]), &month.symbol);
-        futures.cell(&month.last_trading_day, Tone::Plain).cell(&month.days_left, Tone::Plain);
+        futures.cell(month.last_trading_day, Tone::Plain).cell(month.days_left, Tone::Plain);
     }
     page.table(futures);
     for (index, month) in listed.months.iter().filter(|month| month.has_options).enumerate() {

@@ -16,16 +16,16 @@ fn market_name(market: Market) -> Word {
 fn identity(page: &mut Page, contract: &Contract) {
     page.facts(TERMS);
     page.fact(UNDERLYING, say!("{0} ({1})", &contract.underlying, market_name(contract.market)));
-    page.fact(MONTH, &contract.month);
+    page.fact(MONTH, contract.month);
     contract.strike.iter().for_each(|strike| page.fact(STRIKE, strike));
     if contract.adjustments > 0 {
         page.fact(ADJUSTMENTS, i64::from(contract.adjustments));
     }
     match contract.multiplier {
-        Some(multiplier) => page.explained_fact(MULTIPLIER, &multiplier, MULTIPLIER_LINE),
+        Some(multiplier) => page.explained_fact(MULTIPLIER, multiplier, MULTIPLIER_LINE),
         None => page.explained_fact(MULTIPLIER, UNKNOWN, TYPE_SIZE),
     }
-    page.fact(TICK, &contract.tick);
+    page.fact(TICK, contract.tick);
     page.fact(TICK_VALUE, contract.tick_value.map_or(UNKNOWN.into_text(), baht));
     let limit = match (contract.daily_limit.map(percent), contract.widened_limit.map(percent)) {
         (Some(first), Some(second)) => say!(THEN, &first, &second),
@@ -40,11 +40,11 @@ fn identity(page: &mut Page, contract: &Contract) {
 
 fn timetable(page: &mut Page, contract: &Contract) {
     match &contract.last_trading_time {
-        Some(time) => page.explained_fact(LAST_TRADING_DAY, &contract.last_trading_day, say!(STOPS_AT, &time)),
-        None => page.fact(LAST_TRADING_DAY, &contract.last_trading_day),
+        Some(time) => page.explained_fact(LAST_TRADING_DAY, contract.last_trading_day, say!(STOPS_AT, &time)),
+        None => page.fact(LAST_TRADING_DAY, contract.last_trading_day),
     }
-    contract.far.iter().for_each(|far| page.fact(FAR_LAST_DAY, &far.last_trading_day));
-    page.fact(BUSINESS_DAYS_LEFT, &contract.business_days_left);
+    contract.far.iter().for_each(|far| page.fact(FAR_LAST_DAY, far.last_trading_day));
+    page.fact(BUSINESS_DAYS_LEFT, contract.business_days_left);
     for (name, session) in [MORNING, AFTERNOON].into_iter().zip(&contract.sessions) {
         page.explained_fact(name, say!("{0}–{1}", &session.open, &session.close), say!(PRE_OPEN, &session.pre_open));
     }
@@ -76,7 +76,7 @@ pub(super) fn describe(page: &mut Page) {
     page.fold(MORE_INPUTS, specs![field::MULTIPLIER]);
     page.holidays();
     let Some(contract) = page.run(&api::CONTRACT) else { return };
-    page.imply("multiplier", &contract.multiplier);
+    page.imply("multiplier", contract.multiplier);
 
     let Contract { symbol, underlying, month, last_trading_day, .. } = &contract;
     page.figure(LAST_TRADING_DAY, last_trading_day);

@@ -42,11 +42,11 @@ pub(super) fn describe(page: &mut Page) {
     let Some(list) = page.pasted_prices() else { return };
     page.derive("dates", "text", &list.dates);
     let Some(result) = page.run(&api::LEDGER) else { return };
-    page.imply("deposit", &result.deposit);
-    page.imply("multiplier", &result.multiplier);
+    page.imply("deposit", result.deposit);
+    page.imply("multiplier", result.multiplier);
 
     page.gain_figure(PROFIT, result.profit);
-    page.headline(CALLS, &result.calls, if result.calls > 0 { Tone::Warning } else { Tone::Plain });
+    page.headline(CALLS, result.calls, if result.calls > 0 { Tone::Warning } else { Tone::Plain });
     page.figure(TOP_UPS, baht(result.top_ups));
     page.sentence(say!(LEDGER_SENTENCE, baht(result.deposit), baht(result.top_ups), baht(result.balance)));
     page.chart(chart(&result));

@@ -25,13 +25,13 @@ pub(super) fn describe(page: &mut Page) {
         specs![
             field::DATE,
             field::VOLATILITY.named("raisedVolatility", RAISED_VOLATILITY),
-            field::RATE,
+            field::USUAL_RATE,
             field::DIVIDEND_YIELD.or("0%")
         ],
     );
     page.holidays();
     let Some(result) = page.run(&api::OPTION_MARGIN) else { return };
-    page.imply("clearingRate", &result.clearing_rate);
+    page.imply("clearingRate", result.clearing_rate);
     page.imply_percent("volatility", result.volatility);
     page.imply_percent("raisedVolatility", result.raised_volatility);
 

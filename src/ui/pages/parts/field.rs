@@ -62,6 +62,7 @@ fields! {
     EXPIRY = Spec::date("expiry", word::EXPIRY_DATE);
     DAYS = Spec::number("days", word::DAYS_LEFT, word::DAYS_UNIT);
     RATE = Spec::percent("rate", word::RATE);
+    USUAL_RATE = RATE.or("1.25%");
     DIVIDEND_YIELD = Spec::percent("dividendYield", word::DIVIDEND_YIELD);
     VOLATILITY = Spec::percent("volatility", word::VOLATILITY);
     VAT_RATE = Spec::percent("vatRate", word::VAT);

@@ -29,8 +29,8 @@ impl Page<'_> {
     pub(in crate::ui::pages) fn imply_leg(&mut self, index: usize, leg: &HeldLeg) {
         let key = |field| member_path("legs", index, field);
         self.imply(&key("symbol"), leg_kind_name(leg));
-        self.imply(&key("strike"), &leg.strike);
-        self.imply(&key("multiplier"), &leg.multiplier);
-        self.imply(&key("expiry"), &leg.expiry);
+        self.imply(&key("strike"), leg.strike);
+        self.imply(&key("multiplier"), leg.multiplier);
+        self.imply(&key("expiry"), leg.expiry);
     }
 }

@@ -16,6 +16,7 @@ pub(super) fn show(page: &mut Page, exact: &Payoff, is_folded: bool, is_charged:
     }
     page.table(if is_folded { table.folded() } else { table });
 
+    exact.closing_fee.iter().filter(|_| is_charged).for_each(|fee| page.fee_step(CLOSING_FEE, fee));
     if !exact.exercise_fee.is_zero() {
         page.step(EXERCISE_FEE, say!(EXERCISE_STEP, baht(exact.exercise_fee)));
     }

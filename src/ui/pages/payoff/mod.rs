@@ -60,7 +60,7 @@ fn form(page: &mut Page, holds: &Holds) -> bool {
         specs![
             field::DATE,
             field::VOLATILITY.named("volatility", ALL_VOLATILITY),
-            field::RATE.or("1.25%"),
+            field::USUAL_RATE,
             field::DIVIDEND_YIELD.or("0%"),
             field::EXPIRY.named("expiry", HAND_EXPIRY).wide(true),
         ],
@@ -99,7 +99,7 @@ fn show_margin(page: &mut Page, legs: &[HeldLeg], holds: &Holds) {
     }
     let margin = if holds.options {
         page.attempt(&api::OPTION_MARGIN).map(|margin| {
-            page.imply("clearingRate", &margin.clearing_rate);
+            page.imply("clearingRate", margin.clearing_rate);
             (MARGIN_ESTIMATE, margin.initial, margin.notes)
         })
     } else {

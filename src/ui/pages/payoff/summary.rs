@@ -134,7 +134,7 @@ impl Summary {
         self.legs
             .iter()
             .filter_map(|leg| leg.strike)
-            .for_each(|strike| chart.mark(Mark::Strike, to_float(strike), &strike));
+            .for_each(|strike| chart.mark(Mark::Strike, to_float(strike), strike));
         self.break_evens.iter().for_each(|&level| chart.mark(Mark::BreakEven, to_float(level), price(level)));
         chart
     }
@@ -153,7 +153,7 @@ impl Summary {
     }
 
     pub(super) fn leg_steps(&self, page: &mut Page, is_charged: bool) {
-        page.imply("multiplier", &self.legs[0].multiplier);
+        page.imply("multiplier", self.legs[0].multiplier);
         for (index, leg) in self.legs.iter().enumerate() {
             page.imply_leg(index, leg);
             let formula = match leg.kind {
