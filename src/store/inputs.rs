@@ -113,6 +113,12 @@ impl Inputs {
         other.iter().for_each(|(path, text)| self.set(&[prefix, path].concat(), text));
     }
 
+    /// Makes the changes that turned `before` into `after`, and no others.
+    pub(crate) fn follow(&mut self, before: &Self, after: &Self) {
+        self.0.retain(|(path, _)| before.find(path).is_none() || after.find(path).is_some());
+        self.merge("", &after.filtered(&|path| after.find(path) != before.find(path)));
+    }
+
     pub(crate) fn rows(&self, list: &str) -> usize {
         self.iter().filter_map(|(path, _)| row_of(path, list)).map(|(index, _)| index + 1).max().unwrap_or(0)
     }

@@ -13,6 +13,7 @@ mod chart;
 mod escort;
 mod opening;
 mod pages;
+mod reaction;
 mod session;
 mod settings;
 mod shelf;

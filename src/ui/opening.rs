@@ -31,6 +31,17 @@ fn calculators_in(attribute: &str) -> Result<Vec<&'static Calculator>> {
     if listed.is_empty() { Err(Cause::Required.into()) } else { Ok(listed) }
 }
 
+/// A request lists its holidays, and the form has them as lines of one text.
+fn starting_inputs(attribute: &str) -> Result<Inputs> {
+    let mut inputs = Inputs::from_json(&parse_json(attribute)?)?;
+    let holidays = inputs.filtered(&|path| Inputs::is_under(path, "holidays"));
+    if !holidays.is_empty() {
+        inputs.remove("holidays");
+        inputs.set("holidays", &holidays.iter().map(|(_, date)| date).collect::<Vec<_>>().join("\n"));
+    }
+    Ok(inputs)
+}
+
 impl Root {
     pub(super) fn link(&self, inputs: Inputs) -> Link {
         Link {
@@ -106,9 +117,9 @@ impl Root {
         let theme =
             if settings.theme.is_empty() { Ok(0) } else { position_among(&settings.theme, &["light", "dark", "auto"]) };
         self.theme = ["light", "dark", ""][self.checked("theme", theme).unwrap_or(0)];
-        let read_inputs = || Inputs::from_json(&parse_json(&settings.inputs)?);
         let inputs =
-            if settings.inputs.is_empty() { None } else { self.checked("inputs", read_inputs()) }.unwrap_or_default();
+            if settings.inputs.is_empty() { None } else { self.checked("inputs", starting_inputs(&settings.inputs)) }
+                .unwrap_or_default();
 
         if is_first || settings.lang != previous.lang {
             let chosen = [&settings.lang, &settings.browser_lang].into_iter().find_map(|tag| Lang::from_tag(tag));

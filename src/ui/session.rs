@@ -161,14 +161,10 @@ impl Session {
         change(&mut inputs, &self.env);
         let own = |inputs: &Inputs| inputs.filtered(&|path| !is_shared(path));
         self.form().is_example &= own(&inputs) == own(&before);
-        for name in SHARED {
-            let part = |inputs: &Inputs| inputs.filtered(&|path| Inputs::is_under(path, name));
-            if part(&inputs) != part(&before) {
-                for other in self.forms.iter_mut().map(|form| &mut form.inputs).chain([&mut self.shared]) {
-                    other.remove(name);
-                    other.merge("", &part(&inputs));
-                }
-            }
+        // Only what was edited spreads, so that the sheet in someone else's link never replaces the reader's own.
+        let (was_shared, shared) = (before.filtered(&is_shared), inputs.filtered(&is_shared));
+        for other in self.forms.iter_mut().map(|form| &mut form.inputs).chain([&mut self.shared]) {
+            other.follow(&was_shared, &shared);
         }
         self.form().inputs = inputs;
     }

@@ -118,6 +118,26 @@ fn the_example_market_is_not_applied_to_another_underlying() {
     assert_eq!(session.inputs().get("spot"), "");
 }
 
+#[test]
+fn a_sheet_in_a_link_does_not_replace_the_readers_own() {
+    let margin = &CALCULATORS[11];
+    let mut session = opened(margin, "futures", "2026-12-20", Lang::English);
+    typed(&mut session, "sheetDraft", "S50,300,200,100");
+    let mut linked = session.inputs();
+    linked.set("sheet.text", "S50,900,800,700");
+    session.open(margin, linked);
+    typed(&mut session, "sheet", "newest");
+    assert_eq!(session.shared, Inputs::of(&[("sheet", &"newest"), ("sheet.text", &"S50,300,200,100")]));
+}
+
+#[test]
+fn the_first_outcome_is_the_answer_and_not_a_reading() {
+    for (calculator, mode) in pages() {
+        let layout = opened(calculator, mode, "2026-12-20", Lang::English).layout();
+        assert!(!layout.outcomes[0].function.starts_with("read"), "{} {mode}", calculator.name);
+    }
+}
+
 proptest! {
     #![proptest_config(ProptestConfig { cases: 1500, rng_seed: RngSeed::Fixed(7), failure_persistence: None, ..Default::default() })]
 

@@ -65,6 +65,13 @@ browserTest("the host's margin sheet, holidays and Thai disclaimer apply", STRIC
   await contract.shows([CONFIG.disclaimer.th], contract.root.locator(".bottom"));
 });
 
+browserTest("holidays in the starting inputs are a list, as in a request", STRICT, async (visit) => {
+  await visit.host(
+    tag({ calculator: "contract", inputs: { symbol: "S50H27", holidays: ["2027-03-30", "2027-03-31"] } }),
+  );
+  await visit.element().shows(["26", "2027"]);
+});
+
 browserTest("a new configuration applies at once, and keeps what was typed", STRICT, async (visit) => {
   await visit.host(tag({ ...TEN_OPTIONS.attributes, config: CONFIG }));
   const commission = visit.element();

@@ -267,6 +267,11 @@ impl<'a> Page<'a> {
         self.attempt(calculation).map_err(|error| self.refuse(&error)).ok()
     }
 
+    /// Runs a reader of pasted text, whose result is a step on the way to the answer.
+    pub(in crate::ui) fn read<R: Request, T>(&mut self, reader: &Calculation<R, T>) -> Option<T> {
+        self.consult(reader).map_err(|error| self.refuse(&error)).ok()
+    }
+
     /// The field that takes the errors and notes of `key`: itself, its source, or the first inside it.
     fn blamed(&self, key: &str) -> Option<usize> {
         let source = self.stand_ins.iter().find(|(derived, _)| Inputs::is_under(key, derived));

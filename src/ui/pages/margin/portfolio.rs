@@ -30,7 +30,7 @@ pub(super) fn example(env: &Env) -> Inputs {
 }
 
 fn read_pasted(page: &mut Page) -> Option<()> {
-    let portfolio = page.run(&api::READ_PORTFOLIO)?;
+    let portfolio = page.read(&api::READ_PORTFOLIO)?;
     let count = portfolio.positions.len();
     let mut table = Table::new(say!(POSITIONS_TABLE, &count), &[SYMBOL, SIDE, CONTRACTS, PRICE]).folded();
     for row in &portfolio.positions {

@@ -78,7 +78,7 @@ impl Page<'_> {
 
     /// Reads the pasted prices in the field `text` into the request's `prices`.
     pub(super) fn pasted_prices(&mut self) -> Option<PriceList> {
-        let list = self.run(&api::READ_PRICES)?;
+        let list = self.read(&api::READ_PRICES)?;
         self.reading("text", &list.reading, say!(PRICES_READ, list.prices.len()), Vec::new());
         self.derive("prices", "text", &list.prices);
         Some(list)
