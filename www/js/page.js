@@ -46,9 +46,12 @@ function addressWriter() {
     const now = performance.now();
     allowance = Math.min(HISTORY_BURST, allowance + (now - lastWrite) / HISTORY_INTERVAL_MS);
     lastWrite = now;
-    // Even at once, it waits for the answer to be drawn first.
-    timer = window.setTimeout(flush, allowance >= 1 ? 0 : HISTORY_INTERVAL_MS);
-    allowance = Math.max(allowance - 1, 0);
+    if (allowance >= 1) {
+      allowance -= 1;
+      flush();
+    } else {
+      timer = window.setTimeout(flush, HISTORY_INTERVAL_MS);
+    }
   };
 }
 
