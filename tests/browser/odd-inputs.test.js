@@ -37,6 +37,8 @@ async function tryEveryControl(oddTexts) {
 for (const one of CASES) {
   browserTest(`${one.title}: takes odd inputs in every control`, async (visit) => {
     const calculator = await visit.open(one.address("en"));
+    // Another underlying clears the example's figures, but must leave the reader's own.
+    await calculator.enter(one);
     assert.deepEqual(await visit.page.evaluate(tryEveryControl, ODD_TEXTS), []);
     await calculator.answers();
   });
