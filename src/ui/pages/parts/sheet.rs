@@ -34,14 +34,17 @@ fn read_sheet(text: &str) -> Result<SheetReading> {
     read_margin_sheet(&TextRequest { text: text.into() })
 }
 
+/// A readable draft becomes the reader's sheet. An empty one forgets that sheet, and leaves any other choice.
 fn adopt_sheet(inputs: &mut Inputs, _: &Edit) {
-    let text = inputs.get(DRAFT).to_owned();
+    let (text, chosen) = (inputs.get(DRAFT).to_owned(), inputs.get("sheet").to_owned());
     let is_blank = text.trim().is_empty();
     if is_blank || read_sheet(&text).is_ok() {
         inputs.remove(DRAFT);
         inputs.remove("sheet");
         if !is_blank {
             inputs.merge("", &Inputs::of(&[("sheet", &OWN), ("sheet.text", &text)]));
+        } else if chosen != OWN && !chosen.is_empty() {
+            inputs.set("sheet", &chosen);
         }
     }
 }
