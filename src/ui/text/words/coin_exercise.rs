@@ -25,7 +25,7 @@ words! {
     USES: "Uses", "ใช้ไป";
     SHORT_BY: "Short by", "ขาด";
     BRINGS: "Receives", "ได้รับ";
-    OF: "{0} of {1}", "{0} จาก {1}";
+    OF: "{0}\u{a0}of\u{a0}{1}", "{0}\u{a0}จาก\u{a0}{1}";
     LEFT_OUT: "Left out", "ไม่ใช้สิทธิ";
     BALANCE: "At the end", "สรุป";
     RECEIVED: "Received", "ได้รับ";
