@@ -1,6 +1,5 @@
 //! An option's own price bounds, and put-call parity against the future.
 
-use super::black_scholes::Model;
 use super::*;
 use crate::basics::*;
 use crate::market::*;
@@ -47,9 +46,10 @@ pub struct OptionBounds {
     pub notes: Vec<Note>,
 }
 
-/// A factor of a model, small enough that the prices it multiplies stay in range.
-fn factor(value: f64) -> Result<Decimal> {
-    if value < 1e3 { from_float(value) } else { Err(Cause::ResultOutOfRange.at("rate")) }
+/// Refused unless small enough that the prices it multiplies stay in range.
+fn discount_factor(rate: f64, years: f64) -> Result<Decimal> {
+    let factor = (-rate * years).exp();
+    if factor < 1e3 { from_float(factor) } else { Err(Cause::ResultOutOfRange.at("rate")) }
 }
 
 /// Checks a European option's price against its lower and upper bounds.
@@ -57,7 +57,7 @@ pub fn option_bounds(request: &OptionBoundsRequest) -> Result<OptionBounds> {
     let (kind, strike) = kind_and_strike(&request.symbol, request.kind, given(request.strike), |strike| strike)?;
     let (price, mut notes) = (*request.price, Vec::new());
     let years = term_of!(request, request.symbol.as_ref()).in_years(&mut notes)?;
-    let discounted = |amount: Decimal, rate: f64| factor((-rate * years).exp()).map(|factor| tidy(amount * factor));
+    let discounted = |amount: Decimal, rate: f64| discount_factor(rate, years).map(|factor| tidy(amount * factor));
     let discounted_spot = discounted(*request.spot, or_zero(request.dividend_yield))?;
     let discounted_strike = discounted(strike, *request.rate)?;
     let lower_bound = kind.intrinsic(discounted_strike, discounted_spot);
@@ -145,7 +145,7 @@ pub fn parity(request: &ParityRequest) -> Result<Parity> {
     let (_, strike) = kind_and_strike(&request.symbol, Some(OptionKind::Call), given(request.strike), |strike| strike)?;
     let (contracts, mut notes) = (given(request.contracts).unwrap_or(1), Vec::new());
     let years = term_of!(request, request.symbol.as_ref()).in_years(&mut notes)?;
-    let discount = factor(Model::new(1.0, years, *request.rate, 0.0).discount)?;
+    let discount = discount_factor(*request.rate, years)?;
     let multiplier = given(request.multiplier).unwrap_or_else(set50_option_multiplier);
     let order = |price: Decimal| Order::new(contracts, price, multiplier);
 
