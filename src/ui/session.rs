@@ -160,7 +160,7 @@ impl Session {
         let mut inputs = before.clone();
         change(&mut inputs, &self.env);
         let own = |inputs: &Inputs| inputs.filtered(&|path| !is_shared(path));
-        self.form().is_example &= own(&inputs) == own(&before);
+        self.form().is_example = self.is_example() && own(&inputs) == own(&before);
         // Only what was edited spreads, so that the sheet in someone else's link never replaces the reader's own.
         let (was_shared, shared) = (before.filtered(&is_shared), inputs.filtered(&is_shared));
         for other in self.forms.iter_mut().map(|form| &mut form.inputs).chain([&mut self.shared]) {
