@@ -5,15 +5,13 @@ import { pathToFileURL } from "node:url";
 
 import { BlackScholes } from "@uqee/black-scholes";
 
-import { kilobytes, race } from "./statistics.js";
+import { HEAP_NOISE, kilobytes, race } from "./statistics.js";
 import { watchWasmMemory } from "./wasm-memory.js";
 
 /** @import { Row } from "./main.js" */
 
 const OPTIONS = 20_000;
 const CALLS = 100_000;
-/** What the engine's own caches may add to a heap that is not leaking. */
-const HEAP_NOISE = 100_000;
 
 /** @returns {Promise<typeof import("../../www/lib/api.js")>} */
 async function load() {

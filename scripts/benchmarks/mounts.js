@@ -2,12 +2,10 @@
 
 import { launchChromium } from "../browsers.js";
 import { serve } from "../static-server.js";
-import { kilobytes } from "./statistics.js";
+import { HEAP_NOISE, kilobytes } from "./statistics.js";
 import { watchWasmMemory } from "./wasm-memory.js";
 
 const MOUNTS = 200;
-/** What the engine's own caches may add to a heap that is not leaking. */
-const HEAP_NOISE = 100_000;
 
 /** @param {number} count */
 async function mountAndRemove(count) {

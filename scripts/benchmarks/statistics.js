@@ -1,3 +1,6 @@
+/** What the engine's own caches may add to a heap that is not leaking. */
+export const HEAP_NOISE = 100_000;
+
 /**
  * @param {number[]} samples
  * @param {number} share From 0 to 1.
