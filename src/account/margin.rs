@@ -105,8 +105,7 @@ pub fn margin(request: &MarginRequest) -> Result<Margin> {
     for line in &mut credits {
         line.credit = line.credit.rounded();
     }
-    let assumes_spread = |line: &MarginLine| line.spreads > 0 && request.sheet.assumes_spreads_of(&line.rate.effective);
-    notes.note_if(lines.iter().any(assumes_spread), NoteCode::SpreadRateAssumed);
+
     notes.note_if(!credits.is_empty(), NoteCode::CreditOrderAssumed);
     notes.note_if(total.force_close.is_none(), NoteCode::NoForceCloseLevel);
     let equity = given(request.equity);

@@ -49,7 +49,7 @@ choice! {
         NeedsOption = "needs-option": "This must be an option, like S50H27C980.",
         NeedsSet50 = "needs-set50": "This method covers SET50 contracts only.",
         MonthsUnknown = "months-unknown": "The months listed for this contract are unknown. Give one series and its expiry.",
-        SizeUnknown = "size-unknown": "The size of the adjusted series {0} is unknown. Type it.",
+        SizeUnknown = "size-unknown": "The size of {0} is unknown. Type it.",
         RuleUnknown = "rule-unknown": "The exchange's figure for this contract is unknown. Type it.",
         MixedUnderlyings = "mixed-underlyings": "All must have the same underlying, here {0}.",
         MixedExpiries = "mixed-expiries": "The legs expire on different days, so only a model can value them. Use outlook.",
@@ -75,6 +75,7 @@ choice! {
         NotJson = "not-json": "This is not valid JSON (line and column {0}).",
         Damaged = "damaged": "It is damaged or incomplete.",
         NewerVersion = "newer-version": "It was made by a newer version of tfex-calc (format {0}).",
+        PricedInDollars = "priced-in-dollars": "This contract is priced in dollars: its multiplier is {0} × baht per dollar. Type it.",
     }
 }
 

@@ -55,6 +55,8 @@ choice! {
         DecimalCommas = "decimal-commas": "The table uses commas for decimals, and was read that way.",
         DatesUnread = "dates-unread": "Some dates could not be read, so the prices are taken in the order given. The oldest must come first.",
         NoHeader = "no-header": "There is no header, so the columns were read as: {0}.",
+        HoursChangeUnknown = "hours-change-unknown": "Assumed: the afternoon opened at 14:15. It opened at 14:30 in 2011, and the date of the change is unknown.",
+        DailyLimitAssumed = "daily-limit-assumed": "Assumed: this contract's first daily limit.",
     }
 }
 

@@ -1,10 +1,7 @@
 //! A symbol taken apart.
 
-use std::sync::LazyLock;
-
+use super::hours::Hours;
 use super::*;
-use crate::basics::number::read_text;
-use crate::basics::table::shipped;
 use crate::basics::*;
 
 /// A symbol to look up.
@@ -15,6 +12,8 @@ pub struct ContractRequest {
     pub date: Option<Date>,
     /// Overrules the size, or gives that of an adjusted series.
     pub multiplier: Option<Multiplier>,
+    /// Gives the multiplier of Gold-D, which is priced in dollars.
+    pub baht_per_dollar: Option<PositivePrice>,
     pub holidays: Holidays,
 }
 
@@ -30,14 +29,6 @@ pub struct CombinationLeg {
     pub month: Month,
     pub adjustments: u8,
     pub last_trading_day: Date,
-}
-
-/// A trading session, in Bangkok time.
-#[apply(output!)]
-pub struct Session {
-    pub pre_open: String,
-    pub open: String,
-    pub close: String,
 }
 
 /// A contract's terms. What is unknown is null or empty. For a combination, they are those of its near series.
@@ -68,44 +59,11 @@ pub struct Contract {
     /// The limit after the first one has been reached.
     pub widened_limit: Option<Decimal>,
     pub sessions: Vec<Session>,
-    /// The falls of the SET index that halted trading in 2008. Today's have not been checked.
+    /// The falls of the SET index that halt trading.
     pub halt_levels: Vec<Decimal>,
     pub settlement: Settlement,
     pub final_price_method: Option<Averaging>,
     pub notes: Vec<Note>,
-}
-
-#[apply(request!)]
-struct Hours {
-    from: Option<Date>,
-    morning_pre_open: String,
-    morning_open: String,
-    morning_close: String,
-    afternoon_pre_open: String,
-    afternoon_open: String,
-    afternoon_close: String,
-    last_day_close: String,
-    halts: String,
-}
-
-static HOURS: LazyLock<Vec<Hours>> = LazyLock::new(|| shipped(include_str!("data/hours.csv")));
-
-impl Hours {
-    fn sessions(&self) -> Vec<Session> {
-        let session = |pre_open: &str, open: &str, close: &str| Session {
-            pre_open: pre_open.into(),
-            open: open.into(),
-            close: close.into(),
-        };
-        vec![
-            session(&self.morning_pre_open, &self.morning_open, &self.morning_close),
-            session(&self.afternoon_pre_open, &self.afternoon_open, &self.afternoon_close),
-        ]
-    }
-
-    fn halt_levels(&self) -> Vec<Decimal> {
-        self.halts.split(' ').filter_map(|level| read_text(level, true).ok()).collect()
-    }
 }
 
 /// Takes a future, option, adjusted series or combination order apart.
@@ -131,9 +89,14 @@ pub fn contract(request: &ContractRequest) -> Result<Contract> {
     };
     let (near, far) = (leg(series), far.as_ref().map(leg));
     let last_trading_day = near.last_trading_day;
-    let multiplier = series.size(request.multiplier, date).ok();
+    let in_baht = request.baht_per_dollar.map(|rate| terms.multiplier_at(rate)).transpose().within("bahtPerDollar")?;
+    let multiplier = series.size(request.multiplier.or(in_baht), date).ok();
     let tick = terms.tick_noted(&mut notes);
-    let hours = in_force(HOURS.iter(), |hours| hours.from, series.rules_date(date)).filter(|_| terms.is_equity());
+    let hours = Hours::of(terms, series.rules_date(date));
+    if let Some(code) = hours.and_then(|hours| hours.note) {
+        notes.note(code);
+    }
+    notes.note_if(terms.assumes("limit"), NoteCode::DailyLimitAssumed);
     notes.note_if(terms.assumes("method"), NoteCode::MethodChangeUnknown);
     notes.note_if(terms.assumes("settlement"), NoteCode::SettlementAssumed);
     Ok(Contract {
@@ -155,7 +118,7 @@ pub fn contract(request: &ContractRequest) -> Result<Contract> {
         tick,
         tick_value: multiplier.map(|multiplier| multiplier * tick),
         last_trading_day,
-        last_trading_time: hours.map(|hours| hours.last_day_close.clone()),
+        last_trading_time: terms.last_day_close.clone(),
         days_left: date.map(|date| date.days_until(last_trading_day)),
         business_days_left: date.map(|date| calendar.business_days_between(date, last_trading_day)),
         daily_limit: given(terms.daily_limit),

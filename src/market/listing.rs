@@ -77,6 +77,9 @@ fn cycle_from(first: Month, terms: &Terms) -> Vec<Month> {
 }
 
 pub(crate) fn listed_months(terms: &Terms, date: Date, calendar: Calendar) -> Vec<Month> {
+    if terms.launched > Some(date) {
+        return Vec::new();
+    }
     let this = date.month();
     let last_day = calendar.last_day_of(this, terms.last_day);
     let before_expiry = if date <= last_day { cycle_from(this, terms) } else { Vec::new() };
@@ -128,7 +131,9 @@ pub fn listed_series(request: &ListedSeriesRequest) -> Result<ListedSeries> {
     notes.note_if(months.is_empty(), NoteCode::MonthsUnknown);
 
     let rule = StrikeRule::on(Some(date));
-    let strikes = request.spot.filter(|_| !option_months.is_empty()).map_or(Vec::new(), |spot| rule.strikes(*spot));
+    // The strike step of other options is unknown.
+    let index = request.spot.filter(|_| request.underlying.code() == SET50);
+    let strikes = index.map_or(Vec::new(), |index| rule.strikes(*index));
     if let (Some(code), false) = (rule.note, strikes.is_empty()) {
         notes.note(code);
     }

@@ -4,6 +4,7 @@
 mod calendar;
 mod commission;
 mod contract;
+mod hours;
 mod listing;
 pub(crate) mod margin_sheet;
 mod position_limit;
@@ -18,6 +19,7 @@ mod terms;
 pub use calendar::*;
 pub use commission::*;
 pub use contract::*;
+pub use hours::Session;
 pub use listing::*;
 pub use margin_sheet::exports::*;
 pub use position_limit::*;

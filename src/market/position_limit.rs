@@ -23,6 +23,7 @@ pub struct PositionLimitRequest {
     /// Overrules the limit, or gives one that is unknown.
     pub limit: Option<Count>,
     pub reportable_level: Option<Count>,
+    pub holidays: Holidays,
 }
 
 /// The net position in one month.
@@ -30,6 +31,15 @@ pub struct PositionLimitRequest {
 pub struct MonthNet {
     pub month: Month,
     pub net: Decimal,
+}
+
+/// The limit on the nearest listed month.
+#[apply(output!)]
+pub struct NearestMonthLimit {
+    pub month: Month,
+    pub limit: i64,
+    /// Contracts to spare in that month; negative when over the limit.
+    pub room: Decimal,
 }
 
 /// How a holding stands. Options are counted by delta.
@@ -41,6 +51,8 @@ pub struct PositionLimit {
     /// The largest net, long or short, of any month or of all together.
     pub largest: Decimal,
     pub limit: i64,
+    /// A lower limit on the nearest listed month, where the contract has one and `limit` is not overruled.
+    pub nearest_month: Option<NearestMonthLimit>,
     pub within_limit: bool,
     /// Contracts to spare; negative when over the limit.
     pub room: Decimal,
@@ -54,7 +66,8 @@ struct LimitRule {
     underlying: String,
     from: Option<Date>,
     limit: Count,
-    reportable: Count,
+    reportable: Option<Count>,
+    nearest_month_limit: Option<Count>,
     limit_note: Option<NoteCode>,
     reportable_note: Option<NoteCode>,
 }
@@ -68,6 +81,15 @@ fn counted(holding: &Holding, underlying: &Underlying) -> Result<Decimal> {
         Some((OptionKind::Put, _)) => -required(holding.delta, "delta")?.abs(),
     };
     Ok(weight * whole(*holding.quantity))
+}
+
+impl PositionLimitRequest {
+    fn nearest_month(&self, limit: i64, held: &[MonthNet]) -> Option<NearestMonthLimit> {
+        let terms = self.positions[0].symbol.terms(Some(self.date));
+        let month = *listed_months(terms, self.date, Calendar(&self.holidays)).first()?;
+        let net = held.iter().find(|line| line.month == month).map_or(Decimal::ZERO, |line| line.net);
+        Some(NearestMonthLimit { month, limit, room: whole(limit) - net.abs() })
+    }
 }
 
 /// Checks the net position in each month, and in all together, against the limit and the reportable level.
@@ -95,14 +117,22 @@ pub fn position_limit(request: &PositionLimitRequest) -> Result<PositionLimit> {
     };
     let limit = typed_or(request.limit, rule.map(|rule| (rule.limit, rule.limit_note)));
     let limit = limit.ok_or_else(|| Cause::RuleUnknown.at("limit"))?;
-    let reportable_level = typed_or(request.reportable_level, rule.map(|rule| (rule.reportable, rule.reportable_note)));
+    let reportable_level =
+        typed_or(request.reportable_level, rule.and_then(|rule| Some((rule.reportable?, rule.reportable_note))));
+    let nearest_limit = rule.and_then(|rule| rule.nearest_month_limit).filter(|_| request.limit.is_none());
+    let nearest_month = nearest_limit.and_then(|limit| request.nearest_month(*limit, &months));
+    let mut room = whole(limit) - largest;
+    if let Some(nearest) = nearest_month.as_ref().filter(|nearest| held.contains(&nearest.month)) {
+        room = room.min(nearest.room);
+    }
     Ok(PositionLimit {
         months,
         net,
         largest,
         limit,
-        within_limit: largest <= limit.into(),
-        room: whole(limit) - largest,
+        nearest_month,
+        within_limit: room >= Decimal::ZERO,
+        room,
         reportable_level,
         reportable: reportable_level.map(|level| largest >= level.into()),
         notes,

@@ -12,7 +12,7 @@ pub struct PriceLimitsRequest {
     pub previous_settlement: Price,
     /// For a combination order.
     pub previous_far_settlement: Option<Price>,
-    /// For an option.
+    /// For an option: the previous index close, or for a dollar option the previous exchange rate.
     pub previous_index_close: Option<PositivePrice>,
     /// An order's price to check.
     pub order: Option<SignedPrice>,
@@ -88,6 +88,7 @@ pub fn price_limits(request: &PriceLimitsRequest) -> Result<PriceLimits> {
         (far - previous, None, *request.band.or(terms.combination_band).ok_or_else(|| Cause::RuleUnknown.at("band"))?)
     } else {
         let limit = *request.daily_limit.or(terms.daily_limit).ok_or_else(|| Cause::RuleUnknown.at("dailyLimit"))?;
+        notes.note_if(request.daily_limit.is_none() && terms.assumes("limit"), NoteCode::DailyLimitAssumed);
         let base = match series.option {
             Some(_) => *required(request.previous_index_close, "previousIndexClose")?,
             None => *PositivePrice::new(previous).within("previousSettlement")?,

@@ -3,7 +3,7 @@
 use std::fmt::{self, Display};
 use std::str::FromStr;
 
-use super::terms::is_in_contract_table;
+use super::terms::{has_options, is_in_contract_table};
 use crate::basics::text::{is_digits, plain_value};
 use crate::basics::*;
 
@@ -106,7 +106,7 @@ impl Series {
 
     fn checked(underlying: &str, maturity: Maturity, option: Option<(OptionKind, Decimal)>) -> Result<Self> {
         let underlying: Underlying = underlying.parse().map_err(|_| Cause::NotASymbol)?;
-        if option.is_some() && underlying.code() != SET50 {
+        if option.is_some() && !has_options(&underlying) {
             return Err(Cause::NoOptions.with(underlying));
         }
         if maturity.adjustments > 0 && !underlying.is_stock() {

@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use super::{Series, Underlying};
+use super::{SET50, Series, Underlying};
 use crate::basics::table::shipped;
 use crate::basics::*;
 
@@ -18,12 +18,13 @@ choice! {
         Currency = "currency",
         Agriculture = "agriculture",
         InterestRate = "interest-rate",
+        Energy = "energy",
     }
 }
 
 choice! {
     /// How a contract settles at expiry.
-    pub enum Settlement { Cash = "cash", DeliveryOrCash = "delivery-or-cash" }
+    pub enum Settlement { Cash = "cash", DeliveryOrCash = "delivery-or-cash", Delivery = "delivery" }
 }
 
 choice! {
@@ -41,7 +42,7 @@ pub(crate) struct Terms {
     options: bool,
     from: Option<Date>,
     pub(crate) market: Market,
-    multiplier: Multiplier,
+    multiplier: Option<Multiplier>,
     pub(crate) tick: PositivePrice,
     pub(crate) months: Option<Count>,
     pub(crate) quarters: Option<Count>,
@@ -53,6 +54,12 @@ pub(crate) struct Terms {
     pub(crate) settlement: Settlement,
     pub(crate) final_price: Option<Averaging>,
     assumed: Option<String>,
+    pub(crate) last_day_close: Option<String>,
+    pub(crate) launched: Option<Date>,
+    /// The year after which no series traded.
+    pub(crate) ended_in: Option<Count>,
+    /// For a contract that is priced in dollars, and so has no fixed multiplier.
+    dollars_a_point: Option<PositivePrice>,
 }
 
 #[apply(request!)]
@@ -95,18 +102,41 @@ impl Terms {
     }
 
     pub(crate) fn assumes(&self, what: &str) -> bool {
-        self.assumed.as_ref().is_some_and(|assumed| assumed.contains(what))
+        self.assumed.as_ref().is_some_and(|assumed| assumed.split(' ').any(|term| term == what))
     }
 
     pub(crate) fn tick_noted(&self, notes: &mut Vec<Note>) -> Decimal {
-        notes.note_if(self.assumes("tick"), NoteCode::TickChangeUnknown);
+        notes.note_if(self.assumes("tick-date"), NoteCode::TickChangeUnknown);
+        if self.assumes("tick") {
+            notes.note_with(NoteCode::TickAssumed, &*self.tick);
+        }
         *self.tick
+    }
+
+    pub(crate) fn is_priced_in_dollars(&self) -> bool {
+        self.dollars_a_point.is_some()
+    }
+
+    /// The multiplier of a contract that is priced in dollars.
+    pub(crate) fn multiplier_at(&self, baht_per_dollar: PositivePrice) -> Result<Multiplier> {
+        let dollars = self.dollars_a_point.ok_or(Cause::NotApplicable)?;
+        Multiplier::new(tidy(*dollars * *baht_per_dollar)).map_err(|_| Cause::ResultOutOfRange.into())
     }
 }
 
 /// Baht a point of a SET50 option, which is what an option typed without a symbol is taken to be.
 pub(crate) fn set50_option_multiplier() -> Decimal {
-    CONTRACTS.iter().rfind(|terms| terms.options).map_or(Decimal::ONE, |terms| *terms.multiplier)
+    let newest = CONTRACTS.iter().rfind(|terms| terms.options && terms.underlying == SET50);
+    given(newest.and_then(|terms| terms.multiplier)).expect("the contract table gives the size of a SET50 option")
+}
+
+pub(super) fn has_options(underlying: &Underlying) -> bool {
+    CONTRACTS.iter().any(|terms| terms.options && terms.underlying == underlying.code())
+}
+
+/// The multiplier of an option that may have been typed without a symbol.
+pub(crate) fn option_size(series: Option<&Series>, typed: Option<Multiplier>) -> Decimal {
+    given(typed).or_else(|| series?.multiplier(None)).unwrap_or_else(set50_option_multiplier)
 }
 
 impl Series {
@@ -121,10 +151,10 @@ impl Series {
         terms.expect("each contract's first row has no date")
     }
 
-    /// Unknown for an adjusted series that no sheet gives.
+    /// Unknown for some contracts, and for an adjusted series that no sheet gives.
     pub(crate) fn multiplier(&self, date: Option<Date>) -> Option<Decimal> {
         if self.maturity.adjustments == 0 {
-            return Some(*self.terms(date).multiplier);
+            return given(self.terms(date).multiplier);
         }
         let maturity = self.maturity.to_string();
         let lists =
@@ -135,7 +165,10 @@ impl Series {
     /// The multiplier that the reader typed, or else the series' own.
     pub(crate) fn size(&self, typed: Option<Multiplier>, date: Option<Date>) -> Result<Decimal> {
         let size = given(typed).or_else(|| self.multiplier(date));
-        size.ok_or_else(|| Cause::SizeUnknown.with(self).within("multiplier"))
+        size.ok_or_else(|| match self.terms(date).dollars_a_point {
+            Some(dollars) => Cause::PricedInDollars.with(*dollars).within("multiplier"),
+            None => Cause::SizeUnknown.with(self).within("multiplier"),
+        })
     }
 }
 

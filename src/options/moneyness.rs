@@ -12,7 +12,7 @@ pub struct MoneynessRequest {
     pub strike: Option<PositivePrice>,
     pub spot: PositivePrice,
     pub premium: Option<Price>,
-    /// 200 unless given.
+    /// The symbol's, or else 200, unless given.
     pub multiplier: Option<Multiplier>,
     /// Selects the exchange's strike step for the ladder. The newest unless given.
     pub date: Option<Date>,
@@ -80,8 +80,9 @@ fn ladder(request: &MoneynessRequest, notes: &mut Vec<Note>) -> Vec<LadderRung> 
     let (rule, spot) = (StrikeRule::on(request.date), *request.spot);
     // The exchange's step suits an index, and would leave nothing to see round a price of 12.
     let fitting_step = round_step(spot / Decimal::ONE_HUNDRED);
-    let usual_step = if spot >= *rule.step * Decimal::TEN { *rule.step } else { fitting_step };
-    if let (Some(code), None) = (rule.note, request.strike_step) {
+    let is_set50 = request.symbol.as_ref().is_none_or(|series| series.underlying.code() == SET50);
+    let usual_step = if is_set50 && spot >= *rule.step * Decimal::TEN { *rule.step } else { fitting_step };
+    if let (Some(code), None, true) = (rule.note, request.strike_step, is_set50) {
         notes.note(code);
     }
     let rung = |strike| LadderRung {
@@ -103,7 +104,7 @@ fn ladder(request: &MoneynessRequest, notes: &mut Vec<Note>) -> Vec<LadderRung> 
 pub fn moneyness(request: &MoneynessRequest) -> Result<Moneyness> {
     let (kind, strike) = kind_and_strike(&request.symbol, request.kind, given(request.strike), |strike| strike)?;
     let (spot, mut notes) = (*request.spot, Vec::new());
-    let multiplier = given(request.multiplier).unwrap_or_else(set50_option_multiplier);
+    let multiplier = option_size(request.symbol.as_ref(), request.multiplier);
     let intrinsic = kind.intrinsic(strike, spot);
     let time_value = request.premium.map(|premium| *premium - intrinsic);
     if time_value.is_some_and(|value| value < Decimal::ZERO) {

@@ -41,6 +41,7 @@ pub struct OptionBounds {
     pub verdict: BoundsVerdict,
     /// Points past the bound.
     pub gap: Decimal,
+    pub multiplier: Decimal,
     /// The gap in baht a contract, before costs.
     pub gap_baht: Decimal,
     pub notes: Vec<Note>,
@@ -67,7 +68,7 @@ pub fn option_bounds(request: &OptionBoundsRequest) -> Result<OptionBounds> {
         _ if price > upper_bound => (BoundsVerdict::Above, price - upper_bound),
         _ => (BoundsVerdict::Within, Decimal::ZERO),
     };
-    let gap_baht = satang(gap * given(request.multiplier).unwrap_or_else(set50_option_multiplier));
+    let multiplier = option_size(request.symbol.as_ref(), request.multiplier);
     Ok(OptionBounds {
         kind,
         strike,
@@ -78,7 +79,8 @@ pub fn option_bounds(request: &OptionBoundsRequest) -> Result<OptionBounds> {
         upper_bound,
         verdict,
         gap,
-        gap_baht,
+        multiplier,
+        gap_baht: satang(gap * multiplier),
         notes,
     })
 }
@@ -146,7 +148,7 @@ pub fn parity(request: &ParityRequest) -> Result<Parity> {
     let (contracts, mut notes) = (given(request.contracts).unwrap_or(1), Vec::new());
     let years = term_of!(request, request.symbol.as_ref()).in_years(&mut notes)?;
     let discount = discount_factor(*request.rate, years)?;
-    let multiplier = given(request.multiplier).unwrap_or_else(set50_option_multiplier);
+    let multiplier = option_size(request.symbol.as_ref(), request.multiplier);
     let order = |price: Decimal| Order::new(contracts, price, multiplier);
 
     let options = Fees::noted(("schedule", &request.schedule), Some(Product::Options), request.vat_rate, &mut notes);

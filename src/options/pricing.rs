@@ -19,7 +19,7 @@ pub struct OptionValueRequest {
     pub expiry: Option<Date>,
     pub rate: ModelRate,
     pub dividend_yield: Option<ModelRate>,
-    /// 200 unless given.
+    /// The symbol's, or else 200, unless given.
     pub multiplier: Option<Multiplier>,
     pub holidays: Holidays,
 }
@@ -118,7 +118,7 @@ struct Priced {
     model: Model,
     kind: OptionKind,
     strike: f64,
-    multiplier: Option<Multiplier>,
+    multiplier: Decimal,
     notes: Vec<Note>,
 }
 
@@ -128,14 +128,15 @@ macro_rules! priced {
         let (kind, strike) = kind_and_strike(&$request.symbol, $request.kind, given($request.strike), to_float)?;
         let years = term_of!($request, $request.symbol.as_ref()).in_years(&mut notes)?;
         let model = Model::new(*$request.spot, years, *$request.rate, or_zero($request.dividend_yield));
-        Priced { model, kind, strike, multiplier: $request.multiplier, notes }
+        let multiplier = option_size($request.symbol.as_ref(), $request.multiplier);
+        Priced { model, kind, strike, multiplier, notes }
     }};
 }
 
 impl Priced {
     fn at(self, volatility: f64) -> OptionValue {
         let Self { model, kind, strike, multiplier, mut notes } = self;
-        let multiplier = to_float(given(multiplier).unwrap_or_else(set50_option_multiplier));
+        let multiplier = to_float(multiplier);
         let greeks = model.greeks(kind, strike, volatility);
         let (lower_bound, upper_bound) = model.bounds(kind, strike);
         let (d1, d2) = model.d1_d2(strike, volatility).unzip();

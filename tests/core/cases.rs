@@ -1,4 +1,5 @@
-//! Runs the worked examples in `tests/cases/`.
+//! Runs the worked examples in `tests/cases/`. A case's `notes` are codes that its result must carry, or with a `!`
+//! before them must not.
 
 use serde_json::Value;
 
@@ -13,8 +14,16 @@ pub fn all_cases() -> Vec<Value> {
 
 fn fault(case: &Value) -> Option<String> {
     let got = answer(case["call"].as_str().unwrap(), &case["input"]);
-    let want = &case[if got.get("code").is_some() { "error" } else { "expect" }];
-    (want.is_null() || !agrees(want, &got)).then(|| format!("{case}\n  got {got}"))
+    let is_refused = got.get("code").is_some();
+    let want = &case[if is_refused { "error" } else { "expect" }];
+    let figures_hold = is_refused == case.get("error").is_some() && (want.is_null() || agrees(want, &got));
+    let note_holds = |code: &str| match code.strip_prefix('!') {
+        Some(unwanted) => !has_note(&got, unwanted),
+        None => has_note(&got, code),
+    };
+    let mut notes = case["notes"].as_array().into_iter().flatten();
+    let holds = figures_hold && notes.all(|code| note_holds(code.as_str().unwrap()));
+    (!holds).then(|| format!("{case}\n  got {got}"))
 }
 
 #[test]

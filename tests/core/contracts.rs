@@ -21,7 +21,11 @@ fn every_contract_has_its_size_tick_and_limits() {
         ("GFG27", "50", "10", Some("0.1"), Some("0.2")),
         ("GF10G27", "10", "10", Some("0.1"), Some("0.2")),
         ("GOH27", "300", "0.1", Some("0.1"), Some("0.2")),
-        ("SVFH27", "3000", "0.01", None, None),
+        ("SVFH27", "3000", "0.01", Some("0.1"), Some("0.2")),
+        ("MGOH27", "30", "0.1", Some("0.1"), Some("0.2")),
+        ("RSS3DF27", "5000", "0.05", None, None),
+        ("EURF27", "1000", "0.01", None, None),
+        ("USDH27C34.25", "1000", "0.01", Some("0.04"), None),
         ("USDH27", "1000", "0.01", Some("0.02"), Some("0.04")),
         ("EURUSDH27", "30000", "0.0001", Some("0.025"), Some("0.05")),
         ("USDJPYH27", "300", "0.01", None, None),
@@ -42,7 +46,10 @@ fn the_date_selects_the_rules() {
     check("contract", on("S50M14", "2014-05-02"), json!({"multiplier": "1000"}));
     check("contract", on("S50M14", "2014-05-06"), json!({"multiplier": "200"}));
     check("contract", on("S50Z09", "2026-12-21"), json!({"multiplier": "1000"}));
-    check("contract", on("S50M24", "2024-03-22"), json!({"sessions": [{"open": "09:45"}, {"open": "14:30"}]}));
+    check("contract", on("S50M24", "2024-03-22"), json!({"sessions": [{"open": "09:45"}, {"open": "14:15"}]}));
+    check("contract", on("S50M11", "2011-03-22"), json!({"sessions": [{"open": "09:45"}, {"open": "14:30"}]}));
+    check("contract", on("S50M20", "2020-03-17"), json!({"haltLevels": ["0.1", "0.2", "0.3"]}));
+    check("contract", on("S50M20", "2020-03-18"), json!({"haltLevels": ["0.08", "0.15", "0.2"]}));
     check("contract", on("S50M24", "2024-03-25"), json!({"sessions": [{"open": "09:45"}, {"open": "13:45"}]}));
     check("contract", on("PTTZ08", "2008-11-24"), json!({"finalPriceMethod": "mean"}));
     check(
@@ -97,7 +104,11 @@ fn each_contract_lists_its_months() {
         ("SVF", "2027-01-04", "H27 M27"),
         ("USD", "2027-01-04", "F27 G27 H27 M27"),
         ("EURUSD", "2027-01-04", "H27"),
-        ("USDJPY", "2027-01-04", ""),
+        ("USDJPY", "2027-01-04", "H27"),
+        ("MGO", "2026-05-22", ""),
+        ("MGO", "2026-05-25", "M26 U26"),
+        ("GD", "2027-01-04", "H27"),
+        ("BR", "2027-01-04", ""),
         ("RSS3", "2027-01-04", "F27 G27 H27 J27 K27 M27 N27"),
         ("JRF", "2027-01-04", "F27 G27 H27 J27 K27 M27"),
         ("TGB5", "2027-03-18", "M27 U27"),
@@ -139,7 +150,7 @@ fn orders_are_checked_against_the_limits_and_the_tick() {
     check("priceLimits", json!({"symbol": "EURUSDH27", "previousSettlement": "1.0851"}), euro);
     check(
         "priceLimits",
-        json!({"symbol": "SVFH27", "previousSettlement": "50"}),
+        json!({"symbol": "USDJPYH27", "previousSettlement": "50"}),
         refusal("rule-unknown", "dailyLimit"),
     );
 }

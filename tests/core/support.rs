@@ -1,7 +1,7 @@
 //! What the tests share.
 //!
 //! Only the fields that an expectation names are compared. "12.5" must be that exact decimal, "~12.50" must round to
-//! it, and `{near, within}` must be that close. A refusal is expected as `{code, field}`.
+//! it, `{near, within}` must be that close, and `{atLeast}` no less. A refusal is expected as `{code, field}`.
 
 use proptest::test_runner::{Config, RngSeed};
 use serde_json::{Value, json};
@@ -24,6 +24,7 @@ pub fn agrees(want: &Value, got: &Value) -> bool {
         Value::Object(near) if near.contains_key("within") => {
             is_near(want["near"].as_f64().unwrap(), want["within"].as_f64().unwrap())
         }
+        Value::Object(least) if least.contains_key("atLeast") => as_float(got) >= want["atLeast"].as_f64(),
         Value::Object(fields) => fields.iter().all(|(key, want)| got.get(key).is_some_and(|got| agrees(want, got))),
         Value::Array(items) => got
             .as_array()
@@ -82,7 +83,8 @@ pub fn float(json: &Value) -> f64 {
 }
 
 pub fn has_note(result: &Value, code: &str) -> bool {
-    items(&result["notes"]).iter().any(|note| note["code"] == code)
+    let lists = [&result["notes"], &result["reading"]["notes"]];
+    lists.into_iter().filter_map(Value::as_array).flatten().any(|note| note["code"] == code)
 }
 
 pub fn project_file(path: &str) -> String {

@@ -20,6 +20,7 @@ function agrees(want, got) {
   }
   if (isDecimal(want)) return withoutTrailingZeros(want) === got;
   if (typeof want !== "object" || want === null) return want === got;
+  if ("atLeast" in want) return Number(got) >= want.atLeast;
   if ("within" in want) return isNear(want.near, want.within);
   if (Array.isArray(want) && want.length !== got?.length) return false;
   return Object.entries(want).every(([key, value]) => agrees(value, got?.[key]));
@@ -36,7 +37,12 @@ for (const file of files) {
         assert.throws(run, { name: "CalcError", ...example.error }, JSON.stringify(example));
       } else {
         const result = run();
-        assert.ok(agrees(example.expect, result), `${JSON.stringify(example)}\n  got ${JSON.stringify(result)}`);
+        const shown = `${JSON.stringify(example)}\n  got ${JSON.stringify(result)}`;
+        assert.ok(agrees(example.expect ?? {}, result), shown);
+        const codes = [...(result.notes ?? []), ...(result.reading?.notes ?? [])].map(({ code }) => code);
+        for (const code of example.notes ?? []) {
+          assert.equal(codes.includes(code.replace("!", "")), !code.startsWith("!"), shown);
+        }
       }
     }
   });

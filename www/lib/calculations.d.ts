@@ -415,7 +415,8 @@ export type Cause = "required"
   | "no-quote"
   | "not-json"
   | "damaged"
-  | "newer-version";
+  | "newer-version"
+  | "priced-in-dollars";
 
 /** Whose rates apply, on a sheet that has both. */
 export type Client = "individual" | "institution";
@@ -521,7 +522,7 @@ export interface Contract {
   /** The limit after the first one has been reached. */
   widenedLimit: string | null;
   sessions: Array<Session>;
-  /** The falls of the SET index that halted trading in 2008. Today's have not been checked. */
+  /** The falls of the SET index that halt trading. */
   haltLevels: Array<string>;
   settlement: Settlement;
   finalPriceMethod: Averaging | null;
@@ -535,6 +536,8 @@ export interface ContractRequest {
   date?: string | null;
   /** Overrules the size, or gives that of an adjusted series. */
   multiplier?: number | string | null;
+  /** Gives the multiplier of Gold-D, which is priced in dollars. */
+  bahtPerDollar?: number | string | null;
   holidays?: ReadonlyArray<string>;
 }
 
@@ -1000,7 +1003,8 @@ export type Market = "index"
   | "metal"
   | "currency"
   | "agriculture"
-  | "interest-rate";
+  | "interest-rate"
+  | "energy";
 
 /** In, at or out of the money. */
 export type MoneyState = "ITM" | "ATM" | "OTM";
@@ -1030,7 +1034,7 @@ export interface MoneynessRequest {
   strike?: number | string | null;
   spot: number | string;
   premium?: number | string | null;
-  /** 200 unless given. */
+  /** The symbol's, or else 200, unless given. */
   multiplier?: number | string | null;
   /** Selects the exchange's strike step for the ladder. The newest unless given. */
   date?: string | null;
@@ -1042,6 +1046,14 @@ export interface MoneynessRequest {
 export interface MonthNet {
   month: string;
   net: string;
+}
+
+/** The limit on the nearest listed month. */
+export interface NearestMonthLimit {
+  month: string;
+  limit: number;
+  /** Contracts to spare in that month; negative when over the limit. */
+  room: string;
 }
 
 /** A remark on a result: something odd, old, assumed or estimated. */
@@ -1097,7 +1109,9 @@ export type NoteCode = "off-tick"
   | "block-trade-unchecked"
   | "decimal-commas"
   | "dates-unread"
-  | "no-header";
+  | "no-header"
+  | "hours-change-unknown"
+  | "daily-limit-assumed";
 
 /** A board, in order of expiry, kind and strike. */
 export interface OptionBoard {
@@ -1134,6 +1148,7 @@ export interface OptionBounds {
   verdict: BoundsVerdict;
   /** Points past the bound. */
   gap: string;
+  multiplier: string;
   /** The gap in baht a contract, before costs. */
   gapBaht: string;
   notes: Array<Note>;
@@ -1261,7 +1276,7 @@ export interface OptionValueRequest {
   expiry?: string | null;
   rate: number | string;
   dividendYield?: number | string | null;
-  /** 200 unless given. */
+  /** The symbol's, or else 200, unless given. */
   multiplier?: number | string | null;
   holidays?: ReadonlyArray<string>;
 }
@@ -1547,6 +1562,8 @@ export interface PositionLimit {
   /** The largest net, long or short, of any month or of all together. */
   largest: string;
   limit: number;
+  /** A lower limit on the nearest listed month, where the contract has one and `limit` is not overruled. */
+  nearestMonth: NearestMonthLimit | null;
   withinLimit: boolean;
   /** Contracts to spare; negative when over the limit. */
   room: string;
@@ -1562,6 +1579,7 @@ export interface PositionLimitRequest {
   /** Overrules the limit, or gives one that is unknown. */
   limit?: number | string | null;
   reportableLevel?: number | string | null;
+  holidays?: ReadonlyArray<string>;
 }
 
 /** The range that a price may trade in today. */
@@ -1592,7 +1610,7 @@ export interface PriceLimitsRequest {
   previousSettlement: number | string;
   /** For a combination order. */
   previousFarSettlement?: number | string | null;
-  /** For an option. */
+  /** For an option: the previous index close, or for a dollar option the previous exchange rate. */
   previousIndexClose?: number | string | null;
   /** An order's price to check. */
   order?: number | string | null;
@@ -1691,15 +1709,16 @@ export interface SeriesToAdjust {
   quantity?: number | string | null;
 }
 
-/** A trading session, in Bangkok time. */
+/** A trading session, in Bangkok time. One that closes before it opens runs overnight, and counts to the next day. */
 export interface Session {
+  /** Empty when unknown. */
   preOpen: string;
   open: string;
   close: string;
 }
 
 /** How a contract settles at expiry. */
-export type Settlement = "cash" | "delivery-or-cash";
+export type Settlement = "cash" | "delivery-or-cash" | "delivery";
 
 /** One value, in the order given. */
 export interface SettlementValue {

@@ -198,16 +198,15 @@ pub struct PastedSheet {
 pub(crate) struct Source {
     pub(crate) sheet: MarginSheet,
     is_shipped: bool,
-    spread_assumed: bool,
     /// The sheet's rows by underlying, the most particular first.
     order: Vec<usize>,
 }
 
 impl Source {
-    fn new(sheet: MarginSheet, is_shipped: bool, spread_assumed: bool) -> Arc<Self> {
+    fn new(sheet: MarginSheet, is_shipped: bool) -> Arc<Self> {
         let key = |at: usize| (&sheet.rows[at].underlying, &sheet.rows[at].series);
         let order = sorted_order(sheet.rows.len(), &|a, b| key(a).cmp(&key(b)));
-        Arc::new(Self { sheet, is_shipped, spread_assumed, order })
+        Arc::new(Self { sheet, is_shipped, order })
     }
 
     /// Notes what is old or assumed about charging `series` the rates of `row`.
@@ -236,10 +235,6 @@ impl Sheet {
         self.0.iter().find_map(|source| Some((source.as_ref(), source.row_for(series, is_spot_month)?)))
     }
 
-    pub(crate) fn assumes_spreads_of(&self, effective: &Option<String>) -> bool {
-        self.0.iter().any(|source| source.spread_assumed && source.sheet.effective == *effective)
-    }
-
     /// The newest table of credits.
     pub(crate) fn credits(&self) -> &[Credit] {
         self.0.iter().map(|source| source.sheet.credits.as_slice()).find(|credits| !credits.is_empty()).unwrap_or(&[])
@@ -257,7 +252,7 @@ impl Sheet {
         let dates: Vec<&str> = sheets.iter().map(|sheet| sheet.effective.as_deref().unwrap_or("")).collect();
         let chosen =
             pasted.effective.map_or(Ok(0), |date| position_among(&date.to_string(), &dates)).within("effective")?;
-        Ok(Self(vec![Source::new(sheets.swap_remove(chosen), false, false)]))
+        Ok(Self(vec![Source::new(sheets.swap_remove(chosen), false)]))
     }
 }
 

@@ -15,7 +15,6 @@ struct Multiples {
     force_close: Option<Price>,
     institution_initial: Option<Price>,
     institution_maintenance: Option<Price>,
-    spread_assumed: bool,
 }
 
 #[apply(request!)]
@@ -50,7 +49,7 @@ pub(crate) static SHEETS: LazyLock<Vec<Arc<Source>>> = LazyLock::new(|| {
             credits: credits.iter().filter(|row| row.sheet == multiples.id).map(CreditRow::credit).collect(),
             sizes: Vec::new(),
         };
-        Source::new(sheet, true, multiples.spread_assumed)
+        Source::new(sheet, true)
     };
     MULTIPLES.iter().map(source).collect()
 });

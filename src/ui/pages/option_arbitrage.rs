@@ -88,7 +88,7 @@ pub(super) fn parity(page: &mut Page) {
 pub(super) fn bounds(page: &mut Page) {
     option_form(page, specs![field::PRICE.named("price", MARKET_PRICE)]);
     let Some(result) = page.run(&api::OPTION_BOUNDS) else { return };
-    imply_term(page, result.years, set50_option_multiplier());
+    imply_term(page, result.years, result.multiplier);
     let (lower, upper, is_call) =
         (fixed(result.lower_bound, 2), fixed(result.upper_bound, 2), result.kind == OptionKind::Call);
     let (verdict, sentence) = match result.verdict {

@@ -19,9 +19,12 @@ fn price_form(page: &mut Page) -> bool {
     page.section(CONTRACT, specs![field::symbol(Wanted::Anything), RULES_DATE_FIELD]);
     let symbol = page.value("symbol").parse::<Symbol>().ok();
     let is_combination = symbol.as_ref().is_some_and(|symbol| symbol.far.is_some());
+    const PREVIOUS_INDEX_FIELD: Spec = field::PRICE.named("previousIndexClose", PREVIOUS_INDEX);
+    let is_on_index = symbol.as_ref().is_some_and(|symbol| symbol.near.underlying.code() == SET50);
     page.add(match symbol.and_then(|symbol| symbol.near.option) {
         _ if is_combination => specs![field::PREVIOUS_NEAR, field::PREVIOUS_FAR, ORDER_FIELD.signed()],
-        Some(_) => specs![PREVIOUS_FIELD, field::PRICE.named("previousIndexClose", PREVIOUS_INDEX), ORDER_FIELD],
+        Some(_) if is_on_index => specs![PREVIOUS_FIELD, PREVIOUS_INDEX_FIELD, ORDER_FIELD],
+        Some(_) => specs![PREVIOUS_FIELD, PREVIOUS_INDEX_FIELD.named("previousIndexClose", PREVIOUS_RATE), ORDER_FIELD],
         None => specs![PREVIOUS_FIELD, ORDER_FIELD],
     });
     page.fold(
@@ -111,7 +114,11 @@ pub(super) fn on_position(page: &mut Page) {
     page.figure(LARGEST_NET, result.largest);
     page.headline(POSITION_LIMIT, standing, tone);
     page.figure(REPORTABLE, result.reportable.map_or(UNKNOWN, |is_reportable| if is_reportable { YES } else { NO }));
-    page.sentence(say!(sentence, result.room.abs(), &result.limit));
+    let binding = result.nearest_month.as_ref().filter(|nearest| nearest.room == result.room);
+    page.sentence(say!(sentence, result.room.abs(), binding.map_or(result.limit, |nearest| nearest.limit)));
+    if let Some(nearest) = &result.nearest_month {
+        page.sentence(say!(NEAREST_MONTH_SENTENCE, &nearest.month, &nearest.limit));
+    }
     result.reportable_level.iter().for_each(|level| page.sentence(say!(REPORT_SENTENCE, level)));
     let (mut table, signed) = (Table::new(NET_BY_MONTH, &[MONTH, NET]), Style::NUMBER.signed());
     for month in &result.months {
@@ -121,5 +128,10 @@ pub(super) fn on_position(page: &mut Page) {
     page.table(table);
     page.notes(&result.notes);
     page.step(LARGEST_NET, say!(NET_STEP, &result.largest));
-    page.step(POSITION_LIMIT, say!("{0} − {1} = {2}", &result.limit, &result.largest, &result.room));
+    match binding {
+        Some(nearest) => {
+            page.step(POSITION_LIMIT, say!(NEAREST_MONTH_STEP, &nearest.month, &nearest.limit, &nearest.room))
+        }
+        None => page.step(POSITION_LIMIT, say!("{0} − {1} = {2}", &result.limit, &result.largest, &result.room)),
+    }
 }

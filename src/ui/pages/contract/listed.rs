@@ -27,6 +27,12 @@ pub(super) fn describe(page: &mut Page) {
         futures.cell(month.last_trading_day, Tone::Plain).cell(month.days_left, Tone::Plain);
     }
     page.table(futures);
+    if listed.strikes.is_empty()
+        && listed.months.iter().any(|month| month.has_options)
+        && page.value("underlying").parse() != Ok(Underlying::set50())
+    {
+        page.remark(STRIKES_UNKNOWN);
+    }
     for (index, month) in listed.months.iter().filter(|month| month.has_options).enumerate() {
         let mut options = Table::new(say!(OPTIONS_OF, &month.month), &[STRIKE, CALL, PUT]);
         for &strike in &listed.strikes {

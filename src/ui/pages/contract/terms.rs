@@ -10,6 +10,7 @@ fn market_name(market: Market) -> Word {
         Market::Currency => CURRENCY,
         Market::Agriculture => AGRICULTURE,
         Market::InterestRate => INTEREST,
+        Market::Energy => ENERGY,
     }
 }
 
@@ -32,9 +33,28 @@ fn identity(page: &mut Page, contract: &Contract) {
         (first, _) => first.map_or(UNKNOWN.into_text(), |first| say!("±{0}", &first)),
     };
     match contract.r#type {
+        ContractType::Option if contract.market == Market::Currency => {
+            page.explained_fact(DAILY_LIMIT, &limit, OF_RATE)
+        }
         ContractType::Option => page.explained_fact(DAILY_LIMIT, &limit, OF_INDEX),
         ContractType::Spread => page.explained_fact(DAILY_LIMIT, &limit, OF_EACH_SERIES),
         ContractType::Future => page.fact(DAILY_LIMIT, &limit),
+    }
+}
+
+fn sessions(page: &mut Page, sessions: &[Session]) {
+    if sessions.is_empty() {
+        page.fact(HOURS, UNKNOWN);
+    }
+    for (index, session) in sessions.iter().enumerate() {
+        let hours = say!("{0}–{1}", &session.open, &session.close);
+        if session.close < session.open {
+            page.explained_fact(NIGHT, hours, NIGHT_LINE);
+        } else if session.pre_open.is_empty() {
+            page.fact(DAYTIME, hours);
+        } else {
+            page.explained_fact(if index == 0 { MORNING } else { AFTERNOON }, hours, say!(PRE_OPEN, &session.pre_open));
+        }
     }
 }
 
@@ -45,11 +65,8 @@ fn timetable(page: &mut Page, contract: &Contract) {
     }
     contract.far.iter().for_each(|far| page.fact(FAR_LAST_DAY, far.last_trading_day));
     page.fact(BUSINESS_DAYS_LEFT, contract.business_days_left);
-    for (name, session) in [MORNING, AFTERNOON].into_iter().zip(&contract.sessions) {
-        page.explained_fact(name, say!("{0}–{1}", &session.open, &session.close), say!(PRE_OPEN, &session.pre_open));
-    }
-    if contract.sessions.is_empty() {
-        page.fact(HOURS, UNKNOWN);
+    sessions(page, &contract.sessions);
+    if contract.halt_levels.is_empty() {
         page.fact(HALTS, UNKNOWN);
     } else {
         let levels = say!(HALT_LEVELS, joined(contract.halt_levels.iter().copied().map(percent), ", "));
@@ -61,11 +78,12 @@ fn timetable(page: &mut Page, contract: &Contract) {
         Some(Averaging::VolumeWeighted) => BY_VOLUME,
         None => BY_UNKNOWN,
     };
-    page.explained_fact(
-        SETTLEMENT,
-        if contract.settlement == Settlement::Cash { IN_CASH } else { DELIVERY_OR_CASH },
-        method,
-    );
+    let settlement = match contract.settlement {
+        Settlement::Cash => IN_CASH,
+        Settlement::DeliveryOrCash => DELIVERY_OR_CASH,
+        Settlement::Delivery => DELIVERY,
+    };
+    page.explained_fact(SETTLEMENT, settlement, method);
 }
 
 pub(super) fn describe(page: &mut Page) {

@@ -27,6 +27,7 @@ words! {
     CURRENCY: "currency", "อัตราแลกเปลี่ยน";
     AGRICULTURE: "agriculture", "สินค้าเกษตร";
     INTEREST: "interest rate", "อัตราดอกเบี้ย";
+    ENERGY: "energy", "พลังงาน";
     ADJUSTMENTS: "Times adjusted", "ปรับสัญญาแล้ว (ครั้ง)";
     MULTIPLIER_LINE: "Baht per contract for a price move of 1.00.", "บาทต่อสัญญา เมื่อราคาเปลี่ยน 1.00";
     TYPE_SIZE: "This series' size is unknown. Type it under “More inputs”.", "ไม่มีข้อมูลขนาดสัญญาของซีรีส์นี้ กรอกเองได้ที่ “ข้อมูลเพิ่มเติม”";
@@ -37,6 +38,10 @@ words! {
     DAILY_LIMIT: "Daily limit", "กรอบราคาต่อวัน";
     THEN: "±{0}, then ±{1}", "±{0} แล้วขยายเป็น ±{1}";
     OF_INDEX: "Of the previous index close.", "ของราคาปิดดัชนีวันก่อน";
+    OF_RATE: "Of the previous exchange rate.", "ของอัตราแลกเปลี่ยนวันทำการก่อนหน้า";
+    DAYTIME: "Day session", "ช่วงกลางวัน";
+    NIGHT: "Night session", "ช่วงกลางคืน";
+    NIGHT_LINE: "A night counts to the next trading day.", "นับเป็นการซื้อขายของวันทำการถัดไป";
     MORNING: "Morning session", "ช่วงเช้า";
     AFTERNOON: "Afternoon session", "ช่วงบ่าย";
     HOURS: "Hours", "เวลาซื้อขาย";
@@ -44,10 +49,11 @@ words! {
     HALTS: "Halts", "การหยุดซื้อขาย";
     WITH_MARKET: "With the stock market", "ตามตลาดหุ้น";
     WITH_STOCK: "With the market or its stock", "ตามตลาดหุ้นหรือหุ้นอ้างอิง";
-    HALT_LEVELS: "In 2008, when SET fell {0}. Today's levels have not been checked.", "ปี 2551 หยุดเมื่อ SET ลดลง {0} ยังไม่ได้ตรวจสอบเกณฑ์ปัจจุบัน";
+    HALT_LEVELS: "When the SET index falls {0}.", "หยุดเมื่อดัชนี SET ลดลง {0}";
     SETTLEMENT: "Settlement", "การชำระราคา";
     IN_CASH: "Cash", "เงินสด";
     DELIVERY_OR_CASH: "Delivery or cash", "ส่งมอบจริงหรือเงินสด";
+    DELIVERY: "Delivery", "ส่งมอบจริง";
     BY_TRIMMED: "At the mean of the last 15 minutes and the close, without the 3 highest and 3 lowest.",
         "ใช้ค่าเฉลี่ยช่วง 15 นาทีสุดท้ายและราคาปิด ตัดค่าสูงสุดและต่ำสุดอย่างละ 3 ค่า";
     BY_MEAN: "At the mean of the last 15 minutes and the close.", "ใช้ค่าเฉลี่ยช่วง 15 นาทีสุดท้ายและราคาปิด";
@@ -71,10 +77,12 @@ words! {
         "รอบราคาใช้สิทธิที่ใกล้ {0} ที่สุด คือ {1} ถึง {2} ราคาใช้สิทธิที่เปิดไว้ก่อนหน้ายังซื้อขายได้";
     FUTURES: "Futures", "ฟิวเจอร์ส";
     OPTIONS_OF: "Options, {0}", "ออปชัน {0}";
+    STRIKES_UNKNOWN: "Options are listed too, but their strike step is unknown here.", "มีออปชันซื้อขายด้วย แต่ไม่มีข้อมูลช่วงราคาใช้สิทธิ";
     INDEX_FOR_STRIKES: "Index, for the strikes", "ดัชนี (ใช้หาราคาใช้สิทธิ)";
 
     PREVIOUS: "Previous settlement", "ราคาชำระวันก่อน";
     PREVIOUS_INDEX: "Previous index close", "ราคาปิดดัชนีวันก่อน";
+    PREVIOUS_RATE: "Previous exchange rate", "อัตราแลกเปลี่ยนวันทำการก่อนหน้า";
     ORDER_PRICE: "Your order's price", "ราคาที่จะส่งคำสั่ง";
     ORDER: "Order", "คำสั่ง";
     ALLOWED: "Allowed", "ส่งได้";
@@ -100,6 +108,8 @@ words! {
     REPORTABLE: "Reportable", "ต้องรายงาน";
     WITHIN_SENTENCE: "You have {0} contracts to spare under the limit of {1}.", "ถือเพิ่มได้อีก {0} สัญญา จากสูงสุด {1} สัญญา";
     OVER_SENTENCE: "You are {0} contracts over the limit of {1}.", "เกินมา {0} สัญญา จากสูงสุด {1} สัญญา";
+    NEAREST_MONTH_SENTENCE: "The nearest month, {0}, has a limit of its own: {1}.", "เดือนใกล้สุด ({0}) ถือได้ไม่เกิน {1} สัญญา";
+    NEAREST_MONTH_STEP: "{1} less the net position in {0} = {2}", "{1} หักสถานะสุทธิของเดือน {0} = {2}";
     REPORT_SENTENCE: "From {0} contracts, your broker reports the holding.", "ตั้งแต่ {0} สัญญาขึ้นไป โบรกเกอร์ต้องรายงานการถือครอง";
     NET_BY_MONTH: "Net by month", "สถานะสุทธิรายเดือน";
     NET: "Net contracts", "สุทธิ (สัญญา)";

@@ -1,0 +1,49 @@
+//! Trading sessions and halts.
+
+use std::sync::LazyLock;
+
+use super::{Terms, in_force};
+use crate::basics::number::read_text;
+use crate::basics::table::shipped;
+use crate::basics::*;
+
+/// A trading session, in Bangkok time. One that closes before it opens runs overnight, and counts to the next day.
+#[apply(output!)]
+pub struct Session {
+    /// Empty when unknown.
+    pub pre_open: String,
+    pub open: String,
+    pub close: String,
+}
+
+#[apply(request!)]
+pub(super) struct Hours {
+    contracts: String,
+    from: Option<Date>,
+    sessions: String,
+    halts: Option<String>,
+    pub(super) note: Option<NoteCode>,
+}
+
+static HOURS: LazyLock<Vec<Hours>> = LazyLock::new(|| shipped(include_str!("data/hours.csv")));
+
+impl Hours {
+    pub(super) fn of(terms: &Terms, date: Date) -> Option<&'static Self> {
+        let name = if terms.is_equity() { "equity" } else { &terms.underlying };
+        let rows = HOURS.iter().filter(|hours| hours.contracts.split(' ').any(|contract| contract == name));
+        in_force(rows, |hours| hours.from, date)
+    }
+
+    pub(super) fn sessions(&self) -> Vec<Session> {
+        let session = |times: &str| {
+            let mut times = times.split('/').map(str::to_owned);
+            Some(Session { pre_open: times.next()?, open: times.next()?, close: times.next()? })
+        };
+        self.sessions.split(' ').filter_map(session).collect()
+    }
+
+    pub(super) fn halt_levels(&self) -> Vec<Decimal> {
+        let levels = self.halts.iter().flat_map(|halts| halts.split(' '));
+        levels.filter_map(|level| read_text(level, true).ok()).collect()
+    }
+}
