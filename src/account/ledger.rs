@@ -14,7 +14,7 @@ pub struct LedgerRequest {
     pub price: PositivePrice,
     /// Oldest first.
     pub prices: List<PositivePrice, 1, 2000>,
-    /// One for each price, to label the days.
+    /// One for each price, to label the days and to choose each day's rate.
     pub dates: List<Date, 0, 2000>,
     /// The opening balance: the initial margin unless given.
     pub deposit: Option<Amount>,
@@ -22,6 +22,9 @@ pub struct LedgerRequest {
     pub sheet: Sheet,
     pub client: Option<Client>,
     pub overrides: RateOverrides,
+    /// Today, for a note on an expired series when there are no `dates`.
+    pub date: Option<Date>,
+    pub holidays: Holidays,
 }
 
 /// One day's marking.
@@ -35,6 +38,8 @@ pub struct LedgerDay {
     pub mark_to_market: Decimal,
     /// Before any top-up.
     pub balance: Decimal,
+    /// That day's margin, which may rise in a series' last days.
+    pub margin: Levels,
     pub status: MarginStatus,
     pub top_up: Decimal,
     pub closing_balance: Decimal,
@@ -43,6 +48,7 @@ pub struct LedgerDay {
 /// An account over several days. Each call is met in full before the next day.
 #[apply(output!)]
 pub struct Ledger {
+    /// The rate and the margin of the first day.
     pub rate: AppliedRate,
     pub margin: Levels,
     pub multiplier: Decimal,
@@ -57,6 +63,22 @@ pub struct Ledger {
 }
 
 impl LedgerRequest {
+    fn book(&self, day: usize) -> RateBook<'_> {
+        RateBook {
+            sheet: &self.sheet,
+            overrides: &self.overrides,
+            client: self.client,
+            date: self.dates.get(day).copied(),
+            calendar: Calendar(&self.holidays),
+        }
+    }
+
+    fn margin_on(&self, day: usize, notes: &mut Vec<Note>) -> Result<(AppliedRate, Levels)> {
+        let rate = self.book(day).rate_for(&self.symbol, &|| "symbol".into(), notes)?;
+        let margin = (rate.rates.outright * self.quantity.abs().into()).rounded();
+        Ok((rate, margin))
+    }
+
     fn check_dates(&self) -> Result<()> {
         if !self.dates.is_empty() && self.dates.len() != self.prices.len() {
             return Err(Cause::LengthMismatch.with(self.prices.len()).within("dates"));
@@ -73,11 +95,13 @@ impl LedgerRequest {
 /// Fails when the series has no rate or no known size, or the dates do not rise.
 pub fn ledger(request: &LedgerRequest) -> Result<Ledger> {
     request.check_dates()?;
-    let (sheet, overrides, mut notes) = (&request.sheet, &request.overrides, Vec::new());
-    let book = RateBook { sheet, overrides, client: request.client, date: None, calendar: Calendar(&[]) };
-    let rate = book.rate_for(&request.symbol, &|| "symbol".into(), &mut notes)?;
+    let mut notes = Vec::new();
+    let (rate, margin) = request.margin_on(0, &mut notes)?;
+    let last_date = request.dates.last().copied().or(request.date);
+    request.sheet.note_series(&request.symbol, "symbol", last_date, Calendar(&request.holidays), &mut notes);
+    let book = request.book(0);
     let multiplier = book.size_of(&request.symbol, request.multiplier)?;
-    let margin = (rate.rates.outright * request.quantity.abs().into()).rounded();
+    notes.check_overruled("multiplier", given(request.multiplier), book.size_of(&request.symbol, None).ok());
     let deposit = given(request.deposit).unwrap_or(margin.initial);
     if deposit < margin.initial {
         notes.note_at("deposit", NoteCode::UnderInitialMargin, &margin.initial);
@@ -87,10 +111,22 @@ pub fn ledger(request: &LedgerRequest) -> Result<Ledger> {
         let change = *price - std::mem::replace(&mut previous, *price);
         let mark_to_market = satang(change * multiplier * whole(*request.quantity));
         let balance = closing_balance + mark_to_market;
+        let (_, margin) = request.margin_on(index, &mut notes)?;
         let (status, top_up) = margin.judge(balance, &mut notes);
         closing_balance = balance + top_up;
         let (day, date, price) = (index + 1, request.dates.get(index).copied(), *price);
-        days.push(LedgerDay { day, date, price, change, mark_to_market, balance, status, top_up, closing_balance });
+        days.push(LedgerDay {
+            day,
+            date,
+            price,
+            change,
+            mark_to_market,
+            balance,
+            margin,
+            status,
+            top_up,
+            closing_balance,
+        });
     }
     Ok(Ledger {
         rate,

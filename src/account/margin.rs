@@ -63,9 +63,13 @@ impl MarginRequest {
             (RateBook { sheet, overrides, client: self.client, date: self.date, calendar }, &self.positions);
         let order = sorted_order(positions.len(), &|a, b| positions[a].symbol.cmp(&positions[b].symbol));
         let (mut held, mut groups) = (Vec::new(), Vec::<Group>::new());
+        // Kept apart, since adding a note searches the list, and each of 10,000 series may have one.
+        let mut series_notes = Vec::new();
         for indexes in order.chunk_by(|&a, &b| positions[a].symbol == positions[b].symbol) {
             let (series, same) = (&positions[indexes[0]].symbol, || indexes.iter().map(|&at| &positions[at]));
-            let rate = book.rate_for(series, &|| member_path("positions", indexes[0], "symbol"), notes)?;
+            let field = member_path("positions", indexes[0], "symbol");
+            let rate = book.rate_for(series, &|| field.clone(), notes)?;
+            sheet.note_series(series, &field, self.date, calendar, &mut series_notes);
             let quantity: i64 = same().map(|position| *position.quantity).sum();
             if quantity == 0 {
                 continue;
@@ -79,6 +83,7 @@ impl MarginRequest {
                 None => groups.push((rate, quantity.max(0), -quantity.min(0))),
             }
         }
+        notes.append(&mut series_notes);
         Ok((held, groups))
     }
 }

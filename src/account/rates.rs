@@ -3,8 +3,6 @@
 use crate::basics::*;
 use crate::market::*;
 
-const SPOT_MONTH_BUSINESS_DAYS: usize = 10;
-
 /// Today's rate for one underlying, in baht a contract. A level that is left out keeps its proportion on the sheet.
 #[apply(request!)]
 pub struct RateOverride {
@@ -60,14 +58,6 @@ pub(super) struct RateBook<'a> {
 }
 
 impl RateBook<'_> {
-    fn is_spot_month(&self, series: &Series) -> bool {
-        let has_such_row = || self.sheet.row_for(series, true).is_some_and(|(_, row)| row.series.is_spot_month());
-        self.date.filter(|_| has_such_row()).is_some_and(|date| {
-            let last_day = self.calendar.last_trading_day(series, &mut Vec::new());
-            date >= self.calendar.business_days_back(last_day, SPOT_MONTH_BUSINESS_DAYS)
-        })
-    }
-
     /// The rate of `series`, which the request names in `field`.
     pub(super) fn rate_for(
         &self,
@@ -76,7 +66,7 @@ impl RateBook<'_> {
         notes: &mut Vec<Note>,
     ) -> Result<AppliedRate> {
         series.as_future().map_err(|error| error.moved_to(&field()))?;
-        let found = self.sheet.row_for(series, self.is_spot_month(series));
+        let found = self.sheet.row_on(series, self.date, self.calendar, notes);
         let is_institution = self.client == Some(Client::Institution);
         let on_sheet = found.map(|(_, row)| row.institution.filter(|_| is_institution).unwrap_or(row.individual));
         let underlying = series.underlying.clone();

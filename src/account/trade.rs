@@ -21,6 +21,7 @@ pub struct TradeResultRequest {
     /// Whether both sides fall on one day, and so count towards the same tiers.
     pub same_day: bool,
     pub date: Option<Date>,
+    pub holidays: Holidays,
 }
 
 /// A trade's result, in baht.
@@ -60,7 +61,9 @@ pub fn trade_result(request: &TradeResultRequest) -> Result<TradeResult> {
     notes.check_tick("open", *request.open, tick);
     notes.check_tick("close", close, tick);
     if let Some(series) = series {
-        note_listing(series, "symbol", request.date, Calendar(&[]), &mut notes);
+        note_series(series, "symbol", request.date, Calendar(&request.holidays), &mut notes);
+        series.check_size("multiplier", request.multiplier, request.date, &mut notes);
+        notes.check_overruled("tick", given(request.tick), Some(*series.terms(request.date).tick));
     }
     let fees = Fees::noted(("schedule", &request.schedule), series.map(Product::of), request.vat_rate, &mut notes);
     let order = Order::new(*request.contracts, *request.open, multiplier);

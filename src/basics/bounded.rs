@@ -26,7 +26,7 @@ struct Bounds {
 impl Bounds {
     fn shown(&self, bound: Decimal) -> String {
         match self.rule {
-            Rule::Fraction => format!("{}%", (bound * Decimal::ONE_HUNDRED).normalize()),
+            Rule::Fraction => super::as_percent(bound),
             _ => bound.to_string(),
         }
     }

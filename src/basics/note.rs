@@ -57,6 +57,12 @@ choice! {
         NoHeader = "no-header": "There is no header, so the columns were read as: {0}.",
         HoursChangeUnknown = "hours-change-unknown": "Assumed: the afternoon opened at 14:15. It opened at 14:30 in 2011, and the date of the change is unknown.",
         DailyLimitAssumed = "daily-limit-assumed": "Assumed: this contract's first daily limit.",
+        UnknownUnderlying = "unknown-underlying": "{0} is not a known contract or stock. It is worked out as a stock future, so check the symbol.",
+        NoLongerListed = "no-longer-listed": "The exchange no longer lists {0}.",
+        TermsAssumed = "terms-assumed": "Assumed: {0} has the terms of the dollar future, where its own are unknown. Check them with your broker.",
+        OptionTermsAssumed = "option-terms-assumed": "Assumed: {0} options are European, settle in cash, and end with the future.",
+        SymbolOverruled = "symbol-overruled": "This overrules the symbol, which gives {0}.",
+        SpotMonthUndated = "spot-month-undated": "{0} needs more margin in a series' last days. Without dates, that rate is not applied.",
     }
 }
 
@@ -122,6 +128,15 @@ pub(crate) trait Notes {
     fn check_tick(&mut self, field: &str, price: Decimal, tick: Decimal) {
         if !(price % tick).is_zero() {
             self.note_at(field, NoteCode::OffTick, &tick);
+        }
+    }
+
+    /// Notes a typed value that contradicts the one that the symbol implies.
+    fn check_overruled<T: PartialEq + Display>(&mut self, field: &str, typed: Option<T>, implied: Option<T>) {
+        if let (Some(typed), Some(implied)) = (typed, implied)
+            && typed != implied
+        {
+            self.note_at(field, NoteCode::SymbolOverruled, &implied);
         }
     }
 

@@ -59,6 +59,11 @@ pub(crate) fn from_float(value: f64) -> Result<Decimal> {
     Decimal::from_f64(value).ok_or(Cause::ResultOutOfRange.into())
 }
 
+/// `7%` for 0.07.
+pub(crate) fn as_percent(share: Decimal) -> String {
+    format!("{}%", (share * Decimal::ONE_HUNDRED).normalize())
+}
+
 pub(crate) fn years(days: i64) -> f64 {
     days as f64 / DAYS_A_YEAR as f64
 }

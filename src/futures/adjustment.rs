@@ -48,6 +48,9 @@ pub struct AdjustContractRequest {
     pub size: Option<Multiplier>,
     pub quantity: Option<Quantity>,
     pub action: CorporateAction,
+    /// Today, for a note on an expired series.
+    pub date: Option<Date>,
+    pub holidays: Holidays,
 }
 
 /// Several series of one stock and an action.
@@ -55,6 +58,9 @@ pub struct AdjustContractRequest {
 pub struct AdjustContractsRequest {
     pub series: List<SeriesToAdjust, 1, 50>,
     pub action: CorporateAction,
+    /// Today, for a note on an expired series.
+    pub date: Option<Date>,
+    pub holidays: Holidays,
 }
 
 /// A series after the action.
@@ -146,9 +152,11 @@ fn adjust(old: &SeriesToAdjust, Factor { over, under }: Factor, mut notes: Vec<N
 ///
 /// Fails when the series is not a stock future or has had three adjustments, or the action lacks a figure.
 pub fn adjust_contract(request: &AdjustContractRequest) -> Result<AdjustedContract> {
-    let AdjustContractRequest { symbol, price, size, quantity, action } = request.clone();
+    let AdjustContractRequest { symbol, price, size, quantity, action, date, holidays } = request.clone();
     let mut notes = Vec::new();
     let factor = action.factor(&mut notes).within("action")?;
+    note_series(&symbol, "symbol", date, Calendar(&holidays), &mut notes);
+    symbol.check_size("size", size, None, &mut notes);
     adjust(&SeriesToAdjust { symbol, price, size, quantity }, factor, notes)
 }
 
@@ -161,6 +169,9 @@ pub fn adjust_contracts(request: &AdjustContractsRequest) -> Result<AdjustedCont
         let adjusted = old.symbol.of_underlying(stock).and_then(|_| adjust(old, factor, Vec::new()));
         let adjusted = adjusted.within_item("series", index)?;
         notes.merge(&adjusted.notes);
+        let field = |name| text::member_path("series", index, name);
+        note_series(&old.symbol, &field("symbol"), request.date, Calendar(&request.holidays), &mut notes);
+        old.symbol.check_size(&field("size"), old.size, None, &mut notes);
         series.push(adjusted);
     }
     Ok(AdjustedContracts {

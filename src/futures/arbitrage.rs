@@ -81,6 +81,7 @@ pub fn arbitrage(request: &ArbitrageRequest) -> Result<Arbitrage> {
     let contracts = given(request.contracts).unwrap_or(1);
     let shares = multiplier * whole(contracts);
     if let Some(series) = series {
+        series.check_size("multiplier", request.multiplier, Some(request.date), &mut notes);
         let tick = series.terms(Some(request.date)).tick_noted(&mut notes);
         notes.check_tick("marketPrice", market_price, tick);
     }

@@ -33,6 +33,9 @@ pub struct BlockTradeRequest {
     pub sheet: Sheet,
     /// Baht a contract. Overrules the sheet.
     pub initial_margin: Option<PositivePrice>,
+    /// Today, for a note on an expired series and for rates that rise in a series' last days.
+    pub date: Option<Date>,
+    pub holidays: Holidays,
 }
 
 /// A block trade's result.
@@ -70,7 +73,7 @@ impl BlockTradeRequest {
     fn margin_per_contract(&self, notes: &mut Vec<Note>) -> Option<Decimal> {
         given(self.initial_margin).or_else(|| {
             let series = self.symbol.as_ref()?;
-            let found = self.sheet.row_for(series, false);
+            let found = self.sheet.row_on(series, self.date, Calendar(&self.holidays), notes);
             match found {
                 Some((source, row)) => source.note_use(row, series, notes),
                 None => notes.note_at("initialMargin", NoteCode::NoMarginRate, series),
@@ -88,6 +91,8 @@ pub fn block_trade(request: &BlockTradeRequest) -> Result<BlockTrade> {
     let multiplier = match &request.symbol {
         Some(series) => {
             let on_sheet = request.sheet.size_of(series.as_stock_future()?);
+            request.sheet.note_series(series, "symbol", request.date, Calendar(&request.holidays), &mut notes);
+            notes.check_overruled("multiplier", given(request.multiplier), on_sheet.or(series.multiplier(None)));
             given(request.multiplier).or(on_sheet).map_or_else(|| series.size(None, None), Ok)?
         }
         None => given(request.multiplier).unwrap_or(Decimal::ONE_THOUSAND),

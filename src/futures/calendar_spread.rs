@@ -79,6 +79,7 @@ impl CalendarSpreadRequest {
             daily_limit: None,
             band: self.band,
             tick: None,
+            holidays: self.holidays.clone(),
         };
         match price_limits(&request) {
             Err(error) if error.cause() == Cause::RuleUnknown => {
@@ -108,7 +109,8 @@ pub fn calendar_spread(request: &CalendarSpreadRequest) -> Result<CalendarSpread
     let far_series = request.symbol.far.as_ref().ok_or_else(|| Cause::NeedsCombination.at("symbol"))?;
     let (contracts, mut notes) = (given(request.contracts).unwrap_or(1), Vec::new());
     let mut leg = |series: &Series, side, (field, price): (&str, PositivePrice), close| {
-        note_listing(series, "symbol", request.date, Calendar(&request.holidays), &mut notes);
+        note_series(series, "symbol", request.date, Calendar(&request.holidays), &mut notes);
+        series.check_size("multiplier", request.multiplier, request.date, &mut notes);
         notes.check_tick(field, *price, *series.terms(request.date).tick);
         let order = Order::new(contracts, *price, series.size(request.multiplier, request.date)?);
         Ok::<_, CalcError>(SpreadLeg::new(series, side, order, close))

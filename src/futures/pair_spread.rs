@@ -28,6 +28,7 @@ pub struct PairSpreadRequest {
     pub tolerance: Option<Share>,
     pub vat_rate: Option<Share>,
     pub date: Option<Date>,
+    pub holidays: Holidays,
 }
 
 choice! {
@@ -134,7 +135,8 @@ pub fn pair_spread(request: &PairSpreadRequest) -> Result<PairSpread> {
     .within("sell.price")?;
     let mut trade = |name: &str, leg: &PairLeg, side, order| {
         let field = |part: &str| format!("{name}.{part}");
-        note_listing(&leg.symbol, &field("symbol"), request.date, Calendar(&[]), &mut notes);
+        note_series(&leg.symbol, &field("symbol"), request.date, Calendar(&request.holidays), &mut notes);
+        leg.symbol.check_size(&field("multiplier"), leg.multiplier, request.date, &mut notes);
         notes.check_tick(&field("price"), *leg.price, *leg.symbol.terms(request.date).tick);
         let product = Some(Product::of(&leg.symbol));
         let fees = Fees::noted((&field("schedule"), &leg.schedule), product, request.vat_rate, &mut notes);

@@ -3,7 +3,7 @@
 use std::iter::successors;
 use std::sync::LazyLock;
 
-use super::{LastDayRule, Series};
+use super::{LastDayRule, Series, note_series};
 use crate::basics::table::shipped;
 use crate::basics::*;
 
@@ -71,7 +71,11 @@ impl Calendar<'_> {
         date: Date,
         notes: &mut Vec<Note>,
     ) -> Result<(Date, i64)> {
+        if let Some(series) = series {
+            note_series(series, "symbol", Some(date), self, notes);
+        }
         if let Some(expiry) = typed {
+            notes.check_overruled("expiry", typed, series.map(|series| self.last_trading_day(series, &mut Vec::new())));
             return Ok((expiry, date.days_ahead(expiry).within("expiry")?));
         }
         let expiry = self.last_trading_day(required(series, "expiry")?, notes);

@@ -79,7 +79,7 @@ pub fn contract(request: &ContractRequest) -> Result<Contract> {
     let (Symbol { near: series, far }, date) = (&request.symbol, request.date);
     let (terms, calendar, mut notes) = (series.terms(date), Calendar(&request.holidays), Vec::new());
     let mut leg = |series: &Series| {
-        note_listing(series, "symbol", date, calendar, &mut notes);
+        note_series(series, "symbol", date, calendar, &mut notes);
         CombinationLeg {
             symbol: series.clone(),
             month: series.month(),
@@ -91,6 +91,7 @@ pub fn contract(request: &ContractRequest) -> Result<Contract> {
     let last_trading_day = near.last_trading_day;
     let in_baht = request.baht_per_dollar.map(|rate| terms.multiplier_at(rate)).transpose().within("bahtPerDollar")?;
     let multiplier = series.size(request.multiplier.or(in_baht), date).ok();
+    series.check_size("multiplier", request.multiplier, date, &mut notes);
     let tick = terms.tick_noted(&mut notes);
     let hours = Hours::of(terms, series.rules_date(date));
     if let Some(code) = hours.and_then(|hours| hours.note) {

@@ -67,7 +67,7 @@ pub(crate) fn strikes_around(spot: Decimal, step: Decimal, each_side: i64) -> Ve
 }
 
 /// The months of the contract's cycle from `first` on: serial months, then even or quarterly ones.
-fn cycle_from(first: Month, terms: &Terms) -> Vec<Month> {
+pub(super) fn cycle_from(first: Month, terms: &Terms) -> Vec<Month> {
     let mut later = successors(Some(first), |month| Some(month.next()));
     let mut months = Vec::new();
     for (count, every) in [(terms.months, 1), (terms.even_months, 2), (terms.quarters, 3)] {
@@ -89,26 +89,6 @@ pub(crate) fn listed_months(terms: &Terms, date: Date, calendar: Calendar) -> Ve
     months
 }
 
-/// Notes a series that cannot be traded: never listed, or on `date` not yet or no longer.
-pub(crate) fn note_listing(
-    series: &Series,
-    field: &str,
-    date: Option<Date>,
-    calendar: Calendar,
-    notes: &mut Vec<Note>,
-) {
-    let (month, terms) = (series.month(), series.terms(None));
-    let last_day = calendar.last_day_of(month, terms.last_day);
-    let is_missing = |months: Vec<Month>| !months.is_empty() && !months.contains(&month);
-    if is_missing(cycle_from(month, terms)) {
-        notes.note_at(field, NoteCode::MonthNotListed, &series.underlying);
-    } else if date > Some(last_day) {
-        notes.note_at(field, NoteCode::Expired, &last_day);
-    } else if date.is_some_and(|date| is_missing(listed_months(series.terms(Some(date)), date, calendar))) {
-        notes.note_at(field, NoteCode::NotListedYet, &"");
-    }
-}
-
 /// Lists the futures, and for SET50 the options, that trade on a date. On a last trading day both the ending
 /// series and its successor are listed.
 pub fn listed_series(request: &ListedSeriesRequest) -> Result<ListedSeries> {
@@ -117,6 +97,7 @@ pub fn listed_series(request: &ListedSeriesRequest) -> Result<ListedSeries> {
         Terms::find(&request.underlying, options, date).map_or(Vec::new(), |terms| listed_months(terms, date, calendar))
     };
     let option_months = months_of(true);
+    note_underlying(&request.underlying, "underlying", &mut notes);
     note_holidays(date.month(), &mut notes);
     if !calendar.is_business_day(date) {
         notes.note_at("date", NoteCode::NotABusinessDay, &date);
@@ -128,7 +109,17 @@ pub fn listed_series(request: &ListedSeriesRequest) -> Result<ListedSeries> {
         let (days_left, has_options) = (date.days_until(last_trading_day), option_months.contains(&month));
         months.push(ListedMonth { symbol, month, last_trading_day, days_left, has_options });
     }
-    notes.note_if(months.is_empty(), NoteCode::MonthsUnknown);
+    if let Some(terms) = Terms::find(&request.underlying, false, date) {
+        if terms.launched > Some(date) {
+            notes.note_at("underlying", NoteCode::NotListedYet, &"");
+        } else if terms.ended_in.is_some_and(|year| i64::from(date.month().year()) > *year) {
+            notes.note_at("underlying", NoteCode::NoLongerListed, &request.underlying);
+        } else if terms.assumes("months") {
+            notes.note_at("underlying", NoteCode::TermsAssumed, &request.underlying);
+        } else if months.is_empty() {
+            notes.note(NoteCode::MonthsUnknown);
+        }
+    }
 
     let rule = StrikeRule::on(Some(date));
     // The strike step of other options is unknown.

@@ -109,6 +109,10 @@ pub fn position_limit(request: &PositionLimitRequest) -> Result<PositionLimit> {
     let rules = RULES.iter().filter(|rule| rule.underlying == data_key(underlying));
     let rule = in_force(rules, |rule| rule.from, request.date);
     let mut notes = Vec::new();
+    for (index, holding) in request.positions.iter().enumerate() {
+        let field = text::member_path("positions", index, "symbol");
+        note_series(&holding.symbol, &field, Some(request.date), Calendar(&request.holidays), &mut notes);
+    }
     let mut typed_or = |typed: Option<Count>, shipped: Option<(Count, Option<NoteCode>)>| {
         if let (None, Some((_, Some(code)))) = (typed, shipped) {
             notes.note(code);

@@ -21,6 +21,7 @@ pub struct PriceLimitsRequest {
     /// Likewise for a combination order, in price either way.
     pub band: Option<PositivePrice>,
     pub tick: Option<PositivePrice>,
+    pub holidays: Holidays,
 }
 
 choice! {
@@ -82,6 +83,16 @@ pub fn price_limits(request: &PriceLimitsRequest) -> Result<PriceLimits> {
     let (series, previous, mut notes) = (&request.symbol.near, *request.previous_settlement, Vec::new());
     let terms = series.terms(request.date);
     let tick = given(request.tick).unwrap_or_else(|| terms.tick_noted(&mut notes));
+    for series in [series].into_iter().chain(&request.symbol.far) {
+        note_series(series, "symbol", request.date, Calendar(&request.holidays), &mut notes);
+    }
+    notes.check_overruled("tick", given(request.tick), Some(*terms.tick));
+    notes.check_overruled(
+        "dailyLimit",
+        request.daily_limit.map(|limit| as_percent(*limit)),
+        terms.daily_limit.map(|limit| as_percent(*limit)),
+    );
+    notes.check_overruled("band", given(request.band), given(terms.combination_band));
     let is_combination = request.symbol.far.is_some();
     let (reference, daily_limit, range) = if is_combination {
         let far = *required(request.previous_far_settlement, "previousFarSettlement")?;

@@ -22,7 +22,9 @@ pub(crate) enum Wanted {
 /// The contracts in the table, then the stocks on the newest margin sheets.
 pub(crate) fn known_underlyings() -> Vec<Underlying> {
     let mut known: Vec<Underlying> = Vec::new();
-    for underlying in CONTRACTS.iter().filter_map(|terms| terms.underlying.parse().ok()).chain(shipped_underlyings()) {
+    let listed = CONTRACTS.iter().filter(|terms| terms.ended_in.is_none());
+    let contracts = listed.filter_map(|terms| terms.underlying.parse().ok());
+    for underlying in contracts.chain(shipped_underlyings()).chain(known::newer_stocks()) {
         if !known.contains(&underlying) {
             known.push(underlying);
         }

@@ -4,12 +4,18 @@ use std::fmt::{self, Display};
 use std::str::FromStr;
 
 use super::terms::{has_options, is_in_contract_table};
-use crate::basics::text::{is_digits, plain_value};
+use crate::basics::text::plain_value;
 use crate::basics::*;
 
 pub(crate) const SET50: &str = "S50";
 const MONTH_LETTERS: &str = "FGHJKMNQUVXZ";
 const ADJUSTMENT_LETTERS: [&str; 4] = ["", "X", "Y", "Z"];
+
+/// Charting sites put the exchange before a symbol.
+fn plain_code(typed: &str) -> Result<String> {
+    let text = plain_value(typed)?;
+    Ok(text.strip_prefix("TFEX:").unwrap_or(&text).trim_start().to_owned())
+}
 
 /// The code of an index, commodity or stock: 1 to 6 letters or digits.
 #[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -33,7 +39,7 @@ impl FromStr for Underlying {
     type Err = CalcError;
 
     fn from_str(typed: &str) -> Result<Self> {
-        let code = plain_value(typed)?;
+        let code = plain_code(typed)?;
         if !(1..=6).contains(&code.len()) || !code.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
             return Err(Cause::NotAnUnderlying.into());
         }
@@ -58,12 +64,17 @@ pub(crate) struct Maturity {
 }
 
 impl Maturity {
-    /// Takes a maturity off the end of `text`.
+    /// Takes a maturity off the end of `text`. Charting sites write the year in full.
     fn split_off(text: &str) -> Option<(&str, Self)> {
         let adjustments = ADJUSTMENT_LETTERS.iter().rposition(|letter| text.ends_with(letter))?;
         let text = text.strip_suffix(ADJUSTMENT_LETTERS[adjustments])?;
-        let (rest, code) = text.split_at_checked(text.len().checked_sub(3)?)?;
-        let (letter, year) = code.split_at_checked(1).filter(|(_, year)| is_digits(year))?;
+        let head = text.trim_end_matches(|letter: char| letter.is_ascii_digit());
+        let year = match &text[head.len()..] {
+            year if year.len() == 2 => year,
+            year if year.len() == 4 => year.strip_prefix("20")?,
+            _ => return None,
+        };
+        let (rest, letter) = head.split_at_checked(head.len().checked_sub(1)?)?;
         let month = Month::new(2000 + year.parse::<i32>().ok()?, MONTH_LETTERS.find(letter)? as u8 + 1);
         Some((rest, Self { month, adjustments: adjustments as u8 }))
     }
@@ -192,7 +203,7 @@ impl FromStr for Symbol {
     type Err = CalcError;
 
     fn from_str(typed: &str) -> Result<Self> {
-        let text = plain_value(typed)?.replace(' ', "");
+        let text = plain_code(typed)?.replace(' ', "");
         let (future, option) = match split_strike(&text) {
             Some((future, kind, strike)) => {
                 (future, Some((kind, *strike.parse::<PositivePrice>().map_err(|_| Cause::NotASymbol)?)))

@@ -135,8 +135,10 @@ pub(super) fn has_options(underlying: &Underlying) -> bool {
 }
 
 /// The multiplier of an option that may have been typed without a symbol.
-pub(crate) fn option_size(series: Option<&Series>, typed: Option<Multiplier>) -> Decimal {
-    given(typed).or_else(|| series?.multiplier(None)).unwrap_or_else(set50_option_multiplier)
+pub(crate) fn option_size(series: Option<&Series>, typed: Option<Multiplier>, notes: &mut Vec<Note>) -> Decimal {
+    let own = series.and_then(|series| series.multiplier(None));
+    notes.check_overruled("multiplier", given(typed), own);
+    given(typed).or(own).unwrap_or_else(set50_option_multiplier)
 }
 
 impl Series {
@@ -160,6 +162,11 @@ impl Series {
         let lists =
             |row: &&AdjustedSize| row.underlying == self.underlying && row.series.split(' ').any(|one| one == maturity);
         SIZES.iter().find(lists).map(|row| *row.size)
+    }
+
+    /// Notes a typed multiplier that is not the series' own.
+    pub(crate) fn check_size(&self, field: &str, typed: Option<Multiplier>, date: Option<Date>, notes: &mut Vec<Note>) {
+        notes.check_overruled(field, given(typed), self.multiplier(date));
     }
 
     /// The multiplier that the reader typed, or else the series' own.

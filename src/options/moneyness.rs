@@ -18,6 +18,7 @@ pub struct MoneynessRequest {
     pub date: Option<Date>,
     /// Overrules the ladder's step.
     pub strike_step: Option<PositivePrice>,
+    pub holidays: Holidays,
 }
 
 choice! {
@@ -65,15 +66,18 @@ pub struct Moneyness {
 }
 
 /// The kind and strike that were typed, or else those of the symbol.
-pub(super) fn kind_and_strike<T>(
+pub(super) fn kind_and_strike<T: PartialEq + std::fmt::Display + Copy>(
     symbol: &Option<Series>,
     kind: Option<OptionKind>,
     strike: Option<T>,
     convert: fn(Decimal) -> T,
+    notes: &mut Vec<Note>,
 ) -> Result<(OptionKind, T)> {
-    let implied = symbol.as_ref().map(Series::as_option).transpose()?;
-    let kind = required(kind.or(implied.map(|(kind, _)| kind)), "kind")?;
-    Ok((kind, required(strike.or(implied.map(|(_, strike)| convert(strike))), "strike")?))
+    let (own_kind, own_strike) = symbol.as_ref().map(Series::as_option).transpose()?.unzip();
+    let own_strike = own_strike.map(convert);
+    notes.check_overruled("kind", kind.map(OptionKind::code), own_kind.map(OptionKind::code));
+    notes.check_overruled("strike", strike, own_strike);
+    Ok((required(kind.or(own_kind), "kind")?, required(strike.or(own_strike), "strike")?))
 }
 
 fn ladder(request: &MoneynessRequest, notes: &mut Vec<Note>) -> Vec<LadderRung> {
@@ -102,16 +106,18 @@ fn ladder(request: &MoneynessRequest, notes: &mut Vec<Note>) -> Vec<LadderRung> 
 ///
 /// Fails when neither a symbol nor a kind and strike is given.
 pub fn moneyness(request: &MoneynessRequest) -> Result<Moneyness> {
-    let (kind, strike) = kind_and_strike(&request.symbol, request.kind, given(request.strike), |strike| strike)?;
-    let (spot, mut notes) = (*request.spot, Vec::new());
-    let multiplier = option_size(request.symbol.as_ref(), request.multiplier);
+    let mut notes = Vec::new();
+    let (kind, strike) =
+        kind_and_strike(&request.symbol, request.kind, given(request.strike), |strike| strike, &mut notes)?;
+    let spot = *request.spot;
+    let multiplier = option_size(request.symbol.as_ref(), request.multiplier, &mut notes);
     let intrinsic = kind.intrinsic(strike, spot);
     let time_value = request.premium.map(|premium| *premium - intrinsic);
     if time_value.is_some_and(|value| value < Decimal::ZERO) {
         notes.note_at("premium", NoteCode::BelowIntrinsic, &"");
     }
     if let Some(series) = &request.symbol {
-        note_listing(series, "symbol", request.date, Calendar(&[]), &mut notes);
+        note_series(series, "symbol", request.date, Calendar(&request.holidays), &mut notes);
         notes.check_tick("premium", or_zero(request.premium), *series.terms(request.date).tick);
     }
     Ok(Moneyness {

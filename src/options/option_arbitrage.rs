@@ -55,8 +55,10 @@ fn discount_factor(rate: f64, years: f64) -> Result<Decimal> {
 
 /// Checks a European option's price against its lower and upper bounds.
 pub fn option_bounds(request: &OptionBoundsRequest) -> Result<OptionBounds> {
-    let (kind, strike) = kind_and_strike(&request.symbol, request.kind, given(request.strike), |strike| strike)?;
-    let (price, mut notes) = (*request.price, Vec::new());
+    let mut notes = Vec::new();
+    let (kind, strike) =
+        kind_and_strike(&request.symbol, request.kind, given(request.strike), |strike| strike, &mut notes)?;
+    let price = *request.price;
     let years = term_of!(request, request.symbol.as_ref()).in_years(&mut notes)?;
     let discounted = |amount: Decimal, rate: f64| discount_factor(rate, years).map(|factor| tidy(amount * factor));
     let discounted_spot = discounted(*request.spot, or_zero(request.dividend_yield))?;
@@ -68,7 +70,7 @@ pub fn option_bounds(request: &OptionBoundsRequest) -> Result<OptionBounds> {
         _ if price > upper_bound => (BoundsVerdict::Above, price - upper_bound),
         _ => (BoundsVerdict::Within, Decimal::ZERO),
     };
-    let multiplier = option_size(request.symbol.as_ref(), request.multiplier);
+    let multiplier = option_size(request.symbol.as_ref(), request.multiplier, &mut notes);
     Ok(OptionBounds {
         kind,
         strike,
@@ -144,11 +146,14 @@ pub struct Parity {
 
 /// Checks put-call parity against the future, and gives the conversion or reversal that pays after costs.
 pub fn parity(request: &ParityRequest) -> Result<Parity> {
-    let (_, strike) = kind_and_strike(&request.symbol, Some(OptionKind::Call), given(request.strike), |strike| strike)?;
-    let (contracts, mut notes) = (given(request.contracts).unwrap_or(1), Vec::new());
+    let mut notes = Vec::new();
+    let own_strike = request.symbol.as_ref().map(Series::as_option).transpose()?.map(|(_, strike)| strike);
+    notes.check_overruled("strike", given(request.strike), own_strike);
+    let strike = required(given(request.strike).or(own_strike), "strike")?;
+    let contracts = given(request.contracts).unwrap_or(1);
     let years = term_of!(request, request.symbol.as_ref()).in_years(&mut notes)?;
     let discount = discount_factor(*request.rate, years)?;
-    let multiplier = option_size(request.symbol.as_ref(), request.multiplier);
+    let multiplier = option_size(request.symbol.as_ref(), request.multiplier, &mut notes);
     let order = |price: Decimal| Order::new(contracts, price, multiplier);
 
     let options = Fees::noted(("schedule", &request.schedule), Some(Product::Options), request.vat_rate, &mut notes);

@@ -9,6 +9,16 @@ choice! {
     pub enum LegKind { Call = "call", Put = "put", Future = "future" }
 }
 
+impl LegKind {
+    fn of(series: &Series) -> Self {
+        match series.option {
+            Some((OptionKind::Call, _)) => Self::Call,
+            Some((OptionKind::Put, _)) => Self::Put,
+            None => Self::Future,
+        }
+    }
+}
+
 /// A leg, by symbol or by hand. A field that is given overrules what the symbol implies.
 #[apply(request!)]
 pub struct Leg {
@@ -77,11 +87,7 @@ impl Leg {
         if let Some((own, model)) = own.zip(model) {
             own.of_underlying(&model.underlying)?;
         }
-        let implied_kind = own.map(|series| match series.option {
-            Some((OptionKind::Call, _)) => LegKind::Call,
-            Some((OptionKind::Put, _)) => LegKind::Put,
-            None => LegKind::Future,
-        });
+        let implied_kind = own.map(LegKind::of);
         let kind = required(self.kind.or(implied_kind), if self.strike.is_some() { "kind" } else { "symbol" })?;
         let strike = match kind {
             LegKind::Future if self.strike.is_some() => return Err(Cause::NotApplicable.at("strike")),
@@ -109,16 +115,31 @@ impl Leg {
     }
 }
 
+impl Leg {
+    /// Notes the symbol of the leg at `index`, and whatever was typed against it.
+    fn check_symbol(&self, index: usize, defaults: &LegDefaults, notes: &mut Vec<Note>) {
+        let Some(series) = &self.symbol else { return };
+        let field = |name| member_path("legs", index, name);
+        let tick = series.terms(defaults.date).tick_noted(notes);
+        notes.check_tick(&field("price"), *self.price, tick);
+        note_series(series, &field("symbol"), defaults.date, defaults.calendar, notes);
+        notes.check_overruled(&field("kind"), self.kind.map(LegKind::code), Some(LegKind::of(series).code()));
+        notes.check_overruled(&field("strike"), given(self.strike), series.option.map(|(_, strike)| strike));
+        let expiry = defaults.calendar.last_trading_day(series, &mut Vec::new());
+        notes.check_overruled(&field("expiry"), self.expiry, Some(expiry));
+        match self.multiplier {
+            Some(_) => series.check_size(&field("multiplier"), self.multiplier, defaults.date, notes),
+            None => series.check_size("multiplier", defaults.multiplier, defaults.date, notes),
+        }
+    }
+}
+
 pub(crate) fn hold_legs(legs: &[Leg], defaults: &LegDefaults, notes: &mut Vec<Note>) -> Result<Vec<HeldLeg>> {
     let model = legs.iter().find_map(|leg| leg.symbol.as_ref());
     let mut held = Vec::new();
     for (index, leg) in legs.iter().enumerate() {
         held.push(leg.held(model, defaults, notes).within_item("legs", index)?);
-        if let Some(series) = &leg.symbol {
-            let tick = series.terms(defaults.date).tick_noted(notes);
-            notes.check_tick(&member_path("legs", index, "price"), *leg.price, tick);
-            note_listing(series, &member_path("legs", index, "symbol"), defaults.date, defaults.calendar, notes);
-        }
+        leg.check_symbol(index, defaults, notes);
     }
     Ok(held)
 }

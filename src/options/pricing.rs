@@ -83,13 +83,30 @@ pub(super) struct Term<'a> {
 }
 
 impl Term<'_> {
+    /// Notes the symbol, and whether the time typed in `field` ends on another day than it does.
+    fn check_symbol(&self, field: &str, typed_days: f64, notes: &mut Vec<Note>) {
+        let Some(series) = self.symbol else { return };
+        let calendar = Calendar(self.holidays);
+        note_series(series, "symbol", self.date, calendar, notes);
+        let expiry = calendar.last_trading_day(series, &mut Vec::new());
+        if self.date.is_some_and(|date| (date.days_until(expiry) as f64 - typed_days).abs() >= 1.0) {
+            notes.note_at(field, NoteCode::SymbolOverruled, &expiry);
+        }
+    }
+
     pub(super) fn in_years(&self, notes: &mut Vec<Note>) -> Result<f64> {
         match (self.years, self.days, self.expiry) {
             (Some(_), Some(_), _) => Err(Cause::Conflict.with("years").within("days")),
             (Some(_), _, Some(_)) => Err(Cause::Conflict.with("years").within("expiry")),
             (_, Some(_), Some(_)) => Err(Cause::Conflict.with("days").within("expiry")),
-            (Some(years), ..) => Ok(*years),
-            (_, Some(days), _) => Ok(*days / DAYS_A_YEAR as f64),
+            (Some(years), ..) => {
+                self.check_symbol("years", *years * DAYS_A_YEAR as f64, notes);
+                Ok(*years)
+            }
+            (_, Some(days), _) => {
+                self.check_symbol("days", *days, notes);
+                Ok(*days / DAYS_A_YEAR as f64)
+            }
             (.., None) if self.symbol.is_none() => Err(Cause::Required.at("days")),
             _ => {
                 let date = required(self.date, "date")?;
@@ -125,10 +142,11 @@ struct Priced {
 macro_rules! priced {
     ($request:expr) => {{
         let mut notes = Vec::new();
-        let (kind, strike) = kind_and_strike(&$request.symbol, $request.kind, given($request.strike), to_float)?;
+        let (kind, strike) =
+            kind_and_strike(&$request.symbol, $request.kind, given($request.strike), to_float, &mut notes)?;
         let years = term_of!($request, $request.symbol.as_ref()).in_years(&mut notes)?;
         let model = Model::new(*$request.spot, years, *$request.rate, or_zero($request.dividend_yield));
-        let multiplier = option_size($request.symbol.as_ref(), $request.multiplier);
+        let multiplier = option_size($request.symbol.as_ref(), $request.multiplier, &mut notes);
         Priced { model, kind, strike, multiplier, notes }
     }};
 }

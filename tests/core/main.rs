@@ -8,6 +8,7 @@ mod declared;
 mod extremes;
 mod fees;
 mod properties;
+mod series_notes;
 mod sheets;
 mod shipped_margins;
 mod support;

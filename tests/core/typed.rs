@@ -136,7 +136,7 @@ fn a_wrong_symbol_says_why() {
     let table: &[(Cause, &[&str])] = &[
         (
             Cause::NotASymbol,
-            &["PTT", "H27", "GF10", "S50A27", "S50H2027", "S50H27C", "S50H27C0", "TOOLONGH27", "ปตทH27"],
+            &["PTT", "H27", "GF10", "S50A27", "S50H1927", "S50H27C", "S50H27C0", "TOOLONGH27", "ปตทH27"],
         ),
         (Cause::NotASymbol, &["S50H27M27C980", "PTTH27W"]),
         (Cause::NoOptions, &["PTTH27C35"]),

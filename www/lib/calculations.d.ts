@@ -103,12 +103,18 @@ export interface AdjustContractRequest {
   size?: number | string | null;
   quantity?: number | string | null;
   action: CorporateAction;
+  /** Today, for a note on an expired series. */
+  date?: string | null;
+  holidays?: ReadonlyArray<string>;
 }
 
 /** Several series of one stock and an action. */
 export interface AdjustContractsRequest {
   series: ReadonlyArray<SeriesToAdjust>;
   action: CorporateAction;
+  /** Today, for a note on an expired series. */
+  date?: string | null;
+  holidays?: ReadonlyArray<string>;
 }
 
 /** A series after the action. */
@@ -273,6 +279,9 @@ export interface BlockTradeRequest {
   sheet?: string | PastedSheet;
   /** Baht a contract. Overrules the sheet. */
   initialMargin?: number | string | null;
+  /** Today, for a note on an expired series and for rates that rise in a series' last days. */
+  date?: string | null;
+  holidays?: ReadonlyArray<string>;
 }
 
 /** One option on the board. */
@@ -820,6 +829,7 @@ export interface LadderRung {
 
 /** An account over several days. Each call is met in full before the next day. */
 export interface Ledger {
+  /** The rate and the margin of the first day. */
   rate: AppliedRate;
   margin: Levels;
   multiplier: string;
@@ -843,6 +853,8 @@ export interface LedgerDay {
   markToMarket: string;
   /** Before any top-up. */
   balance: string;
+  /** That day's margin, which may rise in a series' last days. */
+  margin: Levels;
   status: MarginStatus;
   topUp: string;
   closingBalance: string;
@@ -857,7 +869,7 @@ export interface LedgerRequest {
   price: number | string;
   /** Oldest first. */
   prices: ReadonlyArray<number | string>;
-  /** One for each price, to label the days. */
+  /** One for each price, to label the days and to choose each day's rate. */
   dates?: ReadonlyArray<string>;
   /** The opening balance: the initial margin unless given. */
   deposit?: number | string | null;
@@ -865,6 +877,9 @@ export interface LedgerRequest {
   sheet?: string | PastedSheet;
   client?: Client | null;
   overrides?: ReadonlyArray<RateOverride>;
+  /** Today, for a note on an expired series when there are no `dates`. */
+  date?: string | null;
+  holidays?: ReadonlyArray<string>;
 }
 
 /** A leg, by symbol or by hand. A field that is given overrules what the symbol implies. */
@@ -1040,6 +1055,7 @@ export interface MoneynessRequest {
   date?: string | null;
   /** Overrules the ladder's step. */
   strikeStep?: number | string | null;
+  holidays?: ReadonlyArray<string>;
 }
 
 /** The net position in one month. */
@@ -1111,7 +1127,13 @@ export type NoteCode = "off-tick"
   | "dates-unread"
   | "no-header"
   | "hours-change-unknown"
-  | "daily-limit-assumed";
+  | "daily-limit-assumed"
+  | "unknown-underlying"
+  | "no-longer-listed"
+  | "terms-assumed"
+  | "option-terms-assumed"
+  | "symbol-overruled"
+  | "spot-month-undated";
 
 /** A board, in order of expiry, kind and strike. */
 export interface OptionBoard {
@@ -1416,6 +1438,7 @@ export interface PairSpreadRequest {
   tolerance?: number | string | null;
   vatRate?: number | string | null;
   date?: string | null;
+  holidays?: ReadonlyArray<string>;
 }
 
 /** How far a call and a put are from parity, and what that is worth. */
@@ -1619,6 +1642,7 @@ export interface PriceLimitsRequest {
   /** Likewise for a combination order, in price either way. */
   band?: number | string | null;
   tick?: number | string | null;
+  holidays?: ReadonlyArray<string>;
 }
 
 /** The prices in a text, oldest first where they have dates. */
@@ -1824,6 +1848,7 @@ export interface TradeResultRequest {
   /** Whether both sides fall on one day, and so count towards the same tiers. */
   sameDay?: boolean;
   date?: string | null;
+  holidays?: ReadonlyArray<string>;
 }
 
 /** Whether a value counted. */

@@ -13,7 +13,7 @@ use serde_json::Value;
 pub(crate) use shipped::shipped_underlyings;
 pub(crate) use shipped::{SHEETS, newest_set50_clearing};
 
-use super::{Maturity, Series, Underlying};
+use super::{Calendar, Maturity, Series, Underlying, note_series};
 use crate::basics::json::{Read, Write};
 use crate::basics::text::position_among;
 use crate::basics::*;
@@ -24,6 +24,8 @@ pub(super) mod exports {
         Client, Credit, Levels, MarginRates, MarginSheet, PastedSheet, Scope, SeriesSize, Sheet, SheetRow,
     };
 }
+
+const SPOT_MONTH_BUSINESS_DAYS: usize = 10;
 
 /// The id that stands for the newest shipped figure of each contract.
 pub(crate) const NEWEST: &str = "newest";
@@ -218,11 +220,14 @@ impl Source {
         notes.note_if(row.series.is_spot_month(), NoteCode::SpotMonthAssumed);
     }
 
+    fn rows_of(&self, underlying: &Underlying) -> impl Iterator<Item = &SheetRow> {
+        let start = self.order.partition_point(|&at| self.sheet.rows[at].underlying < *underlying);
+        let end = self.order.partition_point(|&at| self.sheet.rows[at].underlying <= *underlying);
+        self.order[start..end].iter().map(|&at| &self.sheet.rows[at])
+    }
+
     fn row_for(&self, series: &Series, is_spot_month: bool) -> Option<&SheetRow> {
-        let first = self.order.partition_point(|&at| self.sheet.rows[at].underlying < series.underlying);
-        let rows = self.order[first..].iter().map(|&at| &self.sheet.rows[at]);
-        rows.take_while(|row| row.underlying == series.underlying)
-            .find(|row| row.series.covers(series.maturity, is_spot_month))
+        self.rows_of(&series.underlying).find(|row| row.series.covers(series.maturity, is_spot_month))
     }
 }
 
@@ -231,7 +236,47 @@ impl Source {
 pub struct Sheet(Vec<Arc<Source>>);
 
 impl Sheet {
-    pub(crate) fn row_for(&self, series: &Series, is_spot_month: bool) -> Option<(&Source, &SheetRow)> {
+    /// The row that `series` pays on `date`.
+    pub(crate) fn row_on(
+        &self,
+        series: &Series,
+        date: Option<Date>,
+        calendar: Calendar,
+        notes: &mut Vec<Note>,
+    ) -> Option<(&Source, &SheetRow)> {
+        let spot_month = self.row_for(series, true).filter(|(_, row)| row.series.is_spot_month());
+        if spot_month.is_some() {
+            let last_day = calendar.last_trading_day(series, &mut Vec::new());
+            if date >= Some(calendar.business_days_back(last_day, SPOT_MONTH_BUSINESS_DAYS)) {
+                return spot_month;
+            }
+            if date.is_none() {
+                notes.note_with(NoteCode::SpotMonthUndated, &series.underlying);
+            }
+        }
+        self.row_for(series, false)
+    }
+
+    /// Notes `series` as every calculation does, except that a stock on this sheet is known.
+    pub(crate) fn note_series(
+        &self,
+        series: &Series,
+        field: &str,
+        date: Option<Date>,
+        calendar: Calendar,
+        notes: &mut Vec<Note>,
+    ) {
+        let mut own = Vec::new();
+        note_series(series, field, date, calendar, &mut own);
+        own.retain(|note| note.code() != NoteCode::UnknownUnderlying || !self.lists(&series.underlying));
+        notes.extend(own);
+    }
+
+    fn lists(&self, underlying: &Underlying) -> bool {
+        self.0.iter().any(|source| source.rows_of(underlying).next().is_some())
+    }
+
+    fn row_for(&self, series: &Series, is_spot_month: bool) -> Option<(&Source, &SheetRow)> {
         self.0.iter().find_map(|source| Some((source.as_ref(), source.row_for(series, is_spot_month)?)))
     }
 

@@ -96,12 +96,15 @@ fn describe(page: &mut Page, _: &str) {
     let formula = action_form(page);
     page.section(YOUR_SERIES, &[]);
     page.list(&SERIES_LIST);
+    page.fold(MORE_INPUTS, specs![field::DATE]);
+    page.holidays();
     let Some(result) = page.run(&api::ADJUST_CONTRACTS) else { return };
     let [old, new, close, dividend, subscription] =
         ["action.old", "action.new", "action.close", "action.dividend", "action.subscription"]
             .map(|key| page.number(key));
     page.step(FACTOR, say!(formula, &old, &new, &close, &dividend, &subscription, &result.factor));
     page.figure(FACTOR, result.factor);
+    page.notes(&result.notes);
     if !result.changed {
         page.figure(CONTRACT_SIZE, NO_CHANGE);
         let is_ordinary = page.value("action.type") == ActionType::OrdinaryDividend.code();
@@ -114,5 +117,4 @@ fn describe(page: &mut Page, _: &str) {
         page.imply(&member_path("series", index, "size"), one.old_size);
         show_series(page, one);
     }
-    page.notes(&result.notes);
 }

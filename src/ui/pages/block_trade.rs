@@ -37,9 +37,10 @@ fn form(page: &mut Page) {
         ],
     );
     page.schedule_for_symbol("", Product::StockFutures);
-    page.fold(MORE_INPUTS, specs![Spec::number("multiplier", CONTRACT_SIZE, SHARES_UNIT)]);
+    page.fold(MORE_INPUTS, specs![Spec::number("multiplier", CONTRACT_SIZE, SHARES_UNIT), field::DATE]);
     page.vat_rate();
     page.sheet_choice(false);
+    page.holidays();
 }
 
 fn working(page: &mut Page, result: &BlockTrade, is_long: bool) {

@@ -32,6 +32,7 @@ fn describe(page: &mut Page, _: &str) {
     page.kind_and_strike();
     page.add(specs![field::SPOT, field::PRICE.named("premium", PREMIUM)]);
     page.fold(MORE_INPUTS, specs![field::MULTIPLIER, field::PRICE.named("strikeStep", STRIKE_STEP), field::DATE]);
+    page.holidays();
     let Some(result) = page.run(&api::MONEYNESS) else { return };
     page.imply("multiplier", result.multiplier);
 

@@ -148,6 +148,7 @@ fn pair(page: &mut Page) {
         ],
     );
     page.vat_rate();
+    page.holidays();
     let Some(result) = page.run(&api::PAIR_SPREAD) else { return };
 
     let (buy, sell) = (&result.buy, &result.sell);

@@ -36,6 +36,7 @@ fn describe(page: &mut Page, _: &str) {
     page.schedule_for_symbol("", Product::Options);
     page.fold(MORE_INPUTS, specs![Spec::new("sameDay", SAME_DAY, Control::Check), field::TICK, field::DATE]);
     page.vat_rate();
+    page.holidays();
     let Some(result) = page.run(&api::TRADE_RESULT) else { return };
     page.imply("multiplier", result.multiplier);
     page.imply("tick", result.tick);

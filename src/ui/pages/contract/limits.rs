@@ -35,6 +35,7 @@ fn price_form(page: &mut Page) -> bool {
             specs![Spec::percent("dailyLimit", DAILY_LIMIT), field::TICK]
         },
     );
+    page.holidays();
     page.quote_in_symbol("symbol");
     is_combination
 }
@@ -105,6 +106,8 @@ pub(super) fn on_position(page: &mut Page) {
         Spec::bare_number("reportableLevel", REPORTABLE_LEVEL),
         RULES_DATE_FIELD
     ]);
+    page.fold(MORE_INPUTS, &[]);
+    page.holidays();
     let Some(result) = page.run(&api::POSITION_LIMIT) else { return };
     page.imply("limit", result.limit);
     page.imply("reportableLevel", result.reportable_level);

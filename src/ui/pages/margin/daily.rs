@@ -15,12 +15,11 @@ fn chart(result: &Ledger) -> Chart {
     chart.has_dots = true;
     let days = result.days.iter().map(|day| (day.day as f64, to_float(day.balance)));
     chart.line(BALANCE, Stroke::Main, [(0.0, to_float(result.deposit))].into_iter().chain(days).collect());
-    for (name, stroke, level) in
-        [(MM, Stroke::Warning, Some(result.margin.maintenance)), (FM, Stroke::Danger, result.margin.force_close)]
-    {
-        let flat = |level| (0..=result.days.len()).map(|day| (day as f64, to_float(level))).collect();
-        chart.line(name, stroke, level.map(flat).unwrap_or_default());
-    }
+    let margins = || [result.margin].into_iter().chain(result.days.iter().map(|day| day.margin)).enumerate();
+    let maintenance = margins().map(|(day, margin)| (day as f64, to_float(margin.maintenance)));
+    chart.line(MM, Stroke::Warning, maintenance.collect());
+    let force_close = margins().filter_map(|(day, margin)| Some((day as f64, to_float(margin.force_close?))));
+    chart.line(FM, Stroke::Danger, force_close.collect());
     chart
 }
 
@@ -38,7 +37,8 @@ pub(super) fn describe(page: &mut Page) {
     page.quote_in_symbol("symbol");
     let own_sheet = page.sheet_choice(true);
     page.todays_rates(own_sheet);
-    page.fold(MORE_INPUTS, specs![field::MULTIPLIER]);
+    page.fold(MORE_INPUTS, specs![field::MULTIPLIER, field::DATE]);
+    page.holidays();
     let Some(list) = page.pasted_prices() else { return };
     page.derive("dates", "text", &list.dates);
     let Some(result) = page.run(&api::LEDGER) else { return };
@@ -49,6 +49,9 @@ pub(super) fn describe(page: &mut Page) {
     page.headline(CALLS, result.calls, if result.calls > 0 { Tone::Warning } else { Tone::Plain });
     page.figure(TOP_UPS, baht(result.top_ups));
     page.sentence(say!(LEDGER_SENTENCE, baht(result.deposit), baht(result.top_ups), baht(result.balance)));
+    if let Some(day) = result.days.iter().find(|day| day.margin != result.margin) {
+        page.sentence(say!(MARGIN_RISES, &day.date, baht(day.margin.initial), baht(day.margin.maintenance)));
+    }
     page.chart(chart(&result));
     let (quantity, each) = (page.number("quantity"), result.rate.rates.outright);
     for (name, each, level) in

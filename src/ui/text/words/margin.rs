@@ -112,6 +112,8 @@ words! {
     MARK_TO_MARKET: "Mark to market", "Mark to Market";
     LEDGER_SENTENCE: "You start with {0}, top up {1}, and end with {2}, before commission.",
         "เริ่มด้วยเงิน {0} เติมเพิ่ม {1} คงเหลือ {2} ก่อนหักค่าคอมมิชชัน";
+    MARGIN_RISES: "From {0} the spot month rate applies: {1} initial and {2} maintenance.",
+        "ตั้งแต่ {0} ใช้อัตรา Spot Month คือขั้นต้น {1} และรักษาสภาพ {2}";
     LEDGER: "The ledger", "บัญชีรายวัน";
     LEDGER_CAPTION: "The balance is before that day's top-up. Each call is met before the next day.",
         "ยอดเงินเป็นยอดก่อนเติมของวันนั้น และสมมติว่าเติมครบก่อนวันถัดไป";

@@ -1,0 +1,30 @@
+//! The underlyings that are known to exist, and those that an unknown one may have been meant as.
+
+use std::collections::BTreeSet;
+use std::sync::LazyLock;
+
+use super::Underlying;
+use super::margin_sheet::SHEETS;
+use crate::basics::table::shipped;
+use crate::basics::*;
+
+#[apply(request!)]
+struct Stock {
+    underlying: Underlying,
+}
+
+/// The stocks that are on no shipped sheet.
+pub(super) fn newer_stocks() -> impl Iterator<Item = Underlying> {
+    shipped::<Stock>(include_str!("data/stocks.csv")).into_iter().map(|stock| stock.underlying)
+}
+
+static KNOWN_STOCKS: LazyLock<BTreeSet<Underlying>> = LazyLock::new(|| {
+    let rows = SHEETS.iter().flat_map(|source| &source.sheet.rows);
+    rows.map(|row| row.underlying.clone()).chain(newer_stocks()).collect()
+});
+
+impl Underlying {
+    pub(crate) fn is_known(&self) -> bool {
+        !self.is_stock() || KNOWN_STOCKS.contains(self)
+    }
+}
