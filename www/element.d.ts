@@ -22,7 +22,10 @@ export type CalculatorName =
 export interface HostSchedule {
   id: string;
   name: string;
-  product: "options" | "futures" | "stock-futures" | "shares";
+  /** What it is for. Give this, `underlying` or both. */
+  product?: "options" | "futures" | "stock-futures" | "shares";
+  /** A code such as `GF10`. A schedule for an underlying comes before one for its whole product. */
+  underlying?: string;
   /** The date from which it applies. */
   from?: string;
   rates: calculations.FeeRates;

@@ -65,7 +65,7 @@ pub fn trade_result(request: &TradeResultRequest) -> Result<TradeResult> {
         series.check_size("multiplier", request.multiplier, request.date, &mut notes);
         notes.check_overruled("tick", given(request.tick), Some(*series.terms(request.date).tick));
     }
-    let fees = Fees::noted(("schedule", &request.schedule), series.map(Product::of), request.vat_rate, &mut notes);
+    let fees = Fees::noted(("schedule", &request.schedule), series.map(Traded::of), request.vat_rate, &mut notes);
     let order = Order::new(*request.contracts, *request.open, multiplier);
     let [opening, closing] =
         [0, 1].map(|index| if request.same_day { fees.within_day(&[order; 2], index) } else { order });

@@ -28,8 +28,8 @@ choice! {
         LimitChangeUnknown = "limit-change-unknown": "Assumed: today's position limit. It was lower in 2009, and the date of the change is unknown.",
         LimitPerStock = "limit-per-stock": "The position limit is now set for each stock. This is the lowest that it can be.",
         ReportableLevelOld = "reportable-level-old": "Today's reportable level is unknown. This is the level of 2009.",
-        ExampleSchedule = "example-schedule": "The commission is an example from {0}. It is negotiable, so check your own rate.",
-        ScheduleMismatch = "schedule-mismatch": "This commission schedule is for another kind of contract.",
+        ExampleSchedule = "example-schedule": "The commission is an example ({0}). It is negotiable, so check your own rate.",
+        ScheduleMismatch = "schedule-mismatch": "This commission schedule is for another contract. Choose one that fits, or type your own rates.",
         ExerciseFeeCapped = "exercise-fee-capped": "Assumed: the exercise fee with its VAT never exceeds the exercise value.",
         BelowIntrinsic = "below-intrinsic": "The premium is under the intrinsic value. That can happen to a European option, or the quote is stale.",
         YieldAssumed = "yield-assumed": "Assumed: the dividend yield compounds yearly, like the interest rate.",
@@ -62,6 +62,7 @@ choice! {
         TermsAssumed = "terms-assumed": "Assumed: {0} has the terms of the dollar future, where its own are unknown. Check them with your broker.",
         OptionTermsAssumed = "option-terms-assumed": "Assumed: {0} options are European, settle in cash, and end with the future.",
         SymbolOverruled = "symbol-overruled": "This overrules the symbol, which gives {0}.",
+        TierModeAssumed = "tier-mode-assumed": "Assumed: the tier that is reached applies from the first contract.",
         SpotMonthUndated = "spot-month-undated": "{0} needs more margin in a series' last days. Without dates, that rate is not applied.",
     }
 }

@@ -60,8 +60,9 @@ impl ArbitrageRequest {
         }
         required(self.share_schedule.as_ref(), "shareSchedule")?;
         required(self.futures_schedule.as_ref(), "futuresSchedule")?;
-        let product = self.symbol.as_ref().map(Product::of);
-        let shares = Fees::noted(("shareSchedule", &self.share_schedule), Some(Product::Shares), self.vat_rate, notes);
+        let product = self.symbol.as_ref().map(Traded::of);
+        let shares =
+            Fees::noted(("shareSchedule", &self.share_schedule), Some(Product::Shares.into()), self.vat_rate, notes);
         let futures = Fees::noted(("futuresSchedule", &self.futures_schedule), product, self.vat_rate, notes);
         notes.note(NoteCode::ClosingAtSpot);
         let at = |fees: Fees, price: PositivePrice| fees.charge(Order::new(contracts, *price, multiplier)).total;

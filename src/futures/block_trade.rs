@@ -107,7 +107,8 @@ pub fn block_trade(request: &BlockTradeRequest) -> Result<BlockTrade> {
     if closing_price < Decimal::ZERO {
         return Err(Cause::TooSmall.with(-offset).within("close"));
     }
-    let fees = Fees::noted(("schedule", &request.schedule), Some(Product::StockFutures), request.vat_rate, &mut notes);
+    let fees =
+        Fees::noted(("schedule", &request.schedule), Some(Product::StockFutures.into()), request.vat_rate, &mut notes);
     let order = Order::new(*request.contracts, open, multiplier);
     let trip = RoundTrip { side, opening: order, closing: order, fees };
     let (opening_fee, closing_fee) = trip.fees_at(closing_price);

@@ -118,8 +118,7 @@ pub fn calendar_spread(request: &CalendarSpreadRequest) -> Result<CalendarSpread
     let near_side = if request.side == Side::Long { Side::Short } else { Side::Long };
     let near = leg(&request.symbol.near, near_side, ("nearPrice", request.near_price), request.near_close)?;
     let far = leg(far_series, request.side, ("farPrice", request.far_price), request.far_close)?;
-    let fees =
-        Fees::noted(("schedule", &request.schedule), Some(Product::of(far_series)), request.vat_rate, &mut notes);
+    let fees = Fees::noted(("schedule", &request.schedule), Some(Traded::of(far_series)), request.vat_rate, &mut notes);
     let opening_fee = fees.charge_day(&[near.order_at(near.open), far.order_at(far.open)]);
     let closing_fee = fees.charge_day(&[near.order_at(near.close), far.order_at(far.close)]);
     let (price, gross, costs) = (far.open - near.open, near.gross + far.gross, opening_fee.total + closing_fee.total);

@@ -138,7 +138,7 @@ pub fn pair_spread(request: &PairSpreadRequest) -> Result<PairSpread> {
         note_series(&leg.symbol, &field("symbol"), request.date, Calendar(&request.holidays), &mut notes);
         leg.symbol.check_size(&field("multiplier"), leg.multiplier, request.date, &mut notes);
         notes.check_tick(&field("price"), *leg.price, *leg.symbol.terms(request.date).tick);
-        let product = Some(Product::of(&leg.symbol));
+        let product = Some(Traded::of(&leg.symbol));
         let fees = Fees::noted((&field("schedule"), &leg.schedule), product, request.vat_rate, &mut notes);
         let traded = SpreadLeg::new(&leg.symbol, side, order, leg.close);
         (fees.charge(order).total + fees.charge(traded.order_at(traded.close)).total, traded)

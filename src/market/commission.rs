@@ -119,11 +119,13 @@ impl<'a> Fees<'a> {
     /// The fees of the request's `field`, with the notes that its schedule calls for.
     pub(crate) fn noted(
         (field, schedule): (&str, &'a Option<Schedule>),
-        traded: Option<Product>,
+        traded: Option<Traded>,
         vat_rate: Option<Share>,
         notes: &mut Vec<Note>,
     ) -> Self {
-        schedule.iter().for_each(|schedule| schedule.note(field, traded, notes));
+        if let Some(schedule) = schedule {
+            schedule.note(field, traded, notes);
+        }
         Self::new(schedule.as_ref(), vat_rate)
     }
 

@@ -4,11 +4,13 @@ use std::sync::LazyLock;
 
 use serde_json::Value;
 
-use super::Series;
+use super::{Series, Underlying};
 use crate::basics::json::Read;
 use crate::basics::text::{member_path, position_among};
 use crate::basics::*;
 
+/// Stands for the date of an example that has none.
+pub(crate) const NO_DATE: &str = "undated";
 pub(crate) const STANDARD_VAT: Decimal = dec!(0.07);
 pub(crate) const STANDARD_EXERCISE_FEE: Decimal = dec!(10);
 
@@ -57,6 +59,42 @@ impl Product {
     }
 }
 
+/// What a fee is charged on.
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) struct Traded {
+    pub(crate) product: Product,
+    /// Unknown for a trade that was typed without a symbol.
+    underlying: Option<Underlying>,
+}
+
+impl Traded {
+    pub(crate) fn of(series: &Series) -> Self {
+        Self { product: Product::of(series), underlying: Some(series.underlying.clone()) }
+    }
+
+    /// The options on the underlying of `series`.
+    pub(crate) fn options(series: Option<&Series>) -> Self {
+        Self { product: Product::Options, underlying: series.map(|series| series.underlying.clone()) }
+    }
+
+    /// The futures on the underlying of `series`.
+    pub(crate) fn futures(series: Option<&Series>) -> Self {
+        series.map_or(Product::Futures.into(), |series| Self::of(&Series::future(&series.underlying, series.month())))
+    }
+
+    /// Whether a schedule for this product, this underlying or both applies. Without a symbol, SET50's do.
+    pub(crate) fn is_covered_by(&self, product: Option<Product>, underlying: Option<&Underlying>) -> bool {
+        let own = self.underlying.clone().unwrap_or_else(Underlying::set50);
+        product.is_none_or(|product| product == self.product) && underlying.is_none_or(|underlying| *underlying == own)
+    }
+}
+
+impl From<Product> for Traded {
+    fn from(product: Product) -> Self {
+        Self { product, underlying: None }
+    }
+}
+
 choice! {
     pub(crate) enum Channel { Online = "online", Officer = "officer" }
 }
@@ -65,13 +103,26 @@ choice! {
 pub(crate) struct ExampleSchedule {
     pub(crate) id: String,
     pub(crate) product: Product,
-    /// A date, or a year where no more is known.
-    pub(crate) from: String,
+    /// The one underlying that it is for, where it is not for the whole product.
+    pub(crate) underlying: Option<Underlying>,
+    /// A date, or a month or year where no more is known.
+    from: Option<String>,
+    mode_assumed: bool,
     pub(crate) channel: Option<Channel>,
     pub(crate) rates: FeeRates,
 }
 
-/// Oldest first within each product.
+impl ExampleSchedule {
+    pub(crate) fn date(&self) -> &str {
+        self.from.as_deref().unwrap_or(NO_DATE)
+    }
+
+    pub(crate) fn covers(&self, traded: &Traded) -> bool {
+        traded.is_covered_by(Some(self.product), self.underlying.as_ref())
+    }
+}
+
+/// Oldest first within each product and underlying.
 pub(crate) static EXAMPLE_SCHEDULES: LazyLock<List<ExampleSchedule, 1, 1000>> = LazyLock::new(|| {
     let json = serde_json::from_str(include_str!("data/fee-schedules.json")).unwrap_or_default();
     Read::read(&json).unwrap_or_else(|error| panic!("fee-schedules.json: {error}"))
@@ -135,11 +186,14 @@ impl Schedule {
         self.rates.value_rate.is_some_and(|rate| !rate.is_zero()) || self.rates.above_price.is_some()
     }
 
-    /// Notes that the rates are an old example, and whether they are meant for another product than `traded`.
-    pub(crate) fn note(&self, field: &str, traded: Option<Product>, notes: &mut Vec<Note>) {
+    /// Notes that the rates are an old example, and whether they are meant for something other than `traded`.
+    pub(crate) fn note(&self, field: &str, traded: Option<Traded>, notes: &mut Vec<Note>) {
         if let Some(example) = self.example {
-            notes.note_at(field, NoteCode::ExampleSchedule, &example.from);
-            if traded.is_some_and(|traded| traded != example.product) {
+            notes.note_at(field, NoteCode::ExampleSchedule, &example.date());
+            if example.mode_assumed {
+                notes.note_at(field, NoteCode::TierModeAssumed, &"");
+            }
+            if traded.is_some_and(|traded| !example.covers(&traded)) {
                 notes.note_at(field, NoteCode::ScheduleMismatch, &"");
             }
         }

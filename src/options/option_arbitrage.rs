@@ -156,16 +156,14 @@ pub fn parity(request: &ParityRequest) -> Result<Parity> {
     let multiplier = option_size(request.symbol.as_ref(), request.multiplier, &mut notes);
     let order = |price: Decimal| Order::new(contracts, price, multiplier);
 
-    let options = Fees::noted(("schedule", &request.schedule), Some(Product::Options), request.vat_rate, &mut notes);
-    let futures = match request.futures_schedule {
-        Some(_) => Fees::noted(
-            ("futuresSchedule", &request.futures_schedule),
-            Some(Product::Futures),
-            request.vat_rate,
-            &mut notes,
-        ),
-        None => options,
+    let series = request.symbol.as_ref();
+    let options =
+        Fees::noted(("schedule", &request.schedule), Some(Traded::options(series)), request.vat_rate, &mut notes);
+    let futures_schedule = match request.futures_schedule {
+        Some(_) => ("futuresSchedule", &request.futures_schedule),
+        None => ("schedule", &request.schedule),
     };
+    let futures = Fees::noted(futures_schedule, Some(Traded::futures(series)), request.vat_rate, &mut notes);
     let option_fees = options.charge_day(&[order(*request.call_price), order(*request.put_price)]).total;
     let futures_fees = futures.charge(order(*request.futures_price)).total * Decimal::TWO;
     let exercise_fee = if options.are_charged() { options.exercise(contracts).total } else { Decimal::ZERO };

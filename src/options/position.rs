@@ -175,15 +175,15 @@ impl<'a> Position<'a> {
             legs.iter().filter(|leg| leg.strike.is_some() == of_options).map(HeldLeg::order).collect()
         };
         let (options, futures) = (orders(true), orders(false));
-        let future_product = legs.iter().filter(|leg| leg.strike.is_none()).find_map(|leg| leg.symbol.as_ref());
+        let series = legs.iter().find_map(|leg| leg.symbol.as_ref());
         let mut fees_of = |orders: &[Order], named: (&str, &'a Option<Schedule>), product| match orders {
             [] => Fees::new(None, vat_rate),
             _ => Fees::noted(named, product, vat_rate, notes),
         };
-        let option_fees = fees_of(&options, ("schedule", schedule), Some(Product::Options));
+        let option_fees = fees_of(&options, ("schedule", schedule), Some(Traded::options(series)));
         let named =
             if futures_schedule.is_some() { ("futuresSchedule", futures_schedule) } else { ("schedule", schedule) };
-        let future_fees = fees_of(&futures, named, future_product.map(Product::of));
+        let future_fees = fees_of(&futures, named, series.map(|series| Traded::futures(Some(series))));
         let opening = if futures_schedule.is_some() || options.is_empty() {
             option_fees.charge_day(&options).plus(future_fees.charge_day(&futures))
         } else {

@@ -70,8 +70,7 @@ pub fn expiry_settlement(request: &ExpirySettlementRequest) -> Result<ExpirySett
         return Err(Cause::NotApplicable.at("decline"));
     }
     let Some((kind, strike)) = series.option else {
-        let fees =
-            Fees::noted(("schedule", &request.schedule), Some(Product::of(series)), request.vat_rate, &mut notes);
+        let fees = Fees::noted(("schedule", &request.schedule), Some(Traded::of(series)), request.vat_rate, &mut notes);
         notes.note_if(series.terms(None).assumes("settlement"), NoteCode::SettlementAssumed);
         let points = final_price - *required(request.price, "price")?;
         let (value, listed_fee) =

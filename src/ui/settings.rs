@@ -59,9 +59,16 @@ impl Settings {
 pub(super) struct HostSchedule {
     pub(super) id: String,
     pub(super) name: String,
-    pub(super) product: Product,
+    pub(super) product: Option<Product>,
+    pub(super) underlying: Option<Underlying>,
     pub(super) from: Option<Date>,
     pub(super) rates: HostRates,
+}
+
+impl HostSchedule {
+    pub(super) fn covers(&self, traded: &Traded) -> bool {
+        traded.is_covered_by(self.product, self.underlying.as_ref())
+    }
 }
 
 /// Checked, and kept as JSON to go into requests.
@@ -127,6 +134,9 @@ impl Config {
         }
         let config = Self::read(&parse_json(text)?)?;
         for (index, schedule) in config.schedules.iter().enumerate() {
+            if schedule.product.is_none() && schedule.underlying.is_none() {
+                return Err(Cause::Required.at(&member_path("schedules", index, "product")));
+            }
             let is_taken = ["own", "none"].contains(&schedule.id.as_str())
                 || config.schedules[..index].iter().any(|other| other.id == schedule.id);
             if is_taken {

@@ -1133,6 +1133,7 @@ export type NoteCode = "off-tick"
   | "terms-assumed"
   | "option-terms-assumed"
   | "symbol-overruled"
+  | "tier-mode-assumed"
   | "spot-month-undated";
 
 /** A board, in order of expiry, kind and strike. */

@@ -55,12 +55,12 @@ fn form(page: &mut Page) {
         if !page.schedule(
             "",
             const { &field::SCHEDULE.named("shareSchedule", SHARE_COMMISSION) },
-            Product::Shares,
+            &Product::Shares.into(),
             Charging::Example,
         ) {
             page.charge_nothing("shareSchedule");
         }
-        page.futures_schedule(page.series("symbol").as_ref().map_or(Product::StockFutures, Product::of));
+        page.futures_schedule(&page.series("symbol").as_ref().map_or(Product::StockFutures.into(), Traded::of));
     }
     page.fold(MORE_INPUTS, specs![field::DATE, field::EXPIRY]);
     page.vat_rate();

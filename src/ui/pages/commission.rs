@@ -13,11 +13,17 @@ fn example(_: &Env, _: &str) -> Inputs {
 /// Returns whether shares are being traded, not contracts.
 fn form(page: &mut Page) -> bool {
     page.section(ORDER, &[]);
-    page.schedule("", const { &field::SCHEDULE.named("schedule", SCHEDULE) }, Product::Options, Charging::Required);
+    page.schedule(
+        "",
+        const { &field::SCHEDULE.named("schedule", SCHEDULE) },
+        &Product::Options.into(),
+        Charging::Required,
+    );
     let (chosen, hosted) = (page.value("schedule").to_owned(), &page.env.config.schedules);
     let hosted = hosted.iter().find(|host| host.id == chosen).map(|host| (host.product, &host.rates.1));
-    let named = hosted.or(EXAMPLE_SCHEDULES.iter().find(|one| one.id == chosen).map(|one| (one.product, &one.rates)));
-    let is_shares = named.is_some_and(|(product, _)| product == Product::Shares);
+    let named =
+        hosted.or(EXAMPLE_SCHEDULES.iter().find(|one| one.id == chosen).map(|one| (Some(one.product), &one.rates)));
+    let is_shares = named.is_some_and(|(product, _)| product == Some(Product::Shares));
     if is_shares {
         page.add(specs![field::CONTRACTS.named("contracts", SHARE_COUNT)]);
     } else {

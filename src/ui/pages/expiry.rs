@@ -42,8 +42,8 @@ fn cash_form(page: &mut Page, is_future: bool) {
         page.schedule(
             "",
             const { &field::SCHEDULE.named("schedule", EXERCISE_FEE) },
-            Product::Options,
-            Charging::Required,
+            &Traded::options(page.series("symbol").as_ref()),
+            Charging::ExerciseFee,
         );
     }
     page.vat_rate();

@@ -33,13 +33,13 @@ pub(super) fn parity(page: &mut Page) {
         ],
     );
     page.section(COSTS, &[]);
-    page.schedule(
-        "",
-        const { &field::SCHEDULE.named("schedule", OPTIONS_COMMISSION) },
-        Product::Options,
-        Charging::Example,
-    );
-    page.futures_schedule(Product::Futures);
+    const OPTIONS_SCHEDULE: Spec = field::SCHEDULE.named("schedule", OPTIONS_COMMISSION);
+    let series = page.series("symbol");
+    if !page.schedule("", &OPTIONS_SCHEDULE, &Traded::options(series.as_ref()), Charging::Example) {
+        page.warn(NO_OPTIONS_FEES);
+    }
+    page.futures_schedule(&Traded::futures(series.as_ref()));
+    page.quote_in_symbol("symbol");
     page.fold(MORE_INPUTS, specs![field::DATE, field::EXPIRY, field::MULTIPLIER]);
     page.vat_rate();
     page.holidays();

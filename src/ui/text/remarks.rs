@@ -5,6 +5,9 @@ use crate::basics::{CalcError, Cause, Note, NoteCode};
 
 /// A date, month or year that the core gives as ISO text.
 pub(in crate::ui) fn dated(iso: &str) -> Text {
+    if iso == crate::market::NO_DATE {
+        return super::words::margin::UNDATED.text();
+    }
     let text = match iso.len() {
         4 => iso.parse().ok().map(Content::Year),
         7 => iso.parse().ok().map(Content::Month),
@@ -134,7 +137,7 @@ fn thai_note(code: NoteCode) -> &'static str {
         LimitPerStock => "ปัจจุบันกำหนดจำนวนถือครองสูงสุดเป็นรายหุ้น ตัวเลขนี้คือค่าต่ำสุด",
         ReportableLevelOld => "ไม่ทราบระดับที่ต้องรายงานของปัจจุบัน ตัวเลขนี้เป็นของปี 2552",
         ExampleSchedule => "เป็นอัตราตัวอย่าง ({0}) อัตราจริงต่อรองได้ โปรดตรวจสอบกับโบรกเกอร์",
-        ScheduleMismatch => "อัตราค่าคอมมิชชันนี้เป็นของสัญญาประเภทอื่น",
+        ScheduleMismatch => "อัตราค่าคอมมิชชันนี้เป็นของสัญญาอื่น โปรดเลือกอัตราที่ตรงกันหรือกำหนดเอง",
         ExerciseFeeCapped => "สมมติฐาน: ค่าธรรมเนียมใช้สิทธิรวม VAT ไม่เกินมูลค่าที่ได้จากการใช้สิทธิ",
         BelowIntrinsic => "พรีเมียมต่ำกว่ามูลค่าที่แท้จริง ซึ่งเกิดได้กับออปชันแบบยุโรป หรืออาจเป็นราคาเก่า",
         YieldAssumed => "สมมติฐาน: อัตราเงินปันผลทบต้นรายปีเช่นเดียวกับดอกเบี้ย",
@@ -167,6 +170,7 @@ fn thai_note(code: NoteCode) -> &'static str {
         OptionTermsAssumed => "สมมติฐาน: ออปชัน {0} เป็นแบบยุโรป ชำระเป็นเงินสด และหมดอายุพร้อมฟิวเจอร์ส",
         SymbolOverruled => "คำนวณด้วยค่าที่กรอก ซึ่งไม่ตรงกับชื่อย่อสัญญา (ตามชื่อย่อคือ {0})",
         SpotMonthUndated => "{0} ใช้หลักประกันสูงขึ้นในช่วงใกล้หมดอายุ แต่เมื่อไม่ระบุวันที่ จึงยังไม่ได้ใช้อัตรานั้น",
+        TierModeAssumed => "สมมติฐาน: ใช้อัตราขั้นที่ถึงกับทุกสัญญา",
         NoHeader => "ไม่มีหัวตาราง จึงอ่านคอลัมน์เป็น {0}",
     }
 }

@@ -8,12 +8,14 @@ use crate::ui::text::words::commission::*;
 pub(in crate::ui::pages) const OWN_SCHEDULE: &str = "own";
 const NO_SCHEDULE: &str = "none";
 
-/// What is charged until the reader chooses. A host's schedule for the product always comes first.
+/// What is charged until the reader chooses. A host's schedule for what is traded always comes first.
 #[derive(Clone, Copy, PartialEq)]
 pub(in crate::ui::pages) enum Charging {
     Nothing,
-    /// The newest shipped example for the product.
+    /// The newest shipped example for what is traded, or else nothing.
     Example,
+    /// Likewise, but only the exercise fee is taken from it, and without one the standard fee is paid.
+    ExerciseFee,
     /// Likewise, but every schedule is offered and there must be one.
     Required,
 }
@@ -29,20 +31,21 @@ const TIERS: ListSpec = ListSpec {
 };
 
 fn example_name(example: &ExampleSchedule) -> Text {
-    let product = match example.product {
-        Product::Options => FOR_OPTIONS,
-        Product::Futures => FOR_FUTURES,
-        Product::StockFutures => FOR_STOCK_FUTURES,
-        Product::Shares => FOR_SHARES,
+    let product = match (example.product, &example.underlying) {
+        (_, Some(underlying)) if underlying.code() != SET50 => underlying.text(),
+        (Product::Options, _) => FOR_OPTIONS.text(),
+        (Product::Futures, _) => FOR_FUTURES.text(),
+        (Product::StockFutures, _) => FOR_STOCK_FUTURES.text(),
+        (Product::Shares, _) => FOR_SHARES.text(),
     };
     match example.channel {
         Some(channel) => say!(
             "{0} {1}, {2}",
             &product,
             if channel == Channel::Online { ONLINE } else { BY_OFFICER },
-            dated(&example.from)
+            dated(example.date())
         ),
-        None => say!("{0}, {1}", &product, dated(&example.from)),
+        None => say!("{0}, {1}", &product, dated(example.date())),
     }
 }
 
@@ -97,37 +100,39 @@ impl Page<'_> {
         }
     }
 
-    /// Adds the choice of a schedule for `product`, and returns whether anything is charged.
+    /// Adds the choice of a schedule for what is `traded`, and returns whether anything is charged.
     pub(in crate::ui::pages) fn schedule(
         &mut self,
         prefix: &str,
         spec: &'static Spec,
-        product: Product,
+        traded: &Traded,
         charging: Charging,
     ) -> bool {
         let (mut field, hosted) = (self.prepare(spec, prefix), &self.env.config.schedules);
         let (key, typed) = (field.key.clone(), field.typed.clone());
-        let is_offered = |id: &str, meant_for| charging == Charging::Required || meant_for == product || *typed == *id;
-        if charging != Charging::Required {
-            field.choices.push((NO_SCHEDULE.into(), NO_FEES.into_text()));
+        let is_offered = |id: &str, covers: bool| charging == Charging::Required || covers || *typed == *id;
+        match charging {
+            Charging::Required => {}
+            Charging::ExerciseFee => field.choices.push((NO_SCHEDULE.into(), STANDARD_FEE.into_text())),
+            Charging::Nothing | Charging::Example => field.choices.push((NO_SCHEDULE.into(), NO_FEES.into_text())),
         }
-        for host in hosted.iter().filter(|host| is_offered(&host.id, host.product)) {
+        for host in hosted.iter().filter(|host| is_offered(&host.id, host.covers(traded))) {
             field.choices.push((
                 host.id.clone(),
                 host.from.map_or(host.name.text(), |from| say!("{0}, {1}", &host.name, &from)),
             ));
         }
         let shipped = || EXAMPLE_SCHEDULES.iter().filter(|example| hosted.iter().all(|host| host.id != example.id));
-        for example in shipped().filter(|example| is_offered(&example.id, example.product)) {
+        for example in shipped().filter(|example| is_offered(&example.id, example.covers(traded))) {
             field.choices.push((example.id.clone(), example_name(example)));
         }
         field.choices.push((OWN_SCHEDULE.into(), OWN_RATES.into_text()));
 
-        let host_default = hosted
-            .iter()
-            .find(|host| host.product == product)
+        let covering = hosted.iter().filter(|host| host.covers(traded));
+        let host_default = covering
+            .min_by_key(|host| host.underlying.is_none())
             .or(hosted.first().filter(|_| charging == Charging::Required));
-        let newest = || shipped().rfind(|example| example.product == product && charging != Charging::Nothing);
+        let newest = || shipped().rfind(|example| example.covers(traded) && charging != Charging::Nothing);
         let default = host_default.map(|host| &host.id).or_else(|| newest().map(|example| &example.id));
         let is_own = typed.is_empty() && self.has_inputs_under(&key);
         field.default = if is_own { OWN_SCHEDULE } else { default.map_or(NO_SCHEDULE, String::as_str) }.into();
@@ -135,27 +140,33 @@ impl Page<'_> {
         self.put(field);
         match (chosen.as_str(), hosted.iter().find(|host| host.id == chosen)) {
             (NO_SCHEDULE, _) => self.set(&key, Value::Null),
-            (OWN_SCHEDULE, _) => self.own_rates(&key, product),
-            (_, Some(host)) => self.set(&key, host.rates.0.clone()),
+            (OWN_SCHEDULE, _) => self.own_rates(&key, traded.product),
+            (_, Some(host)) => {
+                self.set(&key, host.rates.0.clone());
+                if charging != Charging::Required && !host.covers(traded) {
+                    let mut notes = Vec::new();
+                    notes.note_at(&key, NoteCode::ScheduleMismatch, &"");
+                    self.notes(&notes);
+                }
+            }
             (_, None) => {}
         }
         chosen != NO_SCHEDULE
     }
 
-    /// The schedule for the symbol under `prefix`. No example is shipped for gold, currencies and the like.
+    /// The schedule for the symbol under `prefix`. Most contracts have no shipped example.
     pub(in crate::ui::pages) fn schedule_for_symbol(&mut self, prefix: &str, otherwise: Product) {
         let series = self.series(&[prefix, "symbol"].concat());
-        let has_example =
-            series.as_ref().is_none_or(|series| series.underlying.is_stock() || series.underlying.code() == SET50);
-        let charging = if has_example { Charging::Example } else { Charging::Nothing };
-        if !self.schedule(prefix, &field::SCHEDULE, series.as_ref().map_or(otherwise, Product::of), charging) {
+        let traded = series.as_ref().map_or(otherwise.into(), Traded::of);
+        if !self.schedule(prefix, &field::SCHEDULE, &traded, Charging::Example) {
             self.warn(NO_FEES_NOTE);
         }
     }
 
     /// Where the futures of a position with options pay another schedule, or nothing.
-    pub(in crate::ui::pages) fn futures_schedule(&mut self, product: Product) {
-        if !self.schedule("", &field::FUTURES_SCHEDULE, product, Charging::Example) {
+    pub(in crate::ui::pages) fn futures_schedule(&mut self, traded: &Traded) {
+        if !self.schedule("", &field::FUTURES_SCHEDULE, traded, Charging::Example) {
+            self.warn(NO_FUTURES_FEES);
             self.charge_nothing("futuresSchedule");
         }
     }

@@ -24,12 +24,13 @@ fn example(env: &Env, _: &str) -> Inputs {
 struct Holds {
     options: bool,
     futures: bool,
-    future_product: Product,
+    /// The first symbol, which names the underlying of all legs.
+    series: Option<Series>,
 }
 
 impl Holds {
     fn typed_on(page: &Page) -> Self {
-        let mut holds = Self { options: false, futures: false, future_product: Product::Futures };
+        let mut holds = Self { options: false, futures: false, series: None };
         for index in 0..page.rows("legs") {
             let series = page.series(&member_path("legs", index, "symbol"));
             let is_future = match page.typed(&member_path("legs", index, "kind")) {
@@ -37,8 +38,7 @@ impl Holds {
                 kind => kind == LegKind::Future.code(),
             };
             (holds.options, holds.futures) = (holds.options || !is_future, holds.futures || is_future);
-            holds.future_product =
-                series.filter(|_| is_future).map_or(holds.future_product, |series| Product::of(&series));
+            holds.series = holds.series.or(series);
         }
         holds
     }
@@ -50,10 +50,11 @@ fn form(page: &mut Page, holds: &Holds) -> bool {
     presets::choice(page);
     page.list(&LEGS);
     page.add(specs![field::SPOT.wide(true)]);
-    let product = if holds.futures && !holds.options { holds.future_product } else { Product::Options };
-    let is_charged = page.schedule("", const { &field::SCHEDULE.named("schedule", FEES) }, product, Charging::Nothing);
+    let futures = Traded::futures(holds.series.as_ref());
+    let traded = if holds.futures && !holds.options { futures.clone() } else { Traded::options(holds.series.as_ref()) };
+    let is_charged = page.schedule("", const { &field::SCHEDULE.named("schedule", FEES) }, &traded, Charging::Nothing);
     if is_charged && holds.options && holds.futures {
-        page.futures_schedule(holds.future_product);
+        page.futures_schedule(&futures);
     }
     page.fold(
         BEFORE_EXPIRY,

@@ -42,6 +42,7 @@ words! {
         "Call แพงเมื่อเทียบกับ Put หากขาย Call ซื้อ Put และซื้อฟิวเจอร์ส อย่างละ {0} สัญญา แล้วถือจนหมดอายุ จะได้กำไร {1} หลังหักค่าใช้จ่าย";
     REVERSAL_SENTENCE: "The put is overpriced against the call. Buying the call and selling the put and future, {0} of each, held to expiry, makes {1} after costs.",
         "Put แพงเมื่อเทียบกับ Call หากซื้อ Call ขาย Put และขายฟิวเจอร์ส อย่างละ {0} สัญญา แล้วถือจนหมดอายุ จะได้กำไร {1} หลังหักค่าใช้จ่าย";
+    NO_OPTIONS_FEES: "Commission on the options is not included.", "ยังไม่รวมค่าคอมมิชชันของออปชัน";
     PARITY_NOTE: "Use the bid for what you sell and the offer for what you buy. Margin is needed until expiry.",
         "ขาขายควรใช้ราคา Bid ขาซื้อควรใช้ราคา Offer และต้องวางหลักประกันจนหมดอายุ";
     PARITY_COSTS: "Options {0} + future, both ways {1} + exercise {2} = {3}", "ออปชัน {0} + ฟิวเจอร์สไป-กลับ {1} + ใช้สิทธิ {2} = {3}";

@@ -7,6 +7,8 @@ words! {
     ORDER: "Order", "คำสั่งซื้อขาย";
     SCHEDULE: "Commission schedule", "อัตราค่าคอมมิชชัน";
     NO_FEES: "No commission", "ไม่คิดค่าคอมมิชชัน";
+    STANDARD_FEE: "The standard fee", "อัตรามาตรฐาน";
+    NO_FUTURES_FEES: "Commission on the futures is not included.", "ยังไม่รวมค่าคอมมิชชันของฟิวเจอร์ส";
     OWN_RATES: "My own rates…", "กำหนดอัตราเอง…";
     FOR_OPTIONS: "SET50 options", "SET50 Options";
     FOR_FUTURES: "SET50 futures", "SET50 Futures";
