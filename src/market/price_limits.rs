@@ -108,18 +108,19 @@ pub fn price_limits(request: &PriceLimitsRequest) -> Result<PriceLimits> {
     };
     let ceiling = reference + range;
     let floor = if is_combination { reference - range } else { (reference - range).max(tick).min(ceiling) };
-    let shown = |limit: Decimal| round(limit, tick.scale().max(2));
+    // Rounded inward, so that an order at a limit on show is never past the true one.
+    let step = Decimal::new(1, tick.scale().max(2));
     let widened = given(terms.widened_limit).filter(|&widened| daily_limit.is_some_and(|first| widened > first));
     Ok(PriceLimits {
         reference,
         daily_limit,
         range,
-        ceiling: shown(ceiling),
-        floor: shown(floor),
+        ceiling: floor_to(ceiling, step),
+        floor: ceil_to(floor, step),
         highest_order: floor_to(ceiling, tick),
         lowest_order: ceil_to(floor, tick),
-        widened_ceiling: widened.map(|limit| shown(previous + previous * limit)),
-        widened_floor: widened.map(|limit| shown(previous - previous * limit)),
+        widened_ceiling: widened.map(|limit| floor_to(previous + previous * limit, step)),
+        widened_floor: widened.map(|limit| ceil_to(previous - previous * limit, step)),
         tick,
         order: request.order.map(|price| check_order(*price, (floor, ceiling), tick)),
         notes,

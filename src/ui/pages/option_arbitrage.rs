@@ -89,8 +89,10 @@ pub(super) fn bounds(page: &mut Page) {
     option_form(page, specs![field::PRICE.named("price", MARKET_PRICE)]);
     let Some(result) = page.run(&api::OPTION_BOUNDS) else { return };
     imply_term(page, result.years, result.multiplier);
-    let (lower, upper, is_call) =
-        (fixed(result.lower_bound, 2), fixed(result.upper_bound, 2), result.kind == OptionKind::Call);
+    // Rounded inward, so that a price at a bound on show is never past the true one.
+    let lower = price(ceil_to(result.lower_bound, dec!(0.01)));
+    let upper = price(floor_to(result.upper_bound, dec!(0.01)));
+    let is_call = result.kind == OptionKind::Call;
     let (verdict, sentence) = match result.verdict {
         BoundsVerdict::Within => (WITHIN_BOUNDS, None),
         BoundsVerdict::Below => (TOO_CHEAP, Some(if is_call { CHEAP_CALL } else { CHEAP_PUT })),

@@ -90,7 +90,7 @@ words! {
     TOO_LOW: "Too low", "ต่ำเกิน";
     OFF_TICK: "Off the tick", "ไม่ตรงช่วงราคา";
     LIMITS_SENTENCE: "Orders may be from {0} to {1}, in steps of {2}.", "ส่งคำสั่งได้ตั้งแต่ {0} ถึง {1} ทีละ {2}";
-    WIDENED_SENTENCE: "Once a limit is hit, orders may be from {0} to {1}.", "เมื่อราคาชนกรอบ จะขยายเป็น {0} ถึง {1}";
+    WIDENED_SENTENCE: "Once a limit is hit, the limits widen to {0} and {1}.", "เมื่อราคาชนกรอบ จะขยายเป็น {0} ถึง {1}";
     NEAREST_ALLOWED: "The nearest allowed: {0}.", "ราคาใกล้ที่สุดที่ส่งได้: {0}";
     LIMITS_SCALE: "The order against the limits", "ราคาคำสั่งเทียบกับกรอบราคา";
     FLOOR_MARK: "Floor", "Floor";
