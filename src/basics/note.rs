@@ -62,6 +62,7 @@ choice! {
         TermsAssumed = "terms-assumed": "Assumed: {0} has the terms of the dollar future, where its own are unknown. Check them with your broker.",
         OptionTermsAssumed = "option-terms-assumed": "Assumed: {0} options are European, settle in cash, and end with the future.",
         SymbolOverruled = "symbol-overruled": "This overrules the symbol, which gives {0}.",
+        HedgeRounded = "hedge-rounded": "One future hedges {0} options of each kind, so the contracts are raised to a multiple of that.",
         TierModeAssumed = "tier-mode-assumed": "Assumed: the tier that is reached applies from the first contract.",
         SpotMonthUndated = "spot-month-undated": "{0} needs more margin in a series' last days. Without dates, that rate is not applied.",
     }

@@ -101,7 +101,7 @@ pub struct ParityRequest {
     pub date: Option<Date>,
     pub expiry: Option<Date>,
     pub rate: ModelRate,
-    /// 1 unless given.
+    /// Of each option: 1 unless given. It is raised to the next number that whole futures hedge.
     pub contracts: Option<Count>,
     pub multiplier: Option<Multiplier>,
     pub schedule: Option<Schedule>,
@@ -130,8 +130,12 @@ pub struct Parity {
     /// The fair difference less and plus the costs in points.
     pub lower_bound: Decimal,
     pub upper_bound: Decimal,
+    /// Of each option.
     pub contracts: i64,
     pub multiplier: Decimal,
+    /// Fewer than `contracts` where a future is larger than an option, as it was until May 2014.
+    pub futures_contracts: i64,
+    pub futures_multiplier: Decimal,
     pub gross: Decimal,
     pub option_fees: Decimal,
     pub futures_fees: Decimal,
@@ -144,13 +148,32 @@ pub struct Parity {
     pub notes: Vec<Note>,
 }
 
+impl ParityRequest {
+    /// How many options of each kind one future hedges.
+    fn options_a_future(&self) -> i64 {
+        let day = self.date.or(self.expiry);
+        let undated = || day.map(|day| Series::set50_option(day.month(), OptionKind::Call, Decimal::ONE));
+        let ratio = self.symbol.clone().or_else(undated).and_then(|option| {
+            let future = Series::future(&option.underlying, option.month());
+            Some(future.multiplier(day)? / option.multiplier(day)?)
+        });
+        ratio.map_or(1, to_whole).max(1)
+    }
+}
+
 /// Checks put-call parity against the future, and gives the conversion or reversal that pays after costs.
 pub fn parity(request: &ParityRequest) -> Result<Parity> {
     let mut notes = Vec::new();
     let own_strike = request.symbol.as_ref().map(Series::as_option).transpose()?.map(|(_, strike)| strike);
     notes.check_overruled("strike", given(request.strike), own_strike);
     let strike = required(given(request.strike).or(own_strike), "strike")?;
-    let contracts = given(request.contracts).unwrap_or(1);
+    let options_a_future = request.options_a_future();
+    let asked = given(request.contracts).unwrap_or(1);
+    let futures_contracts = (asked + options_a_future - 1) / options_a_future;
+    let contracts = futures_contracts * options_a_future;
+    if contracts != asked {
+        notes.note_at("contracts", NoteCode::HedgeRounded, &options_a_future);
+    }
     let years = term_of!(request, request.symbol.as_ref()).in_years(&mut notes)?;
     let discount = discount_factor(*request.rate, years)?;
     let multiplier = option_size(request.symbol.as_ref(), request.multiplier, &mut notes);
@@ -165,7 +188,9 @@ pub fn parity(request: &ParityRequest) -> Result<Parity> {
     };
     let futures = Fees::noted(futures_schedule, Some(Traded::futures(series)), request.vat_rate, &mut notes);
     let option_fees = options.charge_day(&[order(*request.call_price), order(*request.put_price)]).total;
-    let futures_fees = futures.charge(order(*request.futures_price)).total * Decimal::TWO;
+    let futures_multiplier = multiplier * whole(options_a_future);
+    let futures_order = Order::new(futures_contracts, *request.futures_price, futures_multiplier);
+    let futures_fees = futures.charge(futures_order).total * Decimal::TWO;
     let exercise_fee = if options.are_charged() { options.exercise(contracts).total } else { Decimal::ZERO };
     let costs = option_fees + futures_fees + exercise_fee;
 
@@ -189,6 +214,8 @@ pub fn parity(request: &ParityRequest) -> Result<Parity> {
         upper_bound: tidy(fair_difference + costs / units),
         contracts,
         multiplier,
+        futures_contracts,
+        futures_multiplier,
         gross,
         option_fees,
         futures_fees,

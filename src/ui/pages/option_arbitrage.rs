@@ -57,7 +57,7 @@ pub(super) fn parity(page: &mut Page) {
     page.gain_figure(ARBITRAGE_PROFIT, result.profit);
     page.figure(GAP, fixed(result.gap, 2));
     match sentence {
-        Some(sentence) => page.sentence(say!(sentence, &result.contracts, &profit)),
+        Some(sentence) => page.sentence(say!(sentence, &result.contracts, &profit, &result.futures_contracts)),
         None => page.sentence(say!(PARITY_HOLDS, fixed(result.gap.abs(), 2), &gross, &costs)),
     }
     page.scale(band(

@@ -38,10 +38,10 @@ words! {
     FAIR_DIFFERENCE: "Call − put at parity", "Call − Put ตาม Parity";
     PARITY_HOLDS: "Call minus put is {0} points from parity, worth {1}. That does not beat the costs of {2}.",
         "Call − Put ห่างจาก Parity {0} จุด คิดเป็น {1} ซึ่งไม่เกินค่าใช้จ่าย {2}";
-    CONVERSION_SENTENCE: "The call is overpriced against the put. Selling the call and buying the put and future, {0} of each, held to expiry, makes {1} after costs.",
-        "Call แพงเมื่อเทียบกับ Put หากขาย Call ซื้อ Put และซื้อฟิวเจอร์ส อย่างละ {0} สัญญา แล้วถือจนหมดอายุ จะได้กำไร {1} หลังหักค่าใช้จ่าย";
-    REVERSAL_SENTENCE: "The put is overpriced against the call. Buying the call and selling the put and future, {0} of each, held to expiry, makes {1} after costs.",
-        "Put แพงเมื่อเทียบกับ Call หากซื้อ Call ขาย Put และขายฟิวเจอร์ส อย่างละ {0} สัญญา แล้วถือจนหมดอายุ จะได้กำไร {1} หลังหักค่าใช้จ่าย";
+    CONVERSION_SENTENCE: "The call is overpriced against the put. Selling {0} of the call, buying {0} of the put and buying {2} of the future, held to expiry, makes {1} after costs.",
+        "Call แพงเมื่อเทียบกับ Put หากขาย Call และซื้อ Put อย่างละ {0} สัญญา กับซื้อฟิวเจอร์ส {2} สัญญา แล้วถือจนหมดอายุ จะได้กำไร {1} หลังหักค่าใช้จ่าย";
+    REVERSAL_SENTENCE: "The put is overpriced against the call. Buying {0} of the call, selling {0} of the put and selling {2} of the future, held to expiry, makes {1} after costs.",
+        "Put แพงเมื่อเทียบกับ Call หากซื้อ Call และขาย Put อย่างละ {0} สัญญา กับขายฟิวเจอร์ส {2} สัญญา แล้วถือจนหมดอายุ จะได้กำไร {1} หลังหักค่าใช้จ่าย";
     NO_OPTIONS_FEES: "Commission on the options is not included.", "ยังไม่รวมค่าคอมมิชชันของออปชัน";
     PARITY_NOTE: "Use the bid for what you sell and the offer for what you buy. Margin is needed until expiry.",
         "ขาขายควรใช้ราคา Bid ขาซื้อควรใช้ราคา Offer และต้องวางหลักประกันจนหมดอายุ";
