@@ -1,5 +1,6 @@
 //! An account's equity against its margin.
 
+use super::netting::NetSeries;
 use crate::basics::*;
 use crate::market::*;
 
@@ -33,6 +34,7 @@ pub struct SeriesRoom {
     pub more_contracts: Option<i64>,
     /// Baht that the account gains when the underlying rises by 1. Null when a size is unknown.
     pub exposure: Option<Decimal>,
+    /// The price now. For lots at different prices, their average.
     pub price: Option<Decimal>,
     /// The change in price past which the call comes. Null when no move brings it.
     pub move_to_call: Option<Decimal>,
@@ -42,29 +44,21 @@ pub struct SeriesRoom {
     pub force_close_price: Option<Decimal>,
 }
 
-pub(super) struct NetSeries<'a> {
-    pub(super) series: &'a Series,
-    pub(super) quantity: i64,
-    pub(super) price: Option<Decimal>,
-    pub(super) size: Option<Decimal>,
-    pub(super) initial_each: Decimal,
-}
-
-/// `held` is in order of underlying.
-pub(super) fn room(held: &[NetSeries], equity: Decimal, margin: Levels) -> Vec<SeriesRoom> {
+/// `held` is in order of underlying, each series with the initial margin of one contract.
+pub(super) fn room(held: &[(NetSeries, Decimal)], equity: Decimal, margin: Levels) -> Vec<SeriesRoom> {
     let excess = (equity - margin.initial).max(Decimal::ZERO);
     let mut rooms = Vec::new();
-    for family in held.chunk_by(|one, next| one.series.underlying == next.series.underlying) {
-        let exposure: Option<Decimal> = family.iter().map(|net| Some(net.size? * whole(net.quantity))).sum();
+    for family in held.chunk_by(|(one, _), (next, _)| one.series.underlying == next.series.underlying) {
+        let exposure: Option<Decimal> = family.iter().map(|(net, _)| net.exposure).sum();
         let move_to = |level: Option<Decimal>| Some(round((level? - equity).checked_div(exposure?)?, 6));
         let (move_to_call, move_to_force_close) = (move_to(Some(margin.maintenance)), move_to(margin.force_close));
-        for net in family {
+        for (net, initial_each) in family {
             let price_after =
                 |change: Option<Decimal>| net.price?.checked_add(change?).filter(|price| *price > Decimal::ZERO);
             rooms.push(SeriesRoom {
                 symbol: net.series.clone(),
                 quantity: net.quantity,
-                more_contracts: excess.checked_div(net.initial_each).map(|count| to_whole(count).min(MOST_EXACT_IN_JS)),
+                more_contracts: excess.checked_div(*initial_each).map(|count| to_whole(count).min(MOST_EXACT_IN_JS)),
                 exposure,
                 price: net.price,
                 move_to_call,

@@ -1,5 +1,6 @@
 //! The margin of a portfolio of futures.
 
+use super::netting::{Lot, NetSeries};
 use super::*;
 use crate::basics::text::member_path;
 use crate::basics::*;
@@ -13,8 +14,10 @@ pub struct FuturesPosition {
     pub symbol: Series,
     /// Negative when short.
     pub quantity: Quantity,
-    /// The price at which the equity was last marked, for the prices at which calls come.
+    /// The price at which `equity` was marked, for the prices at which calls come.
     pub price: Option<PositivePrice>,
+    /// The price now. The equity moves with its change from `price`.
+    pub market_price: Option<PositivePrice>,
     pub multiplier: Option<Multiplier>,
 }
 
@@ -42,7 +45,10 @@ pub struct Margin {
     pub force_close: Option<Decimal>,
     pub lines: Vec<MarginLine>,
     pub credits: Vec<CreditLine>,
-    /// Null without `equity`, like the next two.
+    /// What the positions have made from their `price` to their `marketPrice`.
+    pub mark_to_market: Decimal,
+    /// The equity given, plus that. Null without `equity`, like the next three.
+    pub equity: Option<Decimal>,
     pub status: Option<MarginStatus>,
     pub top_up: Option<Decimal>,
     /// Equity less the initial margin.
@@ -55,36 +61,57 @@ pub struct Margin {
 /// The rate of some series, and their long and short contracts.
 type Group = (AppliedRate, i64, i64);
 
+/// A portfolio after each series is netted. Both lists are in order of underlying.
+#[derive(Default)]
+struct Netted<'a> {
+    /// The series that are still held, each with the initial margin of one contract.
+    held: Vec<(NetSeries<'a>, Decimal)>,
+    /// The series that share a rate.
+    groups: Vec<Group>,
+    gain: Decimal,
+}
+
+impl<'a> Netted<'a> {
+    fn add(&mut self, net: NetSeries<'a>, rate: AppliedRate) {
+        self.gain += net.gain;
+        if net.quantity == 0 {
+            return;
+        }
+        let long = net.quantity.max(0);
+        let short = -net.quantity.min(0);
+        self.held.push((net, rate.rates.outright.initial));
+        let mut family = self.groups.iter_mut().rev().take_while(|(other, ..)| other.underlying == rate.underlying);
+        match family.find(|(other, ..)| *other == rate) {
+            Some((_, all_long, all_short)) => {
+                *all_long += long;
+                *all_short += short;
+            }
+            None => self.groups.push((rate, long, short)),
+        }
+    }
+}
+
 impl MarginRequest {
-    /// Nets each series, and gathers the series that share a rate. Both lists come in order of underlying.
-    fn net(&self, notes: &mut Vec<Note>) -> Result<(Vec<NetSeries<'_>>, Vec<Group>)> {
-        let (sheet, overrides, calendar) = (&self.sheet, &self.overrides, Calendar(&self.holidays));
-        let (book, positions) =
-            (RateBook { sheet, overrides, client: self.client, date: self.date, calendar }, &self.positions);
-        let order = sorted_order(positions.len(), &|a, b| positions[a].symbol.cmp(&positions[b].symbol));
-        let (mut held, mut groups) = (Vec::new(), Vec::<Group>::new());
+    fn net(&self, notes: &mut Vec<Note>) -> Result<Netted<'_>> {
+        let calendar = Calendar(&self.holidays);
+        let book =
+            RateBook { sheet: &self.sheet, overrides: &self.overrides, client: self.client, date: self.date, calendar };
+        let mut lots: Vec<Lot> = self.positions.iter().enumerate().collect();
+        lots.sort_by_key(|(_, lot)| &lot.symbol);
+        let mut netted = Netted::default();
         // Kept apart, since adding a note searches the list, and each of 10,000 series may have one.
         let mut series_notes = Vec::new();
-        for indexes in order.chunk_by(|&a, &b| positions[a].symbol == positions[b].symbol) {
-            let (series, same) = (&positions[indexes[0]].symbol, || indexes.iter().map(|&at| &positions[at]));
-            let field = member_path("positions", indexes[0], "symbol");
+        for lots in lots.chunk_by(|(_, one), (_, next)| one.symbol == next.symbol) {
+            let (first, FuturesPosition { symbol: series, .. }) = lots[0];
+            let field = member_path("positions", first, "symbol");
             let rate = book.rate_for(series, &|| field.clone(), notes)?;
-            sheet.note_series(series, &field, self.date, calendar, &mut series_notes);
-            let quantity: i64 = same().map(|position| *position.quantity).sum();
-            if quantity == 0 {
-                continue;
-            }
-            let size = book.size_of(series, same().find_map(|position| position.multiplier)).ok();
-            let price = given(same().find_map(|position| position.price));
-            held.push(NetSeries { series, quantity, price, size, initial_each: rate.rates.outright.initial });
-            let family = groups.iter_mut().rev().take_while(|(other, ..)| other.underlying == rate.underlying);
-            match family.into_iter().find(|(other, ..)| *other == rate) {
-                Some((_, long, short)) => (*long, *short) = (*long + quantity.max(0), *short - quantity.min(0)),
-                None => groups.push((rate, quantity.max(0), -quantity.min(0))),
-            }
+            let mut own_notes = Vec::new();
+            self.sheet.note_series(series, &field, self.date, calendar, &mut own_notes);
+            netted.add(NetSeries::of(lots, &book, &mut own_notes)?, rate);
+            series_notes.append(&mut own_notes);
         }
         notes.append(&mut series_notes);
-        Ok((held, groups))
+        Ok(netted)
     }
 }
 
@@ -101,7 +128,7 @@ impl MarginRequest {
 /// ```
 pub fn margin(request: &MarginRequest) -> Result<Margin> {
     let mut notes = Vec::new();
-    let (held, groups) = request.net(&mut notes)?;
+    let Netted { held, groups, gain } = request.net(&mut notes)?;
     let lines: Vec<MarginLine> =
         groups.into_iter().map(|(rate, long, short)| MarginLine::new(rate, long, short)).collect();
     let mut credits = apply_credits(&lines, request.sheet.credits());
@@ -113,7 +140,8 @@ pub fn margin(request: &MarginRequest) -> Result<Margin> {
 
     notes.note_if(!credits.is_empty(), NoteCode::CreditOrderAssumed);
     notes.note_if(total.force_close.is_none(), NoteCode::NoForceCloseLevel);
-    let equity = given(request.equity);
+    let mark_to_market = satang(gain);
+    let equity = request.equity.map(|equity| *equity + mark_to_market);
     let (status, top_up) = equity.map(|equity| total.judge(equity, &mut notes)).unzip();
     Ok(Margin {
         initial: total.initial,
@@ -121,6 +149,8 @@ pub fn margin(request: &MarginRequest) -> Result<Margin> {
         force_close: total.force_close,
         lines,
         credits,
+        mark_to_market,
+        equity,
         status,
         top_up,
         excess: equity.map(|equity| satang(equity - total.initial)),

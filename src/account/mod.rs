@@ -3,6 +3,7 @@
 mod equity;
 mod ledger;
 mod margin;
+mod netting;
 mod offsets;
 mod option_margin;
 mod portfolio_text;

@@ -62,6 +62,8 @@ choice! {
         TermsAssumed = "terms-assumed": "Assumed: {0} has the terms of the dollar future, where its own are unknown. Check them with your broker.",
         OptionTermsAssumed = "option-terms-assumed": "Assumed: {0} options are European, settle in cash, and end with the future.",
         SymbolOverruled = "symbol-overruled": "This overrules the symbol, which gives {0}.",
+        LotsAveraged = "lots-averaged": "The lots of {0} have different prices. The equity is taken to be marked at each lot's own, so the call price starts from their average.",
+        RatePerContract = "rate-per-contract": "Margin rates are for a contract, so the multiplier typed for {0} does not change its margin.",
         HedgeRounded = "hedge-rounded": "One future hedges {0} options of each kind, so the contracts are raised to a multiple of that.",
         TierModeAssumed = "tier-mode-assumed": "Assumed: the tier that is reached applies from the first contract.",
         SpotMonthUndated = "spot-month-undated": "{0} needs more margin in a series' last days. Without dates, that rate is not applied.",

@@ -777,8 +777,10 @@ export interface FuturesPosition {
   symbol: string;
   /** Negative when short. */
   quantity: number | string;
-  /** The price at which the equity was last marked, for the prices at which calls come. */
+  /** The price at which `equity` was marked, for the prices at which calls come. */
   price?: number | string | null;
+  /** The price now. The equity moves with its change from `price`. */
+  marketPrice?: number | string | null;
   multiplier?: number | string | null;
 }
 
@@ -945,7 +947,10 @@ export interface Margin {
   forceClose: string | null;
   lines: Array<MarginLine>;
   credits: Array<CreditLine>;
-  /** Null without `equity`, like the next two. */
+  /** What the positions have made from their `price` to their `marketPrice`. */
+  markToMarket: string;
+  /** The equity given, plus that. Null without `equity`, like the next three. */
+  equity: string | null;
   status: MarginStatus | null;
   topUp: string | null;
   /** Equity less the initial margin. */
@@ -1133,6 +1138,9 @@ export type NoteCode = "off-tick"
   | "terms-assumed"
   | "option-terms-assumed"
   | "symbol-overruled"
+  | "lots-averaged"
+  | "rate-per-contract"
+  | "hedge-rounded"
   | "tier-mode-assumed"
   | "spot-month-undated";
 
@@ -1456,8 +1464,12 @@ export interface Parity {
   /** The fair difference less and plus the costs in points. */
   lowerBound: string;
   upperBound: string;
+  /** Of each option. */
   contracts: number;
   multiplier: string;
+  /** Fewer than `contracts` where a future is larger than an option, as it was until May 2014. */
+  futuresContracts: number;
+  futuresMultiplier: string;
   gross: string;
   optionFees: string;
   futuresFees: string;
@@ -1486,7 +1498,7 @@ export interface ParityRequest {
   date?: string | null;
   expiry?: string | null;
   rate: number | string;
-  /** 1 unless given. */
+  /** Of each option: 1 unless given. It is raised to the next number that whole futures hedge. */
   contracts?: number | string | null;
   multiplier?: number | string | null;
   schedule?: string | FeeRates | null;
@@ -1708,6 +1720,7 @@ export interface SeriesRoom {
   moreContracts: number | null;
   /** Baht that the account gains when the underlying rises by 1. Null when a size is unknown. */
   exposure: string | null;
+  /** The price now. For lots at different prices, their average. */
   price: string | null;
   /** The change in price past which the call comes. Null when no move brings it. */
   moveToCall: string | null;
