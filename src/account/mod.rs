@@ -1,5 +1,6 @@
 //! An account: the result of a trade, the margin that positions need, and the balance day by day.
 
+mod clearing;
 mod equity;
 mod ledger;
 mod margin;

@@ -1,6 +1,10 @@
 //! Margin for short SET50 options, estimated from the worst of 16 scenarios.
 
+use std::collections::BTreeMap;
+
 use super::MarginStatus;
+use super::RateOverrides;
+use super::clearing::Set50Rates;
 use crate::basics::text::member_path;
 use crate::basics::*;
 use crate::market::*;
@@ -16,7 +20,7 @@ const EXTREME_WEIGHT: f64 = 0.3;
 /// SET50 options, alone or with futures, at today's prices.
 #[apply(request!)]
 pub struct OptionMarginRequest {
-    /// Each `price` is the leg's market price now.
+    /// Each is valued at its `marketPrice`, or else at its `price`.
     pub legs: Legs,
     pub date: Date,
     pub spot: PositivePrice,
@@ -26,8 +30,13 @@ pub struct OptionMarginRequest {
     pub raised_volatility: Option<Volatility>,
     pub rate: ModelRate,
     pub dividend_yield: Option<ModelRate>,
-    /// The clearing house's rate for SET50 futures. The newest shipped one unless given.
+    /// The clearing house's rate for SET50 futures. It overrules `sheet` and `overrides`.
     pub clearing_rate: Option<PositivePrice>,
+    /// Where the rate of SET50 futures is from: "newest" unless given.
+    pub sheet: Sheet,
+    pub overrides: RateOverrides,
+    /// For all legs. Without it, the symbols' own, or else 200.
+    pub multiplier: Option<Multiplier>,
     pub equity: Option<Money>,
     /// Of the legs that have no symbol.
     pub expiry: Option<Date>,
@@ -44,17 +53,29 @@ pub struct MarginScenario {
     pub weight: f64,
     /// Baht against the market prices, after the weight.
     pub loss: f64,
+    /// What would really be lost, before the weight.
+    pub full_loss: f64,
 }
 
-/// An estimate: each level is its multiple × `risk` + `buyBackCost`, and never under zero.
+/// An estimate: each level is its multiple × `risk` + `buyBackCost`, and never under zero or that of `futuresAlone`.
 #[apply(output!)]
 pub struct OptionMargin {
     pub initial: Decimal,
     pub maintenance: Decimal,
     pub force_close: Option<Decimal>,
     pub multiples: Levels,
-    /// The worst loss in whole baht, and at least `leastRisk`.
+    /// `scenarioRisk` + `spreadCharge`.
     pub risk: Decimal,
+    /// The worst weighted loss in whole baht, and at least `leastRisk`.
+    pub scenario_risk: Decimal,
+    /// Pairs of a long and a short month, with options counted by delta.
+    pub spread_pairs: f64,
+    /// The clearing house's rate for one such pair.
+    pub spread_rate: Decimal,
+    /// The pairs at that rate, in whole baht.
+    pub spread_charge: Decimal,
+    /// The margin of the position's futures without its options. Null when it has none.
+    pub futures_alone: Option<Levels>,
     pub least_risk: Decimal,
     /// Negative when the long options are worth more.
     pub buy_back_cost: Decimal,
@@ -80,6 +101,23 @@ fn short_options(legs: &[HeldLeg]) -> i64 {
     (0..legs.len()).filter(|&at| is_first(at)).map(|at| (-net(at)).max(0)).sum()
 }
 
+/// The smaller of the long months' and the short months' baht a point, with options counted by delta.
+fn offset_between_months(valuation: &Valuation, legs: &[ModelLeg]) -> f64 {
+    let mut months = BTreeMap::new();
+    for leg in legs {
+        let delta = if leg.option.is_some() { leg.greeks(&valuation.model(years(leg.days))).delta } else { 1.0 };
+        *months.entry(leg.days).or_insert(0.0) += leg.units * delta;
+    }
+    let long: f64 = months.values().map(|net| net.max(0.0)).sum();
+    let short: f64 = months.values().map(|net| -net.min(0.0)).sum();
+    long.min(short)
+}
+
+fn whole_baht(amount: f64) -> Result<Decimal> {
+    let exact = from_float(amount).ok().filter(|_| amount < 1e27);
+    Ok(round(exact.ok_or_else(|| Cause::ResultOutOfRange.at("legs"))?, 0))
+}
+
 impl OptionMarginRequest {
     fn base_volatility(&self, valuation: &Valuation, held: &[HeldLeg]) -> Result<f64> {
         let implied = || {
@@ -90,34 +128,26 @@ impl OptionMarginRequest {
         let needs_none = held.iter().all(|leg| leg.strike.is_none() || leg.expiry <= Some(self.date));
         required(given(self.volatility).or_else(implied).or(needs_none.then_some(0.0)), "volatility")
     }
+}
 
-    fn scenarios(
-        &self,
-        valuation: &Valuation,
-        held: &[HeldLeg],
-        scan_range: f64,
-        [base, raised]: [f64; 2],
-    ) -> Result<Vec<MarginScenario>> {
-        let mut legs = Vec::new();
-        for (index, leg) in held.iter().enumerate() {
-            let leg = valuation.leg(leg, self.date, Some(base)).within_item("legs", index)?;
-            legs.push((leg, valuation.model((years(leg.days) - LOOK_AHEAD_YEARS).max(0.0))));
-        }
-        let scenario = |ranges: f64, volatility: f64, weight: f64| {
-            let index = (valuation.spot + ranges * scan_range).max(0.0);
-            let gains = legs.iter().map(|(leg, model)| match leg.option {
-                Some((kind, strike)) => leg.units * (model.at(index).value(kind, strike, volatility) - leg.price),
-                None => leg.units * (index - valuation.spot),
-            });
-            MarginScenario { ranges, index, volatility, weight, loss: -weight * gains.sum::<f64>() }
+fn scenarios(valuation: &Valuation, legs: &[ModelLeg], scan_range: f64, base: f64, raised: f64) -> Vec<MarginScenario> {
+    let scenario = |ranges: f64, volatility: f64, weight: f64| {
+        let index = (valuation.spot + ranges * scan_range).max(0.0);
+        let gain = |leg: &ModelLeg| match leg.option {
+            Some((kind, strike)) => {
+                let model = valuation.model((years(leg.days) - LOOK_AHEAD_YEARS).max(0.0)).at(index);
+                leg.units * (model.value(kind, strike, volatility) - leg.market_price)
+            }
+            None => leg.units * (index - valuation.spot),
         };
-        let lowered = (2.0 * base - raised).max(0.0);
-        let usual = (-3..=3)
-            .flat_map(|thirds| [raised, lowered].map(|volatility| scenario(f64::from(thirds) / 3.0, volatility, 1.0)));
-        Ok(usual
-            .chain([-EXTREME_RANGES, EXTREME_RANGES].map(|ranges| scenario(ranges, base, EXTREME_WEIGHT)))
-            .collect())
-    }
+        let full_loss = -legs.iter().map(gain).sum::<f64>();
+        MarginScenario { ranges, index, volatility, weight, loss: weight * full_loss, full_loss }
+    };
+    let lowered = (2.0 * base - raised).max(0.0);
+    let usual = (-3..=3)
+        .flat_map(|thirds| [raised, lowered].map(|volatility| scenario(f64::from(thirds) / 3.0, volatility, 1.0)));
+    let extreme = [-EXTREME_RANGES, EXTREME_RANGES].map(|ranges| scenario(ranges, base, EXTREME_WEIGHT));
+    usual.chain(extreme).collect()
 }
 
 /// Estimates the margin of a position with short SET50 options. Long options alone need none.
@@ -131,13 +161,10 @@ pub fn option_margin(request: &OptionMarginRequest) -> Result<OptionMargin> {
     let (calendar, mut notes) = (Calendar(&request.holidays), Vec::new());
     notes.note(NoteCode::MarginEstimate);
     notes.note_if(request.legs.len() > 1, NoteCode::SeveralLegsUnchecked);
-    let defaults = LegDefaults { multiplier: None, expiry: request.expiry, date: Some(request.date), calendar };
+    let defaults =
+        LegDefaults { multiplier: request.multiplier, expiry: request.expiry, date: Some(request.date), calendar };
     let held = hold_legs(&request.legs, &defaults, &mut notes)?;
-    let (effective, shipped_rate, multiples) = margin_sheet::newest_set50_clearing();
-    let clearing_rate = given(request.clearing_rate).unwrap_or_else(|| {
-        notes.note_with(NoteCode::OldMarginRate, &effective);
-        shipped_rate
-    });
+
     let valuation = Valuation {
         spot: to_float(*request.spot),
         rate: *request.rate,
@@ -145,19 +172,30 @@ pub fn option_margin(request: &OptionMarginRequest) -> Result<OptionMargin> {
     };
     let volatility = request.base_volatility(&valuation, &held)?;
     let raised_volatility = given(request.raised_volatility).unwrap_or(volatility * FITTED_RAISE);
-    let scan_range = to_float(clearing_rate / set50_option_multiplier());
-    let scenarios = request.scenarios(&valuation, &held, scan_range, [volatility, raised_volatility])?;
+    let mut legs = Vec::new();
+    for (index, leg) in held.iter().enumerate() {
+        legs.push(valuation.leg(leg, request.date, Some(volatility)).within_item("legs", index)?);
+    }
+    let rates = Set50Rates::of(request, &held, &mut notes)?;
+    let scan_range = to_float(rates.outright / rates.contract_size);
+    let scenarios = scenarios(&valuation, &legs, scan_range, volatility, raised_volatility);
 
     let shorts = short_options(&held);
     let least_risk = whole(shorts * LEAST_RISK_A_SHORT);
     let worst = scenarios.iter().map(|scenario| scenario.loss).fold(0.0, f64::max);
-    let risk =
-        round(from_float(worst).ok().filter(|_| worst < 1e27).ok_or_else(|| Cause::ResultOutOfRange.at("legs"))?, 0)
-            .max(least_risk);
-    let buy_back_cost: Decimal = held.iter().map(|leg| leg.premium).sum();
-    let needs_margin = shorts > 0 || held.iter().any(|leg| leg.strike.is_none());
-    let level = |multiple: Decimal| satang(multiple * risk + buy_back_cost).max(Decimal::ZERO);
-    let total = if needs_margin { multiples.map(&level) } else { Levels::ZERO };
+    let scenario_risk = whole_baht(worst)?.max(least_risk);
+    let spread_pairs = offset_between_months(&valuation, &legs) / to_float(rates.contract_size);
+    let spread_charge = whole_baht(spread_pairs * to_float(rates.spread))?;
+    let risk = scenario_risk + spread_charge;
+    let options = held.iter().filter(|leg| leg.strike.is_some());
+    let buy_back_cost: Decimal = options.map(|leg| satang(-leg.market_price * leg.units())).sum();
+    let multiples = rates.multiples;
+    let estimate = multiples.map(&|multiple| satang(multiple * risk + buy_back_cost).max(Decimal::ZERO));
+    let total = match rates.futures_alone {
+        Some(floor) => estimate.at_least(floor),
+        None if shorts > 0 => estimate,
+        None => Levels::ZERO,
+    };
     let (status, top_up) = request.equity.map(|equity| total.judge(*equity, &mut notes)).unzip();
     Ok(OptionMargin {
         initial: total.initial,
@@ -165,9 +203,14 @@ pub fn option_margin(request: &OptionMarginRequest) -> Result<OptionMargin> {
         force_close: total.force_close,
         multiples,
         risk,
+        scenario_risk,
+        spread_pairs,
+        spread_rate: rates.spread,
+        spread_charge,
+        futures_alone: rates.futures_alone,
         least_risk,
         buy_back_cost,
-        clearing_rate,
+        clearing_rate: rates.outright,
         scan_range,
         volatility,
         raised_volatility,

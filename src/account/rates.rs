@@ -33,7 +33,7 @@ impl RateOverride {
     /// `usual` is the sheet's rate. With none, the newest multiples give the proportions, and there is no spread rate.
     fn rates(&self, usual: Option<MarginRates>) -> Result<MarginRates> {
         let usual = usual.filter(|usual| !usual.outright.initial.is_zero());
-        let pattern = usual.map_or_else(|| margin_sheet::newest_set50_clearing().2, |usual| usual.outright);
+        let pattern = usual.map_or_else(|| margin_sheet::multiples_of(None), |usual| usual.outright);
         let scaled = |level: Decimal| satang(level * *self.initial / pattern.initial);
         let maintenance = given(self.maintenance).unwrap_or(scaled(pattern.maintenance));
         let force_close = given(self.force_close).or(pattern.force_close.map(|level| scaled(level).min(maintenance)));

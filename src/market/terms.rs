@@ -42,7 +42,7 @@ pub(crate) struct Terms {
     options: bool,
     from: Option<Date>,
     pub(crate) market: Market,
-    multiplier: Option<Multiplier>,
+    pub(crate) multiplier: Option<Multiplier>,
     pub(crate) tick: PositivePrice,
     pub(crate) months: Option<Count>,
     pub(crate) quarters: Option<Count>,

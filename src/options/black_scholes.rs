@@ -5,7 +5,7 @@ use implied_vol::{DefaultSpecialFn, ImpliedBlackVolatility, PriceBlackScholes, S
 
 use crate::basics::*;
 
-const ONE_POINT: f64 = 0.01;
+pub(super) const ONE_POINT: f64 = 0.01;
 const SQRT_TAU: f64 = 2.506_628_274_631_000_7;
 
 /// Below this, volatility × √years is taken as zero, since gamma would overflow.
@@ -126,18 +126,6 @@ impl Model {
             theta: if self.years > 0.0 { theta / DAYS_A_YEAR as f64 } else { 0.0 },
             vega: self.spot * density * self.years.sqrt() * ONE_POINT,
             rho: strike_part * self.years * ONE_POINT,
-        }
-    }
-
-    /// A future is worth its forward price.
-    pub(crate) fn future_greeks(&self) -> Greeks {
-        let carry = if self.years > 0.0 { self.rate - self.dividend_yield } else { 0.0 };
-        Greeks {
-            value: self.forward(),
-            delta: self.growth,
-            theta: -carry * self.forward() / DAYS_A_YEAR as f64,
-            rho: self.forward() * self.years * ONE_POINT,
-            ..Greeks::ZERO
         }
     }
 

@@ -32,4 +32,4 @@ pub use position::*;
 pub use pricing::*;
 pub use settlement::*;
 pub use shape::Extent;
-pub(crate) use valuation::Valuation;
+pub(crate) use valuation::{ModelLeg, Valuation};

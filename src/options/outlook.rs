@@ -1,6 +1,6 @@
 //! What a position is worth before expiry.
 
-use super::axis::Axis;
+use super::axis::{Axis, round_step};
 use super::shape::Shape;
 use super::valuation::{ModelLeg, ModelShape, ProfitCurve};
 use super::*;
@@ -17,10 +17,12 @@ pub struct OutlookRequest {
     pub spot: PositivePrice,
     pub rate: ModelRate,
     pub dividend_yield: Option<ModelRate>,
-    /// For every leg that gives none of its own. Without it, each leg's price implies its volatility.
+    /// For every leg that gives none of its own. Without it, each leg's market price implies its volatility.
     pub volatility: Option<Volatility>,
     /// What if: added to each leg's volatility.
     pub volatility_shift: Option<VolatilityShift>,
+    /// What if: added to the spot. Each leg keeps the volatility or the carry that it has at `spot`.
+    pub spot_shift: Option<SignedPrice>,
     /// What if: days after `date`, up to the first expiry.
     pub days_ahead: Option<Days>,
     /// Prices to give the profit at.
@@ -85,11 +87,15 @@ pub struct Outlook {
     pub probability_of_profit: Option<f64>,
     /// The volatility behind that chance: the request's, or that of the option nearest the money.
     pub probability_volatility: Option<f64>,
-    /// In baht, on the valuation date. `value` is that of the options.
+    /// In baht, on the valuation date and at the shifted spot. `value` is that of the options.
     pub greeks: Greeks,
     /// Futures, plus options counted by delta, as position limits count them.
     pub delta_contracts: f64,
     pub at_spot: OutlookPoint,
+    /// At the spot plus `spotShift`.
+    pub what_if: OutlookPoint,
+    /// A round step for `spotShift`, of about a thousandth of the spot.
+    pub spot_step: Decimal,
     pub points: Vec<OutlookPoint>,
     pub curve: Vec<OutlookPoint>,
     pub table_dates: Vec<Date>,
@@ -190,8 +196,11 @@ pub fn outlook(request: &OutlookRequest) -> Result<Outlook> {
     }
     let days_to_expiry = date.days_until(first_expiry);
     let probability_volatility = given(request.volatility).or(valuation.central_volatility(&legs));
-    let shift =
-        |leg: &ModelLeg| ModelLeg { volatility: (leg.volatility + or_zero(request.volatility_shift)).max(0.0), ..*leg };
+    let shift = |leg: &ModelLeg| leg.shifted(or_zero(request.volatility_shift));
+    let shifted_spot = *request.spot + or_zero(request.spot_shift);
+    if shifted_spot < Decimal::ZERO {
+        return Err(Cause::TooSmall.with(-*request.spot).within("spotShift"));
+    }
     let mixed_expiries = expiries.len() > 1;
     let scenario =
         Scenario { valuation, position, legs: legs.iter().map(shift).collect(), days_to_expiry, mixed_expiries };
@@ -201,7 +210,9 @@ pub fn outlook(request: &OutlookRequest) -> Result<Outlook> {
 
     let days_ahead = or_zero(request.days_ahead).min(days_to_expiry);
     let (mut greeks, mut delta_contracts, mut leg_figures) = (Greeks::ZERO, 0.0, Vec::new());
-    for ((leg, held), each) in legs.iter().zip(&scenario.position.legs).zip(scenario.curve(days_ahead).greeks()) {
+    for ((leg, held), each) in
+        legs.iter().zip(&scenario.position.legs).zip(scenario.curve(days_ahead).greeks(to_float(shifted_spot)))
+    {
         let (value, weight) = if leg.option.is_some() { (each.value, each.delta) } else { (0.0, 1.0) };
         greeks = greeks.plus(leg.units, Greeks { value, ..each });
         delta_contracts += held.quantity as f64 * weight;
@@ -212,6 +223,7 @@ pub fn outlook(request: &OutlookRequest) -> Result<Outlook> {
     let anchors = scenario.position.anchors(Some(*request.spot));
     let shape = scenario.shape(&anchors)?;
     let break_evens: Vec<Decimal> = shape.break_evens.iter().filter_map(|&price| from_float(price).ok()).collect();
+    let anchors = [anchors, vec![shifted_spot]].concat();
     let axis = Axis::around(&anchors, &break_evens);
     let (table_days, table) = scenario.table(&axis.table());
     Ok(Outlook {
@@ -232,6 +244,8 @@ pub fn outlook(request: &OutlookRequest) -> Result<Outlook> {
         greeks,
         delta_contracts,
         at_spot: scenario.points(days_ahead, &[*request.spot]).remove(0),
+        what_if: scenario.points(days_ahead, &[shifted_spot]).remove(0),
+        spot_step: round_step(*request.spot / dec!(1500)).normalize(),
         points: scenario.points(days_ahead, &request.at.iter().map(|&price| *price).collect::<Vec<_>>()),
         curve: scenario.points(days_ahead, &axis.curve(&[&scenario.position.kinks(), &anchors, &break_evens])),
         table_dates: table_days.iter().map(|&ahead| date.plus_days(ahead)).collect(),

@@ -27,11 +27,13 @@ pub struct Leg {
     pub strike: Option<PositivePrice>,
     /// Negative when short.
     pub quantity: Quantity,
-    /// The premium, or the future's price.
+    /// What it cost: the premium, or the future's price. Profit is measured from this.
     pub price: Price,
+    /// What it trades at now: `price` unless given. It implies an option's volatility and a future's carry.
+    pub market_price: Option<Price>,
     pub multiplier: Option<Multiplier>,
     pub expiry: Option<Date>,
-    /// For a model. Without it, the volatility that the price implies.
+    /// For a model. Without it, the volatility that the market price implies.
     pub volatility: Option<Volatility>,
 }
 
@@ -46,6 +48,7 @@ pub struct HeldLeg {
     pub strike: Option<Decimal>,
     pub quantity: i64,
     pub price: Decimal,
+    pub market_price: Decimal,
     pub multiplier: Decimal,
     pub expiry: Option<Date>,
     /// Baht received; negative when paid, and 0 for a future.
@@ -94,8 +97,10 @@ impl Leg {
             LegKind::Future => None,
             _ => Some(required(given(self.strike).or(own.and_then(|own| Some(own.option?.1))), "strike")?),
         };
+        let market_price = *self.market_price.unwrap_or(self.price);
         if kind == LegKind::Future {
             PositivePrice::new(*self.price).within("price")?;
+            PositivePrice::new(market_price).within("marketPrice")?;
         }
         let (series, typed_size) = (own.or(model), self.multiplier.or(defaults.multiplier));
         let multiplier = match series {
@@ -111,7 +116,17 @@ impl Leg {
         let expiry = self.expiry.or(defaults.expiry.filter(|_| own.is_none())).or_else(listed_expiry);
         let (quantity, price) = (*self.quantity, *self.price);
         let premium = strike.map_or(Decimal::ZERO, |_| satang(-price * multiplier * whole(quantity)));
-        Ok(HeldLeg { symbol: self.symbol.clone(), kind, strike, quantity, price, multiplier, expiry, premium })
+        Ok(HeldLeg {
+            symbol: self.symbol.clone(),
+            kind,
+            strike,
+            quantity,
+            price,
+            market_price,
+            multiplier,
+            expiry,
+            premium,
+        })
     }
 }
 
@@ -122,6 +137,7 @@ impl Leg {
         let field = |name| member_path("legs", index, name);
         let tick = series.terms(defaults.date).tick_noted(notes);
         notes.check_tick(&field("price"), *self.price, tick);
+        notes.check_tick(&field("marketPrice"), or_zero(self.market_price), tick);
         note_series(series, &field("symbol"), defaults.date, defaults.calendar, notes);
         notes.check_overruled(&field("kind"), self.kind.map(LegKind::code), Some(LegKind::of(series).code()));
         notes.check_overruled(&field("strike"), given(self.strike), series.option.map(|(_, strike)| strike));

@@ -1,6 +1,6 @@
 //! A position's legs under the model, on any day up to their first expiry.
 
-use super::black_scholes::Model;
+use super::black_scholes::{Model, ONE_POINT};
 use super::*;
 use crate::basics::*;
 
@@ -8,19 +8,45 @@ use crate::basics::*;
 pub(crate) struct ModelLeg {
     pub(crate) option: Option<(OptionKind, f64)>,
     pub(crate) units: f64,
+    /// What it cost.
     pub(crate) price: f64,
+    pub(crate) market_price: f64,
     pub(crate) days: i64,
+    /// A future's own continuous yearly rate, at which the spot grows to its market price.
+    carry: f64,
     pub(crate) volatility: f64,
     pub(crate) is_implied: bool,
 }
 
 impl ModelLeg {
     pub(crate) fn value(&self, model: &Model) -> f64 {
-        self.option.map_or(model.forward(), |(kind, strike)| model.value(kind, strike, self.volatility))
+        match self.option {
+            Some((kind, strike)) => model.value(kind, strike, self.volatility),
+            None => model.spot * self.growth(model),
+        }
+    }
+
+    /// A future's price over the spot.
+    fn growth(&self, model: &Model) -> f64 {
+        (self.carry * model.years).exp()
     }
 
     pub(crate) fn greeks(&self, model: &Model) -> Greeks {
-        self.option.map_or(model.future_greeks(), |(kind, strike)| model.greeks(kind, strike, self.volatility))
+        if let Some((kind, strike)) = self.option {
+            return model.greeks(kind, strike, self.volatility);
+        }
+        let value = self.value(model);
+        Greeks {
+            value,
+            delta: self.growth(model),
+            theta: if model.years > 0.0 { -self.carry * value / DAYS_A_YEAR as f64 } else { 0.0 },
+            rho: value * model.years * ONE_POINT,
+            ..Greeks::ZERO
+        }
+    }
+
+    pub(crate) fn shifted(self, volatility_shift: f64) -> Self {
+        Self { volatility: (self.volatility + volatility_shift).max(0.0), ..self }
     }
 }
 
@@ -35,21 +61,36 @@ impl Valuation {
         Model::new(self.spot, years, self.rate, self.dividend_yield)
     }
 
-    /// A leg whose volatility is the one given, or else the one that its price implies.
+    /// A leg whose volatility is the one given, or else the one that its market price implies.
     pub(crate) fn leg(&self, held: &HeldLeg, date: Date, volatility: Option<f64>) -> Result<ModelLeg> {
         let expiry = required(held.expiry, "expiry")?;
         let blamed = if held.symbol.is_some() { "symbol" } else { "expiry" };
         if expiry < date {
             return Err(Cause::Expired.with(expiry).within(blamed));
         }
-        let (days, price) = (date.days_ahead(expiry).within(blamed)?, to_float(held.price));
+        let days = date.days_ahead(expiry).within(blamed)?;
+        let market_price = to_float(held.market_price);
+        let price_field = if held.market_price == held.price { "price" } else { "marketPrice" };
         let option = held.option().map(|(kind, strike)| (kind, to_float(strike)));
         let implied = match option.filter(|_| volatility.is_none() && days > 0) {
-            Some((kind, strike)) => Some(self.model(years(days)).implied_volatility(kind, strike, price)?),
+            Some((kind, strike)) => {
+                let implied = self.model(years(days)).implied_volatility(kind, strike, market_price);
+                Some(implied.map_err(|error| error.moved_to(price_field))?)
+            }
             None => None,
         };
         let volatility = volatility.or(implied).unwrap_or_default();
-        Ok(ModelLeg { option, units: to_float(held.units()), price, days, volatility, is_implied: implied.is_some() })
+        let has_carry = option.is_none() && days > 0;
+        Ok(ModelLeg {
+            option,
+            units: to_float(held.units()),
+            price: to_float(held.price),
+            market_price,
+            days,
+            carry: if has_carry { (market_price / self.spot).ln() / years(days) } else { 0.0 },
+            volatility,
+            is_implied: implied.is_some(),
+        })
     }
 
     /// The volatility of the option nearest the money, among those that expire first and have one.
@@ -94,8 +135,8 @@ impl ProfitCurve {
         self.legs.iter().map(one).sum::<f64>() - self.fixed_cost - self.cost_per_point * spot
     }
 
-    pub(super) fn greeks(&self) -> Vec<Greeks> {
-        self.legs.iter().map(|(leg, model, _)| leg.greeks(model)).collect()
+    pub(super) fn greeks(&self, spot: f64) -> Vec<Greeks> {
+        self.legs.iter().map(|(leg, model, _)| leg.greeks(&model.at(spot))).collect()
     }
 
     /// Baht a point as the spot rises without limit.
@@ -103,7 +144,7 @@ impl ProfitCurve {
         let slope = |(leg, model, _): &(ModelLeg, Model, f64)| match leg.option {
             Some((OptionKind::Put, _)) => 0.0,
             Some((OptionKind::Call, _)) => leg.units * model.discount * model.at(1.0).forward(),
-            None => leg.units * model.at(1.0).forward(),
+            None => leg.units * leg.growth(model),
         };
         let slope = self.legs.iter().map(slope).sum::<f64>() - self.cost_per_point;
         let size: f64 = self.legs.iter().map(|(leg, ..)| leg.units.abs()).sum();

@@ -1,6 +1,7 @@
 //! Tests of the calculations through the public API. They are one binary, so that they link once.
 
 mod account;
+mod agreement;
 mod boards;
 mod cases;
 mod contracts;

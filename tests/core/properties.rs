@@ -9,10 +9,6 @@ use crate::support::*;
 
 const MONTH_LETTERS: &[u8] = b"FGHJKMNQUVXZ";
 
-fn quantity(most: i64) -> impl Strategy<Value = i64> {
-    prop_oneof![1..=most, -most..=-1]
-}
-
 fn mirrored(holdings: &[Value]) -> Vec<Value> {
     holdings.iter().map(|one| with(one, json!({"quantity": -one["quantity"].as_i64().unwrap()}))).collect()
 }

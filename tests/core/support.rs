@@ -3,6 +3,7 @@
 //! Only the fields that an expectation names are compared. "12.5" must be that exact decimal, "~12.50" must round to
 //! it, `{near, within}` must be that close, and `{atLeast}` no less. A refusal is expected as `{code, field}`.
 
+use proptest::prelude::{Strategy, prop_oneof};
 use proptest::test_runner::{Config, RngSeed};
 use serde_json::{Value, json};
 use tfex_calc::{Decimal, calculate};
@@ -95,4 +96,9 @@ pub fn project_file(path: &str) -> String {
 pub fn seeded(cases: u32) -> Config {
     let seed = std::env::var("SEED").map_or(50, |seed| seed.parse().unwrap());
     Config { cases, rng_seed: RngSeed::Fixed(seed), failure_persistence: None, ..Config::default() }
+}
+
+/// Contracts held, long or short.
+pub fn quantity(most: i64) -> impl Strategy<Value = i64> {
+    prop_oneof![1..=most, -most..=-1]
 }

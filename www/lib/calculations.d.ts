@@ -806,6 +806,7 @@ export interface HeldLeg {
   strike: string | null;
   quantity: number;
   price: string;
+  marketPrice: string;
   multiplier: string;
   expiry: string | null;
   /** Baht received; negative when paid, and 0 for a future. */
@@ -891,11 +892,13 @@ export interface Leg {
   strike?: number | string | null;
   /** Negative when short. */
   quantity: number | string;
-  /** The premium, or the future's price. */
+  /** What it cost: the premium, or the future's price. Profit is measured from this. */
   price: number | string;
+  /** What it trades at now: `price` unless given. It implies an option's volatility and a future's carry. */
+  marketPrice?: number | string | null;
   multiplier?: number | string | null;
   expiry?: string | null;
-  /** For a model. Without it, the volatility that the price implies. */
+  /** For a model. Without it, the volatility that the market price implies. */
   volatility?: number | string | null;
 }
 
@@ -1003,6 +1006,8 @@ export interface MarginScenario {
   weight: number;
   /** Baht against the market prices, after the weight. */
   loss: number;
+  /** What would really be lost, before the weight. */
+  fullLoss: number;
 }
 
 /** The rates of one date. */
@@ -1138,6 +1143,7 @@ export type NoteCode = "off-tick"
   | "terms-assumed"
   | "option-terms-assumed"
   | "symbol-overruled"
+  | "clearing-rate-derived"
   | "lots-averaged"
   | "rate-per-contract"
   | "hedge-rounded"
@@ -1205,14 +1211,24 @@ export interface OptionBoundsRequest {
 /** The right to buy or the right to sell. */
 export type OptionKind = "call" | "put";
 
-/** An estimate: each level is its multiple × `risk` + `buyBackCost`, and never under zero. */
+/** An estimate: each level is its multiple × `risk` + `buyBackCost`, and never under zero or that of `futuresAlone`. */
 export interface OptionMargin {
   initial: string;
   maintenance: string;
   forceClose: string | null;
   multiples: Levels;
-  /** The worst loss in whole baht, and at least `leastRisk`. */
+  /** `scenarioRisk` + `spreadCharge`. */
   risk: string;
+  /** The worst weighted loss in whole baht, and at least `leastRisk`. */
+  scenarioRisk: string;
+  /** Pairs of a long and a short month, with options counted by delta. */
+  spreadPairs: number;
+  /** The clearing house's rate for one such pair. */
+  spreadRate: string;
+  /** The pairs at that rate, in whole baht. */
+  spreadCharge: string;
+  /** The margin of the position's futures without its options. Null when it has none. */
+  futuresAlone: Levels | null;
   leastRisk: string;
   /** Negative when the long options are worth more. */
   buyBackCost: string;
@@ -1230,7 +1246,7 @@ export interface OptionMargin {
 
 /** SET50 options, alone or with futures, at today's prices. */
 export interface OptionMarginRequest {
-  /** Each `price` is the leg's market price now. */
+  /** Each is valued at its `marketPrice`, or else at its `price`. */
   legs: ReadonlyArray<Leg>;
   date: string;
   spot: number | string;
@@ -1240,8 +1256,13 @@ export interface OptionMarginRequest {
   raisedVolatility?: number | string | null;
   rate: number | string;
   dividendYield?: number | string | null;
-  /** The clearing house's rate for SET50 futures. The newest shipped one unless given. */
+  /** The clearing house's rate for SET50 futures. It overrules `sheet` and `overrides`. */
   clearingRate?: number | string | null;
+  /** Where the rate of SET50 futures is from: "newest" unless given. */
+  sheet?: string | PastedSheet;
+  overrides?: ReadonlyArray<RateOverride>;
+  /** For all legs. Without it, the symbols' own, or else 200. */
+  multiplier?: number | string | null;
   equity?: number | string | null;
   /** Of the legs that have no symbol. */
   expiry?: string | null;
@@ -1346,11 +1367,15 @@ export interface Outlook {
   probabilityOfProfit: number | null;
   /** The volatility behind that chance: the request's, or that of the option nearest the money. */
   probabilityVolatility: number | null;
-  /** In baht, on the valuation date. `value` is that of the options. */
+  /** In baht, on the valuation date and at the shifted spot. `value` is that of the options. */
   greeks: Greeks;
   /** Futures, plus options counted by delta, as position limits count them. */
   deltaContracts: number;
   atSpot: OutlookPoint;
+  /** At the spot plus `spotShift`. */
+  whatIf: OutlookPoint;
+  /** A round step for `spotShift`, of about a thousandth of the spot. */
+  spotStep: string;
   points: Array<OutlookPoint>;
   curve: Array<OutlookPoint>;
   tableDates: Array<string>;
@@ -1385,10 +1410,12 @@ export interface OutlookRequest {
   spot: number | string;
   rate: number | string;
   dividendYield?: number | string | null;
-  /** For every leg that gives none of its own. Without it, each leg's price implies its volatility. */
+  /** For every leg that gives none of its own. Without it, each leg's market price implies its volatility. */
   volatility?: number | string | null;
   /** What if: added to each leg's volatility. */
   volatilityShift?: number | string | null;
+  /** What if: added to the spot. Each leg keeps the volatility or the carry that it has at `spot`. */
+  spotShift?: number | string | null;
   /** What if: days after `date`, up to the first expiry. */
   daysAhead?: number | string | null;
   /** Prices to give the profit at. */

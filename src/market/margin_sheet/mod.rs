@@ -11,7 +11,7 @@ use std::sync::Arc;
 use serde_json::Value;
 #[cfg(feature = "ui")]
 pub(crate) use shipped::shipped_underlyings;
-pub(crate) use shipped::{SHEETS, newest_set50_clearing};
+pub(crate) use shipped::{SHEETS, multiples_of};
 
 use super::{Calendar, Maturity, Series, Underlying, note_series};
 use crate::basics::json::{Read, Write};
@@ -62,6 +62,15 @@ impl Levels {
             initial: change(self.initial),
             maintenance: change(self.maintenance),
             force_close: self.force_close.map(change),
+        }
+    }
+
+    /// Each level raised to that of `floor`.
+    pub(crate) fn at_least(self, floor: Self) -> Self {
+        Self {
+            initial: self.initial.max(floor.initial),
+            maintenance: self.maintenance.max(floor.maintenance),
+            force_close: self.force_close.max(floor.force_close),
         }
     }
 
@@ -236,6 +245,14 @@ impl Source {
 pub struct Sheet(Vec<Arc<Source>>);
 
 impl Sheet {
+    pub(crate) fn newest() -> Self {
+        Self(SHEETS.clone())
+    }
+
+    pub(crate) fn is_shipped(&self) -> bool {
+        self.0.iter().all(|source| source.is_shipped)
+    }
+
     /// The row that `series` pays on `date`.
     pub(crate) fn row_on(
         &self,
@@ -317,7 +334,7 @@ impl Read for Sheet {
     }
 
     fn absent() -> Option<Self> {
-        Some(Self(SHEETS.clone()))
+        Some(Self::newest())
     }
 }
 

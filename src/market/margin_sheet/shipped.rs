@@ -5,7 +5,6 @@ use std::sync::{Arc, LazyLock};
 use super::label::scope_of;
 use super::*;
 use crate::basics::table::shipped;
-use crate::market::SET50;
 
 #[apply(request!)]
 struct Multiples {
@@ -87,13 +86,9 @@ impl CreditRow {
     }
 }
 
-/// The date, the SET50 futures clearing rate and the multiples of the newest sheet that has that rate.
-pub(crate) fn newest_set50_clearing() -> (&'static str, Decimal, Levels) {
-    let found = MULTIPLES.iter().find_map(|multiples| {
-        let rate = RATES.iter().find(|rate| rate.sheet == multiples.id && rate.underlying.code() == SET50)?;
-        Some((multiples.id.as_str(), *rate.outright, multiples.individual()))
-    });
-    found.expect("a shipped sheet has a SET50 rate")
+/// The multiples of the clearing rate on the shipped sheet of this date, or else on the newest.
+pub(crate) fn multiples_of(id: Option<&str>) -> Levels {
+    MULTIPLES.iter().find(|multiples| Some(multiples.id.as_str()) == id).unwrap_or(&MULTIPLES[0]).individual()
 }
 
 /// The underlyings on the newest sheet that lists stocks, and on any after it.

@@ -1,0 +1,96 @@
+//! The rates of SET50 futures, as the margin of options needs them.
+
+use super::{FuturesPosition, MarginRequest, OptionMarginRequest, RateBook, RateOverride, margin};
+use crate::basics::*;
+use crate::market::margin_sheet::multiples_of;
+use crate::market::*;
+use crate::options::HeldLeg;
+
+pub(super) struct Set50Rates {
+    /// The clearing house's rate for one contract.
+    pub(super) outright: Decimal,
+    /// Its rate for a pair of a long and a short month.
+    pub(super) spread: Decimal,
+    /// The multiplier of the contract that those rates are for.
+    pub(super) contract_size: Decimal,
+    pub(super) multiples: Levels,
+    /// The margin of the position's futures, unless they net to nothing.
+    pub(super) futures_alone: Option<Levels>,
+}
+
+/// The future of the month in which a leg ends.
+fn future_of(leg: &HeldLeg, date: Date) -> Series {
+    Series::future(&Underlying::set50(), leg.symbol.as_ref().map_or(leg.expiry.unwrap_or(date).month(), Series::month))
+}
+
+/// The sheet and the overrides to use. A typed clearing rate stands for an overruled initial margin.
+fn sources(request: &OptionMarginRequest) -> Result<(Sheet, Vec<RateOverride>)> {
+    let Some(rate) = request.clearing_rate else { return Ok((request.sheet.clone(), request.overrides.to_vec())) };
+    let initial = PositivePrice::new(tidy(*rate * multiples_of(None).initial));
+    let own = RateOverride {
+        underlying: Underlying::set50(),
+        initial: initial.map_err(|_| Cause::ResultOutOfRange.at("clearingRate"))?,
+        maintenance: None,
+        force_close: None,
+        spread_initial: None,
+    };
+    Ok((Sheet::newest(), vec![own]))
+}
+
+fn futures_alone(request: &OptionMarginRequest, legs: &[HeldLeg], book: &RateBook) -> Result<Option<Levels>> {
+    let mut positions = Vec::new();
+    for leg in legs.iter().filter(|leg| leg.strike.is_none()) {
+        positions.push(FuturesPosition {
+            symbol: future_of(leg, request.date),
+            quantity: Quantity::new(leg.quantity)?,
+            price: None,
+            market_price: None,
+            multiplier: None,
+        });
+    }
+    let Ok(positions) = positions.try_into() else { return Ok(None) };
+    let futures = MarginRequest {
+        positions,
+        sheet: book.sheet.clone(),
+        client: None,
+        overrides: book.overrides.to_vec().try_into()?,
+        equity: None,
+        date: book.date,
+        holidays: request.holidays.clone(),
+    };
+    let margin = margin(&futures).map_err(|error| error.moved_to("sheet"))?;
+    let levels = Levels { initial: margin.initial, maintenance: margin.maintenance, force_close: margin.force_close };
+    Ok((!margin.lines.is_empty()).then_some(levels))
+}
+
+impl Set50Rates {
+    pub(super) fn of(request: &OptionMarginRequest, legs: &[HeldLeg], notes: &mut Vec<Note>) -> Result<Self> {
+        let (sheet, overrides) = sources(request)?;
+        let calendar = Calendar(&request.holidays);
+        let book = RateBook { sheet: &sheet, overrides: &overrides, client: None, date: Some(request.date), calendar };
+        let nearest = legs.iter().map(|leg| future_of(leg, request.date)).min();
+        let applied = book.rate_for(&required(nearest, "legs")?, &|| "sheet".into(), notes)?;
+        let MarginRates { outright: levels, spread } = applied.rates;
+
+        let shipped_on = applied.effective.as_deref().filter(|_| sheet.is_shipped());
+        let printed = multiples_of(shipped_on);
+        let outright = tidy(levels.initial / printed.initial);
+        if outright.is_zero() {
+            return Err(Cause::NotPositive.at("sheet"));
+        }
+        let is_derived = shipped_on.is_none() && request.clearing_rate.is_none();
+        if is_derived {
+            notes.note_with(NoteCode::ClearingRateDerived, &printed.initial);
+        }
+        let two_outrights = levels.initial * Decimal::TWO;
+        let pair = spread.map_or(two_outrights, |spread| spread.initial.min(two_outrights));
+        let terms = shipped_on.and_then(|date| Terms::find(&Underlying::set50(), false, date.parse().ok()?));
+        Ok(Self {
+            outright,
+            spread: tidy(pair / printed.initial),
+            contract_size: given(terms.and_then(|terms| terms.multiplier)).unwrap_or_else(set50_option_multiplier),
+            multiples: if is_derived { levels.map(&|level| tidy(level / outright)) } else { printed },
+            futures_alone: futures_alone(request, legs, &book)?,
+        })
+    }
+}
