@@ -75,7 +75,9 @@ choice! {
         NotJson = "not-json": "This is not valid JSON (line and column {0}).",
         Damaged = "damaged": "It is damaged or incomplete.",
         NewerVersion = "newer-version": "It was made by a newer version of tfex-calc (format {0}).",
-        PricedInDollars = "priced-in-dollars": "This contract is priced in dollars: its multiplier is {0} × baht per dollar. Type it.",
+        PricedInDollars = "priced-in-dollars": "This contract is priced in dollars, so it needs the exchange rate: its multiplier is {0} × baht per dollar.",
+        QuoteTooWide = "quote-too-wide": "The bid and the offer are too far apart to imply a price.",
+        SeveralExpiries = "several-expiries": "The board has several expiries, and one time cannot serve them all. Give the date.",
     }
 }
 

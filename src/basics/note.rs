@@ -62,6 +62,7 @@ choice! {
         TermsAssumed = "terms-assumed": "Assumed: {0} has the terms of the dollar future, where its own are unknown. Check them with your broker.",
         OptionTermsAssumed = "option-terms-assumed": "Assumed: {0} options are European, settle in cash, and end with the future.",
         SymbolOverruled = "symbol-overruled": "This overrules the symbol, which gives {0}.",
+        ExpiriesFromSymbols = "expiries-from-symbols": "Quotes that have a symbol are valued at their own expiry, not by this.",
         ClearingRateDerived = "clearing-rate-derived": "Assumed: the clearing house's rate is your initial margin for SET50 futures ÷ {0}.",
         LotsAveraged = "lots-averaged": "The lots of {0} have different prices. The equity is taken to be marked at each lot's own, so the call price starts from their average.",
         RatePerContract = "rate-per-contract": "Margin rates are for a contract, so the multiplier typed for {0} does not change its margin.",

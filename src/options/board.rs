@@ -6,7 +6,11 @@ use super::*;
 use crate::basics::*;
 use crate::market::*;
 
-/// A board as text. Give the time as for `optionValue`; a row with a symbol takes its own expiry when there is a `date`.
+const WIDEST_RATIO: Decimal = dec!(1.5);
+const WIDEST_GAP: Decimal = dec!(2);
+
+/// A board as text. Give the time as for `optionValue`; a row with a symbol takes its own expiry when there is a `date`,
+/// which a board of several expiries needs.
 #[apply(request!)]
 pub struct OptionBoardRequest {
     pub text: String,
@@ -24,6 +28,7 @@ pub struct OptionBoardRequest {
 
 choice! {
     /// Which figure stands for a quote: the last price, or else the middle of bid and ask, or else the one there is.
+    /// A quote that is too wide to have a middle gives its bid, and implies nothing.
     pub enum PriceSource { Last = "last", Mid = "mid", Bid = "bid", Ask = "ask" }
 }
 
@@ -37,6 +42,8 @@ pub struct BoardQuote {
     pub expiry: Option<Date>,
     pub price: Decimal,
     pub price_source: PriceSource,
+    pub bid: Option<Decimal>,
+    pub ask: Option<Decimal>,
     pub implied_volatility: Option<f64>,
     /// Why there is no implied volatility.
     pub problem: Option<CalcError>,
@@ -51,8 +58,15 @@ pub struct OptionBoard {
     pub notes: Vec<Note>,
 }
 
+/// Such quotes are common round the open.
+fn is_too_wide(raw: &RawQuote) -> bool {
+    let sides = raw.bid.zip(raw.ask).filter(|_| raw.last.is_none());
+    sides.is_some_and(|(bid, ask)| ask > bid * WIDEST_RATIO && ask - bid > WIDEST_GAP)
+}
+
 fn price_of(raw: &RawQuote) -> (Decimal, PriceSource) {
     match (raw.last, raw.bid, raw.ask) {
+        (None, Some(bid), Some(_)) if is_too_wide(raw) => (bid, PriceSource::Bid),
         (Some(last), ..) => (last, PriceSource::Last),
         (None, Some(bid), Some(ask)) => ((bid + ask) / Decimal::TWO, PriceSource::Mid),
         (None, Some(bid), None) => (bid, PriceSource::Bid),
@@ -61,6 +75,31 @@ fn price_of(raw: &RawQuote) -> (Decimal, PriceSource) {
 }
 
 impl OptionBoardRequest {
+    /// One spot and one typed time cannot serve several underlyings or expiries.
+    fn check_series(&self, quotes: &[BoardQuote], notes: &mut Vec<Note>) -> Result<()> {
+        let named = || quotes.iter().filter_map(|quote| quote.symbol.as_ref());
+        let Some(first) = named().next() else { return Ok(()) };
+        if named().any(|series| series.underlying != first.underlying) {
+            return Err(Cause::MixedUnderlyings.with(&first.underlying).within("text"));
+        }
+        let Some(date) = self.date else {
+            let has_several = named().any(|series| series.month() != first.month());
+            return if has_several { Err(Cause::SeveralExpiries.at("date")) } else { Ok(()) };
+        };
+        let typed_days = [
+            ("years", self.years.map(|years| *years * DAYS_A_YEAR as f64)),
+            ("days", given(self.days)),
+            ("expiry", self.expiry.map(|expiry| date.days_until(expiry) as f64)),
+        ];
+        for (field, days) in typed_days {
+            let differs = |expiry: Date| days.is_some_and(|days| (date.days_until(expiry) as f64 - days).abs() >= 1.0);
+            if quotes.iter().filter_map(|quote| quote.expiry).any(differs) {
+                notes.note_at(field, NoteCode::ExpiriesFromSymbols, &"");
+            }
+        }
+        Ok(())
+    }
+
     fn quote(&self, raw: RawQuote, shared_years: &Result<f64>, notes: &mut Vec<Note>) -> Result<BoardQuote> {
         let (calendar, (price, price_source)) = (Calendar(&self.holidays), price_of(&raw));
         let (expiry, years) = match raw.series.as_ref().zip(self.date) {
@@ -75,7 +114,11 @@ impl OptionBoardRequest {
         };
         let (model, strike) =
             (Model::new(*self.spot, years, *self.rate, or_zero(self.dividend_yield)), to_float(raw.strike));
-        let implied = model.implied_volatility(raw.kind, strike, to_float(price));
+        let implied = if is_too_wide(&raw) {
+            Err(Cause::QuoteTooWide.at("price"))
+        } else {
+            model.implied_volatility(raw.kind, strike, to_float(price))
+        };
         let implied_volatility = implied.as_ref().ok().copied();
         Ok(BoardQuote {
             symbol: raw.series.clone().or_else(listed),
@@ -84,6 +127,8 @@ impl OptionBoardRequest {
             expiry,
             price,
             price_source,
+            bid: raw.bid,
+            ask: raw.ask,
             implied_volatility,
             problem: implied.err(),
             greeks: given(self.volatility)
@@ -95,15 +140,15 @@ impl OptionBoardRequest {
 
 /// Reads a pasted board and gives each quote's implied volatility and Greeks.
 ///
-/// Fails when the text is over 5 MB or 2,000 quotes, or holds no quote.
+/// Fails when the text is over 5 MB or 2,000 quotes, or holds no quote, and on several expiries without a `date`.
 pub fn option_board(request: &OptionBoardRequest) -> Result<OptionBoard> {
     let mut notes = Vec::new();
     let shared_years = term_of!(request, None).in_years(&mut notes);
     let read = read_board(&request.text, &mut |raw| request.quote(raw, &shared_years, &mut notes));
     // Rows that all failed for want of a time are the fault of that field, not of the text.
-    let (quotes, reading) =
+    let (mut quotes, reading) =
         read.map_err(|error| shared_years.err().filter(|time| time.cause() == error.cause()).unwrap_or(error))?;
-    let key = |at: usize| (quotes[at].expiry, quotes[at].kind, quotes[at].strike);
-    let order = sorted_order(quotes.len(), &|a, b| key(a).cmp(&key(b)));
-    Ok(OptionBoard { quotes: order.iter().map(|&at| quotes[at].clone()).collect(), reading, notes })
+    request.check_series(&quotes, &mut notes)?;
+    quotes.sort_by_key(|quote| (quote.expiry, quote.kind, quote.strike));
+    Ok(OptionBoard { quotes, reading, notes })
 }

@@ -293,6 +293,8 @@ export interface BoardQuote {
   expiry: string | null;
   price: string;
   priceSource: PriceSource;
+  bid: string | null;
+  ask: string | null;
   impliedVolatility: number | null;
   /** Why there is no implied volatility. */
   problem: CalcError | null;
@@ -425,7 +427,9 @@ export type Cause = "required"
   | "not-json"
   | "damaged"
   | "newer-version"
-  | "priced-in-dollars";
+  | "priced-in-dollars"
+  | "quote-too-wide"
+  | "several-expiries";
 
 /** Whose rates apply, on a sheet that has both. */
 export type Client = "individual" | "institution";
@@ -1143,6 +1147,7 @@ export type NoteCode = "off-tick"
   | "terms-assumed"
   | "option-terms-assumed"
   | "symbol-overruled"
+  | "expiries-from-symbols"
   | "clearing-rate-derived"
   | "lots-averaged"
   | "rate-per-contract"
@@ -1157,7 +1162,7 @@ export interface OptionBoard {
   notes: Array<Note>;
 }
 
-/** A board as text. Give the time as for `optionValue`; a row with a symbol takes its own expiry when there is a `date`. */
+/** A board as text. Give the time as for `optionValue`; a row with a symbol takes its own expiry when there is a `date`, which a board of several expiries needs. */
 export interface OptionBoardRequest {
   text: string;
   spot: number | string;
@@ -1702,7 +1707,7 @@ export interface PriceListRequest {
   withVolumes?: boolean;
 }
 
-/** Which figure stands for a quote: the last price, or else the middle of bid and ask, or else the one there is. */
+/** Which figure stands for a quote: the last price, or else the middle of bid and ask, or else the one there is. A quote that is too wide to have a middle gives its bid, and implies nothing. */
 export type PriceSource = "last" | "mid" | "bid" | "ask";
 
 /** Today's rate for one underlying, in baht a contract. A level that is left out keeps its proportion on the sheet. */

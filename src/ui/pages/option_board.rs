@@ -18,8 +18,14 @@ pub(super) fn example(env: &Env) -> Inputs {
     env.index_example(&[("text", &text), ("expiry", &expiry)])
 }
 
+fn is_too_wide(quote: &BoardQuote) -> bool {
+    quote.problem.as_ref().is_some_and(|problem| problem.cause() == Cause::QuoteTooWide)
+}
+
 fn send_leg(page: &Page, quote: &BoardQuote, quantity: i64) -> Action {
-    let mut leg = Inputs::of(&[("quantity", &quantity), ("price", &quote.price)]);
+    let side = if quantity > 0 { quote.ask } else { quote.bid };
+    let price = side.filter(|_| is_too_wide(quote)).unwrap_or(quote.price);
+    let mut leg = Inputs::of(&[("quantity", &quantity), ("price", &price)]);
     match &quote.symbol {
         Some(symbol) => leg.set("symbol", &symbol.to_string()),
         None => {
@@ -41,8 +47,11 @@ fn quote_table(page: &Page, title: Text, quotes: &[BoardQuote]) -> Table {
         .chain([DELTA, GAMMA, THETA, VEGA])
         .for_each(|name| table.column(name));
     for quote in quotes {
-        let shown =
-            if quote.price_source == PriceSource::Last { price(quote.price) } else { say!("*{0}", price(quote.price)) };
+        let shown = match quote.price_source {
+            _ if is_too_wide(quote) => say!("{0} – {1}", quote.bid.map(price), quote.ask.map(price)),
+            PriceSource::Last => price(quote.price),
+            _ => say!("*{0}", price(quote.price)),
+        };
         let greek = |pick: fn(&Greeks) -> f64| quote.greeks.as_ref().map(|greeks| fixed(pick(greeks), 4));
         table.row(texts![&quote.strike, &shown, quote.implied_volatility.map(model_percent)]);
         if sends_legs {
