@@ -43,6 +43,8 @@ export class App {
   configure(settings: string): void;
   open(hash: string, isOwnEntry: boolean): void;
   reset(): void;
+  /** Works the answer out again if the date has changed. */
+  wake(): void;
   /** Draws again, for a new width or colour scheme. */
   refit(width: number): void;
   announce(notice: "copied" | "copy-failed" | "updated"): void;

@@ -1,4 +1,4 @@
-//! The underlyings that are known to exist, and those that an unknown one may have been meant as.
+//! The underlyings that are known to exist.
 
 use std::collections::BTreeSet;
 use std::sync::LazyLock;

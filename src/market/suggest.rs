@@ -1,12 +1,13 @@
-//! Listed series that complete what has been typed into a symbol field.
+//! Listed series that complete what has been typed into a symbol field, and what a mistyped one may have meant.
 
-use super::margin_sheet::shipped_underlyings;
+use super::margin_sheet::{contracts_named, shipped_underlyings};
 use super::*;
 use crate::basics::text::plain;
 use crate::basics::*;
 
 const MOST_SUGGESTIONS: usize = 100;
 const MOST_UNDERLYINGS: usize = 12;
+const MOST_CORRECTIONS: usize = 3;
 
 /// The symbols that a field takes.
 #[derive(Clone, Copy, PartialEq)]
@@ -30,6 +31,23 @@ pub(crate) fn known_underlyings() -> Vec<Underlying> {
         }
     }
     known
+}
+
+/// The known underlyings that `typed` names or is one slip from. Those that list `month` come first.
+pub(crate) fn likely_underlyings(typed: &Underlying, month: Option<Month>) -> Vec<Underlying> {
+    let code = typed.code();
+    let named: Vec<Underlying> = contracts_named(code).collect();
+    let without_lookalikes = |code: &str| code.replace('O', "0").replace('I', "1");
+    let slips = |known: &Underlying| strsim::osa_distance(&without_lookalikes(code), &without_lookalikes(known.code()));
+    let lacks_month = |known: &Underlying| {
+        month.is_some_and(|month| !cycle_from(month, Series::future(known, month).terms(None)).contains(&month))
+    };
+    let mut likely = known_underlyings();
+    let fewest = if named.is_empty() { likely.iter().map(slips).min().filter(|&fewest| fewest <= 1) } else { None };
+    likely.retain(|known| named.contains(known) || Some(slips(known)) == fewest);
+    likely.sort_by_key(lacks_month);
+    likely.truncate(MOST_CORRECTIONS);
+    likely
 }
 
 fn listed_symbols(listed: &ListedSeries, wanted: Wanted) -> Vec<String> {

@@ -191,6 +191,14 @@ pub struct Symbol {
     pub(crate) far: Option<Series>,
 }
 
+impl Symbol {
+    /// The same months and strike, on another underlying.
+    pub(crate) fn on(&self, underlying: &Underlying) -> Self {
+        let moved = |series: &Series| Series { underlying: underlying.clone(), ..series.clone() };
+        Self { near: moved(&self.near), far: self.far.as_ref().map(moved) }
+    }
+}
+
 /// C and P are not month letters, so one of them before the last digits marks an option.
 fn split_strike(text: &str) -> Option<(&str, OptionKind, &str)> {
     let head = text.trim_end_matches(|letter: char| letter.is_ascii_digit() || ".,".contains(letter));

@@ -46,6 +46,13 @@ pub(crate) fn set_at(mut json: &mut Value, path: &str, value: Value) {
     *json = value;
 }
 
+/// The value at `path`, or null.
+pub(crate) fn get_at<'a>(json: &'a Value, path: &str) -> &'a Value {
+    path.split('.')
+        .map(split_step)
+        .fold(json, |json, (name, index)| index.map_or(&json[name], |index| &json[name][index]))
+}
+
 /// The row of `list` that `path` is in, and the rest of the path.
 fn row_of<'a>(path: &'a str, list: &str) -> Option<(usize, &'a str)> {
     let (index, rest) = path.strip_prefix(list)?.strip_prefix('[')?.split_once(']')?;

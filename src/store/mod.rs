@@ -3,11 +3,13 @@
 mod csv;
 mod inputs;
 mod link;
+mod made_up;
 mod saved;
 
 pub(crate) use csv::{CsvCell, to_csv};
-pub(crate) use inputs::{Inputs, set_at};
+pub(crate) use inputs::{Inputs, get_at, set_at};
 pub(crate) use link::Link;
+pub(crate) use made_up::made_up_path;
 pub(crate) use saved::{SavedCalculation, SavedList, read_settings, write_settings};
 
 use crate::basics::{Cause, Result};

@@ -14,6 +14,8 @@ pub(super) enum Action {
     Type(String, String),
     /// A file's text, for the field at a path or, with an empty one, for the saved calculations.
     FileRead(String, Result<String>),
+    /// Sets some inputs by path, and removes those that are empty.
+    Set(Inputs),
     AddRow {
         list: String,
         index: usize,
@@ -39,6 +41,9 @@ pub(super) enum Action {
     },
     /// Moves the keyboard to a field.
     Focus(String),
+    ShowCautions,
+    /// The date in Bangkok may have changed.
+    Wake,
     /// The keyboard has moved, and this is the control's name if it takes suggestions.
     Entered(Option<String>),
     SetLang(Lang),

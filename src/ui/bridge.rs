@@ -70,6 +70,10 @@ impl App {
         self.0.send_message(Action::Restart);
     }
 
+    pub fn wake(&self) {
+        self.0.send_message(Action::Wake);
+    }
+
     pub fn refit(&self, width: u32) {
         self.0.send_message(Action::Refit(width));
     }

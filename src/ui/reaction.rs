@@ -13,6 +13,7 @@ use crate::store::{Inputs, SavedCalculation};
 
 /// Takes the focus when the page changes under the reader.
 const TITLE: &str = ".title [tabindex]";
+const CAUTIONS: &str = ".cautions";
 
 /// What is left to do after an action.
 #[derive(PartialEq)]
@@ -123,6 +124,16 @@ impl Root {
                 let start = item_path(&list, index) + "." + given_field.map_or("", |(key, _)| key);
                 self.focus = Some(format!("[name^=\"{start}\"]:not([name*=\".quantity\"])"));
             }
+            Action::Set(changes) => {
+                self.session.change(&|inputs, _| {
+                    for (path, text) in changes.iter() {
+                        if text.is_empty() { inputs.remove(path) } else { inputs.set(path, text) }
+                    }
+                });
+                self.focus = Some(CAUTIONS.into());
+            }
+            Action::Wake if self.host.today() == self.session.env.today.to_string() => return Then::Nothing,
+            Action::Wake => {}
             Action::RemoveRow { list, index } => {
                 self.session.change(&|inputs, _| inputs.remove_row(&list, index));
                 self.focus = Some(format!("[data-list=\"{list}\"] .add"));
@@ -167,6 +178,7 @@ impl Root {
             Action::FileRead(path, text) if path.is_empty() => self.shelf.import(text),
             Action::FileRead(path, text) => return self.file_read(&path, text),
             Action::Focus(path) => self.focus = Some(format!("[name=\"{path}\"]")),
+            Action::ShowCautions => self.focus = Some(CAUTIONS.into()),
             Action::Entered(Some(control)) if control != self.suggesting => self.suggesting = control,
             Action::SetLang(lang) => {
                 self.session.set_lang(lang);

@@ -5,7 +5,7 @@ use super::pages::{CALCULATORS, Calculator};
 use super::settings::Config;
 use super::text::Lang;
 use crate::basics::Date;
-use crate::store::Inputs;
+use crate::store::{Inputs, made_up_path};
 
 const MODE: &str = "mode";
 const SHARED: [&str; 3] = ["holidays", "sheet", "sheetDraft"];
@@ -118,7 +118,7 @@ impl Session {
     fn fill_empty_mode(&mut self) {
         let (calculator, scope) = (self.calculator, self.calculator.scope(self.mode()));
         if !self.form().inputs.iter().any(|(path, _)| calculator.is_in_scope(path, &scope)) {
-            let example = (calculator.example)(&self.env, self.mode());
+            let example = (calculator.example)(&self.env, self.mode()).made_up();
             self.form().inputs.merge(&scope, &example);
         }
     }
@@ -173,7 +173,8 @@ impl Session {
     pub(super) fn type_into(&mut self, field: &Field, name: &str, shown: &str) {
         let (calculator, mode) = (self.calculator, self.mode());
         self.change(&|inputs, env| {
-            let (scope, example) = (&calculator.scope(mode), &|| (calculator.example)(env, mode));
+            let (scope, example) = (&calculator.scope(mode), &|| (calculator.example)(env, mode).made_up());
+            inputs.remove(&made_up_path(&field.path));
             inputs.set(&field.path, &field.stored(name, shown));
             if let Some(effect) = field.spec.effect {
                 effect(inputs, &Edit { path: &field.path, previous: field.value(), env, scope, example });
@@ -185,6 +186,10 @@ impl Session {
         let (inputs, mode) = (self.form().inputs.clone(), self.mode());
         let mut page = Page::new(&self.env, &inputs, self.calculator.scope(mode));
         (self.calculator.describe)(&mut page, mode);
+        // An untouched example is marked as one as a whole.
+        if !self.is_example() {
+            page.warn_of_made_up_figures();
+        }
         page.finish()
     }
 
@@ -195,7 +200,8 @@ impl Session {
             "sheet" => layout.fields.iter().any(|field| field.path == path),
             _ => layout.uses_own_sheet || !Inputs::is_under(path, "sheet"),
         };
-        let mut inputs = self.inputs().filtered(&is_needed);
+        let all = self.inputs();
+        let mut inputs = all.filtered(&|path| is_needed(path) && !all.is_stale_mark(path));
         // Left to their defaults, these would follow the next reader's own sheet and day.
         for field in layout.fields.iter().filter(|field| ["sheet", "date"].contains(&field.key.as_str())) {
             inputs.set(&field.path, field.value());

@@ -186,7 +186,7 @@ impl Root {
         };
         // The key gives each page and mode fresh folds and charts.
         let key = [self.session.calculator.name, self.session.mode()].concat();
-        let work = html! { <><div class="work" {key}>{group([view.answer(), tag("div", "form", view.form()), details])}</div></> };
+        let work = html! { <><div class="work" {key}>{group([view.answer(), view.cautions(), tag("div", "form", view.form()), details])}</div></> };
         let main = group([self.notices(view), self.heading(view), work]);
         html! {
             <div class="tfex-calc" lang={view.lang.code()} data-theme={self.shown_theme()}

@@ -162,3 +162,18 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn the_side_on_show_is_the_side_that_is_computed() {
+    for (text, quantity) in [("(5)", -5), ("–5", -5), ("−๕", -5), (" -5", -5), ("－5", -5), ("฿-5", -5), ("+5", 5)]
+    {
+        for leg in [0, 1] {
+            let mut session = opened(&CALCULATORS[0], "", "2026-12-20", Lang::English);
+            let name = format!("legs[{leg}].quantity");
+            let layout = typed(&mut session, &name, text);
+            let field = layout.fields.iter().find(|field| field.path == name).unwrap();
+            assert_eq!(layout.outcomes[0].result["legs"][leg]["quantity"], quantity, "{text}");
+            assert_eq!((field.is_short(), field.typed.starts_with('-')), (quantity < 0, quantity < 0), "{text}");
+        }
+    }
+}

@@ -2,11 +2,12 @@
 
 import { App } from "../tfex-calc.js";
 import { download, saveChart } from "./download.js";
-import { settle } from "./settle.js";
+import { settle, watchTypedField } from "./settle.js";
 
 /** @import { Host, Settings } from "../tfex-calc.js" */
 
 const DARK = "(prefers-color-scheme: dark)";
+const CLOCK_CHECK_MS = 30_000;
 const BANGKOK_OFFSET_MS = 7 * 60 * 60 * 1000;
 
 /** A host with no address, storage or events. @type {Omit<Host, "afterRender">} */
@@ -65,7 +66,13 @@ async function openChosenFile(input, app, unmounted) {
 export function mount(root, host, settings) {
   let width = root.clientWidth;
   /** @type {Host["afterRender"]} */
-  const afterRender = (isNewForm, focus) => settle(root, isNewForm, focus);
+  const afterRender = (isNewForm, focus) => {
+    settle(root, isNewForm, focus);
+    holdInPlace();
+  };
+  const mounted = new AbortController();
+  const { signal } = mounted;
+  const holdInPlace = watchTypedField(root, signal);
   const slot = idleSlots.pop() ?? newSlot();
   const { app } = slot;
   app.start({ ...PLAIN_HOST, afterRender, ...host }, settingsFor(root, settings));
@@ -83,11 +90,15 @@ export function mount(root, host, settings) {
     refit();
   });
   observer.observe(root);
-  const mounted = new AbortController();
-  const { signal } = mounted;
   scheme.addEventListener("change", refit, { signal });
   root.addEventListener("change", ({ target }) => openChosenFile(target, app, signal), { signal });
+  // Timers sleep in a hidden tab, and an open one gets no event at midnight.
+  const wake = () => app.wake();
+  const clock = setInterval(wake, CLOCK_CHECK_MS);
+  document.addEventListener("visibilitychange", wake, { signal });
+  addEventListener("focus", wake, { signal });
   const unmount = () => {
+    clearInterval(clock);
     cancelAnimationFrame(frame);
     observer.disconnect();
     mounted.abort();

@@ -24,3 +24,24 @@ export function settle(root, isNewForm, focus) {
     target.focus();
   }
 }
+
+/**
+ * Cautions come and go above the form as the reader types, and Safari lets that move the field.
+ * @param {HTMLElement} root
+ * @param {AbortSignal} signal
+ * @returns {() => void} Scrolls the field that was last typed in back to where it was.
+ */
+export function watchTypedField(root, signal) {
+  /** @type {{field: Element, top: number} | undefined} */
+  let typed;
+  /** @param {Event} event */
+  const remember = ({ target }) => {
+    if (target instanceof Element) typed = { field: target, top: target.getBoundingClientRect().top };
+  };
+  root.addEventListener("input", remember, { capture: true, signal });
+  return () => {
+    const moved = typed?.field.isConnected ? typed.field.getBoundingClientRect().top - typed.top : 0;
+    typed = undefined;
+    if (Math.abs(moved) >= 1) scrollBy({ top: moved, behavior: "instant" });
+  };
+}

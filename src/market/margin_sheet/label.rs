@@ -27,6 +27,12 @@ static NAMES: LazyLock<Vec<(String, Underlying)>> = LazyLock::new(|| {
         .collect()
 });
 
+/// The contracts that have `word` in one of their names, such as `GOLD`.
+pub(crate) fn contracts_named(word: &str) -> impl Iterator<Item = Underlying> {
+    let named = NAMES.iter().filter(move |(name, _)| name.split(' ').any(|own| own == word));
+    named.map(|(_, underlying)| underlying.clone())
+}
+
 pub(super) fn scope_of(text: &str) -> Scope {
     let heading = Heading::of(text);
     let listed: Vec<Maturity> = heading.words().filter_map(Maturity::parse).collect();

@@ -9,9 +9,9 @@ use std::ops::{Add, Mul};
 use std::sync::Arc;
 
 use serde_json::Value;
-#[cfg(feature = "ui")]
-pub(crate) use shipped::shipped_underlyings;
 pub(crate) use shipped::{SHEETS, multiples_of};
+#[cfg(feature = "ui")]
+pub(crate) use {label::contracts_named, shipped::shipped_underlyings};
 
 use super::{Calendar, Maturity, Series, Underlying, note_series};
 use crate::basics::json::{Read, Write};

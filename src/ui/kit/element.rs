@@ -121,6 +121,11 @@ pub(in crate::ui) fn button(
     element!("button", "type" = "button", "class" = class, "aria-label" = name).on_click(callback).saying(label)
 }
 
+/// Yew pairs children without keys from the end, so a new sibling would take another's element, and its focus.
+pub(in crate::ui) fn keyed(key: &str, child: Html) -> Html {
+    html! { <key={key}>{child}</> }
+}
+
 pub(in crate::ui) fn on_click(send: &Callback<Action>, action: Action) -> Callback<MouseEvent> {
     send.reform(move |event: MouseEvent| {
         event.prevent_default();

@@ -11,6 +11,8 @@ use crate::ui::text::{Say, Text, Word};
 /// The name of a quantity's buy or sell control ends in this.
 pub(super) const SIDE_SUFFIX: &str = ":side";
 
+const LONGEST_READING: usize = 24;
+
 #[derive(Clone, PartialEq)]
 pub(in crate::ui) struct Field {
     pub(in crate::ui) spec: &'static Spec,
@@ -31,6 +33,8 @@ pub(in crate::ui) struct Field {
     /// Of a slider.
     pub(in crate::ui) range: (i64, i64),
     pub(in crate::ui) is_folded: bool,
+    /// Whether it still holds an example's figure.
+    pub(in crate::ui) is_made_up: bool,
     pub(in crate::ui) error: Option<Text>,
     pub(in crate::ui) notes: Vec<Text>,
 }
@@ -39,6 +43,18 @@ pub(in crate::ui) struct Field {
 fn in_percent(stored: &str) -> String {
     let converted = || Some(read_typed(stored).ok()?.value.checked_mul(Decimal::ONE_HUNDRED)?.normalize().to_string());
     stored.strip_suffix('%').map(str::to_owned).or_else(converted).unwrap_or_else(|| stored.to_owned())
+}
+
+/// The side that a typed quantity names, in any way that the core reads a sign, and the rest of it.
+pub(in crate::ui) fn split_side(typed: &str) -> (Option<Side>, String) {
+    let mut letters = typed.trim_start().chars();
+    let first = letters.next().map(|first| text::plain(&first.to_string()));
+    match (first.as_deref(), read_typed(typed)) {
+        (Some("-"), _) => (Some(Side::Short), letters.as_str().to_owned()),
+        (Some("+"), _) => (Some(Side::Long), letters.as_str().to_owned()),
+        (_, Ok(number)) if number.value < Decimal::ZERO => (Some(Side::Short), number.value.abs().to_string()),
+        _ => (None, typed.to_owned()),
+    }
 }
 
 impl Field {
@@ -61,6 +77,7 @@ impl Field {
             choices: choices.iter().map(|(code, name)| ((*code).to_owned(), name.text())).collect(),
             range: (0, 0),
             is_folded: false,
+            is_made_up: false,
             error: None,
             notes: Vec::new(),
         }
@@ -79,8 +96,8 @@ impl Field {
         }
     }
 
-    pub(super) fn is_short(&self) -> bool {
-        self.typed.starts_with('-')
+    pub(in crate::ui) fn is_short(&self) -> bool {
+        split_side(&self.typed).0 == Some(Side::Short)
     }
 
     /// What the control shows for a stored text.
@@ -88,7 +105,7 @@ impl Field {
         match self.spec.control {
             Control::Percent => in_percent(stored),
             Control::Slider if self.spec.default.ends_with('%') => in_percent(stored),
-            Control::Quantity => stored.strip_prefix('-').unwrap_or(stored).to_owned(),
+            Control::Quantity => split_side(stored).1,
             _ => stored.to_owned(),
         }
     }
@@ -99,14 +116,17 @@ impl Field {
 
     /// What to store when the control called `name` shows `shown`.
     pub(in crate::ui) fn stored(&self, name: &str, shown: &str) -> String {
-        let count = || shown.trim_start_matches(['-', '−']);
         match self.spec.control {
             Control::Percent if !shown.trim().is_empty() => [shown, "%"].concat(),
             Control::Slider if self.spec.default.ends_with('%') => [shown, "%"].concat(),
             Control::Quantity if name.ends_with(SIDE_SUFFIX) => {
                 [if shown == "short" { "-" } else { "" }, &self.shown(&self.typed)].concat()
             }
-            Control::Quantity if self.is_short() || count() != shown => ["-", count()].concat(),
+            Control::Quantity => match split_side(shown) {
+                (Some(Side::Short), count) => ["-", &count].concat(),
+                (None, count) if self.is_short() => ["-", &count].concat(),
+                (_, count) => count,
+            },
             _ => shown.to_owned(),
         }
     }
@@ -124,6 +144,22 @@ impl Field {
                 (!codes.contains(&value)).then(|| Cause::UnknownChoice.with(codes.join(", ")))
             }
             _ => None,
+        }
+    }
+
+    /// Whether the reader has set it to something other than its default.
+    pub(super) fn is_filled(&self) -> bool {
+        !self.typed.is_empty() && *self.typed != self.default
+    }
+
+    /// Its value in a few words.
+    pub(super) fn reading(&self) -> Text {
+        let value = self.value();
+        match (self.spec.control, self.choices.iter().find(|(code, _)| code == value)) {
+            (_, Some((_, name))) => name.clone(),
+            (Control::Check | Control::Table | Control::Lines, _) => "✓".text(),
+            (Control::Percent, _) => say!("{0}%", self.shown(value)),
+            _ => value.chars().take(LONGEST_READING).collect::<String>().text(),
         }
     }
 

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::{Field, Gather, Pen, View, group, tag};
+use super::{Field, Gather, Pen, View, group, keyed, tag};
 
 #[derive(Properties, PartialEq)]
 struct Props {
@@ -25,9 +25,16 @@ impl Component for FieldsView {
     fn view(&self, context: &Context<Self>) -> Html {
         let Props { fields, is_row, pen } = context.props();
         if !is_row {
-            return fields.iter().map(|field| pen.field(field, pen.messages(field, false))).gather();
+            return fields
+                .iter()
+                .map(|field| keyed(&field.path, pen.field(field, pen.messages(field, false))))
+                .gather();
         }
-        let cells = tag("div", "cells", fields.iter().map(|field| pen.field(field, Html::default())).gather());
+        let cells = tag(
+            "div",
+            "cells",
+            fields.iter().map(|field| keyed(&field.path, pen.field(field, Html::default()))).gather(),
+        );
         group([cells, fields.iter().map(|field| pen.messages(field, true)).gather()])
     }
 }

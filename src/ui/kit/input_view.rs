@@ -152,7 +152,7 @@ impl Pen {
             _ => field.unit.map(|unit| self.word(unit)),
         };
         let unit = unit.map(|unit| tag("span", "unit", plain(unit))).unwrap_or_default();
-        tag("div", "box", group([self.text_box(field), unit]))
+        tag("div", if field.is_made_up { "box made-up" } else { "box" }, group([self.text_box(field), unit]))
     }
 
     /// Under a row, a message stands apart from its field, so it names it.

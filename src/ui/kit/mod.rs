@@ -5,6 +5,7 @@ mod element;
 #[macro_use]
 mod spec;
 
+mod cautions;
 mod field;
 mod fields_view;
 mod form_view;
@@ -15,8 +16,9 @@ mod report_view;
 mod table_view;
 mod view;
 
+use cautions::Caution;
 pub(super) use element::*;
-pub(super) use field::Field;
+pub(super) use field::{Field, split_side};
 pub(super) use page::{Layout, Page};
 pub(super) use report::*;
 pub(super) use spec::*;

@@ -2,13 +2,14 @@
 
 use serde_json::{Map, Value};
 
-use super::{Block, Control, Field, ListSpec, Report, Spec};
+use super::{Block, Caution, Control, Field, ListSpec, Report, Spec};
 use crate::api::Calculation;
 use crate::basics::json::{FieldNames, Request, Write, has_field};
 use crate::basics::text::item_path;
 use crate::basics::*;
-use crate::store::{Inputs, set_at};
+use crate::store::{Inputs, get_at, set_at};
 use crate::ui::session::{Env, is_shared};
+use crate::ui::text::words::cautions::UNKNOWN_SYMBOL;
 use crate::ui::text::{Say, Text, Word, typed_date};
 
 /// A row of a list, as indexes of its fields.
@@ -42,6 +43,7 @@ pub(in crate::ui) struct Layout {
     pub(in crate::ui) fields: Vec<Field>,
     pub(super) sections: Vec<Section>,
     pub(super) report: Report,
+    pub(in crate::ui) cautions: Vec<Caution>,
     /// What stands in the way of an answer: the field to blame, where there is one, and the message.
     pub(in crate::ui) problems: Vec<(Option<usize>, Text)>,
     pub(in crate::ui) outcomes: Vec<Outcome>,
@@ -94,6 +96,15 @@ impl<'a> Page<'a> {
         self.inputs.get(&self.path(key))
     }
 
+    /// Also true of a field that has been emptied, which must stay while the reader is in it.
+    pub(in crate::ui) fn was_typed(&self, key: &str) -> bool {
+        self.inputs.find(&self.path(key)).is_some()
+    }
+
+    pub(in crate::ui) fn is_short(&self, key: &str) -> bool {
+        super::split_side(self.typed(key)).0 == Some(Side::Short)
+    }
+
     pub(in crate::ui) fn has_inputs_under(&self, key: &str) -> bool {
         let parent = self.path(key);
         self.inputs.iter().any(|(path, _)| path != parent && Inputs::is_under(path, &parent))
@@ -128,6 +139,7 @@ impl<'a> Page<'a> {
         let path = self.path(&key);
         let typed = self.inputs.find(&path).cloned();
         let mut field = Field::new(spec, key, path, typed);
+        field.is_made_up = self.inputs.is_made_up(&field.path);
         field.is_folded = self.sections.last().is_some_and(|section| section.is_folded);
         if field.key == "date" {
             field.default = typed_date(self.env.today, self.env.lang);
@@ -301,25 +313,25 @@ impl<'a> Page<'a> {
     /// Shows an error beside its field, and in place of the answer.
     pub(in crate::ui) fn refuse(&mut self, error: &CalcError) {
         self.mark(error);
+        if error.cause() == Cause::NotOnSheet {
+            let corrections = self.corrections(error.field());
+            if !corrections.is_empty() {
+                self.warn_with(say!(UNKNOWN_SYMBOL, error.detail()), corrections);
+            }
+        }
         let problem = (self.blamed(error.field()), self.message(error));
         if !self.problems.iter().any(|(index, _)| *index == problem.0) {
             self.problems.push(problem);
         }
     }
 
-    /// A note on a field in plain sight goes beside it. The others go under the answer.
-    pub(in crate::ui) fn notes(&mut self, notes: &[Note]) {
-        for note in notes {
-            let text = note.text();
-            match self.fields.iter_mut().find(|field| field.key == note.field() && !field.is_folded) {
-                Some(field) if field.notes.contains(&text) => {}
-                Some(field) => field.notes.push(text),
-                None => self.remark(&text),
-            }
-        }
+    /// The text that the request has at `key`.
+    pub(super) fn sent(&self, key: &str) -> Option<&str> {
+        get_at(&self.request, key).as_str()
     }
 
     pub(in crate::ui) fn finish(mut self) -> Layout {
+        self.warn_of_another_day();
         for index in 0..self.fields.len() {
             if let Some(error) = self.fields[index].misspelling() {
                 self.refuse(&error.within(&self.fields[index].key.clone()));

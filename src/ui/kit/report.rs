@@ -137,7 +137,7 @@ pub(in crate::ui) enum Block {
 pub(in crate::ui) struct Report {
     pub(super) headlines: Vec<Headline>,
     pub(super) sentences: Vec<Text>,
-    pub(super) warnings: Vec<(Text, Option<(Word, Action)>)>,
+
     pub(super) blocks: Vec<Block>,
     pub(super) notes: Vec<Text>,
     pub(super) working: Vec<(Text, Text)>,
@@ -160,19 +160,6 @@ impl Page<'_> {
 
     pub(in crate::ui) fn sentence(&mut self, text: impl Say) {
         self.report.sentences.push(text.into_text());
-    }
-
-    /// A caution that stands right under the answer.
-    pub(in crate::ui) fn warn(&mut self, text: impl Say) {
-        let warning = (text.into_text(), None);
-        if !self.report.warnings.contains(&warning) {
-            self.report.warnings.push(warning);
-        }
-    }
-
-    /// A caution with a button that leads to its remedy.
-    pub(in crate::ui) fn warn_with(&mut self, text: Text, label: Word, action: Action) {
-        self.report.warnings.push((text, Some((label, action))));
     }
 
     pub(in crate::ui) fn remark(&mut self, text: impl Say) {

@@ -3,11 +3,12 @@
 use yew::prelude::*;
 
 use super::table_view::TableView;
-use super::{Block, Fact, Gather, Headline, View, group, plain, tag};
+use super::{Block, Caution, Fact, Gather, Headline, View, group, keyed, plain, tag};
 use crate::ui::action::Action;
 use crate::ui::chart::{ChartView, picture_width};
+use crate::ui::text::Text;
+use crate::ui::text::words::cautions::TO_CHECK;
 use crate::ui::text::words::shell::*;
-use crate::ui::text::{Text, Word};
 
 /// The answer's box stays in view on a phone, so it lists only the first few problems.
 const PROBLEMS_LISTED: usize = 2;
@@ -33,7 +34,11 @@ impl View<'_> {
             true => tag("dl", "headlines", report.headlines.iter().map(|headline| self.headline(headline)).gather()),
             false => problems.iter().take(PROBLEMS_LISTED).map(|problem| self.problem(problem)).gather(),
         };
-        element!("div", "class" = "answer", "role" = "status").holding(content)
+        // On a phone the answer stays in view while the cautions scroll away.
+        let count = self.layout.cautions.len();
+        let flag = (count > 0 && problems.is_empty())
+            .then(|| self.button(say!(TO_CHECK, count), "flag", Action::ShowCautions));
+        element!("div", "class" = "answer", "role" = "status").holding(group([content, flag.unwrap_or_default()]))
     }
 
     fn fact(&self, (label, value, line): &Fact) -> Html {
@@ -60,9 +65,24 @@ impl View<'_> {
         }
     }
 
-    fn warning(&self, (text, remedy): &(Text, Option<(Word, Action)>)) -> Html {
-        let remedy = remedy.as_ref().map(|(label, action)| self.button(*label, "link", action.clone()));
-        tag("p", "caution", group([plain(&self.say(text)), plain(" "), remedy.unwrap_or_default()]))
+    /// A block keeps its elements, and so its focus, while blocks of other kinds come and go.
+    fn blocks(&self, blocks: &[Block]) -> Html {
+        let keyed_block = |(index, block): (usize, &Block)| {
+            let kind = std::mem::discriminant(block);
+            let earlier = blocks[..index].iter().filter(|other| std::mem::discriminant(*other) == kind).count();
+            keyed(&format!("{kind:?} {earlier}"), self.block(block))
+        };
+        blocks.iter().enumerate().map(keyed_block).gather()
+    }
+
+    fn caution(&self, caution: &Caution) -> Html {
+        let remedies = caution.remedies.iter().map(|(label, action)| self.button(label, "chip", action.clone()));
+        tag("p", "caution", group([plain(&self.say(&caution.text)), plain(" "), remedies.gather()]))
+    }
+
+    pub(in crate::ui) fn cautions(&self) -> Html {
+        let cautions = self.layout.cautions.iter().map(|caution| self.caution(caution)).gather();
+        element!("div", "class" = "cautions", "tabindex" = "-1").holding(cautions)
     }
 
     fn working(&self, steps: &[(Text, Text)]) -> Html {
@@ -75,7 +95,7 @@ impl View<'_> {
     /// Everything under the answer. With a problem there is only what was read, so that no stale figure is on show.
     pub(in crate::ui) fn details(&self) -> Html {
         let report = &self.layout.report;
-        let readings = report.readings.iter().map(|block| self.block(block)).gather();
+        let readings = self.blocks(&report.readings);
         if !self.layout.problems.is_empty() {
             return group([self.text("p", "waiting", WAITING), readings]);
         }
@@ -85,8 +105,7 @@ impl View<'_> {
         });
         let answered = group([
             self.text("p", "sentence", Text::joined(report.sentences.clone(), " ")),
-            report.warnings.iter().map(|warning| self.warning(warning)).gather(),
-            report.blocks.iter().map(|block| self.block(block)).gather(),
+            self.blocks(&report.blocks),
             notes.unwrap_or_default(),
             self.working(&report.working),
         ]);

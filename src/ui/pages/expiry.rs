@@ -32,7 +32,7 @@ fn cash_form(page: &mut Page, is_future: bool) {
         page.schedule_for_symbol("", Product::Futures);
     } else {
         page.add(specs![field::PRICE.named("price", PREMIUM)]);
-        if !page.typed("quantity").starts_with('-') {
+        if !page.is_short("quantity") {
             page.add(specs![Spec::new("decline", DECLINE, Control::Check)]);
         }
     }

@@ -33,6 +33,9 @@ fn send_leg(page: &Page, quote: &BoardQuote, quantity: i64) -> Action {
             leg.merge("", &Inputs::of(&[("kind", &quote.kind.code()), ("strike", &quote.strike), ("expiry", &expiry)]));
         }
     }
+    if page.fields.iter().any(|field| field.key == "text" && field.is_made_up) {
+        leg = leg.made_up();
+    }
     let mut market = Inputs::default();
     ["spot", "date", "rate", "dividendYield"].iter().for_each(|key| market.set(key, page.value(key)));
     Action::SendLeg { leg, market }

@@ -46,7 +46,7 @@ fn form(page: &mut Page) -> Option<()> {
     const SOURCE_FIELD: Spec = Spec::toggle("source", SOURCE, &[("typed", TYPED), ("pasted", PASTED)]).wide(true);
     page.section(PORTFOLIO, &[]);
     let mut source = page.prepare(&SOURCE_FIELD, "");
-    if page.rows("positions") == 0 && !page.typed("text").is_empty() {
+    if page.rows("positions") == 0 && page.was_typed("text") {
         source.default = "pasted".into();
     }
     page.put(source);

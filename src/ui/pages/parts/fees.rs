@@ -85,7 +85,7 @@ impl Page<'_> {
         );
         self.list_under(prefix, &TIERS);
         self.add_under(prefix, specs![Spec::percent("valueRate", VALUE_RATE)]);
-        if product == Product::Options || !self.typed(&[prefix, "exerciseFee"].concat()).is_empty() {
+        if product == Product::Options || self.was_typed(&[prefix, "exerciseFee"].concat()) {
             self.add_under(prefix, specs![Spec::number("exerciseFee", EXERCISE_FEE, BAHT).or("10")]);
         }
         self.add_under(
@@ -95,7 +95,7 @@ impl Page<'_> {
                 Spec::number("perContractAbove", PER_CONTRACT_ABOVE, BAHT)
             ],
         );
-        if !self.typed(&[prefix, "vatRate"].concat()).is_empty() {
+        if self.was_typed(&[prefix, "vatRate"].concat()) {
             self.add_under(prefix, specs![field::VAT_RATE]);
         }
     }

@@ -156,10 +156,8 @@ impl Page<'_> {
             notes.iter().cloned().partition(|note| note.code() == NoteCode::OldMarginRate);
         if !old.is_empty() {
             let warning = say!(OUT_OF_DATE, joined(old.iter().map(|note| dated(note.detail())), ", "));
-            self.warn_with(warning, TODAYS_RATES, Action::Focus(self.path(remedy)));
+            self.warn_with(warning, vec![(TODAYS_RATES.text(), Action::Focus(self.path(remedy)))]);
         }
-        for note in others {
-            if note.code() == NoteCode::MarginEstimate { self.warn(&note) } else { self.notes(&[note]) }
-        }
+        self.notes(&others);
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::options::strategy::{ExampleMarket, STRATEGIES};
 use crate::ui::pages::prelude::*;
-use crate::ui::text::words::payoff::{PRESET_PRICES, STRATEGY};
+use crate::ui::text::words::payoff::STRATEGY;
 use crate::ui::text::words::strategy::*;
 
 /// The name of each of [`STRATEGIES`], and when it is used.
@@ -43,13 +43,19 @@ fn market(spot: &str, date: &str, env: &Env) -> ExampleMarket {
 pub(super) fn fill_legs(inputs: &mut Inputs, env: &Env) {
     let market = market(inputs.get("spot"), inputs.get("date"), env);
     let legs = market.legs(inputs.get("strategy"));
-    if !legs.is_empty() {
-        ["legs", "multiplier"].iter().for_each(|key| inputs.remove(key));
-        inputs.set("spot", &market.spot.to_string());
+    if legs.is_empty() {
+        return;
+    }
+    inputs.remove("legs");
+    inputs.remove("multiplier");
+    let mut preset = Inputs::default();
+    if given(inputs.get("spot").parse::<PositivePrice>().ok()) != Some(market.spot) {
+        preset.set("spot", &market.spot.to_string());
     }
     for (quantity, series) in legs {
-        inputs.push_row("legs", &[("quantity", &quantity), ("symbol", &series), ("price", &market.price(&series))]);
+        preset.push_row("legs", &[("quantity", &quantity), ("symbol", &series), ("price", &market.price(&series))]);
     }
+    inputs.merge("", &preset.made_up());
 }
 
 /// A strategy keeps its name only while the legs still have its sides and kinds.
@@ -60,7 +66,9 @@ pub(super) fn choice(page: &mut Page) {
     let kind = |series: &Series| series.option.map(|(kind, _)| kind);
     let has_shape = |(index, (quantity, series)): (usize, &(i64, Series))| {
         let is_same_kind = typed(index, "symbol").parse().is_ok_and(|own| kind(&own) == kind(series));
-        is_same_kind && typed(index, "kind").is_empty() && typed(index, "quantity").starts_with('-') == (*quantity < 0)
+        is_same_kind
+            && typed(index, "kind").is_empty()
+            && page.is_short(&member_path("legs", index, "quantity")) == (*quantity < 0)
     };
     if legs.len() != page.rows("legs") || !legs.iter().enumerate().all(has_shape) {
         field.typed = "".into();
@@ -69,10 +77,6 @@ pub(super) fn choice(page: &mut Page) {
         field.choices.push(((*code).into(), name.text()));
         field.hint = field.hint.or((*field.typed == **code).then(|| usage.text()));
     }
-    let is_made_up =
-        |(index, (_, series)): (usize, &(i64, Series))| typed(index, "price") == market.price(series).to_string();
-    if !field.typed.is_empty() && legs.iter().enumerate().all(is_made_up) {
-        page.remark(PRESET_PRICES);
-    }
+
     page.put(field);
 }

@@ -107,10 +107,7 @@ impl Summary {
                 .for_each(|amount| page.sentence(say!(sentence, baht(amount.abs()))));
         }
         page.sentence(if is_charged { AFTER_FEES } else { BEFORE_FEES });
-        let (model, others): (Vec<Note>, Vec<Note>) =
-            self.notes.iter().cloned().partition(|note| note.code() == NoteCode::ModelFigures);
-        model.iter().for_each(|note| page.warn(note));
-        page.notes(&others);
+        page.notes(&self.notes);
     }
 
     pub(super) fn chart(&self, page: &Page, outlook: Option<&Outlook>) -> Chart {

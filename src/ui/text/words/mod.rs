@@ -33,6 +33,7 @@ macro_rules! words {
 pub(in crate::ui) mod adjustment;
 pub(in crate::ui) mod arbitrage;
 pub(in crate::ui) mod block_trade;
+pub(in crate::ui) mod cautions;
 pub(in crate::ui) mod coin_exercise;
 pub(in crate::ui) mod commission;
 pub(in crate::ui) mod common;
@@ -58,7 +59,7 @@ macro_rules! books {
 }
 
 books! {
-    adjustment, arbitrage, block_trade, coin_exercise, commission, common, contract, expiry, fair_price,
+    adjustment, arbitrage, block_trade, cautions, coin_exercise, commission, common, contract, expiry, fair_price,
     margin, moneyness, option_value, payoff, shell, spread, strategy, trade
 }
 

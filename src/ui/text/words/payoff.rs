@@ -6,7 +6,6 @@ words! {
     LEAD: "What a position of options and futures can make or lose, at expiry and before it.",
         "ออปชันและฟิวเจอร์สที่ถือจะกำไรหรือขาดทุนเท่าใด ทั้งก่อนและเมื่อหมดอายุ";
     STRATEGY: "Strategy", "กลยุทธ์";
-    PRESET_PRICES: "Preset prices are made up. Type the real ones.", "ราคาในกลยุทธ์สำเร็จรูปเป็นราคาสมมติ โปรดแก้เป็นราคาจริง";
     BEFORE_EXPIRY: "Before expiry", "ก่อนหมดอายุ";
     ALL_VOLATILITY: "Volatility of all legs", "ความผันผวนทุกขา";
     FROM_PRICES: "from prices", "ตามราคา";
