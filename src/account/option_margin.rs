@@ -80,6 +80,8 @@ pub struct OptionMargin {
     /// Negative when the long options are worth more.
     pub buy_back_cost: Decimal,
     pub clearing_rate: Decimal,
+    /// That of the future which the clearing rate is for.
+    pub rated_multiplier: Decimal,
     /// In index points.
     pub scan_range: f64,
     pub volatility: f64,
@@ -211,6 +213,7 @@ pub fn option_margin(request: &OptionMarginRequest) -> Result<OptionMargin> {
         least_risk,
         buy_back_cost,
         clearing_rate: rates.outright,
+        rated_multiplier: rates.contract_size,
         scan_range,
         volatility,
         raised_volatility,

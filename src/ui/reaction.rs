@@ -125,11 +125,7 @@ impl Root {
                 self.focus = Some(format!("[name^=\"{start}\"]:not([name*=\".quantity\"])"));
             }
             Action::Set(changes) => {
-                self.session.change(&|inputs, _| {
-                    for (path, text) in changes.iter() {
-                        if text.is_empty() { inputs.remove(path) } else { inputs.set(path, text) }
-                    }
-                });
+                self.session.set(&changes);
                 self.focus = Some(CAUTIONS.into());
             }
             Action::Wake if self.host.today() == self.session.env.today.to_string() => return Then::Nothing,

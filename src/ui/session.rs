@@ -169,6 +169,15 @@ impl Session {
         self.form().inputs = inputs;
     }
 
+    /// Sets some inputs, and removes those that are empty.
+    pub(super) fn set(&mut self, changes: &Inputs) {
+        self.change(&|inputs, _| {
+            for (path, text) in changes.iter() {
+                if text.is_empty() { inputs.remove(path) } else { inputs.set(path, text) }
+            }
+        });
+    }
+
     /// Stores what the control called `name` now shows.
     pub(super) fn type_into(&mut self, field: &Field, name: &str, shown: &str) {
         let (calculator, mode) = (self.calculator, self.mode());

@@ -4,13 +4,16 @@ use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
 
+use super::action::Action;
 use super::kit::{Control, Layout};
-use super::pages::{CALCULATORS, Calculator};
+use super::pages::{CALCULATORS, Calculator, calculator_named};
 use super::session::{Env, Session};
 use super::settings::Config;
 use super::text::Lang;
+use crate::basics::json::has_field;
 use crate::options::strategy::STRATEGIES;
 use crate::store::{Inputs, Link};
+use serde_json::json;
 
 const EXTREMES: &[&str] = &[
     "",
@@ -174,6 +177,133 @@ fn the_side_on_show_is_the_side_that_is_computed() {
             let field = layout.fields.iter().find(|field| field.path == name).unwrap();
             assert_eq!(layout.outcomes[0].result["legs"][leg]["quantity"], quantity, "{text}");
             assert_eq!((field.is_short(), field.typed.starts_with('-')), (quantity < 0, quantity < 0), "{text}");
+        }
+    }
+}
+
+fn opened_with(name: &str, inputs: serde_json::Value) -> Session {
+    let calculator = calculator_named(name).unwrap();
+    let mut session = opened(calculator, "", "2026-12-21", Lang::English);
+    session.open(calculator, Inputs::from_json(&inputs).unwrap());
+    session
+}
+
+fn cautions(layout: &Layout) -> String {
+    layout.cautions.iter().map(|caution| caution.text.say(Lang::English) + "\n").collect()
+}
+
+/// Presses the button of a caution.
+fn remedied(session: &mut Session, label: &str) -> Layout {
+    let layout = session.layout();
+    let mut remedies = layout.cautions.iter().flat_map(|caution| &caution.remedies);
+    let Some((_, Action::Set(changes))) = remedies.find(|(own, _)| own.say(Lang::English) == label) else {
+        panic!("no remedy {label} for: {}", cautions(&layout));
+    };
+    session.set(changes);
+    session.layout()
+}
+
+#[test]
+fn an_unknown_underlying_offers_the_likely_one() {
+    for (symbol, label, meant) in
+        [("PTTTH27", "Use PTT", "PTTH27"), ("S5OH27", "Use S50", "S50H27"), ("GOLDH27", "Use GO", "GOH27")]
+    {
+        let mut session = opened_with("trade", json!({"symbol": symbol, "contracts": 1, "open": 10, "close": 11}));
+        assert!(cautions(&session.layout()).contains("is not a known contract"), "{symbol}");
+        assert!(!cautions(&remedied(&mut session, label)).contains("is not a known contract"), "{symbol}");
+        assert_eq!(session.inputs().get("symbol"), meant);
+    }
+}
+
+#[test]
+fn a_stock_on_the_readers_own_sheet_is_known_on_every_page() {
+    let trade = json!({"symbol": "NEWCOH27", "contracts": 1, "open": 10, "close": 11, "sheet.text": "NEWCO,3,2,1"});
+    assert_eq!(cautions(&opened_with("trade", trade).layout()), "");
+}
+
+#[test]
+fn each_contract_starts_from_its_own_commission_or_none() {
+    for (symbol, schedule) in
+        [("GF10G27", "gf10-online"), ("MGOH27", "mgo-2026"), ("GOH27", "none"), ("USDH27C34", "none")]
+    {
+        let mut session = opened_with("trade", json!({"symbol": "S50H27", "schedule": "s50-futures-2021-online"}));
+        let layout = typed(&mut session, "symbol", symbol);
+        assert_eq!(layout.fields.iter().find(|field| field.key == "schedule").unwrap().value(), schedule);
+    }
+    let gold = json!({"symbol": "GOH27", "spot": 4000, "marketPrice": 4100, "rate": 0});
+    let layout = opened_with("arbitrage", gold).layout();
+    assert_eq!(layout.outcomes[0].result["futuresFees"], "0");
+    assert!(cautions(&layout).contains("Commission on the futures is not included"));
+}
+
+#[test]
+fn gold_d_asks_for_the_exchange_rate() {
+    let mut session = opened_with("trade", json!({"symbol": "GDH27", "contracts": 1, "open": 4000, "close": 4010}));
+    assert_eq!(typed(&mut session, "bahtPerDollar", "33.5").outcomes[0].result["gross"], "1076.96");
+}
+
+#[test]
+fn figures_are_called_made_up_until_each_is_typed() {
+    let mut session = opened(&CALCULATORS[0], "", "2026-12-20", Lang::English);
+    typed(&mut session, "strategy", "long-straddle");
+    typed(&mut session, "spot", "1000");
+    typed(&mut session, "legs[0].symbol", "S50H27C1000");
+    let layout = typed(&mut session, "legs[0].price", "30");
+    assert!(cautions(&layout).contains("still made up: Your cost (Leg 2)."), "{}", cautions(&layout));
+    assert!(!cautions(&typed(&mut session, "legs[1].price", "21")).contains("made up"));
+}
+
+#[test]
+fn a_strike_that_overrules_its_symbol_is_said_and_can_be_taken_back() {
+    let leg = json!({"symbol": "S50H27P940", "quantity": 1, "price": 5, "strike": 900});
+    let mut session = opened_with("payoff", json!({"legs": [leg]}));
+    assert!(cautions(&session.layout()).contains("Leg 1: Strike = 900"));
+    assert_eq!(remedied(&mut session, "Follow the symbol").outcomes[0].result["breakEvens"][0], "935");
+}
+
+#[test]
+fn another_day_is_said_and_today_is_offered() {
+    let mut session = opened(calculator_named("option-value").unwrap(), "", "2026-12-20", Lang::English);
+    assert_eq!(cautions(&session.layout()), "");
+    session.env.today = "2026-12-27".parse().unwrap();
+    assert!(cautions(&session.layout()).contains("worked out for 20 Dec 2026. Today is 27 Dec 2026"));
+    assert_eq!(remedied(&mut session, "Use today").outcomes[0].request["date"], "27/12/2026");
+}
+
+#[test]
+fn no_verdict_is_given_on_an_equity_from_other_prices() {
+    let position = json!({"symbol": "S50H27", "quantity": 2, "price": 980});
+    let mut session = opened_with("margin", json!({"positions": [position], "equity": 30_000}));
+    assert!(session.layout().sentence().contains("no margin call"));
+    assert!(typed(&mut session, "positions[0].marketPrice", "930").sentence().contains("This is a margin call"));
+    typed(&mut session, "positions[0].marketPrice", "");
+    assert!(!typed(&mut session, "positions[0].price", "930").sentence().contains("no margin call"));
+    assert!(remedied(&mut session, "The equity is right").sentence().contains("no margin call"));
+}
+
+/// A request takes only the keys that it knows, so each key that it leaves must be known not to matter to it.
+#[test]
+fn a_calculation_leaves_out_only_fields_that_cannot_change_it() {
+    let of_the_form = "strategy source sheetDraft text";
+    let what_if = "spotShift daysAhead volatilityShift";
+    let left_out = |function| match function {
+        "payoff" => format!("{what_if} volatility rate dividendYield clearingRate sheet"),
+        "outlook" => "clearingRate sheet".to_owned(),
+        "optionMargin" => format!("{what_if} schedule futuresSchedule vatRate"),
+        _ => String::new(),
+    };
+    let mut sessions: Vec<Session> =
+        pages().into_iter().map(|(calculator, mode)| opened(calculator, mode, "2026-12-20", Lang::English)).collect();
+    typed(&mut sessions[0], "strategy", "collar");
+    typed(&mut sessions[0], "schedule", "s50-options-2010");
+    for mut session in sessions {
+        let layout = session.layout();
+        for outcome in &layout.outcomes {
+            let allowed = format!("{of_the_form} {}", left_out(outcome.function));
+            for key in layout.fields.iter().filter_map(|field| field.key.split(['.', '[']).next()) {
+                let is_taken = has_field(outcome.takes, key);
+                assert!(is_taken || allowed.split(' ').any(|own| own == key), "{} drops {key}", outcome.function);
+            }
         }
     }
 }

@@ -46,7 +46,7 @@ fn nearest(stops: &[f64], distance: &dyn Fn(f64) -> f64) -> usize {
 impl ChartView {
     /// At the cursor, or else at the spot, or else at the end.
     fn stop(&self, chart: &Chart, stops: &[f64]) -> usize {
-        let spot = chart.marks.iter().find(|(mark, ..)| *mark == Mark::Spot).map(|(_, x, _)| *x);
+        let spot = chart.marks.iter().rfind(|(mark, ..)| *mark == Mark::Spot).map(|(_, x, _)| *x);
         self.cursor.or(spot).map_or(stops.len() - 1, |x| nearest(stops, &|stop| stop - x))
     }
 

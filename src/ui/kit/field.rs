@@ -13,6 +13,13 @@ pub(super) const SIDE_SUFFIX: &str = ":side";
 
 const LONGEST_READING: usize = 24;
 
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(in crate::ui) struct SliderRange {
+    pub(in crate::ui) min: Decimal,
+    pub(in crate::ui) max: Decimal,
+    pub(in crate::ui) step: Decimal,
+}
+
 #[derive(Clone, PartialEq)]
 pub(in crate::ui) struct Field {
     pub(in crate::ui) spec: &'static Spec,
@@ -30,8 +37,11 @@ pub(in crate::ui) struct Field {
     pub(in crate::ui) implied: Option<Text>,
     pub(in crate::ui) hint: Option<Text>,
     pub(in crate::ui) choices: Vec<(String, Text)>,
-    /// Of a slider.
-    pub(in crate::ui) range: (i64, i64),
+    /// What the request gets in place of its value.
+    pub(in crate::ui) converted: Option<String>,
+    /// What a link carries, where the value is a default that a later release could change.
+    pub(in crate::ui) pinned: Option<String>,
+    pub(in crate::ui) range: SliderRange,
     pub(in crate::ui) is_folded: bool,
     /// Whether it still holds an example's figure.
     pub(in crate::ui) is_made_up: bool,
@@ -75,7 +85,9 @@ impl Field {
             implied: None,
             hint: spec.hint.map(|hint| hint.text()),
             choices: choices.iter().map(|(code, name)| ((*code).to_owned(), name.text())).collect(),
-            range: (0, 0),
+            converted: None,
+            pinned: None,
+            range: SliderRange::default(),
             is_folded: false,
             is_made_up: false,
             error: None,

@@ -98,8 +98,8 @@ impl Pen {
     }
 
     fn slider(&self, field: &Field) -> Html {
-        let ([min, max], value) =
-            ([field.range.0, field.range.1].map(|end| end.to_string()), field.shown(field.value()));
+        let [min, max, step] = [field.range.min, field.range.max, field.range.step].map(|figure| figure.to_string());
+        let value = field.shown(field.value());
         let (name, reading) = (&field.path, self.say(&field.implied));
         element!(
             "input",
@@ -108,6 +108,7 @@ impl Pen {
             "name" = name,
             "min" = min,
             "max" = max,
+            "step" = step,
             "data-value" = value,
             "aria-valuetext" = reading
         )

@@ -18,7 +18,7 @@ mod view;
 
 use cautions::Caution;
 pub(super) use element::*;
-pub(super) use field::{Field, split_side};
+pub(super) use field::{Field, SliderRange, split_side};
 pub(super) use page::{Layout, Page};
 pub(super) use report::*;
 pub(super) use spec::*;

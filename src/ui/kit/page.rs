@@ -33,6 +33,9 @@ pub(in crate::ui) struct Section {
 /// A calculation that succeeded, for the `tfex-result` event.
 pub(in crate::ui) struct Outcome {
     pub(in crate::ui) function: &'static str,
+    /// The fields that the function takes. The form's others are left out of its request.
+    #[cfg(test)]
+    pub(in crate::ui) takes: FieldNames,
     pub(in crate::ui) request: Value,
     pub(in crate::ui) result: Value,
 }
@@ -143,15 +146,19 @@ impl<'a> Page<'a> {
         field.is_folded = self.sections.last().is_some_and(|section| section.is_folded);
         if field.key == "date" {
             field.default = typed_date(self.env.today, self.env.lang);
+            field.pinned = Some(field.value().to_owned());
         }
         if let (Control::Date, None, Ok(date)) = (spec.control, spec.hint, field.value().parse::<Date>()) {
             field.hint = Some(date.text());
+        }
+        if let Some(adapter) = spec.adapter {
+            adapter(self, &mut field);
         }
         field
     }
 
     fn register(&mut self, field: Field) -> usize {
-        match (field.spec.control, field.value()) {
+        match (field.spec.control, field.converted.as_deref().unwrap_or(field.value())) {
             (_, "") => {}
             (Control::Check, value) => set_at(&mut self.request, &field.key, (value == "true").into()),
             (_, value) => set_at(&mut self.request, &field.key, value.into()),
@@ -256,7 +263,13 @@ impl<'a> Page<'a> {
 
     fn record(&mut self, function: &'static str, names: FieldNames, result: &dyn Write) {
         if self.env.reports_results {
-            let outcome = Outcome { function, request: self.request_for(names), result: result.write() };
+            let outcome = Outcome {
+                function,
+                #[cfg(test)]
+                takes: names,
+                request: self.request_for(names),
+                result: result.write(),
+            };
             self.outcomes.push(outcome);
         }
     }

@@ -197,7 +197,7 @@ impl Page<'_> {
         self.push_fact((label.into_text(), value.into_text(), None));
     }
 
-    pub(in crate::ui) fn explained_fact(&mut self, label: Word, value: impl Say, line: impl Say) {
+    pub(in crate::ui) fn explained_fact(&mut self, label: impl Say, value: impl Say, line: impl Say) {
         self.push_fact((label.into_text(), value.into_text(), Some(line.into_text())));
     }
 
@@ -243,6 +243,10 @@ impl Page<'_> {
 
 #[cfg(test)]
 impl super::Layout {
+    pub(in crate::ui) fn sentence(&self) -> String {
+        Text::joined(self.report.sentences.clone(), " ").say(crate::ui::text::Lang::English)
+    }
+
     /// Says every phrase of the answer in both languages, which fails on one that lacks a figure.
     pub(in crate::ui) fn has_answer_and_working(&self) -> bool {
         let Report { headlines, sentences, working, notes, .. } = &self.report;

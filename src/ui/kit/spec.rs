@@ -1,5 +1,6 @@
 //! What a field is, as constant data.
 
+use super::{Field, Page};
 use crate::market::suggest::Wanted;
 use crate::store::Inputs;
 use crate::ui::session::Env;
@@ -53,6 +54,8 @@ pub(in crate::ui) struct Spec {
     pub(in crate::ui) default: &'static str,
     pub(in crate::ui) is_wide: bool,
     pub(in crate::ui) effect: Option<Effect>,
+    /// Changes the field to suit the other inputs.
+    pub(in crate::ui) adapter: Option<fn(&Page, &mut Field)>,
 }
 
 /// Effects cannot be compared, and do not change how a field looks.
@@ -72,7 +75,7 @@ macro_rules! specs {
 impl Spec {
     pub(in crate::ui) const fn new(key: &'static str, label: Word, control: Control) -> Self {
         let is_wide = matches!(control, Control::Select(_) | Control::Check | Control::Table | Control::Lines);
-        Self { key, label, control, unit: None, hint: None, default: "", is_wide, effect: None }
+        Self { key, label, control, unit: None, hint: None, default: "", is_wide, effect: None, adapter: None }
     }
 
     pub(in crate::ui) const fn number(key: &'static str, label: Word, unit: Word) -> Self {
@@ -119,6 +122,10 @@ impl Spec {
 
     pub(in crate::ui) const fn wide(self, is_wide: bool) -> Self {
         Self { is_wide, ..self }
+    }
+
+    pub(in crate::ui) const fn adapted(self, adapter: fn(&Page, &mut Field)) -> Self {
+        Self { adapter: Some(adapter), ..self }
     }
 
     pub(in crate::ui) const fn then(self, effect: Effect) -> Self {

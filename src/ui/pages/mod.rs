@@ -35,7 +35,7 @@ mod prelude {
     pub(super) use crate::store::Inputs;
     pub(super) use crate::ui::action::Action;
     pub(super) use crate::ui::chart::{Chart, Mark, Scale, Stroke};
-    pub(super) use crate::ui::kit::{Control, Edit, ListSpec, Page, Spec, Table, Tone};
+    pub(super) use crate::ui::kit::{Control, Edit, ListSpec, Page, SliderRange, Spec, Table, Tone};
     pub(super) use crate::ui::session::Env;
     pub(super) use crate::ui::text::words::common::*;
     pub(super) use crate::ui::text::words::shell::{ACCOUNT_GROUP, FUTURES_GROUP, OPTIONS_GROUP, REFERENCE_GROUP};

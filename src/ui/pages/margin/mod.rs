@@ -1,8 +1,11 @@
 //! What must be deposited, and when the call comes.
 
 mod daily;
+mod equity;
 mod portfolio;
 mod short_options;
+
+use equity::{EQUITY_FIELD, doubt_equity, is_equity_current};
 
 use super::prelude::*;
 use crate::ui::text::words::margin::*;
@@ -25,7 +28,18 @@ pub(super) const CALCULATOR: Calculator = Calculator {
     },
 };
 
-const EQUITY_FIELD: Spec = Spec::number("equity", EQUITY, BAHT).signed().wide(true);
+/// How an equity stands against the margin.
+struct Standing {
+    equity: Decimal,
+    status: MarginStatus,
+    top_up: Decimal,
+}
+
+impl Standing {
+    fn of(equity: Option<Decimal>, status: Option<MarginStatus>, top_up: Option<Decimal>) -> Option<Self> {
+        Some(Self { equity: equity?, status: status?, top_up: top_up? })
+    }
+}
 
 fn status_name(status: MarginStatus) -> (Word, Tone) {
     match status {
@@ -50,18 +64,18 @@ fn gauge(levels: Levels, equity: Decimal) -> Scale {
 }
 
 /// The three levels, and how the equity stands against them if it was given.
-fn show_levels(page: &mut Page, levels: Levels, standing: Option<(MarginStatus, Decimal)>, is_estimate: bool) {
+fn show_levels(page: &mut Page, levels: Levels, standing: Option<Standing>, is_estimate: bool) {
     let label = |name: Word| if is_estimate { say!(ESTIMATED, &name) } else { name.text() };
     for (name, level) in
         [(INITIAL, Some(levels.initial)), (MAINTENANCE, Some(levels.maintenance)), (FORCE_CLOSE, levels.force_close)]
     {
         page.headline(label(name), level.map(baht), Tone::Plain);
     }
-    let Some((status, top_up)) = standing else {
+    let Some(Standing { equity, status, top_up }) = standing else {
         let sentence = if levels.initial.is_zero() { NO_MARGIN_SENTENCE } else { DEPOSIT_SENTENCE };
         return page.sentence(say!(sentence, baht(levels.initial), baht(levels.maintenance)));
     };
-    let (equity, (name, tone)) = (page.number("equity"), status_name(status));
+    let (name, tone) = status_name(status);
     let sentence = match status {
         MarginStatus::Ok => OK_SENTENCE,
         MarginStatus::MarginCall => CALL_SENTENCE,
@@ -71,6 +85,6 @@ fn show_levels(page: &mut Page, levels: Levels, standing: Option<(MarginStatus, 
         page.headline(say!("{0} · {1}", &name, TOP_UP), baht(top_up), tone);
         page.step(TOP_UP, say!("{0} − {1} = {2}", baht(levels.initial), baht(equity), baht(top_up)));
     }
-    page.sentence(say!(sentence, baht(top_up)));
+    page.sentence(say!(sentence, baht(top_up), baht(equity)));
     page.scale(gauge(levels, equity));
 }

@@ -7,7 +7,12 @@ const POSITIONS: ListSpec = ListSpec {
     row_name: POSITION_NAME,
     least: 1,
     most: 200,
-    fields: specs![field::QUANTITY, field::symbol(Wanted::Futures), field::ROW_PRICE.named("price", PRICE_NOW)],
+    fields: specs![
+        field::QUANTITY,
+        field::symbol(Wanted::Futures),
+        field::ROW_PRICE.named("price", MARKED_AT).then(doubt_equity),
+        field::ROW_PRICE.named("marketPrice", PRICE_NOW)
+    ],
     more: Some((MULTIPLIER_DETAIL, specs![field::MULTIPLIER])),
     adders: &[(ADD_POSITION, "symbol", "")],
 };
@@ -52,11 +57,14 @@ fn form(page: &mut Page) -> Option<()> {
     page.put(source);
     let is_pasted = page.value("source") == "pasted";
     if is_pasted {
-        page.add(specs![Spec::new("text", PASTE_PORTFOLIO, Control::Table).hint(PORTFOLIO_HINT)]);
+        page.add(specs![Spec::new("text", PASTE_PORTFOLIO, Control::Table).hint(PORTFOLIO_HINT).then(doubt_equity)]);
     } else {
         page.list(&POSITIONS);
+        for index in 0..page.rows("positions") {
+            page.imply(&member_path("positions", index, "marketPrice"), UNMOVED);
+        }
     }
-    page.add(specs![EQUITY_FIELD]);
+    page.add(if is_pasted { specs![EQUITY_FIELD] } else { specs![EQUITY_FIELD.hint(EQUITY_HINT)] });
     let own_sheet = page.sheet_choice(true);
     page.todays_rates(own_sheet);
     page.fold(MORE_INPUTS, specs![field::DATE]);
@@ -123,7 +131,7 @@ fn lines(page: &mut Page, result: &Margin, total: Levels) -> Table {
 
 fn room(page: &mut Page, result: &Margin) -> Table {
     let mut table = Table::new(ROOM, &[SERIES, PRICE_NOW, CALL_AT, FORCE_AT, MORE_CONTRACTS]).captioned(ROOM_CAPTION);
-    let (maintenance, equity) = (baht(result.maintenance), baht(page.number("equity")));
+    let (maintenance, equity) = (baht(result.maintenance), result.equity.map(baht));
     for (index, one) in result.room.iter().enumerate() {
         let level = |status, at: Option<Decimal>, change: Option<Decimal>| match one.price {
             _ if result.status >= Some(status) => Some(PASSED.into_text()),
@@ -158,15 +166,24 @@ pub(super) fn describe(page: &mut Page) {
     let Ok(result) = attempt.inspect_err(|error| refuse(page, error)) else { return };
     let total = Levels { initial: result.initial, maintenance: result.maintenance, force_close: result.force_close };
     let lines = lines(page, &result, total);
-    show_levels(page, total, result.status.zip(result.top_up), false);
-    if let Some(excess) = result.excess.filter(|_| result.status == Some(MarginStatus::Ok)) {
-        page.sentence(say!(
-            if excess < Decimal::ZERO { NO_EXCESS_SENTENCE } else { EXCESS_SENTENCE },
-            baht(excess.abs())
-        ));
+    let standing = Standing::of(result.equity, result.status, result.top_up).filter(|_| is_equity_current(page));
+    let is_judged = standing.is_some();
+    if let Some(equity) = result.equity.filter(|_| is_judged && !result.mark_to_market.is_zero()) {
+        let moved = gain(result.mark_to_market);
+        page.sentence(say!(EQUITY_MOVED, baht(equity), &moved));
+        page.step(EQUITY_NOW, say!("{0} + ({1}) = {2}", baht(page.number("equity")), &moved, baht(equity)));
     }
-    let room = room(page, &result);
-    page.table(room);
+    show_levels(page, total, standing, false);
+    if is_judged {
+        if let Some(excess) = result.excess.filter(|_| result.status == Some(MarginStatus::Ok)) {
+            page.sentence(say!(
+                if excess < Decimal::ZERO { NO_EXCESS_SENTENCE } else { EXCESS_SENTENCE },
+                baht(excess.abs())
+            ));
+        }
+        let room = room(page, &result);
+        page.table(room);
+    }
     page.table(lines);
     page.margin_notes(&result.notes, "sheetDraft");
 }

@@ -2,6 +2,16 @@
 
 use super::*;
 
+/// Margin needs only the price now, which a leg's `price` gives when it has no other.
+const LEGS_NOW: ListSpec = ListSpec {
+    fields: specs![
+        field::QUANTITY,
+        field::symbol(Wanted::Series),
+        field::ROW_PRICE.named("price", PRICE_NOW).then(doubt_equity)
+    ],
+    ..LEGS
+};
+
 pub(super) fn example(env: &Env) -> Inputs {
     let ((symbol, price), mut inputs) = (env.call(1), env.index_example(&[]));
     inputs.push_row("legs", &[("symbol", &symbol), ("quantity", &-1), ("price", &price)]);
@@ -10,16 +20,18 @@ pub(super) fn example(env: &Env) -> Inputs {
 
 pub(super) fn describe(page: &mut Page) {
     page.section(POSITION, &[]);
-    page.list(&LEGS);
+    page.list(&LEGS_NOW);
     page.section(
         MARKET,
         specs![
-            field::SPOT,
+            field::SPOT.then(doubt_equity),
             field::VOLATILITY,
             Spec::number("clearingRate", CLEARING_RATE, BAHT).wide(true),
             EQUITY_FIELD
         ],
     );
+    let own_sheet = page.sheet_choice(false);
+    page.todays_rates(own_sheet);
     page.fold(
         MORE_INPUTS,
         specs![
@@ -38,35 +50,57 @@ pub(super) fn describe(page: &mut Page) {
     let (risk, buy_back) = (baht(result.risk), baht(result.buy_back_cost));
     page.step(
         SCAN_RANGE,
-        say!("{0} ÷ {1} = {2}", &result.clearing_rate, set50_option_multiplier(), price(result.scan_range)),
+        say!("{0} ÷ {1} = {2}", &result.clearing_rate, &result.rated_multiplier, price(result.scan_range)),
     );
-    page.step(RISK, say!(RISK_STEP, baht(result.least_risk), &risk));
+    page.step(RISK, say!(RISK_STEP, baht(result.least_risk), baht(result.scenario_risk)));
+    if !result.spread_charge.is_zero() {
+        let charge = baht(result.spread_charge);
+        page.step(
+            BETWEEN_MONTHS,
+            say!(
+                BETWEEN_MONTHS_STEP,
+                fixed(result.spread_pairs, 4),
+                baht(result.spread_rate),
+                charge,
+                baht(result.scenario_risk),
+                &risk
+            ),
+        );
+    }
+    if let Some(alone) = result.futures_alone {
+        page.step(
+            FUTURES_ALONE,
+            say!("{0} · {1} · {2}", baht(alone.initial), baht(alone.maintenance), alone.force_close.map(baht)),
+        );
+    }
     page.step(BUY_BACK, say!("{0}", &buy_back));
     let (levels, multiples) = (
         Levels { initial: result.initial, maintenance: result.maintenance, force_close: result.force_close },
         result.multiples,
     );
-    for (name, multiple, level) in [
-        (INITIAL, Some(multiples.initial), Some(levels.initial)),
-        (MAINTENANCE, Some(multiples.maintenance), Some(levels.maintenance)),
-        (FORCE_CLOSE, multiples.force_close, levels.force_close),
-    ] {
-        let formula = if levels.initial.is_zero() { "{3}" } else { "max({0} × {1} + {2}, 0) = {3}" };
-        page.step(name, say!(formula, &multiple, &risk, &buy_back, level.map(baht)));
+    let floor = result.futures_alone.unwrap_or(Levels::ZERO);
+    let each_level = |levels: Levels| [Some(levels.initial), Some(levels.maintenance), levels.force_close];
+    for (index, name) in [INITIAL, MAINTENANCE, FORCE_CLOSE].into_iter().enumerate() {
+        let [multiple, least, level] = [multiples, floor, levels].map(|levels| each_level(levels)[index]);
+        let formula = if levels.initial.is_zero() { "{4}" } else { "max({0} × {1} + {2}, {3}) = {4}" };
+        page.step(name, say!(formula, &multiple, &risk, &buy_back, least.map(baht), level.map(baht)));
     }
-    show_levels(page, levels, result.status.zip(result.top_up), true);
+    // The options' value is in the margin, so only futures move the equity.
+    let standing = Standing::of(Some(page.number("equity")), result.status, result.top_up)
+        .filter(|_| result.futures_alone.is_none() || is_equity_current(page));
+    show_levels(page, levels, standing, true);
 
-    let mut table = Table::new(SCENARIOS, &[INDEX, VOLATILITY, WEIGHT, PROFIT]);
+    let mut table = Table::new(SCENARIOS, &[INDEX, VOLATILITY, PROFIT, COUNTED]).captioned(SCENARIOS_CAPTION);
     let worst = result.scenarios.iter().map(|scenario| scenario.loss).fold(0.0, f64::max);
     for scenario in &result.scenarios {
         table.row(texts![
             fixed(scenario.index, 2),
             model_percent(scenario.volatility),
-            percent(scenario.weight),
+            gain(-scenario.full_loss),
             gain(-scenario.loss)
         ]);
         table.tone_row(if scenario.loss == worst { Tone::Marked } else { Tone::Plain });
     }
     page.table(table);
-    page.margin_notes(&result.notes, "clearingRate");
+    page.margin_notes(&result.notes, "sheetDraft");
 }

@@ -1,7 +1,10 @@
 //! Fields that mean the same on every page.
 
-use crate::ui::kit::Choices;
-use crate::ui::pages::prelude::{Control, Edit, Inputs, Spec, Symbol, Wanted, words::common as word};
+use crate::ui::kit::{Choices, Field, Page};
+use crate::ui::pages::prelude::{
+    Control, EXAMPLE_SCHEDULES, Edit, Inputs, Spec, Symbol, Traded, Wanted, words::common as word,
+};
+use crate::ui::text::Say;
 
 pub(in crate::ui::pages) const KINDS: Choices = &[("call", word::CALL), ("put", word::PUT)];
 
@@ -27,12 +30,17 @@ fn leave_example(inputs: &mut Inputs, edit: &Edit) {
     }
 }
 
-/// A new symbol takes back whatever was typed to overrule the old one.
+/// A new symbol takes back whatever was typed to overrule the old one, and an example schedule that is not for it.
 fn follow_symbol(inputs: &mut Inputs, edit: &Edit) {
     let Ok(symbol) = inputs.get(edit.path).parse::<Symbol>() else { return };
     leave_example(inputs, edit);
     let prefix = edit.path.strip_suffix("symbol").unwrap_or_default();
-    let sizes: &[&str] = if symbol.near.multiplier(None).is_some() { &["multiplier", "size"] } else { &[] };
+    let sizes: &[&str] = if symbol.near.maturity.adjustments == 0 { &["multiplier", "size"] } else { &[] };
+    let schedule = [prefix, "schedule"].concat();
+    let example = EXAMPLE_SCHEDULES.iter().find(|example| example.id == inputs.get(&schedule));
+    if example.is_some_and(|example| !example.covers(&Traded::of(&symbol.near))) {
+        inputs.set(&schedule, "");
+    }
     for key in ["kind", "strike", "expiry", "tick"].iter().chain(sizes) {
         inputs.remove(&[prefix, key].concat());
     }
@@ -40,6 +48,21 @@ fn follow_symbol(inputs: &mut Inputs, edit: &Edit) {
 
 pub(in crate::ui::pages) const fn symbol(wanted: Wanted) -> Spec {
     Spec::new("symbol", word::SYMBOL, Control::Symbol(wanted)).then(follow_symbol)
+}
+
+/// A contract that is priced in dollars has no fixed multiplier, so the field asks for the exchange rate that gives one.
+fn ask_for_exchange_rate(page: &Page, field: &mut Field) {
+    let prefix = field.key.strip_suffix("multiplier").unwrap_or_default();
+    let terms = page.series(&[prefix, "symbol"].concat()).map(|series| series.terms(None));
+    let Some(terms) = terms.filter(|terms| terms.is_priced_in_dollars() && !page.was_typed(&field.key)) else { return };
+    let key = [prefix, "bahtPerDollar"].concat();
+    field.path = page.path(&key);
+    field.typed = page.typed(&key).into();
+    field.label = word::BAHT_PER_DOLLAR.text();
+    if let Ok(multiplier) = field.value().parse().and_then(|rate| terms.multiplier_at(rate)) {
+        field.converted = Some(multiplier.to_string());
+        field.hint = Some(say!("{0} {1}", word::MULTIPLIER, *multiplier));
+    }
 }
 
 macro_rules! fields {
@@ -56,7 +79,7 @@ fields! {
     PRICE = Spec::number("price", word::PRICE, word::POINTS);
     SPOT = Spec::number("spot", word::SPOT, word::POINTS);
     STRIKE = Spec::number("strike", word::STRIKE, word::POINTS);
-    MULTIPLIER = Spec::number("multiplier", word::MULTIPLIER, word::BAHT);
+    MULTIPLIER = Spec::number("multiplier", word::MULTIPLIER, word::BAHT).adapted(ask_for_exchange_rate);
     TICK = Spec::bare_number("tick", word::TICK);
     DATE = Spec::date("date", word::VALUATION_DATE);
     EXPIRY = Spec::date("expiry", word::EXPIRY_DATE);

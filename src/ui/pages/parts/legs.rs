@@ -10,7 +10,12 @@ pub(in crate::ui::pages) const LEGS: ListSpec = ListSpec {
     row_name: LEG_NAME,
     least: 1,
     most: 50,
-    fields: specs![field::QUANTITY, field::symbol(Wanted::Series), field::ROW_PRICE],
+    fields: specs![
+        field::QUANTITY,
+        field::symbol(Wanted::Series),
+        field::ROW_PRICE.named("price", COST_PRICE),
+        field::ROW_PRICE.named("marketPrice", PRICE_NOW)
+    ],
     more: Some((LEG_DETAILS, specs![LEG_KIND, field::STRIKE, field::EXPIRY, field::MULTIPLIER, field::VOLATILITY])),
     adders: &[(ADD_LEG, "symbol", ""), (ADD_LEG_BY_HAND, "kind", "call")],
 };

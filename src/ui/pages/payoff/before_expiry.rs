@@ -4,11 +4,13 @@ use crate::ui::pages::prelude::*;
 use crate::ui::text::words::payoff::*;
 
 /// In percentage points.
-const SHIFT_RANGE: (i64, i64) = (-15, 30);
+const VOLATILITY_RANGE: SliderRange = SliderRange { min: dec!(-15), max: dec!(30), step: Decimal::ONE };
+const SPOT_STEPS: Decimal = dec!(150);
 const HEAT_LEVELS: f64 = 4.0;
 
 pub(super) fn sliders(page: &mut Page) -> Vec<usize> {
     page.add_unplaced(specs![
+        Spec::new("spotShift", WHAT_IF_SPOT, Control::Slider).or("0"),
         Spec::new("daysAhead", WHAT_IF_DATE, Control::Slider).or("0"),
         Spec::new("volatilityShift", WHAT_IF_VOLATILITY, Control::Slider).or("0%"),
     ])
@@ -17,13 +19,33 @@ pub(super) fn sliders(page: &mut Page) -> Vec<usize> {
 pub(super) fn show_sliders(page: &mut Page, sliders: Vec<usize>, outlook: &Outlook) {
     let (days_left, shift) = (outlook.valuation_date.days_until(outlook.first_expiry), page.number("volatilityShift"));
     let shifted = if shift.is_zero() { UNCHANGED.into_text() } else { Style::PERCENT.signed().of(shift) };
-    let readings =
-        [(say!(DAYS_TO_GO, &outlook.valuation_date, &days_left), (0, outlook.days_to_expiry)), (shifted, SHIFT_RANGE)];
+    let reach = outlook.spot_step * SPOT_STEPS;
+    let moved = page.number("spotShift");
+    let spot = price(outlook.what_if.price);
+    let readings = [
+        (
+            if moved.is_zero() { spot.clone() } else { say!("{0} ({1})", &spot, Style::NUMBER.signed().of(moved)) },
+            SliderRange { min: -reach, max: reach, step: outlook.spot_step },
+        ),
+        (
+            say!(DAYS_TO_GO, &outlook.valuation_date, &days_left),
+            SliderRange { min: Decimal::ZERO, max: whole(outlook.days_to_expiry), step: Decimal::ONE },
+        ),
+        (shifted, VOLATILITY_RANGE),
+    ];
     for (&index, (reading, range)) in sliders.iter().zip(readings) {
         let field = &mut page.fields[index];
         (field.implied, field.range) = (Some(reading), range);
     }
     if outlook.days_to_expiry > 0 || outlook.mixed_expiries {
+        let unpriced =
+            (0..outlook.legs.len()).any(|index| page.value(&member_path("legs", index, "marketPrice")).is_empty());
+        page.facts(WHAT_IF);
+        page.explained_fact(
+            say!(IF_CLOSED, &spot, &outlook.valuation_date),
+            gain(outlook.what_if.profit),
+            if unpriced { COST_IS_PRICE_NOW } else { IF_CLOSED_LINE },
+        );
         page.controls(sliders);
     }
 }
@@ -53,7 +75,7 @@ fn by_price_and_date(outlook: &Outlook) -> Table {
 pub(super) fn show(page: &mut Page, outlook: &Outlook) {
     let greeks = outlook.greeks;
     page.table(by_price_and_date(outlook));
-    page.facts(say!(GREEKS_ON, &outlook.valuation_date));
+    page.facts(say!(GREEKS_ON, &outlook.valuation_date, price(outlook.what_if.price)));
     for (name, figure, line) in [
         (DELTA, greeks.delta, DELTA_LINE),
         (GAMMA, greeks.gamma, GAMMA_LINE),

@@ -49,7 +49,12 @@ fn form(page: &mut Page, holds: &Holds) -> bool {
     page.section(POSITION, &[]);
     presets::choice(page);
     page.list(&LEGS);
-    page.add(specs![field::SPOT.wide(true)]);
+    for index in 0..page.rows("legs") {
+        page.imply(&member_path("legs", index, "marketPrice"), SAME_AS_COST);
+    }
+    page.add(specs![
+        field::SPOT.named("spot", SPOT_NOW).hint(SPOT_HINT).wide(true).then(|inputs, _| inputs.remove("spotShift"))
+    ]);
     let futures = Traded::futures(holds.series.as_ref());
     let traded = if holds.futures && !holds.options { futures.clone() } else { Traded::options(holds.series.as_ref()) };
     let is_charged = page.schedule("", const { &field::SCHEDULE.named("schedule", FEES) }, &traded, Charging::Nothing);
@@ -71,9 +76,8 @@ fn form(page: &mut Page, holds: &Holds) -> bool {
     page.vat_rate();
     if holds.options {
         page.add(specs![Spec::number("clearingRate", CLEARING_RATE, BAHT).wide(true)]);
-    } else {
-        page.sheet_choice(false);
     }
+    page.sheet_choice(false);
     page.holidays();
     page.quote_in_symbol("legs[0].symbol");
     is_charged
@@ -105,10 +109,9 @@ fn show_margin(page: &mut Page, legs: &[HeldLeg], holds: &Holds) {
         })
     } else {
         for (index, leg) in legs.iter().enumerate() {
-            page.set(
-                &item_path("positions", index),
-                json::write_object("symbol quantity", &[&leg.symbol, &leg.quantity]),
-            );
+            let position =
+                json::write_object("symbol quantity multiplier", &[&leg.symbol, &leg.quantity, &leg.multiplier]);
+            page.set(&item_path("positions", index), position);
         }
         page.stand_in("positions", "legs");
         page.attempt(&api::MARGIN).map(|margin| (INITIAL_MARGIN, margin.initial, margin.notes))
@@ -116,7 +119,11 @@ fn show_margin(page: &mut Page, legs: &[HeldLeg], holds: &Holds) {
     match margin {
         Ok((label, initial, notes)) => {
             page.explained_fact(label, baht(initial), MARGIN_LINE);
-            page.notes(&notes);
+            // The margin is not this page's answer, and the payoff has noted the legs already.
+            for note in notes.iter().filter(|note| note.field().is_empty() || note.code() == NoteCode::RatePerContract)
+            {
+                page.remark(note);
+            }
         }
         Err(error) if error.cause() == Cause::Required => page.fact(INITIAL_MARGIN, UNKNOWN),
         Err(error) => page.explained_fact(INITIAL_MARGIN, UNKNOWN, page.explain(&error)),

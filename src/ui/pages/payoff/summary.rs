@@ -128,6 +128,9 @@ impl Summary {
         if self.at_spot.is_some() {
             chart.mark(Mark::Spot, to_float(page.number("spot")), say!(SPOT_MARK, page.number("spot")));
         }
+        if let Some(outlook) = outlook.filter(|outlook| outlook.what_if.price != outlook.at_spot.price) {
+            chart.mark(Mark::Spot, outlook.what_if.price, say!(WHAT_IF_MARK, outlook.what_if.price.decimal()));
+        }
         self.legs
             .iter()
             .filter_map(|leg| leg.strike)

@@ -35,6 +35,10 @@ words! {
     CLOSING_PRICE: "Closing price", "ราคาปิดสถานะ";
     CONTRACTS: "Contracts", "จำนวนสัญญา";
     MULTIPLIER: "Multiplier", "ตัวคูณ";
+    BAHT_PER_DOLLAR: "Baht per dollar", "อัตราแลกเปลี่ยน (ต่อดอลลาร์)";
+    COST_PRICE: "Your cost", "ราคาต้นทุน";
+    PRICE_NOW: "Price now", "ราคาล่าสุด";
+    SAME_AS_COST: "same as cost", "เท่าต้นทุน";
     CONTRACT_SIZE: "Contract size", "ขนาดสัญญา";
     TICK: "Tick size", "ช่วงราคาขั้นต่ำ";
     VALUATION_DATE: "Valuation date", "วันที่คำนวณ";

@@ -16,7 +16,15 @@ words! {
     POSITIONS_READ: "Positions read: {0}.", "อ่านได้ {0} รายการ";
     POSITIONS_TABLE: "Positions read ({0})", "รายการที่อ่านได้ ({0})";
     MULTIPLIER_DETAIL: "multiplier", "ตัวคูณ";
-    PRICE_NOW: "Price now", "ราคาล่าสุด";
+    MARKED_AT: "Price at that equity", "ราคาตอนดู Equity";
+    UNMOVED: "unchanged", "เท่าเดิม";
+    EQUITY_HINT: "As your broker shows it, with profit and loss. To try a move, type a “Price now”: the equity follows it.",
+        "ตามที่โบรกเกอร์แสดง ซึ่งรวมกำไรขาดทุนแล้ว ลองกรอก “ราคาล่าสุด” แล้ว Equity จะเปลี่ยนตาม";
+    EQUITY_NOW: "Equity at the prices now", "Equity ที่ราคาล่าสุด";
+    EQUITY_MOVED: "At the prices now your equity is {0} ({1}).", "ที่ราคาล่าสุด Equity ของคุณคือ {0} ({1})";
+    EQUITY_UNCHECKED: "You changed a price, but the equity is still {0}, so whether you get a margin call is not shown. Type the equity at these prices.",
+        "คุณแก้ราคาแล้ว แต่ Equity ยังเป็น {0} จึงยังบอกไม่ได้ว่าจะถูกเรียกหลักประกันหรือไม่ โปรดกรอก Equity ณ ราคานี้";
+    EQUITY_IS_RIGHT: "The equity is right", "Equity ถูกต้องแล้ว";
     USE_OPTIONS_MODE: "Options are on the “Short options” tab.", "ออปชันคำนวณได้ที่แท็บ “Short ออปชัน”";
     EQUITY: "Account equity", "เงินในบัญชี (Equity)";
     EQUITY_MARK: "Equity", "Equity";
@@ -59,7 +67,7 @@ words! {
     ESTIMATED: "{0} (est.)", "{0} ≈";
     DEPOSIT_SENTENCE: "Deposit {0} to hold this. You get a margin call if equity falls below {1}.",
         "ต้องวางหลักประกัน {0} และจะถูกเรียกเพิ่มหาก Equity ต่ำกว่า {1}";
-    OK_SENTENCE: "No margin call: your equity covers the maintenance margin.", "ไม่ถูกเรียกหลักประกันเพิ่ม เพราะ Equity ไม่ต่ำกว่าหลักประกันรักษาสภาพ";
+    OK_SENTENCE: "An equity of {1} covers the maintenance margin, so there is no margin call.", "Equity {1} เพียงพอสำหรับหลักประกันรักษาสภาพ";
     EXCESS_SENTENCE: "You have {0} more than the initial margin.", "มีเงินเกินหลักประกันขั้นต้น {0}";
     NO_EXCESS_SENTENCE: "It is {0} under the initial margin, so you cannot open more.", "แต่ต่ำกว่าหลักประกันขั้นต้น {0} จึงเปิดสถานะเพิ่มไม่ได้";
     CALL_SENTENCE: "This is a margin call. Deposit {0} to get back to the initial margin.", "ถูกเรียกหลักประกันเพิ่ม ต้องเติมเงิน {0} ให้ถึงหลักประกันขั้นต้น";
@@ -69,7 +77,7 @@ words! {
     OK: "No call", "ปกติ";
     MARGIN_CALL: "Margin call", "เรียกเพิ่ม";
     FORCED: "Force close", "บังคับปิด";
-    FREE: "Can add", "เปิดเพิ่มได้";
+    FREE: "Over IM", "เกิน IM";
     TOP_UP: "Top-up", "ต้องเติม";
     LINES: "Line by line", "แยกรายการ";
     CONTRACT: "Contract", "สัญญา";
@@ -93,12 +101,18 @@ words! {
     CLEARING_RATE: "SET50 clearing rate", "หลักประกัน SET50 ของสำนักหักบัญชี";
     RAISED_VOLATILITY: "Raised volatility", "ความผันผวนกรณีสูง";
     NO_MARGIN_SENTENCE: "This position needs no margin.", "สถานะนี้ไม่ต้องวางหลักประกัน";
-    SCENARIOS: "16 scenarios, after weighting", "16 สถานการณ์ หลังถ่วงน้ำหนัก";
+    SCENARIOS: "16 scenarios", "16 สถานการณ์";
+    SCENARIOS_CAPTION: "The profit or loss is what would really happen. The two largest moves count towards the margin at 30% of it.",
+        "กำไรขาดทุนคือยอดที่จะเกิดขึ้นจริง ส่วนสองกรณีที่ดัชนีเปลี่ยนมากที่สุดนำมาคิดหลักประกันเพียง 30%";
+    COUNTED: "Counted for margin", "ยอดที่ใช้คิดหลักประกัน";
+    BETWEEN_MONTHS: "Long months against short months", "ความเสี่ยงระหว่างเดือน";
+    BETWEEN_MONTHS_STEP: "{0} pairs by delta × {1} = {2}; {3} + {2} = {4}", "{0} คู่ตาม Delta × {1} = {2}; {3} + {2} = {4}";
+    FUTURES_ALONE: "The futures alone, which no level goes under", "หลักประกันของฟิวเจอร์สล้วน (ขั้นต่ำของแต่ละระดับ)";
     INDEX: "Index", "ดัชนี";
-    WEIGHT: "Weight", "น้ำหนัก";
+
     SCAN_RANGE: "Scan range", "ช่วงราคาที่จำลอง";
     RISK: "Risk", "ความเสี่ยง";
-    RISK_STEP: "The worst scenario's loss, and at least {0}: {1}", "ผลขาดทุนของสถานการณ์ที่แย่ที่สุด และไม่น้อยกว่า {0}: {1}";
+    RISK_STEP: "The worst counted loss, and at least {0}: {1}", "ผลขาดทุนของสถานการณ์ที่แย่ที่สุด และไม่น้อยกว่า {0}: {1}";
     BUY_BACK: "Cost of buying the options back", "ต้นทุนซื้อออปชันคืน";
 
     DEPOSIT: "Opening balance", "เงินตั้งต้น";

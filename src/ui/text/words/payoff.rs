@@ -10,6 +10,17 @@ words! {
     ALL_VOLATILITY: "Volatility of all legs", "ความผันผวนทุกขา";
     FROM_PRICES: "from prices", "ตามราคา";
     HAND_EXPIRY: "Expiry, without a symbol", "วันหมดอายุ (ไม่ใช้ชื่อย่อ)";
+    SPOT_NOW: "Spot price now", "ราคาสินค้าอ้างอิงล่าสุด";
+    SPOT_HINT: "At the same moment as the legs' prices now. To try a move, use the slider under the chart.",
+        "ใช้ราคา ณ เวลาเดียวกับราคาล่าสุดของแต่ละขา หากจะลองให้ราคาขึ้นลง ใช้แถบเลื่อนใต้กราฟ";
+    WHAT_IF: "What if", "ลองปรับสถานการณ์";
+    WHAT_IF_SPOT: "Spot price", "ราคาสินค้าอ้างอิง";
+    WHAT_IF_MARK: "If {0}", "สมมติ {0}";
+    IF_CLOSED: "Closed at a spot of {0} on {1}", "หากปิดสถานะที่ {0} ณ {1}";
+    IF_CLOSED_LINE: "By the model, from your cost. Volatility is the one that each price now implies.",
+        "จากแบบจำลอง เทียบกับราคาต้นทุน โดยใช้ความผันผวนแฝงจากราคาล่าสุดของแต่ละขา";
+    COST_IS_PRICE_NOW: "By the model. A leg without a price now is taken to trade at its cost, so fill that in for a leg that you already hold.",
+        "จากแบบจำลอง ขาที่ไม่ได้กรอกราคาล่าสุดจะถือว่าราคายังเท่าต้นทุน หากถือสถานะอยู่แล้วโปรดกรอกราคาล่าสุด";
     WHAT_IF_DATE: "Date", "วันที่";
     WHAT_IF_VOLATILITY: "Volatility", "ความผันผวน";
     DAYS_TO_GO: "{0}, days left: {1}", "{0} เหลือ {1} วัน";
@@ -52,7 +63,7 @@ words! {
     MARGIN_ESTIMATE: "Initial margin (estimate)", "หลักประกันขั้นต้น (ประมาณ)";
     MARGIN_LINE: "On top of any premium paid. Your broker may ask for more.", "ไม่รวมพรีเมียมที่จ่าย โบรกเกอร์อาจเรียกมากกว่านี้";
     NO_MARGIN: "Long options need no margin.", "การซื้อออปชันอย่างเดียวไม่ต้องวางหลักประกัน";
-    GREEKS_ON: "Net Greeks on {0}", "ค่า Greeks สุทธิ ณ {0}";
+    GREEKS_ON: "Net Greeks at {1} on {0}", "ค่า Greeks สุทธิที่ {1} ณ {0}";
     DELTA_LINE: "If the spot rises 1 point.", "เมื่อราคาขึ้น 1 จุด";
     GAMMA_LINE: "The change in delta for that point.", "Delta ที่เปลี่ยนไปเมื่อราคาขึ้น 1 จุด";
     THETA_LINE: "As one day passes.", "เมื่อเวลาผ่านไป 1 วัน";
