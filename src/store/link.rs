@@ -1,8 +1,8 @@
-//! The address of a calculation: `#/payoff?lang=th&v=1&legs.0.price=28&check=…`.
+//! The address of a calculation: `#/payoff?lang=th&v=2&legs.0.price=28&check=…`.
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
-use super::{Inputs, VERSION, check_version};
+use super::{Inputs, VERSION, check_version, migrate};
 use crate::basics::text::is_digits;
 use crate::basics::{CalcError, Cause, Result};
 
@@ -69,8 +69,13 @@ impl Link {
             }
         }
         let is_intact = is_whole && ((version.is_none() && check.is_none()) || check == Some(checksum(&link.inputs)));
-        let fault =
-            check_version(version.unwrap_or(Some(VERSION))).err().or((!is_intact).then(|| Cause::Damaged.into()));
+        let fault = match check_version(version.unwrap_or(Some(VERSION))) {
+            Ok(version) => {
+                migrate(version, &link.calculator, &mut link.inputs);
+                (!is_intact).then(|| Cause::Damaged.into())
+            }
+            Err(fault) => Some(fault),
+        };
         (link, fault)
     }
 
@@ -129,7 +134,7 @@ mod tests {
     fn faults_are_told_apart() {
         let hash = sample().write().unwrap();
         assert_eq!(cause(&hash.replace("1.25", "1.26")), Some(Cause::Damaged));
-        assert_eq!(cause(&hash.replace("v=1", "v=2")), Some(Cause::NewerVersion));
+        assert_eq!(cause(&hash.replace("v=2", "v=3")), Some(Cause::NewerVersion));
         assert_eq!(cause("#/payoff?.v=1"), Some(Cause::Damaged));
         assert_eq!(cause("#/moneyness?spot=900&strike=880"), None);
         assert_eq!(cause(&format!("#/margin?text={}", "x".repeat(LONGEST_LINK))), Some(Cause::TooLong));

@@ -5,6 +5,7 @@ mod inputs;
 mod link;
 mod made_up;
 mod saved;
+mod version_1;
 
 pub(crate) use csv::{CsvCell, to_csv};
 pub(crate) use inputs::{Inputs, get_at, set_at};
@@ -15,11 +16,18 @@ pub(crate) use saved::{SavedCalculation, SavedList, read_settings, write_setting
 use crate::basics::{Cause, Result};
 
 /// The version of links, saved files and browser storage. Raising it needs a migration from every earlier one.
-const VERSION: u64 = 1;
+const VERSION: u64 = 2;
 
-fn check_version(version: Option<u64>) -> Result<()> {
+/// Brings a calculation's inputs up to date from the version that stored them.
+fn migrate(version: u64, calculator: &str, inputs: &mut Inputs) {
+    if version < 2 {
+        version_1::migrate(calculator, inputs);
+    }
+}
+
+fn check_version(version: Option<u64>) -> Result<u64> {
     match version {
-        Some(VERSION) => Ok(()),
+        Some(known @ 1..=VERSION) => Ok(known),
         Some(newer) if newer > VERSION => Err(Cause::NewerVersion.with(newer)),
         _ => Err(Cause::Damaged.into()),
     }

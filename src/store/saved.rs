@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use super::{Inputs, VERSION, check_version};
+use super::{Inputs, VERSION, check_version, migrate};
 use crate::api::parse_json;
 use crate::basics::json::write_object;
 use crate::basics::{Cause, Result};
@@ -21,10 +21,11 @@ pub(crate) struct SavedCalculation {
 #[derive(Debug, Clone, Default, PartialEq)]
 pub(crate) struct SavedList(pub(crate) Vec<SavedCalculation>);
 
-fn unwrap(text: &str, key: &str) -> Result<Value> {
+/// The file's version, and what it holds at `key`.
+fn unwrap(text: &str, key: &str) -> Result<(u64, Value)> {
     let mut file = parse_json(text.trim_start_matches('\u{FEFF}')).map_err(|_| Cause::Damaged)?;
-    check_version(file["version"].as_u64().filter(|_| file["format"] == FORMAT))?;
-    Ok(file[key].take())
+    let version = check_version(file["version"].as_u64().filter(|_| file["format"] == FORMAT))?;
+    Ok((version, file[key].take()))
 }
 
 fn wrap(names: &'static str, content: Value) -> String {
@@ -33,7 +34,7 @@ fn wrap(names: &'static str, content: Value) -> String {
 
 /// What applies to every page: language, theme, added holidays and the reader's margin sheet.
 pub(crate) fn read_settings(text: &str) -> Result<Inputs> {
-    Inputs::from_json(&unwrap(text, "settings")?)
+    Inputs::from_json(&unwrap(text, "settings")?.1)
 }
 
 pub(crate) fn write_settings(settings: &Inputs) -> String {
@@ -55,8 +56,11 @@ impl SavedList {
     /// All or nothing, so that a damaged file never half loads.
     pub(crate) fn read(text: &str) -> Result<Self> {
         let mut list = Self::default();
-        for item in unwrap(text, "calculations")?.as_array().ok_or(Cause::Damaged)? {
-            list.add(SavedCalculation::read(item).ok_or(Cause::Damaged)?)?;
+        let (version, calculations) = unwrap(text, "calculations")?;
+        for item in calculations.as_array().ok_or(Cause::Damaged)? {
+            let mut calculation = SavedCalculation::read(item).ok_or(Cause::Damaged)?;
+            migrate(version, &calculation.calculator, &mut calculation.inputs);
+            list.add(calculation)?;
         }
         Ok(list)
     }
@@ -109,7 +113,7 @@ mod tests {
             ("[1]", Cause::Damaged),
             (r#"{"format": "other", "version": 1, "calculations": []}"#, Cause::Damaged),
             (r#"{"format": "tfex-calc", "version": 1, "calculations": [{"name": 5}]}"#, Cause::Damaged),
-            (r#"{"format": "tfex-calc", "version": 2, "calculations": []}"#, Cause::NewerVersion),
+            (r#"{"format": "tfex-calc", "version": 3, "calculations": []}"#, Cause::NewerVersion),
         ];
         for (text, cause) in cases {
             assert_eq!(SavedList::read(text).map_err(|error| error.cause()), Err(cause), "{text}");

@@ -211,9 +211,11 @@ impl Session {
         };
         let all = self.inputs();
         let mut inputs = all.filtered(&|path| is_needed(path) && !all.is_stale_mark(path));
-        // Left to their defaults, these would follow the next reader's own sheet and day.
-        for field in layout.fields.iter().filter(|field| ["sheet", "date"].contains(&field.key.as_str())) {
-            inputs.set(&field.path, field.value());
+        // Left to their defaults, these would follow the next reader's own sheet, day and release.
+        for field in &layout.fields {
+            if let Some(pinned) = &field.pinned {
+                inputs.set(&field.path, pinned);
+            }
         }
         inputs
     }

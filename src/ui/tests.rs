@@ -307,3 +307,27 @@ fn a_calculation_leaves_out_only_fields_that_cannot_change_it() {
         }
     }
 }
+
+#[test]
+fn a_link_pins_every_default_that_a_release_could_change() {
+    for (calculator, mode) in pages() {
+        let mut session = opened(calculator, mode, "2026-12-20", Lang::Thai);
+        let layout = session.layout();
+        let carried = session.portable_inputs(&layout);
+        for field in layout.fields.iter().filter(|field| field.key.ends_with("chedule") || field.key == "sheet") {
+            assert!(!["", "newest"].contains(&carried.get(&field.path)), "{} {}", calculator.name, field.path);
+        }
+    }
+}
+
+#[test]
+fn version_1_keeps_the_defaults_that_it_had() {
+    for (symbol, costs) in [("GF10G27", "0"), ("S50H27", "167.14"), ("S50H27C980", "192.6")] {
+        let inputs = json!({"symbol": symbol, "contracts": "1", "open": "10", "close": "20"});
+        let saved = json!([{"name": "", "calculator": "trade", "inputs": inputs}]);
+        let file = json!({"format": "tfex-calc", "version": 1, "calculations": saved});
+        let inputs = crate::store::SavedList::read(&file.to_string()).unwrap().0.remove(0).inputs;
+        assert!(!inputs.get("schedule").is_empty());
+        assert_eq!(opened_with("trade", inputs.to_json()).layout().outcomes[0].result["costs"], costs, "{symbol}");
+    }
+}

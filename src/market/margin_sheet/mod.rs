@@ -29,6 +29,8 @@ const SPOT_MONTH_BUSINESS_DAYS: usize = 10;
 
 /// The id that stands for the newest shipped figure of each contract.
 pub(crate) const NEWEST: &str = "newest";
+/// Before a shipped sheet's id, this stands for what `newest` gave while that sheet was the newest.
+pub(crate) const UP_TO: &str = "up-to-";
 
 choice! {
     /// Whose rates apply, on a sheet that has both.
@@ -240,7 +242,7 @@ impl Source {
     }
 }
 
-/// The rates to use. In JSON, `newest`, the date of a shipped sheet, or a [`PastedSheet`].
+/// The rates to use. In JSON, `newest`, the date of a shipped sheet, `up-to-` and such a date, or a [`PastedSheet`].
 #[derive(Debug, Clone, PartialEq)]
 pub struct Sheet(Vec<Arc<Source>>);
 
@@ -326,6 +328,9 @@ impl Read for Sheet {
     fn read(json: &Value) -> Result<Self> {
         let Some(id) = json.as_str() else { return Self::pasted(&PastedSheet::read(json)?) };
         let shipped = SHEETS.iter().map(|source| source.sheet.effective.as_deref().unwrap_or(""));
+        if let Some(last) = id.strip_prefix(UP_TO) {
+            return Ok(Self(SHEETS[position_among(last, &shipped.collect::<Vec<_>>())?..].to_vec()));
+        }
         let ids: Vec<&str> = [NEWEST].into_iter().chain(shipped).collect();
         Ok(Self(match position_among(id, &ids)? {
             0 => SHEETS.clone(),

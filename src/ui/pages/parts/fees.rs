@@ -137,6 +137,7 @@ impl Page<'_> {
         let is_own = typed.is_empty() && self.has_inputs_under(&key);
         field.default = if is_own { OWN_SCHEDULE } else { default.map_or(NO_SCHEDULE, String::as_str) }.into();
         let chosen = field.value().to_owned();
+        field.pinned = Some(chosen.clone());
         self.put(field);
         match (chosen.as_str(), hosted.iter().find(|host| host.id == chosen)) {
             (NO_SCHEDULE, _) => self.set(&key, Value::Null),

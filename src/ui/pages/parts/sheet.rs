@@ -1,6 +1,6 @@
 //! The choice of margin rates: shipped, the host's, overruled, or a pasted sheet.
 
-use crate::market::margin_sheet::{NEWEST as NEWEST_ID, SHEETS};
+use crate::market::margin_sheet::{NEWEST as NEWEST_ID, SHEETS, UP_TO};
 use crate::ui::pages::prelude::*;
 use crate::ui::text::words::margin::*;
 
@@ -107,7 +107,14 @@ impl Page<'_> {
         let shipped = SHEETS.iter().filter_map(|source| source.sheet.effective.as_ref());
         field.choices.extend(shipped.map(|id| (id.clone(), say!(SHEET_OF, dated(id)))));
         field.default = field.choices[0].0.clone();
+        let newest_today = [UP_TO, SHEETS[0].sheet.effective.as_deref().unwrap_or_default()].concat();
+        if *field.typed == *newest_today {
+            field.typed = NEWEST_ID.into();
+        } else if let Some(last) = field.typed.strip_prefix(UP_TO) {
+            field.choices.push((field.typed.to_string(), say!(NEWEST_UP_TO, dated(last))));
+        }
         let chosen = field.value().to_owned();
+        field.pinned = Some(if chosen == NEWEST_ID { newest_today } else { chosen.clone() });
         self.put(field);
         self.uses_own_sheet = chosen == OWN;
         let has_institutions = match (chosen.as_str(), &own, host_text) {

@@ -31,6 +31,7 @@ words! {
 
     SHEET: "Margin rates", "อัตราหลักประกัน";
     NEWEST: "Latest built-in rates", "อัตราล่าสุดที่มีในแอป";
+    NEWEST_UP_TO: "Built-in rates up to {0}", "อัตราที่มีในแอปจนถึง {0}";
     SHEET_OF: "Rates of {0}", "อัตรา ณ {0}";
     HOST_SHEET: "Your broker's sheet", "ตารางของโบรกเกอร์";
     OWN_SHEET: "My own sheet", "ตารางของฉัน";
