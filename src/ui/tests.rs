@@ -249,8 +249,8 @@ fn figures_are_called_made_up_until_each_is_typed() {
     typed(&mut session, "spot", "1000");
     typed(&mut session, "legs[0].symbol", "S50H27C1000");
     let layout = typed(&mut session, "legs[0].price", "30");
-    assert!(cautions(&layout).contains("still made up: Your cost (Leg 2)."), "{}", cautions(&layout));
-    assert!(!cautions(&typed(&mut session, "legs[1].price", "21")).contains("made up"));
+    assert!(cautions(&layout).contains("made-up figures (Your cost)"), "{}", cautions(&layout));
+    assert!(!cautions(&typed(&mut session, "legs[1].price", "21")).contains("made-up"));
 }
 
 #[test]

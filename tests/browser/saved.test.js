@@ -32,7 +32,7 @@ browserTest("an exported file restores the calculations in an empty browser, onc
   await shelf.save("Spread");
   const { name, bytes } = await visit.download(calculator.button(/export/i));
   assert.match(name, /\.json$/);
-  assert.equal(JSON.parse(bytes).version, 1);
+  assert.equal(JSON.parse(bytes).version, 2);
 
   await visit.page.evaluate(() => localStorage.clear());
   await visit.open("#/contract?lang=en");
@@ -47,7 +47,7 @@ browserTest("an exported file restores the calculations in an empty browser, onc
 
 browserTest("a damaged or newer file says so, and changes nothing", async (visit) => {
   const { shelf } = await saveTrade(visit, "Kept");
-  await shelf.import('{"format": "tfex-calc", "version": 2, "calculations": []}');
+  await shelf.import('{"format": "tfex-calc", "version": 3, "calculations": []}');
   await shelf.says(/newer/i);
   await shelf.import('{"format": "tfex-calc", "version": 1, "calcul');
   await shelf.says(/damaged|cut short/i);
@@ -92,7 +92,7 @@ browserTest("with storage blocked, saving says so and the list can still be expo
 });
 
 browserTest("what a newer version stored is not written over", async (visit) => {
-  const newer = '{"format":"tfex-calc","version":2}';
+  const newer = '{"format":"tfex-calc","version":3}';
   await visit.open("");
   await visit.page.evaluate((text) => {
     for (const key of ["tfex-calc.saved", "tfex-calc.settings"]) localStorage.setItem(key, text);

@@ -32,12 +32,22 @@ export function settle(root, isNewForm, focus) {
  * @returns {() => void} Scrolls the field that was last typed in back to where it was.
  */
 export function watchTypedField(root, signal) {
-  /** @type {{field: Element, top: number} | undefined} */
+  /** @type {{field: Element, top: number, scrolled: number} | undefined} */
   let typed;
   /** @param {Event} event */
-  const remember = ({ target }) => {
-    if (target instanceof Element) typed = { field: target, top: target.getBoundingClientRect().top };
+  const remember = ({ target: field }) => {
+    if (field instanceof Element) typed = { field, top: field.getBoundingClientRect().top, scrolled: scrollY };
   };
+  root.addEventListener("input", remember, { capture: true, signal });
+  return () => {
+    if (typed?.field.isConnected) {
+      const moved = typed.field.getBoundingClientRect().top - typed.top;
+      // Any scrolling since then was the reader's, or the browser's own remedy.
+      if (Math.abs(moved) >= 1 && scrollY === typed.scrolled) scrollBy({ top: moved, behavior: "instant" });
+    }
+    typed = undefined;
+  };
+};
   root.addEventListener("input", remember, { capture: true, signal });
   return () => {
     const moved = typed?.field.isConnected ? typed.field.getBoundingClientRect().top - typed.top : 0;

@@ -11,7 +11,6 @@ use crate::ui::text::{Say, Text};
 
 /// A pasted portfolio can have thousands of notes.
 const MOST_OF_A_KIND: usize = 4;
-const MOST_MADE_UP_NAMED: usize = 4;
 
 pub(in crate::ui) struct Caution {
     pub(in crate::ui) text: Text,
@@ -172,15 +171,13 @@ impl Page<'_> {
         if made_up.is_empty() {
             return;
         }
-        let name = |field: &&Field| match &field.row_name {
-            Some(row) => say!("{0} ({1})", &field.label, row),
-            None => field.label.clone(),
-        };
-        let mut names: Vec<Text> = made_up.iter().take(MOST_MADE_UP_NAMED).map(name).collect();
-        if made_up.len() > MOST_MADE_UP_NAMED {
-            names.push("…".text());
+        let mut labels: Vec<Text> = Vec::new();
+        for field in &made_up {
+            if !labels.contains(&field.label) {
+                labels.push(field.label.clone());
+            }
         }
         let keep = clearing(made_up.iter().map(|field| made_up_path(&field.path)));
-        self.warn_with(say!(MADE_UP, Text::joined(names, ", ")), vec![(KEEP_FIGURES.text(), keep)]);
+        self.warn_with(say!(MADE_UP, Text::joined(labels, ", ")), vec![(KEEP_FIGURES.text(), keep)]);
     }
 }

@@ -125,6 +125,7 @@ impl Pen {
             "rows" = if field.spec.control == Control::Table { "6" } else { "2" },
             "readonly" = is_too_long.then_some(""),
             "wrap" = "off",
+            "class" = field.is_made_up.then_some("made-up"),
             "spellcheck" = "false",
             "aria-describedby" = has_messages(field).then(|| messages_id(field)),
             "aria-invalid" = field.error.as_ref().map(|_| "true"),

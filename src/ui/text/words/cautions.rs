@@ -9,6 +9,7 @@ words! {
     FOLLOW_SYMBOL: "Follow the symbol", "ใช้ตามชื่อย่อ";
     ANOTHER_DAY: "This is worked out for {0}. Today is {1}.", "คำนวณ ณ {0} แต่วันนี้คือ {1}";
     USE_TODAY: "Use today", "ใช้วันนี้";
-    MADE_UP: "These figures are still made up: {0}. Type the real ones.", "ยังเป็นตัวเลขสมมติ: {0} โปรดแก้เป็นตัวเลขจริง";
+    MADE_UP: "Fields with a dashed edge still hold made-up figures ({0}). Type the real ones.",
+        "ช่องที่มีขอบเส้นประยังเป็นตัวเลขสมมติ ({0}) โปรดแก้เป็นตัวเลขจริง";
     KEEP_FIGURES: "They are right", "ถูกต้องแล้ว";
 }
