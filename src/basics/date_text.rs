@@ -84,15 +84,14 @@ fn common_year(year: &str, month: &str) -> Result<i32> {
 }
 
 fn from_parts(year: &str, month: &str, day: &str) -> Result<Date> {
-    let number = month.parse().ok().or_else(|| month_named(month)).ok_or(Cause::NotADate)?;
+    if !is_digits(year) || !is_digits(day) {
+        return Err(Cause::NotADate.into());
+    }
+    let number = if is_digits(month) { month.parse().ok() } else { month_named(month) }.ok_or(Cause::NotADate)?;
     Date::new(common_year(year, month)?, number, day.parse().map_err(|_| Cause::NotADate)?)
 }
 
 pub(super) fn read(typed: &str) -> Result<Date> {
-    // Shipped data is ISO, and is read at start-up.
-    if let (10, Some("-"), Some("-")) = (typed.len(), typed.get(4..5), typed.get(7..8)) {
-        return from_parts(&typed[..4], &typed[5..7], &typed[8..]);
-    }
     let text = plain_value(typed)?;
     let text = MIDNIGHTS.iter().find_map(|midnight| text.strip_suffix(midnight)).unwrap_or(&text);
     match words(text).as_slice() {

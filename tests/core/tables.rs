@@ -179,3 +179,17 @@ fn dates_that_cannot_be_read_get_a_note_since_the_order_is_then_unknown() {
         check("readPrices", json!({"text": text}), want);
     }
 }
+
+#[test]
+fn windows_874_keeps_its_punctuation() {
+    assert_eq!(decode_text(b"\x80\x85\x91\x92\x93\x94\x95\x96\x97\xDF").as_deref(), Ok("€…‘’“”•–—฿"));
+}
+
+#[test]
+fn an_iso_date_is_read_like_any_other() {
+    let read = |text: &str| text.parse::<tfex_calc::Date>().map(|date| date.to_string()).map_err(|error| error.cause());
+    assert_eq!(read("2026-12-1 "), Ok("2026-12-01".into()));
+    for signed in ["2026-+1-+1", "+026-01-01", "+1/+1/2026"] {
+        assert_eq!(read(signed), Err(Cause::NotADate), "{signed}");
+    }
+}

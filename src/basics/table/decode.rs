@@ -15,12 +15,17 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
 fn windows_874(byte: u8) -> char {
     match byte {
         0..=0x7F => byte.into(),
-        0x91 | 0x92 => '\'',
-        0x93 | 0x94 => '“',
+        0x80 => '€',
+        0x85 => '…',
+        0x91 => '‘',
+        0x92 => '’',
+        0x93 => '“',
+        0x94 => '”',
         0x95 => '•',
-        0x96 | 0x97 => '–',
-        0xA0 => ' ',
-        0xA1..=0xFB => char::from_u32(u32::from(byte) + 0xD60).unwrap_or(char::REPLACEMENT_CHARACTER),
+        0x96 => '–',
+        0x97 => '—',
+        0xA0 => '\u{A0}',
+        0xA1..=0xDA | 0xDF..=0xFB => char::from_u32(u32::from(byte) + 0xD60).unwrap_or(char::REPLACEMENT_CHARACTER),
         _ => char::REPLACEMENT_CHARACTER,
     }
 }
