@@ -133,6 +133,8 @@ impl Root {
             Action::RemoveRow { list, index } => {
                 self.session.change(&|inputs, _| inputs.remove_row(&list, index));
                 self.focus = Some(format!("[data-list=\"{list}\"] .add"));
+                // The later rows move up into other folds, which must open if they are filled.
+                return Then::NewForm;
             }
             Action::ChooseMode(mode) => {
                 self.session.choose_mode(mode);

@@ -15,7 +15,7 @@ async function tryEveryControl(oddTexts) {
     control(name).dispatchEvent(new InputEvent("input", { bubbles: true }));
     await new Promise((resolve) => scheduler.postTask(resolve));
   };
-  const status = () => document.querySelector("[role=status]").textContent;
+  const status = () => document.querySelector("[role=status] > :first-child").textContent;
   const [before, faults] = [status(), []];
   // A strategy replaces the legs, so it cannot be put back.
   const controls = [...document.querySelectorAll(".form :is([type=text], textarea, select):not([name=strategy])")];
