@@ -28,6 +28,7 @@ mod api;
 mod futures;
 #[cfg(fuzzing)]
 pub mod fuzzing;
+mod import;
 #[cfg(feature = "js")]
 mod js;
 mod market;
@@ -41,6 +42,7 @@ pub use account::*;
 pub use api::calculate;
 pub use basics::*;
 pub use futures::*;
+pub use import::*;
 pub use market::*;
 pub use options::*;
 pub use serde_json::{Value, json};

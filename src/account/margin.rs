@@ -6,7 +6,7 @@ use crate::basics::text::member_path;
 use crate::basics::*;
 use crate::market::*;
 
-pub(super) const MOST_POSITIONS: usize = 10_000;
+pub(crate) const MOST_POSITIONS: usize = 10_000;
 
 /// Contracts held in one future.
 #[apply(request!)]

@@ -7,7 +7,7 @@ mod margin;
 mod netting;
 mod offsets;
 mod option_margin;
-mod portfolio_text;
+
 mod rates;
 mod trade;
 
@@ -16,6 +16,6 @@ pub use ledger::*;
 pub use margin::*;
 pub use offsets::*;
 pub use option_margin::*;
-pub use portfolio_text::*;
+
 pub use rates::*;
 pub use trade::*;

@@ -25,6 +25,13 @@ impl Date {
         if (2000..2100).contains(&year) { Ok(Self(date)) } else { Err(Cause::DateOutOfRange.into()) }
     }
 
+    /// The day that is `days` after 1 January 1970. A year of the Buddhist era is taken as one.
+    pub(crate) fn from_unix_days(days: i64) -> Result<Self> {
+        let seconds = days.checked_mul(86_400).ok_or(Cause::DateOutOfRange)?;
+        let date = time::OffsetDateTime::from_unix_timestamp(seconds).map_err(|_| Cause::DateOutOfRange)?.date();
+        Self::new(date_text::common_era(date.year()), date.month().into(), date.day())
+    }
+
     pub(crate) fn day(self) -> u8 {
         self.0.day()
     }

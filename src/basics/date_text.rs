@@ -70,12 +70,16 @@ fn month_named(word: &str) -> Option<u8> {
     (0..12).find(matches).map(|index| index as u8 + 1)
 }
 
+/// A year of four digits, in either era.
+pub(super) fn common_era(year: i32) -> i32 {
+    if year >= 2400 { year - BUDDHIST_OFFSET } else { year }
+}
+
 /// Two digits are read only where the month's language and the figure agree on the era.
 fn common_year(year: &str, month: &str) -> Result<i32> {
     let number: i32 = year.parse().map_err(|_| Cause::NotADate)?;
     match year.len() {
-        4 if number >= 2400 => Ok(number - BUDDHIST_OFFSET),
-        4 => Ok(number),
+        4 => Ok(common_era(number)),
         2 if !month.is_ascii() && number >= 43 => Ok(2500 + number - BUDDHIST_OFFSET),
         2 if month.is_ascii() && !is_digits(month) && number < 43 => Ok(2000 + number),
         2 => Err(Cause::AmbiguousYear.into()),

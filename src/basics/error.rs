@@ -64,7 +64,7 @@ choice! {
         NotOnSheet = "not-on-sheet": "The margin sheet has no rate for {0}. Type its rate or bring a newer sheet.",
         LevelsOutOfOrder = "levels-out-of-order": "The levels are out of order: initial must be at least maintenance, and maintenance at least force-close.",
         FileTooLarge = "file-too-large": "This is over the limit of 5 MB.",
-        NotText = "not-text": "This is not a text file. Save it as CSV, or copy and paste the cells.",
+        NotText = "not-text": "This is not a text file. Save it as CSV or .xlsx, or copy and paste the cells.",
         UnclosedQuote = "unclosed-quote": "A quotation mark on line {0} is never closed. Remove it.",
         NothingRead = "nothing-read": "No row could be read. Check the header and the columns.",
         ColumnsUnclear = "columns-unclear": "It is not clear which column is which. Add a header row, like: {0}.",
@@ -78,6 +78,11 @@ choice! {
         PricedInDollars = "priced-in-dollars": "This contract is priced in dollars, so it needs the exchange rate: its multiplier is {0} × baht per dollar.",
         QuoteTooWide = "quote-too-wide": "The bid and the offer are too far apart to imply a price.",
         SeveralExpiries = "several-expiries": "The board has several expiries, and one time cannot serve them all. Give the date.",
+        SeveralSeries = "several-series": "The table has several series. Choose one of: {0}.",
+        ColumnMissing = "column-missing": "Say which column holds this: {0}.",
+        NotMatched = "not-matched": "Nothing of this order was matched.",
+        MatchedUnknown = "matched-unknown": "It is not clear how much of this order was matched. Copy the Matched column too.",
+        WorkbookTooLarge = "workbook-too-large": "This workbook is too large once unpacked. Copy the cells that you need, or save that sheet as CSV.",
     }
 }
 

@@ -1,16 +1,18 @@
-//! Numbers, dates and tables as people type them, and the errors and notes that name a field.
+//! Numbers and dates as people type them, and the errors and notes that name a field.
 
 #[macro_use]
 pub(crate) mod json;
 
 mod bounded;
+pub(crate) mod data;
 mod date;
 mod date_text;
 mod error;
+mod heading;
 mod note;
 pub(crate) mod number;
 mod rounding;
-pub(crate) mod table;
+
 pub(crate) mod text;
 
 pub use bounded::*;
@@ -19,6 +21,7 @@ pub use date::{Date, Month};
 pub(crate) use date_text::{ENGLISH_MONTHS, THAI_MONTHS};
 pub use error::{CalcError, Cause};
 pub(crate) use error::{Result, Within};
+pub(crate) use heading::Heading;
 pub use json::List;
 pub(crate) use macro_rules_attribute::apply;
 pub(crate) use note::Notes;
@@ -26,7 +29,6 @@ pub use note::{Note, NoteCode};
 pub(crate) use rounding::*;
 pub use rust_decimal::Decimal;
 pub(crate) use rust_decimal::dec;
-pub use table::{PriceList, PriceListRequest, Reading, SkippedRow, TextRequest, decode_text, read_prices};
 
 choice! {
     /// Whether a position was bought or sold.

@@ -1,6 +1,6 @@
 //! A file's bytes as text.
 
-use super::check_size;
+use super::table::check_size;
 use crate::basics::{Cause, Result};
 
 /// How zip (xlsx), old Excel and PDF files start.

@@ -1,10 +1,12 @@
 //! Implied volatility and Greeks for every quote on an option board.
 
-use super::black_scholes::Model;
-use super::board_text::{RawQuote, read_board};
-use super::*;
+use super::board::{self, RawQuote};
+use super::columns::ColumnRoles;
+use super::table::{Reading, Table};
 use crate::basics::*;
 use crate::market::*;
+use crate::options::black_scholes::Model;
+use crate::options::{Greeks, term_of};
 
 const WIDEST_RATIO: Decimal = dec!(1.5);
 const WIDEST_GAP: Decimal = dec!(2);
@@ -24,6 +26,8 @@ pub struct OptionBoardRequest {
     /// One volatility for all the Greeks, as on the exchange's board. Without it, each quote's own.
     pub volatility: Option<Volatility>,
     pub holidays: Holidays,
+    /// What each column holds, in place of any header.
+    pub columns: ColumnRoles,
 }
 
 choice! {
@@ -144,11 +148,12 @@ impl OptionBoardRequest {
 pub fn option_board(request: &OptionBoardRequest) -> Result<OptionBoard> {
     let mut notes = Vec::new();
     let shared_years = term_of!(request, None).in_years(&mut notes);
-    let read = read_board(&request.text, &mut |raw| request.quote(raw, &shared_years, &mut notes));
+    let mut table = Table::read(&request.text)?;
+    let read = board::read(&mut table, &request.columns, |raw| request.quote(raw, &shared_years, &mut notes));
     // Rows that all failed for want of a time are the fault of that field, not of the text.
-    let (mut quotes, reading) =
+    let mut quotes =
         read.map_err(|error| shared_years.err().filter(|time| time.cause() == error.cause()).unwrap_or(error))?;
     request.check_series(&quotes, &mut notes)?;
     quotes.sort_by_key(|quote| (quote.expiry, quote.kind, quote.strike));
-    Ok(OptionBoard { quotes, reading, notes })
+    Ok(OptionBoard { quotes, reading: table.reading, notes })
 }

@@ -2,11 +2,13 @@
 
 use csv_core::{ReadFieldResult, ReaderBuilder};
 
-use super::{MAX_COLUMNS, MAX_ROWS, Row};
+use super::row::Row;
 use crate::basics::number::{is_in_thousands, read_typed};
 use crate::basics::text::is_digits;
 use crate::basics::{Cause, Date, Result};
 
+const MAX_ROWS: usize = 50_000;
+const MAX_COLUMNS: usize = 1000;
 /// The lines that the separator is judged by.
 const SAMPLE_LINES: usize = 200;
 
@@ -23,11 +25,23 @@ fn separates(separator: char, line: &str) -> bool {
         && (separator != ',' || !has_commas_in_values(line))
 }
 
-/// Commas also stand in numbers and prose, so a tab or semicolon wins unless it is rare beside them.
-pub(super) fn separator_of(text: &str) -> Option<char> {
+/// The separator, and the text without the `sep=;` by which a file can name it for Excel. Its line end stays.
+pub(super) fn separator_of(text: &str) -> (Option<char>, &str) {
+    let named = text.strip_prefix("sep=").and_then(|rest| rest.split_at_checked(1));
+    match named.filter(|(_, rest)| rest.starts_with(['\r', '\n'])) {
+        Some((mark, rest)) => (mark.chars().next(), rest),
+        None => (guess_separator(text), text),
+    }
+}
+
+/// Commas also stand in numbers and prose, so any other mark wins unless it is rare beside them.
+fn guess_separator(text: &str) -> Option<char> {
     let lines = || text.split(['\n', '\r']).filter(|line| !line.is_empty()).take(SAMPLE_LINES);
-    let [tabs, semicolons, commas] = ['\t', ';', ','].map(|mark| lines().filter(|line| separates(mark, line)).count());
-    let (rarer_mark, count) = if tabs >= semicolons { ('\t', tabs) } else { (';', semicolons) };
+    let lines_with = |mark: char| lines().filter(|line| separates(mark, line)).count();
+    let commas = lines_with(',');
+    // Of equals, the last is taken.
+    let (rarer_mark, count) =
+        ['|', ';', '\t'].map(|mark| (mark, lines_with(mark))).into_iter().max_by_key(|(_, count)| *count)?;
     let commas_in_values = || lines().filter(|line| has_commas_in_values(line)).count();
     if count > 0 && count * 2 >= commas {
         Some(rarer_mark)
@@ -36,6 +50,12 @@ pub(super) fn separator_of(text: &str) -> Option<char> {
         let has_header = || lines().any(|line| separates(',', line) && !line.contains(", "));
         (has_header() || commas > commas_in_values()).then_some(',')
     }
+}
+
+/// `="980"` and `'980` are how a file tells a spreadsheet to leave a cell alone.
+fn unquoted(cell: &str) -> &str {
+    let cell = cell.trim();
+    cell.strip_prefix("=\"").or_else(|| cell.strip_prefix('\'')).unwrap_or(cell).trim_matches('"')
 }
 
 /// The rows that are not empty.
@@ -60,14 +80,13 @@ pub(super) fn rows_of(text: &str, separator: Option<char>) -> Result<Vec<Row>> {
             return Err(Cause::UnclosedQuote.with(line - cell.matches(char::from(line_end)).count()));
         }
         if cells.len() < MAX_COLUMNS {
-            cells.push(cell.trim().trim_matches('"').to_owned());
+            cells.push(unquoted(&cell).to_owned());
         } else if !cell.trim().is_empty() {
             return Err(Cause::TooMany.with(MAX_COLUMNS));
         }
         if record_end {
-            let row = Row { line: line - usize::from(consumed.last() == Some(&line_end)), cells };
-            cells = Vec::new();
-            if row.filled().next().is_some() {
+            let row = Row::new(line - usize::from(consumed.last() == Some(&line_end)), std::mem::take(&mut cells));
+            if !row.cells.is_empty() {
                 rows.push(row);
             }
             if rows.len() > MAX_ROWS {
@@ -80,6 +99,8 @@ pub(super) fn rows_of(text: &str, separator: Option<char>) -> Result<Vec<Row>> {
 /// Whether `cell` is a number with `decimal` before its decimals and any `thousands` between its thousands.
 fn is_written_with(cell: &str, decimal: char, thousands: char) -> bool {
     let unsigned = cell.trim_start_matches(['-', '+', '−']).trim_end_matches('%');
+    let has_exponent = |(_, exponent): &(&str, &str)| exponent.parse::<i8>().is_ok();
+    let unsigned = unsigned.split_once(['e', 'E']).filter(has_exponent).map_or(unsigned, |(mantissa, _)| mantissa);
     let (whole, decimals) = unsigned.split_once(decimal).unwrap_or((unsigned, "0"));
     let is_grouped = [thousands, ' ', '\u{A0}', '\u{202F}'].iter().any(|&mark| is_in_thousands(whole, mark));
     is_digits(decimals) && (is_digits(whole) || is_grouped)
@@ -90,7 +111,7 @@ fn is_written_with(cell: &str, decimal: char, thousands: char) -> bool {
 /// Semicolons come from spreadsheets that use decimal commas, so there `2.100` needs proof of one style or the other.
 pub(super) fn convert_decimal_commas(rows: &mut [Row], separator: Option<char>) -> Result<bool> {
     let styles = |cell: &String| (is_written_with(cell, ',', '.'), is_written_with(cell, '.', ','));
-    let cells = || rows.iter().flat_map(|row| &row.cells);
+    let cells = || rows.iter().flat_map(|row| &row.cells).filter(|cell| cell.contains([',', '.']));
     let (has_commas, has_points) =
         (cells().any(|cell| styles(cell) == (true, false)), cells().any(|cell| styles(cell) == (false, true)));
     let could_be_thousands = |cell: &String| cell.contains('.') && styles(cell) == (true, true);

@@ -4,7 +4,7 @@ use std::iter::successors;
 use std::sync::LazyLock;
 
 use super::{LastDayRule, Series, note_series};
-use crate::basics::table::shipped;
+use crate::basics::data::shipped;
 use crate::basics::*;
 
 const WEDNESDAY: u8 = 2;

@@ -3,8 +3,8 @@
 use std::sync::LazyLock;
 
 use super::{Terms, in_force};
+use crate::basics::data::shipped;
 use crate::basics::number::read_text;
-use crate::basics::table::shipped;
 use crate::basics::*;
 
 /// A trading session, in Bangkok time. One that closes before it opens runs overnight, and counts to the next day.

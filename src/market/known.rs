@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 
 use super::Underlying;
 use super::margin_sheet::SHEETS;
-use crate::basics::table::shipped;
+use crate::basics::data::shipped;
 use crate::basics::*;
 
 #[apply(request!)]

@@ -4,7 +4,7 @@ use std::iter::successors;
 use std::sync::LazyLock;
 
 use super::*;
-use crate::basics::table::shipped;
+use crate::basics::data::shipped;
 use crate::basics::*;
 
 /// An underlying and a date.

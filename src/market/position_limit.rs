@@ -3,7 +3,7 @@
 use std::sync::LazyLock;
 
 use super::*;
-use crate::basics::table::shipped;
+use crate::basics::data::shipped;
 use crate::basics::*;
 
 /// Contracts held in one series.

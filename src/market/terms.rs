@@ -3,7 +3,7 @@
 use std::sync::LazyLock;
 
 use super::{SET50, Series, Underlying};
-use crate::basics::table::shipped;
+use crate::basics::data::shipped;
 use crate::basics::*;
 
 /// Stands for any stock in the data files.

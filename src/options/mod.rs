@@ -3,8 +3,7 @@
 mod axis;
 mod batch;
 pub(crate) mod black_scholes;
-mod board;
-mod board_text;
+
 mod coin_exercise;
 mod final_price;
 mod moneyness;
@@ -21,7 +20,7 @@ mod valuation;
 
 pub use batch::*;
 pub use black_scholes::Greeks;
-pub use board::*;
+
 pub use coin_exercise::*;
 pub use final_price::*;
 pub use moneyness::*;

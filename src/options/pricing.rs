@@ -73,13 +73,13 @@ pub struct OptionValue {
 }
 
 /// The ways in which a request may give the time to expiry.
-pub(super) struct Term<'a> {
-    pub(super) years: Option<Years>,
-    pub(super) days: Option<ModelDays>,
-    pub(super) date: Option<Date>,
-    pub(super) expiry: Option<Date>,
-    pub(super) symbol: Option<&'a Series>,
-    pub(super) holidays: &'a [Date],
+pub(crate) struct Term<'a> {
+    pub(crate) years: Option<Years>,
+    pub(crate) days: Option<ModelDays>,
+    pub(crate) date: Option<Date>,
+    pub(crate) expiry: Option<Date>,
+    pub(crate) symbol: Option<&'a Series>,
+    pub(crate) holidays: &'a [Date],
 }
 
 impl Term<'_> {
@@ -94,7 +94,7 @@ impl Term<'_> {
         }
     }
 
-    pub(super) fn in_years(&self, notes: &mut Vec<Note>) -> Result<f64> {
+    pub(crate) fn in_years(&self, notes: &mut Vec<Note>) -> Result<f64> {
         match (self.years, self.days, self.expiry) {
             (Some(_), Some(_), _) => Err(Cause::Conflict.with("years").within("days")),
             (Some(_), _, Some(_)) => Err(Cause::Conflict.with("years").within("expiry")),
@@ -129,7 +129,7 @@ macro_rules! term_of {
         }
     };
 }
-pub(super) use term_of;
+pub(crate) use term_of;
 
 struct Priced {
     model: Model,

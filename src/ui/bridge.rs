@@ -7,8 +7,8 @@ use yew::{AppHandle, Renderer};
 use super::action::Action;
 use super::settings::Settings;
 use super::slot::{Message, Slot};
-use crate::basics::table::MAX_BYTES;
-use crate::basics::{Cause, decode_text};
+use crate::basics::Cause;
+use crate::import::{MAX_BYTES, decode_text};
 
 #[wasm_bindgen]
 extern "C" {

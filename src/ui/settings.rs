@@ -7,6 +7,7 @@ use crate::api::parse_json;
 use crate::basics::json::Read;
 use crate::basics::text::member_path;
 use crate::basics::*;
+use crate::import::*;
 use crate::market::*;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -144,7 +145,8 @@ impl Config {
             }
         }
         if let Some(text) = config.margin_sheet.clone() {
-            let read = read_margin_sheet(&TextRequest { text }).map_err(|error| error.moved_to("marginSheet"))?;
+            let read = read_margin_sheet(&TextRequest { text, columns: List::default() })
+                .map_err(|error| error.moved_to("marginSheet"))?;
             if let Some(row) = read.reading.skipped.iter().find(|row| row.reason.cause() == Cause::LevelsOutOfOrder) {
                 return Err(row.reason.clone().moved_to(&format!("marginSheet:{}", row.line)));
             }

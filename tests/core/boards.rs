@@ -72,3 +72,59 @@ fn a_board_without_a_time_or_past_its_limit_is_refused() {
     let rows: String = (1..=1001).map(|strike| format!("1;{strike};1\n")).collect();
     check("optionBoard", board(&rows), refusal("too-many", "text"));
 }
+
+const CALL_NAMES: &str = "Series\tOI (Contract)\tVol (Contract)\tTheta\tVega\tGamma\tDelta\tIV\tBid\tOffer\tLast";
+const PUT_NAMES: &str = "Last\tBid\tOffer\tIV\tDelta\tGamma\tVega\tTheta\tVol (Contract)\tOI (Contract)\tSeries";
+
+fn exchange_row(month: &str, call: &str, put: &str) -> String {
+    let greeks = "-0.1\t0.9\t0.01\t0.5\t15.2";
+    format!("S50{month}C1000\t1,200\t35\t{greeks}\t{call}\t1,000\t{put}\t{greeks}\t12\t2,400\tS50{month}P1000\n")
+}
+
+#[test]
+fn the_exchanges_board_is_read_however_its_header_is_copied() {
+    let want = json!({"quotes": [
+        {"symbol": "S50F27C1000", "price": "14.5"},
+        {"symbol": "S50F27P1000", "price": "31"},
+        {"symbol": "S50H27C1000", "price": "26"},
+        {"symbol": "S50H27P1000", "price": "44"},
+    ]});
+    let january = exchange_row("F27", "13\t15\t14.5", "-\t30\t32");
+    let march = exchange_row("H27", "25\t27\t-", "44\t1\t99");
+    let merged = "\t".repeat(11);
+    for header in [
+        format!("Call\tStrike Price\tPut\n{CALL_NAMES}\t\t{PUT_NAMES}\n"),
+        format!("Call\tStrike Price\tPut\n{CALL_NAMES}\t{PUT_NAMES}\n"),
+        format!("Call{merged}Strike Price\tPut\n{CALL_NAMES}\t\t{PUT_NAMES}\n"),
+        format!("Call\tStrike Price\tPut\n{CALL_NAMES}\tStrike Price\t{PUT_NAMES}\n"),
+        format!("{CALL_NAMES}\t{PUT_NAMES}\n"),
+        String::new(),
+    ] {
+        let table = format!("{header}Jan 27\n{january}Mar 27\n{march}");
+
+        for text in resaved(&table) {
+            check("optionBoard", board(&text), want.clone());
+            assert_eq!(faults(&result("optionBoard", &board(&text))), json!([]), "{text}");
+        }
+    }
+}
+
+#[test]
+fn a_row_of_one_cell_gives_the_month_of_the_rows_under_it() {
+    let want = json!({"quotes": [{"symbol": "S50F27C990"}, {"symbol": "S50H27C990"}]});
+    for [first, second] in
+        [["Jan 27", "Mar-27"], ["ม.ค. 70", "มีนาคม 2570"], ["S50F27", "March 2027 (99 days)"], ["Jan 70", "Mar 70"]]
+    {
+        check("optionBoard", board(&format!("Call,Strike,Put\n{first}\n20,990,-\n{second}\n30,990,-")), want.clone());
+        check("optionBoard", board(&format!("{first}\nCall,Strike,Put\n20,990,-\n{second}\n30,990,-")), want.clone());
+    }
+    check("optionBoard", board("Nov 27\nCall,Strike,Put\n20,990,-"), json!({"quotes": [{"symbol": "S50Z26C990"}]}));
+}
+
+#[test]
+fn a_side_is_never_dropped_in_silence() {
+    let text = "Series,Last,Strike,Other,Name\nS50Z26C990,20,990,9,S50Z26P990";
+    check("optionBoard", board(text), refusal("columns-unclear", "text"));
+    let columns = json!({"columns": ["unused", "call-last", "strike", "put-last"]});
+    check("optionBoard", with(&board(text), columns), json!({"quotes": [{"price": "20"}, {"price": "9"}]}));
+}

@@ -8,6 +8,7 @@ mod contracts;
 mod declared;
 mod extremes;
 mod fees;
+mod histories;
 mod properties;
 mod series_notes;
 mod sheets;

@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use crate::support::*;
-use crate::tables::{faults, resaved};
+use crate::tables::{faults, reordered, resaved};
 
 fn read(text: &str) -> Value {
     result("readMarginSheet", &json!({"text": text}))
@@ -129,4 +129,57 @@ fn a_point_that_could_mark_thousands_needs_proof_in_a_table_of_semicolons() {
     check("readMarginSheet", json!({"text": "PTT;2.100;1.476;636"}), refusal("ambiguous-number", "text"));
     let initial = |text| read(text)["sheets"][0]["rows"][0]["individual"]["outright"]["initial"].clone();
     assert_eq!((initial("PTT;2.100;1.476,5;636"), initial("PTT;2.100;1.5;0.6")), (json!("2100"), json!("2.1")));
+}
+
+#[test]
+fn the_exchanges_table_is_read_however_it_is_copied() {
+    let positions = json!([{"symbol": "GFG27", "quantity": 2}, {"symbol": "GFJ27", "quantity": -1}]);
+    let names = "Series\tPosition\tInitial Margin\tMaintenance Margin\tIntraday Force Close Margin";
+    let rows = [
+        "GF50\tSpread\t3,000.50\t2,100\t900",
+        "GFG27\tOutright\t12,000\t8,400\t3,600",
+        "GFJ27\tOutright\t12,000\t8,400\t3,600",
+    ];
+    let table = format!("{names}\n{}", rows.join("\n"));
+    let with_rows = |names: &str, row: &dyn Fn(&str) -> String| {
+        format!("Margin Rate\nLast Update 18 Dec 2026 18:15:00\n{names}\n{}", rows.map(row).join("\n"))
+    };
+    let upright = names.replace('\t', "\n");
+    let mut copies = vec![
+        format!("{names}\n{}\n{}\n{}", rows[1], rows[2], rows[0]),
+        with_rows(&upright, &|row| row.replacen('\t', "\n", 1).replace('\t', " ")),
+        with_rows(&upright, &|row| row.replacen('\t', "\n", 1)),
+        with_rows(&upright, &|row| row.replacen('\t', "\n", 2).replace('\t', " ")),
+        with_rows(&upright, &|row| row.replace('\t', "\n")),
+        with_rows(names, &|row| row.replacen('\t', "\n", 1)),
+        with_rows(&names.replace('\t', " "), &|row| row.replace('\t', " ")),
+        with_rows(
+            "ชื่อย่อสัญญา\nสถานะ\nหลักประกันขั้นต้น\nหลักประกันรักษาสภาพ\nหลักประกันปิดฐานะ",
+            &|row| row.replacen('\t', "\n", 1),
+        ),
+    ];
+    assert_eq!(read(&copies[1])["sheets"][0]["effective"], "2026-12-18");
+    copies.extend(reordered(&table).iter().flat_map(|table| resaved(table)));
+    for text in copies {
+        let want = json!({"initial": "15000.5", "maintenance": "10500", "forceClose": "4500"});
+        check("margin", json!({"sheet": {"text": text}, "positions": positions}), want);
+        assert_eq!(faults(&read(&text)), json!([]), "{text}");
+    }
+}
+
+#[test]
+fn spread_columns_may_come_first() {
+    for text in reordered("Underlying\tIM\tMM\tSpread IM\tSpread MM\nS50\t400\t300\t100\t75") {
+        let rates = json!({"outright": {"initial": "400"}, "spread": {"maintenance": "75"}});
+        check("readMarginSheet", json!({"text": text}), json!({"sheets": [{"rows": [{"individual": rates}]}]}));
+    }
+}
+
+#[test]
+fn a_margin_says_when_its_sheet_lost_a_row() {
+    let text = "Series,Position,IM,MM\nS50H27,Outright,400,300\nGF,Spread,100,75";
+    assert_eq!(faults(&read(text)), json!([[3, "required"]]));
+    let margin =
+        result("margin", &json!({"sheet": {"text": text}, "positions": [{"symbol": "S50H27", "quantity": 1}]}));
+    assert!(has_note(&margin, "sheet-rows-skipped"));
 }

@@ -172,9 +172,7 @@ fn whole_prices_side_by_side_are_not_read_as_thousands() {
 
 #[test]
 fn dates_that_cannot_be_read_get_a_note_since_the_order_is_then_unknown() {
-    for text in
-        ["Date,Close\n12/14/2026,982\n12/11/2026,981", "Date,Close\n46370,982\n46367,981", "14/12/69,982\n11/12/69,981"]
-    {
+    for text in ["Date,Close\nMonday,982\nFriday,981", "Date,Close\n4,982\n3,981"] {
         let want = json!({"prices": ["982", "981"], "dates": [], "reading": {"notes": [{"code": "dates-unread"}]}});
         check("readPrices", json!({"text": text}), want);
     }
@@ -191,5 +189,73 @@ fn an_iso_date_is_read_like_any_other() {
     assert_eq!(read("2026-12-1 "), Ok("2026-12-01".into()));
     for signed in ["2026-+1-+1", "+026-01-01", "+1/+1/2026"] {
         assert_eq!(read(signed), Err(Cause::NotADate), "{signed}");
+    }
+}
+
+/// A table of tabs with its columns in every rotation, forwards and backwards.
+pub fn reordered(tabs: &str) -> Vec<String> {
+    let rows: Vec<Vec<&str>> = tabs.lines().map(|line| line.split('\t').collect()).collect();
+    let reorder = |turns: usize, is_reversed: bool| {
+        let line = |row: &Vec<&str>| {
+            let mut cells = row.clone();
+            cells.rotate_left(turns);
+            if is_reversed {
+                cells.reverse();
+            }
+            cells.join("\t") + "\n"
+        };
+        rows.iter().map(line).collect()
+    };
+    (0..rows[0].len()).flat_map(|turns| [reorder(turns, false), reorder(turns, true)]).collect()
+}
+
+#[test]
+fn an_order_list_counts_what_was_matched() {
+    let want = json!({"positions": [{"quantity": 2}, {"quantity": -1}]});
+    for names in [
+        "Order No\tSymbol\tSide\tPosition\tPrice\tVolume\tMatched\tStatus",
+        "No.\tSeries\tL/S\tO/C\tMatched Price\tOrder Qty\tFilled Qty\tState",
+        "เลขที่คำสั่ง\tชื่อย่อ\tซื้อ/ขาย\tเปิด/ปิด\tราคา\tจำนวน\tจำนวนที่จับคู่\tสถานะ",
+    ] {
+        let orders = "1\tS50H27\tLong\tOpen\t980\t5\t2\tCancelled\n2\tS50H27\tLong\tOpen\t975\t10\t0\tPending";
+        let table = format!("{names}\n{orders}\n3\tS50M27\tShort\tOpen\t979\t1\t1\tMatched");
+        for text in reordered(&table) {
+            let read = result("readPortfolio", &json!({"text": text}));
+            let quantities: i64 = items(&read["positions"]).iter().map(|row| row["quantity"].as_i64().unwrap()).sum();
+            assert!(agrees(&want, &read) && quantities == 1 && has_note(&read, "orders-counted"), "{text}\n{read}");
+        }
+    }
+}
+
+#[test]
+fn without_a_matched_column_only_a_whole_match_is_counted() {
+    let text = "Order,Symbol,Qty,Status\n1,S50H27,5,Matched\n2,S50H27,9,Cancelled\n3,S50H27,9,Partially filled\n4,S50H27,9,Open";
+    let read = result("readPortfolio", &json!({"text": text}));
+    assert_eq!(column(&read["positions"], "quantity"), json!([5]));
+    assert_eq!(faults(&read), json!([[3, "matched-unknown"], [4, "matched-unknown"], [5, "matched-unknown"]]));
+    check(
+        "readPortfolio",
+        json!({"text": "Symbol,Qty,Status\nS50H27,5-,Open"}),
+        json!({"positions": [{"quantity": -5}]}),
+    );
+}
+
+#[test]
+fn columns_can_be_named_in_place_of_a_header() {
+    for (name, text, columns, want) in [
+        ("readPrices", "a,b,c\n46370,7,980", "date unused price", json!({"prices": ["980"], "dates": ["2026-12-14"]})),
+        ("readPrices", "Date,Open,Close\n46370,7,980", "date price", json!({"prices": ["7"]})),
+        ("readPortfolio", "980,3,Sell,S50H27", "price quantity side symbol", json!({"positions": [{"quantity": -3}]})),
+        (
+            "readMarginSheet",
+            "20,30,PTT",
+            "maintenance initial symbol",
+            json!({"sheets": [{"rows": [{"underlying": "PTT"}]}]}),
+        ),
+        ("readPrices", "1,2", "date volume", refusal("column-missing", "columns")),
+        ("readPrices", "1,2", "price price", refusal("duplicate", "columns[1]")),
+        ("readPrices", "1,2", "price strike", refusal("unknown-choice", "columns[1]")),
+    ] {
+        check(name, json!({"text": text, "columns": columns.split(' ').collect::<Vec<_>>()}), want);
     }
 }

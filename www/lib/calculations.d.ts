@@ -429,7 +429,12 @@ export type Cause = "required"
   | "newer-version"
   | "priced-in-dollars"
   | "quote-too-wide"
-  | "several-expiries";
+  | "several-expiries"
+  | "several-series"
+  | "column-missing"
+  | "not-matched"
+  | "matched-unknown"
+  | "workbook-too-large";
 
 /** Whose rates apply, on a sheet that has both. */
 export type Client = "individual" | "institution";
@@ -465,6 +470,43 @@ export interface CoinPosition {
   /** Negative when short. */
   quantity: number | string;
 }
+
+/** What a column holds. Each reader takes only its own kinds. */
+export type ColumnRole = "unused"
+  | "date"
+  | "symbol"
+  | "price"
+  | "volume"
+  | "side"
+  | "quantity"
+  | "long"
+  | "short"
+  | "matched"
+  | "status"
+  | "kind"
+  | "strike"
+  | "last"
+  | "bid"
+  | "ask"
+  | "call-last"
+  | "call-bid"
+  | "call-ask"
+  | "put-last"
+  | "put-bid"
+  | "put-ask"
+  | "position"
+  | "initial"
+  | "maintenance"
+  | "force-close"
+  | "spread-initial"
+  | "spread-maintenance"
+  | "spread-force-close"
+  | "institution-initial"
+  | "institution-maintenance"
+  | "institution-force-close"
+  | "institution-spread-initial"
+  | "institution-spread-maintenance"
+  | "institution-spread-force-close";
 
 /** One of the two series of a combination order. */
 export interface CombinationLeg {
@@ -589,6 +631,9 @@ export interface CreditLine {
   legsMargin: Levels;
   credit: Levels;
 }
+
+/** Which comes first in a date such as `04/12/2026`. */
+export type DateOrder = "day-first" | "month-first";
 
 /** A dividend a share. */
 export interface Dividend {
@@ -1147,6 +1192,11 @@ export type NoteCode = "off-tick"
   | "terms-assumed"
   | "option-terms-assumed"
   | "symbol-overruled"
+  | "dates-ambiguous"
+  | "short-years"
+  | "other-series"
+  | "orders-counted"
+  | "sheet-rows-skipped"
   | "expiries-from-symbols"
   | "clearing-rate-derived"
   | "lots-averaged"
@@ -1175,6 +1225,8 @@ export interface OptionBoardRequest {
   /** One volatility for all the Greeks, as on the exchange's board. Without it, each quote's own. */
   volatility?: number | string | null;
   holidays?: ReadonlyArray<string>;
+  /** What each column holds, in place of any header. */
+  columns?: ReadonlyArray<ColumnRole>;
 }
 
 /** The range that an option's price must be in, whatever the volatility. */
@@ -1238,6 +1290,8 @@ export interface OptionMargin {
   /** Negative when the long options are worth more. */
   buyBackCost: string;
   clearingRate: string;
+  /** That of the future which the clearing rate is for. */
+  ratedMultiplier: string;
   /** In index points. */
   scanRange: number;
   volatility: number;
@@ -1544,6 +1598,8 @@ export interface PastedSheet {
   text: string;
   /** Which sheet to use when the text holds several. The newest unless given. */
   effective?: string | null;
+  /** What each column holds, in place of any header. */
+  columns?: ReadonlyArray<ColumnRole>;
 }
 
 /** What a position earns at expiry, after any fees. */
@@ -1697,6 +1753,12 @@ export interface PriceList {
   volumes: Array<string>;
   /** Empty unless every price has one. */
   dates: Array<string>;
+  /** How the dates were read. Null when it makes no difference. */
+  dateOrder: DateOrder | null;
+  /** The series that was read, where the table names it. */
+  symbol: string | null;
+  /** Every series that the table names. */
+  series: Array<string>;
   reading: Reading;
 }
 
@@ -1705,6 +1767,12 @@ export interface PriceListRequest {
   text: string;
   /** Whether each price has a volume after it. */
   withVolumes?: boolean;
+  /** Which series to read from a history of several. */
+  symbol?: string | null;
+  /** Settled from the dates themselves unless given. */
+  dateOrder?: DateOrder | null;
+  /** What each column holds, in place of any header. */
+  columns?: ReadonlyArray<ColumnRole>;
 }
 
 /** Which figure stands for a quote: the last price, or else the middle of bid and ask, or else the one there is. A quote that is too wide to have a middle gives its bid, and implies nothing. */
@@ -1724,6 +1792,8 @@ export interface RateOverride {
 export interface Reading {
   /** The header cells of the columns that were used. */
   columns: Array<string>;
+  /** What each column was taken to hold. A request's `columns` can correct it. */
+  roles: Array<ColumnRole>;
   skipped: Array<SkippedRow>;
   notes: Array<Note>;
 }
@@ -1841,6 +1911,8 @@ export interface SpreadLeg {
 /** A table as text, its cells separated by tabs, commas or semicolons. */
 export interface TextRequest {
   text: string;
+  /** What each column holds, in place of any header. */
+  columns?: ReadonlyArray<ColumnRole>;
 }
 
 /** A rate that starts at a count of the day's contracts. */

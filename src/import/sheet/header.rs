@@ -1,8 +1,10 @@
 //! Which column of a sheet holds which rate. A header may take three rows: client, position and level.
 
-use super::{Client, Levels, MarginRates};
-use crate::basics::table::{Heading, Row, column_named};
 use crate::basics::*;
+use crate::import::cell::is_number;
+use crate::import::columns::{ColumnRole, Columns};
+use crate::import::row::Row;
+use crate::market::{Client, Levels, MarginRates};
 
 const LEVELS: [&str; 3] = ["IM|INITIAL|ขั้นต้น|เริ่มต้น", "MM|MAINTENANCE|รักษาสภาพ", "FM|FORCE|FORCED|บังคับ|ปิดฐานะ|ปิดสถานะ"];
 const LEVEL_FIELDS: [&str; 3] = ["IM", "MM", "FM"];
@@ -15,91 +17,154 @@ const OLD: &str = "OLD|PREVIOUS|CURRENT|EXISTING|เดิม|ปัจจุบ
 const NAME: &str = "UNDERLYING|SERIES|SYMBOL|CONTRACT|PRODUCT|สินค้า|ซีรีส์|ชื่อย่อ|สัญญา|หลักทรัพย์";
 pub(super) const MULTIPLIER: &str = "MULTIPLIER|ตัวคูณ|ขนาดสัญญา";
 
-#[derive(Clone, Copy, PartialEq)]
-struct Meaning {
-    client: Client,
-    is_spread: bool,
-    level: usize,
-}
+const POSITION: &str = "POSITION|OUTRIGHT OR SPREAD|OUTRIGHT SPREAD|TYPE|สถานะ|ฐานะ|ประเภท|ประเภทสถานะ|ประเภทฐานะ";
 
-/// The layout of a table of rates.
-pub(super) struct Columns {
-    name: Option<usize>,
-    rates: Vec<(usize, Meaning)>,
-    /// How many cells a row may fill, where a header says.
-    width: usize,
-}
+pub(in crate::import) const ROLES: &[ColumnRole] = {
+    use ColumnRole::*;
+    &[
+        Symbol,
+        Position,
+        Initial,
+        Maintenance,
+        ForceClose,
+        SpreadInitial,
+        SpreadMaintenance,
+        SpreadForceClose,
+        InstitutionInitial,
+        InstitutionMaintenance,
+        InstitutionForceClose,
+        InstitutionSpreadInitial,
+        InstitutionSpreadMaintenance,
+        InstitutionSpreadForceClose,
+    ]
+};
 
-/// Whether the nearest marker over `column` is `second` rather than `first`. A merged cell fills only its left end.
-/// The first column holds titles, which are no markers.
-fn marker(rows: &[Vec<Heading>], column: usize, first: &str, second: &str) -> Option<bool> {
-    rows.iter().rev().find_map(|headings| {
-        let nearest = headings.iter().take(column + 1).skip(1).rfind(|heading| heading.words().next().is_some())?;
-        (nearest.has(first) != nearest.has(second)).then(|| nearest.has(second))
-    })
-}
-
-impl Columns {
-    /// Reads the layout if the last of `rows` names the levels.
-    pub(super) fn from_header(rows: &[Vec<Heading>]) -> Option<Self> {
-        let headings = rows.last()?;
-        let mut rates: Vec<(usize, Meaning)> = Vec::new();
-        let has_new_rates = rows.iter().any(|row| row.iter().skip(1).any(|heading| heading.has(NEW)));
-        for (column, heading) in headings.iter().enumerate() {
-            let mut named = (0..LEVELS.len()).filter(|&level| heading.has(LEVELS[level]));
-            let (Some(level), None, false) = (named.next(), named.next(), heading.has(MULTIPLIER)) else { continue };
-            if has_new_rates && marker(rows, column, NEW, OLD) == Some(true) {
-                continue;
-            }
-            let is_institution = marker(rows, column, INDIVIDUAL, INSTITUTION) == Some(true);
-            let client = if is_institution { Client::Institution } else { Client::Individual };
-            let is_repeat = rates.iter().any(|(_, seen)| *seen == Meaning { client, is_spread: false, level });
-            let is_spread = marker(rows, column, OUTRIGHT, SPREAD).unwrap_or(is_repeat);
-            rates.push((column, Meaning { client, is_spread, level }));
+/// The columns of IM, MM and FM.
+fn level_roles(client: Client, is_spread: bool) -> [ColumnRole; 3] {
+    use ColumnRole::*;
+    match (client, is_spread) {
+        (Client::Individual, false) => [Initial, Maintenance, ForceClose],
+        (Client::Individual, true) => [SpreadInitial, SpreadMaintenance, SpreadForceClose],
+        (Client::Institution, false) => [InstitutionInitial, InstitutionMaintenance, InstitutionForceClose],
+        (Client::Institution, true) => {
+            [InstitutionSpreadInitial, InstitutionSpreadMaintenance, InstitutionSpreadForceClose]
         }
-        let first_rate = rates.first()?.0;
-        let name = rows.iter().rev().find_map(|row| column_named(row, NAME)).filter(|&name| name < first_rate);
-        let has = |level| rates.iter().any(|(_, meaning)| meaning.level == level);
-        let width = headings.iter().rposition(|heading| heading.words().next().is_some())? + 1;
-        let width = if rows.len() > 1 { rows.iter().map(Vec::len).fold(width, usize::max) } else { width };
-        (has(0) && has(1)).then_some(Self { name, rates, width })
+    }
+}
+
+/// The one level that a heading names.
+fn level_named(heading: &Heading) -> Option<usize> {
+    let mut named = (0..LEVELS.len()).filter(|&level| heading.has(LEVELS[level]));
+    named.next().filter(|_| named.next().is_none() && !heading.has(MULTIPLIER))
+}
+
+pub(super) fn is_column_name(cell: &str) -> bool {
+    let heading = Heading::of(cell);
+    !cell.contains(char::is_numeric)
+        && (heading.is(NAME)
+            || heading.is(POSITION)
+            || heading.is("ชื่อย่อสัญญา|สินค้าอ้างอิง")
+            || level_named(&heading).is_some())
+}
+
+/// Whether the cell says Outright or Spread, and nothing more.
+pub(super) fn is_position(cell: &str) -> bool {
+    let heading = Heading::of(cell);
+    heading.is(OUTRIGHT) || heading.is(SPREAD)
+}
+
+/// For each column, whether the nearest marker over it is `second` rather than `first`. A merged cell fills only its left
+/// end. The first column holds titles, which mark nothing but their own cell.
+fn markers(rows: &[Vec<Heading>], first: &str, second: &str) -> Vec<Option<bool>> {
+    let mut markers = vec![None; rows.last().map_or(0, Vec::len)];
+    for (index, headings) in rows.iter().enumerate() {
+        let mut nearest = None;
+        for (column, marker) in markers.iter_mut().enumerate() {
+            let counts = column > 0 || index + 1 == rows.len();
+            if let Some(heading) = headings.get(column).filter(|heading| counts && !heading.is_empty()) {
+                nearest = (heading.has(first) != heading.has(second)).then(|| heading.has(second));
+            }
+            *marker = nearest.or(*marker);
+        }
+    }
+    markers
+}
+
+/// The layout of a table of rates, if the last of `rows` names the levels. `width` is that row's.
+pub(super) fn read_header(rows: &[Vec<Heading>], width: usize) -> Option<Columns> {
+    let headings = rows.last()?;
+    let levels: Vec<Option<usize>> = headings.iter().map(level_named).collect();
+    if !levels.contains(&Some(0)) || !levels.contains(&Some(1)) {
+        return None;
+    }
+    let has_new_rates = rows.iter().any(|row| row.iter().skip(1).any(|heading| heading.has(NEW)));
+    let [old, institution, spread] =
+        [(NEW, OLD), (INDIVIDUAL, INSTITUTION), (OUTRIGHT, SPREAD)].map(|(first, second)| markers(rows, first, second));
+    let mut found: Vec<(ColumnRole, Option<usize>)> = Vec::new();
+    for (column, level) in levels.iter().enumerate() {
+        let Some(level) = level.filter(|_| !(has_new_rates && old[column] == Some(true))) else { continue };
+        let is_taken = |role| found.iter().any(|(taken, _)| *taken == role);
+        let client = if institution[column] == Some(true) { Client::Institution } else { Client::Individual };
+        let is_spread = spread[column].unwrap_or_else(|| is_taken(level_roles(client, false)[level]));
+        let role = level_roles(client, is_spread)[level];
+        if !is_taken(role) {
+            found.push((role, Some(column)));
+        }
+    }
+    let named = |test: fn(&Heading) -> bool| {
+        let in_row = |row: &Vec<Heading>| {
+            (0..row.len()).find(|&at| levels.get(at).is_none_or(Option::is_none) && test(&row[at]))
+        };
+        rows.iter().rev().find_map(in_row)
+    };
+    found.push((ColumnRole::Symbol, named(|heading| heading.has(NAME) && !heading.has("UNIT|PER|BAHT|หน่วย|บาท|ขนาด"))));
+    found.push((ColumnRole::Position, named(|heading| heading.is(POSITION))));
+    let width = if rows.len() > 1 { rows.iter().map(Vec::len).fold(width, usize::max) } else { headings.len() };
+    Some(Columns::new(width, found))
+}
+
+/// Without a header, a name and three or six figures are the usual IM, MM and FM. Outright or Spread may stand between.
+pub(super) fn usual_columns(row: &Row) -> Option<Columns> {
+    let name = row.cells.iter().position(|cell| !cell.is_empty())?;
+    let position = [name, name + 1].into_iter().find(|&column| is_position(row.cell(column)));
+    let first = position.unwrap_or(name) + 1;
+    let roles = [false, true].into_iter().flat_map(|is_spread| level_roles(Client::Individual, is_spread));
+    let rates = roles.zip((first..row.cells.len()).map(Some));
+    let labels =
+        [(ColumnRole::Symbol, Some(name).filter(|&name| position != Some(name))), (ColumnRole::Position, position)];
+    matches!(row.cells.len() - first, 3 | 6).then(|| Columns::new(first + 6, rates.chain(labels)))
+}
+
+/// A row of rates, under its columns.
+pub(super) struct RatesRow<'a> {
+    pub(super) row: &'a Row,
+    pub(super) columns: &'a Columns,
+}
+
+impl RatesRow<'_> {
+    /// The cells that hold words, the contract's name first: the named columns, and any others before the rates.
+    fn labels(&self) -> impl Iterator<Item = &str> {
+        let first_rate = ROLES[2..].iter().filter_map(|&role| self.columns.at(role)).min().unwrap_or(0);
+        let name = self.columns.at(ColumnRole::Symbol);
+        let before_rates = name.filter(|&name| name < first_rate).unwrap_or(0)..first_rate;
+        let named = name.into_iter().chain(before_rates).chain(self.columns.at(ColumnRole::Position));
+        named.map(|column| self.row.cell(column)).filter(|cell| cell.contains(char::is_alphabetic) && !is_number(cell))
     }
 
-    /// Without a header, a name and three or six figures are the usual IM, MM and FM.
-    pub(super) fn usual(row: &Row) -> Option<Self> {
-        let name = row.cells.iter().position(|cell| !cell.is_empty())?;
-        let figures = row.cells.iter().rposition(|cell| !cell.is_empty())? - name;
-        let meaning = |at: usize| Meaning { client: Client::Individual, is_spread: at >= 3, level: at % 3 };
-        let rates = (0..6).map(|at| (name + 1 + at, meaning(at))).collect();
-        matches!(figures, 3 | 6).then_some(Self { name: Some(name), rates, width: name + 7 })
-    }
-
-    pub(super) fn used(&self) -> Vec<Option<usize>> {
-        self.rates.iter().map(|&(column, _)| Some(column)).chain([self.name]).collect()
-    }
-
-    /// The cells before the rates that hold words, the contract's name first.
-    fn labels<'a>(&self, row: &'a Row) -> impl Iterator<Item = &'a str> {
-        let before_rates = row.cells.iter().take(self.rates[0].0).skip(self.name.unwrap_or(0));
-        before_rates
-            .map(String::as_str)
-            .filter(|cell| cell.bytes().any(|byte| byte.is_ascii_alphabetic() || byte == 0xE0))
-    }
-
-    pub(super) fn name<'a>(&self, row: &'a Row) -> &'a str {
-        self.labels(row).find(|cell| !Heading::of(cell).has(OUTRIGHT) && !Heading::of(cell).has(SPREAD)).unwrap_or("")
+    pub(super) fn name(&self) -> &str {
+        self.labels().find(|cell| !Heading::of(cell).has(OUTRIGHT) && !Heading::of(cell).has(SPREAD)).unwrap_or("")
     }
 
     /// In the layout of one row a series and position, whether this row is the spread's.
-    pub(super) fn is_spread_row(&self, row: &Row) -> bool {
-        self.labels(row).any(|cell| Heading::of(cell).has(SPREAD))
+    pub(super) fn is_spread(&self) -> bool {
+        self.labels().any(|cell| Heading::of(cell).has(SPREAD))
+            || self.row.filled().any(|cell| Heading::of(cell).is(SPREAD))
     }
 
-    fn levels(&self, row: &Row, client: Client, is_spread: bool) -> Result<Option<Levels>> {
-        let read = |level: usize| {
-            let column = self.rates.iter().find(|(_, meaning)| *meaning == Meaning { client, is_spread, level });
-            row.value::<Price>(column.map(|&(column, _)| column), LEVEL_FIELDS[level]).map(given)
-        };
+    fn levels(&self, client: Client, is_spread: bool) -> Result<Option<Levels>> {
+        let roles = level_roles(client, is_spread);
+        let read =
+            |level: usize| self.row.value::<Price>(self.columns.at(roles[level]), LEVEL_FIELDS[level]).map(given);
         match (read(0)?, read(1)?, read(2)?) {
             (None, None, None) => Ok(None),
             (initial, maintenance, force_close) => {
@@ -108,10 +173,10 @@ impl Columns {
         }
     }
 
-    pub(super) fn rates(&self, row: &Row, client: Client) -> Result<Option<MarginRates>> {
-        row.check_width(self.width)?;
+    pub(super) fn rates(&self, client: Client) -> Result<Option<MarginRates>> {
+        self.row.check_width(self.columns.width)?;
         // Some sheets print zeros where a contract has no spread rate.
-        let spread = self.levels(row, client, true)?.filter(|spread| !spread.initial.is_zero());
-        Ok(self.levels(row, client, false)?.map(|outright| MarginRates { outright, spread }))
+        let spread = self.levels(client, true)?.filter(|spread| !spread.initial.is_zero());
+        Ok(self.levels(client, false)?.map(|outright| MarginRates { outright, spread }))
     }
 }

@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 use std::sync::LazyLock;
 
 use super::{Reach, Scope};
-use crate::basics::table::{Heading, shipped};
+use crate::basics::data::shipped;
 use crate::basics::*;
 use crate::market::{Maturity, Series, Underlying};
 
@@ -33,7 +33,7 @@ pub(crate) fn contracts_named(word: &str) -> impl Iterator<Item = Underlying> {
     named.map(|(_, underlying)| underlying.clone())
 }
 
-pub(super) fn scope_of(text: &str) -> Scope {
+pub(crate) fn scope_of(text: &str) -> Scope {
     let heading = Heading::of(text);
     let listed: Vec<Maturity> = heading.words().filter_map(Maturity::parse).collect();
     Scope(match listed.first() {
@@ -45,7 +45,7 @@ pub(super) fn scope_of(text: &str) -> Scope {
 }
 
 /// A spot month row that names no contract belongs to the row above, whose underlying is `previous`.
-pub(super) fn read_label(cell: &str, previous: Option<&Underlying>) -> Result<(Underlying, Scope)> {
+pub(crate) fn read_label(cell: &str, previous: Option<&Underlying>) -> Result<(Underlying, Scope)> {
     let scope = scope_of(cell);
 
     let heading = Heading::of(&cell.replace("<b>", "").replace("</b>", ""));

@@ -1,8 +1,6 @@
 //! Margin sheets: what they hold, and which row a series pays.
 
-mod header;
-mod label;
-mod read;
+pub(crate) mod label;
 mod shipped;
 
 use std::ops::{Add, Mul};
@@ -14,15 +12,13 @@ pub(crate) use shipped::{SHEETS, multiples_of};
 pub(crate) use {label::contracts_named, shipped::shipped_underlyings};
 
 use super::{Calendar, Maturity, Series, Underlying, note_series};
-use crate::basics::json::{Read, Write};
+use crate::basics::json::Write;
 use crate::basics::text::position_among;
 use crate::basics::*;
 
 pub(super) mod exports {
-    pub use super::read::{SheetReading, read_margin_sheet};
-    pub use super::{
-        Client, Credit, Levels, MarginRates, MarginSheet, PastedSheet, Scope, SeriesSize, Sheet, SheetRow,
-    };
+
+    pub use super::{Client, Credit, Levels, MarginRates, MarginSheet, Scope, SeriesSize, Sheet, SheetRow};
 }
 
 const SPOT_MONTH_BUSINESS_DAYS: usize = 10;
@@ -124,6 +120,15 @@ enum Reach {
 }
 
 impl Scope {
+    pub(crate) const ALL: Self = Self(Reach::All);
+
+    /// Adds the series that `other` names to those that this names.
+    pub(crate) fn extend(&mut self, other: &Self) {
+        if let (Reach::Only(own), Reach::Only(more)) = (&mut self.0, &other.0) {
+            own.extend(more);
+        }
+    }
+
     fn covers(&self, maturity: Maturity, is_spot_month: bool) -> bool {
         match &self.0 {
             Reach::SpotMonth => is_spot_month,
@@ -199,33 +204,30 @@ pub struct MarginSheet {
     pub sizes: Vec<SeriesSize>,
 }
 
-/// A broker's sheet as text.
-#[apply(request!)]
-pub struct PastedSheet {
-    pub text: String,
-    /// Which sheet to use when the text holds several. The newest unless given.
-    pub effective: Option<Date>,
-}
-
 #[derive(Debug, PartialEq)]
 pub(crate) struct Source {
     pub(crate) sheet: MarginSheet,
     is_shipped: bool,
+    /// How many rows of a pasted sheet could not be read.
+    lost_rows: usize,
     /// The sheet's rows by underlying, the most particular first.
     order: Vec<usize>,
 }
 
 impl Source {
-    fn new(sheet: MarginSheet, is_shipped: bool) -> Arc<Self> {
+    fn new(sheet: MarginSheet, is_shipped: bool, lost_rows: usize) -> Arc<Self> {
         let key = |at: usize| (&sheet.rows[at].underlying, &sheet.rows[at].series);
         let order = sorted_order(sheet.rows.len(), &|a, b| key(a).cmp(&key(b)));
-        Arc::new(Self { sheet, is_shipped, order })
+        Arc::new(Self { sheet, is_shipped, lost_rows, order })
     }
 
     /// Notes what is old or assumed about charging `series` the rates of `row`.
     pub(crate) fn note_use(&self, row: &SheetRow, series: &Series, notes: &mut Vec<Note>) {
         if let (true, Some(effective)) = (self.is_shipped, &self.sheet.effective) {
             notes.note_with(NoteCode::OldMarginRate, effective);
+        }
+        if self.lost_rows > 0 {
+            notes.note_at("sheet", NoteCode::SheetRowsSkipped, &self.lost_rows);
         }
         notes.note_if(series.maturity.adjustments > 0 && !row.series.names_its_series(), NoteCode::AdjustedRate);
         notes.note_if(row.series.is_spot_month(), NoteCode::SpotMonthAssumed);
@@ -242,7 +244,7 @@ impl Source {
     }
 }
 
-/// The rates to use. In JSON, `newest`, the date of a shipped sheet, `up-to-` and such a date, or a [`PastedSheet`].
+/// The rates to use. In JSON, `newest`, the date of a shipped sheet, `up-to-` and such a date, or a [`PastedSheet`](crate::PastedSheet).
 #[derive(Debug, Clone, PartialEq)]
 pub struct Sheet(Vec<Arc<Source>>);
 
@@ -311,41 +313,19 @@ impl Sheet {
         sizes.find(is_for).map(|size| size.size)
     }
 
-    fn pasted(pasted: &PastedSheet) -> Result<Self> {
-        let mut sheets = read::read_sheets(&pasted.text)?.sheets;
-        let dates: Vec<&str> = sheets.iter().map(|sheet| sheet.effective.as_deref().unwrap_or("")).collect();
-        let chosen =
-            pasted.effective.map_or(Ok(0), |date| position_among(&date.to_string(), &dates)).within("effective")?;
-        Ok(Self(vec![Source::new(sheets.swap_remove(chosen), false)]))
-    }
-}
-
-impl Read for Sheet {
-    fn stand_in() -> Self {
-        Self(Vec::new())
+    pub(crate) fn own(sheet: MarginSheet, lost_rows: usize) -> Self {
+        Self(vec![Source::new(sheet, false, lost_rows)])
     }
 
-    fn read(json: &Value) -> Result<Self> {
-        let Some(id) = json.as_str() else { return Self::pasted(&PastedSheet::read(json)?) };
-        let shipped = SHEETS.iter().map(|source| source.sheet.effective.as_deref().unwrap_or(""));
+    pub(crate) fn shipped(id: &str) -> Result<Self> {
+        let dates = SHEETS.iter().map(|source| source.sheet.effective.as_deref().unwrap_or(""));
         if let Some(last) = id.strip_prefix(UP_TO) {
-            return Ok(Self(SHEETS[position_among(last, &shipped.collect::<Vec<_>>())?..].to_vec()));
+            return Ok(Self(SHEETS[position_among(last, &dates.collect::<Vec<_>>())?..].to_vec()));
         }
-        let ids: Vec<&str> = [NEWEST].into_iter().chain(shipped).collect();
-        Ok(Self(match position_among(id, &ids)? {
-            0 => SHEETS.clone(),
-            at => vec![SHEETS[at - 1].clone()],
-        }))
-    }
-
-    fn absent() -> Option<Self> {
-        Some(Self::newest())
-    }
-}
-
-#[cfg(test)]
-impl json::typescript::Typed for Sheet {
-    fn typescript(all: &mut json::typescript::Declarations) -> String {
-        format!("string | {}", PastedSheet::typescript(all))
+        let ids: Vec<&str> = [NEWEST].into_iter().chain(dates).collect();
+        Ok(match position_among(id, &ids)? {
+            0 => Self::newest(),
+            at => Self(vec![SHEETS[at - 1].clone()]),
+        })
     }
 }

@@ -4,7 +4,7 @@ use std::sync::{Arc, LazyLock};
 
 use super::label::scope_of;
 use super::*;
-use crate::basics::table::shipped;
+use crate::basics::data::shipped;
 
 #[apply(request!)]
 struct Multiples {
@@ -48,7 +48,7 @@ pub(crate) static SHEETS: LazyLock<Vec<Arc<Source>>> = LazyLock::new(|| {
             credits: credits.iter().filter(|row| row.sheet == multiples.id).map(CreditRow::credit).collect(),
             sizes: Vec::new(),
         };
-        Source::new(sheet, true)
+        Source::new(sheet, true, 0)
     };
     MULTIPLES.iter().map(source).collect()
 });

@@ -2,8 +2,9 @@
 
 use super::{Control, Field, Page};
 use crate::basics::*;
+use crate::import::{TextRequest, read_margin_sheet};
 use crate::market::suggest::likely_underlyings;
-use crate::market::{Symbol, Underlying, read_margin_sheet};
+use crate::market::{Symbol, Underlying};
 use crate::store::{Inputs, made_up_path};
 use crate::ui::action::Action;
 use crate::ui::text::words::cautions::*;
@@ -113,7 +114,8 @@ impl Page<'_> {
 
     fn underlyings_on_own_sheets(&self) -> Vec<String> {
         let texts = [self.typed("sheet.text")].into_iter().chain(self.env.config.margin_sheet.as_deref());
-        let read = texts.filter_map(|text| read_margin_sheet(&TextRequest { text: text.into() }).ok());
+        let read = texts
+            .filter_map(|text| read_margin_sheet(&TextRequest { text: text.into(), columns: List::default() }).ok());
         read.flat_map(|read| read.sheets).flat_map(|sheet| sheet.rows).map(|row| row.underlying.to_string()).collect()
     }
 

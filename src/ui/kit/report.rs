@@ -3,7 +3,8 @@
 use std::rc::Rc;
 
 use super::Page;
-use crate::basics::{Cause, Decimal, Reading};
+use crate::basics::{Cause, Decimal};
+use crate::import::Reading;
 use crate::ui::action::Action;
 use crate::ui::chart::{Chart, Scale};
 use crate::ui::text::words::shell::*;

@@ -40,7 +40,7 @@ mod prelude {
     pub(super) use crate::ui::text::words::common::*;
     pub(super) use crate::ui::text::words::shell::{ACCOUNT_GROUP, FUTURES_GROUP, OPTIONS_GROUP, REFERENCE_GROUP};
     pub(super) use crate::ui::text::*;
-    pub(super) use crate::{account::*, basics::*, futures::*, market::*, options::*};
+    pub(super) use crate::{account::*, basics::*, futures::*, import::*, market::*, options::*};
 }
 
 pub(super) struct Calculator {

@@ -31,7 +31,7 @@ const OVERRIDES: ListSpec = ListSpec {
 };
 
 fn read_sheet(text: &str) -> Result<SheetReading> {
-    read_margin_sheet(&TextRequest { text: text.into() })
+    read_margin_sheet(&TextRequest { text: text.into(), columns: List::default() })
 }
 
 /// A readable draft becomes the reader's sheet. An empty one forgets that sheet, and leaves any other choice.

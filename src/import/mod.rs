@@ -1,0 +1,29 @@
+//! The readers of pasted and opened tables. Each finds its own header among the rows, unless it is told the columns.
+
+mod board;
+mod board_header;
+mod cell;
+mod columns;
+mod dates;
+mod decode;
+mod option_board;
+mod positions;
+mod price_header;
+mod prices;
+mod row;
+#[cfg(feature = "ui")]
+pub(crate) mod sample;
+mod sheet;
+mod split;
+mod table;
+
+pub use columns::{ColumnRole, ColumnRoles};
+pub use dates::DateOrder;
+pub use decode::decode_text;
+pub use option_board::{BoardQuote, OptionBoard, OptionBoardRequest, PriceSource, option_board};
+pub use positions::{Portfolio, PortfolioRow, read_portfolio};
+pub use prices::{PriceList, PriceListRequest, read_prices};
+pub use sheet::{PastedSheet, SheetReading, read_margin_sheet};
+#[cfg(feature = "ui")]
+pub(crate) use table::MAX_BYTES;
+pub use table::{Reading, SkippedRow, TextRequest};
