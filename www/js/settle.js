@@ -47,11 +47,4 @@ export function watchTypedField(root, signal) {
     }
     typed = undefined;
   };
-};
-  root.addEventListener("input", remember, { capture: true, signal });
-  return () => {
-    const moved = typed?.field.isConnected ? typed.field.getBoundingClientRect().top - typed.top : 0;
-    typed = undefined;
-    if (Math.abs(moved) >= 1) scrollBy({ top: moved, behavior: "instant" });
-  };
 }
