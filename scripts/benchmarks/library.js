@@ -14,7 +14,7 @@ const OPTIONS = 20_000;
 const CALLS = 100_000;
 
 /** @returns {Promise<typeof import("../../www/lib/api.js")>} */
-async function load() {
+export async function load() {
   const library = await import(pathToFileURL(resolve("dist/lib/index.js")).href);
   watchWasmMemory();
   await library.default();
