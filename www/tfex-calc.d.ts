@@ -50,6 +50,9 @@ export class App {
   announce(notice: "copied" | "copy-failed" | "updated"): void;
   static bytesToRead(): number;
   openFile(path: string, bytes?: Uint8Array): void;
+  /** `sheets` is JSON: the name and the text of each. */
+  openWorkbook(path: string, sheets: string): void;
+  refuseWorkbook(path: string, isTooLarge: boolean): void;
   /** Empties the root and frees what was in it. The app can start again. */
   stop(): void;
 }

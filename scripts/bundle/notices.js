@@ -57,10 +57,26 @@ function noticesOf({ name, version, license, authors, manifest_path }) {
   return texts.map((text) => ({ name: `${name} ${version}`, text }));
 }
 
+/** The npm packages in the workbook reader. */
+const BUNDLED_PACKAGES = ["read-excel-file", "fflate", "saxen"];
+
+/**
+ * @param {string} name
+ * @returns {Notice}
+ */
+function packageNotice(name) {
+  const read = (/** @type {string} */ file) => readFileSync(join("node_modules", name, file), "utf8");
+  return { name: `${name} ${JSON.parse(read("package.json")).version}`, text: read("LICENSE") };
+}
+
 export function noticesText() {
   /** Texts that differ only in spacing are shown once. @type {Map<string, {names: string[], text: string}>} */
   const sections = new Map();
-  for (const { name, text } of [...BEYOND_CRATES, ...linkedCrates().flatMap(noticesOf)]) {
+  for (const { name, text } of [
+    ...BEYOND_CRATES,
+    ...BUNDLED_PACKAGES.map(packageNotice),
+    ...linkedCrates().flatMap(noticesOf),
+  ]) {
     const words = text.trim().replace(/\s+/g, " ");
     const section = sections.get(words) ?? { names: [], text: text.replaceAll("\r", "").trimEnd() };
     section.names.push(name);

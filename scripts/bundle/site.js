@@ -26,7 +26,12 @@ function examples() {
  */
 export async function siteFiles({ html, wasm, gluePath }, downloads) {
   const wasmAddress = versioned(WASM_NAME, wasm);
-  const script = rewrite(await bundleWithGlue("www/js/site.js", gluePath), [[WASM_NAME, wasmAddress]]);
+  const workbook = await bundle("www/js/workbook.js", { format: "esm" });
+  const workbookAddress = versioned("js/workbook.js", workbook);
+  const script = rewrite(await bundleWithGlue("www/js/site.js", gluePath, { external: ["./workbook.js"] }), [
+    [WASM_NAME, wasmAddress],
+    ["./workbook.js", `../${workbookAddress}`],
+  ]);
   const styles = await bundle("www/css/site.css");
   const scriptAddress = versioned("js/site.js", script);
   const stylesAddress = versioned("css/site.css", styles);
@@ -43,6 +48,7 @@ export async function siteFiles({ html, wasm, gluePath }, downloads) {
   const byAddress = {
     "index.html": index,
     [scriptAddress]: script,
+    [workbookAddress]: workbook,
     [stylesAddress]: styles,
     [wasmAddress]: wasm,
     "icon.svg": readFileSync("www/icon.svg"),

@@ -83,6 +83,7 @@ choice! {
         NotMatched = "not-matched": "Nothing of this order was matched.",
         MatchedUnknown = "matched-unknown": "It is not clear how much of this order was matched. Copy the Matched column too.",
         WorkbookTooLarge = "workbook-too-large": "This workbook is too large once unpacked. Copy the cells that you need, or save that sheet as CSV.",
+        WorkbookUnreadable = "workbook-unreadable": "It could not be read as an Excel workbook. Copy the cells, or save the sheet as CSV.",
     }
 }
 

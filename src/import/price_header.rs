@@ -28,7 +28,7 @@ pub(super) struct PriceHeader {
 pub(super) fn continues_header(row: &Row) -> bool {
     !row.has_number()
         && Heading::of(row.cell(0)).is("TICKER|DATE|DATETIME")
-        && PriceHeader::read(&[row], None).is_none()
+        && PriceHeader::read(&[row], None, false).is_none()
 }
 
 /// A date, or a count of days or seconds that could be one.
@@ -38,7 +38,7 @@ fn could_be_date(cell: &str) -> bool {
 
 impl PriceHeader {
     /// `rows` are the names and any rows that continue them. `first` is the row of data under them.
-    pub(super) fn read(rows: &[&Row], first: Option<&Row>) -> Option<Self> {
+    pub(super) fn read(rows: &[&Row], first: Option<&Row>, with_volumes: bool) -> Option<Self> {
         let names = rows[0];
         let mut headings = names.headings();
         if headings.is_empty() || names.lone_cell().is_some() {
@@ -67,7 +67,7 @@ impl PriceHeader {
             [
                 (ColumnRole::Price, Some(price)),
                 (ColumnRole::Date, date),
-                (ColumnRole::Volume, find(&|heading| heading.has(VOLUME))),
+                (ColumnRole::Volume, find(&|heading| with_volumes && heading.has(VOLUME))),
                 (ColumnRole::Symbol, find(&|heading| heading.has(SYMBOL) || heading.is(LOOSE_SYMBOL))),
             ],
         );

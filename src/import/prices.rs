@@ -114,7 +114,12 @@ fn series_name(cell: &str) -> String {
 }
 
 /// Sorts the rows into headers and data.
-fn lines<'a>(rows: &'a [Row], given: Option<Columns>, reading: &mut Reading) -> (Vec<PriceHeader>, Vec<Line<'a>>) {
+fn lines<'a>(
+    rows: &'a [Row],
+    given: Option<Columns>,
+    with_volumes: bool,
+    reading: &mut Reading,
+) -> (Vec<PriceHeader>, Vec<Line<'a>>) {
     let is_given = given.is_some();
     let mut headers: Vec<_> = given.map(|columns| PriceHeader { columns, tickers: Vec::new() }).into_iter().collect();
     let mut lines = Vec::new();
@@ -125,7 +130,8 @@ fn lines<'a>(rows: &'a [Row], given: Option<Columns>, reading: &mut Reading) -> 
         if !has_number && !is_given {
             let more = rows[next..].iter().take(2).take_while(|row| continues_header(row));
             let header_rows: Vec<&Row> = [row].into_iter().chain(more).collect();
-            if let Some(header) = PriceHeader::read(&header_rows, rows.get(next + header_rows.len() - 1)) {
+            if let Some(header) = PriceHeader::read(&header_rows, rows.get(next + header_rows.len() - 1), with_volumes)
+            {
                 reading.use_columns(&header.columns, Some(row));
                 headers.push(header);
                 next += header_rows.len() - 1;
@@ -215,7 +221,7 @@ pub(super) fn read(table: &mut Table, request: &PriceListRequest) -> Result<Pric
         columns.require(&[ColumnRole::Price])?;
     }
     let Table { rows, reading } = table;
-    let (headers, lines) = lines(rows, given, reading);
+    let (headers, lines) = lines(rows, given, request.with_volumes, reading);
 
     let tickers = headers.iter().flat_map(|header| &header.tickers).map(|(ticker, _)| ticker);
     let named: BTreeSet<&String> = lines.iter().filter_map(|line| line.series.as_ref()).chain(tickers).collect();

@@ -43,7 +43,7 @@ impl TableKind {
             Self::Prices => {
                 let request = PriceListRequest {
                     text: String::new(),
-                    with_volumes: false,
+                    with_volumes: true,
                     symbol: None,
                     date_order: None,
                     columns: List::default(),

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use super::kit::Table;
 use super::settings::Settings;
 use super::text::Lang;
+use super::workbook::Workbook;
 use crate::basics::Result;
 use crate::store::Inputs;
 
@@ -14,6 +15,7 @@ pub(super) enum Action {
     Type(String, String),
     /// A file's text, for the field at a path or, with an empty one, for the saved calculations.
     FileRead(String, Result<String>),
+    WorkbookRead(Workbook),
     /// Sets some inputs by path, and removes those that are empty.
     Set(Inputs),
     AddRow {

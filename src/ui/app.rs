@@ -12,6 +12,7 @@ use super::session::{Env, Session, is_shared};
 use super::settings::{Config, Place, Settings};
 use super::shelf::Shelf;
 use super::text::{Lang, Say, Text};
+use super::workbook::Workbook;
 use crate::basics::Month;
 use crate::basics::json::{Write, write_object};
 
@@ -63,6 +64,11 @@ impl Root {
     /// Runs the calculator, and fires an event for each result that differs from the last run's.
     pub(super) fn recalculate(&mut self, is_new_form: bool) {
         self.session.env.today = self.host.today().parse().unwrap_or(self.session.env.today);
+        let is_on_show =
+            |workbook: &Workbook| self.session.shows(&workbook.path, &workbook.sheets[workbook.chosen].text);
+        if !self.session.env.workbook.as_ref().is_some_and(is_on_show) {
+            self.session.env.workbook = None;
+        }
         self.layout = self.session.layout();
         self.is_new_form |= is_new_form;
         let calculator = self.session.calculator.name;
@@ -89,6 +95,7 @@ impl Root {
                 .find_map(Lang::from_tag)
                 .unwrap_or(Lang::English),
             config: Config::none(),
+            workbook: None,
             offered: CALCULATORS.iter().collect(),
             reports_results: settings.place == Place::Element,
         };

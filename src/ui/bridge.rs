@@ -7,6 +7,7 @@ use yew::{AppHandle, Renderer};
 use super::action::Action;
 use super::settings::Settings;
 use super::slot::{Message, Slot};
+use super::workbook::Workbook;
 use crate::basics::Cause;
 use crate::import::{MAX_BYTES, decode_text};
 
@@ -93,6 +94,19 @@ impl App {
     pub fn open_file(&self, path: String, bytes: Option<Vec<u8>>) {
         let text = bytes.map_or(Err(Cause::Damaged.into()), |bytes| decode_text(&bytes));
         self.0.send_message(Action::FileRead(path, text));
+    }
+
+    /// `sheets` is JSON: the name and the text of each.
+    #[wasm_bindgen(js_name = openWorkbook)]
+    pub fn open_workbook(&self, path: String, sheets: &str) {
+        let workbook = Workbook::read(path.clone(), sheets);
+        self.0.send_message(workbook.map_or_else(|error| Action::FileRead(path, Err(error)), Action::WorkbookRead));
+    }
+
+    #[wasm_bindgen(js_name = refuseWorkbook)]
+    pub fn refuse_workbook(&self, path: String, is_too_large: bool) {
+        let cause = if is_too_large { Cause::WorkbookTooLarge } else { Cause::WorkbookUnreadable };
+        self.0.send_message(Action::FileRead(path, Err(cause.into())));
     }
 
     pub fn stop(&self) {

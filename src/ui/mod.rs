@@ -21,3 +21,4 @@ mod shell;
 mod slot;
 #[cfg(test)]
 mod tests;
+mod workbook;

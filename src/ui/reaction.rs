@@ -7,6 +7,7 @@ use super::pages::{CALCULATORS, calculator_named};
 use super::shelf::NAME_CONTROL;
 use super::text::Say;
 use super::text::words::shell::*;
+use super::workbook::{SHEET_SUFFIX, Workbook};
 use crate::basics::Result;
 use crate::basics::text::item_path;
 use crate::store::{Inputs, SavedCalculation};
@@ -48,6 +49,30 @@ impl Root {
             (Err(_), None) => {}
         }
         Then::Redraw
+    }
+
+    fn choose_sheet(&mut self, index: usize) -> Then {
+        let Some(workbook) = self.session.env.workbook.as_mut().filter(|workbook| index < workbook.sheets.len()) else {
+            return Then::Nothing;
+        };
+        workbook.chosen = index;
+        let path = workbook.path.clone();
+        let text = workbook.sheets[index].text.clone();
+        self.type_into(&path, &text)
+    }
+
+    /// Starts on the first sheet that can be read, since many workbooks begin with a cover.
+    fn open_workbook(&mut self, workbook: Workbook) -> Then {
+        let path = workbook.path.clone();
+        let count = workbook.sheets.len();
+        self.session.env.workbook = Some(workbook);
+        for index in 0..count {
+            self.choose_sheet(index);
+            if self.session.layout().fields.iter().any(|field| field.path == path && field.error.is_none()) {
+                return Then::Recalculate;
+            }
+        }
+        self.choose_sheet(0)
     }
 
     fn open(&mut self, name: &str, inputs: Inputs) -> Then {
@@ -172,6 +197,10 @@ impl Root {
         let (lang, name) = (self.session.env.lang, self.session.calculator.name);
         match action {
             Action::Type(control, shown) if control == NAME_CONTROL => return self.use_shelf(SavedAction::Name(shown)),
+            Action::Type(control, shown) if control.ends_with(SHEET_SUFFIX) => {
+                return self.choose_sheet(shown.parse().unwrap_or(0));
+            }
+            Action::WorkbookRead(workbook) => return self.open_workbook(workbook),
             Action::Type(control, shown) => return self.type_into(&control, &shown),
             Action::FileRead(path, text) if path.is_empty() => self.shelf.import(text),
             Action::FileRead(path, text) => return self.file_read(&path, text),

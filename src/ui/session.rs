@@ -4,6 +4,7 @@ use super::kit::{Edit, Field, Layout, Page};
 use super::pages::{CALCULATORS, Calculator};
 use super::settings::Config;
 use super::text::Lang;
+use super::workbook::Workbook;
 use crate::basics::Date;
 use crate::store::{Inputs, made_up_path};
 
@@ -17,6 +18,8 @@ pub(super) struct Env {
     pub(super) config: Config,
     /// Whether anyone listens for results.
     pub(super) reports_results: bool,
+    /// The workbook that a table on this page is from.
+    pub(super) workbook: Option<Workbook>,
     /// The calculators that the reader can go to.
     pub(super) offered: Vec<&'static Calculator>,
 }
@@ -73,6 +76,12 @@ impl Session {
 
     pub(super) fn inputs(&self) -> Inputs {
         self.forms.last().map(|form| form.inputs.clone()).unwrap_or_default()
+    }
+
+    /// Whether the table at `path` holds this text. A margin sheet moves once it has been read.
+    pub(super) fn shows(&self, path: &str, text: &str) -> bool {
+        let Some(Form { inputs, .. }) = self.forms.last() else { return false };
+        inputs.find(path).map_or(inputs.get("sheet.text"), |typed| typed) == text
     }
 
     pub(super) fn is_example(&self) -> bool {
@@ -205,7 +214,7 @@ impl Session {
     /// The inputs that a link or a saved calculation must carry.
     pub(super) fn portable_inputs(&self, layout: &Layout) -> Inputs {
         let is_needed = |path: &str| match path {
-            "sheetDraft" => false,
+            _ if Inputs::is_under(path, "sheetDraft") => false,
             "sheet" => layout.fields.iter().any(|field| field.path == path),
             _ => layout.uses_own_sheet || !Inputs::is_under(path, "sheet"),
         };

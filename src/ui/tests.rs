@@ -54,8 +54,10 @@ fn pages() -> Vec<(&'static Calculator, &'static str)> {
 
 fn opened(calculator: &'static Calculator, mode: &str, today: &str, lang: Lang) -> Session {
     let (today, offered) = (today.parse().unwrap(), CALCULATORS.iter().collect());
-    let mut session =
-        Session::new(Env { today, lang, config: Config::none(), reports_results: true, offered }, Inputs::default());
+    let mut session = Session::new(
+        Env { today, lang, config: Config::none(), workbook: None, reports_results: true, offered },
+        Inputs::default(),
+    );
     session.go(calculator);
     session.choose_mode(mode);
     session
@@ -284,7 +286,7 @@ fn no_verdict_is_given_on_an_equity_from_other_prices() {
 /// A request takes only the keys that it knows, so each key that it leaves must be known not to matter to it.
 #[test]
 fn a_calculation_leaves_out_only_fields_that_cannot_change_it() {
-    let of_the_form = "strategy source sheetDraft text";
+    let of_the_form = "strategy source sheetDraft text columns";
     let what_if = "spotShift daysAhead volatilityShift";
     let left_out = |function| match function {
         "payoff" => format!("{what_if} volatility rate dividendYield clearingRate sheet"),
@@ -330,4 +332,53 @@ fn version_1_keeps_the_defaults_that_it_had() {
         assert!(!inputs.get("schedule").is_empty());
         assert_eq!(opened_with("trade", inputs.to_json()).layout().outcomes[0].result["costs"], costs, "{symbol}");
     }
+}
+
+fn ledger(symbol: &str, text: &str) -> Session {
+    opened_with(
+        "margin",
+        json!({"mode": "ledger", "ledger": {"symbol": symbol, "quantity": 1, "price": 980, "text": text}}),
+    )
+}
+
+#[test]
+fn a_ledger_takes_its_own_series_or_asks() {
+    let text = "Date,Symbol,SP\n2026-12-14,S50Z26,990\n2026-12-14,S50H27,960";
+    assert_eq!(ledger("S50H27", text).layout().outcomes[0].result["profit"], "-4000");
+    let mut session = ledger("S50M27", text);
+    assert_eq!(problems(&session.layout()), ["The table has several series. Choose one."]);
+    let layout = typed(&mut session, "ledger.series", "S50Z26");
+    assert_eq!(layout.outcomes[0].result["profit"], "2000");
+    assert!(cautions(&layout).contains("the prices of S50Z26, and the position is in S50M27"));
+}
+
+#[test]
+fn dates_that_fit_both_orders_can_be_switched() {
+    let mut session = ledger("S50H27", "Date,SP\n11/12/2026,990\n12/11/2026,960");
+    assert!(cautions(&session.layout()).contains("day first or month first"));
+    assert_eq!(session.layout().outcomes[0].result["profit"], "2000");
+    assert_eq!(typed(&mut session, "ledger.dateOrder", "month-first").outcomes[0].result["profit"], "-4000");
+}
+
+#[test]
+fn a_chosen_column_takes_its_role_from_the_guessed_one_until_another_table_comes() {
+    let mut session = ledger("S50H27", "Date,Open,Close\n2026-12-14,990,960");
+    assert_eq!(typed(&mut session, "ledger.columns[1]", "price").outcomes[0].result["profit"], "2000");
+    assert_eq!(typed(&mut session, "ledger.text", "Day,High,SP\n1,990,970").outcomes[0].result["profit"], "-2000");
+}
+
+#[test]
+fn a_sheet_is_adopted_once_its_columns_are_named() {
+    let mut session = opened_with("margin", json!({"positions": [{"symbol": "S50H27", "quantity": 1}]}));
+    assert!(cautions(&typed(&mut session, "sheetDraft", "S50,8400,12000")).contains("columns may have been"));
+    typed(&mut session, "sheetDraft.columns[0]", "symbol");
+    typed(&mut session, "sheetDraft.columns[1]", "maintenance");
+    assert_eq!(typed(&mut session, "sheetDraft.columns[2]", "initial").outcomes[0].result["initial"], "12000");
+    assert_eq!(session.shared.get("sheet.columns"), "symbol maintenance initial");
+}
+
+#[test]
+fn a_skipped_row_is_quoted_beside_the_answer() {
+    let layout = ledger("S50H27", "Date,SP\n2026-12-14,990\n2026-12-15,9x0").layout();
+    assert!(cautions(&layout).contains("Line 3 is not in this answer: “2026-12-15 9x0”"), "{}", cautions(&layout));
 }

@@ -6,6 +6,7 @@ import { readFile } from "node:fs/promises";
 import { TRADE } from "./support/cases.js";
 import { eventually } from "./support/eventually.js";
 import { browserTest, DIST } from "./support/harness.js";
+import { workbook } from "./support/workbook.js";
 
 const built = (name) => readFile(`${DIST}/${name}`, "utf8");
 
@@ -83,3 +84,11 @@ browserTest(
     assert.match(await visit.page.getByRole("alert").innerText(), /[ก-ฮ].*could not load/s);
   },
 );
+
+browserTest("a workbook opens offline, though none was opened before", GOING_OFFLINE, async (visit) => {
+  await visitOnce(visit);
+  await stopServer(visit);
+  const calculator = await visit.open("#/expiry?lang=en&mode=price&price.method=mean&price.text=1");
+  await calculator.openFile("price.text", workbook({ Values: [[980], [981]] }));
+  await calculator.shows(["980.50"]);
+});

@@ -1,6 +1,7 @@
 // What the site, the single file and the element share.
 
 import { App } from "../tfex-calc.js";
+import { openChosenFile } from "./chosen-file.js";
 import { download, saveChart } from "./download.js";
 import { settle, watchTypedField } from "./settle.js";
 
@@ -42,20 +43,6 @@ function newSlot() {
 
 /** Left by removed elements, for later ones. src/ui/slot.rs says why. @type {Array<ReturnType<typeof newSlot>>} */
 const idleSlots = [];
-
-/**
- * @param {EventTarget | null} input
- * @param {App} app
- * @param {AbortSignal} unmounted
- */
-async function openChosenFile(input, app, unmounted) {
-  if (!(input instanceof HTMLInputElement && input.files?.length)) return;
-  const reading = input.files[0].slice(0, App.bytesToRead()).arrayBuffer();
-  // Otherwise choosing the same file again would fire no event.
-  input.value = "";
-  const bytes = await reading.then((buffer) => new Uint8Array(buffer)).catch(() => undefined);
-  if (!unmounted.aborted) app.openFile(input.dataset.path ?? "", bytes);
-}
 
 /**
  * Starts the calculator in `root`. The wasm module must be ready.

@@ -434,7 +434,8 @@ export type Cause = "required"
   | "column-missing"
   | "not-matched"
   | "matched-unknown"
-  | "workbook-too-large";
+  | "workbook-too-large"
+  | "workbook-unreadable";
 
 /** Whose rates apply, on a sheet that has both. */
 export type Client = "individual" | "institution";

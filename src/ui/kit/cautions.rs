@@ -8,7 +8,9 @@ use crate::market::{Symbol, Underlying};
 use crate::store::{Inputs, made_up_path};
 use crate::ui::action::Action;
 use crate::ui::text::words::cautions::*;
+use crate::ui::text::words::tables::{CHOOSE_ORDER, CHOOSE_SHEET, ONE_SHEET_USED};
 use crate::ui::text::{Say, Text};
+use crate::ui::workbook::SHEET_SUFFIX;
 
 /// A pasted portfolio can have thousands of notes.
 const MOST_OF_A_KIND: usize = 4;
@@ -39,6 +41,11 @@ fn could_make_it_wrong(code: NoteCode) -> bool {
             | SpotMonthUndated
             | RatePerContract
             | DatesUnread
+            | DatesAmbiguous
+            | OtherSeries
+            | OrdersCounted
+            | SheetRowsSkipped
+            | NoHeader
     )
 }
 
@@ -130,6 +137,9 @@ impl Page<'_> {
                 let text = say!("{0} = {1} – {2}", field.full_label(), field.reading(), note);
                 self.warn_with(text, vec![(FOLLOW_SYMBOL.text(), clearing([field.path]))]);
             }
+            (NoteCode::DatesAmbiguous, Some(field)) => {
+                self.warn_with(note, vec![(CHOOSE_ORDER.text(), Action::Focus(field.path))])
+            }
             (NoteCode::Expired | NoteCode::MonthNotListed | NoteCode::NotListedYet, _) => match self.sent(note.field())
             {
                 Some(symbol) => self.warn(say!("{0}: {1}", symbol.trim().to_uppercase(), note)),
@@ -156,6 +166,14 @@ impl Page<'_> {
         };
         let likely = likely_underlyings(&unknown, series.map(|series| series.month()));
         likely.into_iter().filter_map(correction).collect()
+    }
+
+    pub(super) fn warn_of_other_sheets(&mut self) {
+        if let Some(field) = self.fields.iter().find(|field| field.sheets.len() > 1) {
+            let text = say!(ONE_SHEET_USED, field.sheets.len(), &field.sheets[field.chosen_sheet]);
+            let choose = Action::Focus([&field.path, SHEET_SUFFIX].concat());
+            self.warn_with(text, vec![(CHOOSE_SHEET.text(), choose)]);
+        }
     }
 
     /// A link, a saved calculation and a tab left open all keep the date that they had.

@@ -42,6 +42,10 @@ pub(in crate::ui) struct Field {
     /// What a link carries, where the value is a default that a later release could change.
     pub(in crate::ui) pinned: Option<String>,
     pub(in crate::ui) range: SliderRange,
+    /// Of a table: its first rows as they were understood, and the sheets of the workbook that it is from.
+    pub(in crate::ui) first_rows: Vec<Text>,
+    pub(in crate::ui) sheets: Vec<String>,
+    pub(in crate::ui) chosen_sheet: usize,
     pub(in crate::ui) is_folded: bool,
     /// Whether it still holds an example's figure.
     pub(in crate::ui) is_made_up: bool,
@@ -88,6 +92,9 @@ impl Field {
             converted: None,
             pinned: None,
             range: SliderRange::default(),
+            first_rows: Vec::new(),
+            sheets: Vec::new(),
+            chosen_sheet: 0,
             is_folded: false,
             is_made_up: false,
             error: None,

@@ -7,7 +7,9 @@ use super::{Control, Element, Field, Gather, Pen, group, plain, tag};
 use crate::ui::action::Action;
 use crate::ui::text::words::common::{BUY, SELL};
 use crate::ui::text::words::shell::*;
+use crate::ui::text::words::tables::{FIRST_ROWS, WORKBOOK_SHEET};
 use crate::ui::text::{Say, Text};
+use crate::ui::workbook::SHEET_SUFFIX;
 
 /// A larger text would make the browser slow to lay out, so only its start is shown.
 const LONGEST_EDITABLE: usize = 200_000;
@@ -134,9 +136,33 @@ impl Pen {
         if field.spec.control == Control::Lines {
             return area;
         }
-        let open = self.file_button(OPEN_FILE, ".csv,.tsv,.txt,text/*", &field.path);
+        let open = self.file_button(OPEN_FILE, ".csv,.tsv,.txt,.xlsx,text/*", &field.path);
         let clear = self.button(CLEAR, "button", Action::Type(field.path.clone(), String::new()));
-        group([area, tag("div", "buttons", group([open, clear]))])
+        group([area, tag("div", "buttons", group([open, clear])), self.sheet_choice(field), self.first_rows(field)])
+    }
+
+    fn sheet_choice(&self, field: &Field) -> Html {
+        if field.sheets.len() < 2 {
+            return Html::default();
+        }
+        let name = [&field.path, SHEET_SUFFIX].concat();
+        let chosen = field.chosen_sheet.to_string();
+        let choices: Vec<_> =
+            field.sheets.iter().enumerate().map(|(index, name)| (index.to_string(), name.text())).collect();
+        let label = element!("label", "class" = "label sheet", "for" = name).saying(self.word(WORKBOOK_SHEET));
+        group([
+            label,
+            element!("select", "id" = name, "name" = name, "data-value" = chosen)
+                .holding(self.options(&choices, &chosen)),
+        ])
+    }
+
+    fn first_rows(&self, field: &Field) -> Html {
+        if field.first_rows.is_empty() {
+            return Html::default();
+        }
+        let rows = field.first_rows.iter().map(|row| self.text("li", "", row)).gather();
+        tag("div", "first-rows", group([self.text("p", "", FIRST_ROWS), tag("ul", "", rows)]))
     }
 
     fn control(&self, field: &Field) -> Html {

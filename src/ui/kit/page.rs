@@ -56,7 +56,7 @@ pub(in crate::ui) struct Layout {
 
 pub(in crate::ui) struct Page<'a> {
     pub(in crate::ui) env: &'a Env,
-    inputs: &'a Inputs,
+    pub(in crate::ui) inputs: &'a Inputs,
     /// The prefix of the paths of the current mode's inputs.
     scope: String,
     request: Value,
@@ -150,6 +150,10 @@ impl<'a> Page<'a> {
         }
         if let (Control::Date, None, Ok(date)) = (spec.control, spec.hint, field.value().parse::<Date>()) {
             field.hint = Some(date.text());
+        }
+        if let Some(workbook) = self.env.workbook.as_ref().filter(|workbook| workbook.path == field.path) {
+            field.sheets = workbook.sheets.iter().map(|sheet| sheet.name.clone().unwrap_or_default()).collect();
+            field.chosen_sheet = workbook.chosen;
         }
         if let Some(adapter) = spec.adapter {
             adapter(self, &mut field);
@@ -292,11 +296,6 @@ impl<'a> Page<'a> {
         self.attempt(calculation).map_err(|error| self.refuse(&error)).ok()
     }
 
-    /// Runs a reader of pasted text, whose result is a step on the way to the answer.
-    pub(in crate::ui) fn read<R: Request, T>(&mut self, reader: &Calculation<R, T>) -> Option<T> {
-        self.consult(reader).map_err(|error| self.refuse(&error)).ok()
-    }
-
     /// The field that takes the errors and notes of `key`: itself, its source, or the first inside it.
     fn blamed(&self, key: &str) -> Option<usize> {
         let source = self.stand_ins.iter().find(|(derived, _)| Inputs::is_under(key, derived));
@@ -325,14 +324,21 @@ impl<'a> Page<'a> {
 
     /// Shows an error beside its field, and in place of the answer.
     pub(in crate::ui) fn refuse(&mut self, error: &CalcError) {
-        self.mark(error);
+        self.refuse_saying(error, self.message(error));
+    }
+
+    /// [`refuse`](Self::refuse), in the page's own words.
+    pub(in crate::ui) fn refuse_saying(&mut self, error: &CalcError, message: Text) {
+        if let Some(index) = self.blamed(error.field()) {
+            self.fields[index].error.get_or_insert(message.clone());
+        }
         if error.cause() == Cause::NotOnSheet {
             let corrections = self.corrections(error.field());
             if !corrections.is_empty() {
                 self.warn_with(say!(UNKNOWN_SYMBOL, error.detail()), corrections);
             }
         }
-        let problem = (self.blamed(error.field()), self.message(error));
+        let problem = (self.blamed(error.field()), message);
         if !self.problems.iter().any(|(index, _)| *index == problem.0) {
             self.problems.push(problem);
         }
@@ -345,6 +351,7 @@ impl<'a> Page<'a> {
 
     pub(in crate::ui) fn finish(mut self) -> Layout {
         self.warn_of_another_day();
+        self.warn_of_other_sheets();
         for index in 0..self.fields.len() {
             if let Some(error) = self.fields[index].misspelling() {
                 self.refuse(&error.within(&self.fields[index].key.clone()));

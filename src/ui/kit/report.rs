@@ -3,12 +3,17 @@
 use std::rc::Rc;
 
 use super::Page;
-use crate::basics::{Cause, Decimal};
+use crate::basics::{CalcError, Decimal};
 use crate::import::Reading;
 use crate::ui::action::Action;
 use crate::ui::chart::{Chart, Scale};
 use crate::ui::text::words::shell::*;
+use crate::ui::text::words::tables::{MORE_ROWS_SKIPPED, ROW_SKIPPED};
 use crate::ui::text::{Figure, Say, Text, Word, gain};
+
+const FIRST_ROWS_SHOWN: usize = 3;
+const SKIPPED_ROWS_SAID: usize = 3;
+const LONGEST_ROW_SAID: usize = 48;
 
 /// How a figure, cell or zone is coloured. Its text always says the same thing.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -146,6 +151,10 @@ pub(in crate::ui) struct Report {
     pub(super) readings: Vec<Block>,
 }
 
+fn why_skipped(reason: &CalcError) -> Text {
+    if reason.field().is_empty() { reason.text() } else { say!("{0}: {1}", reason.field(), reason) }
+}
+
 impl Page<'_> {
     pub(in crate::ui) fn headline(&mut self, label: impl Say, value: impl Say, tone: Tone) {
         self.report.headlines.push(Headline { label: label.into_text(), value: value.into_text(), tone });
@@ -217,25 +226,33 @@ impl Page<'_> {
         }
     }
 
+    /// Shows under a pasted table what its first rows were read as.
+    pub(in crate::ui) fn first_rows(&mut self, key: &str, rows: impl Iterator<Item = Text>) {
+        if let Some(field) = self.field(key) {
+            field.first_rows = rows.take(FIRST_ROWS_SHOWN).collect();
+        }
+    }
+
     /// Shows how a pasted table was understood: `read` is what was taken from it, and the rest was skipped.
     pub(in crate::ui) fn reading(&mut self, key: &str, reading: &Reading, summary: Text, read: Vec<Table>) {
         let columns = (!reading.columns.is_empty()).then(|| say!(COLUMNS_USED, reading.columns.join(", ")));
-        let lost =
-            reading.skipped.iter().filter(|row| !matches!(row.reason.cause(), Cause::NotData | Cause::NoQuote)).count();
+        let lost: Vec<_> = reading.skipped.iter().filter(|row| row.is_lost()).collect();
         if let Some(field) = self.field(key) {
             field.hint = Some(Text::joined([summary].into_iter().chain(columns).collect(), " "));
-            field.notes.extend(reading.notes.iter().map(Say::text));
         }
-        if lost > 0 {
-            self.warn(say!(ROWS_SKIPPED_WARNING, &lost));
+        self.notes(&reading.notes);
+        for row in lost.iter().take(SKIPPED_ROWS_SAID) {
+            let start: String = row.text.chars().take(LONGEST_ROW_SAID).collect();
+            self.warn(say!(ROW_SKIPPED, &row.line, start, why_skipped(&row.reason)));
+        }
+        if lost.len() > SKIPPED_ROWS_SAID {
+            self.warn(say!(MORE_ROWS_SKIPPED, lost.len() - SKIPPED_ROWS_SAID));
         }
         let mut skipped = Table::new(say!(SKIPPED_ROWS, reading.skipped.len()), &[LINE, ROW_TEXT, REASON]);
-        skipped.is_folded = lost == 0;
+        skipped.is_folded = lost.is_empty();
         for row in &reading.skipped {
-            let (reason, column) = (&row.reason, row.reason.field());
-            let tone = if reason.cause() == Cause::NotData { Tone::Muted } else { Tone::Loss };
-            let why = if column.is_empty() { reason.text() } else { say!("{0}: {1}", &column, &reason) };
-            skipped.row(texts![&row.line, &row.text]).cell(&why, tone);
+            let tone = if row.is_lost() { Tone::Loss } else { Tone::Muted };
+            skipped.row(texts![&row.line, &row.text]).cell(why_skipped(&row.reason), tone);
         }
         let tables = read.into_iter().chain([skipped]).filter(|table| !table.rows.is_empty());
         self.report.readings.extend(tables.map(|table| Block::Table(Rc::new(table))));

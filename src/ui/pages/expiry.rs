@@ -110,12 +110,11 @@ fn final_price(page: &mut Page) {
         VALUES,
         specs![
             Spec::select("method", METHOD, &[("trimmed", TRIMMED), ("volume-weighted", WEIGHTED), ("mean", MEAN)]),
-            Spec::new("text", PASTE_VALUES, Control::Table).hint(VALUES_HINT),
+            Spec::new("text", PASTE_VALUES, Control::Table).hint(VALUES_HINT).then(forget_choices),
         ],
     );
     let is_weighted = page.value("method") == Averaging::VolumeWeighted.code();
-    page.set("withVolumes", is_weighted.into());
-    let Some(list) = page.pasted_prices() else { return };
+    let Some(list) = page.pasted_prices(is_weighted) else { return };
     page.derive("volumes", "text", &list.volumes);
     let Some(result) = page.run(&api::FINAL_SETTLEMENT_PRICE) else { return };
 

@@ -31,6 +31,7 @@ mod prelude {
     pub(super) use crate::api;
     pub(super) use crate::basics::text::{item_path, member_path};
     pub(super) use crate::basics::{dec, to_float};
+    pub(super) use crate::import::sample::TableKind;
     pub(super) use crate::market::suggest::Wanted;
     pub(super) use crate::store::Inputs;
     pub(super) use crate::ui::action::Action;

@@ -22,6 +22,14 @@ fn is_too_wide(quote: &BoardQuote) -> bool {
     quote.problem.as_ref().is_some_and(|problem| problem.cause() == Cause::QuoteTooWide)
 }
 
+fn shown_price(quote: &BoardQuote) -> Text {
+    match quote.price_source {
+        _ if is_too_wide(quote) => say!("{0} – {1}", quote.bid.map(price), quote.ask.map(price)),
+        PriceSource::Last => price(quote.price),
+        _ => say!("*{0}", price(quote.price)),
+    }
+}
+
 fn send_leg(page: &Page, quote: &BoardQuote, quantity: i64) -> Action {
     let side = if quantity > 0 { quote.ask } else { quote.bid };
     let price = side.filter(|_| is_too_wide(quote)).unwrap_or(quote.price);
@@ -50,11 +58,7 @@ fn quote_table(page: &Page, title: Text, quotes: &[BoardQuote]) -> Table {
         .chain([DELTA, GAMMA, THETA, VEGA])
         .for_each(|name| table.column(name));
     for quote in quotes {
-        let shown = match quote.price_source {
-            _ if is_too_wide(quote) => say!("{0} – {1}", quote.bid.map(price), quote.ask.map(price)),
-            PriceSource::Last => price(quote.price),
-            _ => say!("*{0}", price(quote.price)),
-        };
+        let shown = shown_price(quote);
         let greek = |pick: fn(&Greeks) -> f64| quote.greeks.as_ref().map(|greeks| fixed(pick(greeks), 4));
         table.row(texts![&quote.strike, &shown, quote.implied_volatility.map(model_percent)]);
         if sends_legs {
@@ -75,12 +79,21 @@ fn quote_table(page: &Page, title: Text, quotes: &[BoardQuote]) -> Table {
 }
 
 pub(super) fn describe(page: &mut Page) {
-    page.section(BOARD, specs![Spec::new("text", PASTE_BOARD, Control::Table).hint(BOARD_HINT)]);
+    page.section(BOARD, specs![Spec::new("text", PASTE_BOARD, Control::Table).hint(BOARD_HINT).then(forget_choices)]);
+    page.column_fields("columns", &COLUMN_FIELD, &page.column_choice(TableKind::Board));
     page.section(MARKET, specs![field::SPOT, field::EXPIRY, field::RATE, field::DIVIDEND_YIELD.or("0%")]);
     page.add(specs![field::VOLATILITY.named("volatility", COMMON_VOLATILITY).hint(COMMON_HINT).wide(true)]);
     page.fold(MORE_INPUTS, specs![field::DATE, field::DAYS]);
     page.holidays();
-    let Some(board) = page.run(&api::OPTION_BOARD) else { return };
+    let Ok(board) = page.attempt(&api::OPTION_BOARD).inspect_err(|error| page.refuse_table(error)) else { return };
+    let understood = |quote: &BoardQuote| {
+        let name =
+            quote.symbol.as_ref().map_or_else(|| say!("{0} {1}", kind_name(quote.kind), &quote.strike), Say::text);
+        say!("{0} · {1} · Bid {2} · Offer {3}", name, shown_price(quote), quote.bid.map(price), quote.ask.map(price))
+    };
+    // The first call and the first put show at once whether a side was missed.
+    let first_of = |kind| board.quotes.iter().find(|quote| quote.kind == kind);
+    page.first_rows("text", [OptionKind::Call, OptionKind::Put].into_iter().filter_map(first_of).map(understood));
     page.reading("text", &board.reading, say!(QUOTES_READ, board.quotes.len()), Vec::new());
 
     let (spot, first_expiry) = (page.number("spot"), board.quotes[0].expiry);

@@ -31,15 +31,17 @@ pub(super) fn describe(page: &mut Page) {
             field::QUANTITY,
             field::PRICE.named("price", OPENING_PRICE),
             Spec::number("deposit", DEPOSIT, BAHT),
-            Spec::new("text", SETTLEMENT_PRICES, Control::Table).hint(PRICES_HINT),
+            Spec::new("text", SETTLEMENT_PRICES, Control::Table).hint(PRICES_HINT).then(forget_choices),
         ],
     );
     page.quote_in_symbol("symbol");
+    let list = page.pasted_prices(false);
+    page.section(TITLE, &[]);
     let own_sheet = page.sheet_choice(true);
     page.todays_rates(own_sheet);
     page.fold(MORE_INPUTS, specs![field::MULTIPLIER, field::DATE]);
     page.holidays();
-    let Some(list) = page.pasted_prices() else { return };
+    let Some(list) = list else { return };
     page.derive("dates", "text", &list.dates);
     let Some(result) = page.run(&api::LEDGER) else { return };
     page.imply("deposit", result.deposit);

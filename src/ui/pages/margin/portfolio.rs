@@ -35,7 +35,12 @@ pub(super) fn example(env: &Env) -> Inputs {
 }
 
 fn read_pasted(page: &mut Page) -> Option<()> {
-    let portfolio = page.read(&api::READ_PORTFOLIO)?;
+    page.column_fields("columns", &COLUMN_FIELD, &page.column_choice(TableKind::Positions));
+    let portfolio = page.consult(&api::READ_PORTFOLIO).inspect_err(|error| page.refuse_table(error)).ok()?;
+    let understood = |row: &PortfolioRow| {
+        say!("{0} {1} · {2} · {3}", side_name(row.quantity > 0), row.quantity.abs(), &row.symbol, row.price.map(price))
+    };
+    page.first_rows("text", portfolio.positions.iter().map(understood));
     let count = portfolio.positions.len();
     let mut table = Table::new(say!(POSITIONS_TABLE, &count), &[SYMBOL, SIDE, CONTRACTS, PRICE]).folded();
     for row in &portfolio.positions {
@@ -56,20 +61,27 @@ fn form(page: &mut Page) -> Option<()> {
     }
     page.put(source);
     let is_pasted = page.value("source") == "pasted";
+    let mut read = Some(());
     if is_pasted {
-        page.add(specs![Spec::new("text", PASTE_PORTFOLIO, Control::Table).hint(PORTFOLIO_HINT).then(doubt_equity)]);
+        page.add(specs![Spec::new("text", PASTE_PORTFOLIO, Control::Table).hint(PORTFOLIO_HINT).then(
+            |inputs, edit| {
+                doubt_equity(inputs, edit);
+                forget_choices(inputs, edit);
+            }
+        )]);
+        read = read_pasted(page);
     } else {
         page.list(&POSITIONS);
         for index in 0..page.rows("positions") {
             page.imply(&member_path("positions", index, "marketPrice"), UNMOVED);
         }
     }
-    page.add(if is_pasted { specs![EQUITY_FIELD] } else { specs![EQUITY_FIELD.hint(EQUITY_HINT)] });
+    page.section(ACCOUNT, if is_pasted { specs![EQUITY_FIELD] } else { specs![EQUITY_FIELD.hint(EQUITY_HINT)] });
     let own_sheet = page.sheet_choice(true);
     page.todays_rates(own_sheet);
     page.fold(MORE_INPUTS, specs![field::DATE]);
     page.holidays();
-    if is_pasted { read_pasted(page) } else { Some(()) }
+    read
 }
 
 fn lines(page: &mut Page, result: &Margin, total: Levels) -> Table {

@@ -1,12 +1,15 @@
 //! Fields, and pieces of answers, that several calculators share.
 
+mod columns;
 mod dividends;
 mod examples;
 mod fees;
 pub(super) mod field;
 mod legs;
+mod prices;
 mod sheet;
 
+pub(super) use columns::{COLUMN_FIELD, forget_choices};
 pub(super) use dividends::{dividend_table, fair_price_steps};
 pub(super) use examples::*;
 pub(super) use fees::{Charging, OWN_SCHEDULE};
@@ -74,13 +77,5 @@ impl Page<'_> {
         self.put(kind);
         self.add(specs![field::STRIKE]);
         implied.iter().for_each(|(_, strike)| self.imply("strike", strike));
-    }
-
-    /// Reads the pasted prices in the field `text` into the request's `prices`.
-    pub(super) fn pasted_prices(&mut self) -> Option<PriceList> {
-        let list = self.read(&api::READ_PRICES)?;
-        self.reading("text", &list.reading, say!(PRICES_READ, list.prices.len()), Vec::new());
-        self.derive("prices", "text", &list.prices);
-        Some(list)
     }
 }

@@ -120,8 +120,9 @@ fn show_margin(page: &mut Page, legs: &[HeldLeg], holds: &Holds) {
         Ok((label, initial, notes)) => {
             page.explained_fact(label, baht(initial), MARGIN_LINE);
             // The margin is not this page's answer, and the payoff has noted the legs already.
-            for note in notes.iter().filter(|note| note.field().is_empty() || note.code() == NoteCode::RatePerContract)
-            {
+            for note in notes.iter().filter(|note| {
+                note.field().is_empty() || matches!(note.code(), NoteCode::RatePerContract | NoteCode::SheetRowsSkipped)
+            }) {
                 page.remark(note);
             }
         }

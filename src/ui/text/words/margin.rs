@@ -8,6 +8,7 @@ words! {
     OPTIONS_MODE: "Short options", "Short ออปชัน";
     LEDGER_MODE: "Day by day", "รายวัน";
     PORTFOLIO: "Portfolio", "พอร์ต";
+    ACCOUNT: "Account", "บัญชีของคุณ";
     SOURCE: "Positions", "วิธีใส่รายการ";
     TYPED: "Type them", "พิมพ์เอง";
     PASTED: "Paste or open", "วางหรือเปิดไฟล์";

@@ -47,6 +47,7 @@ pub(in crate::ui) mod payoff;
 pub(in crate::ui) mod shell;
 pub(in crate::ui) mod spread;
 pub(in crate::ui) mod strategy;
+pub(in crate::ui) mod tables;
 pub(in crate::ui) mod trade;
 
 macro_rules! books {
@@ -60,7 +61,7 @@ macro_rules! books {
 
 books! {
     adjustment, arbitrage, block_trade, cautions, coin_exercise, commission, common, contract, expiry, fair_price,
-    margin, moneyness, option_value, payoff, shell, spread, strategy, trade
+    margin, moneyness, option_value, payoff, shell, spread, strategy, tables, trade
 }
 
 /// Both languages take the same figures, and anything longer than a trade term has Thai in it.

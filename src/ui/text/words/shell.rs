@@ -31,8 +31,6 @@ words! {
     ROWS_CUT: "The first {0} of {1} rows are shown. The CSV has them all.", "แสดง {0} แถวแรกจาก {1} แถว ดูทั้งหมดได้ในไฟล์ CSV";
     COLUMNS_USED: "Columns used: {0}.", "คอลัมน์ที่ใช้: {0}";
     SKIPPED_ROWS: "Rows skipped ({0})", "แถวที่ข้าม ({0})";
-    ROWS_SKIPPED_WARNING: "Rows that could not be read: {0}. They are not in this answer, and are listed below.",
-        "มี {0} แถวที่อ่านไม่ได้และไม่ได้นำมาคำนวณ ดูรายการด้านล่าง";
     LINE: "Line", "บรรทัด";
     ROW_TEXT: "Text", "ข้อความ";
     REASON: "Why", "สาเหตุ";
