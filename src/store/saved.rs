@@ -108,15 +108,16 @@ mod tests {
 
     #[test]
     fn a_wrong_file_names_its_cause() {
+        assert_eq!(parse_json("{").unwrap_err().cause().code(), "not-json");
         let cases = [
-            ("", Cause::Damaged),
-            ("[1]", Cause::Damaged),
-            (r#"{"format": "other", "version": 1, "calculations": []}"#, Cause::Damaged),
-            (r#"{"format": "tfex-calc", "version": 1, "calculations": [{"name": 5}]}"#, Cause::Damaged),
-            (r#"{"format": "tfex-calc", "version": 3, "calculations": []}"#, Cause::NewerVersion),
+            ("", "damaged"),
+            ("[1]", "damaged"),
+            (r#"{"format": "other", "version": 1, "calculations": []}"#, "damaged"),
+            (r#"{"format": "tfex-calc", "version": 1, "calculations": [{"name": 5}]}"#, "damaged"),
+            (r#"{"format": "tfex-calc", "version": 3, "calculations": []}"#, "newer-version"),
         ];
-        for (text, cause) in cases {
-            assert_eq!(SavedList::read(text).map_err(|error| error.cause()), Err(cause), "{text}");
+        for (text, code) in cases {
+            assert_eq!(SavedList::read(text).map_err(|error| error.cause().code()), Err(code), "{text}");
         }
     }
 }

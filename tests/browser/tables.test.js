@@ -57,13 +57,17 @@ browserTest("an element opens a margin sheet from a workbook", { headers: STRICT
 
 browserTest("a workbook that is too large or damaged is refused, and the table stays", async (visit) => {
   const calculator = await visit.open(LEDGER);
-  for (const [bytes, message] of [
-    [workbook({ Long: " ".repeat(41 * 1024 * 1024) }), /too large once unpacked/],
-    [HISTORIES.subarray(0, 300), /could not be read as an Excel workbook/],
-    [workbook({ Far: '<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>' }), /too large once unpacked/],
+  const messages = {
+    "workbook-too-large": /too large once unpacked/,
+    "workbook-unreadable": /could not be read as an Excel workbook/,
+  };
+  for (const [bytes, code] of [
+    [workbook({ Long: " ".repeat(41 * 1024 * 1024) }), "workbook-too-large"],
+    [HISTORIES.subarray(0, 300), "workbook-unreadable"],
+    [workbook({ Far: '<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>' }), "workbook-too-large"],
   ]) {
     await calculator.openFile("ledger.text", bytes);
-    await calculator.shows([message], calculator.root.locator(".form"));
+    await calculator.shows([messages[code]], calculator.root.locator(".form"));
     await calculator.holds({ "ledger.text": "980" });
     await calculator.type({ "ledger.price": "981" });
   }

@@ -1,4 +1,4 @@
-//! Option boards. The tables were written by hand, and the prices read are exact.
+//! Option boards. The tables are made up, and the prices read are exact.
 
 use serde_json::{Value, json};
 

@@ -3,6 +3,7 @@
 
 use serde_json::Value;
 
+use crate::declared::DECLARED;
 use crate::support::*;
 
 pub fn all_cases() -> Vec<Value> {
@@ -32,4 +33,38 @@ fn every_worked_example_holds() {
     let faults: Vec<String> = cases.iter().filter_map(fault).collect();
     assert!(cases.len() > 90, "the case files were not found");
     assert!(faults.is_empty(), "{} of {} cases failed:\n{}", faults.len(), cases.len(), faults.join("\n"));
+}
+
+#[test]
+fn every_case_says_where_its_figures_are_from() {
+    for case in all_cases() {
+        assert!(case["source"].as_str().is_some_and(|source| !source.is_empty()), "{}", case["name"]);
+    }
+}
+
+/// Codes that no small JSON request can cause, each with the test that does.
+const TESTED_ELSEWHERE: [(&str, &str); 7] = [
+    ("file-too-large", "tests/core/tables.rs"),
+    ("not-text", "tests/library/helpers.test.js"),
+    ("not-json", "src/store/saved.rs"),
+    ("damaged", "src/store/saved.rs"),
+    ("newer-version", "src/store/saved.rs"),
+    ("workbook-too-large", "tests/browser/tables.test.js"),
+    ("workbook-unreadable", "tests/browser/tables.test.js"),
+];
+
+#[test]
+fn every_code_has_a_case() {
+    let cases = all_cases();
+    let errors: String = cases.iter().map(|case| format!("{}{}", case["error"], case["expect"])).collect();
+    for code in &DECLARED.unions["Cause"] {
+        let has_test = |&(own, file): &(&str, &str)| own == *code && project_file(file).contains(code);
+        assert!(errors.contains(&format!(r#""code":"{code}""#)) || TESTED_ELSEWHERE.iter().any(has_test), "{code}");
+    }
+    // No result carries `spread-rate-assumed` any more, and its case holds that.
+    let notes: String =
+        cases.iter().map(|case| case["notes"].to_string()).collect::<String>().replace("!spread-rate", "spread-rate");
+    for code in &DECLARED.unions["NoteCode"] {
+        assert!(notes.contains(&format!("\"{code}\"")), "{code}");
+    }
 }

@@ -1,4 +1,4 @@
-//! Brokers' margin sheets: the printed ones in `tests/fixtures/`, and small ones written by hand. All are exact.
+//! Brokers' margin sheets: the printed ones in `tests/fixtures/`, and small made-up ones. All are exact.
 
 use serde_json::{Value, json};
 

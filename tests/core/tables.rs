@@ -1,4 +1,4 @@
-//! Files, portfolios and price lists. The tables were written by hand, and are exact.
+//! Files, portfolios and price lists. The tables are made up, and exact.
 
 use serde_json::{Value, json};
 use tfex_calc::{Cause, decode_text};

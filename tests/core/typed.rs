@@ -1,4 +1,4 @@
-//! Numbers, dates and symbols as people type them. The tables were written by hand, and are exact.
+//! Numbers, dates and symbols as people type them. The tables are made up, and exact.
 
 use serde_json::json;
 use tfex_calc::*;
