@@ -3,7 +3,10 @@
 //! A request made of random values is nearly always refused at its first field. So each walk starts from a worked
 //! example, changes one field at a time, and keeps the changes that are accepted, which piles extremes on extremes.
 
+use std::fs::File;
+use std::io::Write;
 use std::panic::catch_unwind;
+use std::sync::{LazyLock, Mutex};
 
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
@@ -149,8 +152,20 @@ impl Dice<'_> {
     }
 }
 
+/// `scripts/compare` names a file here, to replay the walks on another commit.
+static RECORD: LazyLock<Option<Mutex<File>>> =
+    LazyLock::new(|| Some(Mutex::new(File::create(std::env::var_os("WALKS_FILE")?).unwrap())));
+
+fn record(call: &str, input: &Value) {
+    if let Some(file) = &*RECORD {
+        let line = json!({"call": call, "input": input}).to_string();
+        writeln!(file.lock().unwrap(), "{line}").unwrap();
+    }
+}
+
 /// Makes the call, and fails the test on a panic or a result of the wrong type.
 fn survive(function: &Function, request: &Value) -> Result<(), CalcError> {
+    record(function.name, request);
     let shown = || format!("{} {:.3000}", function.name, request.to_string());
     let result =
         catch_unwind(|| calculate(function.name, request)).unwrap_or_else(|_| panic!("{} panicked", shown()))?;

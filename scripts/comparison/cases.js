@@ -1,0 +1,7 @@
+// Prints each case of tests/cases as one line of JSON.
+
+import { readdirSync, readFileSync } from "node:fs";
+
+for (const file of readdirSync("tests/cases")) {
+  for (const example of JSON.parse(readFileSync(`tests/cases/${file}`, "utf8"))) console.log(JSON.stringify(example));
+}
