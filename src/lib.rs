@@ -20,11 +20,9 @@
 // Some helpers serve the page alone. The build with every feature still reports code that is really dead.
 #![cfg_attr(not(feature = "ui"), allow(dead_code))]
 
-#[macro_use]
 mod basics;
 
 mod account;
-mod api;
 mod futures;
 #[cfg(fuzzing)]
 pub mod fuzzing;
@@ -37,12 +35,13 @@ mod options;
 mod store;
 #[cfg(feature = "ui")]
 mod ui;
+mod wire;
 
 pub use account::*;
-pub use api::calculate;
 pub use basics::*;
 pub use futures::*;
 pub use import::*;
 pub use market::*;
 pub use options::*;
 pub use serde_json::{Value, json};
+pub use wire::calculate;

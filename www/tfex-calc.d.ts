@@ -8,8 +8,8 @@ export interface Host {
   saveChart(svg: SVGSVGElement, name: string): void;
   setAddress(hash: string, isNewPage: boolean): void;
   describe(lang: string, title: string, theme: string): void;
-  /** JSON of the `tfex-result` event's detail. */
-  emit(detail: string): void;
+  /** Fires `tfex-result`. */
+  emit(detail: object): void;
   read(key: string): string | undefined;
   write(key: string, text: string): boolean;
   copyLink(hash: string): void;
@@ -38,9 +38,8 @@ export interface Settings {
 
 export class App {
   constructor(root: Element);
-  /** `settings` is JSON of `Settings`. */
-  start(host: Host, settings: string): void;
-  configure(settings: string): void;
+  start(host: Host, settings: Settings): void;
+  configure(settings: Settings): void;
   open(hash: string, isOwnEntry: boolean): void;
   reset(): void;
   /** Works the answer out again if the date has changed. */
@@ -50,8 +49,7 @@ export class App {
   announce(notice: "copied" | "copy-failed" | "updated"): void;
   static bytesToRead(): number;
   openFile(path: string, bytes?: Uint8Array): void;
-  /** `sheets` is JSON: the name and the text of each. */
-  openWorkbook(path: string, sheets: string): void;
+  openWorkbook(path: string, sheets: Array<{ name: string; text: string }>): void;
   refuseWorkbook(path: string, isTooLarge: boolean): void;
   /** Empties the root and frees what was in it. The app can start again. */
   stop(): void;

@@ -34,7 +34,7 @@ fn sources(request: &OptionMarginRequest) -> Result<(Sheet, Vec<RateOverride>)> 
         force_close: None,
         spread_initial: None,
     };
-    Ok((Sheet::newest(), vec![own]))
+    Ok((Sheet::default(), vec![own]))
 }
 
 fn futures_alone(request: &OptionMarginRequest, legs: &[HeldLeg], book: &RateBook) -> Result<Option<Levels>> {

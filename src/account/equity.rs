@@ -3,13 +3,22 @@
 use super::netting::NetSeries;
 use crate::basics::*;
 use crate::market::*;
+use serde::{Deserialize, Serialize};
 
 const MOST_EXACT_IN_JS: i64 = (1 << 53) - 1;
 
-choice! {
-    /// Equity under maintenance is a margin call. Under the force-close level, positions can be closed that day.
-    pub enum MarginStatus { Ok = "ok", MarginCall = "margin-call", ForceClose = "force-close" }
+/// Equity under maintenance is a margin call. Under the force-close level, positions can be closed that day.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum MarginStatus {
+    Ok,
+    MarginCall,
+    ForceClose,
 }
+
+with_code!(MarginStatus::Ok, "ok");
 
 impl Levels {
     /// The status, and the deposit that brings the equity back to the initial margin when there is a call.
@@ -25,7 +34,10 @@ impl Levels {
 }
 
 /// What the equity allows in one series. Prices assume that all months of its underlying move alike, and nothing else does.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct SeriesRoom {
     pub symbol: Series,
     /// Net contracts.
@@ -33,14 +45,20 @@ pub struct SeriesRoom {
     /// How many more the excess equity would carry at the outright rate.
     pub more_contracts: Option<i64>,
     /// Baht that the account gains when the underlying rises by 1. Null when a size is unknown.
+    #[serde(serialize_with = "normalized")]
     pub exposure: Option<Decimal>,
     /// The price now. For lots at different prices, their average.
+    #[serde(serialize_with = "normalized")]
     pub price: Option<Decimal>,
     /// The change in price past which the call comes. Null when no move brings it.
+    #[serde(serialize_with = "normalized")]
     pub move_to_call: Option<Decimal>,
+    #[serde(serialize_with = "normalized")]
     pub move_to_force_close: Option<Decimal>,
     /// Null without a `price`, or when it would be under zero.
+    #[serde(serialize_with = "normalized")]
     pub margin_call_price: Option<Decimal>,
+    #[serde(serialize_with = "normalized")]
     pub force_close_price: Option<Decimal>,
 }
 

@@ -3,9 +3,14 @@
 use super::*;
 use crate::basics::*;
 use crate::market::*;
+use bon::Builder;
+use serde::{Deserialize, Serialize};
 
 /// One future and its daily settlement prices.
-#[apply(request!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+#[non_exhaustive]
 pub struct LedgerRequest {
     pub symbol: Series,
     /// Negative when short.
@@ -15,49 +20,74 @@ pub struct LedgerRequest {
     /// Oldest first.
     pub prices: List<PositivePrice, 1, 2000>,
     /// One for each price, to label the days and to choose each day's rate.
+    #[serde(default)]
+    #[builder(default)]
     pub dates: List<Date, 0, 2000>,
     /// The opening balance: the initial margin unless given.
     pub deposit: Option<Amount>,
     pub multiplier: Option<Multiplier>,
+    #[serde(default)]
+    #[builder(default)]
     pub sheet: Sheet,
     pub client: Option<Client>,
+    #[serde(default)]
+    #[builder(default)]
     pub overrides: RateOverrides,
     /// Today, for a note on an expired series when there are no `dates`.
     pub date: Option<Date>,
+    #[serde(default)]
+    #[builder(default)]
     pub holidays: Holidays,
 }
 
 /// One day's marking.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct LedgerDay {
     /// From 1.
     pub day: usize,
     pub date: Option<Date>,
+    #[serde(serialize_with = "normalized")]
     pub price: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub change: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub mark_to_market: Decimal,
     /// Before any top-up.
+    #[serde(serialize_with = "normalized")]
     pub balance: Decimal,
     /// That day's margin, which may rise in a series' last days.
     pub margin: Levels,
     pub status: MarginStatus,
+    #[serde(serialize_with = "normalized")]
     pub top_up: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub closing_balance: Decimal,
 }
 
 /// An account over several days. Each call is met in full before the next day.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Ledger {
     /// The rate and the margin of the first day.
     pub rate: AppliedRate,
     pub margin: Levels,
+    #[serde(serialize_with = "normalized")]
     pub multiplier: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub deposit: Decimal,
     pub days: Vec<LedgerDay>,
     pub calls: usize,
+    #[serde(serialize_with = "normalized")]
     pub top_ups: Decimal,
     /// Before commission.
+    #[serde(serialize_with = "normalized")]
     pub profit: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub balance: Decimal,
     pub notes: Vec<Note>,
 }

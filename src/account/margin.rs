@@ -5,11 +5,16 @@ use super::*;
 use crate::basics::text::member_path;
 use crate::basics::*;
 use crate::market::*;
+use bon::Builder;
+use serde::{Deserialize, Serialize};
 
 pub(crate) const MOST_POSITIONS: usize = 10_000;
 
 /// Contracts held in one future.
-#[apply(request!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+#[non_exhaustive]
 pub struct FuturesPosition {
     pub symbol: Series,
     /// Negative when short.
@@ -22,36 +27,55 @@ pub struct FuturesPosition {
 }
 
 /// A portfolio of futures.
-#[apply(request!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+#[non_exhaustive]
 pub struct MarginRequest {
     pub positions: List<FuturesPosition, 1, MOST_POSITIONS>,
     /// "newest" unless given: the newest shipped figure for each contract.
+    #[serde(default)]
+    #[builder(default)]
     pub sheet: Sheet,
     /// `individual` unless given.
     pub client: Option<Client>,
+    #[serde(default)]
+    #[builder(default)]
     pub overrides: RateOverrides,
     pub equity: Option<Money>,
     /// Today, for rates that rise in a series' last days.
     pub date: Option<Date>,
+    #[serde(default)]
+    #[builder(default)]
     pub holidays: Holidays,
 }
 
 /// What a portfolio must have on deposit.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Margin {
+    #[serde(serialize_with = "normalized")]
     pub initial: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub maintenance: Decimal,
     /// Null when a rate that is used has no such level.
+    #[serde(serialize_with = "normalized")]
     pub force_close: Option<Decimal>,
     pub lines: Vec<MarginLine>,
     pub credits: Vec<CreditLine>,
     /// What the positions have made from their `price` to their `marketPrice`.
+    #[serde(serialize_with = "normalized")]
     pub mark_to_market: Decimal,
     /// The equity given, plus that. Null without `equity`, like the next three.
+    #[serde(serialize_with = "normalized")]
     pub equity: Option<Decimal>,
     pub status: Option<MarginStatus>,
+    #[serde(serialize_with = "normalized")]
     pub top_up: Option<Decimal>,
     /// Equity less the initial margin.
+    #[serde(serialize_with = "normalized")]
     pub excess: Option<Decimal>,
     /// Empty without `equity`.
     pub room: Vec<SeriesRoom>,

@@ -3,9 +3,13 @@
 use super::AppliedRate;
 use crate::basics::*;
 use crate::market::*;
+use serde::{Deserialize, Serialize};
 
 /// The margin of the series that share one row of the sheet.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct MarginLine {
     pub rate: AppliedRate,
     /// Contracts, after each series is netted.
@@ -20,7 +24,10 @@ pub struct MarginLine {
 }
 
 /// An inter-commodity credit that applies.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct CreditLine {
     pub rule: Credit,
     /// Whole sets in the rule's ratio.

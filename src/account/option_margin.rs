@@ -1,5 +1,7 @@
 //! Margin for short SET50 options, estimated from the worst of 16 scenarios.
 
+use bon::Builder;
+use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
 use super::MarginStatus;
@@ -18,7 +20,10 @@ const EXTREME_RANGES: f64 = 3.0;
 const EXTREME_WEIGHT: f64 = 0.3;
 
 /// SET50 options, alone or with futures, at today's prices.
-#[apply(request!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+#[non_exhaustive]
 pub struct OptionMarginRequest {
     /// Each is valued at its `marketPrice`, or else at its `price`.
     pub legs: Legs,
@@ -33,18 +38,27 @@ pub struct OptionMarginRequest {
     /// The clearing house's rate for SET50 futures. It overrules `sheet` and `overrides`.
     pub clearing_rate: Option<PositivePrice>,
     /// Where the rate of SET50 futures is from: "newest" unless given.
+    #[serde(default)]
+    #[builder(default)]
     pub sheet: Sheet,
+    #[serde(default)]
+    #[builder(default)]
     pub overrides: RateOverrides,
     /// For all legs. Without it, the symbols' own, or else 200.
     pub multiplier: Option<Multiplier>,
     pub equity: Option<Money>,
     /// Of the legs that have no symbol.
     pub expiry: Option<Date>,
+    #[serde(default)]
+    #[builder(default)]
     pub holidays: Holidays,
 }
 
 /// One scenario.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct MarginScenario {
     /// The move, in scan ranges.
     pub ranges: f64,
@@ -58,29 +72,43 @@ pub struct MarginScenario {
 }
 
 /// An estimate: each level is its multiple × `risk` + `buyBackCost`, and never under zero or that of `futuresAlone`.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct OptionMargin {
+    #[serde(serialize_with = "normalized")]
     pub initial: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub maintenance: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub force_close: Option<Decimal>,
     pub multiples: Levels,
     /// `scenarioRisk` + `spreadCharge`.
+    #[serde(serialize_with = "normalized")]
     pub risk: Decimal,
     /// The worst weighted loss in whole baht, and at least `leastRisk`.
+    #[serde(serialize_with = "normalized")]
     pub scenario_risk: Decimal,
     /// Pairs of a long and a short month, with options counted by delta.
     pub spread_pairs: f64,
     /// The clearing house's rate for one such pair.
+    #[serde(serialize_with = "normalized")]
     pub spread_rate: Decimal,
     /// The pairs at that rate, in whole baht.
+    #[serde(serialize_with = "normalized")]
     pub spread_charge: Decimal,
     /// The margin of the position's futures without its options. Null when it has none.
     pub futures_alone: Option<Levels>,
+    #[serde(serialize_with = "normalized")]
     pub least_risk: Decimal,
     /// Negative when the long options are worth more.
+    #[serde(serialize_with = "normalized")]
     pub buy_back_cost: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub clearing_rate: Decimal,
     /// That of the future which the clearing rate is for.
+    #[serde(serialize_with = "normalized")]
     pub rated_multiplier: Decimal,
     /// In index points.
     pub scan_range: f64,
@@ -89,6 +117,7 @@ pub struct OptionMargin {
     pub scenarios: Vec<MarginScenario>,
     /// Null without `equity`, like `topUp`.
     pub status: Option<MarginStatus>,
+    #[serde(serialize_with = "normalized")]
     pub top_up: Option<Decimal>,
     pub notes: Vec<Note>,
 }

@@ -2,9 +2,14 @@
 
 use crate::basics::*;
 use crate::market::*;
+use bon::Builder;
+use serde::{Deserialize, Serialize};
 
 /// Today's rate for one underlying, in baht a contract. A level that is left out keeps its proportion on the sheet.
-#[apply(request!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+#[non_exhaustive]
 pub struct RateOverride {
     pub underlying: Underlying,
     pub initial: PositivePrice,
@@ -18,7 +23,10 @@ pub struct RateOverride {
 pub type RateOverrides = List<RateOverride, 0, 200>;
 
 /// The rates that some series pay.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct AppliedRate {
     pub underlying: Underlying,
     /// The series of the sheet's row: empty for all.

@@ -2,9 +2,14 @@
 
 use crate::basics::*;
 use crate::market::*;
+use bon::Builder;
+use serde::{Deserialize, Serialize};
 
 /// A trade in options or futures.
-#[apply(request!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+#[non_exhaustive]
 pub struct TradeResultRequest {
     pub side: Side,
     pub contracts: Count,
@@ -19,23 +24,37 @@ pub struct TradeResultRequest {
     pub schedule: Option<Schedule>,
     pub vat_rate: Option<Share>,
     /// Whether both sides fall on one day, and so count towards the same tiers.
+    #[serde(default)]
+    #[builder(default)]
     pub same_day: bool,
     pub date: Option<Date>,
+    #[serde(default)]
+    #[builder(default)]
     pub holidays: Holidays,
 }
 
 /// A trade's result, in baht.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct TradeResult {
+    #[serde(serialize_with = "normalized")]
     pub multiplier: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub tick: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub gross: Decimal,
     pub opening_fee: Fee,
     pub closing_fee: Fee,
+    #[serde(serialize_with = "normalized")]
     pub costs: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub net: Decimal,
     /// The nearest closing price on a tick at which there is no loss. Null when there is none.
+    #[serde(serialize_with = "normalized")]
     pub break_even: Option<Decimal>,
+    #[serde(serialize_with = "normalized")]
     pub net_at_break_even: Option<Decimal>,
     pub notes: Vec<Note>,
 }

@@ -1,12 +1,13 @@
 //! Numbers that cannot hold a wrong value. The bounds also keep every product inside `Decimal`'s 28 digits.
 
+use std::fmt::{self, Display};
 use std::ops::Deref;
 use std::str::FromStr;
 
-use serde_json::Value;
+use serde::{Deserialize, Deserializer, Serialize};
 
-use super::json::Read;
-use super::number::{MAX_DECIMALS, read_decimal, read_float};
+use super::number::{MAX_DECIMALS, Number};
+use super::serialization::refusal;
 use super::{CalcError, Cause, Decimal, Result, dec, to_float, to_whole};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -52,13 +53,13 @@ impl Bounds {
 
 /// What a bounded number is held as.
 trait Held: Sized {
-    fn from_json(json: &Value, bounds: &Bounds) -> Result<Self>;
+    fn from_number(number: &Number, bounds: &Bounds) -> Result<Self>;
     fn checked(self, bounds: &Bounds) -> Result<Self>;
 }
 
 impl Held for Decimal {
-    fn from_json(json: &Value, bounds: &Bounds) -> Result<Self> {
-        read_decimal(json, bounds.rule == Rule::Fraction)?.checked(bounds)
+    fn from_number(number: &Number, bounds: &Bounds) -> Result<Self> {
+        number.to_decimal(bounds.rule == Rule::Fraction)?.checked(bounds)
     }
 
     fn checked(self, bounds: &Bounds) -> Result<Self> {
@@ -68,8 +69,8 @@ impl Held for Decimal {
 }
 
 impl Held for i64 {
-    fn from_json(json: &Value, bounds: &Bounds) -> Result<Self> {
-        let value = read_decimal(json, false)?;
+    fn from_number(number: &Number, bounds: &Bounds) -> Result<Self> {
+        let value = number.to_decimal(false)?;
         if value.fract().is_zero() { to_whole(value).checked(bounds) } else { Err(Cause::NotWhole.into()) }
     }
 
@@ -79,8 +80,8 @@ impl Held for i64 {
 }
 
 impl Held for f64 {
-    fn from_json(json: &Value, bounds: &Bounds) -> Result<Self> {
-        read_float(json, bounds.rule == Rule::Fraction)?.checked(bounds)
+    fn from_number(number: &Number, bounds: &Bounds) -> Result<Self> {
+        number.to_float(bounds.rule == Rule::Fraction)?.checked(bounds)
     }
 
     fn checked(self, bounds: &Bounds) -> Result<Self> {
@@ -91,15 +92,31 @@ impl Held for f64 {
 macro_rules! bounded {
     ($($(#[doc = $doc:literal])* $name:ident($held:ty): $min:expr, $max:expr, $rule:ident;)*) => {$(
         $(#[doc = $doc])*
-        #[derive(Debug, Clone, Copy, PartialEq, PartialOrd)]
+        #[derive(Debug, Clone, Copy, PartialEq, PartialOrd, Serialize)]
+        #[serde(transparent)]
         pub struct $name($held);
 
         impl $name {
             const BOUNDS: Bounds = Bounds { min: $min, max: $max, rule: Rule::$rule };
 
             /// Fails when the value is outside the type's bounds.
+            ///
+            /// ```
+            #[doc = concat!("assert!(tfex_calc::", stringify!($name), "::new(1.into()).is_ok());")]
+            /// ```
             pub fn new(value: $held) -> Result<Self> {
                 value.checked(&Self::BOUNDS).map(Self)
+            }
+
+            /// The plain number, which `*` gives too.
+            ///
+            /// ```
+            #[doc = concat!("let one: tfex_calc::", stringify!($name), " = \"1\".parse()?;")]
+            /// assert_eq!(one.get(), *one);
+            /// # Ok::<(), tfex_calc::CalcError>(())
+            /// ```
+            pub fn get(self) -> $held {
+                self.0
             }
         }
 
@@ -111,26 +128,40 @@ macro_rules! bounded {
             }
         }
 
+        impl TryFrom<$held> for $name {
+            type Error = CalcError;
+
+            fn try_from(value: $held) -> Result<Self> {
+                Self::new(value)
+            }
+        }
+
+        impl From<$name> for $held {
+            fn from(number: $name) -> Self {
+                number.0
+            }
+        }
+
+        impl Display for $name {
+            fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+                self.0.fmt(out)
+            }
+        }
+
         impl FromStr for $name {
             type Err = CalcError;
 
             /// Reads the number as the forms do.
             fn from_str(typed: &str) -> Result<Self> {
-                Self::read(&typed.into())
+                Held::from_number(&Number::Text(typed.to_owned()), &Self::BOUNDS).map(Self)
             }
         }
 
-        impl Read for $name {
-            fn stand_in() -> Self {
-                Self(Default::default())
-            }
-
-            fn read(json: &Value) -> Result<Self> {
-                Held::from_json(json, &Self::BOUNDS).map(Self)
+        impl<'de> Deserialize<'de> for $name {
+            fn deserialize<D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
+                Held::from_number(&Number::deserialize(deserializer)?, &Self::BOUNDS).map(Self).map_err(refusal)
             }
         }
-
-        typescript_as!($name, "number | string");
     )*};
 }
 

@@ -3,7 +3,7 @@
 use std::fmt::{self, Display};
 use std::str::FromStr;
 
-use super::{CalcError, Cause, Result, date_text};
+use super::{CalcError, Cause, Result, date_text, serde_as_text};
 
 const MOST_DAYS_AHEAD: i64 = 3660;
 
@@ -19,6 +19,10 @@ pub struct Date(time::Date);
 
 impl Date {
     /// Fails when there is no such day, or the year is outside 2000 to 2099.
+    ///
+    /// ```
+    /// assert!(tfex_calc::Date::new(2027, 2, 29).is_err());
+    /// ```
     pub fn new(year: i32, month: u8, day: u8) -> Result<Self> {
         let month = time::Month::try_from(month).map_err(|_| Cause::NotADate)?;
         let date = time::Date::from_calendar_date(year, month, day).map_err(|_| Cause::NotADate)?;
@@ -32,11 +36,33 @@ impl Date {
         Self::new(date_text::common_era(date.year()), date.month().into(), date.day())
     }
 
-    pub(crate) fn day(self) -> u8 {
+    /// The common year.
+    ///
+    /// ```
+    /// assert_eq!("29/12/2569".parse::<tfex_calc::Date>()?.year(), 2026);
+    /// # Ok::<(), tfex_calc::CalcError>(())
+    /// ```
+    pub fn year(self) -> i32 {
+        self.0.year()
+    }
+
+    /// The day of the month, from 1.
+    ///
+    /// ```
+    /// assert_eq!(tfex_calc::Date::new(2026, 12, 29)?.day(), 29);
+    /// # Ok::<(), tfex_calc::CalcError>(())
+    /// ```
+    pub fn day(self) -> u8 {
         self.0.day()
     }
 
-    pub(crate) fn month(self) -> Month {
+    /// The month that it falls in.
+    ///
+    /// ```
+    /// assert_eq!(tfex_calc::Date::new(2026, 12, 29)?.month().number(), 12);
+    /// # Ok::<(), tfex_calc::CalcError>(())
+    /// ```
+    pub fn month(self) -> Month {
         Month::new(self.0.year(), self.0.month().into())
     }
 
@@ -49,7 +75,15 @@ impl Date {
         Self(self.0.saturating_add(time::Duration::days(days)))
     }
 
-    pub(crate) fn days_until(self, later: Self) -> i64 {
+    /// Calendar days until `later`, and negative if that is earlier.
+    ///
+    /// ```
+    /// use tfex_calc::Date;
+    ///
+    /// assert_eq!(Date::new(2026, 12, 21)?.days_until(Date::new(2027, 1, 1)?), 11);
+    /// # Ok::<(), tfex_calc::CalcError>(())
+    /// ```
+    pub fn days_until(self, later: Self) -> i64 {
         (later.0.to_julian_day() - self.0.to_julian_day()).into()
     }
 
@@ -78,7 +112,7 @@ impl Display for Date {
     }
 }
 
-json_as_text!(Date, Self(time::Date::MIN));
+serde_as_text!(Date);
 
 /// A contract month, written `2027-03`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -90,11 +124,21 @@ impl Month {
     }
 
     /// The common year.
+    ///
+    /// ```
+    /// assert_eq!("2027-03".parse::<tfex_calc::Month>()?.year(), 2027);
+    /// # Ok::<(), tfex_calc::CalcError>(())
+    /// ```
     pub fn year(self) -> i32 {
         self.0 / 12
     }
 
     /// 1 for January to 12 for December.
+    ///
+    /// ```
+    /// assert_eq!("2027-03".parse::<tfex_calc::Month>()?.number(), 3);
+    /// # Ok::<(), tfex_calc::CalcError>(())
+    /// ```
     pub fn number(self) -> u8 {
         (self.0 % 12) as u8 + 1
     }
@@ -127,4 +171,4 @@ impl FromStr for Month {
     }
 }
 
-json_as_text!(Month, Self(0));
+serde_as_text!(Month);

@@ -1,39 +1,51 @@
 //! Numbers and dates as people type them, and the errors and notes that name a field.
 
-#[macro_use]
-pub(crate) mod json;
-
 mod bounded;
+mod column_role;
 pub(crate) mod data;
 mod date;
 mod date_text;
 mod error;
 mod heading;
+mod list;
 mod note;
 pub(crate) mod number;
 mod rounding;
+pub(crate) mod serialization;
 
 pub(crate) mod text;
 
 pub use bounded::*;
+pub use column_role::{ColumnRole, ColumnRoles};
 pub use date::{Date, Month};
 #[cfg(feature = "ui")]
 pub(crate) use date_text::{ENGLISH_MONTHS, THAI_MONTHS};
 pub use error::{CalcError, Cause};
 pub(crate) use error::{Result, Within};
 pub(crate) use heading::Heading;
-pub use json::List;
-pub(crate) use macro_rules_attribute::apply;
+pub use list::List;
 pub(crate) use note::Notes;
 pub use note::{Note, NoteCode};
 pub(crate) use rounding::*;
 pub use rust_decimal::Decimal;
 pub(crate) use rust_decimal::dec;
+use serde::{Deserialize, Serialize};
+pub(crate) use serialization::{normalized, serde_as_text, with_code};
+use strum::VariantArray;
+#[cfg(test)]
+pub(crate) use {error::SerializedError, note::SerializedNote};
 
-choice! {
-    /// Whether a position was bought or sold.
-    pub enum Side { Long = "long", Short = "short" }
+/// Whether a position was bought or sold.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Side {
+    Long,
+    Short,
 }
+
+with_code!(Side::Long, "long");
 
 impl Side {
     pub(crate) fn sign(self) -> Decimal {
@@ -41,10 +53,17 @@ impl Side {
     }
 }
 
-choice! {
-    /// The right to buy or the right to sell.
-    pub enum OptionKind { Call = "call", Put = "put" }
+/// The right to buy or the right to sell.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, VariantArray)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum OptionKind {
+    Call,
+    Put,
 }
+
+with_code!(OptionKind::Call, "call");
 
 impl OptionKind {
     /// How far the option is in the money; negative when it is out.

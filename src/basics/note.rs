@@ -1,102 +1,229 @@
 //! Remarks on a result: what is odd, old, assumed or an estimate.
 
-use std::fmt::Display;
+use serde::{Deserialize, Serialize};
+use std::fmt::{self, Display};
+use strum::{EnumMessage, VariantArray};
 
-use serde_json::Value;
+use super::serialization::{detail_in, with_code};
 
 use super::Decimal;
-use super::json::{Write, write_object};
 
-choice! {
-    /// What a note is about.
-    pub enum NoteCode {
-        OffTick = "off-tick": "The price is not a multiple of the tick, {0}.",
-        Expired = "expired": "This series ended on {0}.",
-        MonthNotListed = "month-not-listed": "The exchange does not list this month for {0}.",
-        NotListedYet = "not-listed-yet": "This series is not listed yet on this date.",
-        NotABusinessDay = "not-a-business-day": "The exchange is closed on {0}.",
-        HolidaysUnknown = "holidays-unknown": "Holidays in {0} are unknown, so only weekends and added holidays are skipped.",
-        HolidaysProvisional = "holidays-provisional": "Holidays in {0} are provisional.",
-        OsakaHolidays = "osaka-holidays": "The last trading day moves when Osaka is closed, and those days are unknown here.",
-        MonthsUnknown = "months-unknown": "The months listed for this contract are unknown.",
-        BandUnknown = "band-unknown": "The daily limit of this combination order is unknown. Type it to see the limits.",
-        TickChangeUnknown = "tick-change-unknown": "Assumed: a tick of 0.01. It was 0.1 in 2009, and the date of the change is unknown.",
-        TickAssumed = "tick-assumed": "Assumed: a tick of {0}.",
-        StrikeChangeAssumed = "strike-change-assumed": "Assumed: the strike step of 10 dates from 1 July 2025.",
-        SettlementAssumed = "settlement-assumed": "Assumed: how this contract settles. Check with your broker.",
-        MethodChangeUnknown = "method-change-unknown": "Assumed: volume weighting. It was a plain mean in 2008, and the date of the change is unknown.",
-        LimitChangeUnknown = "limit-change-unknown": "Assumed: today's position limit. It was lower in 2009, and the date of the change is unknown.",
-        LimitPerStock = "limit-per-stock": "The position limit is now set for each stock. This is the lowest that it can be.",
-        ReportableLevelOld = "reportable-level-old": "Today's reportable level is unknown. This is the level of 2009.",
-        ExampleSchedule = "example-schedule": "The commission is an example ({0}). It is negotiable, so check your own rate.",
-        ScheduleMismatch = "schedule-mismatch": "This commission schedule is for another contract. Choose one that fits, or type your own rates.",
-        ExerciseFeeCapped = "exercise-fee-capped": "Assumed: the exercise fee with its VAT never exceeds the exercise value.",
-        BelowIntrinsic = "below-intrinsic": "The premium is under the intrinsic value. That can happen to a European option, or the quote is stale.",
-        YieldAssumed = "yield-assumed": "Assumed: the dividend yield compounds yearly, like the interest rate.",
-        ClosingAtSpot = "closing-at-spot": "Assumed: closing commission is charged at today's price.",
-        SizeRounded = "size-rounded": "Assumed: the new size is rounded to the nearest share.",
-        RightsAboveClose = "rights-above-close": "The subscription price is not under the close, so the rights are worthless and the exchange may not adjust.",
-        CoinRules = "coin-rules": "Assumed: one coin a contract, whole contracts only, and series at the money are left out.",
-        ModelFigures = "model-figures": "The legs expire on different days. These are a model's figures at the first expiry, {0}.",
-        LimitValue = "limit-value": "With no time or no volatility left, these are the model's limits.",
-        OldMarginRate = "old-margin-rate": "A margin rate here dates from {0} and is out of date. Bring today's from your broker.",
-        NoMarginRate = "no-margin-rate": "The margin sheet has no rate for {0}. Type it to see the margin.",
-        UnderInitialMargin = "under-initial-margin": "This is under the initial margin, {0}, so the position could not be opened.",
-        SpreadRateAssumed = "spread-rate-assumed": "Assumed: the spread rate is the same share of the outright rate as on the sheet before.",
-        CreditOrderAssumed = "credit-order-assumed": "Assumed: credits apply in the sheet's order, and its GOLD is GF.",
-        AdjustedRate = "adjusted-rate": "An adjusted series has no row of its own on the sheet, so the ordinary rate is used.",
-        SpotMonthAssumed = "spot-month-assumed": "Assumed: the spot month rate applies from 10 business days before the last trading day.",
-        OneClientType = "one-client-type": "This sheet has no separate rates for institutions.",
-        NoForceCloseLevel = "no-force-close-level": "A rate here has no force-close level.",
-        ForceCloseTopUp = "force-close-top-up": "Assumed: after a force-close call, the top-up is also to the initial margin.",
-        MarginEstimate = "margin-estimate": "The margin is an estimate, by a method that was fitted to one day's published margins. Your broker's figure decides.",
-        SeveralLegsUnchecked = "several-legs-unchecked": "No published figure has checked the margin method for several legs.",
-        BlockTradeUnchecked = "block-trade-unchecked": "Assumed: a short owes the dividend. Only longs without dividends were checked against a broker's figures.",
-        DecimalCommas = "decimal-commas": "The table uses commas for decimals, and was read that way.",
-        DatesUnread = "dates-unread": "Some dates could not be read, so the prices are taken in the order given. The oldest must come first.",
-        NoHeader = "no-header": "There is no header, so the columns were read as: {0}.",
-        HoursChangeUnknown = "hours-change-unknown": "Assumed: the afternoon opened at 14:15. It opened at 14:30 in 2011, and the date of the change is unknown.",
-        DailyLimitAssumed = "daily-limit-assumed": "Assumed: this contract's first daily limit.",
-        UnknownUnderlying = "unknown-underlying": "{0} is not a known contract or stock. It is worked out as a stock future, so check the symbol.",
-        NoLongerListed = "no-longer-listed": "The exchange no longer lists {0}.",
-        TermsAssumed = "terms-assumed": "Assumed: {0} has the terms of the dollar future, where its own are unknown. Check them with your broker.",
-        OptionTermsAssumed = "option-terms-assumed": "Assumed: {0} options are European, settle in cash, and end with the future.",
-        SymbolOverruled = "symbol-overruled": "This overrules the symbol, which gives {0}.",
-        DatesAmbiguous = "dates-ambiguous": "The dates could be day first or month first. The first row is read as {0}.",
-        ShortYears = "short-years": "Years of two digits are read as the last part of a date: 26 as 2026, and 69 as Buddhist 2569.",
-        OtherSeries = "other-series": "These are the prices of {0}, which is not the series asked for.",
-        OrdersCounted = "orders-counted": "This is a list of orders, so only what was matched is counted. Positions from other days are not in it.",
-        SheetRowsSkipped = "sheet-rows-skipped": "Rows of your margin sheet that could not be read: {0}. A rate that matters may be among them.",
-        ExpiriesFromSymbols = "expiries-from-symbols": "Quotes that have a symbol are valued at their own expiry, not by this.",
-        ClearingRateDerived = "clearing-rate-derived": "Assumed: the clearing house's rate is your initial margin for SET50 futures ÷ {0}.",
-        LotsAveraged = "lots-averaged": "The lots of {0} have different prices. The equity is taken to be marked at each lot's own, so the call price starts from their average.",
-        RatePerContract = "rate-per-contract": "Margin rates are for a contract, so the multiplier typed for {0} does not change its margin.",
-        HedgeRounded = "hedge-rounded": "One future hedges {0} options of each kind, so the contracts are raised to a multiple of that.",
-        TierModeAssumed = "tier-mode-assumed": "Assumed: the tier that is reached applies from the first contract.",
-        SpotMonthUndated = "spot-month-undated": "{0} needs more margin in a series' last days. Without dates, that rate is not applied.",
-    }
+/// What a note is about. Each variant's documentation is its message, with `{0}` where a figure or a name goes.
+#[derive(
+    Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, EnumMessage, VariantArray,
+)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum NoteCode {
+    /// The price is not a multiple of the tick, {0}.
+    OffTick,
+    /// This series ended on {0}.
+    Expired,
+    /// The exchange does not list this month for {0}.
+    MonthNotListed,
+    /// This series is not listed yet on this date.
+    NotListedYet,
+    /// The exchange is closed on {0}.
+    NotABusinessDay,
+    /// Holidays in {0} are unknown, so only weekends and added holidays are skipped.
+    HolidaysUnknown,
+    /// Holidays in {0} are provisional.
+    HolidaysProvisional,
+    /// The last trading day moves when Osaka is closed, and those days are unknown here.
+    OsakaHolidays,
+    /// The months listed for this contract are unknown.
+    MonthsUnknown,
+    /// The daily limit of this combination order is unknown. Type it to see the limits.
+    BandUnknown,
+    /// Assumed: a tick of 0.01. It was 0.1 in 2009, and the date of the change is unknown.
+    TickChangeUnknown,
+    /// Assumed: a tick of {0}.
+    TickAssumed,
+    /// Assumed: the strike step of 10 dates from 1 July 2025.
+    StrikeChangeAssumed,
+    /// Assumed: how this contract settles. Check with your broker.
+    SettlementAssumed,
+    /// Assumed: volume weighting. It was a plain mean in 2008, and the date of the change is unknown.
+    MethodChangeUnknown,
+    /// Assumed: today's position limit. It was lower in 2009, and the date of the change is unknown.
+    LimitChangeUnknown,
+    /// The position limit is now set for each stock. This is the lowest that it can be.
+    LimitPerStock,
+    /// Today's reportable level is unknown. This is the level of 2009.
+    ReportableLevelOld,
+    /// The commission is an example ({0}). It is negotiable, so check your own rate.
+    ExampleSchedule,
+    /// This commission schedule is for another contract. Choose one that fits, or type your own rates.
+    ScheduleMismatch,
+    /// Assumed: the exercise fee with its VAT never exceeds the exercise value.
+    ExerciseFeeCapped,
+    /// The premium is under the intrinsic value. That can happen to a European option, or the quote is stale.
+    BelowIntrinsic,
+    /// Assumed: the dividend yield compounds yearly, like the interest rate.
+    YieldAssumed,
+    /// Assumed: closing commission is charged at today's price.
+    ClosingAtSpot,
+    /// Assumed: the new size is rounded to the nearest share.
+    SizeRounded,
+    /// The subscription price is not under the close, so the rights are worthless and the exchange may not adjust.
+    RightsAboveClose,
+    /// Assumed: one coin a contract, whole contracts only, and series at the money are left out.
+    CoinRules,
+    /// The legs expire on different days. These are a model's figures at the first expiry, {0}.
+    ModelFigures,
+    /// With no time or no volatility left, these are the model's limits.
+    LimitValue,
+    /// A margin rate here dates from {0} and is out of date. Bring today's from your broker.
+    OldMarginRate,
+    /// The margin sheet has no rate for {0}. Type it to see the margin.
+    NoMarginRate,
+    /// This is under the initial margin, {0}, so the position could not be opened.
+    UnderInitialMargin,
+    /// Assumed: the spread rate is the same share of the outright rate as on the sheet before.
+    SpreadRateAssumed,
+    /// Assumed: credits apply in the sheet's order, and its GOLD is GF.
+    CreditOrderAssumed,
+    /// An adjusted series has no row of its own on the sheet, so the ordinary rate is used.
+    AdjustedRate,
+    /// Assumed: the spot month rate applies from 10 business days before the last trading day.
+    SpotMonthAssumed,
+    /// This sheet has no separate rates for institutions.
+    OneClientType,
+    /// A rate here has no force-close level.
+    NoForceCloseLevel,
+    /// Assumed: after a force-close call, the top-up is also to the initial margin.
+    ForceCloseTopUp,
+    /// The margin is an estimate, by a method that was fitted to one day's published margins. Your broker's figure decides.
+    MarginEstimate,
+    /// No published figure has checked the margin method for several legs.
+    SeveralLegsUnchecked,
+    /// Assumed: a short owes the dividend. Only longs without dividends were checked against a broker's figures.
+    BlockTradeUnchecked,
+    /// The table uses commas for decimals, and was read that way.
+    DecimalCommas,
+    /// Some dates could not be read, so the prices are taken in the order given. The oldest must come first.
+    DatesUnread,
+    /// There is no header, so the columns were read as: {0}.
+    NoHeader,
+    /// Assumed: the afternoon opened at 14:15. It opened at 14:30 in 2011, and the date of the change is unknown.
+    HoursChangeUnknown,
+    /// Assumed: this contract's first daily limit.
+    DailyLimitAssumed,
+    /// {0} is not a known contract or stock. It is worked out as a stock future, so check the symbol.
+    UnknownUnderlying,
+    /// The exchange no longer lists {0}.
+    NoLongerListed,
+    /// Assumed: {0} has the terms of the dollar future, where its own are unknown. Check them with your broker.
+    TermsAssumed,
+    /// Assumed: {0} options are European, settle in cash, and end with the future.
+    OptionTermsAssumed,
+    /// This overrules the symbol, which gives {0}.
+    SymbolOverruled,
+    /// The dates could be day first or month first. The first row is read as {0}.
+    DatesAmbiguous,
+    /// Years of two digits are read as the last part of a date: 26 as 2026, and 69 as Buddhist 2569.
+    ShortYears,
+    /// These are the prices of {0}, which is not the series asked for.
+    OtherSeries,
+    /// This is a list of orders, so only what was matched is counted. Positions from other days are not in it.
+    OrdersCounted,
+    /// Rows of your margin sheet that could not be read: {0}. A rate that matters may be among them.
+    SheetRowsSkipped,
+    /// Quotes that have a symbol are valued at their own expiry, not by this.
+    ExpiriesFromSymbols,
+    /// Assumed: the clearing house's rate is your initial margin for SET50 futures ÷ {0}.
+    ClearingRateDerived,
+    /// The lots of {0} have different prices. The equity is taken to be marked at each lot's own, so the call price starts from their average.
+    LotsAveraged,
+    /// Margin rates are for a contract, so the multiplier typed for {0} does not change its margin.
+    RatePerContract,
+    /// One future hedges {0} options of each kind, so the contracts are raised to a multiple of that.
+    HedgeRounded,
+    /// Assumed: the tier that is reached applies from the first contract.
+    TierModeAssumed,
+    /// {0} needs more margin in a series' last days. Without dates, that rate is not applied.
+    SpotMonthUndated,
 }
 
+with_code!(NoteCode::OffTick, "off-tick");
+
 /// A remark that comes with a result and does not stop it.
-#[derive(Debug, Clone, PartialEq, Eq)]
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(from = "SerializedNote", into = "SerializedNote")]
 pub struct Note {
     code: NoteCode,
     field: String,
     detail: String,
 }
 
+/// A remark on a result: something odd, old, assumed or estimated.
+#[derive(Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema), schemars(rename = "Note"))]
+pub(crate) struct SerializedNote {
+    code: NoteCode,
+    /// The path of the field that it concerns, or empty.
+    field: String,
+    message: String,
+}
+
+impl From<Note> for SerializedNote {
+    fn from(note: Note) -> Self {
+        Self { code: note.code, message: note.message(), field: note.field }
+    }
+}
+
+impl From<SerializedNote> for Note {
+    fn from(SerializedNote { code, field, message }: SerializedNote) -> Self {
+        Self { code, field, detail: detail_in(&message, code.template()).to_owned() }
+    }
+}
+
+impl NoteCode {
+    pub(crate) fn template(self) -> &'static str {
+        self.get_documentation().unwrap_or_default()
+    }
+}
+
+impl Display for Note {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str(&self.message())
+    }
+}
+
 impl Note {
     /// What the note is about.
+    ///
+    /// ```
+    /// # use tfex_calc::{ContractRequest, NoteCode, contract};
+    /// let result = contract(&ContractRequest::builder().symbol("PTTTH26".parse()?).build())?;
+    /// assert_eq!(result.notes[0].code(), NoteCode::UnknownUnderlying);
+    /// # Ok::<(), tfex_calc::CalcError>(())
+    /// ```
     pub fn code(&self) -> NoteCode {
         self.code
     }
 
-    /// The path of the field that it concerns, or empty.
+    /// The path of the field that it concerns, as it is in JSON, or empty.
+    ///
+    /// ```
+    /// # use tfex_calc::{ContractRequest, contract};
+    /// let result = contract(&ContractRequest::builder().symbol("PTTTH26".parse()?).build())?;
+    /// assert_eq!(result.notes[0].field(), "symbol");
+    /// # Ok::<(), tfex_calc::CalcError>(())
+    /// ```
     pub fn field(&self) -> &str {
         &self.field
     }
 
     /// The note in English.
+    ///
+    /// ```
+    /// # use tfex_calc::{ContractRequest, contract};
+    /// let result = contract(&ContractRequest::builder().symbol("PTTTH26".parse()?).build())?;
+    /// assert!(result.notes[0].message().starts_with("PTTT is not a known contract"));
+    /// # Ok::<(), tfex_calc::CalcError>(())
+    /// ```
     pub fn message(&self) -> String {
         self.code.template().replace("{0}", self.detail())
     }
@@ -105,18 +232,6 @@ impl Note {
         &self.detail
     }
 }
-
-impl Write for Note {
-    fn write(&self) -> Value {
-        write_object("code field message", &[&self.code, &self.field, &self.message()])
-    }
-}
-
-typescript_interface!(Note [" A remark on a result: something odd, old, assumed or estimated."]
-    code [] NoteCode, false;
-    field [" The path of the field that it concerns, or empty."] String, false;
-    message [] String, false;
-);
 
 /// Adds notes to a list, each once.
 pub(crate) trait Notes {

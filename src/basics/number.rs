@@ -1,9 +1,11 @@
 //! Reads a number as people type it, and refuses what could mean two things.
 
-use serde_json::Value;
+use std::fmt;
+
+use serde::de::{self, Deserialize, Deserializer, Visitor};
 
 use super::text::{is_digits, plain_value};
-use super::{Cause, Decimal, Result, from_float, json::wrong_type, to_float};
+use super::{Cause, Decimal, Result, from_float, to_float};
 
 /// The most decimals that an exact input may have.
 pub(crate) const MAX_DECIMALS: u32 = 10;
@@ -80,19 +82,61 @@ pub(crate) fn read_text(typed: &str, takes_percent: bool) -> Result<Decimal> {
     read_typed(typed)?.fraction(takes_percent)
 }
 
-/// A JSON number is rounded to [`MAX_DECIMALS`], so that `0.1 + 0.2` is read as 0.3.
-pub(crate) fn read_decimal(json: &Value, takes_percent: bool) -> Result<Decimal> {
-    match json {
-        Value::String(typed) => read_text(typed, takes_percent),
-        Value::Number(number) => match (number.as_i64(), number.as_f64()) {
-            (Some(whole), _) => Ok(whole.into()),
-            (None, float) => Ok(super::tidy(from_float(float.unwrap_or(f64::NAN))?)),
-        },
-        _ => Err(wrong_type("number or string")),
+/// A number as a request gives it.
+pub(super) enum Number {
+    Text(String),
+    Whole(i64),
+    Float(f64),
+}
+
+impl Number {
+    /// A float is rounded to [`MAX_DECIMALS`], so that `0.1 + 0.2` is read as 0.3.
+    pub(super) fn to_decimal(&self, takes_percent: bool) -> Result<Decimal> {
+        match self {
+            Self::Text(typed) => read_text(typed, takes_percent),
+            Self::Whole(whole) => Ok((*whole).into()),
+            Self::Float(float) => from_float(*float).map(super::tidy),
+        }
+    }
+
+    /// A model's input keeps every bit of a float.
+    pub(super) fn to_float(&self, takes_percent: bool) -> Result<f64> {
+        match self {
+            Self::Text(typed) => read_text(typed, takes_percent).map(to_float),
+            Self::Whole(whole) => Ok(*whole as f64),
+            Self::Float(float) => Ok(*float),
+        }
     }
 }
 
-/// A model's input keeps every bit of a JSON number.
-pub(crate) fn read_float(json: &Value, takes_percent: bool) -> Result<f64> {
-    json.as_f64().map_or_else(|| read_decimal(json, takes_percent).map(to_float), Ok)
+struct NumberVisitor;
+
+impl Visitor<'_> for NumberVisitor {
+    type Value = Number;
+
+    fn expecting(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str("number or string")
+    }
+
+    fn visit_str<E: de::Error>(self, text: &str) -> std::result::Result<Number, E> {
+        Ok(Number::Text(text.to_owned()))
+    }
+
+    fn visit_i64<E: de::Error>(self, whole: i64) -> std::result::Result<Number, E> {
+        Ok(Number::Whole(whole))
+    }
+
+    fn visit_u64<E: de::Error>(self, whole: u64) -> std::result::Result<Number, E> {
+        Ok(whole.try_into().map_or(Number::Float(whole as f64), Number::Whole))
+    }
+
+    fn visit_f64<E: de::Error>(self, float: f64) -> std::result::Result<Number, E> {
+        Ok(Number::Float(float))
+    }
+}
+
+impl<'de> Deserialize<'de> for Number {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
+        deserializer.deserialize_any(NumberVisitor)
+    }
 }

@@ -2,20 +2,29 @@
 
 use crate::basics::*;
 use crate::market::*;
+use bon::Builder;
+use serde::{Deserialize, Serialize};
 
-choice! {
-    /// A kind of corporate action. A reverse split is a `split` into fewer shares.
-    pub enum ActionType {
-        Split = "split",
-        Bonus = "bonus",
-        SpecialDividend = "special-dividend",
-        Rights = "rights",
-        OrdinaryDividend = "ordinary-dividend",
-    }
+/// A kind of corporate action. A reverse split is a `split` into fewer shares.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum ActionType {
+    Split,
+    Bonus,
+    SpecialDividend,
+    Rights,
+    OrdinaryDividend,
 }
 
+with_code!(ActionType::Split, "split");
+
 /// A corporate action.
-#[apply(request!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+#[non_exhaustive]
 pub struct CorporateAction {
     pub r#type: ActionType,
     /// Shares held, for a split, bonus or rights.
@@ -30,7 +39,10 @@ pub struct CorporateAction {
 }
 
 /// A series before the action.
-#[apply(request!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+#[non_exhaustive]
 pub struct SeriesToAdjust {
     pub symbol: Series,
     pub price: PositivePrice,
@@ -41,7 +53,10 @@ pub struct SeriesToAdjust {
 }
 
 /// One series and an action.
-#[apply(request!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+#[non_exhaustive]
 pub struct AdjustContractRequest {
     pub symbol: Series,
     pub price: PositivePrice,
@@ -50,45 +65,69 @@ pub struct AdjustContractRequest {
     pub action: CorporateAction,
     /// Today, for a note on an expired series.
     pub date: Option<Date>,
+    #[serde(default)]
+    #[builder(default)]
     pub holidays: Holidays,
 }
 
 /// Several series of one stock and an action.
-#[apply(request!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+#[non_exhaustive]
 pub struct AdjustContractsRequest {
     pub series: List<SeriesToAdjust, 1, 50>,
     pub action: CorporateAction,
     /// Today, for a note on an expired series.
     pub date: Option<Date>,
+    #[serde(default)]
+    #[builder(default)]
     pub holidays: Holidays,
 }
 
 /// A series after the action.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct AdjustedContract {
+    #[serde(serialize_with = "normalized")]
     pub factor: Decimal,
     /// False when the action adjusts nothing.
     pub changed: bool,
     pub old_symbol: Series,
+    #[serde(serialize_with = "normalized")]
     pub old_price: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub old_size: Decimal,
     pub symbol: Series,
+    #[serde(serialize_with = "normalized")]
     pub price: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub size: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub unrounded_size: Decimal,
     pub quantity: i64,
+    #[serde(serialize_with = "normalized")]
     pub value_before: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub value_after: Decimal,
     pub notes: Vec<Note>,
 }
 
 /// Several series after the action.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct AdjustedContracts {
+    #[serde(serialize_with = "normalized")]
     pub factor: Decimal,
     pub changed: bool,
     pub series: Vec<AdjustedContract>,
+    #[serde(serialize_with = "normalized")]
     pub value_before: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub value_after: Decimal,
     pub notes: Vec<Note>,
 }

@@ -3,15 +3,22 @@
 use super::*;
 use crate::basics::*;
 use crate::market::*;
+use bon::Builder;
+use serde::{Deserialize, Serialize};
 
 /// The fields of `fairPrice`, a market price, and the cost: typed, or from the two schedules.
-#[apply(request!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+#[non_exhaustive]
 pub struct ArbitrageRequest {
     pub spot: PositivePrice,
     pub date: Date,
     pub symbol: Option<Series>,
     pub expiry: Option<Date>,
     pub rate: Rate,
+    #[serde(default)]
+    #[builder(default)]
     pub dividends: Dividends,
     pub dividend_yield: Option<Rate>,
     pub market_price: PositivePrice,
@@ -24,30 +31,52 @@ pub struct ArbitrageRequest {
     pub multiplier: Option<Multiplier>,
     /// 1 unless given.
     pub contracts: Option<Count>,
+    #[serde(default)]
+    #[builder(default)]
     pub holidays: Holidays,
 }
 
-choice! {
-    /// The futures side of the trade. The shares take the other side.
-    pub enum ArbitrageAction { None = "none", SellFutures = "sell-futures", BuyFutures = "buy-futures" }
+/// The futures side of the trade. The shares take the other side.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum ArbitrageAction {
+    None,
+    SellFutures,
+    BuyFutures,
 }
 
+with_code!(ArbitrageAction::None, "none");
+
 /// The bounds, and the trade that the market price calls for.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Arbitrage {
     pub fair: FairPrice,
     pub contracts: i64,
+    #[serde(serialize_with = "normalized")]
     pub multiplier: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub shares: Decimal,
     /// Baht for the round trip, when worked out from the schedules.
+    #[serde(serialize_with = "normalized")]
     pub share_fees: Option<Decimal>,
+    #[serde(serialize_with = "normalized")]
     pub futures_fees: Option<Decimal>,
+    #[serde(serialize_with = "normalized")]
     pub cost_per_share: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub lower_bound: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub upper_bound: Decimal,
     pub action: ArbitrageAction,
     /// How far the market price is past the bound.
+    #[serde(serialize_with = "normalized")]
     pub gap: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub profit: Decimal,
     pub notes: Vec<Note>,
 }

@@ -2,12 +2,17 @@
 
 use crate::basics::*;
 use crate::market::*;
+use bon::Builder;
+use serde::{Deserialize, Serialize};
 
 const INTEREST_DECIMALS: u32 = 5;
 const STOCK_PRICE_STEP: Decimal = dec!(0.01);
 
 /// A block trade, opened and closed at the stock's prices.
-#[apply(request!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+#[non_exhaustive]
 pub struct BlockTradeRequest {
     pub side: Side,
     pub contracts: Count,
@@ -30,41 +35,64 @@ pub struct BlockTradeRequest {
     pub symbol: Option<Series>,
     /// The symbol's, or else 1,000, unless given.
     pub multiplier: Option<Multiplier>,
+    #[serde(default)]
+    #[builder(default)]
     pub sheet: Sheet,
     /// Baht a contract. Overrules the sheet.
     pub initial_margin: Option<PositivePrice>,
     /// Today, for a note on an expired series and for rates that rise in a series' last days.
     pub date: Option<Date>,
+    #[serde(default)]
+    #[builder(default)]
     pub holidays: Holidays,
 }
 
 /// A block trade's result.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct BlockTrade {
+    #[serde(serialize_with = "normalized")]
     pub multiplier: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub shares: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub value: Decimal,
     pub days_charged: i64,
     /// Before the minimum is applied.
+    #[serde(serialize_with = "normalized")]
     pub accrued_interest: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub interest_per_share: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub interest: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub dividend_per_share: Decimal,
     /// The future's closing price.
+    #[serde(serialize_with = "normalized")]
     pub closing_price: Decimal,
     /// After interest and dividend, before commission.
+    #[serde(serialize_with = "normalized")]
     pub gross: Decimal,
     pub opening_fee: Fee,
     pub closing_fee: Fee,
+    #[serde(serialize_with = "normalized")]
     pub costs: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub net: Decimal,
     /// The stock's price, to the satang, at which there is no loss. Null when there is none.
+    #[serde(serialize_with = "normalized")]
     pub break_even: Option<Decimal>,
     /// Initial margin. Null without a rate.
+    #[serde(serialize_with = "normalized")]
     pub margin: Option<Decimal>,
+    #[serde(serialize_with = "normalized")]
     pub margin_per_contract: Option<Decimal>,
     /// The value over the margin.
+    #[serde(serialize_with = "normalized")]
     pub leverage: Option<Decimal>,
+    #[serde(serialize_with = "normalized")]
     pub return_on_margin: Option<Decimal>,
     pub notes: Vec<Note>,
 }

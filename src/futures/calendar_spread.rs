@@ -3,9 +3,14 @@
 use super::*;
 use crate::basics::*;
 use crate::market::*;
+use bon::Builder;
+use serde::{Deserialize, Serialize};
 
 /// A combination order and the prices of its two series.
-#[apply(request!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+#[non_exhaustive]
 pub struct CalendarSpreadRequest {
     /// Such as `PTTH27M27`.
     pub symbol: Symbol,
@@ -29,37 +34,53 @@ pub struct CalendarSpreadRequest {
     pub rate: Option<Rate>,
     /// The far series' rate. Without it, `rate`.
     pub far_rate: Option<Rate>,
+    #[serde(default)]
+    #[builder(default)]
     pub dividends: Dividends,
     pub dividend_yield: Option<Rate>,
     pub multiplier: Option<Multiplier>,
     pub schedule: Option<Schedule>,
     pub vat_rate: Option<Share>,
+    #[serde(default)]
+    #[builder(default)]
     pub holidays: Holidays,
 }
 
 /// The fair prices of the two series, and far minus near.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct FairSpread {
     pub near: FairPrice,
     pub far: FairPrice,
+    #[serde(serialize_with = "normalized")]
     pub value: Decimal,
 }
 
 /// What a combination order does, and its result.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct CalendarSpread {
     pub near: SpreadLeg,
     pub far: SpreadLeg,
     /// Far minus near.
+    #[serde(serialize_with = "normalized")]
     pub price: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub closing_price: Decimal,
     pub limits: Option<PriceLimits>,
     pub fair: Option<FairSpread>,
+    #[serde(serialize_with = "normalized")]
     pub gross: Decimal,
     /// For both legs.
     pub opening_fee: Fee,
     pub closing_fee: Fee,
+    #[serde(serialize_with = "normalized")]
     pub costs: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub net: Decimal,
     pub notes: Vec<Note>,
 }

@@ -1,9 +1,14 @@
 //! The cost of carry: (spot − PV of dividends) × (1 + rate)^(days/365).
 
 use crate::basics::*;
+use bon::Builder;
+use serde::{Deserialize, Serialize};
 
 /// A dividend a share.
-#[apply(request!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+#[non_exhaustive]
 pub struct Dividend {
     pub ex_date: Date,
     pub amount: Price,
@@ -14,37 +19,59 @@ pub struct Dividend {
 /// Up to 1,000 dividends.
 pub type Dividends = List<Dividend, 0, 1000>;
 
-choice! {
-    /// A dividend counts when its ex-date is after the valuation date and not after expiry.
-    pub enum DividendStatus { Counted = "counted", AlreadyEx = "already-ex", AfterExpiry = "after-expiry" }
+/// A dividend counts when its ex-date is after the valuation date and not after expiry.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum DividendStatus {
+    Counted,
+    AlreadyEx,
+    AfterExpiry,
 }
 
+with_code!(DividendStatus::Counted, "counted");
+
 /// A dividend and its present value.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct DividendValue {
     pub ex_date: Date,
+    #[serde(serialize_with = "normalized")]
     pub amount: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub rate: Decimal,
     /// From the valuation date to the ex-date.
     pub days: i64,
     pub status: DividendStatus,
     pub counts: bool,
     /// Null once it has gone ex, or when it is over 10 years ahead.
+    #[serde(serialize_with = "normalized")]
     pub pv: Option<Decimal>,
 }
 
 /// A future's fair price, to 10 decimals.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct FairPrice {
     pub expiry: Date,
     pub days: i64,
+    #[serde(serialize_with = "normalized")]
     pub rate: Decimal,
     pub dividends: Vec<DividendValue>,
+    #[serde(serialize_with = "normalized")]
     pub dividend_pv: Decimal,
     /// (1 + rate)^(days/365)
+    #[serde(serialize_with = "normalized")]
     pub growth: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub fair_price: Decimal,
     /// The fair price less the spot.
+    #[serde(serialize_with = "normalized")]
     pub basis: Decimal,
     pub notes: Vec<Note>,
 }

@@ -3,9 +3,14 @@
 use super::*;
 use crate::basics::*;
 use crate::market::*;
+use bon::Builder;
+use serde::{Deserialize, Serialize};
 
 /// A future, by symbol or expiry, and its underlying today.
-#[apply(request!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+#[non_exhaustive]
 pub struct FairPriceRequest {
     pub spot: PositivePrice,
     pub date: Date,
@@ -14,9 +19,13 @@ pub struct FairPriceRequest {
     pub expiry: Option<Date>,
     /// Yearly, compounded yearly.
     pub rate: Rate,
+    #[serde(default)]
+    #[builder(default)]
     pub dividends: Dividends,
     /// For an index, in place of `dividends`.
     pub dividend_yield: Option<Rate>,
+    #[serde(default)]
+    #[builder(default)]
     pub holidays: Holidays,
 }
 
@@ -38,35 +47,53 @@ pub fn fair_price(request: &FairPriceRequest) -> Result<FairPrice> {
 }
 
 /// The interest rate of one series.
-#[apply(request!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+#[non_exhaustive]
 pub struct SeriesRate {
     pub symbol: Series,
     pub rate: Option<Rate>,
 }
 
 /// An underlying today.
-#[apply(request!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+#[non_exhaustive]
 pub struct FairPricesRequest {
     pub underlying: Underlying,
     pub spot: PositivePrice,
     pub date: Date,
     /// For each series that has none in `rates`.
     pub rate: Option<Rate>,
+    #[serde(default)]
+    #[builder(default)]
     pub rates: List<SeriesRate, 0, 50>,
+    #[serde(default)]
+    #[builder(default)]
     pub dividends: Dividends,
     pub dividend_yield: Option<Rate>,
+    #[serde(default)]
+    #[builder(default)]
     pub holidays: Holidays,
 }
 
 /// One listed series and its fair price.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct SeriesFairPrice {
     pub symbol: Series,
     pub fair: FairPrice,
 }
 
 /// The fair prices of the listed series, nearest first.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct FairPrices {
     pub series: Vec<SeriesFairPrice>,
     pub notes: Vec<Note>,

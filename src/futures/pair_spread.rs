@@ -2,12 +2,17 @@
 
 use crate::basics::*;
 use crate::market::*;
+use bon::Builder;
+use serde::{Deserialize, Serialize};
 
 const USUAL_TOLERANCE: Decimal = dec!(0.01);
 const MOST_CONTRACTS_TRIED: i64 = 1000;
 
 /// One side of a pair.
-#[apply(request!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+#[non_exhaustive]
 pub struct PairLeg {
     pub symbol: Series,
     pub price: PositivePrice,
@@ -20,7 +25,10 @@ pub struct PairLeg {
 }
 
 /// A future to buy and one to sell.
-#[apply(request!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+#[non_exhaustive]
 pub struct PairSpreadRequest {
     pub buy: PairLeg,
     pub sell: PairLeg,
@@ -28,26 +36,43 @@ pub struct PairSpreadRequest {
     pub tolerance: Option<Share>,
     pub vat_rate: Option<Share>,
     pub date: Option<Date>,
+    #[serde(default)]
+    #[builder(default)]
     pub holidays: Holidays,
 }
 
-choice! {
-    /// Two underlyings of one market, or of two.
-    pub enum PairKind { InterCommodity = "inter-commodity", InterMarket = "inter-market" }
+/// Two underlyings of one market, or of two.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum PairKind {
+    InterCommodity,
+    InterMarket,
 }
 
+with_code!(PairKind::InterCommodity, "inter-commodity");
+
 /// One leg of a spread, opened and closed.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct SpreadLeg {
     pub symbol: Series,
     pub market: Market,
     pub side: Side,
     pub contracts: i64,
+    #[serde(serialize_with = "normalized")]
     pub multiplier: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub open: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub close: Decimal,
     /// At the opening price.
+    #[serde(serialize_with = "normalized")]
     pub value: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub gross: Decimal,
 }
 
@@ -73,18 +98,27 @@ impl SpreadLeg {
 }
 
 /// A pair, sized, and its result.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct PairSpread {
     pub kind: PairKind,
     pub buy: SpreadLeg,
     pub sell: SpreadLeg,
     /// The difference in value, as a share of the larger.
+    #[serde(serialize_with = "normalized")]
     pub mismatch: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub gross: Decimal,
     /// Commission and VAT to open and close that leg.
+    #[serde(serialize_with = "normalized")]
     pub buy_costs: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub sell_costs: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub costs: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub net: Decimal,
     pub notes: Vec<Note>,
 }

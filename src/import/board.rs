@@ -6,7 +6,8 @@ use super::board_header::{
     CALL, CALL_PRICES, EITHER_PRICES, PUT, PUT_PRICES, PriceRoles, guess_columns, names_columns, read_header,
 };
 use super::cell::{is_blank, is_number};
-use super::columns::{ColumnRole, Columns};
+use super::columns::Columns;
+
 use super::row::Row;
 use super::table::Table;
 use crate::basics::*;

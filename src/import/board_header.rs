@@ -2,7 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use super::columns::{ColumnRole, Columns};
+use super::columns::Columns;
+
 use super::row::{PAST_PRICE, Row, column_named};
 use crate::basics::*;
 use crate::market::Series;

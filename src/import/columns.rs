@@ -4,55 +4,6 @@ use std::collections::BTreeMap;
 
 use crate::basics::*;
 
-choice! {
-    /// What a column holds. Each reader takes only its own kinds.
-    pub enum ColumnRole {
-        Unused = "unused",
-        Date = "date",
-        Symbol = "symbol",
-        Price = "price",
-        Volume = "volume",
-        Side = "side",
-        Quantity = "quantity",
-        /// Contracts held long, where the short ones have their own column.
-        Long = "long",
-        Short = "short",
-        /// The contracts of an order that were matched.
-        Matched = "matched",
-        /// An order's status.
-        Status = "status",
-        /// Call or put.
-        Kind = "kind",
-        Strike = "strike",
-        Last = "last",
-        Bid = "bid",
-        Ask = "ask",
-        CallLast = "call-last",
-        CallBid = "call-bid",
-        CallAsk = "call-ask",
-        PutLast = "put-last",
-        PutBid = "put-bid",
-        PutAsk = "put-ask",
-        /// Outright or Spread.
-        Position = "position",
-        Initial = "initial",
-        Maintenance = "maintenance",
-        ForceClose = "force-close",
-        SpreadInitial = "spread-initial",
-        SpreadMaintenance = "spread-maintenance",
-        SpreadForceClose = "spread-force-close",
-        InstitutionInitial = "institution-initial",
-        InstitutionMaintenance = "institution-maintenance",
-        InstitutionForceClose = "institution-force-close",
-        InstitutionSpreadInitial = "institution-spread-initial",
-        InstitutionSpreadMaintenance = "institution-spread-maintenance",
-        InstitutionSpreadForceClose = "institution-spread-force-close",
-    }
-}
-
-/// What each column holds, from the left.
-pub type ColumnRoles = List<ColumnRole, 0, 1000>;
-
 #[derive(Debug, Clone, Default)]
 pub(super) struct Columns {
     places: BTreeMap<ColumnRole, usize>,

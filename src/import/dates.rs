@@ -4,6 +4,8 @@ use super::cell::as_typed;
 use crate::basics::number::read_text;
 use crate::basics::text::{is_digits, plain_value};
 use crate::basics::*;
+use serde::{Deserialize, Serialize};
+use strum::VariantArray;
 
 /// A spreadsheet's number for 1 January 1970.
 const SERIAL_OF_1970: i64 = 25_569;
@@ -12,10 +14,17 @@ const MINUTES_A_DAY: i64 = 24 * 60;
 /// Two digits from here on are a Buddhist year: 2543 is 2000, and no history reaches 2043.
 const FIRST_BUDDHIST_YEAR: &str = "43";
 
-choice! {
-    /// Which comes first in a date such as `04/12/2026`.
-    pub enum DateOrder { DayFirst = "day-first", MonthFirst = "month-first" }
+/// Which comes first in a date such as `04/12/2026`.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, VariantArray)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum DateOrder {
+    DayFirst,
+    MonthFirst,
 }
+
+with_code!(DateOrder::DayFirst, "day-first");
 
 /// `17:30` or `17:30:15.000`, as minutes and whether anything follows them.
 fn clock(text: &str) -> Option<(i64, bool)> {

@@ -17,13 +17,12 @@ mod sheet;
 mod split;
 mod table;
 
-pub use columns::{ColumnRole, ColumnRoles};
 pub use dates::DateOrder;
 pub use decode::decode_text;
 pub use option_board::{BoardQuote, OptionBoard, OptionBoardRequest, PriceSource, option_board};
 pub use positions::{Portfolio, PortfolioRow, read_portfolio};
 pub use prices::{PriceList, PriceListRequest, read_prices};
-pub use sheet::{PastedSheet, SheetReading, read_margin_sheet};
+pub use sheet::{SheetReading, read_margin_sheet};
 #[cfg(feature = "ui")]
 pub(crate) use table::MAX_BYTES;
 pub use table::{Reading, SkippedRow, TextRequest};

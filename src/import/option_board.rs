@@ -1,7 +1,9 @@
 //! Implied volatility and Greeks for every quote on an option board.
 
 use super::board::{self, RawQuote};
-use super::columns::ColumnRoles;
+use bon::Builder;
+use serde::{Deserialize, Serialize};
+
 use super::table::{Reading, Table};
 use crate::basics::*;
 use crate::market::*;
@@ -13,7 +15,11 @@ const WIDEST_GAP: Decimal = dec!(2);
 
 /// A board as text. Give the time as for `optionValue`; a row with a symbol takes its own expiry when there is a `date`,
 /// which a board of several expiries needs.
-#[apply(request!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+#[builder(on(String, into))]
+#[non_exhaustive]
 pub struct OptionBoardRequest {
     pub text: String,
     pub spot: ModelLevel,
@@ -25,28 +31,48 @@ pub struct OptionBoardRequest {
     pub dividend_yield: Option<ModelRate>,
     /// One volatility for all the Greeks, as on the exchange's board. Without it, each quote's own.
     pub volatility: Option<Volatility>,
+    #[serde(default)]
+    #[builder(default)]
     pub holidays: Holidays,
     /// What each column holds, in place of any header.
+    #[serde(default)]
+    #[builder(default)]
     pub columns: ColumnRoles,
 }
 
-choice! {
-    /// Which figure stands for a quote: the last price, or else the middle of bid and ask, or else the one there is.
-    /// A quote that is too wide to have a middle gives its bid, and implies nothing.
-    pub enum PriceSource { Last = "last", Mid = "mid", Bid = "bid", Ask = "ask" }
+/// Which figure stands for a quote: the last price, or else the middle of bid and ask, or else the one there is.
+/// A quote that is too wide to have a middle gives its bid, and implies nothing.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum PriceSource {
+    Last,
+    Mid,
+    Bid,
+    Ask,
 }
 
+with_code!(PriceSource::Last, "last");
+
 /// One option on the board.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct BoardQuote {
     /// As read, or the SET50 series that ends on the board's expiry.
     pub symbol: Option<Series>,
     pub kind: OptionKind,
+    #[serde(serialize_with = "normalized")]
     pub strike: Decimal,
     pub expiry: Option<Date>,
+    #[serde(serialize_with = "normalized")]
     pub price: Decimal,
     pub price_source: PriceSource,
+    #[serde(serialize_with = "normalized")]
     pub bid: Option<Decimal>,
+    #[serde(serialize_with = "normalized")]
     pub ask: Option<Decimal>,
     pub implied_volatility: Option<f64>,
     /// Why there is no implied volatility.
@@ -55,7 +81,10 @@ pub struct BoardQuote {
 }
 
 /// A board, in order of expiry, kind and strike.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct OptionBoard {
     pub quotes: Vec<BoardQuote>,
     pub reading: Reading,

@@ -1,6 +1,8 @@
 //! Reads a portfolio from a table of positions, or from a list of orders.
 
-use super::columns::{ColumnRole, Columns};
+use super::columns::Columns;
+use serde::{Deserialize, Serialize};
+
 use super::row::{PAST_PRICE, Row, column_named};
 use super::table::{Reading, Table, TextRequest};
 use crate::account::MOST_POSITIONS;
@@ -37,15 +39,22 @@ const SHORT: &str = "SHORT|S|SELL|ขาย";
 const USUAL_COLUMNS: &str = "Symbol, Side, Quantity, Price";
 
 /// A position as read, ready for `margin`.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct PortfolioRow {
     pub symbol: Series,
     pub quantity: i64,
+    #[serde(serialize_with = "normalized")]
     pub price: Option<Decimal>,
 }
 
 /// The positions in a table, and what was skipped.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Portfolio {
     pub positions: Vec<PortfolioRow>,
     pub reading: Reading,

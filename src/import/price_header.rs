@@ -1,8 +1,9 @@
 //! The header of a table of prices. It may take three rows: the figure, the ticker, and the date.
 
-use super::columns::{ColumnRole, Columns};
+use super::columns::Columns;
 use super::dates::looks_like_date;
 use super::row::{PAST_PRICE, Row};
+use crate::basics::ColumnRole;
 use crate::basics::Heading;
 
 /// The best first. A future is marked to its settlement price, and its close is 0 on a day without trades.

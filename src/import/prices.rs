@@ -1,9 +1,12 @@
 //! Reads a list of prices, with their dates or volumes where it has them.
 
+use bon::Builder;
+use serde::{Deserialize, Serialize};
 use std::collections::BTreeSet;
 
 use super::cell::{as_typed, is_number};
-use super::columns::{ColumnRole, ColumnRoles, Columns};
+use super::columns::Columns;
+
 use super::dates::{DateColumn, DateOrder, looks_like_date};
 use super::price_header::{PriceHeader, continues_header};
 use super::row::Row;
@@ -17,24 +20,37 @@ const MOST_PRICES: usize = 10_000;
 const MOST_SERIES_NAMED: usize = 500;
 
 /// Prices as text: in a row, in a column, or in a table.
-#[apply(request!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+#[builder(on(String, into))]
+#[non_exhaustive]
 pub struct PriceListRequest {
     pub text: String,
     /// Whether each price has a volume after it.
+    #[serde(default)]
+    #[builder(default)]
     pub with_volumes: bool,
     /// Which series to read from a history of several.
     pub symbol: Option<String>,
     /// Settled from the dates themselves unless given.
     pub date_order: Option<DateOrder>,
     /// What each column holds, in place of any header.
+    #[serde(default)]
+    #[builder(default)]
     pub columns: ColumnRoles,
 }
 
 /// The prices in a text, oldest first where they have dates.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct PriceList {
+    #[serde(serialize_with = "normalized")]
     pub prices: Vec<Decimal>,
     /// Empty unless asked for.
+    #[serde(serialize_with = "normalized")]
     pub volumes: Vec<Decimal>,
     /// Empty unless every price has one.
     pub dates: Vec<Date>,

@@ -1,8 +1,8 @@
 //! The start of a table, column by column, for a reader who must say which is which.
 
-use super::columns::ColumnRole;
 use super::table::Table;
 use super::{PriceListRequest, board, positions, prices, sheet};
+use crate::basics::ColumnRole;
 use crate::basics::List;
 
 /// Enough for any titles, the header and some data.

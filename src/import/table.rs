@@ -1,6 +1,9 @@
 //! A user's text as rows, and the record of how they were understood.
 
-use super::columns::{ColumnRole, ColumnRoles, Columns};
+use super::columns::Columns;
+use bon::Builder;
+use serde::{Deserialize, Serialize};
+
 use super::row::Row;
 use super::split;
 use crate::basics::*;
@@ -13,15 +16,24 @@ pub(super) fn check_size(bytes: usize) -> Result<()> {
 }
 
 /// A table as text, its cells separated by tabs, commas or semicolons.
-#[apply(request!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+#[builder(on(String, into))]
+#[non_exhaustive]
 pub struct TextRequest {
     pub text: String,
     /// What each column holds, in place of any header.
+    #[serde(default)]
+    #[builder(default)]
     pub columns: ColumnRoles,
 }
 
 /// A row that was not used.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct SkippedRow {
     /// Counted from 1.
     pub line: usize,
@@ -37,7 +49,10 @@ impl SkippedRow {
 }
 
 /// How a table was understood.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Reading {
     /// The header cells of the columns that were used.
     pub columns: Vec<String>,

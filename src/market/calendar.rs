@@ -1,5 +1,6 @@
 //! Business days and last trading days.
 
+use serde::Deserialize;
 use std::iter::successors;
 use std::sync::LazyLock;
 
@@ -13,11 +14,12 @@ const SATURDAY: u8 = 5;
 /// Holidays to add to the shipped ones.
 pub type Holidays = List<Date, 0, 500>;
 
-#[apply(request!)]
+#[derive(Deserialize)]
+
 struct Holiday {
     date: Date,
-    name: Option<String>,
-    provisional: bool,
+
+    provisional: Option<bool>,
 }
 
 /// In date order.
@@ -91,7 +93,7 @@ pub(crate) fn note_holidays(month: Month, notes: &mut Vec<Note>) {
     let first_of_year = SHIPPED.get(SHIPPED.partition_point(|holiday| holiday.date.month().year() < year));
     match first_of_year.filter(|holiday| holiday.date.month().year() == year) {
         None => notes.note_with(NoteCode::HolidaysUnknown, &year),
-        Some(holiday) if holiday.provisional => notes.note_with(NoteCode::HolidaysProvisional, &year),
+        Some(holiday) if holiday.provisional == Some(true) => notes.note_with(NoteCode::HolidaysProvisional, &year),
         Some(_) => {}
     }
 }

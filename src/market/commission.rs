@@ -2,9 +2,14 @@
 
 use super::*;
 use crate::basics::*;
+use bon::Builder;
+use serde::{Deserialize, Serialize};
 
 /// One order.
-#[apply(request!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+#[non_exhaustive]
 pub struct CommissionRequest {
     pub schedule: Schedule,
     pub contracts: Count,
@@ -19,13 +24,18 @@ pub struct CommissionRequest {
 }
 
 /// The contracts that pay one tier's rate.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct TierCharge {
     pub from: i64,
     /// Null for the last tier.
     pub to: Option<i64>,
     pub contracts: i64,
+    #[serde(serialize_with = "normalized")]
     pub per_contract: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub amount: Decimal,
 }
 
@@ -36,33 +46,53 @@ impl TierCharge {
 }
 
 /// A fee and its VAT, each rounded to the satang.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Fee {
     /// What is charged by the contract, and on the value traded. The commission is their sum.
     pub tiers: Vec<TierCharge>,
+    #[serde(serialize_with = "normalized")]
     pub value_charge: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub commission: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub vat: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub total: Decimal,
 }
 
 /// The cost of an order, tier by tier.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Commission {
     pub mode: TierMode,
     pub tiers: Vec<TierCharge>,
     /// Price × multiplier × contracts, where the schedule depends on it.
+    #[serde(serialize_with = "normalized")]
     pub value: Option<Decimal>,
+    #[serde(serialize_with = "normalized")]
     pub value_rate: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub value_charge: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub commission: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub vat_rate: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub vat: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub total: Decimal,
     /// Commission a contract, before VAT.
+    #[serde(serialize_with = "normalized")]
     pub average: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub average_with_vat: Decimal,
     /// Under whole tiers, how much less the day's earlier contracts now cost, before VAT. It is not in the total.
+    #[serde(serialize_with = "normalized")]
     pub earlier_saving: Decimal,
     pub notes: Vec<Note>,
 }

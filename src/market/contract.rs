@@ -3,9 +3,14 @@
 use super::hours::Hours;
 use super::*;
 use crate::basics::*;
+use bon::Builder;
+use serde::{Deserialize, Serialize};
 
 /// A symbol to look up.
-#[apply(request!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+#[non_exhaustive]
 pub struct ContractRequest {
     pub symbol: Symbol,
     /// The day whose rules apply. Without it, those of the series' last month.
@@ -14,16 +19,29 @@ pub struct ContractRequest {
     pub multiplier: Option<Multiplier>,
     /// Gives the multiplier of Gold-D, which is priced in dollars.
     pub baht_per_dollar: Option<PositivePrice>,
+    #[serde(default)]
+    #[builder(default)]
     pub holidays: Holidays,
 }
 
-choice! {
-    /// What a symbol names. `spread` is a combination order.
-    pub enum ContractType { Future = "future", Option = "option", Spread = "spread" }
+/// What a symbol names. `spread` is a combination order.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum ContractType {
+    Future,
+    Option,
+    Spread,
 }
 
+with_code!(ContractType::Future, "future");
+
 /// One of the two series of a combination order.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct CombinationLeg {
     pub symbol: Series,
     pub month: Month,
@@ -32,7 +50,10 @@ pub struct CombinationLeg {
 }
 
 /// A contract's terms. What is unknown is null or empty. For a combination, they are those of its near series.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Contract {
     pub symbol: Symbol,
     pub r#type: ContractType,
@@ -40,14 +61,18 @@ pub struct Contract {
     pub market: Market,
     pub month: Month,
     pub kind: Option<OptionKind>,
+    #[serde(serialize_with = "normalized")]
     pub strike: Option<Decimal>,
     /// How many corporate actions the series has been through.
     pub adjustments: u8,
     pub near: Option<CombinationLeg>,
     pub far: Option<CombinationLeg>,
     /// Baht per 1.00 of price.
+    #[serde(serialize_with = "normalized")]
     pub multiplier: Option<Decimal>,
+    #[serde(serialize_with = "normalized")]
     pub tick: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub tick_value: Option<Decimal>,
     pub last_trading_day: Date,
     /// When trading stops on the last day.
@@ -55,11 +80,14 @@ pub struct Contract {
     /// Calendar days from the date; negative after expiry.
     pub days_left: Option<i64>,
     pub business_days_left: Option<usize>,
+    #[serde(serialize_with = "normalized")]
     pub daily_limit: Option<Decimal>,
     /// The limit after the first one has been reached.
+    #[serde(serialize_with = "normalized")]
     pub widened_limit: Option<Decimal>,
     pub sessions: Vec<Session>,
     /// The falls of the SET index that halt trading.
+    #[serde(serialize_with = "normalized")]
     pub halt_levels: Vec<Decimal>,
     pub settlement: Settlement,
     pub final_price_method: Option<Averaging>,

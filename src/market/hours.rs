@@ -1,5 +1,6 @@
 //! Trading sessions and halts.
 
+use serde::{Deserialize, Serialize};
 use std::sync::LazyLock;
 
 use super::{Terms, in_force};
@@ -8,7 +9,10 @@ use crate::basics::number::read_text;
 use crate::basics::*;
 
 /// A trading session, in Bangkok time. One that closes before it opens runs overnight, and counts to the next day.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Session {
     /// Empty when unknown.
     pub pre_open: String,
@@ -16,7 +20,8 @@ pub struct Session {
     pub close: String,
 }
 
-#[apply(request!)]
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
 pub(super) struct Hours {
     contracts: String,
     from: Option<Date>,

@@ -1,14 +1,15 @@
 //! The underlyings that are known to exist.
 
+use serde::Deserialize;
 use std::collections::BTreeSet;
 use std::sync::LazyLock;
 
 use super::Underlying;
 use super::margin_sheet::SHEETS;
 use crate::basics::data::shipped;
-use crate::basics::*;
 
-#[apply(request!)]
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
 struct Stock {
     underlying: Underlying,
 }

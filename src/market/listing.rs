@@ -1,24 +1,35 @@
 //! The series and strikes that are listed on a date.
 
+use bon::Builder;
+use serde::{Deserialize, Serialize};
 use std::iter::successors;
 use std::sync::LazyLock;
+use strum::VariantArray;
 
 use super::*;
 use crate::basics::data::shipped;
 use crate::basics::*;
 
 /// An underlying and a date.
-#[apply(request!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+#[non_exhaustive]
 pub struct ListedSeriesRequest {
     pub underlying: Underlying,
     pub date: Date,
     /// The index, for the strikes of SET50 options.
     pub spot: Option<PositivePrice>,
+    #[serde(default)]
+    #[builder(default)]
     pub holidays: Holidays,
 }
 
 /// A listed contract month.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct ListedMonth {
     /// The future's symbol, with which that month's option symbols start.
     pub symbol: Series,
@@ -29,17 +40,22 @@ pub struct ListedMonth {
 }
 
 /// What can be traded on the date.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct ListedSeries {
     pub futures: Vec<Series>,
     pub months: Vec<ListedMonth>,
+    #[serde(serialize_with = "normalized")]
     pub strikes: Vec<Decimal>,
     /// A call and a put for each strike of each month that has options.
     pub options: Vec<Series>,
     pub notes: Vec<Note>,
 }
 
-#[apply(request!)]
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
 pub(crate) struct StrikeRule {
     from: Option<Date>,
     pub(crate) step: PositivePrice,
@@ -130,7 +146,7 @@ pub fn listed_series(request: &ListedSeriesRequest) -> Result<ListedSeries> {
     }
     let mut options = Vec::new();
     for &month in &option_months {
-        for &kind in OptionKind::ALL {
+        for &kind in OptionKind::VARIANTS {
             options.extend(strikes.iter().map(|&strike| Series::set50_option(month, kind, strike)));
         }
     }

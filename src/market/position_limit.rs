@@ -1,5 +1,7 @@
 //! A holding against the position limit and the reportable level.
 
+use bon::Builder;
+use serde::{Deserialize, Serialize};
 use std::sync::LazyLock;
 
 use super::*;
@@ -7,7 +9,10 @@ use crate::basics::data::shipped;
 use crate::basics::*;
 
 /// Contracts held in one series.
-#[apply(request!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+#[non_exhaustive]
 pub struct Holding {
     pub symbol: Series,
     pub quantity: Quantity,
@@ -16,52 +21,72 @@ pub struct Holding {
 }
 
 /// Holdings in one underlying.
-#[apply(request!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+#[non_exhaustive]
 pub struct PositionLimitRequest {
     pub date: Date,
     pub positions: List<Holding, 1, 200>,
     /// Overrules the limit, or gives one that is unknown.
     pub limit: Option<Count>,
     pub reportable_level: Option<Count>,
+    #[serde(default)]
+    #[builder(default)]
     pub holidays: Holidays,
 }
 
 /// The net position in one month.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct MonthNet {
     pub month: Month,
+    #[serde(serialize_with = "normalized")]
     pub net: Decimal,
 }
 
 /// The limit on the nearest listed month.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct NearestMonthLimit {
     pub month: Month,
     pub limit: i64,
     /// Contracts to spare in that month; negative when over the limit.
+    #[serde(serialize_with = "normalized")]
     pub room: Decimal,
 }
 
 /// How a holding stands. Options are counted by delta.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct PositionLimit {
     pub months: Vec<MonthNet>,
     /// All months together.
+    #[serde(serialize_with = "normalized")]
     pub net: Decimal,
     /// The largest net, long or short, of any month or of all together.
+    #[serde(serialize_with = "normalized")]
     pub largest: Decimal,
     pub limit: i64,
     /// A lower limit on the nearest listed month, where the contract has one and `limit` is not overruled.
     pub nearest_month: Option<NearestMonthLimit>,
     pub within_limit: bool,
     /// Contracts to spare; negative when over the limit.
+    #[serde(serialize_with = "normalized")]
     pub room: Decimal,
     pub reportable_level: Option<i64>,
     pub reportable: Option<bool>,
     pub notes: Vec<Note>,
 }
 
-#[apply(request!)]
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
 struct LimitRule {
     underlying: String,
     from: Option<Date>,

@@ -2,9 +2,14 @@
 
 use super::*;
 use crate::basics::*;
+use bon::Builder;
+use serde::{Deserialize, Serialize};
 
 /// A symbol and its previous settlement.
-#[apply(request!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+#[non_exhaustive]
 pub struct PriceLimitsRequest {
     pub symbol: Symbol,
     pub date: Option<Date>,
@@ -21,41 +26,71 @@ pub struct PriceLimitsRequest {
     /// Likewise for a combination order, in price either way.
     pub band: Option<PositivePrice>,
     pub tick: Option<PositivePrice>,
+    #[serde(default)]
+    #[builder(default)]
     pub holidays: Holidays,
 }
 
-choice! {
-    /// What the exchange would make of an order's price.
-    pub enum OrderVerdict { Ok = "ok", AboveCeiling = "above-ceiling", BelowFloor = "below-floor", OffTick = "off-tick" }
+/// What the exchange would make of an order's price.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum OrderVerdict {
+    Ok,
+    AboveCeiling,
+    BelowFloor,
+    OffTick,
 }
 
+with_code!(OrderVerdict::Ok, "ok");
+
 /// An order's price, checked.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct OrderCheck {
+    #[serde(serialize_with = "normalized")]
     pub price: Decimal,
     pub verdict: OrderVerdict,
     /// The nearest allowed price at or under it, or else the lowest allowed.
+    #[serde(serialize_with = "normalized")]
     pub nearest_below: Decimal,
     /// The nearest allowed price at or over it, or else the highest allowed.
+    #[serde(serialize_with = "normalized")]
     pub nearest_above: Decimal,
 }
 
 /// The range that a price may trade in today.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct PriceLimits {
     /// The previous settlement; for a combination, far minus near.
+    #[serde(serialize_with = "normalized")]
     pub reference: Decimal,
     /// The share that the range is of the reference, or for an option of the index.
+    #[serde(serialize_with = "normalized")]
     pub daily_limit: Option<Decimal>,
     /// How far the price may move either way.
+    #[serde(serialize_with = "normalized")]
     pub range: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub ceiling: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub floor: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub highest_order: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub lowest_order: Decimal,
     /// After the first limit has been reached, for contracts that have a second.
+    #[serde(serialize_with = "normalized")]
     pub widened_ceiling: Option<Decimal>,
+    #[serde(serialize_with = "normalized")]
     pub widened_floor: Option<Decimal>,
+    #[serde(serialize_with = "normalized")]
     pub tick: Decimal,
     pub order: Option<OrderCheck>,
     pub notes: Vec<Note>,

@@ -1,11 +1,10 @@
 //! Fee schedules: the shipped examples, and one's own.
 
+use bon::Builder;
+use serde::{Deserialize, Serialize};
 use std::sync::LazyLock;
 
-use serde_json::Value;
-
 use super::{Series, Underlying};
-use crate::basics::json::Read;
 use crate::basics::text::{member_path, position_among};
 use crate::basics::*;
 
@@ -14,24 +13,39 @@ pub(crate) const NO_DATE: &str = "undated";
 pub(crate) const STANDARD_VAT: Decimal = dec!(0.07);
 pub(crate) const STANDARD_EXERCISE_FEE: Decimal = dec!(10);
 
-choice! {
-    /// Under `marginal` tiers each contract pays its own tier's rate. Under `whole` tiers all pay that of the tier reached.
-    pub enum TierMode { Marginal = "marginal", Whole = "whole" }
+/// Under `marginal` tiers each contract pays its own tier's rate. Under `whole` tiers all pay that of the tier reached.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum TierMode {
+    Marginal,
+    Whole,
 }
 
+with_code!(TierMode::Marginal, "marginal");
+
 /// A rate that starts at a count of the day's contracts.
-#[apply(request!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+#[non_exhaustive]
 pub struct Tier {
     pub from: Count,
     pub per_contract: Price,
 }
 
 /// Commission a side, before VAT.
-#[apply(request!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+#[non_exhaustive]
 pub struct FeeRates {
     /// `marginal` unless given.
     pub mode: Option<TierMode>,
     /// In rising order, the first from 1.
+    #[serde(default)]
+    #[builder(default)]
     pub tiers: List<Tier, 0, 20>,
     /// A share of the value traded, on top of the tiers.
     pub value_rate: Option<FeeRate>,
@@ -44,9 +58,14 @@ pub struct FeeRates {
     pub exercise_fee: Option<Price>,
 }
 
-choice! {
-    /// What a schedule is meant for.
-    pub(crate) enum Product { Options = "options", Futures = "futures", StockFutures = "stock-futures", Shares = "shares" }
+/// What a schedule is meant for.
+#[derive(Debug, Clone, Copy, PartialEq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Product {
+    Options,
+    Futures,
+    StockFutures,
+    Shares,
 }
 
 impl Product {
@@ -95,11 +114,15 @@ impl From<Product> for Traded {
     }
 }
 
-choice! {
-    pub(crate) enum Channel { Online = "online", Officer = "officer" }
+#[derive(Debug, Clone, Copy, PartialEq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Channel {
+    Online,
+    Officer,
 }
 
-#[apply(request!)]
+#[derive(Debug, Clone, PartialEq, Deserialize)]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
 pub(crate) struct ExampleSchedule {
     pub(crate) id: String,
     pub(crate) product: Product,
@@ -107,6 +130,7 @@ pub(crate) struct ExampleSchedule {
     pub(crate) underlying: Option<Underlying>,
     /// A date, or a month or year where no more is known.
     from: Option<String>,
+    #[serde(default)]
     mode_assumed: bool,
     pub(crate) channel: Option<Channel>,
     pub(crate) rates: FeeRates,
@@ -123,12 +147,10 @@ impl ExampleSchedule {
 }
 
 /// Oldest first within each product and underlying.
-pub(crate) static EXAMPLE_SCHEDULES: LazyLock<List<ExampleSchedule, 1, 1000>> = LazyLock::new(|| {
-    let json = serde_json::from_str(include_str!("data/fee-schedules.json")).unwrap_or_default();
-    Read::read(&json).unwrap_or_else(|error| panic!("fee-schedules.json: {error}"))
-});
+pub(crate) static EXAMPLE_SCHEDULES: LazyLock<Vec<ExampleSchedule>> =
+    LazyLock::new(|| serde_json::from_str(include_str!("data/fee-schedules.json")).expect("the shipped data is sound"));
 
-/// Checked fee rates. In JSON, the id of a shipped example or an object of [`FeeRates`].
+/// Checked fee rates: a [shipped example](Self::shipped), or made from [`FeeRates`]. It serializes as whichever it is.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Schedule {
     pub(crate) rates: FeeRates,
@@ -156,27 +178,38 @@ impl TryFrom<FeeRates> for Schedule {
     }
 }
 
-impl Read for Schedule {
-    fn stand_in() -> Self {
-        Self { rates: FeeRates::stand_in(), example: None }
-    }
-
-    fn read(json: &Value) -> Result<Self> {
-        let Some(id) = json.as_str() else { return FeeRates::read(json)?.try_into() };
+impl Schedule {
+    /// The shipped example with this id. Fails on any other, and lists the ids.
+    ///
+    /// ```
+    /// assert!(tfex_calc::Schedule::shipped("s50-futures-2021-online").is_ok());
+    /// ```
+    pub fn shipped(id: &str) -> Result<Self> {
         let ids: Vec<&str> = EXAMPLE_SCHEDULES.iter().map(|example| example.id.as_str()).collect();
         let example = &EXAMPLE_SCHEDULES[position_among(id, &ids)?];
         Ok(Self { rates: example.rates.clone(), example: Some(example) })
     }
-}
 
-#[cfg(test)]
-impl json::typescript::Typed for Schedule {
-    fn typescript(all: &mut json::typescript::Declarations) -> String {
-        format!("string | {}", FeeRates::typescript(all))
+    /// The id of a shipped example, and `None` for rates of one's own.
+    ///
+    /// ```
+    /// assert_eq!(tfex_calc::Schedule::shipped("mgo-2026")?.id(), Some("mgo-2026"));
+    /// # Ok::<(), tfex_calc::CalcError>(())
+    /// ```
+    pub fn id(&self) -> Option<&str> {
+        self.example.map(|example| example.id.as_str())
     }
-}
 
-impl Schedule {
+    /// What it charges.
+    ///
+    /// ```
+    /// assert_eq!(tfex_calc::Schedule::shipped("s50-options-2010")?.rates().tiers.len(), 3);
+    /// # Ok::<(), tfex_calc::CalcError>(())
+    /// ```
+    pub fn rates(&self) -> &FeeRates {
+        &self.rates
+    }
+
     /// The product that a shipped example is for.
     pub(crate) fn product(&self) -> Option<Product> {
         self.example.map(|example| example.product)

@@ -26,7 +26,13 @@ impl Underlying {
         Self(SET50.into())
     }
 
-    pub(crate) fn code(&self) -> &str {
+    /// Its code, in capitals.
+    ///
+    /// ```
+    /// assert_eq!("set50".parse::<tfex_calc::Underlying>()?.code(), "S50");
+    /// # Ok::<(), tfex_calc::CalcError>(())
+    /// ```
+    pub fn code(&self) -> &str {
         &self.0
     }
 
@@ -54,7 +60,7 @@ impl Display for Underlying {
     }
 }
 
-json_as_text!(Underlying, Self::set50());
+serde_as_text!(Underlying);
 
 /// The end of a future's symbol, such as `H27` or `H27X`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -126,8 +132,54 @@ impl Series {
         Ok(Self { underlying, maturity, option })
     }
 
-    pub(crate) fn month(&self) -> Month {
+    /// What it is a contract on.
+    ///
+    /// ```
+    /// assert_eq!("GF10G27".parse::<tfex_calc::Series>()?.underlying().code(), "GF10");
+    /// # Ok::<(), tfex_calc::CalcError>(())
+    /// ```
+    pub fn underlying(&self) -> &Underlying {
+        &self.underlying
+    }
+
+    /// The month in which it expires.
+    ///
+    /// ```
+    /// assert_eq!("S50H27".parse::<tfex_calc::Series>()?.month().to_string(), "2027-03");
+    /// # Ok::<(), tfex_calc::CalcError>(())
+    /// ```
+    pub fn month(&self) -> Month {
         self.maturity.month
+    }
+
+    /// Call or put, and `None` for a future.
+    ///
+    /// ```
+    /// assert_eq!("S50H27P980".parse::<tfex_calc::Series>()?.kind(), Some(tfex_calc::OptionKind::Put));
+    /// # Ok::<(), tfex_calc::CalcError>(())
+    /// ```
+    pub fn kind(&self) -> Option<OptionKind> {
+        self.option.map(|(kind, _)| kind)
+    }
+
+    /// An option's strike, and `None` for a future.
+    ///
+    /// ```
+    /// assert_eq!("S50H27P980".parse::<tfex_calc::Series>()?.strike(), Some(980.into()));
+    /// # Ok::<(), tfex_calc::CalcError>(())
+    /// ```
+    pub fn strike(&self) -> Option<Decimal> {
+        self.option.map(|(_, strike)| strike)
+    }
+
+    /// How many corporate actions it has been through.
+    ///
+    /// ```
+    /// assert_eq!("PTTH27Y".parse::<tfex_calc::Series>()?.adjustments(), 2);
+    /// # Ok::<(), tfex_calc::CalcError>(())
+    /// ```
+    pub fn adjustments(&self) -> u8 {
+        self.maturity.adjustments
     }
 
     pub(crate) fn as_future(&self) -> Result<&Self> {
@@ -182,7 +234,7 @@ impl Display for Series {
     }
 }
 
-json_as_text!(Series, Self::future(&Underlying::set50(), Month::stand_in()));
+serde_as_text!(Series);
 
 /// A series, or a combination order of a near and a far future.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
@@ -192,6 +244,26 @@ pub struct Symbol {
 }
 
 impl Symbol {
+    /// The series, or the near one of a combination order.
+    ///
+    /// ```
+    /// assert_eq!("PTTH27M27".parse::<tfex_calc::Symbol>()?.near().to_string(), "PTTH27");
+    /// # Ok::<(), tfex_calc::CalcError>(())
+    /// ```
+    pub fn near(&self) -> &Series {
+        &self.near
+    }
+
+    /// The far series of a combination order.
+    ///
+    /// ```
+    /// assert_eq!("PTTH27".parse::<tfex_calc::Symbol>()?.far(), None);
+    /// # Ok::<(), tfex_calc::CalcError>(())
+    /// ```
+    pub fn far(&self) -> Option<&Series> {
+        self.far.as_ref()
+    }
+
     /// The same months and strike, on another underlying.
     pub(crate) fn on(&self, underlying: &Underlying) -> Self {
         let moved = |series: &Series| Series { underlying: underlying.clone(), ..series.clone() };
@@ -205,6 +277,12 @@ fn split_strike(text: &str) -> Option<(&str, OptionKind, &str)> {
     let strike = &text[head.len()..];
     let call = head.strip_suffix('C').map(|future| (future, OptionKind::Call, strike));
     call.or_else(|| head.strip_suffix('P').map(|future| (future, OptionKind::Put, strike)))
+}
+
+impl From<Series> for Symbol {
+    fn from(near: Series) -> Self {
+        Self { near, far: None }
+    }
 }
 
 impl FromStr for Symbol {
@@ -241,4 +319,4 @@ impl Display for Symbol {
     }
 }
 
-json_as_text!(Symbol, Self { near: Series::stand_in(), far: None });
+serde_as_text!(Symbol);

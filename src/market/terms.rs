@@ -1,5 +1,6 @@
 //! The terms of each contract, as they stood on a date.
 
+use serde::{Deserialize, Serialize};
 use std::sync::LazyLock;
 
 use super::{SET50, Series, Underlying};
@@ -9,37 +10,62 @@ use crate::basics::*;
 /// Stands for any stock in the data files.
 pub(super) const ANY_STOCK: &str = "*";
 
-choice! {
-    /// The market that an underlying belongs to.
-    pub enum Market {
-        Index = "index",
-        Stock = "stock",
-        Metal = "metal",
-        Currency = "currency",
-        Agriculture = "agriculture",
-        InterestRate = "interest-rate",
-        Energy = "energy",
-    }
+/// The market that an underlying belongs to.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Market {
+    Index,
+    Stock,
+    Metal,
+    Currency,
+    Agriculture,
+    InterestRate,
+    Energy,
 }
 
-choice! {
-    /// How a contract settles at expiry.
-    pub enum Settlement { Cash = "cash", DeliveryOrCash = "delivery-or-cash", Delivery = "delivery" }
+with_code!(Market::Index, "index");
+
+/// How a contract settles at expiry.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Settlement {
+    Cash,
+    DeliveryOrCash,
+    Delivery,
 }
 
-choice! {
-    /// How the final settlement price is averaged. `trimmed` drops the three highest and the three lowest.
-    pub enum Averaging { Trimmed = "trimmed", Mean = "mean", VolumeWeighted = "volume-weighted" }
+with_code!(Settlement::Cash, "cash");
+
+/// How the final settlement price is averaged. `trimmed` drops the three highest and the three lowest.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Averaging {
+    Trimmed,
+    Mean,
+    VolumeWeighted,
 }
 
-choice! {
-    pub(crate) enum LastDayRule { SecondLast = "second-last", ThirdWednesday = "third-wednesday", Osaka = "osaka" }
+with_code!(Averaging::Trimmed, "trimmed");
+
+#[derive(Debug, Clone, Copy, PartialEq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum LastDayRule {
+    SecondLast,
+    ThirdWednesday,
+    Osaka,
 }
 
-#[apply(request!)]
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
 pub(crate) struct Terms {
     pub(crate) underlying: String,
-    options: bool,
+    options: Option<bool>,
     from: Option<Date>,
     pub(crate) market: Market,
     pub(crate) multiplier: Option<Multiplier>,
@@ -62,7 +88,8 @@ pub(crate) struct Terms {
     dollars_a_point: Option<PositivePrice>,
 }
 
-#[apply(request!)]
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
 struct AdjustedSize {
     underlying: Underlying,
     series: String,
@@ -93,8 +120,12 @@ pub(super) fn in_force<'a, T>(
 impl Terms {
     pub(crate) fn find(underlying: &Underlying, options: bool, date: Date) -> Option<&'static Self> {
         let key = data_key(underlying);
-        let rows = CONTRACTS.iter().filter(|terms| terms.underlying == key && terms.options == options);
+        let rows = CONTRACTS.iter().filter(|terms| terms.underlying == key && terms.is_for_options() == options);
         in_force(rows, |terms| terms.from, date)
+    }
+
+    fn is_for_options(&self) -> bool {
+        self.options == Some(true)
     }
 
     pub(crate) fn is_equity(&self) -> bool {
@@ -126,12 +157,12 @@ impl Terms {
 
 /// Baht a point of a SET50 option, which is what an option typed without a symbol is taken to be.
 pub(crate) fn set50_option_multiplier() -> Decimal {
-    let newest = CONTRACTS.iter().rfind(|terms| terms.options && terms.underlying == SET50);
+    let newest = CONTRACTS.iter().rfind(|terms| terms.is_for_options() && terms.underlying == SET50);
     given(newest.and_then(|terms| terms.multiplier)).expect("the contract table gives the size of a SET50 option")
 }
 
 pub(super) fn has_options(underlying: &Underlying) -> bool {
-    CONTRACTS.iter().any(|terms| terms.options && terms.underlying == underlying.code())
+    CONTRACTS.iter().any(|terms| terms.is_for_options() && terms.underlying == underlying.code())
 }
 
 /// The multiplier of an option that may have been typed without a symbol.

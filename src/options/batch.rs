@@ -3,11 +3,16 @@
 use super::black_scholes::Model;
 use super::*;
 use crate::basics::*;
+use bon::Builder;
+use serde::{Deserialize, Serialize};
 
 const MOST_OPTIONS: usize = 1_000_000;
 
 /// What the options of a batch share. Give the time as `days` or `years`.
-#[apply(request!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+#[non_exhaustive]
 pub struct BatchRequest {
     pub kind: OptionKind,
     pub spot: ModelLevel,

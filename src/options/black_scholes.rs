@@ -2,6 +2,7 @@
 
 use implied_vol::solver::Jaeckel;
 use implied_vol::{DefaultSpecialFn, ImpliedBlackVolatility, PriceBlackScholes, SpecialFn};
+use serde::{Deserialize, Serialize};
 
 use crate::basics::*;
 
@@ -14,7 +15,10 @@ const LEAST_DEVIATION: f64 = 1e-100;
 const LEAST_YEARS: f64 = 1e-100;
 
 /// A value and how it changes.
-#[apply(output!)]
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Greeks {
     pub value: f64,
     /// For a rise of 1 in the spot.
@@ -28,8 +32,6 @@ pub struct Greeks {
     /// For a rise of one percentage point in the rate.
     pub rho: f64,
 }
-
-impl Copy for Greeks {}
 
 impl Greeks {
     pub(crate) const ZERO: Self = Self { value: 0.0, delta: 0.0, gamma: 0.0, theta: 0.0, vega: 0.0, rho: 0.0 };

@@ -2,9 +2,14 @@
 
 use super::MoneyState;
 use crate::basics::*;
+use bon::Builder;
+use serde::{Deserialize, Serialize};
 
 /// Contracts held in one series, each for one coin.
-#[apply(request!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+#[non_exhaustive]
 pub struct CoinPosition {
     pub kind: OptionKind,
     pub strike: Rials,
@@ -13,7 +18,10 @@ pub struct CoinPosition {
 }
 
 /// A client's series, and what the client handed in.
-#[apply(request!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+#[non_exhaustive]
 pub struct AllocateExerciseRequest {
     /// The coin's price at 15:15.
     pub spot: Rials,
@@ -23,15 +31,26 @@ pub struct AllocateExerciseRequest {
     pub positions: List<CoinPosition, 1, 200>,
 }
 
-choice! {
-    /// What a series needs to be handed in.
-    pub enum Resource { Coins = "coins", Cash = "cash" }
+/// What a series needs to be handed in.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Resource {
+    Coins,
+    Cash,
 }
 
+with_code!(Resource::Coins, "coins");
+
 /// What becomes of one series.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct CoinAllocation {
     pub kind: OptionKind,
+    #[serde(serialize_with = "normalized")]
     pub strike: Decimal,
     pub quantity: i64,
     pub state: MoneyState,
@@ -40,34 +59,45 @@ pub struct CoinAllocation {
     /// Its turn for that resource, from 1.
     pub turn: Option<usize>,
     /// Coins or rials left when its turn came.
+    #[serde(serialize_with = "normalized")]
     pub available: Decimal,
     /// Contracts exercised or met.
     pub settled: i64,
     /// Contracts that fall short.
     pub unsettled: i64,
     /// Coins or rials used.
+    #[serde(serialize_with = "normalized")]
     pub used: Decimal,
     /// Coins or rials that the unsettled contracts would take.
+    #[serde(serialize_with = "normalized")]
     pub shortfall: Decimal,
     pub coins_received: i64,
+    #[serde(serialize_with = "normalized")]
     pub cash_received: Decimal,
 }
 
 /// The allocation, with the series in the order given.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct ExerciseAllocation {
     pub positions: Vec<CoinAllocation>,
     /// Indexes into `positions`: those that take coins in their turns, then cash, then those left out.
     pub order: Vec<usize>,
     pub coins_left: i64,
+    #[serde(serialize_with = "normalized")]
     pub cash_left: Decimal,
     pub coins_received: i64,
+    #[serde(serialize_with = "normalized")]
     pub cash_received: Decimal,
     /// To settle every series in the money.
     pub coins_needed: i64,
+    #[serde(serialize_with = "normalized")]
     pub cash_needed: Decimal,
     /// How much more than was handed in that is.
     pub coins_short: i64,
+    #[serde(serialize_with = "normalized")]
     pub cash_short: Decimal,
     pub notes: Vec<Note>,
 }

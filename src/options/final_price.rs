@@ -2,39 +2,65 @@
 
 use crate::basics::*;
 use crate::market::Averaging;
+use bon::Builder;
+use serde::{Deserialize, Serialize};
 
 /// How many of the highest, and of the lowest, the trimmed mean drops.
 const TRIMMED: usize = 3;
 
 /// The values of the last 15 minutes and the close.
-#[apply(request!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+#[non_exhaustive]
 pub struct FinalSettlementPriceRequest {
     pub method: Averaging,
     pub prices: List<PositivePrice, 1, 10_000>,
     /// One for each price, for `volume-weighted`.
+    #[serde(default)]
+    #[builder(default)]
     pub volumes: List<Amount, 0, 10_000>,
 }
 
-choice! {
-    /// Whether a value counted.
-    pub enum ValueUse { Used = "used", DroppedHigh = "dropped-high", DroppedLow = "dropped-low" }
+/// Whether a value counted.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum ValueUse {
+    Used,
+    DroppedHigh,
+    DroppedLow,
 }
 
+with_code!(ValueUse::Used, "used");
+
 /// One value, in the order given.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct SettlementValue {
+    #[serde(serialize_with = "normalized")]
     pub price: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub volume: Option<Decimal>,
     pub status: ValueUse,
 }
 
 /// The average, to 2 decimals.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct FinalSettlementPrice {
+    #[serde(serialize_with = "normalized")]
     pub price: Decimal,
     /// Of the values used, each times its volume where that counts.
+    #[serde(serialize_with = "normalized")]
     pub sum: Decimal,
     /// How many values were used, or their total volume.
+    #[serde(serialize_with = "normalized")]
     pub divisor: Decimal,
     pub values: Vec<SettlementValue>,
 }

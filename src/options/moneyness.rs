@@ -3,9 +3,14 @@
 use super::axis::round_step;
 use crate::basics::*;
 use crate::market::*;
+use bon::Builder;
+use serde::{Deserialize, Serialize};
 
 /// An option, by symbol or by kind and strike, and the price of its underlying.
-#[apply(request!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+#[non_exhaustive]
 pub struct MoneynessRequest {
     pub symbol: Option<Series>,
     pub kind: Option<OptionKind>,
@@ -18,13 +23,26 @@ pub struct MoneynessRequest {
     pub date: Option<Date>,
     /// Overrules the ladder's step.
     pub strike_step: Option<PositivePrice>,
+    #[serde(default)]
+    #[builder(default)]
     pub holidays: Holidays,
 }
 
-choice! {
-    /// In, at or out of the money.
-    pub enum MoneyState { In = "ITM", At = "ATM", Out = "OTM" }
+/// In, at or out of the money.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum MoneyState {
+    #[serde(rename = "ITM")]
+    In,
+    #[serde(rename = "ATM")]
+    At,
+    #[serde(rename = "OTM")]
+    Out,
 }
+
+with_code!(MoneyState::In, "ITM");
 
 impl MoneyState {
     pub(crate) fn of(kind: OptionKind, strike: Decimal, spot: Decimal) -> Self {
@@ -37,29 +55,46 @@ impl MoneyState {
 }
 
 /// The call and the put at one strike.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct LadderRung {
+    #[serde(serialize_with = "normalized")]
     pub strike: Decimal,
     pub call: MoneyState,
+    #[serde(serialize_with = "normalized")]
     pub call_intrinsic: Decimal,
     pub put: MoneyState,
+    #[serde(serialize_with = "normalized")]
     pub put_intrinsic: Decimal,
 }
 
 /// What an option's premium is made of.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Moneyness {
     pub kind: OptionKind,
+    #[serde(serialize_with = "normalized")]
     pub strike: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub spot: Decimal,
     pub state: MoneyState,
     /// Points between spot and strike.
+    #[serde(serialize_with = "normalized")]
     pub distance: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub intrinsic: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub time_value: Option<Decimal>,
+    #[serde(serialize_with = "normalized")]
     pub multiplier: Decimal,
     /// Baht a contract.
+    #[serde(serialize_with = "normalized")]
     pub intrinsic_baht: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub time_value_baht: Option<Decimal>,
     pub ladder: Vec<LadderRung>,
     pub notes: Vec<Note>,

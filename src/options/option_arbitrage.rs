@@ -3,9 +3,14 @@
 use super::*;
 use crate::basics::*;
 use crate::market::*;
+use bon::Builder;
+use serde::{Deserialize, Serialize};
 
 /// An option and its price. Give the time as for `optionValue`.
-#[apply(request!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+#[non_exhaustive]
 pub struct OptionBoundsRequest {
     pub symbol: Option<Series>,
     pub kind: Option<OptionKind>,
@@ -19,30 +24,53 @@ pub struct OptionBoundsRequest {
     pub rate: ModelRate,
     pub dividend_yield: Option<ModelRate>,
     pub multiplier: Option<Multiplier>,
+    #[serde(default)]
+    #[builder(default)]
     pub holidays: Holidays,
 }
 
-choice! {
-    /// Where a price stands against its bounds.
-    pub enum BoundsVerdict { Within = "within", Below = "below-lower-bound", Above = "above-upper-bound" }
+/// Where a price stands against its bounds.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum BoundsVerdict {
+    Within,
+    #[serde(rename = "below-lower-bound")]
+    Below,
+    #[serde(rename = "above-upper-bound")]
+    Above,
 }
 
+with_code!(BoundsVerdict::Within, "within");
+
 /// The range that an option's price must be in, whatever the volatility.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct OptionBounds {
     pub kind: OptionKind,
+    #[serde(serialize_with = "normalized")]
     pub strike: Decimal,
     pub years: f64,
     /// The spot less the dividends that it will pay.
+    #[serde(serialize_with = "normalized")]
     pub discounted_spot: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub discounted_strike: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub lower_bound: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub upper_bound: Decimal,
     pub verdict: BoundsVerdict,
     /// Points past the bound.
+    #[serde(serialize_with = "normalized")]
     pub gap: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub multiplier: Decimal,
     /// The gap in baht a contract, before costs.
+    #[serde(serialize_with = "normalized")]
     pub gap_baht: Decimal,
     pub notes: Vec<Note>,
 }
@@ -88,7 +116,10 @@ pub fn option_bounds(request: &OptionBoundsRequest) -> Result<OptionBounds> {
 }
 
 /// A call, a put and a future of one strike and month. Give the time as for `optionValue`.
-#[apply(request!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+#[non_exhaustive]
 pub struct ParityRequest {
     /// Either option, for the strike and the expiry.
     pub symbol: Option<Series>,
@@ -107,43 +138,71 @@ pub struct ParityRequest {
     pub schedule: Option<Schedule>,
     pub futures_schedule: Option<Schedule>,
     pub vat_rate: Option<Share>,
+    #[serde(default)]
+    #[builder(default)]
     pub holidays: Holidays,
 }
 
-choice! {
-    /// A conversion sells the call and buys the put and the future. A reversal is the opposite.
-    pub enum ParityAction { None = "none", Conversion = "conversion", Reversal = "reversal" }
+/// A conversion sells the call and buys the put and the future. A reversal is the opposite.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum ParityAction {
+    None,
+    Conversion,
+    Reversal,
 }
 
+with_code!(ParityAction::None, "none");
+
 /// How far a call and a put are from parity, and what that is worth.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Parity {
+    #[serde(serialize_with = "normalized")]
     pub strike: Decimal,
     pub years: f64,
+    #[serde(serialize_with = "normalized")]
     pub discount: Decimal,
     /// Call minus put.
+    #[serde(serialize_with = "normalized")]
     pub market_difference: Decimal,
     /// Futures minus strike, discounted.
+    #[serde(serialize_with = "normalized")]
     pub fair_difference: Decimal,
     /// The market's difference less the fair one, in points.
+    #[serde(serialize_with = "normalized")]
     pub gap: Decimal,
     /// The fair difference less and plus the costs in points.
+    #[serde(serialize_with = "normalized")]
     pub lower_bound: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub upper_bound: Decimal,
     /// Of each option.
     pub contracts: i64,
+    #[serde(serialize_with = "normalized")]
     pub multiplier: Decimal,
     /// Fewer than `contracts` where a future is larger than an option, as it was until May 2014.
     pub futures_contracts: i64,
+    #[serde(serialize_with = "normalized")]
     pub futures_multiplier: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub gross: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub option_fees: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub futures_fees: Decimal,
     /// Counted in full, though it is paid only if the long option ends in the money.
+    #[serde(serialize_with = "normalized")]
     pub exercise_fee: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub costs: Decimal,
     pub action: ParityAction,
     /// After costs, in today's baht. 0 when there is no trade.
+    #[serde(serialize_with = "normalized")]
     pub profit: Decimal,
     pub notes: Vec<Note>,
 }

@@ -6,11 +6,16 @@ use super::valuation::{ModelLeg, ModelShape, ProfitCurve};
 use super::*;
 use crate::basics::*;
 use crate::market::*;
+use bon::Builder;
+use serde::{Deserialize, Serialize};
 
 const TABLE_DATES: i64 = 6;
 
 /// A position and today's market. The legs may expire on different days.
-#[apply(request!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+#[non_exhaustive]
 pub struct OutlookRequest {
     pub legs: Legs,
     pub date: Date,
@@ -26,6 +31,8 @@ pub struct OutlookRequest {
     /// What if: days after `date`, up to the first expiry.
     pub days_ahead: Option<Days>,
     /// Prices to give the profit at.
+    #[serde(default)]
+    #[builder(default)]
     pub at: List<Price, 0, 1000>,
     pub multiplier: Option<Multiplier>,
     /// Of the legs that have no symbol.
@@ -33,11 +40,16 @@ pub struct OutlookRequest {
     pub schedule: Option<Schedule>,
     pub futures_schedule: Option<Schedule>,
     pub vat_rate: Option<Share>,
+    #[serde(default)]
+    #[builder(default)]
     pub holidays: Holidays,
 }
 
 /// A leg on the valuation date.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct OutlookLeg {
     pub leg: HeldLeg,
     /// Before any shift. Null for a future.
@@ -49,7 +61,10 @@ pub struct OutlookLeg {
 }
 
 /// The profit at one price, in baht after any fees.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct OutlookPoint {
     pub price: f64,
     /// If the position is closed on the valuation date.
@@ -59,14 +74,20 @@ pub struct OutlookPoint {
 }
 
 /// The profit at one price on each of the table's dates.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct OutlookRow {
     pub price: f64,
     pub profits: Vec<f64>,
 }
 
 /// A position by the model. Break-evens, extremes and the chance of profit are those of the first expiry.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Outlook {
     pub legs: Vec<OutlookLeg>,
     pub valuation_date: Date,
@@ -74,6 +95,7 @@ pub struct Outlook {
     pub days_to_expiry: i64,
     /// Whether a leg outlives the first expiry, which makes the figures at expiry a model's.
     pub mixed_expiries: bool,
+    #[serde(serialize_with = "normalized")]
     pub net_premium: Decimal,
     pub opening_fee: Fee,
     pub break_evens: Vec<f64>,
@@ -95,6 +117,7 @@ pub struct Outlook {
     /// At the spot plus `spotShift`.
     pub what_if: OutlookPoint,
     /// A round step for `spotShift`, of about a thousandth of the spot.
+    #[serde(serialize_with = "normalized")]
     pub spot_step: Decimal,
     pub points: Vec<OutlookPoint>,
     pub curve: Vec<OutlookPoint>,

@@ -6,9 +6,14 @@ use super::*;
 use crate::basics::text::member_path;
 use crate::basics::*;
 use crate::market::*;
+use bon::Builder;
+use serde::{Deserialize, Serialize};
 
 /// A position whose legs expire together.
-#[apply(request!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+#[non_exhaustive]
 pub struct PayoffRequest {
     pub legs: Legs,
     /// For all legs. Without it, the symbols' own, or else 200.
@@ -20,31 +25,43 @@ pub struct PayoffRequest {
     pub vat_rate: Option<Share>,
     pub spot: Option<PositivePrice>,
     /// Prices to give the profit at.
+    #[serde(default)]
+    #[builder(default)]
     pub at: List<Price, 0, 1000>,
     /// Today, for a note on an expired series.
     pub date: Option<Date>,
     /// Of the legs that have no symbol.
     pub expiry: Option<Date>,
+    #[serde(default)]
+    #[builder(default)]
     pub holidays: Holidays,
 }
 
 /// What a position earns at expiry, after any fees.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Payoff {
     pub legs: Vec<HeldLeg>,
     pub expiry: Option<Date>,
     /// Baht received; negative when paid.
+    #[serde(serialize_with = "normalized")]
     pub net_premium: Decimal,
     pub opening_fee: Fee,
     /// For closing the futures, if they end at their opening prices. Null without futures.
     pub closing_fee: Option<Fee>,
     /// With VAT, if every long option were exercised.
+    #[serde(serialize_with = "normalized")]
     pub exercise_fee: Decimal,
     /// In rising order, with the ends of `zeroRanges`.
+    #[serde(serialize_with = "normalized")]
     pub break_evens: Vec<Decimal>,
     /// Stretches of prices at which the profit is exactly zero. The end may be "unlimited".
+    #[serde(serialize_with = "normalized")]
     pub zero_ranges: Vec<(Decimal, Extent)>,
     /// Stretches of prices inside which there is a profit. The end may be "unlimited".
+    #[serde(serialize_with = "normalized")]
     pub profit_ranges: Vec<(Decimal, Extent)>,
     /// Baht, or "unlimited".
     pub max_profit: Extent,
@@ -56,6 +73,7 @@ pub struct Payoff {
     /// The profit at zero and wherever it bends.
     pub kinks: Vec<PayoffPoint>,
     /// Baht a point above the last kink.
+    #[serde(serialize_with = "normalized")]
     pub last_slope: Decimal,
     /// Points to draw, with the kinks and break-evens among them.
     pub curve: Vec<PayoffPoint>,

@@ -3,11 +3,21 @@
 use crate::basics::text::member_path;
 use crate::basics::*;
 use crate::market::*;
+use bon::Builder;
+use serde::{Deserialize, Serialize};
 
-choice! {
-    /// What a leg holds.
-    pub enum LegKind { Call = "call", Put = "put", Future = "future" }
+/// What a leg holds.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum LegKind {
+    Call,
+    Put,
+    Future,
 }
+
+with_code!(LegKind::Call, "call");
 
 impl LegKind {
     fn of(series: &Series) -> Self {
@@ -20,7 +30,10 @@ impl LegKind {
 }
 
 /// A leg, by symbol or by hand. A field that is given overrules what the symbol implies.
-#[apply(request!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+#[non_exhaustive]
 pub struct Leg {
     pub symbol: Option<Series>,
     pub kind: Option<LegKind>,
@@ -41,17 +54,25 @@ pub struct Leg {
 pub type Legs = List<Leg, 1, 50>;
 
 /// A leg with everything filled in.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct HeldLeg {
     pub symbol: Option<Series>,
     pub kind: LegKind,
+    #[serde(serialize_with = "normalized")]
     pub strike: Option<Decimal>,
     pub quantity: i64,
+    #[serde(serialize_with = "normalized")]
     pub price: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub market_price: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub multiplier: Decimal,
     pub expiry: Option<Date>,
     /// Baht received; negative when paid, and 0 for a future.
+    #[serde(serialize_with = "normalized")]
     pub premium: Decimal,
 }
 
@@ -161,11 +182,18 @@ pub(crate) fn hold_legs(legs: &[Leg], defaults: &LegDefaults, notes: &mut Vec<No
 }
 
 /// The profit at one price at expiry.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct PayoffPoint {
+    #[serde(serialize_with = "normalized")]
     pub price: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub gross: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub fees: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub profit: Decimal,
 }
 

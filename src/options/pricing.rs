@@ -4,9 +4,14 @@ use super::black_scholes::{Model, normal_cdf};
 use super::*;
 use crate::basics::*;
 use crate::market::*;
+use bon::Builder;
+use serde::{Deserialize, Serialize};
 
 /// An option and a volatility. Give the time as `years`, as `days`, or as a `date` with an `expiry` or `symbol`.
-#[apply(request!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+#[non_exhaustive]
 pub struct OptionValueRequest {
     pub symbol: Option<Series>,
     pub kind: Option<OptionKind>,
@@ -21,11 +26,16 @@ pub struct OptionValueRequest {
     pub dividend_yield: Option<ModelRate>,
     /// The symbol's, or else 200, unless given.
     pub multiplier: Option<Multiplier>,
+    #[serde(default)]
+    #[builder(default)]
     pub holidays: Holidays,
 }
 
 /// An option and its price. The other fields are those of `optionValue`.
-#[apply(request!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+#[non_exhaustive]
 pub struct OptionPriceRequest {
     pub symbol: Option<Series>,
     pub kind: Option<OptionKind>,
@@ -39,11 +49,16 @@ pub struct OptionPriceRequest {
     pub rate: ModelRate,
     pub dividend_yield: Option<ModelRate>,
     pub multiplier: Option<Multiplier>,
+    #[serde(default)]
+    #[builder(default)]
     pub holidays: Holidays,
 }
 
 /// The model's figures for one option, in points. Theta is for a day; vega and rho are for a percentage point.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct OptionValue {
     pub kind: OptionKind,
     pub strike: f64,

@@ -3,9 +3,14 @@
 use super::MoneyState;
 use crate::basics::*;
 use crate::market::*;
+use bon::Builder;
+use serde::{Deserialize, Serialize};
 
 /// A position and the final settlement price.
-#[apply(request!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+#[non_exhaustive]
 pub struct ExpirySettlementRequest {
     pub symbol: Series,
     /// Negative when short.
@@ -14,6 +19,8 @@ pub struct ExpirySettlementRequest {
     /// The opening price. A future needs it; for an option it gives the result after the premium.
     pub price: Option<Price>,
     /// Whether the holder of an option declines to exercise.
+    #[serde(default)]
+    #[builder(default)]
     pub decline: bool,
     pub multiplier: Option<Multiplier>,
     /// For a future's commission. An option's holder pays the standard exercise fee without it.
@@ -21,38 +28,53 @@ pub struct ExpirySettlementRequest {
     pub vat_rate: Option<Share>,
 }
 
-choice! {
-    /// What becomes of a position at expiry.
-    pub enum ExpiryOutcome {
-        Exercised = "exercised",
-        Declined = "declined",
-        Assigned = "assigned",
-        Worthless = "worthless",
-        Closed = "closed",
-    }
+/// What becomes of a position at expiry.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum ExpiryOutcome {
+    Exercised,
+    Declined,
+    Assigned,
+    Worthless,
+    Closed,
 }
 
+with_code!(ExpiryOutcome::Exercised, "exercised");
+
 /// The settlement of one position. Cash is positive when received.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct ExpirySettlement {
     pub outcome: ExpiryOutcome,
     /// Null for a future.
     pub state: Option<MoneyState>,
     /// An option's intrinsic value, or a future's move from its opening price.
+    #[serde(serialize_with = "normalized")]
     pub points: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub multiplier: Decimal,
     /// Before the fee.
+    #[serde(serialize_with = "normalized")]
     pub value: Decimal,
     /// The exercise fee or the commission, before any cap.
     pub listed_fee: Fee,
     /// What is paid, with VAT.
+    #[serde(serialize_with = "normalized")]
     pub fee: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub cash: Decimal,
     /// What the other side of an option receives or pays.
+    #[serde(serialize_with = "normalized")]
     pub counterparty_cash: Option<Decimal>,
     /// For an option with a `price`: the premium, positive when it was received.
+    #[serde(serialize_with = "normalized")]
     pub premium: Option<Decimal>,
     /// The cash plus that premium. The opening commission is not counted.
+    #[serde(serialize_with = "normalized")]
     pub profit: Option<Decimal>,
     pub notes: Vec<Note>,
 }

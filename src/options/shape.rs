@@ -1,20 +1,50 @@
 //! The exact shape of a piecewise linear profit, read from its kinks and its last slope.
 
-use serde_json::Value;
+use std::fmt::{self, Display};
+use std::str::FromStr;
 
 use super::Position;
-use crate::basics::json::Write;
 use crate::basics::*;
 
-/// An amount or price that may have no limit. In JSON, a decimal or `"unlimited"`.
+/// An amount or price that may have no limit. As text, a decimal or `unlimited`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Extent {
+    /// It goes this far.
     Limited(Decimal),
+    /// It has no end.
     Unlimited,
 }
 
+const UNLIMITED: &str = "unlimited";
+
+impl Display for Extent {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Limited(limit) => limit.normalize().fmt(out),
+            Self::Unlimited => out.pad(UNLIMITED),
+        }
+    }
+}
+
+impl FromStr for Extent {
+    type Err = CalcError;
+
+    fn from_str(text: &str) -> Result<Self> {
+        if text == UNLIMITED {
+            return Ok(Self::Unlimited);
+        }
+        text.parse().map(Self::Limited).map_err(|_| Cause::NotANumber.into())
+    }
+}
+
+serde_as_text!(Extent);
+
 impl Extent {
     /// The limit, if there is one.
+    ///
+    /// ```
+    /// assert_eq!(tfex_calc::Extent::Unlimited.limit(), None);
+    /// ```
     pub fn limit(self) -> Option<Decimal> {
         match self {
             Self::Limited(limit) => Some(limit),
@@ -22,14 +52,6 @@ impl Extent {
         }
     }
 }
-
-impl Write for Extent {
-    fn write(&self) -> Value {
-        self.limit().map_or("unlimited".into(), |limit| limit.write())
-    }
-}
-
-typescript_as!(Extent, "string");
 
 pub(super) struct Shape {
     pub(super) break_evens: Vec<Decimal>,

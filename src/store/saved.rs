@@ -1,11 +1,10 @@
 //! Named calculations and settings, as JSON for a file or the browser's storage.
 
-use serde_json::Value;
+use serde_json::{Value, json};
 
 use super::{Inputs, VERSION, check_version, migrate};
-use crate::api::parse_json;
-use crate::basics::json::write_object;
 use crate::basics::{Cause, Result};
+use crate::wire::parse_json;
 
 const FORMAT: &str = "tfex-calc";
 const MOST_SAVED: usize = 500;
@@ -28,8 +27,8 @@ fn unwrap(text: &str, key: &str) -> Result<(u64, Value)> {
     Ok((version, file[key].take()))
 }
 
-fn wrap(names: &'static str, content: Value) -> String {
-    write_object(names, &[&FORMAT, &Value::from(VERSION), &content]).to_string()
+fn wrap(key: &str, content: Value) -> String {
+    json!({"format": FORMAT, "version": VERSION, key: content}).to_string()
 }
 
 /// What applies to every page: language, theme, added holidays and the reader's margin sheet.
@@ -38,7 +37,7 @@ pub(crate) fn read_settings(text: &str) -> Result<Inputs> {
 }
 
 pub(crate) fn write_settings(settings: &Inputs) -> String {
-    wrap("format version settings", settings.to_json())
+    wrap("settings", settings.to_json())
 }
 
 impl SavedCalculation {
@@ -48,7 +47,7 @@ impl SavedCalculation {
     }
 
     fn write(&self) -> Value {
-        write_object("name calculator inputs", &[&self.name, &self.calculator, &self.inputs.to_json()])
+        json!({"name": self.name, "calculator": self.calculator, "inputs": self.inputs.to_json()})
     }
 }
 
@@ -66,7 +65,7 @@ impl SavedList {
     }
 
     pub(crate) fn write(&self) -> String {
-        wrap("format version calculations", Value::Array(self.0.iter().map(SavedCalculation::write).collect()))
+        wrap("calculations", Value::Array(self.0.iter().map(SavedCalculation::write).collect()))
     }
 
     /// Never replaces a calculation: another of the same name is kept beside it, and an exact copy is dropped.

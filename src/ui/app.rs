@@ -14,7 +14,6 @@ use super::shelf::Shelf;
 use super::text::{Lang, Say, Text};
 use super::workbook::Workbook;
 use crate::basics::Month;
-use crate::basics::json::{Write, write_object};
 
 /// A message over the page, and it may be a button that answers it.
 pub(super) struct Notice {
@@ -45,7 +44,7 @@ pub(super) struct Root {
     is_new_form: bool,
     /// A selector of what takes the keyboard after the next render.
     pub(super) focus: Option<String>,
-    last_emitted: Vec<String>,
+    last_emitted: Vec<serde_json::Value>,
 }
 
 pub(super) fn theme_named(name: &str) -> Option<&'static str> {
@@ -75,12 +74,18 @@ impl Root {
         let mut emitted = Vec::new();
         // The main result comes last, for a host that keeps only the latest.
         for outcome in std::mem::take(&mut self.layout.outcomes).into_iter().rev() {
-            let parts: [&dyn Write; 4] = [&calculator, &outcome.function, &outcome.request, &outcome.result];
-            emitted.push(write_object("calculator function request result", &parts).to_string());
+            emitted.push(serde_json::json!({
+                "calculator": calculator,
+                "function": outcome.function,
+                "request": outcome.request,
+                "result": outcome.result,
+            }));
         }
         emitted.retain(|_| self.setup_faults.is_empty());
         if emitted != self.last_emitted {
-            emitted.iter().for_each(|detail| self.host.emit(detail));
+            for detail in &emitted {
+                self.host.emit_result(detail);
+            }
         }
         self.last_emitted = emitted;
     }

@@ -5,7 +5,7 @@ use web_sys::Element;
 use yew::{AppHandle, Renderer};
 
 use super::action::Action;
-use super::settings::Settings;
+
 use super::slot::{Message, Slot};
 use super::workbook::Workbook;
 use crate::basics::Cause;
@@ -28,7 +28,7 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub fn describe(host: &Host, lang: &str, title: &str, theme: &str);
     #[wasm_bindgen(method)]
-    pub fn emit(host: &Host, detail: &str);
+    fn emit(host: &Host, detail: &JsValue);
     #[wasm_bindgen(method)]
     pub fn read(host: &Host, key: &str) -> Option<String>;
     #[wasm_bindgen(method)]
@@ -45,6 +45,14 @@ extern "C" {
     pub fn after_render(host: &Host, is_new_form: bool, focus: Option<String>);
 }
 
+impl Host {
+    pub fn emit_result(&self, detail: &serde_json::Value) {
+        if let Ok(detail) = serde::Serialize::serialize(detail, &serde_wasm_bindgen::Serializer::json_compatible()) {
+            self.emit(&detail);
+        }
+    }
+}
+
 #[wasm_bindgen]
 pub struct App(AppHandle<Slot>);
 
@@ -55,12 +63,14 @@ impl App {
         Self(Renderer::with_root(root).render())
     }
 
-    pub fn start(&self, host: Host, settings: &str) {
-        self.0.send_message(Message::Start(host, Box::new(Settings::read(settings))));
+    pub fn start(&self, host: Host, settings: JsValue) -> Result<(), JsValue> {
+        self.0.send_message(Message::Start(host, serde_wasm_bindgen::from_value(settings)?));
+        Ok(())
     }
 
-    pub fn configure(&self, settings: &str) {
-        self.0.send_message(Action::Configure(Settings::read(settings)));
+    pub fn configure(&self, settings: JsValue) -> Result<(), JsValue> {
+        self.0.send_message(Action::Configure(serde_wasm_bindgen::from_value(settings)?));
+        Ok(())
     }
 
     pub fn open(&self, hash: String, is_own_entry: bool) {
@@ -96,10 +106,10 @@ impl App {
         self.0.send_message(Action::FileRead(path, text));
     }
 
-    /// `sheets` is JSON: the name and the text of each.
     #[wasm_bindgen(js_name = openWorkbook)]
-    pub fn open_workbook(&self, path: String, sheets: &str) {
-        let workbook = Workbook::read(path.clone(), sheets);
+    pub fn open_workbook(&self, path: String, sheets: JsValue) {
+        let sheets = serde_wasm_bindgen::from_value(sheets).unwrap_or_default();
+        let workbook = Workbook::new(path.clone(), sheets);
         self.0.send_message(workbook.map_or_else(|error| Action::FileRead(path, Err(error)), Action::WorkbookRead));
     }
 

@@ -6,10 +6,10 @@ use super::pages::{CALCULATORS, Calculator, calculator_named};
 use super::settings::{Config, Settings};
 use super::text::Lang;
 use super::text::words::shell::*;
-use crate::api::parse_json;
 use crate::basics::text::position_among;
 use crate::basics::*;
 use crate::store::{Inputs, Link};
+use crate::wire::parse_json;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Arrival {

@@ -1,16 +1,18 @@
 //! What the page or element round the calculator says about it, and a host's configuration.
 
+use serde::{Deserialize, Deserializer};
 use serde_json::Value;
 
 use super::text::Lang;
-use crate::api::parse_json;
-use crate::basics::json::Read;
+use crate::basics::serialization::refusal;
 use crate::basics::text::member_path;
 use crate::basics::*;
 use crate::import::*;
 use crate::market::*;
+use crate::wire::{from_value, parse_json};
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
 pub(super) enum Place {
     Site,
     File,
@@ -19,44 +21,35 @@ pub(super) enum Place {
 }
 
 /// Described in `www/tfex-calc.d.ts`. What is not given is empty.
-#[derive(Clone, PartialEq)]
+#[derive(Clone, PartialEq, Deserialize)]
+#[serde(rename_all = "camelCase")]
 pub(super) struct Settings {
     pub(super) place: Place,
     pub(super) width: u32,
     pub(super) browser_lang: String,
+    #[serde(default, deserialize_with = "trimmed")]
     pub(super) address: String,
+    #[serde(default, deserialize_with = "trimmed")]
     pub(super) calculator: String,
+    #[serde(default, deserialize_with = "trimmed")]
     pub(super) lang: String,
+    #[serde(default, deserialize_with = "trimmed")]
     pub(super) theme: String,
+    #[serde(default, deserialize_with = "trimmed")]
     pub(super) inputs: String,
+    #[serde(default, deserialize_with = "trimmed")]
     pub(super) config: String,
 }
 
-impl Settings {
-    pub(super) fn read(text: &str) -> Self {
-        let json: Value = serde_json::from_str(text).unwrap_or_default();
-        let text = |key: &str| json[key].as_str().unwrap_or_default().trim().to_owned();
-        let place = match json["place"].as_str() {
-            Some("site") => Place::Site,
-            Some("file") => Place::File,
-            _ => Place::Element,
-        };
-        Self {
-            place,
-            width: json["width"].as_u64().unwrap_or_default() as u32,
-            browser_lang: text("browserLang"),
-            address: text("address"),
-            calculator: text("calculator"),
-            lang: text("lang"),
-            theme: text("theme"),
-            inputs: text("inputs"),
-            config: text("config"),
-        }
-    }
+/// An attribute that is not set is null.
+fn trimmed<'de, D: Deserializer<'de>>(deserializer: D) -> std::result::Result<String, D::Error> {
+    let text = Option::<String>::deserialize(deserializer)?;
+    Ok(text.unwrap_or_default().trim().to_owned())
 }
 
 /// A host's own fee schedule.
-#[apply(request!)]
+#[derive(Debug, Clone, PartialEq, Deserialize)]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
 pub(super) struct HostSchedule {
     pub(super) id: String,
     pub(super) name: String,
@@ -76,17 +69,16 @@ impl HostSchedule {
 #[derive(Debug, Clone, PartialEq)]
 pub(super) struct HostRates(pub(super) Value, pub(super) FeeRates);
 
-impl Read for HostRates {
-    fn stand_in() -> Self {
-        Self(Value::Null, FeeRates::stand_in())
-    }
-
-    fn read(json: &Value) -> Result<Self> {
-        Ok(Self(json.clone(), Schedule::try_from(FeeRates::read(json)?)?.rates))
+impl<'de> Deserialize<'de> for HostRates {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
+        let json = Value::deserialize(deserializer)?;
+        let schedule = from_value::<FeeRates>(&json).and_then(Schedule::try_from).map_err(refusal)?;
+        Ok(Self(json, schedule.rates))
     }
 }
 
-#[apply(request!)]
+#[derive(Debug, Clone, PartialEq, Deserialize)]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
 pub(super) struct Translations {
     th: String,
     en: String,
@@ -96,14 +88,12 @@ pub(super) struct Translations {
 #[derive(Debug, Clone, PartialEq)]
 pub(super) struct Disclaimer(Translations);
 
-impl Read for Disclaimer {
-    fn stand_in() -> Self {
-        Self(Translations::stand_in())
-    }
-
-    fn read(json: &Value) -> Result<Self> {
-        let both = |text: &str| Ok(Translations { th: text.into(), en: text.into() });
-        json.as_str().map_or_else(|| Translations::read(json), both).map(Self)
+impl<'de> Deserialize<'de> for Disclaimer {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
+        match Value::deserialize(deserializer)? {
+            Value::String(text) => Ok(Self(Translations { th: text.clone(), en: text })),
+            json => from_value(&json).map(Self).map_err(refusal),
+        }
     }
 }
 
@@ -113,13 +103,13 @@ impl Disclaimer {
     }
 }
 
-typescript_as!(HostRates, "FeeRates");
-typescript_as!(Disclaimer, "string | { th: string; en: string }");
-
-#[apply(request!)]
+#[derive(Debug, Clone, PartialEq, Deserialize)]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
 pub(super) struct Config {
+    #[serde(default)]
     pub(super) schedules: List<HostSchedule, 0, 50>,
     pub(super) margin_sheet: Option<String>,
+    #[serde(default)]
     pub(super) holidays: Holidays,
     pub(super) disclaimer: Option<Disclaimer>,
 }
@@ -133,7 +123,7 @@ impl Config {
         if text.is_empty() {
             return Ok(Self::none());
         }
-        let config = Self::read(&parse_json(text)?)?;
+        let config: Self = from_value(&parse_json(text)?)?;
         for (index, schedule) in config.schedules.iter().enumerate() {
             if schedule.product.is_none() && schedule.underlying.is_none() {
                 return Err(Cause::Required.at(&member_path("schedules", index, "product")));

@@ -3,6 +3,7 @@
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
+use strum::VariantArray;
 
 use super::action::Action;
 use super::kit::{Control, Layout};
@@ -10,7 +11,6 @@ use super::pages::{CALCULATORS, Calculator, calculator_named};
 use super::session::{Env, Session};
 use super::settings::Config;
 use super::text::Lang;
-use crate::basics::json::has_field;
 use crate::options::strategy::STRATEGIES;
 use crate::store::{Inputs, Link};
 use serde_json::json;
@@ -77,7 +77,7 @@ fn problems(layout: &Layout) -> Vec<String> {
 fn every_example_has_an_answer_on_any_day() {
     // A Sunday, a last trading day, the day after one, and a year whose holidays are unknown.
     for today in ["2026-12-20", "2026-12-29", "2027-03-31", "2031-07-15"] {
-        for ((calculator, mode), &lang) in pages().into_iter().zip(Lang::ALL.iter().cycle()) {
+        for ((calculator, mode), &lang) in pages().into_iter().zip(Lang::VARIANTS.iter().cycle()) {
             let layout = opened(calculator, mode, today, lang).layout();
             assert_eq!(problems(&layout), [""; 0], "{} {mode} on {today}", calculator.name);
             assert!(!layout.outcomes.is_empty() && layout.has_answer_and_working(), "{} {mode}", calculator.name);
@@ -303,7 +303,7 @@ fn a_calculation_leaves_out_only_fields_that_cannot_change_it() {
         for outcome in &layout.outcomes {
             let allowed = format!("{of_the_form} {}", left_out(outcome.function));
             for key in layout.fields.iter().filter_map(|field| field.key.split(['.', '[']).next()) {
-                let is_taken = has_field(outcome.takes, key);
+                let is_taken = outcome.takes.contains(&key);
                 assert!(is_taken || allowed.split(' ').any(|own| own == key), "{} drops {key}", outcome.function);
             }
         }

@@ -1,13 +1,14 @@
 //! An opened Excel workbook. `www/js/workbook.js` turns its sheets into text.
 
-use crate::api::parse_json;
-use crate::basics::json::Read;
+use serde::Deserialize;
+
 use crate::basics::*;
 
 /// The name of a table's choice of sheet ends in this.
 pub(super) const SHEET_SUFFIX: &str = ":sheet";
 
-#[apply(request!)]
+#[derive(Debug, Clone, PartialEq, Deserialize)]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
 pub(super) struct Worksheet {
     pub(super) name: Option<String>,
     pub(super) text: String,
@@ -22,8 +23,9 @@ pub(super) struct Workbook {
 }
 
 impl Workbook {
-    pub(super) fn read(path: String, sheets: &str) -> Result<Self> {
-        let sheets = Read::read(&parse_json(sheets)?).map_err(|_| Cause::NothingRead)?;
+    pub(super) fn new(path: String, mut sheets: Vec<Worksheet>) -> Result<Self> {
+        sheets.retain(|sheet| !sheet.text.trim().is_empty());
+        let sheets = sheets.try_into().map_err(|_| Cause::NothingRead)?;
         Ok(Self { path, sheets, chosen: 0 })
     }
 }

@@ -1,4 +1,4 @@
-//! Margin beyond the worked examples. Worked out by hand from the printed sheets, and exact.
+//! Margin beyond the worked examples. Worked out from the printed sheets, and exact.
 
 use serde_json::{Value, json};
 

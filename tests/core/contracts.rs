@@ -1,4 +1,4 @@
-//! Contract terms, listing and limits. The tables are the exchange's rules, with dates and limits worked out by hand.
+//! Contract terms, listing and limits. The tables are the exchange's rules, with dates and limits worked out from them.
 //! All are exact.
 
 use serde_json::json;

@@ -42,7 +42,7 @@ pub static DECLARED: LazyLock<Declared> = LazyLock::new(|| {
 });
 
 pub fn item_type(of_type: &str) -> Option<&str> {
-    of_type.strip_prefix("ReadonlyArray<").or(of_type.strip_prefix("Array<"))?.strip_suffix('>')
+    of_type.strip_suffix("[]").or_else(|| of_type.strip_prefix("ReadonlyArray<")?.strip_suffix('>'))
 }
 
 /// The path of a part of `value` that is not of its declared type. NaN and infinity show as a null for a number.

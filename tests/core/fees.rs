@@ -4,7 +4,7 @@ use serde_json::json;
 
 use crate::support::*;
 
-/// Worked out by hand from the published rates, at a price of 100.
+/// Worked out from the published rates, at a price of 100.
 #[test]
 fn every_schedule_charges_its_rates() {
     for (schedule, contracts, commission, vat) in [

@@ -14,7 +14,7 @@ const isZip = (bytes) => bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 
 async function openWorkbook(app, path, bytes, unmounted) {
   try {
     const { readWorkbook } = await import("./workbook.js");
-    const sheets = JSON.stringify(await readWorkbook(bytes));
+    const sheets = await readWorkbook(bytes);
     if (!unmounted.aborted) app.openWorkbook(path, sheets);
   } catch (error) {
     if (!unmounted.aborted) app.refuseWorkbook(path, error instanceof RangeError);

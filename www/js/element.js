@@ -151,11 +151,9 @@ export function defineElement(wasmUrl) {
       const host = {
         setAddress: (/** @type {string} */ hash) => void (this.#address = hash),
         // Fired once the calculator is idle, so that a listener may change or remove the element.
-        emit: (/** @type {string} */ json) =>
+        emit: (/** @type {object} */ detail) =>
           queueMicrotask(() =>
-            this.dispatchEvent(
-              new CustomEvent("tfex-result", { bubbles: true, composed: true, detail: JSON.parse(json) }),
-            ),
+            this.dispatchEvent(new CustomEvent("tfex-result", { bubbles: true, composed: true, detail })),
           ),
       };
       this.#mounted = mount(this.#root, host, { ...this.#settings(), address: this.#address });

@@ -30,10 +30,11 @@ const PLAIN_HOST = {
 /**
  * @param {HTMLElement} root
  * @param {Omit<Settings, "width" | "browserLang">} settings
+ * @returns {Settings}
  */
 export function settingsFor(root, settings) {
   const browserLang = navigator.languages.find((lang) => /^(th|en)\b/i.test(lang)) ?? "en";
-  return JSON.stringify({ ...settings, browserLang, width: root.clientWidth });
+  return { ...settings, browserLang, width: root.clientWidth };
 }
 
 function newSlot() {

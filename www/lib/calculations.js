@@ -1,4 +1,4 @@
-// Generated from the Rust types by `REGENERATE=1 cargo test --lib generated`.
+// Generated from the Rust types by `scripts/types`.
 
 import { calculation } from "./call.js";
 

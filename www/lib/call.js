@@ -6,7 +6,7 @@ import { requestJson } from "./request.js";
 import { calculate } from "./tfex-calc.js";
 
 /**
- * Runs `call`, turning the JSON that the module throws into a CalcError.
+ * Runs `call`, turning the fields that the module throws into a CalcError.
  * @template T
  * @param {() => T} call
  */
@@ -15,7 +15,7 @@ export function callWasm(call) {
   try {
     return call();
   } catch (thrown) {
-    throw typeof thrown === "string" ? new CalcError(JSON.parse(thrown)) : thrown;
+    throw thrown instanceof Error ? thrown : new CalcError(/** @type {CalcError} */ (thrown));
   }
 }
 
@@ -24,5 +24,5 @@ export function callWasm(call) {
  * @returns {(request: unknown) => unknown}
  */
 export function calculation(name) {
-  return (request) => JSON.parse(callWasm(() => calculate(name, requestJson(request))));
+  return (request) => callWasm(() => calculate(name, requestJson(request)));
 }

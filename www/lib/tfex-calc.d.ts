@@ -1,6 +1,6 @@
-// The module that wasm-bindgen makes of src/js.rs. Requests and results are JSON, and so is a thrown CalcError.
+// The module that wasm-bindgen makes of src/js.rs. A request is JSON text; a failure throws a CalcError's fields.
 
-export function calculate(name: string, request: string): string;
+export function calculate(name: string, request: string): unknown;
 export function optionValues(request: string, strikes: Float64Array, volatilities: Float64Array): Float64Array;
 export function impliedVolatilities(request: string, strikes: Float64Array, prices: Float64Array): Float64Array;
 export function decodeFile(bytes: Uint8Array): string;

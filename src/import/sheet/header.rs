@@ -2,7 +2,8 @@
 
 use crate::basics::*;
 use crate::import::cell::is_number;
-use crate::import::columns::{ColumnRole, Columns};
+use crate::import::columns::Columns;
+
 use crate::import::row::Row;
 use crate::market::{Client, Levels, MarginRates};
 

@@ -5,15 +5,16 @@ mod header;
 mod lines;
 mod pasted;
 
+use serde::{Deserialize, Serialize};
 use std::cmp::Reverse;
 
 use draft::Draft;
 pub(super) use header::ROLES;
 use header::{MULTIPLIER, RatesRow, read_header, usual_columns};
-pub use pasted::PastedSheet;
 
 use super::cell::is_number;
-use super::columns::{ColumnRole, Columns};
+use super::columns::Columns;
+
 use super::row::{Row, column_named};
 use super::table::{Reading, Table, TextRequest};
 use crate::basics::*;
@@ -27,7 +28,10 @@ const MOST_ROWS: usize = 10_000;
 const HEADER_ROWS: usize = 3;
 
 /// The sheets in a text, and what was skipped.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct SheetReading {
     /// Newest first.
     pub sheets: Vec<MarginSheet>,

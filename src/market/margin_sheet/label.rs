@@ -1,5 +1,6 @@
 //! The first cell of a sheet's row: `↓ DELTA (M24 onwards)**`, `50 Baht Gold Futures`, `S50Z25`.
 
+use serde::Deserialize;
 use std::cmp::Reverse;
 use std::sync::LazyLock;
 
@@ -13,7 +14,8 @@ const SPOT_MONTH: &str = "SPOT MONTH";
 const NOT_PART_OF_A_NAME: [&str; 11] =
     ["INDEX", "FUTURES", "FUTURE", "FOR", "SERIES", "ONWARDS", "ONWARD", "FROM", "เป็นต้นไป", "ตั้งแต่", "ฟิวเจอร์ส"];
 
-#[apply(request!)]
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
 struct ContractName {
     name: String,
     underlying: Underlying,

@@ -3,22 +3,24 @@
 pub(crate) mod label;
 mod shipped;
 
+use bon::Builder;
+use serde::{Deserialize, Serialize};
 use std::ops::{Add, Mul};
 use std::sync::Arc;
 
-use serde_json::Value;
 pub(crate) use shipped::{SHEETS, multiples_of};
 #[cfg(feature = "ui")]
 pub(crate) use {label::contracts_named, shipped::shipped_underlyings};
 
 use super::{Calendar, Maturity, Series, Underlying, note_series};
-use crate::basics::json::Write;
 use crate::basics::text::position_among;
 use crate::basics::*;
 
 pub(super) mod exports {
 
-    pub use super::{Client, Credit, Levels, MarginRates, MarginSheet, Scope, SeriesSize, Sheet, SheetRow};
+    pub use super::{
+        Client, Credit, Levels, MarginRates, MarginSheet, PastedSheet, Scope, SeriesSize, Sheet, SheetRow,
+    };
 }
 
 const SPOT_MONTH_BUSINESS_DAYS: usize = 10;
@@ -28,21 +30,32 @@ pub(crate) const NEWEST: &str = "newest";
 /// Before a shipped sheet's id, this stands for what `newest` gave while that sheet was the newest.
 pub(crate) const UP_TO: &str = "up-to-";
 
-choice! {
-    /// Whose rates apply, on a sheet that has both.
-    pub enum Client { Individual = "individual", Institution = "institution" }
+/// Whose rates apply, on a sheet that has both.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Client {
+    Individual,
+    Institution,
 }
+
+with_code!(Client::Individual, "individual");
 
 /// The three margin levels, in baht.
-#[apply(output!)]
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Levels {
+    #[serde(serialize_with = "normalized")]
     pub initial: Decimal,
+    #[serde(serialize_with = "normalized")]
     pub maintenance: Decimal,
     /// Null where the sheet has none.
+    #[serde(serialize_with = "normalized")]
     pub force_close: Option<Decimal>,
 }
-
-impl Copy for Levels {}
 
 impl Levels {
     pub(crate) const ZERO: Self =
@@ -98,15 +111,16 @@ impl Mul<Decimal> for Levels {
 }
 
 /// What one contract pays alone, and what a long and a short month pay as a pair.
-#[apply(output!)]
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct MarginRates {
     pub outright: Levels,
     pub spread: Option<Levels>,
 }
 
-impl Copy for MarginRates {}
-
-/// The series that a row is for. In JSON: empty for all, `U23X Z23X`, `M24 onwards` or `spot month`.
+/// The series that a row is for. As text: empty for all, `U23X Z23X`, `M24 onwards` or `spot month`.
 #[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Scope(Reach);
 
@@ -147,6 +161,16 @@ impl Scope {
     }
 }
 
+impl std::str::FromStr for Scope {
+    type Err = CalcError;
+
+    fn from_str(text: &str) -> Result<Self> {
+        Ok(label::scope_of(text))
+    }
+}
+
+serde_as_text!(Scope);
+
 impl std::fmt::Display for Scope {
     fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
         match &self.0 {
@@ -158,16 +182,11 @@ impl std::fmt::Display for Scope {
     }
 }
 
-impl Write for Scope {
-    fn write(&self) -> Value {
-        self.to_string().into()
-    }
-}
-
-typescript_as!(Scope, "string");
-
 /// A row of a margin sheet.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct SheetRow {
     pub underlying: Underlying,
     /// Empty for all series, or like `U23X Z23X`, `M24 onwards` or `spot month`.
@@ -177,25 +196,36 @@ pub struct SheetRow {
 }
 
 /// A credit for holding two underlyings on opposite sides, in a ratio.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Credit {
     pub first: Underlying,
     pub first_contracts: i64,
     pub second: Underlying,
     pub second_contracts: i64,
+    #[serde(serialize_with = "normalized")]
     pub credit: Decimal,
 }
 
 /// The shares a contract of some adjusted series.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct SeriesSize {
     pub underlying: Underlying,
     pub series: Scope,
+    #[serde(serialize_with = "normalized")]
     pub size: Decimal,
 }
 
 /// The rates of one date.
-#[apply(output!)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct MarginSheet {
     /// A date, or a month where no more is known. Null when the sheet does not say.
     pub effective: Option<String>,
@@ -244,17 +274,32 @@ impl Source {
     }
 }
 
-/// The rates to use. In JSON, `newest`, the date of a shipped sheet, `up-to-` and such a date, or a [`PastedSheet`](crate::PastedSheet).
+/// The margin rates to use: [shipped](Self::shipped), or made from a [`PastedSheet`]. It serializes as whichever it is.
+///
+/// The default is `newest`.
 #[derive(Debug, Clone, PartialEq)]
-pub struct Sheet(Vec<Arc<Source>>);
+pub struct Sheet {
+    /// Newest first.
+    sources: Vec<Arc<Source>>,
+    pub(crate) origin: SheetOrigin,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[serde(untagged)]
+pub(crate) enum SheetOrigin {
+    Shipped(String),
+    Pasted(PastedSheet),
+}
+
+impl Default for Sheet {
+    fn default() -> Self {
+        Self { sources: SHEETS.clone(), origin: SheetOrigin::Shipped(NEWEST.to_owned()) }
+    }
+}
 
 impl Sheet {
-    pub(crate) fn newest() -> Self {
-        Self(SHEETS.clone())
-    }
-
     pub(crate) fn is_shipped(&self) -> bool {
-        self.0.iter().all(|source| source.is_shipped)
+        matches!(self.origin, SheetOrigin::Shipped(_))
     }
 
     /// The row that `series` pays on `date`.
@@ -294,38 +339,64 @@ impl Sheet {
     }
 
     fn lists(&self, underlying: &Underlying) -> bool {
-        self.0.iter().any(|source| source.rows_of(underlying).next().is_some())
+        self.sources.iter().any(|source| source.rows_of(underlying).next().is_some())
     }
 
     fn row_for(&self, series: &Series, is_spot_month: bool) -> Option<(&Source, &SheetRow)> {
-        self.0.iter().find_map(|source| Some((source.as_ref(), source.row_for(series, is_spot_month)?)))
+        self.sources.iter().find_map(|source| Some((source.as_ref(), source.row_for(series, is_spot_month)?)))
     }
 
     /// The newest table of credits.
     pub(crate) fn credits(&self) -> &[Credit] {
-        self.0.iter().map(|source| source.sheet.credits.as_slice()).find(|credits| !credits.is_empty()).unwrap_or(&[])
+        self.sources
+            .iter()
+            .map(|source| source.sheet.credits.as_slice())
+            .find(|credits| !credits.is_empty())
+            .unwrap_or(&[])
     }
 
     pub(crate) fn size_of(&self, series: &Series) -> Option<Decimal> {
-        let mut sizes = self.0.iter().flat_map(|source| &source.sheet.sizes);
+        let mut sizes = self.sources.iter().flat_map(|source| &source.sheet.sizes);
         let is_for =
             |size: &&SeriesSize| size.underlying == series.underlying && size.series.covers(series.maturity, false);
         sizes.find(is_for).map(|size| size.size)
     }
 
-    pub(crate) fn own(sheet: MarginSheet, lost_rows: usize) -> Self {
-        Self(vec![Source::new(sheet, false, lost_rows)])
+    pub(crate) fn own(pasted: PastedSheet, sheet: MarginSheet, lost_rows: usize) -> Self {
+        Self { sources: vec![Source::new(sheet, false, lost_rows)], origin: SheetOrigin::Pasted(pasted) }
     }
 
-    pub(crate) fn shipped(id: &str) -> Result<Self> {
-        let dates = SHEETS.iter().map(|source| source.sheet.effective.as_deref().unwrap_or(""));
-        if let Some(last) = id.strip_prefix(UP_TO) {
-            return Ok(Self(SHEETS[position_among(last, &dates.collect::<Vec<_>>())?..].to_vec()));
-        }
-        let ids: Vec<&str> = [NEWEST].into_iter().chain(dates).collect();
-        Ok(match position_among(id, &ids)? {
-            0 => Self::newest(),
-            at => Self(vec![SHEETS[at - 1].clone()]),
-        })
+    /// The shipped rates with this id: a sheet's date; `newest`, for the newest rate of each contract; or `up-to-` and a
+    /// sheet's date, for the same without any later sheet. Fails on any other, and lists the ids.
+    ///
+    /// ```
+    /// assert!(tfex_calc::Sheet::shipped("2023-07-12").is_ok());
+    /// ```
+    pub fn shipped(id: &str) -> Result<Self> {
+        let dates: Vec<&str> = SHEETS.iter().map(|source| source.sheet.effective.as_deref().unwrap_or("")).collect();
+        let sources = match id.strip_prefix(UP_TO) {
+            Some(last) => &SHEETS[position_among(last, &dates)?..],
+            None => match position_among(id, &[&[NEWEST], &dates[..]].concat())? {
+                0 => &SHEETS,
+                at => &SHEETS[at - 1..at],
+            },
+        };
+        Ok(Self { sources: sources.to_vec(), origin: SheetOrigin::Shipped(id.to_owned()) })
     }
+}
+
+/// A broker's sheet as text.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+#[builder(on(String, into))]
+#[non_exhaustive]
+pub struct PastedSheet {
+    pub text: String,
+    /// Which sheet to use when the text holds several. The newest unless given.
+    pub effective: Option<Date>,
+    /// What each column holds, in place of any header.
+    #[serde(default)]
+    #[builder(default)]
+    pub columns: ColumnRoles,
 }

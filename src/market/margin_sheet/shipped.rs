@@ -1,12 +1,14 @@
 //! The shipped sheets, rebuilt from their clearing rates and multiples.
 
+use serde::Deserialize;
 use std::sync::{Arc, LazyLock};
 
 use super::label::scope_of;
 use super::*;
 use crate::basics::data::shipped;
 
-#[apply(request!)]
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
 struct Multiples {
     id: String,
     initial: Price,
@@ -16,7 +18,8 @@ struct Multiples {
     institution_maintenance: Option<Price>,
 }
 
-#[apply(request!)]
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
 struct ClearingRate {
     sheet: String,
     underlying: Underlying,
@@ -25,7 +28,8 @@ struct ClearingRate {
     spread: Option<Price>,
 }
 
-#[apply(request!)]
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
 struct CreditRow {
     sheet: String,
     first: Underlying,

@@ -1,16 +1,19 @@
 //! One run of a calculator: the fields that it shows, the request that they make, and what came of it.
 
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use serde_aux::serde_introspection::serde_introspect;
 use serde_json::{Map, Value};
 
 use super::{Block, Caution, Control, Field, ListSpec, Report, Spec};
-use crate::api::Calculation;
-use crate::basics::json::{FieldNames, Request, Write, has_field};
 use crate::basics::text::item_path;
 use crate::basics::*;
 use crate::store::{Inputs, get_at, set_at};
 use crate::ui::session::{Env, is_shared};
 use crate::ui::text::words::cautions::UNKNOWN_SYMBOL;
 use crate::ui::text::{Say, Text, Word, typed_date};
+use crate::wire::calculations::Calculation;
+use crate::wire::{from_value, to_value};
 
 /// A row of a list, as indexes of its fields.
 pub(in crate::ui) struct Row {
@@ -35,7 +38,7 @@ pub(in crate::ui) struct Outcome {
     pub(in crate::ui) function: &'static str,
     /// The fields that the function takes. The form's others are left out of its request.
     #[cfg(test)]
-    pub(in crate::ui) takes: FieldNames,
+    pub(in crate::ui) takes: &'static [&'static str],
     pub(in crate::ui) request: Value,
     pub(in crate::ui) result: Value,
 }
@@ -232,9 +235,9 @@ impl<'a> Page<'a> {
     }
 
     /// [`set`](Self::set), for a value made from the field `source`.
-    pub(in crate::ui) fn derive(&mut self, key: &'static str, source: &'static str, value: &dyn Write) {
+    pub(in crate::ui) fn derive(&mut self, key: &'static str, source: &'static str, value: &impl Serialize) {
         self.stand_in(key, source);
-        self.set(key, value.write());
+        self.set(key, to_value(value));
     }
 
     /// Lets `source` take the errors of `key`.
@@ -255,24 +258,24 @@ impl<'a> Page<'a> {
     }
 
     /// The form serves several calculations, and each takes the fields that it knows.
-    fn request_for(&self, names: FieldNames) -> Value {
+    fn request_for(&self, names: &'static [&'static str]) -> Value {
         let mut request = Map::new();
         for (key, value) in self.request.as_object().into_iter().flatten() {
-            if has_field(names, key) && !value.is_null() {
+            if names.contains(&key.as_str()) && !value.is_null() {
                 request.insert(key.clone(), value.clone());
             }
         }
         Value::Object(request)
     }
 
-    fn record(&mut self, function: &'static str, names: FieldNames, result: &dyn Write) {
+    fn record(&mut self, function: &'static str, names: &'static [&'static str], result: &impl Serialize) {
         if self.env.reports_results {
             let outcome = Outcome {
                 function,
                 #[cfg(test)]
                 takes: names,
                 request: self.request_for(names),
-                result: result.write(),
+                result: to_value(result),
             };
             self.outcomes.push(outcome);
         }
@@ -280,19 +283,25 @@ impl<'a> Page<'a> {
 
     /// Runs a calculation that only shapes the form.
     #[inline(never)]
-    pub(in crate::ui) fn consult<R: Request, T>(&self, calculation: &Calculation<R, T>) -> Result<T> {
-        (calculation.run)(&R::read(&self.request_for(R::FIELDS))?)
+    pub(in crate::ui) fn consult<R: DeserializeOwned, T>(&self, calculation: &Calculation<R, T>) -> Result<T> {
+        (calculation.run)(&from_value(&self.request_for(serde_introspect::<R>()))?)
     }
 
     /// Runs a calculation whose failure the calculator deals with itself.
-    pub(in crate::ui) fn attempt<R: Request, T: Write>(&mut self, calculation: &Calculation<R, T>) -> Result<T> {
+    pub(in crate::ui) fn attempt<R: DeserializeOwned, T: Serialize>(
+        &mut self,
+        calculation: &Calculation<R, T>,
+    ) -> Result<T> {
         let result = self.consult(calculation)?;
-        self.record(calculation.name, R::FIELDS, &result);
+        self.record(calculation.name, serde_introspect::<R>(), &result);
         Ok(result)
     }
 
     /// Runs a calculation that the answer depends on.
-    pub(in crate::ui) fn run<R: Request, T: Write>(&mut self, calculation: &Calculation<R, T>) -> Option<T> {
+    pub(in crate::ui) fn run<R: DeserializeOwned, T: Serialize>(
+        &mut self,
+        calculation: &Calculation<R, T>,
+    ) -> Option<T> {
         self.attempt(calculation).map_err(|error| self.refuse(&error)).ok()
     }
 

@@ -271,7 +271,9 @@ impl super::Layout {
         let steps = working.iter().flat_map(|(label, formula)| [label, formula]);
         let mut texts =
             headlines.iter().flat_map(|one| [&one.label, &one.value]).chain(sentences).chain(notes).chain(steps);
-        let is_said = |text: &Text| crate::ui::text::Lang::ALL.iter().all(|&lang| !text.say(lang).is_empty());
+        let is_said = |text: &Text| {
+            [crate::ui::text::Lang::Thai, crate::ui::text::Lang::English].iter().all(|&lang| !text.say(lang).is_empty())
+        };
         texts.all(is_said) && !headlines.is_empty() && !sentences.is_empty() && !working.is_empty()
     }
 }

@@ -115,7 +115,7 @@ fn final_price(page: &mut Page) {
     );
     let is_weighted = page.value("method") == Averaging::VolumeWeighted.code();
     let Some(list) = page.pasted_prices(is_weighted) else { return };
-    page.derive("volumes", "text", &list.volumes);
+    page.derive("volumes", "text", &list.volumes.iter().map(Decimal::normalize).collect::<Vec<_>>());
     let Some(result) = page.run(&api::FINAL_SETTLEMENT_PRICE) else { return };
 
     let dropped: Vec<Text> =

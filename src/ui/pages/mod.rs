@@ -28,7 +28,6 @@ use crate::store::Inputs;
 mod prelude {
     pub(super) use super::Calculator;
     pub(super) use super::parts::*;
-    pub(super) use crate::api;
     pub(super) use crate::basics::text::{item_path, member_path};
     pub(super) use crate::basics::{dec, to_float};
     pub(super) use crate::import::sample::TableKind;
@@ -41,6 +40,7 @@ mod prelude {
     pub(super) use crate::ui::text::words::common::*;
     pub(super) use crate::ui::text::words::shell::{ACCOUNT_GROUP, FUTURES_GROUP, OPTIONS_GROUP, REFERENCE_GROUP};
     pub(super) use crate::ui::text::*;
+    pub(super) use crate::wire::calculations as api;
     pub(super) use crate::{account::*, basics::*, futures::*, import::*, market::*, options::*};
 }
 

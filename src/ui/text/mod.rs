@@ -8,6 +8,7 @@ mod format;
 mod remarks;
 
 use std::rc::Rc;
+use strum::VariantArray;
 
 pub(super) use book::Word;
 pub(super) use format::*;
@@ -17,15 +18,24 @@ use crate::basics::*;
 use crate::market::{Series, Symbol, Underlying};
 use crate::store::CsvCell;
 
-choice! {
-    pub(super) enum Lang { Thai = "th", English = "en" }
+#[derive(Debug, Clone, Copy, PartialEq, VariantArray)]
+pub(super) enum Lang {
+    Thai,
+    English,
 }
 
 impl Lang {
+    pub(super) fn code(self) -> &'static str {
+        match self {
+            Self::Thai => "th",
+            Self::English => "en",
+        }
+    }
+
     /// Reads a tag such as `th` or `en-GB`.
     pub(super) fn from_tag(tag: &str) -> Option<Self> {
         let primary = tag.split(['-', '_']).next()?;
-        Self::ALL.iter().copied().find(|lang| primary.eq_ignore_ascii_case(lang.code()))
+        Self::VARIANTS.iter().copied().find(|lang| primary.eq_ignore_ascii_case(lang.code()))
     }
 }
 

@@ -196,8 +196,10 @@ fn thai_note(code: NoteCode) -> &'static str {
 #[cfg(test)]
 #[test]
 fn thai_mentions_the_detail_wherever_english_does() {
-    let causes = Cause::ALL.iter().map(|&cause| (cause.template(), thai_cause(cause)));
-    for (en, th) in causes.chain(NoteCode::ALL.iter().map(|&code| (code.template(), thai_note(code)))) {
+    use strum::VariantArray;
+
+    let causes = Cause::VARIANTS.iter().map(|&cause| (cause.template(), thai_cause(cause)));
+    for (en, th) in causes.chain(NoteCode::VARIANTS.iter().map(|&code| (code.template(), thai_note(code)))) {
         super::words::assert_translated(en, th);
     }
 }

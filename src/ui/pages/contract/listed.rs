@@ -1,6 +1,7 @@
 //! The series and strikes listed on a date, to pick from.
 
 use super::*;
+use strum::VariantArray;
 
 pub(super) fn describe(page: &mut Page) {
     page.section(UNDERLYING, specs![field::UNDERLYING, RULES_DATE_FIELD]);
@@ -37,7 +38,7 @@ pub(super) fn describe(page: &mut Page) {
         let mut options = Table::new(say!(OPTIONS_OF, &month.month), &[STRIKE, CALL, PUT]);
         for &strike in &listed.strikes {
             options.row(texts![&strike]);
-            OptionKind::ALL
+            OptionKind::VARIANTS
                 .iter()
                 .for_each(|&kind| pick(&mut options, &Series::set50_option(month.month, kind, strike)));
         }

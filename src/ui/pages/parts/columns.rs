@@ -3,6 +3,7 @@
 use crate::import::sample::{ColumnSample, TableKind};
 use crate::ui::pages::prelude::*;
 use crate::ui::text::words::tables::*;
+use strum::VariantArray;
 
 /// A table can have a thousand.
 const MOST_COLUMNS: usize = 40;
@@ -54,7 +55,7 @@ fn role_name(role: ColumnRole) -> Text {
 }
 
 pub(in crate::ui::pages) fn role_coded(code: &str) -> Option<ColumnRole> {
-    ColumnRole::ALL.iter().copied().find(|role| role.code() == code)
+    ColumnRole::VARIANTS.iter().copied().find(|role| role.code() == code)
 }
 
 /// Whether two texts are the same table, edited, so that what was chosen for one still holds for the other.
@@ -132,7 +133,7 @@ impl Page<'_> {
             field.default = choice.roles[sample.index].code().into();
             self.put(field);
         }
-        self.set(key, json::Write::write(&choice.given().to_vec()));
+        self.set(key, crate::wire::to_value(&choice.given()));
     }
 
     /// Leads to the selects, when a table could not be read.

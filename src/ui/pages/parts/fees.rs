@@ -174,7 +174,7 @@ impl Page<'_> {
 
     /// For a schedule that the core would miss, or fill in from another, if it were left out.
     pub(in crate::ui::pages) fn charge_nothing(&mut self, key: &str) {
-        self.set(key, json::write_object("value_rate", &[&"0"]));
+        self.set(key, serde_json::json!({"valueRate": "0"}));
     }
 
     pub(in crate::ui::pages) fn vat_rate(&mut self) {

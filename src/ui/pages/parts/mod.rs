@@ -9,7 +9,7 @@ mod legs;
 mod prices;
 mod sheet;
 
-pub(super) use columns::{COLUMN_FIELD, forget_choices};
+pub(super) use columns::*;
 pub(super) use dividends::{dividend_table, fair_price_steps};
 pub(super) use examples::*;
 pub(super) use fees::{Charging, OWN_SCHEDULE};
@@ -63,7 +63,7 @@ impl Page<'_> {
         let typed = self.typed("holidays").split(['\n', ';']).filter(|line| !line.trim().is_empty());
         let all: Vec<String> =
             typed.map(str::to_owned).chain(self.env.config.holidays.iter().map(Date::to_string)).collect();
-        self.set("holidays", if all.is_empty() { serde_json::Value::Null } else { json::Write::write(&all) });
+        self.set("holidays", if all.is_empty() { serde_json::Value::Null } else { all.into() });
     }
 
     /// A call or put toggle and a strike, which follow the symbol until they are overruled.

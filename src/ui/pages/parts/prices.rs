@@ -2,8 +2,8 @@
 
 use std::cell::RefCell;
 use std::rc::Rc;
+use strum::VariantArray;
 
-use super::columns::COLUMN_FIELD;
 use crate::import::sample::TableKind;
 use crate::ui::pages::prelude::*;
 use crate::ui::text::words::tables::*;
@@ -62,7 +62,7 @@ impl Page<'_> {
             text: self.value("text").to_owned(),
             with_volumes,
             symbol: symbol.map(str::to_owned),
-            date_order: DateOrder::ALL.iter().copied().find(|order| order.code() == self.typed("dateOrder")),
+            date_order: DateOrder::VARIANTS.iter().copied().find(|order| order.code() == self.typed("dateOrder")),
             columns: columns.given(),
         });
         self.series_choice(&read);
@@ -98,7 +98,7 @@ impl Page<'_> {
         };
         self.reading("text", &list.reading, say!(PRICES_READ, list.prices.len()), Vec::new());
         self.first_rows("text", (0..list.prices.len()).map(row));
-        self.derive("prices", "text", &list.prices);
+        self.derive("prices", "text", &list.prices.iter().map(Decimal::normalize).collect::<Vec<_>>());
         Some(list.clone())
     }
 }

@@ -1,6 +1,6 @@
 //! The choice of margin rates: shipped, the host's, overruled, or a pasted sheet.
 
-use super::columns::{ColumnChoice, is_same_table, role_coded};
+use crate::basics::ColumnRole;
 use crate::market::margin_sheet::{NEWEST as NEWEST_ID, SHEETS, UP_TO};
 use crate::ui::pages::prelude::*;
 use crate::ui::text::words::margin::*;
@@ -149,7 +149,7 @@ impl Page<'_> {
         let has_institutions = match (chosen.as_str(), &own, host_text) {
             (OWN, Some(Ok(read)), _) => {
                 if self.was_typed("sheet.columns") {
-                    self.set("sheet.columns", json::Write::write(&own_columns(self.inputs).to_vec()));
+                    self.set("sheet.columns", crate::wire::to_value(&own_columns(self.inputs)));
                 }
                 self.pasted_sheet(own_text, read)
             }

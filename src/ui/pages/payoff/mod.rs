@@ -109,8 +109,7 @@ fn show_margin(page: &mut Page, legs: &[HeldLeg], holds: &Holds) {
         })
     } else {
         for (index, leg) in legs.iter().enumerate() {
-            let position =
-                json::write_object("symbol quantity multiplier", &[&leg.symbol, &leg.quantity, &leg.multiplier]);
+            let position = serde_json::json!({"symbol": leg.symbol, "quantity": leg.quantity, "multiplier": leg.multiplier.normalize()});
             page.set(&item_path("positions", index), position);
         }
         page.stand_in("positions", "legs");

@@ -1,12 +1,13 @@
 //! Every calculation by its JavaScript name, from JSON to JSON.
 
-use crate::basics::json::{Request, Write};
-use crate::basics::text::position_among;
-use crate::basics::{Cause, Result};
-use crate::*;
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use serde_json::Value;
 
-/// The most JSON that a call reads: room for a 5 MB table whose every character is escaped.
-const MOST_BYTES: usize = 32 * 1024 * 1024;
+use super::{from_value, to_value};
+use crate::basics::Result;
+use crate::basics::text::position_among;
+use crate::{account::*, futures::*, import::*, market::*, options::*};
 
 /// A calculation and its name, so that the page and the API call the same function.
 pub(crate) struct Calculation<R, T> {
@@ -14,19 +15,9 @@ pub(crate) struct Calculation<R, T> {
     pub(crate) run: fn(&R) -> Result<T>,
 }
 
-impl<R: Request, T: Write> Calculation<R, T> {
+impl<R: DeserializeOwned, T: Serialize> Calculation<R, T> {
     fn call(&self, request: &Value) -> Result<Value> {
-        Ok((self.run)(&R::read(request)?)?.write())
-    }
-
-    #[cfg(test)]
-    fn declaration(&self, summary: &str, all: &mut basics::json::typescript::Declarations) -> String
-    where
-        R: basics::json::typescript::Typed,
-        T: basics::json::typescript::Typed,
-    {
-        let (request, result) = (R::typescript(all), T::typescript(all));
-        format!("/**{summary} */\nexport function {}(request: {request}): {result};\n", self.name)
+        Ok(to_value(&(self.run)(&from_value(request)?)?))
     }
 }
 
@@ -37,12 +28,12 @@ macro_rules! calculations {
             pub(crate) const $constant: Calculation<$request, $result> = Calculation { name: $name, run: $run };
         )*
 
-        const CALLS: &[fn(&Value) -> Result<Value>] = &[$(|request| $constant.call(request)),*];
         const NAMES: &[&str] = &[$($constant.name),*];
+        const CALLS: &[fn(&Value) -> Result<Value>] = &[$(|request| $constant.call(request)),*];
 
         #[cfg(test)]
-        fn function_declarations(all: &mut basics::json::typescript::Declarations) -> Vec<String> {
-            vec![$($constant.declaration($summary, all)),*]
+        pub(super) fn declare_all(schema: &mut super::schema::ApiSchema) {
+            $(schema.declare(&$constant, $summary);)*
         }
     };
 }
@@ -112,13 +103,6 @@ calculations! {
     READ_PRICES = "readPrices": read_prices(PriceListRequest) -> PriceList;
 }
 
-pub(crate) fn parse_json(text: &str) -> Result<Value> {
-    if text.len() > MOST_BYTES {
-        return Err(Cause::FileTooLarge.into());
-    }
-    serde_json::from_str(text).map_err(|error| Cause::NotJson.with(format_args!("{}:{}", error.line(), error.column())))
-}
-
 /// Runs the calculation that has this name in JavaScript, such as `tradeResult`, on JSON.
 ///
 /// Fails on an unknown name, and whenever that calculation does.
@@ -132,42 +116,4 @@ pub(crate) fn parse_json(text: &str) -> Result<Value> {
 /// ```
 pub fn calculate(name: &str, request: &Value) -> Result<Value> {
     CALLS[position_among(name, NAMES)?](request)
-}
-
-#[cfg(test)]
-mod tests {
-    use std::{env, fs};
-
-    use super::*;
-    use crate::basics::json::typescript::{Declarations, Typed};
-
-    const TYPES_FILE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/www/lib/calculations.d.ts");
-    const FUNCTIONS_FILE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/www/lib/calculations.js");
-    const BANNER: &str = "// Generated from the Rust types by `REGENERATE=1 cargo test --lib generated`.\n\n";
-
-    fn assert_generated(path: &str, body: &str) {
-        let expected = format!("{BANNER}{body}");
-        if env::var_os("REGENERATE").is_some() {
-            fs::write(path, &expected).unwrap();
-        }
-        assert!(fs::read_to_string(path).is_ok_and(|text| text == expected), "{path} is out of date. {BANNER}");
-    }
-
-    #[test]
-    fn generated_types_are_up_to_date() {
-        let mut all = Declarations::default();
-        let functions = function_declarations(&mut all);
-        BatchRequest::typescript(&mut all);
-        assert_generated(TYPES_FILE, &format!("{}\n{}", functions.join("\n"), all.text()));
-    }
-
-    #[test]
-    fn generated_functions_are_up_to_date() {
-        let exports: Vec<_> =
-            NAMES.iter().map(|name| format!("export const {name} = calculation({name:?});\n")).collect();
-        assert_generated(
-            FUNCTIONS_FILE,
-            &format!("import {{ calculation }} from \"./call.js\";\n\n{}", exports.concat()),
-        );
-    }
 }

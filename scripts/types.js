@@ -1,0 +1,72 @@
+// Turns the JSON Schema of the Rust requests and results into the library's functions and their types.
+
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+
+import { compile } from "json-schema-to-typescript";
+
+import { targetFolder } from "./bundle/cargo.js";
+import { run } from "./bundle/run.js";
+
+/**
+ * @typedef {import("json-schema-to-typescript").JSONSchema} Schema
+ * @typedef {{name: string, summary: string, request: string, result: string}} Calculation
+ */
+
+const BANNER = "// Generated from the Rust types by `scripts/types`.\n";
+const OPTIONS = { bannerComment: "", additionalProperties: false, style: { printWidth: 120 } };
+
+/** @returns {{functions: Calculation[], types: Record<string, Schema>}} */
+function rustSchema() {
+  mkdirSync(targetFolder, { recursive: true });
+  const path = join(targetFolder, "schema.json");
+  run(["cargo", "test", "--quiet", "--all-features", "--lib", "wire::schema"], { env: { SCHEMA_FILE: path } });
+  return JSON.parse(readFileSync(path, "utf8"));
+}
+
+/** @param {string} doc */
+function inJavaScriptTerms(doc) {
+  /** @param {string} name */
+  const camelCase = (name) => name.replace(/_([a-z0-9])/g, (_, letter) => letter.toUpperCase());
+  const withoutExamples = doc.split("\n\n```")[0];
+  return withoutExamples
+    .replaceAll("`None`", "null")
+    .replace(/\[(`[^`]+`)\](\([^)]*\))?/g, "$1")
+    .replace(/`[a-z0-9_]+`/g, camelCase);
+}
+
+/**
+ * Refers to other types by name, so that each is declared once, and lets a request take a frozen list.
+ * @param {string} key
+ * @param {any} value
+ */
+function adapt(key, value) {
+  if (key === "description" && typeof value === "string") return inJavaScriptTerms(value);
+  if (value?.$ref) return { description: value.description, tsType: value.$ref.split("/").pop() };
+  if (value?.anyOf) return { ...value, anyOf: value.anyOf.flatMap((/** @type {Schema} */ one) => one.anyOf ?? one) };
+  if (value?.prefixItems) return { ...value, items: value.prefixItems, prefixItems: undefined };
+  if (value?.readOnly) {
+    const item = value.items.tsType ?? [value.items.type].flat().join(" | ");
+    return { description: value.description, tsType: `ReadonlyArray<${item}>` };
+  }
+  return value;
+}
+
+const { functions, types } = rustSchema();
+const declarations = functions.map(
+  ({ name, summary, request, result }) =>
+    `/** ${summary} */\nexport function ${name}(request: ${request}): ${result};\n`,
+);
+for (const [name, schema] of Object.entries(types)) {
+  declarations.push(await compile(JSON.parse(JSON.stringify(schema), adapt), name, OPTIONS));
+}
+const exported = functions.map(({ name }) => `export const ${name} = calculation("${name}");\n`);
+const files = {
+  "www/lib/calculations.d.ts": [BANNER, ...declarations].join("\n"),
+  "www/lib/calculations.js": [BANNER, 'import { calculation } from "./call.js";\n', exported.join("")].join("\n"),
+};
+
+for (const [path, text] of Object.entries(files)) {
+  if (!process.argv.includes("--check")) writeFileSync(path, text);
+  else if (readFileSync(path, "utf8") !== text) throw new Error(`${path} is out of date. Run scripts/types.`);
+}

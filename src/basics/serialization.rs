@@ -1,0 +1,120 @@
+//! What the core's types need of serde, whatever the format.
+
+use std::fmt::{self, Display};
+use std::str::FromStr;
+
+use rust_decimal::Decimal;
+use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
+
+use super::CalcError;
+
+/// Serde passes a failure on only as something to display. With `{:#}` this shows the cause, the detail and the field
+/// apart, for `wire` to take back. Any other deserializer gets the usual message.
+struct Refusal(CalcError);
+
+impl Display for Refusal {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let Self(error) = self;
+        if out.alternate() {
+            write!(out, "{}\t{}\t{}", error.code(), error.detail(), error.field())
+        } else {
+            error.fmt(out)
+        }
+    }
+}
+
+/// A refusal, as the error of any deserializer.
+pub(crate) fn refusal<E: de::Error>(error: CalcError) -> E {
+    E::custom(Refusal(error))
+}
+
+pub(crate) fn deserialize_text<'de, T, D>(deserializer: D) -> Result<T, D::Error>
+where
+    T: FromStr<Err = CalcError>,
+    D: Deserializer<'de>,
+{
+    String::deserialize(deserializer)?.parse().map_err(refusal)
+}
+
+/// Reads and writes a type as the text of its `FromStr` and `Display`.
+macro_rules! serde_as_text {
+    ($type:ty) => {
+        impl serde::Serialize for $type {
+            fn serialize<S: serde::Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
+                serializer.collect_str(self)
+            }
+        }
+
+        impl<'de> serde::Deserialize<'de> for $type {
+            fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
+                $crate::basics::serialization::deserialize_text(deserializer)
+            }
+        }
+    };
+}
+pub(crate) use serde_as_text;
+
+/// Gives an enum its serde name as `code()` and as `Display`. The arguments are the example in its documentation.
+macro_rules! with_code {
+    ($type:ident::$variant:ident, $code:literal) => {
+        impl $type {
+            /// Its stable name, as in JSON.
+            ///
+            /// ```
+            #[doc = concat!("assert_eq!(tfex_calc::", stringify!($type), "::", stringify!($variant), ".code(), \"", $code, "\");")]
+            /// ```
+            pub fn code(self) -> &'static str {
+                serde_variant::to_variant_name(&self).expect("the enum has only unit variants")
+            }
+        }
+
+        impl std::fmt::Display for $type {
+            fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+                out.pad(self.code())
+            }
+        }
+    };
+}
+pub(crate) use with_code;
+
+/// Decimals, alone or in a container.
+pub(crate) trait Decimals: Serialize {
+    fn without_trailing_zeros(&self) -> Self;
+}
+
+impl Decimals for Decimal {
+    fn without_trailing_zeros(&self) -> Self {
+        self.normalize()
+    }
+}
+
+impl<T: Decimals> Decimals for Option<T> {
+    fn without_trailing_zeros(&self) -> Self {
+        self.as_ref().map(T::without_trailing_zeros)
+    }
+}
+
+impl<T: Decimals> Decimals for Vec<T> {
+    fn without_trailing_zeros(&self) -> Self {
+        self.iter().map(T::without_trailing_zeros).collect()
+    }
+}
+
+/// A range, whose end writes itself without them.
+impl<T: Serialize + Clone> Decimals for (Decimal, T) {
+    fn without_trailing_zeros(&self) -> Self {
+        (self.0.normalize(), self.1.clone())
+    }
+}
+
+/// Writes 7598.00 as "7598", so that equal amounts are equal text however they were reached.
+pub(crate) fn normalized<S: Serializer>(decimals: &impl Decimals, serializer: S) -> Result<S::Ok, S::Error> {
+    decimals.without_trailing_zeros().serialize(serializer)
+}
+
+/// The detail that `message` has where its `template` has `{0}`.
+pub(super) fn detail_in<'a>(message: &'a str, template: &str) -> &'a str {
+    let detail =
+        template.split_once("{0}").and_then(|(before, after)| message.strip_prefix(before)?.strip_suffix(after));
+    detail.unwrap_or_default()
+}

@@ -1,0 +1,56 @@
+//! `TryFrom<Value>` for each request and its parts, and `Value: From` for each result and its parts.
+
+use serde_json::Value;
+
+use super::{from_value, to_value};
+use crate::basics::CalcError;
+use crate::{account::*, futures::*, import::*, market::*, options::*};
+
+macro_rules! from_json {
+    ($($request:ty,)*) => {$(
+        impl TryFrom<Value> for $request {
+            type Error = CalcError;
+
+            /// Reads the object that the JavaScript function takes. Fails on the first wrong or unknown field.
+            fn try_from(json: Value) -> Result<Self, CalcError> {
+                from_value(&json)
+            }
+        }
+    )*};
+}
+
+macro_rules! to_json {
+    ($($result:ty,)*) => {$(
+        impl From<&$result> for Value {
+            /// The object that the JavaScript function returns.
+            fn from(result: &$result) -> Self {
+                to_value(result)
+            }
+        }
+    )*};
+}
+
+from_json! {
+    AdjustContractRequest, AdjustContractsRequest, AllocateExerciseRequest, ArbitrageRequest,
+    BatchRequest, BlockTradeRequest, CalendarSpreadRequest, CoinPosition, CommissionRequest,
+    ContractRequest, CorporateAction, Dividend, ExpirySettlementRequest, FairPriceRequest,
+    FairPricesRequest, FeeRates, FinalSettlementPriceRequest, FuturesPosition, Holding,
+    LedgerRequest, Leg, ListedSeriesRequest, MarginRequest, MoneynessRequest,
+    OptionBoardRequest, OptionBoundsRequest, OptionMarginRequest, OptionPriceRequest,
+    OptionValueRequest, OutlookRequest, PairLeg, PairSpreadRequest, ParityRequest, PastedSheet,
+    PayoffRequest, PositionLimitRequest, PriceLimitsRequest, PriceListRequest, RateOverride,
+    SeriesRate, SeriesToAdjust, TextRequest, Tier, TradeResultRequest,
+}
+
+to_json! {
+    AdjustedContract, AdjustedContracts, AppliedRate, Arbitrage, BlockTrade, BoardQuote,
+    CalendarSpread, CoinAllocation, CombinationLeg, Commission, Contract, Credit, CreditLine,
+    DividendValue, ExerciseAllocation, ExpirySettlement, FairPrice, FairPrices, FairSpread, Fee,
+    FinalSettlementPrice, Greeks, HeldLeg, LadderRung, Ledger, LedgerDay, Levels, ListedMonth,
+    ListedSeries, Margin, MarginLine, MarginRates, MarginScenario, MarginSheet, Moneyness,
+    MonthNet, NearestMonthLimit, OptionBoard, OptionBounds, OptionMargin, OptionValue,
+    OrderCheck, Outlook, OutlookLeg, OutlookPoint, OutlookRow, PairSpread, Parity, Payoff,
+    PayoffPoint, Portfolio, PortfolioRow, PositionLimit, PriceLimits, PriceList, Reading,
+    SeriesFairPrice, SeriesRoom, SeriesSize, Session, SettlementValue, SheetReading, SheetRow,
+    SkippedRow, SpreadLeg, TierCharge, TradeResult,
+}
