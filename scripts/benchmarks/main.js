@@ -9,7 +9,7 @@ import { opening } from "./opening.js";
 import { sizes } from "./sizes.js";
 import { tables } from "./tables.js";
 
-/** @typedef {[measure: string, target: string, measured: string, isMet: boolean]} Row */
+/** @typedef {[measure: string, target: string, measured: string, isMet?: boolean]} Row */
 
 /** @type {Record<string, () => Promise<Row[]>>} */
 const BENCHMARKS = { sizes, opening, keystrokes, pricing, margin, tables, memory: libraryMemory, mounts };
@@ -23,6 +23,7 @@ console.log(`${cpus().length} cores of ${cpus()[0].model}, Node ${process.versio
 console.log("| Measure | Target | Measured | Met |\n|---|---|---|---|");
 for (const name of asked.length > 0 ? asked : Object.keys(BENCHMARKS)) {
   for (const [measure, target, measured, isMet] of await BENCHMARKS[name]()) {
-    console.log(`| ${measure} | ${target} | ${measured} | ${isMet ? "yes" : "no"} |`);
+    const verdict = isMet ? "yes" : "no";
+    console.log(`| ${measure} | ${target} | ${measured} | ${target ? verdict : ""} |`);
   }
 }

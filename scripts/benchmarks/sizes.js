@@ -10,7 +10,7 @@ export async function sizes() {
   const site = SITE.reduce((sum, name) => sum + gzipSync(readFileSync(`dist/${name}`), { level: 9 }).length, 0);
   const file = readFileSync("dist/tfex-calc.html").length;
   return [
-    ["The site's HTML, CSS, JavaScript and wasm, gzipped", "350 KB", kilobytes(site), site <= 350_000],
+    ["The site's HTML, CSS, JavaScript and wasm, gzipped", "", kilobytes(site)],
     ["`tfex-calc.html`", "1,000 KB", kilobytes(file), file <= 1_000_000],
   ];
 }

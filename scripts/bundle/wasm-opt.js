@@ -5,40 +5,28 @@ import { basename, dirname, join } from "node:path";
 
 import { targetFolder } from "./cargo.js";
 import { contentHash } from "./content-hash.js";
-import { namedByRank } from "./function-order.js";
+
 import { run } from "./run.js";
-import { withSilentPanics } from "./silent-panics.js";
 
 // With --all-features it writes a module that Chromium rejects.
 const FEATURES = ["bulk-memory", "reference-types", "nontrapping-float-to-int", "sign-ext", "multivalue", "simd"];
 
-// These passes save bytes by making code less alike, which costs more once it is gzipped.
-const BAD_FOR_GZIP = ["memory-packing", "merge-similar-functions", "local-cse"];
-
-const PASSES = {
-  size: [
-    ...["--flatten", "--rereloop", "-Oz", "-Oz", "--one-caller-inline-max-function-size=20"],
-    // Rust's stack ends at address 0, far from any access.
-    "--low-memory-unused",
-    ...BAD_FOR_GZIP.map((pass) => `--skip-pass=${pass}`),
-  ],
-  speed: ["-O3"],
-};
+const LEVELS = { size: "-Oz", speed: "-O3" };
 
 /**
  * @param {string} input
- * @param {string[]} passes
+ * @param {string} level
  * @param {string} output
  */
-function wasmOpt(input, passes, output) {
-  const options = [...passes, "--strip-debug", "--strip-producers", ...FEATURES.map((name) => `--enable-${name}`)];
+function wasmOpt(input, level, output) {
+  const options = [level, "--strip-debug", "--strip-producers", ...FEATURES.map((name) => `--enable-${name}`)];
   run(["node_modules/.bin/wasm-opt", ...options, input, "--output", output]);
 }
 
 /**
  * The last result for each module is kept, so that a change to CSS or JavaScript alone builds in seconds.
  * @param {string} path
- * @param {keyof typeof PASSES} aim
+ * @param {keyof typeof LEVELS} aim
  */
 export function optimise(path, aim) {
   const folder = join(targetFolder, "bundle");
@@ -48,12 +36,7 @@ export function optimise(path, aim) {
   const hash = () => contentHash([path, ...recipe, output].map((file) => readFileSync(file)));
   if (!existsSync(stamp) || !existsSync(output) || readFileSync(stamp, "utf8") !== hash()) {
     mkdirSync(folder, { recursive: true });
-    writeFileSync(output, aim === "size" ? withSilentPanics(readFileSync(path)) : readFileSync(path));
-    wasmOpt(output, PASSES[aim], output);
-    if (aim === "size") {
-      writeFileSync(output, namedByRank(readFileSync(output)));
-      wasmOpt(output, ["--reorder-functions-by-name"], output);
-    }
+    wasmOpt(path, LEVELS[aim], output);
     writeFileSync(stamp, hash());
   }
   return readFileSync(output);

@@ -1,6 +1,6 @@
 // Compiles the crate into its two wasm modules.
 
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 
@@ -21,8 +21,8 @@ const RUST_SOURCE = join(run(["scripts/with-wasm", "rustc", "--print", "sysroot"
  */
 function compile(command) {
   const flags = [`--remap-path-prefix=${CARGO_HOME}=cargo`, `--remap-path-prefix=${RUST_SOURCE}=rust`];
-  // Vector moves copy a decimal in one instruction, and a small stack keeps every address short.
-  flags.push("-Ctarget-feature=+simd128", "-Clink-arg=-zstack-size=262144");
+  // Vector moves copy a decimal in one instruction.
+  flags.push("-Ctarget-feature=+simd128");
   // Trunk's own backtrace would bury the compiler's message.
   const env = { CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f"), RUST_BACKTRACE: "0" };
   process.stderr.write(run(["scripts/with-wasm", ...command], { env }));
@@ -40,27 +40,11 @@ function finish(folder, aim) {
   return { wasm, gluePath: join(folder, "tfex-calc.js") };
 }
 
-/**
- * wasm-bindgen ends each import's name in a random hash, which does not compress. A count of the same length does.
- * @param {string} folder
- */
-function numberImports(folder) {
-  /** @type {string[]} */
-  const hashes = [];
-  for (const path of ["tfex-calc.js", WASM_NAME].map((name) => join(folder, name))) {
-    const numbered = readFileSync(path, "latin1").replace(/(?<=__wbg_\w+?_)[0-9a-f]{16}/g, (hash) => {
-      if (!hashes.includes(hash)) hashes.push(hash);
-      return hashes.indexOf(hash).toString(36).padStart(hash.length, "0");
-    });
-    writeFileSync(path, numbered, "latin1");
-  }
-}
-
 /** The Yew front end, tuned for size, and index.html as Trunk leaves it. */
 export function compilePage() {
   const folder = join(targetFolder, "bundle/page");
   compile(["trunk", "build", "--release", "--offline", "--log=warn", `--dist=${folder}`]);
-  numberImports(folder);
+
   // Trunk leaves its own link behind when it injects no script.
   const html = readFileSync(join(folder, "index.html"), "utf8").replace(/\s*<link\s+data-trunk[^>]*>/g, "");
   return { ...finish(folder, "size"), html };
