@@ -26,7 +26,7 @@ fn future_of(leg: &HeldLeg, date: Date) -> Series {
 /// The sheet and the overrides to use. A typed clearing rate stands for an overruled initial margin.
 fn sources(request: &OptionMarginRequest) -> Result<(Sheet, Vec<RateOverride>)> {
     let Some(rate) = request.clearing_rate else { return Ok((request.sheet.clone(), request.overrides.to_vec())) };
-    let initial = PositivePrice::new(tidy(*rate * multiples_of(None).initial));
+    let initial = PositivePrice::new(limit_decimals(*rate * multiples_of(None).initial));
     let own = RateOverride {
         underlying: Underlying::set50(),
         initial: initial.map_err(|_| Cause::ResultOutOfRange.at("clearingRate"))?,
@@ -69,12 +69,12 @@ impl Set50Rates {
         let calendar = Calendar(&request.holidays);
         let book = RateBook { sheet: &sheet, overrides: &overrides, client: None, date: Some(request.date), calendar };
         let nearest = legs.iter().map(|leg| future_of(leg, request.date)).min();
-        let applied = book.rate_for(&required(nearest, "legs")?, &|| "sheet".into(), notes)?;
+        let applied = book.rate_for(&required(nearest, "legs")?, "sheet", notes)?;
         let MarginRates { outright: levels, spread } = applied.rates;
 
         let shipped_on = applied.effective.as_deref().filter(|_| sheet.is_shipped());
         let printed = multiples_of(shipped_on);
-        let outright = tidy(levels.initial / printed.initial);
+        let outright = limit_decimals(levels.initial / printed.initial);
         if outright.is_zero() {
             return Err(Cause::NotPositive.at("sheet"));
         }
@@ -87,9 +87,9 @@ impl Set50Rates {
         let terms = shipped_on.and_then(|date| Terms::find(&Underlying::set50(), false, date.parse().ok()?));
         Ok(Self {
             outright,
-            spread: tidy(pair / printed.initial),
-            contract_size: given(terms.and_then(|terms| terms.multiplier)).unwrap_or_else(set50_option_multiplier),
-            multiples: if is_derived { levels.map(&|level| tidy(level / outright)) } else { printed },
+            spread: limit_decimals(pair / printed.initial),
+            contract_size: value_of(terms.and_then(|terms| terms.multiplier)).unwrap_or_else(set50_option_multiplier),
+            multiples: if is_derived { levels.map(|level| limit_decimals(level / outright)) } else { printed },
             futures_alone: futures_alone(request, legs, &book)?,
         })
     }

@@ -104,7 +104,7 @@ impl LedgerRequest {
     }
 
     fn margin_on(&self, day: usize, notes: &mut Vec<Note>) -> Result<(AppliedRate, Levels)> {
-        let rate = self.book(day).rate_for(&self.symbol, &|| "symbol".into(), notes)?;
+        let rate = self.book(day).rate_for(&self.symbol, "symbol", notes)?;
         let margin = (rate.rates.outright * self.quantity.abs().into()).rounded();
         Ok((rate, margin))
     }
@@ -131,15 +131,15 @@ pub fn ledger(request: &LedgerRequest) -> Result<Ledger> {
     request.sheet.note_series(&request.symbol, "symbol", last_date, Calendar(&request.holidays), &mut notes);
     let book = request.book(0);
     let multiplier = book.size_of(&request.symbol, request.multiplier)?;
-    notes.check_overruled("multiplier", given(request.multiplier), book.size_of(&request.symbol, None).ok());
-    let deposit = given(request.deposit).unwrap_or(margin.initial);
+    notes.check_overruled("multiplier", value_of(request.multiplier), book.size_of(&request.symbol, None).ok());
+    let deposit = value_of(request.deposit).unwrap_or(margin.initial);
     if deposit < margin.initial {
         notes.note_at("deposit", NoteCode::UnderInitialMargin, &margin.initial);
     }
     let (mut previous, mut closing_balance, mut days) = (*request.price, deposit, Vec::new());
     for (index, &price) in request.prices.iter().enumerate() {
         let change = *price - std::mem::replace(&mut previous, *price);
-        let mark_to_market = satang(change * multiplier * whole(*request.quantity));
+        let mark_to_market = satang(change * multiplier * Decimal::from(*request.quantity));
         let balance = closing_balance + mark_to_market;
         let (_, margin) = request.margin_on(index, &mut notes)?;
         let (status, top_up) = margin.judge(balance, &mut notes);

@@ -128,7 +128,7 @@ impl MarginRequest {
         for lots in lots.chunk_by(|(_, one), (_, next)| one.symbol == next.symbol) {
             let (first, FuturesPosition { symbol: series, .. }) = lots[0];
             let field = member_path("positions", first, "symbol");
-            let rate = book.rate_for(series, &|| field.clone(), notes)?;
+            let rate = book.rate_for(series, &field, notes)?;
             let mut own_notes = Vec::new();
             self.sheet.note_series(series, &field, self.date, calendar, &mut own_notes);
             netted.add(NetSeries::of(lots, &book, &mut own_notes)?, rate);

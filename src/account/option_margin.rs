@@ -153,11 +153,11 @@ impl OptionMarginRequest {
     fn base_volatility(&self, valuation: &Valuation, held: &[HeldLeg]) -> Result<f64> {
         let implied = || {
             let own =
-                |(at, leg): (usize, &HeldLeg)| valuation.leg(leg, self.date, given(self.legs[at].volatility)).ok();
+                |(at, leg): (usize, &HeldLeg)| valuation.leg(leg, self.date, value_of(self.legs[at].volatility)).ok();
             valuation.central_volatility(&held.iter().enumerate().filter_map(own).collect::<Vec<_>>())
         };
         let needs_none = held.iter().all(|leg| leg.strike.is_none() || leg.expiry <= Some(self.date));
-        required(given(self.volatility).or_else(implied).or(needs_none.then_some(0.0)), "volatility")
+        required(value_of(self.volatility).or_else(implied).or(needs_none.then_some(0.0)), "volatility")
     }
 }
 
@@ -202,7 +202,7 @@ pub fn option_margin(request: &OptionMarginRequest) -> Result<OptionMargin> {
         dividend_yield: or_zero(request.dividend_yield),
     };
     let volatility = request.base_volatility(&valuation, &held)?;
-    let raised_volatility = given(request.raised_volatility).unwrap_or(volatility * FITTED_RAISE);
+    let raised_volatility = value_of(request.raised_volatility).unwrap_or(volatility * FITTED_RAISE);
     let mut legs = Vec::new();
     for (index, leg) in held.iter().enumerate() {
         legs.push(valuation.leg(leg, request.date, Some(volatility)).within_item("legs", index)?);
@@ -212,7 +212,7 @@ pub fn option_margin(request: &OptionMarginRequest) -> Result<OptionMargin> {
     let scenarios = scenarios(&valuation, &legs, scan_range, volatility, raised_volatility);
 
     let shorts = short_options(&held);
-    let least_risk = whole(shorts * LEAST_RISK_A_SHORT);
+    let least_risk = Decimal::from(shorts * LEAST_RISK_A_SHORT);
     let worst = scenarios.iter().map(|scenario| scenario.loss).fold(0.0, f64::max);
     let scenario_risk = whole_baht(worst)?.max(least_risk);
     let spread_pairs = offset_between_months(&valuation, &legs) / to_float(rates.contract_size);
@@ -221,7 +221,7 @@ pub fn option_margin(request: &OptionMarginRequest) -> Result<OptionMargin> {
     let options = held.iter().filter(|leg| leg.strike.is_some());
     let buy_back_cost: Decimal = options.map(|leg| satang(-leg.market_price * leg.units())).sum();
     let multiples = rates.multiples;
-    let estimate = multiples.map(&|multiple| satang(multiple * risk + buy_back_cost).max(Decimal::ZERO));
+    let estimate = multiples.map(|multiple| satang(multiple * risk + buy_back_cost).max(Decimal::ZERO));
     let total = match rates.futures_alone {
         Some(floor) => estimate.at_least(floor),
         None if shorts > 0 => estimate,

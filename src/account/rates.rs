@@ -43,16 +43,17 @@ impl RateOverride {
         let usual = usual.filter(|usual| !usual.outright.initial.is_zero());
         let pattern = usual.map_or_else(|| margin_sheet::multiples_of(None), |usual| usual.outright);
         let scaled = |level: Decimal| satang(level * *self.initial / pattern.initial);
-        let maintenance = given(self.maintenance).unwrap_or(scaled(pattern.maintenance));
-        let force_close = given(self.force_close).or(pattern.force_close.map(|level| scaled(level).min(maintenance)));
+        let maintenance = value_of(self.maintenance).unwrap_or(scaled(pattern.maintenance));
+        let force_close =
+            value_of(self.force_close).or(pattern.force_close.map(|level| scaled(level).min(maintenance)));
         let blamed = if maintenance > *self.initial { "maintenance" } else { "forceClose" };
         let outright = Levels::checked(*self.initial, maintenance, force_close).within(blamed)?;
         let usual_spread =
             usual.and_then(|usual| usual.spread).map(|spread| scaled(spread.initial).min(*self.initial * Decimal::TWO));
-        let spread = given(self.spread_initial).or(usual_spread);
+        let spread = value_of(self.spread_initial).or(usual_spread);
         Ok(MarginRates {
             outright,
-            spread: spread.map(|spread| outright.map(&|level| satang(level * spread / *self.initial))),
+            spread: spread.map(|spread| outright.map(|level| satang(level * spread / *self.initial))),
         })
     }
 }
@@ -67,13 +68,8 @@ pub(super) struct RateBook<'a> {
 
 impl RateBook<'_> {
     /// The rate of `series`, which the request names in `field`.
-    pub(super) fn rate_for(
-        &self,
-        series: &Series,
-        field: &dyn Fn() -> String,
-        notes: &mut Vec<Note>,
-    ) -> Result<AppliedRate> {
-        series.as_future().map_err(|error| error.moved_to(&field()))?;
+    pub(super) fn rate_for(&self, series: &Series, field: &str, notes: &mut Vec<Note>) -> Result<AppliedRate> {
+        series.as_future().map_err(|error| error.moved_to(field))?;
         let found = self.sheet.row_on(series, self.date, self.calendar, notes);
         let is_institution = self.client == Some(Client::Institution);
         let on_sheet = found.map(|(_, row)| row.institution.filter(|_| is_institution).unwrap_or(row.individual));
@@ -82,8 +78,7 @@ impl RateBook<'_> {
             let rates = self.overrides[index].rates(on_sheet).within_item("overrides", index)?;
             return Ok(AppliedRate { underlying, series: None, effective: None, overruled: true, rates });
         }
-        let ((source, row), rates) =
-            found.zip(on_sheet).ok_or_else(|| Cause::NotOnSheet.with(series).within(&field()))?;
+        let ((source, row), rates) = found.zip(on_sheet).ok_or_else(|| Cause::NotOnSheet.with(series).within(field))?;
         source.note_use(row, series, notes);
         notes.note_if(is_institution && row.institution.is_none(), NoteCode::OneClientType);
         let effective = source.sheet.effective.clone();
@@ -91,6 +86,6 @@ impl RateBook<'_> {
     }
 
     pub(super) fn size_of(&self, series: &Series, typed: Option<Multiplier>) -> Result<Decimal> {
-        given(typed).or_else(|| self.sheet.size_of(series)).map_or_else(|| series.size(None, self.date), Ok)
+        value_of(typed).or_else(|| self.sheet.size_of(series)).map_or_else(|| series.size(None, self.date), Ok)
     }
 }

@@ -61,7 +61,7 @@ pub struct TradeResult {
 
 impl TradeResultRequest {
     fn tick(&self, multiplier: Decimal, notes: &mut Vec<Note>) -> Decimal {
-        let listed = given(self.tick).or_else(|| Some(self.symbol.as_ref()?.terms(self.date).tick_noted(notes)));
+        let listed = value_of(self.tick).or_else(|| Some(self.symbol.as_ref()?.terms(self.date).tick_noted(notes)));
         listed.unwrap_or_else(|| {
             let tick = if multiplier == set50_option_multiplier() { dec!(0.1) } else { dec!(0.01) };
             notes.note_with(NoteCode::TickAssumed, &tick);
@@ -82,7 +82,7 @@ pub fn trade_result(request: &TradeResultRequest) -> Result<TradeResult> {
     if let Some(series) = series {
         note_series(series, "symbol", request.date, Calendar(&request.holidays), &mut notes);
         series.check_size("multiplier", request.multiplier, request.date, &mut notes);
-        notes.check_overruled("tick", given(request.tick), Some(*series.terms(request.date).tick));
+        notes.check_overruled("tick", value_of(request.tick), Some(*series.terms(request.date).tick));
     }
     let fees = Fees::noted(("schedule", &request.schedule), series.map(Traded::of), request.vat_rate, &mut notes);
     let order = Order::new(*request.contracts, *request.open, multiplier);

@@ -240,7 +240,7 @@ pub(crate) fn or_zero<T: Deref<Target: Copy + Default>>(number: Option<T>) -> T:
 }
 
 /// The value of an optional number.
-pub(crate) fn given<T: Deref<Target: Copy>>(number: Option<T>) -> Option<T::Target> {
+pub(crate) fn value_of<T: Deref<Target: Copy>>(number: Option<T>) -> Option<T::Target> {
     number.as_deref().copied()
 }
 

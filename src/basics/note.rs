@@ -235,10 +235,10 @@ impl Note {
 
 /// Adds notes to a list, each once.
 pub(crate) trait Notes {
-    fn note_at(&mut self, field: &str, code: NoteCode, detail: &dyn Display);
+    fn note_at(&mut self, field: &str, code: NoteCode, detail: impl Display);
 
     fn note(&mut self, code: NoteCode) {
-        self.note_at("", code, &"");
+        self.note_at("", code, "");
     }
 
     fn note_if(&mut self, applies: bool, code: NoteCode) {
@@ -247,7 +247,7 @@ pub(crate) trait Notes {
         }
     }
 
-    fn note_with(&mut self, code: NoteCode, detail: &dyn Display) {
+    fn note_with(&mut self, code: NoteCode, detail: impl Display) {
         self.note_at("", code, detail);
     }
 
@@ -274,7 +274,7 @@ pub(crate) trait Notes {
 }
 
 impl Notes for Vec<Note> {
-    fn note_at(&mut self, field: &str, code: NoteCode, detail: &dyn Display) {
+    fn note_at(&mut self, field: &str, code: NoteCode, detail: impl Display) {
         let note = Note { code, field: field.to_owned(), detail: detail.to_string() };
         if !self.contains(&note) {
             self.push(note);

@@ -95,7 +95,7 @@ impl Number {
         match self {
             Self::Text(typed) => read_text(typed, takes_percent),
             Self::Whole(whole) => Ok((*whole).into()),
-            Self::Float(float) => from_float(*float).map(super::tidy),
+            Self::Float(float) => from_float(*float).map(super::limit_decimals),
         }
     }
 

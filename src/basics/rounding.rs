@@ -13,18 +13,12 @@ pub(crate) fn round(value: Decimal, decimals: u32) -> Decimal {
     value.round_dp_with_strategy(decimals, RoundingStrategy::MidpointAwayFromZero).normalize()
 }
 
-/// `Decimal::from`, which is long, in one place.
-#[inline(never)]
-pub(crate) fn whole(count: i64) -> Decimal {
-    count.into()
-}
-
 pub(crate) fn satang(amount: Decimal) -> Decimal {
     round(amount, 2)
 }
 
 /// Cuts a quotient to the decimals that an input may have, so that a result can be passed on.
-pub(crate) fn tidy(value: Decimal) -> Decimal {
+pub(crate) fn limit_decimals(value: Decimal) -> Decimal {
     round(value, MAX_DECIMALS)
 }
 
@@ -68,16 +62,10 @@ pub(crate) fn years(days: i64) -> f64 {
     days as f64 / DAYS_A_YEAR as f64
 }
 
-/// A stable sort, compiled once for every list. Each copy of the standard one adds kilobytes to the download.
-pub(crate) fn sorted_order(length: usize, compare: &dyn Fn(usize, usize) -> std::cmp::Ordering) -> Vec<usize> {
-    let mut order: Vec<usize> = (0..length).collect();
-    order.sort_unstable_by(|&a, &b| compare(a, b).then(a.cmp(&b)));
-    order
-}
-
+/// The distinct values, from the least.
 pub(crate) fn ascending<T: PartialOrd + Clone>(values: &[T]) -> Vec<T> {
-    let compare = |a: usize, b: usize| values[a].partial_cmp(&values[b]).unwrap_or(std::cmp::Ordering::Equal);
-    let mut sorted: Vec<T> = sorted_order(values.len(), &compare).iter().map(|&at| values[at].clone()).collect();
+    let mut sorted = values.to_vec();
+    sorted.sort_by(|one, other| one.partial_cmp(other).unwrap_or(std::cmp::Ordering::Equal));
     sorted.dedup();
     sorted
 }

@@ -142,7 +142,7 @@ struct Factor {
 impl CorporateAction {
     fn factor(&self, notes: &mut Vec<Note>) -> Result<Factor> {
         let ratio = || Ok::<_, CalcError>((*required(self.old, "old")?, *required(self.new, "new")?));
-        let close = || required(given(self.close), "close");
+        let close = || required(value_of(self.close), "close");
         let (over, under) = match self.r#type {
             ActionType::OrdinaryDividend => (Decimal::ONE, Decimal::ONE),
             ActionType::Split => ratio()?,
@@ -165,13 +165,13 @@ fn adjust(old: &SeriesToAdjust, Factor { over, under }: Factor, mut notes: Vec<N
     let symbol = if changed { series.adjusted()? } else { series.clone() };
     let unrounded_size = divide(old_size * under, over).within("size")?;
     let size = if changed { round(unrounded_size, 0) } else { old_size };
-    let price = tidy(divide(old_price * over, under).within("price")?);
+    let price = limit_decimals(divide(old_price * over, under).within("price")?);
     Multiplier::new(size).map_err(|_| Cause::ResultOutOfRange.at("size"))?;
     PositivePrice::new(price).map_err(|_| Cause::ResultOutOfRange.at("price"))?;
     notes.note_if(size != unrounded_size, NoteCode::SizeRounded);
-    let quantity = given(old.quantity).unwrap_or(1);
+    let quantity = value_of(old.quantity).unwrap_or(1);
     Ok(AdjustedContract {
-        factor: tidy(over / under),
+        factor: limit_decimals(over / under),
         changed,
         old_symbol: series.clone(),
         old_price,
@@ -179,10 +179,10 @@ fn adjust(old: &SeriesToAdjust, Factor { over, under }: Factor, mut notes: Vec<N
         symbol,
         price,
         size,
-        unrounded_size: tidy(unrounded_size),
+        unrounded_size: limit_decimals(unrounded_size),
         quantity,
-        value_before: satang(old_price * old_size * whole(quantity)),
-        value_after: satang(price * size * whole(quantity)),
+        value_before: satang(old_price * old_size * Decimal::from(quantity)),
+        value_after: satang(price * size * Decimal::from(quantity)),
         notes,
     })
 }

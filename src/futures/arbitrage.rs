@@ -105,11 +105,17 @@ impl ArbitrageRequest {
 pub fn arbitrage(request: &ArbitrageRequest) -> Result<Arbitrage> {
     let (series, mut notes) = (request.symbol.as_ref().map(Series::as_future).transpose()?, Vec::new());
     let term = Calendar(&request.holidays).expiry_of(series, request.expiry, request.date, &mut notes)?;
-    let fair = carry_of!(request, request.spot, request.date).fair_price(term, *request.rate, notes)?;
+    let carry = Carry {
+        spot: *request.spot,
+        date: request.date,
+        dividends: &request.dividends,
+        dividend_yield: request.dividend_yield,
+    };
+    let fair = carry.fair_price(term, *request.rate, notes)?;
     let (market_price, mut notes) = (*request.market_price, fair.notes.clone());
     let multiplier = size_of(series, request.multiplier, Some(request.date))?;
-    let contracts = given(request.contracts).unwrap_or(1);
-    let shares = multiplier * whole(contracts);
+    let contracts = value_of(request.contracts).unwrap_or(1);
+    let shares = multiplier * Decimal::from(contracts);
     if let Some(series) = series {
         series.check_size("multiplier", request.multiplier, Some(request.date), &mut notes);
         let tick = series.terms(Some(request.date)).tick_noted(&mut notes);
@@ -136,11 +142,11 @@ pub fn arbitrage(request: &ArbitrageRequest) -> Result<Arbitrage> {
         shares,
         share_fees,
         futures_fees,
-        cost_per_share: tidy(cost),
-        lower_bound: tidy(lower),
-        upper_bound: tidy(upper),
+        cost_per_share: limit_decimals(cost),
+        lower_bound: limit_decimals(lower),
+        upper_bound: limit_decimals(upper),
         action,
-        gap: tidy(gap),
+        gap: limit_decimals(gap),
         profit: satang(gap * shares),
         notes,
     })

@@ -99,7 +99,7 @@ pub struct BlockTrade {
 
 impl BlockTradeRequest {
     fn margin_per_contract(&self, notes: &mut Vec<Note>) -> Option<Decimal> {
-        given(self.initial_margin).or_else(|| {
+        value_of(self.initial_margin).or_else(|| {
             let series = self.symbol.as_ref()?;
             let found = self.sheet.row_on(series, self.date, Calendar(&self.holidays), notes);
             match found {
@@ -120,15 +120,16 @@ pub fn block_trade(request: &BlockTradeRequest) -> Result<BlockTrade> {
         Some(series) => {
             let on_sheet = request.sheet.size_of(series.as_stock_future()?);
             request.sheet.note_series(series, "symbol", request.date, Calendar(&request.holidays), &mut notes);
-            notes.check_overruled("multiplier", given(request.multiplier), on_sheet.or(series.multiplier(None)));
-            given(request.multiplier).or(on_sheet).map_or_else(|| series.size(None, None), Ok)?
+            notes.check_overruled("multiplier", value_of(request.multiplier), on_sheet.or(series.multiplier(None)));
+            value_of(request.multiplier).or(on_sheet).map_or_else(|| series.size(None, None), Ok)?
         }
-        None => given(request.multiplier).unwrap_or(Decimal::ONE_THOUSAND),
+        None => value_of(request.multiplier).unwrap_or(Decimal::ONE_THOUSAND),
     };
     let days_charged = or_zero(request.minimum_days).max(*request.days);
-    let accrued = open * *request.rate * whole(days_charged) / whole(DAYS_A_YEAR);
+    let accrued = open * *request.rate * Decimal::from(days_charged) / Decimal::from(DAYS_A_YEAR);
     let interest_per_share = round(accrued.max(or_zero(request.minimum_interest)), INTEREST_DECIMALS);
-    let dividend_per_share = tidy(or_zero(request.dividend) * given(request.dividend_share).unwrap_or(Decimal::ONE));
+    let dividend_per_share =
+        limit_decimals(or_zero(request.dividend) * value_of(request.dividend_share).unwrap_or(Decimal::ONE));
     notes.note_if(side == Side::Short || !dividend_per_share.is_zero(), NoteCode::BlockTradeUnchecked);
     let offset = dividend_per_share - side.sign() * interest_per_share;
     let closing_price = *request.close + offset;
@@ -142,7 +143,7 @@ pub fn block_trade(request: &BlockTradeRequest) -> Result<BlockTrade> {
     let (opening_fee, closing_fee) = trip.fees_at(closing_price);
     let (net, shares) = (trip.net(closing_price), Order { price: Decimal::ONE, ..order }.value());
     let margin_per_contract = request.margin_per_contract(&mut notes);
-    let margin = margin_per_contract.map(|each| satang(each * whole(order.contracts)));
+    let margin = margin_per_contract.map(|each| satang(each * Decimal::from(order.contracts)));
     let over_margin = |amount: Decimal| Some(round(amount.checked_div(margin?)?, 6));
     Ok(BlockTrade {
         multiplier,

@@ -104,7 +104,7 @@ impl CalendarSpreadRequest {
         };
         match price_limits(&request) {
             Err(error) if error.cause() == Cause::RuleUnknown => {
-                notes.note_at("band", NoteCode::BandUnknown, &"");
+                notes.note_at("band", NoteCode::BandUnknown, "");
                 Ok(None)
             }
             limits => limits.map(Some),
@@ -116,7 +116,8 @@ impl CalendarSpreadRequest {
         let (date, rate) = (required(self.date, "date")?, required(self.rate, "rate")?);
         let mut fair_price = |series: &Series, rate: Rate| {
             let term = Calendar(&self.holidays).expiry_of(Some(series), None, date, notes)?;
-            carry_of!(self, spot, date).fair_price(term, *rate, Vec::new()).inspect(|fair| notes.merge(&fair.notes))
+            let carry = Carry { spot: *spot, date, dividends: &self.dividends, dividend_yield: self.dividend_yield };
+            carry.fair_price(term, *rate, Vec::new()).inspect(|fair| notes.merge(&fair.notes))
         };
         let (near, far) = (fair_price(&self.symbol.near, rate)?, fair_price(far, self.far_rate.unwrap_or(rate))?);
         Ok(Some(FairSpread { value: far.fair_price - near.fair_price, near, far }))
@@ -128,7 +129,7 @@ impl CalendarSpreadRequest {
 /// Fails when the symbol is not a combination order.
 pub fn calendar_spread(request: &CalendarSpreadRequest) -> Result<CalendarSpread> {
     let far_series = request.symbol.far.as_ref().ok_or_else(|| Cause::NeedsCombination.at("symbol"))?;
-    let (contracts, mut notes) = (given(request.contracts).unwrap_or(1), Vec::new());
+    let (contracts, mut notes) = (value_of(request.contracts).unwrap_or(1), Vec::new());
     let mut leg = |series: &Series, side, (field, price): (&str, PositivePrice), close| {
         note_series(series, "symbol", request.date, Calendar(&request.holidays), &mut notes);
         series.check_size("multiplier", request.multiplier, request.date, &mut notes);

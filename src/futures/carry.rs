@@ -83,19 +83,6 @@ pub(super) struct Carry<'a> {
     pub(super) dividend_yield: Option<Rate>,
 }
 
-/// The [`Carry`] of any request that has its fields.
-macro_rules! carry_of {
-    ($request:expr, $spot:expr, $date:expr) => {
-        $crate::futures::Carry {
-            spot: *$spot,
-            date: $date,
-            dividends: &$request.dividends,
-            dividend_yield: $request.dividend_yield,
-        }
-    };
-}
-pub(super) use carry_of;
-
 /// A fractional power has no exact decimal. A float gives it to 15 digits, five more than are reported.
 fn growth(rate: Decimal, days: i64) -> Result<Decimal> {
     from_float(to_float(Decimal::ONE + rate).powf(years(days)))
@@ -103,7 +90,8 @@ fn growth(rate: Decimal, days: i64) -> Result<Decimal> {
 
 impl Carry<'_> {
     fn value(&self, dividend: &Dividend, expiry: Date, series_rate: Decimal) -> Result<DividendValue> {
-        let (ex_date, amount, rate) = (dividend.ex_date, *dividend.amount, given(dividend.rate).unwrap_or(series_rate));
+        let (ex_date, amount, rate) =
+            (dividend.ex_date, *dividend.amount, value_of(dividend.rate).unwrap_or(series_rate));
         let status = match ex_date {
             _ if ex_date <= self.date => DividendStatus::AlreadyEx,
             _ if ex_date > expiry => DividendStatus::AfterExpiry,
@@ -125,7 +113,7 @@ impl Carry<'_> {
         for dividend in self.dividends {
             let value = self.value(dividend, expiry, rate)?;
             dividend_pv += value.pv.filter(|_| value.counts).unwrap_or_default();
-            dividends.push(DividendValue { pv: value.pv.map(tidy), ..value });
+            dividends.push(DividendValue { pv: value.pv.map(limit_decimals), ..value });
         }
         if let Some(dividend_yield) = self.dividend_yield {
             if !dividends.is_empty() {
@@ -139,8 +127,9 @@ impl Carry<'_> {
             return Err(Cause::DividendTooLarge.at("dividends"));
         }
         let growth = growth(rate, days)?;
-        let fair_price = tidy((self.spot - dividend_pv) * growth);
-        let (dividend_pv, growth, basis) = (tidy(dividend_pv), tidy(growth), fair_price - self.spot);
+        let fair_price = limit_decimals((self.spot - dividend_pv) * growth);
+        let (dividend_pv, growth, basis) =
+            (limit_decimals(dividend_pv), limit_decimals(growth), fair_price - self.spot);
         Ok(FairPrice { expiry, days, rate, dividends, dividend_pv, growth, fair_price, basis, notes })
     }
 }

@@ -43,7 +43,13 @@ pub struct FairPriceRequest {
 pub fn fair_price(request: &FairPriceRequest) -> Result<FairPrice> {
     let (series, mut notes) = (request.symbol.as_ref().map(Series::as_future).transpose()?, Vec::new());
     let term = Calendar(&request.holidays).expiry_of(series, request.expiry, request.date, &mut notes)?;
-    carry_of!(request, request.spot, request.date).fair_price(term, *request.rate, notes)
+    let carry = Carry {
+        spot: *request.spot,
+        date: request.date,
+        dividends: &request.dividends,
+        dividend_yield: request.dividend_yield,
+    };
+    carry.fair_price(term, *request.rate, notes)
 }
 
 /// The interest rate of one series.
@@ -112,7 +118,16 @@ pub fn fair_prices(request: &FairPricesRequest) -> Result<FairPrices> {
         let symbols: Vec<String> = listed.futures.iter().map(Series::to_string).collect();
         return Err(Cause::UnknownChoice.with(symbols.join(", ")).within(&text::member_path("rates", index, "symbol")));
     }
-    let (carry, mut series, mut notes) = (carry_of!(request, request.spot, request.date), Vec::new(), listed.notes);
+    let (carry, mut series, mut notes) = (
+        Carry {
+            spot: *request.spot,
+            date: request.date,
+            dividends: &request.dividends,
+            dividend_yield: request.dividend_yield,
+        },
+        Vec::new(),
+        listed.notes,
+    );
     notes.retain(|note| note.code() != NoteCode::NotABusinessDay);
     for month in listed.months {
         let own_rate = request.rates.iter().filter(|rate| rate.symbol == month.symbol).find_map(|rate| rate.rate);

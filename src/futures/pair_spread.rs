@@ -78,7 +78,7 @@ pub struct SpreadLeg {
 
 impl SpreadLeg {
     pub(super) fn new(symbol: &Series, side: Side, order: Order, close: Option<PositivePrice>) -> Self {
-        let close = given(close).unwrap_or(order.price);
+        let close = value_of(close).unwrap_or(order.price);
         Self {
             symbol: symbol.clone(),
             market: symbol.terms(None).market,
@@ -137,9 +137,9 @@ fn matching(value: Decimal, each: Decimal) -> Result<i64> {
 fn fewest_matching(dearer: Decimal, cheaper: Decimal, tolerance: Decimal) -> Result<(i64, i64)> {
     let mut best = (Decimal::MAX, (1, matching(dearer, cheaper)?));
     for count in 1..=MOST_CONTRACTS_TRIED {
-        let value = dearer * whole(count);
+        let value = dearer * Decimal::from(count);
         let Ok(other) = matching(value, cheaper) else { break };
-        best = best.min((mismatch(value, cheaper * whole(other)), (count, other)));
+        best = best.min((mismatch(value, cheaper * Decimal::from(other)), (count, other)));
         if best.0 <= tolerance {
             break;
         }
@@ -158,11 +158,11 @@ pub fn pair_spread(request: &PairSpreadRequest) -> Result<PairSpread> {
         return Err(Cause::SameUnderlying.at("sell.symbol"));
     }
     let (buy_each, sell_each) = (*buy.price * buy_size, *sell.price * sell_size);
-    let tolerance = given(request.tolerance).unwrap_or(USUAL_TOLERANCE);
-    let (bought, sold) = match (given(buy.contracts), given(sell.contracts)) {
+    let tolerance = value_of(request.tolerance).unwrap_or(USUAL_TOLERANCE);
+    let (bought, sold) = match (value_of(buy.contracts), value_of(sell.contracts)) {
         (Some(bought), Some(sold)) => Ok((bought, sold)),
-        (Some(bought), None) => matching(buy_each * whole(bought), sell_each).map(|sold| (bought, sold)),
-        (None, Some(sold)) => matching(sell_each * whole(sold), buy_each).map(|bought| (bought, sold)),
+        (Some(bought), None) => matching(buy_each * Decimal::from(bought), sell_each).map(|sold| (bought, sold)),
+        (None, Some(sold)) => matching(sell_each * Decimal::from(sold), buy_each).map(|bought| (bought, sold)),
         (None, None) if buy_each >= sell_each => fewest_matching(buy_each, sell_each, tolerance),
         (None, None) => fewest_matching(sell_each, buy_each, tolerance).map(|(sold, bought)| (bought, sold)),
     }
@@ -182,7 +182,7 @@ pub fn pair_spread(request: &PairSpreadRequest) -> Result<PairSpread> {
     let (gross, costs) = (buy.gross + sell.gross, buy_costs + sell_costs);
     Ok(PairSpread {
         kind: if buy.market == sell.market { PairKind::InterCommodity } else { PairKind::InterMarket },
-        mismatch: tidy(mismatch(buy_each * whole(bought), sell_each * whole(sold))),
+        mismatch: limit_decimals(mismatch(buy_each * Decimal::from(bought), sell_each * Decimal::from(sold))),
         buy,
         sell,
         gross,

@@ -58,7 +58,7 @@ fn quote(
     (kind, strike): (OptionKind, Decimal),
 ) -> Result<Option<RawQuote>> {
     let price = |role, name| {
-        Ok::<_, CalcError>(given(row.value::<Price>(columns.at(role), name)?).filter(|price| !price.is_zero()))
+        Ok::<_, CalcError>(value_of(row.value::<Price>(columns.at(role), name)?).filter(|price| !price.is_zero()))
     };
     let last = price(roles[0], "last")?;
     let bid = price(roles[1], "bid")?;
@@ -83,7 +83,7 @@ fn quotes(row: &Row, columns: &Columns, month: Option<Month>) -> Result<Vec<RawQ
         .filter_map(|cell| cell.parse().ok())
         .filter(|series: &Series| series.option.is_some())
         .collect();
-    let strike = || required(given(row.value::<PositivePrice>(columns.at(ColumnRole::Strike), "strike")?), "strike");
+    let strike = || required(value_of(row.value::<PositivePrice>(columns.at(ColumnRole::Strike), "strike")?), "strike");
     let series_of = |(kind, strike): (OptionKind, Decimal)| {
         let own = named.iter().find(|series| series.option == Some((kind, strike))).cloned();
         own.or(month.map(|month| Series::set50_option(month, kind, strike)))

@@ -8,7 +8,7 @@ use super::table::{Reading, Table};
 use crate::basics::*;
 use crate::market::*;
 use crate::options::black_scholes::Model;
-use crate::options::{Greeks, term_of};
+use crate::options::{Greeks, Term};
 
 const WIDEST_RATIO: Decimal = dec!(1.5);
 const WIDEST_GAP: Decimal = dec!(2);
@@ -121,13 +121,13 @@ impl OptionBoardRequest {
         };
         let typed_days = [
             ("years", self.years.map(|years| *years * DAYS_A_YEAR as f64)),
-            ("days", given(self.days)),
+            ("days", value_of(self.days)),
             ("expiry", self.expiry.map(|expiry| date.days_until(expiry) as f64)),
         ];
         for (field, days) in typed_days {
             let differs = |expiry: Date| days.is_some_and(|days| (date.days_until(expiry) as f64 - days).abs() >= 1.0);
             if quotes.iter().filter_map(|quote| quote.expiry).any(differs) {
-                notes.note_at(field, NoteCode::ExpiriesFromSymbols, &"");
+                notes.note_at(field, NoteCode::ExpiriesFromSymbols, "");
             }
         }
         Ok(())
@@ -164,7 +164,7 @@ impl OptionBoardRequest {
             ask: raw.ask,
             implied_volatility,
             problem: implied.err(),
-            greeks: given(self.volatility)
+            greeks: value_of(self.volatility)
                 .or(implied_volatility)
                 .map(|volatility| model.greeks(raw.kind, strike, volatility)),
         })
@@ -176,7 +176,15 @@ impl OptionBoardRequest {
 /// Fails when the text is over 5 MB or 2,000 quotes, or holds no quote, and on several expiries without a `date`.
 pub fn option_board(request: &OptionBoardRequest) -> Result<OptionBoard> {
     let mut notes = Vec::new();
-    let shared_years = term_of!(request, None).in_years(&mut notes);
+    let term = Term {
+        years: request.years,
+        days: request.days,
+        date: request.date,
+        expiry: request.expiry,
+        symbol: None,
+        holidays: &request.holidays,
+    };
+    let shared_years = term.in_years(&mut notes);
     let mut table = Table::read(&request.text)?;
     let read = board::read(&mut table, &request.columns, |raw| request.quote(raw, &shared_years, &mut notes));
     // Rows that all failed for want of a time are the fault of that field, not of the text.

@@ -68,23 +68,29 @@ fn side_of(cell: &str) -> Option<Side> {
 /// The columns that a header names, and whether it is that of a list of orders.
 fn read_header(row: &Row) -> Option<(Columns, bool)> {
     let headings = row.headings();
-    let find = |test: &dyn Fn(usize) -> bool| (0..headings.len()).find(|&at| test(at));
-    let loose_symbol =
-        || find(&|at| headings[at].has(LOOSE_SYMBOL) && !headings[at].has(QUANTITY) && !headings[at].has(MATCHED));
+    let loose_symbol = || {
+        (0..headings.len())
+            .find(|&at| headings[at].has(LOOSE_SYMBOL) && !headings[at].has(QUANTITY) && !headings[at].has(MATCHED))
+    };
     let symbol = column_named(&headings, SYMBOL).or_else(loose_symbol)?;
     let holds = |at: usize, names| at != symbol && headings[at].has(names) && !headings[at].has(NOT_THE_HOLDING);
-    let matched = find(&|at| holds(at, MATCHED) && !headings[at].has(NOT_MATCHED));
-    let held = |names| find(&|at| holds(at, names) && Some(at) != matched);
-    let of_side = |names, other| find(&|at| holds(at, names) && !headings[at].has(other) && !headings[at].has(PRICE));
+    let matched = (0..headings.len()).find(|&at| holds(at, MATCHED) && !headings[at].has(NOT_MATCHED));
+    let held = |names| (0..headings.len()).find(|&at| holds(at, names) && Some(at) != matched);
+    let of_side = |names, other| {
+        (0..headings.len()).find(|&at| holds(at, names) && !headings[at].has(other) && !headings[at].has(PRICE))
+    };
     let (long, short) = of_side(LONG, SHORT).zip(of_side(SHORT, LONG)).unzip();
     let quantity =
         held(QUANTITY).or_else(|| held(LOOSE_QUANTITY).filter(|_| matched.is_none())).filter(|_| long.is_none());
     long.or(quantity).or(matched)?;
-    let side_named = |names| find(&|at| Some(at) != quantity && holds(at, names)).filter(|_| long.is_none());
+    let side_named =
+        |names| (0..headings.len()).find(|&at| Some(at) != quantity && holds(at, names)).filter(|_| long.is_none());
     let side = side_named(SIDE).or_else(|| side_named(LOOSE_SIDE));
-    let mark =
-        |names| find(&|at| headings[at].has(names) && !headings[at].has(NOT_A_MARK) && !headings[at].has(PAST_PRICE));
-    let matched_price = || find(&|at| headings[at].has(MATCHED) && headings[at].has(PRICE));
+    let mark = |names| {
+        (0..headings.len())
+            .find(|&at| headings[at].has(names) && !headings[at].has(NOT_A_MARK) && !headings[at].has(PAST_PRICE))
+    };
+    let matched_price = || (0..headings.len()).find(|&at| headings[at].has(MATCHED) && headings[at].has(PRICE));
     let price = mark(MARKET_PRICE).or_else(matched_price).or_else(|| mark(PRICE)).or_else(|| mark("MARKET"));
     let found = [
         (ColumnRole::Symbol, Some(symbol)),
@@ -93,7 +99,7 @@ fn read_header(row: &Row) -> Option<(Columns, bool)> {
         (ColumnRole::Long, long),
         (ColumnRole::Short, short),
         (ColumnRole::Matched, matched),
-        (ColumnRole::Status, find(&|at| Some(at) != side && headings[at].has(STATUS))),
+        (ColumnRole::Status, (0..headings.len()).find(|&at| Some(at) != side && headings[at].has(STATUS))),
         (ColumnRole::Price, price),
     ];
     Some((Columns::new(row.width, found), matched.is_some() || column_named(&headings, ORDER).is_some()))
@@ -117,7 +123,7 @@ fn contracts(row: &Row, columns: &Columns, is_order: bool) -> Result<i64> {
     let ordered = || row.value::<Quantity>(columns.at(ColumnRole::Quantity), "quantity");
     if columns.has(ColumnRole::Matched) {
         let matched = or_zero(row.value::<Tally>(columns.at(ColumnRole::Matched), "matched")?);
-        let sign = given(ordered().ok().flatten()).map_or(1, i64::signum);
+        let sign = value_of(ordered().ok().flatten()).map_or(1, i64::signum);
         return if matched == 0 { Err(Cause::NotMatched.into()) } else { Ok(sign * matched) };
     }
     let status = Heading::of(columns.at(ColumnRole::Status).map_or("", |column| row.cell(column)));
@@ -150,7 +156,7 @@ fn position(row: &Row, columns: &Columns, is_order: bool) -> Result<PortfolioRow
     symbol.as_future()?;
     row.check_width(columns.width)?;
     let quantity = quantity(row, columns, is_order)?;
-    let price = given(row.value::<Price>(columns.at(ColumnRole::Price), "price")?).filter(|price| !price.is_zero());
+    let price = value_of(row.value::<Price>(columns.at(ColumnRole::Price), "price")?).filter(|price| !price.is_zero());
     Ok(PortfolioRow { symbol, quantity, price })
 }
 

@@ -49,18 +49,21 @@ impl PriceHeader {
         if rows.len() > 1 {
             headings[0] = Heading::of("Date");
         }
-        let find = |test: &dyn Fn(&Heading) -> bool| headings.iter().position(test);
         let is_price = |heading: &Heading, names: &str| {
             heading.has(names) && ![DATE, NOT_THE_PRICE, PAST_PRICE, SYMBOL].iter().any(|other| heading.has(other))
         };
         let best = |names| {
-            find(&|heading| is_price(heading, names) && !heading.has(ADJUSTED))
-                .or_else(|| find(&|heading| is_price(heading, names)))
+            headings
+                .iter()
+                .position(|heading| is_price(heading, names) && !heading.has(ADJUSTED))
+                .or_else(|| headings.iter().position(|heading| is_price(heading, names)))
         };
         let price = PRICES.into_iter().find_map(best)?;
         let below = |column: usize| first.map_or("", |row| row.cell(column));
         let others = || (0..headings.len()).filter(|&column| column != price);
-        let date = find(&|heading| heading.has(DATE) && !heading.has(ANOTHER_DATE))
+        let date = headings
+            .iter()
+            .position(|heading| heading.has(DATE) && !heading.has(ANOTHER_DATE))
             .or_else(|| others().find(|&column| headings[column].has(MAYBE_DATE) && could_be_date(below(column))))
             .or_else(|| others().find(|&column| looks_like_date(below(column))));
         let columns = Columns::new(
@@ -68,8 +71,11 @@ impl PriceHeader {
             [
                 (ColumnRole::Price, Some(price)),
                 (ColumnRole::Date, date),
-                (ColumnRole::Volume, find(&|heading| with_volumes && heading.has(VOLUME))),
-                (ColumnRole::Symbol, find(&|heading| heading.has(SYMBOL) || heading.is(LOOSE_SYMBOL))),
+                (ColumnRole::Volume, headings.iter().position(|heading| with_volumes && heading.has(VOLUME))),
+                (
+                    ColumnRole::Symbol,
+                    headings.iter().position(|heading| heading.has(SYMBOL) || heading.is(LOOSE_SYMBOL)),
+                ),
             ],
         );
         let ticker_row = rows.iter().find(|row| Heading::of(row.cell(0)).is("TICKER")).filter(|_| rows.len() > 1);

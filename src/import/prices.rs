@@ -114,8 +114,8 @@ fn bare_entries(row: &Row, with_volumes: bool, is_only_row: bool) -> Result<Vec<
 fn entry<'a>(row: &'a Row, columns: &Columns, price: Option<usize>, with_volumes: bool) -> Result<Entry<'a>> {
     row.check_width(columns.width)?;
     let price = *required(row.value::<PositivePrice>(price, "price")?, "price")?;
-    let volume =
-        with_volumes.then(|| required(given(row.value::<Amount>(columns.at(ColumnRole::Volume), "volume")?), "volume"));
+    let volume = with_volumes
+        .then(|| required(value_of(row.value::<Amount>(columns.at(ColumnRole::Volume), "volume")?), "volume"));
     Ok(Entry {
         row,
         price,

@@ -41,7 +41,7 @@ pub struct TierCharge {
 
 impl TierCharge {
     fn new(from: i64, to: Option<i64>, contracts: i64, per_contract: Decimal) -> Self {
-        Self { from, to, contracts, per_contract, amount: per_contract * whole(contracts) }
+        Self { from, to, contracts, per_contract, amount: per_contract * Decimal::from(contracts) }
     }
 }
 
@@ -112,7 +112,7 @@ impl Order {
     }
 
     pub(crate) fn value(self) -> Decimal {
-        self.price * self.multiplier * whole(self.contracts)
+        self.price * self.multiplier * Decimal::from(self.contracts)
     }
 }
 
@@ -143,7 +143,7 @@ pub(crate) struct Fees<'a> {
 impl<'a> Fees<'a> {
     pub(crate) fn new(schedule: Option<&'a Schedule>, vat_rate: Option<Share>) -> Self {
         let rates = schedule.map(|schedule| &schedule.rates);
-        Self { rates, vat_rate: given(vat_rate.or(rates.and_then(|rates| rates.vat_rate))).unwrap_or(STANDARD_VAT) }
+        Self { rates, vat_rate: value_of(vat_rate.or(rates.and_then(|rates| rates.vat_rate))).unwrap_or(STANDARD_VAT) }
     }
 
     /// The fees of the request's `field`, with the notes that its schedule calls for.
@@ -169,7 +169,7 @@ impl<'a> Fees<'a> {
 
     /// The price at which the charge a contract jumps.
     pub(crate) fn price_step(self) -> Option<Decimal> {
-        given(self.rates?.above_price)
+        value_of(self.rates?.above_price)
     }
 
     fn mode(self) -> TierMode {
@@ -226,7 +226,7 @@ impl<'a> Fees<'a> {
 
     /// The fee for exercising or declining, before any cap at the exercise value.
     pub(crate) fn exercise(self, contracts: i64) -> Fee {
-        let each = given(self.rates.and_then(|rates| rates.exercise_fee)).unwrap_or(STANDARD_EXERCISE_FEE);
+        let each = value_of(self.rates.and_then(|rates| rates.exercise_fee)).unwrap_or(STANDARD_EXERCISE_FEE);
         Fee::new(vec![TierCharge::new(1, None, contracts, each)], Decimal::ZERO, self.vat_rate)
     }
 }
@@ -238,7 +238,7 @@ fn order_of(request: &CommissionRequest) -> Result<Order> {
         _ => None,
     };
     let (price, multiplier) = if request.schedule.needs_price() {
-        (*required(request.price, "price")?, required(given(request.multiplier).or(usual_size), "multiplier")?)
+        (*required(request.price, "price")?, required(value_of(request.multiplier).or(usual_size), "multiplier")?)
     } else {
         (Decimal::ZERO, Decimal::ONE)
     };
@@ -266,7 +266,7 @@ pub fn commission(request: &CommissionRequest) -> Result<Commission> {
         TierMode::Whole => fees.tiered(earlier) - fees.tiered(Order { already_traded: order.contracts, ..earlier }),
         TierMode::Marginal => Decimal::ZERO,
     };
-    let each = |amount: Decimal| round(amount / whole(order.contracts), 4);
+    let each = |amount: Decimal| round(amount / Decimal::from(order.contracts), 4);
     Ok(Commission {
         mode: fees.mode(),
         tiers,

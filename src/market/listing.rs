@@ -78,7 +78,7 @@ impl StrikeRule {
 }
 
 pub(crate) fn strikes_around(spot: Decimal, step: Decimal, each_side: i64) -> Vec<Decimal> {
-    let strikes = (-each_side..=each_side).map(|steps| nearest_to(spot, step) + step * whole(steps));
+    let strikes = (-each_side..=each_side).map(|steps| nearest_to(spot, step) + step * Decimal::from(steps));
     strikes.filter(|&strike| strike > Decimal::ZERO).map(|strike| strike.normalize()).collect()
 }
 
@@ -127,7 +127,7 @@ pub fn listed_series(request: &ListedSeriesRequest) -> Result<ListedSeries> {
     }
     if let Some(terms) = Terms::find(&request.underlying, false, date) {
         if terms.launched > Some(date) {
-            notes.note_at("underlying", NoteCode::NotListedYet, &"");
+            notes.note_at("underlying", NoteCode::NotListedYet, "");
         } else if terms.ended_in.is_some_and(|year| i64::from(date.month().year()) > *year) {
             notes.note_at("underlying", NoteCode::NoLongerListed, &request.underlying);
         } else if terms.assumes("months") {

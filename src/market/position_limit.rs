@@ -105,7 +105,7 @@ fn counted(holding: &Holding, underlying: &Underlying) -> Result<Decimal> {
         Some((OptionKind::Call, _)) => *Price::new(*required(holding.delta, "delta")?).within("delta")?,
         Some((OptionKind::Put, _)) => -required(holding.delta, "delta")?.abs(),
     };
-    Ok(weight * whole(*holding.quantity))
+    Ok(weight * Decimal::from(*holding.quantity))
 }
 
 impl PositionLimitRequest {
@@ -113,7 +113,7 @@ impl PositionLimitRequest {
         let terms = self.positions[0].symbol.terms(Some(self.date));
         let month = *listed_months(terms, self.date, Calendar(&self.holidays)).first()?;
         let net = held.iter().find(|line| line.month == month).map_or(Decimal::ZERO, |line| line.net);
-        Some(NearestMonthLimit { month, limit, room: whole(limit) - net.abs() })
+        Some(NearestMonthLimit { month, limit, room: Decimal::from(limit) - net.abs() })
     }
 }
 
@@ -142,7 +142,7 @@ pub fn position_limit(request: &PositionLimitRequest) -> Result<PositionLimit> {
         if let (None, Some((_, Some(code)))) = (typed, shipped) {
             notes.note(code);
         }
-        given(typed.or(shipped.map(|(count, _)| count)))
+        value_of(typed.or(shipped.map(|(count, _)| count)))
     };
     let limit = typed_or(request.limit, rule.map(|rule| (rule.limit, rule.limit_note)));
     let limit = limit.ok_or_else(|| Cause::RuleUnknown.at("limit"))?;
@@ -150,7 +150,7 @@ pub fn position_limit(request: &PositionLimitRequest) -> Result<PositionLimit> {
         typed_or(request.reportable_level, rule.and_then(|rule| Some((rule.reportable?, rule.reportable_note))));
     let nearest_limit = rule.and_then(|rule| rule.nearest_month_limit).filter(|_| request.limit.is_none());
     let nearest_month = nearest_limit.and_then(|limit| request.nearest_month(*limit, &months));
-    let mut room = whole(limit) - largest;
+    let mut room = Decimal::from(limit) - largest;
     if let Some(nearest) = nearest_month.as_ref().filter(|nearest| held.contains(&nearest.month)) {
         room = room.min(nearest.room);
     }

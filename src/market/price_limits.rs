@@ -117,17 +117,17 @@ fn check_order(price: Decimal, (floor, ceiling): (Decimal, Decimal), tick: Decim
 pub fn price_limits(request: &PriceLimitsRequest) -> Result<PriceLimits> {
     let (series, previous, mut notes) = (&request.symbol.near, *request.previous_settlement, Vec::new());
     let terms = series.terms(request.date);
-    let tick = given(request.tick).unwrap_or_else(|| terms.tick_noted(&mut notes));
+    let tick = value_of(request.tick).unwrap_or_else(|| terms.tick_noted(&mut notes));
     for series in [series].into_iter().chain(&request.symbol.far) {
         note_series(series, "symbol", request.date, Calendar(&request.holidays), &mut notes);
     }
-    notes.check_overruled("tick", given(request.tick), Some(*terms.tick));
+    notes.check_overruled("tick", value_of(request.tick), Some(*terms.tick));
     notes.check_overruled(
         "dailyLimit",
         request.daily_limit.map(|limit| as_percent(*limit)),
         terms.daily_limit.map(|limit| as_percent(*limit)),
     );
-    notes.check_overruled("band", given(request.band), given(terms.combination_band));
+    notes.check_overruled("band", value_of(request.band), value_of(terms.combination_band));
     let is_combination = request.symbol.far.is_some();
     let (reference, daily_limit, range) = if is_combination {
         let far = *required(request.previous_far_settlement, "previousFarSettlement")?;
@@ -145,7 +145,7 @@ pub fn price_limits(request: &PriceLimitsRequest) -> Result<PriceLimits> {
     let floor = if is_combination { reference - range } else { (reference - range).max(tick).min(ceiling) };
     // Rounded inward, so that an order at a limit on show is never past the true one.
     let step = Decimal::new(1, tick.scale().max(2));
-    let widened = given(terms.widened_limit).filter(|&widened| daily_limit.is_some_and(|first| widened > first));
+    let widened = value_of(terms.widened_limit).filter(|&widened| daily_limit.is_some_and(|first| widened > first));
     Ok(PriceLimits {
         reference,
         daily_limit,

@@ -18,7 +18,7 @@ pub(crate) struct RoundTrip<'a> {
 fn first_passing(
     (mut low, mut high): (Decimal, Decimal),
     tick: Decimal,
-    test: &dyn Fn(Decimal) -> bool,
+    test: impl Fn(Decimal) -> bool,
 ) -> Option<Decimal> {
     if low > high || !test(high) {
         return None;
@@ -53,10 +53,10 @@ impl RoundTrip<'_> {
         let (below, above) = ((lowest, step), ((step + tick).max(lowest), highest));
         let loses_nothing = |price: Decimal| self.net(price + offset) >= Decimal::ZERO;
         if self.side == Side::Long {
-            return [below, above].into_iter().find_map(|range| first_passing(range, tick, &loses_nothing));
+            return [below, above].into_iter().find_map(|range| first_passing(range, tick, loses_nothing));
         }
         let downwards =
-            |(low, high): (Decimal, Decimal)| first_passing((-high, -low), tick, &|price| loses_nothing(-price));
+            |(low, high): (Decimal, Decimal)| first_passing((-high, -low), tick, |price| loses_nothing(-price));
         [above, below].into_iter().find_map(downwards).map(|price| price.abs())
     }
 }

@@ -224,10 +224,10 @@ impl Schedule {
         if let Some(example) = self.example {
             notes.note_at(field, NoteCode::ExampleSchedule, &example.date());
             if example.mode_assumed {
-                notes.note_at(field, NoteCode::TierModeAssumed, &"");
+                notes.note_at(field, NoteCode::TierModeAssumed, "");
             }
             if traded.is_some_and(|traded| !example.covers(&traded)) {
-                notes.note_at(field, NoteCode::ScheduleMismatch, &"");
+                notes.note_at(field, NoteCode::ScheduleMismatch, "");
             }
         }
     }

@@ -151,14 +151,14 @@ impl Terms {
     /// The multiplier of a contract that is priced in dollars.
     pub(crate) fn multiplier_at(&self, baht_per_dollar: PositivePrice) -> Result<Multiplier> {
         let dollars = self.dollars_a_point.ok_or(Cause::NotApplicable)?;
-        Multiplier::new(tidy(*dollars * *baht_per_dollar)).map_err(|_| Cause::ResultOutOfRange.into())
+        Multiplier::new(limit_decimals(*dollars * *baht_per_dollar)).map_err(|_| Cause::ResultOutOfRange.into())
     }
 }
 
 /// Baht a point of a SET50 option, which is what an option typed without a symbol is taken to be.
 pub(crate) fn set50_option_multiplier() -> Decimal {
     let newest = CONTRACTS.iter().rfind(|terms| terms.is_for_options() && terms.underlying == SET50);
-    given(newest.and_then(|terms| terms.multiplier)).expect("the contract table gives the size of a SET50 option")
+    value_of(newest.and_then(|terms| terms.multiplier)).expect("the contract table gives the size of a SET50 option")
 }
 
 pub(super) fn has_options(underlying: &Underlying) -> bool {
@@ -168,8 +168,8 @@ pub(super) fn has_options(underlying: &Underlying) -> bool {
 /// The multiplier of an option that may have been typed without a symbol.
 pub(crate) fn option_size(series: Option<&Series>, typed: Option<Multiplier>, notes: &mut Vec<Note>) -> Decimal {
     let own = series.and_then(|series| series.multiplier(None));
-    notes.check_overruled("multiplier", given(typed), own);
-    given(typed).or(own).unwrap_or_else(set50_option_multiplier)
+    notes.check_overruled("multiplier", value_of(typed), own);
+    value_of(typed).or(own).unwrap_or_else(set50_option_multiplier)
 }
 
 impl Series {
@@ -187,7 +187,7 @@ impl Series {
     /// Unknown for some contracts, and for an adjusted series that no sheet gives.
     pub(crate) fn multiplier(&self, date: Option<Date>) -> Option<Decimal> {
         if self.maturity.adjustments == 0 {
-            return given(self.terms(date).multiplier);
+            return value_of(self.terms(date).multiplier);
         }
         let maturity = self.maturity.to_string();
         let lists =
@@ -197,12 +197,12 @@ impl Series {
 
     /// Notes a typed multiplier that is not the series' own.
     pub(crate) fn check_size(&self, field: &str, typed: Option<Multiplier>, date: Option<Date>, notes: &mut Vec<Note>) {
-        notes.check_overruled(field, given(typed), self.multiplier(date));
+        notes.check_overruled(field, value_of(typed), self.multiplier(date));
     }
 
     /// The multiplier that the reader typed, or else the series' own.
     pub(crate) fn size(&self, typed: Option<Multiplier>, date: Option<Date>) -> Result<Decimal> {
-        let size = given(typed).or_else(|| self.multiplier(date));
+        let size = value_of(typed).or_else(|| self.multiplier(date));
         size.ok_or_else(|| match self.terms(date).dollars_a_point {
             Some(dollars) => Cause::PricedInDollars.with(*dollars).within("multiplier"),
             None => Cause::SizeUnknown.with(self).within("multiplier"),
@@ -212,5 +212,5 @@ impl Series {
 
 /// The multiplier of a request that gives a symbol, a multiplier or both.
 pub(crate) fn size_of(series: Option<&Series>, typed: Option<Multiplier>, date: Option<Date>) -> Result<Decimal> {
-    series.map_or_else(|| required(given(typed), "multiplier"), |series| series.size(typed, date))
+    series.map_or_else(|| required(value_of(typed), "multiplier"), |series| series.size(typed, date))
 }

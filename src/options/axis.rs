@@ -47,7 +47,9 @@ impl Axis {
     /// Round prices, with those of `exact` that are in range, so that straight lines between them are true.
     pub(super) fn curve(&self, exact: &[&[Decimal]]) -> Vec<Decimal> {
         let mut prices = self.steps(CURVE_POINTS);
-        prices.extend(exact.concat().into_iter().map(tidy).filter(|price| (self.low..=self.high).contains(price)));
+        prices.extend(
+            exact.concat().into_iter().map(limit_decimals).filter(|price| (self.low..=self.high).contains(price)),
+        );
         ascending(&prices)
     }
 }

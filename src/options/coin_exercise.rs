@@ -134,10 +134,10 @@ impl CoinAllocation {
         let (each, contracts) =
             (if resource == Resource::Coins { Decimal::ONE } else { self.strike }, self.quantity.abs());
         self.available = available;
-        self.settled = to_whole(floor_to(available.min(each * whole(contracts)), each) / each);
+        self.settled = to_whole(floor_to(available.min(each * Decimal::from(contracts)), each) / each);
         self.unsettled = contracts - self.settled;
-        self.used = each * whole(self.settled);
-        self.shortfall = each * whole(self.unsettled);
+        self.used = each * Decimal::from(self.settled);
+        self.shortfall = each * Decimal::from(self.unsettled);
         match resource {
             Resource::Coins => self.cash_received = self.strike * self.used,
             Resource::Cash => self.coins_received = self.settled,
@@ -149,7 +149,8 @@ impl CoinAllocation {
 pub fn allocate_exercise(request: &AllocateExerciseRequest) -> Result<ExerciseAllocation> {
     let mut positions: Vec<_> =
         request.positions.iter().map(|one| CoinAllocation::waiting(one, *request.spot)).collect();
-    let order = sorted_order(positions.len(), &|a, b| positions[a].priority().cmp(&positions[b].priority()));
+    let mut order: Vec<usize> = (0..positions.len()).collect();
+    order.sort_by_key(|&at| positions[at].priority());
     let mut allocate = |resource: Resource, handed_in: Decimal| {
         let (mut left, mut needed, mut turn) = (handed_in, Decimal::ZERO, 0);
         for &at in &order {

@@ -83,7 +83,8 @@ pub fn final_settlement_price(request: &FinalSettlementPriceRequest) -> Result<F
         if values.len() <= 2 * TRIMMED {
             return Err(Cause::TooFew.with(2 * TRIMMED + 1).within("prices"));
         }
-        let order = sorted_order(prices.len(), &|a, b| Decimal::cmp(&prices[a], &prices[b]));
+        let mut order: Vec<usize> = (0..prices.len()).collect();
+        order.sort_by_key(|&at| *prices[at]);
         for rank in 0..TRIMMED {
             values[order[rank]].status = ValueUse::DroppedLow;
             values[order[order.len() - 1 - rank]].status = ValueUse::DroppedHigh;

@@ -131,7 +131,7 @@ fn ladder(request: &MoneynessRequest, notes: &mut Vec<Note>) -> Vec<LadderRung> 
         put: MoneyState::of(OptionKind::Put, strike, spot),
         put_intrinsic: OptionKind::Put.intrinsic(strike, spot),
     };
-    strikes_around(spot, given(request.strike_step).unwrap_or(usual_step), *rule.each_side)
+    strikes_around(spot, value_of(request.strike_step).unwrap_or(usual_step), *rule.each_side)
         .into_iter()
         .map(rung)
         .collect()
@@ -143,13 +143,13 @@ fn ladder(request: &MoneynessRequest, notes: &mut Vec<Note>) -> Vec<LadderRung> 
 pub fn moneyness(request: &MoneynessRequest) -> Result<Moneyness> {
     let mut notes = Vec::new();
     let (kind, strike) =
-        kind_and_strike(&request.symbol, request.kind, given(request.strike), |strike| strike, &mut notes)?;
+        kind_and_strike(&request.symbol, request.kind, value_of(request.strike), |strike| strike, &mut notes)?;
     let spot = *request.spot;
     let multiplier = option_size(request.symbol.as_ref(), request.multiplier, &mut notes);
     let intrinsic = kind.intrinsic(strike, spot);
     let time_value = request.premium.map(|premium| *premium - intrinsic);
     if time_value.is_some_and(|value| value < Decimal::ZERO) {
-        notes.note_at("premium", NoteCode::BelowIntrinsic, &"");
+        notes.note_at("premium", NoteCode::BelowIntrinsic, "");
     }
     if let Some(series) = &request.symbol {
         note_series(series, "symbol", request.date, Calendar(&request.holidays), &mut notes);

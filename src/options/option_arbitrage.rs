@@ -85,10 +85,19 @@ fn discount_factor(rate: f64, years: f64) -> Result<Decimal> {
 pub fn option_bounds(request: &OptionBoundsRequest) -> Result<OptionBounds> {
     let mut notes = Vec::new();
     let (kind, strike) =
-        kind_and_strike(&request.symbol, request.kind, given(request.strike), |strike| strike, &mut notes)?;
+        kind_and_strike(&request.symbol, request.kind, value_of(request.strike), |strike| strike, &mut notes)?;
     let price = *request.price;
-    let years = term_of!(request, request.symbol.as_ref()).in_years(&mut notes)?;
-    let discounted = |amount: Decimal, rate: f64| discount_factor(rate, years).map(|factor| tidy(amount * factor));
+    let term = Term {
+        years: request.years,
+        days: request.days,
+        date: request.date,
+        expiry: request.expiry,
+        symbol: request.symbol.as_ref(),
+        holidays: &request.holidays,
+    };
+    let years = term.in_years(&mut notes)?;
+    let discounted =
+        |amount: Decimal, rate: f64| discount_factor(rate, years).map(|factor| limit_decimals(amount * factor));
     let discounted_spot = discounted(*request.spot, or_zero(request.dividend_yield))?;
     let discounted_strike = discounted(strike, *request.rate)?;
     let lower_bound = kind.intrinsic(discounted_strike, discounted_spot);
@@ -224,16 +233,24 @@ impl ParityRequest {
 pub fn parity(request: &ParityRequest) -> Result<Parity> {
     let mut notes = Vec::new();
     let own_strike = request.symbol.as_ref().map(Series::as_option).transpose()?.map(|(_, strike)| strike);
-    notes.check_overruled("strike", given(request.strike), own_strike);
-    let strike = required(given(request.strike).or(own_strike), "strike")?;
+    notes.check_overruled("strike", value_of(request.strike), own_strike);
+    let strike = required(value_of(request.strike).or(own_strike), "strike")?;
     let options_a_future = request.options_a_future();
-    let asked = given(request.contracts).unwrap_or(1);
+    let asked = value_of(request.contracts).unwrap_or(1);
     let futures_contracts = (asked + options_a_future - 1) / options_a_future;
     let contracts = futures_contracts * options_a_future;
     if contracts != asked {
         notes.note_at("contracts", NoteCode::HedgeRounded, &options_a_future);
     }
-    let years = term_of!(request, request.symbol.as_ref()).in_years(&mut notes)?;
+    let term = Term {
+        years: request.years,
+        days: request.days,
+        date: request.date,
+        expiry: request.expiry,
+        symbol: request.symbol.as_ref(),
+        holidays: &request.holidays,
+    };
+    let years = term.in_years(&mut notes)?;
     let discount = discount_factor(*request.rate, years)?;
     let multiplier = option_size(request.symbol.as_ref(), request.multiplier, &mut notes);
     let order = |price: Decimal| Order::new(contracts, price, multiplier);
@@ -247,7 +264,7 @@ pub fn parity(request: &ParityRequest) -> Result<Parity> {
     };
     let futures = Fees::noted(futures_schedule, Some(Traded::futures(series)), request.vat_rate, &mut notes);
     let option_fees = options.charge_day(&[order(*request.call_price), order(*request.put_price)]).total;
-    let futures_multiplier = multiplier * whole(options_a_future);
+    let futures_multiplier = multiplier * Decimal::from(options_a_future);
     let futures_order = Order::new(futures_contracts, *request.futures_price, futures_multiplier);
     let futures_fees = futures.charge(futures_order).total * Decimal::TWO;
     let exercise_fee = if options.are_charged() { options.exercise(contracts).total } else { Decimal::ZERO };
@@ -265,12 +282,12 @@ pub fn parity(request: &ParityRequest) -> Result<Parity> {
     Ok(Parity {
         strike,
         years,
-        discount: tidy(discount),
+        discount: limit_decimals(discount),
         market_difference,
-        fair_difference: tidy(fair_difference),
-        gap: tidy(gap),
-        lower_bound: tidy(fair_difference - costs / units),
-        upper_bound: tidy(fair_difference + costs / units),
+        fair_difference: limit_decimals(fair_difference),
+        gap: limit_decimals(gap),
+        lower_bound: limit_decimals(fair_difference - costs / units),
+        upper_bound: limit_decimals(fair_difference + costs / units),
         contracts,
         multiplier,
         futures_contracts,

@@ -214,11 +214,11 @@ pub fn outlook(request: &OutlookRequest) -> Result<Outlook> {
     };
     let mut legs = Vec::new();
     for (index, held) in position.legs.iter().enumerate() {
-        let volatility = given(request.legs[index].volatility.or(request.volatility));
+        let volatility = value_of(request.legs[index].volatility.or(request.volatility));
         legs.push(valuation.leg(held, date, volatility).within_item("legs", index)?);
     }
     let days_to_expiry = date.days_until(first_expiry);
-    let probability_volatility = given(request.volatility).or(valuation.central_volatility(&legs));
+    let probability_volatility = value_of(request.volatility).or(valuation.central_volatility(&legs));
     let shift = |leg: &ModelLeg| leg.shifted(or_zero(request.volatility_shift));
     let shifted_spot = *request.spot + or_zero(request.spot_shift);
     if shifted_spot < Decimal::ZERO {

@@ -102,7 +102,7 @@ pub(super) fn net_premium(position: &Position) -> Decimal {
 /// # Ok::<(), tfex_calc::CalcError>(())
 /// ```
 pub fn payoff(request: &PayoffRequest) -> Result<Payoff> {
-    let (calendar, spot, mut notes) = (Calendar(&request.holidays), given(request.spot), Vec::new());
+    let (calendar, spot, mut notes) = (Calendar(&request.holidays), value_of(request.spot), Vec::new());
     let defaults = LegDefaults { multiplier: request.multiplier, expiry: request.expiry, date: request.date, calendar };
     let legs = hold_legs(&request.legs, &defaults, &mut notes)?;
     let expiry = legs.iter().find_map(|leg| leg.expiry);
@@ -121,7 +121,7 @@ pub fn payoff(request: &PayoffRequest) -> Result<Payoff> {
         expiry,
         net_premium: net_premium(&position),
         opening_fee: position.opening.clone(),
-        closing_fee: position.closing_fee(&|order| order),
+        closing_fee: position.closing_fee(|order| order),
         exercise_fee,
         points: points(&request.at.iter().map(|&price| *price).collect::<Vec<_>>()),
         at_spot: spot.map(|spot| position.point(spot)),

@@ -84,7 +84,7 @@ impl HeldLeg {
 
     /// Baht gained when its price rises by one.
     pub(crate) fn units(&self) -> Decimal {
-        self.multiplier * whole(self.quantity)
+        self.multiplier * Decimal::from(self.quantity)
     }
 
     fn value_at(&self, spot: Decimal) -> Decimal {
@@ -116,7 +116,7 @@ impl Leg {
         let strike = match kind {
             LegKind::Future if self.strike.is_some() => return Err(Cause::NotApplicable.at("strike")),
             LegKind::Future => None,
-            _ => Some(required(given(self.strike).or(own.and_then(|own| Some(own.option?.1))), "strike")?),
+            _ => Some(required(value_of(self.strike).or(own.and_then(|own| Some(own.option?.1))), "strike")?),
         };
         let market_price = *self.market_price.unwrap_or(self.price);
         if kind == LegKind::Future {
@@ -131,12 +131,12 @@ impl Leg {
                 Series { option, ..series.clone() }.size(typed_size, defaults.date)?
             }
             Some(series) => series.size(typed_size, defaults.date)?,
-            None => given(typed_size).unwrap_or_else(set50_option_multiplier),
+            None => value_of(typed_size).unwrap_or_else(set50_option_multiplier),
         };
         let listed_expiry = || series.map(|series| defaults.calendar.last_trading_day(series, notes));
         let expiry = self.expiry.or(defaults.expiry.filter(|_| own.is_none())).or_else(listed_expiry);
         let (quantity, price) = (*self.quantity, *self.price);
-        let premium = strike.map_or(Decimal::ZERO, |_| satang(-price * multiplier * whole(quantity)));
+        let premium = strike.map_or(Decimal::ZERO, |_| satang(-price * multiplier * Decimal::from(quantity)));
         Ok(HeldLeg {
             symbol: self.symbol.clone(),
             kind,
@@ -161,7 +161,7 @@ impl Leg {
         notes.check_tick(&field("marketPrice"), or_zero(self.market_price), tick);
         note_series(series, &field("symbol"), defaults.date, defaults.calendar, notes);
         notes.check_overruled(&field("kind"), self.kind.map(LegKind::code), Some(LegKind::of(series).code()));
-        notes.check_overruled(&field("strike"), given(self.strike), series.option.map(|(_, strike)| strike));
+        notes.check_overruled(&field("strike"), value_of(self.strike), series.option.map(|(_, strike)| strike));
         let expiry = defaults.calendar.last_trading_day(series, &mut Vec::new());
         notes.check_overruled(&field("expiry"), self.expiry, Some(expiry));
         match self.multiplier {
@@ -261,19 +261,19 @@ impl<'a> Position<'a> {
     }
 
     /// The fee for closing the futures, if there are any, with each order changed first.
-    pub(crate) fn closing_fee(&self, change: &dyn Fn(Order) -> Order) -> Option<Fee> {
+    pub(crate) fn closing_fee(&self, change: impl Fn(Order) -> Order) -> Option<Fee> {
         let orders: Vec<Order> = self.futures.iter().map(|&order| change(order)).collect();
         (!orders.is_empty()).then(|| self.future_fees.charge_day(&orders))
     }
 
-    fn closing_cost(&self, change: &dyn Fn(Order) -> Order) -> Decimal {
+    fn closing_cost(&self, change: impl Fn(Order) -> Order) -> Decimal {
         self.closing_fee(change).map_or(Decimal::ZERO, |fee| fee.total)
     }
 
     /// The fee for closing the futures, as a fixed part and a part for each point, at prices near `price`.
     pub(crate) fn closing_line(&self, price: Decimal) -> (Decimal, Decimal) {
         let units: Decimal = self.futures.iter().map(|order| Order { price: Decimal::ONE, ..*order }.value()).sum();
-        let fixed = self.closing_cost(&|order| Order { price, multiplier: Decimal::ZERO, ..order });
+        let fixed = self.closing_cost(|order| Order { price, multiplier: Decimal::ZERO, ..order });
         (fixed, units * self.future_fees.value_rate() * (Decimal::ONE + self.future_fees.vat_rate))
     }
 
@@ -285,10 +285,9 @@ impl<'a> Position<'a> {
 
     pub(crate) fn point(&self, price: Decimal) -> PayoffPoint {
         let gross = self.gross(price);
-        let fees =
-            self.opening.total + self.exercise_cost(price) + self.closing_cost(&|order| Order { price, ..order });
+        let fees = self.opening.total + self.exercise_cost(price) + self.closing_cost(|order| Order { price, ..order });
         let (gross, profit) = (satang(gross), satang(gross - fees));
-        PayoffPoint { price: tidy(price), gross, fees: gross - profit, profit }
+        PayoffPoint { price: limit_decimals(price), gross, fees: gross - profit, profit }
     }
 
     /// Zero and every price where the profit bends: strikes, where the exercise fee stops growing, and a fee's step.

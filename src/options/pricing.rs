@@ -131,21 +131,6 @@ impl Term<'_> {
     }
 }
 
-/// The [`Term`] of any request that has its fields.
-macro_rules! term_of {
-    ($request:expr, $symbol:expr) => {
-        $crate::options::Term {
-            years: $request.years,
-            days: $request.days,
-            date: $request.date,
-            expiry: $request.expiry,
-            symbol: $symbol,
-            holidays: &$request.holidays,
-        }
-    };
-}
-pub(crate) use term_of;
-
 struct Priced {
     model: Model,
     kind: OptionKind,
@@ -154,16 +139,27 @@ struct Priced {
     notes: Vec<Note>,
 }
 
-macro_rules! priced {
-    ($request:expr) => {{
+/// The option and its market, as the two pricing requests both give them.
+struct Quoted<'a> {
+    symbol: &'a Option<Series>,
+    kind: Option<OptionKind>,
+    strike: Option<ModelLevel>,
+    spot: ModelLevel,
+    rate: ModelRate,
+    dividend_yield: Option<ModelRate>,
+    multiplier: Option<Multiplier>,
+    term: Term<'a>,
+}
+
+impl Quoted<'_> {
+    fn priced(self) -> Result<Priced> {
         let mut notes = Vec::new();
-        let (kind, strike) =
-            kind_and_strike(&$request.symbol, $request.kind, given($request.strike), to_float, &mut notes)?;
-        let years = term_of!($request, $request.symbol.as_ref()).in_years(&mut notes)?;
-        let model = Model::new(*$request.spot, years, *$request.rate, or_zero($request.dividend_yield));
-        let multiplier = option_size($request.symbol.as_ref(), $request.multiplier, &mut notes);
-        Priced { model, kind, strike, multiplier, notes }
-    }};
+        let (kind, strike) = kind_and_strike(self.symbol, self.kind, value_of(self.strike), to_float, &mut notes)?;
+        let years = self.term.in_years(&mut notes)?;
+        let model = Model::new(*self.spot, years, *self.rate, or_zero(self.dividend_yield));
+        let multiplier = option_size(self.symbol.as_ref(), self.multiplier, &mut notes);
+        Ok(Priced { model, kind, strike, multiplier, notes })
+    }
 }
 
 impl Priced {
@@ -214,14 +210,48 @@ impl Priced {
 /// # Ok::<(), tfex_calc::CalcError>(())
 /// ```
 pub fn option_value(request: &OptionValueRequest) -> Result<OptionValue> {
-    Ok(priced!(request).at(*request.volatility))
+    let quoted = Quoted {
+        symbol: &request.symbol,
+        kind: request.kind,
+        strike: request.strike,
+        spot: request.spot,
+        rate: request.rate,
+        dividend_yield: request.dividend_yield,
+        multiplier: request.multiplier,
+        term: Term {
+            years: request.years,
+            days: request.days,
+            date: request.date,
+            expiry: request.expiry,
+            symbol: request.symbol.as_ref(),
+            holidays: &request.holidays,
+        },
+    };
+    Ok(quoted.priced()?.at(*request.volatility))
 }
 
 /// Finds the volatility that a price implies, and the Greeks at that volatility.
 ///
 /// Fails on `price`, with the bound that it breaks, when no volatility gives it.
 pub fn implied_volatility(request: &OptionPriceRequest) -> Result<OptionValue> {
-    let priced = priced!(request);
+    let quoted = Quoted {
+        symbol: &request.symbol,
+        kind: request.kind,
+        strike: request.strike,
+        spot: request.spot,
+        rate: request.rate,
+        dividend_yield: request.dividend_yield,
+        multiplier: request.multiplier,
+        term: Term {
+            years: request.years,
+            days: request.days,
+            date: request.date,
+            expiry: request.expiry,
+            symbol: request.symbol.as_ref(),
+            holidays: &request.holidays,
+        },
+    };
+    let priced = quoted.priced()?;
     let volatility = priced.model.implied_volatility(priced.kind, priced.strike, *request.price)?;
     Ok(priced.at(volatility))
 }

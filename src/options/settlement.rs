@@ -87,7 +87,7 @@ pub fn expiry_settlement(request: &ExpirySettlementRequest) -> Result<ExpirySett
     let (multiplier, mut notes) = (series.size(request.multiplier, None)?, Vec::new());
     note_series(series, "symbol", None, Calendar(&[]), &mut notes);
     series.check_size("multiplier", request.multiplier, None, &mut notes);
-    let (units, is_long) = (multiplier * whole(quantity), quantity > 0);
+    let (units, is_long) = (multiplier * Decimal::from(quantity), quantity > 0);
     if request.decline && !(is_long && series.option.is_some()) {
         return Err(Cause::NotApplicable.at("decline"));
     }

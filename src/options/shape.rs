@@ -78,7 +78,12 @@ impl Stretch {
     fn new(position: &Position, from: Decimal, to: Option<Decimal>) -> Self {
         let far = to.unwrap_or(from + Decimal::ONE);
         // A kink such as 300 + 10.7/600 has no exact decimal, and its error must not hide a zero.
-        Self { from, to, start: tidy(position.on_line(from, far)), end: tidy(position.on_line(far, far)) }
+        Self {
+            from,
+            to,
+            start: limit_decimals(position.on_line(from, far)),
+            end: limit_decimals(position.on_line(far, far)),
+        }
     }
 
     fn is_zero(&self) -> bool {
@@ -105,15 +110,15 @@ fn zeros(stretches: &[Stretch]) -> Result<(Vec<Decimal>, Vec<PriceRange>)> {
     let (mut points, mut ranges) = (Vec::new(), Vec::<PriceRange>::new());
     let mut previous: Option<&Stretch> = None;
     for stretch in stretches {
-        let end = stretch.to.map_or(Extent::Unlimited, |to| Extent::Limited(tidy(to)));
+        let end = stretch.to.map_or(Extent::Unlimited, |to| Extent::Limited(limit_decimals(to)));
         match ranges.last_mut().filter(|_| previous.is_some_and(Stretch::is_zero)) {
             Some(range) if stretch.is_zero() => range.1 = end,
-            _ if stretch.is_zero() => ranges.push((tidy(stretch.from), end)),
-            _ => points.extend(stretch.zero()?.map(tidy)),
+            _ if stretch.is_zero() => ranges.push((limit_decimals(stretch.from), end)),
+            _ => points.extend(stretch.zero()?.map(limit_decimals)),
         }
         // A step in the fee can jump across zero.
         if previous.is_some_and(|previous| are_opposite(previous.end, stretch.start)) {
-            points.push(tidy(stretch.from));
+            points.push(limit_decimals(stretch.from));
         }
         previous = Some(stretch);
     }
@@ -138,7 +143,7 @@ impl Shape {
             let to = edges.get(index + 1).copied();
             let inside = to.map(|to| from + ((to - from) / Decimal::TWO).min(Decimal::ONE));
             let at_infinity = if last_slope.is_zero() { last.start } else { last_slope };
-            if inside.map_or(at_infinity, |inside| tidy(position.on_line(inside, inside))) > Decimal::ZERO {
+            if inside.map_or(at_infinity, |inside| limit_decimals(position.on_line(inside, inside))) > Decimal::ZERO {
                 profit_ranges.push((from, to.map_or(Extent::Unlimited, Extent::Limited)));
             }
         }

@@ -57,7 +57,7 @@ impl ExampleMarket {
 
     pub(crate) fn series(&self, kind: LegKind, steps: i64, later: usize) -> Series {
         let (future, step) = (self.future(&Underlying::set50(), later), *StrikeRule::on(Some(self.date)).step);
-        let strike = (nearest_to(self.spot, step) + ceil_to(STRIKES_APART, step) * whole(steps)).max(step);
+        let strike = (nearest_to(self.spot, step) + ceil_to(STRIKES_APART, step) * Decimal::from(steps)).max(step);
         match kind {
             Call => Series::set50_option(future.month(), OptionKind::Call, strike),
             Put => Series::set50_option(future.month(), OptionKind::Put, strike),

@@ -102,7 +102,7 @@ impl Inputs {
         self.0.is_empty()
     }
 
-    pub(crate) fn filtered(&self, keep: &dyn Fn(&str) -> bool) -> Self {
+    pub(crate) fn filtered(&self, keep: impl Fn(&str) -> bool) -> Self {
         Self(self.0.iter().filter(|(path, _)| keep(path)).cloned().collect())
     }
 
@@ -123,7 +123,7 @@ impl Inputs {
     /// Makes the changes that turned `before` into `after`, and no others.
     pub(crate) fn follow(&mut self, before: &Self, after: &Self) {
         self.0.retain(|(path, _)| before.find(path).is_none() || after.find(path).is_some());
-        self.merge("", &after.filtered(&|path| after.find(path) != before.find(path)));
+        self.merge("", &after.filtered(|path| after.find(path) != before.find(path)));
     }
 
     pub(crate) fn rows(&self, list: &str) -> usize {

@@ -41,7 +41,7 @@ pub(crate) fn made_up_path(path: &str) -> String {
 impl Inputs {
     /// These inputs, with their figures marked as made up.
     pub(crate) fn made_up(mut self) -> Self {
-        let figures = self.filtered(&|path| FIGURES.contains(&path.rsplit('.').next().unwrap_or(path)));
+        let figures = self.filtered(|path| FIGURES.contains(&path.rsplit('.').next().unwrap_or(path)));
         for (path, text) in figures.iter() {
             self.set(&made_up_path(path), text);
         }

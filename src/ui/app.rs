@@ -105,7 +105,7 @@ impl Root {
             reports_results: settings.place == Place::Element,
         };
         let mut root = Self {
-            session: Session::new(env, stored.filtered(&is_shared)),
+            session: Session::new(env, stored.filtered(is_shared)),
             layout: Layout::default(),
             theme: theme_named(stored.get("theme")).unwrap_or_default(),
             is_embedded: false,

@@ -34,7 +34,7 @@ fn calculators_in(attribute: &str) -> Result<Vec<&'static Calculator>> {
 /// A request lists its holidays, and the form has them as lines of one text.
 fn starting_inputs(attribute: &str) -> Result<Inputs> {
     let mut inputs = Inputs::from_json(&parse_json(attribute)?)?;
-    let holidays = inputs.filtered(&|path| Inputs::is_under(path, "holidays"));
+    let holidays = inputs.filtered(|path| Inputs::is_under(path, "holidays"));
     if !holidays.is_empty() {
         inputs.remove("holidays");
         inputs.set("holidays", &holidays.iter().map(|(_, date)| date).collect::<Vec<_>>().join("\n"));
@@ -56,7 +56,7 @@ impl Root {
     /// An example's address holds only its mode, so that a bookmark of it stays up to date.
     fn address(&self) -> Link {
         let inputs = self.session.portable_inputs(&self.layout);
-        self.link(if self.session.is_example() { inputs.filtered(&|path| path == "mode") } else { inputs })
+        self.link(if self.session.is_example() { inputs.filtered(|path| path == "mode") } else { inputs })
     }
 
     pub(super) fn write_address(&self, is_new_page: bool) {

@@ -148,7 +148,7 @@ impl Session {
     pub(super) fn show_example(&mut self) {
         let (calculator, scope) = (self.calculator, self.calculator.scope(self.mode()));
         let is_hosted = self.starting_inputs(calculator).is_some();
-        self.open(calculator, self.inputs().filtered(&|path| !is_hosted && !calculator.is_in_scope(path, &scope)));
+        self.open(calculator, self.inputs().filtered(|path| !is_hosted && !calculator.is_in_scope(path, &scope)));
     }
 
     /// Examples are written in the reader's language, so a change of it makes them again.
@@ -157,7 +157,7 @@ impl Session {
             return;
         }
         let mode =
-            self.forms.last().filter(|form| form.is_example).map(|form| form.inputs.filtered(&|path| path == MODE));
+            self.forms.last().filter(|form| form.is_example).map(|form| form.inputs.filtered(|path| path == MODE));
         self.forms.retain(|form| !form.is_example);
         if let Some(mode) = mode {
             self.open(self.calculator, mode);
@@ -168,10 +168,10 @@ impl Session {
         let before = std::mem::take(&mut self.form().inputs);
         let mut inputs = before.clone();
         change(&mut inputs, &self.env);
-        let own = |inputs: &Inputs| inputs.filtered(&|path| !is_shared(path));
+        let own = |inputs: &Inputs| inputs.filtered(|path| !is_shared(path));
         self.form().is_example = self.is_example() && own(&inputs) == own(&before);
         // Only what was edited spreads, so that the sheet in someone else's link never replaces the reader's own.
-        let (was_shared, shared) = (before.filtered(&is_shared), inputs.filtered(&is_shared));
+        let (was_shared, shared) = (before.filtered(is_shared), inputs.filtered(is_shared));
         for other in self.forms.iter_mut().map(|form| &mut form.inputs).chain([&mut self.shared]) {
             other.follow(&was_shared, &shared);
         }
@@ -219,7 +219,7 @@ impl Session {
             _ => layout.uses_own_sheet || !Inputs::is_under(path, "sheet"),
         };
         let all = self.inputs();
-        let mut inputs = all.filtered(&|path| is_needed(path) && !all.is_stale_mark(path));
+        let mut inputs = all.filtered(|path| is_needed(path) && !all.is_stale_mark(path));
         // Left to their defaults, these would follow the next reader's own sheet, day and release.
         for field in &layout.fields {
             if let Some(pinned) = &field.pinned {

@@ -165,7 +165,7 @@ impl RatesRow<'_> {
     fn levels(&self, client: Client, is_spread: bool) -> Result<Option<Levels>> {
         let roles = level_roles(client, is_spread);
         let read =
-            |level: usize| self.row.value::<Price>(self.columns.at(roles[level]), LEVEL_FIELDS[level]).map(given);
+            |level: usize| self.row.value::<Price>(self.columns.at(roles[level]), LEVEL_FIELDS[level]).map(value_of);
         match (read(0)?, read(1)?, read(2)?) {
             (None, None, None) => Ok(None),
             (initial, maintenance, force_close) => {

@@ -68,7 +68,7 @@ impl Levels {
         Ok(Self { initial, maintenance, force_close })
     }
 
-    pub(crate) fn map(self, change: &dyn Fn(Decimal) -> Decimal) -> Self {
+    pub(crate) fn map(self, change: impl Fn(Decimal) -> Decimal) -> Self {
         Self {
             initial: change(self.initial),
             maintenance: change(self.maintenance),
@@ -106,7 +106,7 @@ impl Mul<Decimal> for Levels {
     type Output = Self;
 
     fn mul(self, factor: Decimal) -> Self {
-        self.map(&|level| level * factor)
+        self.map(|level| level * factor)
     }
 }
 
@@ -246,8 +246,8 @@ pub(crate) struct Source {
 
 impl Source {
     fn new(sheet: MarginSheet, is_shipped: bool, lost_rows: usize) -> Arc<Self> {
-        let key = |at: usize| (&sheet.rows[at].underlying, &sheet.rows[at].series);
-        let order = sorted_order(sheet.rows.len(), &|a, b| key(a).cmp(&key(b)));
+        let mut order: Vec<usize> = (0..sheet.rows.len()).collect();
+        order.sort_by_key(|&at| (&sheet.rows[at].underlying, &sheet.rows[at].series));
         Arc::new(Self { sheet, is_shipped, lost_rows, order })
     }
 

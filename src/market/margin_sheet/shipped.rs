@@ -59,7 +59,7 @@ pub(crate) static SHEETS: LazyLock<Vec<Arc<Source>>> = LazyLock::new(|| {
 
 impl Multiples {
     fn individual(&self) -> Levels {
-        Levels { initial: *self.initial, maintenance: *self.maintenance, force_close: given(self.force_close) }
+        Levels { initial: *self.initial, maintenance: *self.maintenance, force_close: value_of(self.force_close) }
     }
 
     fn row(&self, rate: &ClearingRate) -> SheetRow {
@@ -67,7 +67,7 @@ impl Multiples {
             outright: (multiples * *rate.outright).rounded(),
             spread: rate.spread.map(|spread| (multiples * *spread).rounded()),
         };
-        let institution = given(self.institution_initial).zip(given(self.institution_maintenance));
+        let institution = value_of(self.institution_initial).zip(value_of(self.institution_maintenance));
         SheetRow {
             underlying: rate.underlying.clone(),
             series: scope_of(rate.series.as_deref().unwrap_or("")),

@@ -48,7 +48,7 @@ fn amount(resource: Resource, size: Decimal) -> Text {
 }
 
 fn both(coins: i64, cash: Decimal) -> Text {
-    say!(AND, amount(Resource::Coins, whole(coins)), amount(Resource::Cash, cash))
+    say!(AND, amount(Resource::Coins, Decimal::from(coins)), amount(Resource::Cash, cash))
 }
 
 fn allocation(page: &mut Page, result: &ExerciseAllocation) {
@@ -66,7 +66,7 @@ fn allocation(page: &mut Page, result: &ExerciseAllocation) {
         let brings = if needs == Resource::Coins {
             amount(Resource::Cash, one.cash_received)
         } else {
-            amount(Resource::Coins, whole(one.coins_received))
+            amount(Resource::Coins, Decimal::from(one.coins_received))
         };
         let shortfall = (one.unsettled > 0).then(|| amount(needs, one.shortfall));
         table
@@ -95,7 +95,8 @@ fn describe(page: &mut Page, _: &str) {
     let tone = |lacks| if lacks { Tone::Loss } else { Tone::Plain };
     page.headline(COINS_SHORT, result.coins_short, tone(lacks_coins));
     page.headline(CASH_SHORT, result.cash_short, tone(lacks_cash));
-    let needed = [amount(Resource::Coins, whole(result.coins_needed)), amount(Resource::Cash, result.cash_needed)];
+    let needed =
+        [amount(Resource::Coins, Decimal::from(result.coins_needed)), amount(Resource::Cash, result.cash_needed)];
     page.sentence(say!(if lacks_coins || lacks_cash { SOME_SHORT } else { ALL_SETTLED }, &needed[0], &needed[1]));
     allocation(page, &result);
     page.facts(BALANCE);

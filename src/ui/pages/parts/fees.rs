@@ -65,10 +65,10 @@ pub(super) fn start_own_rates(inputs: &mut Inputs, edit: &Edit) {
             .iter()
             .for_each(|tier| own.push_row("tiers", &[("from", &*tier.from), ("perContract", &*tier.per_contract)]));
         let figures = [
-            ("valueRate", given(rates.value_rate)),
-            ("abovePrice", given(rates.above_price)),
-            ("perContractAbove", given(rates.per_contract_above)),
-            ("exerciseFee", given(rates.exercise_fee)),
+            ("valueRate", value_of(rates.value_rate)),
+            ("abovePrice", value_of(rates.above_price)),
+            ("perContractAbove", value_of(rates.per_contract_above)),
+            ("exerciseFee", value_of(rates.exercise_fee)),
         ];
         figures.iter().for_each(|(key, figure)| figure.iter().for_each(|figure| own.set(key, &figure.to_string())));
     }
@@ -146,7 +146,7 @@ impl Page<'_> {
                 self.set(&key, host.rates.0.clone());
                 if charging != Charging::Required && !host.covers(traded) {
                     let mut notes = Vec::new();
-                    notes.note_at(&key, NoteCode::ScheduleMismatch, &"");
+                    notes.note_at(&key, NoteCode::ScheduleMismatch, "");
                     self.notes(&notes);
                 }
             }
@@ -180,7 +180,7 @@ impl Page<'_> {
     pub(in crate::ui::pages) fn vat_rate(&mut self) {
         self.add(specs![field::VAT_RATE]);
         let hosted = self.env.config.schedules.iter().find(|host| host.id == self.value("schedule"));
-        let usual = given(hosted.and_then(|host| host.rates.1.vat_rate)).unwrap_or(STANDARD_VAT);
+        let usual = value_of(hosted.and_then(|host| host.rates.1.vat_rate)).unwrap_or(STANDARD_VAT);
         self.imply_percent("vatRate", usual);
     }
 

@@ -23,8 +23,8 @@ fn leave_example(inputs: &mut Inputs, edit: &Edit) {
     }
     for name in OF_THE_EXAMPLE {
         let (path, mut made_up) = ([edit.scope, name].concat(), Inputs::default());
-        made_up.merge(edit.scope, &example.filtered(&|key| Inputs::is_under(key, name)));
-        if inputs.filtered(&|own| Inputs::is_under(own, &path)) == made_up {
+        made_up.merge(edit.scope, &example.filtered(|key| Inputs::is_under(key, name)));
+        if inputs.filtered(|own| Inputs::is_under(own, &path)) == made_up {
             inputs.remove(&path);
         }
     }

@@ -29,7 +29,7 @@ pub(super) fn show_sliders(page: &mut Page, sliders: Vec<usize>, outlook: &Outlo
         ),
         (
             say!(DAYS_TO_GO, &outlook.valuation_date, &days_left),
-            SliderRange { min: Decimal::ZERO, max: whole(outlook.days_to_expiry), step: Decimal::ONE },
+            SliderRange { min: Decimal::ZERO, max: Decimal::from(outlook.days_to_expiry), step: Decimal::ONE },
         ),
         (shifted, VOLATILITY_RANGE),
     ];

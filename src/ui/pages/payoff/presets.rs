@@ -35,7 +35,7 @@ const STRATEGY_FIELD: Spec =
 
 /// The reader's spot and date where they make sense for SET50, or else the example's.
 fn market(spot: &str, date: &str, env: &Env) -> ExampleMarket {
-    let (usual, spot) = (env.market(), given(spot.parse::<PositivePrice>().ok()));
+    let (usual, spot) = (env.market(), value_of(spot.parse::<PositivePrice>().ok()));
     let is_plausible = |spot: &Decimal| (usual.spot / Decimal::TEN..usual.spot * Decimal::TEN).contains(spot);
     ExampleMarket { date: date.parse().unwrap_or(usual.date), spot: spot.filter(is_plausible).unwrap_or(usual.spot) }
 }
@@ -49,7 +49,7 @@ pub(super) fn fill_legs(inputs: &mut Inputs, env: &Env) {
     inputs.remove("legs");
     inputs.remove("multiplier");
     let mut preset = Inputs::default();
-    if given(inputs.get("spot").parse::<PositivePrice>().ok()) != Some(market.spot) {
+    if value_of(inputs.get("spot").parse::<PositivePrice>().ok()) != Some(market.spot) {
         preset.set("spot", &market.spot.to_string());
     }
     for (quantity, series) in legs {
