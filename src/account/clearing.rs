@@ -1,9 +1,12 @@
 //! The rates of SET50 futures, as the margin of options needs them.
 
-use super::{FuturesPosition, MarginRequest, OptionMarginRequest, RateBook, RateOverride, margin};
-use crate::basics::*;
+use super::rates::RateBook;
+use super::{FuturesPosition, MarginRequest, OptionMarginRequest, RateOverride, margin};
+use crate::basics::{
+    Cause, Date, Decimal, Note, NoteCode, Notes, PositivePrice, Quantity, Result, limit_decimals, required, value_of,
+};
 use crate::market::margin_sheet::multiples_of;
-use crate::market::*;
+use crate::market::{Calendar, Levels, MarginRates, Series, Sheet, Terms, Underlying, set50_option_multiplier};
 use crate::options::HeldLeg;
 
 pub(super) struct Set50Rates {

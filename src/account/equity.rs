@@ -1,9 +1,10 @@
 //! An account's equity against its margin.
 
-use super::netting::NetSeries;
-use crate::basics::*;
-use crate::market::*;
 use serde::{Deserialize, Serialize};
+
+use super::netting::NetSeries;
+use crate::basics::{Decimal, Note, NoteCode, Notes, normalized, round, satang, to_whole, with_code};
+use crate::market::{Levels, Series};
 
 const MOST_EXACT_IN_JS: i64 = (1 << 53) - 1;
 
@@ -69,7 +70,8 @@ pub(super) fn room(held: &[(NetSeries, Decimal)], equity: Decimal, margin: Level
     for family in held.chunk_by(|(one, _), (next, _)| one.series.underlying == next.series.underlying) {
         let exposure: Option<Decimal> = family.iter().map(|(net, _)| net.exposure).sum();
         let move_to = |level: Option<Decimal>| Some(round((level? - equity).checked_div(exposure?)?, 6));
-        let (move_to_call, move_to_force_close) = (move_to(Some(margin.maintenance)), move_to(margin.force_close));
+        let move_to_call = move_to(Some(margin.maintenance));
+        let move_to_force_close = move_to(margin.force_close);
         for (net, initial_each) in family {
             let price_after =
                 |change: Option<Decimal>| net.price?.checked_add(change?).filter(|price| *price > Decimal::ZERO);

@@ -1,10 +1,15 @@
 //! A future marked to market, day by day.
 
-use super::*;
-use crate::basics::*;
-use crate::market::*;
 use bon::Builder;
 use serde::{Deserialize, Serialize};
+
+use super::equity::MarginStatus;
+use super::rates::{AppliedRate, RateBook, RateOverrides};
+use crate::basics::{
+    Amount, Cause, Date, Decimal, List, Multiplier, Note, NoteCode, Notes, PositivePrice, Quantity, Result, Within,
+    normalized, satang, value_of,
+};
+use crate::market::{Calendar, Client, Holidays, Levels, Series, Sheet};
 
 /// One future and its daily settlement prices.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
@@ -136,7 +141,9 @@ pub fn ledger(request: &LedgerRequest) -> Result<Ledger> {
     if deposit < margin.initial {
         notes.note_at("deposit", NoteCode::UnderInitialMargin, &margin.initial);
     }
-    let (mut previous, mut closing_balance, mut days) = (*request.price, deposit, Vec::new());
+    let mut previous = *request.price;
+    let mut closing_balance = deposit;
+    let mut days = Vec::new();
     for (index, &price) in request.prices.iter().enumerate() {
         let change = *price - std::mem::replace(&mut previous, *price);
         let mark_to_market = satang(change * multiplier * Decimal::from(*request.quantity));
@@ -144,7 +151,9 @@ pub fn ledger(request: &LedgerRequest) -> Result<Ledger> {
         let (_, margin) = request.margin_on(index, &mut notes)?;
         let (status, top_up) = margin.judge(balance, &mut notes);
         closing_balance = balance + top_up;
-        let (day, date, price) = (index + 1, request.dates.get(index).copied(), *price);
+        let day = index + 1;
+        let date = request.dates.get(index).copied();
+        let price = *price;
         days.push(LedgerDay {
             day,
             date,

@@ -1,12 +1,17 @@
 //! The margin of a portfolio of futures.
 
-use super::netting::{Lot, NetSeries};
-use super::*;
-use crate::basics::text::member_path;
-use crate::basics::*;
-use crate::market::*;
 use bon::Builder;
 use serde::{Deserialize, Serialize};
+
+use super::equity::{MarginStatus, SeriesRoom, room};
+use super::netting::{Lot, NetSeries};
+use super::offsets::{CreditLine, MarginLine, apply_credits};
+use super::rates::{AppliedRate, RateBook, RateOverrides};
+use crate::basics::text::member_path;
+use crate::basics::{
+    Date, Decimal, List, Money, Multiplier, Note, NoteCode, Notes, PositivePrice, Quantity, Result, normalized, satang,
+};
+use crate::market::{Calendar, Client, Holidays, Levels, Series, Sheet};
 
 pub(crate) const MOST_POSITIONS: usize = 10_000;
 

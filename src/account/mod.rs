@@ -7,15 +7,15 @@ mod margin;
 mod netting;
 mod offsets;
 mod option_margin;
-
 mod rates;
 mod trade;
 
-pub use equity::*;
-pub use ledger::*;
-pub use margin::*;
-pub use offsets::*;
-pub use option_margin::*;
+pub use equity::{MarginStatus, SeriesRoom};
+pub use ledger::{Ledger, LedgerDay, LedgerRequest, ledger};
+pub(crate) use margin::MOST_POSITIONS;
+pub use margin::{FuturesPosition, Margin, MarginRequest, margin};
+pub use offsets::{CreditLine, MarginLine};
+pub use option_margin::{MarginScenario, OptionMargin, OptionMarginRequest, option_margin};
 
-pub use rates::*;
-pub use trade::*;
+pub use rates::{AppliedRate, RateOverride, RateOverrides};
+pub use trade::{TradeResult, TradeResultRequest, trade_result};

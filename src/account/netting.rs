@@ -1,8 +1,9 @@
 //! The lots of one series, netted into one holding.
 
-use super::{FuturesPosition, RateBook};
+use super::FuturesPosition;
+use super::rates::RateBook;
 use crate::basics::text::member_path;
-use crate::basics::*;
+use crate::basics::{Cause, Decimal, Note, NoteCode, Notes, Result, Within, limit_decimals, value_of};
 use crate::market::Series;
 
 /// A lot, and its index in the request.

@@ -1,9 +1,10 @@
 //! From net contracts to margin: calendar pairs first, then outrights, less inter-commodity credits.
 
-use super::AppliedRate;
-use crate::basics::*;
-use crate::market::*;
 use serde::{Deserialize, Serialize};
+
+use super::AppliedRate;
+use crate::basics::Decimal;
+use crate::market::{Credit, Levels, Underlying};
 
 /// The margin of the series that share one row of the sheet.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]

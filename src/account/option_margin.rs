@@ -1,16 +1,19 @@
 //! Margin for short SET50 options, estimated from the worst of 16 scenarios.
 
-use bon::Builder;
-use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
-use super::MarginStatus;
-use super::RateOverrides;
+use bon::Builder;
+use serde::{Deserialize, Serialize};
+
 use super::clearing::Set50Rates;
+use super::{MarginStatus, RateOverrides};
 use crate::basics::text::member_path;
-use crate::basics::*;
-use crate::market::*;
-use crate::options::*;
+use crate::basics::{
+    Cause, Date, Decimal, ModelRate, Money, Multiplier, Note, NoteCode, Notes, PositivePrice, Result, Volatility,
+    Within, from_float, normalized, or_zero, required, round, satang, to_float, value_of, years,
+};
+use crate::market::{Calendar, Holidays, Levels, SET50, Sheet};
+use crate::options::{HeldLeg, Leg, LegDefaults, Legs, ModelLeg, Valuation, hold_legs};
 
 const LEAST_RISK_A_SHORT: i64 = 120;
 /// On the day that the method was fitted to, 16.839% was raised to 18.150%.
@@ -189,7 +192,8 @@ pub fn option_margin(request: &OptionMarginRequest) -> Result<OptionMargin> {
     if let Some(index) = request.legs.iter().position(is_foreign) {
         return Err(Cause::NeedsSet50.at(&member_path("legs", index, "symbol")));
     }
-    let (calendar, mut notes) = (Calendar(&request.holidays), Vec::new());
+    let calendar = Calendar(&request.holidays);
+    let mut notes = Vec::new();
     notes.note(NoteCode::MarginEstimate);
     notes.note_if(request.legs.len() > 1, NoteCode::SeveralLegsUnchecked);
     let defaults =

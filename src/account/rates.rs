@@ -1,9 +1,14 @@
 //! The margin rate that a series pays: the reader's own, or its row on the sheet.
 
-use crate::basics::*;
-use crate::market::*;
 use bon::Builder;
 use serde::{Deserialize, Serialize};
+
+use crate::basics::{
+    Cause, Date, Decimal, List, Multiplier, Note, NoteCode, Notes, PositivePrice, Price, Result, Within, satang,
+    value_of,
+};
+use crate::market::margin_sheet;
+use crate::market::{Calendar, Client, Levels, MarginRates, Scope, Series, Sheet, Underlying};
 
 /// Today's rate for one underlying, in baht a contract. A level that is left out keeps its proportion on the sheet.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]

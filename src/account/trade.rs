@@ -1,9 +1,16 @@
 //! The net result of opening and closing a position.
 
-use crate::basics::*;
-use crate::market::*;
 use bon::Builder;
 use serde::{Deserialize, Serialize};
+
+use crate::basics::{
+    Count, Date, Decimal, Multiplier, Note, NoteCode, Notes, PositivePrice, Price, Result, Share, Side, dec,
+    normalized, value_of,
+};
+use crate::market::{
+    Calendar, Fee, Fees, Holidays, Order, RoundTrip, Schedule, Series, Traded, note_series, set50_option_multiplier,
+    size_of,
+};
 
 /// A trade in options or futures.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
@@ -74,7 +81,9 @@ impl TradeResultRequest {
 ///
 /// Fails when there is neither a symbol nor a multiplier.
 pub fn trade_result(request: &TradeResultRequest) -> Result<TradeResult> {
-    let (series, close, mut notes) = (request.symbol.as_ref(), *request.close, Vec::new());
+    let series = request.symbol.as_ref();
+    let close = *request.close;
+    let mut notes = Vec::new();
     let multiplier = size_of(series, request.multiplier, request.date)?;
     let tick = request.tick(multiplier, &mut notes);
     notes.check_tick("open", *request.open, tick);

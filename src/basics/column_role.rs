@@ -1,8 +1,10 @@
 //! What a column of a pasted table can hold.
 
-use super::*;
 use serde::{Deserialize, Serialize};
 use strum::VariantArray;
+
+use super::list::List;
+use crate::basics::with_code;
 
 /// What a column holds. Each reader takes only its own kinds.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, VariantArray)]

@@ -30,7 +30,8 @@ impl Heading {
     /// Whether it holds one of `names` as whole words. Thai has no spaces, so it matches anywhere.
     pub(crate) fn has(&self, names: &str) -> bool {
         let is_whole = |at: usize, name: &str| {
-            let (before, after) = (&self.0[..at], &self.0[at + name.len()..]);
+            let before = &self.0[..at];
+            let after = &self.0[at + name.len()..];
             (before.is_empty() || before.ends_with(' ')) && (after.is_empty() || after.starts_with(' '))
         };
         let holds = |name: &str| {

@@ -12,10 +12,13 @@ mod note;
 pub(crate) mod number;
 mod rounding;
 pub(crate) mod serialization;
-
 pub(crate) mod text;
 
-pub use bounded::*;
+pub use bounded::{
+    Amount, Count, Days, Delta, FeeRate, ModelDays, ModelLevel, ModelPrice, ModelRate, Money, Multiplier,
+    PositivePrice, Price, Quantity, Rate, Rials, Share, SignedPrice, Tally, Volatility, VolatilityShift, Years,
+};
+pub(crate) use bounded::{or_zero, required, value_of};
 pub use column_role::{ColumnRole, ColumnRoles};
 pub use date::{Date, Month};
 #[cfg(feature = "ui")]
@@ -26,7 +29,10 @@ pub(crate) use heading::Heading;
 pub use list::List;
 pub(crate) use note::Notes;
 pub use note::{Note, NoteCode};
-pub(crate) use rounding::*;
+pub(crate) use rounding::{
+    DAYS_A_YEAR, as_percent, ascending, ceil_to, divide, floor_to, from_float, limit_decimals, nearest_to, round,
+    satang, to_float, to_whole, years,
+};
 pub use rust_decimal::Decimal;
 pub(crate) use rust_decimal::dec;
 use serde::{Deserialize, Serialize};

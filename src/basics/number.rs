@@ -58,7 +58,8 @@ fn unsigned(text: &str) -> Result<Decimal> {
         return Err(Cause::AmbiguousNumber.into());
     }
     // A decimal holds 28 digits. Decimals past those are dropped, and any field but a model's then refuses so many.
-    let (mut mantissa, mut scale) = (0_i128, 0);
+    let mut mantissa = 0_i128;
+    let mut scale = 0;
     for (index, digit) in whole.bytes().chain(decimals.bytes()).enumerate().filter(|(_, byte)| byte.is_ascii_digit()) {
         let is_decimal = index >= whole.len();
         if is_decimal && (scale == Decimal::MAX_SCALE || mantissa >= 10_i128.pow(27)) {

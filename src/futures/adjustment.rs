@@ -1,9 +1,14 @@
 //! What a corporate action does to stock futures.
 
-use crate::basics::*;
-use crate::market::*;
 use bon::Builder;
 use serde::{Deserialize, Serialize};
+
+use crate::basics::text;
+use crate::basics::{
+    CalcError, Cause, Date, Decimal, List, Multiplier, Note, NoteCode, Notes, PositivePrice, Price, Quantity, Result,
+    Within, divide, limit_decimals, normalized, required, round, satang, value_of, with_code,
+};
+use crate::market::{Calendar, Holidays, Series, note_series};
 
 /// A kind of corporate action. A reverse split is a `split` into fewer shares.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -149,7 +154,8 @@ impl CorporateAction {
             ActionType::Bonus => ratio().map(|(old, new)| (old, old + new))?,
             ActionType::SpecialDividend => (close()? - *required(self.dividend, "dividend")?, close()?),
             ActionType::Rights => {
-                let ((old, new), subscription) = (ratio()?, *required(self.subscription, "subscription")?);
+                let (old, new) = ratio()?;
+                let subscription = *required(self.subscription, "subscription")?;
                 notes.note_if(subscription >= close()?, NoteCode::RightsAboveClose);
                 (old * close()? + new * subscription, (old + new) * close()?)
             }
@@ -159,7 +165,8 @@ impl CorporateAction {
 }
 
 fn adjust(old: &SeriesToAdjust, Factor { over, under }: Factor, mut notes: Vec<Note>) -> Result<AdjustedContract> {
-    let (series, old_price) = (old.symbol.as_stock_future()?, *old.price);
+    let series = old.symbol.as_stock_future()?;
+    let old_price = *old.price;
     let old_size = series.size(old.size, None).map_err(|error| error.moved_to("size"))?;
     let changed = over != under;
     let symbol = if changed { series.adjusted()? } else { series.clone() };
@@ -201,7 +208,8 @@ pub fn adjust_contract(request: &AdjustContractRequest) -> Result<AdjustedContra
 
 /// Adjusts several series of one stock. Fails as [`adjust_contract`] does, and on a second stock.
 pub fn adjust_contracts(request: &AdjustContractsRequest) -> Result<AdjustedContracts> {
-    let (mut notes, mut series) = (Vec::new(), Vec::new());
+    let mut notes = Vec::new();
+    let mut series = Vec::new();
     let factor = request.action.factor(&mut notes).within("action")?;
     let stock = &request.series[0].symbol.underlying;
     for (index, old) in request.series.iter().enumerate() {

@@ -1,10 +1,14 @@
 //! A future against its shares: the band of prices inside which neither trade pays.
 
-use super::*;
-use crate::basics::*;
-use crate::market::*;
 use bon::Builder;
 use serde::{Deserialize, Serialize};
+
+use super::carry::{Carry, Dividends, FairPrice};
+use crate::basics::{
+    Cause, Count, Date, Decimal, Multiplier, Note, NoteCode, Notes, PositivePrice, Price, Rate, Result, Share, Within,
+    limit_decimals, normalized, required, satang, value_of, with_code,
+};
+use crate::market::{Calendar, Fees, Holidays, Order, Product, Schedule, Series, Traded, size_of};
 
 /// The fields of `fairPrice`, a market price, and the cost: typed, or from the two schedules.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
@@ -103,7 +107,8 @@ impl ArbitrageRequest {
 ///
 /// Fails as [`fair_price`] does, and unless the cost is given in exactly one way.
 pub fn arbitrage(request: &ArbitrageRequest) -> Result<Arbitrage> {
-    let (series, mut notes) = (request.symbol.as_ref().map(Series::as_future).transpose()?, Vec::new());
+    let series = request.symbol.as_ref().map(Series::as_future).transpose()?;
+    let mut notes = Vec::new();
     let term = Calendar(&request.holidays).expiry_of(series, request.expiry, request.date, &mut notes)?;
     let carry = Carry {
         spot: *request.spot,
@@ -112,7 +117,8 @@ pub fn arbitrage(request: &ArbitrageRequest) -> Result<Arbitrage> {
         dividend_yield: request.dividend_yield,
     };
     let fair = carry.fair_price(term, *request.rate, notes)?;
-    let (market_price, mut notes) = (*request.market_price, fair.notes.clone());
+    let market_price = *request.market_price;
+    let mut notes = fair.notes.clone();
     let multiplier = size_of(series, request.multiplier, Some(request.date))?;
     let contracts = value_of(request.contracts).unwrap_or(1);
     let shares = multiplier * Decimal::from(contracts);
@@ -128,7 +134,8 @@ pub fn arbitrage(request: &ArbitrageRequest) -> Result<Arbitrage> {
         Some(cost) => (*cost, None),
         None => request.fees(contracts, multiplier, &mut notes).map(|fees| ((fees.0 + fees.1) / shares, Some(fees)))?,
     };
-    let (lower, upper) = (fair.fair_price - cost, fair.fair_price + cost);
+    let lower = fair.fair_price - cost;
+    let upper = fair.fair_price + cost;
     let (action, gap) = match market_price {
         _ if market_price > upper => (ArbitrageAction::SellFutures, market_price - upper),
         _ if market_price < lower => (ArbitrageAction::BuyFutures, lower - market_price),

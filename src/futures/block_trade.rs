@@ -1,9 +1,13 @@
 //! A block trade: a stock future with the broker as counterparty, financed by interest.
 
-use crate::basics::*;
-use crate::market::*;
 use bon::Builder;
 use serde::{Deserialize, Serialize};
+
+use crate::basics::{
+    Cause, Count, DAYS_A_YEAR, Date, Days, Decimal, Multiplier, Note, NoteCode, Notes, PositivePrice, Price, Result,
+    Share, Side, Within, dec, limit_decimals, normalized, or_zero, round, satang, value_of,
+};
+use crate::market::{Calendar, Fee, Fees, Holidays, Order, Product, RoundTrip, Schedule, Series, Sheet};
 
 const INTEREST_DECIMALS: u32 = 5;
 const STOCK_PRICE_STEP: Decimal = dec!(0.01);
@@ -115,7 +119,9 @@ impl BlockTradeRequest {
 ///
 /// Fails when interest or dividend would take the closing price under zero.
 pub fn block_trade(request: &BlockTradeRequest) -> Result<BlockTrade> {
-    let (side, open, mut notes) = (request.side, *request.open, Vec::new());
+    let side = request.side;
+    let open = *request.open;
+    let mut notes = Vec::new();
     let multiplier = match &request.symbol {
         Some(series) => {
             let on_sheet = request.sheet.size_of(series.as_stock_future()?);
@@ -141,7 +147,8 @@ pub fn block_trade(request: &BlockTradeRequest) -> Result<BlockTrade> {
     let order = Order::new(*request.contracts, open, multiplier);
     let trip = RoundTrip { side, opening: order, closing: order, fees };
     let (opening_fee, closing_fee) = trip.fees_at(closing_price);
-    let (net, shares) = (trip.net(closing_price), Order { price: Decimal::ONE, ..order }.value());
+    let net = trip.net(closing_price);
+    let shares = Order { price: Decimal::ONE, ..order }.value();
     let margin_per_contract = request.margin_per_contract(&mut notes);
     let margin = margin_per_contract.map(|each| satang(each * Decimal::from(order.contracts)));
     let over_margin = |amount: Decimal| Some(round(amount.checked_div(margin?)?, 6));

@@ -1,10 +1,18 @@
 //! Two months of one underlying, traded as one combination order.
 
-use super::*;
-use crate::basics::*;
-use crate::market::*;
 use bon::Builder;
 use serde::{Deserialize, Serialize};
+
+use super::carry::{Carry, Dividends, FairPrice};
+use super::pair_spread::SpreadLeg;
+use crate::basics::{
+    CalcError, Cause, Count, Date, Decimal, Multiplier, Note, NoteCode, Notes, PositivePrice, Price, Rate, Result,
+    Share, Side, SignedPrice, normalized, required, value_of,
+};
+use crate::market::{
+    Calendar, Fee, Fees, Holidays, Order, PriceLimits, PriceLimitsRequest, Schedule, Series, Symbol, Traded,
+    note_series, price_limits,
+};
 
 /// A combination order and the prices of its two series.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
@@ -113,13 +121,15 @@ impl CalendarSpreadRequest {
 
     fn fair(&self, far: &Series, notes: &mut Vec<Note>) -> Result<Option<FairSpread>> {
         let Some(spot) = self.spot else { return Ok(None) };
-        let (date, rate) = (required(self.date, "date")?, required(self.rate, "rate")?);
+        let date = required(self.date, "date")?;
+        let rate = required(self.rate, "rate")?;
         let mut fair_price = |series: &Series, rate: Rate| {
             let term = Calendar(&self.holidays).expiry_of(Some(series), None, date, notes)?;
             let carry = Carry { spot: *spot, date, dividends: &self.dividends, dividend_yield: self.dividend_yield };
             carry.fair_price(term, *rate, Vec::new()).inspect(|fair| notes.merge(&fair.notes))
         };
-        let (near, far) = (fair_price(&self.symbol.near, rate)?, fair_price(far, self.far_rate.unwrap_or(rate))?);
+        let near = fair_price(&self.symbol.near, rate)?;
+        let far = fair_price(far, self.far_rate.unwrap_or(rate))?;
         Ok(Some(FairSpread { value: far.fair_price - near.fair_price, near, far }))
     }
 }
@@ -129,7 +139,8 @@ impl CalendarSpreadRequest {
 /// Fails when the symbol is not a combination order.
 pub fn calendar_spread(request: &CalendarSpreadRequest) -> Result<CalendarSpread> {
     let far_series = request.symbol.far.as_ref().ok_or_else(|| Cause::NeedsCombination.at("symbol"))?;
-    let (contracts, mut notes) = (value_of(request.contracts).unwrap_or(1), Vec::new());
+    let contracts = value_of(request.contracts).unwrap_or(1);
+    let mut notes = Vec::new();
     let mut leg = |series: &Series, side, (field, price): (&str, PositivePrice), close| {
         note_series(series, "symbol", request.date, Calendar(&request.holidays), &mut notes);
         series.check_size("multiplier", request.multiplier, request.date, &mut notes);
@@ -143,7 +154,9 @@ pub fn calendar_spread(request: &CalendarSpreadRequest) -> Result<CalendarSpread
     let fees = Fees::noted(("schedule", &request.schedule), Some(Traded::of(far_series)), request.vat_rate, &mut notes);
     let opening_fee = fees.charge_day(&[near.order_at(near.open), far.order_at(far.open)]);
     let closing_fee = fees.charge_day(&[near.order_at(near.close), far.order_at(far.close)]);
-    let (price, gross, costs) = (far.open - near.open, near.gross + far.gross, opening_fee.total + closing_fee.total);
+    let price = far.open - near.open;
+    let gross = near.gross + far.gross;
+    let costs = opening_fee.total + closing_fee.total;
     Ok(CalendarSpread {
         price,
         closing_price: far.close - near.close,

@@ -1,8 +1,12 @@
 //! The cost of carry: (spot − PV of dividends) × (1 + rate)^(days/365).
 
-use crate::basics::*;
 use bon::Builder;
 use serde::{Deserialize, Serialize};
+
+use crate::basics::{
+    Cause, Date, Decimal, List, Note, NoteCode, Notes, Price, Rate, Result, Share, Within, from_float, limit_decimals,
+    normalized, to_float, value_of, with_code, years,
+};
 
 /// A dividend a share.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
@@ -90,8 +94,9 @@ fn growth(rate: Decimal, days: i64) -> Result<Decimal> {
 
 impl Carry<'_> {
     fn value(&self, dividend: &Dividend, expiry: Date, series_rate: Decimal) -> Result<DividendValue> {
-        let (ex_date, amount, rate) =
-            (dividend.ex_date, *dividend.amount, value_of(dividend.rate).unwrap_or(series_rate));
+        let ex_date = dividend.ex_date;
+        let amount = *dividend.amount;
+        let rate = value_of(dividend.rate).unwrap_or(series_rate);
         let status = match ex_date {
             _ if ex_date <= self.date => DividendStatus::AlreadyEx,
             _ if ex_date > expiry => DividendStatus::AfterExpiry,
@@ -109,7 +114,8 @@ impl Carry<'_> {
         rate: Decimal,
         mut notes: Vec<Note>,
     ) -> Result<FairPrice> {
-        let (mut dividends, mut dividend_pv) = (Vec::new(), Decimal::ZERO);
+        let mut dividends = Vec::new();
+        let mut dividend_pv = Decimal::ZERO;
         for dividend in self.dividends {
             let value = self.value(dividend, expiry, rate)?;
             dividend_pv += value.pv.filter(|_| value.counts).unwrap_or_default();
@@ -128,8 +134,9 @@ impl Carry<'_> {
         }
         let growth = growth(rate, days)?;
         let fair_price = limit_decimals((self.spot - dividend_pv) * growth);
-        let (dividend_pv, growth, basis) =
-            (limit_decimals(dividend_pv), limit_decimals(growth), fair_price - self.spot);
+        let dividend_pv = limit_decimals(dividend_pv);
+        let growth = limit_decimals(growth);
+        let basis = fair_price - self.spot;
         Ok(FairPrice { expiry, days, rate, dividends, dividend_pv, growth, fair_price, basis, notes })
     }
 }

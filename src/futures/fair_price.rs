@@ -1,10 +1,12 @@
 //! The fair price of one future, or of all that are listed.
 
-use super::*;
-use crate::basics::*;
-use crate::market::*;
 use bon::Builder;
 use serde::{Deserialize, Serialize};
+
+use super::carry::{Carry, Dividends, FairPrice};
+use crate::basics::text;
+use crate::basics::{Cause, Date, List, Note, NoteCode, Notes, PositivePrice, Rate, Result, Within, required};
+use crate::market::{Calendar, Holidays, ListedSeriesRequest, Series, Underlying, listed_series};
 
 /// A future, by symbol or expiry, and its underlying today.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
@@ -41,7 +43,8 @@ pub struct FairPriceRequest {
 /// # Ok::<(), tfex_calc::CalcError>(())
 /// ```
 pub fn fair_price(request: &FairPriceRequest) -> Result<FairPrice> {
-    let (series, mut notes) = (request.symbol.as_ref().map(Series::as_future).transpose()?, Vec::new());
+    let series = request.symbol.as_ref().map(Series::as_future).transpose()?;
+    let mut notes = Vec::new();
     let term = Calendar(&request.holidays).expiry_of(series, request.expiry, request.date, &mut notes)?;
     let carry = Carry {
         spot: *request.spot,
@@ -109,7 +112,8 @@ pub struct FairPrices {
 ///
 /// Fails when a series has no rate, a rate is for a series that is not listed, or the listed months are unknown.
 pub fn fair_prices(request: &FairPricesRequest) -> Result<FairPrices> {
-    let (underlying, holidays) = (request.underlying.clone(), request.holidays.clone());
+    let underlying = request.underlying.clone();
+    let holidays = request.holidays.clone();
     let listed = listed_series(&ListedSeriesRequest { underlying, date: request.date, spot: None, holidays })?;
     if listed.months.is_empty() {
         return Err(Cause::MonthsUnknown.at("underlying"));
@@ -118,16 +122,14 @@ pub fn fair_prices(request: &FairPricesRequest) -> Result<FairPrices> {
         let symbols: Vec<String> = listed.futures.iter().map(Series::to_string).collect();
         return Err(Cause::UnknownChoice.with(symbols.join(", ")).within(&text::member_path("rates", index, "symbol")));
     }
-    let (carry, mut series, mut notes) = (
-        Carry {
-            spot: *request.spot,
-            date: request.date,
-            dividends: &request.dividends,
-            dividend_yield: request.dividend_yield,
-        },
-        Vec::new(),
-        listed.notes,
-    );
+    let carry = Carry {
+        spot: *request.spot,
+        date: request.date,
+        dividends: &request.dividends,
+        dividend_yield: request.dividend_yield,
+    };
+    let mut series = Vec::new();
+    let mut notes = listed.notes;
     notes.retain(|note| note.code() != NoteCode::NotABusinessDay);
     for month in listed.months {
         let own_rate = request.rates.iter().filter(|rate| rate.symbol == month.symbol).find_map(|rate| rate.rate);

@@ -1,9 +1,13 @@
 //! A spread between two underlyings, sized to near equal value.
 
-use crate::basics::*;
-use crate::market::*;
 use bon::Builder;
 use serde::{Deserialize, Serialize};
+
+use crate::basics::{
+    Cause, Count, Date, Decimal, Multiplier, Note, Notes, PositivePrice, Result, Share, Side, Within, dec, divide,
+    limit_decimals, normalized, round, satang, to_whole, value_of, with_code,
+};
+use crate::market::{Calendar, Fees, Holidays, Market, Order, Schedule, Series, Traded, note_series};
 
 const USUAL_TOLERANCE: Decimal = dec!(0.01);
 const MOST_CONTRACTS_TRIED: i64 = 1000;
@@ -151,13 +155,17 @@ fn fewest_matching(dearer: Decimal, cheaper: Decimal, tolerance: Decimal) -> Res
 ///
 /// Fails when both legs have one underlying, which [`calendar_spread`](super::calendar_spread) covers.
 pub fn pair_spread(request: &PairSpreadRequest) -> Result<PairSpread> {
-    let (buy, sell, mut notes) = (&request.buy, &request.sell, Vec::new());
+    let buy = &request.buy;
+    let sell = &request.sell;
+    let mut notes = Vec::new();
     let size = |leg: &PairLeg| leg.symbol.as_future()?.size(leg.multiplier, request.date);
-    let (buy_size, sell_size) = (size(buy).within("buy")?, size(sell).within("sell")?);
+    let buy_size = size(buy).within("buy")?;
+    let sell_size = size(sell).within("sell")?;
     if buy.symbol.underlying == sell.symbol.underlying {
         return Err(Cause::SameUnderlying.at("sell.symbol"));
     }
-    let (buy_each, sell_each) = (*buy.price * buy_size, *sell.price * sell_size);
+    let buy_each = *buy.price * buy_size;
+    let sell_each = *sell.price * sell_size;
     let tolerance = value_of(request.tolerance).unwrap_or(USUAL_TOLERANCE);
     let (bought, sold) = match (value_of(buy.contracts), value_of(sell.contracts)) {
         (Some(bought), Some(sold)) => Ok((bought, sold)),
@@ -179,7 +187,8 @@ pub fn pair_spread(request: &PairSpreadRequest) -> Result<PairSpread> {
     };
     let (buy_costs, buy) = trade("buy", buy, Side::Long, Order::new(bought, *buy.price, buy_size));
     let (sell_costs, sell) = trade("sell", sell, Side::Short, Order::new(sold, *sell.price, sell_size));
-    let (gross, costs) = (buy.gross + sell.gross, buy_costs + sell_costs);
+    let gross = buy.gross + sell.gross;
+    let costs = buy_costs + sell_costs;
     Ok(PairSpread {
         kind: if buy.market == sell.market { PairKind::InterCommodity } else { PairKind::InterMarket },
         mismatch: limit_decimals(mismatch(buy_each * Decimal::from(bought), sell_each * Decimal::from(sold))),

@@ -7,10 +7,12 @@ use super::board_header::{
 };
 use super::cell::{is_blank, is_number};
 use super::columns::Columns;
-
 use super::row::Row;
 use super::table::Table;
-use crate::basics::*;
+use crate::basics::{
+    CalcError, Cause, ColumnRole, Date, Decimal, Heading, Month, NoteCode, Notes, OptionKind, PositivePrice, Price,
+    Result, Within, required, value_of,
+};
 use crate::market::{SET50, Series};
 
 pub(super) const ROLES: &[ColumnRole] = {

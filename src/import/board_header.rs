@@ -3,9 +3,8 @@
 use std::collections::BTreeSet;
 
 use super::columns::Columns;
-
 use super::row::{PAST_PRICE, Row, column_named};
-use crate::basics::*;
+use crate::basics::{ColumnRole, Heading, PositivePrice};
 use crate::market::Series;
 
 const STRIKE: &str = "STRIKE|STRIKES|STRIKEPRICE|EXERCISE|ใช้สิทธิ";

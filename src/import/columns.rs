@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::basics::*;
+use crate::basics::{Cause, ColumnRole, Result, Within};
 
 #[derive(Debug, Clone, Default)]
 pub(super) struct Columns {

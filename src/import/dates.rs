@@ -1,11 +1,12 @@
 //! A column of dates. Whether the day or the month comes first is settled from the whole of it.
 
+use serde::{Deserialize, Serialize};
+use strum::VariantArray;
+
 use super::cell::as_typed;
 use crate::basics::number::read_text;
 use crate::basics::text::{is_digits, plain_value};
-use crate::basics::*;
-use serde::{Deserialize, Serialize};
-use strum::VariantArray;
+use crate::basics::{Cause, Date, Note, NoteCode, Notes, Result, to_whole, with_code};
 
 /// A spreadsheet's number for 1 January 1970.
 const SERIAL_OF_1970: i64 = 25_569;

@@ -45,7 +45,8 @@ pub fn decode_text(bytes: &[u8]) -> Result<String> {
     }
     // Without a byte-order mark, UTF-16 shows in the zero half of its digits and line ends.
     let zeros_from = |start: usize| bytes.iter().skip(start).step_by(2).filter(|&&byte| byte == 0).count();
-    let (even, odd) = (zeros_from(0), zeros_from(1));
+    let even = zeros_from(0);
+    let odd = zeros_from(1);
     let is_wide = (even + odd) * 16 > bytes.len();
     let text = match bytes {
         [0xFF, 0xFE, rest @ ..] => utf16(rest, u16::from_le_bytes),

@@ -1,12 +1,15 @@
 //! Implied volatility and Greeks for every quote on an option board.
 
-use super::board::{self, RawQuote};
 use bon::Builder;
 use serde::{Deserialize, Serialize};
 
+use super::board::{self, RawQuote};
 use super::table::{Reading, Table};
-use crate::basics::*;
-use crate::market::*;
+use crate::basics::{
+    CalcError, Cause, ColumnRoles, DAYS_A_YEAR, Date, Decimal, ModelDays, ModelLevel, ModelRate, Note, NoteCode, Notes,
+    OptionKind, Result, Volatility, Within, Years, dec, normalized, or_zero, to_float, value_of, with_code, years,
+};
+use crate::market::{Calendar, Holidays, Series};
 use crate::options::black_scholes::Model;
 use crate::options::{Greeks, Term};
 
@@ -134,7 +137,8 @@ impl OptionBoardRequest {
     }
 
     fn quote(&self, raw: RawQuote, shared_years: &Result<f64>, notes: &mut Vec<Note>) -> Result<BoardQuote> {
-        let (calendar, (price, price_source)) = (Calendar(&self.holidays), price_of(&raw));
+        let calendar = Calendar(&self.holidays);
+        let (price, price_source) = price_of(&raw);
         let (expiry, years) = match raw.series.as_ref().zip(self.date) {
             Some((series, date)) => {
                 calendar.expiry_of(Some(series), None, date, notes).map(|(day, days)| (Some(day), years(days)))?
@@ -145,8 +149,8 @@ impl OptionBoardRequest {
             let series = Series::set50_option(expiry?.month(), raw.kind, raw.strike);
             (Some(calendar.last_trading_day(&series, &mut Vec::new())) == expiry).then_some(series)
         };
-        let (model, strike) =
-            (Model::new(*self.spot, years, *self.rate, or_zero(self.dividend_yield)), to_float(raw.strike));
+        let model = Model::new(*self.spot, years, *self.rate, or_zero(self.dividend_yield));
+        let strike = to_float(raw.strike);
         let implied = if is_too_wide(&raw) {
             Err(Cause::QuoteTooWide.at("price"))
         } else {

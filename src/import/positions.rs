@@ -1,12 +1,15 @@
 //! Reads a portfolio from a table of positions, or from a list of orders.
 
-use super::columns::Columns;
 use serde::{Deserialize, Serialize};
 
+use super::columns::Columns;
 use super::row::{PAST_PRICE, Row, column_named};
 use super::table::{Reading, Table, TextRequest};
 use crate::account::MOST_POSITIONS;
-use crate::basics::*;
+use crate::basics::{
+    Cause, ColumnRole, Count, Decimal, Heading, NoteCode, Notes, Price, Quantity, Result, Side, Tally, Within,
+    normalized, or_zero, required, value_of,
+};
 use crate::market::Series;
 
 pub(super) const ROLES: &[ColumnRole] = {

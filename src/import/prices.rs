@@ -1,18 +1,22 @@
 //! Reads a list of prices, with their dates or volumes where it has them.
 
+use std::collections::BTreeSet;
+
 use bon::Builder;
 use serde::{Deserialize, Serialize};
-use std::collections::BTreeSet;
 
 use super::cell::{as_typed, is_number};
 use super::columns::Columns;
-
 use super::dates::{DateColumn, DateOrder, looks_like_date};
 use super::price_header::{PriceHeader, continues_header};
 use super::row::Row;
 use super::table::{Reading, Table};
 use crate::basics::number::read_typed;
-use crate::basics::*;
+use crate::basics::text;
+use crate::basics::{
+    Amount, Cause, ColumnRole, ColumnRoles, Date, Decimal, Note, NoteCode, Notes, PositivePrice, Price, Result, Within,
+    dec, normalized, required, value_of,
+};
 use crate::market::Series;
 
 pub(super) const ROLES: &[ColumnRole] = &[ColumnRole::Date, ColumnRole::Price, ColumnRole::Volume, ColumnRole::Symbol];

@@ -61,8 +61,12 @@ fn unquoted(cell: &str) -> &str {
 /// The rows that are not empty.
 pub(super) fn rows_of(text: &str, separator: Option<char>) -> Result<Vec<Row>> {
     let mut reader = ReaderBuilder::new().delimiter(separator.map_or(b'\t', |mark| mark as u8)).build();
-    let (mut input, mut buffer, mut filled) = (text.as_bytes(), vec![0; text.len() + 1], 0);
-    let (mut rows, mut cells, mut line) = (Vec::new(), Vec::new(), 1);
+    let mut input = text.as_bytes();
+    let mut buffer = vec![0; text.len() + 1];
+    let mut filled = 0;
+    let mut rows = Vec::new();
+    let mut cells = Vec::new();
+    let mut line = 1;
     let line_end = if text.contains('\n') { b'\n' } else { b'\r' };
     loop {
         let (result, read, written) = reader.read_field(input, &mut buffer[filled..]);
@@ -112,8 +116,8 @@ fn is_written_with(cell: &str, decimal: char, thousands: char) -> bool {
 pub(super) fn convert_decimal_commas(rows: &mut [Row], separator: Option<char>) -> Result<bool> {
     let styles = |cell: &String| (is_written_with(cell, ',', '.'), is_written_with(cell, '.', ','));
     let cells = || rows.iter().flat_map(|row| &row.cells).filter(|cell| cell.contains([',', '.']));
-    let (has_commas, has_points) =
-        (cells().any(|cell| styles(cell) == (true, false)), cells().any(|cell| styles(cell) == (false, true)));
+    let has_commas = cells().any(|cell| styles(cell) == (true, false));
+    let has_points = cells().any(|cell| styles(cell) == (false, true));
     let could_be_thousands = |cell: &String| cell.contains('.') && styles(cell) == (true, true);
     if separator == Some(';') && !has_commas && !has_points && cells().any(could_be_thousands) {
         return Err(Cause::AmbiguousNumber.into());

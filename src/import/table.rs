@@ -1,12 +1,12 @@
 //! A user's text as rows, and the record of how they were understood.
 
-use super::columns::Columns;
 use bon::Builder;
 use serde::{Deserialize, Serialize};
 
+use super::columns::Columns;
 use super::row::Row;
 use super::split;
-use crate::basics::*;
+use crate::basics::{CalcError, Cause, ColumnRole, ColumnRoles, Note, NoteCode, Notes, Result, Within};
 
 pub(crate) const MAX_BYTES: usize = 5 * 1024 * 1024;
 const QUOTED_LETTERS: usize = 120;

@@ -1,12 +1,13 @@
 //! Business days and last trading days.
 
-use serde::Deserialize;
 use std::iter::successors;
 use std::sync::LazyLock;
 
+use serde::Deserialize;
+
 use super::{LastDayRule, Series, note_series};
 use crate::basics::data::shipped;
-use crate::basics::*;
+use crate::basics::{Cause, Date, List, Month, Note, NoteCode, Notes, Result, Within, required};
 
 const WEDNESDAY: u8 = 2;
 const SATURDAY: u8 = 5;

@@ -1,9 +1,13 @@
 //! What an order costs.
 
-use super::*;
-use crate::basics::*;
 use bon::Builder;
 use serde::{Deserialize, Serialize};
+
+use super::schedule::{FeeRates, Product, STANDARD_EXERCISE_FEE, STANDARD_VAT, Schedule, TierMode, Traded};
+use crate::basics::{
+    Count, Decimal, Multiplier, Note, Notes, Price, Result, Share, Tally, normalized, or_zero, required, round, satang,
+    value_of,
+};
 
 /// One order.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
@@ -181,7 +185,8 @@ impl<'a> Fees<'a> {
         if self.price_step().is_some_and(|step| order.price > step) {
             return vec![TierCharge::new(1, None, order.contracts, or_zero(rates.per_contract_above))];
         }
-        let (first, last) = (order.already_traded + 1, order.already_traded + order.contracts);
+        let first = order.already_traded + 1;
+        let last = order.already_traded + order.contracts;
         let mut charges = Vec::new();
         for (index, tier) in rates.tiers.iter().enumerate() {
             let to = rates.tiers.get(index + 1).map(|next| *next.from - 1);
@@ -216,7 +221,8 @@ impl<'a> Fees<'a> {
 
     /// Orders of one day, which climb the tiers together and are rounded once.
     pub(crate) fn charge_day(self, orders: &[Order]) -> Fee {
-        let (mut tiers, mut value) = (Vec::new(), Decimal::ZERO);
+        let mut tiers = Vec::new();
+        let mut value = Decimal::ZERO;
         for (index, order) in orders.iter().enumerate() {
             tiers.extend(self.tiers(self.within_day(orders, index)));
             value += order.value();
@@ -257,8 +263,9 @@ fn order_of(request: &CommissionRequest) -> Result<Order> {
 /// # Ok::<(), tfex_calc::CalcError>(())
 /// ```
 pub fn commission(request: &CommissionRequest) -> Result<Commission> {
-    let (fees, order, mut notes) =
-        (Fees::new(Some(&request.schedule), request.vat_rate), order_of(request)?, Vec::new());
+    let fees = Fees::new(Some(&request.schedule), request.vat_rate);
+    let order = order_of(request)?;
+    let mut notes = Vec::new();
     request.schedule.note("schedule", None, &mut notes);
     let Fee { tiers, value_charge, commission, vat, total } = fees.charge(order);
     let earlier = Order { contracts: order.already_traded, already_traded: 0, ..order };

@@ -1,10 +1,17 @@
 //! A symbol taken apart.
 
-use super::hours::Hours;
-use super::*;
-use crate::basics::*;
 use bon::Builder;
 use serde::{Deserialize, Serialize};
+
+use super::calendar::{Calendar, Holidays};
+use super::hours::{Hours, Session};
+use super::series_notes::note_series;
+use super::symbol::{Series, Symbol, Underlying};
+use super::terms::{Averaging, Market, Settlement};
+use crate::basics::{
+    Date, Decimal, Month, Multiplier, Note, NoteCode, Notes, OptionKind, PositivePrice, Result, Within, normalized,
+    value_of, with_code,
+};
 
 /// A symbol to look up.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
@@ -104,8 +111,11 @@ pub struct Contract {
 /// # Ok::<(), tfex_calc::CalcError>(())
 /// ```
 pub fn contract(request: &ContractRequest) -> Result<Contract> {
-    let (Symbol { near: series, far }, date) = (&request.symbol, request.date);
-    let (terms, calendar, mut notes) = (series.terms(date), Calendar(&request.holidays), Vec::new());
+    let Symbol { near: series, far } = &request.symbol;
+    let date = request.date;
+    let terms = series.terms(date);
+    let calendar = Calendar(&request.holidays);
+    let mut notes = Vec::new();
     let mut leg = |series: &Series| {
         note_series(series, "symbol", date, calendar, &mut notes);
         CombinationLeg {
@@ -115,7 +125,8 @@ pub fn contract(request: &ContractRequest) -> Result<Contract> {
             last_trading_day: calendar.last_trading_day(series, &mut notes),
         }
     };
-    let (near, far) = (leg(series), far.as_ref().map(leg));
+    let near = leg(series);
+    let far = far.as_ref().map(leg);
     let last_trading_day = near.last_trading_day;
     let in_baht = request.baht_per_dollar.map(|rate| terms.multiplier_at(rate)).transpose().within("bahtPerDollar")?;
     let multiplier = series.size(request.multiplier.or(in_baht), date).ok();

@@ -1,12 +1,14 @@
 //! Trading sessions and halts.
 
-use serde::{Deserialize, Serialize};
 use std::sync::LazyLock;
 
-use super::{Terms, in_force};
+use serde::{Deserialize, Serialize};
+
+use super::Terms;
+use super::terms::in_force;
 use crate::basics::data::shipped;
 use crate::basics::number::read_text;
-use crate::basics::*;
+use crate::basics::{Date, Decimal, NoteCode};
 
 /// A trading session, in Bangkok time. One that closes before it opens runs overnight, and counts to the next day.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]

@@ -1,14 +1,21 @@
 //! The series and strikes that are listed on a date.
 
-use bon::Builder;
-use serde::{Deserialize, Serialize};
 use std::iter::successors;
 use std::sync::LazyLock;
+
+use bon::Builder;
+use serde::{Deserialize, Serialize};
 use strum::VariantArray;
 
-use super::*;
+use super::calendar::{Calendar, Holidays, note_holidays};
+use super::series_notes::note_underlying;
+use super::symbol::{SET50, Series, Underlying};
+use super::terms::{Terms, in_force};
 use crate::basics::data::shipped;
-use crate::basics::*;
+use crate::basics::{
+    Count, Date, Decimal, Month, Note, NoteCode, Notes, OptionKind, PositivePrice, Result, ascending, nearest_to,
+    normalized, or_zero,
+};
 
 /// An underlying and a date.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
@@ -108,7 +115,9 @@ pub(crate) fn listed_months(terms: &Terms, date: Date, calendar: Calendar) -> Ve
 /// Lists the futures, and for SET50 the options, that trade on a date. On a last trading day both the ending
 /// series and its successor are listed.
 pub fn listed_series(request: &ListedSeriesRequest) -> Result<ListedSeries> {
-    let (date, calendar, mut notes) = (request.date, Calendar(&request.holidays), Vec::new());
+    let date = request.date;
+    let calendar = Calendar(&request.holidays);
+    let mut notes = Vec::new();
     let months_of = |options| {
         Terms::find(&request.underlying, options, date).map_or(Vec::new(), |terms| listed_months(terms, date, calendar))
     };
@@ -122,7 +131,8 @@ pub fn listed_series(request: &ListedSeriesRequest) -> Result<ListedSeries> {
     for month in months_of(false) {
         let symbol = Series::future(&request.underlying, month);
         let last_trading_day = calendar.last_trading_day(&symbol, &mut notes);
-        let (days_left, has_options) = (date.days_until(last_trading_day), option_months.contains(&month));
+        let days_left = date.days_until(last_trading_day);
+        let has_options = option_months.contains(&month);
         months.push(ListedMonth { symbol, month, last_trading_day, days_left, has_options });
     }
     if let Some(terms) = Terms::find(&request.underlying, false, date) {

@@ -18,16 +18,24 @@ pub(crate) mod suggest;
 mod symbol;
 mod terms;
 
-pub use calendar::*;
-pub use commission::*;
-pub use contract::*;
+pub(crate) use calendar::Calendar;
+pub use calendar::Holidays;
+pub use commission::{Commission, CommissionRequest, Fee, TierCharge, commission};
+pub(crate) use commission::{Fees, Order};
+pub use contract::{CombinationLeg, Contract, ContractRequest, ContractType, contract};
 pub use hours::Session;
-pub use listing::*;
-pub use margin_sheet::exports::*;
-pub use position_limit::*;
-pub use price_limits::*;
+pub use listing::{ListedMonth, ListedSeries, ListedSeriesRequest, listed_series};
+pub(crate) use listing::{StrikeRule, listed_months, strikes_around};
+pub use margin_sheet::{
+    Client, Credit, Levels, MarginRates, MarginSheet, PastedSheet, Scope, SeriesSize, Sheet, SheetRow,
+};
+pub use position_limit::{Holding, MonthNet, NearestMonthLimit, PositionLimit, PositionLimitRequest, position_limit};
+pub use price_limits::{OrderCheck, OrderVerdict, PriceLimits, PriceLimitsRequest, price_limits};
 pub(crate) use round_trip::RoundTrip;
-pub use schedule::*;
-pub(crate) use series_notes::{note_series, note_underlying};
-pub use symbol::*;
-pub use terms::*;
+pub(crate) use schedule::{Channel, EXAMPLE_SCHEDULES, ExampleSchedule, NO_DATE, Product, STANDARD_VAT, Traded};
+pub use schedule::{FeeRates, Schedule, Tier, TierMode};
+pub(crate) use series_notes::note_series;
+pub(crate) use symbol::{Maturity, SET50};
+pub use symbol::{Series, Symbol, Underlying};
+pub use terms::{Averaging, Market, Settlement};
+pub(crate) use terms::{LastDayRule, Terms, option_size, set50_option_multiplier, size_of};

@@ -1,12 +1,21 @@
 //! A holding against the position limit and the reportable level.
 
-use bon::Builder;
-use serde::{Deserialize, Serialize};
 use std::sync::LazyLock;
 
-use super::*;
+use bon::Builder;
+use serde::{Deserialize, Serialize};
+
+use super::calendar::{Calendar, Holidays};
+use super::listing::listed_months;
+use super::series_notes::note_series;
+use super::symbol::{Series, Underlying};
+use super::terms::{data_key, in_force};
 use crate::basics::data::shipped;
-use crate::basics::*;
+use crate::basics::text;
+use crate::basics::{
+    Cause, Count, Date, Decimal, Delta, List, Month, Note, NoteCode, Notes, OptionKind, Price, Quantity, Result,
+    Within, ascending, normalized, required, value_of,
+};
 
 /// Contracts held in one series.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]

@@ -1,9 +1,15 @@
 //! The day's ceiling and floor, and whether an order fits them.
 
-use super::*;
-use crate::basics::*;
 use bon::Builder;
 use serde::{Deserialize, Serialize};
+
+use super::calendar::{Calendar, Holidays};
+use super::series_notes::note_series;
+use super::symbol::Symbol;
+use crate::basics::{
+    Cause, Date, Decimal, Note, NoteCode, Notes, PositivePrice, Price, Result, Share, SignedPrice, Within, as_percent,
+    ceil_to, floor_to, normalized, required, value_of, with_code,
+};
 
 /// A symbol and its previous settlement.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
@@ -107,7 +113,8 @@ fn check_order(price: Decimal, (floor, ceiling): (Decimal, Decimal), tick: Decim
         OrderVerdict::Ok
     };
     let allowed = |price: Decimal| price.min(floor_to(ceiling, tick)).max(ceil_to(floor, tick));
-    let (nearest_below, nearest_above) = (allowed(floor_to(price, tick)), allowed(ceil_to(price, tick)));
+    let nearest_below = allowed(floor_to(price, tick));
+    let nearest_above = allowed(ceil_to(price, tick));
     OrderCheck { price, verdict, nearest_below, nearest_above }
 }
 
@@ -115,7 +122,9 @@ fn check_order(price: Decimal, (floor, ceiling): (Decimal, Decimal), tick: Decim
 ///
 /// Fails when the contract's limit is unknown and the request does not give it.
 pub fn price_limits(request: &PriceLimitsRequest) -> Result<PriceLimits> {
-    let (series, previous, mut notes) = (&request.symbol.near, *request.previous_settlement, Vec::new());
+    let series = &request.symbol.near;
+    let previous = *request.previous_settlement;
+    let mut notes = Vec::new();
     let terms = series.terms(request.date);
     let tick = value_of(request.tick).unwrap_or_else(|| terms.tick_noted(&mut notes));
     for series in [series].into_iter().chain(&request.symbol.far) {

@@ -1,7 +1,7 @@
 //! Opening and closing one position: its result after costs, and the price that breaks even.
 
-use super::*;
-use crate::basics::*;
+use super::commission::{Fee, Fees, Order};
+use crate::basics::{Decimal, Side, ceil_to, dec, floor_to, satang};
 
 /// Past any price that can be typed, with room for the costs on top.
 const HIGHEST_PRICE: Decimal = dec!(100_000_000_000);
@@ -47,10 +47,12 @@ impl RoundTrip<'_> {
     /// The lowest price on a tick at which a long loses nothing, or the highest for a short.
     /// The position is closed at that price plus `offset`.
     pub(crate) fn break_even(&self, tick: Decimal, offset: Decimal) -> Option<Decimal> {
-        let (lowest, highest) = (ceil_to((-offset).max(Decimal::ZERO), tick), floor_to(HIGHEST_PRICE, tick));
+        let lowest = ceil_to((-offset).max(Decimal::ZERO), tick);
+        let highest = floor_to(HIGHEST_PRICE, tick);
         // The fee jumps at its price step, so the result rises or falls steadily only on each side of it.
         let step = self.fees.price_step().map_or(highest, |step| floor_to(step - offset, tick));
-        let (below, above) = ((lowest, step), ((step + tick).max(lowest), highest));
+        let below = (lowest, step);
+        let above = ((step + tick).max(lowest), highest);
         let loses_nothing = |price: Decimal| self.net(price + offset) >= Decimal::ZERO;
         if self.side == Side::Long {
             return [below, above].into_iter().find_map(|range| first_passing(range, tick, loses_nothing));

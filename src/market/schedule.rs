@@ -1,12 +1,16 @@
 //! Fee schedules: the shipped examples, and one's own.
 
+use std::sync::LazyLock;
+
 use bon::Builder;
 use serde::{Deserialize, Serialize};
-use std::sync::LazyLock;
 
 use super::{Series, Underlying};
 use crate::basics::text::{member_path, position_among};
-use crate::basics::*;
+use crate::basics::{
+    CalcError, Cause, Count, Decimal, FeeRate, List, Note, NoteCode, Notes, PositivePrice, Price, Result, Share,
+    Within, dec, with_code,
+};
 
 /// Stands for the date of an example that has none.
 pub(crate) const NO_DATE: &str = "undated";

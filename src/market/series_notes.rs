@@ -1,7 +1,8 @@
 //! What every calculation says about the series that it is given.
 
-use super::{Calendar, Series, Underlying, cycle_from, listed_months};
-use crate::basics::*;
+use super::listing::cycle_from;
+use super::{Calendar, Series, Underlying, listed_months};
+use crate::basics::{Date, Month, Note, NoteCode, Notes};
 
 pub(crate) fn note_underlying(underlying: &Underlying, field: &str, notes: &mut Vec<Note>) {
     if !underlying.is_known() {

@@ -1,9 +1,13 @@
 //! Listed series that complete what has been typed into a symbol field, and what a mistyped one may have meant.
 
+use super::calendar::Holidays;
+use super::known;
+use super::listing::{ListedSeries, ListedSeriesRequest, cycle_from, listed_series};
 use super::margin_sheet::{contracts_named, shipped_underlyings};
-use super::*;
+use super::symbol::{Series, Underlying};
+use super::terms::CONTRACTS;
 use crate::basics::text::plain;
-use crate::basics::*;
+use crate::basics::{Date, Month, PositivePrice};
 
 const MOST_SUGGESTIONS: usize = 100;
 const MOST_UNDERLYINGS: usize = 12;

@@ -1,11 +1,15 @@
 //! The terms of each contract, as they stood on a date.
 
-use serde::{Deserialize, Serialize};
 use std::sync::LazyLock;
+
+use serde::{Deserialize, Serialize};
 
 use super::{SET50, Series, Underlying};
 use crate::basics::data::shipped;
-use crate::basics::*;
+use crate::basics::{
+    Cause, Count, Date, Decimal, Multiplier, Note, NoteCode, Notes, PositivePrice, Result, Share, Within,
+    limit_decimals, required, value_of, with_code,
+};
 
 /// Stands for any stock in the data files.
 pub(super) const ANY_STOCK: &str = "*";

@@ -1,6 +1,6 @@
 //! The prices at which a position is drawn and tabulated.
 
-use crate::basics::*;
+use crate::basics::{Decimal, ascending, ceil_to, dec, limit_decimals};
 
 const CURVE_POINTS: Decimal = dec!(90);
 const TABLE_ROWS: Decimal = dec!(14);

@@ -1,10 +1,11 @@
 //! Whole boards at once, as plain arrays.
 
-use super::black_scholes::Model;
-use super::*;
-use crate::basics::*;
 use bon::Builder;
 use serde::{Deserialize, Serialize};
+
+use super::black_scholes::Model;
+use super::pricing::Term;
+use crate::basics::{Cause, ModelDays, ModelLevel, ModelRate, OptionKind, Result, Volatility, Within, Years, or_zero};
 
 const MOST_OPTIONS: usize = 1_000_000;
 

@@ -4,7 +4,7 @@ use implied_vol::solver::Jaeckel;
 use implied_vol::{DefaultSpecialFn, ImpliedBlackVolatility, PriceBlackScholes, SpecialFn};
 use serde::{Deserialize, Serialize};
 
-use crate::basics::*;
+use crate::basics::{Cause, DAYS_A_YEAR, Decimal, OptionKind, Result, Within, from_float, round};
 
 pub(super) const ONE_POINT: f64 = 0.01;
 const SQRT_TAU: f64 = 2.506_628_274_631_000_7;
@@ -72,7 +72,8 @@ pub(crate) struct Model {
 impl Model {
     pub(crate) fn new(spot: f64, years: f64, rate: f64, dividend_yield: f64) -> Self {
         let years = if years < LEAST_YEARS { 0.0 } else { years };
-        let (discount, growth) = ((-rate * years).exp(), ((rate - dividend_yield) * years).exp());
+        let discount = (-rate * years).exp();
+        let growth = ((rate - dividend_yield) * years).exp();
         Self { spot, years, rate, dividend_yield, discount, growth }
     }
 
@@ -112,7 +113,8 @@ impl Model {
 
     /// With no time or volatility left these are the limits. At the money, gamma and theta have none and are 0.
     pub(crate) fn greeks(&self, kind: OptionKind, strike: f64, volatility: f64) -> Greeks {
-        let (sign, forward) = (sign(kind), self.forward());
+        let sign = sign(kind);
+        let forward = self.forward();
         let limit = if forward == strike { 0.0 } else { (forward - strike) * f64::INFINITY };
         let (d1, d2) = self.d1_d2(strike, volatility).unwrap_or((limit, limit));
         let spot_weight = sign * self.discount * self.growth * normal_cdf(sign * d1);

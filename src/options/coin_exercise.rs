@@ -1,9 +1,13 @@
 //! Exercise of gold coin options on the Iran Mercantile Exchange: which series the coins and the cash go to.
 
-use super::MoneyState;
-use crate::basics::*;
 use bon::Builder;
 use serde::{Deserialize, Serialize};
+
+use super::MoneyState;
+use crate::basics::{
+    Amount, Decimal, List, Note, NoteCode, Notes, OptionKind, Quantity, Result, Rials, Tally, floor_to, normalized,
+    or_zero, to_whole, with_code,
+};
 
 /// Contracts held in one series, each for one coin.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
@@ -104,7 +108,9 @@ pub struct ExerciseAllocation {
 
 impl CoinAllocation {
     fn waiting(position: &CoinPosition, spot: Decimal) -> Self {
-        let (kind, strike, quantity) = (position.kind, *position.strike, *position.quantity);
+        let kind = position.kind;
+        let strike = *position.strike;
+        let quantity = *position.quantity;
         let state = MoneyState::of(kind, strike, spot);
         let resource = if (kind == OptionKind::Put) == (quantity > 0) { Resource::Coins } else { Resource::Cash };
         Self {
@@ -131,8 +137,8 @@ impl CoinAllocation {
     }
 
     fn settle(&mut self, resource: Resource, available: Decimal) {
-        let (each, contracts) =
-            (if resource == Resource::Coins { Decimal::ONE } else { self.strike }, self.quantity.abs());
+        let each = if resource == Resource::Coins { Decimal::ONE } else { self.strike };
+        let contracts = self.quantity.abs();
         self.available = available;
         self.settled = to_whole(floor_to(available.min(each * Decimal::from(contracts)), each) / each);
         self.unsettled = contracts - self.settled;
@@ -152,7 +158,9 @@ pub fn allocate_exercise(request: &AllocateExerciseRequest) -> Result<ExerciseAl
     let mut order: Vec<usize> = (0..positions.len()).collect();
     order.sort_by_key(|&at| positions[at].priority());
     let mut allocate = |resource: Resource, handed_in: Decimal| {
-        let (mut left, mut needed, mut turn) = (handed_in, Decimal::ZERO, 0);
+        let mut left = handed_in;
+        let mut needed = Decimal::ZERO;
+        let mut turn = 0;
         for &at in &order {
             let position = &mut positions[at];
             if position.needs == Some(resource) {

@@ -1,9 +1,10 @@
 //! The final settlement price.
 
-use crate::basics::*;
-use crate::market::Averaging;
 use bon::Builder;
 use serde::{Deserialize, Serialize};
+
+use crate::basics::{Amount, Cause, Decimal, List, PositivePrice, Result, Within, normalized, round, with_code};
+use crate::market::Averaging;
 
 /// How many of the highest, and of the lowest, the trimmed mean drops.
 const TRIMMED: usize = 3;
@@ -69,7 +70,8 @@ pub struct FinalSettlementPrice {
 ///
 /// Fails when a trimmed mean has under 7 values, or a weighted one lacks a volume for each.
 pub fn final_settlement_price(request: &FinalSettlementPriceRequest) -> Result<FinalSettlementPrice> {
-    let (prices, is_weighted) = (&request.prices, request.method == Averaging::VolumeWeighted);
+    let prices = &request.prices;
+    let is_weighted = request.method == Averaging::VolumeWeighted;
     if is_weighted && request.volumes.len() != prices.len() {
         return Err(Cause::LengthMismatch.with(prices.len()).within("volumes"));
     }

@@ -1,10 +1,14 @@
 //! In, at or out of the money.
 
-use super::axis::round_step;
-use crate::basics::*;
-use crate::market::*;
 use bon::Builder;
 use serde::{Deserialize, Serialize};
+
+use super::axis::round_step;
+use crate::basics::{
+    Date, Decimal, Multiplier, Note, NoteCode, Notes, OptionKind, PositivePrice, Price, Result, normalized, or_zero,
+    required, satang, value_of, with_code,
+};
+use crate::market::{Calendar, Holidays, SET50, Series, StrikeRule, note_series, option_size, strikes_around};
 
 /// An option, by symbol or by kind and strike, and the price of its underlying.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
@@ -116,7 +120,8 @@ pub(super) fn kind_and_strike<T: PartialEq + std::fmt::Display + Copy>(
 }
 
 fn ladder(request: &MoneynessRequest, notes: &mut Vec<Note>) -> Vec<LadderRung> {
-    let (rule, spot) = (StrikeRule::on(request.date), *request.spot);
+    let rule = StrikeRule::on(request.date);
+    let spot = *request.spot;
     // The exchange's step suits an index, and would leave nothing to see round a price of 12.
     let fitting_step = round_step(spot / Decimal::ONE_HUNDRED);
     let is_set50 = request.symbol.as_ref().is_none_or(|series| series.underlying.code() == SET50);

@@ -1,10 +1,16 @@
 //! An option's own price bounds, and put-call parity against the future.
 
-use super::*;
-use crate::basics::*;
-use crate::market::*;
 use bon::Builder;
 use serde::{Deserialize, Serialize};
+
+use super::moneyness::kind_and_strike;
+use super::pricing::Term;
+use crate::basics::{
+    Cause, Count, Date, Decimal, ModelDays, ModelRate, Multiplier, Note, NoteCode, Notes, OptionKind, PositivePrice,
+    Price, Result, Share, Years, from_float, limit_decimals, normalized, or_zero, required, satang, to_whole, value_of,
+    with_code,
+};
+use crate::market::{Fees, Holidays, Order, Schedule, Series, Traded, option_size};
 
 /// An option and its price. Give the time as for `optionValue`.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
@@ -272,7 +278,8 @@ pub fn parity(request: &ParityRequest) -> Result<Parity> {
 
     let market_difference = *request.call_price - *request.put_price;
     let fair_difference = (*request.futures_price - strike) * discount;
-    let (gap, units) = (market_difference - fair_difference, order(Decimal::ONE).value());
+    let gap = market_difference - fair_difference;
+    let units = order(Decimal::ONE).value();
     let gross = satang(gap.abs() * units);
     let action = match gap {
         _ if gross <= costs => ParityAction::None,

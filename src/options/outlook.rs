@@ -1,13 +1,20 @@
 //! What a position is worth before expiry.
 
-use super::axis::{Axis, round_step};
-use super::shape::Shape;
-use super::valuation::{ModelLeg, ModelShape, ProfitCurve};
-use super::*;
-use crate::basics::*;
-use crate::market::*;
 use bon::Builder;
 use serde::{Deserialize, Serialize};
+
+use super::axis::{Axis, round_step};
+use super::black_scholes::Greeks;
+use super::payoff::net_premium;
+use super::position::{HeldLeg, LegDefaults, Legs, Position, hold_legs};
+use super::shape::{Extent, Shape};
+use super::valuation::{ModelLeg, ModelShape, ProfitCurve, Valuation};
+use crate::basics::{
+    Cause, Date, Days, Decimal, List, ModelRate, Multiplier, Note, NoteCode, Notes, PositivePrice, Price, Result,
+    Share, SignedPrice, Volatility, VolatilityShift, Within, dec, from_float, normalized, or_zero, required, to_float,
+    value_of, years,
+};
+use crate::market::{Calendar, Fee, Holidays, Schedule};
 
 const TABLE_DATES: i64 = 6;
 
@@ -166,7 +173,8 @@ impl Scenario<'_> {
     }
 
     fn points(&self, days_ahead: i64, prices: &[Decimal]) -> Vec<OutlookPoint> {
-        let (early, late) = (self.profits(days_ahead, prices), self.profits(self.days_to_expiry, prices));
+        let early = self.profits(days_ahead, prices);
+        let late = self.profits(self.days_to_expiry, prices);
         let point =
             |at: usize| OutlookPoint { price: to_float(prices[at]), profit: early[at], profit_at_expiry: late[at] };
         (0..prices.len()).map(point).collect()
@@ -201,7 +209,9 @@ impl Scenario<'_> {
 ///
 /// Fails when a leg has expired or has no expiry, and when a leg's price implies no volatility and none is given.
 pub fn outlook(request: &OutlookRequest) -> Result<Outlook> {
-    let (date, calendar, mut notes) = (request.date, Calendar(&request.holidays), Vec::new());
+    let date = request.date;
+    let calendar = Calendar(&request.holidays);
+    let mut notes = Vec::new();
     let defaults = LegDefaults { multiplier: request.multiplier, expiry: request.expiry, date: Some(date), calendar };
     let held = hold_legs(&request.legs, &defaults, &mut notes)?;
     let position = Position::new(held, (&request.schedule, &request.futures_schedule), request.vat_rate, &mut notes);
@@ -232,7 +242,9 @@ pub fn outlook(request: &OutlookRequest) -> Result<Outlook> {
     }
 
     let days_ahead = or_zero(request.days_ahead).min(days_to_expiry);
-    let (mut greeks, mut delta_contracts, mut leg_figures) = (Greeks::ZERO, 0.0, Vec::new());
+    let mut greeks = Greeks::ZERO;
+    let mut delta_contracts = 0.0;
+    let mut leg_figures = Vec::new();
     for ((leg, held), each) in
         legs.iter().zip(&scenario.position.legs).zip(scenario.curve(days_ahead).greeks(to_float(shifted_spot)))
     {

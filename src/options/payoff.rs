@@ -1,13 +1,17 @@
 //! Profit and loss at expiry.
 
-use super::axis::Axis;
-use super::shape::Shape;
-use super::*;
-use crate::basics::text::member_path;
-use crate::basics::*;
-use crate::market::*;
 use bon::Builder;
 use serde::{Deserialize, Serialize};
+
+use super::axis::Axis;
+use super::position::{HeldLeg, LegDefaults, Legs, PayoffPoint, Position, hold_legs};
+use super::shape::{Extent, Shape};
+use crate::basics::text::member_path;
+use crate::basics::{
+    Cause, Date, Decimal, List, Multiplier, Note, NoteCode, Notes, PositivePrice, Price, Result, Share, normalized,
+    satang, value_of,
+};
+use crate::market::{Calendar, Fee, Holidays, Schedule};
 
 /// A position whose legs expire together.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
@@ -102,7 +106,9 @@ pub(super) fn net_premium(position: &Position) -> Decimal {
 /// # Ok::<(), tfex_calc::CalcError>(())
 /// ```
 pub fn payoff(request: &PayoffRequest) -> Result<Payoff> {
-    let (calendar, spot, mut notes) = (Calendar(&request.holidays), value_of(request.spot), Vec::new());
+    let calendar = Calendar(&request.holidays);
+    let spot = value_of(request.spot);
+    let mut notes = Vec::new();
     let defaults = LegDefaults { multiplier: request.multiplier, expiry: request.expiry, date: request.date, calendar };
     let legs = hold_legs(&request.legs, &defaults, &mut notes)?;
     let expiry = legs.iter().find_map(|leg| leg.expiry);
@@ -112,7 +118,8 @@ pub fn payoff(request: &PayoffRequest) -> Result<Payoff> {
     }
     let position = Position::new(legs, (&request.schedule, &request.futures_schedule), request.vat_rate, &mut notes);
     let shape = Shape::of(&position)?;
-    let (anchors, kinks) = (position.anchors(spot), position.kinks());
+    let anchors = position.anchors(spot);
+    let kinks = position.kinks();
     let axis = Axis::around(&anchors, &shape.break_evens);
     let points = |prices: &[Decimal]| prices.iter().map(|&price| position.point(price)).collect();
     let exercise_fee: Decimal = position.exercise_fees.iter().sum();

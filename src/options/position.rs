@@ -1,10 +1,16 @@
 //! Legs as typed, and the position that they make: its costs, and its profit at expiry.
 
-use crate::basics::text::member_path;
-use crate::basics::*;
-use crate::market::*;
 use bon::Builder;
 use serde::{Deserialize, Serialize};
+
+use crate::basics::text::member_path;
+use crate::basics::{
+    Cause, Date, Decimal, List, Multiplier, Note, Notes, OptionKind, PositivePrice, Price, Quantity, Result, Share,
+    Volatility, Within, ascending, limit_decimals, normalized, or_zero, required, satang, value_of, with_code,
+};
+use crate::market::{
+    Calendar, Fee, Fees, Order, SET50, Schedule, Series, Traded, note_series, set50_option_multiplier,
+};
 
 /// What a leg holds.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -123,7 +129,8 @@ impl Leg {
             PositivePrice::new(*self.price).within("price")?;
             PositivePrice::new(market_price).within("marketPrice")?;
         }
-        let (series, typed_size) = (own.or(model), self.multiplier.or(defaults.multiplier));
+        let series = own.or(model);
+        let typed_size = self.multiplier.or(defaults.multiplier);
         let multiplier = match series {
             // Until 2014 a SET50 future was five times the size of an option, so the leg's own kind decides.
             Some(series) if series.underlying.code() == SET50 => {
@@ -135,7 +142,8 @@ impl Leg {
         };
         let listed_expiry = || series.map(|series| defaults.calendar.last_trading_day(series, notes));
         let expiry = self.expiry.or(defaults.expiry.filter(|_| own.is_none())).or_else(listed_expiry);
-        let (quantity, price) = (*self.quantity, *self.price);
+        let quantity = *self.quantity;
+        let price = *self.price;
         let premium = strike.map_or(Decimal::ZERO, |_| satang(-price * multiplier * Decimal::from(quantity)));
         Ok(HeldLeg {
             symbol: self.symbol.clone(),
@@ -218,7 +226,8 @@ impl<'a> Position<'a> {
         let orders = |of_options: bool| -> Vec<Order> {
             legs.iter().filter(|leg| leg.strike.is_some() == of_options).map(HeldLeg::order).collect()
         };
-        let (options, futures) = (orders(true), orders(false));
+        let options = orders(true);
+        let futures = orders(false);
         let series = legs.iter().find_map(|leg| leg.symbol.as_ref());
         let mut fees_of = |orders: &[Order], named: (&str, &'a Option<Schedule>), product| match orders {
             [] => Fees::new(None, vat_rate),
@@ -286,7 +295,8 @@ impl<'a> Position<'a> {
     pub(crate) fn point(&self, price: Decimal) -> PayoffPoint {
         let gross = self.gross(price);
         let fees = self.opening.total + self.exercise_cost(price) + self.closing_cost(|order| Order { price, ..order });
-        let (gross, profit) = (satang(gross), satang(gross - fees));
+        let profit = satang(gross - fees);
+        let gross = satang(gross);
         PayoffPoint { price: limit_decimals(price), gross, fees: gross - profit, profit }
     }
 

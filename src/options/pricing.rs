@@ -1,11 +1,15 @@
 //! One option's value, Greeks and implied volatility.
 
-use super::black_scholes::{Model, normal_cdf};
-use super::*;
-use crate::basics::*;
-use crate::market::*;
 use bon::Builder;
 use serde::{Deserialize, Serialize};
+
+use super::black_scholes::{Greeks, Model, normal_cdf};
+use super::moneyness::kind_and_strike;
+use crate::basics::{
+    Cause, DAYS_A_YEAR, Date, Decimal, ModelDays, ModelLevel, ModelPrice, ModelRate, Multiplier, Note, NoteCode, Notes,
+    OptionKind, Result, Volatility, Within, Years, or_zero, required, to_float, value_of, years,
+};
+use crate::market::{Calendar, Holidays, Series, note_series, option_size};
 
 /// An option and a volatility. Give the time as `years`, as `days`, or as a `date` with an `expiry` or `symbol`.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]

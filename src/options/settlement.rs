@@ -1,10 +1,14 @@
 //! The cash that changes hands when a position is held to expiry.
 
-use super::MoneyState;
-use crate::basics::*;
-use crate::market::*;
 use bon::Builder;
 use serde::{Deserialize, Serialize};
+
+use super::MoneyState;
+use crate::basics::{
+    Cause, Decimal, Multiplier, Note, NoteCode, Notes, PositivePrice, Price, Quantity, Result, Share, normalized,
+    required, satang, with_code,
+};
+use crate::market::{Calendar, Fee, Fees, Order, Schedule, Series, Traded, note_series};
 
 /// A position and the final settlement price.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
@@ -83,11 +87,15 @@ pub struct ExpirySettlement {
 ///
 /// Fails when a future has no opening price, or when anyone but an option's holder declines.
 pub fn expiry_settlement(request: &ExpirySettlementRequest) -> Result<ExpirySettlement> {
-    let (series, quantity, final_price) = (&request.symbol, *request.quantity, *request.final_price);
-    let (multiplier, mut notes) = (series.size(request.multiplier, None)?, Vec::new());
+    let series = &request.symbol;
+    let quantity = *request.quantity;
+    let final_price = *request.final_price;
+    let multiplier = series.size(request.multiplier, None)?;
+    let mut notes = Vec::new();
     note_series(series, "symbol", None, Calendar(&[]), &mut notes);
     series.check_size("multiplier", request.multiplier, None, &mut notes);
-    let (units, is_long) = (multiplier * Decimal::from(quantity), quantity > 0);
+    let units = multiplier * Decimal::from(quantity);
+    let is_long = quantity > 0;
     if request.decline && !(is_long && series.option.is_some()) {
         return Err(Cause::NotApplicable.at("decline"));
     }
@@ -95,8 +103,8 @@ pub fn expiry_settlement(request: &ExpirySettlementRequest) -> Result<ExpirySett
         let fees = Fees::noted(("schedule", &request.schedule), Some(Traded::of(series)), request.vat_rate, &mut notes);
         notes.note_if(series.terms(None).assumes("settlement"), NoteCode::SettlementAssumed);
         let points = final_price - *required(request.price, "price")?;
-        let (value, listed_fee) =
-            (satang(points * units), fees.charge(Order::new(quantity.abs(), final_price, multiplier)));
+        let value = satang(points * units);
+        let listed_fee = fees.charge(Order::new(quantity.abs(), final_price, multiplier));
         return Ok(ExpirySettlement {
             outcome: ExpiryOutcome::Closed,
             state: None,
@@ -115,7 +123,8 @@ pub fn expiry_settlement(request: &ExpirySettlementRequest) -> Result<ExpirySett
     let points = kind.intrinsic(strike, final_price);
     let listed_fee = Fees::new(request.schedule.as_ref(), request.vat_rate).exercise(quantity.abs());
     let worth = satang(points * units.abs());
-    let (capped_fee, zero) = (listed_fee.total.min(worth), Decimal::ZERO);
+    let capped_fee = listed_fee.total.min(worth);
+    let zero = Decimal::ZERO;
     let (outcome, value, fee, counterparty_cash) = match points {
         _ if points.is_zero() => (ExpiryOutcome::Worthless, zero, zero, zero),
         _ if request.decline => (ExpiryOutcome::Declined, zero, listed_fee.total, zero),

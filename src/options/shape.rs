@@ -4,7 +4,9 @@ use std::fmt::{self, Display};
 use std::str::FromStr;
 
 use super::Position;
-use crate::basics::*;
+use crate::basics::{
+    CalcError, Cause, Decimal, Result, Within, ascending, divide, limit_decimals, satang, serde_as_text,
+};
 
 /// An amount or price that may have no limit. As text, a decimal or `unlimited`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -91,7 +93,8 @@ impl Stretch {
     }
 
     fn zero(&self) -> Result<Option<Decimal>> {
-        let (width, rise) = (self.to.map_or(Decimal::ONE, |to| to - self.from), self.end - self.start);
+        let width = self.to.map_or(Decimal::ONE, |to| to - self.from);
+        let rise = self.end - self.start;
         let crosses = match self.to {
             Some(_) => self.end.is_zero() || are_opposite(self.start, self.end),
             None => are_opposite(self.start, rise),
@@ -107,7 +110,8 @@ impl Stretch {
 type PriceRange = (Decimal, Extent);
 
 fn zeros(stretches: &[Stretch]) -> Result<(Vec<Decimal>, Vec<PriceRange>)> {
-    let (mut points, mut ranges) = (Vec::new(), Vec::<PriceRange>::new());
+    let mut points = Vec::new();
+    let mut ranges = Vec::<PriceRange>::new();
     let mut previous: Option<&Stretch> = None;
     for stretch in stretches {
         let end = stretch.to.map_or(Extent::Unlimited, |to| Extent::Limited(limit_decimals(to)));
@@ -153,7 +157,8 @@ impl Shape {
             Some(most) if last_slope * sign <= Decimal::ZERO => Extent::Limited(satang(most)),
             _ => Extent::Unlimited,
         };
-        let (max_profit, max_loss) = (extreme(Decimal::ONE), extreme(Decimal::NEGATIVE_ONE));
+        let max_profit = extreme(Decimal::ONE);
+        let max_loss = extreme(Decimal::NEGATIVE_ONE);
         Ok(Self { break_evens, zero_ranges, profit_ranges, max_profit, max_loss, last_slope })
     }
 }

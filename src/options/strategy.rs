@@ -2,8 +2,8 @@
 
 use super::LegKind::{self, Call, Future, Put};
 use super::black_scholes::Model;
-use crate::basics::*;
-use crate::market::*;
+use crate::basics::{Date, Decimal, OptionKind, ceil_to, dec, from_float, nearest_to, to_float, years};
+use crate::market::{Calendar, Series, StrikeRule, Terms, Underlying, listed_months};
 
 /// The market that examples are priced in. It is plausible, and is no quote.
 pub(crate) const EXAMPLE_SPOT: Decimal = dec!(980);
@@ -56,7 +56,8 @@ impl ExampleMarket {
     }
 
     pub(crate) fn series(&self, kind: LegKind, steps: i64, later: usize) -> Series {
-        let (future, step) = (self.future(&Underlying::set50(), later), *StrikeRule::on(Some(self.date)).step);
+        let future = self.future(&Underlying::set50(), later);
+        let step = *StrikeRule::on(Some(self.date)).step;
         let strike = (nearest_to(self.spot, step) + ceil_to(STRIKES_APART, step) * Decimal::from(steps)).max(step);
         match kind {
             Call => Series::set50_option(future.month(), OptionKind::Call, strike),
@@ -71,7 +72,8 @@ impl ExampleMarket {
 
     /// On a tick, with a mild skew: lower strikes cost more volatility, as they do on the board.
     pub(crate) fn price(&self, series: &Series) -> Decimal {
-        let (days, spot) = (self.date.days_until(Self::last_trading_day(series)), to_float(self.spot));
+        let days = self.date.days_until(Self::last_trading_day(series));
+        let spot = to_float(self.spot);
         let model = Model::new(spot, years(days), to_float(EXAMPLE_RATE), 0.0);
         let value = series.option.map_or(model.forward(), |(kind, strike)| {
             let strike = to_float(strike);

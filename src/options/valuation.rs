@@ -1,8 +1,10 @@
 //! A position's legs under the model, on any day up to their first expiry.
 
-use super::black_scholes::{Model, ONE_POINT};
-use super::*;
-use crate::basics::*;
+use super::black_scholes::{Greeks, Model, ONE_POINT};
+use super::position::{HeldLeg, Position};
+use crate::basics::{
+    Cause, DAYS_A_YEAR, Date, OptionKind, Result, Within, ascending, from_float, required, to_float, years,
+};
 
 #[derive(Clone, Copy)]
 pub(crate) struct ModelLeg {
@@ -116,7 +118,8 @@ const SCAN_STEPS: i32 = 200;
 
 impl ProfitCurve {
     pub(super) fn new(valuation: &Valuation, position: &Position, legs: &[ModelLeg], days_ahead: i64) -> Self {
-        let (mut open_options, mut modelled) = (Vec::new(), Vec::new());
+        let mut open_options = Vec::new();
+        let mut modelled = Vec::new();
         for ((leg, held), &fee) in legs.iter().zip(&position.legs).zip(&position.exercise_fees) {
             let days = leg.days - days_ahead;
             open_options.extend((days > 0 && leg.option.is_some()).then(|| held.order()));
@@ -163,9 +166,11 @@ impl ProfitCurve {
     /// The most that `sign` times the profit comes to: the best sample, refined between its neighbours.
     fn extreme(&self, samples: &[(f64, f64)], sign: f64) -> Option<f64> {
         let best = (0..samples.len()).max_by(|&a, &b| (sign * samples[a].1).total_cmp(&(sign * samples[b].1)))?;
-        let (mut low, mut high) = (samples[best.saturating_sub(1)].0, samples[(best + 1).min(samples.len() - 1)].0);
+        let mut low = samples[best.saturating_sub(1)].0;
+        let mut high = samples[(best + 1).min(samples.len() - 1)].0;
         for _ in 0..30 {
-            let (left, right) = (low + (high - low) / 3.0, high - (high - low) / 3.0);
+            let left = low + (high - low) / 3.0;
+            let right = high - (high - low) / 3.0;
             if sign * self.profit(left) < sign * self.profit(right) { low = left } else { high = right }
         }
         (sign * self.last_slope() <= 0.0).then(|| (sign * samples[best].1).max(sign * self.profit(low)))

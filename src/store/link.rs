@@ -50,7 +50,9 @@ impl Link {
         if hash.len() > LONGEST_LINK {
             return (link, Some(Cause::TooLong.with(LONGEST_LINK)));
         }
-        let (mut version, mut check, mut is_whole) = (None, None, true);
+        let mut version = None;
+        let mut check = None;
+        let mut is_whole = true;
         for pair in query.split('&').filter(|pair| !pair.is_empty()) {
             let decoded =
                 pair.split_once('=').map(|(key, text)| [key, text].map(|part| percent_decode_str(part).decode_utf8()));

@@ -42,7 +42,8 @@ pub(crate) fn write_settings(settings: &Inputs) -> String {
 
 impl SavedCalculation {
     fn read(json: &Value) -> Option<Self> {
-        let (name, calculator) = (json["name"].as_str()?.to_owned(), json["calculator"].as_str()?.to_owned());
+        let name = json["name"].as_str()?.to_owned();
+        let calculator = json["calculator"].as_str()?.to_owned();
         Some(Self { name, calculator, inputs: Inputs::from_json(&json["inputs"]).ok()? })
     }
 

@@ -143,7 +143,8 @@ impl Root {
     }
 
     pub(super) fn rendered(&mut self) {
-        let (lang, calculator) = (self.session.env.lang, self.session.calculator);
+        let lang = self.session.env.lang;
+        let calculator = self.session.calculator;
         self.host.describe(lang.code(), &format!("{} · tfex-calc", calculator.title.say(lang)), self.shown_theme());
         self.host.after_render(std::mem::take(&mut self.is_new_form), self.focus.take());
     }

@@ -125,7 +125,8 @@ impl Root {
             let chosen = [&settings.lang, &settings.browser_lang].into_iter().find_map(|tag| Lang::from_tag(tag));
             self.session.set_lang(chosen.unwrap_or(Lang::English));
         }
-        let (first, has_new_inputs) = (self.session.env.offered[0], is_first || settings.inputs != previous.inputs);
+        let first = self.session.env.offered[0];
+        let has_new_inputs = is_first || settings.inputs != previous.inputs;
         if has_new_inputs {
             self.session.starting = Some((first.name, inputs.clone())).filter(|_| !inputs.is_empty());
             self.session.open(first, Inputs::default());

@@ -101,7 +101,8 @@ impl Root {
         match action {
             SavedAction::Name(name) => self.shelf.name = name,
             SavedAction::Save => {
-                let (calculator, typed) = (self.session.calculator, self.shelf.name.trim());
+                let calculator = self.session.calculator;
+                let typed = self.shelf.name.trim();
                 let unnamed = || say!("{0} {1}", &calculator.title, &self.session.env.today).say(self.session.env.lang);
                 let name = if typed.is_empty() { unnamed() } else { typed.to_owned() };
                 let inputs = self.session.portable_inputs(&self.layout);
@@ -194,7 +195,8 @@ impl Root {
     }
 
     pub(super) fn apply(&mut self, action: Action) -> Then {
-        let (lang, name) = (self.session.env.lang, self.session.calculator.name);
+        let lang = self.session.env.lang;
+        let name = self.session.calculator.name;
         match action {
             Action::Type(control, shown) if control == NAME_CONTROL => return self.use_shelf(SavedAction::Name(shown)),
             Action::Type(control, shown) if control.ends_with(SHEET_SUFFIX) => {

@@ -125,7 +125,8 @@ impl Session {
     }
 
     fn fill_empty_mode(&mut self) {
-        let (calculator, scope) = (self.calculator, self.calculator.scope(self.mode()));
+        let calculator = self.calculator;
+        let scope = self.calculator.scope(self.mode());
         if !self.form().inputs.iter().any(|(path, _)| calculator.is_in_scope(path, &scope)) {
             let example = (calculator.example)(&self.env, self.mode()).made_up();
             self.form().inputs.merge(&scope, &example);
@@ -146,7 +147,8 @@ impl Session {
 
     /// Puts the example back in the current mode, and leaves the other modes alone.
     pub(super) fn show_example(&mut self) {
-        let (calculator, scope) = (self.calculator, self.calculator.scope(self.mode()));
+        let calculator = self.calculator;
+        let scope = self.calculator.scope(self.mode());
         let is_hosted = self.starting_inputs(calculator).is_some();
         self.open(calculator, self.inputs().filtered(|path| !is_hosted && !calculator.is_in_scope(path, &scope)));
     }
@@ -171,7 +173,8 @@ impl Session {
         let own = |inputs: &Inputs| inputs.filtered(|path| !is_shared(path));
         self.form().is_example = self.is_example() && own(&inputs) == own(&before);
         // Only what was edited spreads, so that the sheet in someone else's link never replaces the reader's own.
-        let (was_shared, shared) = (before.filtered(is_shared), inputs.filtered(is_shared));
+        let was_shared = before.filtered(is_shared);
+        let shared = inputs.filtered(is_shared);
         for other in self.forms.iter_mut().map(|form| &mut form.inputs).chain([&mut self.shared]) {
             other.follow(&was_shared, &shared);
         }
@@ -189,9 +192,11 @@ impl Session {
 
     /// Stores what the control called `name` now shows.
     pub(super) fn type_into(&mut self, field: &Field, name: &str, shown: &str) {
-        let (calculator, mode) = (self.calculator, self.mode());
+        let calculator = self.calculator;
+        let mode = self.mode();
         self.change(&|inputs, env| {
-            let (scope, example) = (&calculator.scope(mode), &|| (calculator.example)(env, mode).made_up());
+            let scope = &calculator.scope(mode);
+            let example = &|| (calculator.example)(env, mode).made_up();
             inputs.remove(&made_up_path(&field.path));
             inputs.set(&field.path, &field.stored(name, shown));
             if let Some(effect) = field.spec.effect {
@@ -201,7 +206,8 @@ impl Session {
     }
 
     pub(super) fn layout(&mut self) -> Layout {
-        let (inputs, mode) = (self.form().inputs.clone(), self.mode());
+        let inputs = self.form().inputs.clone();
+        let mode = self.mode();
         let mut page = Page::new(&self.env, &inputs, self.calculator.scope(mode));
         (self.calculator.describe)(&mut page, mode);
         // An untouched example is marked as one as a whole.

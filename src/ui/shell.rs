@@ -96,7 +96,8 @@ impl Root {
             let list = tag("ul", "", self.setup_faults.iter().map(|fault| view.text("li", "", fault)).gather());
             alert(tag("div", "", group([view.text("b", "", WRONG_SETUP), list])))
         });
-        let (mut fault, mut toast) = (Html::default(), Html::default());
+        let mut fault = Html::default();
+        let mut toast = Html::default();
         if let Some(notice) = &self.notice {
             let reply = notice.reply.as_ref().map(|(label, action)| view.button(*label, "button", action.clone()));
             let dismiss = button("×", Some(view.say(DISMISS)), "remove", on_click(&view.send, Action::Dismiss));
@@ -130,7 +131,8 @@ impl Root {
 
     /// One list serves every symbol field, and follows the one that the reader is in.
     fn suggestions(&self) -> Html {
-        let (fields, env) = (&self.layout.fields, &self.session.env);
+        let fields = &self.layout.fields;
+        let env = &self.session.env;
         let value = |key: &str| fields.iter().find(|field| field.key == key).map_or("", |field| field.value());
         let spot = value("spot").parse().or_else(|_| PositivePrice::new(EXAMPLE_SPOT));
         let field = fields.iter().find(|field| field.path == self.suggesting);
@@ -177,7 +179,8 @@ impl Root {
     }
 
     pub(super) fn shell(&self) -> Html {
-        let (pen, is_first_frame) = (Pen { lang: self.session.env.lang, send: self.send.clone() }, self.is_first_frame);
+        let pen = Pen { lang: self.session.env.lang, send: self.send.clone() };
+        let is_first_frame = self.is_first_frame;
         let view = &View { pen, layout: &self.layout, width: self.settings.width, is_first_frame };
         let details = if is_first_frame {
             Html::default()

@@ -53,7 +53,8 @@ fn pages() -> Vec<(&'static Calculator, &'static str)> {
 }
 
 fn opened(calculator: &'static Calculator, mode: &str, today: &str, lang: Lang) -> Session {
-    let (today, offered) = (today.parse().unwrap(), CALCULATORS.iter().collect());
+    let today = today.parse().unwrap();
+    let offered = CALCULATORS.iter().collect();
     let mut session = Session::new(
         Env { today, lang, config: Config::none(), workbook: None, reports_results: true, offered },
         Inputs::default(),

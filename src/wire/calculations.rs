@@ -5,9 +5,34 @@ use serde::de::DeserializeOwned;
 use serde_json::Value;
 
 use super::{from_value, to_value};
+use crate::account::{
+    Ledger, LedgerRequest, Margin, MarginRequest, OptionMargin, OptionMarginRequest, TradeResult, TradeResultRequest,
+    ledger, margin, option_margin, trade_result,
+};
 use crate::basics::Result;
 use crate::basics::text::position_among;
-use crate::{account::*, futures::*, import::*, market::*, options::*};
+use crate::futures::{
+    AdjustContractRequest, AdjustContractsRequest, AdjustedContract, AdjustedContracts, Arbitrage, ArbitrageRequest,
+    BlockTrade, BlockTradeRequest, CalendarSpread, CalendarSpreadRequest, FairPrice, FairPriceRequest, FairPrices,
+    FairPricesRequest, PairSpread, PairSpreadRequest, adjust_contract, adjust_contracts, arbitrage, block_trade,
+    calendar_spread, fair_price, fair_prices, pair_spread,
+};
+use crate::import::{
+    OptionBoard, OptionBoardRequest, Portfolio, PriceList, PriceListRequest, SheetReading, TextRequest, option_board,
+    read_margin_sheet, read_portfolio, read_prices,
+};
+use crate::market::{
+    Commission, CommissionRequest, Contract, ContractRequest, ListedSeries, ListedSeriesRequest, PositionLimit,
+    PositionLimitRequest, PriceLimits, PriceLimitsRequest, commission, contract, listed_series, position_limit,
+    price_limits,
+};
+use crate::options::{
+    AllocateExerciseRequest, ExerciseAllocation, ExpirySettlement, ExpirySettlementRequest, FinalSettlementPrice,
+    FinalSettlementPriceRequest, Moneyness, MoneynessRequest, OptionBounds, OptionBoundsRequest, OptionPriceRequest,
+    OptionValue, OptionValueRequest, Outlook, OutlookRequest, Parity, ParityRequest, Payoff, PayoffRequest,
+    allocate_exercise, expiry_settlement, final_settlement_price, implied_volatility, moneyness, option_bounds,
+    option_value, outlook, parity, payoff,
+};
 
 /// A calculation and its name, so that the page and the API call the same function.
 pub(crate) struct Calculation<R, T> {

@@ -7,9 +7,13 @@ use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde_json::{Value, json};
 
 use super::calculations::{Calculation, declare_all};
-use crate::basics::*;
-use crate::market::*;
-use crate::options::*;
+use crate::basics::{
+    Amount, CalcError, Count, Date, Days, Delta, FeeRate, List, ModelDays, ModelLevel, ModelPrice, ModelRate, Money,
+    Month, Multiplier, Note, PositivePrice, Price, Quantity, Rate, Rials, SerializedError, SerializedNote, Share,
+    SignedPrice, Tally, Volatility, VolatilityShift, Years,
+};
+use crate::market::{FeeRates, PastedSheet, Schedule, Scope, Series, Sheet, Symbol, Underlying};
+use crate::options::{BatchRequest, Extent};
 
 /// Describes types whose serde form is written by hand.
 macro_rules! written_as {

@@ -22,7 +22,8 @@ pub struct Declared {
 }
 
 pub static DECLARED: LazyLock<Declared> = LazyLock::new(|| {
-    let (mut all, mut current) = (Declared::default(), "");
+    let mut all = Declared::default();
+    let mut current = "";
     for line in
         project_file("www/lib/calculations.d.ts").leak().lines().filter(|line| !line.trim().starts_with(['/', '*']))
     {

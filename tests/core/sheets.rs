@@ -28,7 +28,8 @@ fn the_printed_sheets_read_the_same_however_they_are_saved() {
 #[test]
 fn text_copied_from_a_pdf_gives_the_same_rates_and_credits() {
     let text = project_file("tests/fixtures/margin-2023.tsv");
-    let (tabbed, spaced) = (read(&text), read(&text.replace('\t', " ")));
+    let tabbed = read(&text);
+    let spaced = read(&text.replace('\t', " "));
     for part in ["effective", "rows", "credits"] {
         assert!(spaced["sheets"][0][part] == tabbed["sheets"][0][part], "{part}: {}", faults(&spaced));
     }
@@ -59,7 +60,8 @@ fn a_date_chooses_among_the_sheets_of_a_file() {
 
 #[test]
 fn sheets_are_read_in_each_layout() {
-    let (outright, spread) = ("7,595\t5,338.2\t2,300.2", "1,898.75\t1,334.55\t575.05");
+    let outright = "7,595\t5,338.2\t2,300.2";
+    let spread = "1,898.75\t1,334.55\t575.05";
     let positions = json!([{"symbol": "S50U23", "quantity": 3}, {"symbol": "S50Z23", "quantity": -2}]);
     let by_series = |series| format!("{series}\tOutright\t{outright}\n{series}\tSpread\t{spread}\n");
     for layout in [

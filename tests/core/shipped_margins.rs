@@ -58,7 +58,8 @@ fn levels(cells: &[&str]) -> Value {
 
 /// Checks the shipped sheet's figures for a row, and that the reader finds the same in the table cut to that row.
 fn check_row(request: &Value, header: &str, cells: &[&str], figures: &[&str]) {
-    let (label, (outright, spread)) = (cells[0], figures.split_at(figures.len() / 2));
+    let label = cells[0];
+    let (outright, spread) = figures.split_at(figures.len() / 2);
     let want = json!({"lines": [{"rate": {"rates": {"outright": levels(outright), "spread": levels(spread)}}}]});
     for maturity in maturities_of(label) {
         let position = json!({"symbol": format!("{}{maturity}", code_of(label)), "quantity": 1});
@@ -127,7 +128,8 @@ fn all_108_credits_are_as_printed_and_in_order() {
     let read = items(&read["sheets"][0]["credits"]);
     assert_eq!([rows.len(), shipped.len(), read.len()], [108; 3]);
     for ((cells, shipped), read) in rows.iter().zip(shipped).zip(read) {
-        let (first, second) = (code_of(cells[2]), code_of(cells[5]));
+        let first = code_of(cells[2]);
+        let second = code_of(cells[5]);
         assert_eq!(shipped, format!("2023-07-12,{first},{},{second},{},{}%", cells[3], cells[6], cells[8]));
         let count = |at: usize| cells[at].parse::<i64>().unwrap();
         let want = json!({

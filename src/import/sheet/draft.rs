@@ -3,11 +3,11 @@
 use std::collections::{BTreeMap, HashMap};
 
 use super::header::RatesRow;
-use crate::basics::*;
+use crate::basics::{Cause, Count, Date, Multiplier, Result, Share, required};
 use crate::import::row::Row;
 use crate::import::table::Reading;
 use crate::market::margin_sheet::label::{read_label, scope_of};
-use crate::market::*;
+use crate::market::{Client, Credit, MarginRates, MarginSheet, Scope, SeriesSize, SheetRow, Underlying};
 
 /// A row that gives only a spread rate. It waits for the end, since the outright rows that it serves may come later.
 struct SpreadRow {

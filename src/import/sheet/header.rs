@@ -1,9 +1,8 @@
 //! Which column of a sheet holds which rate. A header may take three rows: client, position and level.
 
-use crate::basics::*;
+use crate::basics::{ColumnRole, Heading, Price, Result, required, value_of};
 use crate::import::cell::is_number;
 use crate::import::columns::Columns;
-
 use crate::import::row::Row;
 use crate::market::{Client, Levels, MarginRates};
 

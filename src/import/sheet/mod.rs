@@ -5,21 +5,21 @@ mod header;
 mod lines;
 mod pasted;
 
-use serde::{Deserialize, Serialize};
 use std::cmp::Reverse;
 
-use draft::Draft;
-pub(super) use header::ROLES;
-use header::{MULTIPLIER, RatesRow, read_header, usual_columns};
+use serde::{Deserialize, Serialize};
 
 use super::cell::is_number;
 use super::columns::Columns;
-
 use super::row::{Row, column_named};
 use super::table::{Reading, Table, TextRequest};
-use crate::basics::*;
+use crate::basics::{Cause, ColumnRole, Date, Heading, NoteCode, Notes, Result, Within};
 use crate::market::MarginSheet;
 use crate::market::margin_sheet::label::read_label;
+use draft::Draft;
+use header::{MULTIPLIER, RatesRow, read_header, usual_columns};
+
+pub(super) use header::ROLES;
 
 const EFFECTIVE: &str = "EFFECTIVE|AS OF|LAST UPDATE|LAST UPDATED|มีผล|ตั้งแต่วันที่|ณ วันที่|ข้อมูลล่าสุด|ปรับปรุงล่าสุด";
 const CREDIT: &str = "CREDIT|เครดิต|ส่วนลด";

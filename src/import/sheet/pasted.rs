@@ -2,7 +2,7 @@
 
 use super::read_margin_sheet;
 use crate::basics::text::position_among;
-use crate::basics::*;
+use crate::basics::{CalcError, Result, Within};
 use crate::import::TextRequest;
 use crate::market::{PastedSheet, Sheet};
 

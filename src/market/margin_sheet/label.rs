@@ -1,12 +1,13 @@
 //! The first cell of a sheet's row: `↓ DELTA (M24 onwards)**`, `50 Baht Gold Futures`, `S50Z25`.
 
-use serde::Deserialize;
 use std::cmp::Reverse;
 use std::sync::LazyLock;
 
+use serde::Deserialize;
+
 use super::{Reach, Scope};
 use crate::basics::data::shipped;
-use crate::basics::*;
+use crate::basics::{Cause, Heading, Result};
 use crate::market::{Maturity, Series, Underlying};
 
 const ONWARDS: &str = "ONWARDS|ONWARD|FROM|เป็นต้นไป|ตั้งแต่";

@@ -3,25 +3,22 @@
 pub(crate) mod label;
 mod shipped;
 
-use bon::Builder;
-use serde::{Deserialize, Serialize};
 use std::ops::{Add, Mul};
 use std::sync::Arc;
+
+use bon::Builder;
+use serde::{Deserialize, Serialize};
+
+use super::{Calendar, Maturity, Series, Underlying, note_series};
+use crate::basics::text::position_among;
+use crate::basics::{
+    CalcError, Cause, ColumnRoles, Date, Decimal, Month, Note, NoteCode, Notes, Result, normalized, satang,
+    serde_as_text, with_code,
+};
 
 pub(crate) use shipped::{SHEETS, multiples_of};
 #[cfg(feature = "ui")]
 pub(crate) use {label::contracts_named, shipped::shipped_underlyings};
-
-use super::{Calendar, Maturity, Series, Underlying, note_series};
-use crate::basics::text::position_among;
-use crate::basics::*;
-
-pub(super) mod exports {
-
-    pub use super::{
-        Client, Credit, Levels, MarginRates, MarginSheet, PastedSheet, Scope, SeriesSize, Sheet, SheetRow,
-    };
-}
 
 const SPOT_MONTH_BUSINESS_DAYS: usize = 10;
 

@@ -1,11 +1,14 @@
 //! The shipped sheets, rebuilt from their clearing rates and multiples.
 
-use serde::Deserialize;
 use std::sync::{Arc, LazyLock};
 
+use serde::Deserialize;
+
 use super::label::scope_of;
-use super::*;
+use super::{Credit, Levels, MarginRates, MarginSheet, SheetRow, Source};
 use crate::basics::data::shipped;
+use crate::basics::{Count, Price, Share, value_of};
+use crate::market::symbol::Underlying;
 
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase", deny_unknown_fields)]

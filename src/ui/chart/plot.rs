@@ -86,7 +86,8 @@ impl<'a> Plot<'a> {
         let y_ticks: Vec<_> = ticks(y_values, 7.0, 0.0001).into_iter().map(label).collect();
         let left = y_ticks.iter().map(|(_, label)| text_width(label)).fold(0.0, f64::max).min(width / 2.0) + 8.0;
 
-        let (mut legend, mut at) = (Vec::new(), (0.0, 0.0));
+        let mut legend = Vec::new();
+        let mut at = (0.0, 0.0);
         for line in &chart.lines {
             let room = LEGEND_SAMPLE + text_width(&line.name.say(lang)) + 20.0;
             if at.0 > 0.0 && at.0 + room > width {
@@ -97,10 +98,8 @@ impl<'a> Plot<'a> {
         }
         let top = if chart.marks.is_empty() { 8.0 } else { 2.0 * LINE_HEIGHT + 4.0 };
         let bottom = top + (width * 0.42).clamp(190.0, 270.0);
-        let (x, y) = (
-            Ruler { values: x_values, pixels: (left, width - RIGHT_MARGIN) },
-            Ruler { values: y_values, pixels: (bottom, top) },
-        );
+        let x = Ruler { values: x_values, pixels: (left, width - RIGHT_MARGIN) };
+        let y = Ruler { values: y_values, pixels: (bottom, top) };
         Self { chart, lang, size: (width, bottom + (at.1 + 3.0) * (LINE_HEIGHT + 3.0) + 4.0), x, y, y_ticks, legend }
     }
 
@@ -113,7 +112,8 @@ impl<'a> Plot<'a> {
     }
 
     fn axes(&self, drawing: &mut Drawing) {
-        let ((left, right), bottom) = (self.x.pixels, self.y.pixels.0);
+        let (left, right) = self.x.pixels;
+        let bottom = self.y.pixels.0;
         for (tick, label) in &self.y_ticks {
             let y = self.y.place(*tick);
             drawing.path(if *tick == 0.0 { "zero" } else { "rule" }, &[&[(left, y), (right, y)]]);
@@ -150,9 +150,11 @@ impl<'a> Plot<'a> {
     }
 
     fn marks(&self, drawing: &mut Drawing) {
-        let (mut over, mut on_zero) = (Lanes(Default::default()), Lanes(Default::default()));
+        let mut over = Lanes(Default::default());
+        let mut on_zero = Lanes(Default::default());
         for (mark, value, label) in self.chart.marks.iter().filter(|(_, value, _)| self.x.holds(*value)) {
-            let (mut x, label) = (self.x.place(*value), label.say(self.lang));
+            let mut x = self.x.place(*value);
+            let label = label.say(self.lang);
             let y = if *mark == Mark::BreakEven {
                 drawing.path("dot", &[&[self.place((*value, 0.0))]]);
                 // Under the line and on the side of the profit, the curve is not in the way.

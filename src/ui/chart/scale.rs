@@ -25,9 +25,10 @@ pub(in crate::ui) struct Scale {
 impl Scale {
     /// The marker's place, in zones from the left. Outside the edges it nears the end and never reaches it.
     fn place(&self) -> f64 {
-        let (value, edges) =
-            (to_float(self.marker.1), self.edges.iter().map(|edge| to_float(edge.1)).collect::<Vec<_>>());
-        let (first, last) = (edges[0], edges[edges.len() - 1]);
+        let value = to_float(self.marker.1);
+        let edges = self.edges.iter().map(|edge| to_float(edge.1)).collect::<Vec<_>>();
+        let first = edges[0];
+        let last = edges[edges.len() - 1];
         let outside = |distance: f64| 0.9 * distance / (distance + (last - first).max(first.abs() * 1e-3).max(1e-9));
         if value < first {
             return 1.0 - outside(first - value);
@@ -39,9 +40,12 @@ impl Scale {
     }
 
     pub(in crate::ui) fn view(&self, lang: Lang, width: f64, send: &Callback<Action>) -> Html {
-        let (mut drawing, zone_width, (top, bottom)) = (Drawing::default(), width / self.zones.len() as f64, BAR);
+        let mut drawing = Drawing::default();
+        let zone_width = width / self.zones.len() as f64;
+        let (top, bottom) = BAR;
         for (index, (name, tone)) in self.zones.iter().enumerate() {
-            let (left, right) = (index as f64 * zone_width + 1.0, (index + 1) as f64 * zone_width - 1.0);
+            let left = index as f64 * zone_width + 1.0;
+            let right = (index + 1) as f64 * zone_width - 1.0;
             let class = match tone {
                 Tone::Gain => "area gain",
                 Tone::Loss => "area loss",

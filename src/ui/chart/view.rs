@@ -53,10 +53,8 @@ impl ChartView {
     fn stop_after(&self, gesture: Gesture, props: &Props, stops: &[f64]) -> Option<usize> {
         match gesture {
             Gesture::Point(event) => {
-                let (frame, plot) = (
-                    self.frame.cast::<Element>()?.get_bounding_client_rect(),
-                    Plot::new(&props.chart, props.lang, props.width),
-                );
+                let frame = self.frame.cast::<Element>()?.get_bounding_client_rect();
+                let plot = Plot::new(&props.chart, props.lang, props.width);
                 let x = (f64::from(event.client_x()) - frame.left()) / frame.width() * props.width;
                 Some(nearest(stops, &|stop| plot.x.place(stop) - x))
             }
@@ -102,8 +100,10 @@ impl Component for ChartView {
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
-        let (Props { chart, lang, width, send }, link) = (context.props(), context.link());
-        let (stops, plot) = (stops(chart), Plot::new(chart, *lang, *width));
+        let Props { chart, lang, width, send } = context.props();
+        let link = context.link();
+        let stops = stops(chart);
+        let plot = Plot::new(chart, *lang, *width);
         let at = self.stop(chart, &stops);
         let parts = readout(chart, stops[at]);
         let shown = tag("p", "readout", parts.iter().map(|part| tag("span", "", plain(&part.say(*lang)))).gather());

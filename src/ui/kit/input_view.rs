@@ -40,9 +40,10 @@ impl Pen {
             "autocomplete",
             "spellcheck",
         ];
-        let (path, label) = (Some(field.path.as_str()), field.row_name.as_ref().map(|_| self.say(field.full_label())));
-        let (messages, invalid) =
-            (has_messages(field).then(|| messages_id(field)), field.error.as_ref().map(|_| "true"));
+        let path = Some(field.path.as_str());
+        let label = field.row_name.as_ref().map(|_| self.say(field.full_label()));
+        let messages = has_messages(field).then(|| messages_id(field));
+        let invalid = field.error.as_ref().map(|_| "true");
         let wiring = [path, path, label.as_deref(), messages.as_deref(), invalid, Some("off"), Some("false")];
         Element::new(name, KEYS, &[&own[..], &wiring].concat())
     }
@@ -102,7 +103,8 @@ impl Pen {
     fn slider(&self, field: &Field) -> Html {
         let [min, max, step] = [field.range.min, field.range.max, field.range.step].map(|figure| figure.to_string());
         let value = field.shown(field.value());
-        let (name, reading) = (&field.path, self.say(&field.implied));
+        let name = &field.path;
+        let reading = self.say(&field.implied);
         element!(
             "input",
             "type" = "range",

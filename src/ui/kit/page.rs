@@ -206,20 +206,25 @@ impl<'a> Page<'a> {
     }
 
     pub(in crate::ui) fn list_under(&mut self, prefix: &str, spec: &'static ListSpec) {
-        let (key, mut rows) = ([prefix, spec.key].concat(), Vec::new());
+        let key = [prefix, spec.key].concat();
+        let mut rows = Vec::new();
         for index in 0..self.rows(&key).max(spec.least) {
-            let (row_key, name) = (item_path(&key, index), say!(spec.row_name, index + 1));
+            let row_key = item_path(&key, index);
+            let name = say!(spec.row_name, index + 1);
             self.set(&row_key, Value::Object(Map::new()));
             let mut fields = |specs: &'static [Spec], is_folded: bool| {
                 let mut indexes = Vec::new();
                 for spec in specs {
                     let field = self.prepare(spec, &[&row_key, "."].concat());
-                    let (row_name, is_folded) = (Some(name.clone()), is_folded || field.is_folded);
+                    let row_name = Some(name.clone());
+                    let is_folded = is_folded || field.is_folded;
                     indexes.push(self.register(Field { row_name, is_folded, hint: None, ..field }));
                 }
                 indexes
             };
-            let (fields, more) = (fields(spec.fields, false), fields(spec.more.map_or(&[], |(_, more)| more), true));
+            let shown = fields(spec.fields, false);
+            let more = fields(spec.more.map_or(&[], |(_, more)| more), true);
+            let fields = shown;
             rows.push(Row { name, fields, more });
         }
         self.place(Part::List { spec, path: self.path(&key), rows });
@@ -320,7 +325,8 @@ impl<'a> Page<'a> {
 
     /// An error's message after the name of its field.
     pub(in crate::ui) fn explain(&self, error: &CalcError) -> Text {
-        let (field, message) = (self.blamed(error.field()).map(|index| &self.fields[index]), self.message(error));
+        let field = self.blamed(error.field()).map(|index| &self.fields[index]);
+        let message = self.message(error);
         field.map_or_else(|| message.clone(), |field| say!("{0} – {1}", field.full_label(), &message))
     }
 

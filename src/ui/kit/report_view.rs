@@ -29,7 +29,8 @@ impl View<'_> {
     }
 
     pub(in crate::ui) fn answer(&self) -> Html {
-        let (report, problems) = (&self.layout.report, &self.layout.problems);
+        let report = &self.layout.report;
+        let problems = &self.layout.problems;
         let content = match problems.is_empty() {
             true => tag("dl", "headlines", report.headlines.iter().map(|headline| self.headline(headline)).gather()),
             false => problems.iter().take(PROBLEMS_LISTED).map(|problem| self.problem(problem)).gather(),
@@ -47,7 +48,9 @@ impl View<'_> {
     }
 
     fn block(&self, block: &Block) -> Html {
-        let (lang, send, width) = (self.lang, self.send.clone(), picture_width(self.width));
+        let lang = self.lang;
+        let send = self.send.clone();
+        let width = picture_width(self.width);
         match block {
             Block::Chart(chart) => html! { <ChartView chart={chart.clone()} {lang} {width} {send} /> },
             Block::Scale(scale) => scale.view(lang, width, &send),

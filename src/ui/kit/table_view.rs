@@ -55,7 +55,8 @@ impl Props {
     }
 
     fn grid(&self) -> Html {
-        let (table, lang) = (&self.table, self.lang);
+        let table = &self.table;
+        let lang = self.lang;
         let numeric: Vec<bool> = (0..table.head.len()).map(|column| table.is_numeric(column)).collect();
         let heading = |(name, is_numeric): (&Text, &bool)| {
             element!("th", "scope" = "col", "data-text" = (!is_numeric).then_some("")).saying(&name.say(lang))

@@ -69,8 +69,8 @@ fn show_series(page: &mut Page, one: &AdjustedContract) {
     ]);
     page.table(table);
 
-    let (mut sized, contracts) =
-        (Inputs::of(&[("symbol", &one.symbol), ("multiplier", &one.size)]), one.quantity.abs());
+    let mut sized = Inputs::of(&[("symbol", &one.symbol), ("multiplier", &one.size)]);
+    let contracts = one.quantity.abs();
     sized.set("contracts", &contracts.to_string());
     let mut trade = Inputs::of(&[
         ("side", &if one.quantity > 0 { "long" } else { "short" }),

@@ -75,7 +75,9 @@ fn describe(page: &mut Page) {
     page.imply("expiry", result.fair.expiry);
     page.imply("costPerShare", price(result.cost_per_share));
 
-    let (lower, upper, profit) = (price(result.lower_bound), price(result.upper_bound), baht(result.profit));
+    let lower = price(result.lower_bound);
+    let upper = price(result.upper_bound);
+    let profit = baht(result.profit);
     let (trade, sentence, formula) = match result.action {
         ArbitrageAction::None => (NO_TRADE, INSIDE, "{1} ≤ {0} ≤ {2} → {4}"),
         ArbitrageAction::SellFutures => (SELL_FUTURES, SELL_SENTENCE, "({0} − {2}) × {3} = {4}"),

@@ -46,8 +46,9 @@ fn form(page: &mut Page) {
 fn working(page: &mut Page, result: &BlockTrade, is_long: bool) {
     let fine = |figure| Style::decimals(2, 10).of(figure);
     let [open, close, minimum] = ["open", "close", "minimumInterest"].map(|key| fine(page.number(key)));
-    let (interest, closing_price, rate) =
-        (fine(result.interest_per_share), fine(result.closing_price), percent(page.number("rate")));
+    let interest = fine(result.interest_per_share);
+    let closing_price = fine(result.closing_price);
+    let rate = percent(page.number("rate"));
     page.step(
         INTEREST_A_SHARE,
         say!("max({0} × {1} × {2} ÷ 365, {3}) = {4}", &open, &rate, &result.days_charged, &minimum, &interest),
@@ -67,7 +68,8 @@ fn working(page: &mut Page, result: &BlockTrade, is_long: bool) {
 fn describe(page: &mut Page, _: &str) {
     form(page);
     let Some(result) = page.run(&api::BLOCK_TRADE) else { return };
-    let (is_long, closing_price) = (page.value("side") == "long", Style::decimals(2, 5).of(result.closing_price));
+    let is_long = page.value("side") == "long";
+    let closing_price = Style::decimals(2, 5).of(result.closing_price);
     page.imply("multiplier", result.multiplier);
     page.imply("initialMargin", result.margin_per_contract);
 

@@ -55,10 +55,8 @@ fn allocation(page: &mut Page, result: &ExerciseAllocation) {
     let mut table = Table::new(ALLOCATION, &[SERIES, SETTLED, SHORT_BY, USES, BRINGS]);
     page.step(ORDER, ORDER_STEP);
     for one in result.order.iter().map(|&index| &result.positions[index]) {
-        let (name, contracts) = (
-            say!("{0} {1} {2}", if one.quantity > 0 { LONG } else { SHORT }, kind_name(one.kind), &one.strike),
-            one.quantity.abs(),
-        );
+        let name = say!("{0} {1} {2}", if one.quantity > 0 { LONG } else { SHORT }, kind_name(one.kind), &one.strike);
+        let contracts = one.quantity.abs();
         let Some(needs) = one.needs else {
             table.row(texts![&name, say!("{0} ({1})", LEFT_OUT, one.state.code()), "", "", ""]).tone_row(Tone::Muted);
             continue;
@@ -91,7 +89,8 @@ fn describe(page: &mut Page, _: &str) {
     page.list(&POSITIONS);
     let Some(result) = page.run(&api::ALLOCATE_EXERCISE) else { return };
 
-    let (lacks_coins, lacks_cash) = (result.coins_short > 0, !result.cash_short.is_zero());
+    let lacks_coins = result.coins_short > 0;
+    let lacks_cash = !result.cash_short.is_zero();
     let tone = |lacks| if lacks { Tone::Loss } else { Tone::Plain };
     page.headline(COINS_SHORT, result.coins_short, tone(lacks_coins));
     page.headline(CASH_SHORT, result.cash_short, tone(lacks_cash));

@@ -19,7 +19,8 @@ fn form(page: &mut Page) -> bool {
         &Product::Options.into(),
         Charging::Required,
     );
-    let (chosen, hosted) = (page.value("schedule").to_owned(), &page.env.config.schedules);
+    let chosen = page.value("schedule").to_owned();
+    let hosted = &page.env.config.schedules;
     let hosted = hosted.iter().find(|host| host.id == chosen).map(|host| (host.product, &host.rates.1));
     let named =
         hosted.or(EXAMPLE_SCHEDULES.iter().find(|one| one.id == chosen).map(|one| (Some(one.product), &one.rates)));
@@ -43,7 +44,9 @@ fn form(page: &mut Page) -> bool {
 fn describe(page: &mut Page, _: &str) {
     let is_shares = form(page);
     let Some(result) = page.run(&api::COMMISSION) else { return };
-    let (commission, vat, total) = (baht(result.commission), baht(result.vat), baht(result.total));
+    let commission = baht(result.commission);
+    let vat = baht(result.vat);
+    let total = baht(result.total);
     let (average_name, each) = if is_shares { (AVERAGE_A_SHARE, Style::FINE_BAHT) } else { (AVERAGE, Style::BAHT) };
     page.figure(WITH_VAT, &total);
     page.figure(COMMISSION, &commission);
@@ -56,12 +59,14 @@ fn describe(page: &mut Page, _: &str) {
     let mut table = Table::new(BREAKDOWN, &[TIER, CONTRACTS, TIER_RATE, AMOUNT]);
     for tier in &result.tiers {
         let name = tier.to.map_or(say!(TIER_FROM, &tier.from), |to| say!(TIER_RANGE, &tier.from, &to));
-        let (rate, amount) = (Style::FINE_BAHT.of(tier.per_contract), Style::FINE_BAHT.of(tier.amount));
+        let rate = Style::FINE_BAHT.of(tier.per_contract);
+        let amount = Style::FINE_BAHT.of(tier.amount);
         table.row(texts![&name, &tier.contracts, &rate, &amount]);
         page.step(&name, say!("{0} × {1} = {2}", &tier.contracts, &rate, &amount));
     }
     if let Some(value) = result.value.filter(|_| !result.value_rate.is_zero()) {
-        let (rate, charge) = (percent(result.value_rate), Style::FINE_BAHT.of(result.value_charge));
+        let rate = percent(result.value_rate);
+        let charge = Style::FINE_BAHT.of(result.value_charge);
         table.row(texts![say!(OF_VALUE, baht(value)), "", &rate, &charge]);
         page.step(VALUE_RATE, say!("{0} × {1} = {2}", baht(value), &rate, &charge));
     }

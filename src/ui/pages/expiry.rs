@@ -55,7 +55,8 @@ fn cash(page: &mut Page) {
     let Some(result) = page.run(&api::EXPIRY_SETTLEMENT) else { return };
     page.imply("multiplier", result.multiplier);
 
-    let (worth, fee) = (baht(result.value.abs()), baht(result.fee));
+    let worth = baht(result.value.abs());
+    let fee = baht(result.fee);
     if result.outcome == ExpiryOutcome::Closed {
         page.gain_figure(NET_RESULT, result.cash);
         page.remark(MARKED_DAILY);
@@ -78,7 +79,8 @@ fn cash(page: &mut Page) {
     page.remark(OPENING_NOT_COUNTED);
     page.notes(&result.notes);
 
-    let (final_price, points) = (price(page.number("finalPrice")), price(result.points));
+    let final_price = price(page.number("finalPrice"));
+    let points = price(result.points);
     match option.flatten() {
         Some((OptionKind::Call, strike)) => {
             page.step(INTRINSIC, say!("max({0} − {1}, 0) = {2}", &final_price, &strike, &points))

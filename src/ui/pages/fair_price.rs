@@ -76,7 +76,8 @@ fn all_series(page: &mut Page) {
 
     let mut table = Table::new(ALL_SERIES, &[SERIES, FAIR_PRICE, BASIS, DIVIDEND_PV, DAYS, RATE, LAST_TRADING_DAY]);
     for (index, SeriesFairPrice { symbol, fair }) in result.series.iter().enumerate() {
-        let (fair_price, basis) = (fixed(fair.fair_price, 2), Style::decimals(2, 2).signed().of(fair.basis));
+        let fair_price = fixed(fair.fair_price, 2);
+        let basis = Style::decimals(2, 2).signed().of(fair.basis);
         if index < HEADLINE_SERIES {
             page.headline(symbol, &fair_price, Tone::Plain);
         }

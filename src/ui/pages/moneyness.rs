@@ -41,7 +41,9 @@ fn describe(page: &mut Page, _: &str) {
         MoneyState::At => (AT_THE_MONEY, AT_SENTENCE),
         MoneyState::Out => (OUT_OF_THE_MONEY, OUT_SENTENCE),
     };
-    let (strike, spot, intrinsic) = (result.strike, price(result.spot), price(result.intrinsic));
+    let strike = result.strike;
+    let spot = price(result.spot);
+    let intrinsic = price(result.intrinsic);
     page.headline(state, result.state.code(), Tone::Plain);
     page.figure(INTRINSIC, &intrinsic);
     page.figure(TIME_VALUE, result.time_value.map(price));

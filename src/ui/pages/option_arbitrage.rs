@@ -6,7 +6,8 @@ use super::prelude::*;
 use crate::ui::text::words::arbitrage::*;
 
 pub(super) fn example(env: &Env, mode: &str) -> Inputs {
-    let ((symbol, call), market) = (env.call(0), env.market());
+    let (symbol, call) = env.call(0);
+    let market = env.market();
     if mode == "bounds" {
         return env.index_example(&[("symbol", &env.call(-2).0), ("price", &"38.5")]);
     }
@@ -47,7 +48,10 @@ pub(super) fn parity(page: &mut Page) {
     page.imply("strike", result.strike);
     imply_term(page, result.years, result.multiplier);
 
-    let (gross, costs, profit, gap) = (baht(result.gross), baht(result.costs), baht(result.profit), price(result.gap));
+    let gross = baht(result.gross);
+    let costs = baht(result.costs);
+    let profit = baht(result.profit);
+    let gap = price(result.gap);
     let (trade, sentence) = match result.action {
         ParityAction::None => (NO_TRADE, None),
         ParityAction::Conversion => (CONVERSION, Some(CONVERSION_SENTENCE)),
@@ -69,8 +73,9 @@ pub(super) fn parity(page: &mut Page) {
     page.notes(&result.notes);
 
     let [call, put, future] = ["callPrice", "putPrice", "futuresPrice"].map(|key| price(page.number(key)));
-    let (market, fair, rate) =
-        (price(result.market_difference), price(result.fair_difference), percent(page.number("rate")));
+    let market = price(result.market_difference);
+    let fair = price(result.fair_difference);
+    let rate = percent(page.number("rate"));
     page.step(CALL_LESS_PUT, say!("{0} − {1} = {2}", &call, &put, &market));
     page.step(
         FAIR_DIFFERENCE,
@@ -112,8 +117,9 @@ pub(super) fn bounds(page: &mut Page) {
     ));
     page.notes(&result.notes);
 
-    let (spot, strike, years) =
-        (price(result.discounted_spot), price(result.discounted_strike), fixed(result.years, 6));
+    let spot = price(result.discounted_spot);
+    let strike = price(result.discounted_strike);
+    let years = fixed(result.years, 6);
     let discounting = "{0} × e^(−{1} × {2}) = {3}";
     page.step(
         DISCOUNTED_SPOT,

@@ -8,7 +8,8 @@ use crate::ui::text::words::option_value::*;
 const PROBLEMS_NOTED: usize = 8;
 
 pub(super) fn example(env: &Env) -> Inputs {
-    let (market, mut text) = (env.market(), String::from("Call last\tStrike\tPut last\n"));
+    let market = env.market();
+    let mut text = String::from("Call last\tStrike\tPut last\n");
     for steps in -3..=3 {
         let [call, put] = [LegKind::Call, LegKind::Put].map(|kind| market.series(kind, steps, 0));
         let strike = call.option.map(|(_, strike)| strike).unwrap_or_default();
@@ -96,14 +97,15 @@ pub(super) fn describe(page: &mut Page) {
     page.first_rows("text", [OptionKind::Call, OptionKind::Put].into_iter().filter_map(first_of).map(understood));
     page.reading("text", &board.reading, say!(QUOTES_READ, board.quotes.len()), Vec::new());
 
-    let (spot, first_expiry) = (page.number("spot"), board.quotes[0].expiry);
+    let spot = page.number("spot");
+    let first_expiry = board.quotes[0].expiry;
     let mut smile = Chart::new(SMILE, (STRIKE, Style::PRICE), Style::MODEL_PERCENT);
     smile.has_dots = true;
     smile.mark(Mark::Spot, to_float(spot), price(spot));
     let mut tables = Vec::new();
     for quotes in board.quotes.chunk_by(|one, next| (one.expiry, one.kind) == (next.expiry, next.kind)) {
-        let (kind, solved) =
-            (quotes[0].kind, || quotes.iter().filter_map(|quote| Some((quote.strike, quote.implied_volatility?))));
+        let kind = quotes[0].kind;
+        let solved = || quotes.iter().filter_map(|quote| Some((quote.strike, quote.implied_volatility?)));
         let name =
             quotes[0].expiry.map_or(kind_name(kind).text(), |expiry| say!("{0} · {1}", kind_name(kind), &expiry));
         if quotes[0].expiry == first_expiry {

@@ -61,8 +61,12 @@ fn greeks(page: &mut Page, result: &OptionValue) {
 }
 
 fn model_steps(page: &mut Page, result: &OptionValue) {
-    let (years, forward, strike) = (fixed(result.years, 6), fixed(result.forward, 4), result.strike.decimal());
-    let (volatility, discount, value) = (percent(result.volatility), fixed(result.discount, 6), fixed(result.value, 4));
+    let years = fixed(result.years, 6);
+    let forward = fixed(result.forward, 4);
+    let strike = result.strike.decimal();
+    let volatility = percent(result.volatility);
+    let discount = fixed(result.discount, 6);
+    let value = fixed(result.value, 4);
     let [rate, dividend_yield] = ["rate", "dividendYield"].map(|key| percent(page.number(key)));
     let is_call = result.kind == OptionKind::Call;
     page.step(YEARS, say!("T = {0} ÷ 365 = {1}", result.days.decimal(), &years));
@@ -92,7 +96,8 @@ fn model_steps(page: &mut Page, result: &OptionValue) {
 fn value(page: &mut Page) {
     option_form(page, specs![field::VOLATILITY]);
     let Some(result) = page.run(&api::OPTION_VALUE) else { return };
-    let (points, a_contract) = (fixed(result.value, 2), baht(result.baht.value));
+    let points = fixed(result.value, 2);
+    let a_contract = baht(result.baht.value);
     page.figure(MODEL_VALUE, &points);
     page.figure(A_CONTRACT, &a_contract);
     page.figure(DELTA, fixed(result.delta, 4));

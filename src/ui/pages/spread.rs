@@ -38,7 +38,9 @@ fn example(env: &Env, mode: &str) -> Inputs {
 fn legs(page: &mut Page, legs: [&SpreadLeg; 2]) {
     let mut table = Table::new(LEGS_TITLE, &[SERIES, CONTRACTS, OPEN, CLOSE, GROSS]);
     for leg in legs {
-        let (open, close, is_long) = (price(leg.open), price(leg.close), leg.side == Side::Long);
+        let open = price(leg.open);
+        let close = price(leg.close);
+        let is_long = leg.side == Side::Long;
         let name = say!("{0} {1}", side_name(is_long), &leg.symbol);
         table.row(texts![&name, &leg.contracts, &open, &close]).gain_cell(leg.gross);
         let formula = if is_long { "({1} − {0}) × {2} × {3} = {4}" } else { "({0} − {1}) × {2} × {3} = {4}" };
@@ -73,7 +75,9 @@ fn calendar_form(page: &mut Page) {
 fn calendar(page: &mut Page) {
     calendar_form(page);
     let Some(result) = page.run(&api::CALENDAR_SPREAD) else { return };
-    let (near, far, spread) = (&result.near, &result.far, price(result.price));
+    let near = &result.near;
+    let far = &result.far;
+    let spread = price(result.price);
     page.imply("multiplier", near.multiplier);
     page.imply("nearClose", price(near.close));
     page.imply("farClose", price(far.close));
@@ -97,7 +101,8 @@ fn calendar(page: &mut Page) {
     page.fact(COSTS, baht(result.costs));
     page.fact(CLOSING_PRICE, price(result.closing_price));
     if let Some(limits) = &result.limits {
-        let (floor, ceiling) = (price(limits.floor), price(limits.ceiling));
+        let floor = price(limits.floor);
+        let ceiling = price(limits.ceiling);
         page.imply("band", limits.range);
         page.fact(CEILING, &ceiling);
         page.fact(FLOOR, &floor);
@@ -151,7 +156,8 @@ fn pair(page: &mut Page) {
     page.holidays();
     let Some(result) = page.run(&api::PAIR_SPREAD) else { return };
 
-    let (buy, sell) = (&result.buy, &result.sell);
+    let buy = &result.buy;
+    let sell = &result.sell;
     for (prefix, leg) in [("buy.", buy), ("sell.", sell)] {
         page.imply(&[prefix, "contracts"].concat(), leg.contracts);
         page.imply(&[prefix, "multiplier"].concat(), leg.multiplier);

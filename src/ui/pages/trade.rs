@@ -41,7 +41,8 @@ fn describe(page: &mut Page, _: &str) {
     page.imply("multiplier", result.multiplier);
     page.imply("tick", result.tick);
 
-    let (is_long, break_even) = (page.value("side") == "long", result.break_even.map(price));
+    let is_long = page.value("side") == "long";
+    let break_even = result.break_even.map(price);
     page.gain_figure(NET_RESULT, result.net);
     page.figure(COSTS, baht(result.costs));
     page.figure(BREAK_EVEN, &break_even);
@@ -55,7 +56,8 @@ fn describe(page: &mut Page, _: &str) {
     page.table(statement(&result));
     page.notes(&result.notes);
 
-    let (open, close) = (price(page.number("open")), price(page.number("close")));
+    let open = price(page.number("open"));
+    let close = price(page.number("close"));
     let formula = if is_long { "({1} − {0}) × {2} × {3} = {4}" } else { "({0} − {1}) × {2} × {3} = {4}" };
     page.step(GROSS, say!(formula, &open, &close, &result.multiplier, page.number("contracts"), gain(result.gross)));
     page.fee_step(OPENING_FEE, &result.opening_fee);

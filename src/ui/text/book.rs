@@ -47,7 +47,9 @@ impl Book {
 
 /// Writes each Thai letter as one byte, as far as `N` bytes hold it. Returns them and the length that all would take.
 pub(super) const fn pack<const N: usize>(text: &str) -> ([u8; N], usize) {
-    let (mut rest, mut packed, mut length) = (text.as_bytes(), [0; N], 0);
+    let mut rest = text.as_bytes();
+    let mut packed = [0; N];
+    let mut length = 0;
     while !rest.is_empty() {
         let (bytes, after): (&[u8], _) = match rest {
             [0xE0, page @ (0xB8 | 0xB9), letter, after @ ..] => (&[*letter + (*page - 0xB8) * 0x40], after),

@@ -64,8 +64,10 @@ fn show_order(page: &mut Page, order: &OrderCheck, limits: &PriceLimits) {
 pub(super) fn on_price(page: &mut Page) {
     let is_combination = price_form(page);
     let Some(limits) = page.run(&api::PRICE_LIMITS) else { return };
-    let (ceiling, floor, reference, range) =
-        (price(limits.ceiling), price(limits.floor), price(limits.reference), limits.range);
+    let ceiling = price(limits.ceiling);
+    let floor = price(limits.floor);
+    let reference = price(limits.reference);
+    let range = limits.range;
     page.imply("tick", limits.tick);
     page.imply("band", range);
     page.figure(FLOOR, &floor);
@@ -123,7 +125,8 @@ pub(super) fn on_position(page: &mut Page) {
         page.sentence(say!(NEAREST_MONTH_SENTENCE, &nearest.month, &nearest.limit));
     }
     result.reportable_level.iter().for_each(|level| page.sentence(say!(REPORT_SENTENCE, level)));
-    let (mut table, signed) = (Table::new(NET_BY_MONTH, &[MONTH, NET]), Style::NUMBER.signed());
+    let mut table = Table::new(NET_BY_MONTH, &[MONTH, NET]);
+    let signed = Style::NUMBER.signed();
     for month in &result.months {
         table.row(texts![&month.month, signed.of(month.net)]);
     }

@@ -108,10 +108,8 @@ pub(super) fn describe(page: &mut Page) {
         (None, None) => page.sentence(say!(FUTURE_SENTENCE, symbol, underlying, month)),
     }
     let date = page.value("date").to_owned();
-    let (listed, mut limits) = (
-        Inputs::of(&[("underlying", underlying), ("date", &date)]),
-        Inputs::of(&[("symbol", symbol), ("date", &date)]),
-    );
+    let listed = Inputs::of(&[("underlying", underlying), ("date", &date)]);
+    let mut limits = Inputs::of(&[("symbol", symbol), ("date", &date)]);
     ["previousSettlement", "previousFarSettlement", "order"].iter().for_each(|key| limits.set(key, ""));
     page.buttons(vec![
         (PICK.into_text(), Action::Switch("listed", listed)),

@@ -55,7 +55,8 @@ pub(super) fn describe(page: &mut Page) {
         page.sentence(say!(MARGIN_RISES, &day.date, baht(day.margin.initial), baht(day.margin.maintenance)));
     }
     page.chart(chart(&result));
-    let (quantity, each) = (page.number("quantity"), result.rate.rates.outright);
+    let quantity = page.number("quantity");
+    let each = result.rate.rates.outright;
     for (name, each, level) in
         [(INITIAL, each.initial, result.margin.initial), (MAINTENANCE, each.maintenance, result.margin.maintenance)]
     {

@@ -21,8 +21,8 @@ const POSITIONS: ListSpec = ListSpec {
 const LINES_WORKED: usize = 40;
 
 pub(super) fn example(env: &Env) -> Inputs {
-    let (mut inputs, mut text) =
-        (Inputs::of(&[("equity", &"45,000")]), String::from("Symbol\tSide\tQuantity\tPrice\n"));
+    let mut inputs = Inputs::of(&[("equity", &"45,000")]);
+    let mut text = String::from("Symbol\tSide\tQuantity\tPrice\n");
     for (underlying, later, quantity, price) in
         [("S50", 0, 3_i64, "981.2"), ("S50", 1, -1, "982.0"), ("PTT", 0, -5, "32.10")]
     {
@@ -97,8 +97,9 @@ fn lines(page: &mut Page, result: &Margin, total: Levels) -> Table {
         ]);
     };
     for (index, line) in result.lines.iter().enumerate() {
-        let (name, date, rates) =
-            (row_name(&line.rate.underlying, line.rate.series.as_ref()), rate_date(&line.rate), line.rate.rates);
+        let name = row_name(&line.rate.underlying, line.rate.series.as_ref());
+        let date = rate_date(&line.rate);
+        let rates = line.rate.rates;
         for (kind, count, levels) in
             [(SPREAD_LINE, line.spreads, line.spread_margin), (OUTRIGHT_LINE, line.outrights, line.outright_margin)]
         {
@@ -107,7 +108,8 @@ fn lines(page: &mut Page, result: &Margin, total: Levels) -> Table {
             }
         }
         if index < LINES_WORKED {
-            let (pair, one) = (rates.spread.map(|spread| baht(spread.initial)), baht(rates.outright.initial));
+            let pair = rates.spread.map(|spread| baht(spread.initial));
+            let one = baht(rates.outright.initial);
             page.step(
                 &name,
                 say!(
@@ -143,17 +145,16 @@ fn lines(page: &mut Page, result: &Margin, total: Levels) -> Table {
 
 fn room(page: &mut Page, result: &Margin) -> Table {
     let mut table = Table::new(ROOM, &[SERIES, PRICE_NOW, CALL_AT, FORCE_AT, MORE_CONTRACTS]).captioned(ROOM_CAPTION);
-    let (maintenance, equity) = (baht(result.maintenance), result.equity.map(baht));
+    let maintenance = baht(result.maintenance);
+    let equity = result.equity.map(baht);
     for (index, one) in result.room.iter().enumerate() {
         let level = |status, at: Option<Decimal>, change: Option<Decimal>| match one.price {
             _ if result.status >= Some(status) => Some(PASSED.into_text()),
             Some(_) => at.map(price),
             None => change.map(|change| say!(MOVE_OF, Style::PRICE.signed().of(change))),
         };
-        let (call, forced) = (
-            level(MarginStatus::MarginCall, one.margin_call_price, one.move_to_call),
-            level(MarginStatus::ForceClose, one.force_close_price, one.move_to_force_close),
-        );
+        let call = level(MarginStatus::MarginCall, one.margin_call_price, one.move_to_call);
+        let forced = level(MarginStatus::ForceClose, one.force_close_price, one.move_to_force_close);
         table.row(texts![&one.symbol, one.price.map(price), &call, &forced, &one.more_contracts]);
         let is_first = index == 0 || result.room[index - 1].symbol.underlying != one.symbol.underlying;
         if let Some(change) = one.move_to_call.filter(|_| is_first && index < LINES_WORKED) {

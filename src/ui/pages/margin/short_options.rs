@@ -13,7 +13,8 @@ const LEGS_NOW: ListSpec = ListSpec {
 };
 
 pub(super) fn example(env: &Env) -> Inputs {
-    let ((symbol, price), mut inputs) = (env.call(1), env.index_example(&[]));
+    let (symbol, price) = env.call(1);
+    let mut inputs = env.index_example(&[]);
     inputs.push_row("legs", &[("symbol", &symbol), ("quantity", &-1), ("price", &price)]);
     inputs
 }
@@ -47,7 +48,8 @@ pub(super) fn describe(page: &mut Page) {
     page.imply_percent("volatility", result.volatility);
     page.imply_percent("raisedVolatility", result.raised_volatility);
 
-    let (risk, buy_back) = (baht(result.risk), baht(result.buy_back_cost));
+    let risk = baht(result.risk);
+    let buy_back = baht(result.buy_back_cost);
     page.step(
         SCAN_RANGE,
         say!("{0} ÷ {1} = {2}", &result.clearing_rate, &result.rated_multiplier, price(result.scan_range)),
@@ -74,10 +76,8 @@ pub(super) fn describe(page: &mut Page) {
         );
     }
     page.step(BUY_BACK, say!("{0}", &buy_back));
-    let (levels, multiples) = (
-        Levels { initial: result.initial, maintenance: result.maintenance, force_close: result.force_close },
-        result.multiples,
-    );
+    let levels = Levels { initial: result.initial, maintenance: result.maintenance, force_close: result.force_close };
+    let multiples = result.multiples;
     let floor = result.futures_alone.unwrap_or(Levels::ZERO);
     let each_level = |levels: Levels| [Some(levels.initial), Some(levels.maintenance), levels.force_close];
     for (index, name) in [INITIAL, MAINTENANCE, FORCE_CLOSE].into_iter().enumerate() {

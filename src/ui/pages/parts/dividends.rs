@@ -50,10 +50,11 @@ pub(in crate::ui::pages) fn fair_price_steps(page: &mut Page, label: Text, fair:
         page.step(say!(PV_OF, &one.ex_date), pv);
     }
     if !page.value("dividendYield").is_empty() {
-        let (dividend_yield, formula) =
-            (percent(page.number("dividendYield")), "{0} − {0} ÷ (1 + {1})^({2}/365) = {3}");
+        let dividend_yield = percent(page.number("dividendYield"));
+        let formula = "{0} − {0} ÷ (1 + {1})^({2}/365) = {3}";
         page.step(DIVIDEND_PV, say!(formula, &spot, dividend_yield, &fair.days, &fair.dividend_pv));
     }
-    let (rate, formula) = (percent(fair.rate), "({0} − {1}) × (1 + {2})^({3}/365) = {4}");
+    let rate = percent(fair.rate);
+    let formula = "({0} − {1}) × (1 + {2})^({3}/365) = {4}";
     page.step(label, say!(formula, spot, &fair.dividend_pv, rate, &fair.days, fixed(fair.fair_price, 4)));
 }

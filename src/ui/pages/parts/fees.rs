@@ -108,8 +108,10 @@ impl Page<'_> {
         traded: &Traded,
         charging: Charging,
     ) -> bool {
-        let (mut field, hosted) = (self.prepare(spec, prefix), &self.env.config.schedules);
-        let (key, typed) = (field.key.clone(), field.typed.clone());
+        let mut field = self.prepare(spec, prefix);
+        let hosted = &self.env.config.schedules;
+        let key = field.key.clone();
+        let typed = field.typed.clone();
         let is_offered = |id: &str, covers: bool| charging == Charging::Required || covers || *typed == *id;
         match charging {
             Charging::Required => {}

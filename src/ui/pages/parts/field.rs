@@ -15,14 +15,16 @@ const OF_THE_EXAMPLE: [&str; 8] =
 /// Clears those figures, unless the reader has changed them, once the underlying is no longer the example's.
 fn leave_example(inputs: &mut Inputs, edit: &Edit) {
     let underlying = |text: &str| text.parse::<Symbol>().map(|symbol| symbol.near.underlying).or_else(|_| text.parse());
-    let (key, example) = (edit.path.strip_prefix(edit.scope).unwrap_or_default(), (edit.example)());
+    let key = edit.path.strip_prefix(edit.scope).unwrap_or_default();
+    let example = (edit.example)();
     if key.starts_with("positions")
         || underlying(example.get(key)).ok().is_none_or(|own| underlying(inputs.get(edit.path)) == Ok(own))
     {
         return;
     }
     for name in OF_THE_EXAMPLE {
-        let (path, mut made_up) = ([edit.scope, name].concat(), Inputs::default());
+        let path = [edit.scope, name].concat();
+        let mut made_up = Inputs::default();
         made_up.merge(edit.scope, &example.filtered(|key| Inputs::is_under(key, name)));
         if inputs.filtered(|own| Inputs::is_under(own, &path)) == made_up {
             inputs.remove(&path);

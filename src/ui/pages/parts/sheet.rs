@@ -91,7 +91,8 @@ pub(in crate::ui::pages) fn row_name(underlying: &Underlying, series: Option<&Sc
 fn tables_read(sheet: &MarginSheet) -> Vec<Table> {
     let mut rates = Table::new(say!(RATES_READ, sheet.rows.len()), &[CONTRACT, IM, MM, FM, SPREAD_IM]).folded();
     for row in &sheet.rows {
-        let (name, MarginRates { outright, spread }) = (row_name(&row.underlying, Some(&row.series)), row.individual);
+        let name = row_name(&row.underlying, Some(&row.series));
+        let MarginRates { outright, spread } = row.individual;
         let spread = spread.map(|spread| price(spread.initial));
         rates.row(texts![
             &name,
@@ -127,7 +128,8 @@ impl Page<'_> {
     }
 
     pub(in crate::ui::pages) fn sheet_choice(&mut self, offers_client: bool) -> OwnSheet {
-        let (own_text, host_text) = (self.typed("sheet.text"), self.env.config.margin_sheet.as_deref());
+        let own_text = self.typed("sheet.text");
+        let host_text = self.env.config.margin_sheet.as_deref();
         let own = Some(own_text).filter(|text| !text.is_empty()).map(|text| read_sheet(text, own_columns(self.inputs)));
         let mut field = self.prepare(&SHEET_FIELD, "");
         field.choices.extend(own.as_ref().map(|_| (OWN.into(), OWN_SHEET.into_text())));

@@ -17,7 +17,8 @@ pub(super) fn sliders(page: &mut Page) -> Vec<usize> {
 }
 
 pub(super) fn show_sliders(page: &mut Page, sliders: Vec<usize>, outlook: &Outlook) {
-    let (days_left, shift) = (outlook.valuation_date.days_until(outlook.first_expiry), page.number("volatilityShift"));
+    let days_left = outlook.valuation_date.days_until(outlook.first_expiry);
+    let shift = page.number("volatilityShift");
     let shifted = if shift.is_zero() { UNCHANGED.into_text() } else { Style::PERCENT.signed().of(shift) };
     let reach = outlook.spot_step * SPOT_STEPS;
     let moved = page.number("spotShift");

@@ -85,7 +85,8 @@ fn form(page: &mut Page, holds: &Holds) -> bool {
 
 /// Says why there is no curve before expiry. The answer at expiry does not depend on it.
 fn excuse_outlook(page: &mut Page, error: &CalcError) {
-    let (reason, is_missing) = (page.explain(error), error.cause() == Cause::Required);
+    let reason = page.explain(error);
+    let is_missing = error.cause() == Cause::Required;
     if matches!(error.cause(), Cause::BelowLowerBound | Cause::AboveUpperBound) {
         return page.remark(say!(NO_OUTLOOK, say!(GIVE_VOLATILITY, &reason)));
     }

@@ -35,7 +35,8 @@ const STRATEGY_FIELD: Spec =
 
 /// The reader's spot and date where they make sense for SET50, or else the example's.
 fn market(spot: &str, date: &str, env: &Env) -> ExampleMarket {
-    let (usual, spot) = (env.market(), value_of(spot.parse::<PositivePrice>().ok()));
+    let usual = env.market();
+    let spot = value_of(spot.parse::<PositivePrice>().ok());
     let is_plausible = |spot: &Decimal| (usual.spot / Decimal::TEN..usual.spot * Decimal::TEN).contains(spot);
     ExampleMarket { date: date.parse().unwrap_or(usual.date), spot: spot.filter(is_plausible).unwrap_or(usual.spot) }
 }
@@ -62,7 +63,8 @@ pub(super) fn fill_legs(inputs: &mut Inputs, env: &Env) {
 pub(super) fn choice(page: &mut Page) {
     let mut field = page.prepare(&STRATEGY_FIELD, "");
     let market = market(page.typed("spot"), page.typed("date"), page.env);
-    let (legs, typed) = (market.legs(&field.typed), |index, key| page.typed(&member_path("legs", index, key)));
+    let legs = market.legs(&field.typed);
+    let typed = |index, key| page.typed(&member_path("legs", index, key));
     let kind = |series: &Series| series.option.map(|(kind, _)| kind);
     let has_shape = |(index, (quantity, series)): (usize, &(i64, Series))| {
         let is_same_kind = typed(index, "symbol").parse().is_ok_and(|own| kind(&own) == kind(series));
