@@ -1,4 +1,4 @@
-// The module that wasm-bindgen makes of src/ui/bridge.rs. The build puts it at this path.
+// The module that wasm-bindgen makes of src/ui/app/exports.rs. The build puts it at this path.
 
 /** What the Rust front end asks of the page around it. */
 export interface Host {

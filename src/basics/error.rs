@@ -6,7 +6,7 @@ use strum::{EnumMessage, VariantArray};
 
 use super::serialization::{detail_in, with_code};
 
-pub(crate) type Result<T> = std::result::Result<T, CalcError>;
+pub(crate) type Result<T, E = CalcError> = std::result::Result<T, E>;
 
 /// Why an input was refused. Each variant's documentation is its message, with `{0}` where a figure or a name goes.
 #[derive(

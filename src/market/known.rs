@@ -15,7 +15,7 @@ struct Stock {
 }
 
 /// The stocks that are on no shipped sheet.
-pub(super) fn newer_stocks() -> impl Iterator<Item = Underlying> {
+pub(crate) fn newer_stocks() -> impl Iterator<Item = Underlying> {
     shipped::<Stock>(include_str!("data/stocks.csv")).into_iter().map(|stock| stock.underlying)
 }
 

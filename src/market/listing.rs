@@ -23,10 +23,13 @@ use crate::basics::{
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 #[non_exhaustive]
 pub struct ListedSeriesRequest {
+    /// What the contract is on.
     pub underlying: Underlying,
+    /// The day to calculate for, which chooses the rules in force.
     pub date: Date,
     /// The index, for the strikes of SET50 options.
     pub spot: Option<PositivePrice>,
+    /// Days on which the exchange is closed, besides the shipped ones.
     #[serde(default)]
     #[builder(default)]
     pub holidays: Holidays,
@@ -40,9 +43,13 @@ pub struct ListedSeriesRequest {
 pub struct ListedMonth {
     /// The future's symbol, with which that month's option symbols start.
     pub symbol: Series,
+    /// The contract month.
     pub month: Month,
+    /// The last day on which the series trades.
     pub last_trading_day: Date,
+    /// Calendar days to the last trading day.
     pub days_left: i64,
+    /// Whether options are listed for the month.
     pub has_options: bool,
 }
 
@@ -52,12 +59,16 @@ pub struct ListedMonth {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct ListedSeries {
+    /// The listed futures, nearest first.
     pub futures: Vec<Series>,
+    /// The listed months, nearest first.
     pub months: Vec<ListedMonth>,
+    /// The strikes round the spot, in rising order.
     #[serde(serialize_with = "normalized")]
     pub strikes: Vec<Decimal>,
     /// A call and a put for each strike of each month that has options.
     pub options: Vec<Series>,
+    /// What is old, assumed or an estimate.
     pub notes: Vec<Note>,
 }
 
@@ -90,7 +101,7 @@ pub(crate) fn strikes_around(spot: Decimal, step: Decimal, each_side: i64) -> Ve
 }
 
 /// The months of the contract's cycle from `first` on: serial months, then even or quarterly ones.
-pub(super) fn cycle_from(first: Month, terms: &Terms) -> Vec<Month> {
+pub(crate) fn cycle_from(first: Month, terms: &Terms) -> Vec<Month> {
     let mut later = successors(Some(first), |month| Some(month.next()));
     let mut months = Vec::new();
     for (count, every) in [(terms.months, 1), (terms.even_months, 2), (terms.quarters, 3)] {
@@ -114,6 +125,17 @@ pub(crate) fn listed_months(terms: &Terms, date: Date, calendar: Calendar) -> Ve
 
 /// Lists the futures, and for SET50 the options, that trade on a date. On a last trading day both the ending
 /// series and its successor are listed.
+///
+/// ```
+/// use tfex_calc::{ListedSeriesRequest, listed_series};
+///
+/// let request = ListedSeriesRequest::builder()
+///     .underlying("PTT".parse()?)
+///     .date("2026-12-21".parse()?)
+///     .build();
+/// assert_eq!(listed_series(&request)?.futures[1], "PTTH27".parse()?);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn listed_series(request: &ListedSeriesRequest) -> Result<ListedSeries> {
     let date = request.date;
     let calendar = Calendar(&request.holidays);
@@ -125,7 +147,7 @@ pub fn listed_series(request: &ListedSeriesRequest) -> Result<ListedSeries> {
     note_underlying(&request.underlying, "underlying", &mut notes);
     note_holidays(date.month(), &mut notes);
     if !calendar.is_business_day(date) {
-        notes.note_at("date", NoteCode::NotABusinessDay, &date);
+        notes.note_at("date", NoteCode::NotABusinessDay, date);
     }
     let mut months = Vec::new();
     for month in months_of(false) {

@@ -13,8 +13,6 @@ mod price_limits;
 mod round_trip;
 mod schedule;
 mod series_notes;
-#[cfg(feature = "ui")]
-pub(crate) mod suggest;
 mod symbol;
 mod terms;
 
@@ -24,6 +22,8 @@ pub use commission::{Commission, CommissionRequest, Fee, TierCharge, commission}
 pub(crate) use commission::{Fees, Order};
 pub use contract::{CombinationLeg, Contract, ContractRequest, ContractType, contract};
 pub use hours::Session;
+pub(crate) use known::newer_stocks;
+pub(crate) use listing::cycle_from;
 pub use listing::{ListedMonth, ListedSeries, ListedSeriesRequest, listed_series};
 pub(crate) use listing::{StrikeRule, listed_months, strikes_around};
 pub use margin_sheet::{
@@ -37,5 +37,6 @@ pub use schedule::{FeeRates, Schedule, Tier, TierMode};
 pub(crate) use series_notes::note_series;
 pub(crate) use symbol::{Maturity, SET50};
 pub use symbol::{Series, Symbol, Underlying};
+pub(crate) use terms::CONTRACTS;
 pub use terms::{Averaging, Market, Settlement};
 pub(crate) use terms::{LastDayRule, Terms, option_size, set50_option_multiplier, size_of};

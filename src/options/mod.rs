@@ -13,8 +13,6 @@ mod position;
 mod pricing;
 mod settlement;
 mod shape;
-#[cfg(feature = "ui")]
-pub(crate) mod strategy;
 mod valuation;
 
 pub use batch::{BatchRequest, implied_volatilities, option_values};

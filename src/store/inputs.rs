@@ -62,11 +62,13 @@ fn row_of<'a>(path: &'a str, list: &str) -> Option<(usize, &'a str)> {
 impl Inputs {
     pub(crate) fn of(pairs: &[(&str, &dyn Display)]) -> Self {
         let mut inputs = Self::default();
-        pairs.iter().for_each(|(path, value)| inputs.set(path, &value.to_string()));
+        for (path, value) in pairs {
+            inputs.set(path, &value.to_string());
+        }
         inputs
     }
 
-    fn position(&self, path: &str) -> std::result::Result<usize, usize> {
+    fn position(&self, path: &str) -> Result<usize, usize> {
         self.0.binary_search_by(|(known, _)| known.as_str().cmp(path))
     }
 
@@ -117,7 +119,9 @@ impl Inputs {
 
     /// Takes over `other`'s inputs, each with `prefix` before its path.
     pub(crate) fn merge(&mut self, prefix: &str, other: &Self) {
-        other.iter().for_each(|(path, text)| self.set(&[prefix, path].concat(), text));
+        for (path, text) in other.iter() {
+            self.set(&[prefix, path].concat(), text);
+        }
     }
 
     /// Makes the changes that turned `before` into `after`, and no others.
@@ -194,7 +198,9 @@ mod tests {
         let inputs = Inputs::from_json(&request).unwrap();
         assert_eq!((inputs.get("legs[0].quantity"), inputs.rows("legs")), ("-1", 2));
         let mut rebuilt = Value::Null;
-        inputs.iter().for_each(|(path, text)| set_at(&mut rebuilt, path, text.into()));
+        for (path, text) in inputs.iter() {
+            set_at(&mut rebuilt, path, text.into());
+        }
         assert_eq!(rebuilt, request);
         assert_eq!(Inputs::from_json(&inputs.to_json()), Ok(inputs));
     }
@@ -202,7 +208,9 @@ mod tests {
     #[test]
     fn removing_a_row_moves_the_later_ones_up() {
         let mut inputs = Inputs::default();
-        (0..12).for_each(|row| inputs.push_row("legs", &[("price", &row)]));
+        for row in 0..12 {
+            inputs.push_row("legs", &[("price", &row)]);
+        }
         inputs.remove_row("legs", 1);
         let prices: Vec<&str> = (0..inputs.rows("legs")).map(|row| inputs.get(&format!("legs[{row}].price"))).collect();
         assert_eq!(prices, ["0", "2", "3", "4", "5", "6", "7", "8", "9", "10", "11"]);

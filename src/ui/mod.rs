@@ -1,24 +1,8 @@
-//! The front end. A calculator in `pages` describes a form and an answer, `kit` and `chart` draw them, and `app`
-//! ties them to the reader and the host.
+//! The Yew front end. Each folder uses only those before it: `i18n`, `report`, `form`, `components`, `pages`, `app`.
 
-#[macro_use]
-mod text;
-#[macro_use]
-mod kit;
-
-mod action;
 mod app;
-mod bridge;
-mod chart;
-mod escort;
-mod opening;
+mod components;
+mod form;
+mod i18n;
 mod pages;
-mod reaction;
-mod session;
-mod settings;
-mod shelf;
-mod shell;
-mod slot;
-#[cfg(test)]
-mod tests;
-mod workbook;
+mod report;

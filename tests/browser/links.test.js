@@ -182,7 +182,7 @@ browserTest("an iframe shows one calculator without the navigation", { headers: 
   await commission.shows(COMMISSION.figures);
   await commission.speaks("th");
   assert.equal(await commission.root.locator(".tfex-calc").getAttribute("data-theme"), "dark");
-  assert.equal(await commission.root.locator("nav, .shelf").count(), 0);
+  assert.equal(await commission.root.locator("nav, .saved-calculations").count(), 0);
   assert.match(visit.page.frames()[1].url(), /embed=1.*contracts=125/);
   assert.equal(visit.page.url(), `${visit.url}host.html`);
 });

@@ -4,89 +4,89 @@ import assert from "node:assert/strict";
 
 import { BULL_SPREAD, TRADE } from "./support/cases.js";
 import { blockStorage, browserTest, MARKUP, SINGLE_FILE } from "./support/harness.js";
-import { Shelf } from "./support/shelf.js";
+import { SavedList } from "./support/saved.js";
 
 async function saveTrade(visit, name, address) {
   const calculator = await visit.open("#/trade?lang=en", address);
-  const shelf = new Shelf(calculator);
+  const savedList = new SavedList(calculator);
   await calculator.enter(TRADE);
-  await shelf.save(name);
-  await shelf.lists([name]);
-  return { calculator, shelf };
+  await savedList.save(name);
+  await savedList.lists([name]);
+  return { calculator, savedList };
 }
 
 for (const [place, address] of [["the site"], ["the single file", SINGLE_FILE]]) {
   browserTest(`${place}: a named calculation opens on a later visit, from another page`, async (visit) => {
-    const { calculator, shelf } = await saveTrade(visit, "ขาย Put", address);
+    const { calculator, savedList } = await saveTrade(visit, "ขาย Put", address);
     await visit.open("#/payoff?lang=en", address);
-    await shelf.open("ขาย Put");
+    await savedList.open("ขาย Put");
     await calculator.holds(TRADE.inputs);
     await calculator.shows(TRADE.figures);
   });
 }
 
 browserTest("an exported file restores the calculations in an empty browser, once", async (visit) => {
-  const { calculator, shelf } = await saveTrade(visit, "ขาย Put");
+  const { calculator, savedList } = await saveTrade(visit, "ขาย Put");
   await calculator.go("payoff");
   await calculator.enter(BULL_SPREAD);
-  await shelf.save("Spread");
+  await savedList.save("Spread");
   const { name, bytes } = await visit.download(calculator.button(/export/i));
   assert.match(name, /\.json$/);
   assert.equal(JSON.parse(bytes).version, 2);
 
   await visit.page.evaluate(() => localStorage.clear());
   await visit.open("#/contract?lang=en");
-  await shelf.lists([]);
-  await shelf.import(bytes);
-  await shelf.lists(["ขาย Put", "Spread"]);
-  await shelf.import(bytes);
-  await shelf.open("Spread");
+  await savedList.lists([]);
+  await savedList.import(bytes);
+  await savedList.lists(["ขาย Put", "Spread"]);
+  await savedList.import(bytes);
+  await savedList.open("Spread");
   await calculator.shows(BULL_SPREAD.figures);
-  await shelf.lists(["ขาย Put", "Spread"]);
+  await savedList.lists(["ขาย Put", "Spread"]);
 });
 
 browserTest("a damaged or newer file says so, and changes nothing", async (visit) => {
-  const { shelf } = await saveTrade(visit, "Kept");
-  await shelf.import('{"format": "tfex-calc", "version": 3, "calculations": []}');
-  await shelf.says(/newer/i);
-  await shelf.import('{"format": "tfex-calc", "version": 1, "calcul');
-  await shelf.says(/damaged|cut short/i);
+  const { savedList } = await saveTrade(visit, "Kept");
+  await savedList.import('{"format": "tfex-calc", "version": 3, "calculations": []}');
+  await savedList.says(/newer/i);
+  await savedList.import('{"format": "tfex-calc", "version": 1, "calcul');
+  await savedList.says(/damaged|cut short/i);
   await visit.page.reload();
-  await shelf.lists(["Kept"]);
+  await savedList.lists(["Kept"]);
 });
 
 browserTest("a removal can be undone, and otherwise lasts", async (visit) => {
-  const { calculator, shelf } = await saveTrade(visit, "Trade");
-  await shelf.remove("Trade");
-  await shelf.lists([]);
+  const { calculator, savedList } = await saveTrade(visit, "Trade");
+  await savedList.remove("Trade");
+  await savedList.lists([]);
   await calculator.button(/undo/i).click();
-  await shelf.lists(["Trade"]);
-  await shelf.remove("Trade");
+  await savedList.lists(["Trade"]);
+  await savedList.remove("Trade");
   await visit.open("");
-  await shelf.lists([]);
+  await savedList.lists([]);
 });
 
 browserTest("two tabs do not write over each other's calculations", async (visit) => {
-  const { shelf } = await saveTrade(visit, "First");
+  const { savedList } = await saveTrade(visit, "First");
   const firstTab = visit.page;
   visit.page = await visit.context.newPage();
-  await new Shelf(await visit.open("#/payoff?lang=en")).save("Second");
+  await new SavedList(await visit.open("#/payoff?lang=en")).save("Second");
   await firstTab.reload();
-  await new Shelf(await visit.open("#/margin?lang=en")).save("Third");
-  await shelf.save("Fourth");
-  await shelf.lists(["First", "Second", "Third", "Fourth"]);
+  await new SavedList(await visit.open("#/margin?lang=en")).save("Third");
+  await savedList.save("Fourth");
+  await savedList.lists(["First", "Second", "Third", "Fourth"]);
 });
 
 browserTest("markup in a name shows as text", async (visit) => {
-  const { shelf } = await saveTrade(visit, MARKUP);
-  await shelf.says(/<img src=x/);
+  const { savedList } = await saveTrade(visit, MARKUP);
+  await savedList.says(/<img src=x/);
   assert.equal(await visit.page.locator("img").count(), 0);
 });
 
 browserTest("with storage blocked, saving says so and the list can still be exported", async (visit) => {
   await visit.context.addInitScript(blockStorage);
-  const { calculator, shelf } = await saveTrade(visit, "Trade");
-  await shelf.says(/export/i);
+  const { calculator, savedList } = await saveTrade(visit, "Trade");
+  await savedList.says(/export/i);
   const { bytes } = await visit.download(calculator.button(/export/i));
   assert.equal(JSON.parse(bytes).calculations[0].name, "Trade");
 });

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 
 import { browserTest, fixture } from "./support/harness.js";
-import { Shelf } from "./support/shelf.js";
+import { SavedList } from "./support/saved.js";
 
 const LINKS = JSON.parse(await fixture("v1/links.json"));
 const STORAGE = JSON.parse(await fixture("v1/local-storage.json"));
@@ -11,11 +11,11 @@ const SAVED = await fixture("v1/saved.json");
 const YEARS_LATER = { now: Date.parse("2031-06-02T10:00:00+07:00") };
 
 async function assertSavedOpen(calculator, file) {
-  const shelf = new Shelf(calculator);
+  const savedList = new SavedList(calculator);
   const names = JSON.parse(file).calculations.map(({ name }) => name);
-  await shelf.lists(names);
+  await savedList.lists(names);
   for (const name of names) {
-    await shelf.open(name);
+    await savedList.open(name);
     await calculator.shows(LINKS.find((link) => link.name === name).figures);
   }
 }
@@ -31,7 +31,7 @@ browserTest("version 1 links show their figures, years later", YEARS_LATER, asyn
 
 browserTest("a version 1 file imports, and each calculation shows its figures", YEARS_LATER, async (visit) => {
   const calculator = await visit.open("");
-  await new Shelf(calculator).import(SAVED);
+  await new SavedList(calculator).import(SAVED);
   await assertSavedOpen(calculator, SAVED);
 });
 

@@ -37,13 +37,13 @@ export function settingsFor(root, settings) {
   return { ...settings, browserLang, width: root.clientWidth };
 }
 
-function newSlot() {
+function newRoot() {
   const container = document.createElement("div");
   return { container, app: new App(container) };
 }
 
-/** Left by removed elements, for later ones. src/ui/slot.rs says why. @type {Array<ReturnType<typeof newSlot>>} */
-const idleSlots = [];
+/** Left by removed elements, for later ones. src/ui/app/root.rs says why. @type {Array<ReturnType<typeof newRoot>>} */
+const idleRoots = [];
 
 /**
  * Starts the calculator in `root`. The wasm module must be ready.
@@ -61,10 +61,10 @@ export function mount(root, host, settings) {
   const mounted = new AbortController();
   const { signal } = mounted;
   const holdInPlace = watchTypedField(root, signal);
-  const slot = idleSlots.pop() ?? newSlot();
-  const { app } = slot;
+  const running = idleRoots.pop() ?? newRoot();
+  const { app } = running;
   app.start({ ...PLAIN_HOST, afterRender, ...host }, settingsFor(root, settings));
-  root.replaceChildren(slot.container);
+  root.replaceChildren(running.container);
   const scheme = matchMedia(DARK);
   let frame = 0;
   // Redrawing inside the observer's callback would change the height that it has just reported.
@@ -91,8 +91,8 @@ export function mount(root, host, settings) {
     observer.disconnect();
     mounted.abort();
     app.stop();
-    slot.container.remove();
-    idleSlots.push(slot);
+    running.container.remove();
+    idleRoots.push(running);
   };
   return { app, unmount };
 }

@@ -1,33 +1,39 @@
 //! The allocation of coins and cash to gold coin options.
 
-use super::prelude::*;
-use crate::ui::text::words::coin_exercise::*;
+use super::parts::names::kind_name;
+use crate::basics::Decimal;
+use crate::options::{ExerciseAllocation, Resource};
+use crate::store::Inputs;
+use crate::ui::form::{Calculator, Env, ListSpec, Mode, Page, Spec};
+use crate::ui::i18n::phrases::{coin_exercise as words, common, shell};
+use crate::ui::i18n::{Text, text, texts};
+use crate::ui::pages::parts::field;
+use crate::ui::report::{Table, Tone};
+use crate::wire::calculations;
 
-pub(super) const CALCULATOR: Calculator = Calculator {
+pub const CALCULATOR: Calculator = Calculator {
     name: "coin-exercise",
-    group: REFERENCE_GROUP,
-    title: TITLE,
-    lead: LEAD,
-    modes: &[],
-    example,
-    describe,
+    group: shell::REFERENCE_GROUP,
+    title: words::TITLE,
+    lead: words::LEAD,
+    modes: &[Mode::only(example, describe)],
 };
 
 const POSITIONS: ListSpec = ListSpec {
     key: "positions",
-    row_name: SERIES_NAME,
+    row_name: common::SERIES_NAME,
     least: 1,
     most: 200,
-    fields: specs![
+    fields: &[
         field::QUANTITY,
-        Spec::select("kind", KIND, field::KINDS).wide(false),
-        Spec::bare_number("strike", STRIKE).wide(true)
+        Spec::select("kind", common::KIND, field::KINDS).wide(false),
+        Spec::bare_number("strike", common::STRIKE).wide(true),
     ],
     more: None,
-    adders: &[(ADD_SERIES, "strike", "")],
+    adders: &[(common::ADD_SERIES, "strike", "")],
 };
 
-fn example(_: &Env, _: &str) -> Inputs {
+fn example(_: &Env) -> Inputs {
     let mut inputs = Inputs::of(&[("spot", &"12,000,000"), ("coins", &3), ("cash", &"30,000,000")]);
     let series = [
         (2, "put", "12,500,000"),
@@ -43,22 +49,30 @@ fn example(_: &Env, _: &str) -> Inputs {
 }
 
 fn amount(resource: Resource, size: Decimal) -> Text {
-    let coins = if size == Decimal::ONE { ONE_COIN } else { IN_COINS };
-    say!(if resource == Resource::Coins { coins } else { IN_RIALS }, &size)
+    let coins = if size == Decimal::ONE { words::ONE_COIN } else { words::IN_COINS };
+    text!(if resource == Resource::Coins { coins } else { words::IN_RIALS }, size)
 }
 
 fn both(coins: i64, cash: Decimal) -> Text {
-    say!(AND, amount(Resource::Coins, Decimal::from(coins)), amount(Resource::Cash, cash))
+    text!(words::AND, amount(Resource::Coins, Decimal::from(coins)), amount(Resource::Cash, cash))
 }
 
 fn allocation(page: &mut Page, result: &ExerciseAllocation) {
-    let mut table = Table::new(ALLOCATION, &[SERIES, SETTLED, SHORT_BY, USES, BRINGS]);
-    page.step(ORDER, ORDER_STEP);
+    let mut table =
+        Table::new(words::ALLOCATION, &[common::SERIES, words::SETTLED, words::SHORT_BY, words::USES, words::BRINGS]);
+    page.step(words::ORDER, words::ORDER_STEP);
     for one in result.order.iter().map(|&index| &result.positions[index]) {
-        let name = say!("{0} {1} {2}", if one.quantity > 0 { LONG } else { SHORT }, kind_name(one.kind), &one.strike);
+        let name = text!(
+            "{0} {1} {2}",
+            if one.quantity > 0 { common::LONG } else { common::SHORT },
+            kind_name(one.kind),
+            one.strike
+        );
         let contracts = one.quantity.abs();
         let Some(needs) = one.needs else {
-            table.row(texts![&name, say!("{0} ({1})", LEFT_OUT, one.state.code()), "", "", ""]).tone_row(Tone::Muted);
+            table
+                .row(texts![name, text!("{0} ({1})", words::LEFT_OUT, one.state.code()), "", "", ""])
+                .tone_row(Tone::Muted);
             continue;
         };
         let brings = if needs == Resource::Coins {
@@ -68,39 +82,43 @@ fn allocation(page: &mut Page, result: &ExerciseAllocation) {
         };
         let shortfall = (one.unsettled > 0).then(|| amount(needs, one.shortfall));
         table
-            .row(texts![&name, say!(OF, &one.settled, &contracts)])
+            .row(texts![name, text!(words::OF, one.settled, contracts)])
             .cell(&shortfall, if one.unsettled > 0 { Tone::Loss } else { Tone::Plain });
         table.cell(amount(needs, one.used), Tone::Plain).cell(&brings, Tone::Plain);
-        page.step(&name, say!(TURN_STEP, amount(needs, one.available), &one.settled, &contracts));
+        page.step(&name, text!(words::TURN_STEP, amount(needs, one.available), one.settled, contracts));
     }
     page.table(table);
 }
 
-fn describe(page: &mut Page, _: &str) {
+fn describe(page: &mut Page) {
     page.section(
-        HANDED_IN,
-        specs![
-            Spec::number("spot", COIN_PRICE, RIALS).wide(true),
-            Spec::bare_number("coins", COINS).or("0"),
-            Spec::number("cash", CASH, RIALS).or("0").hint(CASH_HINT),
+        words::HANDED_IN,
+        &[
+            Spec::number("spot", words::COIN_PRICE, words::RIALS).wide(true),
+            Spec::bare_number("coins", words::COINS).with_default("0"),
+            Spec::number("cash", words::CASH, words::RIALS).with_default("0").hint(words::CASH_HINT),
         ],
     );
-    page.section(YOUR_SERIES, &[]);
-    page.list(&POSITIONS);
-    let Some(result) = page.run(&api::ALLOCATE_EXERCISE) else { return };
+    page.section(words::YOUR_SERIES, &[]);
+    page.list(POSITIONS);
+    let Some((_, result)) = page.run(&calculations::ALLOCATE_EXERCISE) else { return };
 
     let lacks_coins = result.coins_short > 0;
     let lacks_cash = !result.cash_short.is_zero();
     let tone = |lacks| if lacks { Tone::Loss } else { Tone::Plain };
-    page.headline(COINS_SHORT, result.coins_short, tone(lacks_coins));
-    page.headline(CASH_SHORT, result.cash_short, tone(lacks_cash));
+    page.headline(words::COINS_SHORT, result.coins_short, tone(lacks_coins));
+    page.headline(words::CASH_SHORT, result.cash_short, tone(lacks_cash));
     let needed =
         [amount(Resource::Coins, Decimal::from(result.coins_needed)), amount(Resource::Cash, result.cash_needed)];
-    page.sentence(say!(if lacks_coins || lacks_cash { SOME_SHORT } else { ALL_SETTLED }, &needed[0], &needed[1]));
+    page.sentence(text!(
+        if lacks_coins || lacks_cash { words::SOME_SHORT } else { words::ALL_SETTLED },
+        needed[0],
+        needed[1]
+    ));
     allocation(page, &result);
-    page.facts(BALANCE);
-    page.fact(RECEIVED, both(result.coins_received, result.cash_received));
-    page.fact(LEFT, both(result.coins_left, result.cash_left));
-    page.fact(NEEDED, both(result.coins_needed, result.cash_needed));
+    page.facts(words::BALANCE);
+    page.fact(words::RECEIVED, both(result.coins_received, result.cash_received));
+    page.fact(words::LEFT, both(result.coins_left, result.cash_left));
+    page.fact(words::NEEDED, both(result.coins_needed, result.cash_needed));
     page.notes(&result.notes);
 }

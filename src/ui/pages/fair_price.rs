@@ -1,54 +1,72 @@
 //! The fair price of every listed series, or of one.
 
-use super::prelude::*;
-use crate::ui::text::words::fair_price::*;
+use super::parts::dividends::{add_dividends, dividend_table, fair_price_steps};
+use super::parts::examples::{example_future, stock_example};
+use super::parts::holidays::add_holidays;
+use super::parts::units::{quote_in, quote_in_symbol};
+use crate::basics::text::item_path;
+use crate::futures::{DividendValue, SeriesFairPrice};
+use crate::market::Series;
+use crate::store::Inputs;
+use crate::ui::form::{Calculator, Env, Mode, Page, Wanted};
+use crate::ui::i18n::phrases::{common, fair_price as words, shell};
+use crate::ui::i18n::{Style, Text, ToText, fixed, percent, price, text, texts};
+use crate::ui::pages::parts::field;
+use crate::ui::report::{Table, Tone};
+use crate::wire::calculations;
 
-pub(super) const CALCULATOR: Calculator = Calculator {
+pub const CALCULATOR: Calculator = Calculator {
     name: "fair-price",
-    group: FUTURES_GROUP,
-    title: TITLE,
-    lead: LEAD,
-    modes: &[("all", ALL_SERIES), ("one", ONE_SERIES)],
-    example,
-    describe: |page, mode| if mode == "all" { all_series(page) } else { one_series(page) },
+    group: shell::FUTURES_GROUP,
+    title: words::TITLE,
+    lead: words::LEAD,
+    modes: &[
+        Mode::new("all", words::ALL_SERIES, all_example, all_series),
+        Mode::new("one", words::ONE_SERIES, one_example, one_series),
+    ],
 };
 
 const HEADLINE_SERIES: usize = 3;
 
-fn example(env: &Env, mode: &str) -> Inputs {
-    if mode == "all" {
-        env.stock_example(&[("underlying", &"PTT")])
-    } else {
-        env.stock_example(&[("symbol", &env.future("PTT", 0))])
-    }
+fn all_example(env: &Env) -> Inputs {
+    stock_example(env, &[("underlying", &"PTT")])
+}
+
+fn one_example(env: &Env) -> Inputs {
+    stock_example(env, &[("symbol", &example_future(env, "PTT", 0))])
 }
 
 fn one_series(page: &mut Page) {
-    page.section(FUTURE, specs![field::symbol(Wanted::Futures), field::SPOT, field::DATE, field::EXPIRY, field::RATE]);
-    page.quote_in_symbol("symbol");
-    page.section(DIVIDENDS, &[]);
-    page.dividends();
-    page.fold(MORE_INPUTS, &[]);
-    page.holidays();
-    let Some(fair) = page.run(&api::FAIR_PRICE) else { return };
-    page.imply("expiry", fair.expiry);
-    page.figure(FAIR_PRICE, fixed(fair.fair_price, 2));
-    page.figure(DIVIDEND_PV, fixed(fair.dividend_pv, 2));
-    page.figure(DAYS_LEFT, fair.days);
-    page.sentence(say!(SENTENCE, price(page.number("spot")), &fair.expiry, fixed(fair.fair_price, 2)));
-    page.sentence(WHY);
-    page.table(dividend_table(&fair.dividends, COUNTS, &|_| YES.into_text()));
+    page.section(
+        common::FUTURE,
+        &[field::symbol(Wanted::Futures), field::SPOT, field::DATE, field::EXPIRY, field::RATE],
+    );
+    quote_in_symbol(page, field::SYMBOL);
+    page.section(words::DIVIDENDS, &[]);
+    add_dividends(page);
+    page.fold(common::MORE_INPUTS, &[]);
+    add_holidays(page);
+    let Some((request, fair)) = page.run(&calculations::FAIR_PRICE) else { return };
+    page.imply(field::EXPIRY, fair.expiry);
+    page.figure(words::FAIR_PRICE, fixed(fair.fair_price, 2));
+    page.figure(words::DIVIDEND_PV, fixed(fair.dividend_pv, 2));
+    page.figure(common::DAYS_LEFT, fair.days);
+    page.sentence(text!(words::SENTENCE, price(*request.spot), fair.expiry, fixed(fair.fair_price, 2)));
+    page.sentence(words::WHY);
+    page.table(dividend_table(&fair.dividends, words::COUNTS, |_| common::YES.to_text()));
     page.notes(&fair.notes);
-    fair_price_steps(page, FAIR_PRICE.into_text(), &fair);
+    fair_price_steps(page, words::FAIR_PRICE.to_text(), &fair, request.spot, request.dividend_yield);
 }
 
 fn series_rates(page: &mut Page, listed: &[Series]) {
-    page.fold(SERIES_RATES, &[]);
+    page.fold(words::SERIES_RATES, &[]);
     for (index, series) in listed.iter().enumerate() {
-        let mut rate = page.prepare(&field::RATE, &(item_path("rates", index) + "."));
-        (rate.label, rate.implied) = (series.text(), Some(page.value("rate").trim_end_matches('%').text()));
+        let prefix = item_path("rates", index) + ".";
+        let mut rate = page.prepare(field::RATE, &prefix);
+        rate.label = series.to_text();
+        rate.implied = Some(page.value(field::RATE).trim_end_matches('%').to_text());
         page.put(rate);
-        page.set(&member_path("rates", index, "symbol"), series.to_string().into());
+        page.set(field::SYMBOL.under(&prefix), series);
     }
 }
 
@@ -58,23 +76,34 @@ fn dividends_of(all: &[SeriesFairPrice]) -> Table {
     let first_value =
         |index: usize| counting(index).next().unwrap_or(&all[all.len() - 1]).fair.dividends[index].clone();
     let values: Vec<DividendValue> = (0..all[0].fair.dividends.len()).map(first_value).collect();
-    let months = |index| joined(counting(index).map(|one| one.symbol.maturity.to_string().text()), ", ");
-    dividend_table(&values, COUNTS_FOR, &months).captioned(PV_CAPTION)
+    let months = |index| Text::join(counting(index).map(|one| one.symbol.maturity.to_string().to_text()), ", ");
+    dividend_table(&values, words::COUNTS_FOR, months).captioned(words::PV_CAPTION)
 }
 
 fn all_series(page: &mut Page) {
-    page.section(MARKET, specs![field::PRICED_UNDERLYING, field::SPOT, field::DATE, field::RATE]);
-    page.quote_in("", page.value("underlying").parse().ok());
-    page.section(DIVIDENDS, &[]);
-    page.dividends();
-    page.fold(MORE_INPUTS, &[]);
-    page.holidays();
-    if let Ok(listed) = page.consult(&api::LISTED_SERIES) {
+    page.section(common::MARKET, &[field::PRICED_UNDERLYING, field::SPOT, field::DATE, field::RATE]);
+    quote_in(page, "", page.read(field::UNDERLYING));
+    page.section(words::DIVIDENDS, &[]);
+    add_dividends(page);
+    page.fold(common::MORE_INPUTS, &[]);
+    add_holidays(page);
+    if let Ok(listed) = page.consult(&calculations::LISTED_SERIES) {
         series_rates(page, &listed.futures);
     }
-    let Some(result) = page.run(&api::FAIR_PRICES) else { return };
+    let Some((request, result)) = page.run(&calculations::FAIR_PRICES) else { return };
 
-    let mut table = Table::new(ALL_SERIES, &[SERIES, FAIR_PRICE, BASIS, DIVIDEND_PV, DAYS, RATE, LAST_TRADING_DAY]);
+    let mut table = Table::new(
+        words::ALL_SERIES,
+        &[
+            common::SERIES,
+            words::FAIR_PRICE,
+            words::BASIS,
+            words::DIVIDEND_PV,
+            common::DAYS,
+            common::RATE,
+            common::LAST_TRADING_DAY,
+        ],
+    );
     for (index, SeriesFairPrice { symbol, fair }) in result.series.iter().enumerate() {
         let fair_price = fixed(fair.fair_price, 2);
         let basis = Style::decimals(2, 2).signed().of(fair.basis);
@@ -82,20 +111,20 @@ fn all_series(page: &mut Page) {
             page.headline(symbol, &fair_price, Tone::Plain);
         }
         if index == 0 {
-            page.sentence(say!(SENTENCE, price(page.number("spot")), &fair.expiry, &fair_price));
+            page.sentence(text!(words::SENTENCE, price(*request.spot), fair.expiry, fair_price));
         }
         table.row(texts![
             symbol,
-            &fair_price,
-            &basis,
+            fair_price,
+            basis,
             fixed(fair.dividend_pv, 2),
-            &fair.days,
+            fair.days,
             percent(fair.rate),
-            &fair.expiry
+            fair.expiry
         ]);
-        fair_price_steps(page, say!(FAIR_PRICE_OF, &symbol), fair);
+        fair_price_steps(page, text!(words::FAIR_PRICE_OF, symbol), fair, request.spot, request.dividend_yield);
     }
-    page.sentence(WHY);
+    page.sentence(words::WHY);
     page.table(table);
     page.table(dividends_of(&result.series));
     page.notes(&result.notes);

@@ -1,19 +1,39 @@
 //! In, at or out of the money.
 
-use super::prelude::*;
-use crate::options::strategy::EXAMPLE_SPOT;
-use crate::ui::text::words::moneyness::*;
+use super::parts::example_market::EXAMPLE_SPOT;
+use super::parts::examples::example_call;
+use super::parts::holidays::add_holidays;
+use super::parts::names::kind_name;
+use super::parts::option::add_kind_and_strike;
+use crate::basics::{Decimal, OptionKind, or_zero};
+use crate::options::{MoneyState, Moneyness};
+use crate::store::Inputs;
+use crate::ui::form::{Calculator, Env, Mode, Page, Wanted};
+use crate::ui::i18n::phrases::{common, moneyness as words, shell};
+use crate::ui::i18n::{baht, price, text, texts};
+use crate::ui::pages::parts::field;
+use crate::ui::report::{Table, Tone};
+use crate::wire::calculations;
 
-pub(super) const CALCULATOR: Calculator =
-    Calculator { name: "moneyness", group: OPTIONS_GROUP, title: TITLE, lead: LEAD, modes: &[], example, describe };
+pub const CALCULATOR: Calculator = Calculator {
+    name: "moneyness",
+    group: shell::OPTIONS_GROUP,
+    title: words::TITLE,
+    lead: words::LEAD,
+    modes: &[Mode::only(example, describe)],
+};
 
-fn example(env: &Env, _: &str) -> Inputs {
-    let (symbol, premium) = env.call(-1);
+fn example(env: &Env) -> Inputs {
+    let (symbol, premium) = example_call(env, -1);
     Inputs::of(&[("symbol", &symbol), ("spot", &EXAMPLE_SPOT), ("premium", &premium)])
 }
 
 fn ladder(result: &Moneyness) -> Table {
-    let mut table = Table::new(LADDER, &[CALL_INTRINSIC, CALL, STRIKE, PUT, PUT_INTRINSIC]).captioned(LADDER_CAPTION);
+    let mut table = Table::new(
+        words::LADDER,
+        &[words::CALL_INTRINSIC, common::CALL, common::STRIKE, common::PUT, words::PUT_INTRINSIC],
+    )
+    .captioned(words::LADDER_CAPTION);
     let tone = |state| match state {
         MoneyState::In => Tone::Heat(2),
         MoneyState::At => Tone::Plain,
@@ -27,38 +47,44 @@ fn ladder(result: &Moneyness) -> Table {
     table
 }
 
-fn describe(page: &mut Page, _: &str) {
-    page.section(OPTION, specs![field::symbol(Wanted::Options).wide(true)]);
-    page.kind_and_strike();
-    page.add(specs![field::SPOT, field::PRICE.named("premium", PREMIUM)]);
-    page.fold(MORE_INPUTS, specs![field::MULTIPLIER, field::PRICE.named("strikeStep", STRIKE_STEP), field::DATE]);
-    page.holidays();
-    let Some(result) = page.run(&api::MONEYNESS) else { return };
-    page.imply("multiplier", result.multiplier);
+fn describe(page: &mut Page) {
+    page.section(common::OPTION, &[field::symbol(Wanted::Options).wide(true)]);
+    add_kind_and_strike(page);
+    page.add(&[field::SPOT, field::PRICE.named("premium", common::PREMIUM)]);
+    page.fold(
+        common::MORE_INPUTS,
+        &[field::MULTIPLIER, field::PRICE.named("strikeStep", words::STRIKE_STEP), field::DATE],
+    );
+    add_holidays(page);
+    let Some((request, result)) = page.run(&calculations::MONEYNESS) else { return };
+    page.imply(field::MULTIPLIER, result.multiplier);
 
     let (state, sentence) = match result.state {
-        MoneyState::In => (IN_THE_MONEY, IN_SENTENCE),
-        MoneyState::At => (AT_THE_MONEY, AT_SENTENCE),
-        MoneyState::Out => (OUT_OF_THE_MONEY, OUT_SENTENCE),
+        MoneyState::In => (words::IN_THE_MONEY, words::IN_SENTENCE),
+        MoneyState::At => (words::AT_THE_MONEY, words::AT_SENTENCE),
+        MoneyState::Out => (words::OUT_OF_THE_MONEY, words::OUT_SENTENCE),
     };
     let strike = result.strike;
     let spot = price(result.spot);
     let intrinsic = price(result.intrinsic);
     page.headline(state, result.state.code(), Tone::Plain);
-    page.figure(INTRINSIC, &intrinsic);
-    page.figure(TIME_VALUE, result.time_value.map(price));
-    page.sentence(say!(sentence, kind_name(result.kind), &strike, price(result.distance), baht(result.intrinsic_baht)));
+    page.figure(common::INTRINSIC, &intrinsic);
+    page.figure(words::TIME_VALUE, result.time_value.map(price));
+    page.sentence(text!(sentence, kind_name(result.kind), strike, price(result.distance), baht(result.intrinsic_baht)));
     if let Some(time_value) = result.time_value_baht.filter(|&value| value > Decimal::ZERO) {
-        page.sentence(say!(TIME_SENTENCE, baht(time_value)));
+        page.sentence(text!(words::TIME_SENTENCE, baht(time_value)));
     }
     page.table(ladder(&result));
     page.notes(&result.notes);
 
     let formula =
         if result.kind == OptionKind::Call { "max({0} − {1}, 0) = {2}" } else { "max({1} − {0}, 0) = {2}" };
-    page.step(INTRINSIC, say!(formula, &spot, &strike, &intrinsic));
-    page.step(IN_BAHT, say!("{0} × {1} = {2}", &intrinsic, &result.multiplier, baht(result.intrinsic_baht)));
+    page.step(common::INTRINSIC, text!(formula, spot, strike, intrinsic));
+    page.step(words::IN_BAHT, text!("{0} × {1} = {2}", intrinsic, result.multiplier, baht(result.intrinsic_baht)));
     if let Some(time_value) = result.time_value {
-        page.step(TIME_VALUE, say!("{0} − {1} = {2}", price(page.number("premium")), &intrinsic, price(time_value)));
+        page.step(
+            words::TIME_VALUE,
+            text!("{0} − {1} = {2}", price(or_zero(request.premium)), intrinsic, price(time_value)),
+        );
     }
 }

@@ -1,69 +1,88 @@
 //! The net result of opening and closing.
 
-use super::prelude::*;
-use crate::ui::text::words::trade::*;
+use super::parts::examples::example_call;
+use super::parts::fees::{add_schedule_for_symbol, add_vat_rate, fee_step, net_step};
+use super::parts::holidays::add_holidays;
+use super::parts::units::quote_in_symbol;
+use crate::account::TradeResult;
+use crate::basics::{Decimal, Side};
+use crate::market::Product;
+use crate::store::Inputs;
+use crate::ui::form::{Calculator, Control, Env, Mode, Page, Spec};
+use crate::ui::i18n::phrases::{common, shell, trade as words};
+use crate::ui::i18n::{baht, gain, price, text, texts};
+use crate::ui::pages::parts::field;
+use crate::ui::report::{Table, Tone};
+use crate::wire::calculations;
 
-pub(super) const CALCULATOR: Calculator =
-    Calculator { name: "trade", group: ACCOUNT_GROUP, title: TITLE, lead: LEAD, modes: &[], example, describe };
+pub const CALCULATOR: Calculator = Calculator {
+    name: "trade",
+    group: shell::ACCOUNT_GROUP,
+    title: words::TITLE,
+    lead: words::LEAD,
+    modes: &[Mode::only(example, describe)],
+};
 
-fn example(env: &Env, _: &str) -> Inputs {
-    Inputs::of(&[("symbol", &env.call(0).0), ("contracts", &2), ("open", &"20.0"), ("close", &"26.5")])
+fn example(env: &Env) -> Inputs {
+    Inputs::of(&[("symbol", &example_call(env, 0).0), ("contracts", &2), ("open", &"20.0"), ("close", &"26.5")])
 }
 
 fn statement(result: &TradeResult) -> Table {
-    let mut table = Table::new(STATEMENT, &[ITEM, AMOUNT]);
-    table.row(texts![GROSS, gain(result.gross)]);
-    for (when, fee) in [(TO_OPEN, &result.opening_fee), (TO_CLOSE, &result.closing_fee)] {
-        table.row(texts![say!(when, COMMISSION), gain(-fee.commission)]).row(texts![say!(when, VAT), gain(-fee.vat)]);
+    let mut table = Table::new(words::STATEMENT, &[words::ITEM, words::AMOUNT]);
+    table.row(texts![common::GROSS, gain(result.gross)]);
+    for (when, fee) in [(words::TO_OPEN, &result.opening_fee), (words::TO_CLOSE, &result.closing_fee)] {
+        table
+            .row(texts![text!(when, common::COMMISSION), gain(-fee.commission)])
+            .row(texts![text!(when, common::VAT), gain(-fee.vat)]);
     }
-    table.row(texts![NET_RESULT, gain(result.net)]).tone_row(Tone::Marked);
+    table.row(texts![common::NET_RESULT, gain(result.net)]).tone_row(Tone::Marked);
     table
 }
 
-fn describe(page: &mut Page, _: &str) {
+fn describe(page: &mut Page) {
     page.section(
-        TRADE,
-        specs![
-            field::symbol(Wanted::Series),
+        words::TRADE,
+        &[
+            field::SYMBOL,
             field::MULTIPLIER,
             field::SIDE,
             field::CONTRACTS,
-            field::PRICE.named("open", OPENING_PRICE),
-            field::PRICE.named("close", CLOSING_PRICE),
+            field::PRICE.named("open", common::OPENING_PRICE),
+            field::PRICE.named("close", common::CLOSING_PRICE),
         ],
     );
-    page.quote_in_symbol("symbol");
-    page.schedule_for_symbol("", Product::Options);
-    page.fold(MORE_INPUTS, specs![Spec::new("sameDay", SAME_DAY, Control::Check), field::TICK, field::DATE]);
-    page.vat_rate();
-    page.holidays();
-    let Some(result) = page.run(&api::TRADE_RESULT) else { return };
-    page.imply("multiplier", result.multiplier);
-    page.imply("tick", result.tick);
+    quote_in_symbol(page, field::SYMBOL);
+    add_schedule_for_symbol(page, "", Product::Options);
+    page.fold(common::MORE_INPUTS, &[Spec::new("sameDay", words::SAME_DAY, Control::Check), field::TICK, field::DATE]);
+    add_vat_rate(page);
+    add_holidays(page);
+    let Some((request, result)) = page.run(&calculations::TRADE_RESULT) else { return };
+    page.imply(field::MULTIPLIER, result.multiplier);
+    page.imply(field::TICK, result.tick);
 
-    let is_long = page.value("side") == "long";
+    let is_long = request.side == Side::Long;
     let break_even = result.break_even.map(price);
-    page.gain_figure(NET_RESULT, result.net);
-    page.figure(COSTS, baht(result.costs));
-    page.figure(BREAK_EVEN, &break_even);
-    page.sentence(say!(
-        if result.net < Decimal::ZERO { LOSES } else { MAKES },
+    page.gain_figure(common::NET_RESULT, result.net);
+    page.figure(common::COSTS, baht(result.costs));
+    page.figure(common::BREAK_EVEN, &break_even);
+    page.sentence(text!(
+        if result.net < Decimal::ZERO { words::LOSES } else { words::MAKES },
         baht(result.net.abs()),
         baht(result.costs)
     ));
-    let even = if is_long { EVEN_LONG } else { EVEN_SHORT };
-    page.sentence(say!(if break_even.is_some() { even } else { NEVER_EVEN }, &break_even));
+    let even = if is_long { words::EVEN_LONG } else { words::EVEN_SHORT };
+    page.sentence(text!(if break_even.is_some() { even } else { words::NEVER_EVEN }, break_even));
     page.table(statement(&result));
     page.notes(&result.notes);
 
-    let open = price(page.number("open"));
-    let close = price(page.number("close"));
+    let open = price(*request.open);
+    let close = price(*request.close);
     let formula = if is_long { "({1} − {0}) × {2} × {3} = {4}" } else { "({0} − {1}) × {2} × {3} = {4}" };
-    page.step(GROSS, say!(formula, &open, &close, &result.multiplier, page.number("contracts"), gain(result.gross)));
-    page.fee_step(OPENING_FEE, &result.opening_fee);
-    page.fee_step(CLOSING_FEE, &result.closing_fee);
-    page.net_step(result.gross, result.costs, result.net);
+    page.step(common::GROSS, text!(formula, open, close, result.multiplier, *request.contracts, gain(result.gross)));
+    fee_step(page, common::OPENING_FEE, &result.opening_fee);
+    fee_step(page, common::CLOSING_FEE, &result.closing_fee);
+    net_step(page, result.gross, result.costs, result.net);
     if let Some(net) = result.net_at_break_even {
-        page.step(BREAK_EVEN, say!(EVEN_STEP, &break_even, &result.tick, gain(net)));
+        page.step(common::BREAK_EVEN, text!(words::EVEN_STEP, break_even, result.tick, gain(net)));
     }
 }

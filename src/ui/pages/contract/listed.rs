@@ -1,28 +1,43 @@
 //! The series and strikes listed on a date, to pick from.
 
-use super::*;
 use strum::VariantArray;
 
-pub(super) fn describe(page: &mut Page) {
-    page.section(UNDERLYING, specs![field::UNDERLYING, RULES_DATE_FIELD]);
-    if page.value("underlying").parse() == Ok(Underlying::set50()) {
-        page.add(specs![field::SPOT.named("spot", INDEX_FOR_STRIKES).wide(true)]);
-    }
-    page.fold(MORE_INPUTS, &[]);
-    page.holidays();
-    let Some(listed) = page.run(&api::LISTED_SERIES) else { return };
-    let nearest = listed.months.first();
-    page.figure(NEAREST, nearest.map_or(UNKNOWN.into_text(), |month| month.symbol.text()));
-    page.figure(LAST_TRADING_DAY, nearest.map(|month| month.last_trading_day));
-    page.figure(LISTED_COUNT, nearest.map(|_| listed.months.len()));
-    page.sentence(if nearest.is_some() { LISTED_SENTENCE } else { MONTHS_UNKNOWN });
+use crate::basics::{OptionKind, value_of};
+use crate::market::{SET50, Series, Underlying};
+use crate::store::Inputs;
+use crate::ui::form::{Env, Page};
+use crate::ui::i18n::phrases::{common, contract as words};
+use crate::ui::i18n::{Text, ToText, text, texts};
+use crate::ui::pages::parts::example_market::EXAMPLE_SPOT;
+use crate::ui::pages::parts::field;
+use crate::ui::pages::parts::holidays::add_holidays;
+use crate::ui::report::{Action, Table, Tone};
+use crate::wire::calculations;
 
-    let date = page.value("date").to_owned();
+pub fn example(env: &Env) -> Inputs {
+    Inputs::of(&[("underlying", &SET50), ("spot", &EXAMPLE_SPOT), ("date", &env.day(0))])
+}
+
+pub fn describe(page: &mut Page) {
+    page.section(common::UNDERLYING, &[field::UNDERLYING, field::RULES_DATE]);
+    if page.read(field::UNDERLYING) == Some(Underlying::set50()) {
+        page.add(&[field::SPOT.labelled(words::INDEX_FOR_STRIKES).wide(true)]);
+    }
+    page.fold(common::MORE_INPUTS, &[]);
+    add_holidays(page);
+    let Some((request, listed)) = page.run(&calculations::LISTED_SERIES) else { return };
+    let nearest = listed.months.first();
+    page.figure(words::NEAREST, nearest.map_or(common::UNKNOWN.to_text(), |month| month.symbol.to_text()));
+    page.figure(common::LAST_TRADING_DAY, nearest.map(|month| month.last_trading_day));
+    page.figure(words::LISTED_COUNT, nearest.map(|_| listed.months.len()));
+    page.sentence(if nearest.is_some() { words::LISTED_SENTENCE } else { words::MONTHS_UNKNOWN });
+
+    let date = page.value(field::DATE).to_owned();
     let pick = |table: &mut Table, series: &Series| {
         let action = Action::Switch("terms", Inputs::of(&[("symbol", series), ("date", &date), ("multiplier", &"")]));
         table.cell(series, Tone::Plain).button(series, series, action);
     };
-    let mut futures = Table::new(FUTURES, &[SYMBOL, LAST_TRADING_DAY, DAYS]);
+    let mut futures = Table::new(words::FUTURES, &[common::SYMBOL, common::LAST_TRADING_DAY, common::DAYS]);
     for month in &listed.months {
         pick(futures.row(texts![]), &month.symbol);
         futures.cell(month.last_trading_day, Tone::Plain).cell(month.days_left, Tone::Plain);
@@ -30,23 +45,27 @@ pub(super) fn describe(page: &mut Page) {
     page.table(futures);
     if listed.strikes.is_empty()
         && listed.months.iter().any(|month| month.has_options)
-        && page.value("underlying").parse() != Ok(Underlying::set50())
+        && request.underlying != Underlying::set50()
     {
-        page.remark(STRIKES_UNKNOWN);
+        page.remark(words::STRIKES_UNKNOWN);
     }
     for (index, month) in listed.months.iter().filter(|month| month.has_options).enumerate() {
-        let mut options = Table::new(say!(OPTIONS_OF, &month.month), &[STRIKE, CALL, PUT]);
+        let mut options =
+            Table::new(text!(words::OPTIONS_OF, month.month), &[common::STRIKE, common::CALL, common::PUT]);
         for &strike in &listed.strikes {
-            options.row(texts![&strike]);
-            OptionKind::VARIANTS
-                .iter()
-                .for_each(|&kind| pick(&mut options, &Series::set50_option(month.month, kind, strike)));
+            options.row(texts![strike]);
+            for &kind in OptionKind::VARIANTS {
+                pick(&mut options, &Series::set50_option(month.month, kind, strike));
+            }
         }
         page.table(if index == 0 { options } else { options.folded() });
     }
     page.notes(&listed.notes);
-    page.step(LISTED_COUNT, say!(LISTED_STEP, joined(listed.months.iter().map(|month| month.month.text()), ", ")));
+    page.step(
+        words::LISTED_COUNT,
+        text!(words::LISTED_STEP, Text::join(listed.months.iter().map(|month| month.month.to_text()), ", ")),
+    );
     if let [first, .., last] = listed.strikes[..] {
-        page.step(STRIKE, say!(STRIKES_STEP, page.number("spot"), &first, &last));
+        page.step(common::STRIKE, text!(words::STRIKES_STEP, value_of(request.spot), first, last));
     }
 }

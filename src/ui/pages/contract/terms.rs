@@ -1,132 +1,168 @@
 //! A symbol taken apart.
 
-use super::*;
+use crate::market::{Averaging, Contract, ContractType, LastDayRule, Market, Session, Settlement};
+use crate::store::Inputs;
+use crate::ui::form::{Env, Page, Wanted};
+use crate::ui::i18n::phrases::{common, contract as words};
+use crate::ui::i18n::{Phrase, Text, ToText, baht, percent, text};
+use crate::ui::pages::parts::examples::example_call;
+use crate::ui::pages::parts::field;
+use crate::ui::pages::parts::holidays::add_holidays;
+use crate::ui::pages::parts::names::kind_name;
+use crate::ui::report::{Action, Offer};
+use crate::wire::calculations;
 
-fn market_name(market: Market) -> Word {
+pub fn example(env: &Env) -> Inputs {
+    Inputs::of(&[("symbol", &example_call(env, 0).0), ("date", &env.day(0))])
+}
+
+fn market_name(market: Market) -> Phrase {
     match market {
-        Market::Index => INDEX,
-        Market::Stock => STOCK,
-        Market::Metal => METAL,
-        Market::Currency => CURRENCY,
-        Market::Agriculture => AGRICULTURE,
-        Market::InterestRate => INTEREST,
-        Market::Energy => ENERGY,
+        Market::Index => words::INDEX,
+        Market::Stock => words::STOCK,
+        Market::Metal => words::METAL,
+        Market::Currency => words::CURRENCY,
+        Market::Agriculture => words::AGRICULTURE,
+        Market::InterestRate => words::INTEREST,
+        Market::Energy => words::ENERGY,
     }
 }
 
 fn identity(page: &mut Page, contract: &Contract) {
-    page.facts(TERMS);
-    page.fact(UNDERLYING, say!("{0} ({1})", &contract.underlying, market_name(contract.market)));
-    page.fact(MONTH, contract.month);
-    contract.strike.iter().for_each(|strike| page.fact(STRIKE, strike));
+    page.facts(words::TERMS);
+    page.fact(common::UNDERLYING, text!("{0} ({1})", contract.underlying, market_name(contract.market)));
+    page.fact(common::MONTH, contract.month);
+    if let Some(strike) = &contract.strike {
+        page.fact(common::STRIKE, strike);
+    }
     if contract.adjustments > 0 {
-        page.fact(ADJUSTMENTS, i64::from(contract.adjustments));
+        page.fact(words::ADJUSTMENTS, i64::from(contract.adjustments));
     }
     match contract.multiplier {
-        Some(multiplier) => page.explained_fact(MULTIPLIER, multiplier, MULTIPLIER_LINE),
-        None => page.explained_fact(MULTIPLIER, UNKNOWN, TYPE_SIZE),
+        Some(multiplier) => page.explained_fact(common::MULTIPLIER, multiplier, words::MULTIPLIER_LINE),
+        None => page.explained_fact(common::MULTIPLIER, common::UNKNOWN, words::TYPE_SIZE),
     }
-    page.fact(TICK, contract.tick);
-    page.fact(TICK_VALUE, contract.tick_value.map_or(UNKNOWN.into_text(), baht));
+    page.fact(common::TICK, contract.tick);
+    page.fact(words::TICK_VALUE, contract.tick_value.map_or(common::UNKNOWN.to_text(), baht));
     let limit = match (contract.daily_limit.map(percent), contract.widened_limit.map(percent)) {
-        (Some(first), Some(second)) => say!(THEN, &first, &second),
-        (first, _) => first.map_or(UNKNOWN.into_text(), |first| say!("±{0}", &first)),
+        (Some(first), Some(second)) => text!(words::THEN, first, second),
+        (first, _) => first.map_or(common::UNKNOWN.to_text(), |first| text!("±{0}", first)),
     };
     match contract.r#type {
         ContractType::Option if contract.market == Market::Currency => {
-            page.explained_fact(DAILY_LIMIT, &limit, OF_RATE)
+            page.explained_fact(words::DAILY_LIMIT, &limit, words::OF_RATE)
         }
-        ContractType::Option => page.explained_fact(DAILY_LIMIT, &limit, OF_INDEX),
-        ContractType::Spread => page.explained_fact(DAILY_LIMIT, &limit, OF_EACH_SERIES),
-        ContractType::Future => page.fact(DAILY_LIMIT, &limit),
+        ContractType::Option => page.explained_fact(words::DAILY_LIMIT, &limit, words::OF_INDEX),
+        ContractType::Spread => page.explained_fact(words::DAILY_LIMIT, &limit, words::OF_EACH_SERIES),
+        ContractType::Future => page.fact(words::DAILY_LIMIT, &limit),
     }
 }
 
 fn sessions(page: &mut Page, sessions: &[Session]) {
     if sessions.is_empty() {
-        page.fact(HOURS, UNKNOWN);
+        page.fact(words::HOURS, common::UNKNOWN);
     }
     for (index, session) in sessions.iter().enumerate() {
-        let hours = say!("{0}–{1}", &session.open, &session.close);
+        let hours = text!("{0}–{1}", session.open, session.close);
         if session.close < session.open {
-            page.explained_fact(NIGHT, hours, NIGHT_LINE);
+            page.explained_fact(words::NIGHT, hours, words::NIGHT_LINE);
         } else if session.pre_open.is_empty() {
-            page.fact(DAYTIME, hours);
+            page.fact(words::DAYTIME, hours);
         } else {
-            page.explained_fact(if index == 0 { MORNING } else { AFTERNOON }, hours, say!(PRE_OPEN, &session.pre_open));
+            page.explained_fact(
+                if index == 0 { words::MORNING } else { words::AFTERNOON },
+                hours,
+                text!(words::PRE_OPEN, session.pre_open),
+            );
         }
     }
 }
 
 fn timetable(page: &mut Page, contract: &Contract) {
     match &contract.last_trading_time {
-        Some(time) => page.explained_fact(LAST_TRADING_DAY, contract.last_trading_day, say!(STOPS_AT, &time)),
-        None => page.fact(LAST_TRADING_DAY, contract.last_trading_day),
+        Some(time) => {
+            page.explained_fact(common::LAST_TRADING_DAY, contract.last_trading_day, text!(words::STOPS_AT, time))
+        }
+        None => page.fact(common::LAST_TRADING_DAY, contract.last_trading_day),
     }
-    contract.far.iter().for_each(|far| page.fact(FAR_LAST_DAY, far.last_trading_day));
-    page.fact(BUSINESS_DAYS_LEFT, contract.business_days_left);
+    if let Some(far) = &contract.far {
+        page.fact(words::FAR_LAST_DAY, far.last_trading_day);
+    }
+    page.fact(words::BUSINESS_DAYS_LEFT, contract.business_days_left);
     sessions(page, &contract.sessions);
     if contract.halt_levels.is_empty() {
-        page.fact(HALTS, UNKNOWN);
+        page.fact(words::HALTS, common::UNKNOWN);
     } else {
-        let levels = say!(HALT_LEVELS, joined(contract.halt_levels.iter().copied().map(percent), ", "));
-        page.explained_fact(HALTS, if contract.market == Market::Stock { WITH_STOCK } else { WITH_MARKET }, &levels);
+        let levels = text!(words::HALT_LEVELS, Text::join(contract.halt_levels.iter().copied().map(percent), ", "));
+        page.explained_fact(
+            words::HALTS,
+            if contract.market == Market::Stock { words::WITH_STOCK } else { words::WITH_MARKET },
+            &levels,
+        );
     }
     let method = match contract.final_price_method {
-        Some(Averaging::Trimmed) => BY_TRIMMED,
-        Some(Averaging::Mean) => BY_MEAN,
-        Some(Averaging::VolumeWeighted) => BY_VOLUME,
-        None => BY_UNKNOWN,
+        Some(Averaging::Trimmed) => words::BY_TRIMMED,
+        Some(Averaging::Mean) => words::BY_MEAN,
+        Some(Averaging::VolumeWeighted) => words::BY_VOLUME,
+        None => words::BY_UNKNOWN,
     };
     let settlement = match contract.settlement {
-        Settlement::Cash => IN_CASH,
-        Settlement::DeliveryOrCash => DELIVERY_OR_CASH,
-        Settlement::Delivery => DELIVERY,
+        Settlement::Cash => words::IN_CASH,
+        Settlement::DeliveryOrCash => words::DELIVERY_OR_CASH,
+        Settlement::Delivery => words::DELIVERY,
     };
-    page.explained_fact(SETTLEMENT, settlement, method);
+    page.explained_fact(words::SETTLEMENT, settlement, method);
 }
 
-pub(super) fn describe(page: &mut Page) {
+pub fn describe(page: &mut Page) {
     page.section(
-        CONTRACT,
-        specs![field::symbol(Wanted::Anything).hint(SYMBOL_HINT).wide(true), RULES_DATE_FIELD.wide(true)],
+        words::CONTRACT,
+        &[field::symbol(Wanted::Anything).hint(words::SYMBOL_HINT).wide(true), field::RULES_DATE.wide(true)],
     );
-    page.fold(MORE_INPUTS, specs![field::MULTIPLIER]);
-    page.holidays();
-    let Some(contract) = page.run(&api::CONTRACT) else { return };
-    page.imply("multiplier", contract.multiplier);
+    page.fold(common::MORE_INPUTS, &[field::MULTIPLIER]);
+    add_holidays(page);
+    let Some((_, contract)) = page.run(&calculations::CONTRACT) else { return };
+    page.imply(field::MULTIPLIER, contract.multiplier);
 
     let Contract { symbol, underlying, month, last_trading_day, .. } = &contract;
-    page.figure(LAST_TRADING_DAY, last_trading_day);
-    page.figure(DAYS_LEFT, contract.days_left.filter(|&days| days >= 0).map_or(ENDED.into_text(), |days| days.text()));
-    page.figure(MULTIPLIER, contract.multiplier.map_or(UNKNOWN.into_text(), |multiplier| multiplier.text()));
+    page.figure(common::LAST_TRADING_DAY, last_trading_day);
+    page.figure(
+        common::DAYS_LEFT,
+        contract.days_left.filter(|&days| days >= 0).map_or(words::ENDED.to_text(), |days| days.to_text()),
+    );
+    page.figure(
+        common::MULTIPLIER,
+        contract.multiplier.map_or(common::UNKNOWN.to_text(), |multiplier| multiplier.to_text()),
+    );
     match (contract.kind, &contract.far) {
-        (_, Some(far)) => page.sentence(say!(COMBINATION_SENTENCE, symbol, &far.symbol, &symbol.near)),
+        (_, Some(far)) => page.sentence(text!(words::COMBINATION_SENTENCE, symbol, far.symbol, symbol.near)),
         (Some(kind), _) => {
-            page.sentence(say!(OPTION_SENTENCE, symbol, underlying, month, kind_name(kind), &contract.strike))
+            page.sentence(text!(words::OPTION_SENTENCE, symbol, underlying, month, kind_name(kind), contract.strike))
         }
-        (None, None) => page.sentence(say!(FUTURE_SENTENCE, symbol, underlying, month)),
+        (None, None) => page.sentence(text!(words::FUTURE_SENTENCE, symbol, underlying, month)),
     }
-    let date = page.value("date").to_owned();
+    let date = page.value(field::DATE).to_owned();
     let listed = Inputs::of(&[("underlying", underlying), ("date", &date)]);
     let mut limits = Inputs::of(&[("symbol", symbol), ("date", &date)]);
-    ["previousSettlement", "previousFarSettlement", "order"].iter().for_each(|key| limits.set(key, ""));
+    for key in &["previousSettlement", "previousFarSettlement", "order"] {
+        limits.set(key, "");
+    }
     page.buttons(vec![
-        (PICK.into_text(), Action::Switch("listed", listed)),
-        (SEE_LIMITS.into_text(), Action::Switch("limits", limits)),
+        Offer::new(words::PICK, Action::Switch("listed", listed)),
+        Offer::new(words::SEE_LIMITS, Action::Switch("limits", limits)),
     ]);
     identity(page, &contract);
     timetable(page, &contract);
     page.notes(&contract.notes);
 
-    page.step(MONTH, say!(MONTH_LETTERS, say!("{0} → {1}", symbol.near.maturity.to_string(), &month)));
+    page.step(common::MONTH, text!(words::MONTH_LETTERS, text!("{0} → {1}", symbol.near.maturity.to_string(), month)));
     let rule = match symbol.near.terms(None).last_day {
-        LastDayRule::SecondLast => SECOND_LAST_RULE,
-        LastDayRule::ThirdWednesday => WEDNESDAY_RULE,
-        LastDayRule::Osaka => OSAKA_RULE,
+        LastDayRule::SecondLast => words::SECOND_LAST_RULE,
+        LastDayRule::ThirdWednesday => words::WEDNESDAY_RULE,
+        LastDayRule::Osaka => words::OSAKA_RULE,
     };
-    page.step(LAST_TRADING_DAY, say!(rule, last_trading_day));
+    page.step(common::LAST_TRADING_DAY, text!(rule, last_trading_day));
     if let Some(tick_value) = contract.tick_value {
-        page.step(TICK_VALUE, say!("{0} × {1} = {2}", &contract.tick, &contract.multiplier, baht(tick_value)));
+        page.step(words::TICK_VALUE, text!("{0} × {1} = {2}", contract.tick, contract.multiplier, baht(tick_value)));
     }
 }

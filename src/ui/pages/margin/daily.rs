@@ -1,76 +1,99 @@
 //! A future marked to market, day by day.
 
-use super::*;
+use super::levels::{rate_date, status_name};
+use crate::account::Ledger;
+use crate::basics::to_float;
+use crate::store::Inputs;
+use crate::ui::form::{Control, Env, Key, Page, Spec, Wanted};
+use crate::ui::i18n::phrases::{common, margin as words};
+use crate::ui::i18n::{Style, ToText, baht, gain, price, text, texts};
+use crate::ui::pages::parts::columns::forget_choices;
+use crate::ui::pages::parts::examples::example_future;
+use crate::ui::pages::parts::field;
+use crate::ui::pages::parts::holidays::add_holidays;
+use crate::ui::pages::parts::prices::read_pasted_prices;
+use crate::ui::pages::parts::sheet::{SHEET_DRAFT, add_sheet_choice, add_todays_rates, margin_notes};
+use crate::ui::pages::parts::units::quote_in_symbol;
+use crate::ui::report::{Chart, Stroke, Table, Tone};
+use crate::wire::calculations;
+
+const PRICES: Spec =
+    Spec::new("text", words::SETTLEMENT_PRICES, Control::Table).hint(words::PRICES_HINT).on_edit(forget_choices);
+const DEPOSIT: Spec = Spec::number("deposit", words::DEPOSIT, common::BAHT);
 
 /// The later days are worked out in the same way, and are all in the table.
 const DAYS_WORKED: usize = 10;
 
-pub(super) fn example(env: &Env) -> Inputs {
+pub fn example(env: &Env) -> Inputs {
     let prices = "984.5 976.2 968.9 961.0 964.3 955.8 971.4 986.0".replace(' ', "\n");
-    Inputs::of(&[("symbol", &env.future("S50", 0)), ("quantity", &2), ("price", &"981.0"), ("text", &prices)])
+    Inputs::of(&[("symbol", &example_future(env, "S50", 0)), ("quantity", &2), ("price", &"981.0"), ("text", &prices)])
 }
 
 fn chart(result: &Ledger) -> Chart {
-    let mut chart = Chart::new(BALANCE_CHART, (DAY, Style::NUMBER), Style::BAHT);
+    let mut chart = Chart::new(words::BALANCE_CHART, (words::DAY, Style::NUMBER), Style::BAHT);
     chart.has_dots = true;
     let days = result.days.iter().map(|day| (day.day as f64, to_float(day.balance)));
-    chart.line(BALANCE, Stroke::Main, [(0.0, to_float(result.deposit))].into_iter().chain(days).collect());
+    chart.line(words::BALANCE, Stroke::Main, [(0.0, to_float(result.deposit))].into_iter().chain(days).collect());
     let margins = || [result.margin].into_iter().chain(result.days.iter().map(|day| day.margin)).enumerate();
     let maintenance = margins().map(|(day, margin)| (day as f64, to_float(margin.maintenance)));
-    chart.line(MM, Stroke::Warning, maintenance.collect());
+    chart.line(words::MM, Stroke::Warning, maintenance.collect());
     let force_close = margins().filter_map(|(day, margin)| Some((day as f64, to_float(margin.force_close?))));
-    chart.line(FM, Stroke::Danger, force_close.collect());
+    chart.line(words::FM, Stroke::Danger, force_close.collect());
     chart
 }
 
-pub(super) fn describe(page: &mut Page) {
+pub fn describe(page: &mut Page) {
     page.section(
-        POSITION,
-        specs![
+        common::POSITION,
+        &[
             field::symbol(Wanted::Futures),
             field::QUANTITY,
-            field::PRICE.named("price", OPENING_PRICE),
-            Spec::number("deposit", DEPOSIT, BAHT),
-            Spec::new("text", SETTLEMENT_PRICES, Control::Table).hint(PRICES_HINT).then(forget_choices),
+            field::PRICE.labelled(common::OPENING_PRICE),
+            DEPOSIT,
+            PRICES,
         ],
     );
-    page.quote_in_symbol("symbol");
-    let list = page.pasted_prices(false);
-    page.section(TITLE, &[]);
-    let own_sheet = page.sheet_choice(true);
-    page.todays_rates(own_sheet);
-    page.fold(MORE_INPUTS, specs![field::MULTIPLIER, field::DATE]);
-    page.holidays();
+    quote_in_symbol(page, field::SYMBOL);
+    let list = read_pasted_prices(page, false);
+    page.section(words::TITLE, &[]);
+    let own_sheet = add_sheet_choice(page, true);
+    add_todays_rates(page, own_sheet);
+    page.fold(common::MORE_INPUTS, &[field::MULTIPLIER, field::DATE]);
+    add_holidays(page);
     let Some(list) = list else { return };
-    page.derive("dates", "text", &list.dates);
-    let Some(result) = page.run(&api::LEDGER) else { return };
-    page.imply("deposit", result.deposit);
-    page.imply("multiplier", result.multiplier);
+    page.derive(Key::new("dates"), PRICES, &list.dates);
+    let Some((request, result)) = page.run(&calculations::LEDGER) else { return };
+    page.imply(DEPOSIT, result.deposit);
+    page.imply(field::MULTIPLIER, result.multiplier);
 
-    page.gain_figure(PROFIT, result.profit);
-    page.headline(CALLS, result.calls, if result.calls > 0 { Tone::Warning } else { Tone::Plain });
-    page.figure(TOP_UPS, baht(result.top_ups));
-    page.sentence(say!(LEDGER_SENTENCE, baht(result.deposit), baht(result.top_ups), baht(result.balance)));
+    page.gain_figure(common::PROFIT, result.profit);
+    page.headline(words::CALLS, result.calls, if result.calls > 0 { Tone::Warning } else { Tone::Plain });
+    page.figure(words::TOP_UPS, baht(result.top_ups));
+    page.sentence(text!(words::LEDGER_SENTENCE, baht(result.deposit), baht(result.top_ups), baht(result.balance)));
     if let Some(day) = result.days.iter().find(|day| day.margin != result.margin) {
-        page.sentence(say!(MARGIN_RISES, &day.date, baht(day.margin.initial), baht(day.margin.maintenance)));
+        page.sentence(text!(words::MARGIN_RISES, day.date, baht(day.margin.initial), baht(day.margin.maintenance)));
     }
     page.chart(chart(&result));
-    let quantity = page.number("quantity");
+    let quantity = *request.quantity;
     let each = result.rate.rates.outright;
-    for (name, each, level) in
-        [(INITIAL, each.initial, result.margin.initial), (MAINTENANCE, each.maintenance, result.margin.maintenance)]
-    {
+    for (name, each, level) in [
+        (words::INITIAL, each.initial, result.margin.initial),
+        (words::MAINTENANCE, each.maintenance, result.margin.maintenance),
+    ] {
         page.step(
-            say!("{0} · {1}", &name, rate_date(&result.rate)),
-            say!("{0} × {1} = {2}", quantity.abs(), baht(each), baht(level)),
+            text!("{0} · {1}", name, rate_date(&result.rate)),
+            text!("{0} × {1} = {2}", quantity.abs(), baht(each), baht(level)),
         );
     }
-    let mut table =
-        Table::new(LEDGER, &[DAY, PRICE, MARK_TO_MARKET, BALANCE, TOP_UP, STATUS]).captioned(LEDGER_CAPTION);
+    let mut table = Table::new(
+        words::LEDGER,
+        &[words::DAY, common::PRICE, words::MARK_TO_MARKET, words::BALANCE, words::TOP_UP, common::STATUS],
+    )
+    .captioned(words::LEDGER_CAPTION);
     for day in &result.days {
         let (status, tone) = status_name(day.status);
         table
-            .row(texts![day.date.map_or(day.day.text(), |date| date.text()), price(day.price)])
+            .row(texts![day.date.map_or(day.day.to_text(), |date| date.to_text()), price(day.price)])
             .gain_cell(day.mark_to_market);
         table
             .cell(baht(day.balance), Tone::Plain)
@@ -78,17 +101,17 @@ pub(super) fn describe(page: &mut Page) {
             .cell(status, tone);
         if day.day <= DAYS_WORKED {
             page.step(
-                say!(DAY_NAME, &day.day),
-                say!(
+                text!(words::DAY_NAME, day.day),
+                text!(
                     "{0} × {1} × {2} = {3}",
                     price(day.change),
-                    &result.multiplier,
-                    &quantity,
+                    result.multiplier,
+                    quantity,
                     gain(day.mark_to_market)
                 ),
             );
         }
     }
     page.table(table);
-    page.margin_notes(&result.notes, "sheetDraft");
+    margin_notes(page, &result.notes, SHEET_DRAFT);
 }

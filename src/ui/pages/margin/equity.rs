@@ -1,29 +1,32 @@
 //! The account's equity, which holds only for the prices at which it was read.
 
-use super::*;
+use crate::basics::Money;
+use crate::store::Inputs;
+use crate::ui::form::{Edit, Key, Page, Spec};
+use crate::ui::i18n::phrases::{common, margin as words};
+use crate::ui::i18n::{baht, text};
+use crate::ui::report::{Action, Offer};
 
 /// Set while a price has been changed and the equity has not.
-const UNCHECKED: &str = "equityUnchecked";
+const UNCHECKED: Key = Key::new("equityUnchecked");
 
-pub(super) const EQUITY_FIELD: Spec = Spec::number("equity", EQUITY, BAHT)
+pub const EQUITY_FIELD: Spec = Spec::number("equity", words::EQUITY, common::BAHT)
     .signed()
     .wide(true)
-    .then(|inputs, edit| inputs.remove(&[edit.scope, UNCHECKED].concat()));
+    .on_edit(|inputs, edit| inputs.remove(&edit.path_of(UNCHECKED)));
 
 /// The effect of editing a price that the equity was read at.
-pub(super) fn doubt_equity(inputs: &mut Inputs, edit: &Edit) {
-    let has_equity = !inputs.get(&[edit.scope, "equity"].concat()).trim().is_empty();
+pub fn doubt_equity(inputs: &mut Inputs, edit: &Edit) {
+    let has_equity = !inputs.get(&edit.path_of(EQUITY_FIELD)).trim().is_empty();
     if has_equity && !edit.previous.is_empty() {
-        inputs.set(&[edit.scope, UNCHECKED].concat(), "true");
+        inputs.set(&edit.path_of(UNCHECKED), "true");
     }
 }
 
 /// Whether a verdict can be given. If not, it says why.
-pub(super) fn is_equity_current(page: &mut Page) -> bool {
-    if page.typed(UNCHECKED).is_empty() || page.value("equity").is_empty() {
-        return true;
-    }
+pub fn is_equity_current(page: &mut Page, equity: Option<Money>) -> bool {
+    let Some(equity) = equity.filter(|_| !page.typed(UNCHECKED).is_empty()) else { return true };
     let confirm = Action::Set(Inputs::of(&[(&page.path(UNCHECKED), &"")]));
-    page.warn_with(say!(EQUITY_UNCHECKED, baht(page.number("equity"))), vec![(EQUITY_IS_RIGHT.text(), confirm)]);
+    page.warn_with(text!(words::EQUITY_UNCHECKED, baht(*equity)), vec![Offer::new(words::EQUITY_IS_RIGHT, confirm)]);
     false
 }

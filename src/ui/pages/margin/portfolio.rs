@@ -1,32 +1,58 @@
 //! The margin of a portfolio of futures.
 
-use super::*;
+use super::equity::{EQUITY_FIELD, doubt_equity, is_equity_current};
+use super::levels::{Standing, rate_date, show_levels};
+use crate::account::{Margin, MarginStatus};
+use crate::basics::{CalcError, Cause, Decimal, or_zero};
+use crate::import::PortfolioRow;
+use crate::import::sample::TableKind;
+use crate::market::Levels;
+use crate::store::Inputs;
+use crate::ui::form::{Control, Env, Key, ListSpec, Page, Problem, Spec, Wanted};
+use crate::ui::i18n::phrases::{common, margin as words};
+use crate::ui::i18n::{Style, Text, ToText, baht, gain, percent, price, text, texts};
+use crate::ui::pages::parts::columns::{
+    COLUMN_FIELD, COLUMNS, add_column_fields, column_choice, forget_choices, refuse_table,
+};
+use crate::ui::pages::parts::examples::example_future;
+use crate::ui::pages::parts::field;
+use crate::ui::pages::parts::holidays::add_holidays;
+use crate::ui::pages::parts::names::side_name;
+use crate::ui::pages::parts::sheet::{SHEET_DRAFT, add_sheet_choice, add_todays_rates, margin_notes, row_name};
+use crate::ui::report::{Table, Tone};
+use crate::wire::calculations;
+
+const PASTED: Spec =
+    Spec::new("text", words::PASTE_PORTFOLIO, Control::Table).hint(words::PORTFOLIO_HINT).on_edit(|inputs, edit| {
+        doubt_equity(inputs, edit);
+        forget_choices(inputs, edit);
+    });
 
 const POSITIONS: ListSpec = ListSpec {
     key: "positions",
-    row_name: POSITION_NAME,
+    row_name: common::POSITION_NAME,
     least: 1,
     most: 200,
-    fields: specs![
+    fields: &[
         field::QUANTITY,
         field::symbol(Wanted::Futures),
-        field::ROW_PRICE.named("price", MARKED_AT).then(doubt_equity),
-        field::ROW_PRICE.named("marketPrice", PRICE_NOW)
+        field::ROW_PRICE.labelled(words::MARKED_AT).on_edit(doubt_equity),
+        field::PRICE_NOW,
     ],
-    more: Some((MULTIPLIER_DETAIL, specs![field::MULTIPLIER])),
-    adders: &[(ADD_POSITION, "symbol", "")],
+    more: Some((words::MULTIPLIER_DETAIL, &[field::MULTIPLIER])),
+    adders: &[(common::ADD_POSITION, "symbol", "")],
 };
 
 /// A large portfolio's other lines are in the table and its CSV.
 const LINES_WORKED: usize = 40;
 
-pub(super) fn example(env: &Env) -> Inputs {
+pub fn example(env: &Env) -> Inputs {
     let mut inputs = Inputs::of(&[("equity", &"45,000")]);
     let mut text = String::from("Symbol\tSide\tQuantity\tPrice\n");
     for (underlying, later, quantity, price) in
         [("S50", 0, 3_i64, "981.2"), ("S50", 1, -1, "982.0"), ("PTT", 0, -5, "32.10")]
     {
-        let symbol = env.future(underlying, later);
+        let symbol = example_future(env, underlying, later);
         inputs.push_row("positions", &[("symbol", &symbol), ("quantity", &quantity), ("price", &price)]);
         text += &format!("{symbol}\t{}\t{}\t{price}\n", if quantity > 0 { "Long" } else { "Short" }, quantity.abs());
     }
@@ -35,58 +61,59 @@ pub(super) fn example(env: &Env) -> Inputs {
 }
 
 fn read_pasted(page: &mut Page) -> Option<()> {
-    page.column_fields("columns", &COLUMN_FIELD, &page.column_choice(TableKind::Positions));
-    let portfolio = page.consult(&api::READ_PORTFOLIO).inspect_err(|error| page.refuse_table(error)).ok()?;
+    add_column_fields(page, COLUMNS, COLUMN_FIELD, &column_choice(page, TableKind::Positions));
+    let portfolio = page.consult(&calculations::READ_PORTFOLIO).inspect_err(|error| refuse_table(page, error)).ok()?;
     let understood = |row: &PortfolioRow| {
-        say!("{0} {1} · {2} · {3}", side_name(row.quantity > 0), row.quantity.abs(), &row.symbol, row.price.map(price))
+        text!("{0} {1} · {2} · {3}", side_name(row.quantity > 0), row.quantity.abs(), row.symbol, row.price.map(price))
     };
-    page.first_rows("text", portfolio.positions.iter().map(understood));
+    page.first_rows(PASTED, portfolio.positions.iter().map(understood));
     let count = portfolio.positions.len();
-    let mut table = Table::new(say!(POSITIONS_TABLE, &count), &[SYMBOL, SIDE, CONTRACTS, PRICE]).folded();
+    let mut table = Table::new(
+        text!(words::POSITIONS_TABLE, count),
+        &[common::SYMBOL, common::SIDE, common::CONTRACTS, common::PRICE],
+    )
+    .folded();
     for row in &portfolio.positions {
-        table.row(texts![&row.symbol, side_name(row.quantity > 0), row.quantity.abs(), row.price.map(price)]);
+        table.row(texts![row.symbol, side_name(row.quantity > 0), row.quantity.abs(), row.price.map(price)]);
     }
-    page.reading("text", &portfolio.reading, say!(POSITIONS_READ, &count), vec![table]);
-    page.derive("positions", "text", &portfolio.positions);
+    page.reading(PASTED, &portfolio.reading, text!(words::POSITIONS_READ, count), vec![table]);
+    page.derive(Key::new(POSITIONS.key), PASTED, &portfolio.positions);
     Some(())
 }
 
 /// Returns nothing when the pasted portfolio cannot be read.
 fn form(page: &mut Page) -> Option<()> {
-    const SOURCE_FIELD: Spec = Spec::toggle("source", SOURCE, &[("typed", TYPED), ("pasted", PASTED)]).wide(true);
-    page.section(PORTFOLIO, &[]);
-    let mut source = page.prepare(&SOURCE_FIELD, "");
-    if page.rows("positions") == 0 && page.was_typed("text") {
+    const SOURCE_FIELD: Spec =
+        Spec::toggle("source", words::SOURCE, &[("typed", words::TYPED), ("pasted", words::PASTED)]).wide(true);
+    page.section(words::PORTFOLIO, &[]);
+    let mut source = page.prepare(SOURCE_FIELD, "");
+    if page.rows(POSITIONS) == 0 && page.was_typed(PASTED) {
         source.default = "pasted".into();
     }
     page.put(source);
-    let is_pasted = page.value("source") == "pasted";
+    let is_pasted = page.value(SOURCE_FIELD) == "pasted";
     let mut read = Some(());
     if is_pasted {
-        page.add(specs![Spec::new("text", PASTE_PORTFOLIO, Control::Table).hint(PORTFOLIO_HINT).then(
-            |inputs, edit| {
-                doubt_equity(inputs, edit);
-                forget_choices(inputs, edit);
-            }
-        )]);
+        page.add(&[PASTED]);
         read = read_pasted(page);
     } else {
-        page.list(&POSITIONS);
-        for index in 0..page.rows("positions") {
-            page.imply(&member_path("positions", index, "marketPrice"), UNMOVED);
+        page.list(POSITIONS);
+        for index in 0..page.rows(POSITIONS) {
+            page.imply(POSITIONS.cell(index, field::PRICE_NOW), words::UNMOVED);
         }
     }
-    page.section(ACCOUNT, if is_pasted { specs![EQUITY_FIELD] } else { specs![EQUITY_FIELD.hint(EQUITY_HINT)] });
-    let own_sheet = page.sheet_choice(true);
-    page.todays_rates(own_sheet);
-    page.fold(MORE_INPUTS, specs![field::DATE]);
-    page.holidays();
+    page.section(words::ACCOUNT, &[if is_pasted { EQUITY_FIELD } else { EQUITY_FIELD.hint(words::EQUITY_HINT) }]);
+    let own_sheet = add_sheet_choice(page, true);
+    add_todays_rates(page, own_sheet);
+    page.fold(common::MORE_INPUTS, &[field::DATE]);
+    add_holidays(page);
     read
 }
 
 fn lines(page: &mut Page, result: &Margin, total: Levels) -> Table {
-    let mut table = Table::new(LINES, &[CONTRACT, COUNT, IM, MM, FM, RATE_DATE]);
-    let mut add = |name: &dyn Say, count: &dyn Say, levels: Levels, date: &dyn Say| {
+    let mut table =
+        Table::new(words::LINES, &[words::CONTRACT, words::COUNT, words::IM, words::MM, words::FM, words::RATE_DATE]);
+    let mut add = |name: &Text, count: Text, levels: Levels, date: Text| {
         table.row(texts![
             name,
             count,
@@ -100,11 +127,12 @@ fn lines(page: &mut Page, result: &Margin, total: Levels) -> Table {
         let name = row_name(&line.rate.underlying, line.rate.series.as_ref());
         let date = rate_date(&line.rate);
         let rates = line.rate.rates;
-        for (kind, count, levels) in
-            [(SPREAD_LINE, line.spreads, line.spread_margin), (OUTRIGHT_LINE, line.outrights, line.outright_margin)]
-        {
+        for (kind, count, levels) in [
+            (words::SPREAD_LINE, line.spreads, line.spread_margin),
+            (words::OUTRIGHT_LINE, line.outrights, line.outright_margin),
+        ] {
             if count > 0 {
-                add(&say!(kind, &name), &count, levels, &date);
+                add(&text!(kind, name), count.to_text(), levels, date.clone());
             }
         }
         if index < LINES_WORKED {
@@ -112,25 +140,25 @@ fn lines(page: &mut Page, result: &Margin, total: Levels) -> Table {
             let one = baht(rates.outright.initial);
             page.step(
                 &name,
-                say!(
-                    LINE_STEP,
-                    &line.long,
-                    &line.short,
-                    &line.spreads,
-                    &pair,
-                    &line.outrights,
-                    &one,
+                text!(
+                    words::LINE_STEP,
+                    line.long,
+                    line.short,
+                    line.spreads,
+                    pair,
+                    line.outrights,
+                    one,
                     baht((line.spread_margin + line.outright_margin).initial)
                 ),
             );
         }
     }
     for line in &result.credits {
-        let name = say!(CREDIT_LINE, &line.rule.first, &line.rule.second);
-        add(&name, &line.sets, line.credit * Decimal::NEGATIVE_ONE, &"");
+        let name = text!(words::CREDIT_LINE, line.rule.first, line.rule.second);
+        add(&name, line.sets.to_text(), line.credit * Decimal::NEGATIVE_ONE, "".to_text());
         page.step(
             &name,
-            say!(
+            text!(
                 "{0} × {1} = {2}",
                 percent(line.rule.credit),
                 baht(line.legs_margin.initial),
@@ -138,29 +166,33 @@ fn lines(page: &mut Page, result: &Margin, total: Levels) -> Table {
             ),
         );
     }
-    add(&TOTAL, &"", total, &"");
+    add(&common::TOTAL.to_text(), "".to_text(), total, "".to_text());
     table.tone_row(Tone::Marked);
     table
 }
 
 fn room(page: &mut Page, result: &Margin) -> Table {
-    let mut table = Table::new(ROOM, &[SERIES, PRICE_NOW, CALL_AT, FORCE_AT, MORE_CONTRACTS]).captioned(ROOM_CAPTION);
+    let mut table = Table::new(
+        words::ROOM,
+        &[common::SERIES, common::PRICE_NOW, words::CALL_AT, words::FORCE_AT, words::MORE_CONTRACTS],
+    )
+    .captioned(words::ROOM_CAPTION);
     let maintenance = baht(result.maintenance);
     let equity = result.equity.map(baht);
     for (index, one) in result.room.iter().enumerate() {
         let level = |status, at: Option<Decimal>, change: Option<Decimal>| match one.price {
-            _ if result.status >= Some(status) => Some(PASSED.into_text()),
+            _ if result.status >= Some(status) => Some(words::PASSED.to_text()),
             Some(_) => at.map(price),
-            None => change.map(|change| say!(MOVE_OF, Style::PRICE.signed().of(change))),
+            None => change.map(|change| text!(words::MOVE_OF, Style::PRICE.signed().of(change))),
         };
         let call = level(MarginStatus::MarginCall, one.margin_call_price, one.move_to_call);
         let forced = level(MarginStatus::ForceClose, one.force_close_price, one.move_to_force_close);
-        table.row(texts![&one.symbol, one.price.map(price), &call, &forced, &one.more_contracts]);
+        table.row(texts![one.symbol, one.price.map(price), call, forced, one.more_contracts]);
         let is_first = index == 0 || result.room[index - 1].symbol.underlying != one.symbol.underlying;
         if let Some(change) = one.move_to_call.filter(|_| is_first && index < LINES_WORKED) {
             page.step(
-                say!(MOVE_STEP, &one.symbol.underlying),
-                say!("({0} − {1}) ÷ {2} = {3}", &maintenance, &equity, &one.exposure, price(change)),
+                text!(words::MOVE_STEP, one.symbol.underlying),
+                text!("({0} − {1}) ÷ {2} = {3}", maintenance, equity, one.exposure, price(change)),
             );
         }
     }
@@ -170,27 +202,28 @@ fn room(page: &mut Page, result: &Margin) -> Table {
 fn refuse(page: &mut Page, error: &CalcError) {
     page.refuse(error);
     if error.cause() == Cause::NeedsFuture {
-        page.problems.push((None, USE_OPTIONS_MODE.into_text()));
+        page.layout.problems.push(Problem { field: None, message: words::USE_OPTIONS_MODE.to_text() });
     }
 }
 
-pub(super) fn describe(page: &mut Page) {
-    let Some(attempt) = form(page).map(|()| page.attempt(&api::MARGIN)) else { return };
-    let Ok(result) = attempt.inspect_err(|error| refuse(page, error)) else { return };
+pub fn describe(page: &mut Page) {
+    let Some(attempt) = form(page).map(|()| page.attempt(&calculations::MARGIN)) else { return };
+    let Ok((request, result)) = attempt.inspect_err(|error| refuse(page, error)) else { return };
     let total = Levels { initial: result.initial, maintenance: result.maintenance, force_close: result.force_close };
     let lines = lines(page, &result, total);
-    let standing = Standing::of(result.equity, result.status, result.top_up).filter(|_| is_equity_current(page));
+    let standing =
+        Standing::of(result.equity, result.status, result.top_up).filter(|_| is_equity_current(page, request.equity));
     let is_judged = standing.is_some();
     if let Some(equity) = result.equity.filter(|_| is_judged && !result.mark_to_market.is_zero()) {
         let moved = gain(result.mark_to_market);
-        page.sentence(say!(EQUITY_MOVED, baht(equity), &moved));
-        page.step(EQUITY_NOW, say!("{0} + ({1}) = {2}", baht(page.number("equity")), &moved, baht(equity)));
+        page.sentence(text!(words::EQUITY_MOVED, baht(equity), moved));
+        page.step(words::EQUITY_NOW, text!("{0} + ({1}) = {2}", baht(or_zero(request.equity)), moved, baht(equity)));
     }
     show_levels(page, total, standing, false);
     if is_judged {
         if let Some(excess) = result.excess.filter(|_| result.status == Some(MarginStatus::Ok)) {
-            page.sentence(say!(
-                if excess < Decimal::ZERO { NO_EXCESS_SENTENCE } else { EXCESS_SENTENCE },
+            page.sentence(text!(
+                if excess < Decimal::ZERO { words::NO_EXCESS_SENTENCE } else { words::EXCESS_SENTENCE },
                 baht(excess.abs())
             ));
         }
@@ -198,5 +231,5 @@ pub(super) fn describe(page: &mut Page) {
         page.table(room);
     }
     page.table(lines);
-    page.margin_notes(&result.notes, "sheetDraft");
+    margin_notes(page, &result.notes, SHEET_DRAFT);
 }

@@ -1,50 +1,58 @@
 //! The choice of which column of a pasted table is which.
 
-use crate::import::sample::{ColumnSample, TableKind};
-use crate::ui::pages::prelude::*;
-use crate::ui::text::words::tables::*;
 use strum::VariantArray;
+
+use crate::basics::{CalcError, Cause, ColumnRole, ColumnRoles};
+use crate::import::sample::{ColumnSample, TableKind};
+use crate::store::Inputs;
+use crate::ui::form::{Control, Edit, Key, Page, Spec};
+use crate::ui::i18n::phrases::{common, tables as words};
+use crate::ui::i18n::{Phrase, Text, ToText, error_text, text};
+use crate::ui::report::{Action, Offer};
 
 /// A table can have a thousand.
 const MOST_COLUMNS: usize = 40;
 const LONGEST_EXAMPLE: usize = 18;
 
-pub(in crate::ui::pages) const COLUMN_FIELD: Spec = Spec::new("", COLUMNS, Control::Select(&[])).wide(false);
+/// A page's pasted table, and the reader's choices for its columns.
+pub const TABLE_TEXT: Key = Key::new("text");
+pub const COLUMNS: Key = Key::new("columns");
+pub const COLUMN_FIELD: Spec = Spec::new("", words::COLUMNS, Control::Select(&[])).wide(false);
 
 fn role_name(role: ColumnRole) -> Text {
     use ColumnRole as Role;
-    let of = |first: Word, second: Word| say!("{0} {1}", first, second);
-    let institution = |level| say!("{0} ({1})", role_name(level), FOR_INSTITUTIONS);
+    let of = |first: Phrase, second: Phrase| text!("{0} {1}", first, second);
+    let institution = |level| text!("{0} ({1})", role_name(level), words::FOR_INSTITUTIONS);
     match role {
-        Role::Unused => UNUSED.text(),
-        Role::Date => DATE.text(),
-        Role::Symbol => SYMBOL.text(),
-        Role::Price => PRICE.text(),
-        Role::Volume => VOLUME.text(),
-        Role::Side => SIDE.text(),
-        Role::Quantity => CONTRACTS.text(),
-        Role::Long => LONG_CONTRACTS.text(),
-        Role::Short => SHORT_CONTRACTS.text(),
-        Role::Matched => MATCHED.text(),
-        Role::Status => ORDER_STATUS.text(),
-        Role::Kind => CALL_OR_PUT.text(),
-        Role::Strike => STRIKE.text(),
-        Role::Last => LAST.text(),
-        Role::Bid => BID.text(),
-        Role::Ask => OFFER.text(),
-        Role::CallLast => of(CALL, LAST),
-        Role::CallBid => of(CALL, BID),
-        Role::CallAsk => of(CALL, OFFER),
-        Role::PutLast => of(PUT, LAST),
-        Role::PutBid => of(PUT, BID),
-        Role::PutAsk => of(PUT, OFFER),
-        Role::Position => "Outright / Spread".text(),
-        Role::Initial => "IM".text(),
-        Role::Maintenance => "MM".text(),
-        Role::ForceClose => "FM".text(),
-        Role::SpreadInitial => "Spread IM".text(),
-        Role::SpreadMaintenance => "Spread MM".text(),
-        Role::SpreadForceClose => "Spread FM".text(),
+        Role::Unused => words::UNUSED.to_text(),
+        Role::Date => words::DATE.to_text(),
+        Role::Symbol => common::SYMBOL.to_text(),
+        Role::Price => common::PRICE.to_text(),
+        Role::Volume => words::VOLUME.to_text(),
+        Role::Side => common::SIDE.to_text(),
+        Role::Quantity => common::CONTRACTS.to_text(),
+        Role::Long => words::LONG_CONTRACTS.to_text(),
+        Role::Short => words::SHORT_CONTRACTS.to_text(),
+        Role::Matched => words::MATCHED.to_text(),
+        Role::Status => words::ORDER_STATUS.to_text(),
+        Role::Kind => words::CALL_OR_PUT.to_text(),
+        Role::Strike => common::STRIKE.to_text(),
+        Role::Last => words::LAST.to_text(),
+        Role::Bid => words::BID.to_text(),
+        Role::Ask => words::OFFER.to_text(),
+        Role::CallLast => of(common::CALL, words::LAST),
+        Role::CallBid => of(common::CALL, words::BID),
+        Role::CallAsk => of(common::CALL, words::OFFER),
+        Role::PutLast => of(common::PUT, words::LAST),
+        Role::PutBid => of(common::PUT, words::BID),
+        Role::PutAsk => of(common::PUT, words::OFFER),
+        Role::Position => "Outright / Spread".to_text(),
+        Role::Initial => "IM".to_text(),
+        Role::Maintenance => "MM".to_text(),
+        Role::ForceClose => "FM".to_text(),
+        Role::SpreadInitial => "Spread IM".to_text(),
+        Role::SpreadMaintenance => "Spread MM".to_text(),
+        Role::SpreadForceClose => "Spread FM".to_text(),
         Role::InstitutionInitial => institution(Role::Initial),
         Role::InstitutionMaintenance => institution(Role::Maintenance),
         Role::InstitutionForceClose => institution(Role::ForceClose),
@@ -54,17 +62,17 @@ fn role_name(role: ColumnRole) -> Text {
     }
 }
 
-pub(in crate::ui::pages) fn role_coded(code: &str) -> Option<ColumnRole> {
+pub fn role_coded(code: &str) -> Option<ColumnRole> {
     ColumnRole::VARIANTS.iter().copied().find(|role| role.code() == code)
 }
 
 /// Whether two texts are the same table, edited, so that what was chosen for one still holds for the other.
-pub(in crate::ui::pages) fn is_same_table(one: &str, other: &str) -> bool {
+pub fn is_same_table(one: &str, other: &str) -> bool {
     one.lines().next() == other.lines().next()
 }
 
 /// The effect of editing a pasted table.
-pub(in crate::ui::pages) fn forget_choices(inputs: &mut Inputs, edit: &Edit) {
+pub fn forget_choices(inputs: &mut Inputs, edit: &Edit) {
     if !is_same_table(edit.previous, inputs.get(edit.path)) {
         for key in ["columns", "dateOrder", "series"] {
             inputs.remove(&[edit.scope, key].concat());
@@ -73,7 +81,7 @@ pub(in crate::ui::pages) fn forget_choices(inputs: &mut Inputs, edit: &Edit) {
 }
 
 /// A table's columns, and what the reader has said that they hold.
-pub(in crate::ui::pages) struct ColumnChoice {
+pub struct ColumnChoice {
     kind: TableKind,
     samples: Vec<ColumnSample>,
     /// For every column up to the last sample.
@@ -83,7 +91,7 @@ pub(in crate::ui::pages) struct ColumnChoice {
 
 impl ColumnChoice {
     /// A column that the reader has not chosen keeps its `earlier` role, or else the guess, unless another has taken that.
-    pub(in crate::ui::pages) fn new(
+    pub fn new(
         kind: TableKind,
         text: &str,
         earlier: &[ColumnRole],
@@ -101,56 +109,57 @@ impl ColumnChoice {
     }
 
     /// What a request needs: nothing while the guess stands.
-    pub(in crate::ui::pages) fn given(&self) -> ColumnRoles {
+    pub fn given(&self) -> ColumnRoles {
         self.is_chosen.then(|| self.roles.clone().try_into().ok()).flatten().unwrap_or_default()
     }
 }
 
-impl Page<'_> {
-    /// The columns of the table in the field `text`.
-    pub(in crate::ui::pages) fn column_choice(&self, kind: TableKind) -> ColumnChoice {
-        ColumnChoice::new(kind, self.typed("text"), &[], |index| role_coded(self.typed(&item_path("columns", index))))
-    }
+/// The columns of the table in the field `text`.
+pub fn column_choice(page: &Page, kind: TableKind) -> ColumnChoice {
+    ColumnChoice::new(kind, page.typed(TABLE_TEXT), &[], |index| page.read(COLUMNS.item(index)))
+}
 
-    /// Adds a fold with a select for each column, at `key[0]` and so on.
-    pub(in crate::ui::pages) fn column_fields(&mut self, key: &str, spec: &'static Spec, choice: &ColumnChoice) {
-        if choice.samples.is_empty() {
-            return;
-        }
-        self.fold(if key == "columns" { COLUMNS } else { SHEET_COLUMNS }, &[]);
-        let choices = [ColumnRole::Unused].iter().chain(choice.kind.roles());
-        let choices: Vec<(String, Text)> = choices.map(|&role| (role.code().to_owned(), role_name(role))).collect();
-        for sample in choice.samples.iter().take(MOST_COLUMNS) {
-            let mut field = self.prepare(spec, &item_path(key, sample.index));
-            let short = |cell: &str| cell.chars().take(LONGEST_EXAMPLE).collect::<String>();
-            field.label = if sample.heading.is_empty() {
-                say!(COLUMN_NUMBER, sample.index + 1)
-            } else {
-                say!("{0}. {1}", sample.index + 1, short(&sample.heading))
-            };
-            field.hint = Some(say!(SUCH_AS, short(&sample.example)));
-            field.choices.clone_from(&choices);
-            field.default = choice.roles[sample.index].code().into();
-            self.put(field);
-        }
-        self.set(key, crate::wire::to_value(&choice.given()));
+/// Adds a fold with a select for each column, at `key[0]` and so on.
+pub fn add_column_fields(page: &mut Page, key: Key, spec: Spec, choice: &ColumnChoice) {
+    if choice.samples.is_empty() {
+        return;
     }
+    page.fold(if key == COLUMNS { words::COLUMNS } else { words::SHEET_COLUMNS }, &[]);
+    let choices = [ColumnRole::Unused].iter().chain(choice.kind.roles());
+    let choices: Vec<(String, Text)> = choices.map(|&role| (role.code().to_owned(), role_name(role))).collect();
+    for sample in choice.samples.iter().take(MOST_COLUMNS) {
+        let mut field = page.prepare(spec, key.item(sample.index).as_str());
+        let short = |cell: &str| cell.chars().take(LONGEST_EXAMPLE).collect::<String>();
+        field.label = if sample.heading.is_empty() {
+            text!(words::COLUMN_NUMBER, sample.index + 1)
+        } else {
+            text!("{0}. {1}", sample.index + 1, short(&sample.heading))
+        };
+        field.hint = Some(text!(words::SUCH_AS, short(&sample.example)));
+        field.choices.clone_from(&choices);
+        field.default = choice.roles[sample.index].code().into();
+        page.put(field);
+    }
+    page.set(key, choice.given());
+}
 
-    /// Leads to the selects, when a table could not be read.
-    pub(in crate::ui::pages) fn offer_columns(&mut self, key: &str, error: &CalcError) {
-        let first = self.fields.iter().find(|field| field.key != key && Inputs::is_under(&field.key, key));
-        let Some(path) = first.map(|field| field.path.clone()).filter(|_| error.field() == "text") else { return };
-        self.warn_with(COLUMNS_MAY_BE_WRONG, vec![(CHOOSE_COLUMNS.text(), Action::Focus(path))]);
-    }
+/// Leads to the selects, when a table could not be read.
+pub fn offer_columns(page: &mut Page, key: Key, error: &CalcError) {
+    let key = key.as_str();
+    let first = page.layout.fields.iter().find(|field| field.key != key && Inputs::is_under(&field.key, key));
+    let Some(path) = first.map(|field| field.path.clone()).filter(|_| error.field() == TABLE_TEXT.as_str()) else {
+        return;
+    };
+    page.warn_with(words::COLUMNS_MAY_BE_WRONG, vec![Offer::new(words::CHOOSE_COLUMNS, Action::Focus(path))]);
+}
 
-    /// Names a missing column in the reader's language.
-    pub(in crate::ui::pages) fn table_error(error: &CalcError) -> Text {
-        let role = role_coded(error.detail()).filter(|_| error.cause() == Cause::ColumnMissing);
-        role.map_or_else(|| error.text(), |role| error.said_with(role_name(role)))
-    }
+/// Names a missing column in the reader's language.
+pub fn table_error(error: &CalcError) -> Text {
+    let role = role_coded(error.detail()).filter(|_| error.cause() == Cause::ColumnMissing);
+    role.map_or_else(|| error.to_text(), |role| error_text(error, role_name(role)))
+}
 
-    pub(in crate::ui::pages) fn refuse_table(&mut self, error: &CalcError) {
-        self.refuse_saying(error, Self::table_error(error));
-        self.offer_columns("columns", error);
-    }
+pub fn refuse_table(page: &mut Page, error: &CalcError) {
+    page.refuse_saying(error, table_error(error));
+    offer_columns(page, COLUMNS, error);
 }

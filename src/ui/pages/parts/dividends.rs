@@ -1,60 +1,65 @@
 //! Dividends as inputs, and the working of a fair price.
 
-use crate::ui::pages::prelude::*;
-use crate::ui::text::words::fair_price::*;
+use super::field;
+use crate::basics::{PositivePrice, Rate};
+use crate::futures::{DividendStatus, DividendValue, FairPrice};
+use crate::ui::form::{ListSpec, Page, Spec};
+use crate::ui::i18n::phrases::{common, fair_price as words};
+use crate::ui::i18n::{Phrase, Text, ToText, fixed, percent, price, text, texts};
+use crate::ui::report::{Table, Tone};
 
 const DIVIDEND_LIST: ListSpec = ListSpec {
     key: "dividends",
-    row_name: DIVIDEND_NAME,
+    row_name: words::DIVIDEND_NAME,
     least: 0,
     most: 1000,
-    fields: specs![
-        Spec::date("exDate", EX_DATE),
-        Spec::number("amount", A_SHARE, BAHT),
-        Spec::percent("rate", OWN_RATE)
+    fields: &[
+        Spec::date("exDate", words::EX_DATE),
+        Spec::number("amount", words::A_SHARE, common::BAHT),
+        Spec::percent("rate", words::OWN_RATE),
     ],
     more: None,
-    adders: &[(ADD_DIVIDEND, "exDate", "")],
+    adders: &[(words::ADD_DIVIDEND, "exDate", "")],
 };
 
-impl Page<'_> {
-    pub(in crate::ui::pages) fn dividends(&mut self) {
-        self.list(&DIVIDEND_LIST);
-        self.add(specs![field::DIVIDEND_YIELD.named("dividendYield", YIELD_INSTEAD).wide(true)]);
-    }
+pub fn add_dividends(page: &mut Page) {
+    page.list(DIVIDEND_LIST);
+    page.add(&[field::DIVIDEND_YIELD.labelled(words::YIELD_INSTEAD).wide(true)]);
 }
 
 /// Each dividend, with `verdict` on whether it counts.
-pub(in crate::ui::pages) fn dividend_table(
-    dividends: &[DividendValue],
-    heading: Word,
-    verdict: &dyn Fn(usize) -> Text,
-) -> Table {
-    let mut table = Table::new(DIVIDENDS, &[EX_DATE, A_SHARE, PV, heading]);
+pub fn dividend_table(dividends: &[DividendValue], heading: Phrase, verdict: impl Fn(usize) -> Text) -> Table {
+    let mut table = Table::new(words::DIVIDENDS, &[words::EX_DATE, words::A_SHARE, words::PV, heading]);
     for (index, dividend) in dividends.iter().enumerate() {
         let verdict = match dividend.status {
             DividendStatus::Counted => verdict(index),
-            DividendStatus::AlreadyEx => ALREADY_EX.into_text(),
-            DividendStatus::AfterExpiry => AFTER_EXPIRY.into_text(),
+            DividendStatus::AlreadyEx => words::ALREADY_EX.to_text(),
+            DividendStatus::AfterExpiry => words::AFTER_EXPIRY.to_text(),
         };
-        table.row(texts![&dividend.ex_date, price(dividend.amount), dividend.pv.map(|pv| fixed(pv, 4)), &verdict]);
+        table.row(texts![dividend.ex_date, price(dividend.amount), dividend.pv.map(|pv| fixed(pv, 4)), verdict]);
         table.tone_row(if dividend.counts { Tone::Plain } else { Tone::Muted });
     }
     table
 }
 
-pub(in crate::ui::pages) fn fair_price_steps(page: &mut Page, label: Text, fair: &FairPrice) {
-    let spot = price(page.number("spot"));
+pub fn fair_price_steps(
+    page: &mut Page,
+    label: Text,
+    fair: &FairPrice,
+    spot: PositivePrice,
+    dividend_yield: Option<Rate>,
+) {
+    let spot = price(*spot);
     for one in fair.dividends.iter().filter(|dividend| dividend.counts) {
-        let pv = say!("{0} ÷ (1 + {1})^({2}/365) = {3}", price(one.amount), percent(one.rate), &one.days, &one.pv);
-        page.step(say!(PV_OF, &one.ex_date), pv);
+        let pv = text!("{0} ÷ (1 + {1})^({2}/365) = {3}", price(one.amount), percent(one.rate), one.days, one.pv);
+        page.step(text!(words::PV_OF, one.ex_date), pv);
     }
-    if !page.value("dividendYield").is_empty() {
-        let dividend_yield = percent(page.number("dividendYield"));
+    if let Some(dividend_yield) = dividend_yield {
+        let dividend_yield = percent(*dividend_yield);
         let formula = "{0} − {0} ÷ (1 + {1})^({2}/365) = {3}";
-        page.step(DIVIDEND_PV, say!(formula, &spot, dividend_yield, &fair.days, &fair.dividend_pv));
+        page.step(words::DIVIDEND_PV, text!(formula, spot, dividend_yield, fair.days, fair.dividend_pv));
     }
     let rate = percent(fair.rate);
     let formula = "({0} − {1}) × (1 + {2})^({3}/365) = {4}";
-    page.step(label, say!(formula, spot, &fair.dividend_pv, rate, &fair.days, fixed(fair.fair_price, 4)));
+    page.step(label, text!(formula, spot, fair.dividend_pv, rate, fair.days, fixed(fair.fair_price, 4)));
 }

@@ -1,12 +1,12 @@
 //! Fields that mean the same on every page.
 
-use crate::ui::kit::{Choices, Field, Page};
-use crate::ui::pages::prelude::{
-    Control, EXAMPLE_SCHEDULES, Edit, Inputs, Spec, Symbol, Traded, Wanted, words::common as word,
-};
-use crate::ui::text::Say;
+use super::own_rates::start_own_rates;
+use crate::market::{EXAMPLE_SCHEDULES, Symbol, Traded};
+use crate::store::Inputs;
+use crate::ui::form::{Choices, Control, Edit, Spec, Wanted};
+use crate::ui::i18n::phrases::{common, contract, margin};
 
-pub(in crate::ui::pages) const KINDS: Choices = &[("call", word::CALL), ("put", word::PUT)];
+pub const KINDS: Choices = &[("call", common::CALL), ("put", common::PUT)];
 
 /// Figures of the example's market that a reader might not think to change, and that would falsify another's.
 const OF_THE_EXAMPLE: [&str; 8] =
@@ -16,7 +16,7 @@ const OF_THE_EXAMPLE: [&str; 8] =
 fn leave_example(inputs: &mut Inputs, edit: &Edit) {
     let underlying = |text: &str| text.parse::<Symbol>().map(|symbol| symbol.near.underlying).or_else(|_| text.parse());
     let key = edit.path.strip_prefix(edit.scope).unwrap_or_default();
-    let example = (edit.example)();
+    let example = (edit.example)(edit.env).made_up();
     if key.starts_with("positions")
         || underlying(example.get(key)).ok().is_none_or(|own| underlying(inputs.get(edit.path)) == Ok(own))
     {
@@ -48,52 +48,37 @@ fn follow_symbol(inputs: &mut Inputs, edit: &Edit) {
     }
 }
 
-pub(in crate::ui::pages) const fn symbol(wanted: Wanted) -> Spec {
-    Spec::new("symbol", word::SYMBOL, Control::Symbol(wanted)).then(follow_symbol)
+pub const fn symbol(wanted: Wanted) -> Spec {
+    Spec::new("symbol", common::SYMBOL, Control::Symbol(wanted)).on_edit(follow_symbol)
 }
 
-/// A contract that is priced in dollars has no fixed multiplier, so the field asks for the exchange rate that gives one.
-fn ask_for_exchange_rate(page: &Page, field: &mut Field) {
-    let prefix = field.key.strip_suffix("multiplier").unwrap_or_default();
-    let terms = page.series(&[prefix, "symbol"].concat()).map(|series| series.terms(None));
-    let Some(terms) = terms.filter(|terms| terms.is_priced_in_dollars() && !page.was_typed(&field.key)) else { return };
-    let key = [prefix, "bahtPerDollar"].concat();
-    field.path = page.path(&key);
-    field.typed = page.typed(&key).into();
-    field.label = word::BAHT_PER_DOLLAR.text();
-    if let Ok(multiplier) = field.value().parse().and_then(|rate| terms.multiplier_at(rate)) {
-        field.converted = Some(multiplier.to_string());
-        field.hint = Some(say!("{0} {1}", word::MULTIPLIER, *multiplier));
-    }
-}
-
-macro_rules! fields {
-    ($($name:ident = $spec:expr;)*) => { $(pub(in crate::ui::pages) const $name: Spec = $spec;)* };
-}
-
-fields! {
-    UNDERLYING = Spec::new("underlying", word::UNDERLYING, Control::Underlying);
-    PRICED_UNDERLYING = UNDERLYING.then(leave_example);
-    SIDE = Spec::toggle("side", word::SIDE, &[("long", word::BUY), ("short", word::SELL)]);
-    QUANTITY = Spec::new("quantity", word::CONTRACTS, Control::Quantity);
-    CONTRACTS = Spec::bare_number("contracts", word::CONTRACTS);
-    ROW_PRICE = Spec::bare_number("price", word::PRICE);
-    PRICE = Spec::number("price", word::PRICE, word::POINTS);
-    SPOT = Spec::number("spot", word::SPOT, word::POINTS);
-    STRIKE = Spec::number("strike", word::STRIKE, word::POINTS);
-    MULTIPLIER = Spec::number("multiplier", word::MULTIPLIER, word::BAHT).adapted(ask_for_exchange_rate);
-    TICK = Spec::bare_number("tick", word::TICK);
-    DATE = Spec::date("date", word::VALUATION_DATE);
-    EXPIRY = Spec::date("expiry", word::EXPIRY_DATE);
-    DAYS = Spec::number("days", word::DAYS_LEFT, word::DAYS_UNIT);
-    RATE = Spec::percent("rate", word::RATE);
-    USUAL_RATE = RATE.or("1.25%");
-    DIVIDEND_YIELD = Spec::percent("dividendYield", word::DIVIDEND_YIELD);
-    VOLATILITY = Spec::percent("volatility", word::VOLATILITY);
-    VAT_RATE = Spec::percent("vatRate", word::VAT);
-    SCHEDULE = Spec::new("schedule", word::COMMISSION, Control::Select(&[])).then(super::fees::start_own_rates);
-    FUTURES_SCHEDULE = SCHEDULE.named("futuresSchedule", word::FUTURES_COMMISSION);
-    PREVIOUS_NEAR = PRICE.named("previousSettlement", word::PREVIOUS_NEAR);
-    PREVIOUS_FAR = PRICE.named("previousFarSettlement", word::PREVIOUS_FAR);
-    BAND = PRICE.named("band", word::BAND);
-}
+pub const UNDERLYING: Spec = Spec::new("underlying", common::UNDERLYING, Control::Underlying);
+pub const PRICED_UNDERLYING: Spec = UNDERLYING.on_edit(leave_example);
+pub const SIDE: Spec = Spec::toggle("side", common::SIDE, &[("long", common::BUY), ("short", common::SELL)]);
+pub const QUANTITY: Spec = Spec::new("quantity", common::CONTRACTS, Control::Quantity);
+pub const CONTRACTS: Spec = Spec::bare_number("contracts", common::CONTRACTS);
+pub const ROW_PRICE: Spec = Spec::bare_number("price", common::PRICE);
+pub const PRICE: Spec = Spec::number("price", common::PRICE, common::POINTS);
+pub const SPOT: Spec = Spec::number("spot", common::SPOT, common::POINTS);
+pub const STRIKE: Spec = Spec::number("strike", common::STRIKE, common::POINTS);
+pub const MULTIPLIER: Spec =
+    Spec { control: Control::Multiplier, ..Spec::number("multiplier", common::MULTIPLIER, common::BAHT) };
+pub const TICK: Spec = Spec::bare_number("tick", common::TICK);
+pub const DATE: Spec = Spec::date("date", common::VALUATION_DATE);
+pub const EXPIRY: Spec = Spec::date("expiry", common::EXPIRY_DATE);
+pub const DAYS: Spec = Spec::number("days", common::DAYS_LEFT, common::DAYS_UNIT);
+pub const RATE: Spec = Spec::percent("rate", common::RATE);
+pub const USUAL_RATE: Spec = RATE.with_default("1.25%");
+pub const DIVIDEND_YIELD: Spec = Spec::percent("dividendYield", common::DIVIDEND_YIELD);
+pub const VOLATILITY: Spec = Spec::percent("volatility", common::VOLATILITY);
+pub const VAT_RATE: Spec = Spec::percent("vatRate", common::VAT);
+pub const SCHEDULE: Spec = Spec::new("schedule", common::COMMISSION, Control::Select(&[])).on_edit(start_own_rates);
+pub const FUTURES_SCHEDULE: Spec = SCHEDULE.named("futuresSchedule", common::FUTURES_COMMISSION);
+pub const PREVIOUS_NEAR: Spec = PRICE.named("previousSettlement", common::PREVIOUS_NEAR);
+pub const PREVIOUS_FAR: Spec = PRICE.named("previousFarSettlement", common::PREVIOUS_FAR);
+pub const BAND: Spec = PRICE.named("band", common::BAND);
+pub const SYMBOL: Spec = symbol(Wanted::Series);
+pub const KIND: Spec = Spec::toggle("kind", common::KIND, KINDS);
+pub const PRICE_NOW: Spec = ROW_PRICE.named("marketPrice", common::PRICE_NOW);
+pub const RULES_DATE: Spec = DATE.labelled(contract::RULES_DATE);
+pub const CLEARING_RATE: Spec = Spec::number("clearingRate", margin::CLEARING_RATE, common::BAHT).wide(true);

@@ -1,41 +1,42 @@
 //! The legs of a position as inputs.
 
-use crate::ui::pages::prelude::*;
+use super::field;
+use super::names::{kind_name, side_name};
+use crate::options::HeldLeg;
+use crate::ui::form::{ListSpec, Page, Spec};
+use crate::ui::i18n::phrases::common;
+use crate::ui::i18n::{Text, ToText, text};
 
-const LEG_KIND: Spec =
-    Spec::select("kind", KIND, &[("", BY_SYMBOL), ("call", CALL), ("put", PUT), ("future", FUTURE)]).wide(false);
+const LEG_KIND: Spec = Spec::select(
+    "kind",
+    common::KIND,
+    &[("", common::BY_SYMBOL), ("call", common::CALL), ("put", common::PUT), ("future", common::FUTURE)],
+)
+.wide(false);
 
-pub(in crate::ui::pages) const LEGS: ListSpec = ListSpec {
+pub const LEGS: ListSpec = ListSpec {
     key: "legs",
-    row_name: LEG_NAME,
+    row_name: common::LEG_NAME,
     least: 1,
     most: 50,
-    fields: specs![
-        field::QUANTITY,
-        field::symbol(Wanted::Series),
-        field::ROW_PRICE.named("price", COST_PRICE),
-        field::ROW_PRICE.named("marketPrice", PRICE_NOW)
-    ],
-    more: Some((LEG_DETAILS, specs![LEG_KIND, field::STRIKE, field::EXPIRY, field::MULTIPLIER, field::VOLATILITY])),
-    adders: &[(ADD_LEG, "symbol", ""), (ADD_LEG_BY_HAND, "kind", "call")],
+    fields: &[field::QUANTITY, field::SYMBOL, field::ROW_PRICE.labelled(common::COST_PRICE), field::PRICE_NOW],
+    more: Some((common::LEG_DETAILS, &[LEG_KIND, field::STRIKE, field::EXPIRY, field::MULTIPLIER, field::VOLATILITY])),
+    adders: &[(common::ADD_LEG, "symbol", ""), (common::ADD_LEG_BY_HAND, "kind", "call")],
 };
 
-pub(in crate::ui::pages) fn leg_kind_name(leg: &HeldLeg) -> Text {
-    leg.option().map_or(FUTURE.into_text(), |(kind, strike)| say!("{0} {1}", kind_name(kind), &strike))
+pub fn leg_kind_name(leg: &HeldLeg) -> Text {
+    leg.option().map_or(common::FUTURE.to_text(), |(kind, strike)| text!("{0} {1}", kind_name(kind), strike))
 }
 
 /// "Buy 2 Call 980"
-pub(in crate::ui::pages) fn leg_name(leg: &HeldLeg) -> Text {
-    say!("{0} {1} {2}", side_name(leg.quantity > 0), leg.quantity.abs(), leg_kind_name(leg))
+pub fn leg_name(leg: &HeldLeg) -> Text {
+    text!("{0} {1} {2}", side_name(leg.quantity > 0), leg.quantity.abs(), leg_kind_name(leg))
 }
 
-impl Page<'_> {
-    /// Shows in a leg's empty fields what was filled in for them.
-    pub(in crate::ui::pages) fn imply_leg(&mut self, index: usize, leg: &HeldLeg) {
-        let key = |field| member_path("legs", index, field);
-        self.imply(&key("symbol"), leg_kind_name(leg));
-        self.imply(&key("strike"), leg.strike);
-        self.imply(&key("multiplier"), leg.multiplier);
-        self.imply(&key("expiry"), leg.expiry);
-    }
+/// Shows in a leg's empty fields what was filled in for them.
+pub fn imply_leg(page: &mut Page, index: usize, leg: &HeldLeg) {
+    page.imply(LEGS.cell(index, field::SYMBOL), leg_kind_name(leg));
+    page.imply(LEGS.cell(index, field::STRIKE), leg.strike);
+    page.imply(LEGS.cell(index, field::MULTIPLIER), leg.multiplier);
+    page.imply(LEGS.cell(index, field::EXPIRY), leg.expiry);
 }

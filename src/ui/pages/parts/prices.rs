@@ -2,15 +2,23 @@
 
 use std::cell::RefCell;
 use std::rc::Rc;
-use strum::VariantArray;
 
+use super::columns::{COLUMN_FIELD, COLUMNS, TABLE_TEXT, add_column_fields, column_choice, refuse_table};
+use super::field;
+use crate::basics::{Cause, Decimal, NoteCode, Result};
 use crate::import::sample::TableKind;
-use crate::ui::pages::prelude::*;
-use crate::ui::text::words::tables::*;
+use crate::import::{PriceList, PriceListRequest, read_prices};
+use crate::ui::form::{Control, Key, Page, Spec};
+use crate::ui::i18n::phrases::{common, tables as words};
+use crate::ui::i18n::{Text, ToText, price, text};
 
-const SERIES_FIELD: Spec = Spec::new("series", WHICH_SERIES, Control::Select(&[]));
-const ORDER_FIELD: Spec =
-    Spec::toggle("dateOrder", DATE_ORDER, &[("day-first", DAY_FIRST), ("month-first", MONTH_FIRST)]).wide(true);
+const SERIES_FIELD: Spec = Spec::new("series", words::WHICH_SERIES, Control::Select(&[]));
+const ORDER_FIELD: Spec = Spec::toggle(
+    "dateOrder",
+    words::DATE_ORDER,
+    &[("day-first", words::DAY_FIRST), ("month-first", words::MONTH_FIRST)],
+)
+.wide(true);
 
 type Read = Rc<Result<PriceList>>;
 
@@ -27,78 +35,76 @@ fn read_once(request: PriceListRequest) -> Read {
     })
 }
 
-impl Page<'_> {
-    /// Asks which series to read, unless the page's own symbol has settled it.
-    fn series_choice(&mut self, read: &Result<PriceList>) {
-        let names: Vec<&str> = match read {
-            Ok(list) if self.was_typed("series") => list.series.iter().map(String::as_str).collect(),
-            Err(error) if error.cause() == Cause::SeveralSeries => error.detail().split(", ").collect(),
-            _ => return,
-        };
-        let mut field = self.prepare(&SERIES_FIELD, "");
-        field.choices.push((String::new(), CHOOSE.text()));
-        field.choices.extend(names.into_iter().map(|name| (name.to_owned(), name.text())));
-        self.put(field);
-    }
+/// Asks which series to read, unless the page's own symbol has settled it.
+fn add_series_choice(page: &mut Page, read: &Result<PriceList>) {
+    let names: Vec<&str> = match read {
+        Ok(list) if page.was_typed(SERIES_FIELD) => list.series.iter().map(String::as_str).collect(),
+        Err(error) if error.cause() == Cause::SeveralSeries => error.detail().split(", ").collect(),
+        _ => return,
+    };
+    let mut field = page.prepare(SERIES_FIELD, "");
+    field.choices.push((String::new(), words::CHOOSE.to_text()));
+    field.choices.extend(names.into_iter().map(|name| (name.to_owned(), name.to_text())));
+    page.put(field);
+}
 
-    fn date_order_choice(&mut self, list: &PriceList) {
-        let is_ambiguous = list.reading.notes.iter().any(|note| note.code() == NoteCode::DatesAmbiguous);
-        if let Some(order) = list.date_order.filter(|_| is_ambiguous || self.was_typed("dateOrder")) {
-            let mut field = self.prepare(&ORDER_FIELD, "");
-            field.default = order.code().into();
-            self.put(field);
-        }
+fn add_date_order_choice(page: &mut Page, list: &PriceList) {
+    let is_ambiguous = list.reading.notes.iter().any(|note| note.code() == NoteCode::DatesAmbiguous);
+    if let Some(order) = list.date_order.filter(|_| is_ambiguous || page.was_typed(ORDER_FIELD)) {
+        let mut field = page.prepare(ORDER_FIELD, "");
+        field.default = order.code().into();
+        page.put(field);
     }
+}
 
-    /// Reads the field `text`, which has just been added, into the request's `prices`.
-    pub(in crate::ui::pages) fn pasted_prices(&mut self, with_volumes: bool) -> Option<PriceList> {
-        if self.value("text").is_empty() {
-            self.refuse(&Cause::Required.at("text"));
+/// Reads the field `text`, which has just been added, into the request's `prices`.
+pub fn read_pasted_prices(page: &mut Page, with_volumes: bool) -> Option<PriceList> {
+    if page.value(TABLE_TEXT).is_empty() {
+        page.refuse(&Cause::Required.at("text"));
+        return None;
+    }
+    let columns = column_choice(page, TableKind::Prices);
+    let symbol = [page.typed(SERIES_FIELD), page.value(field::SYMBOL)].into_iter().find(|symbol| !symbol.is_empty());
+    let read = read_once(PriceListRequest {
+        text: page.value(TABLE_TEXT).to_owned(),
+        with_volumes,
+        symbol: symbol.map(str::to_owned),
+        date_order: page.read(ORDER_FIELD),
+        columns: columns.given(),
+    });
+    add_series_choice(page, &read);
+    if let Ok(list) = &*read {
+        add_date_order_choice(page, list);
+    }
+    add_column_fields(page, COLUMNS, COLUMN_FIELD, &columns);
+    let list = match &*read {
+        Ok(list) => list,
+        Err(error) if error.cause() == Cause::SeveralSeries => {
+            page.refuse_saying(&error.clone().moved_to(SERIES_FIELD.key), words::SEVERAL_SERIES.to_text());
             return None;
         }
-        let columns = self.column_choice(TableKind::Prices);
-        let symbol = [self.typed("series"), self.value("symbol")].into_iter().find(|symbol| !symbol.is_empty());
-        let read = read_once(PriceListRequest {
-            text: self.value("text").to_owned(),
-            with_volumes,
-            symbol: symbol.map(str::to_owned),
-            date_order: DateOrder::VARIANTS.iter().copied().find(|order| order.code() == self.typed("dateOrder")),
-            columns: columns.given(),
-        });
-        self.series_choice(&read);
-        if let Ok(list) = &*read {
-            self.date_order_choice(list);
+        Err(error) => {
+            refuse_table(page, error);
+            return None;
         }
-        self.column_fields("columns", &COLUMN_FIELD, &columns);
-        let list = match &*read {
-            Ok(list) => list,
-            Err(error) if error.cause() == Cause::SeveralSeries => {
-                self.refuse_saying(&error.clone().moved_to("series"), SEVERAL_SERIES.text());
-                return None;
-            }
-            Err(error) => {
-                self.refuse_table(error);
-                return None;
-            }
-        };
-        if let Some((own, read)) = self.series("symbol").zip(list.symbol.as_ref())
-            && self.was_typed("series")
-            && own.to_string() != *read
-        {
-            self.warn(say!(PRICES_OF_ANOTHER, read, &own));
-        }
-        let row = |index: usize| {
-            let cells = [
-                list.symbol.as_ref().map(Say::text),
-                list.dates.get(index).map(Say::text),
-                Some(price(list.prices[index])),
-                list.volumes.get(index).map(Say::text),
-            ];
-            joined(cells.into_iter().flatten(), " · ")
-        };
-        self.reading("text", &list.reading, say!(PRICES_READ, list.prices.len()), Vec::new());
-        self.first_rows("text", (0..list.prices.len()).map(row));
-        self.derive("prices", "text", &list.prices.iter().map(Decimal::normalize).collect::<Vec<_>>());
-        Some(list.clone())
+    };
+    if let Some((own, read)) = page.series(field::SYMBOL).zip(list.symbol.as_ref())
+        && page.was_typed(SERIES_FIELD)
+        && own.to_string() != *read
+    {
+        page.warn(text!(words::PRICES_OF_ANOTHER, read, own));
     }
+    let row = |index: usize| {
+        let cells = [
+            list.symbol.as_ref().map(ToText::to_text),
+            list.dates.get(index).map(ToText::to_text),
+            Some(price(list.prices[index])),
+            list.volumes.get(index).map(ToText::to_text),
+        ];
+        Text::join(cells.into_iter().flatten(), " · ")
+    };
+    page.reading(TABLE_TEXT, &list.reading, text!(common::PRICES_READ, list.prices.len()), Vec::new());
+    page.first_rows(TABLE_TEXT, (0..list.prices.len()).map(row));
+    page.derive(Key::new("prices"), TABLE_TEXT, list.prices.iter().map(Decimal::normalize).collect::<Vec<_>>());
+    Some(list.clone())
 }

@@ -1,12 +1,20 @@
 //! The table and the working of an exact payoff.
 
-use crate::ui::pages::prelude::*;
-use crate::ui::text::words::payoff::*;
+use crate::options::Payoff;
+use crate::ui::form::Page;
+use crate::ui::i18n::phrases::{common, payoff as words};
+use crate::ui::i18n::{Phrase, Text, ToText, baht, gain, price, text, texts};
+use crate::ui::pages::parts::fees::fee_step;
+use crate::ui::report::{Table, Tone};
 
 /// The table folds away when the one by price and date is on show.
-pub(super) fn show(page: &mut Page, exact: &Payoff, is_folded: bool, is_charged: bool) {
-    let head: &[Word] = if is_charged { &[PRICE, GROSS, FEES, PROFIT] } else { &[PRICE, PROFIT] };
-    let mut table = Table::new(EXPIRY_TABLE, head);
+pub fn show(page: &mut Page, exact: &Payoff, is_folded: bool, is_charged: bool) {
+    let head: &[Phrase] = if is_charged {
+        &[common::PRICE, common::GROSS, words::FEES, common::PROFIT]
+    } else {
+        &[common::PRICE, common::PROFIT]
+    };
+    let mut table = Table::new(words::EXPIRY_TABLE, head);
     for point in &exact.table {
         table.row(texts![price(point.price)]);
         if is_charged {
@@ -16,19 +24,24 @@ pub(super) fn show(page: &mut Page, exact: &Payoff, is_folded: bool, is_charged:
     }
     page.table(if is_folded { table.folded() } else { table });
 
-    exact.closing_fee.iter().filter(|_| is_charged).for_each(|fee| page.fee_step(CLOSING_FEE, fee));
+    for fee in exact.closing_fee.iter().filter(|_| is_charged) {
+        fee_step(page, common::CLOSING_FEE, fee);
+    }
     if !exact.exercise_fee.is_zero() {
-        page.step(EXERCISE_FEE, say!(EXERCISE_STEP, baht(exact.exercise_fee)));
+        page.step(common::EXERCISE_FEE, text!(words::EXERCISE_STEP, baht(exact.exercise_fee)));
     }
     for kink in &exact.kinks {
         let formula = if is_charged { "{0} − {1} = {2}" } else { "{2}" };
         page.step(
-            say!(PROFIT_AT, price(kink.price)),
-            say!(formula, baht(kink.gross), baht(kink.fees), gain(kink.profit)),
+            text!(words::PROFIT_AT, price(kink.price)),
+            text!(formula, baht(kink.gross), baht(kink.fees), gain(kink.profit)),
         );
     }
-    page.step(BEYOND, say!(SLOPE, gain(exact.last_slope)));
+    page.step(words::BEYOND, text!(words::SLOPE, gain(exact.last_slope)));
     if !exact.break_evens.is_empty() {
-        page.step(BREAK_EVEN, say!(STRAIGHT_LINES, joined(exact.break_evens.iter().map(Say::text), " · ")));
+        page.step(
+            common::BREAK_EVEN,
+            text!(words::STRAIGHT_LINES, Text::join(exact.break_evens.iter().map(ToText::to_text), " · ")),
+        );
     }
 }

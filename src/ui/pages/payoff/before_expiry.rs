@@ -1,65 +1,76 @@
 //! The payoff page before expiry: the sliders, the Greeks, the chance of profit and the table by price and date.
 
-use crate::ui::pages::prelude::*;
-use crate::ui::text::words::payoff::*;
+use crate::basics::{Decimal, dec, or_zero};
+use crate::options::{Outlook, OutlookRequest};
+use crate::ui::form::{Control, Page, SliderRange, Spec};
+use crate::ui::i18n::phrases::{common, payoff as words};
+use crate::ui::i18n::{Figure, Style, Text, ToText, fixed, gain, model_percent, price, text, texts};
+use crate::ui::pages::parts::field;
+use crate::ui::pages::parts::legs::{LEGS, leg_kind_name};
+use crate::ui::report::{Table, Tone};
+
+pub const SPOT_SHIFT: Spec = Spec::new("spotShift", words::WHAT_IF_SPOT, Control::Slider).with_default("0");
+const DAYS_AHEAD: Spec = Spec::new("daysAhead", words::WHAT_IF_DATE, Control::Slider).with_default("0");
+const VOLATILITY_SHIFT: Spec =
+    Spec::new("volatilityShift", words::WHAT_IF_VOLATILITY, Control::Slider).with_default("0%");
+
+pub const SLIDERS: [Spec; 3] = [SPOT_SHIFT, DAYS_AHEAD, VOLATILITY_SHIFT];
 
 /// In percentage points.
 const VOLATILITY_RANGE: SliderRange = SliderRange { min: dec!(-15), max: dec!(30), step: Decimal::ONE };
 const SPOT_STEPS: Decimal = dec!(150);
 const HEAT_LEVELS: f64 = 4.0;
 
-pub(super) fn sliders(page: &mut Page) -> Vec<usize> {
-    page.add_unplaced(specs![
-        Spec::new("spotShift", WHAT_IF_SPOT, Control::Slider).or("0"),
-        Spec::new("daysAhead", WHAT_IF_DATE, Control::Slider).or("0"),
-        Spec::new("volatilityShift", WHAT_IF_VOLATILITY, Control::Slider).or("0%"),
-    ])
+fn set_slider(page: &mut Page, slider: Spec, reading: Text, range: SliderRange) {
+    if let Some(field) = page.field(slider) {
+        field.implied = Some(reading);
+        field.range = range;
+    }
 }
 
-pub(super) fn show_sliders(page: &mut Page, sliders: Vec<usize>, outlook: &Outlook) {
-    let days_left = outlook.valuation_date.days_until(outlook.first_expiry);
-    let shift = page.number("volatilityShift");
-    let shifted = if shift.is_zero() { UNCHANGED.into_text() } else { Style::PERCENT.signed().of(shift) };
-    let reach = outlook.spot_step * SPOT_STEPS;
-    let moved = page.number("spotShift");
+pub fn show_sliders(page: &mut Page, request: &OutlookRequest, outlook: &Outlook) {
     let spot = price(outlook.what_if.price);
-    let readings = [
-        (
-            if moved.is_zero() { spot.clone() } else { say!("{0} ({1})", &spot, Style::NUMBER.signed().of(moved)) },
-            SliderRange { min: -reach, max: reach, step: outlook.spot_step },
-        ),
-        (
-            say!(DAYS_TO_GO, &outlook.valuation_date, &days_left),
-            SliderRange { min: Decimal::ZERO, max: Decimal::from(outlook.days_to_expiry), step: Decimal::ONE },
-        ),
-        (shifted, VOLATILITY_RANGE),
-    ];
-    for (&index, (reading, range)) in sliders.iter().zip(readings) {
-        let field = &mut page.fields[index];
-        (field.implied, field.range) = (Some(reading), range);
-    }
+    let moved = or_zero(request.spot_shift);
+    let reading =
+        if moved.is_zero() { spot.clone() } else { text!("{0} ({1})", spot, Style::NUMBER.signed().of(moved)) };
+    let reach = outlook.spot_step * SPOT_STEPS;
+    set_slider(page, SPOT_SHIFT, reading, SliderRange { min: -reach, max: reach, step: outlook.spot_step });
+
+    let days_left = outlook.valuation_date.days_until(outlook.first_expiry);
+    let days = SliderRange { min: Decimal::ZERO, max: outlook.days_to_expiry.into(), step: Decimal::ONE };
+    set_slider(page, DAYS_AHEAD, text!(words::DAYS_TO_GO, outlook.valuation_date, days_left), days);
+
+    let shift = or_zero(request.volatility_shift);
+    let reading = if shift == 0.0 { words::UNCHANGED.to_text() } else { Style::PERCENT.signed().of(shift) };
+    set_slider(page, VOLATILITY_SHIFT, reading, VOLATILITY_RANGE);
+
     if outlook.days_to_expiry > 0 || outlook.mixed_expiries {
-        let unpriced =
-            (0..outlook.legs.len()).any(|index| page.value(&member_path("legs", index, "marketPrice")).is_empty());
-        page.facts(WHAT_IF);
+        let unpriced = request.legs.iter().any(|leg| leg.market_price.is_none());
+        page.facts(words::WHAT_IF);
         page.explained_fact(
-            say!(IF_CLOSED, &spot, &outlook.valuation_date),
+            text!(words::IF_CLOSED, spot, outlook.valuation_date),
             gain(outlook.what_if.profit),
-            if unpriced { COST_IS_PRICE_NOW } else { IF_CLOSED_LINE },
+            if unpriced { words::COST_IS_PRICE_NOW } else { words::IF_CLOSED_LINE },
         );
-        page.controls(sliders);
+        page.controls(&SLIDERS);
     }
 }
 
-pub(super) fn chance(page: &mut Page, outlook: &Outlook) {
+pub fn show_chance(page: &mut Page, outlook: &Outlook) {
     if let Some((chance, volatility)) = outlook.probability_of_profit.zip(outlook.probability_volatility) {
-        page.explained_fact(CHANCE, Style::percent_to(1).of(chance), say!(CHANCE_LINE, model_percent(volatility)));
+        page.explained_fact(
+            words::CHANCE,
+            Style::percent_to(1).of(chance),
+            text!(words::CHANCE_LINE, model_percent(volatility)),
+        );
     }
 }
 
 fn by_price_and_date(outlook: &Outlook) -> Table {
-    let mut table = Table::new(BY_DATE, &[PRICE]).captioned(BY_DATE_CAPTION);
-    outlook.table_dates.iter().for_each(|&date| table.column(Text::day(date)));
+    let mut table = Table::new(words::BY_DATE, &[common::PRICE]).captioned(words::BY_DATE_CAPTION);
+    for &date in &outlook.table_dates {
+        table.column(Text::Day(date));
+    }
     let largest =
         outlook.table.iter().flat_map(|row| &row.profits).fold(1.0, |largest, profit| profit.abs().max(largest));
     let whole_baht = Style::decimals(0, 0).signed();
@@ -73,29 +84,29 @@ fn by_price_and_date(outlook: &Outlook) -> Table {
     table
 }
 
-pub(super) fn show(page: &mut Page, outlook: &Outlook) {
+pub fn show(page: &mut Page, outlook: &Outlook) {
     let greeks = outlook.greeks;
     page.table(by_price_and_date(outlook));
-    page.facts(say!(GREEKS_ON, &outlook.valuation_date, price(outlook.what_if.price)));
+    page.facts(text!(words::GREEKS_ON, outlook.valuation_date, price(outlook.what_if.price)));
     for (name, figure, line) in [
-        (DELTA, greeks.delta, DELTA_LINE),
-        (GAMMA, greeks.gamma, GAMMA_LINE),
-        (THETA, greeks.theta, THETA_LINE),
-        (VEGA, greeks.vega, VEGA_LINE),
-        (RHO, greeks.rho, RHO_LINE),
+        (common::DELTA, greeks.delta, words::DELTA_LINE),
+        (common::GAMMA, greeks.gamma, words::GAMMA_LINE),
+        (common::THETA, greeks.theta, words::THETA_LINE),
+        (common::VEGA, greeks.vega, words::VEGA_LINE),
+        (common::RHO, greeks.rho, words::RHO_LINE),
     ] {
         page.explained_fact(name, gain(figure), line);
     }
     page.explained_fact(
-        DELTA_CONTRACTS,
+        words::DELTA_CONTRACTS,
         Style::decimals(2, 2).signed().of(outlook.delta_contracts),
-        DELTA_CONTRACTS_LINE,
+        words::DELTA_CONTRACTS_LINE,
     );
     for (index, leg) in outlook.legs.iter().enumerate() {
         if let Some(volatility) = leg.volatility {
-            page.imply_percent(&member_path("legs", index, "volatility"), volatility);
-            let name = say!(LEG_MODEL, leg_kind_name(&leg.leg), &outlook.valuation_date);
-            page.step(&name, say!(LEG_VALUE, fixed(leg.greeks.value, 4), model_percent(volatility)));
+            page.imply_percent(LEGS.cell(index, field::VOLATILITY), volatility);
+            let name = text!(words::LEG_MODEL, leg_kind_name(&leg.leg), outlook.valuation_date);
+            page.step(&name, text!(words::LEG_VALUE, fixed(leg.greeks.value, 4), model_percent(volatility)));
         }
     }
 }

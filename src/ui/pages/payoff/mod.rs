@@ -3,19 +3,48 @@
 mod at_expiry;
 mod before_expiry;
 mod presets;
+mod strategies;
 mod summary;
 
+use serde_json::json;
+
+use super::parts::examples::index_example;
+use super::parts::fees::{Charging, add_futures_schedule, add_schedule, add_vat_rate};
+use super::parts::holidays::add_holidays;
+use super::parts::legs::LEGS;
+use super::parts::sheet::add_sheet_choice;
+use super::parts::units::quote_in_symbol;
+use crate::basics::{CalcError, Cause, NoteCode};
+use crate::market::{Series, Traded};
+use crate::options::{HeldLeg, LegKind};
+use crate::store::Inputs;
+use crate::ui::form::{Calculator, Env, Key, Mode, Page, Spec};
+use crate::ui::i18n::phrases::{common, payoff as words, shell};
+use crate::ui::i18n::{baht, text};
+use crate::ui::pages::parts::field;
+use crate::wire::calculations;
+use before_expiry::{SLIDERS, SPOT_SHIFT};
 use summary::Summary;
 
-use super::prelude::*;
-use crate::ui::text::words::margin::CLEARING_RATE;
-use crate::ui::text::words::payoff::*;
+#[cfg(test)]
+pub use strategies::STRATEGIES;
 
-pub(super) const CALCULATOR: Calculator =
-    Calculator { name: "payoff", group: OPTIONS_GROUP, title: TITLE, lead: LEAD, modes: &[], example, describe };
+pub const CALCULATOR: Calculator = Calculator {
+    name: "payoff",
+    group: shell::OPTIONS_GROUP,
+    title: words::TITLE,
+    lead: words::LEAD,
+    modes: &[Mode::only(example, describe)],
+};
 
-fn example(env: &Env, _: &str) -> Inputs {
-    let mut inputs = env.index_example(&[("strategy", &"bull-call-spread")]);
+const SPOT_NOW: Spec = field::SPOT
+    .labelled(words::SPOT_NOW)
+    .hint(words::SPOT_HINT)
+    .wide(true)
+    .on_edit(|inputs, _| inputs.remove(SPOT_SHIFT.key));
+
+fn example(env: &Env) -> Inputs {
+    let mut inputs = index_example(env, &[("strategy", &"bull-call-spread")]);
     presets::fill_legs(&mut inputs, env);
     inputs
 }
@@ -31,13 +60,14 @@ struct Holds {
 impl Holds {
     fn typed_on(page: &Page) -> Self {
         let mut holds = Self { options: false, futures: false, series: None };
-        for index in 0..page.rows("legs") {
-            let series = page.series(&member_path("legs", index, "symbol"));
-            let is_future = match page.typed(&member_path("legs", index, "kind")) {
-                "" => series.as_ref().is_some_and(|series| series.option.is_none()),
-                kind => kind == LegKind::Future.code(),
+        for index in 0..page.rows(LEGS) {
+            let series = page.series(LEGS.cell(index, field::SYMBOL));
+            let is_future = match page.read::<LegKind>(LEGS.cell(index, field::KIND)) {
+                Some(kind) => kind == LegKind::Future,
+                None => series.as_ref().is_some_and(|series| series.option.is_none()),
             };
-            (holds.options, holds.futures) = (holds.options || !is_future, holds.futures || is_future);
+            holds.options |= !is_future;
+            holds.futures |= is_future;
             holds.series = holds.series.or(series);
         }
         holds
@@ -46,40 +76,38 @@ impl Holds {
 
 /// Returns whether fees are charged.
 fn form(page: &mut Page, holds: &Holds) -> bool {
-    page.section(POSITION, &[]);
+    page.section(common::POSITION, &[]);
     presets::choice(page);
-    page.list(&LEGS);
-    for index in 0..page.rows("legs") {
-        page.imply(&member_path("legs", index, "marketPrice"), SAME_AS_COST);
+    page.list(LEGS);
+    for index in 0..page.rows(LEGS) {
+        page.imply(LEGS.cell(index, field::PRICE_NOW), common::SAME_AS_COST);
     }
-    page.add(specs![
-        field::SPOT.named("spot", SPOT_NOW).hint(SPOT_HINT).wide(true).then(|inputs, _| inputs.remove("spotShift"))
-    ]);
+    page.add(&[SPOT_NOW]);
     let futures = Traded::futures(holds.series.as_ref());
     let traded = if holds.futures && !holds.options { futures.clone() } else { Traded::options(holds.series.as_ref()) };
-    let is_charged = page.schedule("", const { &field::SCHEDULE.named("schedule", FEES) }, &traded, Charging::Nothing);
+    let is_charged = add_schedule(page, "", field::SCHEDULE.labelled(words::FEES), &traded, Charging::Nothing);
     if is_charged && holds.options && holds.futures {
-        page.futures_schedule(&futures);
+        add_futures_schedule(page, &futures);
     }
     page.fold(
-        BEFORE_EXPIRY,
-        specs![
+        words::BEFORE_EXPIRY,
+        &[
             field::DATE,
-            field::VOLATILITY.named("volatility", ALL_VOLATILITY),
+            field::VOLATILITY.labelled(words::ALL_VOLATILITY),
             field::USUAL_RATE,
-            field::DIVIDEND_YIELD.or("0%"),
-            field::EXPIRY.named("expiry", HAND_EXPIRY).wide(true),
+            field::DIVIDEND_YIELD.with_default("0%"),
+            field::EXPIRY.labelled(words::HAND_EXPIRY).wide(true),
         ],
     );
-    page.imply("volatility", FROM_PRICES);
-    page.fold(MORE_INPUTS, specs![field::MULTIPLIER]);
-    page.vat_rate();
+    page.imply(field::VOLATILITY, words::FROM_PRICES);
+    page.fold(common::MORE_INPUTS, &[field::MULTIPLIER]);
+    add_vat_rate(page);
     if holds.options {
-        page.add(specs![Spec::number("clearingRate", CLEARING_RATE, BAHT).wide(true)]);
+        page.add(&[field::CLEARING_RATE]);
     }
-    page.sheet_choice(false);
-    page.holidays();
-    page.quote_in_symbol("legs[0].symbol");
+    add_sheet_choice(page, false);
+    add_holidays(page);
+    quote_in_symbol(page, LEGS.cell(0, field::SYMBOL));
     is_charged
 }
 
@@ -88,37 +116,37 @@ fn excuse_outlook(page: &mut Page, error: &CalcError) {
     let reason = page.explain(error);
     let is_missing = error.cause() == Cause::Required;
     if matches!(error.cause(), Cause::BelowLowerBound | Cause::AboveUpperBound) {
-        return page.remark(say!(NO_OUTLOOK, say!(GIVE_VOLATILITY, &reason)));
+        return page.remark(text!(words::NO_OUTLOOK, text!(words::GIVE_VOLATILITY, reason)));
     }
-    if let Some(label) = page.field(error.field()).filter(|_| is_missing).map(|field| field.label.clone()) {
-        return page.remark(say!(OUTLOOK_NEEDS, label));
+    if let Some(label) = page.field_at(error.field()).filter(|_| is_missing).map(|field| field.label.clone()) {
+        return page.remark(text!(words::OUTLOOK_NEEDS, label));
     }
     if !is_missing && error.cause() != Cause::Expired {
         page.mark(error);
     }
-    page.remark(say!(NO_OUTLOOK, &reason));
+    page.remark(text!(words::NO_OUTLOOK, reason));
 }
 
 fn show_margin(page: &mut Page, legs: &[HeldLeg], holds: &Holds) {
     if !holds.futures && legs.iter().all(|leg| leg.quantity > 0) {
-        return page.explained_fact(INITIAL_MARGIN, NONE, NO_MARGIN);
+        return page.explained_fact(common::INITIAL_MARGIN, common::NONE, words::NO_MARGIN);
     }
     let margin = if holds.options {
-        page.attempt(&api::OPTION_MARGIN).map(|margin| {
-            page.imply("clearingRate", margin.clearing_rate);
-            (MARGIN_ESTIMATE, margin.initial, margin.notes)
+        page.attempt(&calculations::OPTION_MARGIN).map(|(_, margin)| {
+            page.imply(field::CLEARING_RATE, margin.clearing_rate);
+            (words::MARGIN_ESTIMATE, margin.initial, margin.notes)
         })
     } else {
-        for (index, leg) in legs.iter().enumerate() {
-            let position = serde_json::json!({"symbol": leg.symbol, "quantity": leg.quantity, "multiplier": leg.multiplier.normalize()});
-            page.set(&item_path("positions", index), position);
-        }
-        page.stand_in("positions", "legs");
-        page.attempt(&api::MARGIN).map(|margin| (INITIAL_MARGIN, margin.initial, margin.notes))
+        let position = |leg: &HeldLeg| {
+            let multiplier = leg.multiplier.normalize();
+            json!({"symbol": leg.symbol, "quantity": leg.quantity, "multiplier": multiplier})
+        };
+        page.derive(Key::new("positions"), Key::new(LEGS.key), legs.iter().map(position).collect::<Vec<_>>());
+        page.attempt(&calculations::MARGIN).map(|(_, margin)| (common::INITIAL_MARGIN, margin.initial, margin.notes))
     };
     match margin {
         Ok((label, initial, notes)) => {
-            page.explained_fact(label, baht(initial), MARGIN_LINE);
+            page.explained_fact(label, baht(initial), words::MARGIN_LINE);
             // The margin is not this page's answer, and the payoff has noted the legs already.
             for note in notes.iter().filter(|note| {
                 note.field().is_empty() || matches!(note.code(), NoteCode::RatePerContract | NoteCode::SheetRowsSkipped)
@@ -126,34 +154,43 @@ fn show_margin(page: &mut Page, legs: &[HeldLeg], holds: &Holds) {
                 page.remark(note);
             }
         }
-        Err(error) if error.cause() == Cause::Required => page.fact(INITIAL_MARGIN, UNKNOWN),
-        Err(error) => page.explained_fact(INITIAL_MARGIN, UNKNOWN, page.explain(&error)),
+        Err(error) if error.cause() == Cause::Required => page.fact(common::INITIAL_MARGIN, common::UNKNOWN),
+        Err(error) => page.explained_fact(common::INITIAL_MARGIN, common::UNKNOWN, page.explain(&error)),
     }
 }
 
-fn describe(page: &mut Page, _: &str) {
+fn describe(page: &mut Page) {
     let holds = Holds::typed_on(page);
     let is_charged = form(page, &holds);
-    let sliders = before_expiry::sliders(page);
-    let exact = match page.attempt(&api::PAYOFF) {
+    page.add_unplaced(&SLIDERS);
+    let exact = match page.attempt(&calculations::PAYOFF) {
         Err(error) if error.cause() != Cause::MixedExpiries => return page.refuse(&error),
         result => result.ok(),
     };
-    let outlook = page.attempt(&api::OUTLOOK);
-    let summary = match (&exact, &outlook) {
-        (Some(exact), _) => Summary::from(exact),
-        (None, Ok(outlook)) => Summary::from(outlook),
+    let modelled = page.attempt(&calculations::OUTLOOK);
+    let summary = match (&exact, &modelled) {
+        (Some((request, exact)), _) => Summary::exact(request, exact),
+        (None, Ok((request, outlook))) => Summary::modelled(request, outlook),
         (None, Err(error)) => return page.refuse(error),
     };
-    let outlook = outlook.map_err(|error| excuse_outlook(page, &error)).ok();
+    let modelled = modelled.inspect_err(|error| excuse_outlook(page, error)).ok();
+    let outlook = modelled.as_ref().map(|(_, outlook)| outlook);
 
     summary.headlines(page, is_charged);
-    page.chart(summary.chart(page, outlook.as_ref()));
-    outlook.iter().for_each(|outlook| before_expiry::show_sliders(page, sliders.clone(), outlook));
+    page.chart(summary.chart(outlook));
+    if let Some((request, outlook)) = &modelled {
+        before_expiry::show_sliders(page, request, outlook);
+    }
     summary.facts(page, is_charged);
-    outlook.iter().for_each(|outlook| before_expiry::chance(page, outlook));
+    if let Some(outlook) = outlook {
+        before_expiry::show_chance(page, outlook);
+    }
     show_margin(page, &summary.legs, &holds);
     summary.leg_steps(page, is_charged);
-    outlook.iter().for_each(|outlook| before_expiry::show(page, outlook));
-    exact.iter().for_each(|exact| at_expiry::show(page, exact, outlook.is_some(), is_charged));
+    if let Some(outlook) = outlook {
+        before_expiry::show(page, outlook);
+    }
+    if let Some((_, exact)) = &exact {
+        at_expiry::show(page, exact, outlook.is_some(), is_charged);
+    }
 }

@@ -1,0 +1,85 @@
+//! The class that `www/js/` starts and talks to.
+
+use wasm_bindgen::prelude::*;
+use web_sys::Element;
+use yew::{AppHandle, Renderer};
+
+use super::host::Host;
+use super::root::{Message, Root};
+use super::route::Arrival;
+use super::update::HostEvent;
+use crate::basics::Cause;
+use crate::import::{MAX_BYTES, decode_text};
+use crate::ui::form::Workbook;
+
+#[wasm_bindgen]
+pub struct App(AppHandle<Root>);
+
+#[wasm_bindgen]
+impl App {
+    #[wasm_bindgen(constructor)]
+    pub fn new(root: Element) -> Self {
+        Self(Renderer::with_root(root).render())
+    }
+
+    pub fn start(&self, host: Host, settings: JsValue) -> Result<(), JsValue> {
+        self.0.send_message(Message::Start(host, serde_wasm_bindgen::from_value(settings)?));
+        Ok(())
+    }
+
+    pub fn configure(&self, settings: JsValue) -> Result<(), JsValue> {
+        self.0.send_message(HostEvent::Configure(serde_wasm_bindgen::from_value(settings)?));
+        Ok(())
+    }
+
+    pub fn open(&self, hash: String, is_own_entry: bool) {
+        self.0.send_message(HostEvent::OpenAddress(hash, if is_own_entry { Arrival::History } else { Arrival::Link }));
+    }
+
+    pub fn reset(&self) {
+        self.0.send_message(HostEvent::Restart);
+    }
+
+    pub fn wake(&self) {
+        self.0.send_message(HostEvent::Wake);
+    }
+
+    pub fn refit(&self, width: u32) {
+        self.0.send_message(HostEvent::Refit(width));
+    }
+
+    pub fn announce(&self, notice: String) {
+        self.0.send_message(HostEvent::Announce(notice));
+    }
+
+    /// One byte more than is accepted, so that a huge file need not be read to be refused.
+    #[wasm_bindgen(js_name = bytesToRead)]
+    pub fn bytes_to_read() -> usize {
+        MAX_BYTES + 1
+    }
+
+    /// `path` is the field that the file is for, or empty for the saved calculations. No bytes is a failed read.
+    #[wasm_bindgen(js_name = openFile)]
+    pub fn open_file(&self, path: String, bytes: Option<Vec<u8>>) {
+        let text = bytes.map_or(Err(Cause::Damaged.into()), |bytes| decode_text(&bytes));
+        self.0.send_message(HostEvent::FileRead(path, text));
+    }
+
+    #[wasm_bindgen(js_name = openWorkbook)]
+    pub fn open_workbook(&self, path: String, sheets: JsValue) {
+        let sheets = serde_wasm_bindgen::from_value(sheets).unwrap_or_default();
+        let workbook = Workbook::new(path.clone(), sheets);
+        self.0
+            .send_message(workbook.map_or_else(|error| HostEvent::FileRead(path, Err(error)), HostEvent::WorkbookRead));
+    }
+
+    #[wasm_bindgen(js_name = refuseWorkbook)]
+    pub fn refuse_workbook(&self, path: String, is_too_large: bool) {
+        let cause = if is_too_large { Cause::WorkbookTooLarge } else { Cause::WorkbookUnreadable };
+        self.0.send_message(HostEvent::FileRead(path, Err(cause.into())));
+    }
+
+    pub fn stop(&self) {
+        self.0.send_message(Message::Stop);
+    }
+}

@@ -1,0 +1,289 @@
+//! What each input of the reader, and each event of the host, does.
+
+use std::rc::Rc;
+
+use web_sys::Element;
+
+use super::host::Host;
+use super::route::Arrival;
+use super::settings::{Place, Settings};
+use super::state::State;
+use crate::basics::Result;
+use crate::basics::text::member_path;
+use crate::store::{Inputs, SavedCalculation};
+use crate::ui::components::{Input, Notice, SavedInput};
+use crate::ui::form::{Field, Workbook};
+use crate::ui::i18n::phrases::shell::{
+    COPY_FROM_ADDRESS_BAR, FILE_NOT_OPENED, LINK_COPIED, RELOAD, TOO_LARGE_FOR_LINK, UNKNOWN_PAGE, UPDATE_READY,
+};
+use crate::ui::i18n::{ToText, text};
+use crate::ui::pages::calculator_named;
+use crate::ui::report::Action;
+
+/// Takes the focus when the page changes under the reader.
+const TITLE: &str = ".title [tabindex]";
+const CAUTIONS: &str = ".cautions";
+
+pub enum HostEvent {
+    /// A file's text, for the field at a path or, with an empty one, for the saved calculations.
+    FileRead(String, Result<String>),
+    WorkbookRead(Workbook),
+    /// Asks for the starting inputs again.
+    Restart,
+    /// The date in Bangkok may have changed.
+    Wake,
+    OpenAddress(String, Arrival),
+    Configure(Settings),
+    /// The width, or the device's colour scheme, has changed.
+    Refit(u32),
+    Announce(String),
+}
+
+/// What is left to do after a change.
+#[derive(PartialEq)]
+enum Then {
+    Nothing,
+    Redraw,
+    Recalculate,
+    /// Recalculate, with a form that is new to the reader.
+    NewForm,
+    /// A new form, and a new entry in the history.
+    NewPage,
+}
+
+impl State {
+    pub fn start(host: Host, settings: Settings) -> Self {
+        let mut state = Self::new(host, settings.clone());
+        match settings.place {
+            Place::Element => state.configure(settings, true),
+            Place::Site | Place::File => state.open_address(&settings.address, Arrival::Link),
+        }
+        state
+    }
+
+    /// Returns whether to draw again.
+    pub fn on_input(&mut self, input: Input) -> bool {
+        let then = self.apply_input(input);
+        self.finish(then)
+    }
+
+    /// Returns whether to draw again.
+    pub fn on_host_event(&mut self, event: HostEvent) -> bool {
+        let then = self.apply_host_event(event);
+        self.finish(then)
+    }
+
+    fn finish(&mut self, then: Then) -> bool {
+        self.is_new_form |= std::mem::take(&mut self.is_first_frame);
+        if matches!(then, Then::Recalculate | Then::NewForm | Then::NewPage) {
+            // An offer to update stays until it is answered. Any other notice was about what is now past.
+            self.notice.take_if(|notice| !matches!(notice.reply, Some((_, Input::Reload))));
+            self.recalculate(then != Then::Recalculate);
+            self.write_address(then == Then::NewPage);
+        }
+        then != Then::Nothing || self.is_new_form
+    }
+
+    fn apply_input(&mut self, input: Input) -> Then {
+        let name = self.session.calculator.name;
+        match input {
+            Input::Act(action) => return self.act(action),
+            Input::Saved(input) => return self.use_saved(input),
+            Input::Type { path, shown } => return self.edit(&path, |field| field.stored(&shown)),
+            Input::ChooseSide { path, side } => return self.edit(&path, |field| field.stored_with_side(side)),
+            Input::ChooseSheet(index) => return self.choose_sheet(index),
+            Input::AddRow { list, index, row } => return self.add_row(&list, index, &row),
+            Input::RemoveRow { list, index } => {
+                self.session.change(|inputs, _| inputs.remove_row(&list, index));
+                self.focus = Some(format!("[data-list=\"{list}\"] .add"));
+                // The later rows move up into other folds, which must open if they are filled.
+                return Then::NewForm;
+            }
+            Input::ChooseMode(mode) => {
+                self.session.choose_mode(mode);
+                return Then::NewForm;
+            }
+            Input::ShowExample => {
+                self.session.show_example();
+                self.focus = Some(TITLE.into());
+                return Then::NewPage;
+            }
+            Input::Go(to) => {
+                let Some(calculator) = calculator_named(to).filter(|_| to != name) else { return Then::Nothing };
+                self.session.go(calculator);
+                return Then::NewPage;
+            }
+            Input::SetLang(lang) => {
+                self.session.set_lang(lang);
+                self.storage.change_settings(|settings| settings.set("lang", lang.code()));
+                return Then::Recalculate;
+            }
+            Input::Suggest(path) if path == self.suggesting => return Then::Nothing,
+            Input::Suggest(path) => self.suggesting = path,
+            Input::ShowCautions => self.focus = Some(CAUTIONS.into()),
+            Input::ToggleTheme => {
+                self.theme = if self.shown_theme() == "dark" { "light" } else { "dark" };
+                self.storage.change_settings(|settings| settings.set("theme", self.theme));
+            }
+            Input::DownloadTable(table) => {
+                let csv = table.csv(self.session.env.lang);
+                self.host.download(&format!("tfex-calc-{name}.csv"), "text/csv;charset=utf-8", &csv);
+            }
+            Input::DownloadPicture(block) => {
+                if let Some(svg) = block.cast::<Element>().and_then(|block| block.query_selector("svg").ok()?) {
+                    self.host.save_chart(&svg, &format!("tfex-calc-{name}.png"));
+                }
+            }
+            Input::CopyLink => match self.link(self.session.portable_inputs(&self.layout)).write() {
+                Ok(hash) => self.host.copy_link(&hash),
+                Err(_) => self.notify(TOO_LARGE_FOR_LINK, true),
+            },
+            Input::Print => self.host.print(),
+            Input::OpenAnyway(hash) => self.open_address(&hash, Arrival::DespiteDamage),
+            Input::Dismiss => self.notice = None,
+            Input::Reload => self.host.reload(),
+        }
+        Then::Redraw
+    }
+
+    fn apply_host_event(&mut self, event: HostEvent) -> Then {
+        match event {
+            HostEvent::FileRead(path, text) if path.is_empty() => self.storage.import(text),
+            HostEvent::FileRead(path, Ok(text)) => return self.edit(&path, |_| text),
+            HostEvent::FileRead(path, Err(error)) => {
+                if let Some(field) = Rc::make_mut(&mut self.layout).fields.iter_mut().find(|field| field.path == path) {
+                    field.error = Some(text!(FILE_NOT_OPENED, error));
+                }
+            }
+            HostEvent::WorkbookRead(workbook) => return self.open_workbook(workbook),
+            HostEvent::Restart => {
+                self.session.open(self.offered[0], Inputs::default());
+                return Then::NewForm;
+            }
+            HostEvent::Wake if self.host.today() == self.session.env.today.to_string() => return Then::Nothing,
+            HostEvent::Wake => return Then::Recalculate,
+            HostEvent::OpenAddress(hash, arrival) => self.open_address(&hash, arrival),
+            HostEvent::Configure(settings) => self.configure(settings, false),
+            HostEvent::Refit(width) => self.settings.width = width,
+            HostEvent::Announce(notice) => self.announce(&notice),
+        }
+        Then::Redraw
+    }
+
+    fn act(&mut self, action: Action) -> Then {
+        self.focus = Some(TITLE.into());
+        match action {
+            Action::Set(changes) => {
+                self.session.set(&changes);
+                self.focus = Some(CAUTIONS.into());
+                Then::Recalculate
+            }
+            Action::Switch(mode, carried) => {
+                self.session.switch(mode, &carried);
+                Then::NewPage
+            }
+            Action::Carry(name, inputs) => self.open(name, inputs),
+            Action::SendLeg { leg, market } => {
+                self.session.send_leg(&leg, &market);
+                Then::NewPage
+            }
+            Action::Focus(name) => {
+                self.focus = Some(format!("[name=\"{name}\"]"));
+                Then::Redraw
+            }
+        }
+    }
+
+    /// `stored` gives the new text of the field at `path`.
+    fn edit(&mut self, path: &str, stored: impl FnOnce(&Field) -> String) -> Then {
+        let Some(field) = self.layout.field(path) else { return Then::Nothing };
+        let shared = self.session.shared.clone();
+        self.session.edit(field, &stored(field));
+        if self.session.shared != shared {
+            self.storage.change_settings(|settings| {
+                settings.follow(&shared, &self.session.shared);
+                settings.remove("sheetDraft");
+            });
+        }
+        Then::Recalculate
+    }
+
+    fn add_row(&mut self, list: &str, index: usize, row: &Inputs) -> Then {
+        self.session.change(|inputs, _| inputs.set_row(list, index, row));
+        let given_field = row.iter().find(|(key, text)| *key != "quantity" && !text.is_empty());
+        let start = member_path(list, index, given_field.map_or("", |(key, _)| key));
+        self.focus = Some(format!("[name^=\"{start}\"]:not([name*=\".quantity\"])"));
+        Then::Recalculate
+    }
+
+    fn choose_sheet(&mut self, index: usize) -> Then {
+        let Some(workbook) = self.session.env.workbook.as_mut().filter(|workbook| index < workbook.sheets.len()) else {
+            return Then::Nothing;
+        };
+        workbook.chosen = index;
+        let path = workbook.path.clone();
+        let text = workbook.sheets[index].text.clone();
+        self.edit(&path, |_| text)
+    }
+
+    /// Starts on the first sheet that can be read, since many workbooks begin with a cover.
+    fn open_workbook(&mut self, workbook: Workbook) -> Then {
+        let path = workbook.path.clone();
+        let count = workbook.sheets.len();
+        self.session.env.workbook = Some(workbook);
+        for index in 0..count {
+            self.choose_sheet(index);
+            if self.session.layout().field(&path).is_some_and(|field| field.error.is_none()) {
+                return Then::Recalculate;
+            }
+        }
+        self.choose_sheet(0)
+    }
+
+    fn open(&mut self, name: &str, inputs: Inputs) -> Then {
+        let Some(calculator) = calculator_named(name) else {
+            self.notify(text!(UNKNOWN_PAGE, name), true);
+            return Then::Redraw;
+        };
+        self.session.open(calculator, inputs);
+        Then::NewPage
+    }
+
+    fn use_saved(&mut self, input: SavedInput) -> Then {
+        match input {
+            SavedInput::Name(name) => self.storage.name = name,
+            SavedInput::Save => {
+                let calculator = self.session.calculator;
+                let env = &self.session.env;
+                let name = match self.storage.name.trim() {
+                    "" => text!("{0} {1}", calculator.title, env.today).translate(env.lang),
+                    typed => typed.to_owned(),
+                };
+                let inputs = self.session.portable_inputs(&self.layout);
+                self.storage.save(&SavedCalculation { name, calculator: calculator.name.into(), inputs });
+            }
+            SavedInput::Open(index) => {
+                let saved = self.storage.saved.0.get(index).cloned();
+                return saved.map_or(Then::Nothing, |saved| self.open(&saved.calculator, saved.inputs));
+            }
+            SavedInput::Delete(index) => {
+                self.storage.delete(index);
+                self.focus = Some(".saved-calculations summary".into());
+            }
+            SavedInput::Restore => self.storage.restore(),
+            SavedInput::Export => self.storage.export(),
+        }
+        Then::Redraw
+    }
+
+    fn announce(&mut self, notice: &str) {
+        match notice {
+            "copied" => self.notify(LINK_COPIED, false),
+            "copy-failed" => self.notify(COPY_FROM_ADDRESS_BAR, false),
+            _ => {
+                let reply = Some((RELOAD, Input::Reload));
+                self.notice = Some(Notice { text: UPDATE_READY.to_text(), is_fault: false, reply });
+            }
+        }
+    }
+}

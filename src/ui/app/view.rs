@@ -1,0 +1,103 @@
+//! Hands the state to the components.
+
+use yew::prelude::*;
+
+use super::session::Session;
+use super::settings::Place;
+use super::state::State;
+use crate::basics::PositivePrice;
+use crate::store::SavedCalculation;
+use crate::ui::components::{
+    Answer, Cautions, Details, Footer, Form, Header, Heading, Input, Notices, SavedCalculations, SavedEntry, Sharing,
+    Shell, Start, Suggestions, Ui,
+};
+use crate::ui::form::{Control, Field, known_underlyings, suggest};
+use crate::ui::i18n::ToText;
+use crate::ui::pages::{EXAMPLE_SPOT, calculator_named};
+
+impl State {
+    /// For the symbol field that the reader is in.
+    fn suggestions(&self) -> Vec<String> {
+        let env = &self.session.env;
+        let value = |key: &str| self.layout.fields.iter().find(|field| field.key == key).map_or("", Field::value);
+        let spot = value("spot").parse().or_else(|_| PositivePrice::new(EXAMPLE_SPOT));
+        let date = value("date").parse().unwrap_or(env.today);
+        let Some(field) = self.layout.field(&self.suggesting) else { return Vec::new() };
+        match (field.spec.control, spot) {
+            (Control::Symbol(wanted), Ok(spot)) => suggest(field.value(), wanted, date, spot, &env.config.holidays),
+            (Control::Underlying, _) => known_underlyings().iter().map(ToString::to_string).collect(),
+            _ => Vec::new(),
+        }
+    }
+
+    fn saved_calculations(&self) -> Html {
+        let entry = |saved: &SavedCalculation| SavedEntry {
+            name: saved.name.to_text(),
+            calculator: calculator_named(&saved.calculator)
+                .map_or(saved.calculator.to_text(), |known| known.title.to_text()),
+        };
+        html! {
+            <SavedCalculations
+                entries={self.storage.saved.0.iter().map(entry).collect::<Vec<_>>()}
+                name={self.storage.name.clone()}
+                message={self.storage.message.clone()}
+                can_restore={self.storage.last_deleted.is_some()}
+            />
+        }
+    }
+
+    fn work(&self, is_page: bool) -> Html {
+        let layout = &self.layout;
+        // The key gives each page and mode fresh folds and charts.
+        let key = [self.session.calculator.name, self.session.mode().name].concat();
+        html! {
+            <>
+                <div class="work" {key}>
+                    <Answer {layout} />
+                    <Cautions cautions={layout.cautions.clone()} />
+                    <Form {layout} is_first_frame={self.is_first_frame} />
+                    if !self.is_first_frame {
+                        <div class="details">
+                            <Details {layout} width={self.settings.width} />
+                            if is_page {
+                                <Sharing />
+                            }
+                            if is_page && !self.is_embedded {
+                                { self.saved_calculations() }
+                            }
+                        </div>
+                    }
+                </div>
+            </>
+        }
+    }
+
+    pub fn view(&self, send: Callback<Input>) -> Html {
+        let Session { env, calculator, .. } = &self.session;
+        let is_page = self.settings.place != Place::Element;
+        let start = self.session.starting_inputs(calculator).map_or(Start::Example, |_| Start::HostsInputs);
+        let disclaimer = env.config.disclaimer.as_ref().map(|own| own.get(env.lang).to_owned());
+        html! {
+            <Shell ui={Ui { lang: env.lang, send }} theme={self.shown_theme()}>
+                if self.offered.len() > 1 {
+                    <Header offered={self.offered.clone()} current={*calculator} {is_page} />
+                }
+                <@{if is_page { "main" } else { "div" }} class="main">
+                    <Notices notice={self.notice.clone()} setup_faults={self.setup_faults.clone()} />
+                    <Heading
+                        calculator={*calculator}
+                        mode={self.session.mode().name}
+                        {start}
+                        is_edited={!self.session.is_example()}
+                        {is_page}
+                    />
+                    { self.work(is_page) }
+                </@>
+                if !self.is_first_frame {
+                    <Footer {disclaimer} has_links={self.settings.place == Place::Site && !self.is_embedded} {is_page} />
+                }
+                <Suggestions symbols={self.suggestions()} />
+            </Shell>
+        }
+    }
+}

@@ -1,0 +1,79 @@
+//! The answer or what stands in its way, and the cautions beside it.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::button::{Button, Offers};
+use super::context::use_ui;
+use super::input::Input;
+use crate::ui::form::Layout;
+use crate::ui::i18n::phrases::cautions::TO_CHECK;
+use crate::ui::i18n::text;
+use crate::ui::report::{Action, Caution, Headline};
+
+/// The answer's box stays in view on a phone, so it lists only the first few problems.
+const PROBLEMS_LISTED: usize = 2;
+
+#[derive(Properties, PartialEq)]
+pub struct AnswerProps {
+    pub layout: Rc<Layout>,
+}
+
+#[component]
+pub fn Answer(AnswerProps { layout }: &AnswerProps) -> Html {
+    let ui = use_ui();
+    html! {
+        <div class="answer" role="status">
+            if layout.problems.is_empty() {
+                <dl class="headlines">
+                    for Headline { label, value, tone } in &layout.report.headlines {
+                        <div>
+                            <dt>{ ui.text(label) }</dt>
+                            <dd class={tone.class()}>{ ui.text(value) }</dd>
+                        </div>
+                    }
+                </dl>
+                // On a phone the answer stays in view while the cautions scroll away.
+                if !layout.cautions.is_empty() {
+                    <Button label={text!(TO_CHECK, layout.cautions.len())} class="flag" input={Input::ShowCautions} />
+                }
+            } else {
+                for problem in layout.problems.iter().take(PROBLEMS_LISTED) {
+                    <p class="problem">
+                        if let Some(field) = problem.field.map(|index| &layout.fields[index]) {
+                            <Button
+                                label={field.full_label()}
+                                class="link"
+                                input={Input::Act(Action::Focus(field.path.clone()))}
+                            />
+                        }
+                        { " " }
+                        { ui.text(&problem.message) }
+                    </p>
+                }
+            }
+        </div>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct CautionsProps {
+    pub cautions: Vec<Caution>,
+}
+
+#[component]
+pub fn Cautions(CautionsProps { cautions }: &CautionsProps) -> Html {
+    let ui = use_ui();
+    html! {
+        <div class="cautions" tabindex="-1">
+            for Caution { text, remedies } in cautions {
+                <p class="caution">
+                    { ui.text(text) }
+                    { " " }
+                    <Offers offers={remedies.clone()} class="chip" />
+                </p>
+            }
+        </div>
+    }
+}

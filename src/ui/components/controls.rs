@@ -1,0 +1,178 @@
+//! The control of each kind of field.
+
+use yew::prelude::*;
+
+use super::context::{Ui, use_ui};
+use super::input::Input;
+use crate::basics::Side;
+use crate::ui::form::{Control, Field};
+use crate::ui::i18n::phrases::common::{BUY, SELL};
+use crate::ui::i18n::phrases::shell::BUY_OR_SELL;
+use crate::ui::i18n::{Text, ToText, text};
+
+#[derive(Properties, PartialEq)]
+pub struct ControlProps {
+    pub field: Field,
+}
+
+/// The id of a field's messages, if it has any.
+pub fn messages_id(field: &Field) -> Option<String> {
+    let has_messages = field.error.is_some() || field.hint.is_some() || !field.notes.is_empty();
+    has_messages.then(|| format!("{}:messages", field.path))
+}
+
+pub fn invalid(field: &Field) -> Option<&'static str> {
+    field.error.as_ref().map(|_| "true")
+}
+
+/// In a list, the label alone does not say which row a field is in.
+fn spoken_name(ui: &Ui, field: &Field) -> Option<String> {
+    field.row_name.as_ref().map(|_| ui.text(&field.full_label()))
+}
+
+pub fn options(ui: &Ui, choices: &[(String, Text)], chosen: &str) -> Html {
+    html! {
+        for (code, name) in choices {
+            <option value={code.clone()} selected={code == chosen}>{ ui.text(name) }</option>
+        }
+    }
+}
+
+#[component]
+fn TextInput(ControlProps { field }: &ControlProps) -> Html {
+    let ui = use_ui();
+    let placeholder = field.implied.as_ref().map_or_else(|| field.shown(&field.default), |implied| ui.text(implied));
+    let inputmode = match field.spec.control {
+        Control::Number | Control::Multiplier | Control::Percent => Some("decimal"),
+        Control::Quantity => Some("numeric"),
+        _ => None,
+    };
+    let is_symbol = matches!(field.spec.control, Control::Symbol(_) | Control::Underlying);
+    let suggest = Input::Suggest(field.path.clone());
+    html! {
+        <input
+            type="text"
+            id={field.path.clone()}
+            name={field.path.clone()}
+            value={field.shown(&field.typed)}
+            placeholder={(!placeholder.is_empty()).then_some(placeholder)}
+            {inputmode}
+            list={is_symbol.then_some("suggestions")}
+            autocapitalize={is_symbol.then_some("characters")}
+            autocomplete="off"
+            spellcheck="false"
+            aria-label={spoken_name(&ui, field)}
+            aria-describedby={messages_id(field)}
+            aria-invalid={invalid(field)}
+            oninput={ui.on_type(field)}
+            onfocusin={is_symbol.then(|| ui.send.reform(move |_| suggest.clone()))}
+        />
+    }
+}
+
+#[component]
+pub fn TextBox(ControlProps { field }: &ControlProps) -> Html {
+    let ui = use_ui();
+    let unit = if field.spec.control == Control::Percent { Some("%") } else { field.unit.map(|unit| ui.phrase(unit)) };
+    html! {
+        <div class={classes!("box", field.is_made_up.then_some("made-up"))}>
+            <TextInput field={field.clone()} />
+            if let Some(unit) = unit {
+                <span class="unit">{ unit }</span>
+            }
+        </div>
+    }
+}
+
+/// Buy or sell, and a count.
+#[component]
+pub fn QuantityBox(ControlProps { field }: &ControlProps) -> Html {
+    let ui = use_ui();
+    let label = field.row_name.as_ref().map_or(BUY_OR_SELL.to_text(), |row| text!("{0}: {1}", row, BUY_OR_SELL));
+    let sides = [(Side::Long, BUY), (Side::Short, SELL)].map(|(side, name)| (side.to_string(), name.to_text()));
+    let side = if field.is_short() { Side::Short } else { Side::Long };
+    let path = field.path.clone();
+    let oninput = ui.on_input(move |code| {
+        let side = if code == Side::Short.code() { Side::Short } else { Side::Long };
+        Input::ChooseSide { path: path.clone(), side }
+    });
+    html! {
+        <div class={classes!("box", "sided", field.is_short().then_some("short"))}>
+            <select name={format!("{}:side", field.path)} aria-label={ui.text(&label)} data-value={side.code()} {oninput}>
+                { options(&ui, &sides, side.code()) }
+            </select>
+            <TextInput field={field.clone()} />
+        </div>
+    }
+}
+
+/// `www/js/settle.js` applies `data-value`, since `selected` does nothing once the reader has chosen.
+#[component]
+pub fn Select(ControlProps { field }: &ControlProps) -> Html {
+    let ui = use_ui();
+    html! {
+        <select
+            id={field.path.clone()}
+            name={field.path.clone()}
+            data-value={field.value().to_owned()}
+            autocomplete="off"
+            aria-label={spoken_name(&ui, field)}
+            aria-describedby={messages_id(field)}
+            aria-invalid={invalid(field)}
+            oninput={ui.on_type(field)}
+        >
+            { options(&ui, &field.choices, field.value()) }
+        </select>
+    }
+}
+
+fn tick_box(ui: &Ui, kind: &'static str, field: &Field, value: &str, label: &Text) -> Html {
+    html! {
+        <label class={kind}>
+            <input
+                type={kind}
+                name={field.path.clone()}
+                value={value.to_owned()}
+                checked={field.value() == value}
+                oninput={ui.on_type(field)}
+            />
+            <span>{ ui.text(label) }</span>
+        </label>
+    }
+}
+
+#[component]
+pub fn Checkbox(ControlProps { field }: &ControlProps) -> Html {
+    let ui = use_ui();
+    tick_box(&ui, "checkbox", field, "true", &field.label)
+}
+
+#[component]
+pub fn Toggle(ControlProps { field }: &ControlProps) -> Html {
+    let ui = use_ui();
+    html! {
+        <div class="toggle" role="radiogroup" aria-label={ui.text(&field.full_label())}>
+            for (code, name) in &field.choices {
+                { tick_box(&ui, "radio", field, code, name) }
+            }
+        </div>
+    }
+}
+
+#[component]
+pub fn Slider(ControlProps { field }: &ControlProps) -> Html {
+    let ui = use_ui();
+    html! {
+        <input
+            type="range"
+            id={field.path.clone()}
+            name={field.path.clone()}
+            min={field.range.min.to_string()}
+            max={field.range.max.to_string()}
+            step={field.range.step.to_string()}
+            data-value={field.shown(field.value())}
+            aria-valuetext={ui.text(&field.implied.to_text())}
+            oninput={ui.on_type(field)}
+        />
+    }
+}

@@ -1,0 +1,128 @@
+//! Everything under the answer: its sentence, pictures, tables, notes and working.
+
+use std::mem::discriminant;
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::button::Offers;
+use super::chart::{LineChart, ScaleView, picture_width};
+use super::context::use_ui;
+use super::field::Fields;
+use super::table::TableView;
+use crate::ui::form::Layout;
+use crate::ui::i18n::Text;
+use crate::ui::i18n::phrases::shell::{NOTES, WAITING, WORKING};
+use crate::ui::report::{Block, Fact, Step};
+
+#[derive(Properties, PartialEq)]
+struct FactsProps {
+    title: Text,
+    facts: Vec<Fact>,
+}
+
+#[component]
+fn Facts(FactsProps { title, facts }: &FactsProps) -> Html {
+    let ui = use_ui();
+    html! {
+        <div class="block">
+            <h2>{ ui.text(title) }</h2>
+            <dl class="facts">
+                for Fact { label, value, line } in facts {
+                    <div>
+                        <dt>{ ui.text(label) }</dt>
+                        <dd>{ ui.text(value) }</dd>
+                        if let Some(line) = line {
+                            <dd class="line">{ ui.text(line) }</dd>
+                        }
+                    </div>
+                }
+            </dl>
+        </div>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct WorkingProps {
+    steps: Vec<Step>,
+}
+
+#[component]
+fn Working(WorkingProps { steps }: &WorkingProps) -> Html {
+    let ui = use_ui();
+    html! {
+        <details class="block working printed">
+            <summary>{ ui.phrase(WORKING) }</summary>
+            <ol>
+                for Step { label, formula } in steps {
+                    <li>
+                        <span>{ ui.text(label) }</span>
+                        <p>{ ui.text(formula) }</p>
+                    </li>
+                }
+            </ol>
+        </details>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct DetailsProps {
+    pub layout: Rc<Layout>,
+    /// Of the whole calculator, in pixels.
+    pub width: u32,
+}
+
+impl DetailsProps {
+    fn block(&self, key: String, block: Block) -> Html {
+        let width = picture_width(self.width);
+        match block {
+            Block::Chart(chart) => html! { <LineChart {key} {chart} {width} /> },
+            Block::Scale(scale) => html! { <ScaleView {key} {scale} {width} /> },
+            Block::Table(table) => html! { <TableView {key} {table} /> },
+            Block::Facts(title, facts) => html! { <Facts {key} {title} {facts} /> },
+            Block::Controls(indexes) => html! {
+                <div {key} class="controls"><Fields fields={self.layout.fields_at(&indexes)} /></div>
+            },
+            Block::Buttons(offers) => html! { <div {key} class="buttons"><Offers {offers} class="button" /></div> },
+        }
+    }
+
+    /// A block keeps its elements, and so its focus, while blocks of other kinds come and go.
+    fn blocks(&self, blocks: &[Block]) -> Html {
+        let keyed = |(index, block): (usize, &Block)| {
+            let kind = discriminant(block);
+            let earlier = blocks[..index].iter().filter(|other| discriminant(*other) == kind).count();
+            self.block(format!("{kind:?} {earlier}"), block.clone())
+        };
+        blocks.iter().enumerate().map(keyed).collect()
+    }
+}
+
+/// With a problem there is only what was read, so that no stale figure is on show.
+#[component]
+pub fn Details(props: &DetailsProps) -> Html {
+    let ui = use_ui();
+    let report = &props.layout.report;
+    html! {
+        <>
+            if props.layout.problems.is_empty() {
+                <p class="sentence">{ ui.text(&Text::join(report.sentences.clone(), " ")) }</p>
+                { props.blocks(&report.blocks) }
+                if !report.notes.is_empty() {
+                    <div class="block">
+                        <h2>{ ui.phrase(NOTES) }</h2>
+                        <ul class="notes">
+                            for note in &report.notes {
+                                <li>{ ui.text(note) }</li>
+                            }
+                        </ul>
+                    </div>
+                }
+                <Working steps={report.working.clone()} />
+            } else {
+                <p class="waiting">{ ui.phrase(WAITING) }</p>
+            }
+            { props.blocks(&report.readings) }
+        </>
+    }
+}

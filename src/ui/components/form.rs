@@ -1,0 +1,74 @@
+//! The form: its sections and folds.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::context::{Ui, use_ui};
+use super::field::{FieldView, Fold, settings_of};
+use super::input::Input;
+use super::list::{ListRow, RowList};
+use crate::ui::form::{Layout, Part, Section};
+use crate::ui::i18n::{Lang, Text};
+
+#[derive(Properties, PartialEq)]
+pub struct FormProps {
+    pub layout: Rc<Layout>,
+    /// The first frame has only the open fields, so that they show sooner.
+    pub is_first_frame: bool,
+}
+
+impl FormProps {
+    fn part(&self, part: &Part) -> Html {
+        match part {
+            Part::Field(index) => {
+                let field = &self.layout.fields[*index];
+                html! { <FieldView key={field.path.clone()} field={field.clone()} /> }
+            }
+            Part::List { spec, path, rows } => html! {
+                <RowList key={path.clone()} spec={*spec} path={path.clone()} length={rows.len()}>
+                    for (index, row) in rows.iter().enumerate() {
+                        <ListRow
+                            key={index}
+                            name={row.name.clone()}
+                            fields={self.layout.fields_at(&row.fields)}
+                            more={spec.more.map(|(title, _)| (title, self.layout.fields_at(&row.more)))}
+                            remove={(rows.len() > spec.least).then(|| Input::RemoveRow { list: path.clone(), index })}
+                            is_first_frame={self.is_first_frame}
+                        />
+                    }
+                </RowList>
+            },
+        }
+    }
+
+    fn settings(&self, section: &Section) -> Vec<Text> {
+        let indexes = section.parts.iter().flat_map(|part| match part {
+            Part::Field(index) => vec![*index],
+            Part::List { rows, .. } => rows.iter().flat_map(|row| row.fields.clone()).collect(),
+        });
+        settings_of(indexes.map(|index| &self.layout.fields[index]))
+    }
+
+    fn section(&self, ui: &Ui, section: &Section) -> Html {
+        let key = section.title.get(Lang::English);
+        let parts: Html = section.parts.iter().map(|part| self.part(part)).collect();
+        if section.is_folded {
+            html! { <Fold {key} class="section" title={section.title} settings={self.settings(section)}>{ parts }</Fold> }
+        } else {
+            html! {
+                <fieldset {key}>
+                    <legend>{ ui.phrase(section.title) }</legend>
+                    <div class="grid">{ parts }</div>
+                </fieldset>
+            }
+        }
+    }
+}
+
+#[component]
+pub fn Form(props: &FormProps) -> Html {
+    let ui = use_ui();
+    let sections = props.layout.sections.iter().take_while(|section| !(props.is_first_frame && section.is_folded));
+    html! { <div class="form">{ for sections.map(|section| props.section(&ui, section)) }</div> }
+}

@@ -1,0 +1,59 @@
+//! A calculator's title, its lead and its tabs.
+
+use yew::prelude::*;
+
+use super::button::Button;
+use super::context::use_ui;
+use super::input::Input;
+use crate::ui::form::Calculator;
+use crate::ui::i18n::phrases::shell::{EXAMPLE, SHOW_EXAMPLE, START_AGAIN};
+
+/// What a calculator opens on.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Start {
+    Example,
+    HostsInputs,
+}
+
+#[derive(Properties, PartialEq)]
+pub struct HeadingProps {
+    pub calculator: &'static Calculator,
+    pub mode: &'static str,
+    pub start: Start,
+    pub is_edited: bool,
+    pub is_page: bool,
+}
+
+#[component]
+pub fn Heading(&HeadingProps { calculator, mode, start, is_edited, is_page }: &HeadingProps) -> Html {
+    let ui = use_ui();
+    let tabs = if calculator.modes.len() > 1 { calculator.modes } else { &[] };
+    html! {
+        <div class="heading">
+            <div class="title">
+                <@{if is_page { "h1" } else { "h2" }} tabindex="-1">{ ui.phrase(calculator.title) }</@>
+                if is_edited {
+                    <Button
+                        label={if start == Start::Example { SHOW_EXAMPLE } else { START_AGAIN }}
+                        class="link reset"
+                        input={Input::ShowExample}
+                    />
+                } else if start == Start::Example {
+                    <span class="badge">{ ui.phrase(EXAMPLE) }</span>
+                }
+            </div>
+            <p class="lead">{ ui.phrase(calculator.lead) }</p>
+            <div class="tabs modes">
+                for tab in tabs {
+                    <button
+                        type="button"
+                        aria-pressed={(tab.name == mode).to_string()}
+                        onclick={ui.on_click(Input::ChooseMode(tab.name))}
+                    >
+                        { ui.phrase(tab.label) }
+                    </button>
+                }
+            </div>
+        </div>
+    }
+}

@@ -1,0 +1,65 @@
+//! Everything that the reader can do.
+
+use std::rc::Rc;
+
+use yew::NodeRef;
+
+use crate::basics::Side;
+use crate::store::Inputs;
+use crate::ui::i18n::Lang;
+use crate::ui::report::{Action, Table};
+
+#[derive(Clone, PartialEq)]
+pub enum Input {
+    /// A button of the answer.
+    Act(Action),
+    /// The control of the field at `path` now shows this.
+    Type {
+        path: String,
+        shown: String,
+    },
+    ChooseSide {
+        path: String,
+        side: Side,
+    },
+    /// A sheet of the opened workbook.
+    ChooseSheet(usize),
+    /// The keyboard has entered the symbol field at this path.
+    Suggest(String),
+    AddRow {
+        list: String,
+        index: usize,
+        row: Inputs,
+    },
+    RemoveRow {
+        list: String,
+        index: usize,
+    },
+    ChooseMode(&'static str),
+    ShowExample,
+    ShowCautions,
+    /// To the calculator of this name.
+    Go(&'static str),
+    SetLang(Lang),
+    ToggleTheme,
+    DownloadTable(Rc<Table>),
+    /// The block that holds the picture.
+    DownloadPicture(NodeRef),
+    CopyLink,
+    Print,
+    Saved(SavedInput),
+    /// Opens what could be read of this damaged link.
+    OpenAnyway(String),
+    Dismiss,
+    Reload,
+}
+
+#[derive(Clone, PartialEq)]
+pub enum SavedInput {
+    Name(String),
+    Save,
+    Open(usize),
+    Delete(usize),
+    Restore,
+    Export,
+}

@@ -1,0 +1,83 @@
+//! Keeping and passing on a calculation: its link, its print, and the list of saved ones.
+
+use yew::prelude::*;
+
+use super::button::{Button, FileButton, RemoveButton};
+use super::context::use_ui;
+use super::input::{Input, SavedInput};
+use crate::ui::i18n::phrases::shell::{
+    CALCULATION_NAME, COPY_LINK, EXPORT, IMPORT, PRINT, REMOVE, SAVE, SAVED_CALCULATIONS, UNDO_DELETE,
+};
+use crate::ui::i18n::{Text, text};
+
+#[component]
+pub fn Sharing() -> Html {
+    html! {
+        <div class="buttons sharing">
+            <Button label={COPY_LINK} input={Input::CopyLink} />
+            <Button label={PRINT} input={Input::Print} />
+        </div>
+    }
+}
+
+#[derive(PartialEq)]
+pub struct SavedEntry {
+    pub name: Text,
+    pub calculator: Text,
+}
+
+#[derive(Properties, PartialEq)]
+pub struct SavedProps {
+    pub entries: Vec<SavedEntry>,
+    /// Typed for the next one.
+    pub name: AttrValue,
+    pub message: Option<Text>,
+    pub can_restore: bool,
+}
+
+#[component]
+pub fn SavedCalculations(SavedProps { entries, name, message, can_restore }: &SavedProps) -> Html {
+    let ui = use_ui();
+    let onsubmit = ui.send.reform(|event: SubmitEvent| {
+        event.prevent_default();
+        Input::Saved(SavedInput::Save)
+    });
+    html! {
+        <details class="block saved-calculations">
+            <summary>{ ui.text(&text!(SAVED_CALCULATIONS, entries.len())) }</summary>
+            <form class="naming" {onsubmit}>
+                <div class="box">
+                    <input
+                        name="saved:name"
+                        value={name}
+                        maxlength="100"
+                        autocomplete="off"
+                        aria-label={ui.phrase(CALCULATION_NAME)}
+                        placeholder={ui.phrase(CALCULATION_NAME)}
+                        oninput={ui.on_input(|name| Input::Saved(SavedInput::Name(name)))}
+                    />
+                </div>
+                <button class="button primary">{ ui.phrase(SAVE) }</button>
+            </form>
+            <p class="note" aria-live="polite">{ message.as_ref().map(|message| ui.text(message)) }</p>
+            <ul class="saved">
+                for (index, entry) in entries.iter().enumerate() {
+                    <li>
+                        <Button label={entry.name.clone()} class="link" input={Input::Saved(SavedInput::Open(index))} />
+                        <span class="hint">{ ui.text(&entry.calculator) }</span>
+                        <RemoveButton spoken={text!(REMOVE, entry.name)} input={Input::Saved(SavedInput::Delete(index))} />
+                    </li>
+                }
+            </ul>
+            <div class="buttons">
+                if !entries.is_empty() {
+                    <Button label={EXPORT} input={Input::Saved(SavedInput::Export)} />
+                }
+                <FileButton label={IMPORT} accept=".json,application/json" path="" />
+                if *can_restore {
+                    <Button label={UNDO_DELETE} input={Input::Saved(SavedInput::Restore)} />
+                }
+            </div>
+        </details>
+    }
+}

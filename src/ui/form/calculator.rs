@@ -1,0 +1,57 @@
+//! What a calculator is, as constant data.
+
+use super::env::Env;
+use super::page::Page;
+use crate::store::Inputs;
+use crate::ui::i18n::Phrase;
+use crate::ui::i18n::phrases::shell::{ACCOUNT_GROUP, EXAMPLE, FUTURES_GROUP, OPTIONS_GROUP, REFERENCE_GROUP};
+
+pub const GROUPS: [Phrase; 4] = [OPTIONS_GROUP, FUTURES_GROUP, ACCOUNT_GROUP, REFERENCE_GROUP];
+
+/// A tab of a calculator, with inputs of its own.
+pub struct Mode {
+    pub name: &'static str,
+    pub label: Phrase,
+    pub example: fn(&Env) -> Inputs,
+    /// Adds the fields, runs the core and words the result.
+    pub describe: fn(&mut Page),
+}
+
+impl Mode {
+    pub const fn new(name: &'static str, label: Phrase, example: fn(&Env) -> Inputs, describe: fn(&mut Page)) -> Self {
+        Self { name, label, example, describe }
+    }
+
+    /// For a calculator without tabs.
+    pub const fn only(example: fn(&Env) -> Inputs, describe: fn(&mut Page)) -> Self {
+        Self::new("", EXAMPLE, example, describe)
+    }
+}
+
+pub struct Calculator {
+    /// Its route, and its name in the element's `calculator` attribute.
+    pub name: &'static str,
+    pub group: Phrase,
+    pub title: Phrase,
+    pub lead: Phrase,
+    pub modes: &'static [Mode],
+}
+
+impl PartialEq for Calculator {
+    fn eq(&self, other: &Self) -> bool {
+        self.name == other.name
+    }
+}
+
+impl Calculator {
+    /// The mode of that name, or else the first.
+    pub fn mode(&self, name: &str) -> &'static Mode {
+        self.modes.iter().find(|mode| mode.name == name).unwrap_or(&self.modes[0])
+    }
+
+    /// The prefix of a mode's paths. The first mode has none, so that its inputs are just its request.
+    pub fn scope(&self, mode: &str) -> String {
+        let is_later_mode = self.modes[1..].iter().any(|later| later.name == mode);
+        if is_later_mode { format!("{mode}.") } else { String::new() }
+    }
+}

@@ -1,0 +1,72 @@
+//! What one run of a calculator leaves for the components to draw.
+
+use serde_json::Value;
+
+use super::field::Field;
+use super::spec::ListSpec;
+use crate::ui::i18n::{Phrase, Text};
+use crate::ui::report::{Caution, Report};
+
+/// A row of a list, as indexes of its fields.
+#[derive(Clone, PartialEq)]
+pub struct Row {
+    pub name: Text,
+    pub fields: Vec<usize>,
+    /// Those that are folded away.
+    pub more: Vec<usize>,
+}
+
+#[derive(Clone, PartialEq)]
+pub enum Part {
+    Field(usize),
+    List { spec: ListSpec, path: String, rows: Vec<Row> },
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Section {
+    pub title: Phrase,
+    pub is_folded: bool,
+    pub parts: Vec<Part>,
+}
+
+/// Something that stands in the way of an answer.
+#[derive(Clone, PartialEq)]
+pub struct Problem {
+    /// The index of the field to blame.
+    pub field: Option<usize>,
+    pub message: Text,
+}
+
+/// A calculation that succeeded, for the `tfex-result` event.
+#[derive(Clone, PartialEq)]
+pub struct Outcome {
+    pub function: &'static str,
+    pub request: Value,
+    pub result: Value,
+    /// What the form had that this function does not take.
+    #[cfg(test)]
+    pub left_out: Vec<String>,
+}
+
+#[derive(Clone, Default, PartialEq)]
+pub struct Layout {
+    pub fields: Vec<Field>,
+    pub sections: Vec<Section>,
+    pub report: Report,
+    pub cautions: Vec<Caution>,
+    pub problems: Vec<Problem>,
+    pub outcomes: Vec<Outcome>,
+    /// Whether the answer rests on the reader's own margin sheet, which a link must then carry.
+    pub uses_own_sheet: bool,
+}
+
+impl Layout {
+    /// The field whose input is kept at `path`.
+    pub fn field(&self, path: &str) -> Option<&Field> {
+        self.fields.iter().find(|field| field.path == path)
+    }
+
+    pub fn fields_at(&self, indexes: &[usize]) -> Vec<Field> {
+        indexes.iter().map(|&index| self.fields[index].clone()).collect()
+    }
+}

@@ -1,0 +1,28 @@
+//! Fields, and how a form's inputs become a typed request. A calculator describes itself on a [`Page`].
+
+mod answer;
+mod building;
+mod calculator;
+mod cautions;
+mod config;
+mod env;
+mod field;
+mod key;
+mod layout;
+mod page;
+mod reading;
+mod running;
+mod spec;
+mod suggest;
+mod workbook;
+
+pub use calculator::{Calculator, GROUPS, Mode};
+pub use config::Config;
+pub use env::Env;
+pub use field::{Field, SliderRange};
+pub use key::{Key, OWN_SHEET_TEXT, is_shared};
+pub use layout::{Layout, Outcome, Part, Problem, Section};
+pub use page::Page;
+pub use spec::{Choices, Control, Edit, ListSpec, Spec};
+pub use suggest::{Wanted, known_underlyings, suggest};
+pub use workbook::Workbook;

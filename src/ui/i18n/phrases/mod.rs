@@ -1,0 +1,23 @@
+//! Every phrase, by the page that uses it.
+//!
+//! The Thai is model-written, in the terms that brokers use. `docs/architecture.md` lists those terms.
+
+pub mod adjustment;
+pub mod arbitrage;
+pub mod block_trade;
+pub mod cautions;
+pub mod coin_exercise;
+pub mod commission;
+pub mod common;
+pub mod contract;
+pub mod expiry;
+pub mod fair_price;
+pub mod margin;
+pub mod moneyness;
+pub mod option_value;
+pub mod payoff;
+pub mod shell;
+pub mod spread;
+pub mod strategy;
+pub mod tables;
+pub mod trade;

@@ -1,0 +1,77 @@
+//! A holding against the position limit.
+
+use crate::market::SET50;
+use crate::store::Inputs;
+use crate::ui::form::{Env, ListSpec, Page, Spec};
+use crate::ui::i18n::phrases::{common, contract as words};
+use crate::ui::i18n::{Style, text, texts};
+use crate::ui::pages::parts::examples::{example_call, example_future};
+use crate::ui::pages::parts::field;
+use crate::ui::pages::parts::holidays::add_holidays;
+use crate::ui::report::{Table, Tone};
+use crate::wire::calculations;
+
+const LIMIT: Spec = Spec::bare_number("limit", words::POSITION_LIMIT);
+const REPORTABLE_LEVEL: Spec = Spec::bare_number("reportableLevel", words::REPORTABLE_LEVEL);
+
+const HOLDINGS_LIST: ListSpec = ListSpec {
+    key: "positions",
+    row_name: common::POSITION_NAME,
+    least: 1,
+    most: 200,
+    fields: &[field::QUANTITY, field::SYMBOL],
+    more: Some((words::DELTA_DETAIL, &[Spec::bare_number("delta", common::DELTA)])),
+    adders: &[(common::ADD_POSITION, "symbol", "")],
+};
+
+pub fn example(env: &Env) -> Inputs {
+    let mut inputs = Inputs::of(&[("date", &env.day(0))]);
+    inputs.push_row("positions", &[("symbol", &example_future(env, SET50, 0)), ("quantity", &400)]);
+    inputs.push_row("positions", &[("symbol", &example_call(env, 0).0), ("quantity", &300), ("delta", &"0.52")]);
+    inputs
+}
+
+pub fn describe(page: &mut Page) {
+    page.section(words::HOLDINGS, &[]);
+    page.list(HOLDINGS_LIST);
+    page.add(&[LIMIT, REPORTABLE_LEVEL, field::RULES_DATE]);
+    page.fold(common::MORE_INPUTS, &[]);
+    add_holidays(page);
+    let Some((_, result)) = page.run(&calculations::POSITION_LIMIT) else { return };
+    page.imply(LIMIT, result.limit);
+    page.imply(REPORTABLE_LEVEL, result.reportable_level);
+
+    let (standing, sentence, tone) = if result.within_limit {
+        (words::WITHIN, words::WITHIN_SENTENCE, Tone::Gain)
+    } else {
+        (words::OVER, words::OVER_SENTENCE, Tone::Loss)
+    };
+    page.figure(words::LARGEST_NET, result.largest);
+    page.headline(words::POSITION_LIMIT, standing, tone);
+    page.figure(
+        words::REPORTABLE,
+        result.reportable.map_or(common::UNKNOWN, |is_reportable| if is_reportable { common::YES } else { common::NO }),
+    );
+    let binding = result.nearest_month.as_ref().filter(|nearest| nearest.room == result.room);
+    page.sentence(text!(sentence, result.room.abs(), binding.map_or(result.limit, |nearest| nearest.limit)));
+    if let Some(nearest) = &result.nearest_month {
+        page.sentence(text!(words::NEAREST_MONTH_SENTENCE, nearest.month, nearest.limit));
+    }
+    if let Some(level) = &result.reportable_level {
+        page.sentence(text!(words::REPORT_SENTENCE, level));
+    }
+    let mut table = Table::new(words::NET_BY_MONTH, &[common::MONTH, words::NET]);
+    let signed = Style::NUMBER.signed();
+    for month in &result.months {
+        table.row(texts![month.month, signed.of(month.net)]);
+    }
+    table.row(texts![words::ALL_MONTHS, signed.of(result.net)]).tone_row(Tone::Marked);
+    page.table(table);
+    page.notes(&result.notes);
+    page.step(words::LARGEST_NET, text!(words::NET_STEP, result.largest));
+    match binding {
+        Some(nearest) => page
+            .step(words::POSITION_LIMIT, text!(words::NEAREST_MONTH_STEP, nearest.month, nearest.limit, nearest.room)),
+        None => page.step(words::POSITION_LIMIT, text!("{0} − {1} = {2}", result.limit, result.largest, result.room)),
+    }
+}

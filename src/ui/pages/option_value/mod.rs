@@ -1,0 +1,19 @@
+//! An option's value, Greeks and implied volatility.
+
+mod board;
+mod single;
+
+use crate::ui::form::{Calculator, Mode};
+use crate::ui::i18n::phrases::{option_value as words, shell};
+
+pub const CALCULATOR: Calculator = Calculator {
+    name: "option-value",
+    group: shell::OPTIONS_GROUP,
+    title: words::TITLE,
+    lead: words::LEAD,
+    modes: &[
+        Mode::new("value", words::VALUE_MODE, single::value_example, single::value),
+        Mode::new("implied", words::IMPLIED_MODE, single::implied_example, single::implied),
+        Mode::new("board", words::BOARD_MODE, board::example, board::describe),
+    ],
+};

@@ -1,0 +1,19 @@
+//! Calendar spreads, and pairs of two underlyings.
+
+mod calendar;
+mod legs;
+mod pair;
+
+use crate::ui::form::{Calculator, Mode};
+use crate::ui::i18n::phrases::{shell, spread as words};
+
+pub const CALCULATOR: Calculator = Calculator {
+    name: "spread",
+    group: shell::FUTURES_GROUP,
+    title: words::TITLE,
+    lead: words::LEAD,
+    modes: &[
+        Mode::new("calendar", words::CALENDAR, calendar::example, calendar::describe),
+        Mode::new("pair", words::PAIR, pair::example, pair::describe),
+    ],
+};

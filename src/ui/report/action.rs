@@ -1,0 +1,33 @@
+//! What a button in an answer can do.
+
+use crate::store::Inputs;
+use crate::ui::i18n::{Text, ToText};
+
+#[derive(Clone, PartialEq)]
+pub enum Action {
+    /// Sets some inputs by path, and removes those that are empty.
+    Set(Inputs),
+    /// Goes to another mode, with these inputs of it set.
+    Switch(&'static str, Inputs),
+    /// Opens another calculator with these inputs.
+    Carry(&'static str, Inputs),
+    /// Adds a leg to the payoff page, with the market that it was quoted in.
+    SendLeg { leg: Inputs, market: Inputs },
+    /// Moves the keyboard to the control of this name.
+    Focus(String),
+}
+
+/// A button, described.
+#[derive(Clone, PartialEq)]
+pub struct Offer {
+    pub label: Text,
+    /// A longer name, for screen readers.
+    pub spoken: Option<Text>,
+    pub action: Action,
+}
+
+impl Offer {
+    pub fn new(label: impl ToText, action: Action) -> Self {
+        Self { label: label.to_text(), spoken: None, action }
+    }
+}

@@ -1,0 +1,71 @@
+//! A chart of lines, described.
+
+use crate::ui::i18n::{Phrase, Style, Text, ToText};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Stroke {
+    Main,
+    Second,
+    Warning,
+    Danger,
+}
+
+#[derive(PartialEq)]
+pub struct Line {
+    pub name: Text,
+    pub stroke: Stroke,
+    /// In rising order of x.
+    pub points: Vec<(f64, f64)>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Mark {
+    Spot,
+    Strike,
+    BreakEven,
+}
+
+#[derive(PartialEq)]
+pub struct Chart {
+    pub title: Phrase,
+    pub x_name: Phrase,
+    pub x_style: Style,
+    pub y_style: Style,
+    pub lines: Vec<Line>,
+    /// In order of importance: a label that does not fit is left out.
+    pub marks: Vec<(Mark, f64, Text)>,
+    /// Whether the first line is a profit, shaded above and below zero.
+    pub is_shaded: bool,
+    pub has_dots: bool,
+}
+
+impl Chart {
+    pub fn new(title: Phrase, (x_name, x_style): (Phrase, Style), y_style: Style) -> Self {
+        Self {
+            title,
+            x_name,
+            x_style,
+            y_style,
+            lines: Vec::new(),
+            marks: Vec::new(),
+            is_shaded: false,
+            has_dots: false,
+        }
+    }
+
+    pub fn line(&mut self, name: impl ToText, stroke: Stroke, points: Vec<(f64, f64)>) {
+        if !points.is_empty() {
+            self.lines.push(Line { name: name.to_text(), stroke, points });
+        }
+    }
+
+    pub fn mark(&mut self, mark: Mark, x: f64, label: impl ToText) {
+        if !self.marks.iter().any(|(other, at, _)| (*other, *at) == (mark, x)) {
+            self.marks.push((mark, x, label.to_text()));
+        }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.lines.is_empty()
+    }
+}
