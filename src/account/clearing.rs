@@ -83,7 +83,7 @@ impl Set50Rates {
         }
         let is_derived = shipped_on.is_none() && request.clearing_rate.is_none();
         if is_derived {
-            notes.note_with(NoteCode::ClearingRateDerived, &printed.initial);
+            notes.note_with(NoteCode::ClearingRateDerived, printed.initial);
         }
         let two_outrights = levels.initial * Decimal::TWO;
         let pair = spread.map_or(two_outrights, |spread| spread.initial.min(two_outrights));

@@ -14,8 +14,11 @@ const MOST_EXACT_IN_JS: i64 = (1 << 53) - 1;
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum MarginStatus {
+    /// At or above the maintenance margin.
     Ok,
+    /// Under the maintenance margin.
     MarginCall,
+    /// Under the force-close level.
     ForceClose,
 }
 
@@ -40,25 +43,28 @@ impl Levels {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct SeriesRoom {
+    /// The series.
     pub symbol: Series,
     /// Net contracts.
     pub quantity: i64,
     /// How many more the excess equity would carry at the outright rate.
     pub more_contracts: Option<i64>,
-    /// Baht that the account gains when the underlying rises by 1. Null when a size is unknown.
+    /// Baht that the account gains when the underlying rises by 1. `None` when a size is unknown.
     #[serde(serialize_with = "normalized")]
     pub exposure: Option<Decimal>,
     /// The price now. For lots at different prices, their average.
     #[serde(serialize_with = "normalized")]
     pub price: Option<Decimal>,
-    /// The change in price past which the call comes. Null when no move brings it.
+    /// The change in price past which the call comes. `None` when no move brings it.
     #[serde(serialize_with = "normalized")]
     pub move_to_call: Option<Decimal>,
+    /// The change of price that brings the force close.
     #[serde(serialize_with = "normalized")]
     pub move_to_force_close: Option<Decimal>,
-    /// Null without a `price`, or when it would be under zero.
+    /// `None` without a `price`, or when it would be under zero.
     #[serde(serialize_with = "normalized")]
     pub margin_call_price: Option<Decimal>,
+    /// The price at which the force close comes.
     #[serde(serialize_with = "normalized")]
     pub force_close_price: Option<Decimal>,
 }

@@ -17,6 +17,7 @@ use crate::market::{Calendar, Client, Holidays, Levels, Series, Sheet};
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 #[non_exhaustive]
 pub struct LedgerRequest {
+    /// The series, which gives its contract's terms.
     pub symbol: Series,
     /// Negative when short.
     pub quantity: Quantity,
@@ -30,16 +31,21 @@ pub struct LedgerRequest {
     pub dates: List<Date, 0, 2000>,
     /// The opening balance: the initial margin unless given.
     pub deposit: Option<Amount>,
+    /// Baht for each point of price. The symbol's unless given.
     pub multiplier: Option<Multiplier>,
+    /// The margin rates to use.
     #[serde(default)]
     #[builder(default)]
     pub sheet: Sheet,
+    /// Whose column of the sheet applies. An individual's unless given.
     pub client: Option<Client>,
+    /// Today's rates for some underlyings, in place of the sheet's.
     #[serde(default)]
     #[builder(default)]
     pub overrides: RateOverrides,
     /// Today, for a note on an expired series when there are no `dates`.
     pub date: Option<Date>,
+    /// Days on which the exchange is closed, besides the shipped ones.
     #[serde(default)]
     #[builder(default)]
     pub holidays: Holidays,
@@ -53,11 +59,15 @@ pub struct LedgerRequest {
 pub struct LedgerDay {
     /// From 1.
     pub day: usize,
+    /// Known when the prices came with dates.
     pub date: Option<Date>,
+    /// The day's settlement price.
     #[serde(serialize_with = "normalized")]
     pub price: Decimal,
+    /// From the price before.
     #[serde(serialize_with = "normalized")]
     pub change: Decimal,
+    /// The day's profit, in baht.
     #[serde(serialize_with = "normalized")]
     pub mark_to_market: Decimal,
     /// Before any top-up.
@@ -65,9 +75,12 @@ pub struct LedgerDay {
     pub balance: Decimal,
     /// That day's margin, which may rise in a series' last days.
     pub margin: Levels,
+    /// How the equity stands against the margin.
     pub status: MarginStatus,
+    /// The deposit that brings the equity back to the initial margin.
     #[serde(serialize_with = "normalized")]
     pub top_up: Decimal,
+    /// The balance after any top-up.
     #[serde(serialize_with = "normalized")]
     pub closing_balance: Decimal,
 }
@@ -80,20 +93,28 @@ pub struct LedgerDay {
 pub struct Ledger {
     /// The rate and the margin of the first day.
     pub rate: AppliedRate,
+    /// The position's margin when it is opened.
     pub margin: Levels,
+    /// Baht for each point of price.
     #[serde(serialize_with = "normalized")]
     pub multiplier: Decimal,
+    /// What was paid in at the start.
     #[serde(serialize_with = "normalized")]
     pub deposit: Decimal,
+    /// One for each price.
     pub days: Vec<LedgerDay>,
+    /// The number of days that needed a top-up.
     pub calls: usize,
+    /// Their sum, in baht.
     #[serde(serialize_with = "normalized")]
     pub top_ups: Decimal,
     /// Before commission.
     #[serde(serialize_with = "normalized")]
     pub profit: Decimal,
+    /// At the end of the last day.
     #[serde(serialize_with = "normalized")]
     pub balance: Decimal,
+    /// What is old, assumed or an estimate.
     pub notes: Vec<Note>,
 }
 
@@ -128,6 +149,19 @@ impl LedgerRequest {
 /// Marks a future to each settlement price, with the calls and top-ups on the way.
 ///
 /// Fails when the series has no rate or no known size, or the dates do not rise.
+///
+/// ```
+/// use tfex_calc::{LedgerRequest, ledger};
+///
+/// let request = LedgerRequest::builder()
+///     .symbol("S50H27".parse()?)
+///     .quantity("1".parse()?)
+///     .price("980".parse()?)
+///     .prices(["985".parse()?, "982".parse()?].try_into()?)
+///     .build();
+/// assert_eq!(ledger(&request)?.profit, "400".parse()?);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn ledger(request: &LedgerRequest) -> Result<Ledger> {
     request.check_dates()?;
     let mut notes = Vec::new();
@@ -139,7 +173,7 @@ pub fn ledger(request: &LedgerRequest) -> Result<Ledger> {
     notes.check_overruled("multiplier", value_of(request.multiplier), book.size_of(&request.symbol, None).ok());
     let deposit = value_of(request.deposit).unwrap_or(margin.initial);
     if deposit < margin.initial {
-        notes.note_at("deposit", NoteCode::UnderInitialMargin, &margin.initial);
+        notes.note_at("deposit", NoteCode::UnderInitialMargin, margin.initial);
     }
     let mut previous = *request.price;
     let mut closing_balance = deposit;

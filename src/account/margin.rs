@@ -21,6 +21,7 @@ pub(crate) const MOST_POSITIONS: usize = 10_000;
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 #[non_exhaustive]
 pub struct FuturesPosition {
+    /// The series.
     pub symbol: Series,
     /// Negative when short.
     pub quantity: Quantity,
@@ -28,6 +29,7 @@ pub struct FuturesPosition {
     pub price: Option<PositivePrice>,
     /// The price now. The equity moves with its change from `price`.
     pub market_price: Option<PositivePrice>,
+    /// Baht for each point of price.
     pub multiplier: Option<Multiplier>,
 }
 
@@ -37,6 +39,7 @@ pub struct FuturesPosition {
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 #[non_exhaustive]
 pub struct MarginRequest {
+    /// The futures held. Rows of one series are netted.
     pub positions: List<FuturesPosition, 1, MOST_POSITIONS>,
     /// "newest" unless given: the newest shipped figure for each contract.
     #[serde(default)]
@@ -44,12 +47,15 @@ pub struct MarginRequest {
     pub sheet: Sheet,
     /// `individual` unless given.
     pub client: Option<Client>,
+    /// Today's rates for some underlyings, in place of the sheet's.
     #[serde(default)]
     #[builder(default)]
     pub overrides: RateOverrides,
+    /// The account's equity in baht, to judge against the margin.
     pub equity: Option<Money>,
     /// Today, for rates that rise in a series' last days.
     pub date: Option<Date>,
+    /// Days on which the exchange is closed, besides the shipped ones.
     #[serde(default)]
     #[builder(default)]
     pub holidays: Holidays,
@@ -61,22 +67,28 @@ pub struct MarginRequest {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Margin {
+    /// The margin needed to open.
     #[serde(serialize_with = "normalized")]
     pub initial: Decimal,
+    /// Equity under this brings a margin call.
     #[serde(serialize_with = "normalized")]
     pub maintenance: Decimal,
-    /// Null when a rate that is used has no such level.
+    /// `None` when a rate that is used has no such level.
     #[serde(serialize_with = "normalized")]
     pub force_close: Option<Decimal>,
+    /// The margin for each rate of the sheet, before credits.
     pub lines: Vec<MarginLine>,
+    /// What offsetting underlyings take off.
     pub credits: Vec<CreditLine>,
-    /// What the positions have made from their `price` to their `marketPrice`.
+    /// What the positions have made from their `price` to their `market_price`.
     #[serde(serialize_with = "normalized")]
     pub mark_to_market: Decimal,
-    /// The equity given, plus that. Null without `equity`, like the next three.
+    /// The equity given, plus that. `None` without `equity`, like the next three.
     #[serde(serialize_with = "normalized")]
     pub equity: Option<Decimal>,
+    /// How the equity stands against the margin.
     pub status: Option<MarginStatus>,
+    /// The deposit that brings the equity back to the initial margin.
     #[serde(serialize_with = "normalized")]
     pub top_up: Option<Decimal>,
     /// Equity less the initial margin.
@@ -84,6 +96,7 @@ pub struct Margin {
     pub excess: Option<Decimal>,
     /// Empty without `equity`.
     pub room: Vec<SeriesRoom>,
+    /// What is old, assumed or an estimate.
     pub notes: Vec<Note>,
 }
 
@@ -149,11 +162,18 @@ impl MarginRequest {
 /// Fails on an option, and on a series that has no rate on the sheet or in `overrides`.
 ///
 /// ```
-/// use tfex_calc::{json, margin};
+/// use tfex_calc::{FuturesPosition, MarginRequest, Sheet, margin};
 ///
-/// let portfolio = json!({"sheet": "2023-07-12", "positions": [{"symbol": "S50U23", "quantity": 1}]});
-/// assert_eq!(margin(&portfolio.try_into()?)?.initial, 7595.into());
-/// # Ok::<(), tfex_calc::CalcError>(())
+/// let position = FuturesPosition::builder()
+///     .symbol("S50U23".parse()?)
+///     .quantity("1".parse()?)
+///     .build();
+/// let request = MarginRequest::builder()
+///     .positions([position].try_into()?)
+///     .sheet(Sheet::shipped("2023-07-12")?)
+///     .build();
+/// assert_eq!(margin(&request)?.initial, "7595".parse()?);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn margin(request: &MarginRequest) -> Result<Margin> {
     let mut notes = Vec::new();

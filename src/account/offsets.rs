@@ -12,15 +12,19 @@ use crate::market::{Credit, Levels, Underlying};
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct MarginLine {
+    /// The rate charged, and where it is from.
     pub rate: AppliedRate,
     /// Contracts, after each series is netted.
     pub long: i64,
+    /// Contracts held short.
     pub short: i64,
     /// Pairs of a long and a short month.
     pub spreads: i64,
     /// Contracts left over.
     pub outrights: i64,
+    /// For the pairs of a long and a short month.
     pub spread_margin: Levels,
+    /// For the contracts that are left over.
     pub outright_margin: Levels,
 }
 
@@ -30,11 +34,13 @@ pub struct MarginLine {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct CreditLine {
+    /// The sheet's rule for the pair.
     pub rule: Credit,
     /// Whole sets in the rule's ratio.
     pub sets: i64,
     /// The outright margin of both legs of those sets.
     pub legs_margin: Levels,
+    /// What is taken off each level.
     pub credit: Levels,
 }
 

@@ -28,15 +28,19 @@ const EXTREME_WEIGHT: f64 = 0.3;
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 #[non_exhaustive]
 pub struct OptionMarginRequest {
-    /// Each is valued at its `marketPrice`, or else at its `price`.
+    /// Each is valued at its `market_price`, or else at its `price`.
     pub legs: Legs,
+    /// The day to calculate for, which chooses the rules in force.
     pub date: Date,
+    /// The underlying's price now.
     pub spot: PositivePrice,
     /// Without it, that of the option nearest the money.
     pub volatility: Option<Volatility>,
     /// Without it, 18.150/16.839 of `volatility`. It is lowered by as much.
     pub raised_volatility: Option<Volatility>,
+    /// The interest rate, as a fraction a year.
     pub rate: ModelRate,
+    /// The underlying's dividends, as a fraction of its price a year.
     pub dividend_yield: Option<ModelRate>,
     /// The clearing house's rate for SET50 futures. It overrules `sheet` and `overrides`.
     pub clearing_rate: Option<PositivePrice>,
@@ -44,14 +48,17 @@ pub struct OptionMarginRequest {
     #[serde(default)]
     #[builder(default)]
     pub sheet: Sheet,
+    /// Today's rates for some underlyings, in place of the sheet's.
     #[serde(default)]
     #[builder(default)]
     pub overrides: RateOverrides,
     /// For all legs. Without it, the symbols' own, or else 200.
     pub multiplier: Option<Multiplier>,
+    /// The account's equity in baht, to judge against the margin.
     pub equity: Option<Money>,
     /// Of the legs that have no symbol.
     pub expiry: Option<Date>,
+    /// Days on which the exchange is closed, besides the shipped ones.
     #[serde(default)]
     #[builder(default)]
     pub holidays: Holidays,
@@ -65,8 +72,11 @@ pub struct OptionMarginRequest {
 pub struct MarginScenario {
     /// The move, in scan ranges.
     pub ranges: f64,
+    /// The underlying's price in this scenario.
     pub index: f64,
+    /// The volatility, as a fraction a year.
     pub volatility: f64,
+    /// The share of its loss that counts.
     pub weight: f64,
     /// Baht against the market prices, after the weight.
     pub loss: f64,
@@ -74,23 +84,27 @@ pub struct MarginScenario {
     pub full_loss: f64,
 }
 
-/// An estimate: each level is its multiple × `risk` + `buyBackCost`, and never under zero or that of `futuresAlone`.
+/// An estimate: each level is its multiple × `risk` + `buy_back_cost`, and never under zero or that of `futures_alone`.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct OptionMargin {
+    /// The margin needed to open.
     #[serde(serialize_with = "normalized")]
     pub initial: Decimal,
+    /// Equity under this brings a margin call.
     #[serde(serialize_with = "normalized")]
     pub maintenance: Decimal,
+    /// Equity under this lets the broker close positions.
     #[serde(serialize_with = "normalized")]
     pub force_close: Option<Decimal>,
+    /// What the risk is multiplied by for each level.
     pub multiples: Levels,
-    /// `scenarioRisk` + `spreadCharge`.
+    /// `scenario_risk` + `spread_charge`.
     #[serde(serialize_with = "normalized")]
     pub risk: Decimal,
-    /// The worst weighted loss in whole baht, and at least `leastRisk`.
+    /// The worst weighted loss in whole baht, and at least `least_risk`.
     #[serde(serialize_with = "normalized")]
     pub scenario_risk: Decimal,
     /// Pairs of a long and a short month, with options counted by delta.
@@ -101,13 +115,15 @@ pub struct OptionMargin {
     /// The pairs at that rate, in whole baht.
     #[serde(serialize_with = "normalized")]
     pub spread_charge: Decimal,
-    /// The margin of the position's futures without its options. Null when it has none.
+    /// The margin of the position's futures without its options. `None` when it has none.
     pub futures_alone: Option<Levels>,
+    /// The least risk that the short contracts are charged.
     #[serde(serialize_with = "normalized")]
     pub least_risk: Decimal,
     /// Negative when the long options are worth more.
     #[serde(serialize_with = "normalized")]
     pub buy_back_cost: Decimal,
+    /// The clearing house's margin for one future, which sets the scan range.
     #[serde(serialize_with = "normalized")]
     pub clearing_rate: Decimal,
     /// That of the future which the clearing rate is for.
@@ -115,13 +131,18 @@ pub struct OptionMargin {
     pub rated_multiplier: Decimal,
     /// In index points.
     pub scan_range: f64,
+    /// The volatility, as a fraction a year.
     pub volatility: f64,
+    /// The volatility of the scenarios in which it rises.
     pub raised_volatility: f64,
+    /// Each move of price and volatility that was tried.
     pub scenarios: Vec<MarginScenario>,
-    /// Null without `equity`, like `topUp`.
+    /// `None` without `equity`, like `top_up`.
     pub status: Option<MarginStatus>,
+    /// The deposit that brings the equity back to the initial margin.
     #[serde(serialize_with = "normalized")]
     pub top_up: Option<Decimal>,
+    /// What is old, assumed or an estimate.
     pub notes: Vec<Note>,
 }
 
@@ -187,6 +208,24 @@ fn scenarios(valuation: &Valuation, legs: &[ModelLeg], scan_range: f64, base: f6
 /// Estimates the margin of a position with short SET50 options. Long options alone need none.
 ///
 /// Fails on another underlying, on an expired leg, and when no volatility is given or implied.
+///
+/// ```
+/// use tfex_calc::{Leg, OptionMarginRequest, option_margin};
+///
+/// let call = Leg::builder()
+///     .symbol("S50H27C980".parse()?)
+///     .quantity("-1".parse()?)
+///     .price("28".parse()?)
+///     .build();
+/// let request = OptionMarginRequest::builder()
+///     .legs([call].try_into()?)
+///     .date("2026-12-21".parse()?)
+///     .spot("980".parse()?)
+///     .rate("1.25%".parse()?)
+///     .build();
+/// assert_eq!(option_margin(&request)?.buy_back_cost, "5600".parse()?);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn option_margin(request: &OptionMarginRequest) -> Result<OptionMargin> {
     let is_foreign = |leg: &Leg| leg.symbol.as_ref().is_some_and(|series| series.underlying.code() != SET50);
     if let Some(index) = request.legs.iter().position(is_foreign) {

@@ -16,9 +16,13 @@ use crate::market::{Calendar, Client, Levels, MarginRates, Scope, Series, Sheet,
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 #[non_exhaustive]
 pub struct RateOverride {
+    /// What the contract is on.
     pub underlying: Underlying,
+    /// The margin needed to open.
     pub initial: PositivePrice,
+    /// Equity under this brings a margin call.
     pub maintenance: Option<Price>,
+    /// Equity under this lets the broker close positions.
     pub force_close: Option<Price>,
     /// The initial margin of a calendar spread's pair.
     pub spread_initial: Option<Price>,
@@ -33,12 +37,15 @@ pub type RateOverrides = List<RateOverride, 0, 200>;
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct AppliedRate {
+    /// What the contract is on.
     pub underlying: Underlying,
     /// The series of the sheet's row: empty for all.
     pub series: Option<Scope>,
-    /// The date of the sheet. Null for an overruled rate, or a sheet without one.
+    /// The date of the sheet. `None` for an overruled rate, or a sheet without one.
     pub effective: Option<String>,
+    /// Whether it came from the request's overrides.
     pub overruled: bool,
+    /// The levels for one contract and for one spread.
     pub rates: MarginRates,
 }
 

@@ -18,23 +18,31 @@ use crate::market::{
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 #[non_exhaustive]
 pub struct TradeResultRequest {
+    /// Whether the position was opened by buying or by selling.
     pub side: Side,
+    /// The number of contracts.
     pub contracts: Count,
+    /// The opening price.
     pub open: Price,
+    /// The closing price.
     pub close: Price,
     /// For the multiplier and the tick.
     pub symbol: Option<Series>,
+    /// Baht for each point of price. The symbol's unless given.
     pub multiplier: Option<Multiplier>,
     /// The symbol's unless given. With neither, 0.1 for a multiplier of 200 and otherwise 0.01.
     pub tick: Option<PositivePrice>,
     /// Without it, trading is free.
     pub schedule: Option<Schedule>,
+    /// VAT on commission. The schedule's rate, or 7%, unless given.
     pub vat_rate: Option<Share>,
     /// Whether both sides fall on one day, and so count towards the same tiers.
     #[serde(default)]
     #[builder(default)]
     pub same_day: bool,
+    /// The day to calculate for, which chooses the rules in force.
     pub date: Option<Date>,
+    /// Days on which the exchange is closed, besides the shipped ones.
     #[serde(default)]
     #[builder(default)]
     pub holidays: Holidays,
@@ -46,23 +54,32 @@ pub struct TradeResultRequest {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct TradeResult {
+    /// Baht for each point of price.
     #[serde(serialize_with = "normalized")]
     pub multiplier: Decimal,
+    /// The least step of the price.
     #[serde(serialize_with = "normalized")]
     pub tick: Decimal,
+    /// The result in baht before costs.
     #[serde(serialize_with = "normalized")]
     pub gross: Decimal,
+    /// Commission and VAT to open.
     pub opening_fee: Fee,
+    /// Commission and VAT to close.
     pub closing_fee: Fee,
+    /// All commission and VAT, in baht.
     #[serde(serialize_with = "normalized")]
     pub costs: Decimal,
+    /// The result in baht after costs.
     #[serde(serialize_with = "normalized")]
     pub net: Decimal,
-    /// The nearest closing price on a tick at which there is no loss. Null when there is none.
+    /// The nearest closing price on a tick at which there is no loss. `None` when there is none.
     #[serde(serialize_with = "normalized")]
     pub break_even: Option<Decimal>,
+    /// The net result at the break-even price, which is on a tick.
     #[serde(serialize_with = "normalized")]
     pub net_at_break_even: Option<Decimal>,
+    /// What is old, assumed or an estimate.
     pub notes: Vec<Note>,
 }
 
@@ -71,7 +88,7 @@ impl TradeResultRequest {
         let listed = value_of(self.tick).or_else(|| Some(self.symbol.as_ref()?.terms(self.date).tick_noted(notes)));
         listed.unwrap_or_else(|| {
             let tick = if multiplier == set50_option_multiplier() { dec!(0.1) } else { dec!(0.01) };
-            notes.note_with(NoteCode::TickAssumed, &tick);
+            notes.note_with(NoteCode::TickAssumed, tick);
             tick
         })
     }
@@ -80,6 +97,20 @@ impl TradeResultRequest {
 /// Gives the result of a round trip after commission and VAT, and the closing price that breaks even.
 ///
 /// Fails when there is neither a symbol nor a multiplier.
+///
+/// ```
+/// use tfex_calc::{Side, TradeResultRequest, trade_result};
+///
+/// let request = TradeResultRequest::builder()
+///     .symbol("S50H27".parse()?)
+///     .side(Side::Long)
+///     .contracts("2".parse()?)
+///     .open("980".parse()?)
+///     .close("985".parse()?)
+///     .build();
+/// assert_eq!(trade_result(&request)?.gross, "2000".parse()?);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn trade_result(request: &TradeResultRequest) -> Result<TradeResult> {
     let series = request.symbol.as_ref();
     let close = *request.close;

@@ -90,7 +90,7 @@ impl Held for f64 {
 }
 
 macro_rules! bounded {
-    ($($(#[doc = $doc:literal])* $name:ident($held:ty): $min:expr, $max:expr, $rule:ident;)*) => {$(
+    ($($(#[doc = $doc:literal])* $name:ident($held:ty): $min:expr, $max:expr, $rule:ident, like $example:literal;)*) => {$(
         $(#[doc = $doc])*
         #[derive(Debug, Clone, Copy, PartialEq, PartialOrd, Serialize)]
         #[serde(transparent)]
@@ -102,7 +102,9 @@ macro_rules! bounded {
             /// Fails when the value is outside the type's bounds.
             ///
             /// ```
-            #[doc = concat!("assert!(tfex_calc::", stringify!($name), "::new(1.into()).is_ok());")]
+            #[doc = concat!("let number = tfex_calc::", stringify!($name), "::new(\"", $example, "\".parse()?)?;")]
+            #[doc = concat!("assert_eq!(number.to_string(), \"", $example, "\");")]
+            /// # Ok::<(), Box<dyn std::error::Error>>(())
             /// ```
             pub fn new(value: $held) -> Result<Self> {
                 value.checked(&Self::BOUNDS).map(Self)
@@ -111,8 +113,8 @@ macro_rules! bounded {
             /// The plain number, which `*` gives too.
             ///
             /// ```
-            #[doc = concat!("let one: tfex_calc::", stringify!($name), " = \"1\".parse()?;")]
-            /// assert_eq!(one.get(), *one);
+            #[doc = concat!("let number: tfex_calc::", stringify!($name), " = \"", $example, "\".parse()?;")]
+            /// assert_eq!(number.get(), *number);
             /// # Ok::<(), tfex_calc::CalcError>(())
             /// ```
             pub fn get(self) -> $held {
@@ -177,49 +179,49 @@ bounded! {
     /// assert_eq!(price.to_string(), "1250.5");
     /// # Ok::<(), tfex_calc::CalcError>(())
     /// ```
-    Price(Decimal): Decimal::ZERO, BILLION, Any;
+    Price(Decimal): Decimal::ZERO, BILLION, Any, like "0.5";
     /// A strike, spot or tick: more than 0, up to a billion.
-    PositivePrice(Decimal): Decimal::ZERO, BILLION, NotZero;
+    PositivePrice(Decimal): Decimal::ZERO, BILLION, NotZero, like "0.5";
     /// A difference of prices, within a billion either way.
-    SignedPrice(Decimal): dec!(-1_000_000_000), BILLION, Any;
+    SignedPrice(Decimal): dec!(-1_000_000_000), BILLION, Any, like "0.5";
     /// A balance, within 10¹⁵ either way.
-    Money(Decimal): dec!(-1_000_000_000_000_000), QUADRILLION, Any;
+    Money(Decimal): dec!(-1_000_000_000_000_000), QUADRILLION, Any, like "0.5";
     /// A sum of money or a volume, from 0 to 10¹⁵.
-    Amount(Decimal): Decimal::ZERO, QUADRILLION, Any;
+    Amount(Decimal): Decimal::ZERO, QUADRILLION, Any, like "0.5";
     /// A price in rials: more than 0, up to 10¹⁵.
-    Rials(Decimal): Decimal::ZERO, QUADRILLION, NotZero;
+    Rials(Decimal): Decimal::ZERO, QUADRILLION, NotZero, like "0.5";
     /// Baht per 1.00 of price, from 1 to ten million.
-    Multiplier(Decimal): Decimal::ONE, TEN_MILLION, Any;
+    Multiplier(Decimal): Decimal::ONE, TEN_MILLION, Any, like "200";
     /// A yearly rate, from -50% to 100%.
-    Rate(Decimal): dec!(-0.5), Decimal::ONE, Fraction;
+    Rate(Decimal): dec!(-0.5), Decimal::ONE, Fraction, like "0.01";
     /// A part of a whole, from 0 to 100%.
-    Share(Decimal): Decimal::ZERO, Decimal::ONE, Fraction;
+    Share(Decimal): Decimal::ZERO, Decimal::ONE, Fraction, like "0.01";
     /// Commission as a part of the value traded, from 0 to 10%.
-    FeeRate(Decimal): Decimal::ZERO, dec!(0.1), Fraction;
+    FeeRate(Decimal): Decimal::ZERO, dec!(0.1), Fraction, like "0.01";
     /// An option's delta, from -1 to 1.
-    Delta(Decimal): Decimal::NEGATIVE_ONE, Decimal::ONE, Any;
+    Delta(Decimal): Decimal::NEGATIVE_ONE, Decimal::ONE, Any, like "0.5";
     /// From 1 to ten million.
-    Count(i64): Decimal::ONE, TEN_MILLION, Any;
+    Count(i64): Decimal::ONE, TEN_MILLION, Any, like "5";
     /// From 0 to ten million.
-    Tally(i64): Decimal::ZERO, TEN_MILLION, Any;
+    Tally(i64): Decimal::ZERO, TEN_MILLION, Any, like "5";
     /// Contracts held, negative when short: not 0, and within ten million.
-    Quantity(i64): dec!(-10_000_000), TEN_MILLION, NotZero;
+    Quantity(i64): dec!(-10_000_000), TEN_MILLION, NotZero, like "5";
     /// Calendar days, from 0 to ten years.
-    Days(i64): Decimal::ZERO, dec!(3660), Any;
+    Days(i64): Decimal::ZERO, dec!(3660), Any, like "5";
     /// A model's spot or strike, from a millionth to a billion.
-    ModelLevel(f64): dec!(0.000001), BILLION, Any;
+    ModelLevel(f64): dec!(0.000001), BILLION, Any, like "0.5";
     /// A model's option price, from 0 to a billion.
-    ModelPrice(f64): Decimal::ZERO, BILLION, Any;
+    ModelPrice(f64): Decimal::ZERO, BILLION, Any, like "0.5";
     /// A model's continuous yearly rate, from -50% to 100%.
-    ModelRate(f64): dec!(-0.5), Decimal::ONE, Fraction;
+    ModelRate(f64): dec!(-0.5), Decimal::ONE, Fraction, like "0.01";
     /// Yearly volatility, from 0 to 1,000%.
-    Volatility(f64): Decimal::ZERO, Decimal::TEN, Fraction;
+    Volatility(f64): Decimal::ZERO, Decimal::TEN, Fraction, like "0.01";
     /// A change in volatility, within 100 points either way.
-    VolatilityShift(f64): Decimal::NEGATIVE_ONE, Decimal::ONE, Fraction;
+    VolatilityShift(f64): Decimal::NEGATIVE_ONE, Decimal::ONE, Fraction, like "0.01";
     /// A model's time in years, from 0 to 100.
-    Years(f64): Decimal::ZERO, Decimal::ONE_HUNDRED, Any;
+    Years(f64): Decimal::ZERO, Decimal::ONE_HUNDRED, Any, like "0.5";
     /// A model's time in days, which need not be whole, from 0 to 36,500.
-    ModelDays(f64): Decimal::ZERO, dec!(36500), Any;
+    ModelDays(f64): Decimal::ZERO, dec!(36500), Any, like "0.5";
 }
 
 impl ModelLevel {

@@ -12,15 +12,23 @@ use crate::basics::with_code;
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum ColumnRole {
+    /// Passed over.
     Unused,
+    /// The day of a price.
     Date,
+    /// A series or an underlying.
     Symbol,
+    /// A price.
     Price,
+    /// The volume traded at a price.
     Volume,
+    /// Buy or sell.
     Side,
+    /// A number of contracts.
     Quantity,
     /// Contracts held long, where the short ones have their own column.
     Long,
+    /// Contracts held short.
     Short,
     /// The contracts of an order that were matched.
     Matched,
@@ -28,29 +36,51 @@ pub enum ColumnRole {
     Status,
     /// Call or put.
     Kind,
+    /// An exercise price.
     Strike,
+    /// The last price of the row's option.
     Last,
+    /// The bid for the row's option.
     Bid,
+    /// The offer for the row's option.
     Ask,
+    /// The call's last price.
     CallLast,
+    /// The call's bid.
     CallBid,
+    /// The call's offer.
     CallAsk,
+    /// The put's last price.
     PutLast,
+    /// The put's bid.
     PutBid,
+    /// The put's offer.
     PutAsk,
     /// Outright or Spread.
     Position,
+    /// The initial margin of one contract.
     Initial,
+    /// The maintenance margin of one contract.
     Maintenance,
+    /// The force-close level of one contract.
     ForceClose,
+    /// The initial margin of one spread.
     SpreadInitial,
+    /// The maintenance margin of one spread.
     SpreadMaintenance,
+    /// The force-close level of one spread.
     SpreadForceClose,
+    /// The initial margin of one contract, for institutions.
     InstitutionInitial,
+    /// The maintenance margin of one contract, for institutions.
     InstitutionMaintenance,
+    /// The force-close level of one contract, for institutions.
     InstitutionForceClose,
+    /// The initial margin of one spread, for institutions.
     InstitutionSpreadInitial,
+    /// The maintenance margin of one spread, for institutions.
     InstitutionSpreadMaintenance,
+    /// The force-close level of one spread, for institutions.
     InstitutionSpreadForceClose,
 }
 

@@ -47,7 +47,9 @@ pub(crate) use {error::SerializedError, note::SerializedNote};
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Side {
+    /// Bought.
     Long,
+    /// Sold.
     Short,
 }
 
@@ -65,7 +67,9 @@ impl Side {
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum OptionKind {
+    /// The right to buy.
     Call,
+    /// The right to sell.
     Put,
 }
 

@@ -253,7 +253,7 @@ pub(crate) trait Notes {
 
     fn check_tick(&mut self, field: &str, price: Decimal, tick: Decimal) {
         if !(price % tick).is_zero() {
-            self.note_at(field, NoteCode::OffTick, &tick);
+            self.note_at(field, NoteCode::OffTick, tick);
         }
     }
 

@@ -16,10 +16,15 @@ use crate::market::{Calendar, Holidays, Series, note_series};
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum ActionType {
+    /// Each `old` shares become `new` shares.
     Split,
+    /// Each `old` shares bring `new` more, free.
     Bonus,
+    /// A payment that the exchange adjusts for.
     SpecialDividend,
+    /// Each `old` shares may buy `new` more.
     Rights,
+    /// Changes no contract.
     OrdinaryDividend,
 }
 
@@ -31,11 +36,13 @@ with_code!(ActionType::Split, "split");
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 #[non_exhaustive]
 pub struct CorporateAction {
+    /// What the company does.
     pub r#type: ActionType,
     /// Shares held, for a split, bonus or rights.
     pub old: Option<PositivePrice>,
     /// What they become in a split, or the new shares that they bring in a bonus or rights.
     pub new: Option<PositivePrice>,
+    /// A special dividend, in baht a share.
     pub dividend: Option<Price>,
     /// The price of a new share in a rights issue.
     pub subscription: Option<Price>,
@@ -49,7 +56,9 @@ pub struct CorporateAction {
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 #[non_exhaustive]
 pub struct SeriesToAdjust {
+    /// The series.
     pub symbol: Series,
+    /// The contract's price before the action.
     pub price: PositivePrice,
     /// Shares a contract. The symbol's unless given.
     pub size: Option<Multiplier>,
@@ -63,13 +72,19 @@ pub struct SeriesToAdjust {
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 #[non_exhaustive]
 pub struct AdjustContractRequest {
+    /// The series, which gives its contract's terms.
     pub symbol: Series,
+    /// The contract's price before the action.
     pub price: PositivePrice,
+    /// Shares a contract before the action. The symbol's unless given.
     pub size: Option<Multiplier>,
+    /// Contracts held; negative when short.
     pub quantity: Option<Quantity>,
+    /// What the company does.
     pub action: CorporateAction,
     /// Today, for a note on an expired series.
     pub date: Option<Date>,
+    /// Days on which the exchange is closed, besides the shipped ones.
     #[serde(default)]
     #[builder(default)]
     pub holidays: Holidays,
@@ -81,10 +96,13 @@ pub struct AdjustContractRequest {
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 #[non_exhaustive]
 pub struct AdjustContractsRequest {
+    /// The series to adjust, all of one stock.
     pub series: List<SeriesToAdjust, 1, 50>,
+    /// What the company does.
     pub action: CorporateAction,
     /// Today, for a note on an expired series.
     pub date: Option<Date>,
+    /// Days on which the exchange is closed, besides the shipped ones.
     #[serde(default)]
     #[builder(default)]
     pub holidays: Holidays,
@@ -96,27 +114,39 @@ pub struct AdjustContractsRequest {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct AdjustedContract {
+    /// What the price is multiplied by, and the size divided by.
     #[serde(serialize_with = "normalized")]
     pub factor: Decimal,
     /// False when the action adjusts nothing.
     pub changed: bool,
+    /// The series before the action.
     pub old_symbol: Series,
+    /// Its price before the action.
     #[serde(serialize_with = "normalized")]
     pub old_price: Decimal,
+    /// Its shares a contract before the action.
     #[serde(serialize_with = "normalized")]
     pub old_size: Decimal,
+    /// The series after the action.
     pub symbol: Series,
+    /// Its price after the action.
     #[serde(serialize_with = "normalized")]
     pub price: Decimal,
+    /// Its shares a contract after the action.
     #[serde(serialize_with = "normalized")]
     pub size: Decimal,
+    /// The size before it is rounded to whole shares.
     #[serde(serialize_with = "normalized")]
     pub unrounded_size: Decimal,
+    /// Contracts held; negative when short.
     pub quantity: i64,
+    /// The position's value in baht before the action.
     #[serde(serialize_with = "normalized")]
     pub value_before: Decimal,
+    /// The position's value in baht after it.
     #[serde(serialize_with = "normalized")]
     pub value_after: Decimal,
+    /// What is old, assumed or an estimate.
     pub notes: Vec<Note>,
 }
 
@@ -126,14 +156,20 @@ pub struct AdjustedContract {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct AdjustedContracts {
+    /// What the price is multiplied by, and the size divided by.
     #[serde(serialize_with = "normalized")]
     pub factor: Decimal,
+    /// Whether the action changes the contracts at all.
     pub changed: bool,
+    /// In the request's order.
     pub series: Vec<AdjustedContract>,
+    /// The position's value in baht before the action.
     #[serde(serialize_with = "normalized")]
     pub value_before: Decimal,
+    /// The position's value in baht after it.
     #[serde(serialize_with = "normalized")]
     pub value_after: Decimal,
+    /// What is old, assumed or an estimate.
     pub notes: Vec<Note>,
 }
 
@@ -197,6 +233,23 @@ fn adjust(old: &SeriesToAdjust, Factor { over, under }: Factor, mut notes: Vec<N
 /// Adjusts a stock future: price × factor, size ÷ factor, and the next letter.
 ///
 /// Fails when the series is not a stock future or has had three adjustments, or the action lacks a figure.
+///
+/// ```
+/// use tfex_calc::{ActionType, AdjustContractRequest, CorporateAction, adjust_contract};
+///
+/// let split = CorporateAction::builder()
+///     .r#type(ActionType::Split)
+///     .old("1".parse()?)
+///     .new("2".parse()?)
+///     .build();
+/// let request = AdjustContractRequest::builder()
+///     .symbol("PTTH27".parse()?)
+///     .price("32".parse()?)
+///     .action(split)
+///     .build();
+/// assert_eq!(adjust_contract(&request)?.size, "2000".parse()?);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn adjust_contract(request: &AdjustContractRequest) -> Result<AdjustedContract> {
     let AdjustContractRequest { symbol, price, size, quantity, action, date, holidays } = request.clone();
     let mut notes = Vec::new();
@@ -207,6 +260,26 @@ pub fn adjust_contract(request: &AdjustContractRequest) -> Result<AdjustedContra
 }
 
 /// Adjusts several series of one stock. Fails as [`adjust_contract`] does, and on a second stock.
+///
+/// ```
+/// use tfex_calc::{ActionType, AdjustContractsRequest, CorporateAction, SeriesToAdjust, adjust_contracts};
+///
+/// let split = CorporateAction::builder()
+///     .r#type(ActionType::Split)
+///     .old("1".parse()?)
+///     .new("2".parse()?)
+///     .build();
+/// let series = SeriesToAdjust::builder()
+///     .symbol("PTTH27".parse()?)
+///     .price("32".parse()?)
+///     .build();
+/// let request = AdjustContractsRequest::builder()
+///     .series([series].try_into()?)
+///     .action(split)
+///     .build();
+/// assert_eq!(adjust_contracts(&request)?.series[0].price, "16".parse()?);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn adjust_contracts(request: &AdjustContractsRequest) -> Result<AdjustedContracts> {
     let mut notes = Vec::new();
     let mut series = Vec::new();

@@ -5,36 +5,48 @@ use serde::{Deserialize, Serialize};
 
 use super::carry::{Carry, Dividends, FairPrice};
 use crate::basics::{
-    Cause, Count, Date, Decimal, Multiplier, Note, NoteCode, Notes, PositivePrice, Price, Rate, Result, Share, Within,
+    Cause, Count, Date, Decimal, Multiplier, Note, NoteCode, Notes, PositivePrice, Price, Rate, Result, Share,
     limit_decimals, normalized, required, satang, value_of, with_code,
 };
 use crate::market::{Calendar, Fees, Holidays, Order, Product, Schedule, Series, Traded, size_of};
 
-/// The fields of `fairPrice`, a market price, and the cost: typed, or from the two schedules.
+/// The fields of [`fair_price`](crate::fair_price), a market price, and the cost: typed, or from the two schedules.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 #[non_exhaustive]
 pub struct ArbitrageRequest {
+    /// The underlying's price now.
     pub spot: PositivePrice,
+    /// The day to calculate for, which chooses the rules in force.
     pub date: Date,
+    /// The series, which gives its contract's terms.
     pub symbol: Option<Series>,
+    /// The last trading day. The symbol's unless given.
     pub expiry: Option<Date>,
+    /// The interest rate, as a fraction a year.
     pub rate: Rate,
+    /// Dividends that are expected.
     #[serde(default)]
     #[builder(default)]
     pub dividends: Dividends,
+    /// The underlying's dividends, as a fraction of its price a year.
     pub dividend_yield: Option<Rate>,
+    /// The future's price now.
     pub market_price: PositivePrice,
     /// The round trip of shares and futures together.
     pub cost_per_share: Option<Price>,
+    /// The commission on the shares.
     pub share_schedule: Option<Schedule>,
+    /// The commission on the futures.
     pub futures_schedule: Option<Schedule>,
+    /// VAT on commission. The schedule's rate, or 7%, unless given.
     pub vat_rate: Option<Share>,
     /// The contract size. The symbol's unless given.
     pub multiplier: Option<Multiplier>,
     /// 1 unless given.
     pub contracts: Option<Count>,
+    /// Days on which the exchange is closed, besides the shipped ones.
     #[serde(default)]
     #[builder(default)]
     pub holidays: Holidays,
@@ -46,8 +58,11 @@ pub struct ArbitrageRequest {
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum ArbitrageAction {
+    /// The price is within its bounds.
     None,
+    /// Sell the future and buy the shares.
     SellFutures,
+    /// Buy the future and sell borrowed shares.
     BuyFutures,
 }
 
@@ -59,29 +74,40 @@ with_code!(ArbitrageAction::None, "none");
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Arbitrage {
+    /// The fair price, with its working.
     pub fair: FairPrice,
+    /// The number of contracts.
     pub contracts: i64,
+    /// Baht for each point of price.
     #[serde(serialize_with = "normalized")]
     pub multiplier: Decimal,
+    /// The number of shares that the contracts stand for.
     #[serde(serialize_with = "normalized")]
     pub shares: Decimal,
     /// Baht for the round trip, when worked out from the schedules.
     #[serde(serialize_with = "normalized")]
     pub share_fees: Option<Decimal>,
+    /// Commission and VAT on the futures.
     #[serde(serialize_with = "normalized")]
     pub futures_fees: Option<Decimal>,
+    /// The cost of the whole trade, in baht a share.
     #[serde(serialize_with = "normalized")]
     pub cost_per_share: Decimal,
+    /// The least price that leaves no arbitrage.
     #[serde(serialize_with = "normalized")]
     pub lower_bound: Decimal,
+    /// The greatest price that leaves no arbitrage.
     #[serde(serialize_with = "normalized")]
     pub upper_bound: Decimal,
+    /// The trade to make.
     pub action: ArbitrageAction,
     /// How far the market price is past the bound.
     #[serde(serialize_with = "normalized")]
     pub gap: Decimal,
+    /// In baht after costs, and zero within the bounds.
     #[serde(serialize_with = "normalized")]
     pub profit: Decimal,
+    /// What is old, assumed or an estimate.
     pub notes: Vec<Note>,
 }
 
@@ -106,6 +132,21 @@ impl ArbitrageRequest {
 /// Gives the arbitrage bounds round the fair price, the trade to make and its profit.
 ///
 /// Fails as [`fair_price`] does, and unless the cost is given in exactly one way.
+///
+/// ```
+/// use tfex_calc::{ArbitrageRequest, arbitrage};
+///
+/// let request = ArbitrageRequest::builder()
+///     .symbol("PTTH27".parse()?)
+///     .date("2026-12-21".parse()?)
+///     .spot("32".parse()?)
+///     .rate("0".parse()?)
+///     .market_price("33".parse()?)
+///     .cost_per_share("0.25".parse()?)
+///     .build();
+/// assert_eq!(arbitrage(&request)?.profit, "750".parse()?);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn arbitrage(request: &ArbitrageRequest) -> Result<Arbitrage> {
     let series = request.symbol.as_ref().map(Series::as_future).transpose()?;
     let mut notes = Vec::new();

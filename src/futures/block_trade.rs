@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::basics::{
     Cause, Count, DAYS_A_YEAR, Date, Days, Decimal, Multiplier, Note, NoteCode, Notes, PositivePrice, Price, Result,
-    Share, Side, Within, dec, limit_decimals, normalized, or_zero, round, satang, value_of,
+    Share, Side, dec, limit_decimals, normalized, or_zero, round, satang, value_of,
 };
 use crate::market::{Calendar, Fee, Fees, Holidays, Order, Product, RoundTrip, Schedule, Series, Sheet};
 
@@ -18,14 +18,19 @@ const STOCK_PRICE_STEP: Decimal = dec!(0.01);
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 #[non_exhaustive]
 pub struct BlockTradeRequest {
+    /// Whether the position was opened by buying or by selling.
     pub side: Side,
+    /// The number of contracts.
     pub contracts: Count,
+    /// The stock's price at opening.
     pub open: PositivePrice,
     /// The stock's price at closing.
     pub close: PositivePrice,
+    /// Calendar days held.
     pub days: Days,
     /// Yearly interest.
     pub rate: Share,
+    /// The fewest days of interest that the broker charges.
     pub minimum_days: Option<Days>,
     /// Baht a share.
     pub minimum_interest: Option<Price>,
@@ -33,12 +38,15 @@ pub struct BlockTradeRequest {
     pub dividend: Option<Price>,
     /// The part of it that a long receives or a short owes: all unless given.
     pub dividend_share: Option<Share>,
+    /// The commission to charge.
     pub schedule: Option<Schedule>,
+    /// VAT on commission. The schedule's rate, or 7%, unless given.
     pub vat_rate: Option<Share>,
     /// For the size and the margin.
     pub symbol: Option<Series>,
     /// The symbol's, or else 1,000, unless given.
     pub multiplier: Option<Multiplier>,
+    /// The margin rates to use.
     #[serde(default)]
     #[builder(default)]
     pub sheet: Sheet,
@@ -46,6 +54,7 @@ pub struct BlockTradeRequest {
     pub initial_margin: Option<PositivePrice>,
     /// Today, for a note on an expired series and for rates that rise in a series' last days.
     pub date: Option<Date>,
+    /// Days on which the exchange is closed, besides the shipped ones.
     #[serde(default)]
     #[builder(default)]
     pub holidays: Holidays,
@@ -57,20 +66,27 @@ pub struct BlockTradeRequest {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct BlockTrade {
+    /// Baht for each point of price.
     #[serde(serialize_with = "normalized")]
     pub multiplier: Decimal,
+    /// The number of shares that the contracts stand for.
     #[serde(serialize_with = "normalized")]
     pub shares: Decimal,
+    /// The position's value in baht at opening.
     #[serde(serialize_with = "normalized")]
     pub value: Decimal,
+    /// The days held, or the minimum if that is more.
     pub days_charged: i64,
     /// Before the minimum is applied.
     #[serde(serialize_with = "normalized")]
     pub accrued_interest: Decimal,
+    /// In baht.
     #[serde(serialize_with = "normalized")]
     pub interest_per_share: Decimal,
+    /// On all the shares, in baht.
     #[serde(serialize_with = "normalized")]
     pub interest: Decimal,
+    /// The part of the dividend that goes into the closing price.
     #[serde(serialize_with = "normalized")]
     pub dividend_per_share: Decimal,
     /// The future's closing price.
@@ -79,25 +95,32 @@ pub struct BlockTrade {
     /// After interest and dividend, before commission.
     #[serde(serialize_with = "normalized")]
     pub gross: Decimal,
+    /// Commission and VAT to open.
     pub opening_fee: Fee,
+    /// Commission and VAT to close.
     pub closing_fee: Fee,
+    /// All commission and VAT, in baht.
     #[serde(serialize_with = "normalized")]
     pub costs: Decimal,
+    /// The result in baht after costs.
     #[serde(serialize_with = "normalized")]
     pub net: Decimal,
-    /// The stock's price, to the satang, at which there is no loss. Null when there is none.
+    /// The stock's price, to the satang, at which there is no loss. `None` when there is none.
     #[serde(serialize_with = "normalized")]
     pub break_even: Option<Decimal>,
-    /// Initial margin. Null without a rate.
+    /// Initial margin. `None` without a rate.
     #[serde(serialize_with = "normalized")]
     pub margin: Option<Decimal>,
+    /// The initial margin of one contract, where it is known.
     #[serde(serialize_with = "normalized")]
     pub margin_per_contract: Option<Decimal>,
     /// The value over the margin.
     #[serde(serialize_with = "normalized")]
     pub leverage: Option<Decimal>,
+    /// The net result as a fraction of the margin.
     #[serde(serialize_with = "normalized")]
     pub return_on_margin: Option<Decimal>,
+    /// What is old, assumed or an estimate.
     pub notes: Vec<Note>,
 }
 
@@ -118,6 +141,22 @@ impl BlockTradeRequest {
 /// Gives a block trade's interest, closing price, costs, margin, net result and break-even.
 ///
 /// Fails when interest or dividend would take the closing price under zero.
+///
+/// ```
+/// use tfex_calc::{BlockTradeRequest, Side, block_trade};
+///
+/// let request = BlockTradeRequest::builder()
+///     .symbol("PTTH27".parse()?)
+///     .side(Side::Long)
+///     .contracts("100".parse()?)
+///     .open("36.50".parse()?)
+///     .close("38".parse()?)
+///     .days("10".parse()?)
+///     .rate("5%".parse()?)
+///     .build();
+/// assert_eq!(block_trade(&request)?.interest, "5000".parse()?);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn block_trade(request: &BlockTradeRequest) -> Result<BlockTrade> {
     let side = request.side;
     let open = *request.open;

@@ -26,29 +26,41 @@ pub struct CalendarSpreadRequest {
     pub side: Side,
     /// 1 unless given.
     pub contracts: Option<Count>,
+    /// The near series' opening price.
     pub near_price: PositivePrice,
+    /// The far series' opening price.
     pub far_price: PositivePrice,
     /// The closing prices. Without them, the opening ones.
     pub near_close: Option<PositivePrice>,
+    /// The far series' closing price. Its opening price unless given.
     pub far_close: Option<PositivePrice>,
-    /// With `previousFarSettlement`, gives the day's limits.
+    /// With `previous_far_settlement`, gives the day's limits.
     pub previous_settlement: Option<Price>,
+    /// The far series' last daily settlement price.
     pub previous_far_settlement: Option<Price>,
     /// The limit either way, where it is unknown or has changed.
     pub band: Option<PositivePrice>,
     /// With `date` and `rate`, gives the fair value.
     pub spot: Option<PositivePrice>,
+    /// The day to calculate for, which chooses the rules in force.
     pub date: Option<Date>,
+    /// The interest rate, as a fraction a year.
     pub rate: Option<Rate>,
     /// The far series' rate. Without it, `rate`.
     pub far_rate: Option<Rate>,
+    /// Dividends that are expected.
     #[serde(default)]
     #[builder(default)]
     pub dividends: Dividends,
+    /// The underlying's dividends, as a fraction of its price a year.
     pub dividend_yield: Option<Rate>,
+    /// Baht for each point of price. The symbol's unless given.
     pub multiplier: Option<Multiplier>,
+    /// The commission to charge.
     pub schedule: Option<Schedule>,
+    /// VAT on commission. The schedule's rate, or 7%, unless given.
     pub vat_rate: Option<Share>,
+    /// Days on which the exchange is closed, besides the shipped ones.
     #[serde(default)]
     #[builder(default)]
     pub holidays: Holidays,
@@ -60,8 +72,11 @@ pub struct CalendarSpreadRequest {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct FairSpread {
+    /// The near series' fair price.
     pub near: FairPrice,
+    /// The far series' fair price.
     pub far: FairPrice,
+    /// The far less the near.
     #[serde(serialize_with = "normalized")]
     pub value: Decimal,
 }
@@ -72,24 +87,34 @@ pub struct FairSpread {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct CalendarSpread {
+    /// The leg in the nearer month.
     pub near: SpreadLeg,
+    /// The leg in the later month.
     pub far: SpreadLeg,
     /// Far minus near.
     #[serde(serialize_with = "normalized")]
     pub price: Decimal,
+    /// The far close less the near close.
     #[serde(serialize_with = "normalized")]
     pub closing_price: Decimal,
+    /// The day's limits, when the previous settlements were given.
     pub limits: Option<PriceLimits>,
+    /// The fair value, when the spot was given.
     pub fair: Option<FairSpread>,
+    /// The result in baht before costs.
     #[serde(serialize_with = "normalized")]
     pub gross: Decimal,
     /// For both legs.
     pub opening_fee: Fee,
+    /// Commission and VAT to close.
     pub closing_fee: Fee,
+    /// All commission and VAT, in baht.
     #[serde(serialize_with = "normalized")]
     pub costs: Decimal,
+    /// The result in baht after costs.
     #[serde(serialize_with = "normalized")]
     pub net: Decimal,
+    /// What is old, assumed or an estimate.
     pub notes: Vec<Note>,
 }
 
@@ -137,6 +162,19 @@ impl CalendarSpreadRequest {
 /// Takes a calendar spread apart, with its limits, its fair value and its result after both legs' costs.
 ///
 /// Fails when the symbol is not a combination order.
+///
+/// ```
+/// use tfex_calc::{CalendarSpreadRequest, Side, calendar_spread};
+///
+/// let request = CalendarSpreadRequest::builder()
+///     .symbol("S50H27M27".parse()?)
+///     .side(Side::Long)
+///     .near_price("980".parse()?)
+///     .far_price("982.5".parse()?)
+///     .build();
+/// assert_eq!(calendar_spread(&request)?.price, "2.5".parse()?);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn calendar_spread(request: &CalendarSpreadRequest) -> Result<CalendarSpread> {
     let far_series = request.symbol.far.as_ref().ok_or_else(|| Cause::NeedsCombination.at("symbol"))?;
     let contracts = value_of(request.contracts).unwrap_or(1);

@@ -14,7 +14,9 @@ use crate::basics::{
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Dividend {
+    /// The first day on which the stock trades without it.
     pub ex_date: Date,
+    /// Baht a share.
     pub amount: Price,
     /// Its own discount rate. Without it, the series'.
     pub rate: Option<Rate>,
@@ -29,8 +31,11 @@ pub type Dividends = List<Dividend, 0, 1000>;
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum DividendStatus {
+    /// It goes ex before the future expires.
     Counted,
+    /// It has gone ex already.
     AlreadyEx,
+    /// It goes ex after the future expires.
     AfterExpiry,
 }
 
@@ -42,16 +47,21 @@ with_code!(DividendStatus::Counted, "counted");
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct DividendValue {
+    /// The first day on which the stock trades without it.
     pub ex_date: Date,
+    /// Baht a share.
     #[serde(serialize_with = "normalized")]
     pub amount: Decimal,
+    /// The rate that it is discounted at.
     #[serde(serialize_with = "normalized")]
     pub rate: Decimal,
     /// From the valuation date to the ex-date.
     pub days: i64,
+    /// Why it counts or does not.
     pub status: DividendStatus,
+    /// Whether it lowers the fair price.
     pub counts: bool,
-    /// Null once it has gone ex, or when it is over 10 years ahead.
+    /// `None` once it has gone ex, or when it is over 10 years ahead.
     #[serde(serialize_with = "normalized")]
     pub pv: Option<Decimal>,
 }
@@ -62,21 +72,28 @@ pub struct DividendValue {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct FairPrice {
+    /// The last trading day.
     pub expiry: Date,
+    /// Calendar days to expiry.
     pub days: i64,
+    /// The interest rate, as a fraction a year.
     #[serde(serialize_with = "normalized")]
     pub rate: Decimal,
+    /// In the request's order.
     pub dividends: Vec<DividendValue>,
+    /// The present value of those that count.
     #[serde(serialize_with = "normalized")]
     pub dividend_pv: Decimal,
     /// (1 + rate)^(days/365)
     #[serde(serialize_with = "normalized")]
     pub growth: Decimal,
+    /// (spot − `dividend_pv`) × `growth`
     #[serde(serialize_with = "normalized")]
     pub fair_price: Decimal,
     /// The fair price less the spot.
     #[serde(serialize_with = "normalized")]
     pub basis: Decimal,
+    /// What is old, assumed or an estimate.
     pub notes: Vec<Note>,
 }
 

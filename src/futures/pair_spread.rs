@@ -18,13 +18,17 @@ const MOST_CONTRACTS_TRIED: i64 = 1000;
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 #[non_exhaustive]
 pub struct PairLeg {
+    /// The series.
     pub symbol: Series,
+    /// The opening price.
     pub price: PositivePrice,
     /// The closing price. Without it, the opening one.
     pub close: Option<PositivePrice>,
     /// Without it, sized to match the other side.
     pub contracts: Option<Count>,
+    /// Baht for each point of price.
     pub multiplier: Option<Multiplier>,
+    /// The commission to charge.
     pub schedule: Option<Schedule>,
 }
 
@@ -34,12 +38,17 @@ pub struct PairLeg {
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 #[non_exhaustive]
 pub struct PairSpreadRequest {
+    /// The future to buy.
     pub buy: PairLeg,
+    /// The future to sell.
     pub sell: PairLeg,
     /// How far the two values may differ: 1% unless given.
     pub tolerance: Option<Share>,
+    /// VAT on commission. The schedule's rate, or 7%, unless given.
     pub vat_rate: Option<Share>,
+    /// The day to calculate for, which chooses the rules in force.
     pub date: Option<Date>,
+    /// Days on which the exchange is closed, besides the shipped ones.
     #[serde(default)]
     #[builder(default)]
     pub holidays: Holidays,
@@ -51,7 +60,9 @@ pub struct PairSpreadRequest {
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum PairKind {
+    /// Two underlyings of one market.
     InterCommodity,
+    /// Underlyings of two markets.
     InterMarket,
 }
 
@@ -63,19 +74,27 @@ with_code!(PairKind::InterCommodity, "inter-commodity");
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct SpreadLeg {
+    /// The series.
     pub symbol: Series,
+    /// The kind of underlying.
     pub market: Market,
+    /// Whether the position was opened by buying or by selling.
     pub side: Side,
+    /// The number of contracts.
     pub contracts: i64,
+    /// Baht for each point of price.
     #[serde(serialize_with = "normalized")]
     pub multiplier: Decimal,
+    /// The opening price.
     #[serde(serialize_with = "normalized")]
     pub open: Decimal,
+    /// The closing price.
     #[serde(serialize_with = "normalized")]
     pub close: Decimal,
     /// At the opening price.
     #[serde(serialize_with = "normalized")]
     pub value: Decimal,
+    /// The result in baht before costs.
     #[serde(serialize_with = "normalized")]
     pub gross: Decimal,
 }
@@ -107,23 +126,31 @@ impl SpreadLeg {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct PairSpread {
+    /// Whether the two are of one market.
     pub kind: PairKind,
+    /// The leg bought.
     pub buy: SpreadLeg,
+    /// The leg sold.
     pub sell: SpreadLeg,
     /// The difference in value, as a share of the larger.
     #[serde(serialize_with = "normalized")]
     pub mismatch: Decimal,
+    /// The result in baht before costs.
     #[serde(serialize_with = "normalized")]
     pub gross: Decimal,
     /// Commission and VAT to open and close that leg.
     #[serde(serialize_with = "normalized")]
     pub buy_costs: Decimal,
+    /// Commission and VAT to open and close the leg sold.
     #[serde(serialize_with = "normalized")]
     pub sell_costs: Decimal,
+    /// All commission and VAT, in baht.
     #[serde(serialize_with = "normalized")]
     pub costs: Decimal,
+    /// The result in baht after costs.
     #[serde(serialize_with = "normalized")]
     pub net: Decimal,
+    /// What is old, assumed or an estimate.
     pub notes: Vec<Note>,
 }
 
@@ -154,6 +181,16 @@ fn fewest_matching(dearer: Decimal, cheaper: Decimal, tolerance: Decimal) -> Res
 /// Sizes an inter-commodity or inter-market spread in whole contracts, and gives its result after both legs' costs.
 ///
 /// Fails when both legs have one underlying, which [`calendar_spread`](super::calendar_spread) covers.
+///
+/// ```
+/// use tfex_calc::{PairLeg, PairSpreadRequest, pair_spread};
+///
+/// let buy = PairLeg::builder().symbol("PTTH27".parse()?).price("32".parse()?).build();
+/// let sell = PairLeg::builder().symbol("PTTEPH27".parse()?).price("96".parse()?).build();
+/// let request = PairSpreadRequest::builder().buy(buy).sell(sell).build();
+/// assert_eq!(pair_spread(&request)?.buy.contracts, 3);
+/// # Ok::<(), tfex_calc::CalcError>(())
+/// ```
 pub fn pair_spread(request: &PairSpreadRequest) -> Result<PairSpread> {
     let buy = &request.buy;
     let sell = &request.sell;

@@ -173,7 +173,7 @@ pub(super) fn read<T>(
         } else if !is_words {
             // A title such as "SET50, 980.92" over a real header must not be taken for a quote.
             let guessed = guess_columns(row).filter(|_| layout.is_none() && !has_header).map(|(columns, names)| {
-                reading.notes.note_with(NoteCode::NoHeader, &names);
+                reading.notes.note_with(NoteCode::NoHeader, names);
                 reading.use_columns(&columns, None);
                 columns
             });

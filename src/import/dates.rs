@@ -21,7 +21,9 @@ const FIRST_BUDDHIST_YEAR: &str = "43";
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum DateOrder {
+    /// 01/02/2027 is 1 February.
     DayFirst,
+    /// 01/02/2027 is 2 January.
     MonthFirst,
 }
 
@@ -162,7 +164,7 @@ impl DateColumn {
         let dates = if order == DateOrder::MonthFirst { month_first } else { day_first };
         if is_ambiguous && asked.is_none() {
             let example = cells.iter().zip(&dates).find_map(|(_, date)| date.as_ref().ok());
-            notes.note_at("dateOrder", NoteCode::DatesAmbiguous, &example.map_or(String::new(), Date::to_string));
+            notes.note_at("dateOrder", NoteCode::DatesAmbiguous, example.map_or(String::new(), Date::to_string));
         }
         Self { dates, order: Some(order) }
     }

@@ -7,7 +7,7 @@ use super::board::{self, RawQuote};
 use super::table::{Reading, Table};
 use crate::basics::{
     CalcError, Cause, ColumnRoles, DAYS_A_YEAR, Date, Decimal, ModelDays, ModelLevel, ModelRate, Note, NoteCode, Notes,
-    OptionKind, Result, Volatility, Within, Years, dec, normalized, or_zero, to_float, value_of, with_code, years,
+    OptionKind, Result, Volatility, Years, dec, normalized, or_zero, to_float, value_of, with_code, years,
 };
 use crate::market::{Calendar, Holidays, Series};
 use crate::options::black_scholes::Model;
@@ -16,7 +16,7 @@ use crate::options::{Greeks, Term};
 const WIDEST_RATIO: Decimal = dec!(1.5);
 const WIDEST_GAP: Decimal = dec!(2);
 
-/// A board as text. Give the time as for `optionValue`; a row with a symbol takes its own expiry when there is a `date`,
+/// A board as text. Give the time as for [`option_value`](crate::option_value); a row with a symbol takes its own expiry when there is a `date`,
 /// which a board of several expiries needs.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
@@ -24,16 +24,25 @@ const WIDEST_GAP: Decimal = dec!(2);
 #[builder(on(String, into))]
 #[non_exhaustive]
 pub struct OptionBoardRequest {
+    /// The table, as pasted or decoded from a file.
     pub text: String,
+    /// The underlying's price now.
     pub spot: ModelLevel,
+    /// The time to expiry, in years of 365 days.
     pub years: Option<Years>,
+    /// Calendar days to expiry.
     pub days: Option<ModelDays>,
+    /// The day to calculate for, which chooses the rules in force.
     pub date: Option<Date>,
+    /// The last trading day. The symbol's unless given.
     pub expiry: Option<Date>,
+    /// The interest rate, as a fraction a year.
     pub rate: ModelRate,
+    /// The underlying's dividends, as a fraction of its price a year.
     pub dividend_yield: Option<ModelRate>,
     /// One volatility for all the Greeks, as on the exchange's board. Without it, each quote's own.
     pub volatility: Option<Volatility>,
+    /// Days on which the exchange is closed, besides the shipped ones.
     #[serde(default)]
     #[builder(default)]
     pub holidays: Holidays,
@@ -50,9 +59,13 @@ pub struct OptionBoardRequest {
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum PriceSource {
+    /// The last trade.
     Last,
+    /// Halfway between the bid and the offer.
     Mid,
+    /// The bid.
     Bid,
+    /// The offer.
     Ask,
 }
 
@@ -66,20 +79,29 @@ with_code!(PriceSource::Last, "last");
 pub struct BoardQuote {
     /// As read, or the SET50 series that ends on the board's expiry.
     pub symbol: Option<Series>,
+    /// Call or put.
     pub kind: OptionKind,
+    /// The exercise price.
     #[serde(serialize_with = "normalized")]
     pub strike: Decimal,
+    /// The last trading day.
     pub expiry: Option<Date>,
+    /// The price that the model is solved for.
     #[serde(serialize_with = "normalized")]
     pub price: Decimal,
+    /// Which of the row's prices that is.
     pub price_source: PriceSource,
+    /// The best bid.
     #[serde(serialize_with = "normalized")]
     pub bid: Option<Decimal>,
+    /// The best offer.
     #[serde(serialize_with = "normalized")]
     pub ask: Option<Decimal>,
+    /// `None` when no volatility gives the price.
     pub implied_volatility: Option<f64>,
     /// Why there is no implied volatility.
     pub problem: Option<CalcError>,
+    /// The option's value and Greeks, in points.
     pub greeks: Option<Greeks>,
 }
 
@@ -89,8 +111,11 @@ pub struct BoardQuote {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct OptionBoard {
+    /// By expiry, then kind, then strike.
     pub quotes: Vec<BoardQuote>,
+    /// How the table was understood, and what was skipped.
     pub reading: Reading,
+    /// What is old, assumed or an estimate.
     pub notes: Vec<Note>,
 }
 
@@ -178,6 +203,20 @@ impl OptionBoardRequest {
 /// Reads a pasted board and gives each quote's implied volatility and Greeks.
 ///
 /// Fails when the text is over 5 MB or 2,000 quotes, or holds no quote, and on several expiries without a `date`.
+///
+/// ```
+/// use tfex_calc::{OptionBoardRequest, option_board};
+///
+/// let request = OptionBoardRequest::builder()
+///     .text("Strike,Call last\n900,19.2597")
+///     .spot("900".parse()?)
+///     .days("30".parse()?)
+///     .rate("2%".parse()?)
+///     .build();
+/// let quote = &option_board(&request)?.quotes[0];
+/// assert!((quote.implied_volatility.unwrap() - 0.18).abs() < 1e-4);
+/// # Ok::<(), tfex_calc::CalcError>(())
+/// ```
 pub fn option_board(request: &OptionBoardRequest) -> Result<OptionBoard> {
     let mut notes = Vec::new();
     let term = Term {

@@ -47,8 +47,11 @@ const USUAL_COLUMNS: &str = "Symbol, Side, Quantity, Price";
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct PortfolioRow {
+    /// The series.
     pub symbol: Series,
+    /// Contracts held; negative when short.
     pub quantity: i64,
+    /// The price at which the position stands, if the table has one.
     #[serde(serialize_with = "normalized")]
     pub price: Option<Decimal>,
 }
@@ -59,7 +62,9 @@ pub struct PortfolioRow {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Portfolio {
+    /// In the table's order.
     pub positions: Vec<PortfolioRow>,
+    /// How the table was understood, and what was skipped.
     pub reading: Reading,
 }
 
@@ -204,7 +209,7 @@ pub(super) fn read(table: &mut Table, roles: &[ColumnRole]) -> Result<Vec<Portfo
         }
     }
     if header.is_none() {
-        reading.notes.note_with(NoteCode::NoHeader, &USUAL_COLUMNS);
+        reading.notes.note_with(NoteCode::NoHeader, USUAL_COLUMNS);
     }
     if positions.is_empty() { Err(reading.failure()) } else { Ok(positions) }
 }
@@ -213,6 +218,16 @@ pub(super) fn read(table: &mut Table, roles: &[ColumnRole]) -> Result<Vec<Portfo
 /// was matched.
 ///
 /// Fails when the text is over 5 MB or 10,000 positions, or holds none.
+///
+/// ```
+/// use tfex_calc::{TextRequest, read_portfolio};
+///
+/// let request = TextRequest::builder()
+///     .text("Symbol,Side,Quantity\nS50H27,Short,3")
+///     .build();
+/// assert_eq!(read_portfolio(&request)?.positions[0].quantity, -3);
+/// # Ok::<(), tfex_calc::CalcError>(())
+/// ```
 pub fn read_portfolio(request: &TextRequest) -> Result<Portfolio> {
     let mut table = Table::read(&request.text)?;
     let positions = read(&mut table, &request.columns)?;

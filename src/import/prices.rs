@@ -14,8 +14,8 @@ use super::table::{Reading, Table};
 use crate::basics::number::read_typed;
 use crate::basics::text;
 use crate::basics::{
-    Amount, Cause, ColumnRole, ColumnRoles, Date, Decimal, Note, NoteCode, Notes, PositivePrice, Price, Result, Within,
-    dec, normalized, required, value_of,
+    Amount, Cause, ColumnRole, ColumnRoles, Date, Decimal, Note, NoteCode, Notes, PositivePrice, Price, Result, dec,
+    normalized, required, value_of,
 };
 use crate::market::Series;
 
@@ -30,6 +30,7 @@ const MOST_SERIES_NAMED: usize = 500;
 #[builder(on(String, into))]
 #[non_exhaustive]
 pub struct PriceListRequest {
+    /// The table, as pasted or decoded from a file.
     pub text: String,
     /// Whether each price has a volume after it.
     #[serde(default)]
@@ -51,6 +52,7 @@ pub struct PriceListRequest {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct PriceList {
+    /// Oldest first where there are dates, or else in the table's order.
     #[serde(serialize_with = "normalized")]
     pub prices: Vec<Decimal>,
     /// Empty unless asked for.
@@ -58,12 +60,13 @@ pub struct PriceList {
     pub volumes: Vec<Decimal>,
     /// Empty unless every price has one.
     pub dates: Vec<Date>,
-    /// How the dates were read. Null when it makes no difference.
+    /// How the dates were read. `None` when it makes no difference.
     pub date_order: Option<DateOrder>,
     /// The series that was read, where the table names it.
     pub symbol: Option<String>,
     /// Every series that the table names.
     pub series: Vec<String>,
+    /// How the table was understood, and what was skipped.
     pub reading: Reading,
 }
 
@@ -289,6 +292,16 @@ pub(super) fn read(table: &mut Table, request: &PriceListRequest) -> Result<Pric
 /// Reads a pasted list of prices, and lists each row that it skipped.
 ///
 /// Fails when the text is over 5 MB or 10,000 prices, or holds none, and on several series unless `symbol` picks one.
+///
+/// ```
+/// use tfex_calc::{PriceListRequest, read_prices};
+///
+/// let request = PriceListRequest::builder()
+///     .text("Date,Close\n2026-12-18,\"1,012.5\"")
+///     .build();
+/// assert_eq!(read_prices(&request)?.prices[0], "1012.5".parse()?);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn read_prices(request: &PriceListRequest) -> Result<PriceList> {
     read(&mut Table::read(&request.text)?, request)
 }

@@ -22,6 +22,7 @@ pub(super) fn check_size(bytes: usize) -> Result<()> {
 #[builder(on(String, into))]
 #[non_exhaustive]
 pub struct TextRequest {
+    /// The table, as pasted or decoded from a file.
     pub text: String,
     /// What each column holds, in place of any header.
     #[serde(default)]
@@ -37,7 +38,9 @@ pub struct TextRequest {
 pub struct SkippedRow {
     /// Counted from 1.
     pub line: usize,
+    /// The row as it was read.
     pub text: String,
+    /// Why it was not used.
     pub reason: CalcError,
 }
 
@@ -58,7 +61,9 @@ pub struct Reading {
     pub columns: Vec<String>,
     /// What each column was taken to hold. A request's `columns` can correct it.
     pub roles: Vec<ColumnRole>,
+    /// The rows that were not used.
     pub skipped: Vec<SkippedRow>,
+    /// What is old, assumed or an estimate.
     pub notes: Vec<Note>,
 }
 

@@ -93,8 +93,8 @@ pub(crate) fn note_holidays(month: Month, notes: &mut Vec<Note>) {
     let year = month.year();
     let first_of_year = SHIPPED.get(SHIPPED.partition_point(|holiday| holiday.date.month().year() < year));
     match first_of_year.filter(|holiday| holiday.date.month().year() == year) {
-        None => notes.note_with(NoteCode::HolidaysUnknown, &year),
-        Some(holiday) if holiday.provisional == Some(true) => notes.note_with(NoteCode::HolidaysProvisional, &year),
+        None => notes.note_with(NoteCode::HolidaysUnknown, year),
+        Some(holiday) if holiday.provisional == Some(true) => notes.note_with(NoteCode::HolidaysProvisional, year),
         Some(_) => {}
     }
 }

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::schedule::{FeeRates, Product, STANDARD_EXERCISE_FEE, STANDARD_VAT, Schedule, TierMode, Traded};
 use crate::basics::{
-    Count, Decimal, Multiplier, Note, Notes, Price, Result, Share, Tally, normalized, or_zero, required, round, satang,
+    Count, Decimal, Multiplier, Note, Price, Result, Share, Tally, normalized, or_zero, required, round, satang,
     value_of,
 };
 
@@ -15,7 +15,9 @@ use crate::basics::{
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 #[non_exhaustive]
 pub struct CommissionRequest {
+    /// The commission to charge.
     pub schedule: Schedule,
+    /// The number of contracts.
     pub contracts: Count,
     /// Contracts traded earlier in the day, which count towards the tiers.
     pub already_traded: Option<Tally>,
@@ -33,12 +35,16 @@ pub struct CommissionRequest {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct TierCharge {
+    /// The first contract of the day that the tier applies to.
     pub from: i64,
-    /// Null for the last tier.
+    /// `None` for the last tier.
     pub to: Option<i64>,
+    /// The number of contracts.
     pub contracts: i64,
+    /// Baht for each contract in the tier.
     #[serde(serialize_with = "normalized")]
     pub per_contract: Decimal,
+    /// The tier's charge, in baht.
     #[serde(serialize_with = "normalized")]
     pub amount: Decimal,
 }
@@ -57,12 +63,16 @@ impl TierCharge {
 pub struct Fee {
     /// What is charged by the contract, and on the value traded. The commission is their sum.
     pub tiers: Vec<TierCharge>,
+    /// The part of the commission that is a share of the order's value.
     #[serde(serialize_with = "normalized")]
     pub value_charge: Decimal,
+    /// In baht, before VAT.
     #[serde(serialize_with = "normalized")]
     pub commission: Decimal,
+    /// The VAT, in baht.
     #[serde(serialize_with = "normalized")]
     pub vat: Decimal,
+    /// Commission and VAT together.
     #[serde(serialize_with = "normalized")]
     pub total: Decimal,
 }
@@ -73,31 +83,41 @@ pub struct Fee {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Commission {
+    /// How the tiers were applied.
     pub mode: TierMode,
+    /// The charge in each tier that the order reaches.
     pub tiers: Vec<TierCharge>,
     /// Price × multiplier × contracts, where the schedule depends on it.
     #[serde(serialize_with = "normalized")]
     pub value: Option<Decimal>,
+    /// The share of the order's value that is charged.
     #[serde(serialize_with = "normalized")]
     pub value_rate: Decimal,
+    /// The part of the commission that is a share of the order's value.
     #[serde(serialize_with = "normalized")]
     pub value_charge: Decimal,
+    /// In baht, before VAT.
     #[serde(serialize_with = "normalized")]
     pub commission: Decimal,
+    /// The rate of VAT.
     #[serde(serialize_with = "normalized")]
     pub vat_rate: Decimal,
+    /// The VAT, in baht.
     #[serde(serialize_with = "normalized")]
     pub vat: Decimal,
+    /// Commission and VAT together.
     #[serde(serialize_with = "normalized")]
     pub total: Decimal,
     /// Commission a contract, before VAT.
     #[serde(serialize_with = "normalized")]
     pub average: Decimal,
+    /// The total for each contract.
     #[serde(serialize_with = "normalized")]
     pub average_with_vat: Decimal,
     /// Under whole tiers, how much less the day's earlier contracts now cost, before VAT. It is not in the total.
     #[serde(serialize_with = "normalized")]
     pub earlier_saving: Decimal,
+    /// What is old, assumed or an estimate.
     pub notes: Vec<Note>,
 }
 
@@ -256,11 +276,14 @@ fn order_of(request: &CommissionRequest) -> Result<Order> {
 /// Fails when the schedule depends on a price or multiplier that the request lacks.
 ///
 /// ```
-/// use tfex_calc::{commission, json};
+/// use tfex_calc::{CommissionRequest, Schedule, commission};
 ///
-/// let result = commission(&json!({"schedule": "s50-options-2010", "contracts": 50}).try_into()?)?;
-/// assert_eq!(result.total.to_string(), "4280");
-/// # Ok::<(), tfex_calc::CalcError>(())
+/// let request = CommissionRequest::builder()
+///     .schedule(Schedule::shipped("s50-options-2010")?)
+///     .contracts("50".parse()?)
+///     .build();
+/// assert_eq!(commission(&request)?.total, "4280".parse()?);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn commission(request: &CommissionRequest) -> Result<Commission> {
     let fees = Fees::new(Some(&request.schedule), request.vat_rate);

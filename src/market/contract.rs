@@ -19,6 +19,7 @@ use crate::basics::{
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 #[non_exhaustive]
 pub struct ContractRequest {
+    /// A series, or a combination of two.
     pub symbol: Symbol,
     /// The day whose rules apply. Without it, those of the series' last month.
     pub date: Option<Date>,
@@ -26,6 +27,7 @@ pub struct ContractRequest {
     pub multiplier: Option<Multiplier>,
     /// Gives the multiplier of Gold-D, which is priced in dollars.
     pub baht_per_dollar: Option<PositivePrice>,
+    /// Days on which the exchange is closed, besides the shipped ones.
     #[serde(default)]
     #[builder(default)]
     pub holidays: Holidays,
@@ -37,8 +39,11 @@ pub struct ContractRequest {
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum ContractType {
+    /// One futures series.
     Future,
+    /// One option series.
     Option,
+    /// A combination of two futures months.
     Spread,
 }
 
@@ -50,65 +55,87 @@ with_code!(ContractType::Future, "future");
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct CombinationLeg {
+    /// The series.
     pub symbol: Series,
+    /// The contract month.
     pub month: Month,
+    /// How many times it has been adjusted for corporate actions.
     pub adjustments: u8,
+    /// The last day on which the series trades.
     pub last_trading_day: Date,
 }
 
-/// A contract's terms. What is unknown is null or empty. For a combination, they are those of its near series.
+/// A contract's terms. What is unknown is `None` or empty. For a combination, they are those of its near series.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Contract {
+    /// The symbol as the exchange writes it.
     pub symbol: Symbol,
+    /// Future, option or combination.
     pub r#type: ContractType,
+    /// What the contract is on.
     pub underlying: Underlying,
+    /// The kind of underlying.
     pub market: Market,
+    /// The contract month.
     pub month: Month,
+    /// Call or put.
     pub kind: Option<OptionKind>,
+    /// The exercise price.
     #[serde(serialize_with = "normalized")]
     pub strike: Option<Decimal>,
     /// How many corporate actions the series has been through.
     pub adjustments: u8,
+    /// A combination's near series.
     pub near: Option<CombinationLeg>,
+    /// A combination's far series.
     pub far: Option<CombinationLeg>,
     /// Baht per 1.00 of price.
     #[serde(serialize_with = "normalized")]
     pub multiplier: Option<Decimal>,
+    /// The least step of the price.
     #[serde(serialize_with = "normalized")]
     pub tick: Decimal,
+    /// What one tick is worth, in baht.
     #[serde(serialize_with = "normalized")]
     pub tick_value: Option<Decimal>,
+    /// The last day on which the series trades.
     pub last_trading_day: Date,
     /// When trading stops on the last day.
     pub last_trading_time: Option<String>,
     /// Calendar days from the date; negative after expiry.
     pub days_left: Option<i64>,
+    /// Until the last trading day, when the request has a date.
     pub business_days_left: Option<usize>,
+    /// How far the price may move in a day, as a fraction.
     #[serde(serialize_with = "normalized")]
     pub daily_limit: Option<Decimal>,
     /// The limit after the first one has been reached.
     #[serde(serialize_with = "normalized")]
     pub widened_limit: Option<Decimal>,
+    /// The trading hours.
     pub sessions: Vec<Session>,
     /// The falls of the SET index that halt trading.
     #[serde(serialize_with = "normalized")]
     pub halt_levels: Vec<Decimal>,
+    /// Cash or delivery.
     pub settlement: Settlement,
+    /// How the final settlement price is averaged.
     pub final_price_method: Option<Averaging>,
+    /// What is old, assumed or an estimate.
     pub notes: Vec<Note>,
 }
 
 /// Takes a future, option, adjusted series or combination order apart.
 ///
 /// ```
-/// use tfex_calc::{contract, json};
+/// use tfex_calc::{ContractRequest, contract};
 ///
-/// let result = contract(&json!({"symbol": "S50Z26C980"}).try_into()?)?;
-/// assert_eq!(result.last_trading_day.to_string(), "2026-12-29");
-/// # Ok::<(), tfex_calc::CalcError>(())
+/// let request = ContractRequest::builder().symbol("S50Z26C980".parse()?).build();
+/// assert_eq!(contract(&request)?.last_trading_day, "2026-12-29".parse()?);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn contract(request: &ContractRequest) -> Result<Contract> {
     let Symbol { near: series, far } = &request.symbol;

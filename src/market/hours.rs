@@ -18,7 +18,9 @@ use crate::basics::{Date, Decimal, NoteCode};
 pub struct Session {
     /// Empty when unknown.
     pub pre_open: String,
+    /// In Bangkok time, as `09:45`.
     pub open: String,
+    /// In Bangkok time. Earlier than `open` when it is on the next day.
     pub close: String,
 }
 

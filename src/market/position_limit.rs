@@ -23,7 +23,9 @@ use crate::basics::{
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Holding {
+    /// The series.
     pub symbol: Series,
+    /// Contracts held; negative when short.
     pub quantity: Quantity,
     /// Required for an option. A put's counts as negative, with or without its sign.
     pub delta: Option<Delta>,
@@ -35,11 +37,15 @@ pub struct Holding {
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 #[non_exhaustive]
 pub struct PositionLimitRequest {
+    /// The day to calculate for, which chooses the rules in force.
     pub date: Date,
+    /// The futures and options held, all on one underlying.
     pub positions: List<Holding, 1, 200>,
     /// Overrules the limit, or gives one that is unknown.
     pub limit: Option<Count>,
+    /// Contracts from which a holding is reported. The exchange's unless given.
     pub reportable_level: Option<Count>,
+    /// Days on which the exchange is closed, besides the shipped ones.
     #[serde(default)]
     #[builder(default)]
     pub holidays: Holidays,
@@ -51,7 +57,9 @@ pub struct PositionLimitRequest {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct MonthNet {
+    /// The contract month.
     pub month: Month,
+    /// In futures, with options at their delta; negative when short.
     #[serde(serialize_with = "normalized")]
     pub net: Decimal,
 }
@@ -62,7 +70,9 @@ pub struct MonthNet {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct NearestMonthLimit {
+    /// The contract month.
     pub month: Month,
+    /// The most contracts that may be held in it.
     pub limit: i64,
     /// Contracts to spare in that month; negative when over the limit.
     #[serde(serialize_with = "normalized")]
@@ -75,6 +85,7 @@ pub struct NearestMonthLimit {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct PositionLimit {
+    /// The net holding in each month.
     pub months: Vec<MonthNet>,
     /// All months together.
     #[serde(serialize_with = "normalized")]
@@ -82,15 +93,20 @@ pub struct PositionLimit {
     /// The largest net, long or short, of any month or of all together.
     #[serde(serialize_with = "normalized")]
     pub largest: Decimal,
+    /// The most contracts that may be held.
     pub limit: i64,
     /// A lower limit on the nearest listed month, where the contract has one and `limit` is not overruled.
     pub nearest_month: Option<NearestMonthLimit>,
+    /// Whether the holding is allowed.
     pub within_limit: bool,
     /// Contracts to spare; negative when over the limit.
     #[serde(serialize_with = "normalized")]
     pub room: Decimal,
+    /// Contracts from which a holding is reported, where that is known.
     pub reportable_level: Option<i64>,
+    /// Whether this holding reaches that level.
     pub reportable: Option<bool>,
+    /// What is old, assumed or an estimate.
     pub notes: Vec<Note>,
 }
 
@@ -129,6 +145,18 @@ impl PositionLimitRequest {
 /// Checks the net position in each month, and in all together, against the limit and the reportable level.
 ///
 /// Fails on a second underlying, and when the limit is unknown and the request does not give it.
+///
+/// ```
+/// use tfex_calc::{Holding, PositionLimitRequest, position_limit};
+///
+/// let holding = Holding::builder().symbol("S50H27".parse()?).quantity("400".parse()?).build();
+/// let request = PositionLimitRequest::builder()
+///     .date("2026-12-21".parse()?)
+///     .positions([holding].try_into()?)
+///     .build();
+/// assert!(position_limit(&request)?.within_limit);
+/// # Ok::<(), tfex_calc::CalcError>(())
+/// ```
 pub fn position_limit(request: &PositionLimitRequest) -> Result<PositionLimit> {
     let underlying = &request.positions[0].symbol.underlying;
     let held: Vec<Month> = request.positions.iter().map(|holding| holding.symbol.month()).collect();

@@ -17,7 +17,9 @@ use crate::basics::{
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 #[non_exhaustive]
 pub struct PriceLimitsRequest {
+    /// A series, or a combination of two.
     pub symbol: Symbol,
+    /// The day to calculate for, which chooses the rules in force.
     pub date: Option<Date>,
     /// For a combination order, that of the near series.
     pub previous_settlement: Price,
@@ -31,7 +33,9 @@ pub struct PriceLimitsRequest {
     pub daily_limit: Option<Share>,
     /// Likewise for a combination order, in price either way.
     pub band: Option<PositivePrice>,
+    /// The least step of the price. The symbol's unless given.
     pub tick: Option<PositivePrice>,
+    /// Days on which the exchange is closed, besides the shipped ones.
     #[serde(default)]
     #[builder(default)]
     pub holidays: Holidays,
@@ -43,9 +47,13 @@ pub struct PriceLimitsRequest {
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum OrderVerdict {
+    /// The exchange would take the price.
     Ok,
+    /// Over the day's ceiling.
     AboveCeiling,
+    /// Under the day's floor.
     BelowFloor,
+    /// Not a multiple of the tick.
     OffTick,
 }
 
@@ -57,8 +65,10 @@ with_code!(OrderVerdict::Ok, "ok");
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct OrderCheck {
+    /// The order's price.
     #[serde(serialize_with = "normalized")]
     pub price: Decimal,
+    /// Whether it is allowed.
     pub verdict: OrderVerdict,
     /// The nearest allowed price at or under it, or else the lowest allowed.
     #[serde(serialize_with = "normalized")]
@@ -83,22 +93,30 @@ pub struct PriceLimits {
     /// How far the price may move either way.
     #[serde(serialize_with = "normalized")]
     pub range: Decimal,
+    /// The day's upper limit.
     #[serde(serialize_with = "normalized")]
     pub ceiling: Decimal,
+    /// The day's lower limit.
     #[serde(serialize_with = "normalized")]
     pub floor: Decimal,
+    /// The highest price that is on a tick and within the limits.
     #[serde(serialize_with = "normalized")]
     pub highest_order: Decimal,
+    /// The lowest such price.
     #[serde(serialize_with = "normalized")]
     pub lowest_order: Decimal,
     /// After the first limit has been reached, for contracts that have a second.
     #[serde(serialize_with = "normalized")]
     pub widened_ceiling: Option<Decimal>,
+    /// The floor once the limits have been widened, for contracts that have a second step.
     #[serde(serialize_with = "normalized")]
     pub widened_floor: Option<Decimal>,
+    /// The least step of the price.
     #[serde(serialize_with = "normalized")]
     pub tick: Decimal,
+    /// The verdict on the request's order.
     pub order: Option<OrderCheck>,
+    /// What is old, assumed or an estimate.
     pub notes: Vec<Note>,
 }
 
@@ -121,6 +139,17 @@ fn check_order(price: Decimal, (floor, ceiling): (Decimal, Decimal), tick: Decim
 /// Works out the ceiling and floor, and checks an order against them and the tick.
 ///
 /// Fails when the contract's limit is unknown and the request does not give it.
+///
+/// ```
+/// use tfex_calc::{PriceLimitsRequest, price_limits};
+///
+/// let request = PriceLimitsRequest::builder()
+///     .symbol("S50H27".parse()?)
+///     .previous_settlement("1000".parse()?)
+///     .build();
+/// assert_eq!(price_limits(&request)?.ceiling, "1300".parse()?);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn price_limits(request: &PriceLimitsRequest) -> Result<PriceLimits> {
     let series = &request.symbol.near;
     let previous = *request.previous_settlement;

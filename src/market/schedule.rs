@@ -8,8 +8,8 @@ use serde::{Deserialize, Serialize};
 use super::{Series, Underlying};
 use crate::basics::text::{member_path, position_among};
 use crate::basics::{
-    CalcError, Cause, Count, Decimal, FeeRate, List, Note, NoteCode, Notes, PositivePrice, Price, Result, Share,
-    Within, dec, with_code,
+    CalcError, Cause, Count, Decimal, FeeRate, List, Note, NoteCode, Notes, PositivePrice, Price, Result, Share, dec,
+    with_code,
 };
 
 /// Stands for the date of an example that has none.
@@ -23,7 +23,9 @@ pub(crate) const STANDARD_EXERCISE_FEE: Decimal = dec!(10);
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum TierMode {
+    /// Each contract pays the rate of the tier that it falls in.
     Marginal,
+    /// Every contract pays the rate of the highest tier reached.
     Whole,
 }
 
@@ -35,7 +37,9 @@ with_code!(TierMode::Marginal, "marginal");
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Tier {
+    /// The first contract of the day that the tier applies to.
     pub from: Count,
+    /// Baht for each contract in the tier.
     pub per_contract: Price,
 }
 
@@ -53,8 +57,9 @@ pub struct FeeRates {
     pub tiers: List<Tier, 0, 20>,
     /// A share of the value traded, on top of the tiers.
     pub value_rate: Option<FeeRate>,
-    /// Above this price, `perContractAbove` replaces the tiers.
+    /// Above this price, `per_contract_above` replaces the tiers.
     pub above_price: Option<PositivePrice>,
+    /// Baht a contract when the price is over `above_price`.
     pub per_contract_above: Option<Price>,
     /// 7% unless given.
     pub vat_rate: Option<Share>,
@@ -226,7 +231,7 @@ impl Schedule {
     /// Notes that the rates are an old example, and whether they are meant for something other than `traded`.
     pub(crate) fn note(&self, field: &str, traded: Option<Traded>, notes: &mut Vec<Note>) {
         if let Some(example) = self.example {
-            notes.note_at(field, NoteCode::ExampleSchedule, &example.date());
+            notes.note_at(field, NoteCode::ExampleSchedule, example.date());
             if example.mode_assumed {
                 notes.note_at(field, NoteCode::TierModeAssumed, "");
             }

@@ -35,7 +35,7 @@ fn note_listing(series: &Series, field: &str, date: Option<Date>, calendar: Cale
     } else if is_missing(cycle_from(month, terms)) || terms.launched > Some(last_day) {
         notes.note_at(field, NoteCode::MonthNotListed, &series.underlying);
     } else if date > Some(last_day) {
-        notes.note_at(field, NoteCode::Expired, &last_day);
+        notes.note_at(field, NoteCode::Expired, last_day);
     } else if date.is_some_and(|date| terms.launched > Some(date) || is_too_far(date)) {
         notes.note_at(field, NoteCode::NotListedYet, "");
     }

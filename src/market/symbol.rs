@@ -5,7 +5,7 @@ use std::str::FromStr;
 
 use super::terms::{has_options, is_in_contract_table};
 use crate::basics::text::plain_value;
-use crate::basics::{CalcError, Cause, Decimal, Month, OptionKind, PositivePrice, Result, Within, serde_as_text};
+use crate::basics::{CalcError, Cause, Decimal, Month, OptionKind, PositivePrice, Result, serde_as_text};
 
 pub(crate) const SET50: &str = "S50";
 const MONTH_LETTERS: &str = "FGHJKMNQUVXZ";

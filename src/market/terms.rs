@@ -7,8 +7,8 @@ use serde::{Deserialize, Serialize};
 use super::{SET50, Series, Underlying};
 use crate::basics::data::shipped;
 use crate::basics::{
-    Cause, Count, Date, Decimal, Multiplier, Note, NoteCode, Notes, PositivePrice, Result, Share, Within,
-    limit_decimals, required, value_of, with_code,
+    Cause, Count, Date, Decimal, Multiplier, Note, NoteCode, Notes, PositivePrice, Result, Share, limit_decimals,
+    required, value_of, with_code,
 };
 
 /// Stands for any stock in the data files.
@@ -20,12 +20,19 @@ pub(super) const ANY_STOCK: &str = "*";
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Market {
+    /// SET50 and the sector indexes.
     Index,
+    /// A single stock.
     Stock,
+    /// Gold and silver.
     Metal,
+    /// An exchange rate.
     Currency,
+    /// Rubber.
     Agriculture,
+    /// A bond or a money-market rate.
     InterestRate,
+    /// Oil.
     Energy,
 }
 
@@ -37,8 +44,11 @@ with_code!(Market::Index, "index");
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Settlement {
+    /// The difference is paid in baht.
     Cash,
+    /// The goods are delivered, or else cash is paid.
     DeliveryOrCash,
+    /// The goods are delivered.
     Delivery,
 }
 
@@ -50,8 +60,11 @@ with_code!(Settlement::Cash, "cash");
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Averaging {
+    /// The mean without the three highest and the three lowest values.
     Trimmed,
+    /// The plain mean.
     Mean,
+    /// The mean weighted by volume.
     VolumeWeighted,
 }
 
@@ -100,7 +113,7 @@ struct AdjustedSize {
     size: Multiplier,
 }
 
-pub(super) static CONTRACTS: LazyLock<Vec<Terms>> = LazyLock::new(|| shipped(include_str!("data/contracts.csv")));
+pub(crate) static CONTRACTS: LazyLock<Vec<Terms>> = LazyLock::new(|| shipped(include_str!("data/contracts.csv")));
 static SIZES: LazyLock<Vec<AdjustedSize>> = LazyLock::new(|| shipped(include_str!("data/adjusted-sizes.csv")));
 
 pub(super) fn is_in_contract_table(code: &str) -> bool {
@@ -143,7 +156,7 @@ impl Terms {
     pub(crate) fn tick_noted(&self, notes: &mut Vec<Note>) -> Decimal {
         notes.note_if(self.assumes("tick-date"), NoteCode::TickChangeUnknown);
         if self.assumes("tick") {
-            notes.note_with(NoteCode::TickAssumed, &*self.tick);
+            notes.note_with(NoteCode::TickAssumed, *self.tick);
         }
         *self.tick
     }

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::black_scholes::Model;
 use super::pricing::Term;
-use crate::basics::{Cause, ModelDays, ModelLevel, ModelRate, OptionKind, Result, Volatility, Within, Years, or_zero};
+use crate::basics::{Cause, ModelDays, ModelLevel, ModelRate, OptionKind, Result, Volatility, Years, or_zero};
 
 const MOST_OPTIONS: usize = 1_000_000;
 
@@ -15,11 +15,17 @@ const MOST_OPTIONS: usize = 1_000_000;
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 #[non_exhaustive]
 pub struct BatchRequest {
+    /// Call or put, for every option of the batch.
     pub kind: OptionKind,
+    /// The underlying's price now.
     pub spot: ModelLevel,
+    /// Calendar days to expiry.
     pub days: Option<ModelDays>,
+    /// The time to expiry, in years of 365 days.
     pub years: Option<Years>,
+    /// The interest rate, as a fraction a year.
     pub rate: ModelRate,
+    /// The underlying's dividends, as a fraction of its price a year.
     pub dividend_yield: Option<ModelRate>,
 }
 
@@ -50,6 +56,19 @@ impl BatchRequest {
 /// Values up to a million options of one expiry. A strike or volatility that is out of range gives NaN.
 ///
 /// Fails when the two slices differ in length.
+///
+/// ```
+/// use tfex_calc::{BatchRequest, OptionKind, option_values};
+///
+/// let request = BatchRequest::builder()
+///     .kind(OptionKind::Call)
+///     .spot("900".parse()?)
+///     .days("30".parse()?)
+///     .rate("2%".parse()?)
+///     .build();
+/// assert!((option_values(&request, &[900.0], &[0.18])?[0] - 19.2597).abs() < 1e-4);
+/// # Ok::<(), tfex_calc::CalcError>(())
+/// ```
 pub fn option_values(request: &BatchRequest, strikes: &[f64], volatilities: &[f64]) -> Result<Vec<f64>> {
     let (least, most) = Volatility::range();
     request.each(strikes, ("volatilities", volatilities), |model, strike, volatility| {
@@ -60,6 +79,19 @@ pub fn option_values(request: &BatchRequest, strikes: &[f64], volatilities: &[f6
 /// Finds the implied volatilities of up to a million options of one expiry, with NaN where none exists.
 ///
 /// Fails when the two slices differ in length.
+///
+/// ```
+/// use tfex_calc::{BatchRequest, OptionKind, implied_volatilities};
+///
+/// let request = BatchRequest::builder()
+///     .kind(OptionKind::Call)
+///     .spot("900".parse()?)
+///     .days("30".parse()?)
+///     .rate("2%".parse()?)
+///     .build();
+/// assert!((implied_volatilities(&request, &[900.0], &[19.2597])?[0] - 0.18).abs() < 1e-4);
+/// # Ok::<(), tfex_calc::CalcError>(())
+/// ```
 pub fn implied_volatilities(request: &BatchRequest, strikes: &[f64], prices: &[f64]) -> Result<Vec<f64>> {
     request.each(strikes, ("prices", prices), |model, strike, price| model.volatility_of(request.kind, strike, price))
 }

@@ -4,7 +4,7 @@ use implied_vol::solver::Jaeckel;
 use implied_vol::{DefaultSpecialFn, ImpliedBlackVolatility, PriceBlackScholes, SpecialFn};
 use serde::{Deserialize, Serialize};
 
-use crate::basics::{Cause, DAYS_A_YEAR, Decimal, OptionKind, Result, Within, from_float, round};
+use crate::basics::{Cause, DAYS_A_YEAR, Decimal, OptionKind, Result, from_float, round};
 
 pub(super) const ONE_POINT: f64 = 0.01;
 const SQRT_TAU: f64 = 2.506_628_274_631_000_7;
@@ -20,6 +20,7 @@ const LEAST_YEARS: f64 = 1e-100;
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Greeks {
+    /// The model's price.
     pub value: f64,
     /// For a rise of 1 in the spot.
     pub delta: f64,

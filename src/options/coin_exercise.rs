@@ -15,7 +15,9 @@ use crate::basics::{
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 #[non_exhaustive]
 pub struct CoinPosition {
+    /// Call or put.
     pub kind: OptionKind,
+    /// The exercise price.
     pub strike: Rials,
     /// Negative when short.
     pub quantity: Quantity,
@@ -29,9 +31,11 @@ pub struct CoinPosition {
 pub struct AllocateExerciseRequest {
     /// The coin's price at 15:15.
     pub spot: Rials,
+    /// The coins handed in.
     pub coins: Option<Tally>,
     /// Rials paid in, without blocked margin.
     pub cash: Option<Amount>,
+    /// The series held at exercise.
     pub positions: List<CoinPosition, 1, 200>,
 }
 
@@ -41,7 +45,9 @@ pub struct AllocateExerciseRequest {
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Resource {
+    /// Gold coins.
     Coins,
+    /// Rials.
     Cash,
 }
 
@@ -53,12 +59,16 @@ with_code!(Resource::Coins, "coins");
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct CoinAllocation {
+    /// Call or put.
     pub kind: OptionKind,
+    /// The exercise price.
     #[serde(serialize_with = "normalized")]
     pub strike: Decimal,
+    /// Contracts held; negative when short.
     pub quantity: i64,
+    /// In, at or out of the money.
     pub state: MoneyState,
-    /// Null for a series that is left out.
+    /// `None` for a series that is left out.
     pub needs: Option<Resource>,
     /// Its turn for that resource, from 1.
     pub turn: Option<usize>,
@@ -75,7 +85,9 @@ pub struct CoinAllocation {
     /// Coins or rials that the unsettled contracts would take.
     #[serde(serialize_with = "normalized")]
     pub shortfall: Decimal,
+    /// Coins that the settled contracts bring.
     pub coins_received: i64,
+    /// Rials that the settled contracts bring.
     #[serde(serialize_with = "normalized")]
     pub cash_received: Decimal,
 }
@@ -86,23 +98,31 @@ pub struct CoinAllocation {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct ExerciseAllocation {
+    /// In the request's order.
     pub positions: Vec<CoinAllocation>,
     /// Indexes into `positions`: those that take coins in their turns, then cash, then those left out.
     pub order: Vec<usize>,
+    /// Coins handed in and not used.
     pub coins_left: i64,
+    /// Rials handed in and not used.
     #[serde(serialize_with = "normalized")]
     pub cash_left: Decimal,
+    /// Coins that the settled contracts bring.
     pub coins_received: i64,
+    /// Rials that the settled contracts bring.
     #[serde(serialize_with = "normalized")]
     pub cash_received: Decimal,
     /// To settle every series in the money.
     pub coins_needed: i64,
+    /// The rials that would settle every contract.
     #[serde(serialize_with = "normalized")]
     pub cash_needed: Decimal,
     /// How much more than was handed in that is.
     pub coins_short: i64,
+    /// How many of those are missing.
     #[serde(serialize_with = "normalized")]
     pub cash_short: Decimal,
+    /// What is old, assumed or an estimate.
     pub notes: Vec<Note>,
 }
 
@@ -152,6 +172,23 @@ impl CoinAllocation {
 }
 
 /// Allocates the coins and cash handed in, series by series. What one series brings in cannot pay for another.
+///
+/// ```
+/// use tfex_calc::{AllocateExerciseRequest, CoinPosition, OptionKind, allocate_exercise};
+///
+/// let puts = CoinPosition::builder()
+///     .kind(OptionKind::Put)
+///     .strike("12,500,000".parse()?)
+///     .quantity("2".parse()?)
+///     .build();
+/// let request = AllocateExerciseRequest::builder()
+///     .spot("12,000,000".parse()?)
+///     .coins("1".parse()?)
+///     .positions([puts].try_into()?)
+///     .build();
+/// assert_eq!(allocate_exercise(&request)?.coins_short, 1);
+/// # Ok::<(), tfex_calc::CalcError>(())
+/// ```
 pub fn allocate_exercise(request: &AllocateExerciseRequest) -> Result<ExerciseAllocation> {
     let mut positions: Vec<_> =
         request.positions.iter().map(|one| CoinAllocation::waiting(one, *request.spot)).collect();

@@ -3,7 +3,7 @@
 use bon::Builder;
 use serde::{Deserialize, Serialize};
 
-use crate::basics::{Amount, Cause, Decimal, List, PositivePrice, Result, Within, normalized, round, with_code};
+use crate::basics::{Amount, Cause, Decimal, List, PositivePrice, Result, normalized, round, with_code};
 use crate::market::Averaging;
 
 /// How many of the highest, and of the lowest, the trimmed mean drops.
@@ -15,7 +15,9 @@ const TRIMMED: usize = 3;
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 #[non_exhaustive]
 pub struct FinalSettlementPriceRequest {
+    /// How to average.
     pub method: Averaging,
+    /// The values of the last day's closing period.
     pub prices: List<PositivePrice, 1, 10_000>,
     /// One for each price, for `volume-weighted`.
     #[serde(default)]
@@ -29,8 +31,11 @@ pub struct FinalSettlementPriceRequest {
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum ValueUse {
+    /// In the mean.
     Used,
+    /// Left out as one of the highest.
     DroppedHigh,
+    /// Left out as one of the lowest.
     DroppedLow,
 }
 
@@ -42,10 +47,13 @@ with_code!(ValueUse::Used, "used");
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct SettlementValue {
+    /// The value as given.
     #[serde(serialize_with = "normalized")]
     pub price: Decimal,
+    /// Its weight, for a volume-weighted mean.
     #[serde(serialize_with = "normalized")]
     pub volume: Option<Decimal>,
+    /// Whether it counted.
     pub status: ValueUse,
 }
 
@@ -55,6 +63,7 @@ pub struct SettlementValue {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct FinalSettlementPrice {
+    /// The final settlement price.
     #[serde(serialize_with = "normalized")]
     pub price: Decimal,
     /// Of the values used, each times its volume where that counts.
@@ -63,12 +72,24 @@ pub struct FinalSettlementPrice {
     /// How many values were used, or their total volume.
     #[serde(serialize_with = "normalized")]
     pub divisor: Decimal,
+    /// In the request's order.
     pub values: Vec<SettlementValue>,
 }
 
 /// Averages the last values of the last trading day.
 ///
 /// Fails when a trimmed mean has under 7 values, or a weighted one lacks a volume for each.
+///
+/// ```
+/// use tfex_calc::{Averaging, FinalSettlementPriceRequest, final_settlement_price};
+///
+/// let request = FinalSettlementPriceRequest::builder()
+///     .method(Averaging::Mean)
+///     .prices(["980".parse()?, "981".parse()?].try_into()?)
+///     .build();
+/// assert_eq!(final_settlement_price(&request)?.price, "980.5".parse()?);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn final_settlement_price(request: &FinalSettlementPriceRequest) -> Result<FinalSettlementPrice> {
     let prices = &request.prices;
     let is_weighted = request.method == Averaging::VolumeWeighted;

@@ -16,10 +16,15 @@ use crate::market::{Calendar, Holidays, SET50, Series, StrikeRule, note_series, 
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 #[non_exhaustive]
 pub struct MoneynessRequest {
+    /// The series, which gives its contract's terms.
     pub symbol: Option<Series>,
+    /// Call or put. The symbol's unless given.
     pub kind: Option<OptionKind>,
+    /// The exercise price. The symbol's unless given.
     pub strike: Option<PositivePrice>,
+    /// The underlying's price now.
     pub spot: PositivePrice,
+    /// The option's price, which gives its time value.
     pub premium: Option<Price>,
     /// The symbol's, or else 200, unless given.
     pub multiplier: Option<Multiplier>,
@@ -27,6 +32,7 @@ pub struct MoneynessRequest {
     pub date: Option<Date>,
     /// Overrules the ladder's step.
     pub strike_step: Option<PositivePrice>,
+    /// Days on which the exchange is closed, besides the shipped ones.
     #[serde(default)]
     #[builder(default)]
     pub holidays: Holidays,
@@ -38,10 +44,13 @@ pub struct MoneynessRequest {
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum MoneyState {
+    /// In the money.
     #[serde(rename = "ITM")]
     In,
+    /// At the money.
     #[serde(rename = "ATM")]
     At,
+    /// Out of the money.
     #[serde(rename = "OTM")]
     Out,
 }
@@ -64,12 +73,17 @@ impl MoneyState {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct LadderRung {
+    /// The exercise price.
     #[serde(serialize_with = "normalized")]
     pub strike: Decimal,
+    /// How the call stands.
     pub call: MoneyState,
+    /// The call's intrinsic value, in points.
     #[serde(serialize_with = "normalized")]
     pub call_intrinsic: Decimal,
+    /// How the put stands.
     pub put: MoneyState,
+    /// The put's intrinsic value, in points.
     #[serde(serialize_with = "normalized")]
     pub put_intrinsic: Decimal,
 }
@@ -80,27 +94,37 @@ pub struct LadderRung {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Moneyness {
+    /// Call or put.
     pub kind: OptionKind,
+    /// The exercise price.
     #[serde(serialize_with = "normalized")]
     pub strike: Decimal,
+    /// The underlying's price now.
     #[serde(serialize_with = "normalized")]
     pub spot: Decimal,
+    /// In, at or out of the money.
     pub state: MoneyState,
     /// Points between spot and strike.
     #[serde(serialize_with = "normalized")]
     pub distance: Decimal,
+    /// What exercise now would bring, in points.
     #[serde(serialize_with = "normalized")]
     pub intrinsic: Decimal,
+    /// The premium less the intrinsic value, when the premium was given.
     #[serde(serialize_with = "normalized")]
     pub time_value: Option<Decimal>,
+    /// Baht for each point of price.
     #[serde(serialize_with = "normalized")]
     pub multiplier: Decimal,
     /// Baht a contract.
     #[serde(serialize_with = "normalized")]
     pub intrinsic_baht: Decimal,
+    /// The time value of one contract.
     #[serde(serialize_with = "normalized")]
     pub time_value_baht: Option<Decimal>,
+    /// The strikes round the spot.
     pub ladder: Vec<LadderRung>,
+    /// What is old, assumed or an estimate.
     pub notes: Vec<Note>,
 }
 
@@ -145,6 +169,17 @@ fn ladder(request: &MoneynessRequest, notes: &mut Vec<Note>) -> Vec<LadderRung> 
 /// Splits a premium into intrinsic and time value, and lists the strikes round the spot.
 ///
 /// Fails when neither a symbol nor a kind and strike is given.
+///
+/// ```
+/// use tfex_calc::{MoneynessRequest, moneyness};
+///
+/// let request = MoneynessRequest::builder()
+///     .symbol("S50H27P1000".parse()?)
+///     .spot("980.92".parse()?)
+///     .build();
+/// assert_eq!(moneyness(&request)?.intrinsic, "19.08".parse()?);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn moneyness(request: &MoneynessRequest) -> Result<Moneyness> {
     let mut notes = Vec::new();
     let (kind, strike) =

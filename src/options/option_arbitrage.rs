@@ -12,24 +12,37 @@ use crate::basics::{
 };
 use crate::market::{Fees, Holidays, Order, Schedule, Series, Traded, option_size};
 
-/// An option and its price. Give the time as for `optionValue`.
+/// An option and its price. Give the time as for [`option_value`](crate::option_value).
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 #[non_exhaustive]
 pub struct OptionBoundsRequest {
+    /// The series, which gives its contract's terms.
     pub symbol: Option<Series>,
+    /// Call or put. The symbol's unless given.
     pub kind: Option<OptionKind>,
+    /// The exercise price. The symbol's unless given.
     pub strike: Option<PositivePrice>,
+    /// The underlying's price now.
     pub spot: PositivePrice,
+    /// The option's price now.
     pub price: Price,
+    /// The time to expiry, in years of 365 days.
     pub years: Option<Years>,
+    /// Calendar days to expiry.
     pub days: Option<ModelDays>,
+    /// The day to calculate for, which chooses the rules in force.
     pub date: Option<Date>,
+    /// The last trading day. The symbol's unless given.
     pub expiry: Option<Date>,
+    /// The interest rate, as a fraction a year.
     pub rate: ModelRate,
+    /// The underlying's dividends, as a fraction of its price a year.
     pub dividend_yield: Option<ModelRate>,
+    /// Baht for each point of price. The symbol's unless given.
     pub multiplier: Option<Multiplier>,
+    /// Days on which the exchange is closed, besides the shipped ones.
     #[serde(default)]
     #[builder(default)]
     pub holidays: Holidays,
@@ -41,9 +54,12 @@ pub struct OptionBoundsRequest {
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum BoundsVerdict {
+    /// No arbitrage.
     Within,
+    /// Under the lower bound.
     #[serde(rename = "below-lower-bound")]
     Below,
+    /// Over the upper bound.
     #[serde(rename = "above-upper-bound")]
     Above,
 }
@@ -56,28 +72,37 @@ with_code!(BoundsVerdict::Within, "within");
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct OptionBounds {
+    /// Call or put.
     pub kind: OptionKind,
+    /// The exercise price.
     #[serde(serialize_with = "normalized")]
     pub strike: Decimal,
+    /// The time to expiry, in years of 365 days.
     pub years: f64,
     /// The spot less the dividends that it will pay.
     #[serde(serialize_with = "normalized")]
     pub discounted_spot: Decimal,
+    /// The strike's present value.
     #[serde(serialize_with = "normalized")]
     pub discounted_strike: Decimal,
+    /// The least price that leaves no arbitrage.
     #[serde(serialize_with = "normalized")]
     pub lower_bound: Decimal,
+    /// The greatest price that leaves no arbitrage.
     #[serde(serialize_with = "normalized")]
     pub upper_bound: Decimal,
+    /// How the price stands against the bounds.
     pub verdict: BoundsVerdict,
     /// Points past the bound.
     #[serde(serialize_with = "normalized")]
     pub gap: Decimal,
+    /// Baht for each point of price.
     #[serde(serialize_with = "normalized")]
     pub multiplier: Decimal,
     /// The gap in baht a contract, before costs.
     #[serde(serialize_with = "normalized")]
     pub gap_baht: Decimal,
+    /// What is old, assumed or an estimate.
     pub notes: Vec<Note>,
 }
 
@@ -88,6 +113,20 @@ fn discount_factor(rate: f64, years: f64) -> Result<Decimal> {
 }
 
 /// Checks a European option's price against its lower and upper bounds.
+///
+/// ```
+/// use tfex_calc::{BoundsVerdict, OptionBoundsRequest, option_bounds};
+///
+/// let request = OptionBoundsRequest::builder()
+///     .symbol("S50H27C900".parse()?)
+///     .spot("980".parse()?)
+///     .price("70".parse()?)
+///     .days("30".parse()?)
+///     .rate("0".parse()?)
+///     .build();
+/// assert_eq!(option_bounds(&request)?.verdict, BoundsVerdict::Below);
+/// # Ok::<(), tfex_calc::CalcError>(())
+/// ```
 pub fn option_bounds(request: &OptionBoundsRequest) -> Result<OptionBounds> {
     let mut notes = Vec::new();
     let (kind, strike) =
@@ -130,7 +169,7 @@ pub fn option_bounds(request: &OptionBoundsRequest) -> Result<OptionBounds> {
     })
 }
 
-/// A call, a put and a future of one strike and month. Give the time as for `optionValue`.
+/// A call, a put and a future of one strike and month. Give the time as for [`option_value`](crate::option_value).
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
@@ -138,21 +177,35 @@ pub fn option_bounds(request: &OptionBoundsRequest) -> Result<OptionBounds> {
 pub struct ParityRequest {
     /// Either option, for the strike and the expiry.
     pub symbol: Option<Series>,
+    /// The exercise price. The symbol's unless given.
     pub strike: Option<PositivePrice>,
+    /// The call's price now.
     pub call_price: Price,
+    /// The put's price now.
     pub put_price: Price,
+    /// The future's price now.
     pub futures_price: PositivePrice,
+    /// The time to expiry, in years of 365 days.
     pub years: Option<Years>,
+    /// Calendar days to expiry.
     pub days: Option<ModelDays>,
+    /// The day to calculate for, which chooses the rules in force.
     pub date: Option<Date>,
+    /// The last trading day. The symbol's unless given.
     pub expiry: Option<Date>,
+    /// The interest rate, as a fraction a year.
     pub rate: ModelRate,
     /// Of each option: 1 unless given. It is raised to the next number that whole futures hedge.
     pub contracts: Option<Count>,
+    /// Baht for each point of price. The symbol's unless given.
     pub multiplier: Option<Multiplier>,
+    /// The commission on the options.
     pub schedule: Option<Schedule>,
+    /// The commission on the futures.
     pub futures_schedule: Option<Schedule>,
+    /// VAT on commission. The schedule's rate, or 7%, unless given.
     pub vat_rate: Option<Share>,
+    /// Days on which the exchange is closed, besides the shipped ones.
     #[serde(default)]
     #[builder(default)]
     pub holidays: Holidays,
@@ -164,8 +217,11 @@ pub struct ParityRequest {
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum ParityAction {
+    /// The gap does not cover the costs.
     None,
+    /// Sell the call, and buy the put and the future.
     Conversion,
+    /// Buy the call, and sell the put and the future.
     Reversal,
 }
 
@@ -177,9 +233,12 @@ with_code!(ParityAction::None, "none");
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Parity {
+    /// The exercise price.
     #[serde(serialize_with = "normalized")]
     pub strike: Decimal,
+    /// The time to expiry, in years of 365 days.
     pub years: f64,
+    /// What one baht at expiry is worth today.
     #[serde(serialize_with = "normalized")]
     pub discount: Decimal,
     /// Call minus put.
@@ -194,31 +253,40 @@ pub struct Parity {
     /// The fair difference less and plus the costs in points.
     #[serde(serialize_with = "normalized")]
     pub lower_bound: Decimal,
+    /// The greatest call less put that leaves no arbitrage.
     #[serde(serialize_with = "normalized")]
     pub upper_bound: Decimal,
     /// Of each option.
     pub contracts: i64,
+    /// Baht for each point of price.
     #[serde(serialize_with = "normalized")]
     pub multiplier: Decimal,
     /// Fewer than `contracts` where a future is larger than an option, as it was until May 2014.
     pub futures_contracts: i64,
+    /// Baht for each point of the future.
     #[serde(serialize_with = "normalized")]
     pub futures_multiplier: Decimal,
+    /// The result in baht before costs.
     #[serde(serialize_with = "normalized")]
     pub gross: Decimal,
+    /// Commission and VAT on the calls and the puts.
     #[serde(serialize_with = "normalized")]
     pub option_fees: Decimal,
+    /// Commission and VAT on the futures.
     #[serde(serialize_with = "normalized")]
     pub futures_fees: Decimal,
     /// Counted in full, though it is paid only if the long option ends in the money.
     #[serde(serialize_with = "normalized")]
     pub exercise_fee: Decimal,
+    /// All commission and VAT, in baht.
     #[serde(serialize_with = "normalized")]
     pub costs: Decimal,
+    /// The trade to make.
     pub action: ParityAction,
     /// After costs, in today's baht. 0 when there is no trade.
     #[serde(serialize_with = "normalized")]
     pub profit: Decimal,
+    /// What is old, assumed or an estimate.
     pub notes: Vec<Note>,
 }
 
@@ -236,6 +304,21 @@ impl ParityRequest {
 }
 
 /// Checks put-call parity against the future, and gives the conversion or reversal that pays after costs.
+///
+/// ```
+/// use tfex_calc::{ParityRequest, parity};
+///
+/// let request = ParityRequest::builder()
+///     .strike("980".parse()?)
+///     .call_price("30".parse()?)
+///     .put_price("25".parse()?)
+///     .futures_price("982".parse()?)
+///     .days("30".parse()?)
+///     .rate("0".parse()?)
+///     .build();
+/// assert_eq!(parity(&request)?.gap, "3".parse()?);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn parity(request: &ParityRequest) -> Result<Parity> {
     let mut notes = Vec::new();
     let own_strike = request.symbol.as_ref().map(Series::as_option).transpose()?.map(|(_, strike)| strike);
@@ -246,7 +329,7 @@ pub fn parity(request: &ParityRequest) -> Result<Parity> {
     let futures_contracts = (asked + options_a_future - 1) / options_a_future;
     let contracts = futures_contracts * options_a_future;
     if contracts != asked {
-        notes.note_at("contracts", NoteCode::HedgeRounded, &options_a_future);
+        notes.note_at("contracts", NoteCode::HedgeRounded, options_a_future);
     }
     let term = Term {
         years: request.years,

@@ -24,10 +24,15 @@ const TABLE_DATES: i64 = 6;
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 #[non_exhaustive]
 pub struct OutlookRequest {
+    /// The options and futures of the position.
     pub legs: Legs,
+    /// The day to calculate for, which chooses the rules in force.
     pub date: Date,
+    /// The underlying's price now.
     pub spot: PositivePrice,
+    /// The interest rate, as a fraction a year.
     pub rate: ModelRate,
+    /// The underlying's dividends, as a fraction of its price a year.
     pub dividend_yield: Option<ModelRate>,
     /// For every leg that gives none of its own. Without it, each leg's market price implies its volatility.
     pub volatility: Option<Volatility>,
@@ -41,12 +46,17 @@ pub struct OutlookRequest {
     #[serde(default)]
     #[builder(default)]
     pub at: List<Price, 0, 1000>,
+    /// Baht for each point of price. The symbol's unless given.
     pub multiplier: Option<Multiplier>,
     /// Of the legs that have no symbol.
     pub expiry: Option<Date>,
+    /// The commission to charge.
     pub schedule: Option<Schedule>,
+    /// The commission on the futures.
     pub futures_schedule: Option<Schedule>,
+    /// VAT on commission. The schedule's rate, or 7%, unless given.
     pub vat_rate: Option<Share>,
+    /// Days on which the exchange is closed, besides the shipped ones.
     #[serde(default)]
     #[builder(default)]
     pub holidays: Holidays,
@@ -58,8 +68,9 @@ pub struct OutlookRequest {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct OutlookLeg {
+    /// The leg, with what its symbol implies.
     pub leg: HeldLeg,
-    /// Before any shift. Null for a future.
+    /// Before any shift. `None` for a future.
     pub volatility: Option<f64>,
     /// Whether the volatility came from the leg's price.
     pub implied: bool,
@@ -73,6 +84,7 @@ pub struct OutlookLeg {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct OutlookPoint {
+    /// The underlying's price.
     pub price: f64,
     /// If the position is closed on the valuation date.
     pub profit: f64,
@@ -86,7 +98,9 @@ pub struct OutlookPoint {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct OutlookRow {
+    /// The underlying's price.
     pub price: f64,
+    /// In baht, one for each of the table's dates.
     pub profits: Vec<f64>,
 }
 
@@ -96,23 +110,30 @@ pub struct OutlookRow {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Outlook {
+    /// The options and futures of the position.
     pub legs: Vec<OutlookLeg>,
+    /// The request's date plus `days_ahead`.
     pub valuation_date: Date,
+    /// When the first leg expires.
     pub first_expiry: Date,
+    /// Calendar days from the request's date to then.
     pub days_to_expiry: i64,
     /// Whether a leg outlives the first expiry, which makes the figures at expiry a model's.
     pub mixed_expiries: bool,
+    /// In baht; positive when it is received.
     #[serde(serialize_with = "normalized")]
     pub net_premium: Decimal,
+    /// Commission and VAT to open.
     pub opening_fee: Fee,
+    /// At the first expiry, in rising order.
     pub break_evens: Vec<f64>,
-    /// The end is null where there is none.
+    /// The end is `None` where there is none.
     pub profit_ranges: Vec<(f64, Option<f64>)>,
-    /// Null when unlimited.
+    /// `None` when unlimited.
     pub max_profit: Option<f64>,
-    /// Positive for a loss. Null when unlimited.
+    /// Positive for a loss. `None` when unlimited.
     pub max_loss: Option<f64>,
-    /// Under a lognormal price that drifts at the rate less the yield. Null when there is no volatility to go by.
+    /// Under a lognormal price that drifts at the rate less the yield. `None` when there is no volatility to go by.
     pub probability_of_profit: Option<f64>,
     /// The volatility behind that chance: the request's, or that of the option nearest the money.
     pub probability_volatility: Option<f64>,
@@ -120,16 +141,22 @@ pub struct Outlook {
     pub greeks: Greeks,
     /// Futures, plus options counted by delta, as position limits count them.
     pub delta_contracts: f64,
+    /// The profit if the underlying stays where it is.
     pub at_spot: OutlookPoint,
-    /// At the spot plus `spotShift`.
+    /// At the spot plus `spot_shift`.
     pub what_if: OutlookPoint,
-    /// A round step for `spotShift`, of about a thousandth of the spot.
+    /// A round step for `spot_shift`, of about a thousandth of the spot.
     #[serde(serialize_with = "normalized")]
     pub spot_step: Decimal,
+    /// One for each price in the request's `at`.
     pub points: Vec<OutlookPoint>,
+    /// Points to draw, in rising order of price.
     pub curve: Vec<OutlookPoint>,
+    /// The columns of `table`.
     pub table_dates: Vec<Date>,
+    /// The profit by price and date.
     pub table: Vec<OutlookRow>,
+    /// What is old, assumed or an estimate.
     pub notes: Vec<Note>,
 }
 
@@ -208,6 +235,24 @@ impl Scenario<'_> {
 /// Values a position on a day before expiry, and gives its Greeks and its chance of profit.
 ///
 /// Fails when a leg has expired or has no expiry, and when a leg's price implies no volatility and none is given.
+///
+/// ```
+/// use tfex_calc::{Leg, OutlookRequest, outlook};
+///
+/// let call = Leg::builder()
+///     .symbol("S50H27C980".parse()?)
+///     .quantity("1".parse()?)
+///     .price("28".parse()?)
+///     .build();
+/// let request = OutlookRequest::builder()
+///     .legs([call].try_into()?)
+///     .date("2026-12-21".parse()?)
+///     .spot("980".parse()?)
+///     .rate("1.25%".parse()?)
+///     .build();
+/// assert!(outlook(&request)?.greeks.theta < 0.0);
+/// # Ok::<(), tfex_calc::CalcError>(())
+/// ```
 pub fn outlook(request: &OutlookRequest) -> Result<Outlook> {
     let date = request.date;
     let calendar = Calendar(&request.holidays);
@@ -238,7 +283,7 @@ pub fn outlook(request: &OutlookRequest) -> Result<Outlook> {
     let scenario =
         Scenario { valuation, position, legs: legs.iter().map(shift).collect(), days_to_expiry, mixed_expiries };
     if mixed_expiries {
-        notes.note_with(NoteCode::ModelFigures, &first_expiry);
+        notes.note_with(NoteCode::ModelFigures, first_expiry);
     }
 
     let days_ahead = or_zero(request.days_ahead).min(days_to_expiry);

@@ -19,6 +19,7 @@ use crate::market::{Calendar, Fee, Holidays, Schedule};
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 #[non_exhaustive]
 pub struct PayoffRequest {
+    /// The options and futures of the position.
     pub legs: Legs,
     /// For all legs. Without it, the symbols' own, or else 200.
     pub multiplier: Option<Multiplier>,
@@ -26,7 +27,9 @@ pub struct PayoffRequest {
     pub schedule: Option<Schedule>,
     /// For the futures. Without it, they pay `schedule`.
     pub futures_schedule: Option<Schedule>,
+    /// VAT on commission. The schedule's rate, or 7%, unless given.
     pub vat_rate: Option<Share>,
+    /// The underlying's price now.
     pub spot: Option<PositivePrice>,
     /// Prices to give the profit at.
     #[serde(default)]
@@ -36,6 +39,7 @@ pub struct PayoffRequest {
     pub date: Option<Date>,
     /// Of the legs that have no symbol.
     pub expiry: Option<Date>,
+    /// Days on which the exchange is closed, besides the shipped ones.
     #[serde(default)]
     #[builder(default)]
     pub holidays: Holidays,
@@ -47,18 +51,21 @@ pub struct PayoffRequest {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Payoff {
+    /// The options and futures of the position.
     pub legs: Vec<HeldLeg>,
+    /// The last trading day.
     pub expiry: Option<Date>,
     /// Baht received; negative when paid.
     #[serde(serialize_with = "normalized")]
     pub net_premium: Decimal,
+    /// Commission and VAT to open.
     pub opening_fee: Fee,
-    /// For closing the futures, if they end at their opening prices. Null without futures.
+    /// For closing the futures, if they end at their opening prices. `None` without futures.
     pub closing_fee: Option<Fee>,
     /// With VAT, if every long option were exercised.
     #[serde(serialize_with = "normalized")]
     pub exercise_fee: Decimal,
-    /// In rising order, with the ends of `zeroRanges`.
+    /// In rising order, with the ends of `zero_ranges`.
     #[serde(serialize_with = "normalized")]
     pub break_evens: Vec<Decimal>,
     /// Stretches of prices at which the profit is exactly zero. The end may be "unlimited".
@@ -73,6 +80,7 @@ pub struct Payoff {
     pub max_loss: Extent,
     /// The profit at each price of `at`.
     pub points: Vec<PayoffPoint>,
+    /// The profit if the underlying ends at the request's spot.
     pub at_spot: Option<PayoffPoint>,
     /// The profit at zero and wherever it bends.
     pub kinks: Vec<PayoffPoint>,
@@ -83,6 +91,7 @@ pub struct Payoff {
     pub curve: Vec<PayoffPoint>,
     /// The profit at round prices.
     pub table: Vec<PayoffPoint>,
+    /// What is old, assumed or an estimate.
     pub notes: Vec<Note>,
 }
 
@@ -97,13 +106,16 @@ pub(super) fn net_premium(position: &Position) -> Decimal {
 /// [`outlook`] values legs that expire on different days.
 ///
 /// ```
-/// use tfex_calc::{Extent, json, payoff};
+/// use tfex_calc::{Leg, PayoffRequest, payoff};
 ///
-/// let long_call = json!({"legs": [{"symbol": "S50H27C980", "quantity": 1, "price": "28"}]});
-/// let result = payoff(&long_call.try_into()?)?;
-/// assert_eq!(result.break_evens, [1008.into()]);
-/// assert_eq!(result.max_loss, Extent::Limited(5600.into()));
-/// # Ok::<(), tfex_calc::CalcError>(())
+/// let call = Leg::builder()
+///     .symbol("S50H27C980".parse()?)
+///     .quantity("1".parse()?)
+///     .price("28".parse()?)
+///     .build();
+/// let request = PayoffRequest::builder().legs([call].try_into()?).build();
+/// assert_eq!(payoff(&request)?.break_evens[0], "1008".parse()?);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn payoff(request: &PayoffRequest) -> Result<Payoff> {
     let calendar = Calendar(&request.holidays);

@@ -18,8 +18,11 @@ use crate::market::{
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum LegKind {
+    /// A call option.
     Call,
+    /// A put option.
     Put,
+    /// A futures contract.
     Future,
 }
 
@@ -41,8 +44,11 @@ impl LegKind {
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Leg {
+    /// The series, which gives the kind, strike, multiplier and expiry unless they are given.
     pub symbol: Option<Series>,
+    /// Call, put or future.
     pub kind: Option<LegKind>,
+    /// The exercise price.
     pub strike: Option<PositivePrice>,
     /// Negative when short.
     pub quantity: Quantity,
@@ -50,7 +56,9 @@ pub struct Leg {
     pub price: Price,
     /// What it trades at now: `price` unless given. It implies an option's volatility and a future's carry.
     pub market_price: Option<Price>,
+    /// Baht for each point of price.
     pub multiplier: Option<Multiplier>,
+    /// The last trading day.
     pub expiry: Option<Date>,
     /// For a model. Without it, the volatility that the market price implies.
     pub volatility: Option<Volatility>,
@@ -65,17 +73,25 @@ pub type Legs = List<Leg, 1, 50>;
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct HeldLeg {
+    /// The series.
     pub symbol: Option<Series>,
+    /// Call, put or future.
     pub kind: LegKind,
+    /// The exercise price.
     #[serde(serialize_with = "normalized")]
     pub strike: Option<Decimal>,
+    /// Contracts held; negative when short.
     pub quantity: i64,
+    /// What it was bought or sold at.
     #[serde(serialize_with = "normalized")]
     pub price: Decimal,
+    /// Its price now, if that was given.
     #[serde(serialize_with = "normalized")]
     pub market_price: Decimal,
+    /// Baht for each point of price.
     #[serde(serialize_with = "normalized")]
     pub multiplier: Decimal,
+    /// The last trading day.
     pub expiry: Option<Date>,
     /// Baht received; negative when paid, and 0 for a future.
     #[serde(serialize_with = "normalized")]
@@ -195,12 +211,16 @@ pub(crate) fn hold_legs(legs: &[Leg], defaults: &LegDefaults, notes: &mut Vec<No
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct PayoffPoint {
+    /// The underlying's price at expiry.
     #[serde(serialize_with = "normalized")]
     pub price: Decimal,
+    /// The result in baht before costs.
     #[serde(serialize_with = "normalized")]
     pub gross: Decimal,
+    /// Commission, exercise fees and VAT, in baht.
     #[serde(serialize_with = "normalized")]
     pub fees: Decimal,
+    /// In baht, after the fees.
     #[serde(serialize_with = "normalized")]
     pub profit: Decimal,
 }

@@ -7,7 +7,7 @@ use super::black_scholes::{Greeks, Model, normal_cdf};
 use super::moneyness::kind_and_strike;
 use crate::basics::{
     Cause, DAYS_A_YEAR, Date, Decimal, ModelDays, ModelLevel, ModelPrice, ModelRate, Multiplier, Note, NoteCode, Notes,
-    OptionKind, Result, Volatility, Within, Years, or_zero, required, to_float, value_of, years,
+    OptionKind, Result, Volatility, Years, or_zero, required, to_float, value_of, years,
 };
 use crate::market::{Calendar, Holidays, Series, note_series, option_size};
 
@@ -17,42 +17,67 @@ use crate::market::{Calendar, Holidays, Series, note_series, option_size};
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 #[non_exhaustive]
 pub struct OptionValueRequest {
+    /// The series, which gives its contract's terms.
     pub symbol: Option<Series>,
+    /// Call or put. The symbol's unless given.
     pub kind: Option<OptionKind>,
+    /// The exercise price. The symbol's unless given.
     pub strike: Option<ModelLevel>,
+    /// The underlying's price now.
     pub spot: ModelLevel,
+    /// The volatility, as a fraction a year.
     pub volatility: Volatility,
+    /// The time to expiry, in years of 365 days.
     pub years: Option<Years>,
+    /// Calendar days to expiry.
     pub days: Option<ModelDays>,
+    /// The day to calculate for, which chooses the rules in force.
     pub date: Option<Date>,
+    /// The last trading day. The symbol's unless given.
     pub expiry: Option<Date>,
+    /// The interest rate, as a fraction a year.
     pub rate: ModelRate,
+    /// The underlying's dividends, as a fraction of its price a year.
     pub dividend_yield: Option<ModelRate>,
     /// The symbol's, or else 200, unless given.
     pub multiplier: Option<Multiplier>,
+    /// Days on which the exchange is closed, besides the shipped ones.
     #[serde(default)]
     #[builder(default)]
     pub holidays: Holidays,
 }
 
-/// An option and its price. The other fields are those of `optionValue`.
+/// An option and its price. The other fields are those of [`option_value`](crate::option_value).
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 #[non_exhaustive]
 pub struct OptionPriceRequest {
+    /// The series, which gives its contract's terms.
     pub symbol: Option<Series>,
+    /// Call or put. The symbol's unless given.
     pub kind: Option<OptionKind>,
+    /// The exercise price. The symbol's unless given.
     pub strike: Option<ModelLevel>,
+    /// The underlying's price now.
     pub spot: ModelLevel,
+    /// The option's price now.
     pub price: ModelPrice,
+    /// The time to expiry, in years of 365 days.
     pub years: Option<Years>,
+    /// Calendar days to expiry.
     pub days: Option<ModelDays>,
+    /// The day to calculate for, which chooses the rules in force.
     pub date: Option<Date>,
+    /// The last trading day. The symbol's unless given.
     pub expiry: Option<Date>,
+    /// The interest rate, as a fraction a year.
     pub rate: ModelRate,
+    /// The underlying's dividends, as a fraction of its price a year.
     pub dividend_yield: Option<ModelRate>,
+    /// Baht for each point of price. The symbol's unless given.
     pub multiplier: Option<Multiplier>,
+    /// Days on which the exchange is closed, besides the shipped ones.
     #[serde(default)]
     #[builder(default)]
     pub holidays: Holidays,
@@ -64,30 +89,49 @@ pub struct OptionPriceRequest {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct OptionValue {
+    /// Call or put.
     pub kind: OptionKind,
+    /// The exercise price.
     pub strike: f64,
+    /// The volatility, as a fraction a year.
     pub volatility: f64,
+    /// The model's price, in points.
     pub value: f64,
+    /// The change of value for one point of the underlying.
     pub delta: f64,
+    /// The change of delta for one point of the underlying.
     pub gamma: f64,
+    /// The change of value in one calendar day.
     pub theta: f64,
+    /// The change of value for one percentage point of volatility.
     pub vega: f64,
+    /// The change of value for one percentage point of interest.
     pub rho: f64,
+    /// Baht for each point of price.
     pub multiplier: f64,
     /// The same figures in baht a contract.
     pub baht: Greeks,
+    /// The least price that leaves no arbitrage.
     pub lower_bound: f64,
+    /// The greatest price that leaves no arbitrage.
     pub upper_bound: f64,
+    /// The time to expiry, in years of 365 days.
     pub years: f64,
+    /// Calendar days to expiry.
     pub days: f64,
+    /// The underlying's forward price at expiry.
     pub forward: f64,
+    /// What one baht at expiry is worth today.
     pub discount: f64,
-    /// Null when no time or volatility is left.
+    /// `None` when no time or volatility is left.
     pub d1: Option<f64>,
+    /// `d1` − volatility × √years
     pub d2: Option<f64>,
     /// N(d₁) for a call, N(−d₁) for a put.
     pub n1: Option<f64>,
+    /// N(`d2`) for a call, and N(−`d2`) for a put.
     pub n2: Option<f64>,
+    /// What is old, assumed or an estimate.
     pub notes: Vec<Note>,
 }
 
@@ -109,7 +153,7 @@ impl Term<'_> {
         note_series(series, "symbol", self.date, calendar, notes);
         let expiry = calendar.last_trading_day(series, &mut Vec::new());
         if self.date.is_some_and(|date| (date.days_until(expiry) as f64 - typed_days).abs() >= 1.0) {
-            notes.note_at(field, NoteCode::SymbolOverruled, &expiry);
+            notes.note_at(field, NoteCode::SymbolOverruled, expiry);
         }
     }
 
@@ -207,10 +251,17 @@ impl Priced {
 /// Fails when the time is missing, is given twice, or has passed.
 ///
 /// ```
-/// use tfex_calc::{json, option_value};
+/// use tfex_calc::{OptionKind, OptionValueRequest, option_value};
 ///
-/// let call = json!({"kind": "call", "spot": 900, "strike": 900, "days": 30, "volatility": "18%", "rate": "2%"});
-/// assert!((option_value(&call.try_into()?)?.value - 19.2597).abs() < 1e-4);
+/// let request = OptionValueRequest::builder()
+///     .kind(OptionKind::Call)
+///     .spot("900".parse()?)
+///     .strike("900".parse()?)
+///     .days("30".parse()?)
+///     .rate("2%".parse()?)
+///     .volatility("18%".parse()?)
+///     .build();
+/// assert!((option_value(&request)?.value - 19.2597).abs() < 1e-4);
 /// # Ok::<(), tfex_calc::CalcError>(())
 /// ```
 pub fn option_value(request: &OptionValueRequest) -> Result<OptionValue> {
@@ -237,6 +288,21 @@ pub fn option_value(request: &OptionValueRequest) -> Result<OptionValue> {
 /// Finds the volatility that a price implies, and the Greeks at that volatility.
 ///
 /// Fails on `price`, with the bound that it breaks, when no volatility gives it.
+///
+/// ```
+/// use tfex_calc::{OptionKind, OptionPriceRequest, implied_volatility};
+///
+/// let request = OptionPriceRequest::builder()
+///     .kind(OptionKind::Call)
+///     .spot("900".parse()?)
+///     .strike("900".parse()?)
+///     .days("30".parse()?)
+///     .rate("2%".parse()?)
+///     .price("19.2597".parse()?)
+///     .build();
+/// assert!((implied_volatility(&request)?.volatility - 0.18).abs() < 1e-4);
+/// # Ok::<(), tfex_calc::CalcError>(())
+/// ```
 pub fn implied_volatility(request: &OptionPriceRequest) -> Result<OptionValue> {
     let quoted = Quoted {
         symbol: &request.symbol,

@@ -16,9 +16,11 @@ use crate::market::{Calendar, Fee, Fees, Order, Schedule, Series, Traded, note_s
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 #[non_exhaustive]
 pub struct ExpirySettlementRequest {
+    /// The series, which gives its contract's terms.
     pub symbol: Series,
     /// Negative when short.
     pub quantity: Quantity,
+    /// The final settlement price.
     pub final_price: PositivePrice,
     /// The opening price. A future needs it; for an option it gives the result after the premium.
     pub price: Option<Price>,
@@ -26,9 +28,11 @@ pub struct ExpirySettlementRequest {
     #[serde(default)]
     #[builder(default)]
     pub decline: bool,
+    /// Baht for each point of price. The symbol's unless given.
     pub multiplier: Option<Multiplier>,
     /// For a future's commission. An option's holder pays the standard exercise fee without it.
     pub schedule: Option<Schedule>,
+    /// VAT on commission. The schedule's rate, or 7%, unless given.
     pub vat_rate: Option<Share>,
 }
 
@@ -38,10 +42,15 @@ pub struct ExpirySettlementRequest {
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum ExpiryOutcome {
+    /// A long option in the money, and exercised.
     Exercised,
+    /// A long option that its holder did not exercise.
     Declined,
+    /// A short option in the money.
     Assigned,
+    /// An option that ends with no intrinsic value.
     Worthless,
+    /// A future, closed at the final price.
     Closed,
 }
 
@@ -53,12 +62,14 @@ with_code!(ExpiryOutcome::Exercised, "exercised");
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct ExpirySettlement {
+    /// What happens to the position.
     pub outcome: ExpiryOutcome,
-    /// Null for a future.
+    /// `None` for a future.
     pub state: Option<MoneyState>,
     /// An option's intrinsic value, or a future's move from its opening price.
     #[serde(serialize_with = "normalized")]
     pub points: Decimal,
+    /// Baht for each point of price.
     #[serde(serialize_with = "normalized")]
     pub multiplier: Decimal,
     /// Before the fee.
@@ -69,6 +80,7 @@ pub struct ExpirySettlement {
     /// What is paid, with VAT.
     #[serde(serialize_with = "normalized")]
     pub fee: Decimal,
+    /// Baht received after the fee; negative when paid.
     #[serde(serialize_with = "normalized")]
     pub cash: Decimal,
     /// What the other side of an option receives or pays.
@@ -80,12 +92,25 @@ pub struct ExpirySettlement {
     /// The cash plus that premium. The opening commission is not counted.
     #[serde(serialize_with = "normalized")]
     pub profit: Option<Decimal>,
+    /// What is old, assumed or an estimate.
     pub notes: Vec<Note>,
 }
 
 /// Settles an option or a future at the final settlement price.
 ///
 /// Fails when a future has no opening price, or when anyone but an option's holder declines.
+///
+/// ```
+/// use tfex_calc::{ExpirySettlementRequest, expiry_settlement};
+///
+/// let request = ExpirySettlementRequest::builder()
+///     .symbol("S50H27C980".parse()?)
+///     .quantity("1".parse()?)
+///     .final_price("1000".parse()?)
+///     .build();
+/// assert_eq!(expiry_settlement(&request)?.value, "4000".parse()?);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn expiry_settlement(request: &ExpirySettlementRequest) -> Result<ExpirySettlement> {
     let series = &request.symbol;
     let quantity = *request.quantity;

@@ -57,6 +57,9 @@ macro_rules! calculations {
         const CALLS: &[fn(&Value) -> Result<Value>] = &[$(|request| $constant.call(request)),*];
 
         #[cfg(test)]
+        const ROUND_TRIPS: &[fn(&Value)] = &[$(|request| tests::round_trip(&$constant, request)),*];
+
+        #[cfg(test)]
         pub(super) fn declare_all(schema: &mut super::schema::ApiSchema) {
             $(schema.declare(&$constant, $summary);)*
         }
@@ -141,4 +144,40 @@ calculations! {
 /// ```
 pub fn calculate(name: &str, request: &Value) -> Result<Value> {
     CALLS[position_among(name, NAMES)?](request)
+}
+
+#[cfg(test)]
+mod tests {
+    use std::fmt::Debug;
+
+    use super::*;
+
+    fn through_serde_json<T: Serialize + DeserializeOwned>(value: &T) -> T {
+        serde_json::from_value(serde_json::to_value(value).unwrap()).unwrap()
+    }
+
+    pub(super) fn round_trip<R, T>(calculation: &Calculation<R, T>, json: &Value)
+    where
+        R: Serialize + DeserializeOwned + PartialEq + Debug,
+        T: Serialize + DeserializeOwned,
+    {
+        let request: R = from_value(json).unwrap();
+        assert_eq!(through_serde_json(&request), request);
+        let result = (calculation.run)(&request).unwrap();
+        assert_eq!(to_value(&through_serde_json(&result)), to_value(&result));
+    }
+
+    #[test]
+    fn every_request_and_result_survives_serde() {
+        let mut untried = NAMES.to_vec();
+        for file in std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/cases")).unwrap() {
+            let cases: Vec<Value> = serde_json::from_slice(&std::fs::read(file.unwrap().path()).unwrap()).unwrap();
+            for case in cases.iter().filter(|case| case.get("error").is_none()) {
+                let name = case["call"].as_str().unwrap();
+                ROUND_TRIPS[position_among(name, NAMES).unwrap()](&case["input"]);
+                untried.retain(|other| *other != name);
+            }
+        }
+        assert_eq!(untried, [""; 0]);
+    }
 }

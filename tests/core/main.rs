@@ -6,6 +6,7 @@ mod boards;
 mod cases;
 mod contracts;
 mod declared;
+mod documentation;
 mod extremes;
 mod fees;
 mod histories;

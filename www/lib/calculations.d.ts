@@ -102,15 +102,33 @@ export type ActionType = "split" | "bonus" | "special-dividend" | "rights" | "or
  * One series and an action.
  */
 export interface AdjustContractRequest {
+  /**
+   * What the company does.
+   */
   action: CorporateAction;
   /**
    * Today, for a note on an expired series.
    */
   date?: string | null;
+  /**
+   * Days on which the exchange is closed, besides the shipped ones.
+   */
   holidays?: ReadonlyArray<string>;
+  /**
+   * The contract's price before the action.
+   */
   price: number | string;
+  /**
+   * Contracts held; negative when short.
+   */
   quantity?: number | string | null;
+  /**
+   * Shares a contract before the action. The symbol's unless given.
+   */
   size?: number | string | null;
+  /**
+   * The series, which gives its contract's terms.
+   */
   symbol: string;
 }
 
@@ -118,12 +136,21 @@ export interface AdjustContractRequest {
  * Several series of one stock and an action.
  */
 export interface AdjustContractsRequest {
+  /**
+   * What the company does.
+   */
   action: CorporateAction;
   /**
    * Today, for a note on an expired series.
    */
   date?: string | null;
+  /**
+   * Days on which the exchange is closed, besides the shipped ones.
+   */
   holidays?: ReadonlyArray<string>;
+  /**
+   * The series to adjust, all of one stock.
+   */
   series: ReadonlyArray<SeriesToAdjust>;
 }
 
@@ -135,17 +162,53 @@ export interface AdjustedContract {
    * False when the action adjusts nothing.
    */
   changed: boolean;
+  /**
+   * What the price is multiplied by, and the size divided by.
+   */
   factor: string;
+  /**
+   * What is old, assumed or an estimate.
+   */
   notes: Note[];
+  /**
+   * Its price before the action.
+   */
   oldPrice: string;
+  /**
+   * Its shares a contract before the action.
+   */
   oldSize: string;
+  /**
+   * The series before the action.
+   */
   oldSymbol: string;
+  /**
+   * Its price after the action.
+   */
   price: string;
+  /**
+   * Contracts held; negative when short.
+   */
   quantity: number;
+  /**
+   * Its shares a contract after the action.
+   */
   size: string;
+  /**
+   * The series after the action.
+   */
   symbol: string;
+  /**
+   * The size before it is rounded to whole shares.
+   */
   unroundedSize: string;
+  /**
+   * The position's value in baht after it.
+   */
   valueAfter: string;
+  /**
+   * The position's value in baht before the action.
+   */
   valueBefore: string;
 }
 
@@ -153,11 +216,29 @@ export interface AdjustedContract {
  * Several series after the action.
  */
 export interface AdjustedContracts {
+  /**
+   * Whether the action changes the contracts at all.
+   */
   changed: boolean;
+  /**
+   * What the price is multiplied by, and the size divided by.
+   */
   factor: string;
+  /**
+   * What is old, assumed or an estimate.
+   */
   notes: Note[];
+  /**
+   * In the request's order.
+   */
   series: AdjustedContract[];
+  /**
+   * The position's value in baht after it.
+   */
   valueAfter: string;
+  /**
+   * The position's value in baht before the action.
+   */
   valueBefore: string;
 }
 
@@ -169,7 +250,13 @@ export interface AllocateExerciseRequest {
    * Rials paid in, without blocked margin.
    */
   cash?: number | string | null;
+  /**
+   * The coins handed in.
+   */
   coins?: number | string | null;
+  /**
+   * The series held at exercise.
+   */
   positions: ReadonlyArray<CoinPosition>;
   /**
    * The coin's price at 15:15.
@@ -182,15 +269,24 @@ export interface AllocateExerciseRequest {
  */
 export interface AppliedRate {
   /**
-   * The date of the sheet. Null for an overruled rate, or a sheet without one.
+   * The date of the sheet. null for an overruled rate, or a sheet without one.
    */
   effective: string | null;
+  /**
+   * Whether it came from the request's overrides.
+   */
   overruled: boolean;
+  /**
+   * The levels for one contract and for one spread.
+   */
   rates: MarginRates;
   /**
    * The series of the sheet's row: empty for all.
    */
   series: string | null;
+  /**
+   * What the contract is on.
+   */
   underlying: string;
 }
 
@@ -198,24 +294,57 @@ export interface AppliedRate {
  * The bounds, and the trade that the market price calls for.
  */
 export interface Arbitrage {
+  /**
+   * The trade to make.
+   */
   action: ArbitrageAction;
+  /**
+   * The number of contracts.
+   */
   contracts: number;
+  /**
+   * The cost of the whole trade, in baht a share.
+   */
   costPerShare: string;
+  /**
+   * The fair price, with its working.
+   */
   fair: FairPrice;
+  /**
+   * Commission and VAT on the futures.
+   */
   futuresFees: string | null;
   /**
    * How far the market price is past the bound.
    */
   gap: string;
+  /**
+   * The least price that leaves no arbitrage.
+   */
   lowerBound: string;
+  /**
+   * Baht for each point of price.
+   */
   multiplier: string;
+  /**
+   * What is old, assumed or an estimate.
+   */
   notes: Note[];
+  /**
+   * In baht after costs, and zero within the bounds.
+   */
   profit: string;
   /**
    * Baht for the round trip, when worked out from the schedules.
    */
   shareFees: string | null;
+  /**
+   * The number of shares that the contracts stand for.
+   */
   shares: string;
+  /**
+   * The greatest price that leaves no arbitrage.
+   */
   upperBound: string;
 }
 
@@ -236,21 +365,57 @@ export interface ArbitrageRequest {
    * The round trip of shares and futures together.
    */
   costPerShare?: number | string | null;
+  /**
+   * The day to calculate for, which chooses the rules in force.
+   */
   date: string;
+  /**
+   * The underlying's dividends, as a fraction of its price a year.
+   */
   dividendYield?: number | string | null;
+  /**
+   * Dividends that are expected.
+   */
   dividends?: ReadonlyArray<Dividend>;
+  /**
+   * The last trading day. The symbol's unless given.
+   */
   expiry?: string | null;
+  /**
+   * The commission on the futures.
+   */
   futuresSchedule?: string | FeeRates | null;
+  /**
+   * Days on which the exchange is closed, besides the shipped ones.
+   */
   holidays?: ReadonlyArray<string>;
+  /**
+   * The future's price now.
+   */
   marketPrice: number | string;
   /**
    * The contract size. The symbol's unless given.
    */
   multiplier?: number | string | null;
+  /**
+   * The interest rate, as a fraction a year.
+   */
   rate: number | string;
+  /**
+   * The commission on the shares.
+   */
   shareSchedule?: string | FeeRates | null;
+  /**
+   * The underlying's price now.
+   */
   spot: number | string;
+  /**
+   * The series, which gives its contract's terms.
+   */
   symbol?: string | null;
+  /**
+   * VAT on commission. The schedule's rate, or 7%, unless given.
+   */
   vatRate?: number | string | null;
 }
 
@@ -263,11 +428,29 @@ export type Averaging = "trimmed" | "mean" | "volume-weighted";
  * What the options of a batch share. Give the time as `days` or `years`.
  */
 export interface BatchRequest {
+  /**
+   * Calendar days to expiry.
+   */
   days?: number | string | null;
+  /**
+   * The underlying's dividends, as a fraction of its price a year.
+   */
   dividendYield?: number | string | null;
+  /**
+   * Call or put, for every option of the batch.
+   */
   kind: OptionKind;
+  /**
+   * The interest rate, as a fraction a year.
+   */
   rate: number | string;
+  /**
+   * The underlying's price now.
+   */
   spot: number | string;
+  /**
+   * The time to expiry, in years of 365 days.
+   */
   years?: number | string | null;
 }
 
@@ -280,38 +463,80 @@ export interface BlockTrade {
    */
   accruedInterest: string;
   /**
-   * The stock's price, to the satang, at which there is no loss. Null when there is none.
+   * The stock's price, to the satang, at which there is no loss. null when there is none.
    */
   breakEven: string | null;
+  /**
+   * Commission and VAT to close.
+   */
   closingFee: Fee;
   /**
    * The future's closing price.
    */
   closingPrice: string;
+  /**
+   * All commission and VAT, in baht.
+   */
   costs: string;
+  /**
+   * The days held, or the minimum if that is more.
+   */
   daysCharged: number;
+  /**
+   * The part of the dividend that goes into the closing price.
+   */
   dividendPerShare: string;
   /**
    * After interest and dividend, before commission.
    */
   gross: string;
+  /**
+   * On all the shares, in baht.
+   */
   interest: string;
+  /**
+   * In baht.
+   */
   interestPerShare: string;
   /**
    * The value over the margin.
    */
   leverage: string | null;
   /**
-   * Initial margin. Null without a rate.
+   * Initial margin. null without a rate.
    */
   margin: string | null;
+  /**
+   * The initial margin of one contract, where it is known.
+   */
   marginPerContract: string | null;
+  /**
+   * Baht for each point of price.
+   */
   multiplier: string;
+  /**
+   * The result in baht after costs.
+   */
   net: string;
+  /**
+   * What is old, assumed or an estimate.
+   */
   notes: Note[];
+  /**
+   * Commission and VAT to open.
+   */
   openingFee: Fee;
+  /**
+   * The net result as a fraction of the margin.
+   */
   returnOnMargin: string | null;
+  /**
+   * The number of shares that the contracts stand for.
+   */
   shares: string;
+  /**
+   * The position's value in baht at opening.
+   */
   value: string;
 }
 
@@ -323,11 +548,17 @@ export interface BlockTradeRequest {
    * The stock's price at closing.
    */
   close: number | string;
+  /**
+   * The number of contracts.
+   */
   contracts: number | string;
   /**
    * Today, for a note on an expired series and for rates that rise in a series' last days.
    */
   date?: string | null;
+  /**
+   * Calendar days held.
+   */
   days: number | string;
   /**
    * Baht a share that went ex while the trade was open.
@@ -337,11 +568,17 @@ export interface BlockTradeRequest {
    * The part of it that a long receives or a short owes: all unless given.
    */
   dividendShare?: number | string | null;
+  /**
+   * Days on which the exchange is closed, besides the shipped ones.
+   */
   holidays?: ReadonlyArray<string>;
   /**
    * Baht a contract. Overrules the sheet.
    */
   initialMargin?: number | string | null;
+  /**
+   * The fewest days of interest that the broker charges.
+   */
   minimumDays?: number | string | null;
   /**
    * Baht a share.
@@ -351,18 +588,33 @@ export interface BlockTradeRequest {
    * The symbol's, or else 1,000, unless given.
    */
   multiplier?: number | string | null;
+  /**
+   * The stock's price at opening.
+   */
   open: number | string;
   /**
    * Yearly interest.
    */
   rate: number | string;
+  /**
+   * The commission to charge.
+   */
   schedule?: string | FeeRates | null;
+  /**
+   * The margin rates to use.
+   */
   sheet?: string | PastedSheet;
+  /**
+   * Whether the position was opened by buying or by selling.
+   */
   side: Side;
   /**
    * For the size and the margin.
    */
   symbol?: string | null;
+  /**
+   * VAT on commission. The schedule's rate, or 7%, unless given.
+   */
   vatRate?: number | string | null;
 }
 
@@ -370,18 +622,45 @@ export interface BlockTradeRequest {
  * One option on the board.
  */
 export interface BoardQuote {
+  /**
+   * The best offer.
+   */
   ask: string | null;
+  /**
+   * The best bid.
+   */
   bid: string | null;
+  /**
+   * The last trading day.
+   */
   expiry: string | null;
+  /**
+   * The option's value and Greeks, in points.
+   */
   greeks: Greeks | null;
+  /**
+   * null when no volatility gives the price.
+   */
   impliedVolatility: number | null;
+  /**
+   * Call or put.
+   */
   kind: OptionKind;
+  /**
+   * The price that the model is solved for.
+   */
   price: string;
+  /**
+   * Which of the row's prices that is.
+   */
   priceSource: PriceSource;
   /**
    * Why there is no implied volatility.
    */
   problem: CalcError | null;
+  /**
+   * The exercise price.
+   */
   strike: string;
   /**
    * As read, or the SET50 series that ends on the board's expiry.
@@ -410,15 +689,45 @@ export interface CalcError {
  * What a combination order does, and its result.
  */
 export interface CalendarSpread {
+  /**
+   * Commission and VAT to close.
+   */
   closingFee: Fee;
+  /**
+   * The far close less the near close.
+   */
   closingPrice: string;
+  /**
+   * All commission and VAT, in baht.
+   */
   costs: string;
+  /**
+   * The fair value, when the spot was given.
+   */
   fair: FairSpread | null;
+  /**
+   * The leg in the later month.
+   */
   far: SpreadLeg;
+  /**
+   * The result in baht before costs.
+   */
   gross: string;
+  /**
+   * The day's limits, when the previous settlements were given.
+   */
   limits: PriceLimits | null;
+  /**
+   * The leg in the nearer month.
+   */
   near: SpreadLeg;
+  /**
+   * The result in baht after costs.
+   */
   net: string;
+  /**
+   * What is old, assumed or an estimate.
+   */
   notes: Note[];
   /**
    * For both legs.
@@ -442,28 +751,61 @@ export interface CalendarSpreadRequest {
    * 1 unless given.
    */
   contracts?: number | string | null;
+  /**
+   * The day to calculate for, which chooses the rules in force.
+   */
   date?: string | null;
+  /**
+   * The underlying's dividends, as a fraction of its price a year.
+   */
   dividendYield?: number | string | null;
+  /**
+   * Dividends that are expected.
+   */
   dividends?: ReadonlyArray<Dividend>;
+  /**
+   * The far series' closing price. Its opening price unless given.
+   */
   farClose?: number | string | null;
+  /**
+   * The far series' opening price.
+   */
   farPrice: number | string;
   /**
    * The far series' rate. Without it, `rate`.
    */
   farRate?: number | string | null;
+  /**
+   * Days on which the exchange is closed, besides the shipped ones.
+   */
   holidays?: ReadonlyArray<string>;
+  /**
+   * Baht for each point of price. The symbol's unless given.
+   */
   multiplier?: number | string | null;
   /**
    * The closing prices. Without them, the opening ones.
    */
   nearClose?: number | string | null;
+  /**
+   * The near series' opening price.
+   */
   nearPrice: number | string;
+  /**
+   * The far series' last daily settlement price.
+   */
   previousFarSettlement?: number | string | null;
   /**
    * With `previousFarSettlement`, gives the day's limits.
    */
   previousSettlement?: number | string | null;
+  /**
+   * The interest rate, as a fraction a year.
+   */
   rate?: number | string | null;
+  /**
+   * The commission to charge.
+   */
   schedule?: string | FeeRates | null;
   /**
    * `long` buys the far series and sells the near.
@@ -477,6 +819,9 @@ export interface CalendarSpreadRequest {
    * Such as `PTTH27M27`.
    */
   symbol: string;
+  /**
+   * VAT on commission. The schedule's rate, or 7%, unless given.
+   */
   vatRate?: number | string | null;
 }
 
@@ -571,13 +916,25 @@ export interface CoinAllocation {
    * Coins or rials left when its turn came.
    */
   available: string;
+  /**
+   * Rials that the settled contracts bring.
+   */
   cashReceived: string;
+  /**
+   * Coins that the settled contracts bring.
+   */
   coinsReceived: number;
+  /**
+   * Call or put.
+   */
   kind: OptionKind;
   /**
-   * Null for a series that is left out.
+   * null for a series that is left out.
    */
   needs: Resource | null;
+  /**
+   * Contracts held; negative when short.
+   */
   quantity: number;
   /**
    * Contracts exercised or met.
@@ -587,7 +944,13 @@ export interface CoinAllocation {
    * Coins or rials that the unsettled contracts would take.
    */
   shortfall: string;
+  /**
+   * In, at or out of the money.
+   */
   state: MoneyState;
+  /**
+   * The exercise price.
+   */
   strike: string;
   /**
    * Its turn for that resource, from 1.
@@ -607,11 +970,17 @@ export interface CoinAllocation {
  * Contracts held in one series, each for one coin.
  */
 export interface CoinPosition {
+  /**
+   * Call or put.
+   */
   kind: OptionKind;
   /**
    * Negative when short.
    */
   quantity: number | string;
+  /**
+   * The exercise price.
+   */
   strike: number | string;
 }
 
@@ -619,51 +988,61 @@ export interface CoinPosition {
  * What a column holds. Each reader takes only its own kinds.
  */
 export type ColumnRole =
-  | (
-      | "unused"
-      | "date"
-      | "symbol"
-      | "price"
-      | "volume"
-      | "side"
-      | "quantity"
-      | "short"
-      | "strike"
-      | "last"
-      | "bid"
-      | "ask"
-      | "call-last"
-      | "call-bid"
-      | "call-ask"
-      | "put-last"
-      | "put-bid"
-      | "put-ask"
-      | "initial"
-      | "maintenance"
-      | "force-close"
-      | "spread-initial"
-      | "spread-maintenance"
-      | "spread-force-close"
-      | "institution-initial"
-      | "institution-maintenance"
-      | "institution-force-close"
-      | "institution-spread-initial"
-      | "institution-spread-maintenance"
-      | "institution-spread-force-close"
-    )
+  | "unused"
+  | "date"
+  | "symbol"
+  | "price"
+  | "volume"
+  | "side"
+  | "quantity"
   | "long"
+  | "short"
   | "matched"
   | "status"
   | "kind"
-  | "position";
+  | "strike"
+  | "last"
+  | "bid"
+  | "ask"
+  | "call-last"
+  | "call-bid"
+  | "call-ask"
+  | "put-last"
+  | "put-bid"
+  | "put-ask"
+  | "position"
+  | "initial"
+  | "maintenance"
+  | "force-close"
+  | "spread-initial"
+  | "spread-maintenance"
+  | "spread-force-close"
+  | "institution-initial"
+  | "institution-maintenance"
+  | "institution-force-close"
+  | "institution-spread-initial"
+  | "institution-spread-maintenance"
+  | "institution-spread-force-close";
 
 /**
  * One of the two series of a combination order.
  */
 export interface CombinationLeg {
+  /**
+   * How many times it has been adjusted for corporate actions.
+   */
   adjustments: number;
+  /**
+   * The last day on which the series trades.
+   */
   lastTradingDay: string;
+  /**
+   * The contract month.
+   */
   month: string;
+  /**
+   * The series.
+   */
   symbol: string;
 }
 
@@ -675,23 +1054,53 @@ export interface Commission {
    * Commission a contract, before VAT.
    */
   average: string;
+  /**
+   * The total for each contract.
+   */
   averageWithVat: string;
+  /**
+   * In baht, before VAT.
+   */
   commission: string;
   /**
    * Under whole tiers, how much less the day's earlier contracts now cost, before VAT. It is not in the total.
    */
   earlierSaving: string;
+  /**
+   * How the tiers were applied.
+   */
   mode: TierMode;
+  /**
+   * What is old, assumed or an estimate.
+   */
   notes: Note[];
+  /**
+   * The charge in each tier that the order reaches.
+   */
   tiers: TierCharge[];
+  /**
+   * Commission and VAT together.
+   */
   total: string;
   /**
    * Price × multiplier × contracts, where the schedule depends on it.
    */
   value: string | null;
+  /**
+   * The part of the commission that is a share of the order's value.
+   */
   valueCharge: string;
+  /**
+   * The share of the order's value that is charged.
+   */
   valueRate: string;
+  /**
+   * The VAT, in baht.
+   */
   vat: string;
+  /**
+   * The rate of VAT.
+   */
   vatRate: string;
 }
 
@@ -703,6 +1112,9 @@ export interface CommissionRequest {
    * Contracts traded earlier in the day, which count towards the tiers.
    */
   alreadyTraded?: number | string | null;
+  /**
+   * The number of contracts.
+   */
   contracts: number | string;
   /**
    * 1,000 under a shipped stock futures schedule and 1 under a share schedule, unless given.
@@ -712,6 +1124,9 @@ export interface CommissionRequest {
    * Required where the schedule depends on it.
    */
   price?: number | string | null;
+  /**
+   * The commission to charge.
+   */
   schedule: string | FeeRates;
   /**
    * Overrules the schedule's.
@@ -727,39 +1142,93 @@ export interface Contract {
    * How many corporate actions the series has been through.
    */
   adjustments: number;
+  /**
+   * Until the last trading day, when the request has a date.
+   */
   businessDaysLeft: number | null;
+  /**
+   * How far the price may move in a day, as a fraction.
+   */
   dailyLimit: string | null;
   /**
    * Calendar days from the date; negative after expiry.
    */
   daysLeft: number | null;
+  /**
+   * A combination's far series.
+   */
   far: CombinationLeg | null;
+  /**
+   * How the final settlement price is averaged.
+   */
   finalPriceMethod: Averaging | null;
   /**
    * The falls of the SET index that halt trading.
    */
   haltLevels: string[];
+  /**
+   * Call or put.
+   */
   kind: OptionKind | null;
+  /**
+   * The last day on which the series trades.
+   */
   lastTradingDay: string;
   /**
    * When trading stops on the last day.
    */
   lastTradingTime: string | null;
+  /**
+   * The kind of underlying.
+   */
   market: Market;
+  /**
+   * The contract month.
+   */
   month: string;
   /**
    * Baht per 1.00 of price.
    */
   multiplier: string | null;
+  /**
+   * A combination's near series.
+   */
   near: CombinationLeg | null;
+  /**
+   * What is old, assumed or an estimate.
+   */
   notes: Note[];
+  /**
+   * The trading hours.
+   */
   sessions: Session[];
+  /**
+   * Cash or delivery.
+   */
   settlement: Settlement;
+  /**
+   * The exercise price.
+   */
   strike: string | null;
+  /**
+   * The symbol as the exchange writes it.
+   */
   symbol: string;
+  /**
+   * The least step of the price.
+   */
   tick: string;
+  /**
+   * What one tick is worth, in baht.
+   */
   tickValue: string | null;
+  /**
+   * Future, option or combination.
+   */
   type: ContractType;
+  /**
+   * What the contract is on.
+   */
   underlying: string;
   /**
    * The limit after the first one has been reached.
@@ -779,11 +1248,17 @@ export interface ContractRequest {
    * The day whose rules apply. Without it, those of the series' last month.
    */
   date?: string | null;
+  /**
+   * Days on which the exchange is closed, besides the shipped ones.
+   */
   holidays?: ReadonlyArray<string>;
   /**
    * Overrules the size, or gives that of an adjusted series.
    */
   multiplier?: number | string | null;
+  /**
+   * A series, or a combination of two.
+   */
   symbol: string;
 }
 
@@ -800,6 +1275,9 @@ export interface CorporateAction {
    * The stock's last close before the ex-date, for a special dividend or rights.
    */
   close?: number | string | null;
+  /**
+   * A special dividend, in baht a share.
+   */
   dividend?: number | string | null;
   /**
    * What they become in a split, or the new shares that they bring in a bonus or rights.
@@ -813,6 +1291,9 @@ export interface CorporateAction {
    * The price of a new share in a rights issue.
    */
   subscription?: number | string | null;
+  /**
+   * What the company does.
+   */
   type: ActionType;
 }
 
@@ -820,10 +1301,25 @@ export interface CorporateAction {
  * A credit for holding two underlyings on opposite sides, in a ratio.
  */
 export interface Credit {
+  /**
+   * The share of a set's margin that is taken off.
+   */
   credit: string;
+  /**
+   * One underlying of the pair.
+   */
   first: string;
+  /**
+   * Its contracts in one set.
+   */
   firstContracts: number;
+  /**
+   * The other underlying.
+   */
   second: string;
+  /**
+   * Its contracts in one set.
+   */
   secondContracts: number;
 }
 
@@ -831,11 +1327,17 @@ export interface Credit {
  * An inter-commodity credit that applies.
  */
 export interface CreditLine {
+  /**
+   * What is taken off each level.
+   */
   credit: Levels;
   /**
    * The outright margin of both legs of those sets.
    */
   legsMargin: Levels;
+  /**
+   * The sheet's rule for the pair.
+   */
   rule: Credit;
   /**
    * Whole sets in the rule's ratio.
@@ -852,7 +1354,13 @@ export type DateOrder = "day-first" | "month-first";
  * A dividend a share.
  */
 export interface Dividend {
+  /**
+   * Baht a share.
+   */
   amount: number | string;
+  /**
+   * The first day on which the stock trades without it.
+   */
   exDate: string;
   /**
    * Its own discount rate. Without it, the series'.
@@ -869,18 +1377,33 @@ export type DividendStatus = "counted" | "already-ex" | "after-expiry";
  * A dividend and its present value.
  */
 export interface DividendValue {
+  /**
+   * Baht a share.
+   */
   amount: string;
+  /**
+   * Whether it lowers the fair price.
+   */
   counts: boolean;
   /**
    * From the valuation date to the ex-date.
    */
   days: number;
+  /**
+   * The first day on which the stock trades without it.
+   */
   exDate: string;
   /**
-   * Null once it has gone ex, or when it is over 10 years ahead.
+   * null once it has gone ex, or when it is over 10 years ahead.
    */
   pv: string | null;
+  /**
+   * The rate that it is discounted at.
+   */
   rate: string;
+  /**
+   * Why it counts or does not.
+   */
   status: DividendStatus;
 }
 
@@ -888,25 +1411,49 @@ export interface DividendValue {
  * The allocation, with the series in the order given.
  */
 export interface ExerciseAllocation {
+  /**
+   * Rials handed in and not used.
+   */
   cashLeft: string;
+  /**
+   * The rials that would settle every contract.
+   */
   cashNeeded: string;
+  /**
+   * Rials that the settled contracts bring.
+   */
   cashReceived: string;
+  /**
+   * How many of those are missing.
+   */
   cashShort: string;
+  /**
+   * Coins handed in and not used.
+   */
   coinsLeft: number;
   /**
    * To settle every series in the money.
    */
   coinsNeeded: number;
+  /**
+   * Coins that the settled contracts bring.
+   */
   coinsReceived: number;
   /**
    * How much more than was handed in that is.
    */
   coinsShort: number;
+  /**
+   * What is old, assumed or an estimate.
+   */
   notes: Note[];
   /**
    * Indexes into `positions`: those that take coins in their turns, then cash, then those left out.
    */
   order: number[];
+  /**
+   * In the request's order.
+   */
   positions: CoinAllocation[];
 }
 
@@ -919,6 +1466,9 @@ export type ExpiryOutcome = "exercised" | "declined" | "assigned" | "worthless" 
  * The settlement of one position. Cash is positive when received.
  */
 export interface ExpirySettlement {
+  /**
+   * Baht received after the fee; negative when paid.
+   */
   cash: string;
   /**
    * What the other side of an option receives or pays.
@@ -932,8 +1482,17 @@ export interface ExpirySettlement {
    * The exercise fee or the commission, before any cap.
    */
   listedFee: Fee;
+  /**
+   * Baht for each point of price.
+   */
   multiplier: string;
+  /**
+   * What is old, assumed or an estimate.
+   */
   notes: Note[];
+  /**
+   * What happens to the position.
+   */
   outcome: ExpiryOutcome;
   /**
    * An option's intrinsic value, or a future's move from its opening price.
@@ -948,7 +1507,7 @@ export interface ExpirySettlement {
    */
   profit: string | null;
   /**
-   * Null for a future.
+   * null for a future.
    */
   state: MoneyState | null;
   /**
@@ -965,7 +1524,13 @@ export interface ExpirySettlementRequest {
    * Whether the holder of an option declines to exercise.
    */
   decline?: boolean;
+  /**
+   * The final settlement price.
+   */
   finalPrice: number | string;
+  /**
+   * Baht for each point of price. The symbol's unless given.
+   */
   multiplier?: number | string | null;
   /**
    * The opening price. A future needs it; for an option it gives the result after the premium.
@@ -979,7 +1544,13 @@ export interface ExpirySettlementRequest {
    * For a future's commission. An option's holder pays the standard exercise fee without it.
    */
   schedule?: string | FeeRates | null;
+  /**
+   * The series, which gives its contract's terms.
+   */
   symbol: string;
+  /**
+   * VAT on commission. The schedule's rate, or 7%, unless given.
+   */
   vatRate?: number | string | null;
 }
 
@@ -991,16 +1562,37 @@ export interface FairPrice {
    * The fair price less the spot.
    */
   basis: string;
+  /**
+   * Calendar days to expiry.
+   */
   days: number;
+  /**
+   * The present value of those that count.
+   */
   dividendPv: string;
+  /**
+   * In the request's order.
+   */
   dividends: DividendValue[];
+  /**
+   * The last trading day.
+   */
   expiry: string;
+  /**
+   * (spot − `dividendPv`) × `growth`
+   */
   fairPrice: string;
   /**
    * (1 + rate)^(days/365)
    */
   growth: string;
+  /**
+   * What is old, assumed or an estimate.
+   */
   notes: Note[];
+  /**
+   * The interest rate, as a fraction a year.
+   */
   rate: string;
 }
 
@@ -1008,22 +1600,37 @@ export interface FairPrice {
  * A future, by symbol or expiry, and its underlying today.
  */
 export interface FairPriceRequest {
+  /**
+   * The day to calculate for, which chooses the rules in force.
+   */
   date: string;
   /**
    * For an index, in place of `dividends`.
    */
   dividendYield?: number | string | null;
+  /**
+   * Dividends that are expected.
+   */
   dividends?: ReadonlyArray<Dividend>;
   /**
    * Overrules the symbol's last trading day.
    */
   expiry?: string | null;
+  /**
+   * Days on which the exchange is closed, besides the shipped ones.
+   */
   holidays?: ReadonlyArray<string>;
   /**
    * Yearly, compounded yearly.
    */
   rate: number | string;
+  /**
+   * The underlying's price now.
+   */
   spot: number | string;
+  /**
+   * The series, which gives its contract's terms.
+   */
   symbol?: string | null;
 }
 
@@ -1031,7 +1638,13 @@ export interface FairPriceRequest {
  * The fair prices of the listed series, nearest first.
  */
 export interface FairPrices {
+  /**
+   * What is old, assumed or an estimate.
+   */
   notes: Note[];
+  /**
+   * Every listed series, nearest first.
+   */
   series: SeriesFairPrice[];
 }
 
@@ -1039,16 +1652,37 @@ export interface FairPrices {
  * An underlying today.
  */
 export interface FairPricesRequest {
+  /**
+   * The day to calculate for, which chooses the rules in force.
+   */
   date: string;
+  /**
+   * The underlying's dividends, as a fraction of its price a year.
+   */
   dividendYield?: number | string | null;
+  /**
+   * Dividends that are expected.
+   */
   dividends?: ReadonlyArray<Dividend>;
+  /**
+   * Days on which the exchange is closed, besides the shipped ones.
+   */
   holidays?: ReadonlyArray<string>;
   /**
    * For each series that has none in `rates`.
    */
   rate?: number | string | null;
+  /**
+   * Series that have an interest rate of their own.
+   */
   rates?: ReadonlyArray<SeriesRate>;
+  /**
+   * The underlying's price now.
+   */
   spot: number | string;
+  /**
+   * What the contract is on.
+   */
   underlying: string;
 }
 
@@ -1056,8 +1690,17 @@ export interface FairPricesRequest {
  * The fair prices of the two series, and far minus near.
  */
 export interface FairSpread {
+  /**
+   * The far series' fair price.
+   */
   far: FairPrice;
+  /**
+   * The near series' fair price.
+   */
   near: FairPrice;
+  /**
+   * The far less the near.
+   */
   value: string;
 }
 
@@ -1065,13 +1708,25 @@ export interface FairSpread {
  * A fee and its VAT, each rounded to the satang.
  */
 export interface Fee {
+  /**
+   * In baht, before VAT.
+   */
   commission: string;
   /**
    * What is charged by the contract, and on the value traded. The commission is their sum.
    */
   tiers: TierCharge[];
+  /**
+   * Commission and VAT together.
+   */
   total: string;
+  /**
+   * The part of the commission that is a share of the order's value.
+   */
   valueCharge: string;
+  /**
+   * The VAT, in baht.
+   */
   vat: string;
 }
 
@@ -1091,6 +1746,9 @@ export interface FeeRates {
    * `marginal` unless given.
    */
   mode?: TierMode | null;
+  /**
+   * Baht a contract when the price is over `abovePrice`.
+   */
   perContractAbove?: number | string | null;
   /**
    * In rising order, the first from 1.
@@ -1114,11 +1772,17 @@ export interface FinalSettlementPrice {
    * How many values were used, or their total volume.
    */
   divisor: string;
+  /**
+   * The final settlement price.
+   */
   price: string;
   /**
    * Of the values used, each times its volume where that counts.
    */
   sum: string;
+  /**
+   * In the request's order.
+   */
   values: SettlementValue[];
 }
 
@@ -1126,7 +1790,13 @@ export interface FinalSettlementPrice {
  * The values of the last 15 minutes and the close.
  */
 export interface FinalSettlementPriceRequest {
+  /**
+   * How to average.
+   */
   method: Averaging;
+  /**
+   * The values of the last day's closing period.
+   */
   prices: ReadonlyArray<number | string>;
   /**
    * One for each price, for `volume-weighted`.
@@ -1142,6 +1812,9 @@ export interface FuturesPosition {
    * The price now. The equity moves with its change from `price`.
    */
   marketPrice?: number | string | null;
+  /**
+   * Baht for each point of price.
+   */
   multiplier?: number | string | null;
   /**
    * The price at which `equity` was marked, for the prices at which calls come.
@@ -1151,6 +1824,9 @@ export interface FuturesPosition {
    * Negative when short.
    */
   quantity: number | string;
+  /**
+   * The series.
+   */
   symbol: string;
 }
 
@@ -1174,6 +1850,9 @@ export interface Greeks {
    * For a day passing.
    */
   theta: number;
+  /**
+   * The model's price.
+   */
   value: number;
   /**
    * For a rise of one percentage point in volatility.
@@ -1185,17 +1864,41 @@ export interface Greeks {
  * A leg with everything filled in.
  */
 export interface HeldLeg {
+  /**
+   * The last trading day.
+   */
   expiry: string | null;
+  /**
+   * Call, put or future.
+   */
   kind: LegKind;
+  /**
+   * Its price now, if that was given.
+   */
   marketPrice: string;
+  /**
+   * Baht for each point of price.
+   */
   multiplier: string;
   /**
    * Baht received; negative when paid, and 0 for a future.
    */
   premium: string;
+  /**
+   * What it was bought or sold at.
+   */
   price: string;
+  /**
+   * Contracts held; negative when short.
+   */
   quantity: number;
+  /**
+   * The exercise price.
+   */
   strike: string | null;
+  /**
+   * The series.
+   */
   symbol: string | null;
 }
 
@@ -1207,7 +1910,13 @@ export interface Holding {
    * Required for an option. A put's counts as negative, with or without its sign.
    */
   delta?: number | string | null;
+  /**
+   * Contracts held; negative when short.
+   */
   quantity: number | string;
+  /**
+   * The series.
+   */
   symbol: string;
 }
 
@@ -1215,10 +1924,25 @@ export interface Holding {
  * The call and the put at one strike.
  */
 export interface LadderRung {
+  /**
+   * How the call stands.
+   */
   call: MoneyState;
+  /**
+   * The call's intrinsic value, in points.
+   */
   callIntrinsic: string;
+  /**
+   * How the put stands.
+   */
   put: MoneyState;
+  /**
+   * The put's intrinsic value, in points.
+   */
   putIntrinsic: string;
+  /**
+   * The exercise price.
+   */
   strike: string;
 }
 
@@ -1226,12 +1950,33 @@ export interface LadderRung {
  * An account over several days. Each call is met in full before the next day.
  */
 export interface Ledger {
+  /**
+   * At the end of the last day.
+   */
   balance: string;
+  /**
+   * The number of days that needed a top-up.
+   */
   calls: number;
+  /**
+   * One for each price.
+   */
   days: LedgerDay[];
+  /**
+   * What was paid in at the start.
+   */
   deposit: string;
+  /**
+   * The position's margin when it is opened.
+   */
   margin: Levels;
+  /**
+   * Baht for each point of price.
+   */
   multiplier: string;
+  /**
+   * What is old, assumed or an estimate.
+   */
   notes: Note[];
   /**
    * Before commission.
@@ -1241,6 +1986,9 @@ export interface Ledger {
    * The rate and the margin of the first day.
    */
   rate: AppliedRate;
+  /**
+   * Their sum, in baht.
+   */
   topUps: string;
 }
 
@@ -1252,8 +2000,17 @@ export interface LedgerDay {
    * Before any top-up.
    */
   balance: string;
+  /**
+   * From the price before.
+   */
   change: string;
+  /**
+   * The balance after any top-up.
+   */
   closingBalance: string;
+  /**
+   * Known when the prices came with dates.
+   */
   date: string | null;
   /**
    * From 1.
@@ -1263,9 +2020,21 @@ export interface LedgerDay {
    * That day's margin, which may rise in a series' last days.
    */
   margin: Levels;
+  /**
+   * The day's profit, in baht.
+   */
   markToMarket: string;
+  /**
+   * The day's settlement price.
+   */
   price: string;
+  /**
+   * How the equity stands against the margin.
+   */
   status: MarginStatus;
+  /**
+   * The deposit that brings the equity back to the initial margin.
+   */
   topUp: string;
 }
 
@@ -1273,6 +2042,9 @@ export interface LedgerDay {
  * One future and its daily settlement prices.
  */
 export interface LedgerRequest {
+  /**
+   * Whose column of the sheet applies. An individual's unless given.
+   */
   client?: Client | null;
   /**
    * Today, for a note on an expired series when there are no `dates`.
@@ -1286,8 +2058,17 @@ export interface LedgerRequest {
    * The opening balance: the initial margin unless given.
    */
   deposit?: number | string | null;
+  /**
+   * Days on which the exchange is closed, besides the shipped ones.
+   */
   holidays?: ReadonlyArray<string>;
+  /**
+   * Baht for each point of price. The symbol's unless given.
+   */
   multiplier?: number | string | null;
+  /**
+   * Today's rates for some underlyings, in place of the sheet's.
+   */
   overrides?: ReadonlyArray<RateOverride>;
   /**
    * The opening price.
@@ -1301,7 +2082,13 @@ export interface LedgerRequest {
    * Negative when short.
    */
   quantity: number | string;
+  /**
+   * The margin rates to use.
+   */
   sheet?: string | PastedSheet;
+  /**
+   * The series, which gives its contract's terms.
+   */
   symbol: string;
 }
 
@@ -1309,12 +2096,21 @@ export interface LedgerRequest {
  * A leg, by symbol or by hand. A field that is given overrules what the symbol implies.
  */
 export interface Leg {
+  /**
+   * The last trading day.
+   */
   expiry?: string | null;
+  /**
+   * Call, put or future.
+   */
   kind?: LegKind | null;
   /**
    * What it trades at now: `price` unless given. It implies an option's volatility and a future's carry.
    */
   marketPrice?: number | string | null;
+  /**
+   * Baht for each point of price.
+   */
   multiplier?: number | string | null;
   /**
    * What it cost: the premium, or the future's price. Profit is measured from this.
@@ -1324,7 +2120,13 @@ export interface Leg {
    * Negative when short.
    */
   quantity: number | string;
+  /**
+   * The exercise price.
+   */
   strike?: number | string | null;
+  /**
+   * The series, which gives the kind, strike, multiplier and expiry unless they are given.
+   */
   symbol?: string | null;
   /**
    * For a model. Without it, the volatility that the market price implies.
@@ -1342,10 +2144,16 @@ export type LegKind = "call" | "put" | "future";
  */
 export interface Levels {
   /**
-   * Null where the sheet has none.
+   * null where the sheet has none.
    */
   forceClose: string | null;
+  /**
+   * The margin needed to open.
+   */
   initial: string;
+  /**
+   * Equity under this brings a margin call.
+   */
   maintenance: string;
 }
 
@@ -1353,9 +2161,21 @@ export interface Levels {
  * A listed contract month.
  */
 export interface ListedMonth {
+  /**
+   * Calendar days to the last trading day.
+   */
   daysLeft: number;
+  /**
+   * Whether options are listed for the month.
+   */
   hasOptions: boolean;
+  /**
+   * The last day on which the series trades.
+   */
   lastTradingDay: string;
+  /**
+   * The contract month.
+   */
   month: string;
   /**
    * The future's symbol, with which that month's option symbols start.
@@ -1367,13 +2187,25 @@ export interface ListedMonth {
  * What can be traded on the date.
  */
 export interface ListedSeries {
+  /**
+   * The listed futures, nearest first.
+   */
   futures: string[];
+  /**
+   * The listed months, nearest first.
+   */
   months: ListedMonth[];
+  /**
+   * What is old, assumed or an estimate.
+   */
   notes: Note[];
   /**
    * A call and a put for each strike of each month that has options.
    */
   options: string[];
+  /**
+   * The strikes round the spot, in rising order.
+   */
   strikes: string[];
 }
 
@@ -1381,12 +2213,21 @@ export interface ListedSeries {
  * An underlying and a date.
  */
 export interface ListedSeriesRequest {
+  /**
+   * The day to calculate for, which chooses the rules in force.
+   */
   date: string;
+  /**
+   * Days on which the exchange is closed, besides the shipped ones.
+   */
   holidays?: ReadonlyArray<string>;
   /**
    * The index, for the strikes of SET50 options.
    */
   spot?: number | string | null;
+  /**
+   * What the contract is on.
+   */
   underlying: string;
 }
 
@@ -1394,9 +2235,12 @@ export interface ListedSeriesRequest {
  * What a portfolio must have on deposit.
  */
 export interface Margin {
+  /**
+   * What offsetting underlyings take off.
+   */
   credits: CreditLine[];
   /**
-   * The equity given, plus that. Null without `equity`, like the next three.
+   * The equity given, plus that. null without `equity`, like the next three.
    */
   equity: string | null;
   /**
@@ -1404,22 +2248,40 @@ export interface Margin {
    */
   excess: string | null;
   /**
-   * Null when a rate that is used has no such level.
+   * null when a rate that is used has no such level.
    */
   forceClose: string | null;
+  /**
+   * The margin needed to open.
+   */
   initial: string;
+  /**
+   * The margin for each rate of the sheet, before credits.
+   */
   lines: MarginLine[];
+  /**
+   * Equity under this brings a margin call.
+   */
   maintenance: string;
   /**
    * What the positions have made from their `price` to their `marketPrice`.
    */
   markToMarket: string;
+  /**
+   * What is old, assumed or an estimate.
+   */
   notes: Note[];
   /**
    * Empty without `equity`.
    */
   room: SeriesRoom[];
+  /**
+   * How the equity stands against the margin.
+   */
   status: MarginStatus | null;
+  /**
+   * The deposit that brings the equity back to the initial margin.
+   */
   topUp: string | null;
 }
 
@@ -1431,13 +2293,25 @@ export interface MarginLine {
    * Contracts, after each series is netted.
    */
   long: number;
+  /**
+   * For the contracts that are left over.
+   */
   outrightMargin: Levels;
   /**
    * Contracts left over.
    */
   outrights: number;
+  /**
+   * The rate charged, and where it is from.
+   */
   rate: AppliedRate;
+  /**
+   * Contracts held short.
+   */
   short: number;
+  /**
+   * For the pairs of a long and a short month.
+   */
   spreadMargin: Levels;
   /**
    * Pairs of a long and a short month.
@@ -1449,7 +2323,13 @@ export interface MarginLine {
  * What one contract pays alone, and what a long and a short month pay as a pair.
  */
 export interface MarginRates {
+  /**
+   * For one contract.
+   */
   outright: Levels;
+  /**
+   * For a long and a short in two months.
+   */
   spread: Levels | null;
 }
 
@@ -1465,9 +2345,21 @@ export interface MarginRequest {
    * Today, for rates that rise in a series' last days.
    */
   date?: string | null;
+  /**
+   * The account's equity in baht, to judge against the margin.
+   */
   equity?: number | string | null;
+  /**
+   * Days on which the exchange is closed, besides the shipped ones.
+   */
   holidays?: ReadonlyArray<string>;
+  /**
+   * Today's rates for some underlyings, in place of the sheet's.
+   */
   overrides?: ReadonlyArray<RateOverride>;
+  /**
+   * The futures held. Rows of one series are netted.
+   */
   positions: ReadonlyArray<FuturesPosition>;
   /**
    * "newest" unless given: the newest shipped figure for each contract.
@@ -1483,6 +2375,9 @@ export interface MarginScenario {
    * What would really be lost, before the weight.
    */
   fullLoss: number;
+  /**
+   * The underlying's price in this scenario.
+   */
   index: number;
   /**
    * Baht against the market prices, after the weight.
@@ -1492,7 +2387,13 @@ export interface MarginScenario {
    * The move, in scan ranges.
    */
   ranges: number;
+  /**
+   * The volatility, as a fraction a year.
+   */
   volatility: number;
+  /**
+   * The share of its loss that counts.
+   */
   weight: number;
 }
 
@@ -1500,12 +2401,21 @@ export interface MarginScenario {
  * The rates of one date.
  */
 export interface MarginSheet {
+  /**
+   * The pairs of underlyings that offset each other.
+   */
   credits: Credit[];
   /**
-   * A date, or a month where no more is known. Null when the sheet does not say.
+   * A date, or a month where no more is known. null when the sheet does not say.
    */
   effective: string | null;
+  /**
+   * The rates, by underlying and series.
+   */
   rows: SheetRow[];
+  /**
+   * The sizes of adjusted series.
+   */
   sizes: SeriesSize[];
 }
 
@@ -1532,19 +2442,49 @@ export interface Moneyness {
    * Points between spot and strike.
    */
   distance: string;
+  /**
+   * What exercise now would bring, in points.
+   */
   intrinsic: string;
   /**
    * Baht a contract.
    */
   intrinsicBaht: string;
+  /**
+   * Call or put.
+   */
   kind: OptionKind;
+  /**
+   * The strikes round the spot.
+   */
   ladder: LadderRung[];
+  /**
+   * Baht for each point of price.
+   */
   multiplier: string;
+  /**
+   * What is old, assumed or an estimate.
+   */
   notes: Note[];
+  /**
+   * The underlying's price now.
+   */
   spot: string;
+  /**
+   * In, at or out of the money.
+   */
   state: MoneyState;
+  /**
+   * The exercise price.
+   */
   strike: string;
+  /**
+   * The premium less the intrinsic value, when the premium was given.
+   */
   timeValue: string | null;
+  /**
+   * The time value of one contract.
+   */
   timeValueBaht: string | null;
 }
 
@@ -1556,19 +2496,37 @@ export interface MoneynessRequest {
    * Selects the exchange's strike step for the ladder. The newest unless given.
    */
   date?: string | null;
+  /**
+   * Days on which the exchange is closed, besides the shipped ones.
+   */
   holidays?: ReadonlyArray<string>;
+  /**
+   * Call or put. The symbol's unless given.
+   */
   kind?: OptionKind | null;
   /**
    * The symbol's, or else 200, unless given.
    */
   multiplier?: number | string | null;
+  /**
+   * The option's price, which gives its time value.
+   */
   premium?: number | string | null;
+  /**
+   * The underlying's price now.
+   */
   spot: number | string;
+  /**
+   * The exercise price. The symbol's unless given.
+   */
   strike?: number | string | null;
   /**
    * Overrules the ladder's step.
    */
   strikeStep?: number | string | null;
+  /**
+   * The series, which gives its contract's terms.
+   */
   symbol?: string | null;
 }
 
@@ -1576,7 +2534,13 @@ export interface MoneynessRequest {
  * The net position in one month.
  */
 export interface MonthNet {
+  /**
+   * The contract month.
+   */
   month: string;
+  /**
+   * In futures, with options at their delta; negative when short.
+   */
   net: string;
 }
 
@@ -1584,7 +2548,13 @@ export interface MonthNet {
  * The limit on the nearest listed month.
  */
 export interface NearestMonthLimit {
+  /**
+   * The most contracts that may be held in it.
+   */
   limit: number;
+  /**
+   * The contract month.
+   */
   month: string;
   /**
    * Contracts to spare in that month; negative when over the limit.
@@ -1677,8 +2647,17 @@ export type NoteCode =
  * A board, in order of expiry, kind and strike.
  */
 export interface OptionBoard {
+  /**
+   * What is old, assumed or an estimate.
+   */
   notes: Note[];
+  /**
+   * By expiry, then kind, then strike.
+   */
   quotes: BoardQuote[];
+  /**
+   * How the table was understood, and what was skipped.
+   */
   reading: Reading;
 }
 
@@ -1691,18 +2670,45 @@ export interface OptionBoardRequest {
    * What each column holds, in place of any header.
    */
   columns?: ReadonlyArray<ColumnRole>;
+  /**
+   * The day to calculate for, which chooses the rules in force.
+   */
   date?: string | null;
+  /**
+   * Calendar days to expiry.
+   */
   days?: number | string | null;
+  /**
+   * The underlying's dividends, as a fraction of its price a year.
+   */
   dividendYield?: number | string | null;
+  /**
+   * The last trading day. The symbol's unless given.
+   */
   expiry?: string | null;
+  /**
+   * Days on which the exchange is closed, besides the shipped ones.
+   */
   holidays?: ReadonlyArray<string>;
+  /**
+   * The interest rate, as a fraction a year.
+   */
   rate: number | string;
+  /**
+   * The underlying's price now.
+   */
   spot: number | string;
+  /**
+   * The table, as pasted or decoded from a file.
+   */
   text: string;
   /**
    * One volatility for all the Greeks, as on the exchange's board. Without it, each quote's own.
    */
   volatility?: number | string | null;
+  /**
+   * The time to expiry, in years of 365 days.
+   */
   years?: number | string | null;
 }
 
@@ -1714,6 +2720,9 @@ export interface OptionBounds {
    * The spot less the dividends that it will pay.
    */
   discountedSpot: string;
+  /**
+   * The strike's present value.
+   */
   discountedStrike: string;
   /**
    * Points past the bound.
@@ -1723,13 +2732,37 @@ export interface OptionBounds {
    * The gap in baht a contract, before costs.
    */
   gapBaht: string;
+  /**
+   * Call or put.
+   */
   kind: OptionKind;
+  /**
+   * The least price that leaves no arbitrage.
+   */
   lowerBound: string;
+  /**
+   * Baht for each point of price.
+   */
   multiplier: string;
+  /**
+   * What is old, assumed or an estimate.
+   */
   notes: Note[];
+  /**
+   * The exercise price.
+   */
   strike: string;
+  /**
+   * The greatest price that leaves no arbitrage.
+   */
   upperBound: string;
+  /**
+   * How the price stands against the bounds.
+   */
   verdict: BoundsVerdict;
+  /**
+   * The time to expiry, in years of 365 days.
+   */
   years: number;
 }
 
@@ -1737,18 +2770,57 @@ export interface OptionBounds {
  * An option and its price. Give the time as for `optionValue`.
  */
 export interface OptionBoundsRequest {
+  /**
+   * The day to calculate for, which chooses the rules in force.
+   */
   date?: string | null;
+  /**
+   * Calendar days to expiry.
+   */
   days?: number | string | null;
+  /**
+   * The underlying's dividends, as a fraction of its price a year.
+   */
   dividendYield?: number | string | null;
+  /**
+   * The last trading day. The symbol's unless given.
+   */
   expiry?: string | null;
+  /**
+   * Days on which the exchange is closed, besides the shipped ones.
+   */
   holidays?: ReadonlyArray<string>;
+  /**
+   * Call or put. The symbol's unless given.
+   */
   kind?: OptionKind | null;
+  /**
+   * Baht for each point of price. The symbol's unless given.
+   */
   multiplier?: number | string | null;
+  /**
+   * The option's price now.
+   */
   price: number | string;
+  /**
+   * The interest rate, as a fraction a year.
+   */
   rate: number | string;
+  /**
+   * The underlying's price now.
+   */
   spot: number | string;
+  /**
+   * The exercise price. The symbol's unless given.
+   */
   strike?: number | string | null;
+  /**
+   * The series, which gives its contract's terms.
+   */
   symbol?: string | null;
+  /**
+   * The time to expiry, in years of 365 days.
+   */
   years?: number | string | null;
 }
 
@@ -1765,17 +2837,41 @@ export interface OptionMargin {
    * Negative when the long options are worth more.
    */
   buyBackCost: string;
+  /**
+   * The clearing house's margin for one future, which sets the scan range.
+   */
   clearingRate: string;
+  /**
+   * Equity under this lets the broker close positions.
+   */
   forceClose: string | null;
   /**
-   * The margin of the position's futures without its options. Null when it has none.
+   * The margin of the position's futures without its options. null when it has none.
    */
   futuresAlone: Levels | null;
+  /**
+   * The margin needed to open.
+   */
   initial: string;
+  /**
+   * The least risk that the short contracts are charged.
+   */
   leastRisk: string;
+  /**
+   * Equity under this brings a margin call.
+   */
   maintenance: string;
+  /**
+   * What the risk is multiplied by for each level.
+   */
   multiples: Levels;
+  /**
+   * What is old, assumed or an estimate.
+   */
   notes: Note[];
+  /**
+   * The volatility of the scenarios in which it rises.
+   */
   raisedVolatility: number;
   /**
    * That of the future which the clearing rate is for.
@@ -1793,6 +2889,9 @@ export interface OptionMargin {
    * The worst weighted loss in whole baht, and at least `leastRisk`.
    */
   scenarioRisk: string;
+  /**
+   * Each move of price and volatility that was tried.
+   */
   scenarios: MarginScenario[];
   /**
    * The pairs at that rate, in whole baht.
@@ -1807,10 +2906,16 @@ export interface OptionMargin {
    */
   spreadRate: string;
   /**
-   * Null without `equity`, like `topUp`.
+   * null without `equity`, like `topUp`.
    */
   status: MarginStatus | null;
+  /**
+   * The deposit that brings the equity back to the initial margin.
+   */
   topUp: string | null;
+  /**
+   * The volatility, as a fraction a year.
+   */
   volatility: number;
 }
 
@@ -1822,13 +2927,25 @@ export interface OptionMarginRequest {
    * The clearing house's rate for SET50 futures. It overrules `sheet` and `overrides`.
    */
   clearingRate?: number | string | null;
+  /**
+   * The day to calculate for, which chooses the rules in force.
+   */
   date: string;
+  /**
+   * The underlying's dividends, as a fraction of its price a year.
+   */
   dividendYield?: number | string | null;
+  /**
+   * The account's equity in baht, to judge against the margin.
+   */
   equity?: number | string | null;
   /**
    * Of the legs that have no symbol.
    */
   expiry?: string | null;
+  /**
+   * Days on which the exchange is closed, besides the shipped ones.
+   */
   holidays?: ReadonlyArray<string>;
   /**
    * Each is valued at its `marketPrice`, or else at its `price`.
@@ -1838,16 +2955,25 @@ export interface OptionMarginRequest {
    * For all legs. Without it, the symbols' own, or else 200.
    */
   multiplier?: number | string | null;
+  /**
+   * Today's rates for some underlyings, in place of the sheet's.
+   */
   overrides?: ReadonlyArray<RateOverride>;
   /**
    * Without it, 18.150/16.839 of `volatility`. It is lowered by as much.
    */
   raisedVolatility?: number | string | null;
+  /**
+   * The interest rate, as a fraction a year.
+   */
   rate: number | string;
   /**
    * Where the rate of SET50 futures is from: "newest" unless given.
    */
   sheet?: string | PastedSheet;
+  /**
+   * The underlying's price now.
+   */
   spot: number | string;
   /**
    * Without it, that of the option nearest the money.
@@ -1859,18 +2985,57 @@ export interface OptionMarginRequest {
  * An option and its price. The other fields are those of `optionValue`.
  */
 export interface OptionPriceRequest {
+  /**
+   * The day to calculate for, which chooses the rules in force.
+   */
   date?: string | null;
+  /**
+   * Calendar days to expiry.
+   */
   days?: number | string | null;
+  /**
+   * The underlying's dividends, as a fraction of its price a year.
+   */
   dividendYield?: number | string | null;
+  /**
+   * The last trading day. The symbol's unless given.
+   */
   expiry?: string | null;
+  /**
+   * Days on which the exchange is closed, besides the shipped ones.
+   */
   holidays?: ReadonlyArray<string>;
+  /**
+   * Call or put. The symbol's unless given.
+   */
   kind?: OptionKind | null;
+  /**
+   * Baht for each point of price. The symbol's unless given.
+   */
   multiplier?: number | string | null;
+  /**
+   * The option's price now.
+   */
   price: number | string;
+  /**
+   * The interest rate, as a fraction a year.
+   */
   rate: number | string;
+  /**
+   * The underlying's price now.
+   */
   spot: number | string;
+  /**
+   * The exercise price. The symbol's unless given.
+   */
   strike?: number | string | null;
+  /**
+   * The series, which gives its contract's terms.
+   */
   symbol?: string | null;
+  /**
+   * The time to expiry, in years of 365 days.
+   */
   years?: number | string | null;
 }
 
@@ -1883,31 +3048,88 @@ export interface OptionValue {
    */
   baht: Greeks;
   /**
-   * Null when no time or volatility is left.
+   * null when no time or volatility is left.
    */
   d1: number | null;
+  /**
+   * `d1` − volatility × √years
+   */
   d2: number | null;
+  /**
+   * Calendar days to expiry.
+   */
   days: number;
+  /**
+   * The change of value for one point of the underlying.
+   */
   delta: number;
+  /**
+   * What one baht at expiry is worth today.
+   */
   discount: number;
+  /**
+   * The underlying's forward price at expiry.
+   */
   forward: number;
+  /**
+   * The change of delta for one point of the underlying.
+   */
   gamma: number;
+  /**
+   * Call or put.
+   */
   kind: OptionKind;
+  /**
+   * The least price that leaves no arbitrage.
+   */
   lowerBound: number;
+  /**
+   * Baht for each point of price.
+   */
   multiplier: number;
   /**
    * N(d₁) for a call, N(−d₁) for a put.
    */
   n1: number | null;
+  /**
+   * N(`d2`) for a call, and N(−`d2`) for a put.
+   */
   n2: number | null;
+  /**
+   * What is old, assumed or an estimate.
+   */
   notes: Note[];
+  /**
+   * The change of value for one percentage point of interest.
+   */
   rho: number;
+  /**
+   * The exercise price.
+   */
   strike: number;
+  /**
+   * The change of value in one calendar day.
+   */
   theta: number;
+  /**
+   * The greatest price that leaves no arbitrage.
+   */
   upperBound: number;
+  /**
+   * The model's price, in points.
+   */
   value: number;
+  /**
+   * The change of value for one percentage point of volatility.
+   */
   vega: number;
+  /**
+   * The volatility, as a fraction a year.
+   */
   volatility: number;
+  /**
+   * The time to expiry, in years of 365 days.
+   */
   years: number;
 }
 
@@ -1915,21 +3137,57 @@ export interface OptionValue {
  * An option and a volatility. Give the time as `years`, as `days`, or as a `date` with an `expiry` or `symbol`.
  */
 export interface OptionValueRequest {
+  /**
+   * The day to calculate for, which chooses the rules in force.
+   */
   date?: string | null;
+  /**
+   * Calendar days to expiry.
+   */
   days?: number | string | null;
+  /**
+   * The underlying's dividends, as a fraction of its price a year.
+   */
   dividendYield?: number | string | null;
+  /**
+   * The last trading day. The symbol's unless given.
+   */
   expiry?: string | null;
+  /**
+   * Days on which the exchange is closed, besides the shipped ones.
+   */
   holidays?: ReadonlyArray<string>;
+  /**
+   * Call or put. The symbol's unless given.
+   */
   kind?: OptionKind | null;
   /**
    * The symbol's, or else 200, unless given.
    */
   multiplier?: number | string | null;
+  /**
+   * The interest rate, as a fraction a year.
+   */
   rate: number | string;
+  /**
+   * The underlying's price now.
+   */
   spot: number | string;
+  /**
+   * The exercise price. The symbol's unless given.
+   */
   strike?: number | string | null;
+  /**
+   * The series, which gives its contract's terms.
+   */
   symbol?: string | null;
+  /**
+   * The volatility, as a fraction a year.
+   */
   volatility: number | string;
+  /**
+   * The time to expiry, in years of 365 days.
+   */
   years?: number | string | null;
 }
 
@@ -1945,7 +3203,13 @@ export interface OrderCheck {
    * The nearest allowed price at or under it, or else the lowest allowed.
    */
   nearestBelow: string;
+  /**
+   * The order's price.
+   */
   price: string;
+  /**
+   * Whether it is allowed.
+   */
   verdict: OrderVerdict;
 }
 
@@ -1958,38 +3222,68 @@ export type OrderVerdict = "ok" | "above-ceiling" | "below-floor" | "off-tick";
  * A position by the model. Break-evens, extremes and the chance of profit are those of the first expiry.
  */
 export interface Outlook {
+  /**
+   * The profit if the underlying stays where it is.
+   */
   atSpot: OutlookPoint;
+  /**
+   * At the first expiry, in rising order.
+   */
   breakEvens: number[];
+  /**
+   * Points to draw, in rising order of price.
+   */
   curve: OutlookPoint[];
+  /**
+   * Calendar days from the request's date to then.
+   */
   daysToExpiry: number;
   /**
    * Futures, plus options counted by delta, as position limits count them.
    */
   deltaContracts: number;
+  /**
+   * When the first leg expires.
+   */
   firstExpiry: string;
   /**
    * In baht, on the valuation date and at the shifted spot. `value` is that of the options.
    */
   greeks: Greeks;
+  /**
+   * The options and futures of the position.
+   */
   legs: OutlookLeg[];
   /**
-   * Positive for a loss. Null when unlimited.
+   * Positive for a loss. null when unlimited.
    */
   maxLoss: number | null;
   /**
-   * Null when unlimited.
+   * null when unlimited.
    */
   maxProfit: number | null;
   /**
    * Whether a leg outlives the first expiry, which makes the figures at expiry a model's.
    */
   mixedExpiries: boolean;
+  /**
+   * In baht; positive when it is received.
+   */
   netPremium: string;
+  /**
+   * What is old, assumed or an estimate.
+   */
   notes: Note[];
+  /**
+   * Commission and VAT to open.
+   */
   openingFee: Fee;
+  /**
+   * One for each price in the request's `at`.
+   */
   points: OutlookPoint[];
   /**
-   * Under a lognormal price that drifts at the rate less the yield. Null when there is no volatility to go by.
+   * Under a lognormal price that drifts at the rate less the yield. null when there is no volatility to go by.
    */
   probabilityOfProfit: number | null;
   /**
@@ -2004,8 +3298,17 @@ export interface Outlook {
    * A round step for `spotShift`, of about a thousandth of the spot.
    */
   spotStep: string;
+  /**
+   * The profit by price and date.
+   */
   table: OutlookRow[];
+  /**
+   * The columns of `table`.
+   */
   tableDates: string[];
+  /**
+   * The request's date plus `daysAhead`.
+   */
   valuationDate: string;
   /**
    * At the spot plus `spotShift`.
@@ -2025,9 +3328,12 @@ export interface OutlookLeg {
    * Whether the volatility came from the leg's price.
    */
   implied: boolean;
+  /**
+   * The leg, with what its symbol implies.
+   */
   leg: HeldLeg;
   /**
-   * Before any shift. Null for a future.
+   * Before any shift. null for a future.
    */
   volatility: number | null;
 }
@@ -2036,6 +3342,9 @@ export interface OutlookLeg {
  * The profit at one price, in baht after any fees.
  */
 export interface OutlookPoint {
+  /**
+   * The underlying's price.
+   */
   price: number;
   /**
    * If the position is closed on the valuation date.
@@ -2055,27 +3364,57 @@ export interface OutlookRequest {
    * Prices to give the profit at.
    */
   at?: ReadonlyArray<number | string>;
+  /**
+   * The day to calculate for, which chooses the rules in force.
+   */
   date: string;
   /**
    * What if: days after `date`, up to the first expiry.
    */
   daysAhead?: number | string | null;
+  /**
+   * The underlying's dividends, as a fraction of its price a year.
+   */
   dividendYield?: number | string | null;
   /**
    * Of the legs that have no symbol.
    */
   expiry?: string | null;
+  /**
+   * The commission on the futures.
+   */
   futuresSchedule?: string | FeeRates | null;
+  /**
+   * Days on which the exchange is closed, besides the shipped ones.
+   */
   holidays?: ReadonlyArray<string>;
+  /**
+   * The options and futures of the position.
+   */
   legs: ReadonlyArray<Leg>;
+  /**
+   * Baht for each point of price. The symbol's unless given.
+   */
   multiplier?: number | string | null;
+  /**
+   * The interest rate, as a fraction a year.
+   */
   rate: number | string;
+  /**
+   * The commission to charge.
+   */
   schedule?: string | FeeRates | null;
+  /**
+   * The underlying's price now.
+   */
   spot: number | string;
   /**
    * What if: added to the spot. Each leg keeps the volatility or the carry that it has at `spot`.
    */
   spotShift?: number | string | null;
+  /**
+   * VAT on commission. The schedule's rate, or 7%, unless given.
+   */
   vatRate?: number | string | null;
   /**
    * For every leg that gives none of its own. Without it, each leg's market price implies its volatility.
@@ -2091,7 +3430,13 @@ export interface OutlookRequest {
  * The profit at one price on each of the table's dates.
  */
 export interface OutlookRow {
+  /**
+   * The underlying's price.
+   */
   price: number;
+  /**
+   * In baht, one for each of the table's dates.
+   */
   profits: number[];
 }
 
@@ -2112,9 +3457,21 @@ export interface PairLeg {
    * Without it, sized to match the other side.
    */
   contracts?: number | string | null;
+  /**
+   * Baht for each point of price.
+   */
   multiplier?: number | string | null;
+  /**
+   * The opening price.
+   */
   price: number | string;
+  /**
+   * The commission to charge.
+   */
   schedule?: string | FeeRates | null;
+  /**
+   * The series.
+   */
   symbol: string;
 }
 
@@ -2122,21 +3479,45 @@ export interface PairLeg {
  * A pair, sized, and its result.
  */
 export interface PairSpread {
+  /**
+   * The leg bought.
+   */
   buy: SpreadLeg;
   /**
    * Commission and VAT to open and close that leg.
    */
   buyCosts: string;
+  /**
+   * All commission and VAT, in baht.
+   */
   costs: string;
+  /**
+   * The result in baht before costs.
+   */
   gross: string;
+  /**
+   * Whether the two are of one market.
+   */
   kind: PairKind;
   /**
    * The difference in value, as a share of the larger.
    */
   mismatch: string;
+  /**
+   * The result in baht after costs.
+   */
   net: string;
+  /**
+   * What is old, assumed or an estimate.
+   */
   notes: Note[];
+  /**
+   * The leg sold.
+   */
   sell: SpreadLeg;
+  /**
+   * Commission and VAT to open and close the leg sold.
+   */
   sellCosts: string;
 }
 
@@ -2144,14 +3525,29 @@ export interface PairSpread {
  * A future to buy and one to sell.
  */
 export interface PairSpreadRequest {
+  /**
+   * The future to buy.
+   */
   buy: PairLeg;
+  /**
+   * The day to calculate for, which chooses the rules in force.
+   */
   date?: string | null;
+  /**
+   * Days on which the exchange is closed, besides the shipped ones.
+   */
   holidays?: ReadonlyArray<string>;
+  /**
+   * The future to sell.
+   */
   sell: PairLeg;
   /**
    * How far the two values may differ: 1% unless given.
    */
   tolerance?: number | string | null;
+  /**
+   * VAT on commission. The schedule's rate, or 7%, unless given.
+   */
   vatRate?: number | string | null;
 }
 
@@ -2159,12 +3555,21 @@ export interface PairSpreadRequest {
  * How far a call and a put are from parity, and what that is worth.
  */
 export interface Parity {
+  /**
+   * The trade to make.
+   */
   action: ParityAction;
   /**
    * Of each option.
    */
   contracts: number;
+  /**
+   * All commission and VAT, in baht.
+   */
   costs: string;
+  /**
+   * What one baht at expiry is worth today.
+   */
   discount: string;
   /**
    * Counted in full, though it is paid only if the long option ends in the money.
@@ -2178,12 +3583,21 @@ export interface Parity {
    * Fewer than `contracts` where a future is larger than an option, as it was until May 2014.
    */
   futuresContracts: number;
+  /**
+   * Commission and VAT on the futures.
+   */
   futuresFees: string;
+  /**
+   * Baht for each point of the future.
+   */
   futuresMultiplier: string;
   /**
    * The market's difference less the fair one, in points.
    */
   gap: string;
+  /**
+   * The result in baht before costs.
+   */
   gross: string;
   /**
    * The fair difference less and plus the costs in points.
@@ -2193,15 +3607,33 @@ export interface Parity {
    * Call minus put.
    */
   marketDifference: string;
+  /**
+   * Baht for each point of price.
+   */
   multiplier: string;
+  /**
+   * What is old, assumed or an estimate.
+   */
   notes: Note[];
+  /**
+   * Commission and VAT on the calls and the puts.
+   */
   optionFees: string;
   /**
    * After costs, in today's baht. 0 when there is no trade.
    */
   profit: string;
+  /**
+   * The exercise price.
+   */
   strike: string;
+  /**
+   * The greatest call less put that leaves no arbitrage.
+   */
   upperBound: string;
+  /**
+   * The time to expiry, in years of 365 days.
+   */
   years: number;
 }
 
@@ -2214,27 +3646,69 @@ export type ParityAction = "none" | "conversion" | "reversal";
  * A call, a put and a future of one strike and month. Give the time as for `optionValue`.
  */
 export interface ParityRequest {
+  /**
+   * The call's price now.
+   */
   callPrice: number | string;
   /**
    * Of each option: 1 unless given. It is raised to the next number that whole futures hedge.
    */
   contracts?: number | string | null;
+  /**
+   * The day to calculate for, which chooses the rules in force.
+   */
   date?: string | null;
+  /**
+   * Calendar days to expiry.
+   */
   days?: number | string | null;
+  /**
+   * The last trading day. The symbol's unless given.
+   */
   expiry?: string | null;
+  /**
+   * The future's price now.
+   */
   futuresPrice: number | string;
+  /**
+   * The commission on the futures.
+   */
   futuresSchedule?: string | FeeRates | null;
+  /**
+   * Days on which the exchange is closed, besides the shipped ones.
+   */
   holidays?: ReadonlyArray<string>;
+  /**
+   * Baht for each point of price. The symbol's unless given.
+   */
   multiplier?: number | string | null;
+  /**
+   * The put's price now.
+   */
   putPrice: number | string;
+  /**
+   * The interest rate, as a fraction a year.
+   */
   rate: number | string;
+  /**
+   * The commission on the options.
+   */
   schedule?: string | FeeRates | null;
+  /**
+   * The exercise price. The symbol's unless given.
+   */
   strike?: number | string | null;
   /**
    * Either option, for the strike and the expiry.
    */
   symbol?: string | null;
+  /**
+   * VAT on commission. The schedule's rate, or 7%, unless given.
+   */
   vatRate?: number | string | null;
+  /**
+   * The time to expiry, in years of 365 days.
+   */
   years?: number | string | null;
 }
 
@@ -2250,6 +3724,9 @@ export interface PastedSheet {
    * Which sheet to use when the text holds several. The newest unless given.
    */
   effective?: string | null;
+  /**
+   * The table, as pasted or decoded from a file.
+   */
   text: string;
 }
 
@@ -2257,13 +3734,16 @@ export interface PastedSheet {
  * What a position earns at expiry, after any fees.
  */
 export interface Payoff {
+  /**
+   * The profit if the underlying ends at the request's spot.
+   */
   atSpot: PayoffPoint | null;
   /**
    * In rising order, with the ends of `zeroRanges`.
    */
   breakEvens: string[];
   /**
-   * For closing the futures, if they end at their opening prices. Null without futures.
+   * For closing the futures, if they end at their opening prices. null without futures.
    */
   closingFee: Fee | null;
   /**
@@ -2274,6 +3754,9 @@ export interface Payoff {
    * With VAT, if every long option were exercised.
    */
   exerciseFee: string;
+  /**
+   * The last trading day.
+   */
   expiry: string | null;
   /**
    * The profit at zero and wherever it bends.
@@ -2283,6 +3766,9 @@ export interface Payoff {
    * Baht a point above the last kink.
    */
   lastSlope: string;
+  /**
+   * The options and futures of the position.
+   */
   legs: HeldLeg[];
   /**
    * Baht, positive for a loss, or "unlimited".
@@ -2296,7 +3782,13 @@ export interface Payoff {
    * Baht received; negative when paid.
    */
   netPremium: string;
+  /**
+   * What is old, assumed or an estimate.
+   */
   notes: Note[];
+  /**
+   * Commission and VAT to open.
+   */
   openingFee: Fee;
   /**
    * The profit at each price of `at`.
@@ -2320,9 +3812,21 @@ export interface Payoff {
  * The profit at one price at expiry.
  */
 export interface PayoffPoint {
+  /**
+   * Commission, exercise fees and VAT, in baht.
+   */
   fees: string;
+  /**
+   * The result in baht before costs.
+   */
   gross: string;
+  /**
+   * The underlying's price at expiry.
+   */
   price: string;
+  /**
+   * In baht, after the fees.
+   */
   profit: string;
 }
 
@@ -2346,7 +3850,13 @@ export interface PayoffRequest {
    * For the futures. Without it, they pay `schedule`.
    */
   futuresSchedule?: string | FeeRates | null;
+  /**
+   * Days on which the exchange is closed, besides the shipped ones.
+   */
   holidays?: ReadonlyArray<string>;
+  /**
+   * The options and futures of the position.
+   */
   legs: ReadonlyArray<Leg>;
   /**
    * For all legs. Without it, the symbols' own, or else 200.
@@ -2356,7 +3866,13 @@ export interface PayoffRequest {
    * Without it, no commission, VAT or exercise fee is charged.
    */
   schedule?: string | FeeRates | null;
+  /**
+   * The underlying's price now.
+   */
   spot?: number | string | null;
+  /**
+   * VAT on commission. The schedule's rate, or 7%, unless given.
+   */
   vatRate?: number | string | null;
 }
 
@@ -2364,7 +3880,13 @@ export interface PayoffRequest {
  * The positions in a table, and what was skipped.
  */
 export interface Portfolio {
+  /**
+   * In the table's order.
+   */
   positions: PortfolioRow[];
+  /**
+   * How the table was understood, and what was skipped.
+   */
   reading: Reading;
 }
 
@@ -2372,8 +3894,17 @@ export interface Portfolio {
  * A position as read, ready for `margin`.
  */
 export interface PortfolioRow {
+  /**
+   * The price at which the position stands, if the table has one.
+   */
   price: string | null;
+  /**
+   * Contracts held; negative when short.
+   */
   quantity: number;
+  /**
+   * The series.
+   */
   symbol: string;
 }
 
@@ -2385,7 +3916,13 @@ export interface PositionLimit {
    * The largest net, long or short, of any month or of all together.
    */
   largest: string;
+  /**
+   * The most contracts that may be held.
+   */
   limit: number;
+  /**
+   * The net holding in each month.
+   */
   months: MonthNet[];
   /**
    * A lower limit on the nearest listed month, where the contract has one and `limit` is not overruled.
@@ -2395,13 +3932,25 @@ export interface PositionLimit {
    * All months together.
    */
   net: string;
+  /**
+   * What is old, assumed or an estimate.
+   */
   notes: Note[];
+  /**
+   * Whether this holding reaches that level.
+   */
   reportable: boolean | null;
+  /**
+   * Contracts from which a holding is reported, where that is known.
+   */
   reportableLevel: number | null;
   /**
    * Contracts to spare; negative when over the limit.
    */
   room: string;
+  /**
+   * Whether the holding is allowed.
+   */
   withinLimit: boolean;
 }
 
@@ -2409,13 +3958,25 @@ export interface PositionLimit {
  * Holdings in one underlying.
  */
 export interface PositionLimitRequest {
+  /**
+   * The day to calculate for, which chooses the rules in force.
+   */
   date: string;
+  /**
+   * Days on which the exchange is closed, besides the shipped ones.
+   */
   holidays?: ReadonlyArray<string>;
   /**
    * Overrules the limit, or gives one that is unknown.
    */
   limit?: number | string | null;
+  /**
+   * The futures and options held, all on one underlying.
+   */
   positions: ReadonlyArray<Holding>;
+  /**
+   * Contracts from which a holding is reported. The exchange's unless given.
+   */
   reportableLevel?: number | string | null;
 }
 
@@ -2423,15 +3984,33 @@ export interface PositionLimitRequest {
  * The range that a price may trade in today.
  */
 export interface PriceLimits {
+  /**
+   * The day's upper limit.
+   */
   ceiling: string;
   /**
    * The share that the range is of the reference, or for an option of the index.
    */
   dailyLimit: string | null;
+  /**
+   * The day's lower limit.
+   */
   floor: string;
+  /**
+   * The highest price that is on a tick and within the limits.
+   */
   highestOrder: string;
+  /**
+   * The lowest such price.
+   */
   lowestOrder: string;
+  /**
+   * What is old, assumed or an estimate.
+   */
   notes: Note[];
+  /**
+   * The verdict on the request's order.
+   */
   order: OrderCheck | null;
   /**
    * How far the price may move either way.
@@ -2441,11 +4020,17 @@ export interface PriceLimits {
    * The previous settlement; for a combination, far minus near.
    */
   reference: string;
+  /**
+   * The least step of the price.
+   */
   tick: string;
   /**
    * After the first limit has been reached, for contracts that have a second.
    */
   widenedCeiling: string | null;
+  /**
+   * The floor once the limits have been widened, for contracts that have a second step.
+   */
   widenedFloor: string | null;
 }
 
@@ -2461,7 +4046,13 @@ export interface PriceLimitsRequest {
    * Overrules the contract's limit, or gives one that is unknown.
    */
   dailyLimit?: number | string | null;
+  /**
+   * The day to calculate for, which chooses the rules in force.
+   */
   date?: string | null;
+  /**
+   * Days on which the exchange is closed, besides the shipped ones.
+   */
   holidays?: ReadonlyArray<string>;
   /**
    * An order's price to check.
@@ -2479,7 +4070,13 @@ export interface PriceLimitsRequest {
    * For a combination order, that of the near series.
    */
   previousSettlement: number | string;
+  /**
+   * A series, or a combination of two.
+   */
   symbol: string;
+  /**
+   * The least step of the price. The symbol's unless given.
+   */
   tick?: number | string | null;
 }
 
@@ -2488,14 +4085,20 @@ export interface PriceLimitsRequest {
  */
 export interface PriceList {
   /**
-   * How the dates were read. Null when it makes no difference.
+   * How the dates were read. null when it makes no difference.
    */
   dateOrder: DateOrder | null;
   /**
    * Empty unless every price has one.
    */
   dates: string[];
+  /**
+   * Oldest first where there are dates, or else in the table's order.
+   */
   prices: string[];
+  /**
+   * How the table was understood, and what was skipped.
+   */
   reading: Reading;
   /**
    * Every series that the table names.
@@ -2527,6 +4130,9 @@ export interface PriceListRequest {
    * Which series to read from a history of several.
    */
   symbol?: string | null;
+  /**
+   * The table, as pasted or decoded from a file.
+   */
   text: string;
   /**
    * Whether each price has a volume after it.
@@ -2544,13 +4150,25 @@ export type PriceSource = "last" | "mid" | "bid" | "ask";
  * Today's rate for one underlying, in baht a contract. A level that is left out keeps its proportion on the sheet.
  */
 export interface RateOverride {
+  /**
+   * Equity under this lets the broker close positions.
+   */
   forceClose?: number | string | null;
+  /**
+   * The margin needed to open.
+   */
   initial: number | string;
+  /**
+   * Equity under this brings a margin call.
+   */
   maintenance?: number | string | null;
   /**
    * The initial margin of a calendar spread's pair.
    */
   spreadInitial?: number | string | null;
+  /**
+   * What the contract is on.
+   */
   underlying: string;
 }
 
@@ -2562,11 +4180,17 @@ export interface Reading {
    * The header cells of the columns that were used.
    */
   columns: string[];
+  /**
+   * What is old, assumed or an estimate.
+   */
   notes: Note[];
   /**
    * What each column was taken to hold. A request's `columns` can correct it.
    */
   roles: ColumnRole[];
+  /**
+   * The rows that were not used.
+   */
   skipped: SkippedRow[];
 }
 
@@ -2579,7 +4203,13 @@ export type Resource = "coins" | "cash";
  * One listed series and its fair price.
  */
 export interface SeriesFairPrice {
+  /**
+   * Its fair price, with the working.
+   */
   fair: FairPrice;
+  /**
+   * The series.
+   */
   symbol: string;
 }
 
@@ -2587,7 +4217,13 @@ export interface SeriesFairPrice {
  * The interest rate of one series.
  */
 export interface SeriesRate {
+  /**
+   * The interest rate, as a fraction a year.
+   */
   rate?: number | string | null;
+  /**
+   * The series.
+   */
   symbol: string;
 }
 
@@ -2596,12 +4232,15 @@ export interface SeriesRate {
  */
 export interface SeriesRoom {
   /**
-   * Baht that the account gains when the underlying rises by 1. Null when a size is unknown.
+   * Baht that the account gains when the underlying rises by 1. null when a size is unknown.
    */
   exposure: string | null;
+  /**
+   * The price at which the force close comes.
+   */
   forceClosePrice: string | null;
   /**
-   * Null without a `price`, or when it would be under zero.
+   * null without a `price`, or when it would be under zero.
    */
   marginCallPrice: string | null;
   /**
@@ -2609,9 +4248,12 @@ export interface SeriesRoom {
    */
   moreContracts: number | null;
   /**
-   * The change in price past which the call comes. Null when no move brings it.
+   * The change in price past which the call comes. null when no move brings it.
    */
   moveToCall: string | null;
+  /**
+   * The change of price that brings the force close.
+   */
   moveToForceClose: string | null;
   /**
    * The price now. For lots at different prices, their average.
@@ -2621,6 +4263,9 @@ export interface SeriesRoom {
    * Net contracts.
    */
   quantity: number;
+  /**
+   * The series.
+   */
   symbol: string;
 }
 
@@ -2628,8 +4273,17 @@ export interface SeriesRoom {
  * The shares a contract of some adjusted series.
  */
 export interface SeriesSize {
+  /**
+   * The series that have this size.
+   */
   series: string;
+  /**
+   * Shares a contract.
+   */
   size: string;
+  /**
+   * What the contract is on.
+   */
   underlying: string;
 }
 
@@ -2637,6 +4291,9 @@ export interface SeriesSize {
  * A series before the action.
  */
 export interface SeriesToAdjust {
+  /**
+   * The contract's price before the action.
+   */
   price: number | string;
   /**
    * Contracts held: 1 unless given.
@@ -2646,6 +4303,9 @@ export interface SeriesToAdjust {
    * Shares a contract. The symbol's unless given.
    */
   size?: number | string | null;
+  /**
+   * The series.
+   */
   symbol: string;
 }
 
@@ -2653,7 +4313,13 @@ export interface SeriesToAdjust {
  * A trading session, in Bangkok time. One that closes before it opens runs overnight, and counts to the next day.
  */
 export interface Session {
+  /**
+   * In Bangkok time. Earlier than `open` when it is on the next day.
+   */
   close: string;
+  /**
+   * In Bangkok time, as `09:45`.
+   */
   open: string;
   /**
    * Empty when unknown.
@@ -2670,8 +4336,17 @@ export type Settlement = "cash" | "delivery-or-cash" | "delivery";
  * One value, in the order given.
  */
 export interface SettlementValue {
+  /**
+   * The value as given.
+   */
   price: string;
+  /**
+   * Whether it counted.
+   */
   status: ValueUse;
+  /**
+   * Its weight, for a volume-weighted mean.
+   */
   volume: string | null;
 }
 
@@ -2679,6 +4354,9 @@ export interface SettlementValue {
  * The sheets in a text, and what was skipped.
  */
 export interface SheetReading {
+  /**
+   * How the table was understood, and what was skipped.
+   */
   reading: Reading;
   /**
    * Newest first.
@@ -2690,12 +4368,21 @@ export interface SheetReading {
  * A row of a margin sheet.
  */
 export interface SheetRow {
+  /**
+   * The rates for retail clients.
+   */
   individual: MarginRates;
+  /**
+   * The rates for institutions, where the sheet has them.
+   */
   institution: MarginRates | null;
   /**
    * Empty for all series, or like `U23X Z23X`, `M24 onwards` or `spot month`.
    */
   series: string;
+  /**
+   * What the contract is on.
+   */
   underlying: string;
 }
 
@@ -2712,7 +4399,13 @@ export interface SkippedRow {
    * Counted from 1.
    */
   line: number;
+  /**
+   * Why it was not used.
+   */
   reason: CalcError;
+  /**
+   * The row as it was read.
+   */
   text: string;
 }
 
@@ -2720,13 +4413,37 @@ export interface SkippedRow {
  * One leg of a spread, opened and closed.
  */
 export interface SpreadLeg {
+  /**
+   * The closing price.
+   */
   close: string;
+  /**
+   * The number of contracts.
+   */
   contracts: number;
+  /**
+   * The result in baht before costs.
+   */
   gross: string;
+  /**
+   * The kind of underlying.
+   */
   market: Market;
+  /**
+   * Baht for each point of price.
+   */
   multiplier: string;
+  /**
+   * The opening price.
+   */
   open: string;
+  /**
+   * Whether the position was opened by buying or by selling.
+   */
   side: Side;
+  /**
+   * The series.
+   */
   symbol: string;
   /**
    * At the opening price.
@@ -2742,6 +4459,9 @@ export interface TextRequest {
    * What each column holds, in place of any header.
    */
   columns?: ReadonlyArray<ColumnRole>;
+  /**
+   * The table, as pasted or decoded from a file.
+   */
   text: string;
 }
 
@@ -2749,7 +4469,13 @@ export interface TextRequest {
  * A rate that starts at a count of the day's contracts.
  */
 export interface Tier {
+  /**
+   * The first contract of the day that the tier applies to.
+   */
   from: number | string;
+  /**
+   * Baht for each contract in the tier.
+   */
   perContract: number | string;
 }
 
@@ -2757,12 +4483,24 @@ export interface Tier {
  * The contracts that pay one tier's rate.
  */
 export interface TierCharge {
+  /**
+   * The tier's charge, in baht.
+   */
   amount: string;
+  /**
+   * The number of contracts.
+   */
   contracts: number;
+  /**
+   * The first contract of the day that the tier applies to.
+   */
   from: number;
+  /**
+   * Baht for each contract in the tier.
+   */
   perContract: string;
   /**
-   * Null for the last tier.
+   * null for the last tier.
    */
   to: number | null;
 }
@@ -2777,17 +4515,44 @@ export type TierMode = "marginal" | "whole";
  */
 export interface TradeResult {
   /**
-   * The nearest closing price on a tick at which there is no loss. Null when there is none.
+   * The nearest closing price on a tick at which there is no loss. null when there is none.
    */
   breakEven: string | null;
+  /**
+   * Commission and VAT to close.
+   */
   closingFee: Fee;
+  /**
+   * All commission and VAT, in baht.
+   */
   costs: string;
+  /**
+   * The result in baht before costs.
+   */
   gross: string;
+  /**
+   * Baht for each point of price.
+   */
   multiplier: string;
+  /**
+   * The result in baht after costs.
+   */
   net: string;
+  /**
+   * The net result at the break-even price, which is on a tick.
+   */
   netAtBreakEven: string | null;
+  /**
+   * What is old, assumed or an estimate.
+   */
   notes: Note[];
+  /**
+   * Commission and VAT to open.
+   */
   openingFee: Fee;
+  /**
+   * The least step of the price.
+   */
   tick: string;
 }
 
@@ -2795,11 +4560,29 @@ export interface TradeResult {
  * A trade in options or futures.
  */
 export interface TradeResultRequest {
+  /**
+   * The closing price.
+   */
   close: number | string;
+  /**
+   * The number of contracts.
+   */
   contracts: number | string;
+  /**
+   * The day to calculate for, which chooses the rules in force.
+   */
   date?: string | null;
+  /**
+   * Days on which the exchange is closed, besides the shipped ones.
+   */
   holidays?: ReadonlyArray<string>;
+  /**
+   * Baht for each point of price. The symbol's unless given.
+   */
   multiplier?: number | string | null;
+  /**
+   * The opening price.
+   */
   open: number | string;
   /**
    * Whether both sides fall on one day, and so count towards the same tiers.
@@ -2809,6 +4592,9 @@ export interface TradeResultRequest {
    * Without it, trading is free.
    */
   schedule?: string | FeeRates | null;
+  /**
+   * Whether the position was opened by buying or by selling.
+   */
   side: Side;
   /**
    * For the multiplier and the tick.
@@ -2818,6 +4604,9 @@ export interface TradeResultRequest {
    * The symbol's unless given. With neither, 0.1 for a multiplier of 200 and otherwise 0.01.
    */
   tick?: number | string | null;
+  /**
+   * VAT on commission. The schedule's rate, or 7%, unless given.
+   */
   vatRate?: number | string | null;
 }
 

@@ -13,7 +13,7 @@ use super::cell::is_number;
 use super::columns::Columns;
 use super::row::{Row, column_named};
 use super::table::{Reading, Table, TextRequest};
-use crate::basics::{Cause, ColumnRole, Date, Heading, NoteCode, Notes, Result, Within};
+use crate::basics::{Cause, ColumnRole, Date, Heading, NoteCode, Notes, Result};
 use crate::market::MarginSheet;
 use crate::market::margin_sheet::label::read_label;
 use draft::Draft;
@@ -35,6 +35,7 @@ const HEADER_ROWS: usize = 3;
 pub struct SheetReading {
     /// Newest first.
     pub sheets: Vec<MarginSheet>,
+    /// How the table was understood, and what was skipped.
     pub reading: Reading,
 }
 
@@ -69,7 +70,7 @@ fn add(draft: &mut Draft, row: &Row, section: &Section, reading: &mut Reading) -
         (Section::Unknown, Some(columns)) => {
             draft.add_rates(&RatesRow { row, columns: &columns })?;
             reading.use_columns(&columns, None);
-            reading.notes.note_with(NoteCode::NoHeader, &"Underlying, IM, MM, FM, Spread IM, MM, FM");
+            reading.notes.note_with(NoteCode::NoHeader, "Underlying, IM, MM, FM, Spread IM, MM, FM");
             Ok(())
         }
         _ if names_a_contract(row) && row.filled().filter(|cell| is_number(cell)).count() >= 2 => {
@@ -160,6 +161,16 @@ pub(super) fn read(table: &mut Table, roles: &[ColumnRole]) -> Result<Vec<Margin
 /// Reads a broker's margin sheet or the exchange's, and lists each row that it skipped.
 ///
 /// Fails when the text is over 5 MB or 10,000 rows, or holds no row of rates.
+///
+/// ```
+/// use tfex_calc::{TextRequest, read_margin_sheet};
+///
+/// let request = TextRequest::builder()
+///     .text("Underlying,IM,MM,FM\nS50,12000,8400,3600")
+///     .build();
+/// assert_eq!(read_margin_sheet(&request)?.sheets[0].rows[0].individual.outright.maintenance, "8400".parse()?);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn read_margin_sheet(request: &TextRequest) -> Result<SheetReading> {
     let mut table = Table::read(&request.text)?;
     let sheets = read(&mut table, &request.columns)?;

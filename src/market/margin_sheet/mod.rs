@@ -33,7 +33,9 @@ pub(crate) const UP_TO: &str = "up-to-";
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Client {
+    /// A retail client.
     Individual,
+    /// An institutional client.
     Institution,
 }
 
@@ -45,11 +47,13 @@ with_code!(Client::Individual, "individual");
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Levels {
+    /// The margin needed to open.
     #[serde(serialize_with = "normalized")]
     pub initial: Decimal,
+    /// Equity under this brings a margin call.
     #[serde(serialize_with = "normalized")]
     pub maintenance: Decimal,
-    /// Null where the sheet has none.
+    /// `None` where the sheet has none.
     #[serde(serialize_with = "normalized")]
     pub force_close: Option<Decimal>,
 }
@@ -83,7 +87,7 @@ impl Levels {
     }
 
     pub(crate) fn rounded(self) -> Self {
-        self.map(&satang)
+        self.map(satang)
     }
 }
 
@@ -113,7 +117,9 @@ impl Mul<Decimal> for Levels {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct MarginRates {
+    /// For one contract.
     pub outright: Levels,
+    /// For a long and a short in two months.
     pub spread: Option<Levels>,
 }
 
@@ -185,10 +191,13 @@ impl std::fmt::Display for Scope {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct SheetRow {
+    /// What the contract is on.
     pub underlying: Underlying,
     /// Empty for all series, or like `U23X Z23X`, `M24 onwards` or `spot month`.
     pub series: Scope,
+    /// The rates for retail clients.
     pub individual: MarginRates,
+    /// The rates for institutions, where the sheet has them.
     pub institution: Option<MarginRates>,
 }
 
@@ -198,10 +207,15 @@ pub struct SheetRow {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Credit {
+    /// One underlying of the pair.
     pub first: Underlying,
+    /// Its contracts in one set.
     pub first_contracts: i64,
+    /// The other underlying.
     pub second: Underlying,
+    /// Its contracts in one set.
     pub second_contracts: i64,
+    /// The share of a set's margin that is taken off.
     #[serde(serialize_with = "normalized")]
     pub credit: Decimal,
 }
@@ -212,8 +226,11 @@ pub struct Credit {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct SeriesSize {
+    /// What the contract is on.
     pub underlying: Underlying,
+    /// The series that have this size.
     pub series: Scope,
+    /// Shares a contract.
     #[serde(serialize_with = "normalized")]
     pub size: Decimal,
 }
@@ -224,10 +241,13 @@ pub struct SeriesSize {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct MarginSheet {
-    /// A date, or a month where no more is known. Null when the sheet does not say.
+    /// A date, or a month where no more is known. `None` when the sheet does not say.
     pub effective: Option<String>,
+    /// The rates, by underlying and series.
     pub rows: Vec<SheetRow>,
+    /// The pairs of underlyings that offset each other.
     pub credits: Vec<Credit>,
+    /// The sizes of adjusted series.
     pub sizes: Vec<SeriesSize>,
 }
 
@@ -254,7 +274,7 @@ impl Source {
             notes.note_with(NoteCode::OldMarginRate, effective);
         }
         if self.lost_rows > 0 {
-            notes.note_at("sheet", NoteCode::SheetRowsSkipped, &self.lost_rows);
+            notes.note_at("sheet", NoteCode::SheetRowsSkipped, self.lost_rows);
         }
         notes.note_if(series.maturity.adjustments > 0 && !row.series.names_its_series(), NoteCode::AdjustedRate);
         notes.note_if(row.series.is_spot_month(), NoteCode::SpotMonthAssumed);
@@ -389,6 +409,7 @@ impl Sheet {
 #[builder(on(String, into))]
 #[non_exhaustive]
 pub struct PastedSheet {
+    /// The table, as pasted or decoded from a file.
     pub text: String,
     /// Which sheet to use when the text holds several. The newest unless given.
     pub effective: Option<Date>,
