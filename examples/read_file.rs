@@ -11,8 +11,11 @@ use serde_json::{Map, Value};
 use tfex_calc::{calculate, decode_text};
 
 fn run(arguments: &[String]) -> Result<Value, Box<dyn Error>> {
-    let [name, path, rest @ ..] = arguments else { return Err("usage: read_file CALCULATION FILE [JSON]".into()) };
-    let mut request: Map<String, Value> = serde_json::from_str(rest.first().map_or("{}", String::as_str))?;
+    let [name, path, rest @ ..] = arguments else {
+        return Err("usage: read_file CALCULATION FILE [JSON]".into());
+    };
+    let mut request: Map<String, Value> =
+        serde_json::from_str(rest.first().map_or("{}", String::as_str))?;
     request.insert("text".into(), decode_text(&fs::read(path)?)?.into());
     Ok(calculate(name, &request.into())?)
 }

@@ -4,7 +4,12 @@ use crate::store::{Link, SavedList, read_settings};
 
 pub fn link(hash: &str) {
     let inputs = Link::read(hash).0.inputs;
-    let link = Link { calculator: "payoff".into(), lang: "th".into(), inputs, ..Link::default() };
+    let link = Link {
+        calculator: "payoff".into(),
+        lang: "th".into(),
+        inputs,
+        ..Link::default()
+    };
     if let Ok(written) = link.write() {
         assert_eq!(Link::read(&written), (link, None));
     }

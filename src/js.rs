@@ -13,7 +13,9 @@ use crate::{BatchRequest, CalcError};
 const AS_JSON_WOULD: Serializer = Serializer::json_compatible();
 
 fn thrown(error: CalcError) -> JsValue {
-    error.serialize(&AS_JSON_WOULD).unwrap_or_else(JsValue::from)
+    error
+        .serialize(&AS_JSON_WOULD)
+        .unwrap_or_else(JsValue::from)
 }
 
 fn batch(request: &str) -> Result<BatchRequest, CalcError> {
@@ -22,18 +24,32 @@ fn batch(request: &str) -> Result<BatchRequest, CalcError> {
 
 #[wasm_bindgen]
 pub fn calculate(name: &str, request: &str) -> Result<JsValue, JsValue> {
-    let result = parse_json(request).and_then(|request| crate::calculate(name, &request)).map_err(thrown)?;
+    let result = parse_json(request)
+        .and_then(|request| crate::calculate(name, &request))
+        .map_err(thrown)?;
     Ok(result.serialize(&AS_JSON_WOULD)?)
 }
 
 #[wasm_bindgen(js_name = optionValues)]
-pub fn option_values(request: &str, strikes: &[f64], volatilities: &[f64]) -> Result<Vec<f64>, JsValue> {
-    batch(request).and_then(|request| crate::option_values(&request, strikes, volatilities)).map_err(thrown)
+pub fn option_values(
+    request: &str,
+    strikes: &[f64],
+    volatilities: &[f64],
+) -> Result<Vec<f64>, JsValue> {
+    batch(request)
+        .and_then(|request| crate::option_values(&request, strikes, volatilities))
+        .map_err(thrown)
 }
 
 #[wasm_bindgen(js_name = impliedVolatilities)]
-pub fn implied_volatilities(request: &str, strikes: &[f64], prices: &[f64]) -> Result<Vec<f64>, JsValue> {
-    batch(request).and_then(|request| crate::implied_volatilities(&request, strikes, prices)).map_err(thrown)
+pub fn implied_volatilities(
+    request: &str,
+    strikes: &[f64],
+    prices: &[f64],
+) -> Result<Vec<f64>, JsValue> {
+    batch(request)
+        .and_then(|request| crate::implied_volatilities(&request, strikes, prices))
+        .map_err(thrown)
 }
 
 #[wasm_bindgen(js_name = decodeFile)]

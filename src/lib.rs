@@ -48,44 +48,50 @@ mod ui;
 mod wire;
 
 pub use account::{
-    AppliedRate, CreditLine, FuturesPosition, Ledger, LedgerDay, LedgerRequest, Margin, MarginLine, MarginRequest,
-    MarginScenario, MarginStatus, OptionMargin, OptionMarginRequest, RateOverride, RateOverrides, SeriesRoom,
-    TradeResult, TradeResultRequest, ledger, margin, option_margin, trade_result,
+    AppliedRate, CreditLine, FuturesPosition, Ledger, LedgerDay, LedgerRequest, Margin, MarginLine,
+    MarginRequest, MarginScenario, MarginStatus, OptionMargin, OptionMarginRequest, RateOverride,
+    RateOverrides, SeriesRoom, TradeResult, TradeResultRequest, ledger, margin, option_margin,
+    trade_result,
 };
 pub use basics::{
-    Amount, CalcError, Cause, ColumnRole, ColumnRoles, Count, Date, Days, Decimal, Delta, FeeRate, List, ModelDays,
-    ModelLevel, ModelPrice, ModelRate, Money, Month, Multiplier, Note, NoteCode, OptionKind, PositivePrice, Price,
-    Quantity, Rate, Rials, Share, Side, SignedPrice, Tally, Volatility, VolatilityShift, Years,
+    Amount, CalcError, Cause, ColumnRole, ColumnRoles, Count, Date, Days, Decimal, Delta, FeeRate,
+    List, ModelDays, ModelLevel, ModelPrice, ModelRate, Money, Month, Multiplier, Note, NoteCode,
+    OptionKind, PositivePrice, Price, Quantity, Rate, Rials, Share, Side, SignedPrice, Tally,
+    Volatility, VolatilityShift, Years,
 };
 pub use futures::{
-    ActionType, AdjustContractRequest, AdjustContractsRequest, AdjustedContract, AdjustedContracts, Arbitrage,
-    ArbitrageAction, ArbitrageRequest, BlockTrade, BlockTradeRequest, CalendarSpread, CalendarSpreadRequest,
-    CorporateAction, Dividend, DividendStatus, DividendValue, Dividends, FairPrice, FairPriceRequest, FairPrices,
-    FairPricesRequest, FairSpread, PairKind, PairLeg, PairSpread, PairSpreadRequest, SeriesFairPrice, SeriesRate,
-    SeriesToAdjust, SpreadLeg, adjust_contract, adjust_contracts, arbitrage, block_trade, calendar_spread, fair_price,
+    ActionType, AdjustContractRequest, AdjustContractsRequest, AdjustedContract, AdjustedContracts,
+    Arbitrage, ArbitrageAction, ArbitrageRequest, BlockTrade, BlockTradeRequest, CalendarSpread,
+    CalendarSpreadRequest, CorporateAction, Dividend, DividendStatus, DividendValue, Dividends,
+    FairPrice, FairPriceRequest, FairPrices, FairPricesRequest, FairSpread, PairKind, PairLeg,
+    PairSpread, PairSpreadRequest, SeriesFairPrice, SeriesRate, SeriesToAdjust, SpreadLeg,
+    adjust_contract, adjust_contracts, arbitrage, block_trade, calendar_spread, fair_price,
     fair_prices, pair_spread,
 };
 pub use import::{
-    BoardQuote, DateOrder, OptionBoard, OptionBoardRequest, Portfolio, PortfolioRow, PriceList, PriceListRequest,
-    PriceSource, Reading, SheetReading, SkippedRow, TextRequest, decode_text, option_board, read_margin_sheet,
-    read_portfolio, read_prices,
+    BoardQuote, DateOrder, OptionBoard, OptionBoardRequest, Portfolio, PortfolioRow, PriceList,
+    PriceListRequest, PriceSource, Reading, SheetReading, SkippedRow, TextRequest, decode_text,
+    option_board, read_margin_sheet, read_portfolio, read_prices,
 };
 pub use market::{
-    Averaging, Client, CombinationLeg, Commission, CommissionRequest, Contract, ContractRequest, ContractType, Credit,
-    Fee, FeeRates, Holding, Holidays, Levels, ListedMonth, ListedSeries, ListedSeriesRequest, MarginRates, MarginSheet,
-    Market, MonthNet, NearestMonthLimit, OrderCheck, OrderVerdict, PastedSheet, PositionLimit, PositionLimitRequest,
-    PriceLimits, PriceLimitsRequest, Schedule, Scope, Series, SeriesSize, Session, Settlement, Sheet, SheetRow, Symbol,
-    Tier, TierCharge, TierMode, Underlying, commission, contract, listed_series, position_limit, price_limits,
+    Averaging, Client, CombinationLeg, Commission, CommissionRequest, Contract, ContractRequest,
+    ContractType, Credit, Fee, FeeRates, Holding, Holidays, Levels, ListedMonth, ListedSeries,
+    ListedSeriesRequest, MarginRates, MarginSheet, Market, MonthNet, NearestMonthLimit, OrderCheck,
+    OrderVerdict, PastedSheet, PositionLimit, PositionLimitRequest, PriceLimits,
+    PriceLimitsRequest, Schedule, Scope, Series, SeriesSize, Session, Settlement, Sheet, SheetRow,
+    Symbol, Tier, TierCharge, TierMode, Underlying, commission, contract, listed_series,
+    position_limit, price_limits,
 };
 pub use options::{
-    AllocateExerciseRequest, BatchRequest, BoundsVerdict, CoinAllocation, CoinPosition, ExerciseAllocation,
-    ExpiryOutcome, ExpirySettlement, ExpirySettlementRequest, Extent, FinalSettlementPrice,
-    FinalSettlementPriceRequest, Greeks, HeldLeg, LadderRung, Leg, LegKind, Legs, MoneyState, Moneyness,
-    MoneynessRequest, OptionBounds, OptionBoundsRequest, OptionPriceRequest, OptionValue, OptionValueRequest, Outlook,
-    OutlookLeg, OutlookPoint, OutlookRequest, OutlookRow, Parity, ParityAction, ParityRequest, Payoff, PayoffPoint,
-    PayoffRequest, Resource, SettlementValue, ValueUse, allocate_exercise, expiry_settlement, final_settlement_price,
-    implied_volatilities, implied_volatility, moneyness, option_bounds, option_value, option_values, outlook, parity,
-    payoff,
+    AllocateExerciseRequest, BatchRequest, BoundsVerdict, CoinAllocation, CoinPosition,
+    ExerciseAllocation, ExpiryOutcome, ExpirySettlement, ExpirySettlementRequest, Extent,
+    FinalSettlementPrice, FinalSettlementPriceRequest, Greeks, HeldLeg, LadderRung, Leg, LegKind,
+    Legs, MoneyState, Moneyness, MoneynessRequest, OptionBounds, OptionBoundsRequest,
+    OptionPriceRequest, OptionValue, OptionValueRequest, Outlook, OutlookLeg, OutlookPoint,
+    OutlookRequest, OutlookRow, Parity, ParityAction, ParityRequest, Payoff, PayoffPoint,
+    PayoffRequest, Resource, SettlementValue, ValueUse, allocate_exercise, expiry_settlement,
+    final_settlement_price, implied_volatilities, implied_volatility, moneyness, option_bounds,
+    option_value, option_values, outlook, parity, payoff,
 };
 pub use serde_json::{Value, json};
 pub use wire::calculate;

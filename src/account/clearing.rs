@@ -3,10 +3,13 @@
 use super::rates::RateBook;
 use super::{FuturesPosition, MarginRequest, OptionMarginRequest, RateOverride, margin};
 use crate::basics::{
-    Cause, Date, Decimal, Note, NoteCode, Notes, PositivePrice, Quantity, Result, limit_decimals, required, value_of,
+    Cause, Date, Decimal, Note, NoteCode, Notes, PositivePrice, Quantity, Result, limit_decimals,
+    required, value_of,
 };
 use crate::market::margin_sheet::multiples_of;
-use crate::market::{Calendar, Levels, MarginRates, Series, Sheet, Terms, Underlying, set50_option_multiplier};
+use crate::market::{
+    Calendar, Levels, MarginRates, Series, Sheet, Terms, Underlying, set50_option_multiplier,
+};
 use crate::options::HeldLeg;
 
 pub(super) struct Set50Rates {
@@ -23,12 +26,19 @@ pub(super) struct Set50Rates {
 
 /// The future of the month in which a leg ends.
 fn future_of(leg: &HeldLeg, date: Date) -> Series {
-    Series::future(&Underlying::set50(), leg.symbol.as_ref().map_or(leg.expiry.unwrap_or(date).month(), Series::month))
+    Series::future(
+        &Underlying::set50(),
+        leg.symbol
+            .as_ref()
+            .map_or(leg.expiry.unwrap_or(date).month(), Series::month),
+    )
 }
 
 /// The sheet and the overrides to use. A typed clearing rate stands for an overruled initial margin.
 fn sources(request: &OptionMarginRequest) -> Result<(Sheet, Vec<RateOverride>)> {
-    let Some(rate) = request.clearing_rate else { return Ok((request.sheet.clone(), request.overrides.to_vec())) };
+    let Some(rate) = request.clearing_rate else {
+        return Ok((request.sheet.clone(), request.overrides.to_vec()));
+    };
     let initial = PositivePrice::new(limit_decimals(*rate * multiples_of(None).initial));
     let own = RateOverride {
         underlying: Underlying::set50(),
@@ -40,7 +50,11 @@ fn sources(request: &OptionMarginRequest) -> Result<(Sheet, Vec<RateOverride>)> 
     Ok((Sheet::default(), vec![own]))
 }
 
-fn futures_alone(request: &OptionMarginRequest, legs: &[HeldLeg], book: &RateBook) -> Result<Option<Levels>> {
+fn futures_alone(
+    request: &OptionMarginRequest,
+    legs: &[HeldLeg],
+    book: &RateBook,
+) -> Result<Option<Levels>> {
     let mut positions = Vec::new();
     for leg in legs.iter().filter(|leg| leg.strike.is_none()) {
         positions.push(FuturesPosition {
@@ -51,7 +65,9 @@ fn futures_alone(request: &OptionMarginRequest, legs: &[HeldLeg], book: &RateBoo
             multiplier: None,
         });
     }
-    let Ok(positions) = positions.try_into() else { return Ok(None) };
+    let Ok(positions) = positions.try_into() else {
+        return Ok(None);
+    };
     let futures = MarginRequest {
         positions,
         sheet: book.sheet.clone(),
@@ -62,18 +78,35 @@ fn futures_alone(request: &OptionMarginRequest, legs: &[HeldLeg], book: &RateBoo
         holidays: request.holidays.clone(),
     };
     let margin = margin(&futures).map_err(|error| error.moved_to("sheet"))?;
-    let levels = Levels { initial: margin.initial, maintenance: margin.maintenance, force_close: margin.force_close };
+    let levels = Levels {
+        initial: margin.initial,
+        maintenance: margin.maintenance,
+        force_close: margin.force_close,
+    };
     Ok((!margin.lines.is_empty()).then_some(levels))
 }
 
 impl Set50Rates {
-    pub(super) fn of(request: &OptionMarginRequest, legs: &[HeldLeg], notes: &mut Vec<Note>) -> Result<Self> {
+    pub(super) fn of(
+        request: &OptionMarginRequest,
+        legs: &[HeldLeg],
+        notes: &mut Vec<Note>,
+    ) -> Result<Self> {
         let (sheet, overrides) = sources(request)?;
         let calendar = Calendar(&request.holidays);
-        let book = RateBook { sheet: &sheet, overrides: &overrides, client: None, date: Some(request.date), calendar };
+        let book = RateBook {
+            sheet: &sheet,
+            overrides: &overrides,
+            client: None,
+            date: Some(request.date),
+            calendar,
+        };
         let nearest = legs.iter().map(|leg| future_of(leg, request.date)).min();
         let applied = book.rate_for(&required(nearest, "legs")?, "sheet", notes)?;
-        let MarginRates { outright: levels, spread } = applied.rates;
+        let MarginRates {
+            outright: levels,
+            spread,
+        } = applied.rates;
 
         let shipped_on = applied.effective.as_deref().filter(|_| sheet.is_shipped());
         let printed = multiples_of(shipped_on);
@@ -87,12 +120,18 @@ impl Set50Rates {
         }
         let two_outrights = levels.initial * Decimal::TWO;
         let pair = spread.map_or(two_outrights, |spread| spread.initial.min(two_outrights));
-        let terms = shipped_on.and_then(|date| Terms::find(&Underlying::set50(), false, date.parse().ok()?));
+        let terms = shipped_on
+            .and_then(|date| Terms::find(&Underlying::set50(), false, date.parse().ok()?));
         Ok(Self {
             outright,
             spread: limit_decimals(pair / printed.initial),
-            contract_size: value_of(terms.and_then(|terms| terms.multiplier)).unwrap_or_else(set50_option_multiplier),
-            multiples: if is_derived { levels.map(|level| limit_decimals(level / outright)) } else { printed },
+            contract_size: value_of(terms.and_then(|terms| terms.multiplier))
+                .unwrap_or_else(set50_option_multiplier),
+            multiples: if is_derived {
+                levels.map(|level| limit_decimals(level / outright))
+            } else {
+                printed
+            },
             futures_alone: futures_alone(request, legs, &book)?,
         })
     }

@@ -3,7 +3,9 @@
 use serde::{Deserialize, Serialize};
 
 use super::netting::NetSeries;
-use crate::basics::{Decimal, Note, NoteCode, Notes, normalized, round, satang, to_whole, with_code};
+use crate::basics::{
+    Decimal, Note, NoteCode, Notes, normalized, round, satang, to_whole, with_code,
+};
 use crate::market::{Levels, Series};
 
 const MOST_EXACT_IN_JS: i64 = (1 << 53) - 1;
@@ -32,7 +34,10 @@ impl Levels {
             _ if equity < self.maintenance => MarginStatus::MarginCall,
             _ => return (MarginStatus::Ok, Decimal::ZERO),
         };
-        notes.note_if(status == MarginStatus::ForceClose, NoteCode::ForceCloseTopUp);
+        notes.note_if(
+            status == MarginStatus::ForceClose,
+            NoteCode::ForceCloseTopUp,
+        );
         (status, satang(self.initial - equity))
     }
 }
@@ -70,21 +75,33 @@ pub struct SeriesRoom {
 }
 
 /// `held` is in order of underlying, each series with the initial margin of one contract.
-pub(super) fn room(held: &[(NetSeries, Decimal)], equity: Decimal, margin: Levels) -> Vec<SeriesRoom> {
+pub(super) fn room(
+    held: &[(NetSeries, Decimal)],
+    equity: Decimal,
+    margin: Levels,
+) -> Vec<SeriesRoom> {
     let excess = (equity - margin.initial).max(Decimal::ZERO);
     let mut rooms = Vec::new();
-    for family in held.chunk_by(|(one, _), (next, _)| one.series.underlying == next.series.underlying) {
+    for family in
+        held.chunk_by(|(one, _), (next, _)| one.series.underlying == next.series.underlying)
+    {
         let exposure: Option<Decimal> = family.iter().map(|(net, _)| net.exposure).sum();
-        let move_to = |level: Option<Decimal>| Some(round((level? - equity).checked_div(exposure?)?, 6));
+        let move_to =
+            |level: Option<Decimal>| Some(round((level? - equity).checked_div(exposure?)?, 6));
         let move_to_call = move_to(Some(margin.maintenance));
         let move_to_force_close = move_to(margin.force_close);
         for (net, initial_each) in family {
-            let price_after =
-                |change: Option<Decimal>| net.price?.checked_add(change?).filter(|price| *price > Decimal::ZERO);
+            let price_after = |change: Option<Decimal>| {
+                net.price?
+                    .checked_add(change?)
+                    .filter(|price| *price > Decimal::ZERO)
+            };
             rooms.push(SeriesRoom {
                 symbol: net.series.clone(),
                 quantity: net.quantity,
-                more_contracts: excess.checked_div(*initial_each).map(|count| to_whole(count).min(MOST_EXACT_IN_JS)),
+                more_contracts: excess
+                    .checked_div(*initial_each)
+                    .map(|count| to_whole(count).min(MOST_EXACT_IN_JS)),
                 exposure,
                 price: net.price,
                 move_to_call,

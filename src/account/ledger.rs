@@ -6,8 +6,8 @@ use serde::{Deserialize, Serialize};
 use super::equity::MarginStatus;
 use super::rates::{AppliedRate, RateBook, RateOverrides};
 use crate::basics::{
-    Amount, Cause, Date, Decimal, List, Multiplier, Note, NoteCode, Notes, PositivePrice, Quantity, Result, Within,
-    normalized, satang, value_of,
+    Amount, Cause, Date, Decimal, List, Multiplier, Note, NoteCode, Notes, PositivePrice, Quantity,
+    Result, Within, normalized, satang, value_of,
 };
 use crate::market::{Calendar, Client, Holidays, Levels, Series, Sheet};
 
@@ -137,7 +137,9 @@ impl LedgerRequest {
 
     fn check_dates(&self) -> Result<()> {
         if !self.dates.is_empty() && self.dates.len() != self.prices.len() {
-            return Err(Cause::LengthMismatch.with(self.prices.len()).within("dates"));
+            return Err(Cause::LengthMismatch
+                .with(self.prices.len())
+                .within("dates"));
         }
         match self.dates.windows(2).position(|pair| pair[1] <= pair[0]) {
             Some(at) => Err(Cause::OutOfOrder.with(self.dates[at])).within_item("dates", at + 1),
@@ -167,10 +169,20 @@ pub fn ledger(request: &LedgerRequest) -> Result<Ledger> {
     let mut notes = Vec::new();
     let (rate, margin) = request.margin_on(0, &mut notes)?;
     let last_date = request.dates.last().copied().or(request.date);
-    request.sheet.note_series(&request.symbol, "symbol", last_date, Calendar(&request.holidays), &mut notes);
+    request.sheet.note_series(
+        &request.symbol,
+        "symbol",
+        last_date,
+        Calendar(&request.holidays),
+        &mut notes,
+    );
     let book = request.book(0);
     let multiplier = book.size_of(&request.symbol, request.multiplier)?;
-    notes.check_overruled("multiplier", value_of(request.multiplier), book.size_of(&request.symbol, None).ok());
+    notes.check_overruled(
+        "multiplier",
+        value_of(request.multiplier),
+        book.size_of(&request.symbol, None).ok(),
+    );
     let deposit = value_of(request.deposit).unwrap_or(margin.initial);
     if deposit < margin.initial {
         notes.note_at("deposit", NoteCode::UnderInitialMargin, margin.initial);
@@ -206,7 +218,10 @@ pub fn ledger(request: &LedgerRequest) -> Result<Ledger> {
         margin,
         multiplier,
         deposit,
-        calls: days.iter().filter(|day| day.status != MarginStatus::Ok).count(),
+        calls: days
+            .iter()
+            .filter(|day| day.status != MarginStatus::Ok)
+            .count(),
         top_ups: days.iter().map(|day| day.top_up).sum(),
         profit: days.iter().map(|day| day.mark_to_market).sum(),
         balance: closing_balance,

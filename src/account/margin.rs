@@ -9,7 +9,8 @@ use super::offsets::{CreditLine, MarginLine, apply_credits};
 use super::rates::{AppliedRate, RateBook, RateOverrides};
 use crate::basics::text::member_path;
 use crate::basics::{
-    Date, Decimal, List, Money, Multiplier, Note, NoteCode, Notes, PositivePrice, Quantity, Result, normalized, satang,
+    Date, Decimal, List, Money, Multiplier, Note, NoteCode, Notes, PositivePrice, Quantity, Result,
+    normalized, satang,
 };
 use crate::market::{Calendar, Client, Holidays, Levels, Series, Sheet};
 
@@ -122,7 +123,11 @@ impl<'a> Netted<'a> {
         let long = net.quantity.max(0);
         let short = -net.quantity.min(0);
         self.held.push((net, rate.rates.outright.initial));
-        let mut family = self.groups.iter_mut().rev().take_while(|(other, ..)| other.underlying == rate.underlying);
+        let mut family = self
+            .groups
+            .iter_mut()
+            .rev()
+            .take_while(|(other, ..)| other.underlying == rate.underlying);
         match family.find(|(other, ..)| *other == rate) {
             Some((_, all_long, all_short)) => {
                 *all_long += long;
@@ -136,8 +141,13 @@ impl<'a> Netted<'a> {
 impl MarginRequest {
     fn net(&self, notes: &mut Vec<Note>) -> Result<Netted<'_>> {
         let calendar = Calendar(&self.holidays);
-        let book =
-            RateBook { sheet: &self.sheet, overrides: &self.overrides, client: self.client, date: self.date, calendar };
+        let book = RateBook {
+            sheet: &self.sheet,
+            overrides: &self.overrides,
+            client: self.client,
+            date: self.date,
+            calendar,
+        };
         let mut lots: Vec<Lot> = self.positions.iter().enumerate().collect();
         lots.sort_by_key(|(_, lot)| &lot.symbol);
         let mut netted = Netted::default();
@@ -148,7 +158,8 @@ impl MarginRequest {
             let field = member_path("positions", first, "symbol");
             let rate = book.rate_for(series, &field, notes)?;
             let mut own_notes = Vec::new();
-            self.sheet.note_series(series, &field, self.date, calendar, &mut own_notes);
+            self.sheet
+                .note_series(series, &field, self.date, calendar, &mut own_notes);
             netted.add(NetSeries::of(lots, &book, &mut own_notes)?, rate);
             series_notes.append(&mut own_notes);
         }
@@ -178,11 +189,20 @@ impl MarginRequest {
 pub fn margin(request: &MarginRequest) -> Result<Margin> {
     let mut notes = Vec::new();
     let Netted { held, groups, gain } = request.net(&mut notes)?;
-    let lines: Vec<MarginLine> =
-        groups.into_iter().map(|(rate, long, short)| MarginLine::new(rate, long, short)).collect();
+    let lines: Vec<MarginLine> = groups
+        .into_iter()
+        .map(|(rate, long, short)| MarginLine::new(rate, long, short))
+        .collect();
     let mut credits = apply_credits(&lines, request.sheet.credits());
-    let charged = lines.iter().fold(Levels::ZERO, |total, line| total + line.spread_margin + line.outright_margin);
-    let total = credits.iter().fold(charged, |total, line| total + line.credit * Decimal::NEGATIVE_ONE).rounded();
+    let charged = lines.iter().fold(Levels::ZERO, |total, line| {
+        total + line.spread_margin + line.outright_margin
+    });
+    let total = credits
+        .iter()
+        .fold(charged, |total, line| {
+            total + line.credit * Decimal::NEGATIVE_ONE
+        })
+        .rounded();
     for line in &mut credits {
         line.credit = line.credit.rounded();
     }

@@ -3,7 +3,9 @@
 use super::FuturesPosition;
 use super::rates::RateBook;
 use crate::basics::text::member_path;
-use crate::basics::{Cause, Decimal, Note, NoteCode, Notes, Result, Within, limit_decimals, value_of};
+use crate::basics::{
+    Cause, Decimal, Note, NoteCode, Notes, Result, Within, limit_decimals, value_of,
+};
 use crate::market::Series;
 
 /// A lot, and its index in the request.
@@ -23,8 +25,13 @@ pub(super) struct NetSeries<'a> {
 /// A series has one price now, however many lots give it.
 fn market_price(lots: &[Lot]) -> Result<Option<Decimal>> {
     let first = lots.iter().find_map(|(_, lot)| lot.market_price);
-    match lots.iter().find(|(_, lot)| lot.market_price.is_some() && lot.market_price != first) {
-        Some((index, _)) => Err(Cause::Duplicate.at(&member_path("positions", *index, "marketPrice"))),
+    match lots
+        .iter()
+        .find(|(_, lot)| lot.market_price.is_some() && lot.market_price != first)
+    {
+        Some((index, _)) => {
+            Err(Cause::Duplicate.at(&member_path("positions", *index, "marketPrice")))
+        }
         None => Ok(value_of(first)),
     }
 }
@@ -40,7 +47,10 @@ fn average_price(lots: &[Lot], size: impl Fn(&FuturesPosition) -> Decimal) -> Op
             units += lot_units;
         }
     }
-    value.checked_div(units).map(limit_decimals).filter(|average| *average > Decimal::ZERO)
+    value
+        .checked_div(units)
+        .map(limit_decimals)
+        .filter(|average| *average > Decimal::ZERO)
 }
 
 impl<'a> NetSeries<'a> {
@@ -48,27 +58,52 @@ impl<'a> NetSeries<'a> {
     pub(super) fn of(lots: &[Lot<'a>], book: &RateBook, notes: &mut Vec<Note>) -> Result<Self> {
         let (first, FuturesPosition { symbol: series, .. }) = lots[0];
         let own_size = book.size_of(series, None);
-        let typed_size = lots.iter().filter_map(|(_, lot)| value_of(lot.multiplier)).max();
-        let usual_size = typed_size.map_or(own_size.clone(), Ok).within_item("positions", first);
-        let size = |lot: &FuturesPosition| value_of(lot.multiplier).or(usual_size.clone().ok()).unwrap_or(Decimal::ONE);
-        let exposure: Decimal = lots.iter().map(|(_, lot)| size(lot) * Decimal::from(*lot.quantity)).sum();
+        let typed_size = lots
+            .iter()
+            .filter_map(|(_, lot)| value_of(lot.multiplier))
+            .max();
+        let usual_size = typed_size
+            .map_or(own_size.clone(), Ok)
+            .within_item("positions", first);
+        let size = |lot: &FuturesPosition| {
+            value_of(lot.multiplier)
+                .or(usual_size.clone().ok())
+                .unwrap_or(Decimal::ONE)
+        };
+        let exposure: Decimal = lots
+            .iter()
+            .map(|(_, lot)| size(lot) * Decimal::from(*lot.quantity))
+            .sum();
         if typed_size.is_some_and(|typed| own_size.is_ok_and(|own| own != typed)) {
-            notes.note_at(&member_path("positions", first, "multiplier"), NoteCode::RatePerContract, series);
+            notes.note_at(
+                &member_path("positions", first, "multiplier"),
+                NoteCode::RatePerContract,
+                series,
+            );
         }
 
-        let marks = || lots.iter().filter_map(|(_, lot)| Some((value_of(lot.price)?, lot)));
+        let marks = || {
+            lots.iter()
+                .filter_map(|(_, lot)| Some((value_of(lot.price)?, lot)))
+        };
         let market_price = market_price(lots)?;
         let mut gain = Decimal::ZERO;
         let price = if let Some(now) = market_price {
             if marks().any(|(mark, _)| mark != now) {
                 usual_size.clone()?;
             }
-            gain = marks().map(|(mark, lot)| (now - mark) * size(lot) * Decimal::from(*lot.quantity)).sum();
+            gain = marks()
+                .map(|(mark, lot)| (now - mark) * size(lot) * Decimal::from(*lot.quantity))
+                .sum();
             Some(now)
         } else if marks().map(|(mark, _)| mark).min() == marks().map(|(mark, _)| mark).max() {
             marks().next().map(|(mark, _)| mark)
         } else {
-            notes.note_at(&member_path("positions", first, "price"), NoteCode::LotsAveraged, series);
+            notes.note_at(
+                &member_path("positions", first, "price"),
+                NoteCode::LotsAveraged,
+                series,
+            );
             average_price(lots, size)
         };
         Ok(Self {

@@ -51,13 +51,26 @@ impl MarginLine {
         let capped = |spread: Levels| Levels {
             initial: spread.initial.min(outright.initial * Decimal::TWO),
             maintenance: spread.maintenance.min(outright.maintenance * Decimal::TWO),
-            force_close: spread.force_close.zip(outright.force_close).map(|(pair, one)| pair.min(one * Decimal::TWO)),
+            force_close: spread
+                .force_close
+                .zip(outright.force_close)
+                .map(|(pair, one)| pair.min(one * Decimal::TWO)),
         };
         let spread = rate.rates.spread.map(capped);
         let spreads = spread.map_or(0, |_| long.min(short));
         let outrights = long + short - 2 * spreads;
-        let spread_margin = spread.filter(|_| spreads > 0).map_or(Levels::ZERO, |spread| spread * spreads.into());
-        Self { rate, long, short, spreads, outrights, spread_margin, outright_margin: outright * outrights.into() }
+        let spread_margin = spread
+            .filter(|_| spreads > 0)
+            .map_or(Levels::ZERO, |spread| spread * spreads.into());
+        Self {
+            rate,
+            long,
+            short,
+            spreads,
+            outrights,
+            spread_margin,
+            outright_margin: outright * outrights.into(),
+        }
     }
 }
 
@@ -70,10 +83,11 @@ pub(super) fn apply_credits(lines: &[MarginLine], rules: &[Credit]) -> Vec<Credi
     };
     let mut credits = Vec::new();
     for rule in rules.iter().filter(|rule| rule.first != rule.second) {
-        for (first, second) in
-            lines_of(&rule.first).flat_map(|first| lines_of(&rule.second).map(move |second| (first, second)))
+        for (first, second) in lines_of(&rule.first)
+            .flat_map(|first| lines_of(&rule.second).map(move |second| (first, second)))
         {
-            let sets = (left[first].abs() / rule.first_contracts).min(left[second].abs() / rule.second_contracts);
+            let sets = (left[first].abs() / rule.first_contracts)
+                .min(left[second].abs() / rule.second_contracts);
             if sets == 0 || left[first].signum() == left[second].signum() {
                 continue;
             }
@@ -81,8 +95,14 @@ pub(super) fn apply_credits(lines: &[MarginLine], rules: &[Credit]) -> Vec<Credi
                 left[line] -= left[line].signum() * sets * contracts;
                 lines[line].rate.rates.outright * (sets * contracts).into()
             };
-            let legs_margin = take(first, rule.first_contracts) + take(second, rule.second_contracts);
-            credits.push(CreditLine { rule: rule.clone(), sets, legs_margin, credit: legs_margin * rule.credit });
+            let legs_margin =
+                take(first, rule.first_contracts) + take(second, rule.second_contracts);
+            credits.push(CreditLine {
+                rule: rule.clone(),
+                sets,
+                legs_margin,
+                credit: legs_margin * rule.credit,
+            });
         }
     }
     credits

@@ -9,8 +9,9 @@ use super::clearing::Set50Rates;
 use super::{MarginStatus, RateOverrides};
 use crate::basics::text::member_path;
 use crate::basics::{
-    Cause, Date, Decimal, ModelRate, Money, Multiplier, Note, NoteCode, Notes, PositivePrice, Result, Volatility,
-    Within, from_float, normalized, or_zero, required, round, satang, to_float, value_of, years,
+    Cause, Date, Decimal, ModelRate, Money, Multiplier, Note, NoteCode, Notes, PositivePrice,
+    Result, Volatility, Within, from_float, normalized, or_zero, required, round, satang, to_float,
+    value_of, years,
 };
 use crate::market::{Calendar, Holidays, Levels, SET50, Sheet};
 use crate::options::{HeldLeg, Leg, LegDefaults, Legs, ModelLeg, Valuation, hold_legs};
@@ -149,18 +150,33 @@ pub struct OptionMargin {
 /// Short option contracts, after each series is netted.
 fn short_options(legs: &[HeldLeg]) -> i64 {
     let series = |leg: &HeldLeg| (leg.option(), leg.expiry);
-    let is_first =
-        |at: usize| legs[at].strike.is_some() && !legs[..at].iter().any(|leg| series(leg) == series(&legs[at]));
-    let net =
-        |at: usize| legs.iter().filter(|leg| series(leg) == series(&legs[at])).map(|leg| leg.quantity).sum::<i64>();
-    (0..legs.len()).filter(|&at| is_first(at)).map(|at| (-net(at)).max(0)).sum()
+    let is_first = |at: usize| {
+        legs[at].strike.is_some()
+            && !legs[..at]
+                .iter()
+                .any(|leg| series(leg) == series(&legs[at]))
+    };
+    let net = |at: usize| {
+        legs.iter()
+            .filter(|leg| series(leg) == series(&legs[at]))
+            .map(|leg| leg.quantity)
+            .sum::<i64>()
+    };
+    (0..legs.len())
+        .filter(|&at| is_first(at))
+        .map(|at| (-net(at)).max(0))
+        .sum()
 }
 
 /// The smaller of the long months' and the short months' baht a point, with options counted by delta.
 fn offset_between_months(valuation: &Valuation, legs: &[ModelLeg]) -> f64 {
     let mut months = BTreeMap::new();
     for leg in legs {
-        let delta = if leg.option.is_some() { leg.greeks(&valuation.model(years(leg.days))).delta } else { 1.0 };
+        let delta = if leg.option.is_some() {
+            leg.greeks(&valuation.model(years(leg.days))).delta
+        } else {
+            1.0
+        };
         *months.entry(leg.days).or_insert(0.0) += leg.units * delta;
     }
     let long: f64 = months.values().map(|net| net.max(0.0)).sum();
@@ -170,38 +186,69 @@ fn offset_between_months(valuation: &Valuation, legs: &[ModelLeg]) -> f64 {
 
 fn whole_baht(amount: f64) -> Result<Decimal> {
     let exact = from_float(amount).ok().filter(|_| amount < 1e27);
-    Ok(round(exact.ok_or_else(|| Cause::ResultOutOfRange.at("legs"))?, 0))
+    Ok(round(
+        exact.ok_or_else(|| Cause::ResultOutOfRange.at("legs"))?,
+        0,
+    ))
 }
 
 impl OptionMarginRequest {
     fn base_volatility(&self, valuation: &Valuation, held: &[HeldLeg]) -> Result<f64> {
         let implied = || {
-            let own =
-                |(at, leg): (usize, &HeldLeg)| valuation.leg(leg, self.date, value_of(self.legs[at].volatility)).ok();
-            valuation.central_volatility(&held.iter().enumerate().filter_map(own).collect::<Vec<_>>())
+            let own = |(at, leg): (usize, &HeldLeg)| {
+                valuation
+                    .leg(leg, self.date, value_of(self.legs[at].volatility))
+                    .ok()
+            };
+            valuation
+                .central_volatility(&held.iter().enumerate().filter_map(own).collect::<Vec<_>>())
         };
-        let needs_none = held.iter().all(|leg| leg.strike.is_none() || leg.expiry <= Some(self.date));
-        required(value_of(self.volatility).or_else(implied).or(needs_none.then_some(0.0)), "volatility")
+        let needs_none = held
+            .iter()
+            .all(|leg| leg.strike.is_none() || leg.expiry <= Some(self.date));
+        required(
+            value_of(self.volatility)
+                .or_else(implied)
+                .or(needs_none.then_some(0.0)),
+            "volatility",
+        )
     }
 }
 
-fn scenarios(valuation: &Valuation, legs: &[ModelLeg], scan_range: f64, base: f64, raised: f64) -> Vec<MarginScenario> {
+fn scenarios(
+    valuation: &Valuation,
+    legs: &[ModelLeg],
+    scan_range: f64,
+    base: f64,
+    raised: f64,
+) -> Vec<MarginScenario> {
     let scenario = |ranges: f64, volatility: f64, weight: f64| {
         let index = (valuation.spot + ranges * scan_range).max(0.0);
         let gain = |leg: &ModelLeg| match leg.option {
             Some((kind, strike)) => {
-                let model = valuation.model((years(leg.days) - LOOK_AHEAD_YEARS).max(0.0)).at(index);
+                let model = valuation
+                    .model((years(leg.days) - LOOK_AHEAD_YEARS).max(0.0))
+                    .at(index);
                 leg.units * (model.value(kind, strike, volatility) - leg.market_price)
             }
             None => leg.units * (index - valuation.spot),
         };
         let full_loss = -legs.iter().map(gain).sum::<f64>();
-        MarginScenario { ranges, index, volatility, weight, loss: weight * full_loss, full_loss }
+        MarginScenario {
+            ranges,
+            index,
+            volatility,
+            weight,
+            loss: weight * full_loss,
+            full_loss,
+        }
     };
     let lowered = (2.0 * base - raised).max(0.0);
-    let usual = (-3..=3)
-        .flat_map(|thirds| [raised, lowered].map(|volatility| scenario(f64::from(thirds) / 3.0, volatility, 1.0)));
-    let extreme = [-EXTREME_RANGES, EXTREME_RANGES].map(|ranges| scenario(ranges, base, EXTREME_WEIGHT));
+    let usual = (-3..=3).flat_map(|thirds| {
+        [raised, lowered].map(|volatility| scenario(f64::from(thirds) / 3.0, volatility, 1.0))
+    });
+    let extreme =
+        [-EXTREME_RANGES, EXTREME_RANGES].map(|ranges| scenario(ranges, base, EXTREME_WEIGHT));
     usual.chain(extreme).collect()
 }
 
@@ -227,7 +274,11 @@ fn scenarios(valuation: &Valuation, legs: &[ModelLeg], scan_range: f64, base: f6
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn option_margin(request: &OptionMarginRequest) -> Result<OptionMargin> {
-    let is_foreign = |leg: &Leg| leg.symbol.as_ref().is_some_and(|series| series.underlying.code() != SET50);
+    let is_foreign = |leg: &Leg| {
+        leg.symbol
+            .as_ref()
+            .is_some_and(|series| series.underlying.code() != SET50)
+    };
     if let Some(index) = request.legs.iter().position(is_foreign) {
         return Err(Cause::NeedsSet50.at(&member_path("legs", index, "symbol")));
     }
@@ -235,8 +286,12 @@ pub fn option_margin(request: &OptionMarginRequest) -> Result<OptionMargin> {
     let mut notes = Vec::new();
     notes.note(NoteCode::MarginEstimate);
     notes.note_if(request.legs.len() > 1, NoteCode::SeveralLegsUnchecked);
-    let defaults =
-        LegDefaults { multiplier: request.multiplier, expiry: request.expiry, date: Some(request.date), calendar };
+    let defaults = LegDefaults {
+        multiplier: request.multiplier,
+        expiry: request.expiry,
+        date: Some(request.date),
+        calendar,
+    };
     let held = hold_legs(&request.legs, &defaults, &mut notes)?;
 
     let valuation = Valuation {
@@ -245,10 +300,15 @@ pub fn option_margin(request: &OptionMarginRequest) -> Result<OptionMargin> {
         dividend_yield: or_zero(request.dividend_yield),
     };
     let volatility = request.base_volatility(&valuation, &held)?;
-    let raised_volatility = value_of(request.raised_volatility).unwrap_or(volatility * FITTED_RAISE);
+    let raised_volatility =
+        value_of(request.raised_volatility).unwrap_or(volatility * FITTED_RAISE);
     let mut legs = Vec::new();
     for (index, leg) in held.iter().enumerate() {
-        legs.push(valuation.leg(leg, request.date, Some(volatility)).within_item("legs", index)?);
+        legs.push(
+            valuation
+                .leg(leg, request.date, Some(volatility))
+                .within_item("legs", index)?,
+        );
     }
     let rates = Set50Rates::of(request, &held, &mut notes)?;
     let scan_range = to_float(rates.outright / rates.contract_size);
@@ -256,21 +316,30 @@ pub fn option_margin(request: &OptionMarginRequest) -> Result<OptionMargin> {
 
     let shorts = short_options(&held);
     let least_risk = Decimal::from(shorts * LEAST_RISK_A_SHORT);
-    let worst = scenarios.iter().map(|scenario| scenario.loss).fold(0.0, f64::max);
+    let worst = scenarios
+        .iter()
+        .map(|scenario| scenario.loss)
+        .fold(0.0, f64::max);
     let scenario_risk = whole_baht(worst)?.max(least_risk);
     let spread_pairs = offset_between_months(&valuation, &legs) / to_float(rates.contract_size);
     let spread_charge = whole_baht(spread_pairs * to_float(rates.spread))?;
     let risk = scenario_risk + spread_charge;
     let options = held.iter().filter(|leg| leg.strike.is_some());
-    let buy_back_cost: Decimal = options.map(|leg| satang(-leg.market_price * leg.units())).sum();
+    let buy_back_cost: Decimal = options
+        .map(|leg| satang(-leg.market_price * leg.units()))
+        .sum();
     let multiples = rates.multiples;
-    let estimate = multiples.map(|multiple| satang(multiple * risk + buy_back_cost).max(Decimal::ZERO));
+    let estimate =
+        multiples.map(|multiple| satang(multiple * risk + buy_back_cost).max(Decimal::ZERO));
     let total = match rates.futures_alone {
         Some(floor) => estimate.at_least(floor),
         None if shorts > 0 => estimate,
         None => Levels::ZERO,
     };
-    let (status, top_up) = request.equity.map(|equity| total.judge(*equity, &mut notes)).unzip();
+    let (status, top_up) = request
+        .equity
+        .map(|equity| total.judge(*equity, &mut notes))
+        .unzip();
     Ok(OptionMargin {
         initial: total.initial,
         maintenance: total.maintenance,

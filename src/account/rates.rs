@@ -4,8 +4,8 @@ use bon::Builder;
 use serde::{Deserialize, Serialize};
 
 use crate::basics::{
-    Cause, Date, Decimal, List, Multiplier, Note, NoteCode, Notes, PositivePrice, Price, Result, Within, satang,
-    value_of,
+    Cause, Date, Decimal, List, Multiplier, Note, NoteCode, Notes, PositivePrice, Price, Result,
+    Within, satang, value_of,
 };
 use crate::market::margin_sheet;
 use crate::market::{Calendar, Client, Levels, MarginRates, Scope, Series, Sheet, Underlying};
@@ -53,19 +53,27 @@ impl RateOverride {
     /// `usual` is the sheet's rate. With none, the newest multiples give the proportions, and there is no spread rate.
     fn rates(&self, usual: Option<MarginRates>) -> Result<MarginRates> {
         let usual = usual.filter(|usual| !usual.outright.initial.is_zero());
-        let pattern = usual.map_or_else(|| margin_sheet::multiples_of(None), |usual| usual.outright);
+        let pattern =
+            usual.map_or_else(|| margin_sheet::multiples_of(None), |usual| usual.outright);
         let scaled = |level: Decimal| satang(level * *self.initial / pattern.initial);
         let maintenance = value_of(self.maintenance).unwrap_or(scaled(pattern.maintenance));
-        let force_close =
-            value_of(self.force_close).or(pattern.force_close.map(|level| scaled(level).min(maintenance)));
-        let blamed = if maintenance > *self.initial { "maintenance" } else { "forceClose" };
+        let force_close = value_of(self.force_close).or(pattern
+            .force_close
+            .map(|level| scaled(level).min(maintenance)));
+        let blamed = if maintenance > *self.initial {
+            "maintenance"
+        } else {
+            "forceClose"
+        };
         let outright = Levels::checked(*self.initial, maintenance, force_close).within(blamed)?;
-        let usual_spread =
-            usual.and_then(|usual| usual.spread).map(|spread| scaled(spread.initial).min(*self.initial * Decimal::TWO));
+        let usual_spread = usual
+            .and_then(|usual| usual.spread)
+            .map(|spread| scaled(spread.initial).min(*self.initial * Decimal::TWO));
         let spread = value_of(self.spread_initial).or(usual_spread);
         Ok(MarginRates {
             outright,
-            spread: spread.map(|spread| outright.map(|level| satang(level * spread / *self.initial))),
+            spread: spread
+                .map(|spread| outright.map(|level| satang(level * spread / *self.initial))),
         })
     }
 }
@@ -80,24 +88,58 @@ pub(super) struct RateBook<'a> {
 
 impl RateBook<'_> {
     /// The rate of `series`, which the request names in `field`.
-    pub(super) fn rate_for(&self, series: &Series, field: &str, notes: &mut Vec<Note>) -> Result<AppliedRate> {
+    pub(super) fn rate_for(
+        &self,
+        series: &Series,
+        field: &str,
+        notes: &mut Vec<Note>,
+    ) -> Result<AppliedRate> {
         series.as_future().map_err(|error| error.moved_to(field))?;
         let found = self.sheet.row_on(series, self.date, self.calendar, notes);
         let is_institution = self.client == Some(Client::Institution);
-        let on_sheet = found.map(|(_, row)| row.institution.filter(|_| is_institution).unwrap_or(row.individual));
+        let on_sheet = found.map(|(_, row)| {
+            row.institution
+                .filter(|_| is_institution)
+                .unwrap_or(row.individual)
+        });
         let underlying = series.underlying.clone();
-        if let Some(index) = self.overrides.iter().rposition(|rate| rate.underlying == underlying) {
-            let rates = self.overrides[index].rates(on_sheet).within_item("overrides", index)?;
-            return Ok(AppliedRate { underlying, series: None, effective: None, overruled: true, rates });
+        if let Some(index) = self
+            .overrides
+            .iter()
+            .rposition(|rate| rate.underlying == underlying)
+        {
+            let rates = self.overrides[index]
+                .rates(on_sheet)
+                .within_item("overrides", index)?;
+            return Ok(AppliedRate {
+                underlying,
+                series: None,
+                effective: None,
+                overruled: true,
+                rates,
+            });
         }
-        let ((source, row), rates) = found.zip(on_sheet).ok_or_else(|| Cause::NotOnSheet.with(series).within(field))?;
+        let ((source, row), rates) = found
+            .zip(on_sheet)
+            .ok_or_else(|| Cause::NotOnSheet.with(series).within(field))?;
         source.note_use(row, series, notes);
-        notes.note_if(is_institution && row.institution.is_none(), NoteCode::OneClientType);
+        notes.note_if(
+            is_institution && row.institution.is_none(),
+            NoteCode::OneClientType,
+        );
         let effective = source.sheet.effective.clone();
-        Ok(AppliedRate { underlying, series: Some(row.series.clone()), effective, overruled: false, rates })
+        Ok(AppliedRate {
+            underlying,
+            series: Some(row.series.clone()),
+            effective,
+            overruled: false,
+            rates,
+        })
     }
 
     pub(super) fn size_of(&self, series: &Series, typed: Option<Multiplier>) -> Result<Decimal> {
-        value_of(typed).or_else(|| self.sheet.size_of(series)).map_or_else(|| series.size(None, self.date), Ok)
+        value_of(typed)
+            .or_else(|| self.sheet.size_of(series))
+            .map_or_else(|| series.size(None, self.date), Ok)
     }
 }

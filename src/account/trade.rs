@@ -4,12 +4,12 @@ use bon::Builder;
 use serde::{Deserialize, Serialize};
 
 use crate::basics::{
-    Count, Date, Decimal, Multiplier, Note, NoteCode, Notes, PositivePrice, Price, Result, Share, Side, dec,
-    normalized, value_of,
+    Count, Date, Decimal, Multiplier, Note, NoteCode, Notes, PositivePrice, Price, Result, Share,
+    Side, dec, normalized, value_of,
 };
 use crate::market::{
-    Calendar, Fee, Fees, Holidays, Order, RoundTrip, Schedule, Series, Traded, note_series, set50_option_multiplier,
-    size_of,
+    Calendar, Fee, Fees, Holidays, Order, RoundTrip, Schedule, Series, Traded, note_series,
+    set50_option_multiplier, size_of,
 };
 
 /// A trade in options or futures.
@@ -85,9 +85,14 @@ pub struct TradeResult {
 
 impl TradeResultRequest {
     fn tick(&self, multiplier: Decimal, notes: &mut Vec<Note>) -> Decimal {
-        let listed = value_of(self.tick).or_else(|| Some(self.symbol.as_ref()?.terms(self.date).tick_noted(notes)));
+        let listed = value_of(self.tick)
+            .or_else(|| Some(self.symbol.as_ref()?.terms(self.date).tick_noted(notes)));
         listed.unwrap_or_else(|| {
-            let tick = if multiplier == set50_option_multiplier() { dec!(0.1) } else { dec!(0.01) };
+            let tick = if multiplier == set50_option_multiplier() {
+                dec!(0.1)
+            } else {
+                dec!(0.01)
+            };
             notes.note_with(NoteCode::TickAssumed, tick);
             tick
         })
@@ -120,15 +125,40 @@ pub fn trade_result(request: &TradeResultRequest) -> Result<TradeResult> {
     notes.check_tick("open", *request.open, tick);
     notes.check_tick("close", close, tick);
     if let Some(series) = series {
-        note_series(series, "symbol", request.date, Calendar(&request.holidays), &mut notes);
+        note_series(
+            series,
+            "symbol",
+            request.date,
+            Calendar(&request.holidays),
+            &mut notes,
+        );
         series.check_size("multiplier", request.multiplier, request.date, &mut notes);
-        notes.check_overruled("tick", value_of(request.tick), Some(*series.terms(request.date).tick));
+        notes.check_overruled(
+            "tick",
+            value_of(request.tick),
+            Some(*series.terms(request.date).tick),
+        );
     }
-    let fees = Fees::noted(("schedule", &request.schedule), series.map(Traded::of), request.vat_rate, &mut notes);
+    let fees = Fees::noted(
+        ("schedule", &request.schedule),
+        series.map(Traded::of),
+        request.vat_rate,
+        &mut notes,
+    );
     let order = Order::new(*request.contracts, *request.open, multiplier);
-    let [opening, closing] =
-        [0, 1].map(|index| if request.same_day { fees.within_day(&[order; 2], index) } else { order });
-    let trip = RoundTrip { side: request.side, opening, closing, fees };
+    let [opening, closing] = [0, 1].map(|index| {
+        if request.same_day {
+            fees.within_day(&[order; 2], index)
+        } else {
+            order
+        }
+    });
+    let trip = RoundTrip {
+        side: request.side,
+        opening,
+        closing,
+        fees,
+    };
     let (opening_fee, closing_fee) = trip.fees_at(close);
     let break_even = trip.break_even(tick, Decimal::ZERO);
     Ok(TradeResult {

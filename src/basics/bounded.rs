@@ -34,7 +34,8 @@ impl Bounds {
 
     fn check<T: PartialOrd + Default>(&self, value: T, convert: fn(Decimal) -> T) -> Result<T> {
         let zero = T::default();
-        let must_be_positive = self.min > Decimal::ZERO || (self.min.is_zero() && self.rule == Rule::NotZero);
+        let must_be_positive =
+            self.min > Decimal::ZERO || (self.min.is_zero() && self.rule == Rule::NotZero);
         if must_be_positive && value <= zero {
             Err(Cause::NotPositive.into())
         } else if self.rule == Rule::NotZero && value == zero {
@@ -59,19 +60,29 @@ trait Held: Sized {
 
 impl Held for Decimal {
     fn from_number(number: &Number, bounds: &Bounds) -> Result<Self> {
-        number.to_decimal(bounds.rule == Rule::Fraction)?.checked(bounds)
+        number
+            .to_decimal(bounds.rule == Rule::Fraction)?
+            .checked(bounds)
     }
 
     fn checked(self, bounds: &Bounds) -> Result<Self> {
         let value = bounds.check(self.normalize(), |bound| bound)?;
-        if value.scale() > MAX_DECIMALS { Err(Cause::TooManyDecimals.with(MAX_DECIMALS)) } else { Ok(value) }
+        if value.scale() > MAX_DECIMALS {
+            Err(Cause::TooManyDecimals.with(MAX_DECIMALS))
+        } else {
+            Ok(value)
+        }
     }
 }
 
 impl Held for i64 {
     fn from_number(number: &Number, bounds: &Bounds) -> Result<Self> {
         let value = number.to_decimal(false)?;
-        if value.fract().is_zero() { to_whole(value).checked(bounds) } else { Err(Cause::NotWhole.into()) }
+        if value.fract().is_zero() {
+            to_whole(value).checked(bounds)
+        } else {
+            Err(Cause::NotWhole.into())
+        }
     }
 
     fn checked(self, bounds: &Bounds) -> Result<Self> {
@@ -81,11 +92,17 @@ impl Held for i64 {
 
 impl Held for f64 {
     fn from_number(number: &Number, bounds: &Bounds) -> Result<Self> {
-        number.to_float(bounds.rule == Rule::Fraction)?.checked(bounds)
+        number
+            .to_float(bounds.rule == Rule::Fraction)?
+            .checked(bounds)
     }
 
     fn checked(self, bounds: &Bounds) -> Result<Self> {
-        if self.is_nan() { Err(Cause::NotANumber.into()) } else { bounds.check(self, to_float) }
+        if self.is_nan() {
+            Err(Cause::NotANumber.into())
+        } else {
+            bounds.check(self, to_float)
+        }
     }
 }
 

@@ -26,14 +26,24 @@ impl Date {
     pub fn new(year: i32, month: u8, day: u8) -> Result<Self> {
         let month = time::Month::try_from(month).map_err(|_| Cause::NotADate)?;
         let date = time::Date::from_calendar_date(year, month, day).map_err(|_| Cause::NotADate)?;
-        if (2000..2100).contains(&year) { Ok(Self(date)) } else { Err(Cause::DateOutOfRange.into()) }
+        if (2000..2100).contains(&year) {
+            Ok(Self(date))
+        } else {
+            Err(Cause::DateOutOfRange.into())
+        }
     }
 
     /// The day that is `days` after 1 January 1970. A year of the Buddhist era is taken as one.
     pub(crate) fn from_unix_days(days: i64) -> Result<Self> {
         let seconds = days.checked_mul(86_400).ok_or(Cause::DateOutOfRange)?;
-        let date = time::OffsetDateTime::from_unix_timestamp(seconds).map_err(|_| Cause::DateOutOfRange)?.date();
-        Self::new(date_text::common_era(date.year()), date.month().into(), date.day())
+        let date = time::OffsetDateTime::from_unix_timestamp(seconds)
+            .map_err(|_| Cause::DateOutOfRange)?
+            .date();
+        Self::new(
+            date_text::common_era(date.year()),
+            date.month().into(),
+            date.day(),
+        )
     }
 
     /// The common year.

@@ -19,8 +19,20 @@ pub(crate) const ENGLISH_MONTHS: [&str; 12] = [
     "November",
     "December",
 ];
-pub(crate) const THAI_MONTHS: [&str; 12] =
-    ["ม.ค.", "ก.พ.", "มี.ค.", "เม.ย.", "พ.ค.", "มิ.ย.", "ก.ค.", "ส.ค.", "ก.ย.", "ต.ค.", "พ.ย.", "ธ.ค."];
+pub(crate) const THAI_MONTHS: [&str; 12] = [
+    "ม.ค.",
+    "ก.พ.",
+    "มี.ค.",
+    "เม.ย.",
+    "พ.ค.",
+    "มิ.ย.",
+    "ก.ค.",
+    "ส.ค.",
+    "ก.ย.",
+    "ต.ค.",
+    "พ.ย.",
+    "ธ.ค.",
+];
 const THAI_FULL_MONTHS: [&str; 12] = [
     "มกราคม",
     "กุมภาพันธ์",
@@ -37,7 +49,19 @@ const THAI_FULL_MONTHS: [&str; 12] = [
 ];
 
 /// Words that may stand in a date and add nothing to its four-digit year.
-const FILLERS: [&str; 11] = ["พศ", "คศ", "วันที่", "BE", "AD", "CE", "ST", "ND", "RD", "TH", "OF"];
+const FILLERS: [&str; 11] = [
+    "พศ",
+    "คศ",
+    "วันที่",
+    "BE",
+    "AD",
+    "CE",
+    "ST",
+    "ND",
+    "RD",
+    "TH",
+    "OF",
+];
 
 /// A spreadsheet adds midnight to a date. With a zone it would be another day somewhere, so that is refused.
 const MIDNIGHTS: [&str; 5] = ["T00:00:00", " 00:00:00", " 0:00:00", " 00:00", " 0:00"];
@@ -61,18 +85,28 @@ fn words(text: &str) -> Vec<String> {
 }
 
 fn month_named(word: &str) -> Option<u8> {
-    let abbreviates = |name: &str| name.get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word));
+    let abbreviates = |name: &str| {
+        name.get(..word.len())
+            .is_some_and(|start| start.eq_ignore_ascii_case(word))
+    };
     let matches = |index: &usize| {
         (word.len() >= 3 && abbreviates(ENGLISH_MONTHS[*index]))
             || (word.chars().count() >= 4 && abbreviates(THAI_FULL_MONTHS[*index]))
-            || THAI_MONTHS[*index].chars().filter(|&letter| letter != '.').eq(word.chars())
+            || THAI_MONTHS[*index]
+                .chars()
+                .filter(|&letter| letter != '.')
+                .eq(word.chars())
     };
     (0..12).find(matches).map(|index| index as u8 + 1)
 }
 
 /// A year of four digits, in either era.
 pub(super) fn common_era(year: i32) -> i32 {
-    if year >= 2400 { year - BUDDHIST_OFFSET } else { year }
+    if year >= 2400 {
+        year - BUDDHIST_OFFSET
+    } else {
+        year
+    }
 }
 
 /// Two digits are read only where the month's language and the figure agree on the era.
@@ -91,13 +125,25 @@ fn from_parts(year: &str, month: &str, day: &str) -> Result<Date> {
     if !is_digits(year) || !is_digits(day) {
         return Err(Cause::NotADate.into());
     }
-    let number = if is_digits(month) { month.parse().ok() } else { month_named(month) }.ok_or(Cause::NotADate)?;
-    Date::new(common_year(year, month)?, number, day.parse().map_err(|_| Cause::NotADate)?)
+    let number = if is_digits(month) {
+        month.parse().ok()
+    } else {
+        month_named(month)
+    }
+    .ok_or(Cause::NotADate)?;
+    Date::new(
+        common_year(year, month)?,
+        number,
+        day.parse().map_err(|_| Cause::NotADate)?,
+    )
 }
 
 pub(super) fn read(typed: &str) -> Result<Date> {
     let text = plain_value(typed)?;
-    let text = MIDNIGHTS.iter().find_map(|midnight| text.strip_suffix(midnight)).unwrap_or(&text);
+    let text = MIDNIGHTS
+        .iter()
+        .find_map(|midnight| text.strip_suffix(midnight))
+        .unwrap_or(&text);
     match words(text).as_slice() {
         [iso] if iso.len() == 8 && is_digits(iso) => from_parts(&iso[..4], &iso[4..6], &iso[6..]),
         [year, month, day] if year.len() == 4 && is_digits(year) => from_parts(year, month, day),

@@ -10,7 +10,18 @@ pub(crate) type Result<T, E = CalcError> = std::result::Result<T, E>;
 
 /// Why an input was refused. Each variant's documentation is its message, with `{0}` where a figure or a name goes.
 #[derive(
-    Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, EnumMessage, VariantArray,
+    Debug,
+    Clone,
+    Copy,
+    PartialEq,
+    Eq,
+    PartialOrd,
+    Ord,
+    Hash,
+    Serialize,
+    Deserialize,
+    EnumMessage,
+    VariantArray,
 )]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "kebab-case")]
@@ -173,7 +184,11 @@ impl Cause {
 
     /// The error, with the figure or name that its message mentions.
     pub(crate) fn with(self, detail: impl Display) -> CalcError {
-        CalcError { cause: self, field: String::new(), detail: detail.to_string() }
+        CalcError {
+            cause: self,
+            field: String::new(),
+            detail: detail.to_string(),
+        }
     }
 
     pub(crate) fn at(self, field: &str) -> CalcError {
@@ -209,14 +224,27 @@ pub(crate) struct SerializedError {
 
 impl From<CalcError> for SerializedError {
     fn from(error: CalcError) -> Self {
-        Self { code: error.cause, message: error.to_string(), field: error.field }
+        Self {
+            code: error.cause,
+            message: error.to_string(),
+            field: error.field,
+        }
     }
 }
 
 impl From<SerializedError> for CalcError {
-    fn from(SerializedError { code, field, message }: SerializedError) -> Self {
-        let message = message.strip_prefix(&format!("{field}: ")).unwrap_or(&message);
-        code.with(detail_in(message, code.template())).within(&field)
+    fn from(
+        SerializedError {
+            code,
+            field,
+            message,
+        }: SerializedError,
+    ) -> Self {
+        let message = message
+            .strip_prefix(&format!("{field}: "))
+            .unwrap_or(&message);
+        code.with(detail_in(message, code.template()))
+            .within(&field)
     }
 }
 
@@ -265,7 +293,11 @@ impl CalcError {
 
     pub(crate) fn within(mut self, parent: &str) -> Self {
         let field = &self.field;
-        let dot = if field.is_empty() || parent.is_empty() || field.starts_with('[') { "" } else { "." };
+        let dot = if field.is_empty() || parent.is_empty() || field.starts_with('[') {
+            ""
+        } else {
+            "."
+        };
         self.field = [parent, dot, field].concat();
         self
     }

@@ -8,9 +8,13 @@ pub(crate) struct Heading(String);
 
 impl Heading {
     pub(crate) fn of(cell: &str) -> Self {
-        let is_in_word = |letter: char| letter.is_ascii_alphanumeric() || ('ก'..='๛').contains(&letter);
+        let is_in_word =
+            |letter: char| letter.is_ascii_alphanumeric() || ('ก'..='๛').contains(&letter);
         let text = plain(cell);
-        let words: Vec<&str> = text.split(|letter| !is_in_word(letter)).filter(|word| !word.is_empty()).collect();
+        let words: Vec<&str> = text
+            .split(|letter| !is_in_word(letter))
+            .filter(|word| !word.is_empty())
+            .collect();
         Self(words.join(" "))
     }
 
@@ -32,10 +36,13 @@ impl Heading {
         let is_whole = |at: usize, name: &str| {
             let before = &self.0[..at];
             let after = &self.0[at + name.len()..];
-            (before.is_empty() || before.ends_with(' ')) && (after.is_empty() || after.starts_with(' '))
+            (before.is_empty() || before.ends_with(' '))
+                && (after.is_empty() || after.starts_with(' '))
         };
         let holds = |name: &str| {
-            self.0.contains(name) && (!name.is_ascii() || self.0.match_indices(name).any(|(at, _)| is_whole(at, name)))
+            self.0.contains(name)
+                && (!name.is_ascii()
+                    || self.0.match_indices(name).any(|(at, _)| is_whole(at, name)))
         };
         !self.is_empty() && names.split('|').any(holds)
     }

@@ -120,7 +120,9 @@ impl<'a, T, const MIN: usize, const MAX: usize> IntoIterator for &'a List<T, MIN
 
 struct ListVisitor<L>(PhantomData<L>);
 
-impl<'de, T: Deserialize<'de>, const MIN: usize, const MAX: usize> Visitor<'de> for ListVisitor<List<T, MIN, MAX>> {
+impl<'de, T: Deserialize<'de>, const MIN: usize, const MAX: usize> Visitor<'de>
+    for ListVisitor<List<T, MIN, MAX>>
+{
     type Value = List<T, MIN, MAX>;
 
     fn expecting(&self, out: &mut fmt::Formatter) -> fmt::Result {
@@ -128,7 +130,11 @@ impl<'de, T: Deserialize<'de>, const MIN: usize, const MAX: usize> Visitor<'de> 
     }
 
     fn visit_none<E: serde::de::Error>(self) -> Result<Self::Value, E> {
-        if MIN == 0 { Ok(List(Vec::new())) } else { Err(refusal(Cause::Required.into())) }
+        if MIN == 0 {
+            Ok(List(Vec::new()))
+        } else {
+            Err(refusal(Cause::Required.into()))
+        }
     }
 
     fn visit_some<D: Deserializer<'de>>(self, deserializer: D) -> Result<Self::Value, D::Error> {
@@ -148,7 +154,9 @@ impl<'de, T: Deserialize<'de>, const MIN: usize, const MAX: usize> Visitor<'de> 
     }
 }
 
-impl<'de, T: Deserialize<'de>, const MIN: usize, const MAX: usize> Deserialize<'de> for List<T, MIN, MAX> {
+impl<'de, T: Deserialize<'de>, const MIN: usize, const MAX: usize> Deserialize<'de>
+    for List<T, MIN, MAX>
+{
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         deserializer.deserialize_option(ListVisitor(PhantomData::<Self>))
     }

@@ -15,8 +15,9 @@ pub(crate) mod serialization;
 pub(crate) mod text;
 
 pub use bounded::{
-    Amount, Count, Days, Delta, FeeRate, ModelDays, ModelLevel, ModelPrice, ModelRate, Money, Multiplier,
-    PositivePrice, Price, Quantity, Rate, Rials, Share, SignedPrice, Tally, Volatility, VolatilityShift, Years,
+    Amount, Count, Days, Delta, FeeRate, ModelDays, ModelLevel, ModelPrice, ModelRate, Money,
+    Multiplier, PositivePrice, Price, Quantity, Rate, Rials, Share, SignedPrice, Tally, Volatility,
+    VolatilityShift, Years,
 };
 pub(crate) use bounded::{or_zero, required, value_of};
 pub use column_role::{ColumnRole, ColumnRoles};
@@ -30,8 +31,8 @@ pub use list::List;
 pub(crate) use note::Notes;
 pub use note::{Note, NoteCode};
 pub(crate) use rounding::{
-    DAYS_A_YEAR, as_percent, ascending, ceil_to, divide, floor_to, from_float, limit_decimals, nearest_to, round,
-    satang, to_float, to_whole, years,
+    DAYS_A_YEAR, as_percent, ascending, ceil_to, divide, floor_to, from_float, limit_decimals,
+    nearest_to, round, satang, to_float, to_whole, years,
 };
 pub use rust_decimal::Decimal;
 pub(crate) use rust_decimal::dec;
@@ -57,12 +58,18 @@ with_code!(Side::Long, "long");
 
 impl Side {
     pub(crate) fn sign(self) -> Decimal {
-        if self == Self::Long { Decimal::ONE } else { Decimal::NEGATIVE_ONE }
+        if self == Self::Long {
+            Decimal::ONE
+        } else {
+            Decimal::NEGATIVE_ONE
+        }
     }
 }
 
 /// The right to buy or the right to sell.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, VariantArray)]
+#[derive(
+    Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, VariantArray,
+)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
@@ -78,7 +85,11 @@ with_code!(OptionKind::Call, "call");
 impl OptionKind {
     /// How far the option is in the money; negative when it is out.
     pub(crate) fn depth(self, strike: Decimal, spot: Decimal) -> Decimal {
-        if self == Self::Call { spot - strike } else { strike - spot }
+        if self == Self::Call {
+            spot - strike
+        } else {
+            strike - spot
+        }
     }
 
     pub(crate) fn intrinsic(self, strike: Decimal, spot: Decimal) -> Decimal {

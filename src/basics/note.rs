@@ -10,7 +10,18 @@ use super::Decimal;
 
 /// What a note is about. Each variant's documentation is its message, with `{0}` where a figure or a name goes.
 #[derive(
-    Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, EnumMessage, VariantArray,
+    Debug,
+    Clone,
+    Copy,
+    PartialEq,
+    Eq,
+    PartialOrd,
+    Ord,
+    Hash,
+    Serialize,
+    Deserialize,
+    EnumMessage,
+    VariantArray,
 )]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "kebab-case")]
@@ -169,13 +180,27 @@ pub(crate) struct SerializedNote {
 
 impl From<Note> for SerializedNote {
     fn from(note: Note) -> Self {
-        Self { code: note.code, message: note.message(), field: note.field }
+        Self {
+            code: note.code,
+            message: note.message(),
+            field: note.field,
+        }
     }
 }
 
 impl From<SerializedNote> for Note {
-    fn from(SerializedNote { code, field, message }: SerializedNote) -> Self {
-        Self { code, field, detail: detail_in(&message, code.template()).to_owned() }
+    fn from(
+        SerializedNote {
+            code,
+            field,
+            message,
+        }: SerializedNote,
+    ) -> Self {
+        Self {
+            code,
+            field,
+            detail: detail_in(&message, code.template()).to_owned(),
+        }
     }
 }
 
@@ -258,7 +283,12 @@ pub(crate) trait Notes {
     }
 
     /// Notes a typed value that contradicts the one that the symbol implies.
-    fn check_overruled<T: PartialEq + Display>(&mut self, field: &str, typed: Option<T>, implied: Option<T>) {
+    fn check_overruled<T: PartialEq + Display>(
+        &mut self,
+        field: &str,
+        typed: Option<T>,
+        implied: Option<T>,
+    ) {
         if let (Some(typed), Some(implied)) = (typed, implied)
             && typed != implied
         {
@@ -275,7 +305,11 @@ pub(crate) trait Notes {
 
 impl Notes for Vec<Note> {
     fn note_at(&mut self, field: &str, code: NoteCode, detail: impl Display) {
-        let note = Note { code, field: field.to_owned(), detail: detail.to_string() };
+        let note = Note {
+            code,
+            field: field.to_owned(),
+            detail: detail.to_string(),
+        };
         if !self.contains(&note) {
             self.push(note);
         }

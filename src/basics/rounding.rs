@@ -10,7 +10,9 @@ pub(crate) const DAYS_A_YEAR: i64 = 365;
 
 /// Rounds halves away from zero. `Decimal::round_dp` would round them to even.
 pub(crate) fn round(value: Decimal, decimals: u32) -> Decimal {
-    value.round_dp_with_strategy(decimals, RoundingStrategy::MidpointAwayFromZero).normalize()
+    value
+        .round_dp_with_strategy(decimals, RoundingStrategy::MidpointAwayFromZero)
+        .normalize()
 }
 
 pub(crate) fn satang(amount: Decimal) -> Decimal {
@@ -23,12 +25,21 @@ pub(crate) fn limit_decimals(value: Decimal) -> Decimal {
 }
 
 pub(crate) fn divide(dividend: Decimal, divisor: Decimal) -> Result<Decimal> {
-    dividend.checked_div(divisor).ok_or(Cause::ResultOutOfRange.into())
+    dividend
+        .checked_div(divisor)
+        .ok_or(Cause::ResultOutOfRange.into())
 }
 
 pub(crate) fn floor_to(value: Decimal, step: Decimal) -> Decimal {
     let rest = value % step;
-    (value - rest - if rest < Decimal::ZERO { step } else { Decimal::ZERO }).normalize()
+    (value
+        - rest
+        - if rest < Decimal::ZERO {
+            step
+        } else {
+            Decimal::ZERO
+        })
+    .normalize()
 }
 
 pub(crate) fn ceil_to(value: Decimal, step: Decimal) -> Decimal {
@@ -41,7 +52,10 @@ pub(crate) fn nearest_to(value: Decimal, step: Decimal) -> Decimal {
 
 /// The whole part, held within the range of `i64`.
 pub(crate) fn to_whole(value: Decimal) -> i64 {
-    value.trunc().mantissa().clamp(i64::MIN.into(), i64::MAX.into()) as i64
+    value
+        .trunc()
+        .mantissa()
+        .clamp(i64::MIN.into(), i64::MAX.into()) as i64
 }
 
 /// The nearest float for up to 15 digits, since both sides of the division are then exact.

@@ -16,7 +16,13 @@ impl Display for Refusal {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         let Self(error) = self;
         if out.alternate() {
-            write!(out, "{}\t{}\t{}", error.code(), error.detail(), error.field())
+            write!(
+                out,
+                "{}\t{}\t{}",
+                error.code(),
+                error.detail(),
+                error.field()
+            )
         } else {
             error.fmt(out)
         }
@@ -40,13 +46,18 @@ where
 macro_rules! serde_as_text {
     ($type:ty) => {
         impl serde::Serialize for $type {
-            fn serialize<S: serde::Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
+            fn serialize<S: serde::Serializer>(
+                &self,
+                serializer: S,
+            ) -> std::result::Result<S::Ok, S::Error> {
                 serializer.collect_str(self)
             }
         }
 
         impl<'de> serde::Deserialize<'de> for $type {
-            fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
+            fn deserialize<D: serde::Deserializer<'de>>(
+                deserializer: D,
+            ) -> std::result::Result<Self, D::Error> {
                 $crate::basics::serialization::deserialize_text(deserializer)
             }
         }
@@ -108,13 +119,17 @@ impl<T: Serialize + Clone> Decimals for (Decimal, T) {
 }
 
 /// Writes 7598.00 as "7598", so that equal amounts are equal text however they were reached.
-pub(crate) fn normalized<S: Serializer>(decimals: &impl Decimals, serializer: S) -> Result<S::Ok, S::Error> {
+pub(crate) fn normalized<S: Serializer>(
+    decimals: &impl Decimals,
+    serializer: S,
+) -> Result<S::Ok, S::Error> {
     decimals.without_trailing_zeros().serialize(serializer)
 }
 
 /// The detail that `message` has where its `template` has `{0}`.
 pub(super) fn detail_in<'a>(message: &'a str, template: &str) -> &'a str {
-    let detail =
-        template.split_once("{0}").and_then(|(before, after)| message.strip_prefix(before)?.strip_suffix(after));
+    let detail = template
+        .split_once("{0}")
+        .and_then(|(before, after)| message.strip_prefix(before)?.strip_suffix(after));
     detail.unwrap_or_default()
 }

@@ -11,14 +11,21 @@ const ZEROS: [u32; 3] = [0x660, 0x6F0, 0xE50];
 fn plain_char(typed: char) -> Option<char> {
     let code = u32::from(typed);
     match typed {
-        '\u{200B}'..='\u{200F}' | '\u{202A}'..='\u{202E}' | '\u{2060}' | '\u{2066}'..='\u{2069}' | '\u{FEFF}' => None,
+        '\u{200B}'..='\u{200F}'
+        | '\u{202A}'..='\u{202E}'
+        | '\u{2060}'
+        | '\u{2066}'..='\u{2069}'
+        | '\u{FEFF}' => None,
         '\u{2010}'..='\u{2015}' | '\u{2212}' | '\u{FE63}' => Some('-'),
         '\u{FF01}'..='\u{FF5E}' => char::from_u32(code - 0xFEE0),
         '٫' => Some('.'),
         '٬' | '،' => Some(','),
         '٪' => Some('%'),
         _ if typed.is_whitespace() => Some(' '),
-        _ => match ZEROS.iter().find(|&&zero| (zero..zero + 10).contains(&code)) {
+        _ => match ZEROS
+            .iter()
+            .find(|&&zero| (zero..zero + 10).contains(&code))
+        {
             Some(zero) => char::from_digit(code - zero, 10),
             None => Some(typed),
         },
@@ -47,7 +54,9 @@ pub(crate) fn is_digits(text: &str) -> bool {
 }
 
 pub(crate) fn position_among(typed: &str, choices: &[&str]) -> Result<usize> {
-    let found = choices.iter().position(|choice| choice.eq_ignore_ascii_case(typed.trim()));
+    let found = choices
+        .iter()
+        .position(|choice| choice.eq_ignore_ascii_case(typed.trim()));
     found.ok_or_else(|| Cause::UnknownChoice.with(choices.join(", ")))
 }
 

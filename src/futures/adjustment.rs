@@ -5,8 +5,9 @@ use serde::{Deserialize, Serialize};
 
 use crate::basics::text;
 use crate::basics::{
-    CalcError, Cause, Date, Decimal, List, Multiplier, Note, NoteCode, Notes, PositivePrice, Price, Quantity, Result,
-    Within, divide, limit_decimals, normalized, required, round, satang, value_of, with_code,
+    CalcError, Cause, Date, Decimal, List, Multiplier, Note, NoteCode, Notes, PositivePrice, Price,
+    Quantity, Result, Within, divide, limit_decimals, normalized, required, round, satang,
+    value_of, with_code,
 };
 use crate::market::{Calendar, Holidays, Series, note_series};
 
@@ -182,13 +183,16 @@ struct Factor {
 
 impl CorporateAction {
     fn factor(&self, notes: &mut Vec<Note>) -> Result<Factor> {
-        let ratio = || Ok::<_, CalcError>((*required(self.old, "old")?, *required(self.new, "new")?));
+        let ratio =
+            || Ok::<_, CalcError>((*required(self.old, "old")?, *required(self.new, "new")?));
         let close = || required(value_of(self.close), "close");
         let (over, under) = match self.r#type {
             ActionType::OrdinaryDividend => (Decimal::ONE, Decimal::ONE),
             ActionType::Split => ratio()?,
             ActionType::Bonus => ratio().map(|(old, new)| (old, old + new))?,
-            ActionType::SpecialDividend => (close()? - *required(self.dividend, "dividend")?, close()?),
+            ActionType::SpecialDividend => {
+                (close()? - *required(self.dividend, "dividend")?, close()?)
+            }
             ActionType::Rights => {
                 let (old, new) = ratio()?;
                 let subscription = *required(self.subscription, "subscription")?;
@@ -196,18 +200,36 @@ impl CorporateAction {
                 (old * close()? + new * subscription, (old + new) * close()?)
             }
         };
-        if over > Decimal::ZERO { Ok(Factor { over, under }) } else { Err(Cause::DividendTooLarge.at("dividend")) }
+        if over > Decimal::ZERO {
+            Ok(Factor { over, under })
+        } else {
+            Err(Cause::DividendTooLarge.at("dividend"))
+        }
     }
 }
 
-fn adjust(old: &SeriesToAdjust, Factor { over, under }: Factor, mut notes: Vec<Note>) -> Result<AdjustedContract> {
+fn adjust(
+    old: &SeriesToAdjust,
+    Factor { over, under }: Factor,
+    mut notes: Vec<Note>,
+) -> Result<AdjustedContract> {
     let series = old.symbol.as_stock_future()?;
     let old_price = *old.price;
-    let old_size = series.size(old.size, None).map_err(|error| error.moved_to("size"))?;
+    let old_size = series
+        .size(old.size, None)
+        .map_err(|error| error.moved_to("size"))?;
     let changed = over != under;
-    let symbol = if changed { series.adjusted()? } else { series.clone() };
+    let symbol = if changed {
+        series.adjusted()?
+    } else {
+        series.clone()
+    };
     let unrounded_size = divide(old_size * under, over).within("size")?;
-    let size = if changed { round(unrounded_size, 0) } else { old_size };
+    let size = if changed {
+        round(unrounded_size, 0)
+    } else {
+        old_size
+    };
     let price = limit_decimals(divide(old_price * over, under).within("price")?);
     Multiplier::new(size).map_err(|_| Cause::ResultOutOfRange.at("size"))?;
     PositivePrice::new(price).map_err(|_| Cause::ResultOutOfRange.at("price"))?;
@@ -251,12 +273,29 @@ fn adjust(old: &SeriesToAdjust, Factor { over, under }: Factor, mut notes: Vec<N
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn adjust_contract(request: &AdjustContractRequest) -> Result<AdjustedContract> {
-    let AdjustContractRequest { symbol, price, size, quantity, action, date, holidays } = request.clone();
+    let AdjustContractRequest {
+        symbol,
+        price,
+        size,
+        quantity,
+        action,
+        date,
+        holidays,
+    } = request.clone();
     let mut notes = Vec::new();
     let factor = action.factor(&mut notes).within("action")?;
     note_series(&symbol, "symbol", date, Calendar(&holidays), &mut notes);
     symbol.check_size("size", size, None, &mut notes);
-    adjust(&SeriesToAdjust { symbol, price, size, quantity }, factor, notes)
+    adjust(
+        &SeriesToAdjust {
+            symbol,
+            price,
+            size,
+            quantity,
+        },
+        factor,
+        notes,
+    )
 }
 
 /// Adjusts several series of one stock. Fails as [`adjust_contract`] does, and on a second stock.
@@ -286,12 +325,22 @@ pub fn adjust_contracts(request: &AdjustContractsRequest) -> Result<AdjustedCont
     let factor = request.action.factor(&mut notes).within("action")?;
     let stock = &request.series[0].symbol.underlying;
     for (index, old) in request.series.iter().enumerate() {
-        let adjusted = old.symbol.of_underlying(stock).and_then(|_| adjust(old, factor, Vec::new()));
+        let adjusted = old
+            .symbol
+            .of_underlying(stock)
+            .and_then(|_| adjust(old, factor, Vec::new()));
         let adjusted = adjusted.within_item("series", index)?;
         notes.merge(&adjusted.notes);
         let field = |name| text::member_path("series", index, name);
-        note_series(&old.symbol, &field("symbol"), request.date, Calendar(&request.holidays), &mut notes);
-        old.symbol.check_size(&field("size"), old.size, None, &mut notes);
+        note_series(
+            &old.symbol,
+            &field("symbol"),
+            request.date,
+            Calendar(&request.holidays),
+            &mut notes,
+        );
+        old.symbol
+            .check_size(&field("size"), old.size, None, &mut notes);
         series.push(adjusted);
     }
     Ok(AdjustedContracts {

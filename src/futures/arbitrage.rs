@@ -5,8 +5,8 @@ use serde::{Deserialize, Serialize};
 
 use super::carry::{Carry, Dividends, FairPrice};
 use crate::basics::{
-    Cause, Count, Date, Decimal, Multiplier, Note, NoteCode, Notes, PositivePrice, Price, Rate, Result, Share,
-    limit_decimals, normalized, required, satang, value_of, with_code,
+    Cause, Count, Date, Decimal, Multiplier, Note, NoteCode, Notes, PositivePrice, Price, Rate,
+    Result, Share, limit_decimals, normalized, required, satang, value_of, with_code,
 };
 use crate::market::{Calendar, Fees, Holidays, Order, Product, Schedule, Series, Traded, size_of};
 
@@ -113,19 +113,38 @@ pub struct Arbitrage {
 
 impl ArbitrageRequest {
     /// The round trips of the shares and of the futures.
-    fn fees(&self, contracts: i64, multiplier: Decimal, notes: &mut Vec<Note>) -> Result<(Decimal, Decimal)> {
+    fn fees(
+        &self,
+        contracts: i64,
+        multiplier: Decimal,
+        notes: &mut Vec<Note>,
+    ) -> Result<(Decimal, Decimal)> {
         if self.share_schedule.is_none() && self.futures_schedule.is_none() {
             return Err(Cause::Required.at("costPerShare"));
         }
         required(self.share_schedule.as_ref(), "shareSchedule")?;
         required(self.futures_schedule.as_ref(), "futuresSchedule")?;
         let product = self.symbol.as_ref().map(Traded::of);
-        let shares =
-            Fees::noted(("shareSchedule", &self.share_schedule), Some(Product::Shares.into()), self.vat_rate, notes);
-        let futures = Fees::noted(("futuresSchedule", &self.futures_schedule), product, self.vat_rate, notes);
+        let shares = Fees::noted(
+            ("shareSchedule", &self.share_schedule),
+            Some(Product::Shares.into()),
+            self.vat_rate,
+            notes,
+        );
+        let futures = Fees::noted(
+            ("futuresSchedule", &self.futures_schedule),
+            product,
+            self.vat_rate,
+            notes,
+        );
         notes.note(NoteCode::ClosingAtSpot);
-        let at = |fees: Fees, price: PositivePrice| fees.charge(Order::new(contracts, *price, multiplier)).total;
-        Ok((at(shares, self.spot) * Decimal::TWO, at(futures, self.market_price) + at(futures, self.spot)))
+        let at = |fees: Fees, price: PositivePrice| {
+            fees.charge(Order::new(contracts, *price, multiplier)).total
+        };
+        Ok((
+            at(shares, self.spot) * Decimal::TWO,
+            at(futures, self.market_price) + at(futures, self.spot),
+        ))
     }
 }
 
@@ -150,7 +169,8 @@ impl ArbitrageRequest {
 pub fn arbitrage(request: &ArbitrageRequest) -> Result<Arbitrage> {
     let series = request.symbol.as_ref().map(Series::as_future).transpose()?;
     let mut notes = Vec::new();
-    let term = Calendar(&request.holidays).expiry_of(series, request.expiry, request.date, &mut notes)?;
+    let term =
+        Calendar(&request.holidays).expiry_of(series, request.expiry, request.date, &mut notes)?;
     let carry = Carry {
         spot: *request.spot,
         date: request.date,
@@ -164,16 +184,25 @@ pub fn arbitrage(request: &ArbitrageRequest) -> Result<Arbitrage> {
     let contracts = value_of(request.contracts).unwrap_or(1);
     let shares = multiplier * Decimal::from(contracts);
     if let Some(series) = series {
-        series.check_size("multiplier", request.multiplier, Some(request.date), &mut notes);
+        series.check_size(
+            "multiplier",
+            request.multiplier,
+            Some(request.date),
+            &mut notes,
+        );
         let tick = series.terms(Some(request.date)).tick_noted(&mut notes);
         notes.check_tick("marketPrice", market_price, tick);
     }
     let (cost, fees) = match request.cost_per_share {
         Some(_) if request.share_schedule.is_some() || request.futures_schedule.is_some() => {
-            return Err(Cause::Conflict.with("shareSchedule, futuresSchedule").within("costPerShare"));
+            return Err(Cause::Conflict
+                .with("shareSchedule, futuresSchedule")
+                .within("costPerShare"));
         }
         Some(cost) => (*cost, None),
-        None => request.fees(contracts, multiplier, &mut notes).map(|fees| ((fees.0 + fees.1) / shares, Some(fees)))?,
+        None => request
+            .fees(contracts, multiplier, &mut notes)
+            .map(|fees| ((fees.0 + fees.1) / shares, Some(fees)))?,
     };
     let lower = fair.fair_price - cost;
     let upper = fair.fair_price + cost;

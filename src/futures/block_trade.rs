@@ -4,10 +4,13 @@ use bon::Builder;
 use serde::{Deserialize, Serialize};
 
 use crate::basics::{
-    Cause, Count, DAYS_A_YEAR, Date, Days, Decimal, Multiplier, Note, NoteCode, Notes, PositivePrice, Price, Result,
-    Share, Side, dec, limit_decimals, normalized, or_zero, round, satang, value_of,
+    Cause, Count, DAYS_A_YEAR, Date, Days, Decimal, Multiplier, Note, NoteCode, Notes,
+    PositivePrice, Price, Result, Share, Side, dec, limit_decimals, normalized, or_zero, round,
+    satang, value_of,
 };
-use crate::market::{Calendar, Fee, Fees, Holidays, Order, Product, RoundTrip, Schedule, Series, Sheet};
+use crate::market::{
+    Calendar, Fee, Fees, Holidays, Order, Product, RoundTrip, Schedule, Series, Sheet,
+};
 
 const INTEREST_DECIMALS: u32 = 5;
 const STOCK_PRICE_STEP: Decimal = dec!(0.01);
@@ -128,7 +131,9 @@ impl BlockTradeRequest {
     fn margin_per_contract(&self, notes: &mut Vec<Note>) -> Option<Decimal> {
         value_of(self.initial_margin).or_else(|| {
             let series = self.symbol.as_ref()?;
-            let found = self.sheet.row_on(series, self.date, Calendar(&self.holidays), notes);
+            let found = self
+                .sheet
+                .row_on(series, self.date, Calendar(&self.holidays), notes);
             match found {
                 Some((source, row)) => source.note_use(row, series, notes),
                 None => notes.note_at("initialMargin", NoteCode::NoMarginRate, series),
@@ -164,30 +169,62 @@ pub fn block_trade(request: &BlockTradeRequest) -> Result<BlockTrade> {
     let multiplier = match &request.symbol {
         Some(series) => {
             let on_sheet = request.sheet.size_of(series.as_stock_future()?);
-            request.sheet.note_series(series, "symbol", request.date, Calendar(&request.holidays), &mut notes);
-            notes.check_overruled("multiplier", value_of(request.multiplier), on_sheet.or(series.multiplier(None)));
-            value_of(request.multiplier).or(on_sheet).map_or_else(|| series.size(None, None), Ok)?
+            request.sheet.note_series(
+                series,
+                "symbol",
+                request.date,
+                Calendar(&request.holidays),
+                &mut notes,
+            );
+            notes.check_overruled(
+                "multiplier",
+                value_of(request.multiplier),
+                on_sheet.or(series.multiplier(None)),
+            );
+            value_of(request.multiplier)
+                .or(on_sheet)
+                .map_or_else(|| series.size(None, None), Ok)?
         }
         None => value_of(request.multiplier).unwrap_or(Decimal::ONE_THOUSAND),
     };
     let days_charged = or_zero(request.minimum_days).max(*request.days);
     let accrued = open * *request.rate * Decimal::from(days_charged) / Decimal::from(DAYS_A_YEAR);
-    let interest_per_share = round(accrued.max(or_zero(request.minimum_interest)), INTEREST_DECIMALS);
-    let dividend_per_share =
-        limit_decimals(or_zero(request.dividend) * value_of(request.dividend_share).unwrap_or(Decimal::ONE));
-    notes.note_if(side == Side::Short || !dividend_per_share.is_zero(), NoteCode::BlockTradeUnchecked);
+    let interest_per_share = round(
+        accrued.max(or_zero(request.minimum_interest)),
+        INTEREST_DECIMALS,
+    );
+    let dividend_per_share = limit_decimals(
+        or_zero(request.dividend) * value_of(request.dividend_share).unwrap_or(Decimal::ONE),
+    );
+    notes.note_if(
+        side == Side::Short || !dividend_per_share.is_zero(),
+        NoteCode::BlockTradeUnchecked,
+    );
     let offset = dividend_per_share - side.sign() * interest_per_share;
     let closing_price = *request.close + offset;
     if closing_price < Decimal::ZERO {
         return Err(Cause::TooSmall.with(-offset).within("close"));
     }
-    let fees =
-        Fees::noted(("schedule", &request.schedule), Some(Product::StockFutures.into()), request.vat_rate, &mut notes);
+    let fees = Fees::noted(
+        ("schedule", &request.schedule),
+        Some(Product::StockFutures.into()),
+        request.vat_rate,
+        &mut notes,
+    );
     let order = Order::new(*request.contracts, open, multiplier);
-    let trip = RoundTrip { side, opening: order, closing: order, fees };
+    let trip = RoundTrip {
+        side,
+        opening: order,
+        closing: order,
+        fees,
+    };
     let (opening_fee, closing_fee) = trip.fees_at(closing_price);
     let net = trip.net(closing_price);
-    let shares = Order { price: Decimal::ONE, ..order }.value();
+    let shares = Order {
+        price: Decimal::ONE,
+        ..order
+    }
+    .value();
     let margin_per_contract = request.margin_per_contract(&mut notes);
     let margin = margin_per_contract.map(|each| satang(each * Decimal::from(order.contracts)));
     let over_margin = |amount: Decimal| Some(round(amount.checked_div(margin?)?, 6));

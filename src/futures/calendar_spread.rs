@@ -6,12 +6,12 @@ use serde::{Deserialize, Serialize};
 use super::carry::{Carry, Dividends, FairPrice};
 use super::pair_spread::SpreadLeg;
 use crate::basics::{
-    CalcError, Cause, Count, Date, Decimal, Multiplier, Note, NoteCode, Notes, PositivePrice, Price, Rate, Result,
-    Share, Side, SignedPrice, normalized, required, value_of,
+    CalcError, Cause, Count, Date, Decimal, Multiplier, Note, NoteCode, Notes, PositivePrice,
+    Price, Rate, Result, Share, Side, SignedPrice, normalized, required, value_of,
 };
 use crate::market::{
-    Calendar, Fee, Fees, Holidays, Order, PriceLimits, PriceLimitsRequest, Schedule, Series, Symbol, Traded,
-    note_series, price_limits,
+    Calendar, Fee, Fees, Holidays, Order, PriceLimits, PriceLimitsRequest, Schedule, Series,
+    Symbol, Traded, note_series, price_limits,
 };
 
 /// A combination order and the prices of its two series.
@@ -145,17 +145,30 @@ impl CalendarSpreadRequest {
     }
 
     fn fair(&self, far: &Series, notes: &mut Vec<Note>) -> Result<Option<FairSpread>> {
-        let Some(spot) = self.spot else { return Ok(None) };
+        let Some(spot) = self.spot else {
+            return Ok(None);
+        };
         let date = required(self.date, "date")?;
         let rate = required(self.rate, "rate")?;
         let mut fair_price = |series: &Series, rate: Rate| {
             let term = Calendar(&self.holidays).expiry_of(Some(series), None, date, notes)?;
-            let carry = Carry { spot: *spot, date, dividends: &self.dividends, dividend_yield: self.dividend_yield };
-            carry.fair_price(term, *rate, Vec::new()).inspect(|fair| notes.merge(&fair.notes))
+            let carry = Carry {
+                spot: *spot,
+                date,
+                dividends: &self.dividends,
+                dividend_yield: self.dividend_yield,
+            };
+            carry
+                .fair_price(term, *rate, Vec::new())
+                .inspect(|fair| notes.merge(&fair.notes))
         };
         let near = fair_price(&self.symbol.near, rate)?;
         let far = fair_price(far, self.far_rate.unwrap_or(rate))?;
-        Ok(Some(FairSpread { value: far.fair_price - near.fair_price, near, far }))
+        Ok(Some(FairSpread {
+            value: far.fair_price - near.fair_price,
+            near,
+            far,
+        }))
     }
 }
 
@@ -176,20 +189,53 @@ impl CalendarSpreadRequest {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn calendar_spread(request: &CalendarSpreadRequest) -> Result<CalendarSpread> {
-    let far_series = request.symbol.far.as_ref().ok_or_else(|| Cause::NeedsCombination.at("symbol"))?;
+    let far_series = request
+        .symbol
+        .far
+        .as_ref()
+        .ok_or_else(|| Cause::NeedsCombination.at("symbol"))?;
     let contracts = value_of(request.contracts).unwrap_or(1);
     let mut notes = Vec::new();
     let mut leg = |series: &Series, side, (field, price): (&str, PositivePrice), close| {
-        note_series(series, "symbol", request.date, Calendar(&request.holidays), &mut notes);
+        note_series(
+            series,
+            "symbol",
+            request.date,
+            Calendar(&request.holidays),
+            &mut notes,
+        );
         series.check_size("multiplier", request.multiplier, request.date, &mut notes);
         notes.check_tick(field, *price, *series.terms(request.date).tick);
-        let order = Order::new(contracts, *price, series.size(request.multiplier, request.date)?);
+        let order = Order::new(
+            contracts,
+            *price,
+            series.size(request.multiplier, request.date)?,
+        );
         Ok::<_, CalcError>(SpreadLeg::new(series, side, order, close))
     };
-    let near_side = if request.side == Side::Long { Side::Short } else { Side::Long };
-    let near = leg(&request.symbol.near, near_side, ("nearPrice", request.near_price), request.near_close)?;
-    let far = leg(far_series, request.side, ("farPrice", request.far_price), request.far_close)?;
-    let fees = Fees::noted(("schedule", &request.schedule), Some(Traded::of(far_series)), request.vat_rate, &mut notes);
+    let near_side = if request.side == Side::Long {
+        Side::Short
+    } else {
+        Side::Long
+    };
+    let near = leg(
+        &request.symbol.near,
+        near_side,
+        ("nearPrice", request.near_price),
+        request.near_close,
+    )?;
+    let far = leg(
+        far_series,
+        request.side,
+        ("farPrice", request.far_price),
+        request.far_close,
+    )?;
+    let fees = Fees::noted(
+        ("schedule", &request.schedule),
+        Some(Traded::of(far_series)),
+        request.vat_rate,
+        &mut notes,
+    );
     let opening_fee = fees.charge_day(&[near.order_at(near.open), far.order_at(far.open)]);
     let closing_fee = fees.charge_day(&[near.order_at(near.close), far.order_at(far.close)]);
     let price = far.open - near.open;

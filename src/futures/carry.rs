@@ -4,8 +4,8 @@ use bon::Builder;
 use serde::{Deserialize, Serialize};
 
 use crate::basics::{
-    Cause, Date, Decimal, List, Note, NoteCode, Notes, Price, Rate, Result, Share, Within, from_float, limit_decimals,
-    normalized, to_float, value_of, with_code, years,
+    Cause, Date, Decimal, List, Note, NoteCode, Notes, Price, Rate, Result, Share, Within,
+    from_float, limit_decimals, normalized, to_float, value_of, with_code, years,
 };
 
 /// A dividend a share.
@@ -110,7 +110,12 @@ fn growth(rate: Decimal, days: i64) -> Result<Decimal> {
 }
 
 impl Carry<'_> {
-    fn value(&self, dividend: &Dividend, expiry: Date, series_rate: Decimal) -> Result<DividendValue> {
+    fn value(
+        &self,
+        dividend: &Dividend,
+        expiry: Date,
+        series_rate: Decimal,
+    ) -> Result<DividendValue> {
         let ex_date = dividend.ex_date;
         let amount = *dividend.amount;
         let rate = value_of(dividend.rate).unwrap_or(series_rate);
@@ -120,9 +125,19 @@ impl Carry<'_> {
             _ => DividendStatus::Counted,
         };
         let days_ahead = self.date.days_ahead(ex_date).ok().filter(|&days| days > 0);
-        let pv = days_ahead.map(|days| growth(rate, days).map(|growth| amount / growth)).transpose()?;
+        let pv = days_ahead
+            .map(|days| growth(rate, days).map(|growth| amount / growth))
+            .transpose()?;
         let counts = status == DividendStatus::Counted;
-        Ok(DividendValue { ex_date, amount, rate, days: self.date.days_until(ex_date), status, counts, pv })
+        Ok(DividendValue {
+            ex_date,
+            amount,
+            rate,
+            days: self.date.days_until(ex_date),
+            status,
+            counts,
+            pv,
+        })
     }
 
     pub(super) fn fair_price(
@@ -136,7 +151,10 @@ impl Carry<'_> {
         for dividend in self.dividends {
             let value = self.value(dividend, expiry, rate)?;
             dividend_pv += value.pv.filter(|_| value.counts).unwrap_or_default();
-            dividends.push(DividendValue { pv: value.pv.map(limit_decimals), ..value });
+            dividends.push(DividendValue {
+                pv: value.pv.map(limit_decimals),
+                ..value
+            });
         }
         if let Some(dividend_yield) = self.dividend_yield {
             if !dividends.is_empty() {
@@ -154,6 +172,16 @@ impl Carry<'_> {
         let dividend_pv = limit_decimals(dividend_pv);
         let growth = limit_decimals(growth);
         let basis = fair_price - self.spot;
-        Ok(FairPrice { expiry, days, rate, dividends, dividend_pv, growth, fair_price, basis, notes })
+        Ok(FairPrice {
+            expiry,
+            days,
+            rate,
+            dividends,
+            dividend_pv,
+            growth,
+            fair_price,
+            basis,
+            notes,
+        })
     }
 }

@@ -5,7 +5,9 @@ use serde::{Deserialize, Serialize};
 
 use super::carry::{Carry, Dividends, FairPrice};
 use crate::basics::text;
-use crate::basics::{Cause, Date, List, Note, NoteCode, Notes, PositivePrice, Rate, Result, required};
+use crate::basics::{
+    Cause, Date, List, Note, NoteCode, Notes, PositivePrice, Rate, Result, required,
+};
 use crate::market::{Calendar, Holidays, ListedSeriesRequest, Series, Underlying, listed_series};
 
 /// A future, by symbol or expiry, and its underlying today.
@@ -55,7 +57,8 @@ pub struct FairPriceRequest {
 pub fn fair_price(request: &FairPriceRequest) -> Result<FairPrice> {
     let series = request.symbol.as_ref().map(Series::as_future).transpose()?;
     let mut notes = Vec::new();
-    let term = Calendar(&request.holidays).expiry_of(series, request.expiry, request.date, &mut notes)?;
+    let term =
+        Calendar(&request.holidays).expiry_of(series, request.expiry, request.date, &mut notes)?;
     let carry = Carry {
         spot: *request.spot,
         date: request.date,
@@ -150,13 +153,24 @@ pub struct FairPrices {
 pub fn fair_prices(request: &FairPricesRequest) -> Result<FairPrices> {
     let underlying = request.underlying.clone();
     let holidays = request.holidays.clone();
-    let listed = listed_series(&ListedSeriesRequest { underlying, date: request.date, spot: None, holidays })?;
+    let listed = listed_series(&ListedSeriesRequest {
+        underlying,
+        date: request.date,
+        spot: None,
+        holidays,
+    })?;
     if listed.months.is_empty() {
         return Err(Cause::MonthsUnknown.at("underlying"));
     }
-    if let Some(index) = request.rates.iter().position(|rate| !listed.futures.contains(&rate.symbol)) {
+    if let Some(index) = request
+        .rates
+        .iter()
+        .position(|rate| !listed.futures.contains(&rate.symbol))
+    {
         let symbols: Vec<String> = listed.futures.iter().map(Series::to_string).collect();
-        return Err(Cause::UnknownChoice.with(symbols.join(", ")).within(&text::member_path("rates", index, "symbol")));
+        return Err(Cause::UnknownChoice
+            .with(symbols.join(", "))
+            .within(&text::member_path("rates", index, "symbol")));
     }
     let carry = Carry {
         spot: *request.spot,
@@ -168,11 +182,18 @@ pub fn fair_prices(request: &FairPricesRequest) -> Result<FairPrices> {
     let mut notes = listed.notes;
     notes.retain(|note| note.code() != NoteCode::NotABusinessDay);
     for month in listed.months {
-        let own_rate = request.rates.iter().filter(|rate| rate.symbol == month.symbol).find_map(|rate| rate.rate);
+        let own_rate = request
+            .rates
+            .iter()
+            .filter(|rate| rate.symbol == month.symbol)
+            .find_map(|rate| rate.rate);
         let rate = *required(own_rate.or(request.rate), "rate")?;
         let fair = carry.fair_price((month.last_trading_day, month.days_left), rate, Vec::new())?;
         notes.merge(&fair.notes);
-        series.push(SeriesFairPrice { symbol: month.symbol, fair });
+        series.push(SeriesFairPrice {
+            symbol: month.symbol,
+            fair,
+        });
     }
     Ok(FairPrices { series, notes })
 }

@@ -4,10 +4,12 @@ use bon::Builder;
 use serde::{Deserialize, Serialize};
 
 use crate::basics::{
-    Cause, Count, Date, Decimal, Multiplier, Note, Notes, PositivePrice, Result, Share, Side, Within, dec, divide,
-    limit_decimals, normalized, round, satang, to_whole, value_of, with_code,
+    Cause, Count, Date, Decimal, Multiplier, Note, Notes, PositivePrice, Result, Share, Side,
+    Within, dec, divide, limit_decimals, normalized, round, satang, to_whole, value_of, with_code,
 };
-use crate::market::{Calendar, Fees, Holidays, Market, Order, Schedule, Series, Traded, note_series};
+use crate::market::{
+    Calendar, Fees, Holidays, Market, Order, Schedule, Series, Traded, note_series,
+};
 
 const USUAL_TOLERANCE: Decimal = dec!(0.01);
 const MOST_CONTRACTS_TRIED: i64 = 1000;
@@ -100,7 +102,12 @@ pub struct SpreadLeg {
 }
 
 impl SpreadLeg {
-    pub(super) fn new(symbol: &Series, side: Side, order: Order, close: Option<PositivePrice>) -> Self {
+    pub(super) fn new(
+        symbol: &Series,
+        side: Side,
+        order: Order,
+        close: Option<PositivePrice>,
+    ) -> Self {
         let close = value_of(close).unwrap_or(order.price);
         Self {
             symbol: symbol.clone(),
@@ -111,7 +118,15 @@ impl SpreadLeg {
             open: order.price,
             close,
             value: satang(order.value()),
-            gross: satang(side.sign() * (Order { price: close, ..order }.value() - order.value())),
+            gross: satang(
+                side.sign()
+                    * (Order {
+                        price: close,
+                        ..order
+                    }
+                    .value()
+                        - order.value()),
+            ),
         }
     }
 
@@ -169,8 +184,13 @@ fn fewest_matching(dearer: Decimal, cheaper: Decimal, tolerance: Decimal) -> Res
     let mut best = (Decimal::MAX, (1, matching(dearer, cheaper)?));
     for count in 1..=MOST_CONTRACTS_TRIED {
         let value = dearer * Decimal::from(count);
-        let Ok(other) = matching(value, cheaper) else { break };
-        best = best.min((mismatch(value, cheaper * Decimal::from(other)), (count, other)));
+        let Ok(other) = matching(value, cheaper) else {
+            break;
+        };
+        best = best.min((
+            mismatch(value, cheaper * Decimal::from(other)),
+            (count, other),
+        ));
         if best.0 <= tolerance {
             break;
         }
@@ -206,29 +226,75 @@ pub fn pair_spread(request: &PairSpreadRequest) -> Result<PairSpread> {
     let tolerance = value_of(request.tolerance).unwrap_or(USUAL_TOLERANCE);
     let (bought, sold) = match (value_of(buy.contracts), value_of(sell.contracts)) {
         (Some(bought), Some(sold)) => Ok((bought, sold)),
-        (Some(bought), None) => matching(buy_each * Decimal::from(bought), sell_each).map(|sold| (bought, sold)),
-        (None, Some(sold)) => matching(sell_each * Decimal::from(sold), buy_each).map(|bought| (bought, sold)),
+        (Some(bought), None) => {
+            matching(buy_each * Decimal::from(bought), sell_each).map(|sold| (bought, sold))
+        }
+        (None, Some(sold)) => {
+            matching(sell_each * Decimal::from(sold), buy_each).map(|bought| (bought, sold))
+        }
         (None, None) if buy_each >= sell_each => fewest_matching(buy_each, sell_each, tolerance),
-        (None, None) => fewest_matching(sell_each, buy_each, tolerance).map(|(sold, bought)| (bought, sold)),
+        (None, None) => {
+            fewest_matching(sell_each, buy_each, tolerance).map(|(sold, bought)| (bought, sold))
+        }
     }
     .within("sell.price")?;
     let mut trade = |name: &str, leg: &PairLeg, side, order| {
         let field = |part: &str| format!("{name}.{part}");
-        note_series(&leg.symbol, &field("symbol"), request.date, Calendar(&request.holidays), &mut notes);
-        leg.symbol.check_size(&field("multiplier"), leg.multiplier, request.date, &mut notes);
-        notes.check_tick(&field("price"), *leg.price, *leg.symbol.terms(request.date).tick);
+        note_series(
+            &leg.symbol,
+            &field("symbol"),
+            request.date,
+            Calendar(&request.holidays),
+            &mut notes,
+        );
+        leg.symbol.check_size(
+            &field("multiplier"),
+            leg.multiplier,
+            request.date,
+            &mut notes,
+        );
+        notes.check_tick(
+            &field("price"),
+            *leg.price,
+            *leg.symbol.terms(request.date).tick,
+        );
         let product = Some(Traded::of(&leg.symbol));
-        let fees = Fees::noted((&field("schedule"), &leg.schedule), product, request.vat_rate, &mut notes);
+        let fees = Fees::noted(
+            (&field("schedule"), &leg.schedule),
+            product,
+            request.vat_rate,
+            &mut notes,
+        );
         let traded = SpreadLeg::new(&leg.symbol, side, order, leg.close);
-        (fees.charge(order).total + fees.charge(traded.order_at(traded.close)).total, traded)
+        (
+            fees.charge(order).total + fees.charge(traded.order_at(traded.close)).total,
+            traded,
+        )
     };
-    let (buy_costs, buy) = trade("buy", buy, Side::Long, Order::new(bought, *buy.price, buy_size));
-    let (sell_costs, sell) = trade("sell", sell, Side::Short, Order::new(sold, *sell.price, sell_size));
+    let (buy_costs, buy) = trade(
+        "buy",
+        buy,
+        Side::Long,
+        Order::new(bought, *buy.price, buy_size),
+    );
+    let (sell_costs, sell) = trade(
+        "sell",
+        sell,
+        Side::Short,
+        Order::new(sold, *sell.price, sell_size),
+    );
     let gross = buy.gross + sell.gross;
     let costs = buy_costs + sell_costs;
     Ok(PairSpread {
-        kind: if buy.market == sell.market { PairKind::InterCommodity } else { PairKind::InterMarket },
-        mismatch: limit_decimals(mismatch(buy_each * Decimal::from(bought), sell_each * Decimal::from(sold))),
+        kind: if buy.market == sell.market {
+            PairKind::InterCommodity
+        } else {
+            PairKind::InterMarket
+        },
+        mismatch: limit_decimals(mismatch(
+            buy_each * Decimal::from(bought),
+            sell_each * Decimal::from(sold),
+        )),
         buy,
         sell,
         gross,

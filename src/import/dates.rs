@@ -16,7 +16,9 @@ const MINUTES_A_DAY: i64 = 24 * 60;
 const FIRST_BUDDHIST_YEAR: &str = "43";
 
 /// Which comes first in a date such as `04/12/2026`.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, VariantArray)]
+#[derive(
+    Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, VariantArray,
+)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
@@ -32,9 +34,14 @@ with_code!(DateOrder::DayFirst, "day-first");
 /// `17:30` or `17:30:15.000`, as minutes and whether anything follows them.
 fn clock(text: &str) -> Option<(i64, bool)> {
     let (hours, rest) = text.split_once(':')?;
-    let minutes = rest.get(..2).filter(|minutes| is_digits(minutes) && is_digits(hours) && hours.len() <= 2)?;
+    let minutes = rest
+        .get(..2)
+        .filter(|minutes| is_digits(minutes) && is_digits(hours) && hours.len() <= 2)?;
     let has_seconds = rest[2..].contains(|letter| ('1'..='9').contains(&letter));
-    Some((hours.parse::<i64>().ok()? * 60 + minutes.parse::<i64>().ok()?, has_seconds))
+    Some((
+        hours.parse::<i64>().ok()? * 60 + minutes.parse::<i64>().ok()?,
+        has_seconds,
+    ))
 }
 
 /// How many days later it is in Bangkok at a time such as `17:00:00Z`. A time without a zone is Bangkok's.
@@ -53,16 +60,27 @@ fn days_to_bangkok(time: &str) -> Option<i64> {
         (3 | 4, Ok(both)) => both / 100 * 60 + both % 100,
         _ => return None,
     };
-    let ahead = if offset.trim_start().starts_with('-') { -ahead } else { ahead };
+    let ahead = if offset.trim_start().starts_with('-') {
+        -ahead
+    } else {
+        ahead
+    };
     Some((minutes - ahead + BANGKOK_MINUTES).div_euclid(MINUTES_A_DAY))
 }
 
 /// Takes any time off the end of a date.
 fn split_time(text: &str) -> Result<(&str, i64)> {
-    let Some(colon) = text.find(':') else { return Ok((text, 0)) };
+    let Some(colon) = text.find(':') else {
+        return Ok((text, 0));
+    };
     let date = text[..colon].trim_end_matches(|letter: char| letter.is_ascii_digit());
     let days = days_to_bangkok(&text[date.len()..]).ok_or(Cause::NotADate)?;
-    Ok((date.strip_suffix('T').unwrap_or(date).trim_end_matches([' ', ',']), days))
+    Ok((
+        date.strip_suffix('T')
+            .unwrap_or(date)
+            .trim_end_matches([' ', ',']),
+        days,
+    ))
 }
 
 /// A spreadsheet's count of days, or a count of seconds or milliseconds since 1970.
@@ -87,7 +105,11 @@ struct Meanings {
 
 impl Meanings {
     fn only(date: Result<Date>) -> Self {
-        Self { day_first: date.clone(), month_first: date, has_short_year: false }
+        Self {
+            day_first: date.clone(),
+            month_first: date,
+            has_short_year: false,
+        }
     }
 
     fn of(cell: &str) -> Self {
@@ -105,7 +127,9 @@ impl Meanings {
             Date::new(date.month().year(), date.month().number(), date.day())
         };
         let parts: Vec<&str> = text.split(['/', '-', '.', ' ']).collect();
-        let [first, second, year] = parts[..] else { return Ok(Self::only(read(text))) };
+        let [first, second, year] = parts[..] else {
+            return Ok(Self::only(read(text)));
+        };
         if first.len() > 2 || !parts.iter().all(|part| is_digits(part)) {
             return Ok(Self::only(read(text)));
         }
@@ -126,9 +150,12 @@ impl Meanings {
 pub(super) fn looks_like_date(cell: &str) -> bool {
     let meanings = Meanings::of(cell);
     let could_be = |date: &Result<Date>| {
-        !date.as_ref().is_err_and(|error| matches!(error.cause(), Cause::NotADate | Cause::TooLong))
+        !date
+            .as_ref()
+            .is_err_and(|error| matches!(error.cause(), Cause::NotADate | Cause::TooLong))
     };
-    !super::cell::is_number(cell) && (could_be(&meanings.day_first) || could_be(&meanings.month_first))
+    !super::cell::is_number(cell)
+        && (could_be(&meanings.day_first) || could_be(&meanings.month_first))
 }
 
 pub(super) struct DateColumn {
@@ -140,32 +167,64 @@ pub(super) struct DateColumn {
 /// The days from the earliest date to the latest.
 fn span(dates: &[Result<Date>]) -> i64 {
     let read = || dates.iter().flatten();
-    read().min().zip(read().max()).map_or(0, |(first, last)| first.days_until(*last))
+    read()
+        .min()
+        .zip(read().max())
+        .map_or(0, |(first, last)| first.days_until(*last))
 }
 
 impl DateColumn {
     /// Where both orders fit, the one whose dates lie closer together is taken, since histories are daily.
     pub(super) fn read(cells: &[&str], asked: Option<DateOrder>, notes: &mut Vec<Note>) -> Self {
         let meanings: Vec<Meanings> = cells.iter().map(|cell| Meanings::of(cell)).collect();
-        notes.note_if(meanings.iter().any(|one| one.has_short_year), NoteCode::ShortYears);
-        let (day_first, month_first): (Vec<_>, Vec<_>) =
-            meanings.into_iter().map(|one| (one.day_first, one.month_first)).unzip();
+        notes.note_if(
+            meanings.iter().any(|one| one.has_short_year),
+            NoteCode::ShortYears,
+        );
+        let (day_first, month_first): (Vec<_>, Vec<_>) = meanings
+            .into_iter()
+            .map(|one| (one.day_first, one.month_first))
+            .unzip();
         if day_first == month_first {
-            return Self { dates: day_first, order: None };
+            return Self {
+                dates: day_first,
+                order: None,
+            };
         }
         let fits = |dates: &[Result<Date>]| dates.iter().flatten().count();
         let is_proved = |one: &[Result<Date>], other: &[Result<Date>]| {
-            one.iter().zip(other).any(|(one, other)| one.is_ok() && other.is_err())
+            one.iter()
+                .zip(other)
+                .any(|(one, other)| one.is_ok() && other.is_err())
         };
-        let is_ambiguous = is_proved(&day_first, &month_first) == is_proved(&month_first, &day_first);
+        let is_ambiguous =
+            is_proved(&day_first, &month_first) == is_proved(&month_first, &day_first);
         let likelihood = |dates: &[Result<Date>]| (fits(dates), -span(dates));
         let is_month_first = likelihood(&month_first) > likelihood(&day_first);
-        let order = asked.unwrap_or(if is_month_first { DateOrder::MonthFirst } else { DateOrder::DayFirst });
-        let dates = if order == DateOrder::MonthFirst { month_first } else { day_first };
+        let order = asked.unwrap_or(if is_month_first {
+            DateOrder::MonthFirst
+        } else {
+            DateOrder::DayFirst
+        });
+        let dates = if order == DateOrder::MonthFirst {
+            month_first
+        } else {
+            day_first
+        };
         if is_ambiguous && asked.is_none() {
-            let example = cells.iter().zip(&dates).find_map(|(_, date)| date.as_ref().ok());
-            notes.note_at("dateOrder", NoteCode::DatesAmbiguous, example.map_or(String::new(), Date::to_string));
+            let example = cells
+                .iter()
+                .zip(&dates)
+                .find_map(|(_, date)| date.as_ref().ok());
+            notes.note_at(
+                "dateOrder",
+                NoteCode::DatesAmbiguous,
+                example.map_or(String::new(), Date::to_string),
+            );
         }
-        Self { dates, order: Some(order) }
+        Self {
+            dates,
+            order: Some(order),
+        }
     }
 }

@@ -6,8 +6,9 @@ use serde::{Deserialize, Serialize};
 use super::board::{self, RawQuote};
 use super::table::{Reading, Table};
 use crate::basics::{
-    CalcError, Cause, ColumnRoles, DAYS_A_YEAR, Date, Decimal, ModelDays, ModelLevel, ModelRate, Note, NoteCode, Notes,
-    OptionKind, Result, Volatility, Years, dec, normalized, or_zero, to_float, value_of, with_code, years,
+    CalcError, Cause, ColumnRoles, DAYS_A_YEAR, Date, Decimal, ModelDays, ModelLevel, ModelRate,
+    Note, NoteCode, Notes, OptionKind, Result, Volatility, Years, dec, normalized, or_zero,
+    to_float, value_of, with_code, years,
 };
 use crate::market::{Calendar, Holidays, Series};
 use crate::options::black_scholes::Model;
@@ -139,21 +140,34 @@ impl OptionBoardRequest {
     /// One spot and one typed time cannot serve several underlyings or expiries.
     fn check_series(&self, quotes: &[BoardQuote], notes: &mut Vec<Note>) -> Result<()> {
         let named = || quotes.iter().filter_map(|quote| quote.symbol.as_ref());
-        let Some(first) = named().next() else { return Ok(()) };
+        let Some(first) = named().next() else {
+            return Ok(());
+        };
         if named().any(|series| series.underlying != first.underlying) {
-            return Err(Cause::MixedUnderlyings.with(&first.underlying).within("text"));
+            return Err(Cause::MixedUnderlyings
+                .with(&first.underlying)
+                .within("text"));
         }
         let Some(date) = self.date else {
             let has_several = named().any(|series| series.month() != first.month());
-            return if has_several { Err(Cause::SeveralExpiries.at("date")) } else { Ok(()) };
+            return if has_several {
+                Err(Cause::SeveralExpiries.at("date"))
+            } else {
+                Ok(())
+            };
         };
         let typed_days = [
             ("years", self.years.map(|years| *years * DAYS_A_YEAR as f64)),
             ("days", value_of(self.days)),
-            ("expiry", self.expiry.map(|expiry| date.days_until(expiry) as f64)),
+            (
+                "expiry",
+                self.expiry.map(|expiry| date.days_until(expiry) as f64),
+            ),
         ];
         for (field, days) in typed_days {
-            let differs = |expiry: Date| days.is_some_and(|days| (date.days_until(expiry) as f64 - days).abs() >= 1.0);
+            let differs = |expiry: Date| {
+                days.is_some_and(|days| (date.days_until(expiry) as f64 - days).abs() >= 1.0)
+            };
             if quotes.iter().filter_map(|quote| quote.expiry).any(differs) {
                 notes.note_at(field, NoteCode::ExpiriesFromSymbols, "");
             }
@@ -161,13 +175,18 @@ impl OptionBoardRequest {
         Ok(())
     }
 
-    fn quote(&self, raw: RawQuote, shared_years: &Result<f64>, notes: &mut Vec<Note>) -> Result<BoardQuote> {
+    fn quote(
+        &self,
+        raw: RawQuote,
+        shared_years: &Result<f64>,
+        notes: &mut Vec<Note>,
+    ) -> Result<BoardQuote> {
         let calendar = Calendar(&self.holidays);
         let (price, price_source) = price_of(&raw);
         let (expiry, years) = match raw.series.as_ref().zip(self.date) {
-            Some((series, date)) => {
-                calendar.expiry_of(Some(series), None, date, notes).map(|(day, days)| (Some(day), years(days)))?
-            }
+            Some((series, date)) => calendar
+                .expiry_of(Some(series), None, date, notes)
+                .map(|(day, days)| (Some(day), years(days)))?,
             None => (self.expiry, shared_years.clone()?),
         };
         let listed = || {
@@ -229,11 +248,21 @@ pub fn option_board(request: &OptionBoardRequest) -> Result<OptionBoard> {
     };
     let shared_years = term.in_years(&mut notes);
     let mut table = Table::read(&request.text)?;
-    let read = board::read(&mut table, &request.columns, |raw| request.quote(raw, &shared_years, &mut notes));
+    let read = board::read(&mut table, &request.columns, |raw| {
+        request.quote(raw, &shared_years, &mut notes)
+    });
     // Rows that all failed for want of a time are the fault of that field, not of the text.
-    let mut quotes =
-        read.map_err(|error| shared_years.err().filter(|time| time.cause() == error.cause()).unwrap_or(error))?;
+    let mut quotes = read.map_err(|error| {
+        shared_years
+            .err()
+            .filter(|time| time.cause() == error.cause())
+            .unwrap_or(error)
+    })?;
     request.check_series(&quotes, &mut notes)?;
     quotes.sort_by_key(|quote| (quote.expiry, quote.kind, quote.strike));
-    Ok(OptionBoard { quotes, reading: table.reading, notes })
+    Ok(OptionBoard {
+        quotes,
+        reading: table.reading,
+        notes,
+    })
 }

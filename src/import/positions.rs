@@ -7,8 +7,8 @@ use super::row::{PAST_PRICE, Row, column_named};
 use super::table::{Reading, Table, TextRequest};
 use crate::account::MOST_POSITIONS;
 use crate::basics::{
-    Cause, ColumnRole, Count, Decimal, Heading, NoteCode, Notes, Price, Quantity, Result, Side, Tally, Within,
-    normalized, or_zero, required, value_of,
+    Cause, ColumnRole, Count, Decimal, Heading, NoteCode, Notes, Price, Quantity, Result, Side,
+    Tally, Within, normalized, or_zero, required, value_of,
 };
 use crate::market::Series;
 
@@ -31,8 +31,7 @@ const NOT_MATCHED: &str = "PRICE|TIME|DATE|VALUE|AMOUNT|NO|ID|STATUS|ราค�
 const STATUS: &str = "STATUS|สถานะ";
 const PART_MATCHED: &str = "PARTIAL|PARTIALLY|PARTLY|MP|บางส่วน";
 const WHOLLY_MATCHED: &str = "MATCHED|FILLED|EXECUTED|DONE|COMPLETED|M|จับคู่แล้ว|จับคู่ครบ|สำเร็จ";
-const UNMATCHED: &str =
-    "CANCEL|CANCELLED|CANCELED|REJECT|REJECTED|EXPIRED|PENDING|QUEUED|QUEUING|QUEUEING|UNMATCHED|NOT|ยกเลิก|ปฏิเสธ|รอ|ไม่";
+const UNMATCHED: &str = "CANCEL|CANCELLED|CANCELED|REJECT|REJECTED|EXPIRED|PENDING|QUEUED|QUEUING|QUEUEING|UNMATCHED|NOT|ยกเลิก|ปฏิเสธ|รอ|ไม่";
 const ORDER: &str = "ORDER|คำสั่ง";
 const MARKET_PRICE: &str = "LAST|MARKET PRICE|MKT|SETTLE|SETTLEMENT|ล่าสุด|ราคาตลาด|ชำระราคา";
 const PRICE: &str = "PRICE|ราคา";
@@ -70,36 +69,60 @@ pub struct Portfolio {
 
 fn side_of(cell: &str) -> Option<Side> {
     let heading = Heading::of(cell);
-    (heading.has(LONG) != heading.has(SHORT)).then(|| if heading.has(LONG) { Side::Long } else { Side::Short })
+    (heading.has(LONG) != heading.has(SHORT)).then(|| {
+        if heading.has(LONG) {
+            Side::Long
+        } else {
+            Side::Short
+        }
+    })
 }
 
 /// The columns that a header names, and whether it is that of a list of orders.
 fn read_header(row: &Row) -> Option<(Columns, bool)> {
     let headings = row.headings();
     let loose_symbol = || {
-        (0..headings.len())
-            .find(|&at| headings[at].has(LOOSE_SYMBOL) && !headings[at].has(QUANTITY) && !headings[at].has(MATCHED))
+        (0..headings.len()).find(|&at| {
+            headings[at].has(LOOSE_SYMBOL)
+                && !headings[at].has(QUANTITY)
+                && !headings[at].has(MATCHED)
+        })
     };
     let symbol = column_named(&headings, SYMBOL).or_else(loose_symbol)?;
-    let holds = |at: usize, names| at != symbol && headings[at].has(names) && !headings[at].has(NOT_THE_HOLDING);
-    let matched = (0..headings.len()).find(|&at| holds(at, MATCHED) && !headings[at].has(NOT_MATCHED));
+    let holds = |at: usize, names| {
+        at != symbol && headings[at].has(names) && !headings[at].has(NOT_THE_HOLDING)
+    };
+    let matched =
+        (0..headings.len()).find(|&at| holds(at, MATCHED) && !headings[at].has(NOT_MATCHED));
     let held = |names| (0..headings.len()).find(|&at| holds(at, names) && Some(at) != matched);
     let of_side = |names, other| {
-        (0..headings.len()).find(|&at| holds(at, names) && !headings[at].has(other) && !headings[at].has(PRICE))
+        (0..headings.len())
+            .find(|&at| holds(at, names) && !headings[at].has(other) && !headings[at].has(PRICE))
     };
     let (long, short) = of_side(LONG, SHORT).zip(of_side(SHORT, LONG)).unzip();
-    let quantity =
-        held(QUANTITY).or_else(|| held(LOOSE_QUANTITY).filter(|_| matched.is_none())).filter(|_| long.is_none());
+    let quantity = held(QUANTITY)
+        .or_else(|| held(LOOSE_QUANTITY).filter(|_| matched.is_none()))
+        .filter(|_| long.is_none());
     long.or(quantity).or(matched)?;
-    let side_named =
-        |names| (0..headings.len()).find(|&at| Some(at) != quantity && holds(at, names)).filter(|_| long.is_none());
+    let side_named = |names| {
+        (0..headings.len())
+            .find(|&at| Some(at) != quantity && holds(at, names))
+            .filter(|_| long.is_none())
+    };
     let side = side_named(SIDE).or_else(|| side_named(LOOSE_SIDE));
     let mark = |names| {
-        (0..headings.len())
-            .find(|&at| headings[at].has(names) && !headings[at].has(NOT_A_MARK) && !headings[at].has(PAST_PRICE))
+        (0..headings.len()).find(|&at| {
+            headings[at].has(names)
+                && !headings[at].has(NOT_A_MARK)
+                && !headings[at].has(PAST_PRICE)
+        })
     };
-    let matched_price = || (0..headings.len()).find(|&at| headings[at].has(MATCHED) && headings[at].has(PRICE));
-    let price = mark(MARKET_PRICE).or_else(matched_price).or_else(|| mark(PRICE)).or_else(|| mark("MARKET"));
+    let matched_price =
+        || (0..headings.len()).find(|&at| headings[at].has(MATCHED) && headings[at].has(PRICE));
+    let price = mark(MARKET_PRICE)
+        .or_else(matched_price)
+        .or_else(|| mark(PRICE))
+        .or_else(|| mark("MARKET"));
     let found = [
         (ColumnRole::Symbol, Some(symbol)),
         (ColumnRole::Side, side),
@@ -107,14 +130,24 @@ fn read_header(row: &Row) -> Option<(Columns, bool)> {
         (ColumnRole::Long, long),
         (ColumnRole::Short, short),
         (ColumnRole::Matched, matched),
-        (ColumnRole::Status, (0..headings.len()).find(|&at| Some(at) != side && headings[at].has(STATUS))),
+        (
+            ColumnRole::Status,
+            (0..headings.len()).find(|&at| Some(at) != side && headings[at].has(STATUS)),
+        ),
         (ColumnRole::Price, price),
     ];
-    Some((Columns::new(row.width, found), matched.is_some() || column_named(&headings, ORDER).is_some()))
+    Some((
+        Columns::new(row.width, found),
+        matched.is_some() || column_named(&headings, ORDER).is_some(),
+    ))
 }
 
 fn usual_columns(row: &Row) -> Columns {
-    let symbol = row.cells.iter().position(|cell| !cell.is_empty()).unwrap_or_default();
+    let symbol = row
+        .cells
+        .iter()
+        .position(|cell| !cell.is_empty())
+        .unwrap_or_default();
     let side = side_of(row.cell(symbol + 1)).map(|_| symbol + 1);
     let quantity = side.unwrap_or(symbol) + 1;
     let found = [
@@ -132,11 +165,22 @@ fn contracts(row: &Row, columns: &Columns, is_order: bool) -> Result<i64> {
     if columns.has(ColumnRole::Matched) {
         let matched = or_zero(row.value::<Tally>(columns.at(ColumnRole::Matched), "matched")?);
         let sign = value_of(ordered().ok().flatten()).map_or(1, i64::signum);
-        return if matched == 0 { Err(Cause::NotMatched.into()) } else { Ok(sign * matched) };
+        return if matched == 0 {
+            Err(Cause::NotMatched.into())
+        } else {
+            Ok(sign * matched)
+        };
     }
-    let status = Heading::of(columns.at(ColumnRole::Status).map_or("", |column| row.cell(column)));
+    let status = Heading::of(
+        columns
+            .at(ColumnRole::Status)
+            .map_or("", |column| row.cell(column)),
+    );
     // An order that is cancelled or still open may have been matched in part.
-    if status.has(PART_MATCHED) || status.has(UNMATCHED) || (is_order && !status.has(WHOLLY_MATCHED)) {
+    if status.has(PART_MATCHED)
+        || status.has(UNMATCHED)
+        || (is_order && !status.has(WHOLLY_MATCHED))
+    {
         return Err(Cause::MatchedUnknown.into());
     }
     Ok(*required(ordered()?, "quantity")?)
@@ -144,14 +188,25 @@ fn contracts(row: &Row, columns: &Columns, is_order: bool) -> Result<i64> {
 
 fn quantity(row: &Row, columns: &Columns, is_order: bool) -> Result<i64> {
     if columns.has_any(&[ColumnRole::Long, ColumnRole::Short]) {
-        let held = |role| row.value::<Tally>(columns.at(role), "quantity").map(or_zero);
-        return Ok(*Quantity::new(held(ColumnRole::Long)? - held(ColumnRole::Short)?).within("quantity")?);
+        let held = |role| {
+            row.value::<Tally>(columns.at(role), "quantity")
+                .map(or_zero)
+        };
+        return Ok(
+            *Quantity::new(held(ColumnRole::Long)? - held(ColumnRole::Short)?)
+                .within("quantity")?,
+        );
     }
     let quantity = contracts(row, columns, is_order)?;
     // "Sell" under some other heading may be the side, or the button that closes a long.
     let says_short = |cell: &str| SHORT.split('|').any(|word| word.eq_ignore_ascii_case(cell));
-    match columns.at(ColumnRole::Side).map(|column| side_of(row.cell(column))) {
-        None if quantity > 0 && row.filled().any(says_short) => Err(Cause::ColumnsUnclear.with(USUAL_COLUMNS)),
+    match columns
+        .at(ColumnRole::Side)
+        .map(|column| side_of(row.cell(column)))
+    {
+        None if quantity > 0 && row.filled().any(says_short) => {
+            Err(Cause::ColumnsUnclear.with(USUAL_COLUMNS))
+        }
         None => Ok(quantity),
         Some(Some(Side::Short)) => Ok(-quantity.abs()),
         Some(Some(Side::Long)) => Ok(*Count::new(quantity).within("quantity")?),
@@ -160,12 +215,20 @@ fn quantity(row: &Row, columns: &Columns, is_order: bool) -> Result<i64> {
 }
 
 fn position(row: &Row, columns: &Columns, is_order: bool) -> Result<PortfolioRow> {
-    let symbol: Series = required(row.value(columns.at(ColumnRole::Symbol), "symbol")?, "symbol")?;
+    let symbol: Series = required(
+        row.value(columns.at(ColumnRole::Symbol), "symbol")?,
+        "symbol",
+    )?;
     symbol.as_future()?;
     row.check_width(columns.width)?;
     let quantity = quantity(row, columns, is_order)?;
-    let price = value_of(row.value::<Price>(columns.at(ColumnRole::Price), "price")?).filter(|price| !price.is_zero());
-    Ok(PortfolioRow { symbol, quantity, price })
+    let price = value_of(row.value::<Price>(columns.at(ColumnRole::Price), "price")?)
+        .filter(|price| !price.is_zero());
+    Ok(PortfolioRow {
+        symbol,
+        quantity,
+        price,
+    })
 }
 
 pub(super) fn read(table: &mut Table, roles: &[ColumnRole]) -> Result<Vec<PortfolioRow>> {
@@ -175,7 +238,12 @@ pub(super) fn read(table: &mut Table, roles: &[ColumnRole]) -> Result<Vec<Portfo
     let mut header = None;
     if let Some(columns) = table.given_columns(roles, ROLES)? {
         columns.require(&[ColumnRole::Symbol])?;
-        columns.require(&[ColumnRole::Quantity, ColumnRole::Matched, ColumnRole::Long, ColumnRole::Short])?;
+        columns.require(&[
+            ColumnRole::Quantity,
+            ColumnRole::Matched,
+            ColumnRole::Long,
+            ColumnRole::Short,
+        ])?;
         let is_order = columns.has(ColumnRole::Matched);
         header = Some((columns, is_order));
     }
@@ -199,7 +267,9 @@ pub(super) fn read(table: &mut Table, roles: &[ColumnRole]) -> Result<Vec<Portfo
         };
         match read {
             Ok(position) => positions.push(position),
-            Err(reason) if reason.field() == "symbol" && (!row.has_number() || row.is_summary()) => {
+            Err(reason)
+                if reason.field() == "symbol" && (!row.has_number() || row.is_summary()) =>
+            {
                 reading.skip(row, Cause::NotData.into())
             }
             Err(reason) => reading.skip(row, reason),
@@ -211,7 +281,11 @@ pub(super) fn read(table: &mut Table, roles: &[ColumnRole]) -> Result<Vec<Portfo
     if header.is_none() {
         reading.notes.note_with(NoteCode::NoHeader, USUAL_COLUMNS);
     }
-    if positions.is_empty() { Err(reading.failure()) } else { Ok(positions) }
+    if positions.is_empty() {
+        Err(reading.failure())
+    } else {
+        Ok(positions)
+    }
 }
 
 /// Reads futures positions from a pasted table, and lists each row that it skipped. Of a list of orders, it counts what
@@ -231,5 +305,8 @@ pub(super) fn read(table: &mut Table, roles: &[ColumnRole]) -> Result<Vec<Portfo
 pub fn read_portfolio(request: &TextRequest) -> Result<Portfolio> {
     let mut table = Table::read(&request.text)?;
     let positions = read(&mut table, &request.columns)?;
-    Ok(Portfolio { positions, reading: table.reading })
+    Ok(Portfolio {
+        positions,
+        reading: table.reading,
+    })
 }

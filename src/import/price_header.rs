@@ -7,8 +7,12 @@ use crate::basics::ColumnRole;
 use crate::basics::Heading;
 
 /// The best first. A future is marked to its settlement price, and its close is 0 on a day without trades.
-const PRICES: [&str; 4] =
-    ["SETTLE|SETTLEMENT|SP|DSP|ชำระราคา|ราคาชำระ", "CLOSE|LAST|ปิด|ล่าสุด", "PRICE|INDEX|SET50|ราคา|ดัชนี", "VALUE"];
+const PRICES: [&str; 4] = [
+    "SETTLE|SETTLEMENT|SP|DSP|ชำระราคา|ราคาชำระ",
+    "CLOSE|LAST|ปิด|ล่าสุด",
+    "PRICE|INDEX|SET50|ราคา|ดัชนี",
+    "VALUE",
+];
 const ADJUSTED: &str = "ADJ|ADJUSTED";
 const NOT_THE_PRICE: &str = "TIME|CHANGE|CHG|เวลา|เปลี่ยน";
 const VOLUME: &str = "VOLUME|VOL|QUANTITY|QTY|SHARES|ปริมาณ|จำนวน";
@@ -34,7 +38,8 @@ pub(super) fn continues_header(row: &Row) -> bool {
 
 /// A date, or a count of days or seconds that could be one.
 fn could_be_date(cell: &str) -> bool {
-    looks_like_date(cell) || (cell.len() >= 5 && cell.bytes().take(5).all(|byte| byte.is_ascii_digit()))
+    looks_like_date(cell)
+        || (cell.len() >= 5 && cell.bytes().take(5).all(|byte| byte.is_ascii_digit()))
 }
 
 impl PriceHeader {
@@ -50,7 +55,10 @@ impl PriceHeader {
             headings[0] = Heading::of("Date");
         }
         let is_price = |heading: &Heading, names: &str| {
-            heading.has(names) && ![DATE, NOT_THE_PRICE, PAST_PRICE, SYMBOL].iter().any(|other| heading.has(other))
+            heading.has(names)
+                && ![DATE, NOT_THE_PRICE, PAST_PRICE, SYMBOL]
+                    .iter()
+                    .any(|other| heading.has(other))
         };
         let best = |names| {
             headings
@@ -64,23 +72,39 @@ impl PriceHeader {
         let date = headings
             .iter()
             .position(|heading| heading.has(DATE) && !heading.has(ANOTHER_DATE))
-            .or_else(|| others().find(|&column| headings[column].has(MAYBE_DATE) && could_be_date(below(column))))
+            .or_else(|| {
+                others().find(|&column| {
+                    headings[column].has(MAYBE_DATE) && could_be_date(below(column))
+                })
+            })
             .or_else(|| others().find(|&column| looks_like_date(below(column))));
         let columns = Columns::new(
             names.width,
             [
                 (ColumnRole::Price, Some(price)),
                 (ColumnRole::Date, date),
-                (ColumnRole::Volume, headings.iter().position(|heading| with_volumes && heading.has(VOLUME))),
+                (
+                    ColumnRole::Volume,
+                    headings
+                        .iter()
+                        .position(|heading| with_volumes && heading.has(VOLUME)),
+                ),
                 (
                     ColumnRole::Symbol,
-                    headings.iter().position(|heading| heading.has(SYMBOL) || heading.is(LOOSE_SYMBOL)),
+                    headings
+                        .iter()
+                        .position(|heading| heading.has(SYMBOL) || heading.is(LOOSE_SYMBOL)),
                 ),
             ],
         );
-        let ticker_row = rows.iter().find(|row| Heading::of(row.cell(0)).is("TICKER")).filter(|_| rows.len() > 1);
+        let ticker_row = rows
+            .iter()
+            .find(|row| Heading::of(row.cell(0)).is("TICKER"))
+            .filter(|_| rows.len() > 1);
         let alike = (1..headings.len()).filter(|&column| headings[column] == headings[price]);
-        let tickers = alike.filter_map(|column| Some((ticker_row?.cell(column).to_uppercase(), column))).collect();
+        let tickers = alike
+            .filter_map(|column| Some((ticker_row?.cell(column).to_uppercase(), column)))
+            .collect();
         Some(Self { columns, tickers })
     }
 }

@@ -14,12 +14,17 @@ use super::table::{Reading, Table};
 use crate::basics::number::read_typed;
 use crate::basics::text;
 use crate::basics::{
-    Amount, Cause, ColumnRole, ColumnRoles, Date, Decimal, Note, NoteCode, Notes, PositivePrice, Price, Result, dec,
-    normalized, required, value_of,
+    Amount, Cause, ColumnRole, ColumnRoles, Date, Decimal, Note, NoteCode, Notes, PositivePrice,
+    Price, Result, dec, normalized, required, value_of,
 };
 use crate::market::Series;
 
-pub(super) const ROLES: &[ColumnRole] = &[ColumnRole::Date, ColumnRole::Price, ColumnRole::Volume, ColumnRole::Symbol];
+pub(super) const ROLES: &[ColumnRole] = &[
+    ColumnRole::Date,
+    ColumnRole::Price,
+    ColumnRole::Volume,
+    ColumnRole::Symbol,
+];
 const MOST_PRICES: usize = 10_000;
 const MOST_SERIES_NAMED: usize = 500;
 
@@ -88,41 +93,73 @@ struct Entry<'a> {
 /// Splits `980 981` and `164,100`, which as one number would be far above any price.
 fn split_false_thousands(row: &mut Row) {
     if row.width == 1 && read_typed(row.cell(0)).is_ok_and(|number| number.value >= dec!(100_000)) {
-        *row = Row::new(row.line, row.cell(0).split([',', ' ']).map(str::to_owned).collect());
+        *row = Row::new(
+            row.line,
+            row.cell(0).split([',', ' ']).map(str::to_owned).collect(),
+        );
     }
 }
 
 /// Whether two neighbours in a row of prices are more likely the halves of one: `1,101.5` or `980,5`.
 fn is_one_price_in_two(pair: &[&str]) -> bool {
-    let [Ok(left), Ok(right)] = [pair[0], pair[1]].map(str::parse::<Price>) else { return false };
+    let [Ok(left), Ok(right)] = [pair[0], pair[1]].map(str::parse::<Price>) else {
+        return false;
+    };
     let has_short_half = pair[0].len() <= 2 || pair[1].len() <= 2;
-    text::is_digits(pair[0]) && has_short_half && Decimal::max(*left, *right) >= Decimal::min(*left, *right) * dec!(5)
+    text::is_digits(pair[0])
+        && has_short_half
+        && Decimal::max(*left, *right) >= Decimal::min(*left, *right) * dec!(5)
 }
 
 /// Without a header, a row is one price with its date, time and volume, unless it is the only row.
 fn bare_entries(row: &Row, with_volumes: bool, is_only_row: bool) -> Result<Vec<Entry<'_>>> {
     let date = row.filled().find(|cell| looks_like_date(cell));
-    let is_figure = |cell: &&str| !cell.contains(':') && !looks_like_date(cell) && cell.parse::<Series>().is_err();
+    let is_figure = |cell: &&str| {
+        !cell.contains(':') && !looks_like_date(cell) && cell.parse::<Series>().is_err()
+    };
     let figures: Vec<&str> = row.filled().filter(is_figure).collect();
-    let entry =
-        |price: &str, volume, date| Ok(Entry { row, price: *as_typed(price).parse::<PositivePrice>()?, volume, date });
+    let entry = |price: &str, volume, date| {
+        Ok(Entry {
+            row,
+            price: *as_typed(price).parse::<PositivePrice>()?,
+            volume,
+            date,
+        })
+    };
     match (figures.as_slice(), with_volumes) {
-        (&[price, volume], true) => Ok(vec![entry(price, Some(*as_typed(volume).parse::<Amount>()?), date)?]),
+        (&[price, volume], true) => Ok(vec![entry(
+            price,
+            Some(*as_typed(volume).parse::<Amount>()?),
+            date,
+        )?]),
         (&[price], false) => Ok(vec![entry(price, None, date)?]),
         (_, true) => Err(Cause::ColumnsUnclear.with("Price, Volume")),
-        (all, false) if is_only_row && date.is_none() && all.windows(2).any(is_one_price_in_two) => {
+        (all, false)
+            if is_only_row && date.is_none() && all.windows(2).any(is_one_price_in_two) =>
+        {
             Err(Cause::AmbiguousNumber.into())
         }
-        (all, false) if is_only_row && date.is_none() => all.iter().map(|price| entry(price, None, None)).collect(),
+        (all, false) if is_only_row && date.is_none() => {
+            all.iter().map(|price| entry(price, None, None)).collect()
+        }
         (_, false) => Err(Cause::ColumnsUnclear.with("Date, Price")),
     }
 }
 
-fn entry<'a>(row: &'a Row, columns: &Columns, price: Option<usize>, with_volumes: bool) -> Result<Entry<'a>> {
+fn entry<'a>(
+    row: &'a Row,
+    columns: &Columns,
+    price: Option<usize>,
+    with_volumes: bool,
+) -> Result<Entry<'a>> {
     row.check_width(columns.width)?;
     let price = *required(row.value::<PositivePrice>(price, "price")?, "price")?;
-    let volume = with_volumes
-        .then(|| required(value_of(row.value::<Amount>(columns.at(ColumnRole::Volume), "volume")?), "volume"));
+    let volume = with_volumes.then(|| {
+        required(
+            value_of(row.value::<Amount>(columns.at(ColumnRole::Volume), "volume")?),
+            "volume",
+        )
+    });
     Ok(Entry {
         row,
         price,
@@ -133,7 +170,8 @@ fn entry<'a>(row: &'a Row, columns: &Columns, price: Option<usize>, with_volumes
 
 /// One spelling for each series, so that `TFEX:S50H2027` finds `S50H27`.
 fn series_name(cell: &str) -> String {
-    cell.parse::<Series>().map_or_else(|_| text::plain(cell), |series| series.to_string())
+    cell.parse::<Series>()
+        .map_or_else(|_| text::plain(cell), |series| series.to_string())
 }
 
 /// Sorts the rows into headers and data.
@@ -144,17 +182,29 @@ fn lines<'a>(
     reading: &mut Reading,
 ) -> (Vec<PriceHeader>, Vec<Line<'a>>) {
     let is_given = given.is_some();
-    let mut headers: Vec<_> = given.map(|columns| PriceHeader { columns, tickers: Vec::new() }).into_iter().collect();
+    let mut headers: Vec<_> = given
+        .map(|columns| PriceHeader {
+            columns,
+            tickers: Vec::new(),
+        })
+        .into_iter()
+        .collect();
     let mut lines = Vec::new();
     let mut next = 0;
     while let Some(row) = rows.get(next) {
         next += 1;
         let has_number = row.has_number();
         if !has_number && !is_given {
-            let more = rows[next..].iter().take(2).take_while(|row| continues_header(row));
+            let more = rows[next..]
+                .iter()
+                .take(2)
+                .take_while(|row| continues_header(row));
             let header_rows: Vec<&Row> = [row].into_iter().chain(more).collect();
-            if let Some(header) = PriceHeader::read(&header_rows, rows.get(next + header_rows.len() - 1), with_volumes)
-            {
+            if let Some(header) = PriceHeader::read(
+                &header_rows,
+                rows.get(next + header_rows.len() - 1),
+                with_volumes,
+            ) {
                 reading.use_columns(&header.columns, Some(row));
                 headers.push(header);
                 next += header_rows.len() - 1;
@@ -162,27 +212,43 @@ fn lines<'a>(
             }
         }
         if row.is_summary()
-            || !(has_number || row.text().starts_with(char::is_numeric) || row.filled().any(looks_like_date))
+            || !(has_number
+                || row.text().starts_with(char::is_numeric)
+                || row.filled().any(looks_like_date))
         {
             reading.skip(row, Cause::NotData.into());
             continue;
         }
         let symbol = match headers.last() {
-            Some(header) => header.columns.at(ColumnRole::Symbol).map(|column| row.cell(column)),
+            Some(header) => header
+                .columns
+                .at(ColumnRole::Symbol)
+                .map(|column| row.cell(column)),
             None => row.filled().find(|cell| cell.parse::<Series>().is_ok()),
         };
         let series = symbol.filter(|cell| !cell.is_empty()).map(series_name);
-        lines.push(Line { row, header: headers.len().checked_sub(1), series });
+        lines.push(Line {
+            row,
+            header: headers.len().checked_sub(1),
+            series,
+        });
     }
     (headers, lines)
 }
 
 /// The series that was asked for, or its underlying (`PTT.BK` for `PTTH27`), or else the only one.
-fn pick_series(named: &[String], asked: Option<&str>, notes: &mut Vec<Note>) -> Result<Option<String>> {
+fn pick_series(
+    named: &[String],
+    asked: Option<&str>,
+    notes: &mut Vec<Note>,
+) -> Result<Option<String>> {
     let wanted = asked.map(series_name);
-    let underlying = asked.and_then(|asked| asked.parse::<Series>().ok()).map(|series| series.underlying);
-    let is_underlying =
-        |name: &&String| underlying.is_some() && name.trim_end_matches(".BK").parse().ok() == underlying;
+    let underlying = asked
+        .and_then(|asked| asked.parse::<Series>().ok())
+        .map(|series| series.underlying);
+    let is_underlying = |name: &&String| {
+        underlying.is_some() && name.trim_end_matches(".BK").parse().ok() == underlying
+    };
     let exact = named.iter().find(|name| Some(*name) == wanted.as_ref());
     let picked = match (exact.or_else(|| named.iter().find(is_underlying)), named) {
         (Some(picked), _) | (None, [picked]) => picked,
@@ -205,7 +271,10 @@ fn date_entries(
     asked: Option<DateOrder>,
     reading: &mut Reading,
 ) -> (Vec<Date>, Option<DateOrder>) {
-    let cells: Vec<&str> = entries.iter().map(|entry| entry.date.unwrap_or("")).collect();
+    let cells: Vec<&str> = entries
+        .iter()
+        .map(|entry| entry.date.unwrap_or(""))
+        .collect();
     if cells.iter().all(|cell| cell.is_empty()) {
         return (Vec::new(), None);
     }
@@ -232,10 +301,21 @@ fn date_entries(
 }
 
 pub(super) fn read(table: &mut Table, request: &PriceListRequest) -> Result<PriceList> {
-    for row in table.rows.iter_mut().filter(|row| row.width == 1 && !looks_like_date(row.cell(0))).collect::<Vec<_>>() {
+    for row in table
+        .rows
+        .iter_mut()
+        .filter(|row| row.width == 1 && !looks_like_date(row.cell(0)))
+        .collect::<Vec<_>>()
+    {
         row.split_at_spaces(|word| word.contains(['.', ':', '/', '-']) || is_number(word));
     }
-    let is_only_row = table.rows.iter().filter(|row| row.has_number()).take(2).count() == 1;
+    let is_only_row = table
+        .rows
+        .iter()
+        .filter(|row| row.has_number())
+        .take(2)
+        .count()
+        == 1;
     if is_only_row || request.with_volumes {
         table.rows.iter_mut().for_each(split_false_thousands);
     }
@@ -246,24 +326,43 @@ pub(super) fn read(table: &mut Table, request: &PriceListRequest) -> Result<Pric
     let Table { rows, reading } = table;
     let (headers, lines) = lines(rows, given, request.with_volumes, reading);
 
-    let tickers = headers.iter().flat_map(|header| &header.tickers).map(|(ticker, _)| ticker);
-    let named: BTreeSet<&String> = lines.iter().filter_map(|line| line.series.as_ref()).chain(tickers).collect();
+    let tickers = headers
+        .iter()
+        .flat_map(|header| &header.tickers)
+        .map(|(ticker, _)| ticker);
+    let named: BTreeSet<&String> = lines
+        .iter()
+        .filter_map(|line| line.series.as_ref())
+        .chain(tickers)
+        .collect();
     let series: Vec<String> = named.into_iter().cloned().collect();
     let symbol = pick_series(&series, request.symbol.as_deref(), &mut reading.notes)?;
     let ticker_column = |header: &PriceHeader| {
-        header.tickers.iter().find(|(ticker, _)| Some(ticker) == symbol.as_ref()).map(|(_, column)| *column)
+        header
+            .tickers
+            .iter()
+            .find(|(ticker, _)| Some(ticker) == symbol.as_ref())
+            .map(|(_, column)| *column)
     };
-    let price_columns: Vec<_> =
-        headers.iter().map(|header| ticker_column(header).or(header.columns.at(ColumnRole::Price))).collect();
+    let price_columns: Vec<_> = headers
+        .iter()
+        .map(|header| ticker_column(header).or(header.columns.at(ColumnRole::Price)))
+        .collect();
 
     let mut entries = Vec::new();
     for line in &lines {
         let read = match (&line.series, line.header) {
             (Some(_), _) if line.series != symbol => continue,
-            (None, Some(at)) if series.len() > 1 && headers[at].tickers.is_empty() => Err(Cause::Required.at("symbol")),
-            (_, Some(at)) => {
-                entry(line.row, &headers[at].columns, price_columns[at], request.with_volumes).map(|entry| vec![entry])
+            (None, Some(at)) if series.len() > 1 && headers[at].tickers.is_empty() => {
+                Err(Cause::Required.at("symbol"))
             }
+            (_, Some(at)) => entry(
+                line.row,
+                &headers[at].columns,
+                price_columns[at],
+                request.with_volumes,
+            )
+            .map(|entry| vec![entry]),
             (_, None) => bare_entries(line.row, request.with_volumes, is_only_row),
         };
         match read {

@@ -21,7 +21,12 @@ pub(super) struct Row {
 impl Row {
     pub(super) fn new(line: usize, mut cells: Vec<String>) -> Self {
         let width = cells.len();
-        cells.truncate(cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1));
+        cells.truncate(
+            cells
+                .iter()
+                .rposition(|cell| !cell.is_empty())
+                .map_or(0, |last| last + 1),
+        );
         Self { line, cells, width }
     }
 
@@ -30,7 +35,10 @@ impl Row {
     }
 
     pub(super) fn filled(&self) -> impl Iterator<Item = &str> {
-        self.cells.iter().map(String::as_str).filter(|cell| !cell.is_empty())
+        self.cells
+            .iter()
+            .map(String::as_str)
+            .filter(|cell| !cell.is_empty())
     }
 
     /// Its cell, if only one is filled.
@@ -46,16 +54,22 @@ impl Row {
     /// Splits a row typed with spaces between its values, if its first word `starts_data`.
     pub(super) fn split_at_spaces(&mut self, starts_data: impl Fn(&str) -> bool) {
         let cell = self.cell(0);
-        let is_data = cell.split_once(' ').is_some_and(|(first, _)| starts_data(first.trim_end_matches(',')));
+        let is_data = cell
+            .split_once(' ')
+            .is_some_and(|(first, _)| starts_data(first.trim_end_matches(',')));
         if self.width == 1 && is_data && !is_number(cell) {
-            let words = cell.split_whitespace().map(|word| word.trim_end_matches(',').to_owned());
+            let words = cell
+                .split_whitespace()
+                .map(|word| word.trim_end_matches(',').to_owned());
             *self = Self::new(self.line, words.collect());
         }
     }
 
     /// A spreadsheet's sum or average looks like one more row of data.
     pub(super) fn is_summary(&self) -> bool {
-        self.filled().next().is_some_and(|first| Heading::of(first).has(SUMMARY))
+        self.filled()
+            .next()
+            .is_some_and(|first| Heading::of(first).has(SUMMARY))
     }
 
     pub(super) fn has_number(&self) -> bool {
@@ -64,19 +78,35 @@ impl Row {
 
     /// The cells as headings. A row with a number in it is no header, and gives none.
     pub(super) fn headings(&self) -> Vec<Heading> {
-        if self.has_number() { Vec::new() } else { self.cells.iter().map(|cell| Heading::of(cell)).collect() }
+        if self.has_number() {
+            Vec::new()
+        } else {
+            self.cells.iter().map(|cell| Heading::of(cell)).collect()
+        }
     }
 
     /// The value in a column. A missing column, an empty cell and a dash all give `None`.
-    pub(super) fn value<T: FromStr<Err = CalcError>>(&self, column: Option<usize>, name: &str) -> Result<Option<T>> {
+    pub(super) fn value<T: FromStr<Err = CalcError>>(
+        &self,
+        column: Option<usize>,
+        name: &str,
+    ) -> Result<Option<T>> {
         let cell = column.map_or("", |column| self.cell(column));
-        if is_blank(cell) { Ok(None) } else { as_typed(cell).parse().map(Some).within(name) }
+        if is_blank(cell) {
+            Ok(None)
+        } else {
+            as_typed(cell).parse().map(Some).within(name)
+        }
     }
 
     /// An unquoted `1,250` in a table of commas pushes the later cells along, so such a row cannot be trusted.
     pub(super) fn check_width(&self, width: usize) -> Result<()> {
         let overflows = self.cells.iter().skip(width).any(|cell| is_number(cell));
-        if overflows { Err(Cause::AmbiguousNumber.into()) } else { Ok(()) }
+        if overflows {
+            Err(Cause::AmbiguousNumber.into())
+        } else {
+            Ok(())
+        }
     }
 }
 

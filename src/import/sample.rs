@@ -36,8 +36,13 @@ impl TableKind {
 
     /// The columns that hold anything.
     pub(crate) fn sample(self, text: &str) -> Vec<ColumnSample> {
-        let start = text.match_indices('\n').nth(LINES).map_or(text, |(end, _)| &text[..end]);
-        let Ok(mut table) = Table::read(start) else { return Vec::new() };
+        let start = text
+            .match_indices('\n')
+            .nth(LINES)
+            .map_or(text, |(end, _)| &text[..end]);
+        let Ok(mut table) = Table::read(start) else {
+            return Vec::new();
+        };
         // Only the columns are wanted, and a reader that fails has still found them.
         match self {
             Self::Prices => {
@@ -54,20 +59,36 @@ impl TableKind {
             Self::Board => drop(board::read(&mut table, &[], Ok)),
             Self::Sheet => drop(sheet::read(&mut table, &[])),
         }
-        let data: Vec<_> = table.rows.iter().filter(|row| row.has_number() && row.lone_cell().is_none()).collect();
+        let data: Vec<_> = table
+            .rows
+            .iter()
+            .filter(|row| row.has_number() && row.lone_cell().is_none())
+            .collect();
         let width = data.iter().map(|row| row.cells.len()).max().unwrap_or(0);
-        let Some(fullest) = data.iter().find(|row| row.cells.len() == width) else { return Vec::new() };
+        let Some(fullest) = data.iter().find(|row| row.cells.len() == width) else {
+            return Vec::new();
+        };
         // A header with fewer cells than the data would put its names over the wrong columns.
-        let header =
-            table.rows.iter().find(|row| row.line < fullest.line && !row.has_number() && row.cells.len() == width);
+        let header = table
+            .rows
+            .iter()
+            .find(|row| row.line < fullest.line && !row.has_number() && row.cells.len() == width);
         let column = |index: usize| {
-            let example =
-                [fullest].into_iter().chain(&data).map(|row| row.cell(index)).find(|cell| !cell.is_empty())?;
+            let example = [fullest]
+                .into_iter()
+                .chain(&data)
+                .map(|row| row.cell(index))
+                .find(|cell| !cell.is_empty())?;
             Some(ColumnSample {
                 index,
                 heading: header.map_or("", |row| row.cell(index)).to_owned(),
                 example: example.to_owned(),
-                guess: table.reading.roles.get(index).copied().unwrap_or(ColumnRole::Unused),
+                guess: table
+                    .reading
+                    .roles
+                    .get(index)
+                    .copied()
+                    .unwrap_or(ColumnRole::Unused),
             })
         };
         (0..width).filter_map(column).collect()

@@ -6,13 +6,19 @@ use serde::{Deserialize, Serialize};
 use super::columns::Columns;
 use super::row::Row;
 use super::split;
-use crate::basics::{CalcError, Cause, ColumnRole, ColumnRoles, Note, NoteCode, Notes, Result, Within};
+use crate::basics::{
+    CalcError, Cause, ColumnRole, ColumnRoles, Note, NoteCode, Notes, Result, Within,
+};
 
 pub(crate) const MAX_BYTES: usize = 5 * 1024 * 1024;
 const QUOTED_LETTERS: usize = 120;
 
 pub(super) fn check_size(bytes: usize) -> Result<()> {
-    if bytes > MAX_BYTES { Err(Cause::FileTooLarge.into()) } else { Ok(()) }
+    if bytes > MAX_BYTES {
+        Err(Cause::FileTooLarge.into())
+    } else {
+        Ok(())
+    }
 }
 
 /// A table as text, its cells separated by tabs, commas or semicolons.
@@ -47,7 +53,10 @@ pub struct SkippedRow {
 impl SkippedRow {
     /// Whether the answer may have needed it, unlike a title or an order that matched nothing.
     pub(crate) fn is_lost(&self) -> bool {
-        !matches!(self.reason.cause(), Cause::NotData | Cause::NoQuote | Cause::NotMatched)
+        !matches!(
+            self.reason.cause(),
+            Cause::NotData | Cause::NoQuote | Cause::NotMatched
+        )
     }
 }
 
@@ -70,22 +79,33 @@ pub struct Reading {
 impl Reading {
     pub(super) fn skip(&mut self, row: &Row, reason: CalcError) {
         let text = row.text().chars().take(QUOTED_LETTERS).collect();
-        self.skipped.push(SkippedRow { line: row.line, text, reason });
+        self.skipped.push(SkippedRow {
+            line: row.line,
+            text,
+            reason,
+        });
     }
 
     pub(super) fn use_columns(&mut self, columns: &Columns, header: Option<&Row>) {
         self.roles = columns.roles();
         if let Some(header) = header {
-            let used = header.cells.iter().zip(&self.roles).filter(|(_, role)| **role != ColumnRole::Unused);
+            let used = header
+                .cells
+                .iter()
+                .zip(&self.roles)
+                .filter(|(_, role)| **role != ColumnRole::Unused);
             self.columns = used.map(|(cell, _)| cell.clone()).collect();
         }
     }
 
     /// Why nothing was read: what was wrong with the first row that looked like data.
     pub(super) fn failure(&self) -> CalcError {
-        let is_telling = |reason: &&CalcError| !matches!(reason.cause(), Cause::NotData | Cause::UnknownName);
+        let is_telling =
+            |reason: &&CalcError| !matches!(reason.cause(), Cause::NotData | Cause::UnknownName);
         let telling = self.skipped.iter().map(|row| &row.reason).find(is_telling);
-        telling.map_or(Cause::NothingRead.into(), CalcError::clone).moved_to("text")
+        telling
+            .map_or(Cause::NothingRead.into(), CalcError::clone)
+            .moved_to("text")
     }
 }
 
@@ -101,18 +121,41 @@ impl Table {
         let (separator, text) = split::separator_of(text.trim_start_matches('\u{FEFF}'));
         let mut rows = split::rows_of(text, separator).within("text")?;
         let mut notes = Vec::new();
-        notes.note_if(split::convert_decimal_commas(&mut rows, separator).within("text")?, NoteCode::DecimalCommas);
-        Ok(Self { rows, reading: Reading { columns: Vec::new(), roles: Vec::new(), skipped: Vec::new(), notes } })
+        notes.note_if(
+            split::convert_decimal_commas(&mut rows, separator).within("text")?,
+            NoteCode::DecimalCommas,
+        );
+        Ok(Self {
+            rows,
+            reading: Reading {
+                columns: Vec::new(),
+                roles: Vec::new(),
+                skipped: Vec::new(),
+                notes,
+            },
+        })
     }
 
     /// The columns that a request names, if it names any.
-    pub(super) fn given_columns(&mut self, roles: &[ColumnRole], takes: &[ColumnRole]) -> Result<Option<Columns>> {
+    pub(super) fn given_columns(
+        &mut self,
+        roles: &[ColumnRole],
+        takes: &[ColumnRole],
+    ) -> Result<Option<Columns>> {
         if roles.is_empty() {
             return Ok(None);
         }
-        let mut widths: Vec<usize> = self.rows.iter().filter(|row| row.has_number()).map(|row| row.width).collect();
+        let mut widths: Vec<usize> = self
+            .rows
+            .iter()
+            .filter(|row| row.has_number())
+            .map(|row| row.width)
+            .collect();
         widths.sort_unstable();
-        let usual_width = widths.get(widths.len().saturating_sub(1) / 2).copied().unwrap_or_default();
+        let usual_width = widths
+            .get(widths.len().saturating_sub(1) / 2)
+            .copied()
+            .unwrap_or_default();
         let columns = Columns::given(roles, takes, usual_width)?;
         self.reading.use_columns(&columns, None);
         Ok(Some(columns))

@@ -24,7 +24,8 @@ struct Holiday {
 }
 
 /// In date order.
-static SHIPPED: LazyLock<Vec<Holiday>> = LazyLock::new(|| shipped(include_str!("data/holidays.csv")));
+static SHIPPED: LazyLock<Vec<Holiday>> =
+    LazyLock::new(|| shipped(include_str!("data/holidays.csv")));
 
 #[derive(Clone, Copy)]
 pub(crate) struct Calendar<'a>(pub(crate) &'a [Date]);
@@ -32,19 +33,26 @@ pub(crate) struct Calendar<'a>(pub(crate) &'a [Date]);
 impl Calendar<'_> {
     pub(crate) fn is_business_day(self, date: Date) -> bool {
         date.weekday() < SATURDAY
-            && SHIPPED.binary_search_by_key(&date, |holiday| holiday.date).is_err()
+            && SHIPPED
+                .binary_search_by_key(&date, |holiday| holiday.date)
+                .is_err()
             && !self.0.contains(&date)
     }
 
     /// The business day `count` before the last one on or before `date`.
     pub(crate) fn business_days_back(self, date: Date, count: usize) -> Date {
         let earlier = successors(Some(date), |day| Some(day.plus_days(-1)));
-        earlier.filter(|&day| self.is_business_day(day)).nth(count).unwrap_or(date)
+        earlier
+            .filter(|&day| self.is_business_day(day))
+            .nth(count)
+            .unwrap_or(date)
     }
 
     /// Business days after `date`, up to and including `end`.
     pub(crate) fn business_days_between(self, date: Date, end: Date) -> usize {
-        (1..=date.days_until(end)).filter(|&days| self.is_business_day(date.plus_days(days))).count()
+        (1..=date.days_until(end))
+            .filter(|&days| self.is_business_day(date.plus_days(days)))
+            .count()
     }
 
     pub(crate) fn last_day_of(self, month: Month, rule: LastDayRule) -> Date {
@@ -53,7 +61,10 @@ impl Calendar<'_> {
             LastDayRule::Osaka => self.business_days_back(month.last_day(), 4),
             LastDayRule::ThirdWednesday => {
                 let to_wednesday = (7 + WEDNESDAY - month.first_day().weekday()) % 7;
-                self.business_days_back(month.first_day().plus_days(i64::from(to_wednesday) + 14), 0)
+                self.business_days_back(
+                    month.first_day().plus_days(i64::from(to_wednesday) + 14),
+                    0,
+                )
             }
         }
     }
@@ -78,7 +89,11 @@ impl Calendar<'_> {
             note_series(series, "symbol", Some(date), self, notes);
         }
         if let Some(expiry) = typed {
-            notes.check_overruled("expiry", typed, series.map(|series| self.last_trading_day(series, &mut Vec::new())));
+            notes.check_overruled(
+                "expiry",
+                typed,
+                series.map(|series| self.last_trading_day(series, &mut Vec::new())),
+            );
             return Ok((expiry, date.days_ahead(expiry).within("expiry")?));
         }
         let expiry = self.last_trading_day(required(series, "expiry")?, notes);
@@ -91,10 +106,13 @@ impl Calendar<'_> {
 
 pub(crate) fn note_holidays(month: Month, notes: &mut Vec<Note>) {
     let year = month.year();
-    let first_of_year = SHIPPED.get(SHIPPED.partition_point(|holiday| holiday.date.month().year() < year));
+    let first_of_year =
+        SHIPPED.get(SHIPPED.partition_point(|holiday| holiday.date.month().year() < year));
     match first_of_year.filter(|holiday| holiday.date.month().year() == year) {
         None => notes.note_with(NoteCode::HolidaysUnknown, year),
-        Some(holiday) if holiday.provisional == Some(true) => notes.note_with(NoteCode::HolidaysProvisional, year),
+        Some(holiday) if holiday.provisional == Some(true) => {
+            notes.note_with(NoteCode::HolidaysProvisional, year)
+        }
         Some(_) => {}
     }
 }

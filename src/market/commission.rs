@@ -3,10 +3,12 @@
 use bon::Builder;
 use serde::{Deserialize, Serialize};
 
-use super::schedule::{FeeRates, Product, STANDARD_EXERCISE_FEE, STANDARD_VAT, Schedule, TierMode, Traded};
+use super::schedule::{
+    FeeRates, Product, STANDARD_EXERCISE_FEE, STANDARD_VAT, Schedule, TierMode, Traded,
+};
 use crate::basics::{
-    Count, Decimal, Multiplier, Note, Price, Result, Share, Tally, normalized, or_zero, required, round, satang,
-    value_of,
+    Count, Decimal, Multiplier, Note, Price, Result, Share, Tally, normalized, or_zero, required,
+    round, satang, value_of,
 };
 
 /// One order.
@@ -51,7 +53,13 @@ pub struct TierCharge {
 
 impl TierCharge {
     fn new(from: i64, to: Option<i64>, contracts: i64, per_contract: Decimal) -> Self {
-        Self { from, to, contracts, per_contract, amount: per_contract * Decimal::from(contracts) }
+        Self {
+            from,
+            to,
+            contracts,
+            per_contract,
+            amount: per_contract * Decimal::from(contracts),
+        }
     }
 }
 
@@ -132,7 +140,12 @@ pub(crate) struct Order {
 impl Order {
     /// The day's first order.
     pub(crate) fn new(contracts: i64, price: Decimal, multiplier: Decimal) -> Self {
-        Self { contracts, already_traded: 0, price, multiplier }
+        Self {
+            contracts,
+            already_traded: 0,
+            price,
+            multiplier,
+        }
     }
 
     pub(crate) fn value(self) -> Decimal {
@@ -142,9 +155,19 @@ impl Order {
 
 impl Fee {
     fn new(tiers: Vec<TierCharge>, value_charge: Decimal, vat_rate: Decimal) -> Self {
-        let commission = satang(tiers.iter().fold(value_charge, |sum, tier| sum + tier.amount));
+        let commission = satang(
+            tiers
+                .iter()
+                .fold(value_charge, |sum, tier| sum + tier.amount),
+        );
         let vat = satang(commission * vat_rate);
-        Self { tiers, value_charge, commission, vat, total: commission + vat }
+        Self {
+            tiers,
+            value_charge,
+            commission,
+            vat,
+            total: commission + vat,
+        }
     }
 
     pub(crate) fn plus(mut self, other: Self) -> Self {
@@ -167,7 +190,11 @@ pub(crate) struct Fees<'a> {
 impl<'a> Fees<'a> {
     pub(crate) fn new(schedule: Option<&'a Schedule>, vat_rate: Option<Share>) -> Self {
         let rates = schedule.map(|schedule| &schedule.rates);
-        Self { rates, vat_rate: value_of(vat_rate.or(rates.and_then(|rates| rates.vat_rate))).unwrap_or(STANDARD_VAT) }
+        Self {
+            rates,
+            vat_rate: value_of(vat_rate.or(rates.and_then(|rates| rates.vat_rate)))
+                .unwrap_or(STANDARD_VAT),
+        }
     }
 
     /// The fees of the request's `field`, with the notes that its schedule calls for.
@@ -197,13 +224,22 @@ impl<'a> Fees<'a> {
     }
 
     fn mode(self) -> TierMode {
-        self.rates.and_then(|rates| rates.mode).unwrap_or(TierMode::Marginal)
+        self.rates
+            .and_then(|rates| rates.mode)
+            .unwrap_or(TierMode::Marginal)
     }
 
     fn tiers(self, order: Order) -> Vec<TierCharge> {
-        let Some(rates) = self.rates else { return Vec::new() };
+        let Some(rates) = self.rates else {
+            return Vec::new();
+        };
         if self.price_step().is_some_and(|step| order.price > step) {
-            return vec![TierCharge::new(1, None, order.contracts, or_zero(rates.per_contract_above))];
+            return vec![TierCharge::new(
+                1,
+                None,
+                order.contracts,
+                or_zero(rates.per_contract_above),
+            )];
         }
         let first = order.already_traded + 1;
         let last = order.already_traded + order.contracts;
@@ -217,7 +253,12 @@ impl<'a> Fees<'a> {
                 TierMode::Whole => 0,
             };
             if contracts > 0 {
-                charges.push(TierCharge::new(*tier.from, to, contracts, *tier.per_contract));
+                charges.push(TierCharge::new(
+                    *tier.from,
+                    to,
+                    contracts,
+                    *tier.per_contract,
+                ));
             }
         }
         charges
@@ -229,14 +270,25 @@ impl<'a> Fees<'a> {
     }
 
     pub(crate) fn charge(self, order: Order) -> Fee {
-        Fee::new(self.tiers(order), order.value() * self.value_rate(), self.vat_rate)
+        Fee::new(
+            self.tiers(order),
+            order.value() * self.value_rate(),
+            self.vat_rate,
+        )
     }
 
     /// `orders[index]`, placed among the day's others. Whole tiers count them all; marginal ones, those before it.
     pub(crate) fn within_day(self, orders: &[Order], index: usize) -> Order {
-        let counted = if self.mode() == TierMode::Whole { orders } else { &orders[..=index] };
+        let counted = if self.mode() == TierMode::Whole {
+            orders
+        } else {
+            &orders[..=index]
+        };
         let day: i64 = counted.iter().map(|order| order.contracts).sum();
-        Order { already_traded: day - orders[index].contracts, ..orders[index] }
+        Order {
+            already_traded: day - orders[index].contracts,
+            ..orders[index]
+        }
     }
 
     /// Orders of one day, which climb the tiers together and are rounded once.
@@ -252,8 +304,13 @@ impl<'a> Fees<'a> {
 
     /// The fee for exercising or declining, before any cap at the exercise value.
     pub(crate) fn exercise(self, contracts: i64) -> Fee {
-        let each = value_of(self.rates.and_then(|rates| rates.exercise_fee)).unwrap_or(STANDARD_EXERCISE_FEE);
-        Fee::new(vec![TierCharge::new(1, None, contracts, each)], Decimal::ZERO, self.vat_rate)
+        let each = value_of(self.rates.and_then(|rates| rates.exercise_fee))
+            .unwrap_or(STANDARD_EXERCISE_FEE);
+        Fee::new(
+            vec![TierCharge::new(1, None, contracts, each)],
+            Decimal::ZERO,
+            self.vat_rate,
+        )
     }
 }
 
@@ -264,11 +321,19 @@ fn order_of(request: &CommissionRequest) -> Result<Order> {
         _ => None,
     };
     let (price, multiplier) = if request.schedule.needs_price() {
-        (*required(request.price, "price")?, required(value_of(request.multiplier).or(usual_size), "multiplier")?)
+        (
+            *required(request.price, "price")?,
+            required(value_of(request.multiplier).or(usual_size), "multiplier")?,
+        )
     } else {
         (Decimal::ZERO, Decimal::ONE)
     };
-    Ok(Order { contracts: *request.contracts, already_traded: or_zero(request.already_traded), price, multiplier })
+    Ok(Order {
+        contracts: *request.contracts,
+        already_traded: or_zero(request.already_traded),
+        price,
+        multiplier,
+    })
 }
 
 /// Works out the commission and VAT on one side of a trade.
@@ -290,10 +355,26 @@ pub fn commission(request: &CommissionRequest) -> Result<Commission> {
     let order = order_of(request)?;
     let mut notes = Vec::new();
     request.schedule.note("schedule", None, &mut notes);
-    let Fee { tiers, value_charge, commission, vat, total } = fees.charge(order);
-    let earlier = Order { contracts: order.already_traded, already_traded: 0, ..order };
+    let Fee {
+        tiers,
+        value_charge,
+        commission,
+        vat,
+        total,
+    } = fees.charge(order);
+    let earlier = Order {
+        contracts: order.already_traded,
+        already_traded: 0,
+        ..order
+    };
     let earlier_saving = match fees.mode() {
-        TierMode::Whole => fees.tiered(earlier) - fees.tiered(Order { already_traded: order.contracts, ..earlier }),
+        TierMode::Whole => {
+            fees.tiered(earlier)
+                - fees.tiered(Order {
+                    already_traded: order.contracts,
+                    ..earlier
+                })
+        }
         TierMode::Marginal => Decimal::ZERO,
     };
     let each = |amount: Decimal| round(amount / Decimal::from(order.contracts), 4);

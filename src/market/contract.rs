@@ -9,8 +9,8 @@ use super::series_notes::note_series;
 use super::symbol::{Series, Symbol, Underlying};
 use super::terms::{Averaging, Market, Settlement};
 use crate::basics::{
-    Date, Decimal, Month, Multiplier, Note, NoteCode, Notes, OptionKind, PositivePrice, Result, Within, normalized,
-    value_of, with_code,
+    Date, Decimal, Month, Multiplier, Note, NoteCode, Notes, OptionKind, PositivePrice, Result,
+    Within, normalized, value_of, with_code,
 };
 
 /// A symbol to look up.
@@ -155,7 +155,11 @@ pub fn contract(request: &ContractRequest) -> Result<Contract> {
     let near = leg(series);
     let far = far.as_ref().map(leg);
     let last_trading_day = near.last_trading_day;
-    let in_baht = request.baht_per_dollar.map(|rate| terms.multiplier_at(rate)).transpose().within("bahtPerDollar")?;
+    let in_baht = request
+        .baht_per_dollar
+        .map(|rate| terms.multiplier_at(rate))
+        .transpose()
+        .within("bahtPerDollar")?;
     let multiplier = series.size(request.multiplier.or(in_baht), date).ok();
     series.check_size("multiplier", request.multiplier, date, &mut notes);
     let tick = terms.tick_noted(&mut notes);

@@ -38,21 +38,33 @@ static HOURS: LazyLock<Vec<Hours>> = LazyLock::new(|| shipped(include_str!("data
 
 impl Hours {
     pub(super) fn of(terms: &Terms, date: Date) -> Option<&'static Self> {
-        let name = if terms.is_equity() { "equity" } else { &terms.underlying };
-        let rows = HOURS.iter().filter(|hours| hours.contracts.split(' ').any(|contract| contract == name));
+        let name = if terms.is_equity() {
+            "equity"
+        } else {
+            &terms.underlying
+        };
+        let rows = HOURS
+            .iter()
+            .filter(|hours| hours.contracts.split(' ').any(|contract| contract == name));
         in_force(rows, |hours| hours.from, date)
     }
 
     pub(super) fn sessions(&self) -> Vec<Session> {
         let session = |times: &str| {
             let mut times = times.split('/').map(str::to_owned);
-            Some(Session { pre_open: times.next()?, open: times.next()?, close: times.next()? })
+            Some(Session {
+                pre_open: times.next()?,
+                open: times.next()?,
+                close: times.next()?,
+            })
         };
         self.sessions.split(' ').filter_map(session).collect()
     }
 
     pub(super) fn halt_levels(&self) -> Vec<Decimal> {
         let levels = self.halts.iter().flat_map(|halts| halts.split(' '));
-        levels.filter_map(|level| read_text(level, true).ok()).collect()
+        levels
+            .filter_map(|level| read_text(level, true).ok())
+            .collect()
     }
 }

@@ -16,12 +16,16 @@ struct Stock {
 
 /// The stocks that are on no shipped sheet.
 pub(crate) fn newer_stocks() -> impl Iterator<Item = Underlying> {
-    shipped::<Stock>(include_str!("data/stocks.csv")).into_iter().map(|stock| stock.underlying)
+    shipped::<Stock>(include_str!("data/stocks.csv"))
+        .into_iter()
+        .map(|stock| stock.underlying)
 }
 
 static KNOWN_STOCKS: LazyLock<BTreeSet<Underlying>> = LazyLock::new(|| {
     let rows = SHEETS.iter().flat_map(|source| &source.sheet.rows);
-    rows.map(|row| row.underlying.clone()).chain(newer_stocks()).collect()
+    rows.map(|row| row.underlying.clone())
+        .chain(newer_stocks())
+        .collect()
 });
 
 impl Underlying {

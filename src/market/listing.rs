@@ -13,8 +13,8 @@ use super::symbol::{SET50, Series, Underlying};
 use super::terms::{Terms, in_force};
 use crate::basics::data::shipped;
 use crate::basics::{
-    Count, Date, Decimal, Month, Note, NoteCode, Notes, OptionKind, PositivePrice, Result, ascending, nearest_to,
-    normalized, or_zero,
+    Count, Date, Decimal, Month, Note, NoteCode, Notes, OptionKind, PositivePrice, Result,
+    ascending, nearest_to, normalized, or_zero,
 };
 
 /// An underlying and a date.
@@ -81,7 +81,8 @@ pub(crate) struct StrikeRule {
     pub(crate) note: Option<NoteCode>,
 }
 
-static STRIKE_RULES: LazyLock<Vec<StrikeRule>> = LazyLock::new(|| shipped(include_str!("data/strikes.csv")));
+static STRIKE_RULES: LazyLock<Vec<StrikeRule>> =
+    LazyLock::new(|| shipped(include_str!("data/strikes.csv")));
 
 impl StrikeRule {
     /// The rule on a date, or else the newest.
@@ -96,16 +97,29 @@ impl StrikeRule {
 }
 
 pub(crate) fn strikes_around(spot: Decimal, step: Decimal, each_side: i64) -> Vec<Decimal> {
-    let strikes = (-each_side..=each_side).map(|steps| nearest_to(spot, step) + step * Decimal::from(steps));
-    strikes.filter(|&strike| strike > Decimal::ZERO).map(|strike| strike.normalize()).collect()
+    let strikes =
+        (-each_side..=each_side).map(|steps| nearest_to(spot, step) + step * Decimal::from(steps));
+    strikes
+        .filter(|&strike| strike > Decimal::ZERO)
+        .map(|strike| strike.normalize())
+        .collect()
 }
 
 /// The months of the contract's cycle from `first` on: serial months, then even or quarterly ones.
 pub(crate) fn cycle_from(first: Month, terms: &Terms) -> Vec<Month> {
     let mut later = successors(Some(first), |month| Some(month.next()));
     let mut months = Vec::new();
-    for (count, every) in [(terms.months, 1), (terms.even_months, 2), (terms.quarters, 3)] {
-        months.extend(later.by_ref().filter(|month| month.number() % every == 0).take(or_zero(count) as usize));
+    for (count, every) in [
+        (terms.months, 1),
+        (terms.even_months, 2),
+        (terms.quarters, 3),
+    ] {
+        months.extend(
+            later
+                .by_ref()
+                .filter(|month| month.number() % every == 0)
+                .take(or_zero(count) as usize),
+        );
     }
     months
 }
@@ -116,8 +130,16 @@ pub(crate) fn listed_months(terms: &Terms, date: Date, calendar: Calendar) -> Ve
     }
     let this = date.month();
     let last_day = calendar.last_day_of(this, terms.last_day);
-    let before_expiry = if date <= last_day { cycle_from(this, terms) } else { Vec::new() };
-    let from_expiry = if date >= last_day { cycle_from(this.next(), terms) } else { Vec::new() };
+    let before_expiry = if date <= last_day {
+        cycle_from(this, terms)
+    } else {
+        Vec::new()
+    };
+    let from_expiry = if date >= last_day {
+        cycle_from(this.next(), terms)
+    } else {
+        Vec::new()
+    };
     let mut months = ascending(&[before_expiry, from_expiry].concat());
     months.retain(|month| month.year() < 2100);
     months
@@ -141,7 +163,8 @@ pub fn listed_series(request: &ListedSeriesRequest) -> Result<ListedSeries> {
     let calendar = Calendar(&request.holidays);
     let mut notes = Vec::new();
     let months_of = |options| {
-        Terms::find(&request.underlying, options, date).map_or(Vec::new(), |terms| listed_months(terms, date, calendar))
+        Terms::find(&request.underlying, options, date)
+            .map_or(Vec::new(), |terms| listed_months(terms, date, calendar))
     };
     let option_months = months_of(true);
     note_underlying(&request.underlying, "underlying", &mut notes);
@@ -155,12 +178,21 @@ pub fn listed_series(request: &ListedSeriesRequest) -> Result<ListedSeries> {
         let last_trading_day = calendar.last_trading_day(&symbol, &mut notes);
         let days_left = date.days_until(last_trading_day);
         let has_options = option_months.contains(&month);
-        months.push(ListedMonth { symbol, month, last_trading_day, days_left, has_options });
+        months.push(ListedMonth {
+            symbol,
+            month,
+            last_trading_day,
+            days_left,
+            has_options,
+        });
     }
     if let Some(terms) = Terms::find(&request.underlying, false, date) {
         if terms.launched > Some(date) {
             notes.note_at("underlying", NoteCode::NotListedYet, "");
-        } else if terms.ended_in.is_some_and(|year| i64::from(date.month().year()) > *year) {
+        } else if terms
+            .ended_in
+            .is_some_and(|year| i64::from(date.month().year()) > *year)
+        {
             notes.note_at("underlying", NoteCode::NoLongerListed, &request.underlying);
         } else if terms.assumes("months") {
             notes.note_at("underlying", NoteCode::TermsAssumed, &request.underlying);
@@ -179,9 +211,19 @@ pub fn listed_series(request: &ListedSeriesRequest) -> Result<ListedSeries> {
     let mut options = Vec::new();
     for &month in &option_months {
         for &kind in OptionKind::VARIANTS {
-            options.extend(strikes.iter().map(|&strike| Series::set50_option(month, kind, strike)));
+            options.extend(
+                strikes
+                    .iter()
+                    .map(|&strike| Series::set50_option(month, kind, strike)),
+            );
         }
     }
     let futures = months.iter().map(|listed| listed.symbol.clone()).collect();
-    Ok(ListedSeries { futures, months, strikes, options, notes })
+    Ok(ListedSeries {
+        futures,
+        months,
+        strikes,
+        options,
+        notes,
+    })
 }

@@ -27,12 +27,17 @@ pub(crate) use listing::cycle_from;
 pub use listing::{ListedMonth, ListedSeries, ListedSeriesRequest, listed_series};
 pub(crate) use listing::{StrikeRule, listed_months, strikes_around};
 pub use margin_sheet::{
-    Client, Credit, Levels, MarginRates, MarginSheet, PastedSheet, Scope, SeriesSize, Sheet, SheetRow,
+    Client, Credit, Levels, MarginRates, MarginSheet, PastedSheet, Scope, SeriesSize, Sheet,
+    SheetRow,
 };
-pub use position_limit::{Holding, MonthNet, NearestMonthLimit, PositionLimit, PositionLimitRequest, position_limit};
+pub use position_limit::{
+    Holding, MonthNet, NearestMonthLimit, PositionLimit, PositionLimitRequest, position_limit,
+};
 pub use price_limits::{OrderCheck, OrderVerdict, PriceLimits, PriceLimitsRequest, price_limits};
 pub(crate) use round_trip::RoundTrip;
-pub(crate) use schedule::{Channel, EXAMPLE_SCHEDULES, ExampleSchedule, NO_DATE, Product, STANDARD_VAT, Traded};
+pub(crate) use schedule::{
+    Channel, EXAMPLE_SCHEDULES, ExampleSchedule, NO_DATE, Product, STANDARD_VAT, Traded,
+};
 pub use schedule::{FeeRates, Schedule, Tier, TierMode};
 pub(crate) use series_notes::note_series;
 pub(crate) use symbol::{Maturity, SET50};

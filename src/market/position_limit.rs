@@ -13,8 +13,8 @@ use super::terms::{data_key, in_force};
 use crate::basics::data::shipped;
 use crate::basics::text;
 use crate::basics::{
-    Cause, Count, Date, Decimal, Delta, List, Month, Note, NoteCode, Notes, OptionKind, Price, Quantity, Result,
-    Within, ascending, normalized, required, value_of,
+    Cause, Count, Date, Decimal, Delta, List, Month, Note, NoteCode, Notes, OptionKind, Price,
+    Quantity, Result, Within, ascending, normalized, required, value_of,
 };
 
 /// Contracts held in one series.
@@ -122,12 +122,15 @@ struct LimitRule {
     reportable_note: Option<NoteCode>,
 }
 
-static RULES: LazyLock<Vec<LimitRule>> = LazyLock::new(|| shipped(include_str!("data/position-limits.csv")));
+static RULES: LazyLock<Vec<LimitRule>> =
+    LazyLock::new(|| shipped(include_str!("data/position-limits.csv")));
 
 fn counted(holding: &Holding, underlying: &Underlying) -> Result<Decimal> {
     let weight = match holding.symbol.of_underlying(underlying)?.option {
         None => Decimal::ONE,
-        Some((OptionKind::Call, _)) => *Price::new(*required(holding.delta, "delta")?).within("delta")?,
+        Some((OptionKind::Call, _)) => {
+            *Price::new(*required(holding.delta, "delta")?).within("delta")?
+        }
         Some((OptionKind::Put, _)) => -required(holding.delta, "delta")?.abs(),
     };
     Ok(weight * Decimal::from(*holding.quantity))
@@ -137,8 +140,15 @@ impl PositionLimitRequest {
     fn nearest_month(&self, limit: i64, held: &[MonthNet]) -> Option<NearestMonthLimit> {
         let terms = self.positions[0].symbol.terms(Some(self.date));
         let month = *listed_months(terms, self.date, Calendar(&self.holidays)).first()?;
-        let net = held.iter().find(|line| line.month == month).map_or(Decimal::ZERO, |line| line.net);
-        Some(NearestMonthLimit { month, limit, room: Decimal::from(limit) - net.abs() })
+        let net = held
+            .iter()
+            .find(|line| line.month == month)
+            .map_or(Decimal::ZERO, |line| line.net);
+        Some(NearestMonthLimit {
+            month,
+            limit,
+            room: Decimal::from(limit) - net.abs(),
+        })
     }
 }
 
@@ -159,21 +169,42 @@ impl PositionLimitRequest {
 /// ```
 pub fn position_limit(request: &PositionLimitRequest) -> Result<PositionLimit> {
     let underlying = &request.positions[0].symbol.underlying;
-    let held: Vec<Month> = request.positions.iter().map(|holding| holding.symbol.month()).collect();
-    let mut months: Vec<_> = ascending(&held).iter().map(|&month| MonthNet { month, net: Decimal::ZERO }).collect();
+    let held: Vec<Month> = request
+        .positions
+        .iter()
+        .map(|holding| holding.symbol.month())
+        .collect();
+    let mut months: Vec<_> = ascending(&held)
+        .iter()
+        .map(|&month| MonthNet {
+            month,
+            net: Decimal::ZERO,
+        })
+        .collect();
     for (index, holding) in request.positions.iter().enumerate() {
         let at = months.partition_point(|line| line.month < holding.symbol.month());
         months[at].net += counted(holding, underlying).within_item("positions", index)?;
     }
     let net: Decimal = months.iter().map(|line| line.net).sum();
-    let largest = months.iter().map(|line| line.net.abs()).fold(net.abs(), Decimal::max);
+    let largest = months
+        .iter()
+        .map(|line| line.net.abs())
+        .fold(net.abs(), Decimal::max);
 
-    let rules = RULES.iter().filter(|rule| rule.underlying == data_key(underlying));
+    let rules = RULES
+        .iter()
+        .filter(|rule| rule.underlying == data_key(underlying));
     let rule = in_force(rules, |rule| rule.from, request.date);
     let mut notes = Vec::new();
     for (index, holding) in request.positions.iter().enumerate() {
         let field = text::member_path("positions", index, "symbol");
-        note_series(&holding.symbol, &field, Some(request.date), Calendar(&request.holidays), &mut notes);
+        note_series(
+            &holding.symbol,
+            &field,
+            Some(request.date),
+            Calendar(&request.holidays),
+            &mut notes,
+        );
     }
     let mut typed_or = |typed: Option<Count>, shipped: Option<(Count, Option<NoteCode>)>| {
         if let (None, Some((_, Some(code)))) = (typed, shipped) {
@@ -181,14 +212,24 @@ pub fn position_limit(request: &PositionLimitRequest) -> Result<PositionLimit> {
         }
         value_of(typed.or(shipped.map(|(count, _)| count)))
     };
-    let limit = typed_or(request.limit, rule.map(|rule| (rule.limit, rule.limit_note)));
+    let limit = typed_or(
+        request.limit,
+        rule.map(|rule| (rule.limit, rule.limit_note)),
+    );
     let limit = limit.ok_or_else(|| Cause::RuleUnknown.at("limit"))?;
-    let reportable_level =
-        typed_or(request.reportable_level, rule.and_then(|rule| Some((rule.reportable?, rule.reportable_note))));
-    let nearest_limit = rule.and_then(|rule| rule.nearest_month_limit).filter(|_| request.limit.is_none());
+    let reportable_level = typed_or(
+        request.reportable_level,
+        rule.and_then(|rule| Some((rule.reportable?, rule.reportable_note))),
+    );
+    let nearest_limit = rule
+        .and_then(|rule| rule.nearest_month_limit)
+        .filter(|_| request.limit.is_none());
     let nearest_month = nearest_limit.and_then(|limit| request.nearest_month(*limit, &months));
     let mut room = Decimal::from(limit) - largest;
-    if let Some(nearest) = nearest_month.as_ref().filter(|nearest| held.contains(&nearest.month)) {
+    if let Some(nearest) = nearest_month
+        .as_ref()
+        .filter(|nearest| held.contains(&nearest.month))
+    {
         room = room.min(nearest.room);
     }
     Ok(PositionLimit {

@@ -7,8 +7,8 @@ use super::calendar::{Calendar, Holidays};
 use super::series_notes::note_series;
 use super::symbol::Symbol;
 use crate::basics::{
-    Cause, Date, Decimal, Note, NoteCode, Notes, PositivePrice, Price, Result, Share, SignedPrice, Within, as_percent,
-    ceil_to, floor_to, normalized, required, value_of, with_code,
+    Cause, Date, Decimal, Note, NoteCode, Notes, PositivePrice, Price, Result, Share, SignedPrice,
+    Within, as_percent, ceil_to, floor_to, normalized, required, value_of, with_code,
 };
 
 /// A symbol and its previous settlement.
@@ -133,7 +133,12 @@ fn check_order(price: Decimal, (floor, ceiling): (Decimal, Decimal), tick: Decim
     let allowed = |price: Decimal| price.min(floor_to(ceiling, tick)).max(ceil_to(floor, tick));
     let nearest_below = allowed(floor_to(price, tick));
     let nearest_above = allowed(ceil_to(price, tick));
-    OrderCheck { price, verdict, nearest_below, nearest_above }
+    OrderCheck {
+        price,
+        verdict,
+        nearest_below,
+        nearest_above,
+    }
 }
 
 /// Works out the ceiling and floor, and checks an order against them and the tick.
@@ -157,7 +162,13 @@ pub fn price_limits(request: &PriceLimitsRequest) -> Result<PriceLimits> {
     let terms = series.terms(request.date);
     let tick = value_of(request.tick).unwrap_or_else(|| terms.tick_noted(&mut notes));
     for series in [series].into_iter().chain(&request.symbol.far) {
-        note_series(series, "symbol", request.date, Calendar(&request.holidays), &mut notes);
+        note_series(
+            series,
+            "symbol",
+            request.date,
+            Calendar(&request.holidays),
+            &mut notes,
+        );
     }
     notes.check_overruled("tick", value_of(request.tick), Some(*terms.tick));
     notes.check_overruled(
@@ -165,14 +176,31 @@ pub fn price_limits(request: &PriceLimitsRequest) -> Result<PriceLimits> {
         request.daily_limit.map(|limit| as_percent(*limit)),
         terms.daily_limit.map(|limit| as_percent(*limit)),
     );
-    notes.check_overruled("band", value_of(request.band), value_of(terms.combination_band));
+    notes.check_overruled(
+        "band",
+        value_of(request.band),
+        value_of(terms.combination_band),
+    );
     let is_combination = request.symbol.far.is_some();
     let (reference, daily_limit, range) = if is_combination {
         let far = *required(request.previous_far_settlement, "previousFarSettlement")?;
-        (far - previous, None, *request.band.or(terms.combination_band).ok_or_else(|| Cause::RuleUnknown.at("band"))?)
+        (
+            far - previous,
+            None,
+            *request
+                .band
+                .or(terms.combination_band)
+                .ok_or_else(|| Cause::RuleUnknown.at("band"))?,
+        )
     } else {
-        let limit = *request.daily_limit.or(terms.daily_limit).ok_or_else(|| Cause::RuleUnknown.at("dailyLimit"))?;
-        notes.note_if(request.daily_limit.is_none() && terms.assumes("limit"), NoteCode::DailyLimitAssumed);
+        let limit = *request
+            .daily_limit
+            .or(terms.daily_limit)
+            .ok_or_else(|| Cause::RuleUnknown.at("dailyLimit"))?;
+        notes.note_if(
+            request.daily_limit.is_none() && terms.assumes("limit"),
+            NoteCode::DailyLimitAssumed,
+        );
         let base = match series.option {
             Some(_) => *required(request.previous_index_close, "previousIndexClose")?,
             None => *PositivePrice::new(previous).within("previousSettlement")?,
@@ -180,10 +208,15 @@ pub fn price_limits(request: &PriceLimitsRequest) -> Result<PriceLimits> {
         (previous, Some(limit), base * limit)
     };
     let ceiling = reference + range;
-    let floor = if is_combination { reference - range } else { (reference - range).max(tick).min(ceiling) };
+    let floor = if is_combination {
+        reference - range
+    } else {
+        (reference - range).max(tick).min(ceiling)
+    };
     // Rounded inward, so that an order at a limit on show is never past the true one.
     let step = Decimal::new(1, tick.scale().max(2));
-    let widened = value_of(terms.widened_limit).filter(|&widened| daily_limit.is_some_and(|first| widened > first));
+    let widened = value_of(terms.widened_limit)
+        .filter(|&widened| daily_limit.is_some_and(|first| widened > first));
     Ok(PriceLimits {
         reference,
         daily_limit,
@@ -195,7 +228,9 @@ pub fn price_limits(request: &PriceLimitsRequest) -> Result<PriceLimits> {
         widened_ceiling: widened.map(|limit| floor_to(previous + previous * limit, step)),
         widened_floor: widened.map(|limit| ceil_to(previous - previous * limit, step)),
         tick,
-        order: request.order.map(|price| check_order(*price, (floor, ceiling), tick)),
+        order: request
+            .order
+            .map(|price| check_order(*price, (floor, ceiling), tick)),
         notes,
     })
 }

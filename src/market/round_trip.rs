@@ -25,18 +25,35 @@ fn first_passing(
     }
     while low < high {
         let middle = floor_to((low + high) / Decimal::TWO, tick);
-        if test(middle) { high = middle } else { low = middle + tick }
+        if test(middle) {
+            high = middle
+        } else {
+            low = middle + tick
+        }
     }
     Some(high.normalize())
 }
 
 impl RoundTrip<'_> {
     pub(crate) fn gross(&self, close: Decimal) -> Decimal {
-        satang(self.side.sign() * Order { price: close - self.opening.price, ..self.opening }.value())
+        satang(
+            self.side.sign()
+                * Order {
+                    price: close - self.opening.price,
+                    ..self.opening
+                }
+                .value(),
+        )
     }
 
     pub(crate) fn fees_at(&self, close: Decimal) -> (Fee, Fee) {
-        (self.fees.charge(self.opening), self.fees.charge(Order { price: close, ..self.closing }))
+        (
+            self.fees.charge(self.opening),
+            self.fees.charge(Order {
+                price: close,
+                ..self.closing
+            }),
+        )
     }
 
     pub(crate) fn net(&self, close: Decimal) -> Decimal {
@@ -50,15 +67,24 @@ impl RoundTrip<'_> {
         let lowest = ceil_to((-offset).max(Decimal::ZERO), tick);
         let highest = floor_to(HIGHEST_PRICE, tick);
         // The fee jumps at its price step, so the result rises or falls steadily only on each side of it.
-        let step = self.fees.price_step().map_or(highest, |step| floor_to(step - offset, tick));
+        let step = self
+            .fees
+            .price_step()
+            .map_or(highest, |step| floor_to(step - offset, tick));
         let below = (lowest, step);
         let above = ((step + tick).max(lowest), highest);
         let loses_nothing = |price: Decimal| self.net(price + offset) >= Decimal::ZERO;
         if self.side == Side::Long {
-            return [below, above].into_iter().find_map(|range| first_passing(range, tick, loses_nothing));
+            return [below, above]
+                .into_iter()
+                .find_map(|range| first_passing(range, tick, loses_nothing));
         }
-        let downwards =
-            |(low, high): (Decimal, Decimal)| first_passing((-high, -low), tick, |price| loses_nothing(-price));
-        [above, below].into_iter().find_map(downwards).map(|price| price.abs())
+        let downwards = |(low, high): (Decimal, Decimal)| {
+            first_passing((-high, -low), tick, |price| loses_nothing(-price))
+        };
+        [above, below]
+            .into_iter()
+            .find_map(downwards)
+            .map(|price| price.abs())
     }
 }

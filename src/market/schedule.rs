@@ -8,8 +8,8 @@ use serde::{Deserialize, Serialize};
 use super::{Series, Underlying};
 use crate::basics::text::{member_path, position_among};
 use crate::basics::{
-    CalcError, Cause, Count, Decimal, FeeRate, List, Note, NoteCode, Notes, PositivePrice, Price, Result, Share, dec,
-    with_code,
+    CalcError, Cause, Count, Decimal, FeeRate, List, Note, NoteCode, Notes, PositivePrice, Price,
+    Result, Share, dec, with_code,
 };
 
 /// Stands for the date of an example that has none.
@@ -97,29 +97,45 @@ pub(crate) struct Traded {
 
 impl Traded {
     pub(crate) fn of(series: &Series) -> Self {
-        Self { product: Product::of(series), underlying: Some(series.underlying.clone()) }
+        Self {
+            product: Product::of(series),
+            underlying: Some(series.underlying.clone()),
+        }
     }
 
     /// The options on the underlying of `series`.
     pub(crate) fn options(series: Option<&Series>) -> Self {
-        Self { product: Product::Options, underlying: series.map(|series| series.underlying.clone()) }
+        Self {
+            product: Product::Options,
+            underlying: series.map(|series| series.underlying.clone()),
+        }
     }
 
     /// The futures on the underlying of `series`.
     pub(crate) fn futures(series: Option<&Series>) -> Self {
-        series.map_or(Product::Futures.into(), |series| Self::of(&Series::future(&series.underlying, series.month())))
+        series.map_or(Product::Futures.into(), |series| {
+            Self::of(&Series::future(&series.underlying, series.month()))
+        })
     }
 
     /// Whether a schedule for this product, this underlying or both applies. Without a symbol, SET50's do.
-    pub(crate) fn is_covered_by(&self, product: Option<Product>, underlying: Option<&Underlying>) -> bool {
+    pub(crate) fn is_covered_by(
+        &self,
+        product: Option<Product>,
+        underlying: Option<&Underlying>,
+    ) -> bool {
         let own = self.underlying.clone().unwrap_or_else(Underlying::set50);
-        product.is_none_or(|product| product == self.product) && underlying.is_none_or(|underlying| *underlying == own)
+        product.is_none_or(|product| product == self.product)
+            && underlying.is_none_or(|underlying| *underlying == own)
     }
 }
 
 impl From<Product> for Traded {
     fn from(product: Product) -> Self {
-        Self { product, underlying: None }
+        Self {
+            product,
+            underlying: None,
+        }
     }
 }
 
@@ -156,8 +172,10 @@ impl ExampleSchedule {
 }
 
 /// Oldest first within each product and underlying.
-pub(crate) static EXAMPLE_SCHEDULES: LazyLock<Vec<ExampleSchedule>> =
-    LazyLock::new(|| serde_json::from_str(include_str!("data/fee-schedules.json")).expect("the shipped data is sound"));
+pub(crate) static EXAMPLE_SCHEDULES: LazyLock<Vec<ExampleSchedule>> = LazyLock::new(|| {
+    serde_json::from_str(include_str!("data/fee-schedules.json"))
+        .expect("the shipped data is sound")
+});
 
 /// Checked fee rates: a [shipped example](Self::shipped), or made from [`FeeRates`]. It serializes as whichever it is.
 #[derive(Debug, Clone, PartialEq)]
@@ -176,13 +194,22 @@ impl TryFrom<FeeRates> for Schedule {
         if rates.tiers.first().is_some_and(|first| *first.from != 1) {
             return Err(Cause::FirstTier.at("tiers[0].from"));
         }
-        if let Some(at) = rates.tiers.windows(2).position(|pair| pair[1].from <= pair[0].from) {
-            return Err(Cause::OutOfOrder.with(*rates.tiers[at].from).within(&member_path("tiers", at + 1, "from")));
+        if let Some(at) = rates
+            .tiers
+            .windows(2)
+            .position(|pair| pair[1].from <= pair[0].from)
+        {
+            return Err(Cause::OutOfOrder
+                .with(*rates.tiers[at].from)
+                .within(&member_path("tiers", at + 1, "from")));
         }
         match (rates.above_price, rates.per_contract_above) {
             (Some(_), None) => Err(Cause::Required.at("perContractAbove")),
             (None, Some(_)) => Err(Cause::Required.at("abovePrice")),
-            _ => Ok(Self { rates, example: None }),
+            _ => Ok(Self {
+                rates,
+                example: None,
+            }),
         }
     }
 }
@@ -194,9 +221,15 @@ impl Schedule {
     /// assert!(tfex_calc::Schedule::shipped("s50-futures-2021-online").is_ok());
     /// ```
     pub fn shipped(id: &str) -> Result<Self> {
-        let ids: Vec<&str> = EXAMPLE_SCHEDULES.iter().map(|example| example.id.as_str()).collect();
+        let ids: Vec<&str> = EXAMPLE_SCHEDULES
+            .iter()
+            .map(|example| example.id.as_str())
+            .collect();
         let example = &EXAMPLE_SCHEDULES[position_among(id, &ids)?];
-        Ok(Self { rates: example.rates.clone(), example: Some(example) })
+        Ok(Self {
+            rates: example.rates.clone(),
+            example: Some(example),
+        })
     }
 
     /// The id of a shipped example, and `None` for rates of one's own.
@@ -225,7 +258,8 @@ impl Schedule {
     }
 
     pub(crate) fn needs_price(&self) -> bool {
-        self.rates.value_rate.is_some_and(|rate| !rate.is_zero()) || self.rates.above_price.is_some()
+        self.rates.value_rate.is_some_and(|rate| !rate.is_zero())
+            || self.rates.above_price.is_some()
     }
 
     /// Notes that the rates are an old example, and whether they are meant for something other than `traded`.
@@ -246,6 +280,11 @@ impl Schedule {
 #[test]
 fn shipped_schedules_are_sound() {
     for example in EXAMPLE_SCHEDULES.iter() {
-        assert_eq!(Schedule::try_from(example.rates.clone()).err(), None, "{}", example.id);
+        assert_eq!(
+            Schedule::try_from(example.rates.clone()).err(),
+            None,
+            "{}",
+            example.id
+        );
     }
 }

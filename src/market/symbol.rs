@@ -5,7 +5,9 @@ use std::str::FromStr;
 
 use super::terms::{has_options, is_in_contract_table};
 use crate::basics::text::plain_value;
-use crate::basics::{CalcError, Cause, Decimal, Month, OptionKind, PositivePrice, Result, serde_as_text};
+use crate::basics::{
+    CalcError, Cause, Decimal, Month, OptionKind, PositivePrice, Result, serde_as_text,
+};
 
 pub(crate) const SET50: &str = "S50";
 const MONTH_LETTERS: &str = "FGHJKMNQUVXZ";
@@ -14,7 +16,11 @@ const ADJUSTMENT_LETTERS: [&str; 4] = ["", "X", "Y", "Z"];
 /// Charting sites put the exchange before a symbol.
 fn plain_code(typed: &str) -> Result<String> {
     let text = plain_value(typed)?;
-    Ok(text.strip_prefix("TFEX:").unwrap_or(&text).trim_start().to_owned())
+    Ok(text
+        .strip_prefix("TFEX:")
+        .unwrap_or(&text)
+        .trim_start()
+        .to_owned())
 }
 
 /// The code of an index, commodity or stock: 1 to 6 letters or digits.
@@ -46,11 +52,16 @@ impl FromStr for Underlying {
 
     fn from_str(typed: &str) -> Result<Self> {
         let code = plain_code(typed)?;
-        if !(1..=6).contains(&code.len()) || !code.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
+        if !(1..=6).contains(&code.len()) || !code.bytes().all(|byte| byte.is_ascii_alphanumeric())
+        {
             return Err(Cause::NotAnUnderlying.into());
         }
         // Read as a stock, the index's own name would silently get a stock's size.
-        Ok(if code == "SET50" { Self::set50() } else { Self(code) })
+        Ok(if code == "SET50" {
+            Self::set50()
+        } else {
+            Self(code)
+        })
     }
 }
 
@@ -72,7 +83,9 @@ pub(crate) struct Maturity {
 impl Maturity {
     /// Takes a maturity off the end of `text`. Charting sites write the year in full.
     fn split_off(text: &str) -> Option<(&str, Self)> {
-        let adjustments = ADJUSTMENT_LETTERS.iter().rposition(|letter| text.ends_with(letter))?;
+        let adjustments = ADJUSTMENT_LETTERS
+            .iter()
+            .rposition(|letter| text.ends_with(letter))?;
         let text = text.strip_suffix(ADJUSTMENT_LETTERS[adjustments])?;
         let head = text.trim_end_matches(|letter: char| letter.is_ascii_digit());
         let year = match &text[head.len()..] {
@@ -81,8 +94,17 @@ impl Maturity {
             _ => return None,
         };
         let (rest, letter) = head.split_at_checked(head.len().checked_sub(1)?)?;
-        let month = Month::new(2000 + year.parse::<i32>().ok()?, MONTH_LETTERS.find(letter)? as u8 + 1);
-        Some((rest, Self { month, adjustments: adjustments as u8 }))
+        let month = Month::new(
+            2000 + year.parse::<i32>().ok()?,
+            MONTH_LETTERS.find(letter)? as u8 + 1,
+        );
+        Some((
+            rest,
+            Self {
+                month,
+                adjustments: adjustments as u8,
+            },
+        ))
     }
 
     pub(crate) fn parse(text: &str) -> Option<Self> {
@@ -94,7 +116,12 @@ impl Display for Maturity {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         let number = usize::from(self.month.number());
         let suffix = ADJUSTMENT_LETTERS[usize::from(self.adjustments)];
-        write!(out, "{}{:02}{suffix}", &MONTH_LETTERS[number - 1..number], self.month.year() % 100)
+        write!(
+            out,
+            "{}{:02}{suffix}",
+            &MONTH_LETTERS[number - 1..number],
+            self.month.year() % 100
+        )
     }
 }
 
@@ -114,14 +141,28 @@ pub struct Series {
 
 impl Series {
     pub(crate) fn future(underlying: &Underlying, month: Month) -> Self {
-        Self { underlying: underlying.clone(), maturity: Maturity { month, adjustments: 0 }, option: None }
+        Self {
+            underlying: underlying.clone(),
+            maturity: Maturity {
+                month,
+                adjustments: 0,
+            },
+            option: None,
+        }
     }
 
     pub(crate) fn set50_option(month: Month, kind: OptionKind, strike: Decimal) -> Self {
-        Self { option: Some((kind, strike)), ..Self::future(&Underlying::set50(), month) }
+        Self {
+            option: Some((kind, strike)),
+            ..Self::future(&Underlying::set50(), month)
+        }
     }
 
-    fn checked(underlying: &str, maturity: Maturity, option: Option<(OptionKind, Decimal)>) -> Result<Self> {
+    fn checked(
+        underlying: &str,
+        maturity: Maturity,
+        option: Option<(OptionKind, Decimal)>,
+    ) -> Result<Self> {
         let underlying: Underlying = underlying.parse().map_err(|_| Cause::NotASymbol)?;
         if option.is_some() && !has_options(&underlying) {
             return Err(Cause::NoOptions.with(underlying));
@@ -129,7 +170,11 @@ impl Series {
         if maturity.adjustments > 0 && !underlying.is_stock() {
             return Err(Cause::NotAStockFuture.into());
         }
-        Ok(Self { underlying, maturity, option })
+        Ok(Self {
+            underlying,
+            maturity,
+            option,
+        })
     }
 
     /// What it is a contract on.
@@ -183,7 +228,11 @@ impl Series {
     }
 
     pub(crate) fn as_future(&self) -> Result<&Self> {
-        if self.option.is_none() { Ok(self) } else { Err(Cause::NeedsFuture.at("symbol")) }
+        if self.option.is_none() {
+            Ok(self)
+        } else {
+            Err(Cause::NeedsFuture.at("symbol"))
+        }
     }
 
     pub(crate) fn as_option(&self) -> Result<(OptionKind, Decimal)> {
@@ -191,7 +240,11 @@ impl Series {
     }
 
     pub(crate) fn as_stock_future(&self) -> Result<&Self> {
-        if self.underlying.is_stock() { Ok(self) } else { Err(Cause::NotAStockFuture.at("symbol")) }
+        if self.underlying.is_stock() {
+            Ok(self)
+        } else {
+            Err(Cause::NotAStockFuture.at("symbol"))
+        }
     }
 
     pub(crate) fn of_underlying(&self, underlying: &Underlying) -> Result<&Self> {
@@ -208,7 +261,13 @@ impl Series {
         if usize::from(adjustments) == ADJUSTMENT_LETTERS.len() {
             return Err(Cause::NoFourthAdjustment.at("symbol"));
         }
-        Ok(Self { maturity: Maturity { adjustments, ..self.maturity }, ..self.clone() })
+        Ok(Self {
+            maturity: Maturity {
+                adjustments,
+                ..self.maturity
+            },
+            ..self.clone()
+        })
     }
 }
 
@@ -266,17 +325,29 @@ impl Symbol {
 
     /// The same months and strike, on another underlying.
     pub(crate) fn on(&self, underlying: &Underlying) -> Self {
-        let moved = |series: &Series| Series { underlying: underlying.clone(), ..series.clone() };
-        Self { near: moved(&self.near), far: self.far.as_ref().map(moved) }
+        let moved = |series: &Series| Series {
+            underlying: underlying.clone(),
+            ..series.clone()
+        };
+        Self {
+            near: moved(&self.near),
+            far: self.far.as_ref().map(moved),
+        }
     }
 }
 
 /// C and P are not month letters, so one of them before the last digits marks an option.
 fn split_strike(text: &str) -> Option<(&str, OptionKind, &str)> {
-    let head = text.trim_end_matches(|letter: char| letter.is_ascii_digit() || ".,".contains(letter));
+    let head =
+        text.trim_end_matches(|letter: char| letter.is_ascii_digit() || ".,".contains(letter));
     let strike = &text[head.len()..];
-    let call = head.strip_suffix('C').map(|future| (future, OptionKind::Call, strike));
-    call.or_else(|| head.strip_suffix('P').map(|future| (future, OptionKind::Put, strike)))
+    let call = head
+        .strip_suffix('C')
+        .map(|future| (future, OptionKind::Call, strike));
+    call.or_else(|| {
+        head.strip_suffix('P')
+            .map(|future| (future, OptionKind::Put, strike))
+    })
 }
 
 impl From<Series> for Symbol {
@@ -291,14 +362,22 @@ impl FromStr for Symbol {
     fn from_str(typed: &str) -> Result<Self> {
         let text = plain_code(typed)?.replace(' ', "");
         let (future, option) = match split_strike(&text) {
-            Some((future, kind, strike)) => {
-                (future, Some((kind, *strike.parse::<PositivePrice>().map_err(|_| Cause::NotASymbol)?)))
-            }
+            Some((future, kind, strike)) => (
+                future,
+                Some((
+                    kind,
+                    *strike
+                        .parse::<PositivePrice>()
+                        .map_err(|_| Cause::NotASymbol)?,
+                )),
+            ),
             None => (text.as_str(), None),
         };
         // GF10 is an underlying, though it looks like G for January 2010.
-        let split =
-            |text| Maturity::split_off(text).filter(|(rest, _)| !rest.is_empty() && !is_in_contract_table(text));
+        let split = |text| {
+            Maturity::split_off(text)
+                .filter(|(rest, _)| !rest.is_empty() && !is_in_contract_table(text))
+        };
         let (rest, last) = split(future).ok_or(Cause::NotASymbol)?;
         match split(rest) {
             Some(_) if option.is_some() => Err(Cause::NotASymbol.into()),
@@ -307,7 +386,10 @@ impl FromStr for Symbol {
                 near: Series::checked(underlying, first, None)?,
                 far: Some(Series::checked(underlying, last, None)?),
             }),
-            None => Ok(Self { near: Series::checked(rest, last, option)?, far: None }),
+            None => Ok(Self {
+                near: Series::checked(rest, last, option)?,
+                far: None,
+            }),
         }
     }
 }
@@ -315,7 +397,9 @@ impl FromStr for Symbol {
 impl Display for Symbol {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         self.near.fmt(out)?;
-        self.far.as_ref().map_or(Ok(()), |far| far.maturity.fmt(out))
+        self.far
+            .as_ref()
+            .map_or(Ok(()), |far| far.maturity.fmt(out))
     }
 }
 

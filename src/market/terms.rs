@@ -7,8 +7,8 @@ use serde::{Deserialize, Serialize};
 use super::{SET50, Series, Underlying};
 use crate::basics::data::shipped;
 use crate::basics::{
-    Cause, Count, Date, Decimal, Multiplier, Note, NoteCode, Notes, PositivePrice, Result, Share, limit_decimals,
-    required, value_of, with_code,
+    Cause, Count, Date, Decimal, Multiplier, Note, NoteCode, Notes, PositivePrice, Result, Share,
+    limit_decimals, required, value_of, with_code,
 };
 
 /// Stands for any stock in the data files.
@@ -113,8 +113,10 @@ struct AdjustedSize {
     size: Multiplier,
 }
 
-pub(crate) static CONTRACTS: LazyLock<Vec<Terms>> = LazyLock::new(|| shipped(include_str!("data/contracts.csv")));
-static SIZES: LazyLock<Vec<AdjustedSize>> = LazyLock::new(|| shipped(include_str!("data/adjusted-sizes.csv")));
+pub(crate) static CONTRACTS: LazyLock<Vec<Terms>> =
+    LazyLock::new(|| shipped(include_str!("data/contracts.csv")));
+static SIZES: LazyLock<Vec<AdjustedSize>> =
+    LazyLock::new(|| shipped(include_str!("data/adjusted-sizes.csv")));
 
 pub(super) fn is_in_contract_table(code: &str) -> bool {
     CONTRACTS.iter().any(|terms| terms.underlying == code)
@@ -122,7 +124,11 @@ pub(super) fn is_in_contract_table(code: &str) -> bool {
 
 /// How the data files name an underlying.
 pub(super) fn data_key(underlying: &Underlying) -> &str {
-    if underlying.is_stock() { ANY_STOCK } else { underlying.code() }
+    if underlying.is_stock() {
+        ANY_STOCK
+    } else {
+        underlying.code()
+    }
 }
 
 /// The last of the rows, oldest first, that had begun by `date`. A row without a date has always held.
@@ -135,9 +141,15 @@ pub(super) fn in_force<'a, T>(
 }
 
 impl Terms {
-    pub(crate) fn find(underlying: &Underlying, options: bool, date: Date) -> Option<&'static Self> {
+    pub(crate) fn find(
+        underlying: &Underlying,
+        options: bool,
+        date: Date,
+    ) -> Option<&'static Self> {
         let key = data_key(underlying);
-        let rows = CONTRACTS.iter().filter(|terms| terms.underlying == key && terms.is_for_options() == options);
+        let rows = CONTRACTS
+            .iter()
+            .filter(|terms| terms.underlying == key && terms.is_for_options() == options);
         in_force(rows, |terms| terms.from, date)
     }
 
@@ -150,7 +162,9 @@ impl Terms {
     }
 
     pub(crate) fn assumes(&self, what: &str) -> bool {
-        self.assumed.as_ref().is_some_and(|assumed| assumed.split(' ').any(|term| term == what))
+        self.assumed
+            .as_ref()
+            .is_some_and(|assumed| assumed.split(' ').any(|term| term == what))
     }
 
     pub(crate) fn tick_noted(&self, notes: &mut Vec<Note>) -> Decimal {
@@ -168,25 +182,37 @@ impl Terms {
     /// The multiplier of a contract that is priced in dollars.
     pub(crate) fn multiplier_at(&self, baht_per_dollar: PositivePrice) -> Result<Multiplier> {
         let dollars = self.dollars_a_point.ok_or(Cause::NotApplicable)?;
-        Multiplier::new(limit_decimals(*dollars * *baht_per_dollar)).map_err(|_| Cause::ResultOutOfRange.into())
+        Multiplier::new(limit_decimals(*dollars * *baht_per_dollar))
+            .map_err(|_| Cause::ResultOutOfRange.into())
     }
 }
 
 /// Baht a point of a SET50 option, which is what an option typed without a symbol is taken to be.
 pub(crate) fn set50_option_multiplier() -> Decimal {
-    let newest = CONTRACTS.iter().rfind(|terms| terms.is_for_options() && terms.underlying == SET50);
-    value_of(newest.and_then(|terms| terms.multiplier)).expect("the contract table gives the size of a SET50 option")
+    let newest = CONTRACTS
+        .iter()
+        .rfind(|terms| terms.is_for_options() && terms.underlying == SET50);
+    value_of(newest.and_then(|terms| terms.multiplier))
+        .expect("the contract table gives the size of a SET50 option")
 }
 
 pub(super) fn has_options(underlying: &Underlying) -> bool {
-    CONTRACTS.iter().any(|terms| terms.is_for_options() && terms.underlying == underlying.code())
+    CONTRACTS
+        .iter()
+        .any(|terms| terms.is_for_options() && terms.underlying == underlying.code())
 }
 
 /// The multiplier of an option that may have been typed without a symbol.
-pub(crate) fn option_size(series: Option<&Series>, typed: Option<Multiplier>, notes: &mut Vec<Note>) -> Decimal {
+pub(crate) fn option_size(
+    series: Option<&Series>,
+    typed: Option<Multiplier>,
+    notes: &mut Vec<Note>,
+) -> Decimal {
     let own = series.and_then(|series| series.multiplier(None));
     notes.check_overruled("multiplier", value_of(typed), own);
-    value_of(typed).or(own).unwrap_or_else(set50_option_multiplier)
+    value_of(typed)
+        .or(own)
+        .unwrap_or_else(set50_option_multiplier)
 }
 
 impl Series {
@@ -197,7 +223,11 @@ impl Series {
     }
 
     pub(crate) fn terms(&self, date: Option<Date>) -> &'static Terms {
-        let terms = Terms::find(&self.underlying, self.option.is_some(), self.rules_date(date));
+        let terms = Terms::find(
+            &self.underlying,
+            self.option.is_some(),
+            self.rules_date(date),
+        );
         terms.expect("each contract's first row has no date")
     }
 
@@ -207,13 +237,20 @@ impl Series {
             return value_of(self.terms(date).multiplier);
         }
         let maturity = self.maturity.to_string();
-        let lists =
-            |row: &&AdjustedSize| row.underlying == self.underlying && row.series.split(' ').any(|one| one == maturity);
+        let lists = |row: &&AdjustedSize| {
+            row.underlying == self.underlying && row.series.split(' ').any(|one| one == maturity)
+        };
         SIZES.iter().find(lists).map(|row| *row.size)
     }
 
     /// Notes a typed multiplier that is not the series' own.
-    pub(crate) fn check_size(&self, field: &str, typed: Option<Multiplier>, date: Option<Date>, notes: &mut Vec<Note>) {
+    pub(crate) fn check_size(
+        &self,
+        field: &str,
+        typed: Option<Multiplier>,
+        date: Option<Date>,
+        notes: &mut Vec<Note>,
+    ) {
         notes.check_overruled(field, value_of(typed), self.multiplier(date));
     }
 
@@ -228,6 +265,13 @@ impl Series {
 }
 
 /// The multiplier of a request that gives a symbol, a multiplier or both.
-pub(crate) fn size_of(series: Option<&Series>, typed: Option<Multiplier>, date: Option<Date>) -> Result<Decimal> {
-    series.map_or_else(|| required(value_of(typed), "multiplier"), |series| series.size(typed, date))
+pub(crate) fn size_of(
+    series: Option<&Series>,
+    typed: Option<Multiplier>,
+    date: Option<Date>,
+) -> Result<Decimal> {
+    series.map_or_else(
+        || required(value_of(typed), "multiplier"),
+        |series| series.size(typed, date),
+    )
 }

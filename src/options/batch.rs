@@ -5,7 +5,9 @@ use serde::{Deserialize, Serialize};
 
 use super::black_scholes::Model;
 use super::pricing::Term;
-use crate::basics::{Cause, ModelDays, ModelLevel, ModelRate, OptionKind, Result, Volatility, Years, or_zero};
+use crate::basics::{
+    Cause, ModelDays, ModelLevel, ModelRate, OptionKind, Result, Volatility, Years, or_zero,
+};
 
 const MOST_OPTIONS: usize = 1_000_000;
 
@@ -43,11 +45,27 @@ impl BatchRequest {
         if figures.len() != strikes.len() {
             return Err(Cause::LengthMismatch.with(strikes.len()).within(field));
         }
-        let term = Term { years: self.years, days: self.days, date: None, expiry: None, symbol: None, holidays: &[] };
-        let model = Model::new(*self.spot, term.in_years(&mut Vec::new())?, *self.rate, or_zero(self.dividend_yield));
+        let term = Term {
+            years: self.years,
+            days: self.days,
+            date: None,
+            expiry: None,
+            symbol: None,
+            holidays: &[],
+        };
+        let model = Model::new(
+            *self.spot,
+            term.in_years(&mut Vec::new())?,
+            *self.rate,
+            or_zero(self.dividend_yield),
+        );
         let (least, most) = ModelLevel::range();
         let one = |(&strike, &figure): (&f64, &f64)| {
-            (least..=most).contains(&strike).then(|| solve(&model, strike, figure)).flatten().unwrap_or(f64::NAN)
+            (least..=most)
+                .contains(&strike)
+                .then(|| solve(&model, strike, figure))
+                .flatten()
+                .unwrap_or(f64::NAN)
         };
         Ok(strikes.iter().zip(figures).map(one).collect())
     }
@@ -69,11 +87,21 @@ impl BatchRequest {
 /// assert!((option_values(&request, &[900.0], &[0.18])?[0] - 19.2597).abs() < 1e-4);
 /// # Ok::<(), tfex_calc::CalcError>(())
 /// ```
-pub fn option_values(request: &BatchRequest, strikes: &[f64], volatilities: &[f64]) -> Result<Vec<f64>> {
+pub fn option_values(
+    request: &BatchRequest,
+    strikes: &[f64],
+    volatilities: &[f64],
+) -> Result<Vec<f64>> {
     let (least, most) = Volatility::range();
-    request.each(strikes, ("volatilities", volatilities), |model, strike, volatility| {
-        (least..=most).contains(&volatility).then(|| model.value(request.kind, strike, volatility))
-    })
+    request.each(
+        strikes,
+        ("volatilities", volatilities),
+        |model, strike, volatility| {
+            (least..=most)
+                .contains(&volatility)
+                .then(|| model.value(request.kind, strike, volatility))
+        },
+    )
 }
 
 /// Finds the implied volatilities of up to a million options of one expiry, with NaN where none exists.
@@ -92,6 +120,12 @@ pub fn option_values(request: &BatchRequest, strikes: &[f64], volatilities: &[f6
 /// assert!((implied_volatilities(&request, &[900.0], &[19.2597])?[0] - 0.18).abs() < 1e-4);
 /// # Ok::<(), tfex_calc::CalcError>(())
 /// ```
-pub fn implied_volatilities(request: &BatchRequest, strikes: &[f64], prices: &[f64]) -> Result<Vec<f64>> {
-    request.each(strikes, ("prices", prices), |model, strike, price| model.volatility_of(request.kind, strike, price))
+pub fn implied_volatilities(
+    request: &BatchRequest,
+    strikes: &[f64],
+    prices: &[f64],
+) -> Result<Vec<f64>> {
+    request.each(strikes, ("prices", prices), |model, strike, price| {
+        model.volatility_of(request.kind, strike, price)
+    })
 }

@@ -35,7 +35,14 @@ pub struct Greeks {
 }
 
 impl Greeks {
-    pub(crate) const ZERO: Self = Self { value: 0.0, delta: 0.0, gamma: 0.0, theta: 0.0, vega: 0.0, rho: 0.0 };
+    pub(crate) const ZERO: Self = Self {
+        value: 0.0,
+        delta: 0.0,
+        gamma: 0.0,
+        theta: 0.0,
+        vega: 0.0,
+        rho: 0.0,
+    };
 
     /// These plus `units` times `other`.
     pub(crate) fn plus(self, units: f64, other: Self) -> Self {
@@ -51,7 +58,11 @@ impl Greeks {
 }
 
 pub(crate) fn normal_cdf(x: f64) -> f64 {
-    if x.abs() > 40.0 { f64::from(x > 0.0) } else { DefaultSpecialFn::norm_cdf(x) }
+    if x.abs() > 40.0 {
+        f64::from(x > 0.0)
+    } else {
+        DefaultSpecialFn::norm_cdf(x)
+    }
 }
 
 fn sign(kind: OptionKind) -> f64 {
@@ -75,7 +86,14 @@ impl Model {
         let years = if years < LEAST_YEARS { 0.0 } else { years };
         let discount = (-rate * years).exp();
         let growth = ((rate - dividend_yield) * years).exp();
-        Self { spot, years, rate, dividend_yield, discount, growth }
+        Self {
+            spot,
+            years,
+            rate,
+            dividend_yield,
+            discount,
+            growth,
+        }
     }
 
     pub(crate) fn at(self, spot: f64) -> Self {
@@ -88,20 +106,34 @@ impl Model {
 
     /// The least and the most that the option can be worth, whatever the volatility.
     pub(crate) fn bounds(&self, kind: OptionKind, strike: f64) -> (f64, f64) {
-        let most = if kind == OptionKind::Call { self.forward() } else { strike };
-        (self.discount * (sign(kind) * (self.forward() - strike)).max(0.0), self.discount * most)
+        let most = if kind == OptionKind::Call {
+            self.forward()
+        } else {
+            strike
+        };
+        (
+            self.discount * (sign(kind) * (self.forward() - strike)).max(0.0),
+            self.discount * most,
+        )
     }
 
     fn deviation(&self, volatility: f64) -> Option<f64> {
-        Some(volatility * self.years.sqrt()).filter(|&deviation| deviation > LEAST_DEVIATION && self.spot > 0.0)
+        Some(volatility * self.years.sqrt())
+            .filter(|&deviation| deviation > LEAST_DEVIATION && self.spot > 0.0)
     }
 
     pub(crate) fn value(&self, kind: OptionKind, strike: f64, volatility: f64) -> f64 {
         if self.deviation(volatility).is_none() {
             return self.bounds(kind, strike).0;
         }
-        let price = PriceBlackScholes::builder().forward(self.forward()).strike(strike).volatility(volatility);
-        let price = price.expiry(self.years).is_call(kind == OptionKind::Call).build_unchecked();
+        let price = PriceBlackScholes::builder()
+            .forward(self.forward())
+            .strike(strike)
+            .volatility(volatility);
+        let price = price
+            .expiry(self.years)
+            .is_call(kind == OptionKind::Call)
+            .build_unchecked();
         self.discount * price.calculate::<DefaultSpecialFn>()
     }
 
@@ -116,19 +148,29 @@ impl Model {
     pub(crate) fn greeks(&self, kind: OptionKind, strike: f64, volatility: f64) -> Greeks {
         let sign = sign(kind);
         let forward = self.forward();
-        let limit = if forward == strike { 0.0 } else { (forward - strike) * f64::INFINITY };
+        let limit = if forward == strike {
+            0.0
+        } else {
+            (forward - strike) * f64::INFINITY
+        };
         let (d1, d2) = self.d1_d2(strike, volatility).unwrap_or((limit, limit));
         let spot_weight = sign * self.discount * self.growth * normal_cdf(sign * d1);
         let strike_part = sign * self.discount * strike * normal_cdf(sign * d2);
         let density = self.discount * self.growth * (-d1 * d1 / 2.0).exp() / SQRT_TAU;
-        let gamma = self.deviation(volatility).map_or(0.0, |deviation| density / (self.spot * deviation));
+        let gamma = self
+            .deviation(volatility)
+            .map_or(0.0, |deviation| density / (self.spot * deviation));
         let decay = gamma * (self.spot * volatility).powi(2) / 2.0;
         let theta = self.dividend_yield * self.spot * spot_weight - self.rate * strike_part - decay;
         Greeks {
             value: self.value(kind, strike, volatility),
             delta: spot_weight,
             gamma,
-            theta: if self.years > 0.0 { theta / DAYS_A_YEAR as f64 } else { 0.0 },
+            theta: if self.years > 0.0 {
+                theta / DAYS_A_YEAR as f64
+            } else {
+                0.0
+            },
             vega: self.spot * density * self.years.sqrt() * ONE_POINT,
             rho: strike_part * self.years * ONE_POINT,
         }
@@ -136,7 +178,8 @@ impl Model {
 
     /// The chance that the spot ends above `level`.
     pub(crate) fn chance_above(&self, level: f64, volatility: f64) -> f64 {
-        self.d1_d2(level, volatility).map_or(f64::from(self.forward() > level), |(_, d2)| normal_cdf(d2))
+        self.d1_d2(level, volatility)
+            .map_or(f64::from(self.forward() > level), |(_, d2)| normal_cdf(d2))
     }
 
     /// The volatility that gives `price`, where one does. It allocates nothing, for whole boards.
@@ -151,13 +194,26 @@ impl Model {
             return Some(0.0);
         }
         // By parity the time value is the price of the option that is out of the money, which has the same volatility.
-        let solver = ImpliedBlackVolatility::builder().forward(self.forward()).strike(strike).expiry(self.years);
-        let solver = solver.is_call(strike >= self.forward()).option_price((price - lower) / self.discount);
-        solver.build_unchecked().calculate_with::<Jaeckel>().filter(|volatility| volatility.is_finite())
+        let solver = ImpliedBlackVolatility::builder()
+            .forward(self.forward())
+            .strike(strike)
+            .expiry(self.years);
+        let solver = solver
+            .is_call(strike >= self.forward())
+            .option_price((price - lower) / self.discount);
+        solver
+            .build_unchecked()
+            .calculate_with::<Jaeckel>()
+            .filter(|volatility| volatility.is_finite())
     }
 
     /// Fails with the bound that the price breaks.
-    pub(crate) fn implied_volatility(&self, kind: OptionKind, strike: f64, price: f64) -> Result<f64> {
+    pub(crate) fn implied_volatility(
+        &self,
+        kind: OptionKind,
+        strike: f64,
+        price: f64,
+    ) -> Result<f64> {
         self.volatility_of(kind, strike, price).ok_or_else(|| {
             let (lower, upper) = self.bounds(kind, strike);
             let shown = |bound: f64| round(from_float(bound).unwrap_or(Decimal::MAX), 4);

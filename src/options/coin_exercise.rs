@@ -5,8 +5,8 @@ use serde::{Deserialize, Serialize};
 
 use super::MoneyState;
 use crate::basics::{
-    Amount, Decimal, List, Note, NoteCode, Notes, OptionKind, Quantity, Result, Rials, Tally, floor_to, normalized,
-    or_zero, to_whole, with_code,
+    Amount, Decimal, List, Note, NoteCode, Notes, OptionKind, Quantity, Result, Rials, Tally,
+    floor_to, normalized, or_zero, to_whole, with_code,
 };
 
 /// Contracts held in one series, each for one coin.
@@ -132,7 +132,11 @@ impl CoinAllocation {
         let strike = *position.strike;
         let quantity = *position.quantity;
         let state = MoneyState::of(kind, strike, spot);
-        let resource = if (kind == OptionKind::Put) == (quantity > 0) { Resource::Coins } else { Resource::Cash };
+        let resource = if (kind == OptionKind::Put) == (quantity > 0) {
+            Resource::Coins
+        } else {
+            Resource::Cash
+        };
         Self {
             kind,
             strike,
@@ -152,15 +156,29 @@ impl CoinAllocation {
 
     /// Rights before obligations, and within each the deepest in the money first.
     fn priority(&self) -> (bool, Option<Resource>, bool, Decimal) {
-        let depth_order = if self.kind == OptionKind::Call { self.strike } else { -self.strike };
-        (self.needs.is_none(), self.needs, self.quantity < 0, depth_order)
+        let depth_order = if self.kind == OptionKind::Call {
+            self.strike
+        } else {
+            -self.strike
+        };
+        (
+            self.needs.is_none(),
+            self.needs,
+            self.quantity < 0,
+            depth_order,
+        )
     }
 
     fn settle(&mut self, resource: Resource, available: Decimal) {
-        let each = if resource == Resource::Coins { Decimal::ONE } else { self.strike };
+        let each = if resource == Resource::Coins {
+            Decimal::ONE
+        } else {
+            self.strike
+        };
         let contracts = self.quantity.abs();
         self.available = available;
-        self.settled = to_whole(floor_to(available.min(each * Decimal::from(contracts)), each) / each);
+        self.settled =
+            to_whole(floor_to(available.min(each * Decimal::from(contracts)), each) / each);
         self.unsettled = contracts - self.settled;
         self.used = each * Decimal::from(self.settled);
         self.shortfall = each * Decimal::from(self.unsettled);
@@ -190,8 +208,11 @@ impl CoinAllocation {
 /// # Ok::<(), tfex_calc::CalcError>(())
 /// ```
 pub fn allocate_exercise(request: &AllocateExerciseRequest) -> Result<ExerciseAllocation> {
-    let mut positions: Vec<_> =
-        request.positions.iter().map(|one| CoinAllocation::waiting(one, *request.spot)).collect();
+    let mut positions: Vec<_> = request
+        .positions
+        .iter()
+        .map(|one| CoinAllocation::waiting(one, *request.spot))
+        .collect();
     let mut order: Vec<usize> = (0..positions.len()).collect();
     order.sort_by_key(|&at| positions[at].priority());
     let mut allocate = |resource: Resource, handed_in: Decimal| {
@@ -210,7 +231,8 @@ pub fn allocate_exercise(request: &AllocateExerciseRequest) -> Result<ExerciseAl
         }
         (left, needed, (needed - handed_in).max(Decimal::ZERO))
     };
-    let (coins_left, coins_needed, coins_short) = allocate(Resource::Coins, or_zero(request.coins).into());
+    let (coins_left, coins_needed, coins_short) =
+        allocate(Resource::Coins, or_zero(request.coins).into());
     let (cash_left, cash_needed, cash_short) = allocate(Resource::Cash, or_zero(request.cash));
     let mut notes = Vec::new();
     notes.note(NoteCode::CoinRules);
@@ -218,8 +240,14 @@ pub fn allocate_exercise(request: &AllocateExerciseRequest) -> Result<ExerciseAl
         order,
         coins_left: to_whole(coins_left),
         cash_left,
-        coins_received: positions.iter().map(|position| position.coins_received).sum(),
-        cash_received: positions.iter().map(|position| position.cash_received).sum(),
+        coins_received: positions
+            .iter()
+            .map(|position| position.coins_received)
+            .sum(),
+        cash_received: positions
+            .iter()
+            .map(|position| position.cash_received)
+            .sum(),
         coins_needed: to_whole(coins_needed),
         cash_needed,
         coins_short: to_whole(coins_short),

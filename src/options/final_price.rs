@@ -3,7 +3,9 @@
 use bon::Builder;
 use serde::{Deserialize, Serialize};
 
-use crate::basics::{Amount, Cause, Decimal, List, PositivePrice, Result, normalized, round, with_code};
+use crate::basics::{
+    Amount, Cause, Decimal, List, PositivePrice, Result, normalized, round, with_code,
+};
 use crate::market::Averaging;
 
 /// How many of the highest, and of the lowest, the trimmed mean drops.
@@ -90,7 +92,9 @@ pub struct FinalSettlementPrice {
 /// assert_eq!(final_settlement_price(&request)?.price, "980.5".parse()?);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-pub fn final_settlement_price(request: &FinalSettlementPriceRequest) -> Result<FinalSettlementPrice> {
+pub fn final_settlement_price(
+    request: &FinalSettlementPriceRequest,
+) -> Result<FinalSettlementPrice> {
     let prices = &request.prices;
     let is_weighted = request.method == Averaging::VolumeWeighted;
     if is_weighted && request.volumes.len() != prices.len() {
@@ -120,5 +124,10 @@ pub fn final_settlement_price(request: &FinalSettlementPriceRequest) -> Result<F
     if divisor.is_zero() {
         return Err(Cause::NotPositive.at("volumes"));
     }
-    Ok(FinalSettlementPrice { price: round(sum / divisor, 2), sum, divisor, values })
+    Ok(FinalSettlementPrice {
+        price: round(sum / divisor, 2),
+        sum,
+        divisor,
+        values,
+    })
 }

@@ -19,21 +19,26 @@ pub use batch::{BatchRequest, implied_volatilities, option_values};
 pub use black_scholes::Greeks;
 
 pub use coin_exercise::{
-    AllocateExerciseRequest, CoinAllocation, CoinPosition, ExerciseAllocation, Resource, allocate_exercise,
+    AllocateExerciseRequest, CoinAllocation, CoinPosition, ExerciseAllocation, Resource,
+    allocate_exercise,
 };
 pub use final_price::{
-    FinalSettlementPrice, FinalSettlementPriceRequest, SettlementValue, ValueUse, final_settlement_price,
+    FinalSettlementPrice, FinalSettlementPriceRequest, SettlementValue, ValueUse,
+    final_settlement_price,
 };
 pub use moneyness::{LadderRung, MoneyState, Moneyness, MoneynessRequest, moneyness};
 pub use option_arbitrage::{
-    BoundsVerdict, OptionBounds, OptionBoundsRequest, Parity, ParityAction, ParityRequest, option_bounds, parity,
+    BoundsVerdict, OptionBounds, OptionBoundsRequest, Parity, ParityAction, ParityRequest,
+    option_bounds, parity,
 };
 pub use outlook::{Outlook, OutlookLeg, OutlookPoint, OutlookRequest, OutlookRow, outlook};
 pub use payoff::{Payoff, PayoffRequest, payoff};
 pub use position::{HeldLeg, Leg, LegKind, Legs, PayoffPoint};
 pub(crate) use position::{LegDefaults, Position, hold_legs};
 pub(crate) use pricing::Term;
-pub use pricing::{OptionPriceRequest, OptionValue, OptionValueRequest, implied_volatility, option_value};
+pub use pricing::{
+    OptionPriceRequest, OptionValue, OptionValueRequest, implied_volatility, option_value,
+};
 pub use settlement::{ExpiryOutcome, ExpirySettlement, ExpirySettlementRequest, expiry_settlement};
 pub use shape::Extent;
 pub(crate) use valuation::{ModelLeg, Valuation};

@@ -5,10 +5,12 @@ use serde::{Deserialize, Serialize};
 
 use super::axis::round_step;
 use crate::basics::{
-    Date, Decimal, Multiplier, Note, NoteCode, Notes, OptionKind, PositivePrice, Price, Result, normalized, or_zero,
-    required, satang, value_of, with_code,
+    Date, Decimal, Multiplier, Note, NoteCode, Notes, OptionKind, PositivePrice, Price, Result,
+    normalized, or_zero, required, satang, value_of, with_code,
 };
-use crate::market::{Calendar, Holidays, SET50, Series, StrikeRule, note_series, option_size, strikes_around};
+use crate::market::{
+    Calendar, Holidays, SET50, Series, StrikeRule, note_series, option_size, strikes_around,
+};
 
 /// An option, by symbol or by kind and strike, and the price of its underlying.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
@@ -138,9 +140,16 @@ pub(super) fn kind_and_strike<T: PartialEq + std::fmt::Display + Copy>(
 ) -> Result<(OptionKind, T)> {
     let (own_kind, own_strike) = symbol.as_ref().map(Series::as_option).transpose()?.unzip();
     let own_strike = own_strike.map(convert);
-    notes.check_overruled("kind", kind.map(OptionKind::code), own_kind.map(OptionKind::code));
+    notes.check_overruled(
+        "kind",
+        kind.map(OptionKind::code),
+        own_kind.map(OptionKind::code),
+    );
     notes.check_overruled("strike", strike, own_strike);
-    Ok((required(kind.or(own_kind), "kind")?, required(strike.or(own_strike), "strike")?))
+    Ok((
+        required(kind.or(own_kind), "kind")?,
+        required(strike.or(own_strike), "strike")?,
+    ))
 }
 
 fn ladder(request: &MoneynessRequest, notes: &mut Vec<Note>) -> Vec<LadderRung> {
@@ -148,8 +157,15 @@ fn ladder(request: &MoneynessRequest, notes: &mut Vec<Note>) -> Vec<LadderRung> 
     let spot = *request.spot;
     // The exchange's step suits an index, and would leave nothing to see round a price of 12.
     let fitting_step = round_step(spot / Decimal::ONE_HUNDRED);
-    let is_set50 = request.symbol.as_ref().is_none_or(|series| series.underlying.code() == SET50);
-    let usual_step = if is_set50 && spot >= *rule.step * Decimal::TEN { *rule.step } else { fitting_step };
+    let is_set50 = request
+        .symbol
+        .as_ref()
+        .is_none_or(|series| series.underlying.code() == SET50);
+    let usual_step = if is_set50 && spot >= *rule.step * Decimal::TEN {
+        *rule.step
+    } else {
+        fitting_step
+    };
     if let (Some(code), None, true) = (rule.note, request.strike_step, is_set50) {
         notes.note(code);
     }
@@ -160,10 +176,14 @@ fn ladder(request: &MoneynessRequest, notes: &mut Vec<Note>) -> Vec<LadderRung> 
         put: MoneyState::of(OptionKind::Put, strike, spot),
         put_intrinsic: OptionKind::Put.intrinsic(strike, spot),
     };
-    strikes_around(spot, value_of(request.strike_step).unwrap_or(usual_step), *rule.each_side)
-        .into_iter()
-        .map(rung)
-        .collect()
+    strikes_around(
+        spot,
+        value_of(request.strike_step).unwrap_or(usual_step),
+        *rule.each_side,
+    )
+    .into_iter()
+    .map(rung)
+    .collect()
 }
 
 /// Splits a premium into intrinsic and time value, and lists the strikes round the spot.
@@ -182,8 +202,13 @@ fn ladder(request: &MoneynessRequest, notes: &mut Vec<Note>) -> Vec<LadderRung> 
 /// ```
 pub fn moneyness(request: &MoneynessRequest) -> Result<Moneyness> {
     let mut notes = Vec::new();
-    let (kind, strike) =
-        kind_and_strike(&request.symbol, request.kind, value_of(request.strike), |strike| strike, &mut notes)?;
+    let (kind, strike) = kind_and_strike(
+        &request.symbol,
+        request.kind,
+        value_of(request.strike),
+        |strike| strike,
+        &mut notes,
+    )?;
     let spot = *request.spot;
     let multiplier = option_size(request.symbol.as_ref(), request.multiplier, &mut notes);
     let intrinsic = kind.intrinsic(strike, spot);
@@ -192,8 +217,18 @@ pub fn moneyness(request: &MoneynessRequest) -> Result<Moneyness> {
         notes.note_at("premium", NoteCode::BelowIntrinsic, "");
     }
     if let Some(series) = &request.symbol {
-        note_series(series, "symbol", request.date, Calendar(&request.holidays), &mut notes);
-        notes.check_tick("premium", or_zero(request.premium), *series.terms(request.date).tick);
+        note_series(
+            series,
+            "symbol",
+            request.date,
+            Calendar(&request.holidays),
+            &mut notes,
+        );
+        notes.check_tick(
+            "premium",
+            or_zero(request.premium),
+            *series.terms(request.date).tick,
+        );
     }
     Ok(Moneyness {
         kind,

@@ -6,9 +6,9 @@ use serde::{Deserialize, Serialize};
 use super::moneyness::kind_and_strike;
 use super::pricing::Term;
 use crate::basics::{
-    Cause, Count, Date, Decimal, ModelDays, ModelRate, Multiplier, Note, NoteCode, Notes, OptionKind, PositivePrice,
-    Price, Result, Share, Years, from_float, limit_decimals, normalized, or_zero, required, satang, to_whole, value_of,
-    with_code,
+    Cause, Count, Date, Decimal, ModelDays, ModelRate, Multiplier, Note, NoteCode, Notes,
+    OptionKind, PositivePrice, Price, Result, Share, Years, from_float, limit_decimals, normalized,
+    or_zero, required, satang, to_whole, value_of, with_code,
 };
 use crate::market::{Fees, Holidays, Order, Schedule, Series, Traded, option_size};
 
@@ -109,7 +109,11 @@ pub struct OptionBounds {
 /// Refused unless small enough that the prices it multiplies stay in range.
 fn discount_factor(rate: f64, years: f64) -> Result<Decimal> {
     let factor = (-rate * years).exp();
-    if factor < 1e3 { from_float(factor) } else { Err(Cause::ResultOutOfRange.at("rate")) }
+    if factor < 1e3 {
+        from_float(factor)
+    } else {
+        Err(Cause::ResultOutOfRange.at("rate"))
+    }
 }
 
 /// Checks a European option's price against its lower and upper bounds.
@@ -129,8 +133,13 @@ fn discount_factor(rate: f64, years: f64) -> Result<Decimal> {
 /// ```
 pub fn option_bounds(request: &OptionBoundsRequest) -> Result<OptionBounds> {
     let mut notes = Vec::new();
-    let (kind, strike) =
-        kind_and_strike(&request.symbol, request.kind, value_of(request.strike), |strike| strike, &mut notes)?;
+    let (kind, strike) = kind_and_strike(
+        &request.symbol,
+        request.kind,
+        value_of(request.strike),
+        |strike| strike,
+        &mut notes,
+    )?;
     let price = *request.price;
     let term = Term {
         years: request.years,
@@ -141,12 +150,17 @@ pub fn option_bounds(request: &OptionBoundsRequest) -> Result<OptionBounds> {
         holidays: &request.holidays,
     };
     let years = term.in_years(&mut notes)?;
-    let discounted =
-        |amount: Decimal, rate: f64| discount_factor(rate, years).map(|factor| limit_decimals(amount * factor));
+    let discounted = |amount: Decimal, rate: f64| {
+        discount_factor(rate, years).map(|factor| limit_decimals(amount * factor))
+    };
     let discounted_spot = discounted(*request.spot, or_zero(request.dividend_yield))?;
     let discounted_strike = discounted(strike, *request.rate)?;
     let lower_bound = kind.intrinsic(discounted_strike, discounted_spot);
-    let upper_bound = if kind == OptionKind::Call { discounted_spot } else { discounted_strike };
+    let upper_bound = if kind == OptionKind::Call {
+        discounted_spot
+    } else {
+        discounted_strike
+    };
     let (verdict, gap) = match price {
         _ if price < lower_bound => (BoundsVerdict::Below, lower_bound - price),
         _ if price > upper_bound => (BoundsVerdict::Above, price - upper_bound),
@@ -294,7 +308,8 @@ impl ParityRequest {
     /// How many options of each kind one future hedges.
     fn options_a_future(&self) -> i64 {
         let day = self.date.or(self.expiry);
-        let undated = || day.map(|day| Series::set50_option(day.month(), OptionKind::Call, Decimal::ONE));
+        let undated =
+            || day.map(|day| Series::set50_option(day.month(), OptionKind::Call, Decimal::ONE));
         let ratio = self.symbol.clone().or_else(undated).and_then(|option| {
             let future = Series::future(&option.underlying, option.month());
             Some(future.multiplier(day)? / option.multiplier(day)?)
@@ -321,7 +336,12 @@ impl ParityRequest {
 /// ```
 pub fn parity(request: &ParityRequest) -> Result<Parity> {
     let mut notes = Vec::new();
-    let own_strike = request.symbol.as_ref().map(Series::as_option).transpose()?.map(|(_, strike)| strike);
+    let own_strike = request
+        .symbol
+        .as_ref()
+        .map(Series::as_option)
+        .transpose()?
+        .map(|(_, strike)| strike);
     notes.check_overruled("strike", value_of(request.strike), own_strike);
     let strike = required(value_of(request.strike).or(own_strike), "strike")?;
     let options_a_future = request.options_a_future();
@@ -345,18 +365,37 @@ pub fn parity(request: &ParityRequest) -> Result<Parity> {
     let order = |price: Decimal| Order::new(contracts, price, multiplier);
 
     let series = request.symbol.as_ref();
-    let options =
-        Fees::noted(("schedule", &request.schedule), Some(Traded::options(series)), request.vat_rate, &mut notes);
+    let options = Fees::noted(
+        ("schedule", &request.schedule),
+        Some(Traded::options(series)),
+        request.vat_rate,
+        &mut notes,
+    );
     let futures_schedule = match request.futures_schedule {
         Some(_) => ("futuresSchedule", &request.futures_schedule),
         None => ("schedule", &request.schedule),
     };
-    let futures = Fees::noted(futures_schedule, Some(Traded::futures(series)), request.vat_rate, &mut notes);
-    let option_fees = options.charge_day(&[order(*request.call_price), order(*request.put_price)]).total;
+    let futures = Fees::noted(
+        futures_schedule,
+        Some(Traded::futures(series)),
+        request.vat_rate,
+        &mut notes,
+    );
+    let option_fees = options
+        .charge_day(&[order(*request.call_price), order(*request.put_price)])
+        .total;
     let futures_multiplier = multiplier * Decimal::from(options_a_future);
-    let futures_order = Order::new(futures_contracts, *request.futures_price, futures_multiplier);
+    let futures_order = Order::new(
+        futures_contracts,
+        *request.futures_price,
+        futures_multiplier,
+    );
     let futures_fees = futures.charge(futures_order).total * Decimal::TWO;
-    let exercise_fee = if options.are_charged() { options.exercise(contracts).total } else { Decimal::ZERO };
+    let exercise_fee = if options.are_charged() {
+        options.exercise(contracts).total
+    } else {
+        Decimal::ZERO
+    };
     let costs = option_fees + futures_fees + exercise_fee;
 
     let market_difference = *request.call_price - *request.put_price;

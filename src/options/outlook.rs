@@ -10,9 +10,9 @@ use super::position::{HeldLeg, LegDefaults, Legs, Position, hold_legs};
 use super::shape::{Extent, Shape};
 use super::valuation::{ModelLeg, ModelShape, ProfitCurve, Valuation};
 use crate::basics::{
-    Cause, Date, Days, Decimal, List, ModelRate, Multiplier, Note, NoteCode, Notes, PositivePrice, Price, Result,
-    Share, SignedPrice, Volatility, VolatilityShift, Within, dec, from_float, normalized, or_zero, required, to_float,
-    value_of, years,
+    Cause, Date, Days, Decimal, List, ModelRate, Multiplier, Note, NoteCode, Notes, PositivePrice,
+    Price, Result, Share, SignedPrice, Volatility, VolatilityShift, Within, dec, from_float,
+    normalized, or_zero, required, to_float, value_of, years,
 };
 use crate::market::{Calendar, Fee, Holidays, Schedule};
 
@@ -169,7 +169,11 @@ impl From<&Shape> for ModelShape {
         let limit = |extent: Extent| extent.limit().map(to_float);
         Self {
             break_evens: floats(&exact.break_evens),
-            profit_ranges: exact.profit_ranges.iter().map(|&(from, to)| (to_float(from), limit(to))).collect(),
+            profit_ranges: exact
+                .profit_ranges
+                .iter()
+                .map(|&(from, to)| (to_float(from), limit(to)))
+                .collect(),
             max_profit: limit(exact.max_profit),
             max_loss: limit(exact.max_loss),
         }
@@ -193,17 +197,26 @@ impl Scenario<'_> {
     /// Exact where every leg has ended, and otherwise the model's.
     fn profits(&self, days_ahead: i64, prices: &[Decimal]) -> Vec<f64> {
         if days_ahead == self.days_to_expiry && !self.mixed_expiries {
-            return prices.iter().map(|&price| to_float(self.position.point(price).profit)).collect();
+            return prices
+                .iter()
+                .map(|&price| to_float(self.position.point(price).profit))
+                .collect();
         }
         let curve = self.curve(days_ahead);
-        prices.iter().map(|&price| curve.profit(to_float(price))).collect()
+        prices
+            .iter()
+            .map(|&price| curve.profit(to_float(price)))
+            .collect()
     }
 
     fn points(&self, days_ahead: i64, prices: &[Decimal]) -> Vec<OutlookPoint> {
         let early = self.profits(days_ahead, prices);
         let late = self.profits(self.days_to_expiry, prices);
-        let point =
-            |at: usize| OutlookPoint { price: to_float(prices[at]), profit: early[at], profit_at_expiry: late[at] };
+        let point = |at: usize| OutlookPoint {
+            price: to_float(prices[at]),
+            profit: early[at],
+            profit_at_expiry: late[at],
+        };
         (0..prices.len()).map(point).collect()
     }
 
@@ -211,13 +224,20 @@ impl Scenario<'_> {
         if !self.mixed_expiries {
             return Ok((&Shape::of(&self.position)?).into());
         }
-        Ok(self.curve(self.days_to_expiry).scan(&floats(anchors), &floats(&self.position.kinks())))
+        Ok(self
+            .curve(self.days_to_expiry)
+            .scan(&floats(anchors), &floats(&self.position.kinks())))
     }
 
     fn table(&self, prices: &[Decimal]) -> (Vec<i64>, Vec<OutlookRow>) {
-        let mut days: Vec<i64> = (0..TABLE_DATES).map(|step| self.days_to_expiry * step / (TABLE_DATES - 1)).collect();
+        let mut days: Vec<i64> = (0..TABLE_DATES)
+            .map(|step| self.days_to_expiry * step / (TABLE_DATES - 1))
+            .collect();
         days.dedup();
-        let columns: Vec<Vec<f64>> = days.iter().map(|&ahead| self.profits(ahead, prices)).collect();
+        let columns: Vec<Vec<f64>> = days
+            .iter()
+            .map(|&ahead| self.profits(ahead, prices))
+            .collect();
         let row = |at: usize| OutlookRow {
             price: to_float(prices[at]),
             profits: columns.iter().map(|column| column[at]).collect(),
@@ -227,8 +247,18 @@ impl Scenario<'_> {
 
     fn chance(&self, ranges: &[(f64, Option<f64>)], volatility: f64) -> f64 {
         let model = self.valuation.model(years(self.days_to_expiry));
-        let above = |level: f64| if level > 0.0 { model.chance_above(level, volatility) } else { 1.0 };
-        ranges.iter().map(|&(from, to)| above(from) - to.map_or(0.0, above)).sum::<f64>().clamp(0.0, 1.0)
+        let above = |level: f64| {
+            if level > 0.0 {
+                model.chance_above(level, volatility)
+            } else {
+                1.0
+            }
+        };
+        ranges
+            .iter()
+            .map(|&(from, to)| above(from) - to.map_or(0.0, above))
+            .sum::<f64>()
+            .clamp(0.0, 1.0)
     }
 }
 
@@ -257,9 +287,19 @@ pub fn outlook(request: &OutlookRequest) -> Result<Outlook> {
     let date = request.date;
     let calendar = Calendar(&request.holidays);
     let mut notes = Vec::new();
-    let defaults = LegDefaults { multiplier: request.multiplier, expiry: request.expiry, date: Some(date), calendar };
+    let defaults = LegDefaults {
+        multiplier: request.multiplier,
+        expiry: request.expiry,
+        date: Some(date),
+        calendar,
+    };
     let held = hold_legs(&request.legs, &defaults, &mut notes)?;
-    let position = Position::new(held, (&request.schedule, &request.futures_schedule), request.vat_rate, &mut notes);
+    let position = Position::new(
+        held,
+        (&request.schedule, &request.futures_schedule),
+        request.vat_rate,
+        &mut notes,
+    );
     let expiries = position.expiries();
     let first_expiry = *required(expiries.first(), "expiry")?;
     let valuation = Valuation {
@@ -270,18 +310,28 @@ pub fn outlook(request: &OutlookRequest) -> Result<Outlook> {
     let mut legs = Vec::new();
     for (index, held) in position.legs.iter().enumerate() {
         let volatility = value_of(request.legs[index].volatility.or(request.volatility));
-        legs.push(valuation.leg(held, date, volatility).within_item("legs", index)?);
+        legs.push(
+            valuation
+                .leg(held, date, volatility)
+                .within_item("legs", index)?,
+        );
     }
     let days_to_expiry = date.days_until(first_expiry);
-    let probability_volatility = value_of(request.volatility).or(valuation.central_volatility(&legs));
+    let probability_volatility =
+        value_of(request.volatility).or(valuation.central_volatility(&legs));
     let shift = |leg: &ModelLeg| leg.shifted(or_zero(request.volatility_shift));
     let shifted_spot = *request.spot + or_zero(request.spot_shift);
     if shifted_spot < Decimal::ZERO {
         return Err(Cause::TooSmall.with(-*request.spot).within("spotShift"));
     }
     let mixed_expiries = expiries.len() > 1;
-    let scenario =
-        Scenario { valuation, position, legs: legs.iter().map(shift).collect(), days_to_expiry, mixed_expiries };
+    let scenario = Scenario {
+        valuation,
+        position,
+        legs: legs.iter().map(shift).collect(),
+        days_to_expiry,
+        mixed_expiries,
+    };
     if mixed_expiries {
         notes.note_with(NoteCode::ModelFigures, first_expiry);
     }
@@ -290,19 +340,34 @@ pub fn outlook(request: &OutlookRequest) -> Result<Outlook> {
     let mut greeks = Greeks::ZERO;
     let mut delta_contracts = 0.0;
     let mut leg_figures = Vec::new();
-    for ((leg, held), each) in
-        legs.iter().zip(&scenario.position.legs).zip(scenario.curve(days_ahead).greeks(to_float(shifted_spot)))
+    for ((leg, held), each) in legs
+        .iter()
+        .zip(&scenario.position.legs)
+        .zip(scenario.curve(days_ahead).greeks(to_float(shifted_spot)))
     {
-        let (value, weight) = if leg.option.is_some() { (each.value, each.delta) } else { (0.0, 1.0) };
+        let (value, weight) = if leg.option.is_some() {
+            (each.value, each.delta)
+        } else {
+            (0.0, 1.0)
+        };
         greeks = greeks.plus(leg.units, Greeks { value, ..each });
         delta_contracts += held.quantity as f64 * weight;
         let volatility = leg.option.map(|_| leg.volatility);
-        leg_figures.push(OutlookLeg { leg: held.clone(), volatility, implied: leg.is_implied, greeks: each });
+        leg_figures.push(OutlookLeg {
+            leg: held.clone(),
+            volatility,
+            implied: leg.is_implied,
+            greeks: each,
+        });
     }
 
     let anchors = scenario.position.anchors(Some(*request.spot));
     let shape = scenario.shape(&anchors)?;
-    let break_evens: Vec<Decimal> = shape.break_evens.iter().filter_map(|&price| from_float(price).ok()).collect();
+    let break_evens: Vec<Decimal> = shape
+        .break_evens
+        .iter()
+        .filter_map(|&price| from_float(price).ok())
+        .collect();
     let anchors = [anchors, vec![shifted_spot]].concat();
     let axis = Axis::around(&anchors, &break_evens);
     let (table_days, table) = scenario.table(&axis.table());
@@ -326,9 +391,18 @@ pub fn outlook(request: &OutlookRequest) -> Result<Outlook> {
         at_spot: scenario.points(days_ahead, &[*request.spot]).remove(0),
         what_if: scenario.points(days_ahead, &[shifted_spot]).remove(0),
         spot_step: round_step(*request.spot / dec!(1500)).normalize(),
-        points: scenario.points(days_ahead, &request.at.iter().map(|&price| *price).collect::<Vec<_>>()),
-        curve: scenario.points(days_ahead, &axis.curve(&[&scenario.position.kinks(), &anchors, &break_evens])),
-        table_dates: table_days.iter().map(|&ahead| date.plus_days(ahead)).collect(),
+        points: scenario.points(
+            days_ahead,
+            &request.at.iter().map(|&price| *price).collect::<Vec<_>>(),
+        ),
+        curve: scenario.points(
+            days_ahead,
+            &axis.curve(&[&scenario.position.kinks(), &anchors, &break_evens]),
+        ),
+        table_dates: table_days
+            .iter()
+            .map(|&ahead| date.plus_days(ahead))
+            .collect(),
         table,
         notes,
     })

@@ -8,8 +8,8 @@ use super::position::{HeldLeg, LegDefaults, Legs, PayoffPoint, Position, hold_le
 use super::shape::{Extent, Shape};
 use crate::basics::text::member_path;
 use crate::basics::{
-    Cause, Date, Decimal, List, Multiplier, Note, NoteCode, Notes, PositivePrice, Price, Result, Share, normalized,
-    satang, value_of,
+    Cause, Date, Decimal, List, Multiplier, Note, NoteCode, Notes, PositivePrice, Price, Result,
+    Share, normalized, satang, value_of,
 };
 use crate::market::{Calendar, Fee, Holidays, Schedule};
 
@@ -121,14 +121,31 @@ pub fn payoff(request: &PayoffRequest) -> Result<Payoff> {
     let calendar = Calendar(&request.holidays);
     let spot = value_of(request.spot);
     let mut notes = Vec::new();
-    let defaults = LegDefaults { multiplier: request.multiplier, expiry: request.expiry, date: request.date, calendar };
+    let defaults = LegDefaults {
+        multiplier: request.multiplier,
+        expiry: request.expiry,
+        date: request.date,
+        calendar,
+    };
     let legs = hold_legs(&request.legs, &defaults, &mut notes)?;
     let expiry = legs.iter().find_map(|leg| leg.expiry);
-    if let Some(index) = legs.iter().position(|leg| leg.expiry.is_some() && leg.expiry != expiry) {
-        let field = if request.legs[index].expiry.is_some() { "expiry" } else { "symbol" };
+    if let Some(index) = legs
+        .iter()
+        .position(|leg| leg.expiry.is_some() && leg.expiry != expiry)
+    {
+        let field = if request.legs[index].expiry.is_some() {
+            "expiry"
+        } else {
+            "symbol"
+        };
         return Err(Cause::MixedExpiries.at(&member_path("legs", index, field)));
     }
-    let position = Position::new(legs, (&request.schedule, &request.futures_schedule), request.vat_rate, &mut notes);
+    let position = Position::new(
+        legs,
+        (&request.schedule, &request.futures_schedule),
+        request.vat_rate,
+        &mut notes,
+    );
     let shape = Shape::of(&position)?;
     let anchors = position.anchors(spot);
     let kinks = position.kinks();

@@ -5,11 +5,13 @@ use serde::{Deserialize, Serialize};
 
 use crate::basics::text::member_path;
 use crate::basics::{
-    Cause, Date, Decimal, List, Multiplier, Note, Notes, OptionKind, PositivePrice, Price, Quantity, Result, Share,
-    Volatility, Within, ascending, limit_decimals, normalized, or_zero, required, satang, value_of, with_code,
+    Cause, Date, Decimal, List, Multiplier, Note, Notes, OptionKind, PositivePrice, Price,
+    Quantity, Result, Share, Volatility, Within, ascending, limit_decimals, normalized, or_zero,
+    required, satang, value_of, with_code,
 };
 use crate::market::{
-    Calendar, Fee, Fees, Order, SET50, Schedule, Series, Traded, note_series, set50_option_multiplier,
+    Calendar, Fee, Fees, Order, SET50, Schedule, Series, Traded, note_series,
+    set50_option_multiplier,
 };
 
 /// What a leg holds.
@@ -100,7 +102,11 @@ pub struct HeldLeg {
 
 impl HeldLeg {
     pub(crate) fn option(&self) -> Option<(OptionKind, Decimal)> {
-        let kind = if self.kind == LegKind::Call { OptionKind::Call } else { OptionKind::Put };
+        let kind = if self.kind == LegKind::Call {
+            OptionKind::Call
+        } else {
+            OptionKind::Put
+        };
         self.strike.map(|strike| (kind, strike))
     }
 
@@ -110,7 +116,8 @@ impl HeldLeg {
     }
 
     fn value_at(&self, spot: Decimal) -> Decimal {
-        self.option().map_or(spot, |(kind, strike)| kind.intrinsic(strike, spot))
+        self.option()
+            .map_or(spot, |(kind, strike)| kind.intrinsic(strike, spot))
     }
 
     pub(crate) fn order(&self) -> Order {
@@ -128,17 +135,34 @@ pub(crate) struct LegDefaults<'a> {
 
 impl Leg {
     /// A leg typed by hand takes its size and expiry from `model`, the position's first symbol.
-    fn held(&self, model: Option<&Series>, defaults: &LegDefaults, notes: &mut Vec<Note>) -> Result<HeldLeg> {
+    fn held(
+        &self,
+        model: Option<&Series>,
+        defaults: &LegDefaults,
+        notes: &mut Vec<Note>,
+    ) -> Result<HeldLeg> {
         let own = self.symbol.as_ref();
         if let Some((own, model)) = own.zip(model) {
             own.of_underlying(&model.underlying)?;
         }
         let implied_kind = own.map(LegKind::of);
-        let kind = required(self.kind.or(implied_kind), if self.strike.is_some() { "kind" } else { "symbol" })?;
+        let kind = required(
+            self.kind.or(implied_kind),
+            if self.strike.is_some() {
+                "kind"
+            } else {
+                "symbol"
+            },
+        )?;
         let strike = match kind {
-            LegKind::Future if self.strike.is_some() => return Err(Cause::NotApplicable.at("strike")),
+            LegKind::Future if self.strike.is_some() => {
+                return Err(Cause::NotApplicable.at("strike"));
+            }
             LegKind::Future => None,
-            _ => Some(required(value_of(self.strike).or(own.and_then(|own| Some(own.option?.1))), "strike")?),
+            _ => Some(required(
+                value_of(self.strike).or(own.and_then(|own| Some(own.option?.1))),
+                "strike",
+            )?),
         };
         let market_price = *self.market_price.unwrap_or(self.price);
         if kind == LegKind::Future {
@@ -151,16 +175,26 @@ impl Leg {
             // Until 2014 a SET50 future was five times the size of an option, so the leg's own kind decides.
             Some(series) if series.underlying.code() == SET50 => {
                 let option = strike.map(|strike| (OptionKind::Call, strike));
-                Series { option, ..series.clone() }.size(typed_size, defaults.date)?
+                Series {
+                    option,
+                    ..series.clone()
+                }
+                .size(typed_size, defaults.date)?
             }
             Some(series) => series.size(typed_size, defaults.date)?,
             None => value_of(typed_size).unwrap_or_else(set50_option_multiplier),
         };
-        let listed_expiry = || series.map(|series| defaults.calendar.last_trading_day(series, notes));
-        let expiry = self.expiry.or(defaults.expiry.filter(|_| own.is_none())).or_else(listed_expiry);
+        let listed_expiry =
+            || series.map(|series| defaults.calendar.last_trading_day(series, notes));
+        let expiry = self
+            .expiry
+            .or(defaults.expiry.filter(|_| own.is_none()))
+            .or_else(listed_expiry);
         let quantity = *self.quantity;
         let price = *self.price;
-        let premium = strike.map_or(Decimal::ZERO, |_| satang(-price * multiplier * Decimal::from(quantity)));
+        let premium = strike.map_or(Decimal::ZERO, |_| {
+            satang(-price * multiplier * Decimal::from(quantity))
+        });
         Ok(HeldLeg {
             symbol: self.symbol.clone(),
             kind,
@@ -183,23 +217,46 @@ impl Leg {
         let tick = series.terms(defaults.date).tick_noted(notes);
         notes.check_tick(&field("price"), *self.price, tick);
         notes.check_tick(&field("marketPrice"), or_zero(self.market_price), tick);
-        note_series(series, &field("symbol"), defaults.date, defaults.calendar, notes);
-        notes.check_overruled(&field("kind"), self.kind.map(LegKind::code), Some(LegKind::of(series).code()));
-        notes.check_overruled(&field("strike"), value_of(self.strike), series.option.map(|(_, strike)| strike));
+        note_series(
+            series,
+            &field("symbol"),
+            defaults.date,
+            defaults.calendar,
+            notes,
+        );
+        notes.check_overruled(
+            &field("kind"),
+            self.kind.map(LegKind::code),
+            Some(LegKind::of(series).code()),
+        );
+        notes.check_overruled(
+            &field("strike"),
+            value_of(self.strike),
+            series.option.map(|(_, strike)| strike),
+        );
         let expiry = defaults.calendar.last_trading_day(series, &mut Vec::new());
         notes.check_overruled(&field("expiry"), self.expiry, Some(expiry));
         match self.multiplier {
-            Some(_) => series.check_size(&field("multiplier"), self.multiplier, defaults.date, notes),
+            Some(_) => {
+                series.check_size(&field("multiplier"), self.multiplier, defaults.date, notes)
+            }
             None => series.check_size("multiplier", defaults.multiplier, defaults.date, notes),
         }
     }
 }
 
-pub(crate) fn hold_legs(legs: &[Leg], defaults: &LegDefaults, notes: &mut Vec<Note>) -> Result<Vec<HeldLeg>> {
+pub(crate) fn hold_legs(
+    legs: &[Leg],
+    defaults: &LegDefaults,
+    notes: &mut Vec<Note>,
+) -> Result<Vec<HeldLeg>> {
     let model = legs.iter().find_map(|leg| leg.symbol.as_ref());
     let mut held = Vec::new();
     for (index, leg) in legs.iter().enumerate() {
-        held.push(leg.held(model, defaults, notes).within_item("legs", index)?);
+        held.push(
+            leg.held(model, defaults, notes)
+                .within_item("legs", index)?,
+        );
         leg.check_symbol(index, defaults, notes);
     }
     Ok(held)
@@ -244,27 +301,48 @@ impl<'a> Position<'a> {
         notes: &mut Vec<Note>,
     ) -> Self {
         let orders = |of_options: bool| -> Vec<Order> {
-            legs.iter().filter(|leg| leg.strike.is_some() == of_options).map(HeldLeg::order).collect()
+            legs.iter()
+                .filter(|leg| leg.strike.is_some() == of_options)
+                .map(HeldLeg::order)
+                .collect()
         };
         let options = orders(true);
         let futures = orders(false);
         let series = legs.iter().find_map(|leg| leg.symbol.as_ref());
-        let mut fees_of = |orders: &[Order], named: (&str, &'a Option<Schedule>), product| match orders {
-            [] => Fees::new(None, vat_rate),
-            _ => Fees::noted(named, product, vat_rate, notes),
+        let mut fees_of =
+            |orders: &[Order], named: (&str, &'a Option<Schedule>), product| match orders {
+                [] => Fees::new(None, vat_rate),
+                _ => Fees::noted(named, product, vat_rate, notes),
+            };
+        let option_fees = fees_of(
+            &options,
+            ("schedule", schedule),
+            Some(Traded::options(series)),
+        );
+        let named = if futures_schedule.is_some() {
+            ("futuresSchedule", futures_schedule)
+        } else {
+            ("schedule", schedule)
         };
-        let option_fees = fees_of(&options, ("schedule", schedule), Some(Traded::options(series)));
-        let named =
-            if futures_schedule.is_some() { ("futuresSchedule", futures_schedule) } else { ("schedule", schedule) };
-        let future_fees = fees_of(&futures, named, series.map(|series| Traded::futures(Some(series))));
+        let future_fees = fees_of(
+            &futures,
+            named,
+            series.map(|series| Traded::futures(Some(series))),
+        );
         let opening = if futures_schedule.is_some() || options.is_empty() {
-            option_fees.charge_day(&options).plus(future_fees.charge_day(&futures))
+            option_fees
+                .charge_day(&options)
+                .plus(future_fees.charge_day(&futures))
         } else {
             option_fees.charge_day(&[options, futures.clone()].concat())
         };
         let exercise_fee = |leg: &HeldLeg| {
             let pays = option_fees.are_charged() && leg.strike.is_some() && leg.quantity > 0;
-            if pays { option_fees.exercise(leg.quantity).total } else { Decimal::ZERO }
+            if pays {
+                option_fees.exercise(leg.quantity).total
+            } else {
+                Decimal::ZERO
+            }
         };
         Self {
             exercise_fees: legs.iter().map(exercise_fee).collect(),
@@ -277,16 +355,31 @@ impl<'a> Position<'a> {
     }
 
     pub(crate) fn expiries(&self) -> Vec<Date> {
-        ascending(&self.legs.iter().filter_map(|leg| leg.expiry).collect::<Vec<_>>())
+        ascending(
+            &self
+                .legs
+                .iter()
+                .filter_map(|leg| leg.expiry)
+                .collect::<Vec<_>>(),
+        )
     }
 
     fn gross(&self, spot: Decimal) -> Decimal {
-        self.legs.iter().map(|leg| leg.units() * (leg.value_at(spot) - leg.price)).sum()
+        self.legs
+            .iter()
+            .map(|leg| leg.units() * (leg.value_at(spot) - leg.price))
+            .sum()
     }
 
     fn exercise_cost(&self, spot: Decimal) -> Decimal {
-        let paying = self.legs.iter().zip(&self.exercise_fees).filter(|(_, fee)| !fee.is_zero());
-        paying.map(|(leg, &fee)| fee.min(leg.units() * leg.value_at(spot))).sum()
+        let paying = self
+            .legs
+            .iter()
+            .zip(&self.exercise_fees)
+            .filter(|(_, fee)| !fee.is_zero());
+        paying
+            .map(|(leg, &fee)| fee.min(leg.units() * leg.value_at(spot)))
+            .sum()
     }
 
     /// The fee for closing the futures, if there are any, with each order changed first.
@@ -296,14 +389,32 @@ impl<'a> Position<'a> {
     }
 
     fn closing_cost(&self, change: impl Fn(Order) -> Order) -> Decimal {
-        self.closing_fee(change).map_or(Decimal::ZERO, |fee| fee.total)
+        self.closing_fee(change)
+            .map_or(Decimal::ZERO, |fee| fee.total)
     }
 
     /// The fee for closing the futures, as a fixed part and a part for each point, at prices near `price`.
     pub(crate) fn closing_line(&self, price: Decimal) -> (Decimal, Decimal) {
-        let units: Decimal = self.futures.iter().map(|order| Order { price: Decimal::ONE, ..*order }.value()).sum();
-        let fixed = self.closing_cost(|order| Order { price, multiplier: Decimal::ZERO, ..order });
-        (fixed, units * self.future_fees.value_rate() * (Decimal::ONE + self.future_fees.vat_rate))
+        let units: Decimal = self
+            .futures
+            .iter()
+            .map(|order| {
+                Order {
+                    price: Decimal::ONE,
+                    ..*order
+                }
+                .value()
+            })
+            .sum();
+        let fixed = self.closing_cost(|order| Order {
+            price,
+            multiplier: Decimal::ZERO,
+            ..order
+        });
+        (
+            fixed,
+            units * self.future_fees.value_rate() * (Decimal::ONE + self.future_fees.vat_rate),
+        )
     }
 
     /// The profit at `spot` on the straight stretch that holds `within`, with no rounding to bend it.
@@ -314,10 +425,17 @@ impl<'a> Position<'a> {
 
     pub(crate) fn point(&self, price: Decimal) -> PayoffPoint {
         let gross = self.gross(price);
-        let fees = self.opening.total + self.exercise_cost(price) + self.closing_cost(|order| Order { price, ..order });
+        let fees = self.opening.total
+            + self.exercise_cost(price)
+            + self.closing_cost(|order| Order { price, ..order });
         let profit = satang(gross - fees);
         let gross = satang(gross);
-        PayoffPoint { price: limit_decimals(price), gross, fees: gross - profit, profit }
+        PayoffPoint {
+            price: limit_decimals(price),
+            gross,
+            fees: gross - profit,
+            profit,
+        }
     }
 
     /// Zero and every price where the profit bends: strikes, where the exercise fee stops growing, and a fee's step.
@@ -327,7 +445,11 @@ impl<'a> Position<'a> {
         for (leg, fee) in self.legs.iter().zip(&self.exercise_fees) {
             if let Some((kind, strike)) = leg.option() {
                 let fee_in_points = fee / leg.units();
-                let fully_paid = if kind == OptionKind::Call { strike + fee_in_points } else { strike - fee_in_points };
+                let fully_paid = if kind == OptionKind::Call {
+                    strike + fee_in_points
+                } else {
+                    strike - fee_in_points
+                };
                 kinks.extend([strike, fully_paid.max(Decimal::ZERO)]);
             }
         }
@@ -336,6 +458,10 @@ impl<'a> Position<'a> {
 
     /// The prices that a chart must show.
     pub(crate) fn anchors(&self, spot: Option<Decimal>) -> Vec<Decimal> {
-        self.legs.iter().map(|leg| leg.strike.unwrap_or(leg.price)).chain(spot).collect()
+        self.legs
+            .iter()
+            .map(|leg| leg.strike.unwrap_or(leg.price))
+            .chain(spot)
+            .collect()
     }
 }

@@ -6,8 +6,9 @@ use serde::{Deserialize, Serialize};
 use super::black_scholes::{Greeks, Model, normal_cdf};
 use super::moneyness::kind_and_strike;
 use crate::basics::{
-    Cause, DAYS_A_YEAR, Date, Decimal, ModelDays, ModelLevel, ModelPrice, ModelRate, Multiplier, Note, NoteCode, Notes,
-    OptionKind, Result, Volatility, Years, or_zero, required, to_float, value_of, years,
+    Cause, DAYS_A_YEAR, Date, Decimal, ModelDays, ModelLevel, ModelPrice, ModelRate, Multiplier,
+    Note, NoteCode, Notes, OptionKind, Result, Volatility, Years, or_zero, required, to_float,
+    value_of, years,
 };
 use crate::market::{Calendar, Holidays, Series, note_series, option_size};
 
@@ -152,7 +153,10 @@ impl Term<'_> {
         let calendar = Calendar(self.holidays);
         note_series(series, "symbol", self.date, calendar, notes);
         let expiry = calendar.last_trading_day(series, &mut Vec::new());
-        if self.date.is_some_and(|date| (date.days_until(expiry) as f64 - typed_days).abs() >= 1.0) {
+        if self
+            .date
+            .is_some_and(|date| (date.days_until(expiry) as f64 - typed_days).abs() >= 1.0)
+        {
             notes.note_at(field, NoteCode::SymbolOverruled, expiry);
         }
     }
@@ -173,7 +177,11 @@ impl Term<'_> {
             (.., None) if self.symbol.is_none() => Err(Cause::Required.at("days")),
             _ => {
                 let date = required(self.date, "date")?;
-                Ok(years(Calendar(self.holidays).expiry_of(self.symbol, self.expiry, date, notes)?.1))
+                Ok(years(
+                    Calendar(self.holidays)
+                        .expiry_of(self.symbol, self.expiry, date, notes)?
+                        .1,
+                ))
             }
         }
     }
@@ -202,17 +210,35 @@ struct Quoted<'a> {
 impl Quoted<'_> {
     fn priced(self) -> Result<Priced> {
         let mut notes = Vec::new();
-        let (kind, strike) = kind_and_strike(self.symbol, self.kind, value_of(self.strike), to_float, &mut notes)?;
+        let (kind, strike) = kind_and_strike(
+            self.symbol,
+            self.kind,
+            value_of(self.strike),
+            to_float,
+            &mut notes,
+        )?;
         let years = self.term.in_years(&mut notes)?;
         let model = Model::new(*self.spot, years, *self.rate, or_zero(self.dividend_yield));
         let multiplier = option_size(self.symbol.as_ref(), self.multiplier, &mut notes);
-        Ok(Priced { model, kind, strike, multiplier, notes })
+        Ok(Priced {
+            model,
+            kind,
+            strike,
+            multiplier,
+            notes,
+        })
     }
 }
 
 impl Priced {
     fn at(self, volatility: f64) -> OptionValue {
-        let Self { model, kind, strike, multiplier, mut notes } = self;
+        let Self {
+            model,
+            kind,
+            strike,
+            multiplier,
+            mut notes,
+        } = self;
         let multiplier = to_float(multiplier);
         let greeks = model.greeks(kind, strike, volatility);
         let (lower_bound, upper_bound) = model.bounds(kind, strike);
@@ -322,6 +348,8 @@ pub fn implied_volatility(request: &OptionPriceRequest) -> Result<OptionValue> {
         },
     };
     let priced = quoted.priced()?;
-    let volatility = priced.model.implied_volatility(priced.kind, priced.strike, *request.price)?;
+    let volatility = priced
+        .model
+        .implied_volatility(priced.kind, priced.strike, *request.price)?;
     Ok(priced.at(volatility))
 }

@@ -5,8 +5,8 @@ use serde::{Deserialize, Serialize};
 
 use super::MoneyState;
 use crate::basics::{
-    Cause, Decimal, Multiplier, Note, NoteCode, Notes, PositivePrice, Price, Quantity, Result, Share, normalized,
-    required, satang, with_code,
+    Cause, Decimal, Multiplier, Note, NoteCode, Notes, PositivePrice, Price, Quantity, Result,
+    Share, normalized, required, satang, with_code,
 };
 use crate::market::{Calendar, Fee, Fees, Order, Schedule, Series, Traded, note_series};
 
@@ -125,8 +125,16 @@ pub fn expiry_settlement(request: &ExpirySettlementRequest) -> Result<ExpirySett
         return Err(Cause::NotApplicable.at("decline"));
     }
     let Some((kind, strike)) = series.option else {
-        let fees = Fees::noted(("schedule", &request.schedule), Some(Traded::of(series)), request.vat_rate, &mut notes);
-        notes.note_if(series.terms(None).assumes("settlement"), NoteCode::SettlementAssumed);
+        let fees = Fees::noted(
+            ("schedule", &request.schedule),
+            Some(Traded::of(series)),
+            request.vat_rate,
+            &mut notes,
+        );
+        notes.note_if(
+            series.terms(None).assumes("settlement"),
+            NoteCode::SettlementAssumed,
+        );
         let points = final_price - *required(request.price, "price")?;
         let value = satang(points * units);
         let listed_fee = fees.charge(Order::new(quantity.abs(), final_price, multiplier));
@@ -146,7 +154,8 @@ pub fn expiry_settlement(request: &ExpirySettlementRequest) -> Result<ExpirySett
         });
     };
     let points = kind.intrinsic(strike, final_price);
-    let listed_fee = Fees::new(request.schedule.as_ref(), request.vat_rate).exercise(quantity.abs());
+    let listed_fee =
+        Fees::new(request.schedule.as_ref(), request.vat_rate).exercise(quantity.abs());
     let worth = satang(points * units.abs());
     let capped_fee = listed_fee.total.min(worth);
     let zero = Decimal::ZERO;
@@ -156,7 +165,10 @@ pub fn expiry_settlement(request: &ExpirySettlementRequest) -> Result<ExpirySett
         _ if is_long => (ExpiryOutcome::Exercised, worth, capped_fee, -worth),
         _ => (ExpiryOutcome::Assigned, -worth, zero, worth - capped_fee),
     };
-    notes.note_if(outcome == ExpiryOutcome::Exercised && fee < listed_fee.total, NoteCode::ExerciseFeeCapped);
+    notes.note_if(
+        outcome == ExpiryOutcome::Exercised && fee < listed_fee.total,
+        NoteCode::ExerciseFeeCapped,
+    );
     let premium = request.price.map(|price| satang(-*price * units));
     Ok(ExpirySettlement {
         outcome,

@@ -5,7 +5,8 @@ use std::str::FromStr;
 
 use super::Position;
 use crate::basics::{
-    CalcError, Cause, Decimal, Result, Within, ascending, divide, limit_decimals, satang, serde_as_text,
+    CalcError, Cause, Decimal, Result, Within, ascending, divide, limit_decimals, satang,
+    serde_as_text,
 };
 
 /// An amount or price that may have no limit. As text, a decimal or `unlimited`.
@@ -35,7 +36,9 @@ impl FromStr for Extent {
         if text == UNLIMITED {
             return Ok(Self::Unlimited);
         }
-        text.parse().map(Self::Limited).map_err(|_| Cause::NotANumber.into())
+        text.parse()
+            .map(Self::Limited)
+            .map_err(|_| Cause::NotANumber.into())
     }
 }
 
@@ -114,8 +117,13 @@ fn zeros(stretches: &[Stretch]) -> Result<(Vec<Decimal>, Vec<PriceRange>)> {
     let mut ranges = Vec::<PriceRange>::new();
     let mut previous: Option<&Stretch> = None;
     for stretch in stretches {
-        let end = stretch.to.map_or(Extent::Unlimited, |to| Extent::Limited(limit_decimals(to)));
-        match ranges.last_mut().filter(|_| previous.is_some_and(Stretch::is_zero)) {
+        let end = stretch
+            .to
+            .map_or(Extent::Unlimited, |to| Extent::Limited(limit_decimals(to)));
+        match ranges
+            .last_mut()
+            .filter(|_| previous.is_some_and(Stretch::is_zero))
+        {
             Some(range) if stretch.is_zero() => range.1 = end,
             _ if stretch.is_zero() => ranges.push((limit_decimals(stretch.from), end)),
             _ => points.extend(stretch.zero()?.map(limit_decimals)),
@@ -127,7 +135,12 @@ fn zeros(stretches: &[Stretch]) -> Result<(Vec<Decimal>, Vec<PriceRange>)> {
         previous = Some(stretch);
     }
     for &(from, to) in &ranges {
-        points.extend([from].into_iter().filter(|from| !from.is_zero()).chain(to.limit()));
+        points.extend(
+            [from]
+                .into_iter()
+                .filter(|from| !from.is_zero())
+                .chain(to.limit()),
+        );
     }
     Ok((ascending(&points), ranges))
 }
@@ -135,7 +148,8 @@ fn zeros(stretches: &[Stretch]) -> Result<(Vec<Decimal>, Vec<PriceRange>)> {
 impl Shape {
     pub(super) fn of(position: &Position) -> Result<Self> {
         let kinks = position.kinks();
-        let stretch = |(index, &from)| Stretch::new(position, from, kinks.get(index + 1_usize).copied());
+        let stretch =
+            |(index, &from)| Stretch::new(position, from, kinks.get(index + 1_usize).copied());
         let stretches: Vec<Stretch> = kinks.iter().enumerate().map(stretch).collect();
         let last = &stretches[stretches.len() - 1];
         let last_slope = last.end - last.start;
@@ -146,19 +160,38 @@ impl Shape {
         for (index, &from) in edges.iter().enumerate() {
             let to = edges.get(index + 1).copied();
             let inside = to.map(|to| from + ((to - from) / Decimal::TWO).min(Decimal::ONE));
-            let at_infinity = if last_slope.is_zero() { last.start } else { last_slope };
-            if inside.map_or(at_infinity, |inside| limit_decimals(position.on_line(inside, inside))) > Decimal::ZERO {
+            let at_infinity = if last_slope.is_zero() {
+                last.start
+            } else {
+                last_slope
+            };
+            if inside.map_or(at_infinity, |inside| {
+                limit_decimals(position.on_line(inside, inside))
+            }) > Decimal::ZERO
+            {
                 profit_ranges.push((from, to.map_or(Extent::Unlimited, Extent::Limited)));
             }
         }
 
-        let corners = || stretches.iter().flat_map(|one| [Some(one.start), one.to.map(|_| one.end)]).flatten();
+        let corners = || {
+            stretches
+                .iter()
+                .flat_map(|one| [Some(one.start), one.to.map(|_| one.end)])
+                .flatten()
+        };
         let extreme = |sign: Decimal| match corners().map(|profit| profit * sign).max() {
             Some(most) if last_slope * sign <= Decimal::ZERO => Extent::Limited(satang(most)),
             _ => Extent::Unlimited,
         };
         let max_profit = extreme(Decimal::ONE);
         let max_loss = extreme(Decimal::NEGATIVE_ONE);
-        Ok(Self { break_evens, zero_ranges, profit_ranges, max_profit, max_loss, last_slope })
+        Ok(Self {
+            break_evens,
+            zero_ranges,
+            profit_ranges,
+            max_profit,
+            max_loss,
+            last_slope,
+        })
     }
 }

@@ -10,9 +10,15 @@ pub(crate) enum CsvCell {
 }
 
 fn quoted(text: &str) -> String {
-    let could_run =
-        text.starts_with(['\t', '\r']) || text.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']);
-    format!("\"{}{}\"", if could_run { "'" } else { "" }, text.replace('"', "\"\""))
+    let could_run = text.starts_with(['\t', '\r'])
+        || text
+            .trim_start()
+            .starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']);
+    format!(
+        "\"{}{}\"",
+        if could_run { "'" } else { "" },
+        text.replace('"', "\"\"")
+    )
 }
 
 pub(crate) fn to_csv(rows: &[Vec<CsvCell>]) -> String {
@@ -31,8 +37,10 @@ pub(crate) fn to_csv(rows: &[Vec<CsvCell>]) -> String {
 #[cfg(test)]
 #[test]
 fn text_stays_text_and_numbers_stay_numbers() {
-    let texts = ["ราคา, \"ปิด\"", "=1+1", " @SUM(A1)", "-2+3", "\tx"].map(|text| CsvCell::Text(text.into()));
+    let texts =
+        ["ราคา, \"ปิด\"", "=1+1", " @SUM(A1)", "-2+3", "\tx"].map(|text| CsvCell::Text(text.into()));
     let rows = [texts.into(), vec![CsvCell::Number("-1560.5".into())]];
-    let expected = "\u{FEFF}\"ราคา, \"\"ปิด\"\"\",\"'=1+1\",\"' @SUM(A1)\",\"'-2+3\",\"'\tx\"\r\n-1560.5\r\n";
+    let expected =
+        "\u{FEFF}\"ราคา, \"\"ปิด\"\"\",\"'=1+1\",\"' @SUM(A1)\",\"'-2+3\",\"'\tx\"\r\n-1560.5\r\n";
     assert_eq!(to_csv(&rows), expected);
 }

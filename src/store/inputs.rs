@@ -19,12 +19,17 @@ pub(crate) struct Inputs(Vec<(String, Rc<str>)>);
 /// `legs[0]` as its name and index.
 fn split_step(step: &str) -> (&str, Option<usize>) {
     let indexed = step.strip_suffix(']').and_then(|rest| rest.split_once('['));
-    let index = indexed.filter(|(_, index)| is_digits(index) && (*index == "0" || !index.starts_with('0')));
-    index.and_then(|(name, index)| Some((name, Some(index.parse().ok()?)))).unwrap_or((step, None))
+    let index =
+        indexed.filter(|(_, index)| is_digits(index) && (*index == "0" || !index.starts_with('0')));
+    index
+        .and_then(|(name, index)| Some((name, Some(index.parse().ok()?))))
+        .unwrap_or((step, None))
 }
 
 fn is_path(path: &str) -> bool {
-    let is_name = |name: &str| (1..40).contains(&name.len()) && name.bytes().all(|byte| byte.is_ascii_alphabetic());
+    let is_name = |name: &str| {
+        (1..40).contains(&name.len()) && name.bytes().all(|byte| byte.is_ascii_alphabetic())
+    };
     let is_step = |(name, index): (&str, Option<usize>)| is_name(name) && index < Some(MOST_ROWS);
     path.split('.').count() <= DEEPEST_PATH && path.split('.').map(split_step).all(is_step)
 }
@@ -37,7 +42,11 @@ pub(crate) fn set_at(mut json: &mut Value, path: &str, value: Value) {
         }
         json = &mut json[name];
         if let Some(index) = index {
-            let mut items = if let Value::Array(items) = json.take() { items } else { Vec::new() };
+            let mut items = if let Value::Array(items) = json.take() {
+                items
+            } else {
+                Vec::new()
+            };
             items.resize(items.len().max(index + 1), Value::Null);
             *json = Value::Array(items);
             json = &mut json[index];
@@ -50,12 +59,17 @@ pub(crate) fn set_at(mut json: &mut Value, path: &str, value: Value) {
 pub(crate) fn get_at<'a>(json: &'a Value, path: &str) -> &'a Value {
     path.split('.')
         .map(split_step)
-        .fold(json, |json, (name, index)| index.map_or(&json[name], |index| &json[name][index]))
+        .fold(json, |json, (name, index)| {
+            index.map_or(&json[name], |index| &json[name][index])
+        })
 }
 
 /// The row of `list` that `path` is in, and the rest of the path.
 fn row_of<'a>(path: &'a str, list: &str) -> Option<(usize, &'a str)> {
-    let (index, rest) = path.strip_prefix(list)?.strip_prefix('[')?.split_once(']')?;
+    let (index, rest) = path
+        .strip_prefix(list)?
+        .strip_prefix('[')?
+        .split_once(']')?;
     Some((index.parse().ok()?, rest))
 }
 
@@ -69,7 +83,8 @@ impl Inputs {
     }
 
     fn position(&self, path: &str) -> Result<usize, usize> {
-        self.0.binary_search_by(|(known, _)| known.as_str().cmp(path))
+        self.0
+            .binary_search_by(|(known, _)| known.as_str().cmp(path))
     }
 
     pub(crate) fn find(&self, path: &str) -> Option<&Rc<str>> {
@@ -93,7 +108,11 @@ impl Inputs {
             return Err(Cause::NotApplicable.at(path));
         }
         self.set(path, text);
-        if self.0.len() > MOST_INPUTS { Err(Cause::TooMany.with(MOST_INPUTS)) } else { Ok(()) }
+        if self.0.len() > MOST_INPUTS {
+            Err(Cause::TooMany.with(MOST_INPUTS))
+        } else {
+            Ok(())
+        }
     }
 
     pub(crate) fn iter(&self) -> impl Iterator<Item = (&str, &str)> {
@@ -105,12 +124,19 @@ impl Inputs {
     }
 
     pub(crate) fn filtered(&self, keep: impl Fn(&str) -> bool) -> Self {
-        Self(self.0.iter().filter(|(path, _)| keep(path)).cloned().collect())
+        Self(
+            self.0
+                .iter()
+                .filter(|(path, _)| keep(path))
+                .cloned()
+                .collect(),
+        )
     }
 
     /// Whether `path` is `parent` or lies inside it.
     pub(crate) fn is_under(path: &str, parent: &str) -> bool {
-        path.strip_prefix(parent).is_some_and(|rest| rest.is_empty() || rest.starts_with(['.', '[']))
+        path.strip_prefix(parent)
+            .is_some_and(|rest| rest.is_empty() || rest.starts_with(['.', '[']))
     }
 
     pub(crate) fn remove(&mut self, parent: &str) {
@@ -126,12 +152,20 @@ impl Inputs {
 
     /// Makes the changes that turned `before` into `after`, and no others.
     pub(crate) fn follow(&mut self, before: &Self, after: &Self) {
-        self.0.retain(|(path, _)| before.find(path).is_none() || after.find(path).is_some());
-        self.merge("", &after.filtered(|path| after.find(path) != before.find(path)));
+        self.0
+            .retain(|(path, _)| before.find(path).is_none() || after.find(path).is_some());
+        self.merge(
+            "",
+            &after.filtered(|path| after.find(path) != before.find(path)),
+        );
     }
 
     pub(crate) fn rows(&self, list: &str) -> usize {
-        self.iter().filter_map(|(path, _)| row_of(path, list)).map(|(index, _)| index + 1).max().unwrap_or(0)
+        self.iter()
+            .filter_map(|(path, _)| row_of(path, list))
+            .map(|(index, _)| index + 1)
+            .max()
+            .unwrap_or(0)
     }
 
     pub(crate) fn set_row(&mut self, list: &str, index: usize, row: &Self) {
@@ -146,7 +180,9 @@ impl Inputs {
         for (path, text) in std::mem::take(&mut self.0) {
             match row_of(&path, list) {
                 Some((index, _)) if index == removed => {}
-                Some((index, rest)) if index > removed => self.set(&(item_path(list, index - 1) + rest), &text),
+                Some((index, rest)) if index > removed => {
+                    self.set(&(item_path(list, index - 1) + rest), &text)
+                }
                 _ => self.set(&path, &text),
             }
         }
@@ -156,12 +192,13 @@ impl Inputs {
         let dot = if path.is_empty() { "" } else { "." };
         match json {
             Value::Null => Ok(()),
-            Value::Object(fields) => {
-                fields.iter().try_for_each(|(key, field)| self.flatten(&[path, dot, key].concat(), field))
-            }
-            Value::Array(items) => {
-                items.iter().enumerate().try_for_each(|(index, item)| self.flatten(&item_path(path, index), item))
-            }
+            Value::Object(fields) => fields
+                .iter()
+                .try_for_each(|(key, field)| self.flatten(&[path, dot, key].concat(), field)),
+            Value::Array(items) => items
+                .iter()
+                .enumerate()
+                .try_for_each(|(index, item)| self.flatten(&item_path(path, index), item)),
             Value::String(text) => self.accept(path, text),
             other => self.accept(path, &other.to_string()),
         }
@@ -194,9 +231,13 @@ mod tests {
 
     #[test]
     fn a_request_becomes_paths_and_back() {
-        let request = json!({"legs": [{"price": "28", "quantity": "-1"}, {"price": "3"}], "spot": "980"});
+        let request =
+            json!({"legs": [{"price": "28", "quantity": "-1"}, {"price": "3"}], "spot": "980"});
         let inputs = Inputs::from_json(&request).unwrap();
-        assert_eq!((inputs.get("legs[0].quantity"), inputs.rows("legs")), ("-1", 2));
+        assert_eq!(
+            (inputs.get("legs[0].quantity"), inputs.rows("legs")),
+            ("-1", 2)
+        );
         let mut rebuilt = Value::Null;
         for (path, text) in inputs.iter() {
             set_at(&mut rebuilt, path, text.into());
@@ -212,13 +253,27 @@ mod tests {
             inputs.push_row("legs", &[("price", &row)]);
         }
         inputs.remove_row("legs", 1);
-        let prices: Vec<&str> = (0..inputs.rows("legs")).map(|row| inputs.get(&format!("legs[{row}].price"))).collect();
-        assert_eq!(prices, ["0", "2", "3", "4", "5", "6", "7", "8", "9", "10", "11"]);
+        let prices: Vec<&str> = (0..inputs.rows("legs"))
+            .map(|row| inputs.get(&format!("legs[{row}].price")))
+            .collect();
+        assert_eq!(
+            prices,
+            ["0", "2", "3", "4", "5", "6", "7", "8", "9", "10", "11"]
+        );
     }
 
     #[test]
     fn paths_from_outside_are_checked() {
-        for path in ["", "a b", "legs[1000].price", "legs[-1]", "legs[01]", "a.b.c.d.e.f", "<b>", "a..b"] {
+        for path in [
+            "",
+            "a b",
+            "legs[1000].price",
+            "legs[-1]",
+            "legs[01]",
+            "a.b.c.d.e.f",
+            "<b>",
+            "a..b",
+        ] {
             assert!(Inputs::default().accept(path, "1").is_err(), "{path}");
         }
     }

@@ -8,7 +8,11 @@ use crate::basics::{CalcError, Cause, Result};
 
 /// Browsers take at least twice this.
 pub(crate) const LONGEST_LINK: usize = 500_000;
-const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_').remove(b'~');
+const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC
+    .remove(b'-')
+    .remove(b'.')
+    .remove(b'_')
+    .remove(b'~');
 
 #[derive(Debug, Clone, Default, PartialEq)]
 pub(crate) struct Link {
@@ -36,7 +40,11 @@ fn path_from_key(key: &str) -> String {
 /// FNV-1a over the inputs. It shows a link that was cut short or altered on its way.
 fn checksum(inputs: &Inputs) -> String {
     let mut hash: u32 = 0x811C_9DC5;
-    for byte in inputs.iter().flat_map(|(path, text)| [path, "=", text, "&"]).flat_map(str::bytes) {
+    for byte in inputs
+        .iter()
+        .flat_map(|(path, text)| [path, "=", text, "&"])
+        .flat_map(str::bytes)
+    {
         hash = (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193);
     }
     format!("{hash:08x}")
@@ -46,7 +54,10 @@ impl Link {
     /// Reads all that it can, and says what was wrong. A link written by hand has neither `v` nor `check`.
     pub(crate) fn read(hash: &str) -> (Self, Option<CalcError>) {
         let (route, query) = hash.split_once('?').unwrap_or((hash, ""));
-        let mut link = Self { calculator: route.trim_matches(['#', '/']).to_owned(), ..Self::default() };
+        let mut link = Self {
+            calculator: route.trim_matches(['#', '/']).to_owned(),
+            ..Self::default()
+        };
         if hash.len() > LONGEST_LINK {
             return (link, Some(Cause::TooLong.with(LONGEST_LINK)));
         }
@@ -54,8 +65,9 @@ impl Link {
         let mut check = None;
         let mut is_whole = true;
         for pair in query.split('&').filter(|pair| !pair.is_empty()) {
-            let decoded =
-                pair.split_once('=').map(|(key, text)| [key, text].map(|part| percent_decode_str(part).decode_utf8()));
+            let decoded = pair
+                .split_once('=')
+                .map(|(key, text)| [key, text].map(|part| percent_decode_str(part).decode_utf8()));
             let Some([Ok(key), Ok(text)]) = decoded else {
                 is_whole = false;
                 continue;
@@ -70,7 +82,8 @@ impl Link {
                 _ => is_whole &= link.inputs.accept(&path_from_key(&key), &text).is_ok(),
             }
         }
-        let is_intact = is_whole && ((version.is_none() && check.is_none()) || check == Some(checksum(&link.inputs)));
+        let is_intact = is_whole
+            && ((version.is_none() && check.is_none()) || check == Some(checksum(&link.inputs)));
         let fault = match check_version(version.unwrap_or(Some(VERSION))) {
             Ok(version) => {
                 migrate(version, &link.calculator, &mut link.inputs);
@@ -102,7 +115,11 @@ impl Link {
             }
             hash.extend(["&check=", &checksum(&self.inputs)]);
         }
-        if hash.len() > LONGEST_LINK { Err(too_long()) } else { Ok(hash) }
+        if hash.len() > LONGEST_LINK {
+            Err(too_long())
+        } else {
+            Ok(hash)
+        }
     }
 }
 
@@ -111,8 +128,17 @@ mod tests {
     use super::*;
 
     fn sample() -> Link {
-        let inputs = Inputs::of(&[("legs[0].price", &"๒๘.๕"), ("rate", &"1.25%"), ("text", &"a\t<b>&c=d+e\n")]);
-        Link { calculator: "payoff".into(), lang: "th".into(), inputs, ..Link::default() }
+        let inputs = Inputs::of(&[
+            ("legs[0].price", &"๒๘.๕"),
+            ("rate", &"1.25%"),
+            ("text", &"a\t<b>&c=d+e\n"),
+        ]);
+        Link {
+            calculator: "payoff".into(),
+            lang: "th".into(),
+            inputs,
+            ..Link::default()
+        }
     }
 
     fn cause(hash: &str) -> Option<Cause> {
@@ -128,7 +154,12 @@ mod tests {
     fn a_link_cut_anywhere_in_its_inputs_is_damaged() {
         let hash = sample().write().unwrap();
         for end in hash.find("&v=").unwrap() + 2..hash.len() {
-            assert_eq!(cause(&hash[..end]), Some(Cause::Damaged), "{}", &hash[..end]);
+            assert_eq!(
+                cause(&hash[..end]),
+                Some(Cause::Damaged),
+                "{}",
+                &hash[..end]
+            );
         }
     }
 
@@ -136,9 +167,15 @@ mod tests {
     fn faults_are_told_apart() {
         let hash = sample().write().unwrap();
         assert_eq!(cause(&hash.replace("1.25", "1.26")), Some(Cause::Damaged));
-        assert_eq!(cause(&hash.replace("v=2", "v=3")), Some(Cause::NewerVersion));
+        assert_eq!(
+            cause(&hash.replace("v=2", "v=3")),
+            Some(Cause::NewerVersion)
+        );
         assert_eq!(cause("#/payoff?.v=1"), Some(Cause::Damaged));
         assert_eq!(cause("#/moneyness?spot=900&strike=880"), None);
-        assert_eq!(cause(&format!("#/margin?text={}", "x".repeat(LONGEST_LINK))), Some(Cause::TooLong));
+        assert_eq!(
+            cause(&format!("#/margin?text={}", "x".repeat(LONGEST_LINK))),
+            Some(Cause::TooLong)
+        );
     }
 }

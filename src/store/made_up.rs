@@ -41,7 +41,8 @@ pub(crate) fn made_up_path(path: &str) -> String {
 impl Inputs {
     /// These inputs, with their figures marked as made up.
     pub(crate) fn made_up(mut self) -> Self {
-        let figures = self.filtered(|path| FIGURES.contains(&path.rsplit('.').next().unwrap_or(path)));
+        let figures =
+            self.filtered(|path| FIGURES.contains(&path.rsplit('.').next().unwrap_or(path)));
         for (path, text) in figures.iter() {
             self.set(&made_up_path(path), text);
         }
@@ -54,6 +55,7 @@ impl Inputs {
 
     /// Whether `path` is the twin of a figure that has since been replaced.
     pub(crate) fn is_stale_mark(&self, path: &str) -> bool {
-        path.strip_suffix(SUFFIX).is_some_and(|figure| !self.is_made_up(figure))
+        path.strip_suffix(SUFFIX)
+            .is_some_and(|figure| !self.is_made_up(figure))
     }
 }

@@ -23,7 +23,11 @@ pub(crate) struct SavedList(pub(crate) Vec<SavedCalculation>);
 /// The file's version, and what it holds at `key`.
 fn unwrap(text: &str, key: &str) -> Result<(u64, Value)> {
     let mut file = parse_json(text.trim_start_matches('\u{FEFF}')).map_err(|_| Cause::Damaged)?;
-    let version = check_version(file["version"].as_u64().filter(|_| file["format"] == FORMAT))?;
+    let version = check_version(
+        file["version"]
+            .as_u64()
+            .filter(|_| file["format"] == FORMAT),
+    )?;
     Ok((version, file[key].take()))
 }
 
@@ -44,7 +48,11 @@ impl SavedCalculation {
     fn read(json: &Value) -> Option<Self> {
         let name = json["name"].as_str()?.to_owned();
         let calculator = json["calculator"].as_str()?.to_owned();
-        Some(Self { name, calculator, inputs: Inputs::from_json(&json["inputs"]).ok()? })
+        Some(Self {
+            name,
+            calculator,
+            inputs: Inputs::from_json(&json["inputs"]).ok()?,
+        })
     }
 
     fn write(&self) -> Value {
@@ -66,7 +74,10 @@ impl SavedList {
     }
 
     pub(crate) fn write(&self) -> String {
-        wrap("calculations", Value::Array(self.0.iter().map(SavedCalculation::write).collect()))
+        wrap(
+            "calculations",
+            Value::Array(self.0.iter().map(SavedCalculation::write).collect()),
+        )
     }
 
     /// Never replaces a calculation: another of the same name is kept beside it, and an exact copy is dropped.
@@ -99,7 +110,11 @@ mod tests {
     #[test]
     fn adding_loses_nothing_and_repeats_nothing() {
         let mut list = SavedList::default();
-        for one in [named("แผน A", "1"), named("แผน A", "2"), named("แผน A", "1")] {
+        for one in [
+            named("แผน A", "1"),
+            named("แผน A", "2"),
+            named("แผน A", "1"),
+        ] {
             list.add(one).unwrap();
         }
         assert_eq!(list.0, [named("แผน A", "1"), named("แผน A", "2")]);
@@ -112,12 +127,25 @@ mod tests {
         let cases = [
             ("", "damaged"),
             ("[1]", "damaged"),
-            (r#"{"format": "other", "version": 1, "calculations": []}"#, "damaged"),
-            (r#"{"format": "tfex-calc", "version": 1, "calculations": [{"name": 5}]}"#, "damaged"),
-            (r#"{"format": "tfex-calc", "version": 3, "calculations": []}"#, "newer-version"),
+            (
+                r#"{"format": "other", "version": 1, "calculations": []}"#,
+                "damaged",
+            ),
+            (
+                r#"{"format": "tfex-calc", "version": 1, "calculations": [{"name": 5}]}"#,
+                "damaged",
+            ),
+            (
+                r#"{"format": "tfex-calc", "version": 3, "calculations": []}"#,
+                "newer-version",
+            ),
         ];
         for (text, code) in cases {
-            assert_eq!(SavedList::read(text).map_err(|error| error.cause().code()), Err(code), "{text}");
+            assert_eq!(
+                SavedList::read(text).map_err(|error| error.cause().code()),
+                Err(code),
+                "{text}"
+            );
         }
     }
 }

@@ -6,31 +6,33 @@ use serde_json::Value;
 
 use super::{from_value, to_value};
 use crate::account::{
-    Ledger, LedgerRequest, Margin, MarginRequest, OptionMargin, OptionMarginRequest, TradeResult, TradeResultRequest,
-    ledger, margin, option_margin, trade_result,
+    Ledger, LedgerRequest, Margin, MarginRequest, OptionMargin, OptionMarginRequest, TradeResult,
+    TradeResultRequest, ledger, margin, option_margin, trade_result,
 };
 use crate::basics::Result;
 use crate::basics::text::position_among;
 use crate::futures::{
-    AdjustContractRequest, AdjustContractsRequest, AdjustedContract, AdjustedContracts, Arbitrage, ArbitrageRequest,
-    BlockTrade, BlockTradeRequest, CalendarSpread, CalendarSpreadRequest, FairPrice, FairPriceRequest, FairPrices,
-    FairPricesRequest, PairSpread, PairSpreadRequest, adjust_contract, adjust_contracts, arbitrage, block_trade,
-    calendar_spread, fair_price, fair_prices, pair_spread,
+    AdjustContractRequest, AdjustContractsRequest, AdjustedContract, AdjustedContracts, Arbitrage,
+    ArbitrageRequest, BlockTrade, BlockTradeRequest, CalendarSpread, CalendarSpreadRequest,
+    FairPrice, FairPriceRequest, FairPrices, FairPricesRequest, PairSpread, PairSpreadRequest,
+    adjust_contract, adjust_contracts, arbitrage, block_trade, calendar_spread, fair_price,
+    fair_prices, pair_spread,
 };
 use crate::import::{
-    OptionBoard, OptionBoardRequest, Portfolio, PriceList, PriceListRequest, SheetReading, TextRequest, option_board,
-    read_margin_sheet, read_portfolio, read_prices,
+    OptionBoard, OptionBoardRequest, Portfolio, PriceList, PriceListRequest, SheetReading,
+    TextRequest, option_board, read_margin_sheet, read_portfolio, read_prices,
 };
 use crate::market::{
-    Commission, CommissionRequest, Contract, ContractRequest, ListedSeries, ListedSeriesRequest, PositionLimit,
-    PositionLimitRequest, PriceLimits, PriceLimitsRequest, commission, contract, listed_series, position_limit,
-    price_limits,
+    Commission, CommissionRequest, Contract, ContractRequest, ListedSeries, ListedSeriesRequest,
+    PositionLimit, PositionLimitRequest, PriceLimits, PriceLimitsRequest, commission, contract,
+    listed_series, position_limit, price_limits,
 };
 use crate::options::{
-    AllocateExerciseRequest, ExerciseAllocation, ExpirySettlement, ExpirySettlementRequest, FinalSettlementPrice,
-    FinalSettlementPriceRequest, Moneyness, MoneynessRequest, OptionBounds, OptionBoundsRequest, OptionPriceRequest,
-    OptionValue, OptionValueRequest, Outlook, OutlookRequest, Parity, ParityRequest, Payoff, PayoffRequest,
-    allocate_exercise, expiry_settlement, final_settlement_price, implied_volatility, moneyness, option_bounds,
+    AllocateExerciseRequest, ExerciseAllocation, ExpirySettlement, ExpirySettlementRequest,
+    FinalSettlementPrice, FinalSettlementPriceRequest, Moneyness, MoneynessRequest, OptionBounds,
+    OptionBoundsRequest, OptionPriceRequest, OptionValue, OptionValueRequest, Outlook,
+    OutlookRequest, Parity, ParityRequest, Payoff, PayoffRequest, allocate_exercise,
+    expiry_settlement, final_settlement_price, implied_volatility, moneyness, option_bounds,
     option_value, outlook, parity, payoff,
 };
 
@@ -170,8 +172,10 @@ mod tests {
     #[test]
     fn every_request_and_result_survives_serde() {
         let mut untried = NAMES.to_vec();
-        for file in std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/cases")).unwrap() {
-            let cases: Vec<Value> = serde_json::from_slice(&std::fs::read(file.unwrap().path()).unwrap()).unwrap();
+        for file in std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/cases")).unwrap()
+        {
+            let cases: Vec<Value> =
+                serde_json::from_slice(&std::fs::read(file.unwrap().path()).unwrap()).unwrap();
             for case in cases.iter().filter(|case| case.get("error").is_none()) {
                 let name = case["call"].as_str().unwrap();
                 ROUND_TRIPS[position_among(name, NAMES).unwrap()](&case["input"]);

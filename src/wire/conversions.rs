@@ -4,32 +4,36 @@ use serde_json::Value;
 
 use super::{from_value, to_value};
 use crate::account::{
-    AppliedRate, CreditLine, FuturesPosition, Ledger, LedgerDay, LedgerRequest, Margin, MarginLine, MarginRequest,
-    MarginScenario, OptionMargin, OptionMarginRequest, RateOverride, SeriesRoom, TradeResult, TradeResultRequest,
+    AppliedRate, CreditLine, FuturesPosition, Ledger, LedgerDay, LedgerRequest, Margin, MarginLine,
+    MarginRequest, MarginScenario, OptionMargin, OptionMarginRequest, RateOverride, SeriesRoom,
+    TradeResult, TradeResultRequest,
 };
 use crate::basics::CalcError;
 use crate::futures::{
-    AdjustContractRequest, AdjustContractsRequest, AdjustedContract, AdjustedContracts, Arbitrage, ArbitrageRequest,
-    BlockTrade, BlockTradeRequest, CalendarSpread, CalendarSpreadRequest, CorporateAction, Dividend, DividendValue,
-    FairPrice, FairPriceRequest, FairPrices, FairPricesRequest, FairSpread, PairLeg, PairSpread, PairSpreadRequest,
-    SeriesFairPrice, SeriesRate, SeriesToAdjust, SpreadLeg,
+    AdjustContractRequest, AdjustContractsRequest, AdjustedContract, AdjustedContracts, Arbitrage,
+    ArbitrageRequest, BlockTrade, BlockTradeRequest, CalendarSpread, CalendarSpreadRequest,
+    CorporateAction, Dividend, DividendValue, FairPrice, FairPriceRequest, FairPrices,
+    FairPricesRequest, FairSpread, PairLeg, PairSpread, PairSpreadRequest, SeriesFairPrice,
+    SeriesRate, SeriesToAdjust, SpreadLeg,
 };
 use crate::import::{
-    BoardQuote, OptionBoard, OptionBoardRequest, Portfolio, PortfolioRow, PriceList, PriceListRequest, Reading,
-    SheetReading, SkippedRow, TextRequest,
+    BoardQuote, OptionBoard, OptionBoardRequest, Portfolio, PortfolioRow, PriceList,
+    PriceListRequest, Reading, SheetReading, SkippedRow, TextRequest,
 };
 use crate::market::{
-    CombinationLeg, Commission, CommissionRequest, Contract, ContractRequest, Credit, Fee, FeeRates, Holding, Levels,
-    ListedMonth, ListedSeries, ListedSeriesRequest, MarginRates, MarginSheet, MonthNet, NearestMonthLimit, OrderCheck,
-    PastedSheet, PositionLimit, PositionLimitRequest, PriceLimits, PriceLimitsRequest, SeriesSize, Session, SheetRow,
-    Tier, TierCharge,
+    CombinationLeg, Commission, CommissionRequest, Contract, ContractRequest, Credit, Fee,
+    FeeRates, Holding, Levels, ListedMonth, ListedSeries, ListedSeriesRequest, MarginRates,
+    MarginSheet, MonthNet, NearestMonthLimit, OrderCheck, PastedSheet, PositionLimit,
+    PositionLimitRequest, PriceLimits, PriceLimitsRequest, SeriesSize, Session, SheetRow, Tier,
+    TierCharge,
 };
 use crate::options::{
-    AllocateExerciseRequest, BatchRequest, CoinAllocation, CoinPosition, ExerciseAllocation, ExpirySettlement,
-    ExpirySettlementRequest, FinalSettlementPrice, FinalSettlementPriceRequest, Greeks, HeldLeg, LadderRung, Leg,
-    Moneyness, MoneynessRequest, OptionBounds, OptionBoundsRequest, OptionPriceRequest, OptionValue,
-    OptionValueRequest, Outlook, OutlookLeg, OutlookPoint, OutlookRequest, OutlookRow, Parity, ParityRequest, Payoff,
-    PayoffPoint, PayoffRequest, SettlementValue,
+    AllocateExerciseRequest, BatchRequest, CoinAllocation, CoinPosition, ExerciseAllocation,
+    ExpirySettlement, ExpirySettlementRequest, FinalSettlementPrice, FinalSettlementPriceRequest,
+    Greeks, HeldLeg, LadderRung, Leg, Moneyness, MoneynessRequest, OptionBounds,
+    OptionBoundsRequest, OptionPriceRequest, OptionValue, OptionValueRequest, Outlook, OutlookLeg,
+    OutlookPoint, OutlookRequest, OutlookRow, Parity, ParityRequest, Payoff, PayoffPoint,
+    PayoffRequest, SettlementValue,
 };
 
 macro_rules! from_json {

@@ -23,7 +23,9 @@ impl de::Error for CalcError {
     fn custom<T: Display>(message: T) -> Self {
         let message = format!("{message:#}");
         let parts: Vec<&str> = message.splitn(3, '\t').collect();
-        let cause = Cause::VARIANTS.iter().find(|cause| cause.code() == parts[0]);
+        let cause = Cause::VARIANTS
+            .iter()
+            .find(|cause| cause.code() == parts[0]);
         match (cause, &parts[1..]) {
             (Some(cause), [detail, field]) => cause.with(detail).within(field),
             _ => Cause::Damaged.into(),
@@ -34,7 +36,11 @@ impl de::Error for CalcError {
 /// Reads a field or an item, which may have been left out.
 fn read_part<'de, S: DeserializeSeed<'de>>(seed: S, json: &Value) -> Result<S::Value> {
     let is_blank = json.is_null() || json.as_str().is_some_and(|text| text.trim().is_empty());
-    if is_blank { seed.deserialize(LeftOut) } else { seed.deserialize(Present(json)) }
+    if is_blank {
+        seed.deserialize(LeftOut)
+    } else {
+        seed.deserialize(Present(json))
+    }
 }
 
 struct LeftOut;
@@ -64,7 +70,9 @@ struct Present<'a>(&'a Value);
 
 impl Present<'_> {
     fn text(&self) -> Result<&str> {
-        self.0.as_str().ok_or_else(|| Cause::WrongType.with("string"))
+        self.0
+            .as_str()
+            .ok_or_else(|| Cause::WrongType.with("string"))
     }
 }
 
@@ -73,11 +81,17 @@ impl<'de> de::Deserializer<'de> for Present<'_> {
 
     fn deserialize_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
         // Numbers, and a part that is kept as JSON to be read later, need no rule of ours.
-        self.0.clone().deserialize_any(visitor).map_err(|_| Cause::WrongType.with("number or string"))
+        self.0
+            .clone()
+            .deserialize_any(visitor)
+            .map_err(|_| Cause::WrongType.with("number or string"))
     }
 
     fn deserialize_seq<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
-        let items = self.0.as_array().ok_or_else(|| Cause::WrongType.with("array"))?;
+        let items = self
+            .0
+            .as_array()
+            .ok_or_else(|| Cause::WrongType.with("array"))?;
         visitor.visit_seq(Items { items, next: 0 })
     }
 
@@ -100,7 +114,9 @@ impl<'de> de::Deserializer<'de> for Present<'_> {
         codes: &'static [&'static str],
         visitor: V,
     ) -> Result<V::Value> {
-        visitor.visit_enum(StrDeserializer::new(codes[position_among(self.text()?, codes)?]))
+        visitor.visit_enum(StrDeserializer::new(
+            codes[position_among(self.text()?, codes)?],
+        ))
     }
 
     fn deserialize_struct<V: Visitor<'de>>(
@@ -109,7 +125,10 @@ impl<'de> de::Deserializer<'de> for Present<'_> {
         names: &'static [&'static str],
         visitor: V,
     ) -> Result<V::Value> {
-        let object = self.0.as_object().ok_or_else(|| Cause::WrongType.with("object"))?;
+        let object = self
+            .0
+            .as_object()
+            .ok_or_else(|| Cause::WrongType.with("object"))?;
         if let Some(unknown) = object.keys().find(|key| !names.contains(&key.as_str())) {
             return Err(Cause::UnknownField.with(names.join(", ")).within(unknown));
         }
@@ -132,7 +151,9 @@ impl<'de> SeqAccess<'de> for Items<'_> {
 
     fn next_element_seed<S: DeserializeSeed<'de>>(&mut self, seed: S) -> Result<Option<S::Value>> {
         let index = self.next;
-        let Some(item) = self.items.get(index) else { return Ok(None) };
+        let Some(item) = self.items.get(index) else {
+            return Ok(None);
+        };
         self.next += 1;
         read_part(seed, item).map(Some).within_item("", index)
     }
@@ -152,7 +173,10 @@ impl<'de> MapAccess<'de> for Fields<'_> {
     type Error = CalcError;
 
     fn next_key_seed<S: DeserializeSeed<'de>>(&mut self, seed: S) -> Result<Option<S::Value>> {
-        self.names.first().map(|name| seed.deserialize(StrDeserializer::new(name))).transpose()
+        self.names
+            .first()
+            .map(|name| seed.deserialize(StrDeserializer::new(name)))
+            .transpose()
     }
 
     fn next_value_seed<S: DeserializeSeed<'de>>(&mut self, seed: S) -> Result<S::Value> {

@@ -22,13 +22,16 @@ pub(crate) fn parse_json(text: &str) -> Result<Value> {
     if text.len() > MOST_BYTES {
         return Err(Cause::FileTooLarge.into());
     }
-    serde_json::from_str(text).map_err(|error| Cause::NotJson.with(format_args!("{}:{}", error.line(), error.column())))
+    serde_json::from_str(text)
+        .map_err(|error| Cause::NotJson.with(format_args!("{}:{}", error.line(), error.column())))
 }
 
 /// A model's arithmetic can give −0, which JavaScript shows as such.
 fn drop_signs_of_zeros(json: &mut Value) {
     match json {
-        Value::Number(number) if number.is_f64() && number.as_f64() == Some(0.0) => *json = 0.0.into(),
+        Value::Number(number) if number.is_f64() && number.as_f64() == Some(0.0) => {
+            *json = 0.0.into()
+        }
         Value::Array(items) => items.iter_mut().for_each(drop_signs_of_zeros),
         Value::Object(fields) => fields.values_mut().for_each(drop_signs_of_zeros),
         _ => {}

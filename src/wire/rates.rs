@@ -9,7 +9,10 @@ use crate::basics::CalcError;
 use crate::basics::serialization::refusal;
 use crate::market::{FeeRates, PastedSheet, Schedule, Sheet};
 
-fn shipped_or_own<T, Own>(json: &Value, shipped: fn(&str) -> Result<T, CalcError>) -> Result<T, CalcError>
+fn shipped_or_own<T, Own>(
+    json: &Value,
+    shipped: fn(&str) -> Result<T, CalcError>,
+) -> Result<T, CalcError>
 where
     Own: DeserializeOwned + TryInto<T, Error = CalcError>,
 {
@@ -21,7 +24,8 @@ where
 
 impl<'de> Deserialize<'de> for Schedule {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        shipped_or_own::<Self, FeeRates>(&Value::deserialize(deserializer)?, Self::shipped).map_err(refusal)
+        shipped_or_own::<Self, FeeRates>(&Value::deserialize(deserializer)?, Self::shipped)
+            .map_err(refusal)
     }
 }
 
@@ -37,7 +41,9 @@ impl Serialize for Schedule {
 impl<'de> Deserialize<'de> for Sheet {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         match Option::deserialize(deserializer)? {
-            Some(json) => shipped_or_own::<Self, PastedSheet>(&json, Self::shipped).map_err(refusal),
+            Some(json) => {
+                shipped_or_own::<Self, PastedSheet>(&json, Self::shipped).map_err(refusal)
+            }
             None => Ok(Self::default()),
         }
     }

@@ -8,9 +8,9 @@ use serde_json::{Value, json};
 
 use super::calculations::{Calculation, declare_all};
 use crate::basics::{
-    Amount, CalcError, Count, Date, Days, Delta, FeeRate, List, ModelDays, ModelLevel, ModelPrice, ModelRate, Money,
-    Month, Multiplier, Note, PositivePrice, Price, Quantity, Rate, Rials, SerializedError, SerializedNote, Share,
-    SignedPrice, Tally, Volatility, VolatilityShift, Years,
+    Amount, CalcError, Count, Date, Days, Delta, FeeRate, List, ModelDays, ModelLevel, ModelPrice,
+    ModelRate, Money, Month, Multiplier, Note, PositivePrice, Price, Quantity, Rate, Rials,
+    SerializedError, SerializedNote, Share, SignedPrice, Tally, Volatility, VolatilityShift, Years,
 };
 use crate::market::{FeeRates, PastedSheet, Schedule, Scope, Series, Sheet, Symbol, Underlying};
 use crate::options::{BatchRequest, Extent};
@@ -66,7 +66,11 @@ pub(super) struct ApiSchema {
 }
 
 impl ApiSchema {
-    pub(super) fn declare<R: JsonSchema, T: JsonSchema>(&mut self, calculation: &Calculation<R, T>, summary: &str) {
+    pub(super) fn declare<R: JsonSchema, T: JsonSchema>(
+        &mut self,
+        calculation: &Calculation<R, T>,
+        summary: &str,
+    ) {
         self.requests.subschema_for::<R>();
         self.results.subschema_for::<T>();
         self.functions.push(json!({"name": calculation.name, "summary": summary.trim(), "request": R::schema_name(), "result": T::schema_name()}));
@@ -85,10 +89,18 @@ fn every_request_and_result_has_a_schema() {
     api.requests.subschema_for::<BatchRequest>();
     let mut types = api.requests.take_definitions(true);
     types.extend(api.results.take_definitions(true));
-    for name in api.functions.iter().flat_map(|function| [&function["request"], &function["result"]]) {
+    for name in api
+        .functions
+        .iter()
+        .flat_map(|function| [&function["request"], &function["result"]])
+    {
         assert_eq!(types[name.as_str().unwrap()]["type"], "object", "{name}");
     }
     if let Some(path) = std::env::var_os("SCHEMA_FILE") {
-        std::fs::write(path, json!({"functions": api.functions, "types": types}).to_string()).unwrap();
+        std::fs::write(
+            path,
+            json!({"functions": api.functions, "types": types}).to_string(),
+        )
+        .unwrap();
     }
 }

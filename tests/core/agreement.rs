@@ -15,20 +15,39 @@ fn price() -> impl Strategy<Value = String> {
 }
 
 fn futures() -> impl Strategy<Value = Vec<Value>> {
-    let future = (select(&["S50F27", "S50H27", "S50M27"][..]), quantity(100), price());
-    let leg =
-        future.prop_map(|(symbol, quantity, price)| json!({"symbol": symbol, "quantity": quantity, "price": price}));
+    let future = (
+        select(&["S50F27", "S50H27", "S50M27"][..]),
+        quantity(100),
+        price(),
+    );
+    let leg = future.prop_map(
+        |(symbol, quantity, price)| json!({"symbol": symbol, "quantity": quantity, "price": price}),
+    );
     prop::collection::vec(leg, 1..6)
 }
 
 /// Options at prices that a volatility of 10% to 30% gives.
 fn options() -> impl Strategy<Value = Vec<Value>> {
-    let option = (select(&["F27", "H27"][..]), select(&["C", "P"][..]), 92..105, quantity(20), 0.1..0.3);
-    let leg = option.prop_map(|(month, kind, tens, quantity, volatility): (_, _, i32, _, f64)| {
-        let symbol = format!("S50{month}{kind}{tens}0");
-        let value = result("optionValue", &with(&market(), json!({"symbol": symbol, "volatility": volatility})));
-        json!({"symbol": symbol, "quantity": quantity, "price": value["value"]})
-    });
+    let option = (
+        select(&["F27", "H27"][..]),
+        select(&["C", "P"][..]),
+        92..105,
+        quantity(20),
+        0.1..0.3,
+    );
+    let leg = option.prop_map(
+        |(month, kind, tens, quantity, volatility): (_, _, i32, _, f64)| {
+            let symbol = format!("S50{month}{kind}{tens}0");
+            let value = result(
+                "optionValue",
+                &with(
+                    &market(),
+                    json!({"symbol": symbol, "volatility": volatility}),
+                ),
+            );
+            json!({"symbol": symbol, "quantity": quantity, "price": value["value"]})
+        },
+    );
     prop::collection::vec(leg, 1..4)
 }
 

@@ -33,7 +33,10 @@ fn boards_are_read_in_each_layout() {
             check("optionBoard", board(&text), want.clone());
         }
     }
-    for typed in ["22.3 990 -\n16.5 1,000 15", "S50Z26C990 22.3\nS50Z26C1000 16.5\nS50Z26P1000 15"] {
+    for typed in [
+        "22.3 990 -\n16.5 1,000 15",
+        "S50Z26C990 22.3\nS50Z26C1000 16.5\nS50Z26P1000 15",
+    ] {
         check("optionBoard", board(typed), want.clone());
     }
 }
@@ -41,7 +44,11 @@ fn boards_are_read_in_each_layout() {
 #[test]
 fn a_two_sided_board_takes_each_rows_expiry_from_its_symbols() {
     let text = "Series,Last,Strike,Last,Series\nS50Z26C990,20,990,-,S50Z26P990\nS50F27C990,-,990,29,S50F27P990";
-    check("optionBoard", board(text), json!({"quotes": [{"expiry": "2026-12-29"}, {"expiry": "2027-01-28"}]}));
+    check(
+        "optionBoard",
+        board(text),
+        json!({"quotes": [{"expiry": "2026-12-29"}, {"expiry": "2027-01-28"}]}),
+    );
 }
 
 #[test]
@@ -49,12 +56,21 @@ fn a_boards_wrong_rows_are_listed() {
     let text = "Call,Strike,Put\n22.3,990,-\n-,995,-\n16.5,1,000,15\nx,1010,1\n22.3,990,-\nJanuary\n31,990,20";
     let read = result("optionBoard", &board(text));
     assert_eq!(column(&read["quotes"], "price"), json!(["22.3"]));
-    assert_eq!(faults(&read), json!([[3, "no-quote"], [4, "ambiguous-number"], [5, "not-a-number"], [8, "duplicate"]]));
+    assert_eq!(
+        faults(&read),
+        json!([
+            [3, "no-quote"],
+            [4, "ambiguous-number"],
+            [5, "not-a-number"],
+            [8, "duplicate"]
+        ])
+    );
 }
 
 #[test]
 fn a_quote_outside_its_bounds_says_which() {
-    let problem = |code| json!({"impliedVolatility": null, "greeks": null, "problem": {"code": code}});
+    let problem =
+        |code| json!({"impliedVolatility": null, "greeks": null, "problem": {"code": code}});
     let want = json!({"quotes": [problem("below-lower-bound"), problem("above-upper-bound")]});
     check("optionBoard", board("50;900;900"), want);
 }
@@ -63,22 +79,34 @@ fn a_quote_outside_its_bounds_says_which() {
 #[test]
 fn greeks_come_from_a_common_volatility_when_one_is_given() {
     let request = json!({"text": "S50F27C900,40", "spot": 900, "days": 30, "rate": "2%", "volatility": "18%"});
-    check("optionBoard", request, json!({"quotes": [{"greeks": {"value": "~19.2597", "delta": "~0.5230"}}]}));
+    check(
+        "optionBoard",
+        request,
+        json!({"quotes": [{"greeks": {"value": "~19.2597", "delta": "~0.5230"}}]}),
+    );
 }
 
 #[test]
 fn a_board_without_a_time_or_past_its_limit_is_refused() {
-    check("optionBoard", json!({"text": "22.3,990,-", "spot": 1000, "rate": 0}), refusal("required", "days"));
+    check(
+        "optionBoard",
+        json!({"text": "22.3,990,-", "spot": 1000, "rate": 0}),
+        refusal("required", "days"),
+    );
     let rows: String = (1..=1001).map(|strike| format!("1;{strike};1\n")).collect();
     check("optionBoard", board(&rows), refusal("too-many", "text"));
 }
 
-const CALL_NAMES: &str = "Series\tOI (Contract)\tVol (Contract)\tTheta\tVega\tGamma\tDelta\tIV\tBid\tOffer\tLast";
-const PUT_NAMES: &str = "Last\tBid\tOffer\tIV\tDelta\tGamma\tVega\tTheta\tVol (Contract)\tOI (Contract)\tSeries";
+const CALL_NAMES: &str =
+    "Series\tOI (Contract)\tVol (Contract)\tTheta\tVega\tGamma\tDelta\tIV\tBid\tOffer\tLast";
+const PUT_NAMES: &str =
+    "Last\tBid\tOffer\tIV\tDelta\tGamma\tVega\tTheta\tVol (Contract)\tOI (Contract)\tSeries";
 
 fn exchange_row(month: &str, call: &str, put: &str) -> String {
     let greeks = "-0.1\t0.9\t0.01\t0.5\t15.2";
-    format!("S50{month}C1000\t1,200\t35\t{greeks}\t{call}\t1,000\t{put}\t{greeks}\t12\t2,400\tS50{month}P1000\n")
+    format!(
+        "S50{month}C1000\t1,200\t35\t{greeks}\t{call}\t1,000\t{put}\t{greeks}\t12\t2,400\tS50{month}P1000\n"
+    )
 }
 
 #[test]
@@ -104,7 +132,11 @@ fn the_exchanges_board_is_read_however_its_header_is_copied() {
 
         for text in resaved(&table) {
             check("optionBoard", board(&text), want.clone());
-            assert_eq!(faults(&result("optionBoard", &board(&text))), json!([]), "{text}");
+            assert_eq!(
+                faults(&result("optionBoard", &board(&text))),
+                json!([]),
+                "{text}"
+            );
         }
     }
 }
@@ -112,19 +144,46 @@ fn the_exchanges_board_is_read_however_its_header_is_copied() {
 #[test]
 fn a_row_of_one_cell_gives_the_month_of_the_rows_under_it() {
     let want = json!({"quotes": [{"symbol": "S50F27C990"}, {"symbol": "S50H27C990"}]});
-    for [first, second] in
-        [["Jan 27", "Mar-27"], ["ม.ค. 70", "มีนาคม 2570"], ["S50F27", "March 2027 (99 days)"], ["Jan 70", "Mar 70"]]
-    {
-        check("optionBoard", board(&format!("Call,Strike,Put\n{first}\n20,990,-\n{second}\n30,990,-")), want.clone());
-        check("optionBoard", board(&format!("{first}\nCall,Strike,Put\n20,990,-\n{second}\n30,990,-")), want.clone());
+    for [first, second] in [
+        ["Jan 27", "Mar-27"],
+        ["ม.ค. 70", "มีนาคม 2570"],
+        ["S50F27", "March 2027 (99 days)"],
+        ["Jan 70", "Mar 70"],
+    ] {
+        check(
+            "optionBoard",
+            board(&format!(
+                "Call,Strike,Put\n{first}\n20,990,-\n{second}\n30,990,-"
+            )),
+            want.clone(),
+        );
+        check(
+            "optionBoard",
+            board(&format!(
+                "{first}\nCall,Strike,Put\n20,990,-\n{second}\n30,990,-"
+            )),
+            want.clone(),
+        );
     }
-    check("optionBoard", board("Nov 27\nCall,Strike,Put\n20,990,-"), json!({"quotes": [{"symbol": "S50Z26C990"}]}));
+    check(
+        "optionBoard",
+        board("Nov 27\nCall,Strike,Put\n20,990,-"),
+        json!({"quotes": [{"symbol": "S50Z26C990"}]}),
+    );
 }
 
 #[test]
 fn a_side_is_never_dropped_in_silence() {
     let text = "Series,Last,Strike,Other,Name\nS50Z26C990,20,990,9,S50Z26P990";
-    check("optionBoard", board(text), refusal("columns-unclear", "text"));
+    check(
+        "optionBoard",
+        board(text),
+        refusal("columns-unclear", "text"),
+    );
     let columns = json!({"columns": ["unused", "call-last", "strike", "put-last"]});
-    check("optionBoard", with(&board(text), columns), json!({"quotes": [{"price": "20"}, {"price": "9"}]}));
+    check(
+        "optionBoard",
+        with(&board(text), columns),
+        json!({"quotes": [{"price": "20"}, {"price": "9"}]}),
+    );
 }

@@ -10,14 +10,20 @@ pub fn all_cases() -> Vec<Value> {
     let folder = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/cases")).unwrap();
     let mut paths: Vec<_> = folder.map(|file| file.unwrap().path()).collect();
     paths.sort();
-    paths.iter().flat_map(|path| serde_json::from_slice::<Vec<Value>>(&std::fs::read(path).unwrap()).unwrap()).collect()
+    paths
+        .iter()
+        .flat_map(|path| {
+            serde_json::from_slice::<Vec<Value>>(&std::fs::read(path).unwrap()).unwrap()
+        })
+        .collect()
 }
 
 fn fault(case: &Value) -> Option<String> {
     let got = answer(case["call"].as_str().unwrap(), &case["input"]);
     let is_refused = got.get("code").is_some();
     let want = &case[if is_refused { "error" } else { "expect" }];
-    let figures_hold = is_refused == case.get("error").is_some() && (want.is_null() || agrees(want, &got));
+    let figures_hold =
+        is_refused == case.get("error").is_some() && (want.is_null() || agrees(want, &got));
     let note_holds = |code: &str| match code.strip_prefix('!') {
         Some(unwanted) => !has_note(&got, unwanted),
         None => has_note(&got, code),
@@ -32,13 +38,25 @@ fn every_worked_example_holds() {
     let cases = all_cases();
     let faults: Vec<String> = cases.iter().filter_map(fault).collect();
     assert!(cases.len() > 90, "the case files were not found");
-    assert!(faults.is_empty(), "{} of {} cases failed:\n{}", faults.len(), cases.len(), faults.join("\n"));
+    assert!(
+        faults.is_empty(),
+        "{} of {} cases failed:\n{}",
+        faults.len(),
+        cases.len(),
+        faults.join("\n")
+    );
 }
 
 #[test]
 fn every_case_says_where_its_figures_are_from() {
     for case in all_cases() {
-        assert!(case["source"].as_str().is_some_and(|source| !source.is_empty()), "{}", case["name"]);
+        assert!(
+            case["source"]
+                .as_str()
+                .is_some_and(|source| !source.is_empty()),
+            "{}",
+            case["name"]
+        );
     }
 }
 
@@ -56,14 +74,25 @@ const TESTED_ELSEWHERE: [(&str, &str); 7] = [
 #[test]
 fn every_code_has_a_case() {
     let cases = all_cases();
-    let errors: String = cases.iter().map(|case| format!("{}{}", case["error"], case["expect"])).collect();
+    let errors: String = cases
+        .iter()
+        .map(|case| format!("{}{}", case["error"], case["expect"]))
+        .collect();
     for code in &DECLARED.unions["Cause"] {
-        let has_test = |&(own, file): &(&str, &str)| own == *code && project_file(file).contains(code);
-        assert!(errors.contains(&format!(r#""code":"{code}""#)) || TESTED_ELSEWHERE.iter().any(has_test), "{code}");
+        let has_test =
+            |&(own, file): &(&str, &str)| own == *code && project_file(file).contains(code);
+        assert!(
+            errors.contains(&format!(r#""code":"{code}""#))
+                || TESTED_ELSEWHERE.iter().any(has_test),
+            "{code}"
+        );
     }
     // No result carries `spread-rate-assumed` any more, and its case holds that.
-    let notes: String =
-        cases.iter().map(|case| case["notes"].to_string()).collect::<String>().replace("!spread-rate", "spread-rate");
+    let notes: String = cases
+        .iter()
+        .map(|case| case["notes"].to_string())
+        .collect::<String>()
+        .replace("!spread-rate", "spread-rate");
     for code in &DECLARED.unions["NoteCode"] {
         assert!(notes.contains(&format!("\"{code}\"")), "{code}");
     }

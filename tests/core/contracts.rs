@@ -37,21 +37,61 @@ fn every_contract_has_its_size_tick_and_limits() {
         let want = json!({"multiplier": multiplier, "tick": tick, "dailyLimit": limit, "widenedLimit": widened});
         check("contract", json!({"symbol": symbol}), want);
     }
-    check("contract", json!({"symbol": "PTTH27X"}), json!({"multiplier": null, "tickValue": null}));
+    check(
+        "contract",
+        json!({"symbol": "PTTH27X"}),
+        json!({"multiplier": null, "tickValue": null}),
+    );
 }
 
 #[test]
 fn the_date_selects_the_rules() {
     let on = |symbol, date| json!({"symbol": symbol, "date": date});
-    check("contract", on("S50M14", "2014-05-02"), json!({"multiplier": "1000"}));
-    check("contract", on("S50M14", "2014-05-06"), json!({"multiplier": "200"}));
-    check("contract", on("S50Z09", "2026-12-21"), json!({"multiplier": "1000"}));
-    check("contract", on("S50M24", "2024-03-22"), json!({"sessions": [{"open": "09:45"}, {"open": "14:15"}]}));
-    check("contract", on("S50M11", "2011-03-22"), json!({"sessions": [{"open": "09:45"}, {"open": "14:30"}]}));
-    check("contract", on("S50M20", "2020-03-17"), json!({"haltLevels": ["0.1", "0.2", "0.3"]}));
-    check("contract", on("S50M20", "2020-03-18"), json!({"haltLevels": ["0.08", "0.15", "0.2"]}));
-    check("contract", on("S50M24", "2024-03-25"), json!({"sessions": [{"open": "09:45"}, {"open": "13:45"}]}));
-    check("contract", on("PTTZ08", "2008-11-24"), json!({"finalPriceMethod": "mean"}));
+    check(
+        "contract",
+        on("S50M14", "2014-05-02"),
+        json!({"multiplier": "1000"}),
+    );
+    check(
+        "contract",
+        on("S50M14", "2014-05-06"),
+        json!({"multiplier": "200"}),
+    );
+    check(
+        "contract",
+        on("S50Z09", "2026-12-21"),
+        json!({"multiplier": "1000"}),
+    );
+    check(
+        "contract",
+        on("S50M24", "2024-03-22"),
+        json!({"sessions": [{"open": "09:45"}, {"open": "14:15"}]}),
+    );
+    check(
+        "contract",
+        on("S50M11", "2011-03-22"),
+        json!({"sessions": [{"open": "09:45"}, {"open": "14:30"}]}),
+    );
+    check(
+        "contract",
+        on("S50M20", "2020-03-17"),
+        json!({"haltLevels": ["0.1", "0.2", "0.3"]}),
+    );
+    check(
+        "contract",
+        on("S50M20", "2020-03-18"),
+        json!({"haltLevels": ["0.08", "0.15", "0.2"]}),
+    );
+    check(
+        "contract",
+        on("S50M24", "2024-03-25"),
+        json!({"sessions": [{"open": "09:45"}, {"open": "13:45"}]}),
+    );
+    check(
+        "contract",
+        on("PTTZ08", "2008-11-24"),
+        json!({"finalPriceMethod": "mean"}),
+    );
     check(
         "contract",
         on("PTTZ26", "2026-12-21"),
@@ -70,9 +110,17 @@ fn last_trading_days_skip_weekends_and_holidays() {
         ("BB3U27", "2027-09-15"),
         ("JRFN26", "2026-07-23"),
     ] {
-        check("contract", json!({"symbol": symbol}), json!({"lastTradingDay": day}));
+        check(
+            "contract",
+            json!({"symbol": symbol}),
+            json!({"lastTradingDay": day}),
+        );
     }
-    check("contract", json!({"symbol": "S50Z26", "holidays": ["30/12/2569"]}), json!({"lastTradingDay": "2026-12-28"}));
+    check(
+        "contract",
+        json!({"symbol": "S50Z26", "holidays": ["30/12/2569"]}),
+        json!({"lastTradingDay": "2026-12-28"}),
+    );
 }
 
 #[test]
@@ -114,8 +162,15 @@ fn each_contract_lists_its_months() {
         ("TGB5", "2027-03-18", "M27 U27"),
         ("BB3", "2027-03-16", "H27 M27"),
     ] {
-        let futures: Vec<_> = months.split_whitespace().map(|month| format!("{underlying}{month}")).collect();
-        check("listedSeries", json!({"underlying": underlying, "date": date}), json!({"futures": futures}));
+        let futures: Vec<_> = months
+            .split_whitespace()
+            .map(|month| format!("{underlying}{month}"))
+            .collect();
+        check(
+            "listedSeries",
+            json!({"underlying": underlying, "date": date}),
+            json!({"futures": futures}),
+        );
     }
 }
 
@@ -127,8 +182,13 @@ fn four_months_of_strikes_are_listed_round_the_index() {
         ("2020-03-19", 875, 25, 9),
         ("2025-07-01", 930, 10, 11),
     ] {
-        let listed = result("listedSeries", &json!({"underlying": "S50", "date": date, "spot": "980.92"}));
-        let strikes: Vec<_> = (0..count).map(|at| (lowest + at * step).to_string()).collect();
+        let listed = result(
+            "listedSeries",
+            &json!({"underlying": "S50", "date": date, "spot": "980.92"}),
+        );
+        let strikes: Vec<_> = (0..count)
+            .map(|at| (lowest + at * step).to_string())
+            .collect();
         assert_eq!(listed["strikes"], json!(strikes), "{date}");
         assert_eq!(items(&listed["options"]).len(), 4 * 2 * count, "{date}");
     }
@@ -139,15 +199,30 @@ fn orders_are_checked_against_the_limits_and_the_tick() {
     let future = json!({"symbol": "S50H27", "previousSettlement": "980.9"});
     let limits = json!({"ceiling": "1275.17", "floor": "686.63", "highestOrder": "1275.1", "lowestOrder": "686.7"});
     check("priceLimits", future.clone(), limits);
-    for (order, verdict) in
-        [("1275.1", "ok"), ("1275.2", "above-ceiling"), ("686.6", "below-floor"), ("980.95", "off-tick")]
-    {
-        check("priceLimits", with(&future, json!({"order": order})), json!({"order": {"verdict": verdict}}));
+    for (order, verdict) in [
+        ("1275.1", "ok"),
+        ("1275.2", "above-ceiling"),
+        ("686.6", "below-floor"),
+        ("980.95", "off-tick"),
+    ] {
+        check(
+            "priceLimits",
+            with(&future, json!({"order": order})),
+            json!({"order": {"verdict": verdict}}),
+        );
     }
     let gold = json!({"ceiling": "71511", "highestOrder": "71510", "lowestOrder": "58510", "widenedFloor": "52008"});
-    check("priceLimits", json!({"symbol": "GFG27", "previousSettlement": "65,010"}), gold);
+    check(
+        "priceLimits",
+        json!({"symbol": "GFG27", "previousSettlement": "65,010"}),
+        gold,
+    );
     let euro = json!({"ceiling": "1.1122", "lowestOrder": "1.058"});
-    check("priceLimits", json!({"symbol": "EURUSDH27", "previousSettlement": "1.0851"}), euro);
+    check(
+        "priceLimits",
+        json!({"symbol": "EURUSDH27", "previousSettlement": "1.0851"}),
+        euro,
+    );
     check(
         "priceLimits",
         json!({"symbol": "USDJPYH27", "previousSettlement": "50"}),
@@ -165,8 +240,13 @@ fn position_limits_follow_the_date() {
         ("S50H27", "2026-12-21", 100_000),
     ] {
         for (quantity, is_within) in [(limit, true), (-limit - 1, false)] {
-            let request = json!({"date": date, "positions": [{"symbol": symbol, "quantity": quantity}]});
-            check("positionLimit", request, json!({"limit": limit, "withinLimit": is_within}));
+            let request =
+                json!({"date": date, "positions": [{"symbol": symbol, "quantity": quantity}]});
+            check(
+                "positionLimit",
+                request,
+                json!({"limit": limit, "withinLimit": is_within}),
+            );
         }
     }
 }

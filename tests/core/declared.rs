@@ -24,46 +24,80 @@ pub struct Declared {
 pub static DECLARED: LazyLock<Declared> = LazyLock::new(|| {
     let mut all = Declared::default();
     let mut current = "";
-    for line in
-        project_file("www/lib/calculations.d.ts").leak().lines().filter(|line| !line.trim().starts_with(['/', '*']))
+    for line in project_file("www/lib/calculations.d.ts")
+        .leak()
+        .lines()
+        .filter(|line| !line.trim().starts_with(['/', '*']))
     {
-        let words: Vec<&str> = line.split([' ', '(', ')', ':', ';']).filter(|word| !word.is_empty()).collect();
+        let words: Vec<&str> = line
+            .split([' ', '(', ')', ':', ';'])
+            .filter(|word| !word.is_empty())
+            .collect();
         if let ["export", _, name, ..] = words[..] {
             current = name;
         }
         if let ["export", "function", name, _, request, result] = words[..] {
-            all.functions.push(Function { name, request, result });
+            all.functions.push(Function {
+                name,
+                request,
+                result,
+            });
         } else if line.contains('"') {
-            all.unions.entry(current).or_default().extend(line.split('"').skip(1).step_by(2));
+            all.unions
+                .entry(current)
+                .or_default()
+                .extend(line.split('"').skip(1).step_by(2));
         } else if let Some((field, of_type)) = line.trim().trim_end_matches(';').split_once(": ") {
-            all.interfaces.entry(current).or_default().push((field.trim_end_matches('?'), of_type));
+            all.interfaces
+                .entry(current)
+                .or_default()
+                .push((field.trim_end_matches('?'), of_type));
         }
     }
     all
 });
 
 pub fn item_type(of_type: &str) -> Option<&str> {
-    of_type.strip_suffix("[]").or_else(|| of_type.strip_prefix("ReadonlyArray<")?.strip_suffix('>'))
+    of_type
+        .strip_suffix("[]")
+        .or_else(|| of_type.strip_prefix("ReadonlyArray<")?.strip_suffix('>'))
 }
 
 /// The path of a part of `value` that is not of its declared type. NaN and infinity show as a null for a number.
 pub fn misfit(value: &Value, of_type: &str) -> Option<String> {
     let whole = || Some(format!(" is {value}, not {of_type}"));
     if let Some(inner) = of_type.strip_suffix(" | null") {
-        return if value.is_null() { None } else { misfit(value, inner) };
+        return if value.is_null() {
+            None
+        } else {
+            misfit(value, inner)
+        };
     }
     match value {
-        Value::Array(list) => match (item_type(of_type), of_type.trim_matches(['[', ']']).split_once(", ")) {
+        Value::Array(list) => match (
+            item_type(of_type),
+            of_type.trim_matches(['[', ']']).split_once(", "),
+        ) {
             (Some(item), _) => list.iter().find_map(|one| misfit(one, item)),
-            (None, Some((first, second))) => misfit(&list[0], first).or_else(|| misfit(&list[1], second)),
+            (None, Some((first, second))) => {
+                misfit(&list[0], first).or_else(|| misfit(&list[1], second))
+            }
             (None, None) => whole(),
         },
         Value::Object(_) => {
-            let of_field =
-                |(field, of_type): &(&str, &str)| Some(format!(".{field}{}", misfit(&value[field], of_type)?));
+            let of_field = |(field, of_type): &(&str, &str)| {
+                Some(format!(".{field}{}", misfit(&value[field], of_type)?))
+            };
             DECLARED.interfaces[of_type].iter().find_map(of_field)
         }
-        Value::String(text) if DECLARED.unions.get(of_type).is_some_and(|all| all.contains(&text.as_str())) => None,
+        Value::String(text)
+            if DECLARED
+                .unions
+                .get(of_type)
+                .is_some_and(|all| all.contains(&text.as_str())) =>
+        {
+            None
+        }
         Value::String(_) if of_type == "string" => None,
         Value::Number(_) if of_type == "number" => None,
         Value::Bool(_) if of_type == "boolean" => None,

@@ -9,7 +9,9 @@ const PRIVATE: [&str; 4] = ["ui", "store", "js.rs", "fuzzing.rs"];
 fn sources(path: &Path) -> Vec<PathBuf> {
     match fs::read_dir(path) {
         _ if PRIVATE.iter().any(|private| path.ends_with(private)) => Vec::new(),
-        Ok(entries) => entries.flat_map(|entry| sources(&entry.unwrap().path())).collect(),
+        Ok(entries) => entries
+            .flat_map(|entry| sources(&entry.unwrap().path()))
+            .collect(),
         Err(_) if path.extension().is_some_and(|extension| extension == "rs") => vec![path.into()],
         Err(_) => Vec::new(),
     }

@@ -47,8 +47,15 @@ const NUMBERS: [f64; 24] = [
     -1e15,
     5e-324,
 ];
-const DATES: [&str; 7] =
-    ["2000-01-01", "2000-01-31", "2009-12-29", "2026-12-29", "2036-12-30", "2090-01-01", "2099-12-31"];
+const DATES: [&str; 7] = [
+    "2000-01-01",
+    "2000-01-31",
+    "2009-12-29",
+    "2026-12-29",
+    "2036-12-30",
+    "2090-01-01",
+    "2099-12-31",
+];
 const SYMBOLS: [&str; 14] = [
     "S50F00",
     "S50Z99",
@@ -67,7 +74,14 @@ const SYMBOLS: [&str; 14] = [
 ];
 
 fn odd_values() -> [Value; 14] {
-    let texts = ["", "NaN", "79228162514264337593543950335", "999999999.9999999999", "\0"].map(Value::from);
+    let texts = [
+        "",
+        "NaN",
+        "79228162514264337593543950335",
+        "999999999.9999999999",
+        "\0",
+    ]
+    .map(Value::from);
     let others = [
         json!(null),
         json!(true),
@@ -114,12 +128,19 @@ impl Dice<'_> {
         if let Some(item) = item_type(of_type) {
             return json!([self.value(field, item)]);
         }
-        match (self.pick(&of_type.split(" | ").collect::<Vec<_>>()), of_type) {
+        match (
+            self.pick(&of_type.split(" | ").collect::<Vec<_>>()),
+            of_type,
+        ) {
             (_, "number | string") => self.pick(&NUMBERS).into(),
             ("string", _) => self.text(field).into(),
             ("boolean", _) => self.one_in(2).into(),
-            ("FeeRates", _) => json!({"tiers": [{"from": 1, "perContract": 1e9}], "valueRate": 0.1, "vatRate": 1}),
-            (name, _) if DECLARED.unions.contains_key(name) => self.pick(&DECLARED.unions[name]).into(),
+            ("FeeRates", _) => {
+                json!({"tiers": [{"from": 1, "perContract": 1e9}], "valueRate": 0.1, "vatRate": 1})
+            }
+            (name, _) if DECLARED.unions.contains_key(name) => {
+                self.pick(&DECLARED.unions[name]).into()
+            }
             (name, _) => {
                 // Small positive numbers suit nearly every field, and later steps change them.
                 let mut start = |field, of_type: &str| match of_type {
@@ -127,24 +148,38 @@ impl Dice<'_> {
                     _ if of_type.ends_with("null") => Value::Null,
                     _ => self.value(field, of_type),
                 };
-                DECLARED.interfaces[name].iter().map(|&(field, of_type)| (field, start(field, of_type))).collect()
+                DECLARED.interfaces[name]
+                    .iter()
+                    .map(|&(field, of_type)| (field, start(field, of_type)))
+                    .collect()
             }
         }
     }
 
     fn change(&mut self, value: &mut Value, field: &str, of_type: &str) {
-        let fields = of_type.split(" | ").find_map(|name| DECLARED.interfaces.get(name));
+        let fields = of_type
+            .split(" | ")
+            .find_map(|name| DECLARED.interfaces.get(name));
         match (value, fields, item_type(of_type)) {
             (Value::Object(object), Some(fields), _) => {
                 // A list holds many values, so it is chosen more often.
-                let lists = fields.iter().filter(|(name, _)| object.get(*name).is_some_and(|one| one[0].is_object()));
-                let weighted: Vec<_> = fields.iter().chain(lists.flat_map(|list| [list; 8])).collect();
+                let lists = fields
+                    .iter()
+                    .filter(|(name, _)| object.get(*name).is_some_and(|one| one[0].is_object()));
+                let weighted: Vec<_> = fields
+                    .iter()
+                    .chain(lists.flat_map(|list| [list; 8]))
+                    .collect();
                 let &(field, of_type) = self.pick(&weighted);
                 self.change(object.entry(field).or_insert(Value::Null), field, of_type);
             }
             (Value::Array(list), _, Some(item)) if !list.is_empty() => {
                 let at = self.0.next().unwrap().index(list.len());
-                if self.one_in(8) { list.push(list[at].clone()) } else { self.change(&mut list[at], field, item) }
+                if self.one_in(8) {
+                    list.push(list[at].clone())
+                } else {
+                    self.change(&mut list[at], field, item)
+                }
             }
             (value, ..) if self.one_in(8) => *value = self.pick(&odd_values()),
             (value, ..) => *value = self.value(field, of_type),
@@ -153,8 +188,11 @@ impl Dice<'_> {
 }
 
 /// `scripts/compare` names a file here, to replay the walks on another commit.
-static RECORD: LazyLock<Option<Mutex<File>>> =
-    LazyLock::new(|| Some(Mutex::new(File::create(std::env::var_os("WALKS_FILE")?).unwrap())));
+static RECORD: LazyLock<Option<Mutex<File>>> = LazyLock::new(|| {
+    Some(Mutex::new(
+        File::create(std::env::var_os("WALKS_FILE")?).unwrap(),
+    ))
+});
 
 fn record(call: &str, input: &Value) {
     if let Some(file) = &*RECORD {
@@ -167,8 +205,8 @@ fn record(call: &str, input: &Value) {
 fn survive(function: &Function, request: &Value) -> Result<(), CalcError> {
     record(function.name, request);
     let shown = || format!("{} {:.3000}", function.name, request.to_string());
-    let result =
-        catch_unwind(|| calculate(function.name, request)).unwrap_or_else(|_| panic!("{} panicked", shown()))?;
+    let result = catch_unwind(|| calculate(function.name, request))
+        .unwrap_or_else(|_| panic!("{} panicked", shown()))?;
     assert_eq!(misfit(&result, function.result), None, "{}", shown());
     Ok(())
 }
@@ -189,26 +227,39 @@ fn walk(function: &Function, starts: &[Value], choices: &[Index]) -> Value {
 /// The JSON pointer of each object in a request with the name of each number that it may hold.
 fn number_fields(value: &Value, of_type: &str, pointer: &str) -> Vec<(String, &'static str)> {
     if let (Some(list), Some(item)) = (value.as_array(), item_type(of_type)) {
-        return (0..list.len()).flat_map(|at| number_fields(&list[at], item, &format!("{pointer}/{at}"))).collect();
+        return (0..list.len())
+            .flat_map(|at| number_fields(&list[at], item, &format!("{pointer}/{at}")))
+            .collect();
     }
-    let fields = of_type.split(" | ").find_map(|name| DECLARED.interfaces.get(name)).filter(|_| value.is_object());
-    let within = |&(field, of_type): &(&'static str, &str)| match of_type.trim_end_matches(" | null") {
-        "number | string" => vec![(pointer.to_owned(), field)],
-        _ => number_fields(&value[field], of_type, &format!("{pointer}/{field}")),
-    };
+    let fields = of_type
+        .split(" | ")
+        .find_map(|name| DECLARED.interfaces.get(name))
+        .filter(|_| value.is_object());
+    let within =
+        |&(field, of_type): &(&'static str, &str)| match of_type.trim_end_matches(" | null") {
+            "number | string" => vec![(pointer.to_owned(), field)],
+            _ => number_fields(&value[field], of_type, &format!("{pointer}/{field}")),
+        };
     fields.into_iter().flatten().flat_map(within).collect()
 }
 
 /// Products overflow only when every factor is at its bound, which single steps seldom reach.
 fn push_to_bounds(function: &Function, mut request: Value, dice: &mut Dice) -> Value {
     for (pointer, field) in number_fields(&request, function.request, "") {
-        let bounds = if dice.one_in(3) { [-1e7, -0.5, 1e-10, 1e-6, 1.0] } else { [1e15, 1e9, 1e7, 3660.0, 1.0] };
+        let bounds = if dice.one_in(3) {
+            [-1e7, -0.5, 1e-10, 1e-6, 1.0]
+        } else {
+            [1e15, 1e9, 1e7, 3660.0, 1.0]
+        };
         let changed = bounds.into_iter().map(|bound| {
             let mut changed = request.clone();
             changed.pointer_mut(&pointer).unwrap()[field] = bound.into();
             changed
         });
-        request = changed.into_iter().find(|changed| survive(function, changed).is_ok()).unwrap_or(request);
+        request = changed
+            .into_iter()
+            .find(|changed| survive(function, changed).is_ok())
+            .unwrap_or(request);
     }
     request
 }
@@ -216,11 +267,22 @@ fn push_to_bounds(function: &Function, mut request: Value, dice: &mut Dice) -> V
 /// Takes `walks` walks for each calculation, and hands on where each one ended.
 fn walk_all(walks: u32, at_end: fn(&Function, Value)) {
     let cases = all_cases();
-    assert!(DECLARED.functions.len() > 30, "the declarations were not understood");
+    assert!(
+        DECLARED.functions.len() > 30,
+        "the declarations were not understood"
+    );
     for function in &DECLARED.functions {
         let is_start = |case: &&Value| case["call"] == function.name && case["error"].is_null();
-        let starts: Vec<Value> = cases.iter().filter(is_start).map(|case| case["input"].clone()).collect();
-        assert!(!starts.is_empty(), "{} needs a worked example in tests/cases", function.name);
+        let starts: Vec<Value> = cases
+            .iter()
+            .filter(is_start)
+            .map(|case| case["input"].clone())
+            .collect();
+        assert!(
+            !starts.is_empty(),
+            "{} needs a worked example in tests/cases",
+            function.name
+        );
         let choices = prop::collection::vec(any::<Index>(), 8 * STEPS).no_shrink();
         let config = proptest::test_runner::contextualize_config(seeded(walks));
         let outcome = TestRunner::new(config).run(&choices, |choices| {
@@ -235,20 +297,45 @@ fn walk_all(walks: u32, at_end: fn(&Function, Value)) {
 
 #[test]
 fn extreme_values_give_a_result_or_a_named_error() {
-    walk_all(16, |function, request| assert_eq!(survive(function, &request), Ok(()), "the same call failed later"));
+    walk_all(16, |function, request| {
+        assert_eq!(
+            survive(function, &request),
+            Ok(()),
+            "the same call failed later"
+        )
+    });
 }
 
 #[test]
 fn every_list_has_a_limit_and_works_at_it() {
     walk_all(2, |function, request| {
         for (field, list) in request.as_object().unwrap() {
-            let Some(list) = list.as_array().filter(|list| !list.is_empty()) else { continue };
-            let of_length =
-                |length| with(&request, json!({field: list.iter().cycle().take(length).collect::<Vec<_>>()}));
+            let Some(list) = list.as_array().filter(|list| !list.is_empty()) else {
+                continue;
+            };
+            let of_length = |length| {
+                with(
+                    &request,
+                    json!({field: list.iter().cycle().take(length).collect::<Vec<_>>()}),
+                )
+            };
             let error = survive(function, &of_length(LONGEST_LIST + 1)).unwrap_err();
-            assert_eq!((error.cause(), error.field()), (Cause::TooMany, field.as_str()));
-            let limit = error.to_string().trim_end_matches('.').rsplit(' ').next().unwrap().parse().unwrap();
-            assert_ne!(survive(function, &of_length(limit)).map_err(|error| error.cause()), Err(Cause::TooMany));
+            assert_eq!(
+                (error.cause(), error.field()),
+                (Cause::TooMany, field.as_str())
+            );
+            let limit = error
+                .to_string()
+                .trim_end_matches('.')
+                .rsplit(' ')
+                .next()
+                .unwrap()
+                .parse()
+                .unwrap();
+            assert_ne!(
+                survive(function, &of_length(limit)).map_err(|error| error.cause()),
+                Err(Cause::TooMany)
+            );
         }
     });
 }
@@ -257,18 +344,30 @@ fn every_list_has_a_limit_and_works_at_it() {
 fn anything_but_an_object_is_refused() {
     for function in &DECLARED.functions {
         for request in odd_values() {
-            assert!(survive(function, &request).is_err(), "{} {request}", function.name);
+            assert!(
+                survive(function, &request).is_err(),
+                "{} {request}",
+                function.name
+            );
         }
     }
 }
 
 #[test]
 fn a_batch_refuses_unequal_lengths_and_over_a_million() {
-    let request = BatchRequest::try_from(json!({"kind": "call", "spot": 900, "days": 30, "rate": 0})).unwrap();
+    let request =
+        BatchRequest::try_from(json!({"kind": "call", "spot": 900, "days": 30, "rate": 0}))
+            .unwrap();
     let too_many = vec![1.0; 1_000_001];
     for batch in [option_values, implied_volatilities] {
-        assert_eq!(batch(&request, &[900.0], &[]).unwrap_err().cause(), Cause::LengthMismatch);
-        assert_eq!(batch(&request, &too_many, &too_many).unwrap_err().cause(), Cause::TooMany);
+        assert_eq!(
+            batch(&request, &[900.0], &[]).unwrap_err().cause(),
+            Cause::LengthMismatch
+        );
+        assert_eq!(
+            batch(&request, &too_many, &too_many).unwrap_err().cause(),
+            Cause::TooMany
+        );
     }
 }
 

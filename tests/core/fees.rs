@@ -28,45 +28,130 @@ fn every_schedule_charges_its_rates() {
         ("stock-2017-online", 1000, "157", "10.99"),
     ] {
         let request = json!({"schedule": schedule, "contracts": contracts, "price": "100"});
-        check("commission", request, json!({"commission": commission, "vat": vat}));
+        check(
+            "commission",
+            request,
+            json!({"commission": commission, "vat": vat}),
+        );
     }
-    let above_the_step = json!({"schedule": "stock-futures-2025", "contracts": 1, "price": "100.01"});
-    check("commission", above_the_step, json!({"commission": "105.11"}));
+    let above_the_step =
+        json!({"schedule": "stock-futures-2025", "contracts": 1, "price": "100.01"});
+    check(
+        "commission",
+        above_the_step,
+        json!({"commission": "105.11"}),
+    );
 }
 
 /// By hand.
 #[test]
 fn earlier_contracts_count_towards_the_tiers() {
     let order = |schedule| json!({"schedule": schedule, "contracts": 10, "alreadyTraded": 20});
-    check("commission", order("s50-options-2010"), json!({"commission": "800", "average": "80"}));
-    check("commission", order("s50-futures-2021-online"), json!({"commission": "601", "earlierSaving": "360"}));
+    check(
+        "commission",
+        order("s50-options-2010"),
+        json!({"commission": "800", "average": "80"}),
+    );
+    check(
+        "commission",
+        order("s50-futures-2021-online"),
+        json!({"commission": "601", "earlierSaving": "360"}),
+    );
 }
 
 #[test]
 fn ones_own_tiers_must_rise_from_one() {
     let order = |starts: [i64; 2]| json!({"contracts": 3, "vatRate": 0, "schedule": {"tiers": starts.map(|from| json!({"from": from, "perContract": from}))}});
     check("commission", order([1, 3]), json!({"total": "5"}));
-    check("commission", order([2, 3]), refusal("first-tier", "schedule.tiers[0].from"));
-    check("commission", order([1, 1]), refusal("out-of-order", "schedule.tiers[1].from"));
+    check(
+        "commission",
+        order([2, 3]),
+        refusal("first-tier", "schedule.tiers[0].from"),
+    );
+    check(
+        "commission",
+        order([1, 1]),
+        refusal("out-of-order", "schedule.tiers[1].from"),
+    );
 }
 
 /// Found by trying every tick with Python's `decimal`. The last two cross the step in the fee at 100.
 #[test]
 fn a_trade_breaks_even_on_a_tick() {
     for (symbol, schedule, side, contracts, open, break_even) in [
-        ("S50H27C980", "s50-options-2010", "long", 2, "10", Some(("11", "14.8"))),
-        ("S50H27C980", "s50-options-2010", "short", 2, "10", Some(("9", "14.8"))),
+        (
+            "S50H27C980",
+            "s50-options-2010",
+            "long",
+            2,
+            "10",
+            Some(("11", "14.8")),
+        ),
+        (
+            "S50H27C980",
+            "s50-options-2010",
+            "short",
+            2,
+            "10",
+            Some(("9", "14.8")),
+        ),
         ("S50H27C980", "s50-options-2010", "short", 1, "0.5", None),
-        ("S50H27C980", "s50-options-2010", "long", 50, "10", Some(("10.9", "440"))),
-        ("S50H27", "s50-futures-2021-online", "long", 1, "980", Some(("980.9", "12.86"))),
-        ("S50H27", "s50-futures-2021-online", "short", 30, "980", Some(("979.3", "341.58"))),
-        ("PTTH27", "stock-futures-2025", "long", 10, "35.25", Some(("35.33", "33.88"))),
-        ("PTTH27", "stock-futures-2025", "long", 10, "99.79", Some(("100.01", "2.11"))),
-        ("PTTH27", "stock-futures-2025", "short", 10, "100.23", Some(("100", "97.51"))),
+        (
+            "S50H27C980",
+            "s50-options-2010",
+            "long",
+            50,
+            "10",
+            Some(("10.9", "440")),
+        ),
+        (
+            "S50H27",
+            "s50-futures-2021-online",
+            "long",
+            1,
+            "980",
+            Some(("980.9", "12.86")),
+        ),
+        (
+            "S50H27",
+            "s50-futures-2021-online",
+            "short",
+            30,
+            "980",
+            Some(("979.3", "341.58")),
+        ),
+        (
+            "PTTH27",
+            "stock-futures-2025",
+            "long",
+            10,
+            "35.25",
+            Some(("35.33", "33.88")),
+        ),
+        (
+            "PTTH27",
+            "stock-futures-2025",
+            "long",
+            10,
+            "99.79",
+            Some(("100.01", "2.11")),
+        ),
+        (
+            "PTTH27",
+            "stock-futures-2025",
+            "short",
+            10,
+            "100.23",
+            Some(("100", "97.51")),
+        ),
     ] {
         let trade = json!({"symbol": symbol, "schedule": schedule, "side": side, "contracts": contracts, "open": open, "close": open});
         let (price, net) = break_even.unzip();
-        check("tradeResult", trade, json!({"breakEven": price, "netAtBreakEven": net}));
+        check(
+            "tradeResult",
+            trade,
+            json!({"breakEven": price, "netAtBreakEven": net}),
+        );
     }
 }
 
@@ -74,8 +159,20 @@ fn a_trade_breaks_even_on_a_tick() {
 #[test]
 fn block_trades_pay_interest_and_pass_on_dividends() {
     for (side, contracts, [open, close], terms, [closing_price, net, break_even]) in [
-        ("long", 100, ["12", "12.1"], json!({"days": 4, "rate": "5.56%"}), ["12.09269", "6581.94", "12.04"]),
-        ("short", 100, ["12", "11.5"], json!({"days": 30, "rate": "5%"}), ["11.54932", "42439.08", "11.92"]),
+        (
+            "long",
+            100,
+            ["12", "12.1"],
+            json!({"days": 4, "rate": "5.56%"}),
+            ["12.09269", "6581.94", "12.04"],
+        ),
+        (
+            "short",
+            100,
+            ["12", "11.5"],
+            json!({"days": 30, "rate": "5%"}),
+            ["11.54932", "42439.08", "11.92"],
+        ),
         (
             "long",
             20,

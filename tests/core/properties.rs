@@ -10,11 +10,19 @@ use crate::support::*;
 const MONTH_LETTERS: &[u8] = b"FGHJKMNQUVXZ";
 
 fn mirrored(holdings: &[Value]) -> Vec<Value> {
-    holdings.iter().map(|one| with(one, json!({"quantity": -one["quantity"].as_i64().unwrap()}))).collect()
+    holdings
+        .iter()
+        .map(|one| with(one, json!({"quantity": -one["quantity"].as_i64().unwrap()})))
+        .collect()
 }
 
 fn legs() -> impl Strategy<Value = Vec<Value>> {
-    let leg = (select(&["call", "put", "future"][..]), 8..13_i64, quantity(30), 0..600_i64);
+    let leg = (
+        select(&["call", "put", "future"][..]),
+        8..13_i64,
+        quantity(30),
+        0..600_i64,
+    );
     let leg = leg.prop_map(|(kind, tens, quantity, tenths)| match kind {
         "future" => json!({"kind": kind, "quantity": quantity, "price": Decimal::new(700 + tenths, 1).to_string()}),
         _ => json!({"kind": kind, "quantity": quantity, "price": Decimal::new(tenths / 3, 1).to_string(), "strike": tens * 10}),
@@ -23,12 +31,23 @@ fn legs() -> impl Strategy<Value = Vec<Value>> {
 }
 
 fn schedule() -> impl Strategy<Value = &'static str> {
-    select(&["", "s50-options-2010", "s50-futures-2021-online", "stock-futures-2010", "stock-futures-2025"][..])
+    select(
+        &[
+            "",
+            "s50-options-2010",
+            "s50-futures-2021-online",
+            "stock-futures-2010",
+            "stock-futures-2025",
+        ][..],
+    )
 }
 
 fn profits(position: &Value, prices: &[Value]) -> Vec<Decimal> {
     let payoff = result("payoff", &with(position, json!({"at": prices})));
-    items(&payoff["points"]).iter().map(|point| decimal(&point["profit"])).collect()
+    items(&payoff["points"])
+        .iter()
+        .map(|point| decimal(&point["profit"]))
+        .collect()
 }
 
 fn option() -> impl Strategy<Value = Value> {
@@ -44,9 +63,16 @@ fn option() -> impl Strategy<Value = Value> {
 
 /// Series with calendar spreads, rows of their own and chains of credits.
 fn portfolio() -> impl Strategy<Value = Vec<Value>> {
-    let underlyings = ["S50", "ENERG", "COMM", "BANK", "GF", "GO", "USD", "USDJPY", "RSS3", "PTT", "PTTEP", "TOP"];
-    let plain = (select(underlyings.to_vec()), select(&["U23", "Z23", "H24"][..])).prop_map(|(a, b)| format!("{a}{b}"));
-    let adjusted = select(&["INTUCHU23X", "INTUCHZ23X", "INTUCHH24", "DTACU23X"][..]).prop_map(String::from);
+    let underlyings = [
+        "S50", "ENERG", "COMM", "BANK", "GF", "GO", "USD", "USDJPY", "RSS3", "PTT", "PTTEP", "TOP",
+    ];
+    let plain = (
+        select(underlyings.to_vec()),
+        select(&["U23", "Z23", "H24"][..]),
+    )
+        .prop_map(|(a, b)| format!("{a}{b}"));
+    let adjusted =
+        select(&["INTUCHU23X", "INTUCHZ23X", "INTUCHH24", "DTACU23X"][..]).prop_map(String::from);
     let position = (prop_oneof![3 => plain, 1 => adjusted], quantity(25));
     prop::collection::vec(
         position.prop_map(|(symbol, quantity)| json!({"symbol": symbol, "quantity": quantity})),

@@ -14,29 +14,39 @@ fn as_float(got: &Value) -> Option<f64> {
 
 pub fn agrees(want: &Value, got: &Value) -> bool {
     let decimal = |json: &Value| json.as_str()?.parse::<Decimal>().ok();
-    let is_near = |target: f64, within: f64| as_float(got).is_some_and(|got| (got - target).abs() <= within);
+    let is_near =
+        |target: f64, within: f64| as_float(got).is_some_and(|got| (got - target).abs() <= within);
     match want {
         Value::String(text) if text.starts_with('~') => {
             let target: Decimal = text[1..].parse().unwrap();
-            is_near(text[1..].parse().unwrap(), 0.5001 / 10_f64.powi(target.scale() as i32))
+            is_near(
+                text[1..].parse().unwrap(),
+                0.5001 / 10_f64.powi(target.scale() as i32),
+            )
         }
         Value::String(_) if decimal(want).is_some() => decimal(want) == decimal(got),
         Value::Number(number) => number.as_f64() == got.as_f64(),
-        Value::Object(near) if near.contains_key("within") => {
-            is_near(want["near"].as_f64().unwrap(), want["within"].as_f64().unwrap())
+        Value::Object(near) if near.contains_key("within") => is_near(
+            want["near"].as_f64().unwrap(),
+            want["within"].as_f64().unwrap(),
+        ),
+        Value::Object(least) if least.contains_key("atLeast") => {
+            as_float(got) >= want["atLeast"].as_f64()
         }
-        Value::Object(least) if least.contains_key("atLeast") => as_float(got) >= want["atLeast"].as_f64(),
-        Value::Object(fields) => fields.iter().all(|(key, want)| got.get(key).is_some_and(|got| agrees(want, got))),
-        Value::Array(items) => got
-            .as_array()
-            .is_some_and(|got| got.len() == items.len() && items.iter().zip(got).all(|(want, got)| agrees(want, got))),
+        Value::Object(fields) => fields
+            .iter()
+            .all(|(key, want)| got.get(key).is_some_and(|got| agrees(want, got))),
+        Value::Array(items) => got.as_array().is_some_and(|got| {
+            got.len() == items.len() && items.iter().zip(got).all(|(want, got)| agrees(want, got))
+        }),
         _ => want == got,
     }
 }
 
 /// The result, or the refusal as `{code, field}`.
 pub fn answer(name: &str, request: &Value) -> Value {
-    calculate(name, request).unwrap_or_else(|error| json!({"code": error.cause().code(), "field": error.field()}))
+    calculate(name, request)
+        .unwrap_or_else(|error| json!({"code": error.cause().code(), "field": error.field()}))
 }
 
 #[track_caller]
@@ -62,12 +72,16 @@ pub fn refusal(code: &str, field: &str) -> Value {
 /// `base` with the fields of `changes` added or replaced.
 pub fn with(base: &Value, changes: Value) -> Value {
     let mut merged = base.clone();
-    merged.as_object_mut().unwrap().extend(changes.as_object().unwrap().clone());
+    merged
+        .as_object_mut()
+        .unwrap()
+        .extend(changes.as_object().unwrap().clone());
     merged
 }
 
 pub fn items(list: &Value) -> &[Value] {
-    list.as_array().unwrap_or_else(|| panic!("not a list: {list}"))
+    list.as_array()
+        .unwrap_or_else(|| panic!("not a list: {list}"))
 }
 
 /// One field of each item.
@@ -76,7 +90,9 @@ pub fn column(list: &Value, field: &str) -> Value {
 }
 
 pub fn decimal(json: &Value) -> Decimal {
-    json.as_str().and_then(|text| text.parse().ok()).unwrap_or_else(|| panic!("not a decimal: {json}"))
+    json.as_str()
+        .and_then(|text| text.parse().ok())
+        .unwrap_or_else(|| panic!("not a decimal: {json}"))
 }
 
 pub fn float(json: &Value) -> f64 {
@@ -85,7 +101,11 @@ pub fn float(json: &Value) -> f64 {
 
 pub fn has_note(result: &Value, code: &str) -> bool {
     let lists = [&result["notes"], &result["reading"]["notes"]];
-    lists.into_iter().filter_map(Value::as_array).flatten().any(|note| note["code"] == code)
+    lists
+        .into_iter()
+        .filter_map(Value::as_array)
+        .flatten()
+        .any(|note| note["code"] == code)
 }
 
 pub fn project_file(path: &str) -> String {
@@ -95,7 +115,12 @@ pub fn project_file(path: &str) -> String {
 /// The same cases on every run. For a longer search, set `SEED` and `PROPTEST_CASES`.
 pub fn seeded(cases: u32) -> Config {
     let seed = std::env::var("SEED").map_or(50, |seed| seed.parse().unwrap());
-    Config { cases, rng_seed: RngSeed::Fixed(seed), failure_persistence: None, ..Config::default() }
+    Config {
+        cases,
+        rng_seed: RngSeed::Fixed(seed),
+        failure_persistence: None,
+        ..Config::default()
+    }
 }
 
 /// Contracts held, long or short.

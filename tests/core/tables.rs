@@ -9,36 +9,68 @@ const FIVE_MB: usize = 5 * 1024 * 1024;
 
 /// A table of tabs, and the same as a spreadsheet or an editor would save it again.
 pub fn resaved(tabs: &str) -> Vec<String> {
-    let width = tabs.lines().map(|line| line.split('\t').count()).max().unwrap() + 2;
+    let width = tabs
+        .lines()
+        .map(|line| line.split('\t').count())
+        .max()
+        .unwrap()
+        + 2;
     let save = |separator: &str, write: &dyn Fn(&str) -> String| {
-        let row = |line: &str| line.split('\t').chain(std::iter::repeat("")).take(width).map(write).collect::<Vec<_>>();
-        tabs.lines().map(|line| row(line).join(separator) + "\r\n").collect::<String>()
+        let row = |line: &str| {
+            line.split('\t')
+                .chain(std::iter::repeat(""))
+                .take(width)
+                .map(write)
+                .collect::<Vec<_>>()
+        };
+        tabs.lines()
+            .map(|line| row(line).join(separator) + "\r\n")
+            .collect::<String>()
     };
     let number = |cell: &str| cell.replace(',', "").parse::<f64>().ok();
-    let quoted = |cell: &str| if cell.contains(',') { format!("\"{cell}\"") } else { cell.to_owned() };
+    let quoted = |cell: &str| {
+        if cell.contains(',') {
+            format!("\"{cell}\"")
+        } else {
+            cell.to_owned()
+        }
+    };
     vec![
         tabs.to_owned(),
         format!("\u{FEFF}{}", tabs.replace('\n', "\r\r")),
         save(",", &quoted),
         save(",", &|cell| format!("\"{cell}\"")),
-        save(",", &|cell| number(cell).map_or_else(|| quoted(cell), |number| number.to_string())),
+        save(",", &|cell| {
+            number(cell).map_or_else(|| quoted(cell), |number| number.to_string())
+        }),
         save(";", &str::to_owned),
-        save(";", &|cell| number(cell).map_or(cell.to_owned(), |number| number.to_string().replace('.', ","))),
+        save(";", &|cell| {
+            number(cell).map_or(cell.to_owned(), |number| {
+                number.to_string().replace('.', ",")
+            })
+        }),
         save("\t", &|cell| format!(" {cell} ")),
     ]
 }
 
 /// The line and the cause of each skipped row that looked like data.
 pub fn faults(read: &Value) -> Value {
-    let faulty = items(&read["reading"]["skipped"]).iter().filter(|row| row["reason"]["code"] != "not-data");
-    faulty.map(|row| json!([row["line"], row["reason"]["code"]])).collect()
+    let faulty = items(&read["reading"]["skipped"])
+        .iter()
+        .filter(|row| row["reason"]["code"] != "not-data");
+    faulty
+        .map(|row| json!([row["line"], row["reason"]["code"]]))
+        .collect()
 }
 
 #[test]
 fn files_are_decoded_from_each_encoding() {
     let text = "ราคา,1\r\n";
     let wide = |mark: &str, bytes: fn(u16) -> [u8; 2]| {
-        mark.encode_utf16().chain(text.encode_utf16()).flat_map(bytes).collect()
+        mark.encode_utf16()
+            .chain(text.encode_utf16())
+            .flat_map(bytes)
+            .collect()
     };
     let files: [Vec<u8>; 7] = [
         text.into(),
@@ -52,17 +84,32 @@ fn files_are_decoded_from_each_encoding() {
     for bytes in files {
         assert_eq!(decode_text(&bytes).as_deref(), Ok(text), "{bytes:x?}");
     }
-    for bytes in [&b"PK\x03\x04sheet"[..], b"%PDF-1.7", b"\x89PNG\r\n\x1A\n\0\0\0\rIHDR\0\0\0\x01"] {
-        assert_eq!(decode_text(bytes).map_err(|error| error.cause()), Err(Cause::NotText), "{bytes:x?}");
+    for bytes in [
+        &b"PK\x03\x04sheet"[..],
+        b"%PDF-1.7",
+        b"\x89PNG\r\n\x1A\n\0\0\0\rIHDR\0\0\0\x01",
+    ] {
+        assert_eq!(
+            decode_text(bytes).map_err(|error| error.cause()),
+            Err(Cause::NotText),
+            "{bytes:x?}"
+        );
     }
 }
 
 #[test]
 fn each_limit_of_size_and_count_is_refused() {
     assert!(decode_text(&vec![b'1'; FIVE_MB]).is_ok());
-    assert_eq!(decode_text(&vec![b'1'; FIVE_MB + 1]).map_err(|error| error.cause()), Err(Cause::FileTooLarge));
+    assert_eq!(
+        decode_text(&vec![b'1'; FIVE_MB + 1]).map_err(|error| error.cause()),
+        Err(Cause::FileTooLarge)
+    );
     for name in ["readPrices", "readPortfolio", "readMarginSheet"] {
-        check(name, json!({"text": "1".repeat(FIVE_MB + 1)}), refusal("file-too-large", "text"));
+        check(
+            name,
+            json!({"text": "1".repeat(FIVE_MB + 1)}),
+            refusal("file-too-large", "text"),
+        );
     }
     for (name, repeated, most) in [
         ("readPrices", "9\n", 10_000),
@@ -71,7 +118,11 @@ fn each_limit_of_size_and_count_is_refused() {
         ("readPortfolio", "x\n", 50_000),
         ("readMarginSheet", "x\n", 10_000),
     ] {
-        check(name, json!({"text": repeated.repeat(most + 1)}), refusal("too-many", "text"));
+        check(
+            name,
+            json!({"text": repeated.repeat(most + 1)}),
+            refusal("too-many", "text"),
+        );
     }
 }
 
@@ -79,7 +130,10 @@ fn each_limit_of_size_and_count_is_refused() {
 fn an_unclosed_quote_does_not_swallow_the_later_rows() {
     let text = "Symbol,Qty,Note\nS50H27,2,\"hedge\nPTTH27,-3,\n";
     let error = tfex_calc::calculate("readPortfolio", &json!({"text": text})).unwrap_err();
-    assert_eq!(error.to_string(), "text: A quotation mark on line 2 is never closed. Remove it.");
+    assert_eq!(
+        error.to_string(),
+        "text: A quotation mark on line 2 is never closed. Remove it."
+    );
     check(
         "readPortfolio",
         json!({"text": "Symbol,Qty,Note\nS50H27,2,\"two\nlines\""}),
@@ -104,16 +158,22 @@ fn portfolios_are_read_in_each_layout() {
         "Series\tL/S\tStart Pos\tActual Pos\tLast\nS50H27\tL\t9\t2\t1,001.5\nPTTH27\tS\t9\t1,200\t35.25",
         "Series\tLast trading day\tQty\tLast\nS50H27\t30/3/2027\t2\t1,001.5\nPTTH27\t30/3/2027\t-1,200\t35.25",
     ];
-    let typed = ["S50H27 2 1,001.5\nPTTH27 short 1,200 35.25", "symbol price qty\nS50H27 1001.5 2\nPTTH27 35.25 -1200"];
-    for text in layouts.into_iter().flat_map(resaved).chain(typed.map(String::from)) {
+    let typed = [
+        "S50H27 2 1,001.5\nPTTH27 short 1,200 35.25",
+        "symbol price qty\nS50H27 1001.5 2\nPTTH27 35.25 -1200",
+    ];
+    for text in layouts
+        .into_iter()
+        .flat_map(resaved)
+        .chain(typed.map(String::from))
+    {
         check("readPortfolio", json!({"text": text}), want.clone());
     }
 }
 
 #[test]
 fn a_portfolios_wrong_rows_are_listed() {
-    let text =
-        "Symbol,Side,Qty\nS50H27,Long,2\nS50H27C980,Long,1\nPTTH27,Long,1,200\nPTT,Long,1\nPTTH27,Long,-1\nPTTH27,?,1";
+    let text = "Symbol,Side,Qty\nS50H27,Long,2\nS50H27C980,Long,1\nPTTH27,Long,1,200\nPTT,Long,1\nPTTH27,Long,-1\nPTTH27,?,1";
     let read = result("readPortfolio", &json!({"text": text}));
     assert_eq!(column(&read["positions"], "quantity"), json!([2]));
     let want = json!([
@@ -128,9 +188,16 @@ fn a_portfolios_wrong_rows_are_listed() {
 
 #[test]
 fn a_short_is_never_read_as_a_long_for_want_of_a_heading() {
-    for text in ["Symbol,Type,Qty\nPTTH27,Sell,2", "PTTH27,2,35,short", "ชื่อย่อ,ประเภท,จำนวน\nPTTH27,ขาย,2"]
-    {
-        check("readPortfolio", json!({"text": text}), refusal("columns-unclear", "text"));
+    for text in [
+        "Symbol,Type,Qty\nPTTH27,Sell,2",
+        "PTTH27,2,35,short",
+        "ชื่อย่อ,ประเภท,จำนวน\nPTTH27,ขาย,2",
+    ] {
+        check(
+            "readPortfolio",
+            json!({"text": text}),
+            refusal("columns-unclear", "text"),
+        );
     }
 }
 
@@ -151,28 +218,59 @@ fn price_lists_are_read_in_each_layout() {
         "999.5,1001.25,1002",
         "8/12/2026 999.5\n9/12/2026 1,001.25\n11/12/2026 1,002",
     ];
-    for text in layouts.into_iter().flat_map(resaved).chain(typed.map(String::from)) {
-        check("readPrices", json!({"text": text}), json!({"prices": ["999.5", "1001.25", "1002"]}));
+    for text in layouts
+        .into_iter()
+        .flat_map(resaved)
+        .chain(typed.map(String::from))
+    {
+        check(
+            "readPrices",
+            json!({"text": text}),
+            json!({"prices": ["999.5", "1001.25", "1002"]}),
+        );
     }
 }
 
 #[test]
 fn whole_prices_side_by_side_are_not_read_as_thousands() {
-    for text in ["980 981 982", "980,981,982", "Day,Price\n1,980\n2,981\n3,982"] {
-        check("readPrices", json!({"text": text}), json!({"prices": ["980", "981", "982"]}));
+    for text in [
+        "980 981 982",
+        "980,981,982",
+        "Day,Price\n1,980\n2,981\n3,982",
+    ] {
+        check(
+            "readPrices",
+            json!({"text": text}),
+            json!({"prices": ["980", "981", "982"]}),
+        );
     }
-    for text in ["164 100\n165 200", "164,100\n165,200", "Price,Volume\n164,100\n165,200"] {
+    for text in [
+        "164 100\n165 200",
+        "164,100\n165,200",
+        "Price,Volume\n164,100\n165,200",
+    ] {
         let want = json!({"prices": ["164", "165"], "volumes": ["100", "200"]});
-        check("readPrices", json!({"text": text, "withVolumes": true}), want);
+        check(
+            "readPrices",
+            json!({"text": text, "withVolumes": true}),
+            want,
+        );
     }
     for text in ["1,101.5,1,102.5", "65,010,65,020", "980,5", "1,5"] {
-        check("readPrices", json!({"text": text}), refusal("ambiguous-number", "text"));
+        check(
+            "readPrices",
+            json!({"text": text}),
+            refusal("ambiguous-number", "text"),
+        );
     }
 }
 
 #[test]
 fn dates_that_cannot_be_read_get_a_note_since_the_order_is_then_unknown() {
-    for text in ["Date,Close\nMonday,982\nFriday,981", "Date,Close\n4,982\n3,981"] {
+    for text in [
+        "Date,Close\nMonday,982\nFriday,981",
+        "Date,Close\n4,982\n3,981",
+    ] {
         let want = json!({"prices": ["982", "981"], "dates": [], "reading": {"notes": [{"code": "dates-unread"}]}});
         check("readPrices", json!({"text": text}), want);
     }
@@ -180,12 +278,19 @@ fn dates_that_cannot_be_read_get_a_note_since_the_order_is_then_unknown() {
 
 #[test]
 fn windows_874_keeps_its_punctuation() {
-    assert_eq!(decode_text(b"\x80\x85\x91\x92\x93\x94\x95\x96\x97\xDF").as_deref(), Ok("€…‘’“”•–—฿"));
+    assert_eq!(
+        decode_text(b"\x80\x85\x91\x92\x93\x94\x95\x96\x97\xDF").as_deref(),
+        Ok("€…‘’“”•–—฿")
+    );
 }
 
 #[test]
 fn an_iso_date_is_read_like_any_other() {
-    let read = |text: &str| text.parse::<tfex_calc::Date>().map(|date| date.to_string()).map_err(|error| error.cause());
+    let read = |text: &str| {
+        text.parse::<tfex_calc::Date>()
+            .map(|date| date.to_string())
+            .map_err(|error| error.cause())
+    };
     assert_eq!(read("2026-12-1 "), Ok("2026-12-01".into()));
     for signed in ["2026-+1-+1", "+026-01-01", "+1/+1/2026"] {
         assert_eq!(read(signed), Err(Cause::NotADate), "{signed}");
@@ -194,7 +299,10 @@ fn an_iso_date_is_read_like_any_other() {
 
 /// A table of tabs with its columns in every rotation, forwards and backwards.
 pub fn reordered(tabs: &str) -> Vec<String> {
-    let rows: Vec<Vec<&str>> = tabs.lines().map(|line| line.split('\t').collect()).collect();
+    let rows: Vec<Vec<&str>> = tabs
+        .lines()
+        .map(|line| line.split('\t').collect())
+        .collect();
     let reorder = |turns: usize, is_reversed: bool| {
         let line = |row: &Vec<&str>| {
             let mut cells = row.clone();
@@ -206,7 +314,9 @@ pub fn reordered(tabs: &str) -> Vec<String> {
         };
         rows.iter().map(line).collect()
     };
-    (0..rows[0].len()).flat_map(|turns| [reorder(turns, false), reorder(turns, true)]).collect()
+    (0..rows[0].len())
+        .flat_map(|turns| [reorder(turns, false), reorder(turns, true)])
+        .collect()
 }
 
 #[test]
@@ -221,8 +331,14 @@ fn an_order_list_counts_what_was_matched() {
         let table = format!("{names}\n{orders}\n3\tS50M27\tShort\tOpen\t979\t1\t1\tMatched");
         for text in reordered(&table) {
             let read = result("readPortfolio", &json!({"text": text}));
-            let quantities: i64 = items(&read["positions"]).iter().map(|row| row["quantity"].as_i64().unwrap()).sum();
-            assert!(agrees(&want, &read) && quantities == 1 && has_note(&read, "orders-counted"), "{text}\n{read}");
+            let quantities: i64 = items(&read["positions"])
+                .iter()
+                .map(|row| row["quantity"].as_i64().unwrap())
+                .sum();
+            assert!(
+                agrees(&want, &read) && quantities == 1 && has_note(&read, "orders-counted"),
+                "{text}\n{read}"
+            );
         }
     }
 }
@@ -232,7 +348,14 @@ fn without_a_matched_column_only_a_whole_match_is_counted() {
     let text = "Order,Symbol,Qty,Status\n1,S50H27,5,Matched\n2,S50H27,9,Cancelled\n3,S50H27,9,Partially filled\n4,S50H27,9,Open";
     let read = result("readPortfolio", &json!({"text": text}));
     assert_eq!(column(&read["positions"], "quantity"), json!([5]));
-    assert_eq!(faults(&read), json!([[3, "matched-unknown"], [4, "matched-unknown"], [5, "matched-unknown"]]));
+    assert_eq!(
+        faults(&read),
+        json!([
+            [3, "matched-unknown"],
+            [4, "matched-unknown"],
+            [5, "matched-unknown"]
+        ])
+    );
     check(
         "readPortfolio",
         json!({"text": "Symbol,Qty,Status\nS50H27,5-,Open"}),
@@ -243,19 +366,53 @@ fn without_a_matched_column_only_a_whole_match_is_counted() {
 #[test]
 fn columns_can_be_named_in_place_of_a_header() {
     for (name, text, columns, want) in [
-        ("readPrices", "a,b,c\n46370,7,980", "date unused price", json!({"prices": ["980"], "dates": ["2026-12-14"]})),
-        ("readPrices", "Date,Open,Close\n46370,7,980", "date price", json!({"prices": ["7"]})),
-        ("readPortfolio", "980,3,Sell,S50H27", "price quantity side symbol", json!({"positions": [{"quantity": -3}]})),
+        (
+            "readPrices",
+            "a,b,c\n46370,7,980",
+            "date unused price",
+            json!({"prices": ["980"], "dates": ["2026-12-14"]}),
+        ),
+        (
+            "readPrices",
+            "Date,Open,Close\n46370,7,980",
+            "date price",
+            json!({"prices": ["7"]}),
+        ),
+        (
+            "readPortfolio",
+            "980,3,Sell,S50H27",
+            "price quantity side symbol",
+            json!({"positions": [{"quantity": -3}]}),
+        ),
         (
             "readMarginSheet",
             "20,30,PTT",
             "maintenance initial symbol",
             json!({"sheets": [{"rows": [{"underlying": "PTT"}]}]}),
         ),
-        ("readPrices", "1,2", "date volume", refusal("column-missing", "columns")),
-        ("readPrices", "1,2", "price price", refusal("duplicate", "columns[1]")),
-        ("readPrices", "1,2", "price strike", refusal("unknown-choice", "columns[1]")),
+        (
+            "readPrices",
+            "1,2",
+            "date volume",
+            refusal("column-missing", "columns"),
+        ),
+        (
+            "readPrices",
+            "1,2",
+            "price price",
+            refusal("duplicate", "columns[1]"),
+        ),
+        (
+            "readPrices",
+            "1,2",
+            "price strike",
+            refusal("unknown-choice", "columns[1]"),
+        ),
     ] {
-        check(name, json!({"text": text, "columns": columns.split(' ').collect::<Vec<_>>()}), want);
+        check(
+            name,
+            json!({"text": text, "columns": columns.split(' ').collect::<Vec<_>>()}),
+            want,
+        );
     }
 }

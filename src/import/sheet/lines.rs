@@ -11,29 +11,52 @@ fn is_figure(cell: &str) -> bool {
 
 /// Text copied from a PDF has only spaces between its cells: a name and its rates, or the words of a credit.
 fn split_at_spaces(row: &mut Row) {
-    let Some(cell) = row.lone_cell().filter(|_| row.cells.len() == 1) else { return };
+    let Some(cell) = row.lone_cell().filter(|_| row.cells.len() == 1) else {
+        return;
+    };
     let words: Vec<&str> = cell.split_whitespace().collect();
-    let figures = words.iter().rev().take_while(|word| is_blank(word) || word.parse::<Price>().is_ok()).count();
+    let figures = words
+        .iter()
+        .rev()
+        .take_while(|word| is_blank(word) || word.parse::<Price>().is_ok())
+        .count();
     let before_figures = words.len() - figures;
     let name_end = match words[..] {
         [.., _, _, "A", _, _, "B", _] => 1,
-        _ if figures >= 2 && before_figures > 0 && is_position(words[before_figures - 1]) => before_figures - 1,
+        _ if figures >= 2 && before_figures > 0 && is_position(words[before_figures - 1]) => {
+            before_figures - 1
+        }
         _ if figures >= 3 => before_figures,
         _ => return,
     };
     let (name, rest) = words.split_at(name_end);
     let name = Some(name.join(" ")).filter(|name| !name.is_empty());
-    *row = Row::new(row.line, name.into_iter().chain(rest.iter().map(|&word| word.to_owned())).collect());
+    *row = Row::new(
+        row.line,
+        name.into_iter()
+            .chain(rest.iter().map(|&word| word.to_owned()))
+            .collect(),
+    );
 }
 
 fn joined(rows: &[Row]) -> Row {
-    Row::new(rows[0].line, rows.iter().flat_map(Row::filled).map(str::to_owned).collect())
+    Row::new(
+        rows[0].line,
+        rows.iter()
+            .flat_map(Row::filled)
+            .map(str::to_owned)
+            .collect(),
+    )
 }
 
 /// How many of `rows` are a header with each name on its own line.
 fn upright_header(rows: &[Row]) -> Option<usize> {
     const WIDEST: usize = 12;
-    let names = rows.iter().take(WIDEST).take_while(|row| row.lone_cell().is_some_and(is_column_name)).count();
+    let names = rows
+        .iter()
+        .take(WIDEST)
+        .take_while(|row| row.lone_cell().is_some_and(is_column_name))
+        .count();
     (names >= 3).then_some(names)
 }
 
@@ -46,7 +69,10 @@ fn position_and_figures(rows: &[Row]) -> Option<usize> {
     if rows[0].lone_cell().is_none() {
         return Some(1);
     }
-    let figures = rows[1..].iter().take_while(|row| row.filled().all(is_figure)).count();
+    let figures = rows[1..]
+        .iter()
+        .take_while(|row| row.filled().all(is_figure))
+        .count();
     (figures > 0).then_some(1 + figures)
 }
 
@@ -57,17 +83,22 @@ pub(super) fn mend(mut rows: Vec<Row>) -> Vec<Row> {
     let mut rest = rows.as_slice();
     let mut has_lone_labels = false;
     while let Some(first) = rest.first() {
-        let is_label =
-            first.lone_cell().is_some_and(|cell| !is_figure(cell) && !is_column_name(cell) && !is_position(cell));
+        let is_label = first
+            .lone_cell()
+            .is_some_and(|cell| !is_figure(cell) && !is_column_name(cell) && !is_position(cell));
         let labelled = position_and_figures(&rest[1..]).filter(|_| is_label);
         has_lone_labels |= labelled.is_some();
-        let taken = if let Some(length) = upright_header(rest).or(labelled.map(|length| length + 1)) {
+        let taken = if let Some(length) = upright_header(rest).or(labelled.map(|length| length + 1))
+        {
             mended.push(joined(&rest[..length]));
             length
         } else if let Some(length) = position_and_figures(rest).filter(|_| has_lone_labels) {
             // It shares the label of the row above.
             let row = joined(&rest[..length]);
-            mended.push(Row::new(row.line, [vec![String::new()], row.cells].concat()));
+            mended.push(Row::new(
+                row.line,
+                [vec![String::new()], row.cells].concat(),
+            ));
             length
         } else {
             mended.push(first.clone());

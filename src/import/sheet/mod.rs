@@ -21,7 +21,8 @@ use header::{MULTIPLIER, RatesRow, read_header, usual_columns};
 
 pub(super) use header::ROLES;
 
-const EFFECTIVE: &str = "EFFECTIVE|AS OF|LAST UPDATE|LAST UPDATED|มีผล|ตั้งแต่วันที่|ณ วันที่|ข้อมูลล่าสุด|ปรับปรุงล่าสุด";
+const EFFECTIVE: &str =
+    "EFFECTIVE|AS OF|LAST UPDATE|LAST UPDATED|มีผล|ตั้งแต่วันที่|ณ วันที่|ข้อมูลล่าสุด|ปรับปรุงล่าสุด";
 const CREDIT: &str = "CREDIT|เครดิต|ส่วนลด";
 const MOST_SHEETS: usize = 100;
 const MOST_ROWS: usize = 10_000;
@@ -49,13 +50,21 @@ enum Section {
 
 /// The date in a line such as "Effective from 12 July 2023 onwards".
 fn effective_date(row: &Row) -> Option<Date> {
-    let text = row.text().replace(['*', ':', '(', ')'], " ").replace("พ.ศ.", " ");
+    let text = row
+        .text()
+        .replace(['*', ':', '(', ')'], " ")
+        .replace("พ.ศ.", " ");
     // A row of rates may carry a remark with a date of its own.
-    if !Heading::of(&text).has(EFFECTIVE) || row.filled().filter(|cell| is_number(cell)).count() > 2 {
+    if !Heading::of(&text).has(EFFECTIVE) || row.filled().filter(|cell| is_number(cell)).count() > 2
+    {
         return None;
     }
     let words: Vec<&str> = text.split_whitespace().take(60).collect();
-    [1, 3].iter().find_map(|&length| words.windows(length).find_map(|run| run.join(" ").parse().ok()))
+    [1, 3].iter().find_map(|&length| {
+        words
+            .windows(length)
+            .find_map(|run| run.join(" ").parse().ok())
+    })
 }
 
 fn add(draft: &mut Draft, row: &Row, section: &Section, reading: &mut Reading) -> Result<()> {
@@ -68,9 +77,15 @@ fn add(draft: &mut Draft, row: &Row, section: &Section, reading: &mut Reading) -
     match (section, usual_columns(row)) {
         (Section::Rates(columns), _) => draft.add_rates(&RatesRow { row, columns }),
         (Section::Unknown, Some(columns)) => {
-            draft.add_rates(&RatesRow { row, columns: &columns })?;
+            draft.add_rates(&RatesRow {
+                row,
+                columns: &columns,
+            })?;
             reading.use_columns(&columns, None);
-            reading.notes.note_with(NoteCode::NoHeader, "Underlying, IM, MM, FM, Spread IM, MM, FM");
+            reading.notes.note_with(
+                NoteCode::NoHeader,
+                "Underlying, IM, MM, FM, Spread IM, MM, FM",
+            );
             Ok(())
         }
         _ if names_a_contract(row) && row.filled().filter(|cell| is_number(cell)).count() >= 2 => {
@@ -81,20 +96,29 @@ fn add(draft: &mut Draft, row: &Row, section: &Section, reading: &mut Reading) -
 }
 
 fn names_a_contract(row: &Row) -> bool {
-    row.filled().any(|cell| read_label(cell, None).is_ok_and(|(underlying, _)| underlying.is_known()))
+    row.filled()
+        .any(|cell| read_label(cell, None).is_ok_and(|(underlying, _)| underlying.is_known()))
 }
 
 fn section_begun(header: &[Vec<Heading>], width: usize) -> Option<Section> {
     let last = header.last()?;
     let is_table = last.iter().filter(|heading| !heading.is_empty()).count() > 2;
-    let is_other = is_table && [CREDIT, MULTIPLIER].iter().any(|names| column_named(last, names).is_some());
-    read_header(header, width).map(Section::Rates).or(is_other.then_some(Section::Other))
+    let is_other = is_table
+        && [CREDIT, MULTIPLIER]
+            .iter()
+            .any(|names| column_named(last, names).is_some());
+    read_header(header, width)
+        .map(Section::Rates)
+        .or(is_other.then_some(Section::Other))
 }
 
 /// Starts a sheet for `date`, or goes back to the one that has it. Returns which is being filled.
 fn draft_for(date: Date, drafts: &mut Vec<Draft>, current: usize) -> Result<usize> {
     drafts[current].effective.get_or_insert(date);
-    if let Some(at) = drafts.iter().position(|draft| draft.effective == Some(date)) {
+    if let Some(at) = drafts
+        .iter()
+        .position(|draft| draft.effective == Some(date))
+    {
         return Ok(at);
     }
     if drafts.len() == MOST_SHEETS {
@@ -124,7 +148,10 @@ pub(super) fn read(table: &mut Table, roles: &[ColumnRole]) -> Result<Vec<Margin
     let mut waiting: Vec<&Row> = Vec::new();
     let mut titles = Vec::new();
     for row in rows.iter() {
-        let has_figures = row.filled().skip(1).any(|cell| cell.starts_with(char::is_numeric));
+        let has_figures = row
+            .filled()
+            .skip(1)
+            .any(|cell| cell.starts_with(char::is_numeric));
         if let Some(date) = effective_date(row) {
             current = draft_for(date, &mut drafts, current)?;
         } else if has_figures || row.has_number() {
@@ -143,7 +170,11 @@ pub(super) fn read(table: &mut Table, roles: &[ColumnRole]) -> Result<Vec<Margin
             if let Section::Rates(columns) = &begun {
                 reading.use_columns(columns, Some(row));
             }
-            titles.extend(waiting.drain(..).filter(|above| above.lone_cell().is_some()));
+            titles.extend(
+                waiting
+                    .drain(..)
+                    .filter(|above| above.lone_cell().is_some()),
+            );
             section = begun;
             header.clear();
         }
@@ -152,10 +183,17 @@ pub(super) fn read(table: &mut Table, roles: &[ColumnRole]) -> Result<Vec<Margin
         reading.skip(title, Cause::NotData.into());
     }
     drafts.sort_by_key(|draft| Reverse(draft.effective));
-    let mut sheets: Vec<MarginSheet> = drafts.into_iter().map(|draft| draft.finish(reading)).collect();
+    let mut sheets: Vec<MarginSheet> = drafts
+        .into_iter()
+        .map(|draft| draft.finish(reading))
+        .collect();
     sheets.retain(|sheet| !sheet.rows.is_empty());
     reading.skipped.sort_by_key(|row| row.line);
-    if sheets.is_empty() { Err(reading.failure()) } else { Ok(sheets) }
+    if sheets.is_empty() {
+        Err(reading.failure())
+    } else {
+        Ok(sheets)
+    }
 }
 
 /// Reads a broker's margin sheet or the exchange's, and lists each row that it skipped.
@@ -174,5 +212,8 @@ pub(super) fn read(table: &mut Table, roles: &[ColumnRole]) -> Result<Vec<Margin
 pub fn read_margin_sheet(request: &TextRequest) -> Result<SheetReading> {
     let mut table = Table::read(&request.text)?;
     let sheets = read(&mut table, &request.columns)?;
-    Ok(SheetReading { sheets, reading: table.reading })
+    Ok(SheetReading {
+        sheets,
+        reading: table.reading,
+    })
 }

@@ -12,8 +12,19 @@ use crate::market::{Maturity, Series, Underlying};
 
 const ONWARDS: &str = "ONWARDS|ONWARD|FROM|เป็นต้นไป|ตั้งแต่";
 const SPOT_MONTH: &str = "SPOT MONTH";
-const NOT_PART_OF_A_NAME: [&str; 11] =
-    ["INDEX", "FUTURES", "FUTURE", "FOR", "SERIES", "ONWARDS", "ONWARD", "FROM", "เป็นต้นไป", "ตั้งแต่", "ฟิวเจอร์ส"];
+const NOT_PART_OF_A_NAME: [&str; 11] = [
+    "INDEX",
+    "FUTURES",
+    "FUTURE",
+    "FOR",
+    "SERIES",
+    "ONWARDS",
+    "ONWARD",
+    "FROM",
+    "เป็นต้นไป",
+    "ตั้งแต่",
+    "ฟิวเจอร์ส",
+];
 
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
@@ -26,13 +37,20 @@ static NAMES: LazyLock<Vec<(String, Underlying)>> = LazyLock::new(|| {
     let names: Vec<ContractName> = shipped(include_str!("../data/contract-names.csv"));
     names
         .into_iter()
-        .map(|row| (Heading::of(&row.name).words().collect::<Vec<_>>().join(" "), row.underlying))
+        .map(|row| {
+            (
+                Heading::of(&row.name).words().collect::<Vec<_>>().join(" "),
+                row.underlying,
+            )
+        })
         .collect()
 });
 
 /// The contracts that have `word` in one of their names, such as `GOLD`.
 pub(crate) fn contracts_named(word: &str) -> impl Iterator<Item = Underlying> {
-    let named = NAMES.iter().filter(move |(name, _)| name.split(' ').any(|own| own == word));
+    let named = NAMES
+        .iter()
+        .filter(move |(name, _)| name.split(' ').any(|own| own == word));
     named.map(|(_, underlying)| underlying.clone())
 }
 
@@ -52,8 +70,11 @@ pub(crate) fn read_label(cell: &str, previous: Option<&Underlying>) -> Result<(U
     let scope = scope_of(cell);
 
     let heading = Heading::of(&cell.replace("<b>", "").replace("</b>", ""));
-    let is_name = |word: &&str| !NOT_PART_OF_A_NAME.contains(word) && Maturity::parse(word).is_none();
-    let before_spot = heading.words().take_while(|&word| !(scope.is_spot_month() && word == "SPOT"));
+    let is_name =
+        |word: &&str| !NOT_PART_OF_A_NAME.contains(word) && Maturity::parse(word).is_none();
+    let before_spot = heading
+        .words()
+        .take_while(|&word| !(scope.is_spot_month() && word == "SPOT"));
     let name = before_spot.filter(is_name).collect::<Vec<_>>().join(" ");
     if scope.is_spot_month() && name.is_empty() {
         return Ok((previous.ok_or(Cause::UnknownName)?.clone(), scope));
@@ -63,7 +84,9 @@ pub(crate) fn read_label(cell: &str, previous: Option<&Underlying>) -> Result<(U
     }
     match name.parse::<Series>() {
         Ok(series) if series.option.is_some() => Err(Cause::NeedsFuture.into()),
-        Ok(series) if !name.contains(' ') => Ok((series.underlying, Scope(Reach::Only(vec![series.maturity])))),
+        Ok(series) if !name.contains(' ') => {
+            Ok((series.underlying, Scope(Reach::Only(vec![series.maturity]))))
+        }
         _ => Ok((name.parse().map_err(|_| Cause::UnknownName)?, scope)),
     }
 }

@@ -12,8 +12,8 @@ use serde::{Deserialize, Serialize};
 use super::{Calendar, Maturity, Series, Underlying, note_series};
 use crate::basics::text::position_among;
 use crate::basics::{
-    CalcError, Cause, ColumnRoles, Date, Decimal, Month, Note, NoteCode, Notes, Result, normalized, satang,
-    serde_as_text, with_code,
+    CalcError, Cause, ColumnRoles, Date, Decimal, Month, Note, NoteCode, Notes, Result, normalized,
+    satang, serde_as_text, with_code,
 };
 
 pub(crate) use shipped::{SHEETS, multiples_of};
@@ -59,14 +59,25 @@ pub struct Levels {
 }
 
 impl Levels {
-    pub(crate) const ZERO: Self =
-        Self { initial: Decimal::ZERO, maintenance: Decimal::ZERO, force_close: Some(Decimal::ZERO) };
+    pub(crate) const ZERO: Self = Self {
+        initial: Decimal::ZERO,
+        maintenance: Decimal::ZERO,
+        force_close: Some(Decimal::ZERO),
+    };
 
-    pub(crate) fn checked(initial: Decimal, maintenance: Decimal, force_close: Option<Decimal>) -> Result<Self> {
+    pub(crate) fn checked(
+        initial: Decimal,
+        maintenance: Decimal,
+        force_close: Option<Decimal>,
+    ) -> Result<Self> {
         if initial < maintenance || force_close > Some(maintenance) {
             return Err(Cause::LevelsOutOfOrder.into());
         }
-        Ok(Self { initial, maintenance, force_close })
+        Ok(Self {
+            initial,
+            maintenance,
+            force_close,
+        })
     }
 
     pub(crate) fn map(self, change: impl Fn(Decimal) -> Decimal) -> Self {
@@ -98,7 +109,10 @@ impl Add for Levels {
         Self {
             initial: self.initial + other.initial,
             maintenance: self.maintenance + other.maintenance,
-            force_close: self.force_close.zip(other.force_close).map(|(one, other)| one + other),
+            force_close: self
+                .force_close
+                .zip(other.force_close)
+                .map(|(one, other)| one + other),
         }
     }
 }
@@ -178,8 +192,21 @@ impl std::fmt::Display for Scope {
     fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
         match &self.0 {
             Reach::SpotMonth => out.write_str("spot month"),
-            Reach::Only(listed) => out.write_str(&listed.iter().map(Maturity::to_string).collect::<Vec<_>>().join(" ")),
-            Reach::Onwards(first) => write!(out, "{} onwards", Maturity { month: first.0, adjustments: 0 }),
+            Reach::Only(listed) => out.write_str(
+                &listed
+                    .iter()
+                    .map(Maturity::to_string)
+                    .collect::<Vec<_>>()
+                    .join(" "),
+            ),
+            Reach::Onwards(first) => write!(
+                out,
+                "{} onwards",
+                Maturity {
+                    month: first.0,
+                    adjustments: 0
+                }
+            ),
             Reach::All => Ok(()),
         }
     }
@@ -265,7 +292,12 @@ impl Source {
     fn new(sheet: MarginSheet, is_shipped: bool, lost_rows: usize) -> Arc<Self> {
         let mut order: Vec<usize> = (0..sheet.rows.len()).collect();
         order.sort_by_key(|&at| (&sheet.rows[at].underlying, &sheet.rows[at].series));
-        Arc::new(Self { sheet, is_shipped, lost_rows, order })
+        Arc::new(Self {
+            sheet,
+            is_shipped,
+            lost_rows,
+            order,
+        })
     }
 
     /// Notes what is old or assumed about charging `series` the rates of `row`.
@@ -276,18 +308,28 @@ impl Source {
         if self.lost_rows > 0 {
             notes.note_at("sheet", NoteCode::SheetRowsSkipped, self.lost_rows);
         }
-        notes.note_if(series.maturity.adjustments > 0 && !row.series.names_its_series(), NoteCode::AdjustedRate);
+        notes.note_if(
+            series.maturity.adjustments > 0 && !row.series.names_its_series(),
+            NoteCode::AdjustedRate,
+        );
         notes.note_if(row.series.is_spot_month(), NoteCode::SpotMonthAssumed);
     }
 
     fn rows_of(&self, underlying: &Underlying) -> impl Iterator<Item = &SheetRow> {
-        let start = self.order.partition_point(|&at| self.sheet.rows[at].underlying < *underlying);
-        let end = self.order.partition_point(|&at| self.sheet.rows[at].underlying <= *underlying);
-        self.order[start..end].iter().map(|&at| &self.sheet.rows[at])
+        let start = self
+            .order
+            .partition_point(|&at| self.sheet.rows[at].underlying < *underlying);
+        let end = self
+            .order
+            .partition_point(|&at| self.sheet.rows[at].underlying <= *underlying);
+        self.order[start..end]
+            .iter()
+            .map(|&at| &self.sheet.rows[at])
     }
 
     fn row_for(&self, series: &Series, is_spot_month: bool) -> Option<&SheetRow> {
-        self.rows_of(&series.underlying).find(|row| row.series.covers(series.maturity, is_spot_month))
+        self.rows_of(&series.underlying)
+            .find(|row| row.series.covers(series.maturity, is_spot_month))
     }
 }
 
@@ -310,7 +352,10 @@ pub(crate) enum SheetOrigin {
 
 impl Default for Sheet {
     fn default() -> Self {
-        Self { sources: SHEETS.clone(), origin: SheetOrigin::Shipped(NEWEST.to_owned()) }
+        Self {
+            sources: SHEETS.clone(),
+            origin: SheetOrigin::Shipped(NEWEST.to_owned()),
+        }
     }
 }
 
@@ -327,7 +372,9 @@ impl Sheet {
         calendar: Calendar,
         notes: &mut Vec<Note>,
     ) -> Option<(&Source, &SheetRow)> {
-        let spot_month = self.row_for(series, true).filter(|(_, row)| row.series.is_spot_month());
+        let spot_month = self
+            .row_for(series, true)
+            .filter(|(_, row)| row.series.is_spot_month());
         if spot_month.is_some() {
             let last_day = calendar.last_trading_day(series, &mut Vec::new());
             if date >= Some(calendar.business_days_back(last_day, SPOT_MONTH_BUSINESS_DAYS)) {
@@ -351,16 +398,22 @@ impl Sheet {
     ) {
         let mut own = Vec::new();
         note_series(series, field, date, calendar, &mut own);
-        own.retain(|note| note.code() != NoteCode::UnknownUnderlying || !self.lists(&series.underlying));
+        own.retain(|note| {
+            note.code() != NoteCode::UnknownUnderlying || !self.lists(&series.underlying)
+        });
         notes.extend(own);
     }
 
     fn lists(&self, underlying: &Underlying) -> bool {
-        self.sources.iter().any(|source| source.rows_of(underlying).next().is_some())
+        self.sources
+            .iter()
+            .any(|source| source.rows_of(underlying).next().is_some())
     }
 
     fn row_for(&self, series: &Series, is_spot_month: bool) -> Option<(&Source, &SheetRow)> {
-        self.sources.iter().find_map(|source| Some((source.as_ref(), source.row_for(series, is_spot_month)?)))
+        self.sources
+            .iter()
+            .find_map(|source| Some((source.as_ref(), source.row_for(series, is_spot_month)?)))
     }
 
     /// The newest table of credits.
@@ -374,13 +427,17 @@ impl Sheet {
 
     pub(crate) fn size_of(&self, series: &Series) -> Option<Decimal> {
         let mut sizes = self.sources.iter().flat_map(|source| &source.sheet.sizes);
-        let is_for =
-            |size: &&SeriesSize| size.underlying == series.underlying && size.series.covers(series.maturity, false);
+        let is_for = |size: &&SeriesSize| {
+            size.underlying == series.underlying && size.series.covers(series.maturity, false)
+        };
         sizes.find(is_for).map(|size| size.size)
     }
 
     pub(crate) fn own(pasted: PastedSheet, sheet: MarginSheet, lost_rows: usize) -> Self {
-        Self { sources: vec![Source::new(sheet, false, lost_rows)], origin: SheetOrigin::Pasted(pasted) }
+        Self {
+            sources: vec![Source::new(sheet, false, lost_rows)],
+            origin: SheetOrigin::Pasted(pasted),
+        }
     }
 
     /// The shipped rates with this id: a sheet's date; `newest`, for the newest rate of each contract; or `up-to-` and a
@@ -390,7 +447,10 @@ impl Sheet {
     /// assert!(tfex_calc::Sheet::shipped("2023-07-12").is_ok());
     /// ```
     pub fn shipped(id: &str) -> Result<Self> {
-        let dates: Vec<&str> = SHEETS.iter().map(|source| source.sheet.effective.as_deref().unwrap_or("")).collect();
+        let dates: Vec<&str> = SHEETS
+            .iter()
+            .map(|source| source.sheet.effective.as_deref().unwrap_or(""))
+            .collect();
         let sources = match id.strip_prefix(UP_TO) {
             Some(last) => &SHEETS[position_among(last, &dates)?..],
             None => match position_among(id, &[&[NEWEST], &dates[..]].concat())? {
@@ -398,7 +458,10 @@ impl Sheet {
                 at => &SHEETS[at - 1..at],
             },
         };
-        Ok(Self { sources: sources.to_vec(), origin: SheetOrigin::Shipped(id.to_owned()) })
+        Ok(Self {
+            sources: sources.to_vec(),
+            origin: SheetOrigin::Shipped(id.to_owned()),
+        })
     }
 }
 

@@ -42,8 +42,10 @@ struct CreditRow {
     credit: Share,
 }
 
-static MULTIPLES: LazyLock<Vec<Multiples>> = LazyLock::new(|| shipped(include_str!("../data/margin-sheets.csv")));
-static RATES: LazyLock<Vec<ClearingRate>> = LazyLock::new(|| shipped(include_str!("../data/margin-rates.csv")));
+static MULTIPLES: LazyLock<Vec<Multiples>> =
+    LazyLock::new(|| shipped(include_str!("../data/margin-sheets.csv")));
+static RATES: LazyLock<Vec<ClearingRate>> =
+    LazyLock::new(|| shipped(include_str!("../data/margin-rates.csv")));
 
 /// Newest first.
 pub(crate) static SHEETS: LazyLock<Vec<Arc<Source>>> = LazyLock::new(|| {
@@ -51,8 +53,16 @@ pub(crate) static SHEETS: LazyLock<Vec<Arc<Source>>> = LazyLock::new(|| {
     let source = |multiples: &Multiples| {
         let sheet = MarginSheet {
             effective: Some(multiples.id.clone()),
-            rows: RATES.iter().filter(|rate| rate.sheet == multiples.id).map(|rate| multiples.row(rate)).collect(),
-            credits: credits.iter().filter(|row| row.sheet == multiples.id).map(CreditRow::credit).collect(),
+            rows: RATES
+                .iter()
+                .filter(|rate| rate.sheet == multiples.id)
+                .map(|rate| multiples.row(rate))
+                .collect(),
+            credits: credits
+                .iter()
+                .filter(|row| row.sheet == multiples.id)
+                .map(CreditRow::credit)
+                .collect(),
             sizes: Vec::new(),
         };
         Source::new(sheet, true, 0)
@@ -62,7 +72,11 @@ pub(crate) static SHEETS: LazyLock<Vec<Arc<Source>>> = LazyLock::new(|| {
 
 impl Multiples {
     fn individual(&self) -> Levels {
-        Levels { initial: *self.initial, maintenance: *self.maintenance, force_close: value_of(self.force_close) }
+        Levels {
+            initial: *self.initial,
+            maintenance: *self.maintenance,
+            force_close: value_of(self.force_close),
+        }
     }
 
     fn row(&self, rate: &ClearingRate) -> SheetRow {
@@ -70,13 +84,19 @@ impl Multiples {
             outright: (multiples * *rate.outright).rounded(),
             spread: rate.spread.map(|spread| (multiples * *spread).rounded()),
         };
-        let institution = value_of(self.institution_initial).zip(value_of(self.institution_maintenance));
+        let institution =
+            value_of(self.institution_initial).zip(value_of(self.institution_maintenance));
         SheetRow {
             underlying: rate.underlying.clone(),
             series: scope_of(rate.series.as_deref().unwrap_or("")),
             individual: rates(self.individual()),
-            institution: institution
-                .map(|(initial, maintenance)| rates(Levels { initial, maintenance, force_close: None })),
+            institution: institution.map(|(initial, maintenance)| {
+                rates(Levels {
+                    initial,
+                    maintenance,
+                    force_close: None,
+                })
+            }),
         }
     }
 }
@@ -95,12 +115,23 @@ impl CreditRow {
 
 /// The multiples of the clearing rate on the shipped sheet of this date, or else on the newest.
 pub(crate) fn multiples_of(id: Option<&str>) -> Levels {
-    MULTIPLES.iter().find(|multiples| Some(multiples.id.as_str()) == id).unwrap_or(&MULTIPLES[0]).individual()
+    MULTIPLES
+        .iter()
+        .find(|multiples| Some(multiples.id.as_str()) == id)
+        .unwrap_or(&MULTIPLES[0])
+        .individual()
 }
 
 /// The underlyings on the newest sheet that lists stocks, and on any after it.
 #[cfg(feature = "ui")]
 pub(crate) fn shipped_underlyings() -> impl Iterator<Item = Underlying> {
-    let oldest = RATES.iter().filter(|rate| rate.underlying.is_stock()).map(|rate| &rate.sheet).max();
-    RATES.iter().filter(move |rate| Some(&rate.sheet) >= oldest).map(|rate| rate.underlying.clone())
+    let oldest = RATES
+        .iter()
+        .filter(|rate| rate.underlying.is_stock())
+        .map(|rate| &rate.sheet)
+        .max();
+    RATES
+        .iter()
+        .filter(move |rate| Some(&rate.sheet) >= oldest)
+        .map(|rate| rate.underlying.clone())
 }

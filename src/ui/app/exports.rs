@@ -23,17 +23,30 @@ impl App {
     }
 
     pub fn start(&self, host: Host, settings: JsValue) -> Result<(), JsValue> {
-        self.0.send_message(Message::Start(host, serde_wasm_bindgen::from_value(settings)?));
+        self.0.send_message(Message::Start(
+            host,
+            serde_wasm_bindgen::from_value(settings)?,
+        ));
         Ok(())
     }
 
     pub fn configure(&self, settings: JsValue) -> Result<(), JsValue> {
-        self.0.send_message(HostEvent::Configure(serde_wasm_bindgen::from_value(settings)?));
+        self.0
+            .send_message(HostEvent::Configure(serde_wasm_bindgen::from_value(
+                settings,
+            )?));
         Ok(())
     }
 
     pub fn open(&self, hash: String, is_own_entry: bool) {
-        self.0.send_message(HostEvent::OpenAddress(hash, if is_own_entry { Arrival::History } else { Arrival::Link }));
+        self.0.send_message(HostEvent::OpenAddress(
+            hash,
+            if is_own_entry {
+                Arrival::History
+            } else {
+                Arrival::Link
+            },
+        ));
     }
 
     pub fn reset(&self) {
@@ -69,14 +82,21 @@ impl App {
     pub fn open_workbook(&self, path: String, sheets: JsValue) {
         let sheets = serde_wasm_bindgen::from_value(sheets).unwrap_or_default();
         let workbook = Workbook::new(path.clone(), sheets);
-        self.0
-            .send_message(workbook.map_or_else(|error| HostEvent::FileRead(path, Err(error)), HostEvent::WorkbookRead));
+        self.0.send_message(workbook.map_or_else(
+            |error| HostEvent::FileRead(path, Err(error)),
+            HostEvent::WorkbookRead,
+        ));
     }
 
     #[wasm_bindgen(js_name = refuseWorkbook)]
     pub fn refuse_workbook(&self, path: String, is_too_large: bool) {
-        let cause = if is_too_large { Cause::WorkbookTooLarge } else { Cause::WorkbookUnreadable };
-        self.0.send_message(HostEvent::FileRead(path, Err(cause.into())));
+        let cause = if is_too_large {
+            Cause::WorkbookTooLarge
+        } else {
+            Cause::WorkbookUnreadable
+        };
+        self.0
+            .send_message(HostEvent::FileRead(path, Err(cause.into())));
     }
 
     pub fn stop(&self) {

@@ -36,7 +36,11 @@ impl Component for Root {
     type Properties = ();
 
     fn create(context: &Context<Self>) -> Self {
-        Self { state: None, send: context.link().callback(Message::Reader), frame_guard: FrameGuardHandle::default() }
+        Self {
+            state: None,
+            send: context.link().callback(Message::Reader),
+            frame_guard: FrameGuardHandle::default(),
+        }
     }
 
     fn update(&mut self, _: &Context<Self>, message: Message) -> bool {

@@ -22,7 +22,11 @@ impl State {
         Link {
             calculator: self.session.calculator.name.into(),
             lang: self.session.env.lang.code().into(),
-            theme: if self.is_embedded { self.theme.into() } else { String::new() },
+            theme: if self.is_embedded {
+                self.theme.into()
+            } else {
+                String::new()
+            },
             is_embedded: self.is_embedded,
             inputs,
         }
@@ -31,12 +35,20 @@ impl State {
     /// An example's address holds only its mode, so that a bookmark of it stays up to date.
     fn address(&self) -> Link {
         let inputs = self.session.portable_inputs(&self.layout);
-        self.link(if self.session.is_example() { inputs.filtered(|path| path == MODE) } else { inputs })
+        self.link(if self.session.is_example() {
+            inputs.filtered(|path| path == MODE)
+        } else {
+            inputs
+        })
     }
 
     pub fn write_address(&self, is_new_page: bool) {
-        let hash = self.address().write().or_else(|_| self.link(Inputs::default()).write());
-        self.host.set_address(&hash.unwrap_or_default(), is_new_page);
+        let hash = self
+            .address()
+            .write()
+            .or_else(|_| self.link(Inputs::default()).write());
+        self.host
+            .set_address(&hash.unwrap_or_default(), is_new_page);
     }
 
     /// A link that cannot be trusted changes no input, and stays in the address bar.
@@ -48,20 +60,31 @@ impl State {
         if let Some(lang) = Lang::from_tag(&link.lang).filter(|_| arrival != Arrival::History) {
             self.session.set_lang(lang);
         }
-        let named = if link.calculator.is_empty() { Some(&CALCULATORS[0]) } else { calculator_named(&link.calculator) };
+        let named = if link.calculator.is_empty() {
+            Some(&CALCULATORS[0])
+        } else {
+            calculator_named(&link.calculator)
+        };
         let only = named.filter(|_| link.is_embedded);
         self.offer(only.map_or_else(|| CALCULATORS.iter().collect(), |only| vec![only]));
         // An address without inputs shows a page as it was left, unless it is that page's own example in the history.
-        let is_step_on_page = arrival == Arrival::History && link.calculator == self.session.calculator.name;
+        let is_step_on_page =
+            arrival == Arrival::History && link.calculator == self.session.calculator.name;
         match (named, fault.filter(|_| arrival != Arrival::DespiteDamage)) {
             (None, _) => self.notify(text!(UNKNOWN_PAGE, link.calculator), true),
             (Some(calculator), Some(fault)) => {
                 let can_try = fault.cause() == Cause::Damaged && !link.inputs.is_empty();
                 let reply = can_try.then(|| (OPEN_ANYWAY, Input::OpenAnyway(hash.to_owned())));
-                self.notice = Some(Notice { text: text!(LINK_NOT_OPENED, fault), is_fault: true, reply });
+                self.notice = Some(Notice {
+                    text: text!(LINK_NOT_OPENED, fault),
+                    is_fault: true,
+                    reply,
+                });
                 self.session.go(calculator);
             }
-            (Some(calculator), None) if link.inputs.iter().all(|(path, _)| path == MODE) && !is_step_on_page => {
+            (Some(calculator), None)
+                if link.inputs.iter().all(|(path, _)| path == MODE) && !is_step_on_page =>
+            {
                 self.session.go(calculator);
                 if let Some(mode) = link.inputs.find(MODE) {
                     self.session.choose_mode(mode);

@@ -1,7 +1,9 @@
 //! What has been typed on each page, and how edits change it. It needs no browser.
 
 use crate::store::{Inputs, made_up_path};
-use crate::ui::form::{Calculator, Edit, Env, Field, Layout, Mode, OWN_SHEET_TEXT, Page, is_shared};
+use crate::ui::form::{
+    Calculator, Edit, Env, Field, Layout, Mode, OWN_SHEET_TEXT, Page, is_shared,
+};
 use crate::ui::i18n::Lang;
 use crate::ui::pages::CALCULATORS;
 
@@ -29,22 +31,38 @@ fn is_in_scope(calculator: &Calculator, path: &str, scope: &str) -> bool {
 
 impl Session {
     pub fn new(env: Env, shared: Inputs) -> Self {
-        Self { env, calculator: &CALCULATORS[0], shared, starting: None, forms: Vec::new() }
+        Self {
+            env,
+            calculator: &CALCULATORS[0],
+            shared,
+            starting: None,
+            forms: Vec::new(),
+        }
     }
 
     fn form(&mut self) -> &mut Form {
         self.go(self.calculator);
-        self.forms.last_mut().expect("going to a calculator gives it a form")
+        self.forms
+            .last_mut()
+            .expect("going to a calculator gives it a form")
     }
 
     pub fn inputs(&self) -> Inputs {
-        self.forms.last().map(|form| form.inputs.clone()).unwrap_or_default()
+        self.forms
+            .last()
+            .map(|form| form.inputs.clone())
+            .unwrap_or_default()
     }
 
     /// Whether the table at `path` holds this text. A margin sheet moves once it has been read.
     pub fn shows(&self, path: &str, text: &str) -> bool {
-        let Some(Form { inputs, .. }) = self.forms.last() else { return false };
-        inputs.find(path).map_or(inputs.get(OWN_SHEET_TEXT.as_str()), |typed| typed) == text
+        let Some(Form { inputs, .. }) = self.forms.last() else {
+            return false;
+        };
+        inputs
+            .find(path)
+            .map_or(inputs.get(OWN_SHEET_TEXT.as_str()), |typed| typed)
+            == text
     }
 
     pub fn is_example(&self) -> bool {
@@ -52,7 +70,8 @@ impl Session {
     }
 
     pub fn mode(&self) -> &'static Mode {
-        self.calculator.mode(self.forms.last().map_or("", |form| form.inputs.get(MODE)))
+        self.calculator
+            .mode(self.forms.last().map_or("", |form| form.inputs.get(MODE)))
     }
 
     fn scope(&self) -> String {
@@ -61,7 +80,11 @@ impl Session {
 
     /// Shows a calculator as it was left, or else on its example.
     pub fn go(&mut self, calculator: &'static Calculator) {
-        match self.forms.iter().position(|form| form.calculator == calculator.name) {
+        match self
+            .forms
+            .iter()
+            .position(|form| form.calculator == calculator.name)
+        {
             Some(at) => {
                 self.calculator = calculator;
                 self.forms[at..].rotate_left(1);
@@ -72,7 +95,9 @@ impl Session {
 
     /// Shows a calculator with these inputs in place of its own. With none of its own, it shows its example.
     pub fn open(&mut self, calculator: &'static Calculator, given: Inputs) {
-        let is_example = given.iter().all(|(path, _)| path == MODE || is_shared(path));
+        let is_example = given
+            .iter()
+            .all(|(path, _)| path == MODE || is_shared(path));
         let mut inputs = self.shared.clone();
         if let Some(starting) = self.starting_inputs(calculator).filter(|_| is_example) {
             inputs.merge("", starting);
@@ -82,19 +107,31 @@ impl Session {
         }
         inputs.merge("", &given);
         self.forms.retain(|form| form.calculator != calculator.name);
-        self.forms.push(Form { calculator: calculator.name, inputs, is_example });
+        self.forms.push(Form {
+            calculator: calculator.name,
+            inputs,
+            is_example,
+        });
         self.calculator = calculator;
         self.fill_empty_mode();
     }
 
     pub fn starting_inputs(&self, calculator: &Calculator) -> Option<&Inputs> {
-        self.starting.as_ref().filter(|(name, _)| *name == calculator.name).map(|(_, inputs)| inputs)
+        self.starting
+            .as_ref()
+            .filter(|(name, _)| *name == calculator.name)
+            .map(|(_, inputs)| inputs)
     }
 
     fn fill_empty_mode(&mut self) {
         let calculator = self.calculator;
         let scope = self.scope();
-        if !self.form().inputs.iter().any(|(path, _)| is_in_scope(calculator, path, &scope)) {
+        if !self
+            .form()
+            .inputs
+            .iter()
+            .any(|(path, _)| is_in_scope(calculator, path, &scope))
+        {
             let example = (self.mode().example)(&self.env).made_up();
             self.form().inputs.merge(&scope, &example);
         }
@@ -117,7 +154,11 @@ impl Session {
         let calculator = self.calculator;
         let scope = self.scope();
         let is_hosted = self.starting_inputs(calculator).is_some();
-        self.open(calculator, self.inputs().filtered(|path| !is_hosted && !is_in_scope(calculator, path, &scope)));
+        self.open(
+            calculator,
+            self.inputs()
+                .filtered(|path| !is_hosted && !is_in_scope(calculator, path, &scope)),
+        );
     }
 
     /// Examples are written in the reader's language, so a change of it makes them again.
@@ -125,8 +166,11 @@ impl Session {
         if std::mem::replace(&mut self.env.lang, lang) == lang {
             return;
         }
-        let mode =
-            self.forms.last().filter(|form| form.is_example).map(|form| form.inputs.filtered(|path| path == MODE));
+        let mode = self
+            .forms
+            .last()
+            .filter(|form| form.is_example)
+            .map(|form| form.inputs.filtered(|path| path == MODE));
         self.forms.retain(|form| !form.is_example);
         if let Some(mode) = mode {
             self.open(self.calculator, mode);
@@ -142,7 +186,12 @@ impl Session {
         // Only what was edited spreads, so that the sheet in someone else's link never replaces the reader's own.
         let was_shared = before.filtered(is_shared);
         let shared = inputs.filtered(is_shared);
-        for other in self.forms.iter_mut().map(|form| &mut form.inputs).chain([&mut self.shared]) {
+        for other in self
+            .forms
+            .iter_mut()
+            .map(|form| &mut form.inputs)
+            .chain([&mut self.shared])
+        {
             other.follow(&was_shared, &shared);
         }
         self.form().inputs = inputs;
@@ -152,7 +201,11 @@ impl Session {
     pub fn set(&mut self, changes: &Inputs) {
         self.change(|inputs, _| {
             for (path, text) in changes.iter() {
-                if text.is_empty() { inputs.remove(path) } else { inputs.set(path, text) }
+                if text.is_empty() {
+                    inputs.remove(path)
+                } else {
+                    inputs.set(path, text)
+                }
             }
         });
     }
@@ -165,7 +218,16 @@ impl Session {
             inputs.remove(&made_up_path(&field.path));
             inputs.set(&field.path, stored);
             if let Some(effect) = field.spec.effect {
-                effect(inputs, &Edit { path: &field.path, previous: field.value(), env, scope, example });
+                effect(
+                    inputs,
+                    &Edit {
+                        path: &field.path,
+                        previous: field.value(),
+                        env,
+                        scope,
+                        example,
+                    },
+                );
             }
         });
     }
@@ -220,6 +282,10 @@ impl Session {
             MODE => given.get(MODE) != self.mode().name,
             _ => is_in_scope(self.calculator, path, &scope) && layout.field(path).is_none(),
         };
-        given.iter().map(|(path, _)| path).find(is_unused).map(str::to_owned)
+        given
+            .iter()
+            .map(|(path, _)| path)
+            .find(is_unused)
+            .map(str::to_owned)
     }
 }

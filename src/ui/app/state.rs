@@ -48,9 +48,14 @@ impl State {
     pub fn new(host: Host, settings: Settings) -> Self {
         let storage = Storage::new(host.clone());
         let stored = storage.settings();
-        let lang = [stored.get("lang"), &settings.browser_lang].into_iter().find_map(Lang::from_tag);
+        let lang = [stored.get("lang"), &settings.browser_lang]
+            .into_iter()
+            .find_map(Lang::from_tag);
         let env = Env {
-            today: host.today().parse().unwrap_or(Month::new(2000, 1).first_day()),
+            today: host
+                .today()
+                .parse()
+                .unwrap_or(Month::new(2000, 1).first_day()),
             lang: lang.unwrap_or(Lang::English),
             config: Config::default(),
             workbook: None,
@@ -78,22 +83,37 @@ impl State {
     }
 
     pub fn offer(&mut self, calculators: Vec<&'static Calculator>) {
-        self.session.env.offered = calculators.iter().map(|calculator| calculator.name).collect();
+        self.session.env.offered = calculators
+            .iter()
+            .map(|calculator| calculator.name)
+            .collect();
         self.offered = calculators;
     }
 
     pub fn notify(&mut self, text: impl ToText, is_fault: bool) {
-        self.notice = Some(Notice { text: text.to_text(), is_fault, reply: None });
+        self.notice = Some(Notice {
+            text: text.to_text(),
+            is_fault,
+            reply: None,
+        });
     }
 
     pub fn shown_theme(&self) -> &'static str {
-        theme_named(self.theme).unwrap_or_else(|| if self.host.prefers_dark() { "dark" } else { "light" })
+        theme_named(self.theme).unwrap_or_else(|| {
+            if self.host.prefers_dark() {
+                "dark"
+            } else {
+                "light"
+            }
+        })
     }
 
     pub fn recalculate(&mut self, is_new_form: bool) {
         self.session.env.today = self.host.today().parse().unwrap_or(self.session.env.today);
-        let is_on_show =
-            |workbook: &Workbook| self.session.shows(&workbook.path, &workbook.sheets[workbook.chosen].text);
+        let is_on_show = |workbook: &Workbook| {
+            self.session
+                .shows(&workbook.path, &workbook.sheets[workbook.chosen].text)
+        };
         if !self.session.env.workbook.as_ref().is_some_and(is_on_show) {
             self.session.env.workbook = None;
         }
@@ -106,10 +126,19 @@ impl State {
     /// Fires an event for each result, unless they are all as they were.
     fn emit(&mut self, outcomes: Vec<Outcome>) {
         let calculator = self.session.calculator.name;
-        let detail = |Outcome { function, request, result, .. }| json!({"calculator": calculator, "function": function, "request": request, "result": result});
+        let detail = |Outcome {
+                          function,
+                          request,
+                          result,
+                          ..
+                      }| json!({"calculator": calculator, "function": function, "request": request, "result": result});
         // The main result comes last, for a host that keeps only the latest.
-        let details: Vec<Value> =
-            outcomes.into_iter().rev().filter(|_| self.setup_faults.is_empty()).map(detail).collect();
+        let details: Vec<Value> = outcomes
+            .into_iter()
+            .rev()
+            .filter(|_| self.setup_faults.is_empty())
+            .map(detail)
+            .collect();
         if details != self.last_emitted {
             for detail in &details {
                 self.host.emit_result(detail);
@@ -122,6 +151,7 @@ impl State {
         let lang = self.session.env.lang;
         let title = format!("{} · tfex-calc", self.session.calculator.title.get(lang));
         self.host.describe(lang.code(), &title, self.shown_theme());
-        self.host.after_render(std::mem::take(&mut self.is_new_form), self.focus.take());
+        self.host
+            .after_render(std::mem::take(&mut self.is_new_form), self.focus.take());
     }
 }

@@ -46,13 +46,22 @@ impl Storage {
     }
 
     pub fn settings(&self) -> Inputs {
-        self.host.read(SETTINGS_KEY).and_then(|text| read_settings(&text).ok()).unwrap_or_default()
+        self.host
+            .read(SETTINGS_KEY)
+            .and_then(|text| read_settings(&text).ok())
+            .unwrap_or_default()
     }
 
     /// What a newer version stored is never written over.
     pub fn change_settings(&self, change: impl FnOnce(&mut Inputs)) -> bool {
-        let stored = self.host.read(SETTINGS_KEY).map_or(Ok(Inputs::default()), |text| read_settings(&text));
-        if stored.as_ref().is_err_and(|error| error.cause() == Cause::NewerVersion) {
+        let stored = self
+            .host
+            .read(SETTINGS_KEY)
+            .map_or(Ok(Inputs::default()), |text| read_settings(&text));
+        if stored
+            .as_ref()
+            .is_err_and(|error| error.cause() == Cause::NewerVersion)
+        {
             return false;
         }
         let mut settings = stored.unwrap_or_default();
@@ -69,20 +78,28 @@ impl Storage {
             Ok(()) => {
                 self.is_unstored = !(is_readable && self.host.write(SAVED_KEY, &saved.write()));
                 self.saved = saved;
-                if self.is_unstored { NO_STORAGE.to_text() } else { done }
+                if self.is_unstored {
+                    NO_STORAGE.to_text()
+                } else {
+                    done
+                }
             }
         });
     }
 
     pub fn save(&mut self, calculation: &SavedCalculation) {
-        self.change(text!(SAVED_AS, calculation.name), |saved| saved.add(calculation.clone()));
+        self.change(text!(SAVED_AS, calculation.name), |saved| {
+            saved.add(calculation.clone())
+        });
         if self.saved.0.contains(calculation) {
             self.name.clear();
         }
     }
 
     pub fn delete(&mut self, index: usize) {
-        let Some(deleted) = self.saved.0.get(index).cloned() else { return };
+        let Some(deleted) = self.saved.0.get(index).cloned() else {
+            return;
+        };
         self.change(text!(DELETED, deleted.name), |saved| {
             saved.0.retain(|other| *other != deleted);
             Ok(())
@@ -106,6 +123,10 @@ impl Storage {
     }
 
     pub fn export(&self) {
-        self.host.download("tfex-calc-saved.json", "application/json", &self.saved.write());
+        self.host.download(
+            "tfex-calc-saved.json",
+            "application/json",
+            &self.saved.write(),
+        );
     }
 }

@@ -42,15 +42,30 @@ const EXTREMES: &[&str] = &[
 ];
 
 fn pages() -> Vec<(&'static Calculator, &'static str)> {
-    let modes = |calculator: &'static Calculator| calculator.modes.iter().map(move |mode| (calculator, mode.name));
+    let modes = |calculator: &'static Calculator| {
+        calculator
+            .modes
+            .iter()
+            .map(move |mode| (calculator, mode.name))
+    };
     CALCULATORS.iter().flat_map(modes).collect()
 }
 
 fn opened(calculator: &'static Calculator, mode: &str, today: &str, lang: Lang) -> Session {
     let today = today.parse().unwrap();
-    let offered = CALCULATORS.iter().map(|calculator| calculator.name).collect();
+    let offered = CALCULATORS
+        .iter()
+        .map(|calculator| calculator.name)
+        .collect();
     let mut session = Session::new(
-        Env { today, lang, config: Config::default(), workbook: None, reports_results: true, offered },
+        Env {
+            today,
+            lang,
+            config: Config::default(),
+            workbook: None,
+            reports_results: true,
+            offered,
+        },
         Inputs::default(),
     );
     session.go(calculator);
@@ -66,7 +81,11 @@ fn typed(session: &mut Session, name: &str, shown: &str) -> Layout {
 }
 
 fn problems(layout: &Layout) -> Vec<String> {
-    layout.problems.iter().map(|problem| problem.message.translate(Lang::English)).collect()
+    layout
+        .problems
+        .iter()
+        .map(|problem| problem.message.translate(Lang::English))
+        .collect()
 }
 
 fn sentence(layout: &Layout) -> String {
@@ -75,11 +94,25 @@ fn sentence(layout: &Layout) -> String {
 
 /// Says every phrase of the answer in both languages, which fails on one that lacks a figure.
 fn has_answer_and_working(layout: &Layout) -> bool {
-    let Report { headlines, sentences, working, notes, .. } = &layout.report;
+    let Report {
+        headlines,
+        sentences,
+        working,
+        notes,
+        ..
+    } = &layout.report;
     let steps = working.iter().flat_map(|step| [&step.label, &step.formula]);
-    let mut texts =
-        headlines.iter().flat_map(|one| [&one.label, &one.value]).chain(sentences).chain(notes).chain(steps);
-    let is_said = |text: &Text| Lang::ALL.iter().all(|&lang| !text.translate(lang).is_empty());
+    let mut texts = headlines
+        .iter()
+        .flat_map(|one| [&one.label, &one.value])
+        .chain(sentences)
+        .chain(notes)
+        .chain(steps);
+    let is_said = |text: &Text| {
+        Lang::ALL
+            .iter()
+            .all(|&lang| !text.translate(lang).is_empty())
+    };
     texts.all(is_said) && !headlines.is_empty() && !sentences.is_empty() && !working.is_empty()
 }
 
@@ -89,8 +122,17 @@ fn every_example_has_an_answer_on_any_day() {
     for today in ["2026-12-20", "2026-12-29", "2027-03-31", "2031-07-15"] {
         for ((calculator, mode), &lang) in pages().into_iter().zip(Lang::ALL.iter().cycle()) {
             let layout = opened(calculator, mode, today, lang).layout();
-            assert_eq!(problems(&layout), [""; 0], "{} {mode} on {today}", calculator.name);
-            assert!(!layout.outcomes.is_empty() && has_answer_and_working(&layout), "{} {mode}", calculator.name);
+            assert_eq!(
+                problems(&layout),
+                [""; 0],
+                "{} {mode} on {today}",
+                calculator.name
+            );
+            assert!(
+                !layout.outcomes.is_empty() && has_answer_and_working(&layout),
+                "{} {mode}",
+                calculator.name
+            );
         }
     }
 }
@@ -101,21 +143,39 @@ fn every_preset_has_an_answer_and_keeps_its_name() {
         let strategy = preset.id;
         let mut session = opened(&CALCULATORS[0], "", "2026-12-20", Lang::Thai);
         let layout = typed(&mut session, "strategy", strategy);
-        assert_eq!((problems(&layout), session.inputs().rows("legs")), (vec![], preset.legs.len()), "{strategy}");
+        assert_eq!(
+            (problems(&layout), session.inputs().rows("legs")),
+            (vec![], preset.legs.len()),
+            "{strategy}"
+        );
         assert_eq!(layout.fields[0].value(), strategy);
     }
 }
 
 #[test]
 fn a_link_gives_the_same_results_on_another_day() {
-    let results = |layout: Layout| layout.outcomes.into_iter().map(|outcome| outcome.result).collect::<Vec<_>>();
+    let results = |layout: Layout| {
+        layout
+            .outcomes
+            .into_iter()
+            .map(|outcome| outcome.result)
+            .collect::<Vec<_>>()
+    };
     for (calculator, mode) in pages() {
         let mut session = opened(calculator, mode, "2026-12-20", Lang::Thai);
         let layout = session.layout();
-        let link = Link { inputs: session.portable_inputs(&layout), ..Link::default() };
+        let link = Link {
+            inputs: session.portable_inputs(&layout),
+            ..Link::default()
+        };
         let mut later = opened(calculator, mode, "2028-02-01", Lang::English);
         later.open(calculator, Link::read(&link.write().unwrap()).0.inputs);
-        assert_eq!(results(later.layout()), results(layout), "{} {mode}", calculator.name);
+        assert_eq!(
+            results(later.layout()),
+            results(layout),
+            "{} {mode}",
+            calculator.name
+        );
     }
 }
 
@@ -125,7 +185,13 @@ fn the_example_market_is_not_applied_to_another_underlying() {
     let mut session = opened(fair_price, "all", "2026-12-20", Lang::English);
     typed(&mut session, "spot", "150");
     typed(&mut session, "underlying", "KBANK");
-    assert_eq!((session.inputs().get("spot"), session.inputs().rows("dividends")), ("150", 0));
+    assert_eq!(
+        (
+            session.inputs().get("spot"),
+            session.inputs().rows("dividends")
+        ),
+        ("150", 0)
+    );
 
     let mut session = opened(&CALCULATORS[0], "", "2026-12-20", Lang::English);
     typed(&mut session, "legs[0].symbol", "S50H27P900");
@@ -143,14 +209,21 @@ fn a_sheet_in_a_link_does_not_replace_the_readers_own() {
     linked.set("sheet.text", "S50,900,800,700");
     session.open(margin, linked);
     typed(&mut session, "sheet", "newest");
-    assert_eq!(session.shared, Inputs::of(&[("sheet", &"newest"), ("sheet.text", &"S50,300,200,100")]));
+    assert_eq!(
+        session.shared,
+        Inputs::of(&[("sheet", &"newest"), ("sheet.text", &"S50,300,200,100")])
+    );
 }
 
 #[test]
 fn the_first_outcome_is_the_answer_and_not_a_reading() {
     for (calculator, mode) in pages() {
         let layout = opened(calculator, mode, "2026-12-20", Lang::English).layout();
-        assert!(!layout.outcomes[0].function.starts_with("read"), "{} {mode}", calculator.name);
+        assert!(
+            !layout.outcomes[0].function.starts_with("read"),
+            "{} {mode}",
+            calculator.name
+        );
     }
 }
 
@@ -181,15 +254,33 @@ proptest! {
 
 #[test]
 fn the_side_on_show_is_the_side_that_is_computed() {
-    for (text, quantity) in [("(5)", -5), ("–5", -5), ("−๕", -5), (" -5", -5), ("－5", -5), ("฿-5", -5), ("+5", 5)]
-    {
+    for (text, quantity) in [
+        ("(5)", -5),
+        ("–5", -5),
+        ("−๕", -5),
+        (" -5", -5),
+        ("－5", -5),
+        ("฿-5", -5),
+        ("+5", 5),
+    ] {
         for leg in [0, 1] {
             let mut session = opened(&CALCULATORS[0], "", "2026-12-20", Lang::English);
             let name = format!("legs[{leg}].quantity");
             let layout = typed(&mut session, &name, text);
-            let field = layout.fields.iter().find(|field| field.path == name).unwrap();
-            assert_eq!(layout.outcomes[0].result["legs"][leg]["quantity"], quantity, "{text}");
-            assert_eq!((field.is_short(), field.typed.starts_with('-')), (quantity < 0, quantity < 0), "{text}");
+            let field = layout
+                .fields
+                .iter()
+                .find(|field| field.path == name)
+                .unwrap();
+            assert_eq!(
+                layout.outcomes[0].result["legs"][leg]["quantity"], quantity,
+                "{text}"
+            );
+            assert_eq!(
+                (field.is_short(), field.typed.starts_with('-')),
+                (quantity < 0, quantity < 0),
+                "{text}"
+            );
         }
     }
 }
@@ -202,15 +293,21 @@ fn opened_with(name: &str, inputs: serde_json::Value) -> Session {
 }
 
 fn cautions(layout: &Layout) -> String {
-    layout.cautions.iter().map(|caution| caution.text.translate(Lang::English) + "\n").collect()
+    layout
+        .cautions
+        .iter()
+        .map(|caution| caution.text.translate(Lang::English) + "\n")
+        .collect()
 }
 
 /// Presses the button of a caution.
 fn remedied(session: &mut Session, label: &str) -> Layout {
     let layout = session.layout();
     let mut remedies = layout.cautions.iter().flat_map(|caution| &caution.remedies);
-    let Some(Offer { action: Action::Set(changes), .. }) =
-        remedies.find(|offer| offer.label.translate(Lang::English) == label)
+    let Some(Offer {
+        action: Action::Set(changes),
+        ..
+    }) = remedies.find(|offer| offer.label.translate(Lang::English) == label)
     else {
         panic!("no remedy {label} for: {}", cautions(&layout));
     };
@@ -220,12 +317,23 @@ fn remedied(session: &mut Session, label: &str) -> Layout {
 
 #[test]
 fn an_unknown_underlying_offers_the_likely_one() {
-    for (symbol, label, meant) in
-        [("PTTTH27", "Use PTT", "PTTH27"), ("S5OH27", "Use S50", "S50H27"), ("GOLDH27", "Use GO", "GOH27")]
-    {
-        let mut session = opened_with("trade", json!({"symbol": symbol, "contracts": 1, "open": 10, "close": 11}));
-        assert!(cautions(&session.layout()).contains("is not a known contract"), "{symbol}");
-        assert!(!cautions(&remedied(&mut session, label)).contains("is not a known contract"), "{symbol}");
+    for (symbol, label, meant) in [
+        ("PTTTH27", "Use PTT", "PTTH27"),
+        ("S5OH27", "Use S50", "S50H27"),
+        ("GOLDH27", "Use GO", "GOH27"),
+    ] {
+        let mut session = opened_with(
+            "trade",
+            json!({"symbol": symbol, "contracts": 1, "open": 10, "close": 11}),
+        );
+        assert!(
+            cautions(&session.layout()).contains("is not a known contract"),
+            "{symbol}"
+        );
+        assert!(
+            !cautions(&remedied(&mut session, label)).contains("is not a known contract"),
+            "{symbol}"
+        );
         assert_eq!(session.inputs().get("symbol"), meant);
     }
 }
@@ -238,12 +346,26 @@ fn a_stock_on_the_readers_own_sheet_is_known_on_every_page() {
 
 #[test]
 fn each_contract_starts_from_its_own_commission_or_none() {
-    for (symbol, schedule) in
-        [("GF10G27", "gf10-online"), ("MGOH27", "mgo-2026"), ("GOH27", "none"), ("USDH27C34", "none")]
-    {
-        let mut session = opened_with("trade", json!({"symbol": "S50H27", "schedule": "s50-futures-2021-online"}));
+    for (symbol, schedule) in [
+        ("GF10G27", "gf10-online"),
+        ("MGOH27", "mgo-2026"),
+        ("GOH27", "none"),
+        ("USDH27C34", "none"),
+    ] {
+        let mut session = opened_with(
+            "trade",
+            json!({"symbol": "S50H27", "schedule": "s50-futures-2021-online"}),
+        );
         let layout = typed(&mut session, "symbol", symbol);
-        assert_eq!(layout.fields.iter().find(|field| field.key == "schedule").unwrap().value(), schedule);
+        assert_eq!(
+            layout
+                .fields
+                .iter()
+                .find(|field| field.key == "schedule")
+                .unwrap()
+                .value(),
+            schedule
+        );
     }
     let gold = json!({"symbol": "GOH27", "spot": 4000, "marketPrice": 4100, "rate": 0});
     let layout = opened_with("arbitrage", gold).layout();
@@ -253,8 +375,14 @@ fn each_contract_starts_from_its_own_commission_or_none() {
 
 #[test]
 fn gold_d_asks_for_the_exchange_rate() {
-    let mut session = opened_with("trade", json!({"symbol": "GDH27", "contracts": 1, "open": 4000, "close": 4010}));
-    assert_eq!(typed(&mut session, "bahtPerDollar", "33.5").outcomes[0].result["gross"], "1076.96");
+    let mut session = opened_with(
+        "trade",
+        json!({"symbol": "GDH27", "contracts": 1, "open": 4000, "close": 4010}),
+    );
+    assert_eq!(
+        typed(&mut session, "bahtPerDollar", "33.5").outcomes[0].result["gross"],
+        "1076.96"
+    );
 }
 
 #[test]
@@ -264,7 +392,11 @@ fn figures_are_called_made_up_until_each_is_typed() {
     typed(&mut session, "spot", "1000");
     typed(&mut session, "legs[0].symbol", "S50H27C1000");
     let layout = typed(&mut session, "legs[0].price", "30");
-    assert!(cautions(&layout).contains("made-up figures (Your cost)"), "{}", cautions(&layout));
+    assert!(
+        cautions(&layout).contains("made-up figures (Your cost)"),
+        "{}",
+        cautions(&layout)
+    );
     assert!(!cautions(&typed(&mut session, "legs[1].price", "21")).contains("made-up"));
 }
 
@@ -273,16 +405,29 @@ fn a_strike_that_overrules_its_symbol_is_said_and_can_be_taken_back() {
     let leg = json!({"symbol": "S50H27P940", "quantity": 1, "price": 5, "strike": 900});
     let mut session = opened_with("payoff", json!({"legs": [leg]}));
     assert!(cautions(&session.layout()).contains("Leg 1: Strike = 900"));
-    assert_eq!(remedied(&mut session, "Follow the symbol").outcomes[0].result["breakEvens"][0], "935");
+    assert_eq!(
+        remedied(&mut session, "Follow the symbol").outcomes[0].result["breakEvens"][0],
+        "935"
+    );
 }
 
 #[test]
 fn another_day_is_said_and_today_is_offered() {
-    let mut session = opened(calculator_named("option-value").unwrap(), "", "2026-12-20", Lang::English);
+    let mut session = opened(
+        calculator_named("option-value").unwrap(),
+        "",
+        "2026-12-20",
+        Lang::English,
+    );
     assert_eq!(cautions(&session.layout()), "");
     session.env.today = "2026-12-27".parse().unwrap();
-    assert!(cautions(&session.layout()).contains("worked out for 20 Dec 2026. Today is 27 Dec 2026"));
-    assert_eq!(remedied(&mut session, "Use today").outcomes[0].request["date"], "27/12/2026");
+    assert!(
+        cautions(&session.layout()).contains("worked out for 20 Dec 2026. Today is 27 Dec 2026")
+    );
+    assert_eq!(
+        remedied(&mut session, "Use today").outcomes[0].request["date"],
+        "27/12/2026"
+    );
 }
 
 #[test]
@@ -290,9 +435,14 @@ fn no_verdict_is_given_on_an_equity_from_other_prices() {
     let position = json!({"symbol": "S50H27", "quantity": 2, "price": 980});
     let mut session = opened_with("margin", json!({"positions": [position], "equity": 30_000}));
     assert!(sentence(&session.layout()).contains("no margin call"));
-    assert!(sentence(&typed(&mut session, "positions[0].marketPrice", "930")).contains("This is a margin call"));
+    assert!(
+        sentence(&typed(&mut session, "positions[0].marketPrice", "930"))
+            .contains("This is a margin call")
+    );
     typed(&mut session, "positions[0].marketPrice", "");
-    assert!(!sentence(&typed(&mut session, "positions[0].price", "930")).contains("no margin call"));
+    assert!(
+        !sentence(&typed(&mut session, "positions[0].price", "930")).contains("no margin call")
+    );
     assert!(sentence(&remedied(&mut session, "The equity is right")).contains("no margin call"));
 }
 
@@ -311,7 +461,11 @@ fn every_field_reaches_a_calculation() {
         for outcome in &layout.outcomes {
             let allowed = format!("{of_the_form} {}", left_out(outcome.function));
             for key in &outcome.left_out {
-                assert!(allowed.split(' ').any(|own| own == key), "{} drops {key}", outcome.function);
+                assert!(
+                    allowed.split(' ').any(|own| own == key),
+                    "{} drops {key}",
+                    outcome.function
+                );
             }
         }
     };
@@ -334,21 +488,42 @@ fn a_link_pins_every_default_that_a_release_could_change() {
         let mut session = opened(calculator, mode, "2026-12-20", Lang::Thai);
         let layout = session.layout();
         let carried = session.portable_inputs(&layout);
-        for field in layout.fields.iter().filter(|field| field.key.ends_with("chedule") || field.key == "sheet") {
-            assert!(!["", "newest"].contains(&carried.get(&field.path)), "{} {}", calculator.name, field.path);
+        for field in layout
+            .fields
+            .iter()
+            .filter(|field| field.key.ends_with("chedule") || field.key == "sheet")
+        {
+            assert!(
+                !["", "newest"].contains(&carried.get(&field.path)),
+                "{} {}",
+                calculator.name,
+                field.path
+            );
         }
     }
 }
 
 #[test]
 fn version_1_keeps_the_defaults_that_it_had() {
-    for (symbol, costs) in [("GF10G27", "0"), ("S50H27", "167.14"), ("S50H27C980", "192.6")] {
+    for (symbol, costs) in [
+        ("GF10G27", "0"),
+        ("S50H27", "167.14"),
+        ("S50H27C980", "192.6"),
+    ] {
         let inputs = json!({"symbol": symbol, "contracts": "1", "open": "10", "close": "20"});
         let saved = json!([{"name": "", "calculator": "trade", "inputs": inputs}]);
         let file = json!({"format": "tfex-calc", "version": 1, "calculations": saved});
-        let inputs = crate::store::SavedList::read(&file.to_string()).unwrap().0.remove(0).inputs;
+        let inputs = crate::store::SavedList::read(&file.to_string())
+            .unwrap()
+            .0
+            .remove(0)
+            .inputs;
         assert!(!inputs.get("schedule").is_empty());
-        assert_eq!(opened_with("trade", inputs.to_json()).layout().outcomes[0].result["costs"], costs, "{symbol}");
+        assert_eq!(
+            opened_with("trade", inputs.to_json()).layout().outcomes[0].result["costs"],
+            costs,
+            "{symbol}"
+        );
     }
 }
 
@@ -362,9 +537,15 @@ fn ledger(symbol: &str, text: &str) -> Session {
 #[test]
 fn a_ledger_takes_its_own_series_or_asks() {
     let text = "Date,Symbol,SP\n2026-12-14,S50Z26,990\n2026-12-14,S50H27,960";
-    assert_eq!(ledger("S50H27", text).layout().outcomes[0].result["profit"], "-4000");
+    assert_eq!(
+        ledger("S50H27", text).layout().outcomes[0].result["profit"],
+        "-4000"
+    );
     let mut session = ledger("S50M27", text);
-    assert_eq!(problems(&session.layout()), ["The table has several series. Choose one."]);
+    assert_eq!(
+        problems(&session.layout()),
+        ["The table has several series. Choose one."]
+    );
     let layout = typed(&mut session, "ledger.series", "S50Z26");
     assert_eq!(layout.outcomes[0].result["profit"], "2000");
     assert!(cautions(&layout).contains("the prices of S50Z26, and the position is in S50M27"));
@@ -375,28 +556,53 @@ fn dates_that_fit_both_orders_can_be_switched() {
     let mut session = ledger("S50H27", "Date,SP\n11/12/2026,990\n12/11/2026,960");
     assert!(cautions(&session.layout()).contains("day first or month first"));
     assert_eq!(session.layout().outcomes[0].result["profit"], "2000");
-    assert_eq!(typed(&mut session, "ledger.dateOrder", "month-first").outcomes[0].result["profit"], "-4000");
+    assert_eq!(
+        typed(&mut session, "ledger.dateOrder", "month-first").outcomes[0].result["profit"],
+        "-4000"
+    );
 }
 
 #[test]
 fn a_chosen_column_takes_its_role_from_the_guessed_one_until_another_table_comes() {
     let mut session = ledger("S50H27", "Date,Open,Close\n2026-12-14,990,960");
-    assert_eq!(typed(&mut session, "ledger.columns[1]", "price").outcomes[0].result["profit"], "2000");
-    assert_eq!(typed(&mut session, "ledger.text", "Day,High,SP\n1,990,970").outcomes[0].result["profit"], "-2000");
+    assert_eq!(
+        typed(&mut session, "ledger.columns[1]", "price").outcomes[0].result["profit"],
+        "2000"
+    );
+    assert_eq!(
+        typed(&mut session, "ledger.text", "Day,High,SP\n1,990,970").outcomes[0].result["profit"],
+        "-2000"
+    );
 }
 
 #[test]
 fn a_sheet_is_adopted_once_its_columns_are_named() {
-    let mut session = opened_with("margin", json!({"positions": [{"symbol": "S50H27", "quantity": 1}]}));
-    assert!(cautions(&typed(&mut session, "sheetDraft", "S50,8400,12000")).contains("columns may have been"));
+    let mut session = opened_with(
+        "margin",
+        json!({"positions": [{"symbol": "S50H27", "quantity": 1}]}),
+    );
+    assert!(
+        cautions(&typed(&mut session, "sheetDraft", "S50,8400,12000"))
+            .contains("columns may have been")
+    );
     typed(&mut session, "sheetDraft.columns[0]", "symbol");
     typed(&mut session, "sheetDraft.columns[1]", "maintenance");
-    assert_eq!(typed(&mut session, "sheetDraft.columns[2]", "initial").outcomes[0].result["initial"], "12000");
-    assert_eq!(session.shared.get("sheet.columns"), "symbol maintenance initial");
+    assert_eq!(
+        typed(&mut session, "sheetDraft.columns[2]", "initial").outcomes[0].result["initial"],
+        "12000"
+    );
+    assert_eq!(
+        session.shared.get("sheet.columns"),
+        "symbol maintenance initial"
+    );
 }
 
 #[test]
 fn a_skipped_row_is_quoted_beside_the_answer() {
     let layout = ledger("S50H27", "Date,SP\n2026-12-14,990\n2026-12-15,9x0").layout();
-    assert!(cautions(&layout).contains("Line 3 is not in this answer: “2026-12-15 9x0”"), "{}", cautions(&layout));
+    assert!(
+        cautions(&layout).contains("Line 3 is not in this answer: “2026-12-15 9x0”"),
+        "{}",
+        cautions(&layout)
+    );
 }

@@ -14,7 +14,8 @@ use crate::store::{Inputs, SavedCalculation};
 use crate::ui::components::{Input, Notice, SavedInput};
 use crate::ui::form::{Field, Workbook};
 use crate::ui::i18n::phrases::shell::{
-    COPY_FROM_ADDRESS_BAR, FILE_NOT_OPENED, LINK_COPIED, RELOAD, TOO_LARGE_FOR_LINK, UNKNOWN_PAGE, UPDATE_READY,
+    COPY_FROM_ADDRESS_BAR, FILE_NOT_OPENED, LINK_COPIED, RELOAD, TOO_LARGE_FOR_LINK, UNKNOWN_PAGE,
+    UPDATE_READY,
 };
 use crate::ui::i18n::{ToText, text};
 use crate::ui::pages::calculator_named;
@@ -77,7 +78,8 @@ impl State {
         self.is_new_form |= std::mem::take(&mut self.is_first_frame);
         if matches!(then, Then::Recalculate | Then::NewForm | Then::NewPage) {
             // An offer to update stays until it is answered. Any other notice was about what is now past.
-            self.notice.take_if(|notice| !matches!(notice.reply, Some((_, Input::Reload))));
+            self.notice
+                .take_if(|notice| !matches!(notice.reply, Some((_, Input::Reload))));
             self.recalculate(then != Then::Recalculate);
             self.write_address(then == Then::NewPage);
         }
@@ -90,11 +92,14 @@ impl State {
             Input::Act(action) => return self.act(action),
             Input::Saved(input) => return self.use_saved(input),
             Input::Type { path, shown } => return self.edit(&path, |field| field.stored(&shown)),
-            Input::ChooseSide { path, side } => return self.edit(&path, |field| field.stored_with_side(side)),
+            Input::ChooseSide { path, side } => {
+                return self.edit(&path, |field| field.stored_with_side(side));
+            }
             Input::ChooseSheet(index) => return self.choose_sheet(index),
             Input::AddRow { list, index, row } => return self.add_row(&list, index, &row),
             Input::RemoveRow { list, index } => {
-                self.session.change(|inputs, _| inputs.remove_row(&list, index));
+                self.session
+                    .change(|inputs, _| inputs.remove_row(&list, index));
                 self.focus = Some(format!("[data-list=\"{list}\"] .add"));
                 // The later rows move up into other folds, which must open if they are filled.
                 return Then::NewForm;
@@ -109,32 +114,50 @@ impl State {
                 return Then::NewPage;
             }
             Input::Go(to) => {
-                let Some(calculator) = calculator_named(to).filter(|_| to != name) else { return Then::Nothing };
+                let Some(calculator) = calculator_named(to).filter(|_| to != name) else {
+                    return Then::Nothing;
+                };
                 self.session.go(calculator);
                 return Then::NewPage;
             }
             Input::SetLang(lang) => {
                 self.session.set_lang(lang);
-                self.storage.change_settings(|settings| settings.set("lang", lang.code()));
+                self.storage
+                    .change_settings(|settings| settings.set("lang", lang.code()));
                 return Then::Recalculate;
             }
             Input::Suggest(path) if path == self.suggesting => return Then::Nothing,
             Input::Suggest(path) => self.suggesting = path,
             Input::ShowCautions => self.focus = Some(CAUTIONS.into()),
             Input::ToggleTheme => {
-                self.theme = if self.shown_theme() == "dark" { "light" } else { "dark" };
-                self.storage.change_settings(|settings| settings.set("theme", self.theme));
+                self.theme = if self.shown_theme() == "dark" {
+                    "light"
+                } else {
+                    "dark"
+                };
+                self.storage
+                    .change_settings(|settings| settings.set("theme", self.theme));
             }
             Input::DownloadTable(table) => {
                 let csv = table.csv(self.session.env.lang);
-                self.host.download(&format!("tfex-calc-{name}.csv"), "text/csv;charset=utf-8", &csv);
+                self.host.download(
+                    &format!("tfex-calc-{name}.csv"),
+                    "text/csv;charset=utf-8",
+                    &csv,
+                );
             }
             Input::DownloadPicture(block) => {
-                if let Some(svg) = block.cast::<Element>().and_then(|block| block.query_selector("svg").ok()?) {
+                if let Some(svg) = block
+                    .cast::<Element>()
+                    .and_then(|block| block.query_selector("svg").ok()?)
+                {
                     self.host.save_chart(&svg, &format!("tfex-calc-{name}.png"));
                 }
             }
-            Input::CopyLink => match self.link(self.session.portable_inputs(&self.layout)).write() {
+            Input::CopyLink => match self
+                .link(self.session.portable_inputs(&self.layout))
+                .write()
+            {
                 Ok(hash) => self.host.copy_link(&hash),
                 Err(_) => self.notify(TOO_LARGE_FOR_LINK, true),
             },
@@ -151,7 +174,11 @@ impl State {
             HostEvent::FileRead(path, text) if path.is_empty() => self.storage.import(text),
             HostEvent::FileRead(path, Ok(text)) => return self.edit(&path, |_| text),
             HostEvent::FileRead(path, Err(error)) => {
-                if let Some(field) = Rc::make_mut(&mut self.layout).fields.iter_mut().find(|field| field.path == path) {
+                if let Some(field) = Rc::make_mut(&mut self.layout)
+                    .fields
+                    .iter_mut()
+                    .find(|field| field.path == path)
+                {
                     field.error = Some(text!(FILE_NOT_OPENED, error));
                 }
             }
@@ -160,7 +187,9 @@ impl State {
                 self.session.open(self.offered[0], Inputs::default());
                 return Then::NewForm;
             }
-            HostEvent::Wake if self.host.today() == self.session.env.today.to_string() => return Then::Nothing,
+            HostEvent::Wake if self.host.today() == self.session.env.today.to_string() => {
+                return Then::Nothing;
+            }
             HostEvent::Wake => return Then::Recalculate,
             HostEvent::OpenAddress(hash, arrival) => self.open_address(&hash, arrival),
             HostEvent::Configure(settings) => self.configure(settings, false),
@@ -196,7 +225,9 @@ impl State {
 
     /// `stored` gives the new text of the field at `path`.
     fn edit(&mut self, path: &str, stored: impl FnOnce(&Field) -> String) -> Then {
-        let Some(field) = self.layout.field(path) else { return Then::Nothing };
+        let Some(field) = self.layout.field(path) else {
+            return Then::Nothing;
+        };
         let shared = self.session.shared.clone();
         self.session.edit(field, &stored(field));
         if self.session.shared != shared {
@@ -209,15 +240,24 @@ impl State {
     }
 
     fn add_row(&mut self, list: &str, index: usize, row: &Inputs) -> Then {
-        self.session.change(|inputs, _| inputs.set_row(list, index, row));
-        let given_field = row.iter().find(|(key, text)| *key != "quantity" && !text.is_empty());
+        self.session
+            .change(|inputs, _| inputs.set_row(list, index, row));
+        let given_field = row
+            .iter()
+            .find(|(key, text)| *key != "quantity" && !text.is_empty());
         let start = member_path(list, index, given_field.map_or("", |(key, _)| key));
         self.focus = Some(format!("[name^=\"{start}\"]:not([name*=\".quantity\"])"));
         Then::Recalculate
     }
 
     fn choose_sheet(&mut self, index: usize) -> Then {
-        let Some(workbook) = self.session.env.workbook.as_mut().filter(|workbook| index < workbook.sheets.len()) else {
+        let Some(workbook) = self
+            .session
+            .env
+            .workbook
+            .as_mut()
+            .filter(|workbook| index < workbook.sheets.len())
+        else {
             return Then::Nothing;
         };
         workbook.chosen = index;
@@ -233,7 +273,12 @@ impl State {
         self.session.env.workbook = Some(workbook);
         for index in 0..count {
             self.choose_sheet(index);
-            if self.session.layout().field(&path).is_some_and(|field| field.error.is_none()) {
+            if self
+                .session
+                .layout()
+                .field(&path)
+                .is_some_and(|field| field.error.is_none())
+            {
                 return Then::Recalculate;
             }
         }
@@ -260,11 +305,17 @@ impl State {
                     typed => typed.to_owned(),
                 };
                 let inputs = self.session.portable_inputs(&self.layout);
-                self.storage.save(&SavedCalculation { name, calculator: calculator.name.into(), inputs });
+                self.storage.save(&SavedCalculation {
+                    name,
+                    calculator: calculator.name.into(),
+                    inputs,
+                });
             }
             SavedInput::Open(index) => {
                 let saved = self.storage.saved.0.get(index).cloned();
-                return saved.map_or(Then::Nothing, |saved| self.open(&saved.calculator, saved.inputs));
+                return saved.map_or(Then::Nothing, |saved| {
+                    self.open(&saved.calculator, saved.inputs)
+                });
             }
             SavedInput::Delete(index) => {
                 self.storage.delete(index);
@@ -282,7 +333,11 @@ impl State {
             "copy-failed" => self.notify(COPY_FROM_ADDRESS_BAR, false),
             _ => {
                 let reply = Some((RELOAD, Input::Reload));
-                self.notice = Some(Notice { text: UPDATE_READY.to_text(), is_fault: false, reply });
+                self.notice = Some(Notice {
+                    text: UPDATE_READY.to_text(),
+                    is_fault: false,
+                    reply,
+                });
             }
         }
     }

@@ -8,8 +8,8 @@ use super::state::State;
 use crate::basics::PositivePrice;
 use crate::store::SavedCalculation;
 use crate::ui::components::{
-    Answer, Cautions, Details, Footer, Form, Header, Heading, Input, Notices, SavedCalculations, SavedEntry, Sharing,
-    Shell, Start, Suggestions, Ui,
+    Answer, Cautions, Details, Footer, Form, Header, Heading, Input, Notices, SavedCalculations,
+    SavedEntry, Sharing, Shell, Start, Suggestions, Ui,
 };
 use crate::ui::form::{Control, Field, known_underlyings, suggest};
 use crate::ui::i18n::ToText;
@@ -19,13 +19,28 @@ impl State {
     /// For the symbol field that the reader is in.
     fn suggestions(&self) -> Vec<String> {
         let env = &self.session.env;
-        let value = |key: &str| self.layout.fields.iter().find(|field| field.key == key).map_or("", Field::value);
-        let spot = value("spot").parse().or_else(|_| PositivePrice::new(EXAMPLE_SPOT));
+        let value = |key: &str| {
+            self.layout
+                .fields
+                .iter()
+                .find(|field| field.key == key)
+                .map_or("", Field::value)
+        };
+        let spot = value("spot")
+            .parse()
+            .or_else(|_| PositivePrice::new(EXAMPLE_SPOT));
         let date = value("date").parse().unwrap_or(env.today);
-        let Some(field) = self.layout.field(&self.suggesting) else { return Vec::new() };
+        let Some(field) = self.layout.field(&self.suggesting) else {
+            return Vec::new();
+        };
         match (field.spec.control, spot) {
-            (Control::Symbol(wanted), Ok(spot)) => suggest(field.value(), wanted, date, spot, &env.config.holidays),
-            (Control::Underlying, _) => known_underlyings().iter().map(ToString::to_string).collect(),
+            (Control::Symbol(wanted), Ok(spot)) => {
+                suggest(field.value(), wanted, date, spot, &env.config.holidays)
+            }
+            (Control::Underlying, _) => known_underlyings()
+                .iter()
+                .map(ToString::to_string)
+                .collect(),
             _ => Vec::new(),
         }
     }
@@ -73,10 +88,19 @@ impl State {
     }
 
     pub fn view(&self, send: Callback<Input>) -> Html {
-        let Session { env, calculator, .. } = &self.session;
+        let Session {
+            env, calculator, ..
+        } = &self.session;
         let is_page = self.settings.place != Place::Element;
-        let start = self.session.starting_inputs(calculator).map_or(Start::Example, |_| Start::HostsInputs);
-        let disclaimer = env.config.disclaimer.as_ref().map(|own| own.get(env.lang).to_owned());
+        let start = self
+            .session
+            .starting_inputs(calculator)
+            .map_or(Start::Example, |_| Start::HostsInputs);
+        let disclaimer = env
+            .config
+            .disclaimer
+            .as_ref()
+            .map(|own| own.get(env.lang).to_owned());
         html! {
             <Shell ui={Ui { lang: env.lang, send }} theme={self.shown_theme()}>
                 if self.offered.len() > 1 {

@@ -19,7 +19,14 @@ pub struct ButtonProps {
 }
 
 #[component]
-pub fn Button(ButtonProps { label, spoken, class, input }: &ButtonProps) -> Html {
+pub fn Button(
+    ButtonProps {
+        label,
+        spoken,
+        class,
+        input,
+    }: &ButtonProps,
+) -> Html {
     let ui = use_ui();
     let spoken = spoken.as_ref().map(|spoken| ui.text(spoken));
     html! {
@@ -66,7 +73,13 @@ pub struct FileButtonProps {
 
 /// `www/js/chosen-file.js` reads the file.
 #[component]
-pub fn FileButton(FileButtonProps { label, accept, path }: &FileButtonProps) -> Html {
+pub fn FileButton(
+    FileButtonProps {
+        label,
+        accept,
+        path,
+    }: &FileButtonProps,
+) -> Html {
     let ui = use_ui();
     html! {
         <label class="button file">

@@ -41,13 +41,20 @@ impl Ui {
             // A select and a text area have the same `type` and `value` properties.
             let control: HtmlInputElement = event.target_unchecked_into();
             let is_unticked = control.type_() == "checkbox" && !control.checked();
-            input(if is_unticked { String::new() } else { control.value() })
+            input(if is_unticked {
+                String::new()
+            } else {
+                control.value()
+            })
         })
     }
 
     pub fn on_type(&self, field: &Field) -> Callback<InputEvent> {
         let path = field.path.clone();
-        self.on_input(move |shown| Input::Type { path: path.clone(), shown })
+        self.on_input(move |shown| Input::Type {
+            path: path.clone(),
+            shown,
+        })
     }
 }
 

@@ -27,7 +27,10 @@ pub fn invalid(field: &Field) -> Option<&'static str> {
 
 /// In a list, the label alone does not say which row a field is in.
 fn spoken_name(ui: &Ui, field: &Field) -> Option<String> {
-    field.row_name.as_ref().map(|_| ui.text(&field.full_label()))
+    field
+        .row_name
+        .as_ref()
+        .map(|_| ui.text(&field.full_label()))
 }
 
 pub fn options(ui: &Ui, choices: &[(String, Text)], chosen: &str) -> Html {
@@ -41,7 +44,10 @@ pub fn options(ui: &Ui, choices: &[(String, Text)], chosen: &str) -> Html {
 #[component]
 fn TextInput(ControlProps { field }: &ControlProps) -> Html {
     let ui = use_ui();
-    let placeholder = field.implied.as_ref().map_or_else(|| field.shown(&field.default), |implied| ui.text(implied));
+    let placeholder = field
+        .implied
+        .as_ref()
+        .map_or_else(|| field.shown(&field.default), |implied| ui.text(implied));
     let inputmode = match field.spec.control {
         Control::Number | Control::Multiplier | Control::Percent => Some("decimal"),
         Control::Quantity => Some("numeric"),
@@ -73,7 +79,11 @@ fn TextInput(ControlProps { field }: &ControlProps) -> Html {
 #[component]
 pub fn TextBox(ControlProps { field }: &ControlProps) -> Html {
     let ui = use_ui();
-    let unit = if field.spec.control == Control::Percent { Some("%") } else { field.unit.map(|unit| ui.phrase(unit)) };
+    let unit = if field.spec.control == Control::Percent {
+        Some("%")
+    } else {
+        field.unit.map(|unit| ui.phrase(unit))
+    };
     html! {
         <div class={classes!("box", field.is_made_up.then_some("made-up"))}>
             <TextInput field={field.clone()} />
@@ -88,13 +98,30 @@ pub fn TextBox(ControlProps { field }: &ControlProps) -> Html {
 #[component]
 pub fn QuantityBox(ControlProps { field }: &ControlProps) -> Html {
     let ui = use_ui();
-    let label = field.row_name.as_ref().map_or(BUY_OR_SELL.to_text(), |row| text!("{0}: {1}", row, BUY_OR_SELL));
-    let sides = [(Side::Long, BUY), (Side::Short, SELL)].map(|(side, name)| (side.to_string(), name.to_text()));
-    let side = if field.is_short() { Side::Short } else { Side::Long };
+    let label = field
+        .row_name
+        .as_ref()
+        .map_or(BUY_OR_SELL.to_text(), |row| {
+            text!("{0}: {1}", row, BUY_OR_SELL)
+        });
+    let sides = [(Side::Long, BUY), (Side::Short, SELL)]
+        .map(|(side, name)| (side.to_string(), name.to_text()));
+    let side = if field.is_short() {
+        Side::Short
+    } else {
+        Side::Long
+    };
     let path = field.path.clone();
     let oninput = ui.on_input(move |code| {
-        let side = if code == Side::Short.code() { Side::Short } else { Side::Long };
-        Input::ChooseSide { path: path.clone(), side }
+        let side = if code == Side::Short.code() {
+            Side::Short
+        } else {
+            Side::Long
+        };
+        Input::ChooseSide {
+            path: path.clone(),
+            side,
+        }
     });
     html! {
         <div class={classes!("box", "sided", field.is_short().then_some("short"))}>

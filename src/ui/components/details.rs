@@ -83,7 +83,9 @@ impl DetailsProps {
             Block::Controls(indexes) => html! {
                 <div {key} class="controls"><Fields fields={self.layout.fields_at(&indexes)} /></div>
             },
-            Block::Buttons(offers) => html! { <div {key} class="buttons"><Offers {offers} class="button" /></div> },
+            Block::Buttons(offers) => {
+                html! { <div {key} class="buttons"><Offers {offers} class="button" /></div> }
+            }
         }
     }
 
@@ -91,7 +93,10 @@ impl DetailsProps {
     fn blocks(&self, blocks: &[Block]) -> Html {
         let keyed = |(index, block): (usize, &Block)| {
             let kind = discriminant(block);
-            let earlier = blocks[..index].iter().filter(|other| discriminant(*other) == kind).count();
+            let earlier = blocks[..index]
+                .iter()
+                .filter(|other| discriminant(*other) == kind)
+                .count();
             self.block(format!("{kind:?} {earlier}"), block.clone())
         };
         blocks.iter().enumerate().map(keyed).collect()

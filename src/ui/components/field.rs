@@ -22,7 +22,11 @@ pub struct FieldProps {
 pub fn Messages(FieldProps { field, is_in_row }: &FieldProps) -> Html {
     let ui = use_ui();
     let line = |class: &'static str, message: &Text| {
-        let message = if *is_in_row { &text!("{0}: {1}", field.label, message) } else { message };
+        let message = if *is_in_row {
+            &text!("{0}: {1}", field.label, message)
+        } else {
+            message
+        };
         html! { <p {class}>{ ui.text(message) }</p> }
     };
     html! {
@@ -113,7 +117,9 @@ pub struct FoldProps {
 /// What the reader has set in these fields, in a few words.
 pub fn settings_of<'a>(fields: impl Iterator<Item = &'a Field>) -> Vec<Text> {
     let filled = fields.filter(|field| field.is_filled());
-    let mut settings: Vec<Text> = filled.map(|field| text!("{0} {1}", field.label, field.reading())).collect();
+    let mut settings: Vec<Text> = filled
+        .map(|field| text!("{0} {1}", field.label, field.reading()))
+        .collect();
     if settings.len() > MOST_SETTINGS_SHOWN {
         settings.truncate(MOST_SETTINGS_SHOWN);
         settings.push("…".to_text());
@@ -123,7 +129,14 @@ pub fn settings_of<'a>(fields: impl Iterator<Item = &'a Field>) -> Vec<Text> {
 
 /// A fold with something typed in it is `filled`: it opens when its page does, and is printed. Closed, it shows what.
 #[component]
-pub fn Fold(FoldProps { class, title, settings, children }: &FoldProps) -> Html {
+pub fn Fold(
+    FoldProps {
+        class,
+        title,
+        settings,
+        children,
+    }: &FoldProps,
+) -> Html {
     let ui = use_ui();
     html! {
         <details class={classes!(*class, (!settings.is_empty()).then_some("filled printed"))}>

@@ -69,6 +69,10 @@ impl FormProps {
 #[component]
 pub fn Form(props: &FormProps) -> Html {
     let ui = use_ui();
-    let sections = props.layout.sections.iter().take_while(|section| !(props.is_first_frame && section.is_folded));
+    let sections = props
+        .layout
+        .sections
+        .iter()
+        .take_while(|section| !(props.is_first_frame && section.is_folded));
     html! { <div class="form">{ for sections.map(|section| props.section(&ui, section)) }</div> }
 }

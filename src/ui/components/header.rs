@@ -23,7 +23,14 @@ struct PageLinkProps {
 
 /// In an element it is a button, since the host's address is not ours to change.
 #[component]
-fn PageLink(&PageLinkProps { label, to, current, is_page }: &PageLinkProps) -> Html {
+fn PageLink(
+    &PageLinkProps {
+        label,
+        to,
+        current,
+        is_page,
+    }: &PageLinkProps,
+) -> Html {
     let ui = use_ui();
     let go = ui.on_click(Input::Go(to));
     let onclick = move |event: MouseEvent| {
@@ -49,14 +56,34 @@ pub struct HeaderProps {
 }
 
 #[component]
-fn Navigation(&HeaderProps { ref offered, current, is_page }: &HeaderProps) -> Html {
+fn Navigation(
+    &HeaderProps {
+        ref offered,
+        current,
+        is_page,
+    }: &HeaderProps,
+) -> Html {
     let ui = use_ui();
     let is_grouped = offered.len() > MOST_UNGROUPED;
-    let first_of = |group| [&current].into_iter().chain(offered).find(|calculator| calculator.group == group);
-    let groups = GROUPS.into_iter().filter(|_| is_grouped).filter_map(first_of);
-    let pages = offered.iter().filter(|calculator| !is_grouped || calculator.group == current.group);
+    let first_of = |group| {
+        [&current]
+            .into_iter()
+            .chain(offered)
+            .find(|calculator| calculator.group == group)
+    };
+    let groups = GROUPS
+        .into_iter()
+        .filter(|_| is_grouped)
+        .filter_map(first_of);
+    let pages = offered
+        .iter()
+        .filter(|calculator| !is_grouped || calculator.group == current.group);
     // A host may have several elements, and landmarks must differ.
-    let (tag, role) = if is_page { ("nav", None) } else { ("div", Some("group")) };
+    let (tag, role) = if is_page {
+        ("nav", None)
+    } else {
+        ("div", Some("group"))
+    };
     html! {
         <@{tag} class="menu" {role} aria-label={ui.phrase(CALCULATORS_NAME)}>
             <div class="groups">

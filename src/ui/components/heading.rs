@@ -25,9 +25,21 @@ pub struct HeadingProps {
 }
 
 #[component]
-pub fn Heading(&HeadingProps { calculator, mode, start, is_edited, is_page }: &HeadingProps) -> Html {
+pub fn Heading(
+    &HeadingProps {
+        calculator,
+        mode,
+        start,
+        is_edited,
+        is_page,
+    }: &HeadingProps,
+) -> Html {
     let ui = use_ui();
-    let tabs = if calculator.modes.len() > 1 { calculator.modes } else { &[] };
+    let tabs = if calculator.modes.len() > 1 {
+        calculator.modes
+    } else {
+        &[]
+    };
     html! {
         <div class="heading">
             <div class="title">

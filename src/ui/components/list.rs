@@ -23,7 +23,15 @@ pub struct ListRowProps {
 }
 
 #[component]
-pub fn ListRow(ListRowProps { name, fields, more, remove, is_first_frame }: &ListRowProps) -> Html {
+pub fn ListRow(
+    ListRowProps {
+        name,
+        fields,
+        more,
+        remove,
+        is_first_frame,
+    }: &ListRowProps,
+) -> Html {
     html! {
         <li class={classes!("row", more.is_some().then_some("has-more"))}>
             <div class="cells">
@@ -58,14 +66,29 @@ pub struct RowListProps {
 }
 
 #[component]
-pub fn RowList(RowListProps { spec, path, length, children }: &RowListProps) -> Html {
+pub fn RowList(
+    RowListProps {
+        spec,
+        path,
+        length,
+        children,
+    }: &RowListProps,
+) -> Html {
     let ui = use_ui();
     let add = |key: &str, text: &str| {
         let mut row = Inputs::of(&[(key, &text)]);
-        if let Some(quantity) = spec.fields.iter().find(|field| field.control == Control::Quantity) {
+        if let Some(quantity) = spec
+            .fields
+            .iter()
+            .find(|field| field.control == Control::Quantity)
+        {
             row.set(quantity.key, "1");
         }
-        Input::AddRow { list: path.clone(), index: *length, row }
+        Input::AddRow {
+            list: path.clone(),
+            index: *length,
+            row,
+        }
     };
     html! {
         <div class="list" data-list={path.clone()}>

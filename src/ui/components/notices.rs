@@ -36,7 +36,12 @@ fn content(ui: &Ui, notice: &Notice) -> Html {
 }
 
 #[component]
-pub fn Notices(NoticesProps { notice, setup_faults }: &NoticesProps) -> Html {
+pub fn Notices(
+    NoticesProps {
+        notice,
+        setup_faults,
+    }: &NoticesProps,
+) -> Html {
     let ui = use_ui();
     html! {
         <>

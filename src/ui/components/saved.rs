@@ -6,7 +6,8 @@ use super::button::{Button, FileButton, RemoveButton};
 use super::context::use_ui;
 use super::input::{Input, SavedInput};
 use crate::ui::i18n::phrases::shell::{
-    CALCULATION_NAME, COPY_LINK, EXPORT, IMPORT, PRINT, REMOVE, SAVE, SAVED_CALCULATIONS, UNDO_DELETE,
+    CALCULATION_NAME, COPY_LINK, EXPORT, IMPORT, PRINT, REMOVE, SAVE, SAVED_CALCULATIONS,
+    UNDO_DELETE,
 };
 use crate::ui::i18n::{Text, text};
 
@@ -36,7 +37,14 @@ pub struct SavedProps {
 }
 
 #[component]
-pub fn SavedCalculations(SavedProps { entries, name, message, can_restore }: &SavedProps) -> Html {
+pub fn SavedCalculations(
+    SavedProps {
+        entries,
+        name,
+        message,
+        can_restore,
+    }: &SavedProps,
+) -> Html {
     let ui = use_ui();
     let onsubmit = ui.send.reform(|event: SubmitEvent| {
         event.prevent_default();

@@ -13,7 +13,13 @@ pub struct ShellProps {
 }
 
 #[component]
-pub fn Shell(ShellProps { ui, theme, children }: &ShellProps) -> Html {
+pub fn Shell(
+    ShellProps {
+        ui,
+        theme,
+        children,
+    }: &ShellProps,
+) -> Html {
     html! {
         <ContextProvider<Ui> context={ui.clone()}>
             <div class="tfex-calc" lang={ui.lang.code()} data-theme={*theme}>{ children.clone() }</div>
@@ -30,7 +36,13 @@ pub struct FooterProps {
 }
 
 #[component]
-pub fn Footer(FooterProps { disclaimer, has_links, is_page }: &FooterProps) -> Html {
+pub fn Footer(
+    FooterProps {
+        disclaimer,
+        has_links,
+        is_page,
+    }: &FooterProps,
+) -> Html {
     let ui = use_ui();
     html! {
         <@{if *is_page { "footer" } else { "div" }} class="bottom">

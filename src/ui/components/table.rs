@@ -38,9 +38,15 @@ fn cell(ui: &Ui, cell: &Cell, is_numeric: bool) -> Html {
 fn Grid(TableProps { table }: &TableProps) -> Html {
     let ui = use_ui();
     let rows = &table.rows[..table.rows.len().min(MOST_ROWS_SHOWN)];
-    let is_numeric = |column| rows.iter().any(|row| row.get(column).is_some_and(|cell: &Cell| cell.text.is_number()));
+    let is_numeric = |column| {
+        rows.iter().any(|row| {
+            row.get(column)
+                .is_some_and(|cell: &Cell| cell.text.is_number())
+        })
+    };
     let numeric: Vec<bool> = (0..table.head.len()).map(is_numeric).collect();
-    let cut = (rows.len() < table.rows.len()).then(|| text!(ROWS_CUT, rows.len(), table.rows.len()));
+    let cut =
+        (rows.len() < table.rows.len()).then(|| text!(ROWS_CUT, rows.len(), table.rows.len()));
     html! {
         <>
             <Button

@@ -47,7 +47,9 @@ fn SheetChoice(ControlProps { field }: &ControlProps) -> Html {
     let name = field.sheet_choice_name();
     let chosen = field.chosen_sheet.to_string();
     let sheets = field.sheets.iter().enumerate();
-    let choices: Vec<_> = sheets.map(|(index, name)| (index.to_string(), name.to_text())).collect();
+    let choices: Vec<_> = sheets
+        .map(|(index, name)| (index.to_string(), name.to_text()))
+        .collect();
     let oninput = ui.on_input(|index| Input::ChooseSheet(index.parse().unwrap_or(0)));
     html! {
         <>

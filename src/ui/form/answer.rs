@@ -9,7 +9,11 @@ use crate::ui::report::{Block, Chart, Fact, Headline, Offer, Scale, Step, Table,
 
 impl Page<'_> {
     pub fn headline(&mut self, label: impl ToText, value: impl ToText, tone: Tone) {
-        self.layout.report.headlines.push(Headline { label: label.to_text(), value: value.to_text(), tone });
+        self.layout.report.headlines.push(Headline {
+            label: label.to_text(),
+            value: value.to_text(),
+            tone,
+        });
     }
 
     pub fn figure(&mut self, label: Phrase, value: impl ToText) {
@@ -46,7 +50,10 @@ impl Page<'_> {
     }
 
     pub fn facts(&mut self, title: impl ToText) {
-        self.layout.report.blocks.push(Block::Facts(title.to_text(), Vec::new()));
+        self.layout
+            .report
+            .blocks
+            .push(Block::Facts(title.to_text(), Vec::new()));
     }
 
     fn push_fact(&mut self, fact: Fact) {
@@ -56,11 +63,19 @@ impl Page<'_> {
     }
 
     pub fn fact(&mut self, label: impl ToText, value: impl ToText) {
-        self.push_fact(Fact { label: label.to_text(), value: value.to_text(), line: None });
+        self.push_fact(Fact {
+            label: label.to_text(),
+            value: value.to_text(),
+            line: None,
+        });
     }
 
     pub fn explained_fact(&mut self, label: impl ToText, value: impl ToText, line: impl ToText) {
-        self.push_fact(Fact { label: label.to_text(), value: value.to_text(), line: Some(line.to_text()) });
+        self.push_fact(Fact {
+            label: label.to_text(),
+            value: value.to_text(),
+            line: Some(line.to_text()),
+        });
     }
 
     pub fn buttons(&mut self, buttons: Vec<Offer>) {
@@ -69,7 +84,10 @@ impl Page<'_> {
 
     /// A line of the working: what is found, and its formula with the reader's own numbers in it.
     pub fn step(&mut self, label: impl ToText, formula: impl ToText) {
-        let step = Step { label: label.to_text(), formula: formula.to_text() };
+        let step = Step {
+            label: label.to_text(),
+            formula: formula.to_text(),
+        };
         if !self.layout.report.working.contains(&step) {
             self.layout.report.working.push(step);
         }

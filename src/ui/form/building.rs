@@ -17,13 +17,21 @@ use crate::wire::to_value;
 
 impl Page<'_> {
     pub fn section(&mut self, title: Phrase, specs: &[Spec]) {
-        self.layout.sections.push(Section { title, is_folded: false, parts: Vec::new() });
+        self.layout.sections.push(Section {
+            title,
+            is_folded: false,
+            parts: Vec::new(),
+        });
         self.add(specs);
     }
 
     /// A section of rare inputs, closed until it is wanted.
     pub fn fold(&mut self, title: Phrase, specs: &[Spec]) {
-        self.layout.sections.push(Section { title, is_folded: true, parts: Vec::new() });
+        self.layout.sections.push(Section {
+            title,
+            is_folded: true,
+            parts: Vec::new(),
+        });
         self.add(specs);
     }
 
@@ -34,16 +42,31 @@ impl Page<'_> {
         let typed = self.inputs.find(&path).cloned();
         let mut field = Field::new(spec, key.as_str().to_owned(), path, typed);
         field.is_made_up = self.inputs.is_made_up(&field.path);
-        field.is_folded = self.layout.sections.last().is_some_and(|section| section.is_folded);
+        field.is_folded = self
+            .layout
+            .sections
+            .last()
+            .is_some_and(|section| section.is_folded);
         if key == DATE_KEY {
             field.default = self.env.day(0);
             field.pinned = Some(field.value().to_owned());
         }
-        if let (Control::Date, None, Ok(date)) = (spec.control, spec.hint, field.value().parse::<Date>()) {
+        if let (Control::Date, None, Ok(date)) =
+            (spec.control, spec.hint, field.value().parse::<Date>())
+        {
             field.hint = Some(date.to_text());
         }
-        if let Some(workbook) = self.env.workbook.as_ref().filter(|workbook| workbook.path == field.path) {
-            field.sheets = workbook.sheets.iter().map(|sheet| sheet.name.clone().unwrap_or_default()).collect();
+        if let Some(workbook) = self
+            .env
+            .workbook
+            .as_ref()
+            .filter(|workbook| workbook.path == field.path)
+        {
+            field.sheets = workbook
+                .sheets
+                .iter()
+                .map(|sheet| sheet.name.clone().unwrap_or_default())
+                .collect();
             field.chosen_sheet = workbook.chosen;
         }
         if spec.control == Control::Multiplier && !self.was_typed(&key) {
@@ -55,22 +78,35 @@ impl Page<'_> {
     /// A contract that is priced in dollars has no fixed multiplier, so the field asks for the rate that gives one.
     fn ask_for_exchange_rate(&self, field: &mut Field) {
         let prefix = field.key.strip_suffix("multiplier").unwrap_or_default();
-        let terms = self.series(Key::new("symbol").under(prefix)).map(|series| series.terms(None));
-        let Some(terms) = terms.filter(|terms| terms.is_priced_in_dollars()) else { return };
+        let terms = self
+            .series(Key::new("symbol").under(prefix))
+            .map(|series| series.terms(None));
+        let Some(terms) = terms.filter(|terms| terms.is_priced_in_dollars()) else {
+            return;
+        };
         let key = Key::new("bahtPerDollar").under(prefix);
         field.path = self.path(&key);
         field.typed = self.typed(&key).into();
         field.label = BAHT_PER_DOLLAR.to_text();
-        if let Ok(multiplier) = field.value().parse().and_then(|rate| terms.multiplier_at(rate)) {
+        if let Ok(multiplier) = field
+            .value()
+            .parse()
+            .and_then(|rate| terms.multiplier_at(rate))
+        {
             field.converted = Some(multiplier.to_string());
             field.hint = Some(text!("{0} {1}", MULTIPLIER, *multiplier));
         }
     }
 
     fn register(&mut self, field: Field) -> usize {
-        match (field.spec.control, field.converted.as_deref().unwrap_or(field.value())) {
+        match (
+            field.spec.control,
+            field.converted.as_deref().unwrap_or(field.value()),
+        ) {
             (_, "") => {}
-            (Control::Check, value) => set_at(&mut self.request, &field.key, (value == "true").into()),
+            (Control::Check, value) => {
+                set_at(&mut self.request, &field.key, (value == "true").into())
+            }
             (_, value) => set_at(&mut self.request, &field.key, value.into()),
         }
         self.layout.fields.push(field);
@@ -101,22 +137,41 @@ impl Page<'_> {
     /// Adds fields to the request now, to be drawn in the answer by [`controls`](Self::controls).
     pub fn add_unplaced(&mut self, specs: &[Spec]) {
         for &spec in specs {
-            self.register(Field { is_folded: false, ..self.prepare(spec, "") });
+            self.register(Field {
+                is_folded: false,
+                ..self.prepare(spec, "")
+            });
         }
     }
 
     pub fn controls(&mut self, specs: &[Spec]) {
-        let index_of = |spec: &Spec| self.layout.fields.iter().position(|field| field.key == spec.key);
+        let index_of = |spec: &Spec| {
+            self.layout
+                .fields
+                .iter()
+                .position(|field| field.key == spec.key)
+        };
         let indexes = specs.iter().filter_map(index_of).collect();
         self.layout.report.blocks.push(Block::Controls(indexes));
     }
 
-    fn row_fields(&mut self, row: &Key, name: &Text, specs: &[Spec], is_folded: bool) -> Vec<usize> {
+    fn row_fields(
+        &mut self,
+        row: &Key,
+        name: &Text,
+        specs: &[Spec],
+        is_folded: bool,
+    ) -> Vec<usize> {
         let prefix = format!("{}.", row.as_str());
         let register = |&spec: &Spec| {
             let field = self.prepare(spec, &prefix);
             let is_folded = is_folded || field.is_folded;
-            self.register(Field { row_name: Some(name.clone()), is_folded, hint: None, ..field })
+            self.register(Field {
+                row_name: Some(name.clone()),
+                is_folded,
+                hint: None,
+                ..field
+            })
         };
         specs.iter().map(register).collect()
     }
@@ -153,7 +208,12 @@ impl Page<'_> {
 
     /// Tells the fields under `prefix` apart from others with the same labels.
     pub fn name_fields(&mut self, prefix: &str, name: Phrase) {
-        for field in self.layout.fields.iter_mut().filter(|field| field.key.starts_with(prefix)) {
+        for field in self
+            .layout
+            .fields
+            .iter_mut()
+            .filter(|field| field.key.starts_with(prefix))
+        {
             field.row_name.get_or_insert(name.to_text());
         }
     }
@@ -166,6 +226,9 @@ impl Page<'_> {
     }
 
     pub fn imply_percent(&mut self, key: impl Into<Key>, share: impl Figure) {
-        self.imply(key, Style::decimals(0, 2).of(share.decimal().saturating_mul(Decimal::ONE_HUNDRED)));
+        self.imply(
+            key,
+            Style::decimals(0, 2).of(share.decimal().saturating_mul(Decimal::ONE_HUNDRED)),
+        );
     }
 }

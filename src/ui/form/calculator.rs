@@ -4,7 +4,9 @@ use super::env::Env;
 use super::page::Page;
 use crate::store::Inputs;
 use crate::ui::i18n::Phrase;
-use crate::ui::i18n::phrases::shell::{ACCOUNT_GROUP, EXAMPLE, FUTURES_GROUP, OPTIONS_GROUP, REFERENCE_GROUP};
+use crate::ui::i18n::phrases::shell::{
+    ACCOUNT_GROUP, EXAMPLE, FUTURES_GROUP, OPTIONS_GROUP, REFERENCE_GROUP,
+};
 
 pub const GROUPS: [Phrase; 4] = [OPTIONS_GROUP, FUTURES_GROUP, ACCOUNT_GROUP, REFERENCE_GROUP];
 
@@ -18,8 +20,18 @@ pub struct Mode {
 }
 
 impl Mode {
-    pub const fn new(name: &'static str, label: Phrase, example: fn(&Env) -> Inputs, describe: fn(&mut Page)) -> Self {
-        Self { name, label, example, describe }
+    pub const fn new(
+        name: &'static str,
+        label: Phrase,
+        example: fn(&Env) -> Inputs,
+        describe: fn(&mut Page),
+    ) -> Self {
+        Self {
+            name,
+            label,
+            example,
+            describe,
+        }
     }
 
     /// For a calculator without tabs.
@@ -46,12 +58,19 @@ impl PartialEq for Calculator {
 impl Calculator {
     /// The mode of that name, or else the first.
     pub fn mode(&self, name: &str) -> &'static Mode {
-        self.modes.iter().find(|mode| mode.name == name).unwrap_or(&self.modes[0])
+        self.modes
+            .iter()
+            .find(|mode| mode.name == name)
+            .unwrap_or(&self.modes[0])
     }
 
     /// The prefix of a mode's paths. The first mode has none, so that its inputs are just its request.
     pub fn scope(&self, mode: &str) -> String {
         let is_later_mode = self.modes[1..].iter().any(|later| later.name == mode);
-        if is_later_mode { format!("{mode}.") } else { String::new() }
+        if is_later_mode {
+            format!("{mode}.")
+        } else {
+            String::new()
+        }
     }
 }

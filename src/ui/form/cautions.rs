@@ -58,9 +58,15 @@ fn clearing(paths: impl IntoIterator<Item = String>) -> Action {
 /// The field's text with `likely` for `unknown`, if it names that underlying.
 fn corrected(field: &Field, unknown: &Underlying, likely: &Underlying) -> Option<String> {
     match field.spec.control {
-        Control::Underlying => (field.value().parse().as_ref() == Ok(unknown)).then(|| likely.to_string()),
+        Control::Underlying => {
+            (field.value().parse().as_ref() == Ok(unknown)).then(|| likely.to_string())
+        }
         Control::Symbol(_) => {
-            let symbol = field.value().parse::<Symbol>().ok().filter(|symbol| symbol.near.underlying == *unknown)?;
+            let symbol = field
+                .value()
+                .parse::<Symbol>()
+                .ok()
+                .filter(|symbol| symbol.near.underlying == *unknown)?;
             Some(symbol.on(likely).to_string())
         }
         _ => None,
@@ -74,7 +80,12 @@ impl Page<'_> {
 
     pub fn warn_with(&mut self, text: impl ToText, remedies: Vec<Offer>) {
         let text = text.to_text();
-        if !self.layout.cautions.iter().any(|caution| caution.text == text) {
+        if !self
+            .layout
+            .cautions
+            .iter()
+            .any(|caution| caution.text == text)
+        {
             self.layout.cautions.push(Caution { text, remedies });
         }
     }
@@ -82,10 +93,14 @@ impl Page<'_> {
     /// Puts each note beside the answer, beside its field or under the answer, as it deserves.
     pub fn notes(&mut self, notes: &[Note]) {
         let mut notes: Vec<&Note> = notes.iter().collect();
-        if notes.iter().any(|note| note.code() == NoteCode::UnknownUnderlying) {
+        if notes
+            .iter()
+            .any(|note| note.code() == NoteCode::UnknownUnderlying)
+        {
             let own = self.underlyings_on_own_sheets();
             notes.retain(|note| {
-                note.code() != NoteCode::UnknownUnderlying || !own.iter().any(|own| own == note.detail())
+                note.code() != NoteCode::UnknownUnderlying
+                    || !own.iter().any(|own| own == note.detail())
             });
         }
         notes.sort_by_key(|note| note.code());
@@ -108,7 +123,9 @@ impl Page<'_> {
 
     /// Returns whether the note's field is in plain sight.
     fn note_beside_field(&mut self, note: &Note) -> bool {
-        let Some(field) = self.field_at(note.field()).filter(|field| !field.is_folded) else { return false };
+        let Some(field) = self.field_at(note.field()).filter(|field| !field.is_folded) else {
+            return false;
+        };
         let text = note.to_text();
         if !field.notes.contains(&text) {
             field.notes.push(text);
@@ -122,10 +139,20 @@ impl Page<'_> {
     }
 
     fn underlyings_on_own_sheets(&self) -> Vec<String> {
-        let texts = [self.typed(OWN_SHEET_TEXT)].into_iter().chain(self.env.config.margin_sheet.as_deref());
-        let read = texts
-            .filter_map(|text| read_margin_sheet(&TextRequest { text: text.into(), columns: List::default() }).ok());
-        read.flat_map(|read| read.sheets).flat_map(|sheet| sheet.rows).map(|row| row.underlying.to_string()).collect()
+        let texts = [self.typed(OWN_SHEET_TEXT)]
+            .into_iter()
+            .chain(self.env.config.margin_sheet.as_deref());
+        let read = texts.filter_map(|text| {
+            read_margin_sheet(&TextRequest {
+                text: text.into(),
+                columns: List::default(),
+            })
+            .ok()
+        });
+        read.flat_map(|read| read.sheets)
+            .flat_map(|sheet| sheet.rows)
+            .map(|row| row.underlying.to_string())
+            .collect()
     }
 
     fn caution(&mut self, note: &Note) {
@@ -137,16 +164,23 @@ impl Page<'_> {
             }
             (NoteCode::SymbolOverruled, Some(field)) => {
                 let text = text!("{0} = {1} – {2}", field.full_label(), field.reading(), note);
-                self.warn_with(text, vec![Offer::new(FOLLOW_SYMBOL, clearing([field.path]))]);
+                self.warn_with(
+                    text,
+                    vec![Offer::new(FOLLOW_SYMBOL, clearing([field.path]))],
+                );
             }
-            (NoteCode::DatesAmbiguous, Some(field)) => {
-                self.warn_with(note, vec![Offer::new(CHOOSE_ORDER, Action::Focus(field.path))])
+            (NoteCode::DatesAmbiguous, Some(field)) => self.warn_with(
+                note,
+                vec![Offer::new(CHOOSE_ORDER, Action::Focus(field.path))],
+            ),
+            (NoteCode::Expired | NoteCode::MonthNotListed | NoteCode::NotListedYet, _) => {
+                match self.sent(note.field()) {
+                    Some(symbol) => {
+                        self.warn(text!("{0}: {1}", symbol.trim().to_uppercase(), note))
+                    }
+                    None => self.warn(note),
+                }
             }
-            (NoteCode::Expired | NoteCode::MonthNotListed | NoteCode::NotListedYet, _) => match self.sent(note.field())
-            {
-                Some(symbol) => self.warn(text!("{0}: {1}", symbol.trim().to_uppercase(), note)),
-                None => self.warn(note),
-            },
             _ => self.warn(note),
         }
     }
@@ -155,8 +189,13 @@ impl Page<'_> {
     pub(super) fn corrections(&self, key: &str) -> Vec<Offer> {
         let typed = self.sent(key).unwrap_or_default();
         let series = typed.parse::<Symbol>().ok().map(|symbol| symbol.near);
-        let unknown = series.as_ref().map_or_else(|| typed.parse().ok(), |series| Some(series.underlying.clone()));
-        let Some(unknown) = unknown.filter(|underlying| !underlying.is_known()) else { return Vec::new() };
+        let unknown = series.as_ref().map_or_else(
+            || typed.parse().ok(),
+            |series| Some(series.underlying.clone()),
+        );
+        let Some(unknown) = unknown.filter(|underlying| !underlying.is_known()) else {
+            return Vec::new();
+        };
         let correction = |likely: Underlying| {
             let mut changes = Inputs::default();
             for field in &self.layout.fields {
@@ -164,15 +203,25 @@ impl Page<'_> {
                     changes.set(&field.path, &text);
                 }
             }
-            (!changes.is_empty()).then(|| Offer::new(text!(USE_INSTEAD, likely), Action::Set(changes)))
+            (!changes.is_empty())
+                .then(|| Offer::new(text!(USE_INSTEAD, likely), Action::Set(changes)))
         };
         let likely = likely_underlyings(&unknown, series.map(|series| series.month()));
         likely.into_iter().filter_map(correction).collect()
     }
 
     pub(super) fn warn_of_other_sheets(&mut self) {
-        if let Some(field) = self.layout.fields.iter().find(|field| field.sheets.len() > 1) {
-            let text = text!(ONE_SHEET_USED, field.sheets.len(), field.sheets[field.chosen_sheet]);
+        if let Some(field) = self
+            .layout
+            .fields
+            .iter()
+            .find(|field| field.sheets.len() > 1)
+        {
+            let text = text!(
+                ONE_SHEET_USED,
+                field.sheets.len(),
+                field.sheets[field.chosen_sheet]
+            );
             let choose = Action::Focus(field.sheet_choice_name());
             self.warn_with(text, vec![Offer::new(CHOOSE_SHEET, choose)]);
         }
@@ -181,15 +230,27 @@ impl Page<'_> {
     /// A link, a saved calculation and a tab left open all keep the date that they had.
     pub(super) fn warn_of_another_day(&mut self) {
         let today = self.env.today;
-        let Some(field) = self.field(DATE_KEY) else { return };
-        if let Some(date) = field.value().parse::<Date>().ok().filter(|&date| date != today) {
+        let Some(field) = self.field(DATE_KEY) else {
+            return;
+        };
+        if let Some(date) = field
+            .value()
+            .parse::<Date>()
+            .ok()
+            .filter(|&date| date != today)
+        {
             let remedy = Offer::new(USE_TODAY, clearing([field.path.clone()]));
             self.warn_with(text!(ANOTHER_DAY, date, today), vec![remedy]);
         }
     }
 
     pub fn warn_of_made_up_figures(&mut self) {
-        let made_up: Vec<&Field> = self.layout.fields.iter().filter(|field| field.is_made_up).collect();
+        let made_up: Vec<&Field> = self
+            .layout
+            .fields
+            .iter()
+            .filter(|field| field.is_made_up)
+            .collect();
         if made_up.is_empty() {
             return;
         }
@@ -200,6 +261,9 @@ impl Page<'_> {
             }
         }
         let keep = clearing(made_up.iter().map(|field| made_up_path(&field.path)));
-        self.warn_with(text!(MADE_UP, Text::join(labels, ", ")), vec![Offer::new(KEEP_FIGURES, keep)]);
+        self.warn_with(
+            text!(MADE_UP, Text::join(labels, ", ")),
+            vec![Offer::new(KEEP_FIGURES, keep)],
+        );
     }
 }

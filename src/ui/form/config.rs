@@ -39,8 +39,13 @@ pub struct HostRates {
 impl<'de> Deserialize<'de> for HostRates {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let json = Value::deserialize(deserializer)?;
-        let schedule = from_value::<FeeRates>(&json).and_then(Schedule::try_from).map_err(refusal)?;
-        Ok(Self { json, rates: schedule.rates })
+        let schedule = from_value::<FeeRates>(&json)
+            .and_then(Schedule::try_from)
+            .map_err(refusal)?;
+        Ok(Self {
+            json,
+            rates: schedule.rates,
+        })
     }
 }
 
@@ -58,7 +63,10 @@ pub struct Disclaimer(Translations);
 impl<'de> Deserialize<'de> for Disclaimer {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         match Value::deserialize(deserializer)? {
-            Value::String(text) => Ok(Self(Translations { th: text.clone(), en: text })),
+            Value::String(text) => Ok(Self(Translations {
+                th: text.clone(),
+                en: text,
+            })),
             json => from_value(&json).map(Self).map_err(refusal),
         }
     }
@@ -66,7 +74,11 @@ impl<'de> Deserialize<'de> for Disclaimer {
 
 impl Disclaimer {
     pub fn get(&self, lang: Lang) -> &str {
-        if lang == Lang::Thai { &self.0.th } else { &self.0.en }
+        if lang == Lang::Thai {
+            &self.0.th
+        } else {
+            &self.0.en
+        }
     }
 }
 
@@ -90,16 +102,29 @@ impl Config {
                 return Err(Cause::Required.at(&member_path("schedules", index, "product")));
             }
             let is_taken = ["own", "none"].contains(&schedule.id.as_str())
-                || config.schedules[..index].iter().any(|other| other.id == schedule.id);
+                || config.schedules[..index]
+                    .iter()
+                    .any(|other| other.id == schedule.id);
             if is_taken {
                 return Err(Cause::Duplicate.at(&member_path("schedules", index, "id")));
             }
         }
         if let Some(text) = config.margin_sheet.clone() {
-            let read = read_margin_sheet(&TextRequest { text, columns: List::default() })
-                .map_err(|error| error.moved_to("marginSheet"))?;
-            if let Some(row) = read.reading.skipped.iter().find(|row| row.reason.cause() == Cause::LevelsOutOfOrder) {
-                return Err(row.reason.clone().moved_to(&format!("marginSheet:{}", row.line)));
+            let read = read_margin_sheet(&TextRequest {
+                text,
+                columns: List::default(),
+            })
+            .map_err(|error| error.moved_to("marginSheet"))?;
+            if let Some(row) = read
+                .reading
+                .skipped
+                .iter()
+                .find(|row| row.reason.cause() == Cause::LevelsOutOfOrder)
+            {
+                return Err(row
+                    .reason
+                    .clone()
+                    .moved_to(&format!("marginSheet:{}", row.line)));
             }
         }
         Ok(config)

@@ -53,8 +53,21 @@ pub struct Field {
 
 /// A fraction such as 0.04 comes from a host or a link, and is shown as 4.
 fn in_percent(stored: &str) -> String {
-    let converted = || Some(read_typed(stored).ok()?.value.checked_mul(Decimal::ONE_HUNDRED)?.normalize().to_string());
-    stored.strip_suffix('%').map(str::to_owned).or_else(converted).unwrap_or_else(|| stored.to_owned())
+    let converted = || {
+        Some(
+            read_typed(stored)
+                .ok()?
+                .value
+                .checked_mul(Decimal::ONE_HUNDRED)?
+                .normalize()
+                .to_string(),
+        )
+    };
+    stored
+        .strip_suffix('%')
+        .map(str::to_owned)
+        .or_else(converted)
+        .unwrap_or_else(|| stored.to_owned())
 }
 
 /// The side that a typed quantity names, in any way that the core reads a sign, and the rest of it.
@@ -64,7 +77,9 @@ pub fn split_side(typed: &str) -> (Option<Side>, String) {
     match (first.as_deref(), read_typed(typed)) {
         (Some("-"), _) => (Some(Side::Short), letters.as_str().to_owned()),
         (Some("+"), _) => (Some(Side::Long), letters.as_str().to_owned()),
-        (_, Ok(number)) if number.value < Decimal::ZERO => (Some(Side::Short), number.value.abs().to_string()),
+        (_, Ok(number)) if number.value < Decimal::ZERO => {
+            (Some(Side::Short), number.value.abs().to_string())
+        }
         _ => (None, typed.to_owned()),
     }
 }
@@ -86,7 +101,10 @@ impl Field {
             default: spec.default.to_owned(),
             implied: None,
             hint: spec.hint.map(|hint| hint.to_text()),
-            choices: choices.iter().map(|(code, name)| ((*code).to_owned(), name.to_text())).collect(),
+            choices: choices
+                .iter()
+                .map(|(code, name)| ((*code).to_owned(), name.to_text()))
+                .collect(),
             converted: None,
             pinned: None,
             range: SliderRange::default(),
@@ -107,7 +125,9 @@ impl Field {
             _ if typed.is_empty() => &self.default,
             Control::Quantity if typed == "-" => "",
             // The reader typed the sign that the field adds.
-            Control::Percent => typed.strip_suffix("%%").map_or(typed, |_| &typed[..typed.len() - 1]),
+            Control::Percent => typed
+                .strip_suffix("%%")
+                .map_or(typed, |_| &typed[..typed.len() - 1]),
             Control::Table => &self.typed,
             _ => typed,
         }
@@ -151,9 +171,11 @@ impl Field {
     pub fn misspelling(&self) -> Option<CalcError> {
         let value = Some(self.value()).filter(|value| !value.is_empty())?;
         match self.spec.control {
-            Control::Number | Control::Multiplier | Control::SignedNumber | Control::Percent | Control::Quantity => {
-                read_typed(value).err()
-            }
+            Control::Number
+            | Control::Multiplier
+            | Control::SignedNumber
+            | Control::Percent
+            | Control::Quantity => read_typed(value).err(),
             Control::Date => value.parse::<Date>().err(),
             Control::Symbol(_) => value.parse::<Symbol>().err(),
             Control::Underlying => value.parse::<Underlying>().err(),
@@ -173,11 +195,18 @@ impl Field {
     /// Its value in a few words.
     pub fn reading(&self) -> Text {
         let value = self.value();
-        match (self.spec.control, self.choices.iter().find(|(code, _)| code == value)) {
+        match (
+            self.spec.control,
+            self.choices.iter().find(|(code, _)| code == value),
+        ) {
             (_, Some((_, name))) => name.clone(),
             (Control::Check | Control::Table | Control::Lines, _) => "✓".to_text(),
             (Control::Percent, _) => text!("{0}%", self.shown(value)),
-            _ => value.chars().take(LONGEST_READING).collect::<String>().to_text(),
+            _ => value
+                .chars()
+                .take(LONGEST_READING)
+                .collect::<String>()
+                .to_text(),
         }
     }
 
@@ -187,6 +216,9 @@ impl Field {
     }
 
     pub fn full_label(&self) -> Text {
-        self.row_name.as_ref().map_or_else(|| self.label.clone(), |row| text!("{0}: {1}", row, self.label))
+        self.row_name.as_ref().map_or_else(
+            || self.label.clone(),
+            |row| text!("{0}: {1}", row, self.label),
+        )
     }
 }

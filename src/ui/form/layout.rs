@@ -19,7 +19,11 @@ pub struct Row {
 #[derive(Clone, PartialEq)]
 pub enum Part {
     Field(usize),
-    List { spec: ListSpec, path: String, rows: Vec<Row> },
+    List {
+        spec: ListSpec,
+        path: String,
+        rows: Vec<Row>,
+    },
 }
 
 #[derive(Clone, PartialEq)]
@@ -67,6 +71,9 @@ impl Layout {
     }
 
     pub fn fields_at(&self, indexes: &[usize]) -> Vec<Field> {
-        indexes.iter().map(|&index| self.fields[index].clone()).collect()
+        indexes
+            .iter()
+            .map(|&index| self.fields[index].clone())
+            .collect()
     }
 }

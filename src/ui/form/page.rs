@@ -29,13 +29,24 @@ pub struct Page<'a> {
 
 impl<'a> Page<'a> {
     pub fn new(env: &'a Env, inputs: &'a Inputs, scope: String) -> Self {
-        Self { env, inputs, layout: Layout::default(), scope, request: Value::Object(Map::new()), derived: Vec::new() }
+        Self {
+            env,
+            inputs,
+            layout: Layout::default(),
+            scope,
+            request: Value::Object(Map::new()),
+            derived: Vec::new(),
+        }
     }
 
     /// Where a field's input is kept.
     pub fn path(&self, key: impl Into<Key>) -> String {
         let key = key.into();
-        let scope = if is_shared(key.as_str()) { "" } else { &self.scope };
+        let scope = if is_shared(key.as_str()) {
+            ""
+        } else {
+            &self.scope
+        };
         [scope, key.as_str()].concat()
     }
 
@@ -51,13 +62,19 @@ impl<'a> Page<'a> {
     /// The text of a field that has been added, with its default.
     pub fn value(&self, key: impl Into<Key>) -> &str {
         let key = key.into();
-        self.layout.fields.iter().find(|field| field.key == key.as_str()).map_or("", Field::value)
+        self.layout
+            .fields
+            .iter()
+            .find(|field| field.key == key.as_str())
+            .map_or("", Field::value)
     }
 
     /// Reads one field as a request would, so that it can shape the rest of the form.
     pub fn read<T: DeserializeOwned>(&self, key: impl Into<Key>) -> Option<T> {
         let key = key.into();
-        let text = [self.value(&key), self.typed(&key)].into_iter().find(|text| !text.is_empty())?;
+        let text = [self.value(&key), self.typed(&key)]
+            .into_iter()
+            .find(|text| !text.is_empty())?;
         from_value(&text.into()).ok()
     }
 
@@ -72,7 +89,9 @@ impl<'a> Page<'a> {
 
     pub fn has_inputs_under(&self, key: impl Into<Key>) -> bool {
         let parent = self.path(key);
-        self.inputs.iter().any(|(path, _)| path != parent && Inputs::is_under(path, &parent))
+        self.inputs
+            .iter()
+            .any(|(path, _)| path != parent && Inputs::is_under(path, &parent))
     }
 
     pub fn rows(&self, list: ListSpec) -> usize {
@@ -85,6 +104,9 @@ impl<'a> Page<'a> {
 
     /// The field that an error or a note of the core names.
     pub fn field_at(&mut self, named: &str) -> Option<&mut Field> {
-        self.layout.fields.iter_mut().find(|field| field.key == named)
+        self.layout
+            .fields
+            .iter_mut()
+            .find(|field| field.key == named)
     }
 }

@@ -16,7 +16,11 @@ const SKIPPED_ROWS_SAID: usize = 3;
 const LONGEST_ROW_SAID: usize = 48;
 
 fn why_skipped(reason: &CalcError) -> Text {
-    if reason.field().is_empty() { reason.to_text() } else { text!("{0}: {1}", reason.field(), reason) }
+    if reason.field().is_empty() {
+        reason.to_text()
+    } else {
+        text!("{0}: {1}", reason.field(), reason)
+    }
 }
 
 impl Page<'_> {
@@ -28,8 +32,15 @@ impl Page<'_> {
     }
 
     /// Shows how a pasted table was understood: `read` is what was taken from it, and the rest was skipped.
-    pub fn reading(&mut self, key: impl Into<Key>, reading: &Reading, summary: Text, read: Vec<Table>) {
-        let columns = (!reading.columns.is_empty()).then(|| text!(COLUMNS_USED, reading.columns.join(", ")));
+    pub fn reading(
+        &mut self,
+        key: impl Into<Key>,
+        reading: &Reading,
+        summary: Text,
+        read: Vec<Table>,
+    ) {
+        let columns =
+            (!reading.columns.is_empty()).then(|| text!(COLUMNS_USED, reading.columns.join(", ")));
         let lost: Vec<_> = reading.skipped.iter().filter(|row| row.is_lost()).collect();
         if let Some(field) = self.field(key) {
             field.hint = Some(Text::join([summary].into_iter().chain(columns), " "));
@@ -37,18 +48,38 @@ impl Page<'_> {
         self.notes(&reading.notes);
         for row in lost.iter().take(SKIPPED_ROWS_SAID) {
             let start: String = row.text.chars().take(LONGEST_ROW_SAID).collect();
-            self.warn(text!(ROW_SKIPPED, row.line, start, why_skipped(&row.reason)));
+            self.warn(text!(
+                ROW_SKIPPED,
+                row.line,
+                start,
+                why_skipped(&row.reason)
+            ));
         }
         if lost.len() > SKIPPED_ROWS_SAID {
             self.warn(text!(MORE_ROWS_SKIPPED, lost.len() - SKIPPED_ROWS_SAID));
         }
-        let mut skipped = Table::new(text!(SKIPPED_ROWS, reading.skipped.len()), &[LINE, ROW_TEXT, REASON]);
+        let mut skipped = Table::new(
+            text!(SKIPPED_ROWS, reading.skipped.len()),
+            &[LINE, ROW_TEXT, REASON],
+        );
         skipped.is_folded = lost.is_empty();
         for row in &reading.skipped {
-            let tone = if row.is_lost() { Tone::Loss } else { Tone::Muted };
-            skipped.row(texts![row.line, row.text]).cell(why_skipped(&row.reason), tone);
+            let tone = if row.is_lost() {
+                Tone::Loss
+            } else {
+                Tone::Muted
+            };
+            skipped
+                .row(texts![row.line, row.text])
+                .cell(why_skipped(&row.reason), tone);
         }
-        let tables = read.into_iter().chain([skipped]).filter(|table| !table.rows.is_empty());
-        self.layout.report.readings.extend(tables.map(|table| Block::Table(Rc::new(table))));
+        let tables = read
+            .into_iter()
+            .chain([skipped])
+            .filter(|table| !table.rows.is_empty());
+        self.layout
+            .report
+            .readings
+            .extend(tables.map(|table| Block::Table(Rc::new(table))));
     }
 }

@@ -20,14 +20,31 @@ impl Page<'_> {
     fn request_of(&self, names: &[&str]) -> Value {
         let fields = self.request.as_object().into_iter().flatten();
         let taken = fields.filter(|(key, value)| names.contains(&key.as_str()) && !value.is_null());
-        Value::Object(taken.map(|(key, value)| (key.clone(), value.clone())).collect())
+        Value::Object(
+            taken
+                .map(|(key, value)| (key.clone(), value.clone()))
+                .collect(),
+        )
     }
 
     #[cfg(test)]
     fn left_out_of(&self, names: &[&str]) -> Vec<String> {
-        let of_fields = self.layout.fields.iter().filter_map(|field| field.key.split(['.', '[']).next());
-        let of_request = self.request.as_object().into_iter().flatten().map(|(key, _)| key.as_str());
-        of_fields.chain(of_request).filter(|key| !names.contains(key)).map(str::to_owned).collect()
+        let of_fields = self
+            .layout
+            .fields
+            .iter()
+            .filter_map(|field| field.key.split(['.', '[']).next());
+        let of_request = self
+            .request
+            .as_object()
+            .into_iter()
+            .flatten()
+            .map(|(key, _)| key.as_str());
+        of_fields
+            .chain(of_request)
+            .filter(|key| !names.contains(key))
+            .map(str::to_owned)
+            .collect()
     }
 
     /// Runs a calculation that only shapes the form.
@@ -36,7 +53,10 @@ impl Page<'_> {
     }
 
     /// Runs a calculation whose failure the calculator deals with itself. Returns the request and its result.
-    pub fn attempt<R: DeserializeOwned, T: Serialize>(&mut self, calculation: &Calculation<R, T>) -> Result<(R, T)> {
+    pub fn attempt<R: DeserializeOwned, T: Serialize>(
+        &mut self,
+        calculation: &Calculation<R, T>,
+    ) -> Result<(R, T)> {
         let names = serde_introspect::<R>();
         let json = self.request_of(names);
         let request = from_value(&json)?;
@@ -55,21 +75,36 @@ impl Page<'_> {
     }
 
     /// Runs a calculation that the answer depends on.
-    pub fn run<R: DeserializeOwned, T: Serialize>(&mut self, calculation: &Calculation<R, T>) -> Option<(R, T)> {
-        self.attempt(calculation).inspect_err(|error| self.refuse(error)).ok()
+    pub fn run<R: DeserializeOwned, T: Serialize>(
+        &mut self,
+        calculation: &Calculation<R, T>,
+    ) -> Option<(R, T)> {
+        self.attempt(calculation)
+            .inspect_err(|error| self.refuse(error))
+            .ok()
     }
 
     /// The field that takes the errors of `key`: itself, its source, or the first inside it.
     fn blamed(&self, key: &str) -> Option<usize> {
-        let source = self.derived.iter().find(|(derived, _)| Inputs::is_under(key, derived.as_str()));
+        let source = self
+            .derived
+            .iter()
+            .find(|(derived, _)| Inputs::is_under(key, derived.as_str()));
         let key = source.map_or(key, |(_, source)| source.as_str());
         let fields = &self.layout.fields;
-        let is_related = |field: &Field| Inputs::is_under(key, &field.key) || Inputs::is_under(&field.key, key);
-        fields.iter().position(|field| field.key == key).or_else(|| fields.iter().position(is_related))
+        let is_related =
+            |field: &Field| Inputs::is_under(key, &field.key) || Inputs::is_under(&field.key, key);
+        fields
+            .iter()
+            .position(|field| field.key == key)
+            .or_else(|| fields.iter().position(is_related))
     }
 
     fn message(&self, error: &CalcError) -> Text {
-        match self.blamed(error.detail()).filter(|_| error.cause() == Cause::Conflict) {
+        match self
+            .blamed(error.detail())
+            .filter(|_| error.cause() == Cause::Conflict)
+        {
             Some(rival) => error_text(error, self.layout.fields[rival].full_label()),
             None => error.to_text(),
         }
@@ -78,7 +113,11 @@ impl Page<'_> {
     /// An error's message after the name of its field.
     pub fn explain(&self, error: &CalcError) -> Text {
         match self.blamed(error.field()) {
-            Some(index) => text!("{0} – {1}", self.layout.fields[index].full_label(), self.message(error)),
+            Some(index) => text!(
+                "{0} – {1}",
+                self.layout.fields[index].full_label(),
+                self.message(error)
+            ),
             None => self.message(error),
         }
     }
@@ -100,7 +139,9 @@ impl Page<'_> {
     pub fn refuse_saying(&mut self, error: &CalcError, message: Text) {
         let field = self.blamed(error.field());
         if let Some(index) = field {
-            self.layout.fields[index].error.get_or_insert(message.clone());
+            self.layout.fields[index]
+                .error
+                .get_or_insert(message.clone());
         }
         if error.cause() == Cause::NotOnSheet {
             let corrections = self.corrections(error.field());
@@ -108,7 +149,12 @@ impl Page<'_> {
                 self.warn_with(text!(UNKNOWN_SYMBOL, error.detail()), corrections);
             }
         }
-        if !self.layout.problems.iter().any(|problem| problem.field == field) {
+        if !self
+            .layout
+            .problems
+            .iter()
+            .any(|problem| problem.field == field)
+        {
             self.layout.problems.push(Problem { field, message });
         }
     }

@@ -76,12 +76,27 @@ impl PartialEq for Spec {
 
 impl Spec {
     pub const fn new(key: &'static str, label: Phrase, control: Control) -> Self {
-        let is_wide = matches!(control, Control::Select(_) | Control::Check | Control::Table | Control::Lines);
-        Self { key, label, control, unit: None, hint: None, default: "", is_wide, effect: None }
+        let is_wide = matches!(
+            control,
+            Control::Select(_) | Control::Check | Control::Table | Control::Lines
+        );
+        Self {
+            key,
+            label,
+            control,
+            unit: None,
+            hint: None,
+            default: "",
+            is_wide,
+            effect: None,
+        }
     }
 
     pub const fn number(key: &'static str, label: Phrase, unit: Phrase) -> Self {
-        Self { unit: Some(unit), ..Self::bare_number(key, label) }
+        Self {
+            unit: Some(unit),
+            ..Self::bare_number(key, label)
+        }
     }
 
     pub const fn bare_number(key: &'static str, label: Phrase) -> Self {
@@ -115,11 +130,17 @@ impl Spec {
     }
 
     pub const fn signed(self) -> Self {
-        Self { control: Control::SignedNumber, ..self }
+        Self {
+            control: Control::SignedNumber,
+            ..self
+        }
     }
 
     pub const fn hint(self, hint: Phrase) -> Self {
-        Self { hint: Some(hint), ..self }
+        Self {
+            hint: Some(hint),
+            ..self
+        }
     }
 
     pub const fn with_default(self, default: &'static str) -> Self {
@@ -136,7 +157,10 @@ impl Spec {
     }
 
     pub const fn on_edit(self, effect: Effect) -> Self {
-        Self { effect: Some(effect), ..self }
+        Self {
+            effect: Some(effect),
+            ..self
+        }
     }
 }
 

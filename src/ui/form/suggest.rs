@@ -4,7 +4,9 @@ use crate::basics::text::plain;
 use crate::basics::{Date, Month, PositivePrice};
 use crate::market::margin_sheet::{contracts_named, shipped_underlyings};
 use crate::market::{CONTRACTS, cycle_from, newer_stocks};
-use crate::market::{Holidays, ListedSeries, ListedSeriesRequest, Series, Underlying, listed_series};
+use crate::market::{
+    Holidays, ListedSeries, ListedSeriesRequest, Series, Underlying, listed_series,
+};
 
 const MOST_SUGGESTIONS: usize = 100;
 const MOST_UNDERLYINGS: usize = 12;
@@ -39,12 +41,20 @@ pub fn likely_underlyings(typed: &Underlying, month: Option<Month>) -> Vec<Under
     let code = typed.code();
     let named: Vec<Underlying> = contracts_named(code).collect();
     let without_lookalikes = |code: &str| code.replace('O', "0").replace('I', "1");
-    let slips = |known: &Underlying| strsim::osa_distance(&without_lookalikes(code), &without_lookalikes(known.code()));
+    let slips = |known: &Underlying| {
+        strsim::osa_distance(&without_lookalikes(code), &without_lookalikes(known.code()))
+    };
     let lacks_month = |known: &Underlying| {
-        month.is_some_and(|month| !cycle_from(month, Series::future(known, month).terms(None)).contains(&month))
+        month.is_some_and(|month| {
+            !cycle_from(month, Series::future(known, month).terms(None)).contains(&month)
+        })
     };
     let mut likely = known_underlyings();
-    let fewest = if named.is_empty() { likely.iter().map(slips).min().filter(|&fewest| fewest <= 1) } else { None };
+    let fewest = if named.is_empty() {
+        likely.iter().map(slips).min().filter(|&fewest| fewest <= 1)
+    } else {
+        None
+    };
     likely.retain(|known| named.contains(known) || Some(slips(known)) == fewest);
     likely.sort_by_key(lacks_month);
     likely.truncate(MOST_CORRECTIONS);
@@ -61,14 +71,24 @@ fn listed_symbols(listed: &ListedSeries, wanted: Wanted) -> Vec<String> {
     }
     if matches!(wanted, Wanted::Anything | Wanted::Combinations) {
         for (index, near) in listed.futures.iter().enumerate() {
-            symbols.extend(listed.futures[index + 1..].iter().map(|far| format!("{near}{}", far.maturity)));
+            symbols.extend(
+                listed.futures[index + 1..]
+                    .iter()
+                    .map(|far| format!("{near}{}", far.maturity)),
+            );
         }
     }
     symbols
 }
 
 /// The browser narrows these further, so a whole symbol still offers its neighbours once it is cut back.
-pub fn suggest(typed: &str, wanted: Wanted, date: Date, spot: PositivePrice, holidays: &Holidays) -> Vec<String> {
+pub fn suggest(
+    typed: &str,
+    wanted: Wanted,
+    date: Date,
+    spot: PositivePrice,
+    holidays: &Holidays,
+) -> Vec<String> {
     let typed = plain(typed);
     let mut underlyings = known_underlyings();
     underlyings.retain(|one| one.code().starts_with(&typed) || typed.starts_with(one.code()));
@@ -78,8 +98,15 @@ pub fn suggest(typed: &str, wanted: Wanted, date: Date, spot: PositivePrice, hol
     underlyings.retain(|one| wanted != Wanted::StockFutures || one.is_stock());
     let mut symbols = Vec::new();
     for underlying in underlyings.into_iter().take(MOST_UNDERLYINGS) {
-        let request = ListedSeriesRequest { underlying, date, spot: Some(spot), holidays: holidays.clone() };
-        symbols.extend(listed_series(&request).map_or(Vec::new(), |listed| listed_symbols(&listed, wanted)));
+        let request = ListedSeriesRequest {
+            underlying,
+            date,
+            spot: Some(spot),
+            holidays: holidays.clone(),
+        };
+        symbols.extend(
+            listed_series(&request).map_or(Vec::new(), |listed| listed_symbols(&listed, wanted)),
+        );
     }
     symbols.retain(|symbol| symbol.starts_with(&typed));
     symbols.truncate(MOST_SUGGESTIONS);

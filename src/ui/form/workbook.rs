@@ -23,6 +23,10 @@ impl Workbook {
     pub fn new(path: String, mut sheets: Vec<Worksheet>) -> Result<Self> {
         sheets.retain(|sheet| !sheet.text.trim().is_empty());
         let sheets = sheets.try_into().map_err(|_| Cause::NothingRead)?;
-        Ok(Self { path, sheets, chosen: 0 })
+        Ok(Self {
+            path,
+            sheets,
+            chosen: 0,
+        })
     }
 }

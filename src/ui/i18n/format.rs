@@ -24,23 +24,43 @@ pub struct Style {
 impl Style {
     pub const NUMBER: Self = Self::decimals(0, 6);
     pub const PRICE: Self = Self::decimals(2, 4);
-    pub const BAHT: Self = Self { unit: Unit::Baht, ..Self::decimals(2, 2) };
+    pub const BAHT: Self = Self {
+        unit: Unit::Baht,
+        ..Self::decimals(2, 2)
+    };
     pub const GAIN: Self = Self::BAHT.signed();
     /// For a rate, or a charge that has not been rounded yet.
-    pub const FINE_BAHT: Self = Self { unit: Unit::Baht, ..Self::PRICE };
-    pub const PERCENT: Self = Self { unit: Unit::Percent, ..Self::decimals(0, 4) };
+    pub const FINE_BAHT: Self = Self {
+        unit: Unit::Baht,
+        ..Self::PRICE
+    };
+    pub const PERCENT: Self = Self {
+        unit: Unit::Percent,
+        ..Self::decimals(0, 4)
+    };
     pub const MODEL_PERCENT: Self = Self::percent_to(2);
 
     pub const fn percent_to(decimals: u8) -> Self {
-        Self { unit: Unit::Percent, ..Self::decimals(decimals, decimals) }
+        Self {
+            unit: Unit::Percent,
+            ..Self::decimals(decimals, decimals)
+        }
     }
 
     pub const fn decimals(least_decimals: u8, most_decimals: u8) -> Self {
-        Self { least_decimals, most_decimals, unit: Unit::None, shows_plus: false }
+        Self {
+            least_decimals,
+            most_decimals,
+            unit: Unit::None,
+            shows_plus: false,
+        }
     }
 
     pub const fn signed(self) -> Self {
-        Self { shows_plus: true, ..self }
+        Self {
+            shows_plus: true,
+            ..self
+        }
     }
 
     /// For the ticks of an axis, which are round already.
@@ -48,13 +68,21 @@ impl Style {
         Self {
             least_decimals: 0,
             shows_plus: false,
-            unit: if matches!(self.unit, Unit::Baht) { Unit::None } else { self.unit },
+            unit: if matches!(self.unit, Unit::Baht) {
+                Unit::None
+            } else {
+                self.unit
+            },
             ..self
         }
     }
 
     fn rounded(self, value: Decimal) -> Decimal {
-        let scale = if self.unit == Unit::Percent { Decimal::ONE_HUNDRED } else { Decimal::ONE };
+        let scale = if self.unit == Unit::Percent {
+            Decimal::ONE_HUNDRED
+        } else {
+            Decimal::ONE
+        };
         round(value.saturating_mul(scale), self.most_decimals.into())
     }
 
@@ -106,20 +134,37 @@ impl Figure for Decimal {
 
 impl Figure for f64 {
     fn decimal(self) -> Decimal {
-        from_float(self).unwrap_or(if self < 0.0 { Decimal::MIN } else { Decimal::MAX })
+        from_float(self).unwrap_or(if self < 0.0 {
+            Decimal::MIN
+        } else {
+            Decimal::MAX
+        })
     }
 }
 
 pub(super) fn month_name(month: Month, lang: Lang) -> &'static str {
     let index = usize::from(month.number() - 1);
-    if lang == Lang::Thai { THAI_MONTHS[index] } else { &ENGLISH_MONTHS[index][..3] }
+    if lang == Lang::Thai {
+        THAI_MONTHS[index]
+    } else {
+        &ENGLISH_MONTHS[index][..3]
+    }
 }
 
 pub(super) fn year_in(common_year: i32, lang: Lang) -> i32 {
-    if lang == Lang::Thai { common_year + BUDDHIST_OFFSET } else { common_year }
+    if lang == Lang::Thai {
+        common_year + BUDDHIST_OFFSET
+    } else {
+        common_year
+    }
 }
 
 /// A date as the reader would type it.
 pub fn typed_date(date: Date, lang: Lang) -> String {
-    format!("{:02}/{:02}/{}", date.day(), date.month().number(), year_in(date.month().year(), lang))
+    format!(
+        "{:02}/{:02}/{}",
+        date.day(),
+        date.month().number(),
+        year_in(date.month().year(), lang)
+    )
 }

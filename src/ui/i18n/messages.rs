@@ -19,12 +19,19 @@ pub fn dated(iso: &str) -> Text {
 }
 
 fn detail(text: &str) -> Text {
-    if text.len() > 4 && text.as_bytes()[4] == b'-' { dated(text) } else { text.to_text() }
+    if text.len() > 4 && text.as_bytes()[4] == b'-' {
+        dated(text)
+    } else {
+        text.to_text()
+    }
 }
 
 /// The error's message, with `detail` for the figure or name that it mentions.
 pub fn error_text(error: &CalcError, detail: Text) -> Text {
-    Text::Phrase(Phrase::new(error.cause().template(), thai_cause(error.cause())), vec![detail])
+    Text::Phrase(
+        Phrase::new(error.cause().template(), thai_cause(error.cause())),
+        vec![detail],
+    )
 }
 
 impl ToText for CalcError {
@@ -39,8 +46,15 @@ impl ToText for Note {
             self.code(),
             NoteCode::HolidaysUnknown | NoteCode::HolidaysProvisional | NoteCode::ExampleSchedule
         );
-        let detail = if is_year { dated(self.detail()) } else { detail(self.detail()) };
-        Text::Phrase(Phrase::new(self.code().template(), thai_note(self.code())), vec![detail])
+        let detail = if is_year {
+            dated(self.detail())
+        } else {
+            detail(self.detail())
+        };
+        Text::Phrase(
+            Phrase::new(self.code().template(), thai_note(self.code())),
+            vec![detail],
+        )
     }
 }
 
@@ -74,7 +88,9 @@ fn thai_cause(cause: Cause) -> &'static str {
         TooFarAhead => "ไกลเกิน 10 ปี",
         OutOfOrder => "ต้องอยู่หลัง {0}",
         Expired => "ซีรีส์นี้หมดอายุแล้วเมื่อ {0}",
-        NotASymbol => "ชื่อย่อสัญญาไม่ถูกต้อง ต้องมีสินค้าอ้างอิง อักษรเดือน (FGHJKMNQUVXZ) และปี ค.ศ. เช่น S50H27 หรือ S50H27C980",
+        NotASymbol => {
+            "ชื่อย่อสัญญาไม่ถูกต้อง ต้องมีสินค้าอ้างอิง อักษรเดือน (FGHJKMNQUVXZ) และปี ค.ศ. เช่น S50H27 หรือ S50H27C980"
+        }
         NotAnUnderlying => "ชื่อสินค้าอ้างอิงมีตัวอักษรหรือตัวเลข 1 ถึง 6 ตัว เช่น S50 หรือ PTT",
         NoOptions => "ไม่มีออปชันที่อ้างอิง {0}",
         NotAStockFuture => "ใช้ได้กับ Stock Futures เท่านั้น",
@@ -86,7 +102,9 @@ fn thai_cause(cause: Cause) -> &'static str {
         NeedsSet50 => "วิธีนี้ใช้ได้กับสัญญา SET50 เท่านั้น",
         MonthsUnknown => "ไม่ทราบเดือนที่เปิดซื้อขายของสัญญานี้ โปรดคำนวณทีละซีรีส์",
         SizeUnknown => "ไม่ทราบขนาดสัญญาของ {0} โปรดกรอกเอง",
-        PricedInDollars => "สัญญานี้เสนอราคาเป็นดอลลาร์ โปรดกรอกอัตราแลกเปลี่ยน (ตัวคูณเท่ากับ {0} × บาทต่อดอลลาร์)",
+        PricedInDollars => {
+            "สัญญานี้เสนอราคาเป็นดอลลาร์ โปรดกรอกอัตราแลกเปลี่ยน (ตัวคูณเท่ากับ {0} × บาทต่อดอลลาร์)"
+        }
         QuoteTooWide => "Bid กับ Offer ห่างกันเกินกว่าจะหาราคากลางได้",
         SeveralExpiries => "กระดานนี้มีหลายวันหมดอายุ จึงใช้อายุคงเหลือค่าเดียวไม่ได้ โปรดกรอกวันที่คำนวณ",
         RuleUnknown => "ไม่ทราบเกณฑ์ของตลาดสำหรับสัญญานี้ โปรดกรอกเอง",
@@ -101,7 +119,9 @@ fn thai_cause(cause: Cause) -> &'static str {
         AboveUpperBound => "หาความผันผวนแฝงไม่ได้ เพราะราคาถึงหรือเกินขอบบนของออปชัน คือ {0}",
         NoTimeLeft => "ในวันหมดอายุ หาความผันผวนแฝงจากราคาไม่ได้",
         NotOnSheet => "ตารางหลักประกันไม่มีอัตราของ {0} โปรดกรอกอัตราเองหรือใช้ตารางที่ใหม่กว่า",
-        LevelsOutOfOrder => "ระดับหลักประกันเรียงผิด ขั้นต้นต้องไม่น้อยกว่ารักษาสภาพ และรักษาสภาพต้องไม่น้อยกว่าระดับบังคับปิดสถานะ",
+        LevelsOutOfOrder => {
+            "ระดับหลักประกันเรียงผิด ขั้นต้นต้องไม่น้อยกว่ารักษาสภาพ และรักษาสภาพต้องไม่น้อยกว่าระดับบังคับปิดสถานะ"
+        }
         FileTooLarge => "ขนาดเกิน 5 MB",
         NotText => "ไม่ใช่ไฟล์ข้อความ โปรดบันทึกเป็น CSV หรือ .xlsx หรือคัดลอกเซลล์มาวาง",
         NothingRead => "ไม่พบแถวที่อ่านได้ โปรดตรวจหัวตารางและคอลัมน์",
@@ -113,7 +133,9 @@ fn thai_cause(cause: Cause) -> &'static str {
         ColumnMissing => "โปรดระบุว่าคอลัมน์ใดคือ {0}",
         NotMatched => "คำสั่งนี้ไม่ได้รับการจับคู่",
         MatchedUnknown => "ไม่ทราบจำนวนที่จับคู่แล้วของคำสั่งนี้ โปรดคัดลอกคอลัมน์ Matched มาด้วย",
-        WorkbookTooLarge => "ไฟล์ Excel นี้ใหญ่เกินไปเมื่อคลายออก โปรดคัดลอกเฉพาะเซลล์ที่ต้องใช้ หรือบันทึกชีตนั้นเป็น CSV",
+        WorkbookTooLarge => {
+            "ไฟล์ Excel นี้ใหญ่เกินไปเมื่อคลายออก โปรดคัดลอกเฉพาะเซลล์ที่ต้องใช้ หรือบันทึกชีตนั้นเป็น CSV"
+        }
         WorkbookUnreadable => "อ่านเป็นไฟล์ Excel ไม่ได้ โปรดคัดลอกเซลล์มาวาง หรือบันทึกชีตเป็น CSV",
         NoQuote => "ไม่มีราคา",
         UnclosedQuote => "เครื่องหมายคำพูดในบรรทัดที่ {0} ไม่มีตัวปิด โปรดลบออก",
@@ -140,8 +162,12 @@ fn thai_note(code: NoteCode) -> &'static str {
         TickAssumed => "สมมติฐาน: ช่วงราคาขั้นต่ำ {0}",
         StrikeChangeAssumed => "สมมติฐาน: ช่วงราคาใช้สิทธิ 10 จุด เริ่มใช้ 1 ก.ค. 2568",
         SettlementAssumed => "สมมติฐาน: วิธีชำระราคาของสัญญานี้ โปรดตรวจสอบกับโบรกเกอร์",
-        MethodChangeUnknown => "สมมติฐาน: เฉลี่ยถ่วงน้ำหนักด้วยปริมาณ (ปี 2551 ใช้ค่าเฉลี่ยธรรมดา และไม่ทราบวันที่เปลี่ยน)",
-        LimitChangeUnknown => "สมมติฐาน: ใช้จำนวนถือครองสูงสุดของปัจจุบัน (ปี 2552 ต่ำกว่านี้ และไม่ทราบวันที่เปลี่ยน)",
+        MethodChangeUnknown => {
+            "สมมติฐาน: เฉลี่ยถ่วงน้ำหนักด้วยปริมาณ (ปี 2551 ใช้ค่าเฉลี่ยธรรมดา และไม่ทราบวันที่เปลี่ยน)"
+        }
+        LimitChangeUnknown => {
+            "สมมติฐาน: ใช้จำนวนถือครองสูงสุดของปัจจุบัน (ปี 2552 ต่ำกว่านี้ และไม่ทราบวันที่เปลี่ยน)"
+        }
         LimitPerStock => "ปัจจุบันกำหนดจำนวนถือครองสูงสุดเป็นรายหุ้น ตัวเลขนี้คือค่าต่ำสุด",
         ReportableLevelOld => "ไม่ทราบระดับที่ต้องรายงานของปัจจุบัน ตัวเลขนี้เป็นของปี 2552",
         ExampleSchedule => "เป็นอัตราตัวอย่าง ({0}) อัตราจริงต่อรองได้ โปรดตรวจสอบกับโบรกเกอร์",
@@ -167,10 +193,14 @@ fn thai_note(code: NoteCode) -> &'static str {
         ForceCloseTopUp => "สมมติฐาน: เมื่อถึงระดับบังคับปิดสถานะ ต้องเติมเงินให้ถึงหลักประกันขั้นต้นเช่นกัน",
         MarginEstimate => "หลักประกันเป็นค่าประมาณ อิงอัตราที่ประกาศเพียงวันเดียว โปรดยึดตัวเลขของโบรกเกอร์",
         SeveralLegsUnchecked => "ค่าประมาณหลักประกันของสถานะหลายขายังไม่ได้เทียบกับตัวเลขที่ประกาศ",
-        BlockTradeUnchecked => "สมมติฐาน: ฝั่ง Short ต้องจ่ายเงินปันผล เทียบกับตัวเลขของโบรกเกอร์แล้วเฉพาะฝั่ง Long ที่ไม่มีเงินปันผล",
+        BlockTradeUnchecked => {
+            "สมมติฐาน: ฝั่ง Short ต้องจ่ายเงินปันผล เทียบกับตัวเลขของโบรกเกอร์แล้วเฉพาะฝั่ง Long ที่ไม่มีเงินปันผล"
+        }
         DecimalCommas => "ตารางนี้ใช้จุลภาคแทนจุดทศนิยม จึงอ่านตามนั้น",
         DatesUnread => "อ่านวันที่บางรายการไม่ได้ จึงใช้ราคาตามลำดับที่ให้มา ซึ่งต้องเรียงจากเก่าไปใหม่",
-        HoursChangeUnknown => "สมมติฐาน: ช่วงบ่ายเปิดเวลา 14:15 น. (ปี 2554 เปิด 14:30 น. และไม่ทราบวันที่เปลี่ยน)",
+        HoursChangeUnknown => {
+            "สมมติฐาน: ช่วงบ่ายเปิดเวลา 14:15 น. (ปี 2554 เปิด 14:30 น. และไม่ทราบวันที่เปลี่ยน)"
+        }
         DailyLimitAssumed => "สมมติฐาน: กรอบราคาขั้นแรกของสัญญานี้",
         UnknownUnderlying => "ไม่พบสินค้าอ้างอิงชื่อ {0} จึงคำนวณแบบ Stock Futures โปรดตรวจชื่อย่อสัญญา",
         NoLongerListed => "ตลาดเลิกซื้อขาย {0} แล้ว",
@@ -180,9 +210,13 @@ fn thai_note(code: NoteCode) -> &'static str {
         SpotMonthUndated => "{0} ใช้หลักประกันสูงขึ้นในช่วงใกล้หมดอายุ แต่เมื่อไม่ระบุวันที่ จึงยังไม่ได้ใช้อัตรานั้น",
         TierModeAssumed => "สมมติฐาน: ใช้อัตราขั้นที่ถึงกับทุกสัญญา",
         HedgeRounded => "ฟิวเจอร์ส 1 สัญญาคุ้มความเสี่ยงออปชันได้อย่างละ {0} สัญญา จึงปัดจำนวนสัญญาขึ้นให้ลงตัว",
-        LotsAveraged => "{0} มีหลายรายการที่ราคาต่างกัน จึงถือว่า Equity คิดจากราคาของแต่ละรายการ และหาราคาที่ถูกเรียกจากราคาเฉลี่ย",
+        LotsAveraged => {
+            "{0} มีหลายรายการที่ราคาต่างกัน จึงถือว่า Equity คิดจากราคาของแต่ละรายการ และหาราคาที่ถูกเรียกจากราคาเฉลี่ย"
+        }
         RatePerContract => "อัตราหลักประกันคิดต่อสัญญา ตัวคูณที่กรอกให้ {0} จึงไม่มีผลต่อหลักประกัน",
-        ClearingRateDerived => "สมมติฐาน: อัตราของสำนักหักบัญชีเท่ากับหลักประกันขั้นต้นของ SET50 Futures ที่คุณใช้ ÷ {0}",
+        ClearingRateDerived => {
+            "สมมติฐาน: อัตราของสำนักหักบัญชีเท่ากับหลักประกันขั้นต้นของ SET50 Futures ที่คุณใช้ ÷ {0}"
+        }
         ExpiriesFromSymbols => "ราคาที่มีชื่อย่อสัญญาใช้วันหมดอายุของซีรีส์นั้นเอง ไม่ได้ใช้ค่าในช่องนี้",
         DatesAmbiguous => "วันที่ในตารางอ่านได้ทั้งแบบวันก่อนเดือนและเดือนก่อนวัน ขณะนี้อ่านแถวแรกเป็น {0}",
         ShortYears => "ปีที่มีสองหลักถือว่าอยู่ท้ายวันที่ โดยอ่าน 26 เป็น ค.ศ. 2026 และ 69 เป็น พ.ศ. 2569",
@@ -201,10 +235,18 @@ mod tests {
 
     #[test]
     fn every_message_is_in_thai_with_the_same_detail() {
-        let causes = Cause::VARIANTS.iter().map(|&cause| (cause.template(), thai_cause(cause)));
-        for (en, th) in causes.chain(NoteCode::VARIANTS.iter().map(|&code| (code.template(), thai_note(code)))) {
+        let causes = Cause::VARIANTS
+            .iter()
+            .map(|&cause| (cause.template(), thai_cause(cause)));
+        for (en, th) in causes.chain(
+            NoteCode::VARIANTS
+                .iter()
+                .map(|&code| (code.template(), thai_note(code))),
+        ) {
             assert!(
-                Phrase::new(en, th).get(crate::ui::i18n::Lang::Thai).contains(|letter| ('ก'..='๛').contains(&letter)),
+                Phrase::new(en, th)
+                    .get(crate::ui::i18n::Lang::Thai)
+                    .contains(|letter| ('ก'..='๛').contains(&letter)),
                 "{en}"
             );
         }

@@ -25,7 +25,10 @@ const fn figures_in(template: &str) -> u16 {
 impl Phrase {
     /// In a constant, a translation that is empty or takes other figures fails the build.
     pub const fn new(en: &'static str, th: &'static str) -> Self {
-        assert!(!th.is_empty() && figures_in(en) == figures_in(th), "the Thai must take the same figures");
+        assert!(
+            !th.is_empty() && figures_in(en) == figures_in(th),
+            "the Thai must take the same figures"
+        );
         Self { en, th }
     }
 
@@ -40,7 +43,10 @@ impl Phrase {
 /// A formula is the same in both languages.
 impl From<&'static str> for Phrase {
     fn from(formula: &'static str) -> Self {
-        Self { en: formula, th: formula }
+        Self {
+            en: formula,
+            th: formula,
+        }
     }
 }
 

@@ -44,7 +44,10 @@ fn fill(template: &str, figures: &[Text], lang: Lang) -> String {
     let mut rest = template;
     while let Some((before, after)) = rest.split_once('{') {
         let (index, after) = after.split_once('}').unwrap_or(("", after));
-        let figure = index.parse().ok().and_then(|index: usize| figures.get(index));
+        let figure = index
+            .parse()
+            .ok()
+            .and_then(|index: usize| figures.get(index));
         debug_assert!(figure.is_some(), "no figure {index} for: {template}");
         filled += before;
         if let Some(figure) = figure {
@@ -74,9 +77,17 @@ impl Text {
             Self::Plain(text) => text.clone(),
             Self::Phrase(phrase, figures) => fill(phrase.get(lang), figures, lang),
             Self::Number(value, style) => style.format(*value),
-            Self::Date(date) => format!("{} {}", date.day(), Self::Month(date.month()).translate(lang)),
+            Self::Date(date) => format!(
+                "{} {}",
+                date.day(),
+                Self::Month(date.month()).translate(lang)
+            ),
             Self::Day(date) => format!("{} {}", date.day(), month_name(date.month(), lang)),
-            Self::Month(month) => format!("{} {}", month_name(*month, lang), year_in(month.year(), lang)),
+            Self::Month(month) => format!(
+                "{} {}",
+                month_name(*month, lang),
+                year_in(month.year(), lang)
+            ),
             Self::Year(year) => year_in(*year, lang).to_string(),
             Self::Joined(parts, separator) => {
                 let parts: Vec<String> = parts.iter().map(|part| part.translate(lang)).collect();
@@ -234,7 +245,13 @@ mod tests {
             (date.to_text(), "9 Dec 2026", "9 ธ.ค. 2569"),
         ];
         for (text, english, thai) in cases {
-            assert_eq!((text.translate(Lang::English).as_str(), text.translate(Lang::Thai).as_str()), (english, thai));
+            assert_eq!(
+                (
+                    text.translate(Lang::English).as_str(),
+                    text.translate(Lang::Thai).as_str()
+                ),
+                (english, thai)
+            );
         }
     }
 }

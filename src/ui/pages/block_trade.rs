@@ -53,8 +53,11 @@ fn form(page: &mut Page) {
         words::TERMS,
         &[
             field::RATE,
-            field::DAYS.named("minimumDays", words::MINIMUM_DAYS).with_default("0"),
-            Spec::number("minimumInterest", words::MINIMUM_INTEREST, common::BAHT).with_default("0"),
+            field::DAYS
+                .named("minimumDays", words::MINIMUM_DAYS)
+                .with_default("0"),
+            Spec::number("minimumInterest", words::MINIMUM_INTEREST, common::BAHT)
+                .with_default("0"),
             MARGIN_EACH,
             Spec::number("dividend", words::DIVIDEND, common::BAHT).with_default("0"),
             Spec::percent("dividendShare", words::DIVIDEND_SHARE).with_default("100%"),
@@ -63,7 +66,10 @@ fn form(page: &mut Page) {
     add_schedule_for_symbol(page, "", Product::StockFutures);
     page.fold(
         common::MORE_INPUTS,
-        &[Spec::number("multiplier", common::CONTRACT_SIZE, common::SHARES_UNIT), field::DATE],
+        &[
+            Spec::number("multiplier", common::CONTRACT_SIZE, common::SHARES_UNIT),
+            field::DATE,
+        ],
     );
     add_vat_rate(page);
     add_sheet_choice(page, false);
@@ -73,29 +79,77 @@ fn form(page: &mut Page) {
 fn working(page: &mut Page, request: &BlockTradeRequest, result: &BlockTrade) {
     let is_long = request.side == Side::Long;
     let fine = |figure| Style::decimals(2, 10).of(figure);
-    let [open, close, minimum] = [*request.open, *request.close, or_zero(request.minimum_interest)].map(fine);
+    let [open, close, minimum] = [
+        *request.open,
+        *request.close,
+        or_zero(request.minimum_interest),
+    ]
+    .map(fine);
     let interest = fine(result.interest_per_share);
     let closing_price = fine(result.closing_price);
     let rate = percent(*request.rate);
     page.step(
         words::INTEREST_A_SHARE,
-        text!("max({0} × {1} × {2} ÷ 365, {3}) = {4}", open, rate, result.days_charged, minimum, interest),
+        text!(
+            "max({0} × {1} × {2} ÷ 365, {3}) = {4}",
+            open,
+            rate,
+            result.days_charged,
+            minimum,
+            interest
+        ),
     );
-    let formula = if is_long { "{0} − {1} + {2} = {3}" } else { "{0} + {1} + {2} = {3}" };
-    page.step(words::FUTURES_CLOSE, text!(formula, close, interest, fine(result.dividend_per_share), closing_price));
-    let formula = if is_long { "({1} − {0}) × {2} = {3}" } else { "({0} − {1}) × {2} = {3}" };
-    page.step(common::GROSS, text!(formula, open, closing_price, result.shares, gain(result.gross)));
+    let formula = if is_long {
+        "{0} − {1} + {2} = {3}"
+    } else {
+        "{0} + {1} + {2} = {3}"
+    };
+    page.step(
+        words::FUTURES_CLOSE,
+        text!(
+            formula,
+            close,
+            interest,
+            fine(result.dividend_per_share),
+            closing_price
+        ),
+    );
+    let formula = if is_long {
+        "({1} − {0}) × {2} = {3}"
+    } else {
+        "({0} − {1}) × {2} = {3}"
+    };
+    page.step(
+        common::GROSS,
+        text!(
+            formula,
+            open,
+            closing_price,
+            result.shares,
+            gain(result.gross)
+        ),
+    );
     fee_step(page, common::OPENING_FEE, &result.opening_fee);
     fee_step(page, common::CLOSING_FEE, &result.closing_fee);
     net_step(page, result.gross, result.costs, result.net);
     if let Some((each, margin)) = result.margin_per_contract.zip(result.margin) {
-        page.step(common::INITIAL_MARGIN, text!("{0} × {1} = {2}", baht(each), *request.contracts, baht(margin)));
+        page.step(
+            common::INITIAL_MARGIN,
+            text!(
+                "{0} × {1} = {2}",
+                baht(each),
+                *request.contracts,
+                baht(margin)
+            ),
+        );
     }
 }
 
 fn describe(page: &mut Page) {
     form(page);
-    let Some((request, result)) = page.run(&calculations::BLOCK_TRADE) else { return };
+    let Some((request, result)) = page.run(&calculations::BLOCK_TRADE) else {
+        return;
+    };
     let is_long = request.side == Side::Long;
     let closing_price = Style::decimals(2, 5).of(result.closing_price);
     page.imply(field::MULTIPLIER, result.multiplier);
@@ -106,16 +160,34 @@ fn describe(page: &mut Page) {
     page.figure(common::INITIAL_MARGIN, result.margin.map(baht));
     page.sentence(text!(words::SENTENCE, baht(result.interest), closing_price));
     if let Some(break_even) = result.break_even {
-        page.sentence(text!(if is_long { words::EVEN_LONG } else { words::EVEN_SHORT }, price(break_even)));
+        page.sentence(text!(
+            if is_long {
+                words::EVEN_LONG
+            } else {
+                words::EVEN_SHORT
+            },
+            price(break_even)
+        ));
     }
     page.facts(words::DETAILS);
     page.fact(words::POSITION_VALUE, baht(result.value));
-    page.fact(words::INTEREST_A_SHARE, Style::decimals(5, 5).of(result.interest_per_share));
+    page.fact(
+        words::INTEREST_A_SHARE,
+        Style::decimals(5, 5).of(result.interest_per_share),
+    );
     page.fact(words::FUTURES_CLOSE, &closing_price);
     page.fact(words::INTEREST, baht(result.interest));
     page.fact(common::COMMISSION, baht(result.costs));
-    page.fact(words::LEVERAGE, result.leverage.map(|times| text!("{0}×", fixed(times, 1))));
-    page.fact(words::RETURN_ON_MARGIN, result.return_on_margin.map(|share| Style::MODEL_PERCENT.signed().of(share)));
+    page.fact(
+        words::LEVERAGE,
+        result.leverage.map(|times| text!("{0}×", fixed(times, 1))),
+    );
+    page.fact(
+        words::RETURN_ON_MARGIN,
+        result
+            .return_on_margin
+            .map(|share| Style::MODEL_PERCENT.signed().of(share)),
+    );
     page.remark(words::NOT_COUNTED);
     margin_notes(page, &result.notes, MARGIN_EACH);
     working(page, &request, &result);

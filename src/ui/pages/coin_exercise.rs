@@ -34,7 +34,11 @@ const POSITIONS: ListSpec = ListSpec {
 };
 
 fn example(_: &Env) -> Inputs {
-    let mut inputs = Inputs::of(&[("spot", &"12,000,000"), ("coins", &3), ("cash", &"30,000,000")]);
+    let mut inputs = Inputs::of(&[
+        ("spot", &"12,000,000"),
+        ("coins", &3),
+        ("cash", &"30,000,000"),
+    ]);
     let series = [
         (2, "put", "12,500,000"),
         (-2, "call", "11,500,000"),
@@ -43,35 +47,75 @@ fn example(_: &Env) -> Inputs {
         (4, "call", "13,000,000"),
     ];
     for (quantity, kind, strike) in series {
-        inputs.push_row("positions", &[("quantity", &quantity), ("kind", &kind), ("strike", &strike)]);
+        inputs.push_row(
+            "positions",
+            &[
+                ("quantity", &quantity),
+                ("kind", &kind),
+                ("strike", &strike),
+            ],
+        );
     }
     inputs
 }
 
 fn amount(resource: Resource, size: Decimal) -> Text {
-    let coins = if size == Decimal::ONE { words::ONE_COIN } else { words::IN_COINS };
-    text!(if resource == Resource::Coins { coins } else { words::IN_RIALS }, size)
+    let coins = if size == Decimal::ONE {
+        words::ONE_COIN
+    } else {
+        words::IN_COINS
+    };
+    text!(
+        if resource == Resource::Coins {
+            coins
+        } else {
+            words::IN_RIALS
+        },
+        size
+    )
 }
 
 fn both(coins: i64, cash: Decimal) -> Text {
-    text!(words::AND, amount(Resource::Coins, Decimal::from(coins)), amount(Resource::Cash, cash))
+    text!(
+        words::AND,
+        amount(Resource::Coins, Decimal::from(coins)),
+        amount(Resource::Cash, cash)
+    )
 }
 
 fn allocation(page: &mut Page, result: &ExerciseAllocation) {
-    let mut table =
-        Table::new(words::ALLOCATION, &[common::SERIES, words::SETTLED, words::SHORT_BY, words::USES, words::BRINGS]);
+    let mut table = Table::new(
+        words::ALLOCATION,
+        &[
+            common::SERIES,
+            words::SETTLED,
+            words::SHORT_BY,
+            words::USES,
+            words::BRINGS,
+        ],
+    );
     page.step(words::ORDER, words::ORDER_STEP);
     for one in result.order.iter().map(|&index| &result.positions[index]) {
         let name = text!(
             "{0} {1} {2}",
-            if one.quantity > 0 { common::LONG } else { common::SHORT },
+            if one.quantity > 0 {
+                common::LONG
+            } else {
+                common::SHORT
+            },
             kind_name(one.kind),
             one.strike
         );
         let contracts = one.quantity.abs();
         let Some(needs) = one.needs else {
             table
-                .row(texts![name, text!("{0} ({1})", words::LEFT_OUT, one.state.code()), "", "", ""])
+                .row(texts![
+                    name,
+                    text!("{0} ({1})", words::LEFT_OUT, one.state.code()),
+                    "",
+                    "",
+                    ""
+                ])
                 .tone_row(Tone::Muted);
             continue;
         };
@@ -83,9 +127,26 @@ fn allocation(page: &mut Page, result: &ExerciseAllocation) {
         let shortfall = (one.unsettled > 0).then(|| amount(needs, one.shortfall));
         table
             .row(texts![name, text!(words::OF, one.settled, contracts)])
-            .cell(&shortfall, if one.unsettled > 0 { Tone::Loss } else { Tone::Plain });
-        table.cell(amount(needs, one.used), Tone::Plain).cell(&brings, Tone::Plain);
-        page.step(&name, text!(words::TURN_STEP, amount(needs, one.available), one.settled, contracts));
+            .cell(
+                &shortfall,
+                if one.unsettled > 0 {
+                    Tone::Loss
+                } else {
+                    Tone::Plain
+                },
+            );
+        table
+            .cell(amount(needs, one.used), Tone::Plain)
+            .cell(&brings, Tone::Plain);
+        page.step(
+            &name,
+            text!(
+                words::TURN_STEP,
+                amount(needs, one.available),
+                one.settled,
+                contracts
+            ),
+        );
     }
     page.table(table);
 }
@@ -96,28 +157,41 @@ fn describe(page: &mut Page) {
         &[
             Spec::number("spot", words::COIN_PRICE, words::RIALS).wide(true),
             Spec::bare_number("coins", words::COINS).with_default("0"),
-            Spec::number("cash", words::CASH, words::RIALS).with_default("0").hint(words::CASH_HINT),
+            Spec::number("cash", words::CASH, words::RIALS)
+                .with_default("0")
+                .hint(words::CASH_HINT),
         ],
     );
     page.section(words::YOUR_SERIES, &[]);
     page.list(POSITIONS);
-    let Some((_, result)) = page.run(&calculations::ALLOCATE_EXERCISE) else { return };
+    let Some((_, result)) = page.run(&calculations::ALLOCATE_EXERCISE) else {
+        return;
+    };
 
     let lacks_coins = result.coins_short > 0;
     let lacks_cash = !result.cash_short.is_zero();
     let tone = |lacks| if lacks { Tone::Loss } else { Tone::Plain };
     page.headline(words::COINS_SHORT, result.coins_short, tone(lacks_coins));
     page.headline(words::CASH_SHORT, result.cash_short, tone(lacks_cash));
-    let needed =
-        [amount(Resource::Coins, Decimal::from(result.coins_needed)), amount(Resource::Cash, result.cash_needed)];
+    let needed = [
+        amount(Resource::Coins, Decimal::from(result.coins_needed)),
+        amount(Resource::Cash, result.cash_needed),
+    ];
     page.sentence(text!(
-        if lacks_coins || lacks_cash { words::SOME_SHORT } else { words::ALL_SETTLED },
+        if lacks_coins || lacks_cash {
+            words::SOME_SHORT
+        } else {
+            words::ALL_SETTLED
+        },
         needed[0],
         needed[1]
     ));
     allocation(page, &result);
     page.facts(words::BALANCE);
-    page.fact(words::RECEIVED, both(result.coins_received, result.cash_received));
+    page.fact(
+        words::RECEIVED,
+        both(result.coins_received, result.cash_received),
+    );
     page.fact(words::LEFT, both(result.coins_left, result.cash_left));
     page.fact(words::NEEDED, both(result.coins_needed, result.cash_needed));
     page.notes(&result.notes);

@@ -28,25 +28,46 @@ fn example(_: &Env) -> Inputs {
 /// Returns whether shares are being traded, not contracts.
 fn form(page: &mut Page) -> bool {
     page.section(words::ORDER, &[]);
-    add_schedule(page, "", field::SCHEDULE.labelled(words::SCHEDULE), &Product::Options.into(), Charging::Required);
+    add_schedule(
+        page,
+        "",
+        field::SCHEDULE.labelled(words::SCHEDULE),
+        &Product::Options.into(),
+        Charging::Required,
+    );
     let chosen = page.value(field::SCHEDULE).to_owned();
     let hosted = &page.env.config.schedules;
-    let hosted = hosted.iter().find(|host| host.id == chosen).map(|host| (host.product, &host.rates.rates));
-    let named =
-        hosted.or(EXAMPLE_SCHEDULES.iter().find(|one| one.id == chosen).map(|one| (Some(one.product), &one.rates)));
+    let hosted = hosted
+        .iter()
+        .find(|host| host.id == chosen)
+        .map(|host| (host.product, &host.rates.rates));
+    let named = hosted.or(EXAMPLE_SCHEDULES
+        .iter()
+        .find(|one| one.id == chosen)
+        .map(|one| (Some(one.product), &one.rates)));
     let is_shares = named.is_some_and(|(product, _)| product == Some(Product::Shares));
     if is_shares {
         page.add(&[field::CONTRACTS.labelled(words::SHARE_COUNT)]);
     } else {
-        page.add(&[field::CONTRACTS, field::CONTRACTS.named("alreadyTraded", words::ALREADY_TRADED).with_default("0")]);
+        page.add(&[
+            field::CONTRACTS,
+            field::CONTRACTS
+                .named("alreadyTraded", words::ALREADY_TRADED)
+                .with_default("0"),
+        ]);
     }
-    let own_needs_price =
-        [VALUE_RATE, ABOVE_PRICE].iter().any(|field| !page.value(field.under("schedule.")).is_empty());
+    let own_needs_price = [VALUE_RATE, ABOVE_PRICE]
+        .iter()
+        .any(|field| !page.value(field.under("schedule.")).is_empty());
     if named.map_or(chosen == OWN_SCHEDULE && own_needs_price, |(_, rates)| {
         rates.value_rate.is_some() || rates.above_price.is_some()
     }) {
         page.add(&[Spec::number("price", common::PRICE, common::BAHT)]);
-        if is_shares { page.set(field::MULTIPLIER, 1) } else { page.add(&[field::MULTIPLIER.with_default("1000")]) }
+        if is_shares {
+            page.set(field::MULTIPLIER, 1)
+        } else {
+            page.add(&[field::MULTIPLIER.with_default("1000")])
+        }
     }
     add_vat_rate(page);
     is_shares
@@ -54,33 +75,64 @@ fn form(page: &mut Page) -> bool {
 
 fn describe(page: &mut Page) {
     let is_shares = form(page);
-    let Some((request, result)) = page.run(&calculations::COMMISSION) else { return };
+    let Some((request, result)) = page.run(&calculations::COMMISSION) else {
+        return;
+    };
     let commission = baht(result.commission);
     let vat = baht(result.vat);
     let total = baht(result.total);
-    let (average_name, each) =
-        if is_shares { (words::AVERAGE_A_SHARE, Style::FINE_BAHT) } else { (words::AVERAGE, Style::BAHT) };
+    let (average_name, each) = if is_shares {
+        (words::AVERAGE_A_SHARE, Style::FINE_BAHT)
+    } else {
+        (words::AVERAGE, Style::BAHT)
+    };
     page.figure(words::WITH_VAT, &total);
     page.figure(common::COMMISSION, &commission);
     page.figure(average_name, each.of(result.average));
-    page.sentence(text!(words::SENTENCE, commission, vat, each.of(result.average_with_vat)));
+    page.sentence(text!(
+        words::SENTENCE,
+        commission,
+        vat,
+        each.of(result.average_with_vat)
+    ));
     if result.earlier_saving > Decimal::ZERO {
         page.sentence(text!(words::EARLIER_SAVING, baht(result.earlier_saving)));
     }
 
-    let mut table = Table::new(words::BREAKDOWN, &[words::TIER, common::CONTRACTS, words::TIER_RATE, words::AMOUNT]);
+    let mut table = Table::new(
+        words::BREAKDOWN,
+        &[
+            words::TIER,
+            common::CONTRACTS,
+            words::TIER_RATE,
+            words::AMOUNT,
+        ],
+    );
     for tier in &result.tiers {
-        let name = tier.to.map_or(text!(words::TIER_FROM, tier.from), |to| text!(words::TIER_RANGE, tier.from, to));
+        let name = tier.to.map_or(text!(words::TIER_FROM, tier.from), |to| {
+            text!(words::TIER_RANGE, tier.from, to)
+        });
         let rate = Style::FINE_BAHT.of(tier.per_contract);
         let amount = Style::FINE_BAHT.of(tier.amount);
         table.row(texts![name, tier.contracts, rate, amount]);
-        page.step(&name, text!("{0} × {1} = {2}", tier.contracts, rate, amount));
+        page.step(
+            &name,
+            text!("{0} × {1} = {2}", tier.contracts, rate, amount),
+        );
     }
     if let Some(value) = result.value.filter(|_| !result.value_rate.is_zero()) {
         let rate = percent(result.value_rate);
         let charge = Style::FINE_BAHT.of(result.value_charge);
-        table.row(texts![text!(words::OF_VALUE, baht(value)), "", rate, charge]);
-        page.step(words::VALUE_RATE, text!("{0} × {1} = {2}", baht(value), rate, charge));
+        table.row(texts![
+            text!(words::OF_VALUE, baht(value)),
+            "",
+            rate,
+            charge
+        ]);
+        page.step(
+            words::VALUE_RATE,
+            text!("{0} × {1} = {2}", baht(value), rate, charge),
+        );
     }
     table
         .row(texts![common::VAT, "", percent(result.vat_rate), vat])
@@ -88,7 +140,21 @@ fn describe(page: &mut Page) {
         .tone_row(Tone::Marked);
     page.table(table);
     page.notes(&result.notes);
-    page.step(common::VAT, text!("{0} × {1} = {2}", commission, percent(result.vat_rate), vat));
-    page.step(words::WITH_VAT, text!("{0} + {1} = {2}", commission, vat, total));
-    page.step(average_name, text!("{0} ÷ {1} = {2}", commission, *request.contracts, each.of(result.average)));
+    page.step(
+        common::VAT,
+        text!("{0} × {1} = {2}", commission, percent(result.vat_rate), vat),
+    );
+    page.step(
+        words::WITH_VAT,
+        text!("{0} + {1} = {2}", commission, vat, total),
+    );
+    page.step(
+        average_name,
+        text!(
+            "{0} ÷ {1} = {2}",
+            commission,
+            *request.contracts,
+            each.of(result.average)
+        ),
+    );
 }

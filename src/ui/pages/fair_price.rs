@@ -39,23 +39,44 @@ fn one_example(env: &Env) -> Inputs {
 fn one_series(page: &mut Page) {
     page.section(
         common::FUTURE,
-        &[field::symbol(Wanted::Futures), field::SPOT, field::DATE, field::EXPIRY, field::RATE],
+        &[
+            field::symbol(Wanted::Futures),
+            field::SPOT,
+            field::DATE,
+            field::EXPIRY,
+            field::RATE,
+        ],
     );
     quote_in_symbol(page, field::SYMBOL);
     page.section(words::DIVIDENDS, &[]);
     add_dividends(page);
     page.fold(common::MORE_INPUTS, &[]);
     add_holidays(page);
-    let Some((request, fair)) = page.run(&calculations::FAIR_PRICE) else { return };
+    let Some((request, fair)) = page.run(&calculations::FAIR_PRICE) else {
+        return;
+    };
     page.imply(field::EXPIRY, fair.expiry);
     page.figure(words::FAIR_PRICE, fixed(fair.fair_price, 2));
     page.figure(words::DIVIDEND_PV, fixed(fair.dividend_pv, 2));
     page.figure(common::DAYS_LEFT, fair.days);
-    page.sentence(text!(words::SENTENCE, price(*request.spot), fair.expiry, fixed(fair.fair_price, 2)));
+    page.sentence(text!(
+        words::SENTENCE,
+        price(*request.spot),
+        fair.expiry,
+        fixed(fair.fair_price, 2)
+    ));
     page.sentence(words::WHY);
-    page.table(dividend_table(&fair.dividends, words::COUNTS, |_| common::YES.to_text()));
+    page.table(dividend_table(&fair.dividends, words::COUNTS, |_| {
+        common::YES.to_text()
+    }));
     page.notes(&fair.notes);
-    fair_price_steps(page, words::FAIR_PRICE.to_text(), &fair, request.spot, request.dividend_yield);
+    fair_price_steps(
+        page,
+        words::FAIR_PRICE.to_text(),
+        &fair,
+        request.spot,
+        request.dividend_yield,
+    );
 }
 
 fn series_rates(page: &mut Page, listed: &[Series]) {
@@ -72,16 +93,38 @@ fn series_rates(page: &mut Page, listed: &[Series]) {
 
 /// Each dividend as the first series that it counts for values it.
 fn dividends_of(all: &[SeriesFairPrice]) -> Table {
-    let counting = |index: usize| all.iter().filter(move |one| one.fair.dividends[index].counts);
-    let first_value =
-        |index: usize| counting(index).next().unwrap_or(&all[all.len() - 1]).fair.dividends[index].clone();
+    let counting = |index: usize| {
+        all.iter()
+            .filter(move |one| one.fair.dividends[index].counts)
+    };
+    let first_value = |index: usize| {
+        counting(index)
+            .next()
+            .unwrap_or(&all[all.len() - 1])
+            .fair
+            .dividends[index]
+            .clone()
+    };
     let values: Vec<DividendValue> = (0..all[0].fair.dividends.len()).map(first_value).collect();
-    let months = |index| Text::join(counting(index).map(|one| one.symbol.maturity.to_string().to_text()), ", ");
+    let months = |index| {
+        Text::join(
+            counting(index).map(|one| one.symbol.maturity.to_string().to_text()),
+            ", ",
+        )
+    };
     dividend_table(&values, words::COUNTS_FOR, months).captioned(words::PV_CAPTION)
 }
 
 fn all_series(page: &mut Page) {
-    page.section(common::MARKET, &[field::PRICED_UNDERLYING, field::SPOT, field::DATE, field::RATE]);
+    page.section(
+        common::MARKET,
+        &[
+            field::PRICED_UNDERLYING,
+            field::SPOT,
+            field::DATE,
+            field::RATE,
+        ],
+    );
     quote_in(page, "", page.read(field::UNDERLYING));
     page.section(words::DIVIDENDS, &[]);
     add_dividends(page);
@@ -90,7 +133,9 @@ fn all_series(page: &mut Page) {
     if let Ok(listed) = page.consult(&calculations::LISTED_SERIES) {
         series_rates(page, &listed.futures);
     }
-    let Some((request, result)) = page.run(&calculations::FAIR_PRICES) else { return };
+    let Some((request, result)) = page.run(&calculations::FAIR_PRICES) else {
+        return;
+    };
 
     let mut table = Table::new(
         words::ALL_SERIES,
@@ -111,7 +156,12 @@ fn all_series(page: &mut Page) {
             page.headline(symbol, &fair_price, Tone::Plain);
         }
         if index == 0 {
-            page.sentence(text!(words::SENTENCE, price(*request.spot), fair.expiry, fair_price));
+            page.sentence(text!(
+                words::SENTENCE,
+                price(*request.spot),
+                fair.expiry,
+                fair_price
+            ));
         }
         table.row(texts![
             symbol,
@@ -122,7 +172,13 @@ fn all_series(page: &mut Page) {
             percent(fair.rate),
             fair.expiry
         ]);
-        fair_price_steps(page, text!(words::FAIR_PRICE_OF, symbol), fair, request.spot, request.dividend_yield);
+        fair_price_steps(
+            page,
+            text!(words::FAIR_PRICE_OF, symbol),
+            fair,
+            request.spot,
+            request.dividend_yield,
+        );
     }
     page.sentence(words::WHY);
     page.table(table);

@@ -41,5 +41,7 @@ pub static CALCULATORS: [Calculator; 14] = [
 ];
 
 pub fn calculator_named(name: &str) -> Option<&'static Calculator> {
-    CALCULATORS.iter().find(|calculator| calculator.name == name)
+    CALCULATORS
+        .iter()
+        .find(|calculator| calculator.name == name)
 }

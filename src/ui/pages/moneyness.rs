@@ -25,13 +25,23 @@ pub const CALCULATOR: Calculator = Calculator {
 
 fn example(env: &Env) -> Inputs {
     let (symbol, premium) = example_call(env, -1);
-    Inputs::of(&[("symbol", &symbol), ("spot", &EXAMPLE_SPOT), ("premium", &premium)])
+    Inputs::of(&[
+        ("symbol", &symbol),
+        ("spot", &EXAMPLE_SPOT),
+        ("premium", &premium),
+    ])
 }
 
 fn ladder(result: &Moneyness) -> Table {
     let mut table = Table::new(
         words::LADDER,
-        &[words::CALL_INTRINSIC, common::CALL, common::STRIKE, common::PUT, words::PUT_INTRINSIC],
+        &[
+            words::CALL_INTRINSIC,
+            common::CALL,
+            common::STRIKE,
+            common::PUT,
+            words::PUT_INTRINSIC,
+        ],
     )
     .captioned(words::LADDER_CAPTION);
     let tone = |state| match state {
@@ -40,9 +50,21 @@ fn ladder(result: &Moneyness) -> Table {
         MoneyState::Out => Tone::Muted,
     };
     for rung in &result.ladder {
-        table.row(texts![]).cell(price(rung.call_intrinsic), tone(rung.call)).cell(rung.call.code(), tone(rung.call));
-        table.cell(rung.strike, if rung.strike == result.strike { Tone::Marked } else { Tone::Plain });
-        table.cell(rung.put.code(), tone(rung.put)).cell(price(rung.put_intrinsic), tone(rung.put));
+        table
+            .row(texts![])
+            .cell(price(rung.call_intrinsic), tone(rung.call))
+            .cell(rung.call.code(), tone(rung.call));
+        table.cell(
+            rung.strike,
+            if rung.strike == result.strike {
+                Tone::Marked
+            } else {
+                Tone::Plain
+            },
+        );
+        table
+            .cell(rung.put.code(), tone(rung.put))
+            .cell(price(rung.put_intrinsic), tone(rung.put));
     }
     table
 }
@@ -53,10 +75,16 @@ fn describe(page: &mut Page) {
     page.add(&[field::SPOT, field::PRICE.named("premium", common::PREMIUM)]);
     page.fold(
         common::MORE_INPUTS,
-        &[field::MULTIPLIER, field::PRICE.named("strikeStep", words::STRIKE_STEP), field::DATE],
+        &[
+            field::MULTIPLIER,
+            field::PRICE.named("strikeStep", words::STRIKE_STEP),
+            field::DATE,
+        ],
     );
     add_holidays(page);
-    let Some((request, result)) = page.run(&calculations::MONEYNESS) else { return };
+    let Some((request, result)) = page.run(&calculations::MONEYNESS) else {
+        return;
+    };
     page.imply(field::MULTIPLIER, result.multiplier);
 
     let (state, sentence) = match result.state {
@@ -70,21 +98,46 @@ fn describe(page: &mut Page) {
     page.headline(state, result.state.code(), Tone::Plain);
     page.figure(common::INTRINSIC, &intrinsic);
     page.figure(words::TIME_VALUE, result.time_value.map(price));
-    page.sentence(text!(sentence, kind_name(result.kind), strike, price(result.distance), baht(result.intrinsic_baht)));
-    if let Some(time_value) = result.time_value_baht.filter(|&value| value > Decimal::ZERO) {
+    page.sentence(text!(
+        sentence,
+        kind_name(result.kind),
+        strike,
+        price(result.distance),
+        baht(result.intrinsic_baht)
+    ));
+    if let Some(time_value) = result
+        .time_value_baht
+        .filter(|&value| value > Decimal::ZERO)
+    {
         page.sentence(text!(words::TIME_SENTENCE, baht(time_value)));
     }
     page.table(ladder(&result));
     page.notes(&result.notes);
 
-    let formula =
-        if result.kind == OptionKind::Call { "max({0} − {1}, 0) = {2}" } else { "max({1} − {0}, 0) = {2}" };
+    let formula = if result.kind == OptionKind::Call {
+        "max({0} − {1}, 0) = {2}"
+    } else {
+        "max({1} − {0}, 0) = {2}"
+    };
     page.step(common::INTRINSIC, text!(formula, spot, strike, intrinsic));
-    page.step(words::IN_BAHT, text!("{0} × {1} = {2}", intrinsic, result.multiplier, baht(result.intrinsic_baht)));
+    page.step(
+        words::IN_BAHT,
+        text!(
+            "{0} × {1} = {2}",
+            intrinsic,
+            result.multiplier,
+            baht(result.intrinsic_baht)
+        ),
+    );
     if let Some(time_value) = result.time_value {
         page.step(
             words::TIME_VALUE,
-            text!("{0} − {1} = {2}", price(or_zero(request.premium)), intrinsic, price(time_value)),
+            text!(
+                "{0} − {1} = {2}",
+                price(or_zero(request.premium)),
+                intrinsic,
+                price(time_value)
+            ),
         );
     }
 }

@@ -24,18 +24,31 @@ pub const CALCULATOR: Calculator = Calculator {
 };
 
 fn example(env: &Env) -> Inputs {
-    Inputs::of(&[("symbol", &example_call(env, 0).0), ("contracts", &2), ("open", &"20.0"), ("close", &"26.5")])
+    Inputs::of(&[
+        ("symbol", &example_call(env, 0).0),
+        ("contracts", &2),
+        ("open", &"20.0"),
+        ("close", &"26.5"),
+    ])
 }
 
 fn statement(result: &TradeResult) -> Table {
     let mut table = Table::new(words::STATEMENT, &[words::ITEM, words::AMOUNT]);
     table.row(texts![common::GROSS, gain(result.gross)]);
-    for (when, fee) in [(words::TO_OPEN, &result.opening_fee), (words::TO_CLOSE, &result.closing_fee)] {
+    for (when, fee) in [
+        (words::TO_OPEN, &result.opening_fee),
+        (words::TO_CLOSE, &result.closing_fee),
+    ] {
         table
-            .row(texts![text!(when, common::COMMISSION), gain(-fee.commission)])
+            .row(texts![
+                text!(when, common::COMMISSION),
+                gain(-fee.commission)
+            ])
             .row(texts![text!(when, common::VAT), gain(-fee.vat)]);
     }
-    table.row(texts![common::NET_RESULT, gain(result.net)]).tone_row(Tone::Marked);
+    table
+        .row(texts![common::NET_RESULT, gain(result.net)])
+        .tone_row(Tone::Marked);
     table
 }
 
@@ -53,10 +66,19 @@ fn describe(page: &mut Page) {
     );
     quote_in_symbol(page, field::SYMBOL);
     add_schedule_for_symbol(page, "", Product::Options);
-    page.fold(common::MORE_INPUTS, &[Spec::new("sameDay", words::SAME_DAY, Control::Check), field::TICK, field::DATE]);
+    page.fold(
+        common::MORE_INPUTS,
+        &[
+            Spec::new("sameDay", words::SAME_DAY, Control::Check),
+            field::TICK,
+            field::DATE,
+        ],
+    );
     add_vat_rate(page);
     add_holidays(page);
-    let Some((request, result)) = page.run(&calculations::TRADE_RESULT) else { return };
+    let Some((request, result)) = page.run(&calculations::TRADE_RESULT) else {
+        return;
+    };
     page.imply(field::MULTIPLIER, result.multiplier);
     page.imply(field::TICK, result.tick);
 
@@ -66,23 +88,55 @@ fn describe(page: &mut Page) {
     page.figure(common::COSTS, baht(result.costs));
     page.figure(common::BREAK_EVEN, &break_even);
     page.sentence(text!(
-        if result.net < Decimal::ZERO { words::LOSES } else { words::MAKES },
+        if result.net < Decimal::ZERO {
+            words::LOSES
+        } else {
+            words::MAKES
+        },
         baht(result.net.abs()),
         baht(result.costs)
     ));
-    let even = if is_long { words::EVEN_LONG } else { words::EVEN_SHORT };
-    page.sentence(text!(if break_even.is_some() { even } else { words::NEVER_EVEN }, break_even));
+    let even = if is_long {
+        words::EVEN_LONG
+    } else {
+        words::EVEN_SHORT
+    };
+    page.sentence(text!(
+        if break_even.is_some() {
+            even
+        } else {
+            words::NEVER_EVEN
+        },
+        break_even
+    ));
     page.table(statement(&result));
     page.notes(&result.notes);
 
     let open = price(*request.open);
     let close = price(*request.close);
-    let formula = if is_long { "({1} − {0}) × {2} × {3} = {4}" } else { "({0} − {1}) × {2} × {3} = {4}" };
-    page.step(common::GROSS, text!(formula, open, close, result.multiplier, *request.contracts, gain(result.gross)));
+    let formula = if is_long {
+        "({1} − {0}) × {2} × {3} = {4}"
+    } else {
+        "({0} − {1}) × {2} × {3} = {4}"
+    };
+    page.step(
+        common::GROSS,
+        text!(
+            formula,
+            open,
+            close,
+            result.multiplier,
+            *request.contracts,
+            gain(result.gross)
+        ),
+    );
     fee_step(page, common::OPENING_FEE, &result.opening_fee);
     fee_step(page, common::CLOSING_FEE, &result.closing_fee);
     net_step(page, result.gross, result.costs, result.net);
     if let Some(net) = result.net_at_break_even {
-        page.step(common::BREAK_EVEN, text!(words::EVEN_STEP, break_even, result.tick, gain(net)));
+        page.step(
+            common::BREAK_EVEN,
+            text!(words::EVEN_STEP, break_even, result.tick, gain(net)),
+        );
     }
 }

@@ -28,6 +28,10 @@ pub struct Offer {
 
 impl Offer {
     pub fn new(label: impl ToText, action: Action) -> Self {
-        Self { label: label.to_text(), spoken: None, action }
+        Self {
+            label: label.to_text(),
+            spoken: None,
+            action,
+        }
     }
 }

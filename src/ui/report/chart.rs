@@ -55,12 +55,20 @@ impl Chart {
 
     pub fn line(&mut self, name: impl ToText, stroke: Stroke, points: Vec<(f64, f64)>) {
         if !points.is_empty() {
-            self.lines.push(Line { name: name.to_text(), stroke, points });
+            self.lines.push(Line {
+                name: name.to_text(),
+                stroke,
+                points,
+            });
         }
     }
 
     pub fn mark(&mut self, mark: Mark, x: f64, label: impl ToText) {
-        if !self.marks.iter().any(|(other, at, _)| (*other, *at) == (mark, x)) {
+        if !self
+            .marks
+            .iter()
+            .any(|(other, at, _)| (*other, *at) == (mark, x))
+        {
             self.marks.push((mark, x, label.to_text()));
         }
     }

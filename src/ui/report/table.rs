@@ -25,15 +25,27 @@ pub struct Table {
 impl Table {
     pub fn new(title: impl ToText, head: &[Phrase]) -> Self {
         let head = head.iter().map(|word| word.to_text()).collect();
-        Self { title: title.to_text(), caption: None, head, rows: Vec::new(), is_folded: false }
+        Self {
+            title: title.to_text(),
+            caption: None,
+            head,
+            rows: Vec::new(),
+            is_folded: false,
+        }
     }
 
     pub fn folded(self) -> Self {
-        Self { is_folded: true, ..self }
+        Self {
+            is_folded: true,
+            ..self
+        }
     }
 
     pub fn captioned(self, caption: impl ToText) -> Self {
-        Self { caption: Some(caption.to_text()), ..self }
+        Self {
+            caption: Some(caption.to_text()),
+            ..self
+        }
     }
 
     pub fn column(&mut self, name: impl ToText) {
@@ -41,14 +53,27 @@ impl Table {
     }
 
     pub fn row(&mut self, texts: Vec<Text>) -> &mut Self {
-        self.rows.push(texts.into_iter().map(|text| Cell { text, tone: Tone::Plain, buttons: Vec::new() }).collect());
+        self.rows.push(
+            texts
+                .into_iter()
+                .map(|text| Cell {
+                    text,
+                    tone: Tone::Plain,
+                    buttons: Vec::new(),
+                })
+                .collect(),
+        );
         self
     }
 
     /// Adds a cell to the last row.
     pub fn cell(&mut self, text: impl ToText, tone: Tone) -> &mut Self {
         if let Some(row) = self.rows.last_mut() {
-            row.push(Cell { text: text.to_text(), tone, buttons: Vec::new() });
+            row.push(Cell {
+                text: text.to_text(),
+                tone,
+                buttons: Vec::new(),
+            });
         }
         self
     }
@@ -60,7 +85,10 @@ impl Table {
     /// Adds a button to the last cell.
     pub fn button(&mut self, label: impl ToText, name: impl ToText, action: Action) -> &mut Self {
         if let Some(cell) = self.rows.last_mut().and_then(|row| row.last_mut()) {
-            cell.buttons.push(Offer { spoken: Some(name.to_text()), ..Offer::new(label, action) });
+            cell.buttons.push(Offer {
+                spoken: Some(name.to_text()),
+                ..Offer::new(label, action)
+            });
         }
         self
     }
@@ -73,7 +101,11 @@ impl Table {
 
     pub fn csv(&self, lang: Lang) -> String {
         let mut rows = vec![self.head.iter().map(|name| name.csv(lang)).collect()];
-        rows.extend(self.rows.iter().map(|row| row.iter().map(|cell| cell.text.csv(lang)).collect()));
+        rows.extend(
+            self.rows
+                .iter()
+                .map(|row| row.iter().map(|cell| cell.text.csv(lang)).collect()),
+        );
         to_csv(&rows)
     }
 }

@@ -34,8 +34,11 @@ impl Tone {
             Self::Muted => Some("muted"),
             Self::Marked => Some("marked"),
             Self::Heat(level) => {
-                let classes =
-                    if level < 0 { ["down-1", "down-2", "down-3", "down-4"] } else { ["up-1", "up-2", "up-3", "up-4"] };
+                let classes = if level < 0 {
+                    ["down-1", "down-2", "down-3", "down-4"]
+                } else {
+                    ["up-1", "up-2", "up-3", "up-4"]
+                };
                 Some(classes[usize::from(level.unsigned_abs().min(4)) - 1])
             }
         }

@@ -33,18 +33,29 @@ impl Drawing {
     }
 
     pub(super) fn text(&mut self, class: &'static str, (x, y): (f64, f64), text: String) {
-        self.0.push(html! { <text {class} x={pixels(x)} y={pixels(y)}>{ text }</text> });
+        self.0
+            .push(html! { <text {class} x={pixels(x)} y={pixels(y)}>{ text }</text> });
     }
 
     /// Centred on `x`, but kept inside a picture of `width`.
-    pub(super) fn centred_text(&mut self, class: &'static str, (x, y): (f64, f64), text: String, width: f64) {
+    pub(super) fn centred_text(
+        &mut self,
+        class: &'static str,
+        (x, y): (f64, f64),
+        text: String,
+        width: f64,
+    ) {
         let half = text_width(&text) / 2.0;
         self.text(class, (x.min(width - half).max(half), y), text);
     }
 
     /// With no description, the picture is left to the control round it to describe.
     pub(super) fn finish(self, (width, height): (f64, f64), description: Option<String>) -> Html {
-        let (role, hidden) = if description.is_some() { (Some("img"), None) } else { (None, Some("true")) };
+        let (role, hidden) = if description.is_some() {
+            (Some("img"), None)
+        } else {
+            (None, Some("true"))
+        };
         let view_box = format!("0 0 {} {}", pixels(width), pixels(height));
         html! {
             <svg viewBox={view_box} {role} aria-label={description} aria-hidden={hidden}>

@@ -27,7 +27,13 @@ fn stops(chart: &Chart) -> Vec<f64> {
 }
 
 fn nearest(stops: &[f64], distance: impl Fn(f64) -> f64) -> usize {
-    (0..stops.len()).min_by(|&a, &b| distance(stops[a]).abs().total_cmp(&distance(stops[b]).abs())).unwrap_or(0)
+    (0..stops.len())
+        .min_by(|&a, &b| {
+            distance(stops[a])
+                .abs()
+                .total_cmp(&distance(stops[b]).abs())
+        })
+        .unwrap_or(0)
 }
 
 fn stop_after_key(key: &str, at: usize, last: usize) -> Option<usize> {
@@ -61,8 +67,14 @@ pub fn LineChart(LineChartProps { chart, width }: &LineChartProps) -> Html {
     let plot = Plot::new(chart, ui.lang, *width);
     let stops: Rc<[f64]> = stops(chart).into();
     let last = stops.len() - 1;
-    let spot = chart.marks.iter().rfind(|(mark, ..)| *mark == Mark::Spot).map(|(_, x, _)| *x);
-    let at = cursor.or(spot).map_or(last, |x| nearest(&stops, |stop| stop - x));
+    let spot = chart
+        .marks
+        .iter()
+        .rfind(|(mark, ..)| *mark == Mark::Spot)
+        .map(|(_, x, _)| *x);
+    let at = cursor
+        .or(spot)
+        .map_or(last, |x| nearest(&stops, |stop| stop - x));
 
     let onpointer = {
         let cursor = cursor.setter();
@@ -71,7 +83,12 @@ pub fn LineChart(LineChartProps { chart, width }: &LineChartProps) -> Html {
         let ruler = plot.x;
         let width = *width;
         Callback::from(move |event: PointerEvent| {
-            let Some(frame) = frame.cast::<Element>().map(|frame| frame.get_bounding_client_rect()) else { return };
+            let Some(frame) = frame
+                .cast::<Element>()
+                .map(|frame| frame.get_bounding_client_rect())
+            else {
+                return;
+            };
             let x = (f64::from(event.client_x()) - frame.left()) / frame.width() * width;
             cursor.set(Some(stops[nearest(&stops, |stop| ruler.place(stop) - x)]));
         })

@@ -18,5 +18,11 @@ const GUTTERS: u32 = 48;
 /// About the room that a picture has, so that its text is drawn at its true size.
 pub fn picture_width(calculator_width: u32) -> f64 {
     let width = calculator_width.clamp(320, WIDEST);
-    (width - if width >= TWO_COLUMNS { FORM_AND_GUTTERS } else { GUTTERS }).into()
+    (width
+        - if width >= TWO_COLUMNS {
+            FORM_AND_GUTTERS
+        } else {
+            GUTTERS
+        })
+    .into()
 }

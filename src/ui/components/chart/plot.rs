@@ -28,7 +28,9 @@ pub(super) struct Ruler {
 
 impl Ruler {
     pub(super) fn place(self, value: f64) -> f64 {
-        self.pixels.0 + (value - self.values.0) / (self.values.1 - self.values.0) * (self.pixels.1 - self.pixels.0)
+        self.pixels.0
+            + (value - self.values.0) / (self.values.1 - self.values.0)
+                * (self.pixels.1 - self.pixels.0)
     }
 
     fn holds(self, value: f64) -> bool {
@@ -38,8 +40,14 @@ impl Ruler {
 
 /// The least and greatest of `values`, widened by `margin` of their span, and never a single point.
 fn span(values: impl Iterator<Item = f64>, margin: f64) -> (f64, f64) {
-    let (low, high) = values.fold((f64::MAX, f64::MIN), |(low, high), value| (low.min(value), high.max(value)));
-    let room = if high > low { (high - low) * margin } else { (high.abs() * 0.1).max(0.01) };
+    let (low, high) = values.fold((f64::MAX, f64::MIN), |(low, high), value| {
+        (low.min(value), high.max(value))
+    });
+    let room = if high > low {
+        (high - low) * margin
+    } else {
+        (high.abs() * 0.1).max(0.01)
+    };
     (low - room, high + room)
 }
 
@@ -47,7 +55,11 @@ fn span(values: impl Iterator<Item = f64>, margin: f64) -> (f64, f64) {
 fn ticks((low, high): (f64, f64), most: f64, least_step: f64) -> Vec<f64> {
     let size = ((high - low) / most).max(least_step);
     let power = 10_f64.powf(size.log10().floor());
-    let step = [1.0, 2.0, 5.0].into_iter().find(|times| times * power >= size).unwrap_or(10.0) * power;
+    let step = [1.0, 2.0, 5.0]
+        .into_iter()
+        .find(|times| times * power >= size)
+        .unwrap_or(10.0)
+        * power;
     (0..=most as u32)
         .map(|index| ((low / step).ceil() + f64::from(index)) * step)
         .filter(|&tick| tick <= high)
@@ -60,7 +72,11 @@ struct Lanes([Vec<(f64, f64)>; 2]);
 impl Lanes {
     fn claim(&mut self, x: f64, label: &str) -> Option<usize> {
         let half = text_width(label) / 2.0 + 3.0;
-        let lane = self.0.iter().position(|taken| taken.iter().all(|&(from, to)| to < x - half || from > x + half))?;
+        let lane = self.0.iter().position(|taken| {
+            taken
+                .iter()
+                .all(|&(from, to)| to < x - half || from > x + half)
+        })?;
         self.0[lane].push((x - half, x + half));
         Some(lane)
     }
@@ -80,11 +96,27 @@ pub(super) struct Plot<'a> {
 impl<'a> Plot<'a> {
     pub(super) fn new(chart: &'a Chart, lang: Lang, width: f64) -> Self {
         let points = || chart.lines.iter().flat_map(|line| &line.points);
-        let x_values = span(points().map(|point| point.0), if chart.has_dots { 0.04 } else { 0.0 });
-        let y_values = span(points().map(|point| point.1).chain(chart.is_shaded.then_some(0.0)), 0.1);
+        let x_values = span(
+            points().map(|point| point.0),
+            if chart.has_dots { 0.04 } else { 0.0 },
+        );
+        let y_values = span(
+            points()
+                .map(|point| point.1)
+                .chain(chart.is_shaded.then_some(0.0)),
+            0.1,
+        );
         let label = |tick: f64| (tick, chart.y_style.brief().of(tick).translate(lang));
-        let y_ticks: Vec<_> = ticks(y_values, 7.0, 0.0001).into_iter().map(label).collect();
-        let left = y_ticks.iter().map(|(_, label)| text_width(label)).fold(0.0, f64::max).min(width / 2.0) + 8.0;
+        let y_ticks: Vec<_> = ticks(y_values, 7.0, 0.0001)
+            .into_iter()
+            .map(label)
+            .collect();
+        let left = y_ticks
+            .iter()
+            .map(|(_, label)| text_width(label))
+            .fold(0.0, f64::max)
+            .min(width / 2.0)
+            + 8.0;
 
         let mut legend = Vec::new();
         let mut at = (0.0, 0.0);
@@ -96,11 +128,29 @@ impl<'a> Plot<'a> {
             legend.push(at);
             at.0 += room;
         }
-        let top = if chart.marks.is_empty() { 8.0 } else { 2.0 * LINE_HEIGHT + 4.0 };
+        let top = if chart.marks.is_empty() {
+            8.0
+        } else {
+            2.0 * LINE_HEIGHT + 4.0
+        };
         let bottom = top + (width * 0.42).clamp(190.0, 270.0);
-        let x = Ruler { values: x_values, pixels: (left, width - RIGHT_MARGIN) };
-        let y = Ruler { values: y_values, pixels: (bottom, top) };
-        Self { chart, lang, size: (width, bottom + (at.1 + 3.0) * (LINE_HEIGHT + 3.0) + 4.0), x, y, y_ticks, legend }
+        let x = Ruler {
+            values: x_values,
+            pixels: (left, width - RIGHT_MARGIN),
+        };
+        let y = Ruler {
+            values: y_values,
+            pixels: (bottom, top),
+        };
+        Self {
+            chart,
+            lang,
+            size: (width, bottom + (at.1 + 3.0) * (LINE_HEIGHT + 3.0) + 4.0),
+            x,
+            y,
+            y_ticks,
+            legend,
+        }
     }
 
     fn place(&self, (x, y): (f64, f64)) -> (f64, f64) {
@@ -108,7 +158,10 @@ impl<'a> Plot<'a> {
     }
 
     fn upright(&self, x: f64) -> [(f64, f64); 2] {
-        [(self.x.place(x), self.y.pixels.0), (self.x.place(x), self.y.pixels.1)]
+        [
+            (self.x.place(x), self.y.pixels.0),
+            (self.x.place(x), self.y.pixels.1),
+        ]
     }
 
     fn axes(&self, drawing: &mut Drawing) {
@@ -116,22 +169,45 @@ impl<'a> Plot<'a> {
         let bottom = self.y.pixels.0;
         for (tick, label) in &self.y_ticks {
             let y = self.y.place(*tick);
-            drawing.path(if *tick == 0.0 { "zero" } else { "rule" }, &[&[(left, y), (right, y)]]);
+            drawing.path(
+                if *tick == 0.0 { "zero" } else { "rule" },
+                &[&[(left, y), (right, y)]],
+            );
             drawing.text("end", (left - 6.0, y + 4.0), label.clone());
         }
-        let least_step = if self.chart.x_style == Style::NUMBER { 1.0 } else { 0.0001 };
+        let least_step = if self.chart.x_style == Style::NUMBER {
+            1.0
+        } else {
+            0.0001
+        };
         for tick in ticks(self.x.values, ((right - left) / 48.0).min(10.0), least_step) {
             let label = self.chart.x_style.brief().of(tick).translate(self.lang);
-            drawing.centred_text("middle", (self.x.place(tick), bottom + LINE_HEIGHT), label, self.size.0);
+            drawing.centred_text(
+                "middle",
+                (self.x.place(tick), bottom + LINE_HEIGHT),
+                label,
+                self.size.0,
+            );
         }
-        drawing.text("end", (right, bottom + 2.0 * LINE_HEIGHT + 2.0), self.chart.x_name.get(self.lang).into());
+        drawing.text(
+            "end",
+            (right, bottom + 2.0 * LINE_HEIGHT + 2.0),
+            self.chart.x_name.get(self.lang).into(),
+        );
     }
 
     /// The curve has a point at each break-even, so clipping its points at zero clips its area exactly.
     fn shade(&self, drawing: &mut Drawing, points: &[(f64, f64)]) {
-        for (class, clip) in [("area gain", f64::max as fn(f64, f64) -> f64), ("area loss", f64::min)] {
+        for (class, clip) in [
+            ("area gain", f64::max as fn(f64, f64) -> f64),
+            ("area loss", f64::min),
+        ] {
             let ends = [(self.x.values.1, 0.0), (self.x.values.0, 0.0)];
-            let outline: Vec<_> = points.iter().chain(&ends).map(|&(x, y)| self.place((x, clip(y, 0.0)))).collect();
+            let outline: Vec<_> = points
+                .iter()
+                .chain(&ends)
+                .map(|&(x, y)| self.place((x, clip(y, 0.0))))
+                .collect();
             drawing.path(class, &[&outline]);
         }
     }
@@ -140,10 +216,24 @@ impl<'a> Plot<'a> {
         for (line, &(left, row)) in self.chart.lines.iter().zip(&self.legend).rev() {
             let points: Vec<_> = line.points.iter().map(|&point| self.place(point)).collect();
             let y = self.y.pixels.0 + (row + 3.0) * (LINE_HEIGHT + 3.0) - 4.0;
-            drawing.path(line.stroke.class(), &[&points, &[(left + 2.0, y - 4.0), (left + LEGEND_SAMPLE, y - 4.0)]]);
-            drawing.text("strong", (left + LEGEND_SAMPLE + 6.0, y), line.name.translate(self.lang));
+            drawing.path(
+                line.stroke.class(),
+                &[
+                    &points,
+                    &[(left + 2.0, y - 4.0), (left + LEGEND_SAMPLE, y - 4.0)],
+                ],
+            );
+            drawing.text(
+                "strong",
+                (left + LEGEND_SAMPLE + 6.0, y),
+                line.name.translate(self.lang),
+            );
             if self.chart.has_dots && matches!(line.stroke, Stroke::Main | Stroke::Second) {
-                let class = if line.stroke == Stroke::Main { "dot small" } else { "dot small second" };
+                let class = if line.stroke == Stroke::Main {
+                    "dot small"
+                } else {
+                    "dot small second"
+                };
                 drawing.path(class, &points.chunks(1).collect::<Vec<_>>());
             }
         }
@@ -152,7 +242,12 @@ impl<'a> Plot<'a> {
     fn marks(&self, drawing: &mut Drawing) {
         let mut over = Lanes(Default::default());
         let mut on_zero = Lanes(Default::default());
-        for (mark, value, label) in self.chart.marks.iter().filter(|(_, value, _)| self.x.holds(*value)) {
+        for (mark, value, label) in self
+            .chart
+            .marks
+            .iter()
+            .filter(|(_, value, _)| self.x.holds(*value))
+        {
             let mut x = self.x.place(*value);
             let label = label.translate(self.lang);
             let y = if *mark == Mark::BreakEven {
@@ -164,14 +259,28 @@ impl<'a> Plot<'a> {
                     .find(|point| point.0 > *value + 0.01)
                     .is_none_or(|next| next.1 >= 0.0);
                 x += (text_width(&label) / 2.0 + 5.0) * if rises { 1.0 } else { -1.0 };
-                on_zero.claim(x, &label).map(|lane| self.y.place(0.0) + (lane + 1) as f64 * LINE_HEIGHT)
+                on_zero
+                    .claim(x, &label)
+                    .map(|lane| self.y.place(0.0) + (lane + 1) as f64 * LINE_HEIGHT)
             } else {
-                drawing.path(if *mark == Mark::Spot { "spot" } else { "strike" }, &[&self.upright(*value)]);
-                over.claim(x, &label).map(|lane| self.y.pixels.1 - 5.0 - lane as f64 * LINE_HEIGHT)
+                drawing.path(
+                    if *mark == Mark::Spot {
+                        "spot"
+                    } else {
+                        "strike"
+                    },
+                    &[&self.upright(*value)],
+                );
+                over.claim(x, &label)
+                    .map(|lane| self.y.pixels.1 - 5.0 - lane as f64 * LINE_HEIGHT)
             };
             if let Some(y) = y {
                 drawing.centred_text(
-                    if *mark == Mark::Strike { "middle" } else { "middle strong halo" },
+                    if *mark == Mark::Strike {
+                        "middle"
+                    } else {
+                        "middle strong halo"
+                    },
                     (x, y),
                     label,
                     self.size.0,
@@ -190,7 +299,11 @@ impl<'a> Plot<'a> {
         self.marks(&mut drawing);
         if let Some(cursor) = cursor {
             drawing.path("cursor", &[&self.upright(cursor)]);
-            let under = self.chart.lines.iter().filter_map(|line| line.points.iter().find(|point| point.0 == cursor));
+            let under = self
+                .chart
+                .lines
+                .iter()
+                .filter_map(|line| line.points.iter().find(|point| point.0 == cursor));
             let dots: Vec<_> = under.map(|&point| self.place(point)).collect();
             drawing.path("dot", &dots.chunks(1).collect::<Vec<_>>());
         }

@@ -35,19 +35,47 @@ pub fn ScaleView(ScaleProps { scale, width }: &ScaleProps) -> Html {
             Tone::Warning => "area warned",
             _ => "area",
         };
-        drawing.path(class, &[&[(left, BAR_TOP), (right, BAR_TOP), (right, BAR_BOTTOM), (left, BAR_BOTTOM)]]);
-        drawing.text("middle strong", (left.midpoint(right), BAR_BOTTOM - 11.0), name.get(lang).into());
+        drawing.path(
+            class,
+            &[&[
+                (left, BAR_TOP),
+                (right, BAR_TOP),
+                (right, BAR_BOTTOM),
+                (left, BAR_BOTTOM),
+            ]],
+        );
+        drawing.text(
+            "middle strong",
+            (left.midpoint(right), BAR_BOTTOM - 11.0),
+            name.get(lang).into(),
+        );
     }
     for (index, (name, value)) in scale.edges.iter().enumerate() {
         let x = (index + 1) as f64 * zone_width;
         drawing.path("zero", &[&[(x, BAR_TOP), (x, BAR_BOTTOM + 5.0)]]);
-        drawing.text("middle strong", (x, BAR_BOTTOM + 19.0), scale.style.of(*value).translate(lang));
+        drawing.text(
+            "middle strong",
+            (x, BAR_BOTTOM + 19.0),
+            scale.style.of(*value).translate(lang),
+        );
         drawing.text("middle", (x, BAR_BOTTOM + 34.0), name.get(lang).into());
     }
     let named = |(name, value): &(Phrase, Decimal)| text!("{0} {1}", name, scale.style.of(*value));
     let x = scale.place() * zone_width;
-    drawing.path("pointer", &[&[(x - 7.0, BAR_TOP - 12.0), (x + 7.0, BAR_TOP - 12.0), (x, BAR_TOP + 3.0)]]);
-    drawing.centred_text("middle strong", (x, BAR_TOP - 18.0), named(&scale.marker).translate(lang), width);
+    drawing.path(
+        "pointer",
+        &[&[
+            (x - 7.0, BAR_TOP - 12.0),
+            (x + 7.0, BAR_TOP - 12.0),
+            (x, BAR_TOP + 3.0),
+        ]],
+    );
+    drawing.centred_text(
+        "middle strong",
+        (x, BAR_TOP - 18.0),
+        named(&scale.marker).translate(lang),
+        width,
+    );
     let values = scale.edges.iter().chain([&scale.marker]).map(named);
     let description = Text::join([scale.title.to_text()].into_iter().chain(values), ", ");
     html! {

@@ -30,8 +30,10 @@ pub const ORDINARY_SENTENCE: Phrase = Phrase::new(
     "An ordinary dividend adjusts nothing: symbol, price and size all stay. The futures price already allows for it.",
     "เงินปันผลปกติไม่ทำให้ต้องปรับสัญญา ชื่อย่อ ราคา และขนาดสัญญาคงเดิม เพราะราคาฟิวเจอร์สสะท้อนไว้แล้ว",
 );
-pub const SAME_SENTENCE: Phrase =
-    Phrase::new("The factor is 1, so nothing changes.", "ตัวปรับเท่ากับ 1 จึงไม่มีอะไรเปลี่ยนแปลง");
+pub const SAME_SENTENCE: Phrase = Phrase::new(
+    "The factor is 1, so nothing changes.",
+    "ตัวปรับเท่ากับ 1 จึงไม่มีอะไรเปลี่ยนแปลง",
+);
 pub const SENTENCE: Phrase = Phrase::new(
     "You keep the same number of contracts. The position is worth {0} before and {1} after.",
     "จำนวนสัญญาคงเดิม สถานะมีมูลค่า {0} ก่อนปรับ และ {1} หลังปรับ",

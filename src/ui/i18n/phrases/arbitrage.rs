@@ -12,7 +12,10 @@ pub const PARITY_MODE: Phrase = Phrase::new("Put-call parity", "Put-Call Parity"
 pub const BOUNDS_MODE: Phrase = Phrase::new("Option bounds", "ราคาออปชัน");
 pub const FUTURES_PRICE: Phrase = Phrase::new("Futures price", "ราคาฟิวเจอร์ส");
 pub const COST_PER_SHARE: Phrase = Phrase::new("Round-trip cost per share", "ค่าใช้จ่ายไป-กลับต่อหุ้น");
-pub const COST_HINT: Phrase = Phrase::new("Leave empty to use the commission rates.", "เว้นว่างเพื่อคำนวณจากอัตราค่าคอมมิชชัน");
+pub const COST_HINT: Phrase = Phrase::new(
+    "Leave empty to use the commission rates.",
+    "เว้นว่างเพื่อคำนวณจากอัตราค่าคอมมิชชัน",
+);
 pub const SHARE_COMMISSION: Phrase = Phrase::new("Share commission", "ค่าคอมมิชชันหุ้น");
 pub const OPTIONS_COMMISSION: Phrase = Phrase::new("Options commission", "ค่าคอมมิชชันออปชัน");
 pub const THE_TRADE: Phrase = Phrase::new("Trade", "กลยุทธ์");
@@ -20,7 +23,10 @@ pub const ARBITRAGE_PROFIT: Phrase = Phrase::new("Profit", "กำไร");
 pub const NO_TRADE: Phrase = Phrase::new("No trade", "ไม่มีโอกาส");
 pub const SELL_FUTURES: Phrase = Phrase::new("Sell futures", "ขายฟิวเจอร์ส");
 pub const BUY_FUTURES: Phrase = Phrase::new("Buy futures", "ซื้อฟิวเจอร์ส");
-pub const BAND_TITLE: Phrase = Phrase::new("The market price against the bounds", "ราคาตลาดเทียบกับขอบเขต");
+pub const BAND_TITLE: Phrase = Phrase::new(
+    "The market price against the bounds",
+    "ราคาตลาดเทียบกับขอบเขต",
+);
 pub const INSIDE: Phrase = Phrase::new(
     "The price is between {0} and {1}, so the costs would eat any gain.",
     "ราคาอยู่ระหว่าง {0} ถึง {1} ส่วนต่างจึงไม่คุ้มค่าใช้จ่าย",
@@ -58,8 +64,10 @@ pub const REVERSAL_SENTENCE: Phrase = Phrase::new(
     "The put is overpriced against the call. Buying {0} of the call, selling {0} of the put and selling {2} of the future, held to expiry, makes {1} after costs.",
     "Put แพงเมื่อเทียบกับ Call หากซื้อ Call และขาย Put อย่างละ {0} สัญญา กับขายฟิวเจอร์ส {2} สัญญา แล้วถือจนหมดอายุ จะได้กำไร {1} หลังหักค่าใช้จ่าย",
 );
-pub const NO_OPTIONS_FEES: Phrase =
-    Phrase::new("Commission on the options is not included.", "ยังไม่รวมค่าคอมมิชชันของออปชัน");
+pub const NO_OPTIONS_FEES: Phrase = Phrase::new(
+    "Commission on the options is not included.",
+    "ยังไม่รวมค่าคอมมิชชันของออปชัน",
+);
 pub const PARITY_NOTE: Phrase = Phrase::new(
     "Use the bid for what you sell and the offer for what you buy. Margin is needed until expiry.",
     "ขาขายควรใช้ราคา Bid ขาซื้อควรใช้ราคา Offer และต้องวางหลักประกันจนหมดอายุ",

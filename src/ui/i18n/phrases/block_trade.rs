@@ -18,12 +18,18 @@ pub const DIVIDEND: Phrase = Phrase::new("Dividend per share", "เงินป�
 pub const DIVIDEND_SHARE: Phrase = Phrase::new("Dividend passed on", "สัดส่วนปันผลที่ส่งผ่าน");
 pub const MARGIN_EACH: Phrase = Phrase::new("Margin per contract", "หลักประกันต่อสัญญา");
 pub const STOCK_BREAK_EVEN: Phrase = Phrase::new("Stock break-even", "ราคาหุ้นคุ้มทุน");
-pub const SENTENCE: Phrase =
-    Phrase::new("Interest comes to {0}, so the future closes at {1}.", "ดอกเบี้ยรวม {0} ฟิวเจอร์สจึงปิดสถานะที่ {1}");
-pub const EVEN_LONG: Phrase =
-    Phrase::new("You break even with the stock at {0} or higher.", "ไม่ขาดทุนหากราคาหุ้นอยู่ที่ {0} ขึ้นไป");
-pub const EVEN_SHORT: Phrase =
-    Phrase::new("You break even with the stock at {0} or lower.", "ไม่ขาดทุนหากราคาหุ้นอยู่ที่ {0} หรือต่ำกว่า");
+pub const SENTENCE: Phrase = Phrase::new(
+    "Interest comes to {0}, so the future closes at {1}.",
+    "ดอกเบี้ยรวม {0} ฟิวเจอร์สจึงปิดสถานะที่ {1}",
+);
+pub const EVEN_LONG: Phrase = Phrase::new(
+    "You break even with the stock at {0} or higher.",
+    "ไม่ขาดทุนหากราคาหุ้นอยู่ที่ {0} ขึ้นไป",
+);
+pub const EVEN_SHORT: Phrase = Phrase::new(
+    "You break even with the stock at {0} or lower.",
+    "ไม่ขาดทุนหากราคาหุ้นอยู่ที่ {0} หรือต่ำกว่า",
+);
 pub const DETAILS: Phrase = Phrase::new("The trade", "รายละเอียด");
 pub const POSITION_VALUE: Phrase = Phrase::new("Position value", "มูลค่าสถานะ");
 pub const LEVERAGE: Phrase = Phrase::new("Leverage", "อัตราทด");

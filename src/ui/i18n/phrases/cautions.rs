@@ -2,12 +2,24 @@
 
 use crate::ui::i18n::phrase::Phrase;
 
-pub const TO_CHECK: Phrase = Phrase::new("Check before you rely on this ({0})", "โปรดตรวจสอบก่อนใช้ ({0} ข้อ)");
-pub const MORE_ALIKE: Phrase = Phrase::new("And {0} more like this: {1}", "และอีก {0} รายการในลักษณะเดียวกัน: {1}");
-pub const UNKNOWN_SYMBOL: Phrase = Phrase::new("{0} is not a known contract or stock.", "ไม่พบสินค้าอ้างอิงของ {0}");
+pub const TO_CHECK: Phrase = Phrase::new(
+    "Check before you rely on this ({0})",
+    "โปรดตรวจสอบก่อนใช้ ({0} ข้อ)",
+);
+pub const MORE_ALIKE: Phrase = Phrase::new(
+    "And {0} more like this: {1}",
+    "และอีก {0} รายการในลักษณะเดียวกัน: {1}",
+);
+pub const UNKNOWN_SYMBOL: Phrase = Phrase::new(
+    "{0} is not a known contract or stock.",
+    "ไม่พบสินค้าอ้างอิงของ {0}",
+);
 pub const USE_INSTEAD: Phrase = Phrase::new("Use {0}", "ใช้ {0}");
 pub const FOLLOW_SYMBOL: Phrase = Phrase::new("Follow the symbol", "ใช้ตามชื่อย่อ");
-pub const ANOTHER_DAY: Phrase = Phrase::new("This is worked out for {0}. Today is {1}.", "คำนวณ ณ {0} แต่วันนี้คือ {1}");
+pub const ANOTHER_DAY: Phrase = Phrase::new(
+    "This is worked out for {0}. Today is {1}.",
+    "คำนวณ ณ {0} แต่วันนี้คือ {1}",
+);
 pub const USE_TODAY: Phrase = Phrase::new("Use today", "ใช้วันนี้");
 pub const MADE_UP: Phrase = Phrase::new(
     "Fields with a dashed edge still hold made-up figures ({0}). Type the real ones.",

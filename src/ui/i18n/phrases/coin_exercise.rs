@@ -19,8 +19,10 @@ pub const CASH_HINT: Phrase = Phrase::new("Excludes blocked margin.", "ไม่
 pub const YOUR_SERIES: Phrase = Phrase::new("Your series", "ซีรีส์ที่ถือ");
 pub const COINS_SHORT: Phrase = Phrase::new("Coins short", "เหรียญที่ขาด");
 pub const CASH_SHORT: Phrase = Phrase::new("Rials short", "เงินที่ขาด (เรียล)");
-pub const ALL_SETTLED: Phrase =
-    Phrase::new("What you deliver settles every series in the money.", "สิ่งที่ส่งมอบเพียงพอสำหรับทุกซีรีส์ที่ ITM");
+pub const ALL_SETTLED: Phrase = Phrase::new(
+    "What you deliver settles every series in the money.",
+    "สิ่งที่ส่งมอบเพียงพอสำหรับทุกซีรีส์ที่ ITM",
+);
 pub const SOME_SHORT: Phrase = Phrase::new(
     "Settling every series in the money takes {0} and {1}. What one series brings in cannot pay for another.",
     "การชำระครบทุกซีรีส์ที่ ITM ต้องใช้ {0} และ {1} โดยนำสิ่งที่ได้จากซีรีส์หนึ่งไปชำระอีกซีรีส์ไม่ได้",
@@ -42,4 +44,7 @@ pub const ORDER_STEP: Phrase = Phrase::new(
     "Coins go to long puts, highest strike first, then to short calls, lowest first. Cash goes to long calls, lowest first, then to short puts, highest first.",
     "เหรียญจัดสรรให้ Long Put จากราคาใช้สิทธิสูงสุดก่อน แล้วจึง Short Call จากต่ำสุด ส่วนเงินจัดสรรให้ Long Call จากต่ำสุดก่อน แล้วจึง Short Put จากสูงสุด",
 );
-pub const TURN_STEP: Phrase = Phrase::new("{0} left: enough for {1} of {2}", "เหลือ {0} พอสำหรับ {1} จาก {2} สัญญา");
+pub const TURN_STEP: Phrase = Phrase::new(
+    "{0} left: enough for {1} of {2}",
+    "เหลือ {0} พอสำหรับ {1} จาก {2} สัญญา",
+);

@@ -3,14 +3,18 @@
 use crate::ui::i18n::phrase::Phrase;
 
 pub const TITLE: Phrase = Phrase::new("Commission", "ค่าคอมมิชชัน");
-pub const LEAD: Phrase =
-    Phrase::new("What one order costs, tier by tier, with VAT.", "ค่าคอมมิชชันต่อคำสั่ง แยกตามขั้นบันได พร้อม VAT");
+pub const LEAD: Phrase = Phrase::new(
+    "What one order costs, tier by tier, with VAT.",
+    "ค่าคอมมิชชันต่อคำสั่ง แยกตามขั้นบันได พร้อม VAT",
+);
 pub const ORDER: Phrase = Phrase::new("Order", "คำสั่งซื้อขาย");
 pub const SCHEDULE: Phrase = Phrase::new("Commission schedule", "อัตราค่าคอมมิชชัน");
 pub const NO_FEES: Phrase = Phrase::new("No commission", "ไม่คิดค่าคอมมิชชัน");
 pub const STANDARD_FEE: Phrase = Phrase::new("The standard fee", "อัตรามาตรฐาน");
-pub const NO_FUTURES_FEES: Phrase =
-    Phrase::new("Commission on the futures is not included.", "ยังไม่รวมค่าคอมมิชชันของฟิวเจอร์ส");
+pub const NO_FUTURES_FEES: Phrase = Phrase::new(
+    "Commission on the futures is not included.",
+    "ยังไม่รวมค่าคอมมิชชันของฟิวเจอร์ส",
+);
 pub const OWN_RATES: Phrase = Phrase::new("My own rates…", "กำหนดอัตราเอง…");
 pub const FOR_OPTIONS: Phrase = Phrase::new("SET50 options", "SET50 Options");
 pub const FOR_FUTURES: Phrase = Phrase::new("SET50 futures", "SET50 Futures");

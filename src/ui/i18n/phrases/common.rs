@@ -72,7 +72,10 @@ pub const POSITION: Phrase = Phrase::new("Position", "สถานะ");
 pub const MARKET: Phrase = Phrase::new("Market", "ข้อมูลตลาด");
 pub const MORE_INPUTS: Phrase = Phrase::new("More inputs", "ข้อมูลเพิ่มเติม");
 pub const HOLIDAYS: Phrase = Phrase::new("Added holidays", "วันหยุดที่เพิ่มเอง");
-pub const HOLIDAYS_HINT: Phrase = Phrase::new("One date per line. Used on every page.", "บรรทัดละหนึ่งวัน มีผลกับทุกหน้า");
+pub const HOLIDAYS_HINT: Phrase = Phrase::new(
+    "One date per line. Used on every page.",
+    "บรรทัดละหนึ่งวัน มีผลกับทุกหน้า",
+);
 
 pub const PROFIT: Phrase = Phrase::new("Profit or loss", "กำไรขาดทุน");
 pub const GROSS: Phrase = Phrase::new("Before costs", "ก่อนหักค่าใช้จ่าย");
@@ -85,7 +88,10 @@ pub const EXERCISE_FEE: Phrase = Phrase::new("Exercise fee", "ค่าธรร
 pub const OPENING_FEE: Phrase = Phrase::new("Commission and VAT to open", "ค่าคอมมิชชันและ VAT ขาเปิด");
 pub const CLOSING_FEE: Phrase = Phrase::new("Commission and VAT to close", "ค่าคอมมิชชันและ VAT ขาปิด");
 pub const FUTURES_COMMISSION: Phrase = Phrase::new("Futures commission", "ค่าคอมมิชชันฟิวเจอร์ส");
-pub const NO_FEES_NOTE: Phrase = Phrase::new("Commission and VAT are not included.", "ยังไม่รวมค่าคอมมิชชันและ VAT");
+pub const NO_FEES_NOTE: Phrase = Phrase::new(
+    "Commission and VAT are not included.",
+    "ยังไม่รวมค่าคอมมิชชันและ VAT",
+);
 pub const INITIAL_MARGIN: Phrase = Phrase::new("Initial margin", "หลักประกันขั้นต้น");
 
 pub const LEG_NAME: Phrase = Phrase::new("Leg {0}", "ขาที่ {0}");

@@ -19,8 +19,10 @@ pub const SYMBOL_HINT: Phrase = Phrase::new(
 pub const RULES_DATE: Phrase = Phrase::new("Rules as of", "ใช้เกณฑ์ ณ วันที่");
 pub const PICK: Phrase = Phrase::new("Pick from the listed series", "เลือกจากซีรีส์ที่เปิดซื้อขาย");
 pub const SEE_LIMITS: Phrase = Phrase::new("See price limits", "ดูกรอบราคา");
-pub const FUTURE_SENTENCE: Phrase =
-    Phrase::new("{0} is a future on {1}, expiring in {2}.", "{0} คือฟิวเจอร์สที่อ้างอิง {1} หมดอายุเดือน {2}");
+pub const FUTURE_SENTENCE: Phrase = Phrase::new(
+    "{0} is a future on {1}, expiring in {2}.",
+    "{0} คือฟิวเจอร์สที่อ้างอิง {1} หมดอายุเดือน {2}",
+);
 pub const OPTION_SENTENCE: Phrase = Phrase::new(
     "{0} is a European {3} on {1}, strike {4}, expiring in {2}.",
     "{0} คือ {3} แบบยุโรปที่อ้างอิง {1} ราคาใช้สิทธิ {4} หมดอายุเดือน {2}",
@@ -39,8 +41,10 @@ pub const AGRICULTURE: Phrase = Phrase::new("agriculture", "สินค้า�
 pub const INTEREST: Phrase = Phrase::new("interest rate", "อัตราดอกเบี้ย");
 pub const ENERGY: Phrase = Phrase::new("energy", "พลังงาน");
 pub const ADJUSTMENTS: Phrase = Phrase::new("Times adjusted", "ปรับสัญญาแล้ว (ครั้ง)");
-pub const MULTIPLIER_LINE: Phrase =
-    Phrase::new("Baht per contract for a price move of 1.00.", "บาทต่อสัญญา เมื่อราคาเปลี่ยน 1.00");
+pub const MULTIPLIER_LINE: Phrase = Phrase::new(
+    "Baht per contract for a price move of 1.00.",
+    "บาทต่อสัญญา เมื่อราคาเปลี่ยน 1.00",
+);
 pub const TYPE_SIZE: Phrase = Phrase::new(
     "This series' size is unknown. Type it under “More inputs”.",
     "ไม่มีข้อมูลขนาดสัญญาของซีรีส์นี้ กรอกเองได้ที่ “ข้อมูลเพิ่มเติม”",
@@ -52,18 +56,26 @@ pub const BUSINESS_DAYS_LEFT: Phrase = Phrase::new("Business days left", "วั
 pub const DAILY_LIMIT: Phrase = Phrase::new("Daily limit", "กรอบราคาต่อวัน");
 pub const THEN: Phrase = Phrase::new("±{0}, then ±{1}", "±{0} แล้วขยายเป็น ±{1}");
 pub const OF_INDEX: Phrase = Phrase::new("Of the previous index close.", "ของราคาปิดดัชนีวันก่อน");
-pub const OF_RATE: Phrase = Phrase::new("Of the previous exchange rate.", "ของอัตราแลกเปลี่ยนวันทำการก่อนหน้า");
+pub const OF_RATE: Phrase = Phrase::new(
+    "Of the previous exchange rate.",
+    "ของอัตราแลกเปลี่ยนวันทำการก่อนหน้า",
+);
 pub const DAYTIME: Phrase = Phrase::new("Day session", "ช่วงกลางวัน");
 pub const NIGHT: Phrase = Phrase::new("Night session", "ช่วงกลางคืน");
-pub const NIGHT_LINE: Phrase = Phrase::new("A night counts to the next trading day.", "นับเป็นการซื้อขายของวันทำการถัดไป");
+pub const NIGHT_LINE: Phrase = Phrase::new(
+    "A night counts to the next trading day.",
+    "นับเป็นการซื้อขายของวันทำการถัดไป",
+);
 pub const MORNING: Phrase = Phrase::new("Morning session", "ช่วงเช้า");
 pub const AFTERNOON: Phrase = Phrase::new("Afternoon session", "ช่วงบ่าย");
 pub const HOURS: Phrase = Phrase::new("Hours", "เวลาซื้อขาย");
-pub const PRE_OPEN: Phrase = Phrase::new("Pre-open from {0}, Bangkok time.", "Pre-open ตั้งแต่ {0} น.");
+pub const PRE_OPEN: Phrase =
+    Phrase::new("Pre-open from {0}, Bangkok time.", "Pre-open ตั้งแต่ {0} น.");
 pub const HALTS: Phrase = Phrase::new("Halts", "การหยุดซื้อขาย");
 pub const WITH_MARKET: Phrase = Phrase::new("With the stock market", "ตามตลาดหุ้น");
 pub const WITH_STOCK: Phrase = Phrase::new("With the market or its stock", "ตามตลาดหุ้นหรือหุ้นอ้างอิง");
-pub const HALT_LEVELS: Phrase = Phrase::new("When the SET index falls {0}.", "หยุดเมื่อดัชนี SET ลดลง {0}");
+pub const HALT_LEVELS: Phrase =
+    Phrase::new("When the SET index falls {0}.", "หยุดเมื่อดัชนี SET ลดลง {0}");
 pub const SETTLEMENT: Phrase = Phrase::new("Settlement", "การชำระราคา");
 pub const IN_CASH: Phrase = Phrase::new("Cash", "เงินสด");
 pub const DELIVERY_OR_CASH: Phrase = Phrase::new("Delivery or cash", "ส่งมอบจริงหรือเงินสด");
@@ -72,23 +84,31 @@ pub const BY_TRIMMED: Phrase = Phrase::new(
     "At the mean of the last 15 minutes and the close, without the 3 highest and 3 lowest.",
     "ใช้ค่าเฉลี่ยช่วง 15 นาทีสุดท้ายและราคาปิด ตัดค่าสูงสุดและต่ำสุดอย่างละ 3 ค่า",
 );
-pub const BY_MEAN: Phrase =
-    Phrase::new("At the mean of the last 15 minutes and the close.", "ใช้ค่าเฉลี่ยช่วง 15 นาทีสุดท้ายและราคาปิด");
+pub const BY_MEAN: Phrase = Phrase::new(
+    "At the mean of the last 15 minutes and the close.",
+    "ใช้ค่าเฉลี่ยช่วง 15 นาทีสุดท้ายและราคาปิด",
+);
 pub const BY_VOLUME: Phrase = Phrase::new(
     "At the volume-weighted mean of the last 15 minutes and the close.",
     "ใช้ค่าเฉลี่ยถ่วงน้ำหนักด้วยปริมาณช่วง 15 นาทีสุดท้ายและราคาปิด",
 );
-pub const BY_UNKNOWN: Phrase =
-    Phrase::new("We do not know how the final price is set.", "ไม่มีข้อมูลวิธีกำหนดราคาชำระวันสุดท้าย");
+pub const BY_UNKNOWN: Phrase = Phrase::new(
+    "We do not know how the final price is set.",
+    "ไม่มีข้อมูลวิธีกำหนดราคาชำระวันสุดท้าย",
+);
 pub const OF_EACH_SERIES: Phrase = Phrase::new("Of each series on its own.", "ของแต่ละซีรีส์");
-pub const SECOND_LAST_RULE: Phrase =
-    Phrase::new("The business day before the month's last business day: {0}", "วันทำการก่อนวันทำการสุดท้ายของเดือน: {0}");
+pub const SECOND_LAST_RULE: Phrase = Phrase::new(
+    "The business day before the month's last business day: {0}",
+    "วันทำการก่อนวันทำการสุดท้ายของเดือน: {0}",
+);
 pub const WEDNESDAY_RULE: Phrase = Phrase::new(
     "The month's third Wednesday, or (assumed) the business day before it if that is a holiday: {0}",
     "วันพุธที่สามของเดือน หากเป็นวันหยุดสมมติว่าใช้วันทำการก่อนหน้า: {0}",
 );
-pub const OSAKA_RULE: Phrase =
-    Phrase::new("Four business days before the month's last business day: {0}", "4 วันทำการก่อนวันทำการสุดท้ายของเดือน: {0}");
+pub const OSAKA_RULE: Phrase = Phrase::new(
+    "Four business days before the month's last business day: {0}",
+    "4 วันทำการก่อนวันทำการสุดท้ายของเดือน: {0}",
+);
 pub const MONTH_LETTERS: Phrase = Phrase::new(
     "F G H J K M N Q U V X Z are January to December, and the digits are the year: {0}",
     "F G H J K M N Q U V X Z แทนมกราคมถึงธันวาคม ตัวเลขคือปี ค.ศ.: {0}",
@@ -96,9 +116,14 @@ pub const MONTH_LETTERS: Phrase = Phrase::new(
 
 pub const LISTED_COUNT: Phrase = Phrase::new("Months listed", "จำนวนเดือนที่เปิด");
 pub const NEAREST: Phrase = Phrase::new("Nearest", "ซีรีส์ใกล้สุด");
-pub const LISTED_SENTENCE: Phrase = Phrase::new("Choose a symbol to see its terms.", "กดที่ชื่อย่อสัญญาเพื่อดูข้อกำหนด");
-pub const MONTHS_UNKNOWN: Phrase =
-    Phrase::new("Type this contract's symbol yourself to see its terms.", "โปรดพิมพ์ชื่อย่อสัญญาเองเพื่อดูข้อกำหนด");
+pub const LISTED_SENTENCE: Phrase = Phrase::new(
+    "Choose a symbol to see its terms.",
+    "กดที่ชื่อย่อสัญญาเพื่อดูข้อกำหนด",
+);
+pub const MONTHS_UNKNOWN: Phrase = Phrase::new(
+    "Type this contract's symbol yourself to see its terms.",
+    "โปรดพิมพ์ชื่อย่อสัญญาเองเพื่อดูข้อกำหนด",
+);
 pub const LISTED_STEP: Phrase = Phrase::new(
     "The contract's cycle, from the first unexpired month. A new series opens on the old one's last trading day: {0}",
     "นับตามรอบของสัญญาจากเดือนแรกที่ยังไม่หมดอายุ ซีรีส์ใหม่เปิดในวันซื้อขายวันสุดท้ายของซีรีส์เดิม: {0}",
@@ -117,24 +142,33 @@ pub const INDEX_FOR_STRIKES: Phrase = Phrase::new("Index, for the strikes", "ด
 
 pub const PREVIOUS: Phrase = Phrase::new("Previous settlement", "ราคาชำระวันก่อน");
 pub const PREVIOUS_INDEX: Phrase = Phrase::new("Previous index close", "ราคาปิดดัชนีวันก่อน");
-pub const PREVIOUS_RATE: Phrase = Phrase::new("Previous exchange rate", "อัตราแลกเปลี่ยนวันทำการก่อนหน้า");
+pub const PREVIOUS_RATE: Phrase =
+    Phrase::new("Previous exchange rate", "อัตราแลกเปลี่ยนวันทำการก่อนหน้า");
 pub const ORDER_PRICE: Phrase = Phrase::new("Your order's price", "ราคาที่จะส่งคำสั่ง");
 pub const ORDER: Phrase = Phrase::new("Order", "คำสั่ง");
 pub const ALLOWED: Phrase = Phrase::new("Allowed", "ส่งได้");
 pub const TOO_HIGH: Phrase = Phrase::new("Too high", "สูงเกิน");
 pub const TOO_LOW: Phrase = Phrase::new("Too low", "ต่ำเกิน");
 pub const OFF_TICK: Phrase = Phrase::new("Off the tick", "ไม่ตรงช่วงราคา");
-pub const LIMITS_SENTENCE: Phrase =
-    Phrase::new("Orders may be from {0} to {1}, in steps of {2}.", "ส่งคำสั่งได้ตั้งแต่ {0} ถึง {1} ทีละ {2}");
-pub const WIDENED_SENTENCE: Phrase =
-    Phrase::new("Once a limit is hit, the limits widen to {0} and {1}.", "เมื่อราคาชนกรอบ จะขยายเป็น {0} ถึง {1}");
-pub const NEAREST_ALLOWED: Phrase = Phrase::new("The nearest allowed: {0}.", "ราคาใกล้ที่สุดที่ส่งได้: {0}");
-pub const LIMITS_SCALE: Phrase = Phrase::new("The order against the limits", "ราคาคำสั่งเทียบกับกรอบราคา");
+pub const LIMITS_SENTENCE: Phrase = Phrase::new(
+    "Orders may be from {0} to {1}, in steps of {2}.",
+    "ส่งคำสั่งได้ตั้งแต่ {0} ถึง {1} ทีละ {2}",
+);
+pub const WIDENED_SENTENCE: Phrase = Phrase::new(
+    "Once a limit is hit, the limits widen to {0} and {1}.",
+    "เมื่อราคาชนกรอบ จะขยายเป็น {0} ถึง {1}",
+);
+pub const NEAREST_ALLOWED: Phrase =
+    Phrase::new("The nearest allowed: {0}.", "ราคาใกล้ที่สุดที่ส่งได้: {0}");
+pub const LIMITS_SCALE: Phrase =
+    Phrase::new("The order against the limits", "ราคาคำสั่งเทียบกับกรอบราคา");
 pub const FLOOR_MARK: Phrase = Phrase::new("Floor", "Floor");
 pub const CEILING_MARK: Phrase = Phrase::new("Ceiling", "Ceiling");
 pub const RANGE: Phrase = Phrase::new("Daily limit (±)", "กรอบราคา (±)");
-pub const NEVER_UNDER_TICK: Phrase =
-    Phrase::new("{0} − {1}, and at least one tick: {2}", "{0} − {1} แต่ไม่ต่ำกว่า 1 ช่วงราคา: {2}");
+pub const NEVER_UNDER_TICK: Phrase = Phrase::new(
+    "{0} − {1}, and at least one tick: {2}",
+    "{0} − {1} แต่ไม่ต่ำกว่า 1 ช่วงราคา: {2}",
+);
 
 pub const HOLDINGS: Phrase = Phrase::new("Holdings in one underlying", "สถานะในสินค้าอ้างอิงเดียวกัน");
 pub const DELTA_DETAIL: Phrase = Phrase::new("delta, for an option", "Delta (สำหรับออปชัน)");
@@ -144,16 +178,26 @@ pub const LARGEST_NET: Phrase = Phrase::new("Largest net", "สถานะส�
 pub const WITHIN: Phrase = Phrase::new("Within", "ไม่เกิน");
 pub const OVER: Phrase = Phrase::new("Over", "เกิน");
 pub const REPORTABLE: Phrase = Phrase::new("Reportable", "ต้องรายงาน");
-pub const WITHIN_SENTENCE: Phrase =
-    Phrase::new("You have {0} contracts to spare under the limit of {1}.", "ถือเพิ่มได้อีก {0} สัญญา จากสูงสุด {1} สัญญา");
-pub const OVER_SENTENCE: Phrase =
-    Phrase::new("You are {0} contracts over the limit of {1}.", "เกินมา {0} สัญญา จากสูงสุด {1} สัญญา");
-pub const NEAREST_MONTH_SENTENCE: Phrase =
-    Phrase::new("The nearest month, {0}, has a limit of its own: {1}.", "เดือนใกล้สุด ({0}) ถือได้ไม่เกิน {1} สัญญา");
-pub const NEAREST_MONTH_STEP: Phrase =
-    Phrase::new("{1} less the net position in {0} = {2}", "{1} หักสถานะสุทธิของเดือน {0} = {2}");
-pub const REPORT_SENTENCE: Phrase =
-    Phrase::new("From {0} contracts, your broker reports the holding.", "ตั้งแต่ {0} สัญญาขึ้นไป โบรกเกอร์ต้องรายงานการถือครอง");
+pub const WITHIN_SENTENCE: Phrase = Phrase::new(
+    "You have {0} contracts to spare under the limit of {1}.",
+    "ถือเพิ่มได้อีก {0} สัญญา จากสูงสุด {1} สัญญา",
+);
+pub const OVER_SENTENCE: Phrase = Phrase::new(
+    "You are {0} contracts over the limit of {1}.",
+    "เกินมา {0} สัญญา จากสูงสุด {1} สัญญา",
+);
+pub const NEAREST_MONTH_SENTENCE: Phrase = Phrase::new(
+    "The nearest month, {0}, has a limit of its own: {1}.",
+    "เดือนใกล้สุด ({0}) ถือได้ไม่เกิน {1} สัญญา",
+);
+pub const NEAREST_MONTH_STEP: Phrase = Phrase::new(
+    "{1} less the net position in {0} = {2}",
+    "{1} หักสถานะสุทธิของเดือน {0} = {2}",
+);
+pub const REPORT_SENTENCE: Phrase = Phrase::new(
+    "From {0} contracts, your broker reports the holding.",
+    "ตั้งแต่ {0} สัญญาขึ้นไป โบรกเกอร์ต้องรายงานการถือครอง",
+);
 pub const NET_BY_MONTH: Phrase = Phrase::new("Net by month", "สถานะสุทธิรายเดือน");
 pub const NET: Phrase = Phrase::new("Net contracts", "สุทธิ (สัญญา)");
 pub const ALL_MONTHS: Phrase = Phrase::new("All months", "รวมทุกเดือน");

@@ -35,27 +35,49 @@ pub const CLOSED: Phrase = Phrase::new(
     "The future closes at the final settlement price: {0} since opening, less {1} in commission and VAT.",
     "ฟิวเจอร์สถูกปิดสถานะที่ราคาชำระวันสุดท้าย กำไรขาดทุนตั้งแต่เปิดสถานะ {0} หักค่าคอมมิชชันและ VAT {1}",
 );
-pub const OPENING_NOT_COUNTED: Phrase = Phrase::new("Opening commission is not included.", "ยังไม่รวมค่าคอมมิชชันขาเปิด");
+pub const OPENING_NOT_COUNTED: Phrase = Phrase::new(
+    "Opening commission is not included.",
+    "ยังไม่รวมค่าคอมมิชชันขาเปิด",
+);
 pub const MARKED_DAILY: Phrase = Phrase::new(
     "Most of this has been settled already, by marking to market each day.",
     "ส่วนใหญ่รับหรือจ่ายไปแล้วจากการ Mark to Market รายวัน",
 );
 pub const CASH: Phrase = Phrase::new("Cash", "เงินสุทธิ");
-pub const CAPPED: Phrase = Phrase::new("{0}, capped at the value: {1}", "{0} แต่ไม่เกินมูลค่า จึงเป็น {1}");
+pub const CAPPED: Phrase =
+    Phrase::new("{0}, capped at the value: {1}", "{0} แต่ไม่เกินมูลค่า จึงเป็น {1}");
 
-pub const VALUES: Phrase = Phrase::new("The last 15 minutes and the close", "ราคาช่วง 15 นาทีสุดท้ายและราคาปิด");
+pub const VALUES: Phrase = Phrase::new(
+    "The last 15 minutes and the close",
+    "ราคาช่วง 15 นาทีสุดท้ายและราคาปิด",
+);
 pub const METHOD: Phrase = Phrase::new("Method", "วิธีคำนวณ");
-pub const TRIMMED: Phrase =
-    Phrase::new("SET50: without the 3 highest and 3 lowest", "SET50: ตัดค่าสูงสุดและต่ำสุดอย่างละ 3 ค่า");
-pub const WEIGHTED: Phrase = Phrase::new("Stock futures: weighted by volume", "Stock Futures: ถ่วงน้ำหนักด้วยปริมาณ");
-pub const MEAN: Phrase = Phrase::new("Stock futures in 2008: plain mean", "Stock Futures ปี 2551: ค่าเฉลี่ยธรรมดา");
+pub const TRIMMED: Phrase = Phrase::new(
+    "SET50: without the 3 highest and 3 lowest",
+    "SET50: ตัดค่าสูงสุดและต่ำสุดอย่างละ 3 ค่า",
+);
+pub const WEIGHTED: Phrase = Phrase::new(
+    "Stock futures: weighted by volume",
+    "Stock Futures: ถ่วงน้ำหนักด้วยปริมาณ",
+);
+pub const MEAN: Phrase = Phrase::new(
+    "Stock futures in 2008: plain mean",
+    "Stock Futures ปี 2551: ค่าเฉลี่ยธรรมดา",
+);
 pub const PASTE_VALUES: Phrase = Phrase::new("Paste the values", "วางราคาที่นี่");
-pub const VALUES_HINT: Phrase =
-    Phrase::new("One per line. For weighting, a price and its volume.", "บรรทัดละหนึ่งราคา หากถ่วงน้ำหนักให้ใส่ปริมาณด้วย");
+pub const VALUES_HINT: Phrase = Phrase::new(
+    "One per line. For weighting, a price and its volume.",
+    "บรรทัดละหนึ่งราคา หากถ่วงน้ำหนักให้ใส่ปริมาณด้วย",
+);
 pub const VALUES_GIVEN: Phrase = Phrase::new("Values", "ราคาทั้งหมด");
-pub const PRICE_SENTENCE: Phrase =
-    Phrase::new("Contracts expiring that day settle in cash at {0}.", "สัญญาที่หมดอายุในวันนั้นชำระราคาเป็นเงินสดที่ {0}");
-pub const USE_PRICE: Phrase = Phrase::new("Work out the cash at this price", "คำนวณเงินที่รับหรือจ่ายด้วยราคานี้");
+pub const PRICE_SENTENCE: Phrase = Phrase::new(
+    "Contracts expiring that day settle in cash at {0}.",
+    "สัญญาที่หมดอายุในวันนั้นชำระราคาเป็นเงินสดที่ {0}",
+);
+pub const USE_PRICE: Phrase = Phrase::new(
+    "Work out the cash at this price",
+    "คำนวณเงินที่รับหรือจ่ายด้วยราคานี้",
+);
 pub const NUMBER: Phrase = Phrase::new("No.", "ลำดับ");
 pub const VOLUME: Phrase = Phrase::new("Volume", "ปริมาณ");
 pub const USED: Phrase = Phrase::new("Used", "นำมาคำนวณ");

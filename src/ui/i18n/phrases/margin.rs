@@ -16,8 +16,10 @@ pub const SOURCE: Phrase = Phrase::new("Positions", "วิธีใส่รา
 pub const TYPED: Phrase = Phrase::new("Type them", "พิมพ์เอง");
 pub const PASTED: Phrase = Phrase::new("Paste or open", "วางหรือเปิดไฟล์");
 pub const PASTE_PORTFOLIO: Phrase = Phrase::new("Paste the portfolio", "วางรายการในพอร์ต");
-pub const PORTFOLIO_HINT: Phrase =
-    Phrase::new("A symbol, side, quantity and price on each row.", "แต่ละแถวมีชื่อย่อสัญญา ฝั่ง จำนวน และราคา");
+pub const PORTFOLIO_HINT: Phrase = Phrase::new(
+    "A symbol, side, quantity and price on each row.",
+    "แต่ละแถวมีชื่อย่อสัญญา ฝั่ง จำนวน และราคา",
+);
 pub const POSITIONS_READ: Phrase = Phrase::new("Positions read: {0}.", "อ่านได้ {0} รายการ");
 pub const POSITIONS_TABLE: Phrase = Phrase::new("Positions read ({0})", "รายการที่อ่านได้ ({0})");
 pub const MULTIPLIER_DETAIL: Phrase = Phrase::new("multiplier", "ตัวคูณ");
@@ -28,15 +30,19 @@ pub const EQUITY_HINT: Phrase = Phrase::new(
     "ตามที่โบรกเกอร์แสดง ซึ่งรวมกำไรขาดทุนแล้ว ลองกรอก “ราคาล่าสุด” แล้ว Equity จะเปลี่ยนตาม",
 );
 pub const EQUITY_NOW: Phrase = Phrase::new("Equity at the prices now", "Equity ที่ราคาล่าสุด");
-pub const EQUITY_MOVED: Phrase =
-    Phrase::new("At the prices now your equity is {0} ({1}).", "ที่ราคาล่าสุด Equity ของคุณคือ {0} ({1})");
+pub const EQUITY_MOVED: Phrase = Phrase::new(
+    "At the prices now your equity is {0} ({1}).",
+    "ที่ราคาล่าสุด Equity ของคุณคือ {0} ({1})",
+);
 pub const EQUITY_UNCHECKED: Phrase = Phrase::new(
     "You changed a price, but the equity is still {0}, so whether you get a margin call is not shown. Type the equity at these prices.",
     "คุณแก้ราคาแล้ว แต่ Equity ยังเป็น {0} จึงยังบอกไม่ได้ว่าจะถูกเรียกหลักประกันหรือไม่ โปรดกรอก Equity ณ ราคานี้",
 );
 pub const EQUITY_IS_RIGHT: Phrase = Phrase::new("The equity is right", "Equity ถูกต้องแล้ว");
-pub const USE_OPTIONS_MODE: Phrase =
-    Phrase::new("Options are on the “Short options” tab.", "ออปชันคำนวณได้ที่แท็บ “Short ออปชัน”");
+pub const USE_OPTIONS_MODE: Phrase = Phrase::new(
+    "Options are on the “Short options” tab.",
+    "ออปชันคำนวณได้ที่แท็บ “Short ออปชัน”",
+);
 pub const EQUITY: Phrase = Phrase::new("Account equity", "เงินในบัญชี (Equity)");
 pub const EQUITY_MARK: Phrase = Phrase::new("Equity", "Equity");
 
@@ -59,12 +65,20 @@ pub const OVERRIDE_NAME: Phrase = Phrase::new("Rate {0}", "อัตราที
 pub const ADD_OVERRIDE: Phrase = Phrase::new("Override a rate", "กรอกอัตราเอง");
 pub const OTHER_LEVELS: Phrase = Phrase::new("other levels", "ระดับอื่น");
 pub const SPREAD_INITIAL: Phrase = Phrase::new("Initial, per spread", "ขั้นต้นต่อคู่สเปรด");
-pub const PASTE_SHEET: Phrase = Phrase::new("Or paste your broker's sheet", "หรือวางตารางของโบรกเกอร์");
-pub const SHEET_HINT: Phrase =
-    Phrase::new("A contract with its IM, MM and FM on each row.", "แต่ละแถวมีชื่อสัญญา IM MM และ FM");
-pub const SHEET_KEPT: Phrase = Phrase::new("{0} The rates in use have not changed.", "{0} จึงยังใช้อัตราเดิม");
-pub const SHEET_READ: Phrase =
-    Phrase::new("Read {0} rates, {1} credits and {2} sizes.", "อ่านได้ {0} อัตรา ส่วนลด {1} คู่ และขนาดสัญญา {2} รายการ");
+pub const PASTE_SHEET: Phrase =
+    Phrase::new("Or paste your broker's sheet", "หรือวางตารางของโบรกเกอร์");
+pub const SHEET_HINT: Phrase = Phrase::new(
+    "A contract with its IM, MM and FM on each row.",
+    "แต่ละแถวมีชื่อสัญญา IM MM และ FM",
+);
+pub const SHEET_KEPT: Phrase = Phrase::new(
+    "{0} The rates in use have not changed.",
+    "{0} จึงยังใช้อัตราเดิม",
+);
+pub const SHEET_READ: Phrase = Phrase::new(
+    "Read {0} rates, {1} credits and {2} sizes.",
+    "อ่านได้ {0} อัตรา ส่วนลด {1} คู่ และขนาดสัญญา {2} รายการ",
+);
 pub const RATES_READ: Phrase = Phrase::new("Rates read ({0})", "อัตราที่อ่านได้ ({0})");
 pub const CREDITS_READ: Phrase = Phrase::new("Credits read ({0})", "ส่วนลดที่อ่านได้ ({0})");
 pub const SPOT_MONTH: Phrase = Phrase::new("spot month", "Spot Month");
@@ -89,8 +103,10 @@ pub const OK_SENTENCE: Phrase = Phrase::new(
     "An equity of {1} covers the maintenance margin, so there is no margin call.",
     "Equity {1} เพียงพอสำหรับหลักประกันรักษาสภาพ",
 );
-pub const EXCESS_SENTENCE: Phrase =
-    Phrase::new("You have {0} more than the initial margin.", "มีเงินเกินหลักประกันขั้นต้น {0}");
+pub const EXCESS_SENTENCE: Phrase = Phrase::new(
+    "You have {0} more than the initial margin.",
+    "มีเงินเกินหลักประกันขั้นต้น {0}",
+);
 pub const NO_EXCESS_SENTENCE: Phrase = Phrase::new(
     "It is {0} under the initial margin, so you cannot open more.",
     "แต่ต่ำกว่าหลักประกันขั้นต้น {0} จึงเปิดสถานะเพิ่มไม่ได้",
@@ -131,33 +147,45 @@ pub const LINE_STEP: Phrase = Phrase::new(
     "{0} long and {1} short: {2} × {3} a pair + {4} × {5} outright = {6}",
     "Long {0} Short {1}: {2} คู่ × {3} + Outright {4} × {5} = {6}",
 );
-pub const MOVE_STEP: Phrase = Phrase::new("Move in {0} to a margin call", "ราคา {0} ที่เปลี่ยนได้ก่อนถูกเรียก");
+pub const MOVE_STEP: Phrase =
+    Phrase::new("Move in {0} to a margin call", "ราคา {0} ที่เปลี่ยนได้ก่อนถูกเรียก");
 
 pub const CLEARING_RATE: Phrase = Phrase::new("SET50 clearing rate", "หลักประกัน SET50 ของสำนักหักบัญชี");
 pub const RAISED_VOLATILITY: Phrase = Phrase::new("Raised volatility", "ความผันผวนกรณีสูง");
-pub const NO_MARGIN_SENTENCE: Phrase = Phrase::new("This position needs no margin.", "สถานะนี้ไม่ต้องวางหลักประกัน");
+pub const NO_MARGIN_SENTENCE: Phrase =
+    Phrase::new("This position needs no margin.", "สถานะนี้ไม่ต้องวางหลักประกัน");
 pub const SCENARIOS: Phrase = Phrase::new("16 scenarios", "16 สถานการณ์");
 pub const SCENARIOS_CAPTION: Phrase = Phrase::new(
     "The profit or loss is what would really happen. The two largest moves count towards the margin at 30% of it.",
     "กำไรขาดทุนคือยอดที่จะเกิดขึ้นจริง ส่วนสองกรณีที่ดัชนีเปลี่ยนมากที่สุดนำมาคิดหลักประกันเพียง 30%",
 );
 pub const COUNTED: Phrase = Phrase::new("Counted for margin", "ยอดที่ใช้คิดหลักประกัน");
-pub const BETWEEN_MONTHS: Phrase = Phrase::new("Long months against short months", "ความเสี่ยงระหว่างเดือน");
-pub const BETWEEN_MONTHS_STEP: Phrase =
-    Phrase::new("{0} pairs by delta × {1} = {2}; {3} + {2} = {4}", "{0} คู่ตาม Delta × {1} = {2}; {3} + {2} = {4}");
-pub const FUTURES_ALONE: Phrase =
-    Phrase::new("The futures alone, which no level goes under", "หลักประกันของฟิวเจอร์สล้วน (ขั้นต่ำของแต่ละระดับ)");
+pub const BETWEEN_MONTHS: Phrase =
+    Phrase::new("Long months against short months", "ความเสี่ยงระหว่างเดือน");
+pub const BETWEEN_MONTHS_STEP: Phrase = Phrase::new(
+    "{0} pairs by delta × {1} = {2}; {3} + {2} = {4}",
+    "{0} คู่ตาม Delta × {1} = {2}; {3} + {2} = {4}",
+);
+pub const FUTURES_ALONE: Phrase = Phrase::new(
+    "The futures alone, which no level goes under",
+    "หลักประกันของฟิวเจอร์สล้วน (ขั้นต่ำของแต่ละระดับ)",
+);
 pub const INDEX: Phrase = Phrase::new("Index", "ดัชนี");
 
 pub const SCAN_RANGE: Phrase = Phrase::new("Scan range", "ช่วงราคาที่จำลอง");
 pub const RISK: Phrase = Phrase::new("Risk", "ความเสี่ยง");
-pub const RISK_STEP: Phrase =
-    Phrase::new("The worst counted loss, and at least {0}: {1}", "ผลขาดทุนของสถานการณ์ที่แย่ที่สุด และไม่น้อยกว่า {0}: {1}");
+pub const RISK_STEP: Phrase = Phrase::new(
+    "The worst counted loss, and at least {0}: {1}",
+    "ผลขาดทุนของสถานการณ์ที่แย่ที่สุด และไม่น้อยกว่า {0}: {1}",
+);
 pub const BUY_BACK: Phrase = Phrase::new("Cost of buying the options back", "ต้นทุนซื้อออปชันคืน");
 
 pub const DEPOSIT: Phrase = Phrase::new("Opening balance", "เงินตั้งต้น");
 pub const SETTLEMENT_PRICES: Phrase = Phrase::new("Daily settlement prices", "ราคาชำระรายวัน");
-pub const PRICES_HINT: Phrase = Phrase::new("One per line. Dates are optional.", "บรรทัดละหนึ่งราคา จะใส่วันที่ด้วยก็ได้");
+pub const PRICES_HINT: Phrase = Phrase::new(
+    "One per line. Dates are optional.",
+    "บรรทัดละหนึ่งราคา จะใส่วันที่ด้วยก็ได้",
+);
 pub const CALLS: Phrase = Phrase::new("Margin calls", "ถูกเรียก (ครั้ง)");
 pub const TOP_UPS: Phrase = Phrase::new("Top-ups", "เติมเงินรวม");
 pub const BALANCE: Phrase = Phrase::new("Balance", "ยอดเงิน");

@@ -16,18 +16,34 @@ pub const VALUE_SENTENCE: Phrase = Phrase::new(
     "At {0} volatility, this {1} at {2} is worth {3} points, or {4} per contract.",
     "{1} ราคาใช้สิทธิ {2} มีราคาทฤษฎี {3} จุด หรือ {4} ต่อสัญญา ที่ความผันผวน {0}",
 );
-pub const IMPLIED_SENTENCE: Phrase =
-    Phrase::new("A price of {0} implies a volatility of {1} a year.", "ราคา {0} สะท้อนว่าตลาดคาดความผันผวน {1} ต่อปี");
-pub const GREEKS: Phrase = Phrase::new("Greeks: points · baht per contract", "ค่า Greeks (จุด · บาทต่อสัญญา)");
-pub const DELTA_LINE: Phrase =
-    Phrase::new("Change in value if the spot rises 1 point.", "มูลค่าที่เปลี่ยนไปเมื่อราคาสินค้าอ้างอิงขึ้น 1 จุด");
-pub const GAMMA_LINE: Phrase =
-    Phrase::new("Change in delta if the spot rises 1 point.", "Delta ที่เปลี่ยนไปเมื่อราคาสินค้าอ้างอิงขึ้น 1 จุด");
-pub const THETA_LINE: Phrase = Phrase::new("Change in value as one day passes.", "มูลค่าที่เปลี่ยนไปเมื่อเวลาผ่านไป 1 วัน");
-pub const VEGA_LINE: Phrase =
-    Phrase::new("Change in value if volatility rises 1 percentage point.", "มูลค่าที่เปลี่ยนไปเมื่อความผันผวนเพิ่มขึ้น 1%");
-pub const RHO_LINE: Phrase =
-    Phrase::new("Change in value if interest rises 1 percentage point.", "มูลค่าที่เปลี่ยนไปเมื่อดอกเบี้ยเพิ่มขึ้น 1%");
+pub const IMPLIED_SENTENCE: Phrase = Phrase::new(
+    "A price of {0} implies a volatility of {1} a year.",
+    "ราคา {0} สะท้อนว่าตลาดคาดความผันผวน {1} ต่อปี",
+);
+pub const GREEKS: Phrase = Phrase::new(
+    "Greeks: points · baht per contract",
+    "ค่า Greeks (จุด · บาทต่อสัญญา)",
+);
+pub const DELTA_LINE: Phrase = Phrase::new(
+    "Change in value if the spot rises 1 point.",
+    "มูลค่าที่เปลี่ยนไปเมื่อราคาสินค้าอ้างอิงขึ้น 1 จุด",
+);
+pub const GAMMA_LINE: Phrase = Phrase::new(
+    "Change in delta if the spot rises 1 point.",
+    "Delta ที่เปลี่ยนไปเมื่อราคาสินค้าอ้างอิงขึ้น 1 จุด",
+);
+pub const THETA_LINE: Phrase = Phrase::new(
+    "Change in value as one day passes.",
+    "มูลค่าที่เปลี่ยนไปเมื่อเวลาผ่านไป 1 วัน",
+);
+pub const VEGA_LINE: Phrase = Phrase::new(
+    "Change in value if volatility rises 1 percentage point.",
+    "มูลค่าที่เปลี่ยนไปเมื่อความผันผวนเพิ่มขึ้น 1%",
+);
+pub const RHO_LINE: Phrase = Phrase::new(
+    "Change in value if interest rises 1 percentage point.",
+    "มูลค่าที่เปลี่ยนไปเมื่อดอกเบี้ยเพิ่มขึ้น 1%",
+);
 pub const MODEL_NOTE: Phrase = Phrase::new(
     "The model assumes a European option, constant volatility, and continuous interest and dividends.",
     "ตัวเลขจากแบบจำลอง: ออปชันแบบยุโรป ความผันผวนคงที่ ดอกเบี้ยและเงินปันผลคิดแบบต่อเนื่อง",
@@ -45,7 +61,10 @@ pub const BOARD_HINT: Phrase = Phrase::new(
     "Calls left, strike in the middle, puts right, or one series a row.",
     "Call อยู่ซ้าย ราคาใช้สิทธิอยู่กลาง Put อยู่ขวา หรือแถวละหนึ่งซีรีส์",
 );
-pub const COMMON_VOLATILITY: Phrase = Phrase::new("One volatility for the Greeks", "ความผันผวนค่าเดียวสำหรับ Greeks");
+pub const COMMON_VOLATILITY: Phrase = Phrase::new(
+    "One volatility for the Greeks",
+    "ความผันผวนค่าเดียวสำหรับ Greeks",
+);
 pub const COMMON_HINT: Phrase = Phrase::new(
     "As on the exchange's board. Leave empty to use each strike's own.",
     "แบบเดียวกับกระดานของ TFEX เว้นว่างเพื่อใช้ค่าของแต่ละซีรีส์",
@@ -53,18 +72,25 @@ pub const COMMON_HINT: Phrase = Phrase::new(
 pub const QUOTES_READ: Phrase = Phrase::new("Quotes read: {0}.", "อ่านได้ {0} ราคา");
 pub const QUOTES: Phrase = Phrase::new("Quotes", "จำนวนราคา");
 pub const NEAREST_IV: Phrase = Phrase::new("{0} {1} volatility", "IV {0} {1}");
-pub const SEND_SENTENCE: Phrase =
-    Phrase::new("Choose Buy or Sell to add a quote to the payoff page.", "กด ซื้อ หรือ ขาย เพื่อเพิ่มเป็นขาในหน้ากราฟกำไรขาดทุน");
+pub const SEND_SENTENCE: Phrase = Phrase::new(
+    "Choose Buy or Sell to add a quote to the payoff page.",
+    "กด ซื้อ หรือ ขาย เพื่อเพิ่มเป็นขาในหน้ากราฟกำไรขาดทุน",
+);
 pub const SMILE: Phrase = Phrase::new("Volatility smile", "Volatility Smile");
 pub const IV: Phrase = Phrase::new("IV", "IV");
 pub const ADD_TO_PAYOFF: Phrase = Phrase::new("To payoff", "เพิ่มเป็นขา");
-pub const SEND_LEG: Phrase = Phrase::new("{0} {1} {2} on the payoff page", "{0} {1} {2} ในหน้ากราฟกำไรขาดทุน");
+pub const SEND_LEG: Phrase = Phrase::new(
+    "{0} {1} {2} on the payoff page",
+    "{0} {1} {2} ในหน้ากราฟกำไรขาดทุน",
+);
 pub const NOT_LAST: Phrase = Phrase::new(
     "* No last price: the bid-offer midpoint, or the only side quoted.",
     "* ไม่มีราคาล่าสุด จึงใช้ราคากลางของ Bid กับ Offer หรือด้านที่มี",
 );
-pub const DEARER: Phrase =
-    Phrase::new("The higher the volatility, the pricier the option.", "ความผันผวนแฝงยิ่งสูง ออปชันยิ่งแพง");
+pub const DEARER: Phrase = Phrase::new(
+    "The higher the volatility, the pricier the option.",
+    "ความผันผวนแฝงยิ่งสูง ออปชันยิ่งแพง",
+);
 pub const BOARD_STEP: Phrase = Phrase::new(
     "For each quote, the volatility at which Black-Scholes gives its price, with a spot of {0}, a rate of {1} and a yield of {2}.",
     "สำหรับแต่ละราคา หาความผันผวนที่ทำให้ Black-Scholes ได้ราคานั้นพอดี โดยใช้ราคาสินค้าอ้างอิง {0} ดอกเบี้ย {1} และอัตราเงินปันผล {2}",

@@ -20,7 +20,8 @@ pub const SPOT_HINT: Phrase = Phrase::new(
 pub const WHAT_IF: Phrase = Phrase::new("What if", "ลองปรับสถานการณ์");
 pub const WHAT_IF_SPOT: Phrase = Phrase::new("Spot price", "ราคาสินค้าอ้างอิง");
 pub const WHAT_IF_MARK: Phrase = Phrase::new("If {0}", "สมมติ {0}");
-pub const IF_CLOSED: Phrase = Phrase::new("Closed at a spot of {0} on {1}", "หากปิดสถานะที่ {0} ณ {1}");
+pub const IF_CLOSED: Phrase =
+    Phrase::new("Closed at a spot of {0} on {1}", "หากปิดสถานะที่ {0} ณ {1}");
 pub const IF_CLOSED_LINE: Phrase = Phrase::new(
     "By the model, from your cost. Volatility is the one that each price now implies.",
     "จากแบบจำลอง เทียบกับราคาต้นทุน โดยใช้ความผันผวนแฝงจากราคาล่าสุดของแต่ละขา",
@@ -39,22 +40,35 @@ pub const MAX_LOSS: Phrase = Phrase::new("Max loss", "ขาดทุนสู�
 pub const UNLIMITED: Phrase = Phrase::new("Unlimited", "ไม่จำกัด");
 pub const BY_MODEL: Phrase = Phrase::new("{0} (model)", "{0} (แบบจำลอง)");
 pub const THE_UNDERLYING: Phrase = Phrase::new("the underlying", "ราคาสินค้าอ้างอิง");
-pub const PROFIT_IF: Phrase = Phrase::new("You profit if {0} ends {1}.", "คุณได้กำไรหากในวันหมดอายุ {0} {1}");
+pub const PROFIT_IF: Phrase = Phrase::new(
+    "You profit if {0} ends {1}.",
+    "คุณได้กำไรหากในวันหมดอายุ {0} {1}",
+);
 pub const ABOVE: Phrase = Phrase::new("above {0}", "สูงกว่า {0}");
 pub const BELOW: Phrase = Phrase::new("below {0}", "ต่ำกว่า {0}");
 pub const BETWEEN: Phrase = Phrase::new("between {0} and {1}", "อยู่ระหว่าง {0} ถึง {1}");
 pub const OR: Phrase = Phrase::new("{0}, or {1}", "{0} หรือ{1}");
 pub const ALWAYS_PROFIT: Phrase = Phrase::new("You profit at any price.", "คุณได้กำไรที่ทุกระดับราคา");
 pub const NEVER_PROFIT: Phrase = Phrase::new("No price gives a profit.", "ไม่มีระดับราคาใดที่ได้กำไร");
-pub const FLAT_IF: Phrase = Phrase::new("You neither gain nor lose if it ends {0}.", "ไม่กำไรและไม่ขาดทุนหากราคา{0}");
+pub const FLAT_IF: Phrase = Phrase::new(
+    "You neither gain nor lose if it ends {0}.",
+    "ไม่กำไรและไม่ขาดทุนหากราคา{0}",
+);
 pub const LEAST_PROFIT: Phrase = Phrase::new("You make at least {0}.", "กำไรอย่างน้อย {0}");
 pub const LEAST_LOSS: Phrase = Phrase::new("You lose at least {0}.", "ขาดทุนอย่างน้อย {0}");
 pub const BEFORE_FEES: Phrase = Phrase::new("Fees are not included.", "ยังไม่รวมค่าใช้จ่าย");
-pub const AFTER_FEES: Phrase =
-    Phrase::new("Commission, VAT and any exercise fee are included.", "รวมค่าคอมมิชชัน VAT และค่าธรรมเนียมใช้สิทธิแล้ว");
-pub const NO_OUTLOOK: Phrase = Phrase::new("No figures before expiry. {0}", "ยังแสดงผลก่อนวันหมดอายุไม่ได้ {0}");
-pub const OUTLOOK_NEEDS: Phrase =
-    Phrase::new("To see the days before expiry too, fill in: {0}.", "หากต้องการดูผลก่อนวันหมดอายุ โปรดกรอก {0}");
+pub const AFTER_FEES: Phrase = Phrase::new(
+    "Commission, VAT and any exercise fee are included.",
+    "รวมค่าคอมมิชชัน VAT และค่าธรรมเนียมใช้สิทธิแล้ว",
+);
+pub const NO_OUTLOOK: Phrase = Phrase::new(
+    "No figures before expiry. {0}",
+    "ยังแสดงผลก่อนวันหมดอายุไม่ได้ {0}",
+);
+pub const OUTLOOK_NEEDS: Phrase = Phrase::new(
+    "To see the days before expiry too, fill in: {0}.",
+    "หากต้องการดูผลก่อนวันหมดอายุ โปรดกรอก {0}",
+);
 pub const GIVE_VOLATILITY: Phrase = Phrase::new(
     "{0} Check the spot price, or type a volatility under “Before expiry”.",
     "{0} โปรดตรวจราคาสินค้าอ้างอิง หรือกรอกความผันผวนในหัวข้อ “ก่อนหมดอายุ”",
@@ -74,18 +88,33 @@ pub const CHANCE_LINE: Phrase = Phrase::new(
     "Model estimate if held to expiry: a lognormal price with {0} volatility, growing at interest less dividends.",
     "จากแบบจำลอง โดยสมมติว่าราคาแจกแจงแบบล็อกนอร์มัล ความผันผวน {0} เติบโตตามดอกเบี้ยหักเงินปันผล และถือจนหมดอายุ",
 );
-pub const MARGIN_ESTIMATE: Phrase = Phrase::new("Initial margin (estimate)", "หลักประกันขั้นต้น (ประมาณ)");
-pub const MARGIN_LINE: Phrase =
-    Phrase::new("On top of any premium paid. Your broker may ask for more.", "ไม่รวมพรีเมียมที่จ่าย โบรกเกอร์อาจเรียกมากกว่านี้");
-pub const NO_MARGIN: Phrase = Phrase::new("Long options need no margin.", "การซื้อออปชันอย่างเดียวไม่ต้องวางหลักประกัน");
+pub const MARGIN_ESTIMATE: Phrase =
+    Phrase::new("Initial margin (estimate)", "หลักประกันขั้นต้น (ประมาณ)");
+pub const MARGIN_LINE: Phrase = Phrase::new(
+    "On top of any premium paid. Your broker may ask for more.",
+    "ไม่รวมพรีเมียมที่จ่าย โบรกเกอร์อาจเรียกมากกว่านี้",
+);
+pub const NO_MARGIN: Phrase = Phrase::new(
+    "Long options need no margin.",
+    "การซื้อออปชันอย่างเดียวไม่ต้องวางหลักประกัน",
+);
 pub const GREEKS_ON: Phrase = Phrase::new("Net Greeks at {1} on {0}", "ค่า Greeks สุทธิที่ {1} ณ {0}");
 pub const DELTA_LINE: Phrase = Phrase::new("If the spot rises 1 point.", "เมื่อราคาขึ้น 1 จุด");
-pub const GAMMA_LINE: Phrase = Phrase::new("The change in delta for that point.", "Delta ที่เปลี่ยนไปเมื่อราคาขึ้น 1 จุด");
+pub const GAMMA_LINE: Phrase = Phrase::new(
+    "The change in delta for that point.",
+    "Delta ที่เปลี่ยนไปเมื่อราคาขึ้น 1 จุด",
+);
 pub const THETA_LINE: Phrase = Phrase::new("As one day passes.", "เมื่อเวลาผ่านไป 1 วัน");
-pub const VEGA_LINE: Phrase = Phrase::new("If volatility rises 1 percentage point.", "เมื่อความผันผวนเพิ่มขึ้น 1%");
-pub const RHO_LINE: Phrase = Phrase::new("If interest rises 1 percentage point.", "เมื่อดอกเบี้ยเพิ่มขึ้น 1%");
-pub const DELTA_CONTRACTS: Phrase = Phrase::new("Delta-equivalent contracts", "เทียบเท่าฟิวเจอร์ส (สัญญา)");
-pub const DELTA_CONTRACTS_LINE: Phrase = Phrase::new("Used for position limits.", "ใช้นับจำนวนถือครองสูงสุด");
+pub const VEGA_LINE: Phrase = Phrase::new(
+    "If volatility rises 1 percentage point.",
+    "เมื่อความผันผวนเพิ่มขึ้น 1%",
+);
+pub const RHO_LINE: Phrase =
+    Phrase::new("If interest rises 1 percentage point.", "เมื่อดอกเบี้ยเพิ่มขึ้น 1%");
+pub const DELTA_CONTRACTS: Phrase =
+    Phrase::new("Delta-equivalent contracts", "เทียบเท่าฟิวเจอร์ส (สัญญา)");
+pub const DELTA_CONTRACTS_LINE: Phrase =
+    Phrase::new("Used for position limits.", "ใช้นับจำนวนถือครองสูงสุด");
 pub const BY_DATE: Phrase = Phrase::new("Profit by price and date", "กำไรขาดทุนตามราคาและวันที่");
 pub const BY_DATE_CAPTION: Phrase = Phrase::new(
     "In baht. Before expiry, these are the model's figures for closing on that day.",
@@ -107,5 +136,7 @@ pub const EXERCISE_STEP: Phrase = Phrase::new(
     "ไม่เกิน {0} รวม VAT สำหรับออปชันฝั่งซื้อที่หมดอายุแบบ ITM",
 );
 pub const LEG_MODEL: Phrase = Phrase::new("{0} on {1}", "{0} ณ {1}");
-pub const LEG_VALUE: Phrase =
-    Phrase::new("Black-Scholes gives {0} at a volatility of {1}", "Black-Scholes ให้มูลค่า {0} ที่ความผันผวน {1}");
+pub const LEG_VALUE: Phrase = Phrase::new(
+    "Black-Scholes gives {0} at a volatility of {1}",
+    "Black-Scholes ให้มูลค่า {0} ที่ความผันผวน {1}",
+);

@@ -18,8 +18,10 @@ pub const DISCLAIMER: Phrase = Phrase::new(
 pub const DOWNLOAD_FILE: Phrase = Phrase::new("Download for offline use", "ดาวน์โหลดไว้ใช้ออฟไลน์");
 pub const LICENCES: Phrase = Phrase::new("Licences", "สัญญาอนุญาต");
 
-pub const WAITING: Phrase =
-    Phrase::new("Complete or correct the inputs to see the answer.", "กรอกข้อมูลให้ครบและถูกต้องเพื่อดูผลลัพธ์");
+pub const WAITING: Phrase = Phrase::new(
+    "Complete or correct the inputs to see the answer.",
+    "กรอกข้อมูลให้ครบและถูกต้องเพื่อดูผลลัพธ์",
+);
 pub const NOTES: Phrase = Phrase::new("Good to know", "ข้อควรทราบ");
 pub const WORKING: Phrase = Phrase::new("How this was worked out", "วิธีคำนวณ");
 pub const BUY_OR_SELL: Phrase = Phrase::new("Buy or sell", "ซื้อหรือขาย");
@@ -44,8 +46,10 @@ pub const REASON: Phrase = Phrase::new("Why", "สาเหตุ");
 pub const COPY_LINK: Phrase = Phrase::new("Copy link", "คัดลอกลิงก์");
 pub const PRINT: Phrase = Phrase::new("Print", "พิมพ์");
 pub const LINK_COPIED: Phrase = Phrase::new("Link copied.", "คัดลอกลิงก์แล้ว");
-pub const COPY_FROM_ADDRESS_BAR: Phrase =
-    Phrase::new("The link is in the address bar. Copy it from there.", "โปรดคัดลอกลิงก์จากแถบที่อยู่");
+pub const COPY_FROM_ADDRESS_BAR: Phrase = Phrase::new(
+    "The link is in the address bar. Copy it from there.",
+    "โปรดคัดลอกลิงก์จากแถบที่อยู่",
+);
 pub const TOO_LARGE_FOR_LINK: Phrase = Phrase::new(
     "This calculation is too large for a link. Save it and export the file instead.",
     "การคำนวณนี้ใหญ่เกินกว่าจะใส่ในลิงก์ โปรดบันทึกแล้วส่งออกเป็นไฟล์แทน",
@@ -55,20 +59,33 @@ pub const LINK_NOT_OPENED: Phrase = Phrase::new(
     "เปิดลิงก์นี้ไม่ได้: {0} ข้อมูลที่คุณกรอกไว้ยังอยู่ครบ",
 );
 pub const OPEN_ANYWAY: Phrase = Phrase::new("Open what is left of it", "เปิดเท่าที่อ่านได้");
-pub const UNKNOWN_PAGE: Phrase = Phrase::new("There is no calculator called “{0}”.", "ไม่มีเครื่องคำนวณชื่อ “{0}”");
+pub const UNKNOWN_PAGE: Phrase = Phrase::new(
+    "There is no calculator called “{0}”.",
+    "ไม่มีเครื่องคำนวณชื่อ “{0}”",
+);
 pub const UPDATE_READY: Phrase = Phrase::new("A new version is ready.", "มีเวอร์ชันใหม่แล้ว");
 pub const RELOAD: Phrase = Phrase::new("Reload", "โหลดใหม่");
 pub const DISMISS: Phrase = Phrase::new("Dismiss", "ปิด");
-pub const WRONG_SETUP: Phrase = Phrase::new("This calculator is set up wrongly.", "การตั้งค่าเครื่องคำนวณนี้ไม่ถูกต้อง");
-pub const UNUSED_INPUT: Phrase = Phrase::new("This calculator does not take this input.", "เครื่องคำนวณนี้ไม่รับข้อมูลนี้");
+pub const WRONG_SETUP: Phrase = Phrase::new(
+    "This calculator is set up wrongly.",
+    "การตั้งค่าเครื่องคำนวณนี้ไม่ถูกต้อง",
+);
+pub const UNUSED_INPUT: Phrase = Phrase::new(
+    "This calculator does not take this input.",
+    "เครื่องคำนวณนี้ไม่รับข้อมูลนี้",
+);
 
-pub const SAVED_CALCULATIONS: Phrase = Phrase::new("Saved calculations ({0})", "การคำนวณที่บันทึกไว้ ({0})");
+pub const SAVED_CALCULATIONS: Phrase =
+    Phrase::new("Saved calculations ({0})", "การคำนวณที่บันทึกไว้ ({0})");
 pub const CALCULATION_NAME: Phrase = Phrase::new("Name this calculation", "ตั้งชื่อการคำนวณนี้");
 pub const SAVE: Phrase = Phrase::new("Save", "บันทึก");
 pub const EXPORT: Phrase = Phrase::new("Export", "ส่งออก");
 pub const IMPORT: Phrase = Phrase::new("Import", "นำเข้า");
 pub const UNDO_DELETE: Phrase = Phrase::new("Undo remove", "กู้คืน");
-pub const SAVED_AS: Phrase = Phrase::new("Saved “{0}” in this browser.", "บันทึก “{0}” ไว้ในเบราว์เซอร์นี้แล้ว");
+pub const SAVED_AS: Phrase = Phrase::new(
+    "Saved “{0}” in this browser.",
+    "บันทึก “{0}” ไว้ในเบราว์เซอร์นี้แล้ว",
+);
 pub const DELETED: Phrase = Phrase::new("Removed “{0}”.", "ลบ “{0}” แล้ว");
 pub const IMPORTED: Phrase = Phrase::new("Calculations imported: {0}.", "นำเข้าแล้ว {0} รายการ");
 pub const NOT_SAVED: Phrase = Phrase::new("Nothing was saved. {0}", "ไม่ได้บันทึก {0}");
@@ -76,5 +93,7 @@ pub const NO_STORAGE: Phrase = Phrase::new(
     "This browser is not storing the list, so it lasts only until you leave. Export it to keep it.",
     "เบราว์เซอร์นี้เก็บรายการไม่ได้ รายการจะหายเมื่อปิดหน้านี้ โปรดส่งออกเป็นไฟล์",
 );
-pub const STORED_UNREADABLE: Phrase =
-    Phrase::new("The stored list cannot be read, and is left as it is. {0}", "อ่านรายการที่เก็บไว้ไม่ได้ จึงคงไว้ตามเดิม: {0}");
+pub const STORED_UNREADABLE: Phrase = Phrase::new(
+    "The stored list cannot be read, and is left as it is. {0}",
+    "อ่านรายการที่เก็บไว้ไม่ได้ จึงคงไว้ตามเดิม: {0}",
+);

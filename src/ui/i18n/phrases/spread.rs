@@ -26,8 +26,10 @@ pub const SELLS: Phrase = Phrase::new(
     "This order sells {0} and buys {1}, {2} of each. You gain if far minus near falls below {3} by more than the costs.",
     "คำสั่งนี้ขาย {0} และซื้อ {1} อย่างละ {2} สัญญา ได้กำไรเมื่อเดือนไกลลบเดือนใกล้ต่ำกว่า {3} มากพอจะคุ้มค่าใช้จ่าย",
 );
-pub const OUTSIDE_LIMITS: Phrase =
-    Phrase::new("This price is outside the day's limits, or off the tick.", "ราคานี้อยู่นอกกรอบราคา หรือไม่ตรงช่วงราคาขั้นต่ำ");
+pub const OUTSIDE_LIMITS: Phrase = Phrase::new(
+    "This price is outside the day's limits, or off the tick.",
+    "ราคานี้อยู่นอกกรอบราคา หรือไม่ตรงช่วงราคาขั้นต่ำ",
+);
 pub const LEGS_TITLE: Phrase = Phrase::new("The two legs", "ทั้งสองขา");
 pub const OPEN: Phrase = Phrase::new("Open", "เปิด");
 pub const CLOSE: Phrase = Phrase::new("Close", "ปิด");

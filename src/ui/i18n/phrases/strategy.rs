@@ -4,14 +4,20 @@ use crate::ui::i18n::phrase::Phrase;
 
 pub const OWN_POSITION: Phrase = Phrase::new("My own position", "กำหนดเอง");
 pub const LONG_CALL: Phrase = Phrase::new("Long call", "Long Call");
-pub const LONG_CALL_USE: Phrase =
-    Phrase::new("When you expect a strong rise. You can lose only the premium.", "ใช้เมื่อคาดว่าจะขึ้นแรง ขาดทุนไม่เกินพรีเมียม");
+pub const LONG_CALL_USE: Phrase = Phrase::new(
+    "When you expect a strong rise. You can lose only the premium.",
+    "ใช้เมื่อคาดว่าจะขึ้นแรง ขาดทุนไม่เกินพรีเมียม",
+);
 pub const SHORT_CALL: Phrase = Phrase::new("Short call", "Short Call");
-pub const SHORT_CALL_USE: Phrase =
-    Phrase::new("When you expect no rise. The loss has no limit.", "ใช้เมื่อคาดว่าจะไม่ขึ้น ขาดทุนได้ไม่จำกัด");
+pub const SHORT_CALL_USE: Phrase = Phrase::new(
+    "When you expect no rise. The loss has no limit.",
+    "ใช้เมื่อคาดว่าจะไม่ขึ้น ขาดทุนได้ไม่จำกัด",
+);
 pub const LONG_PUT: Phrase = Phrase::new("Long put", "Long Put");
-pub const LONG_PUT_USE: Phrase =
-    Phrase::new("When you expect a sharp fall. You can lose only the premium.", "ใช้เมื่อคาดว่าจะลงแรง ขาดทุนไม่เกินพรีเมียม");
+pub const LONG_PUT_USE: Phrase = Phrase::new(
+    "When you expect a sharp fall. You can lose only the premium.",
+    "ใช้เมื่อคาดว่าจะลงแรง ขาดทุนไม่เกินพรีเมียม",
+);
 pub const SHORT_PUT: Phrase = Phrase::new("Short put", "Short Put");
 pub const SHORT_PUT_USE: Phrase = Phrase::new(
     "When you expect no fall. A crash costs far more than the premium.",
@@ -38,28 +44,40 @@ pub const BEAR_CALL_USE: Phrase = Phrase::new(
     "ใช้รับพรีเมียมเมื่อคาดว่าจะไม่ขึ้น โดยจำกัดผลขาดทุน",
 );
 pub const LONG_STRADDLE: Phrase = Phrase::new("Long straddle", "Long Straddle");
-pub const LONG_STRADDLE_USE: Phrase =
-    Phrase::new("When you expect a large move, but not which way.", "ใช้เมื่อคาดว่าจะเคลื่อนไหวแรง แต่ไม่รู้ทิศทาง");
+pub const LONG_STRADDLE_USE: Phrase = Phrase::new(
+    "When you expect a large move, but not which way.",
+    "ใช้เมื่อคาดว่าจะเคลื่อนไหวแรง แต่ไม่รู้ทิศทาง",
+);
 pub const SHORT_STRADDLE: Phrase = Phrase::new("Short straddle", "Short Straddle");
-pub const SHORT_STRADDLE_USE: Phrase =
-    Phrase::new("When you expect the index to stand still. The loss has no limit.", "ใช้เมื่อคาดว่าดัชนีจะนิ่ง ขาดทุนได้ไม่จำกัด");
+pub const SHORT_STRADDLE_USE: Phrase = Phrase::new(
+    "When you expect the index to stand still. The loss has no limit.",
+    "ใช้เมื่อคาดว่าดัชนีจะนิ่ง ขาดทุนได้ไม่จำกัด",
+);
 pub const LONG_STRANGLE: Phrase = Phrase::new("Long strangle", "Long Strangle");
-pub const LONG_STRANGLE_USE: Phrase =
-    Phrase::new("Cheaper than a straddle, but it needs a larger move.", "ถูกกว่า Straddle แต่ดัชนีต้องเคลื่อนไหวแรงกว่า");
+pub const LONG_STRANGLE_USE: Phrase = Phrase::new(
+    "Cheaper than a straddle, but it needs a larger move.",
+    "ถูกกว่า Straddle แต่ดัชนีต้องเคลื่อนไหวแรงกว่า",
+);
 pub const SHORT_STRANGLE: Phrase = Phrase::new("Short strangle", "Short Strangle");
 pub const SHORT_STRANGLE_USE: Phrase = Phrase::new(
     "When you expect the index to stay in a range. The loss has no limit.",
     "ใช้เมื่อคาดว่าดัชนีจะอยู่ในกรอบ ขาดทุนได้ไม่จำกัด",
 );
 pub const BUTTERFLY: Phrase = Phrase::new("Butterfly", "Butterfly");
-pub const BUTTERFLY_USE: Phrase =
-    Phrase::new("A low-cost trade on the index ending near one level.", "ใช้เงินน้อย เมื่อคาดว่าดัชนีจะปิดใกล้ระดับใดระดับหนึ่ง");
+pub const BUTTERFLY_USE: Phrase = Phrase::new(
+    "A low-cost trade on the index ending near one level.",
+    "ใช้เงินน้อย เมื่อคาดว่าดัชนีจะปิดใกล้ระดับใดระดับหนึ่ง",
+);
 pub const IRON_BUTTERFLY: Phrase = Phrase::new("Iron butterfly", "Iron Butterfly");
-pub const IRON_BUTTERFLY_USE: Phrase =
-    Phrase::new("A short straddle with a limit on the loss each way.", "คล้าย Short Straddle แต่จำกัดผลขาดทุนทั้งสองด้าน");
+pub const IRON_BUTTERFLY_USE: Phrase = Phrase::new(
+    "A short straddle with a limit on the loss each way.",
+    "คล้าย Short Straddle แต่จำกัดผลขาดทุนทั้งสองด้าน",
+);
 pub const CONDOR: Phrase = Phrase::new("Condor", "Condor");
-pub const CONDOR_USE: Phrase =
-    Phrase::new("Like a butterfly, with a wider range of best profit.", "คล้าย Butterfly แต่ช่วงกำไรสูงสุดกว้างกว่า");
+pub const CONDOR_USE: Phrase = Phrase::new(
+    "Like a butterfly, with a wider range of best profit.",
+    "คล้าย Butterfly แต่ช่วงกำไรสูงสุดกว้างกว่า",
+);
 pub const IRON_CONDOR: Phrase = Phrase::new("Iron condor", "Iron Condor");
 pub const IRON_CONDOR_USE: Phrase = Phrase::new(
     "To collect a premium from a range, with a limit on the loss each way.",
@@ -76,8 +94,10 @@ pub const COVERED_PUT_USE: Phrase = Phrase::new(
     "ใช้เมื่อถือ Short ฟิวเจอร์ส และยอมแลกกำไรขาลงกับพรีเมียม",
 );
 pub const PROTECTIVE_PUT: Phrase = Phrase::new("Protective put", "Protective Put");
-pub const PROTECTIVE_PUT_USE: Phrase =
-    Phrase::new("To insure a long future against a fall.", "ใช้ป้องกันความเสี่ยงขาลงให้สถานะ Long ฟิวเจอร์ส");
+pub const PROTECTIVE_PUT_USE: Phrase = Phrase::new(
+    "To insure a long future against a fall.",
+    "ใช้ป้องกันความเสี่ยงขาลงให้สถานะ Long ฟิวเจอร์ส",
+);
 pub const COLLAR: Phrase = Phrase::new("Collar", "Collar");
 pub const COLLAR_USE: Phrase = Phrase::new(
     "To insure a long future, and pay for it by giving up a large rise.",

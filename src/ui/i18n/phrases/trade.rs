@@ -3,16 +3,35 @@
 use crate::ui::i18n::phrase::Phrase;
 
 pub const TITLE: Phrase = Phrase::new("Trade result", "กำไรขาดทุน");
-pub const LEAD: Phrase =
-    Phrase::new("Your profit or loss after costs, and the break-even price.", "กำไรขาดทุนสุทธิหลังหักค่าใช้จ่าย และจุดคุ้มทุน");
+pub const LEAD: Phrase = Phrase::new(
+    "Your profit or loss after costs, and the break-even price.",
+    "กำไรขาดทุนสุทธิหลังหักค่าใช้จ่าย และจุดคุ้มทุน",
+);
 pub const TRADE: Phrase = Phrase::new("Trade", "การซื้อขาย");
-pub const SAME_DAY: Phrase = Phrase::new("Opened and closed on the same day", "เปิดและปิดสถานะในวันเดียวกัน");
-pub const MAKES: Phrase = Phrase::new("You make {0} after {1} of costs.", "คุณได้กำไร {0} หลังหักค่าใช้จ่าย {1}");
-pub const LOSES: Phrase = Phrase::new("You lose {0}, including {1} of costs.", "คุณขาดทุน {0} รวมค่าใช้จ่าย {1} แล้ว");
-pub const EVEN_LONG: Phrase = Phrase::new("To break even, close at {0} or higher.", "ต้องปิดสถานะที่ {0} ขึ้นไปจึงจะไม่ขาดทุน");
-pub const EVEN_SHORT: Phrase =
-    Phrase::new("To break even, close at {0} or lower.", "ต้องปิดสถานะที่ {0} หรือต่ำกว่าจึงจะไม่ขาดทุน");
-pub const NEVER_EVEN: Phrase = Phrase::new("No closing price covers the costs.", "ไม่มีราคาปิดสถานะใดที่คุ้มค่าใช้จ่าย");
+pub const SAME_DAY: Phrase = Phrase::new(
+    "Opened and closed on the same day",
+    "เปิดและปิดสถานะในวันเดียวกัน",
+);
+pub const MAKES: Phrase = Phrase::new(
+    "You make {0} after {1} of costs.",
+    "คุณได้กำไร {0} หลังหักค่าใช้จ่าย {1}",
+);
+pub const LOSES: Phrase = Phrase::new(
+    "You lose {0}, including {1} of costs.",
+    "คุณขาดทุน {0} รวมค่าใช้จ่าย {1} แล้ว",
+);
+pub const EVEN_LONG: Phrase = Phrase::new(
+    "To break even, close at {0} or higher.",
+    "ต้องปิดสถานะที่ {0} ขึ้นไปจึงจะไม่ขาดทุน",
+);
+pub const EVEN_SHORT: Phrase = Phrase::new(
+    "To break even, close at {0} or lower.",
+    "ต้องปิดสถานะที่ {0} หรือต่ำกว่าจึงจะไม่ขาดทุน",
+);
+pub const NEVER_EVEN: Phrase = Phrase::new(
+    "No closing price covers the costs.",
+    "ไม่มีราคาปิดสถานะใดที่คุ้มค่าใช้จ่าย",
+);
 pub const STATEMENT: Phrase = Phrase::new("Breakdown", "รายละเอียด");
 pub const ITEM: Phrase = Phrase::new("Item", "รายการ");
 pub const AMOUNT: Phrase = Phrase::new("Amount", "จำนวนเงิน");

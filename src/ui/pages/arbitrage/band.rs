@@ -6,11 +6,19 @@ use crate::ui::i18n::{Phrase, Style};
 use crate::ui::report::{Scale, Tone};
 
 /// A price against its bounds, with what to do below, between and above them.
-pub fn band(zones: [Phrase; 3], (lower, upper): (Decimal, Decimal), marker: (Phrase, Decimal)) -> Scale {
+pub fn band(
+    zones: [Phrase; 3],
+    (lower, upper): (Decimal, Decimal),
+    marker: (Phrase, Decimal),
+) -> Scale {
     Scale {
         title: words::BAND_TITLE,
         style: Style::PRICE,
-        zones: vec![(zones[0], Tone::Gain), (zones[1], Tone::Plain), (zones[2], Tone::Gain)],
+        zones: vec![
+            (zones[0], Tone::Gain),
+            (zones[1], Tone::Plain),
+            (zones[2], Tone::Gain),
+        ],
         edges: vec![(common::LOWER_BOUND, lower), (common::UPPER_BOUND, upper)],
         marker,
     }

@@ -13,12 +13,17 @@ use crate::ui::pages::parts::option::{imply_term, option_form};
 use crate::wire::calculations;
 
 pub fn example(env: &Env) -> Inputs {
-    index_example(env, &[("symbol", &example_call(env, -2).0), ("price", &"38.5")])
+    index_example(
+        env,
+        &[("symbol", &example_call(env, -2).0), ("price", &"38.5")],
+    )
 }
 
 pub fn describe(page: &mut Page) {
     option_form(page, &[field::PRICE.labelled(common::MARKET_PRICE)]);
-    let Some((request, result)) = page.run(&calculations::OPTION_BOUNDS) else { return };
+    let Some((request, result)) = page.run(&calculations::OPTION_BOUNDS) else {
+        return;
+    };
     imply_term(page, result.years, result.multiplier);
     // Rounded inward, so that a price at a bound on show is never past the true one.
     let lower = price(ceil_to(result.lower_bound, dec!(0.01)));
@@ -26,7 +31,14 @@ pub fn describe(page: &mut Page) {
     let is_call = result.kind == OptionKind::Call;
     let (verdict, sentence) = match result.verdict {
         BoundsVerdict::Within => (words::WITHIN_BOUNDS, None),
-        BoundsVerdict::Below => (words::TOO_CHEAP, Some(if is_call { words::CHEAP_CALL } else { words::CHEAP_PUT })),
+        BoundsVerdict::Below => (
+            words::TOO_CHEAP,
+            Some(if is_call {
+                words::CHEAP_CALL
+            } else {
+                words::CHEAP_PUT
+            }),
+        ),
         BoundsVerdict::Above => (words::TOO_DEAR, Some(words::DEAR_OPTION)),
     };
     page.figure(common::MARKET_PRICE, verdict);
@@ -49,10 +61,37 @@ pub fn describe(page: &mut Page) {
     let discounting = "{0} × e^(−{1} × {2}) = {3}";
     page.step(
         words::DISCOUNTED_SPOT,
-        text!(discounting, *request.spot, percent(or_zero(request.dividend_yield)), years, spot),
+        text!(
+            discounting,
+            *request.spot,
+            percent(or_zero(request.dividend_yield)),
+            years,
+            spot
+        ),
     );
-    page.step(words::DISCOUNTED_STRIKE, text!(discounting, result.strike, percent(*request.rate), years, strike));
-    let (most, other) = if is_call { (&spot, &strike) } else { (&strike, &spot) };
-    page.step(common::LOWER_BOUND, text!("max({0} − {1}, 0) = {2}", most, other, price(result.lower_bound)));
+    page.step(
+        words::DISCOUNTED_STRIKE,
+        text!(
+            discounting,
+            result.strike,
+            percent(*request.rate),
+            years,
+            strike
+        ),
+    );
+    let (most, other) = if is_call {
+        (&spot, &strike)
+    } else {
+        (&strike, &spot)
+    };
+    page.step(
+        common::LOWER_BOUND,
+        text!(
+            "max({0} − {1}, 0) = {2}",
+            most,
+            other,
+            price(result.lower_bound)
+        ),
+    );
     page.step(common::UPPER_BOUND, text!("{0}", most));
 }

@@ -9,19 +9,29 @@ use crate::ui::i18n::phrases::{arbitrage as words, common, fair_price};
 use crate::ui::i18n::{Style, ToText, baht, fixed, price, text};
 use crate::ui::pages::parts::dividends::{add_dividends, dividend_table, fair_price_steps};
 use crate::ui::pages::parts::examples::{example_future, stock_example};
-use crate::ui::pages::parts::fees::{Charging, add_futures_schedule, add_schedule, add_vat_rate, charge_nothing};
+use crate::ui::pages::parts::fees::{
+    Charging, add_futures_schedule, add_schedule, add_vat_rate, charge_nothing,
+};
 use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::holidays::add_holidays;
 use crate::ui::pages::parts::units::quote_in_symbol;
 use crate::wire::calculations;
 
 const MARKET_PRICE: Spec = field::PRICE.named("marketPrice", words::FUTURES_PRICE);
-const COST_PER_SHARE: Spec =
-    Spec::number("costPerShare", words::COST_PER_SHARE, common::BAHT).hint(words::COST_HINT).wide(true);
+const COST_PER_SHARE: Spec = Spec::number("costPerShare", words::COST_PER_SHARE, common::BAHT)
+    .hint(words::COST_HINT)
+    .wide(true);
 const SHARE_SCHEDULE: Spec = field::SCHEDULE.named("shareSchedule", words::SHARE_COMMISSION);
 
 pub fn example(env: &Env) -> Inputs {
-    stock_example(env, &[("symbol", &example_future(env, "PTT", 0)), ("marketPrice", &"31.80"), ("contracts", &10)])
+    stock_example(
+        env,
+        &[
+            ("symbol", &example_future(env, "PTT", 0)),
+            ("marketPrice", &"31.80"),
+            ("contracts", &10),
+        ],
+    )
 }
 
 fn form(page: &mut Page) {
@@ -41,12 +51,21 @@ fn form(page: &mut Page) {
     add_dividends(page);
     page.section(common::COSTS, &[COST_PER_SHARE]);
     if page.value(COST_PER_SHARE).is_empty() {
-        if !add_schedule(page, "", SHARE_SCHEDULE, &Product::Shares.into(), Charging::Example) {
+        if !add_schedule(
+            page,
+            "",
+            SHARE_SCHEDULE,
+            &Product::Shares.into(),
+            Charging::Example,
+        ) {
             charge_nothing(page, SHARE_SCHEDULE);
         }
         add_futures_schedule(
             page,
-            &page.series(field::SYMBOL).as_ref().map_or(Product::StockFutures.into(), Traded::of),
+            &page
+                .series(field::SYMBOL)
+                .as_ref()
+                .map_or(Product::StockFutures.into(), Traded::of),
         );
     }
     page.fold(common::MORE_INPUTS, &[field::DATE, field::EXPIRY]);
@@ -56,7 +75,9 @@ fn form(page: &mut Page) {
 
 pub fn describe(page: &mut Page) {
     form(page);
-    let Some((request, result)) = page.run(&calculations::ARBITRAGE) else { return };
+    let Some((request, result)) = page.run(&calculations::ARBITRAGE) else {
+        return;
+    };
     let market_price = *request.market_price;
     page.imply(field::MULTIPLIER, result.multiplier);
     page.imply(field::EXPIRY, result.fair.expiry);
@@ -67,8 +88,16 @@ pub fn describe(page: &mut Page) {
     let profit = baht(result.profit);
     let (trade, sentence, formula) = match result.action {
         ArbitrageAction::None => (words::NO_TRADE, words::INSIDE, "{1} ≤ {0} ≤ {2} → {4}"),
-        ArbitrageAction::SellFutures => (words::SELL_FUTURES, words::SELL_SENTENCE, "({0} − {2}) × {3} = {4}"),
-        ArbitrageAction::BuyFutures => (words::BUY_FUTURES, words::BUY_SENTENCE, "({1} − {0}) × {3} = {4}"),
+        ArbitrageAction::SellFutures => (
+            words::SELL_FUTURES,
+            words::SELL_SENTENCE,
+            "({0} − {2}) × {3} = {4}",
+        ),
+        ArbitrageAction::BuyFutures => (
+            words::BUY_FUTURES,
+            words::BUY_SENTENCE,
+            "({1} − {0}) × {3} = {4}",
+        ),
     };
     page.figure(words::THE_TRADE, trade);
     page.gain_figure(words::ARBITRAGE_PROFIT, result.profit);
@@ -86,21 +115,58 @@ pub fn describe(page: &mut Page) {
         (result.lower_bound, result.upper_bound),
         (common::MARKET_PRICE, market_price),
     ));
-    page.table(dividend_table(&result.fair.dividends, fair_price::COUNTS, |_| common::YES.to_text()).folded());
+    page.table(
+        dividend_table(&result.fair.dividends, fair_price::COUNTS, |_| {
+            common::YES.to_text()
+        })
+        .folded(),
+    );
     page.notes(&result.notes);
 
-    fair_price_steps(page, fair_price::FAIR_PRICE.to_text(), &result.fair, request.spot, request.dividend_yield);
+    fair_price_steps(
+        page,
+        fair_price::FAIR_PRICE.to_text(),
+        &result.fair,
+        request.spot,
+        request.dividend_yield,
+    );
     // With fewer decimals, the profit on many shares would not follow from the lines above it.
-    let [fair, cost, lower, upper] =
-        [result.fair.fair_price, result.cost_per_share, result.lower_bound, result.upper_bound]
-            .map(|figure| Style::decimals(2, 8).of(figure));
+    let [fair, cost, lower, upper] = [
+        result.fair.fair_price,
+        result.cost_per_share,
+        result.lower_bound,
+        result.upper_bound,
+    ]
+    .map(|figure| Style::decimals(2, 8).of(figure));
     if let Some((shares, futures)) = result.share_fees.zip(result.futures_fees) {
         page.step(
             words::COST_PER_SHARE,
-            text!("({0} + {1}) ÷ {2} = {3}", baht(shares), baht(futures), result.shares, cost),
+            text!(
+                "({0} + {1}) ÷ {2} = {3}",
+                baht(shares),
+                baht(futures),
+                result.shares,
+                cost
+            ),
         );
     }
-    page.step(common::LOWER_BOUND, text!("{0} − {1} = {2}", fair, cost, lower));
-    page.step(common::UPPER_BOUND, text!("{0} + {1} = {2}", fair, cost, upper));
-    page.step(words::ARBITRAGE_PROFIT, text!(formula, price(market_price), lower, upper, result.shares, profit));
+    page.step(
+        common::LOWER_BOUND,
+        text!("{0} − {1} = {2}", fair, cost, lower),
+    );
+    page.step(
+        common::UPPER_BOUND,
+        text!("{0} + {1} = {2}", fair, cost, upper),
+    );
+    page.step(
+        words::ARBITRAGE_PROFIT,
+        text!(
+            formula,
+            price(market_price),
+            lower,
+            upper,
+            result.shares,
+            profit
+        ),
+    );
 }

@@ -14,8 +14,23 @@ pub const CALCULATOR: Calculator = Calculator {
     title: words::TITLE,
     lead: words::LEAD,
     modes: &[
-        Mode::new("futures", words::FUTURES_MODE, futures::example, futures::describe),
-        Mode::new("parity", words::PARITY_MODE, parity::example, parity::describe),
-        Mode::new("bounds", words::BOUNDS_MODE, bounds::example, bounds::describe),
+        Mode::new(
+            "futures",
+            words::FUTURES_MODE,
+            futures::example,
+            futures::describe,
+        ),
+        Mode::new(
+            "parity",
+            words::PARITY_MODE,
+            parity::example,
+            parity::describe,
+        ),
+        Mode::new(
+            "bounds",
+            words::BOUNDS_MODE,
+            bounds::example,
+            bounds::describe,
+        ),
     ],
 };

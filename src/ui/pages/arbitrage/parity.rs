@@ -19,8 +19,13 @@ use crate::wire::calculations;
 pub fn example(env: &Env) -> Inputs {
     let (symbol, call) = example_call(env, 0);
     let market = example_market(env);
-    let [put, future] = [LegKind::Put, LegKind::Future].map(|kind| market.price(&market.series(kind, 0, 0)));
-    let prices = [("callPrice", call + dec!(3)), ("putPrice", put), ("futuresPrice", future)];
+    let [put, future] =
+        [LegKind::Put, LegKind::Future].map(|kind| market.price(&market.series(kind, 0, 0)));
+    let prices = [
+        ("callPrice", call + dec!(3)),
+        ("putPrice", put),
+        ("futuresPrice", future),
+    ];
     let mut inputs = index_example(env, &[("symbol", &symbol), ("contracts", &5)]);
     for (key, price) in &prices {
         inputs.set(key, &price.to_string());
@@ -46,15 +51,26 @@ pub fn describe(page: &mut Page) {
     page.section(common::COSTS, &[]);
     const OPTIONS_SCHEDULE: Spec = field::SCHEDULE.labelled(words::OPTIONS_COMMISSION);
     let series = page.series(field::SYMBOL);
-    if !add_schedule(page, "", OPTIONS_SCHEDULE, &Traded::options(series.as_ref()), Charging::Example) {
+    if !add_schedule(
+        page,
+        "",
+        OPTIONS_SCHEDULE,
+        &Traded::options(series.as_ref()),
+        Charging::Example,
+    ) {
         page.warn(words::NO_OPTIONS_FEES);
     }
     add_futures_schedule(page, &Traded::futures(series.as_ref()));
     quote_in_symbol(page, field::SYMBOL);
-    page.fold(common::MORE_INPUTS, &[field::DATE, field::EXPIRY, field::MULTIPLIER]);
+    page.fold(
+        common::MORE_INPUTS,
+        &[field::DATE, field::EXPIRY, field::MULTIPLIER],
+    );
     add_vat_rate(page);
     add_holidays(page);
-    let Some((request, result)) = page.run(&calculations::PARITY) else { return };
+    let Some((request, result)) = page.run(&calculations::PARITY) else {
+        return;
+    };
     page.imply(field::STRIKE, result.strike);
     imply_term(page, result.years, result.multiplier);
 
@@ -71,8 +87,18 @@ pub fn describe(page: &mut Page) {
     page.gain_figure(words::ARBITRAGE_PROFIT, result.profit);
     page.figure(words::GAP, fixed(result.gap, 2));
     match sentence {
-        Some(sentence) => page.sentence(text!(sentence, result.contracts, profit, result.futures_contracts)),
-        None => page.sentence(text!(words::PARITY_HOLDS, fixed(result.gap.abs(), 2), gross, costs)),
+        Some(sentence) => page.sentence(text!(
+            sentence,
+            result.contracts,
+            profit,
+            result.futures_contracts
+        )),
+        None => page.sentence(text!(
+            words::PARITY_HOLDS,
+            fixed(result.gap.abs(), 2),
+            gross,
+            costs
+        )),
     }
     page.scale(band(
         [words::REVERSAL, words::NO_TRADE, words::CONVERSION],
@@ -82,19 +108,40 @@ pub fn describe(page: &mut Page) {
     page.remark(words::PARITY_NOTE);
     page.notes(&result.notes);
 
-    let [call, put, future] = [*request.call_price, *request.put_price, *request.futures_price].map(price);
+    let [call, put, future] = [
+        *request.call_price,
+        *request.put_price,
+        *request.futures_price,
+    ]
+    .map(price);
     let market = price(result.market_difference);
     let fair = price(result.fair_difference);
     let rate = percent(*request.rate);
-    page.step(words::CALL_LESS_PUT, text!("{0} − {1} = {2}", call, put, market));
+    page.step(
+        words::CALL_LESS_PUT,
+        text!("{0} − {1} = {2}", call, put, market),
+    );
     page.step(
         words::FAIR_DIFFERENCE,
-        text!("({0} − {1}) × e^(−{2} × {3}) = {4}", future, result.strike, rate, fixed(result.years, 6), fair),
+        text!(
+            "({0} − {1}) × e^(−{2} × {3}) = {4}",
+            future,
+            result.strike,
+            rate,
+            fixed(result.years, 6),
+            fair
+        ),
     );
     page.step(words::GAP, text!("{0} − {1} = {2}", market, fair, gap));
     page.step(
         common::GROSS,
-        text!("{0} × {1} × {2} = {3}", result.gap.abs(), result.multiplier, result.contracts, gross),
+        text!(
+            "{0} × {1} × {2} = {3}",
+            result.gap.abs(),
+            result.multiplier,
+            result.contracts,
+            gross
+        ),
     );
     page.step(
         common::COSTS,
@@ -106,5 +153,8 @@ pub fn describe(page: &mut Page) {
             costs
         ),
     );
-    page.step(words::ARBITRAGE_PROFIT, text!("max({0} − {1}, 0) = {2}", gross, costs, profit));
+    page.step(
+        words::ARBITRAGE_PROFIT,
+        text!("max({0} − {1}, 0) = {2}", gross, costs, profit),
+    );
 }

@@ -15,7 +15,11 @@ use crate::ui::report::{Action, Table, Tone};
 use crate::wire::calculations;
 
 pub fn example(env: &Env) -> Inputs {
-    Inputs::of(&[("underlying", &SET50), ("spot", &EXAMPLE_SPOT), ("date", &env.day(0))])
+    Inputs::of(&[
+        ("underlying", &SET50),
+        ("spot", &EXAMPLE_SPOT),
+        ("date", &env.day(0)),
+    ])
 }
 
 pub fn describe(page: &mut Page) {
@@ -25,22 +29,44 @@ pub fn describe(page: &mut Page) {
     }
     page.fold(common::MORE_INPUTS, &[]);
     add_holidays(page);
-    let Some((request, listed)) = page.run(&calculations::LISTED_SERIES) else { return };
+    let Some((request, listed)) = page.run(&calculations::LISTED_SERIES) else {
+        return;
+    };
     let nearest = listed.months.first();
-    page.figure(words::NEAREST, nearest.map_or(common::UNKNOWN.to_text(), |month| month.symbol.to_text()));
-    page.figure(common::LAST_TRADING_DAY, nearest.map(|month| month.last_trading_day));
+    page.figure(
+        words::NEAREST,
+        nearest.map_or(common::UNKNOWN.to_text(), |month| month.symbol.to_text()),
+    );
+    page.figure(
+        common::LAST_TRADING_DAY,
+        nearest.map(|month| month.last_trading_day),
+    );
     page.figure(words::LISTED_COUNT, nearest.map(|_| listed.months.len()));
-    page.sentence(if nearest.is_some() { words::LISTED_SENTENCE } else { words::MONTHS_UNKNOWN });
+    page.sentence(if nearest.is_some() {
+        words::LISTED_SENTENCE
+    } else {
+        words::MONTHS_UNKNOWN
+    });
 
     let date = page.value(field::DATE).to_owned();
     let pick = |table: &mut Table, series: &Series| {
-        let action = Action::Switch("terms", Inputs::of(&[("symbol", series), ("date", &date), ("multiplier", &"")]));
-        table.cell(series, Tone::Plain).button(series, series, action);
+        let action = Action::Switch(
+            "terms",
+            Inputs::of(&[("symbol", series), ("date", &date), ("multiplier", &"")]),
+        );
+        table
+            .cell(series, Tone::Plain)
+            .button(series, series, action);
     };
-    let mut futures = Table::new(words::FUTURES, &[common::SYMBOL, common::LAST_TRADING_DAY, common::DAYS]);
+    let mut futures = Table::new(
+        words::FUTURES,
+        &[common::SYMBOL, common::LAST_TRADING_DAY, common::DAYS],
+    );
     for month in &listed.months {
         pick(futures.row(texts![]), &month.symbol);
-        futures.cell(month.last_trading_day, Tone::Plain).cell(month.days_left, Tone::Plain);
+        futures
+            .cell(month.last_trading_day, Tone::Plain)
+            .cell(month.days_left, Tone::Plain);
     }
     page.table(futures);
     if listed.strikes.is_empty()
@@ -49,23 +75,46 @@ pub fn describe(page: &mut Page) {
     {
         page.remark(words::STRIKES_UNKNOWN);
     }
-    for (index, month) in listed.months.iter().filter(|month| month.has_options).enumerate() {
-        let mut options =
-            Table::new(text!(words::OPTIONS_OF, month.month), &[common::STRIKE, common::CALL, common::PUT]);
+    for (index, month) in listed
+        .months
+        .iter()
+        .filter(|month| month.has_options)
+        .enumerate()
+    {
+        let mut options = Table::new(
+            text!(words::OPTIONS_OF, month.month),
+            &[common::STRIKE, common::CALL, common::PUT],
+        );
         for &strike in &listed.strikes {
             options.row(texts![strike]);
             for &kind in OptionKind::VARIANTS {
-                pick(&mut options, &Series::set50_option(month.month, kind, strike));
+                pick(
+                    &mut options,
+                    &Series::set50_option(month.month, kind, strike),
+                );
             }
         }
-        page.table(if index == 0 { options } else { options.folded() });
+        page.table(if index == 0 {
+            options
+        } else {
+            options.folded()
+        });
     }
     page.notes(&listed.notes);
     page.step(
         words::LISTED_COUNT,
-        text!(words::LISTED_STEP, Text::join(listed.months.iter().map(|month| month.month.to_text()), ", ")),
+        text!(
+            words::LISTED_STEP,
+            Text::join(
+                listed.months.iter().map(|month| month.month.to_text()),
+                ", "
+            )
+        ),
     );
     if let [first, .., last] = listed.strikes[..] {
-        page.step(common::STRIKE, text!(words::STRIKES_STEP, value_of(request.spot), first, last));
+        page.step(
+            common::STRIKE,
+            text!(words::STRIKES_STEP, value_of(request.spot), first, last),
+        );
     }
 }

@@ -15,8 +15,23 @@ pub const CALCULATOR: Calculator = Calculator {
     lead: words::LEAD,
     modes: &[
         Mode::new("terms", words::TERMS_MODE, terms::example, terms::describe),
-        Mode::new("listed", words::LISTED_MODE, listed::example, listed::describe),
-        Mode::new("limits", words::LIMITS_MODE, price_limits::example, price_limits::describe),
-        Mode::new("holding", words::HOLDING_MODE, position_limit::example, position_limit::describe),
+        Mode::new(
+            "listed",
+            words::LISTED_MODE,
+            listed::example,
+            listed::describe,
+        ),
+        Mode::new(
+            "limits",
+            words::LIMITS_MODE,
+            price_limits::example,
+            price_limits::describe,
+        ),
+        Mode::new(
+            "holding",
+            words::HOLDING_MODE,
+            position_limit::example,
+            position_limit::describe,
+        ),
     ],
 };

@@ -20,14 +20,30 @@ const HOLDINGS_LIST: ListSpec = ListSpec {
     least: 1,
     most: 200,
     fields: &[field::QUANTITY, field::SYMBOL],
-    more: Some((words::DELTA_DETAIL, &[Spec::bare_number("delta", common::DELTA)])),
+    more: Some((
+        words::DELTA_DETAIL,
+        &[Spec::bare_number("delta", common::DELTA)],
+    )),
     adders: &[(common::ADD_POSITION, "symbol", "")],
 };
 
 pub fn example(env: &Env) -> Inputs {
     let mut inputs = Inputs::of(&[("date", &env.day(0))]);
-    inputs.push_row("positions", &[("symbol", &example_future(env, SET50, 0)), ("quantity", &400)]);
-    inputs.push_row("positions", &[("symbol", &example_call(env, 0).0), ("quantity", &300), ("delta", &"0.52")]);
+    inputs.push_row(
+        "positions",
+        &[
+            ("symbol", &example_future(env, SET50, 0)),
+            ("quantity", &400),
+        ],
+    );
+    inputs.push_row(
+        "positions",
+        &[
+            ("symbol", &example_call(env, 0).0),
+            ("quantity", &300),
+            ("delta", &"0.52"),
+        ],
+    );
     inputs
 }
 
@@ -37,7 +53,9 @@ pub fn describe(page: &mut Page) {
     page.add(&[LIMIT, REPORTABLE_LEVEL, field::RULES_DATE]);
     page.fold(common::MORE_INPUTS, &[]);
     add_holidays(page);
-    let Some((_, result)) = page.run(&calculations::POSITION_LIMIT) else { return };
+    let Some((_, result)) = page.run(&calculations::POSITION_LIMIT) else {
+        return;
+    };
     page.imply(LIMIT, result.limit);
     page.imply(REPORTABLE_LEVEL, result.reportable_level);
 
@@ -50,12 +68,29 @@ pub fn describe(page: &mut Page) {
     page.headline(words::POSITION_LIMIT, standing, tone);
     page.figure(
         words::REPORTABLE,
-        result.reportable.map_or(common::UNKNOWN, |is_reportable| if is_reportable { common::YES } else { common::NO }),
+        result.reportable.map_or(common::UNKNOWN, |is_reportable| {
+            if is_reportable {
+                common::YES
+            } else {
+                common::NO
+            }
+        }),
     );
-    let binding = result.nearest_month.as_ref().filter(|nearest| nearest.room == result.room);
-    page.sentence(text!(sentence, result.room.abs(), binding.map_or(result.limit, |nearest| nearest.limit)));
+    let binding = result
+        .nearest_month
+        .as_ref()
+        .filter(|nearest| nearest.room == result.room);
+    page.sentence(text!(
+        sentence,
+        result.room.abs(),
+        binding.map_or(result.limit, |nearest| nearest.limit)
+    ));
     if let Some(nearest) = &result.nearest_month {
-        page.sentence(text!(words::NEAREST_MONTH_SENTENCE, nearest.month, nearest.limit));
+        page.sentence(text!(
+            words::NEAREST_MONTH_SENTENCE,
+            nearest.month,
+            nearest.limit
+        ));
     }
     if let Some(level) = &result.reportable_level {
         page.sentence(text!(words::REPORT_SENTENCE, level));
@@ -65,13 +100,25 @@ pub fn describe(page: &mut Page) {
     for month in &result.months {
         table.row(texts![month.month, signed.of(month.net)]);
     }
-    table.row(texts![words::ALL_MONTHS, signed.of(result.net)]).tone_row(Tone::Marked);
+    table
+        .row(texts![words::ALL_MONTHS, signed.of(result.net)])
+        .tone_row(Tone::Marked);
     page.table(table);
     page.notes(&result.notes);
     page.step(words::LARGEST_NET, text!(words::NET_STEP, result.largest));
     match binding {
-        Some(nearest) => page
-            .step(words::POSITION_LIMIT, text!(words::NEAREST_MONTH_STEP, nearest.month, nearest.limit, nearest.room)),
-        None => page.step(words::POSITION_LIMIT, text!("{0} − {1} = {2}", result.limit, result.largest, result.room)),
+        Some(nearest) => page.step(
+            words::POSITION_LIMIT,
+            text!(
+                words::NEAREST_MONTH_STEP,
+                nearest.month,
+                nearest.limit,
+                nearest.room
+            ),
+        ),
+        None => page.step(
+            words::POSITION_LIMIT,
+            text!("{0} − {1} = {2}", result.limit, result.largest, result.room),
+        ),
     }
 }

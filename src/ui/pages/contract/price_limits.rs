@@ -30,20 +30,38 @@ pub fn example(env: &Env) -> Inputs {
 fn price_form(page: &mut Page) -> bool {
     const ORDER_FIELD: Spec = field::PRICE.named("order", words::ORDER_PRICE);
     const PREVIOUS_FIELD: Spec = field::PRICE.named("previousSettlement", words::PREVIOUS);
-    page.section(words::CONTRACT, &[field::symbol(Wanted::Anything), field::RULES_DATE]);
+    page.section(
+        words::CONTRACT,
+        &[field::symbol(Wanted::Anything), field::RULES_DATE],
+    );
     let symbol = page.read::<Symbol>(field::SYMBOL);
     let is_combination = symbol.as_ref().is_some_and(|symbol| symbol.far.is_some());
-    const PREVIOUS_INDEX_FIELD: Spec = field::PRICE.named("previousIndexClose", words::PREVIOUS_INDEX);
-    let is_on_index = symbol.as_ref().is_some_and(|symbol| symbol.near.underlying.code() == SET50);
+    const PREVIOUS_INDEX_FIELD: Spec =
+        field::PRICE.named("previousIndexClose", words::PREVIOUS_INDEX);
+    let is_on_index = symbol
+        .as_ref()
+        .is_some_and(|symbol| symbol.near.underlying.code() == SET50);
     match symbol.and_then(|symbol| symbol.near.option) {
-        _ if is_combination => page.add(&[field::PREVIOUS_NEAR, field::PREVIOUS_FAR, ORDER_FIELD.signed()]),
+        _ if is_combination => page.add(&[
+            field::PREVIOUS_NEAR,
+            field::PREVIOUS_FAR,
+            ORDER_FIELD.signed(),
+        ]),
         Some(_) if is_on_index => page.add(&[PREVIOUS_FIELD, PREVIOUS_INDEX_FIELD, ORDER_FIELD]),
-        Some(_) => page.add(&[PREVIOUS_FIELD, PREVIOUS_INDEX_FIELD.labelled(words::PREVIOUS_RATE), ORDER_FIELD]),
+        Some(_) => page.add(&[
+            PREVIOUS_FIELD,
+            PREVIOUS_INDEX_FIELD.labelled(words::PREVIOUS_RATE),
+            ORDER_FIELD,
+        ]),
         None => page.add(&[PREVIOUS_FIELD, ORDER_FIELD]),
     }
     page.fold(
         common::MORE_INPUTS,
-        if is_combination { &[field::BAND, field::TICK] } else { &[DAILY_LIMIT, field::TICK] },
+        if is_combination {
+            &[field::BAND, field::TICK]
+        } else {
+            &[DAILY_LIMIT, field::TICK]
+        },
     );
     add_holidays(page);
     quote_in_symbol(page, field::SYMBOL);
@@ -60,20 +78,32 @@ fn show_order(page: &mut Page, order: &OrderCheck, limits: &PriceLimits) {
     page.headline(words::ORDER, verdict, tone);
     if order.verdict != OrderVerdict::Ok {
         let nearest = ascending(&[order.nearest_below, order.nearest_above]);
-        page.sentence(text!(words::NEAREST_ALLOWED, Text::join(nearest.into_iter().map(price), " · ")));
+        page.sentence(text!(
+            words::NEAREST_ALLOWED,
+            Text::join(nearest.into_iter().map(price), " · ")
+        ));
     }
     page.scale(Scale {
         title: words::LIMITS_SCALE,
         style: Style::PRICE,
-        zones: vec![(words::TOO_LOW, Tone::Loss), (words::ALLOWED, Tone::Gain), (words::TOO_HIGH, Tone::Loss)],
-        edges: vec![(words::FLOOR_MARK, limits.floor), (words::CEILING_MARK, limits.ceiling)],
+        zones: vec![
+            (words::TOO_LOW, Tone::Loss),
+            (words::ALLOWED, Tone::Gain),
+            (words::TOO_HIGH, Tone::Loss),
+        ],
+        edges: vec![
+            (words::FLOOR_MARK, limits.floor),
+            (words::CEILING_MARK, limits.ceiling),
+        ],
         marker: (words::ORDER, order.price),
     });
 }
 
 pub fn describe(page: &mut Page) {
     let is_combination = price_form(page);
-    let Some((request, limits)) = page.run(&calculations::PRICE_LIMITS) else { return };
+    let Some((request, limits)) = page.run(&calculations::PRICE_LIMITS) else {
+        return;
+    };
     let ceiling = price(limits.ceiling);
     let floor = price(limits.floor);
     let reference = price(limits.reference);
@@ -82,7 +112,12 @@ pub fn describe(page: &mut Page) {
     page.imply(field::BAND, range);
     page.figure(common::FLOOR, &floor);
     page.figure(common::CEILING, &ceiling);
-    page.sentence(text!(words::LIMITS_SENTENCE, price(limits.lowest_order), price(limits.highest_order), limits.tick));
+    page.sentence(text!(
+        words::LIMITS_SENTENCE,
+        price(limits.lowest_order),
+        price(limits.highest_order),
+        limits.tick
+    ));
     if let Some((low, high)) = limits.widened_floor.zip(limits.widened_ceiling) {
         page.sentence(text!(words::WIDENED_SENTENCE, price(low), price(high)));
     }
@@ -94,16 +129,33 @@ pub fn describe(page: &mut Page) {
     let base = value_of(request.previous_index_close).unwrap_or(*request.previous_settlement);
     if let Some(limit) = limits.daily_limit {
         page.imply_percent(DAILY_LIMIT, limit);
-        page.step(words::RANGE, text!("{0} × {1} = {2}", price(base), percent(limit), range));
+        page.step(
+            words::RANGE,
+            text!("{0} × {1} = {2}", price(base), percent(limit), range),
+        );
     }
     if is_combination {
         page.step(
             words::PREVIOUS,
-            text!("{0} − {1} = {2}", price(or_zero(request.previous_far_settlement)), price(base), reference),
+            text!(
+                "{0} − {1} = {2}",
+                price(or_zero(request.previous_far_settlement)),
+                price(base),
+                reference
+            ),
         );
-        page.step(common::FLOOR, text!("{0} − {1} = {2}", reference, range, floor));
+        page.step(
+            common::FLOOR,
+            text!("{0} − {1} = {2}", reference, range, floor),
+        );
     } else {
-        page.step(common::FLOOR, text!(words::NEVER_UNDER_TICK, reference, range, floor));
+        page.step(
+            common::FLOOR,
+            text!(words::NEVER_UNDER_TICK, reference, range, floor),
+        );
     }
-    page.step(common::CEILING, text!("{0} + {1} = {2}", reference, range, ceiling));
+    page.step(
+        common::CEILING,
+        text!("{0} + {1} = {2}", reference, range, ceiling),
+    );
 }

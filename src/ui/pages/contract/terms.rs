@@ -30,7 +30,14 @@ fn market_name(market: Market) -> Phrase {
 
 fn identity(page: &mut Page, contract: &Contract) {
     page.facts(words::TERMS);
-    page.fact(common::UNDERLYING, text!("{0} ({1})", contract.underlying, market_name(contract.market)));
+    page.fact(
+        common::UNDERLYING,
+        text!(
+            "{0} ({1})",
+            contract.underlying,
+            market_name(contract.market)
+        ),
+    );
     page.fact(common::MONTH, contract.month);
     if let Some(strike) = &contract.strike {
         page.fact(common::STRIKE, strike);
@@ -39,12 +46,20 @@ fn identity(page: &mut Page, contract: &Contract) {
         page.fact(words::ADJUSTMENTS, i64::from(contract.adjustments));
     }
     match contract.multiplier {
-        Some(multiplier) => page.explained_fact(common::MULTIPLIER, multiplier, words::MULTIPLIER_LINE),
+        Some(multiplier) => {
+            page.explained_fact(common::MULTIPLIER, multiplier, words::MULTIPLIER_LINE)
+        }
         None => page.explained_fact(common::MULTIPLIER, common::UNKNOWN, words::TYPE_SIZE),
     }
     page.fact(common::TICK, contract.tick);
-    page.fact(words::TICK_VALUE, contract.tick_value.map_or(common::UNKNOWN.to_text(), baht));
-    let limit = match (contract.daily_limit.map(percent), contract.widened_limit.map(percent)) {
+    page.fact(
+        words::TICK_VALUE,
+        contract.tick_value.map_or(common::UNKNOWN.to_text(), baht),
+    );
+    let limit = match (
+        contract.daily_limit.map(percent),
+        contract.widened_limit.map(percent),
+    ) {
         (Some(first), Some(second)) => text!(words::THEN, first, second),
         (first, _) => first.map_or(common::UNKNOWN.to_text(), |first| text!("±{0}", first)),
     };
@@ -53,7 +68,9 @@ fn identity(page: &mut Page, contract: &Contract) {
             page.explained_fact(words::DAILY_LIMIT, &limit, words::OF_RATE)
         }
         ContractType::Option => page.explained_fact(words::DAILY_LIMIT, &limit, words::OF_INDEX),
-        ContractType::Spread => page.explained_fact(words::DAILY_LIMIT, &limit, words::OF_EACH_SERIES),
+        ContractType::Spread => {
+            page.explained_fact(words::DAILY_LIMIT, &limit, words::OF_EACH_SERIES)
+        }
         ContractType::Future => page.fact(words::DAILY_LIMIT, &limit),
     }
 }
@@ -70,7 +87,11 @@ fn sessions(page: &mut Page, sessions: &[Session]) {
             page.fact(words::DAYTIME, hours);
         } else {
             page.explained_fact(
-                if index == 0 { words::MORNING } else { words::AFTERNOON },
+                if index == 0 {
+                    words::MORNING
+                } else {
+                    words::AFTERNOON
+                },
                 hours,
                 text!(words::PRE_OPEN, session.pre_open),
             );
@@ -80,9 +101,11 @@ fn sessions(page: &mut Page, sessions: &[Session]) {
 
 fn timetable(page: &mut Page, contract: &Contract) {
     match &contract.last_trading_time {
-        Some(time) => {
-            page.explained_fact(common::LAST_TRADING_DAY, contract.last_trading_day, text!(words::STOPS_AT, time))
-        }
+        Some(time) => page.explained_fact(
+            common::LAST_TRADING_DAY,
+            contract.last_trading_day,
+            text!(words::STOPS_AT, time),
+        ),
         None => page.fact(common::LAST_TRADING_DAY, contract.last_trading_day),
     }
     if let Some(far) = &contract.far {
@@ -93,10 +116,17 @@ fn timetable(page: &mut Page, contract: &Contract) {
     if contract.halt_levels.is_empty() {
         page.fact(words::HALTS, common::UNKNOWN);
     } else {
-        let levels = text!(words::HALT_LEVELS, Text::join(contract.halt_levels.iter().copied().map(percent), ", "));
+        let levels = text!(
+            words::HALT_LEVELS,
+            Text::join(contract.halt_levels.iter().copied().map(percent), ", ")
+        );
         page.explained_fact(
             words::HALTS,
-            if contract.market == Market::Stock { words::WITH_STOCK } else { words::WITH_MARKET },
+            if contract.market == Market::Stock {
+                words::WITH_STOCK
+            } else {
+                words::WITH_MARKET
+            },
             &levels,
         );
     }
@@ -117,28 +147,56 @@ fn timetable(page: &mut Page, contract: &Contract) {
 pub fn describe(page: &mut Page) {
     page.section(
         words::CONTRACT,
-        &[field::symbol(Wanted::Anything).hint(words::SYMBOL_HINT).wide(true), field::RULES_DATE.wide(true)],
+        &[
+            field::symbol(Wanted::Anything)
+                .hint(words::SYMBOL_HINT)
+                .wide(true),
+            field::RULES_DATE.wide(true),
+        ],
     );
     page.fold(common::MORE_INPUTS, &[field::MULTIPLIER]);
     add_holidays(page);
-    let Some((_, contract)) = page.run(&calculations::CONTRACT) else { return };
+    let Some((_, contract)) = page.run(&calculations::CONTRACT) else {
+        return;
+    };
     page.imply(field::MULTIPLIER, contract.multiplier);
 
-    let Contract { symbol, underlying, month, last_trading_day, .. } = &contract;
+    let Contract {
+        symbol,
+        underlying,
+        month,
+        last_trading_day,
+        ..
+    } = &contract;
     page.figure(common::LAST_TRADING_DAY, last_trading_day);
     page.figure(
         common::DAYS_LEFT,
-        contract.days_left.filter(|&days| days >= 0).map_or(words::ENDED.to_text(), |days| days.to_text()),
+        contract
+            .days_left
+            .filter(|&days| days >= 0)
+            .map_or(words::ENDED.to_text(), |days| days.to_text()),
     );
     page.figure(
         common::MULTIPLIER,
-        contract.multiplier.map_or(common::UNKNOWN.to_text(), |multiplier| multiplier.to_text()),
+        contract
+            .multiplier
+            .map_or(common::UNKNOWN.to_text(), |multiplier| multiplier.to_text()),
     );
     match (contract.kind, &contract.far) {
-        (_, Some(far)) => page.sentence(text!(words::COMBINATION_SENTENCE, symbol, far.symbol, symbol.near)),
-        (Some(kind), _) => {
-            page.sentence(text!(words::OPTION_SENTENCE, symbol, underlying, month, kind_name(kind), contract.strike))
-        }
+        (_, Some(far)) => page.sentence(text!(
+            words::COMBINATION_SENTENCE,
+            symbol,
+            far.symbol,
+            symbol.near
+        )),
+        (Some(kind), _) => page.sentence(text!(
+            words::OPTION_SENTENCE,
+            symbol,
+            underlying,
+            month,
+            kind_name(kind),
+            contract.strike
+        )),
         (None, None) => page.sentence(text!(words::FUTURE_SENTENCE, symbol, underlying, month)),
     }
     let date = page.value(field::DATE).to_owned();
@@ -155,7 +213,13 @@ pub fn describe(page: &mut Page) {
     timetable(page, &contract);
     page.notes(&contract.notes);
 
-    page.step(common::MONTH, text!(words::MONTH_LETTERS, text!("{0} → {1}", symbol.near.maturity.to_string(), month)));
+    page.step(
+        common::MONTH,
+        text!(
+            words::MONTH_LETTERS,
+            text!("{0} → {1}", symbol.near.maturity.to_string(), month)
+        ),
+    );
     let rule = match symbol.near.terms(None).last_day {
         LastDayRule::SecondLast => words::SECOND_LAST_RULE,
         LastDayRule::ThirdWednesday => words::WEDNESDAY_RULE,
@@ -163,6 +227,14 @@ pub fn describe(page: &mut Page) {
     };
     page.step(common::LAST_TRADING_DAY, text!(rule, last_trading_day));
     if let Some(tick_value) = contract.tick_value {
-        page.step(words::TICK_VALUE, text!("{0} × {1} = {2}", contract.tick, contract.multiplier, baht(tick_value)));
+        page.step(
+            words::TICK_VALUE,
+            text!(
+                "{0} × {1} = {2}",
+                contract.tick,
+                contract.multiplier,
+                baht(tick_value)
+            ),
+        );
     }
 }

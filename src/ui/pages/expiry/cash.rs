@@ -8,7 +8,9 @@ use crate::ui::form::{Control, Env, Page, Spec};
 use crate::ui::i18n::phrases::{common, expiry as words};
 use crate::ui::i18n::{baht, gain, price, text};
 use crate::ui::pages::parts::examples::example_call;
-use crate::ui::pages::parts::fees::{Charging, add_schedule, add_schedule_for_symbol, add_vat_rate, fee_step};
+use crate::ui::pages::parts::fees::{
+    Charging, add_schedule, add_schedule_for_symbol, add_vat_rate, fee_step,
+};
 use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::units::quote_in_symbol;
 use crate::ui::report::Tone;
@@ -16,13 +18,22 @@ use crate::wire::calculations;
 
 pub fn example(env: &Env) -> Inputs {
     let (symbol, premium) = example_call(env, 0);
-    Inputs::of(&[("symbol", &symbol), ("quantity", &2), ("finalPrice", &"1,012.46"), ("price", &premium)])
+    Inputs::of(&[
+        ("symbol", &symbol),
+        ("quantity", &2),
+        ("finalPrice", &"1,012.46"),
+        ("price", &premium),
+    ])
 }
 
 fn form(page: &mut Page, is_future: bool) {
     page.section(
         common::POSITION,
-        &[field::SYMBOL, field::QUANTITY, field::PRICE.named("finalPrice", words::FINAL_PRICE)],
+        &[
+            field::SYMBOL,
+            field::QUANTITY,
+            field::PRICE.named("finalPrice", words::FINAL_PRICE),
+        ],
     );
     if is_future {
         page.add(&[field::PRICE.labelled(common::OPENING_PRICE)]);
@@ -50,7 +61,9 @@ fn form(page: &mut Page, is_future: bool) {
 pub fn describe(page: &mut Page) {
     let option = page.series(field::SYMBOL).map(|series| series.option);
     form(page, option == Some(None));
-    let Some((request, result)) = page.run(&calculations::EXPIRY_SETTLEMENT) else { return };
+    let Some((request, result)) = page.run(&calculations::EXPIRY_SETTLEMENT) else {
+        return;
+    };
     page.imply(field::MULTIPLIER, result.multiplier);
 
     let worth = baht(result.value.abs());
@@ -60,7 +73,11 @@ pub fn describe(page: &mut Page) {
         page.remark(words::MARKED_DAILY);
     } else {
         page.headline(
-            if result.cash < Decimal::ZERO { words::YOU_PAY } else { words::YOU_RECEIVE },
+            if result.cash < Decimal::ZERO {
+                words::YOU_PAY
+            } else {
+                words::YOU_RECEIVE
+            },
             baht(result.cash.abs()),
             Tone::of(result.cash),
         );
@@ -71,7 +88,11 @@ pub fn describe(page: &mut Page) {
     }
     match result.outcome {
         ExpiryOutcome::Exercised => page.sentence(text!(words::EXERCISED, worth, fee)),
-        ExpiryOutcome::Assigned => page.sentence(text!(words::ASSIGNED, worth, result.counterparty_cash.map(baht))),
+        ExpiryOutcome::Assigned => page.sentence(text!(
+            words::ASSIGNED,
+            worth,
+            result.counterparty_cash.map(baht)
+        )),
         ExpiryOutcome::Declined => page.sentence(text!(words::DECLINED, fee)),
         ExpiryOutcome::Worthless => page.sentence(words::WORTHLESS),
         ExpiryOutcome::Closed => page.sentence(text!(words::CLOSED, gain(result.value), fee)),
@@ -82,27 +103,62 @@ pub fn describe(page: &mut Page) {
     let final_price = price(*request.final_price);
     let points = price(result.points);
     match option.flatten() {
-        Some((OptionKind::Call, strike)) => {
-            page.step(common::INTRINSIC, text!("max({0} − {1}, 0) = {2}", final_price, strike, points))
-        }
-        Some((OptionKind::Put, strike)) => {
-            page.step(common::INTRINSIC, text!("max({0} − {1}, 0) = {2}", strike, final_price, points))
-        }
-        None => page.step(common::PRICE, text!("{0} − {1} = {2}", final_price, price(or_zero(request.price)), points)),
+        Some((OptionKind::Call, strike)) => page.step(
+            common::INTRINSIC,
+            text!("max({0} − {1}, 0) = {2}", final_price, strike, points),
+        ),
+        Some((OptionKind::Put, strike)) => page.step(
+            common::INTRINSIC,
+            text!("max({0} − {1}, 0) = {2}", strike, final_price, points),
+        ),
+        None => page.step(
+            common::PRICE,
+            text!(
+                "{0} − {1} = {2}",
+                final_price,
+                price(or_zero(request.price)),
+                points
+            ),
+        ),
     }
     if result.outcome != ExpiryOutcome::Declined {
         page.step(
             common::VALUE,
-            text!("{0} × {1} × {2} = {3}", points, result.multiplier, *request.quantity, gain(result.value)),
+            text!(
+                "{0} × {1} × {2} = {3}",
+                points,
+                result.multiplier,
+                *request.quantity,
+                gain(result.value)
+            ),
         );
     }
     if result.fee == result.listed_fee.total {
         fee_step(page, words::FEE, &result.listed_fee);
     } else if result.outcome == ExpiryOutcome::Exercised {
-        page.step(words::FEE, text!(words::CAPPED, baht(result.listed_fee.total), fee));
+        page.step(
+            words::FEE,
+            text!(words::CAPPED, baht(result.listed_fee.total), fee),
+        );
     }
-    page.step(words::CASH, text!("{0} − {1} = {2}", baht(result.value), fee, gain(result.cash)));
+    page.step(
+        words::CASH,
+        text!(
+            "{0} − {1} = {2}",
+            baht(result.value),
+            fee,
+            gain(result.cash)
+        ),
+    );
     if let Some((premium, profit)) = result.premium.zip(result.profit) {
-        page.step(words::AFTER_PREMIUM, text!("{0} + ({1}) = {2}", baht(result.cash), baht(premium), gain(profit)));
+        page.step(
+            words::AFTER_PREMIUM,
+            text!(
+                "{0} + ({1}) = {2}",
+                baht(result.cash),
+                baht(premium),
+                gain(profit)
+            ),
+        );
     }
 }

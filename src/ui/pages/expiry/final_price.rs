@@ -15,10 +15,15 @@ use crate::wire::calculations;
 const METHOD: Spec = Spec::select(
     "method",
     words::METHOD,
-    &[("trimmed", words::TRIMMED), ("volume-weighted", words::WEIGHTED), ("mean", words::MEAN)],
+    &[
+        ("trimmed", words::TRIMMED),
+        ("volume-weighted", words::WEIGHTED),
+        ("mean", words::MEAN),
+    ],
 );
-const VALUES: Spec =
-    Spec::new("text", words::PASTE_VALUES, Control::Table).hint(words::VALUES_HINT).on_edit(forget_choices);
+const VALUES: Spec = Spec::new("text", words::PASTE_VALUES, Control::Table)
+    .hint(words::VALUES_HINT)
+    .on_edit(forget_choices);
 
 pub fn example(_: &Env) -> Inputs {
     let values = "1011.82 1012.04 1012.31 1011.67 1012.55 1012.90 1013.42 1012.76 1012.38 1013.05 1012.21 1012.61";
@@ -28,12 +33,27 @@ pub fn example(_: &Env) -> Inputs {
 pub fn describe(page: &mut Page) {
     page.section(words::VALUES, &[METHOD, VALUES]);
     let is_weighted = page.read(METHOD) == Some(Averaging::VolumeWeighted);
-    let Some(list) = read_pasted_prices(page, is_weighted) else { return };
-    page.derive(Key::new("volumes"), VALUES, list.volumes.iter().map(Decimal::normalize).collect::<Vec<_>>());
-    let Some((_, result)) = page.run(&calculations::FINAL_SETTLEMENT_PRICE) else { return };
+    let Some(list) = read_pasted_prices(page, is_weighted) else {
+        return;
+    };
+    page.derive(
+        Key::new("volumes"),
+        VALUES,
+        list.volumes
+            .iter()
+            .map(Decimal::normalize)
+            .collect::<Vec<_>>(),
+    );
+    let Some((_, result)) = page.run(&calculations::FINAL_SETTLEMENT_PRICE) else {
+        return;
+    };
 
-    let dropped: Vec<Text> =
-        result.values.iter().filter(|value| value.status != ValueUse::Used).map(|value| price(value.price)).collect();
+    let dropped: Vec<Text> = result
+        .values
+        .iter()
+        .filter(|value| value.status != ValueUse::Used)
+        .map(|value| price(value.price))
+        .collect();
     page.figure(words::FINAL_PRICE, price(result.price));
     page.figure(words::VALUES_GIVEN, result.values.len());
     page.figure(words::DROPPED, dropped.len());
@@ -44,7 +64,15 @@ pub fn describe(page: &mut Page) {
     )]);
     let mut table = Table::new(
         words::VALUES_GIVEN,
-        &[words::NUMBER, common::PRICE, if is_weighted { words::VOLUME } else { common::STATUS }],
+        &[
+            words::NUMBER,
+            common::PRICE,
+            if is_weighted {
+                words::VOLUME
+            } else {
+                common::STATUS
+            },
+        ],
     );
     for (index, value) in result.values.iter().enumerate() {
         let (status, tone) = match value.status {
@@ -56,7 +84,9 @@ pub fn describe(page: &mut Page) {
             .row(texts![
                 index + 1,
                 price(value.price),
-                value.volume.map_or(status.to_text(), |volume| volume.to_text())
+                value
+                    .volume
+                    .map_or(status.to_text(), |volume| volume.to_text())
             ])
             .tone_row(tone);
     }
@@ -64,5 +94,13 @@ pub fn describe(page: &mut Page) {
     if !dropped.is_empty() {
         page.step(words::DROPPED, text!("{0}", Text::join(dropped, " · ")));
     }
-    page.step(words::FINAL_PRICE, text!("{0} ÷ {1} = {2}", result.sum, result.divisor, price(result.price)));
+    page.step(
+        words::FINAL_PRICE,
+        text!(
+            "{0} ÷ {1} = {2}",
+            result.sum,
+            result.divisor,
+            price(result.price)
+        ),
+    );
 }

@@ -13,6 +13,11 @@ pub const CALCULATOR: Calculator = Calculator {
     lead: words::LEAD,
     modes: &[
         Mode::new("cash", words::CASH_MODE, cash::example, cash::describe),
-        Mode::new("price", words::PRICE_MODE, final_price::example, final_price::describe),
+        Mode::new(
+            "price",
+            words::PRICE_MODE,
+            final_price::example,
+            final_price::describe,
+        ),
     ],
 };

@@ -12,13 +12,16 @@ use crate::ui::pages::parts::examples::example_future;
 use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::holidays::add_holidays;
 use crate::ui::pages::parts::prices::read_pasted_prices;
-use crate::ui::pages::parts::sheet::{SHEET_DRAFT, add_sheet_choice, add_todays_rates, margin_notes};
+use crate::ui::pages::parts::sheet::{
+    SHEET_DRAFT, add_sheet_choice, add_todays_rates, margin_notes,
+};
 use crate::ui::pages::parts::units::quote_in_symbol;
 use crate::ui::report::{Chart, Stroke, Table, Tone};
 use crate::wire::calculations;
 
-const PRICES: Spec =
-    Spec::new("text", words::SETTLEMENT_PRICES, Control::Table).hint(words::PRICES_HINT).on_edit(forget_choices);
+const PRICES: Spec = Spec::new("text", words::SETTLEMENT_PRICES, Control::Table)
+    .hint(words::PRICES_HINT)
+    .on_edit(forget_choices);
 const DEPOSIT: Spec = Spec::number("deposit", words::DEPOSIT, common::BAHT);
 
 /// The later days are worked out in the same way, and are all in the table.
@@ -26,18 +29,43 @@ const DAYS_WORKED: usize = 10;
 
 pub fn example(env: &Env) -> Inputs {
     let prices = "984.5 976.2 968.9 961.0 964.3 955.8 971.4 986.0".replace(' ', "\n");
-    Inputs::of(&[("symbol", &example_future(env, "S50", 0)), ("quantity", &2), ("price", &"981.0"), ("text", &prices)])
+    Inputs::of(&[
+        ("symbol", &example_future(env, "S50", 0)),
+        ("quantity", &2),
+        ("price", &"981.0"),
+        ("text", &prices),
+    ])
 }
 
 fn chart(result: &Ledger) -> Chart {
-    let mut chart = Chart::new(words::BALANCE_CHART, (words::DAY, Style::NUMBER), Style::BAHT);
+    let mut chart = Chart::new(
+        words::BALANCE_CHART,
+        (words::DAY, Style::NUMBER),
+        Style::BAHT,
+    );
     chart.has_dots = true;
-    let days = result.days.iter().map(|day| (day.day as f64, to_float(day.balance)));
-    chart.line(words::BALANCE, Stroke::Main, [(0.0, to_float(result.deposit))].into_iter().chain(days).collect());
-    let margins = || [result.margin].into_iter().chain(result.days.iter().map(|day| day.margin)).enumerate();
+    let days = result
+        .days
+        .iter()
+        .map(|day| (day.day as f64, to_float(day.balance)));
+    chart.line(
+        words::BALANCE,
+        Stroke::Main,
+        [(0.0, to_float(result.deposit))]
+            .into_iter()
+            .chain(days)
+            .collect(),
+    );
+    let margins = || {
+        [result.margin]
+            .into_iter()
+            .chain(result.days.iter().map(|day| day.margin))
+            .enumerate()
+    };
     let maintenance = margins().map(|(day, margin)| (day as f64, to_float(margin.maintenance)));
     chart.line(words::MM, Stroke::Warning, maintenance.collect());
-    let force_close = margins().filter_map(|(day, margin)| Some((day as f64, to_float(margin.force_close?))));
+    let force_close =
+        margins().filter_map(|(day, margin)| Some((day as f64, to_float(margin.force_close?))));
     chart.line(words::FM, Stroke::Danger, force_close.collect());
     chart
 }
@@ -62,23 +90,47 @@ pub fn describe(page: &mut Page) {
     add_holidays(page);
     let Some(list) = list else { return };
     page.derive(Key::new("dates"), PRICES, &list.dates);
-    let Some((request, result)) = page.run(&calculations::LEDGER) else { return };
+    let Some((request, result)) = page.run(&calculations::LEDGER) else {
+        return;
+    };
     page.imply(DEPOSIT, result.deposit);
     page.imply(field::MULTIPLIER, result.multiplier);
 
     page.gain_figure(common::PROFIT, result.profit);
-    page.headline(words::CALLS, result.calls, if result.calls > 0 { Tone::Warning } else { Tone::Plain });
+    page.headline(
+        words::CALLS,
+        result.calls,
+        if result.calls > 0 {
+            Tone::Warning
+        } else {
+            Tone::Plain
+        },
+    );
     page.figure(words::TOP_UPS, baht(result.top_ups));
-    page.sentence(text!(words::LEDGER_SENTENCE, baht(result.deposit), baht(result.top_ups), baht(result.balance)));
+    page.sentence(text!(
+        words::LEDGER_SENTENCE,
+        baht(result.deposit),
+        baht(result.top_ups),
+        baht(result.balance)
+    ));
     if let Some(day) = result.days.iter().find(|day| day.margin != result.margin) {
-        page.sentence(text!(words::MARGIN_RISES, day.date, baht(day.margin.initial), baht(day.margin.maintenance)));
+        page.sentence(text!(
+            words::MARGIN_RISES,
+            day.date,
+            baht(day.margin.initial),
+            baht(day.margin.maintenance)
+        ));
     }
     page.chart(chart(&result));
     let quantity = *request.quantity;
     let each = result.rate.rates.outright;
     for (name, each, level) in [
         (words::INITIAL, each.initial, result.margin.initial),
-        (words::MAINTENANCE, each.maintenance, result.margin.maintenance),
+        (
+            words::MAINTENANCE,
+            each.maintenance,
+            result.margin.maintenance,
+        ),
     ] {
         page.step(
             text!("{0} · {1}", name, rate_date(&result.rate)),
@@ -87,13 +139,23 @@ pub fn describe(page: &mut Page) {
     }
     let mut table = Table::new(
         words::LEDGER,
-        &[words::DAY, common::PRICE, words::MARK_TO_MARKET, words::BALANCE, words::TOP_UP, common::STATUS],
+        &[
+            words::DAY,
+            common::PRICE,
+            words::MARK_TO_MARKET,
+            words::BALANCE,
+            words::TOP_UP,
+            common::STATUS,
+        ],
     )
     .captioned(words::LEDGER_CAPTION);
     for day in &result.days {
         let (status, tone) = status_name(day.status);
         table
-            .row(texts![day.date.map_or(day.day.to_text(), |date| date.to_text()), price(day.price)])
+            .row(texts![
+                day.date.map_or(day.day.to_text(), |date| date.to_text()),
+                price(day.price)
+            ])
             .gain_cell(day.mark_to_market);
         table
             .cell(baht(day.balance), Tone::Plain)

@@ -25,8 +25,13 @@ pub fn doubt_equity(inputs: &mut Inputs, edit: &Edit) {
 
 /// Whether a verdict can be given. If not, it says why.
 pub fn is_equity_current(page: &mut Page, equity: Option<Money>) -> bool {
-    let Some(equity) = equity.filter(|_| !page.typed(UNCHECKED).is_empty()) else { return true };
+    let Some(equity) = equity.filter(|_| !page.typed(UNCHECKED).is_empty()) else {
+        return true;
+    };
     let confirm = Action::Set(Inputs::of(&[(&page.path(UNCHECKED), &"")]));
-    page.warn_with(text!(words::EQUITY_UNCHECKED, baht(*equity)), vec![Offer::new(words::EQUITY_IS_RIGHT, confirm)]);
+    page.warn_with(
+        text!(words::EQUITY_UNCHECKED, baht(*equity)),
+        vec![Offer::new(words::EQUITY_IS_RIGHT, confirm)],
+    );
     false
 }

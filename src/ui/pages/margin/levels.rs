@@ -16,8 +16,16 @@ pub struct Standing {
 }
 
 impl Standing {
-    pub fn of(equity: Option<Decimal>, status: Option<MarginStatus>, top_up: Option<Decimal>) -> Option<Self> {
-        Some(Self { equity: equity?, status: status?, top_up: top_up? })
+    pub fn of(
+        equity: Option<Decimal>,
+        status: Option<MarginStatus>,
+        top_up: Option<Decimal>,
+    ) -> Option<Self> {
+        Some(Self {
+            equity: equity?,
+            status: status?,
+            top_up: top_up?,
+        })
     }
 }
 
@@ -30,22 +38,46 @@ pub fn status_name(status: MarginStatus) -> (Phrase, Tone) {
 }
 
 pub fn rate_date(rate: &AppliedRate) -> Text {
-    rate.effective.as_deref().map_or(if rate.overruled { words::OVERRULED } else { words::UNDATED }.to_text(), dated)
+    rate.effective.as_deref().map_or(
+        if rate.overruled {
+            words::OVERRULED
+        } else {
+            words::UNDATED
+        }
+        .to_text(),
+        dated,
+    )
 }
 
 fn gauge(levels: Levels, equity: Decimal) -> Scale {
-    let mut zones = vec![(words::MARGIN_CALL, Tone::Warning), (words::OK, Tone::Plain), (words::FREE, Tone::Gain)];
+    let mut zones = vec![
+        (words::MARGIN_CALL, Tone::Warning),
+        (words::OK, Tone::Plain),
+        (words::FREE, Tone::Gain),
+    ];
     let mut edges = vec![(words::MM, levels.maintenance), (words::IM, levels.initial)];
     if let Some(force_close) = levels.force_close {
         zones.insert(0, (words::FORCED, Tone::Loss));
         edges.insert(0, (words::FM, force_close));
     }
-    Scale { title: words::GAUGE, style: Style::decimals(2, 2), zones, edges, marker: (words::EQUITY_MARK, equity) }
+    Scale {
+        title: words::GAUGE,
+        style: Style::decimals(2, 2),
+        zones,
+        edges,
+        marker: (words::EQUITY_MARK, equity),
+    }
 }
 
 /// The three levels, and how the equity stands against them if it was given.
 pub fn show_levels(page: &mut Page, levels: Levels, standing: Option<Standing>, is_estimate: bool) {
-    let label = |name: Phrase| if is_estimate { text!(words::ESTIMATED, name) } else { name.to_text() };
+    let label = |name: Phrase| {
+        if is_estimate {
+            text!(words::ESTIMATED, name)
+        } else {
+            name.to_text()
+        }
+    };
     for (name, level) in [
         (words::INITIAL, Some(levels.initial)),
         (words::MAINTENANCE, Some(levels.maintenance)),
@@ -53,9 +85,22 @@ pub fn show_levels(page: &mut Page, levels: Levels, standing: Option<Standing>, 
     ] {
         page.headline(label(name), level.map(baht), Tone::Plain);
     }
-    let Some(Standing { equity, status, top_up }) = standing else {
-        let sentence = if levels.initial.is_zero() { words::NO_MARGIN_SENTENCE } else { words::DEPOSIT_SENTENCE };
-        return page.sentence(text!(sentence, baht(levels.initial), baht(levels.maintenance)));
+    let Some(Standing {
+        equity,
+        status,
+        top_up,
+    }) = standing
+    else {
+        let sentence = if levels.initial.is_zero() {
+            words::NO_MARGIN_SENTENCE
+        } else {
+            words::DEPOSIT_SENTENCE
+        };
+        return page.sentence(text!(
+            sentence,
+            baht(levels.initial),
+            baht(levels.maintenance)
+        ));
     };
     let (name, tone) = status_name(status);
     let sentence = match status {
@@ -65,7 +110,15 @@ pub fn show_levels(page: &mut Page, levels: Levels, standing: Option<Standing>, 
     };
     if status != MarginStatus::Ok {
         page.headline(text!("{0} · {1}", name, words::TOP_UP), baht(top_up), tone);
-        page.step(words::TOP_UP, text!("{0} − {1} = {2}", baht(levels.initial), baht(equity), baht(top_up)));
+        page.step(
+            words::TOP_UP,
+            text!(
+                "{0} − {1} = {2}",
+                baht(levels.initial),
+                baht(equity),
+                baht(top_up)
+            ),
+        );
     }
     page.sentence(text!(sentence, baht(top_up), baht(equity)));
     page.scale(gauge(levels, equity));

@@ -15,8 +15,23 @@ pub const CALCULATOR: Calculator = Calculator {
     title: words::TITLE,
     lead: words::LEAD,
     modes: &[
-        Mode::new("futures", words::FUTURES_MODE, portfolio::example, portfolio::describe),
-        Mode::new("options", words::OPTIONS_MODE, short_options::example, short_options::describe),
-        Mode::new("ledger", words::LEDGER_MODE, daily::example, daily::describe),
+        Mode::new(
+            "futures",
+            words::FUTURES_MODE,
+            portfolio::example,
+            portfolio::describe,
+        ),
+        Mode::new(
+            "options",
+            words::OPTIONS_MODE,
+            short_options::example,
+            short_options::describe,
+        ),
+        Mode::new(
+            "ledger",
+            words::LEDGER_MODE,
+            daily::example,
+            daily::describe,
+        ),
     ],
 };

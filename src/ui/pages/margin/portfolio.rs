@@ -18,12 +18,15 @@ use crate::ui::pages::parts::examples::example_future;
 use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::holidays::add_holidays;
 use crate::ui::pages::parts::names::side_name;
-use crate::ui::pages::parts::sheet::{SHEET_DRAFT, add_sheet_choice, add_todays_rates, margin_notes, row_name};
+use crate::ui::pages::parts::sheet::{
+    SHEET_DRAFT, add_sheet_choice, add_todays_rates, margin_notes, row_name,
+};
 use crate::ui::report::{Table, Tone};
 use crate::wire::calculations;
 
-const PASTED: Spec =
-    Spec::new("text", words::PASTE_PORTFOLIO, Control::Table).hint(words::PORTFOLIO_HINT).on_edit(|inputs, edit| {
+const PASTED: Spec = Spec::new("text", words::PASTE_PORTFOLIO, Control::Table)
+    .hint(words::PORTFOLIO_HINT)
+    .on_edit(|inputs, edit| {
         doubt_equity(inputs, edit);
         forget_choices(inputs, edit);
     });
@@ -36,7 +39,9 @@ const POSITIONS: ListSpec = ListSpec {
     fields: &[
         field::QUANTITY,
         field::symbol(Wanted::Futures),
-        field::ROW_PRICE.labelled(words::MARKED_AT).on_edit(doubt_equity),
+        field::ROW_PRICE
+            .labelled(words::MARKED_AT)
+            .on_edit(doubt_equity),
         field::PRICE_NOW,
     ],
     more: Some((words::MULTIPLIER_DETAIL, &[field::MULTIPLIER])),
@@ -49,42 +54,88 @@ const LINES_WORKED: usize = 40;
 pub fn example(env: &Env) -> Inputs {
     let mut inputs = Inputs::of(&[("equity", &"45,000")]);
     let mut text = String::from("Symbol\tSide\tQuantity\tPrice\n");
-    for (underlying, later, quantity, price) in
-        [("S50", 0, 3_i64, "981.2"), ("S50", 1, -1, "982.0"), ("PTT", 0, -5, "32.10")]
-    {
+    for (underlying, later, quantity, price) in [
+        ("S50", 0, 3_i64, "981.2"),
+        ("S50", 1, -1, "982.0"),
+        ("PTT", 0, -5, "32.10"),
+    ] {
         let symbol = example_future(env, underlying, later);
-        inputs.push_row("positions", &[("symbol", &symbol), ("quantity", &quantity), ("price", &price)]);
-        text += &format!("{symbol}\t{}\t{}\t{price}\n", if quantity > 0 { "Long" } else { "Short" }, quantity.abs());
+        inputs.push_row(
+            "positions",
+            &[
+                ("symbol", &symbol),
+                ("quantity", &quantity),
+                ("price", &price),
+            ],
+        );
+        text += &format!(
+            "{symbol}\t{}\t{}\t{price}\n",
+            if quantity > 0 { "Long" } else { "Short" },
+            quantity.abs()
+        );
     }
     inputs.set("text", &text);
     inputs
 }
 
 fn read_pasted(page: &mut Page) -> Option<()> {
-    add_column_fields(page, COLUMNS, COLUMN_FIELD, &column_choice(page, TableKind::Positions));
-    let portfolio = page.consult(&calculations::READ_PORTFOLIO).inspect_err(|error| refuse_table(page, error)).ok()?;
+    add_column_fields(
+        page,
+        COLUMNS,
+        COLUMN_FIELD,
+        &column_choice(page, TableKind::Positions),
+    );
+    let portfolio = page
+        .consult(&calculations::READ_PORTFOLIO)
+        .inspect_err(|error| refuse_table(page, error))
+        .ok()?;
     let understood = |row: &PortfolioRow| {
-        text!("{0} {1} · {2} · {3}", side_name(row.quantity > 0), row.quantity.abs(), row.symbol, row.price.map(price))
+        text!(
+            "{0} {1} · {2} · {3}",
+            side_name(row.quantity > 0),
+            row.quantity.abs(),
+            row.symbol,
+            row.price.map(price)
+        )
     };
     page.first_rows(PASTED, portfolio.positions.iter().map(understood));
     let count = portfolio.positions.len();
     let mut table = Table::new(
         text!(words::POSITIONS_TABLE, count),
-        &[common::SYMBOL, common::SIDE, common::CONTRACTS, common::PRICE],
+        &[
+            common::SYMBOL,
+            common::SIDE,
+            common::CONTRACTS,
+            common::PRICE,
+        ],
     )
     .folded();
     for row in &portfolio.positions {
-        table.row(texts![row.symbol, side_name(row.quantity > 0), row.quantity.abs(), row.price.map(price)]);
+        table.row(texts![
+            row.symbol,
+            side_name(row.quantity > 0),
+            row.quantity.abs(),
+            row.price.map(price)
+        ]);
     }
-    page.reading(PASTED, &portfolio.reading, text!(words::POSITIONS_READ, count), vec![table]);
+    page.reading(
+        PASTED,
+        &portfolio.reading,
+        text!(words::POSITIONS_READ, count),
+        vec![table],
+    );
     page.derive(Key::new(POSITIONS.key), PASTED, &portfolio.positions);
     Some(())
 }
 
 /// Returns nothing when the pasted portfolio cannot be read.
 fn form(page: &mut Page) -> Option<()> {
-    const SOURCE_FIELD: Spec =
-        Spec::toggle("source", words::SOURCE, &[("typed", words::TYPED), ("pasted", words::PASTED)]).wide(true);
+    const SOURCE_FIELD: Spec = Spec::toggle(
+        "source",
+        words::SOURCE,
+        &[("typed", words::TYPED), ("pasted", words::PASTED)],
+    )
+    .wide(true);
     page.section(words::PORTFOLIO, &[]);
     let mut source = page.prepare(SOURCE_FIELD, "");
     if page.rows(POSITIONS) == 0 && page.was_typed(PASTED) {
@@ -102,7 +153,14 @@ fn form(page: &mut Page) -> Option<()> {
             page.imply(POSITIONS.cell(index, field::PRICE_NOW), words::UNMOVED);
         }
     }
-    page.section(words::ACCOUNT, &[if is_pasted { EQUITY_FIELD } else { EQUITY_FIELD.hint(words::EQUITY_HINT) }]);
+    page.section(
+        words::ACCOUNT,
+        &[if is_pasted {
+            EQUITY_FIELD
+        } else {
+            EQUITY_FIELD.hint(words::EQUITY_HINT)
+        }],
+    );
     let own_sheet = add_sheet_choice(page, true);
     add_todays_rates(page, own_sheet);
     page.fold(common::MORE_INPUTS, &[field::DATE]);
@@ -111,8 +169,17 @@ fn form(page: &mut Page) -> Option<()> {
 }
 
 fn lines(page: &mut Page, result: &Margin, total: Levels) -> Table {
-    let mut table =
-        Table::new(words::LINES, &[words::CONTRACT, words::COUNT, words::IM, words::MM, words::FM, words::RATE_DATE]);
+    let mut table = Table::new(
+        words::LINES,
+        &[
+            words::CONTRACT,
+            words::COUNT,
+            words::IM,
+            words::MM,
+            words::FM,
+            words::RATE_DATE,
+        ],
+    );
     let mut add = |name: &Text, count: Text, levels: Levels, date: Text| {
         table.row(texts![
             name,
@@ -155,7 +222,12 @@ fn lines(page: &mut Page, result: &Margin, total: Levels) -> Table {
     }
     for line in &result.credits {
         let name = text!(words::CREDIT_LINE, line.rule.first, line.rule.second);
-        add(&name, line.sets.to_text(), line.credit * Decimal::NEGATIVE_ONE, "".to_text());
+        add(
+            &name,
+            line.sets.to_text(),
+            line.credit * Decimal::NEGATIVE_ONE,
+            "".to_text(),
+        );
         page.step(
             &name,
             text!(
@@ -174,7 +246,13 @@ fn lines(page: &mut Page, result: &Margin, total: Levels) -> Table {
 fn room(page: &mut Page, result: &Margin) -> Table {
     let mut table = Table::new(
         words::ROOM,
-        &[common::SERIES, common::PRICE_NOW, words::CALL_AT, words::FORCE_AT, words::MORE_CONTRACTS],
+        &[
+            common::SERIES,
+            common::PRICE_NOW,
+            words::CALL_AT,
+            words::FORCE_AT,
+            words::MORE_CONTRACTS,
+        ],
     )
     .captioned(words::ROOM_CAPTION);
     let maintenance = baht(result.maintenance);
@@ -185,14 +263,38 @@ fn room(page: &mut Page, result: &Margin) -> Table {
             Some(_) => at.map(price),
             None => change.map(|change| text!(words::MOVE_OF, Style::PRICE.signed().of(change))),
         };
-        let call = level(MarginStatus::MarginCall, one.margin_call_price, one.move_to_call);
-        let forced = level(MarginStatus::ForceClose, one.force_close_price, one.move_to_force_close);
-        table.row(texts![one.symbol, one.price.map(price), call, forced, one.more_contracts]);
-        let is_first = index == 0 || result.room[index - 1].symbol.underlying != one.symbol.underlying;
-        if let Some(change) = one.move_to_call.filter(|_| is_first && index < LINES_WORKED) {
+        let call = level(
+            MarginStatus::MarginCall,
+            one.margin_call_price,
+            one.move_to_call,
+        );
+        let forced = level(
+            MarginStatus::ForceClose,
+            one.force_close_price,
+            one.move_to_force_close,
+        );
+        table.row(texts![
+            one.symbol,
+            one.price.map(price),
+            call,
+            forced,
+            one.more_contracts
+        ]);
+        let is_first =
+            index == 0 || result.room[index - 1].symbol.underlying != one.symbol.underlying;
+        if let Some(change) = one
+            .move_to_call
+            .filter(|_| is_first && index < LINES_WORKED)
+        {
             page.step(
                 text!(words::MOVE_STEP, one.symbol.underlying),
-                text!("({0} − {1}) ÷ {2} = {3}", maintenance, equity, one.exposure, price(change)),
+                text!(
+                    "({0} − {1}) ÷ {2} = {3}",
+                    maintenance,
+                    equity,
+                    one.exposure,
+                    price(change)
+                ),
             );
         }
     }
@@ -202,28 +304,57 @@ fn room(page: &mut Page, result: &Margin) -> Table {
 fn refuse(page: &mut Page, error: &CalcError) {
     page.refuse(error);
     if error.cause() == Cause::NeedsFuture {
-        page.layout.problems.push(Problem { field: None, message: words::USE_OPTIONS_MODE.to_text() });
+        page.layout.problems.push(Problem {
+            field: None,
+            message: words::USE_OPTIONS_MODE.to_text(),
+        });
     }
 }
 
 pub fn describe(page: &mut Page) {
-    let Some(attempt) = form(page).map(|()| page.attempt(&calculations::MARGIN)) else { return };
-    let Ok((request, result)) = attempt.inspect_err(|error| refuse(page, error)) else { return };
-    let total = Levels { initial: result.initial, maintenance: result.maintenance, force_close: result.force_close };
+    let Some(attempt) = form(page).map(|()| page.attempt(&calculations::MARGIN)) else {
+        return;
+    };
+    let Ok((request, result)) = attempt.inspect_err(|error| refuse(page, error)) else {
+        return;
+    };
+    let total = Levels {
+        initial: result.initial,
+        maintenance: result.maintenance,
+        force_close: result.force_close,
+    };
     let lines = lines(page, &result, total);
-    let standing =
-        Standing::of(result.equity, result.status, result.top_up).filter(|_| is_equity_current(page, request.equity));
+    let standing = Standing::of(result.equity, result.status, result.top_up)
+        .filter(|_| is_equity_current(page, request.equity));
     let is_judged = standing.is_some();
-    if let Some(equity) = result.equity.filter(|_| is_judged && !result.mark_to_market.is_zero()) {
+    if let Some(equity) = result
+        .equity
+        .filter(|_| is_judged && !result.mark_to_market.is_zero())
+    {
         let moved = gain(result.mark_to_market);
         page.sentence(text!(words::EQUITY_MOVED, baht(equity), moved));
-        page.step(words::EQUITY_NOW, text!("{0} + ({1}) = {2}", baht(or_zero(request.equity)), moved, baht(equity)));
+        page.step(
+            words::EQUITY_NOW,
+            text!(
+                "{0} + ({1}) = {2}",
+                baht(or_zero(request.equity)),
+                moved,
+                baht(equity)
+            ),
+        );
     }
     show_levels(page, total, standing, false);
     if is_judged {
-        if let Some(excess) = result.excess.filter(|_| result.status == Some(MarginStatus::Ok)) {
+        if let Some(excess) = result
+            .excess
+            .filter(|_| result.status == Some(MarginStatus::Ok))
+        {
             page.sentence(text!(
-                if excess < Decimal::ZERO { words::NO_EXCESS_SENTENCE } else { words::EXCESS_SENTENCE },
+                if excess < Decimal::ZERO {
+                    words::NO_EXCESS_SENTENCE
+                } else {
+                    words::EXCESS_SENTENCE
+                },
                 baht(excess.abs())
             ));
         }

@@ -12,22 +12,34 @@ use crate::ui::pages::parts::examples::{example_call, index_example};
 use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::holidays::add_holidays;
 use crate::ui::pages::parts::legs::LEGS;
-use crate::ui::pages::parts::sheet::{SHEET_DRAFT, add_sheet_choice, add_todays_rates, margin_notes};
+use crate::ui::pages::parts::sheet::{
+    SHEET_DRAFT, add_sheet_choice, add_todays_rates, margin_notes,
+};
 use crate::ui::report::{Table, Tone};
 use crate::wire::calculations;
 
-const RAISED_VOLATILITY: Spec = field::VOLATILITY.named("raisedVolatility", words::RAISED_VOLATILITY);
+const RAISED_VOLATILITY: Spec =
+    field::VOLATILITY.named("raisedVolatility", words::RAISED_VOLATILITY);
 
 /// Margin needs only the price now, which a leg's `price` gives when it has no other.
 const LEGS_NOW: ListSpec = ListSpec {
-    fields: &[field::QUANTITY, field::SYMBOL, field::ROW_PRICE.labelled(common::PRICE_NOW).on_edit(doubt_equity)],
+    fields: &[
+        field::QUANTITY,
+        field::SYMBOL,
+        field::ROW_PRICE
+            .labelled(common::PRICE_NOW)
+            .on_edit(doubt_equity),
+    ],
     ..LEGS
 };
 
 pub fn example(env: &Env) -> Inputs {
     let (symbol, price) = example_call(env, 1);
     let mut inputs = index_example(env, &[]);
-    inputs.push_row("legs", &[("symbol", &symbol), ("quantity", &-1), ("price", &price)]);
+    inputs.push_row(
+        "legs",
+        &[("symbol", &symbol), ("quantity", &-1), ("price", &price)],
+    );
     inputs
 }
 
@@ -36,16 +48,28 @@ pub fn describe(page: &mut Page) {
     page.list(LEGS_NOW);
     page.section(
         common::MARKET,
-        &[field::SPOT.on_edit(doubt_equity), field::VOLATILITY, field::CLEARING_RATE, EQUITY_FIELD],
+        &[
+            field::SPOT.on_edit(doubt_equity),
+            field::VOLATILITY,
+            field::CLEARING_RATE,
+            EQUITY_FIELD,
+        ],
     );
     let own_sheet = add_sheet_choice(page, false);
     add_todays_rates(page, own_sheet);
     page.fold(
         common::MORE_INPUTS,
-        &[field::DATE, RAISED_VOLATILITY, field::USUAL_RATE, field::DIVIDEND_YIELD.with_default("0%")],
+        &[
+            field::DATE,
+            RAISED_VOLATILITY,
+            field::USUAL_RATE,
+            field::DIVIDEND_YIELD.with_default("0%"),
+        ],
     );
     add_holidays(page);
-    let Some((request, result)) = page.run(&calculations::OPTION_MARGIN) else { return };
+    let Some((request, result)) = page.run(&calculations::OPTION_MARGIN) else {
+        return;
+    };
     page.imply(field::CLEARING_RATE, result.clearing_rate);
     page.imply_percent(field::VOLATILITY, result.volatility);
     page.imply_percent(RAISED_VOLATILITY, result.raised_volatility);
@@ -54,9 +78,21 @@ pub fn describe(page: &mut Page) {
     let buy_back = baht(result.buy_back_cost);
     page.step(
         words::SCAN_RANGE,
-        text!("{0} ÷ {1} = {2}", result.clearing_rate, result.rated_multiplier, price(result.scan_range)),
+        text!(
+            "{0} ÷ {1} = {2}",
+            result.clearing_rate,
+            result.rated_multiplier,
+            price(result.scan_range)
+        ),
     );
-    page.step(words::RISK, text!(words::RISK_STEP, baht(result.least_risk), baht(result.scenario_risk)));
+    page.step(
+        words::RISK,
+        text!(
+            words::RISK_STEP,
+            baht(result.least_risk),
+            baht(result.scenario_risk)
+        ),
+    );
     if !result.spread_charge.is_zero() {
         let charge = baht(result.spread_charge);
         page.step(
@@ -74,27 +110,72 @@ pub fn describe(page: &mut Page) {
     if let Some(alone) = result.futures_alone {
         page.step(
             words::FUTURES_ALONE,
-            text!("{0} · {1} · {2}", baht(alone.initial), baht(alone.maintenance), alone.force_close.map(baht)),
+            text!(
+                "{0} · {1} · {2}",
+                baht(alone.initial),
+                baht(alone.maintenance),
+                alone.force_close.map(baht)
+            ),
         );
     }
     page.step(words::BUY_BACK, text!("{0}", buy_back));
-    let levels = Levels { initial: result.initial, maintenance: result.maintenance, force_close: result.force_close };
+    let levels = Levels {
+        initial: result.initial,
+        maintenance: result.maintenance,
+        force_close: result.force_close,
+    };
     let multiples = result.multiples;
     let floor = result.futures_alone.unwrap_or(Levels::ZERO);
-    let each_level = |levels: Levels| [Some(levels.initial), Some(levels.maintenance), levels.force_close];
-    for (index, name) in [words::INITIAL, words::MAINTENANCE, words::FORCE_CLOSE].into_iter().enumerate() {
-        let [multiple, least, level] = [multiples, floor, levels].map(|levels| each_level(levels)[index]);
-        let formula = if levels.initial.is_zero() { "{4}" } else { "max({0} × {1} + {2}, {3}) = {4}" };
-        page.step(name, text!(formula, multiple, risk, buy_back, least.map(baht), level.map(baht)));
+    let each_level = |levels: Levels| {
+        [
+            Some(levels.initial),
+            Some(levels.maintenance),
+            levels.force_close,
+        ]
+    };
+    for (index, name) in [words::INITIAL, words::MAINTENANCE, words::FORCE_CLOSE]
+        .into_iter()
+        .enumerate()
+    {
+        let [multiple, least, level] =
+            [multiples, floor, levels].map(|levels| each_level(levels)[index]);
+        let formula = if levels.initial.is_zero() {
+            "{4}"
+        } else {
+            "max({0} × {1} + {2}, {3}) = {4}"
+        };
+        page.step(
+            name,
+            text!(
+                formula,
+                multiple,
+                risk,
+                buy_back,
+                least.map(baht),
+                level.map(baht)
+            ),
+        );
     }
     // The options' value is in the margin, so only futures move the equity.
     let standing = Standing::of(value_of(request.equity), result.status, result.top_up)
         .filter(|_| result.futures_alone.is_none() || is_equity_current(page, request.equity));
     show_levels(page, levels, standing, true);
 
-    let mut table = Table::new(words::SCENARIOS, &[words::INDEX, common::VOLATILITY, common::PROFIT, words::COUNTED])
-        .captioned(words::SCENARIOS_CAPTION);
-    let worst = result.scenarios.iter().map(|scenario| scenario.loss).fold(0.0, f64::max);
+    let mut table = Table::new(
+        words::SCENARIOS,
+        &[
+            words::INDEX,
+            common::VOLATILITY,
+            common::PROFIT,
+            words::COUNTED,
+        ],
+    )
+    .captioned(words::SCENARIOS_CAPTION);
+    let worst = result
+        .scenarios
+        .iter()
+        .map(|scenario| scenario.loss)
+        .fold(0.0, f64::max);
     for scenario in &result.scenarios {
         table.row(texts![
             fixed(scenario.index, 2),
@@ -102,7 +183,11 @@ pub fn describe(page: &mut Page) {
             gain(-scenario.full_loss),
             gain(-scenario.loss)
         ]);
-        table.tone_row(if scenario.loss == worst { Tone::Marked } else { Tone::Plain });
+        table.tone_row(if scenario.loss == worst {
+            Tone::Marked
+        } else {
+            Tone::Plain
+        });
     }
     page.table(table);
     margin_notes(page, &result.notes, SHEET_DRAFT);

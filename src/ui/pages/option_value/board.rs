@@ -7,7 +7,9 @@ use crate::options::{Greeks, LegKind};
 use crate::store::Inputs;
 use crate::ui::form::{Control, Env, Page, Spec};
 use crate::ui::i18n::phrases::{common, option_value as words};
-use crate::ui::i18n::{Figure, Style, Text, ToText, fixed, model_percent, percent, price, text, texts, typed_date};
+use crate::ui::i18n::{
+    Figure, Style, Text, ToText, fixed, model_percent, percent, price, text, texts, typed_date,
+};
 use crate::ui::pages::parts::columns::{
     COLUMN_FIELD, COLUMNS, add_column_fields, column_choice, forget_choices, refuse_table,
 };
@@ -19,8 +21,9 @@ use crate::ui::pages::parts::names::kind_name;
 use crate::ui::report::{Action, Chart, Mark, Stroke, Table, Tone};
 use crate::wire::calculations;
 
-const BOARD: Spec =
-    Spec::new("text", words::PASTE_BOARD, Control::Table).hint(words::BOARD_HINT).on_edit(forget_choices);
+const BOARD: Spec = Spec::new("text", words::PASTE_BOARD, Control::Table)
+    .hint(words::BOARD_HINT)
+    .on_edit(forget_choices);
 
 /// Problems past this many are left to the table, where their volatility is a dash.
 const PROBLEMS_NOTED: usize = 8;
@@ -31,14 +34,24 @@ pub fn example(env: &Env) -> Inputs {
     for steps in -3..=3 {
         let [call, put] = [LegKind::Call, LegKind::Put].map(|kind| market.series(kind, steps, 0));
         let strike = call.option.map(|(_, strike)| strike).unwrap_or_default();
-        text += &format!("{}\t{strike}\t{}\n", market.price(&call), market.price(&put));
+        text += &format!(
+            "{}\t{strike}\t{}\n",
+            market.price(&call),
+            market.price(&put)
+        );
     }
-    let expiry = typed_date(ExampleMarket::last_trading_day(&example_call(env, 0).0), env.lang);
+    let expiry = typed_date(
+        ExampleMarket::last_trading_day(&example_call(env, 0).0),
+        env.lang,
+    );
     index_example(env, &[("text", &text), ("expiry", &expiry)])
 }
 
 fn is_too_wide(quote: &BoardQuote) -> bool {
-    quote.problem.as_ref().is_some_and(|problem| problem.cause() == Cause::QuoteTooWide)
+    quote
+        .problem
+        .as_ref()
+        .is_some_and(|problem| problem.cause() == Cause::QuoteTooWide)
 }
 
 fn shown_price(quote: &BoardQuote) -> Text {
@@ -56,11 +69,26 @@ fn send_leg(page: &Page, quote: &BoardQuote, quantity: i64) -> Action {
     match &quote.symbol {
         Some(symbol) => leg.set("symbol", &symbol.to_string()),
         None => {
-            let expiry = quote.expiry.map(|expiry| typed_date(expiry, page.env.lang)).unwrap_or_default();
-            leg.merge("", &Inputs::of(&[("kind", &quote.kind.code()), ("strike", &quote.strike), ("expiry", &expiry)]));
+            let expiry = quote
+                .expiry
+                .map(|expiry| typed_date(expiry, page.env.lang))
+                .unwrap_or_default();
+            leg.merge(
+                "",
+                &Inputs::of(&[
+                    ("kind", &quote.kind.code()),
+                    ("strike", &quote.strike),
+                    ("expiry", &expiry),
+                ]),
+            );
         }
     }
-    if page.layout.fields.iter().any(|field| field.key == BOARD.key && field.is_made_up) {
+    if page
+        .layout
+        .fields
+        .iter()
+        .any(|field| field.key == BOARD.key && field.is_made_up)
+    {
         leg = leg.made_up();
     }
     let mut market = Inputs::default();
@@ -73,18 +101,22 @@ fn send_leg(page: &Page, quote: &BoardQuote, quantity: i64) -> Action {
 fn quote_table(page: &Page, title: Text, quotes: &[BoardQuote]) -> Table {
     let mut table = Table::new(&title, &[common::STRIKE, common::PRICE, words::IV]);
     let sends_legs = page.env.offers("payoff");
-    for name in sends_legs.then_some(words::ADD_TO_PAYOFF).into_iter().chain([
-        common::DELTA,
-        common::GAMMA,
-        common::THETA,
-        common::VEGA,
-    ]) {
+    for name in sends_legs
+        .then_some(words::ADD_TO_PAYOFF)
+        .into_iter()
+        .chain([common::DELTA, common::GAMMA, common::THETA, common::VEGA])
+    {
         table.column(name);
     }
     for quote in quotes {
         let shown = shown_price(quote);
-        let greek = |pick: fn(&Greeks) -> f64| quote.greeks.as_ref().map(|greeks| fixed(pick(greeks), 4));
-        table.row(texts![quote.strike, shown, quote.implied_volatility.map(model_percent)]);
+        let greek =
+            |pick: fn(&Greeks) -> f64| quote.greeks.as_ref().map(|greeks| fixed(pick(greeks), 4));
+        table.row(texts![
+            quote.strike,
+            shown,
+            quote.implied_volatility.map(model_percent)
+        ]);
         if sends_legs {
             table.cell("", Tone::Plain);
             for (side, quantity) in [(common::BUY, 1), (common::SELL, -1)] {
@@ -95,11 +127,19 @@ fn quote_table(page: &Page, title: Text, quotes: &[BoardQuote]) -> Table {
                 );
             }
         }
-        for figure in [greek(|all| all.delta), greek(|all| all.gamma), greek(|all| all.theta), greek(|all| all.vega)] {
+        for figure in [
+            greek(|all| all.delta),
+            greek(|all| all.gamma),
+            greek(|all| all.theta),
+            greek(|all| all.vega),
+        ] {
             table.cell(&figure, Tone::Plain);
         }
     }
-    if quotes.iter().any(|quote| quote.price_source != PriceSource::Last) {
+    if quotes
+        .iter()
+        .any(|quote| quote.price_source != PriceSource::Last)
+    {
         table.captioned(words::NOT_LAST)
     } else {
         table
@@ -108,42 +148,103 @@ fn quote_table(page: &Page, title: Text, quotes: &[BoardQuote]) -> Table {
 
 pub fn describe(page: &mut Page) {
     page.section(words::BOARD, &[BOARD]);
-    add_column_fields(page, COLUMNS, COLUMN_FIELD, &column_choice(page, TableKind::Board));
-    page.section(common::MARKET, &[field::SPOT, field::EXPIRY, field::RATE, field::DIVIDEND_YIELD.with_default("0%")]);
-    page.add(&[field::VOLATILITY.labelled(words::COMMON_VOLATILITY).hint(words::COMMON_HINT).wide(true)]);
+    add_column_fields(
+        page,
+        COLUMNS,
+        COLUMN_FIELD,
+        &column_choice(page, TableKind::Board),
+    );
+    page.section(
+        common::MARKET,
+        &[
+            field::SPOT,
+            field::EXPIRY,
+            field::RATE,
+            field::DIVIDEND_YIELD.with_default("0%"),
+        ],
+    );
+    page.add(&[field::VOLATILITY
+        .labelled(words::COMMON_VOLATILITY)
+        .hint(words::COMMON_HINT)
+        .wide(true)]);
     page.fold(common::MORE_INPUTS, &[field::DATE, field::DAYS]);
     add_holidays(page);
-    let Ok((request, board)) = page.attempt(&calculations::OPTION_BOARD).inspect_err(|error| refuse_table(page, error))
+    let Ok((request, board)) = page
+        .attempt(&calculations::OPTION_BOARD)
+        .inspect_err(|error| refuse_table(page, error))
     else {
         return;
     };
     let understood = |quote: &BoardQuote| {
-        let name = quote
-            .symbol
-            .as_ref()
-            .map_or_else(|| text!("{0} {1}", kind_name(quote.kind), quote.strike), ToText::to_text);
-        text!("{0} · {1} · Bid {2} · Offer {3}", name, shown_price(quote), quote.bid.map(price), quote.ask.map(price))
+        let name = quote.symbol.as_ref().map_or_else(
+            || text!("{0} {1}", kind_name(quote.kind), quote.strike),
+            ToText::to_text,
+        );
+        text!(
+            "{0} · {1} · Bid {2} · Offer {3}",
+            name,
+            shown_price(quote),
+            quote.bid.map(price),
+            quote.ask.map(price)
+        )
     };
     // The first call and the first put show at once whether a side was missed.
     let first_of = |kind| board.quotes.iter().find(|quote| quote.kind == kind);
-    page.first_rows(BOARD, [OptionKind::Call, OptionKind::Put].into_iter().filter_map(first_of).map(understood));
-    page.reading(BOARD, &board.reading, text!(words::QUOTES_READ, board.quotes.len()), Vec::new());
+    page.first_rows(
+        BOARD,
+        [OptionKind::Call, OptionKind::Put]
+            .into_iter()
+            .filter_map(first_of)
+            .map(understood),
+    );
+    page.reading(
+        BOARD,
+        &board.reading,
+        text!(words::QUOTES_READ, board.quotes.len()),
+        Vec::new(),
+    );
 
     let spot = request.spot.decimal();
     let first_expiry = board.quotes[0].expiry;
-    let mut smile = Chart::new(words::SMILE, (common::STRIKE, Style::PRICE), Style::MODEL_PERCENT);
+    let mut smile = Chart::new(
+        words::SMILE,
+        (common::STRIKE, Style::PRICE),
+        Style::MODEL_PERCENT,
+    );
     smile.has_dots = true;
     smile.mark(Mark::Spot, to_float(spot), price(spot));
     let mut tables = Vec::new();
-    for quotes in board.quotes.chunk_by(|one, next| (one.expiry, one.kind) == (next.expiry, next.kind)) {
+    for quotes in board
+        .quotes
+        .chunk_by(|one, next| (one.expiry, one.kind) == (next.expiry, next.kind))
+    {
         let kind = quotes[0].kind;
-        let solved = || quotes.iter().filter_map(|quote| Some((quote.strike, quote.implied_volatility?)));
-        let name =
-            quotes[0].expiry.map_or(kind_name(kind).to_text(), |expiry| text!("{0} · {1}", kind_name(kind), expiry));
+        let solved = || {
+            quotes
+                .iter()
+                .filter_map(|quote| Some((quote.strike, quote.implied_volatility?)))
+        };
+        let name = quotes[0]
+            .expiry
+            .map_or(kind_name(kind).to_text(), |expiry| {
+                text!("{0} · {1}", kind_name(kind), expiry)
+            });
         if quotes[0].expiry == first_expiry {
-            let stroke = if kind == OptionKind::Call { Stroke::Main } else { Stroke::Second };
-            smile.line(&name, stroke, solved().map(|(strike, volatility)| (to_float(strike), volatility)).collect());
-            if let Some((strike, volatility)) = solved().min_by_key(|(strike, _)| (strike - spot).abs()) {
+            let stroke = if kind == OptionKind::Call {
+                Stroke::Main
+            } else {
+                Stroke::Second
+            };
+            smile.line(
+                &name,
+                stroke,
+                solved()
+                    .map(|(strike, volatility)| (to_float(strike), volatility))
+                    .collect(),
+            );
+            if let Some((strike, volatility)) =
+                solved().min_by_key(|(strike, _)| (strike - spot).abs())
+            {
                 page.headline(
                     text!(words::NEAREST_IV, kind_name(kind), strike),
                     model_percent(volatility),
@@ -164,13 +265,24 @@ pub fn describe(page: &mut Page) {
     for table in tables {
         page.table(table);
     }
-    for (quote, problem) in
-        board.quotes.iter().filter_map(|quote| Some((quote, quote.problem.as_ref()?))).take(PROBLEMS_NOTED)
+    for (quote, problem) in board
+        .quotes
+        .iter()
+        .filter_map(|quote| Some((quote, quote.problem.as_ref()?)))
+        .take(PROBLEMS_NOTED)
     {
-        page.remark(text!("{0} {1}: {2}", kind_name(quote.kind), quote.strike, problem));
+        page.remark(text!(
+            "{0} {1}: {2}",
+            kind_name(quote.kind),
+            quote.strike,
+            problem
+        ));
     }
     page.remark(words::MODEL_NOTE);
     page.notes(&board.notes);
     let [rate, dividend_yield] = [*request.rate, or_zero(request.dividend_yield)].map(percent);
-    page.step(common::IMPLIED_VOLATILITY, text!(words::BOARD_STEP, price(spot), rate, dividend_yield));
+    page.step(
+        common::IMPLIED_VOLATILITY,
+        text!(words::BOARD_STEP, price(spot), rate, dividend_yield),
+    );
 }

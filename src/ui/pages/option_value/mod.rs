@@ -12,8 +12,18 @@ pub const CALCULATOR: Calculator = Calculator {
     title: words::TITLE,
     lead: words::LEAD,
     modes: &[
-        Mode::new("value", words::VALUE_MODE, single::value_example, single::value),
-        Mode::new("implied", words::IMPLIED_MODE, single::implied_example, single::implied),
+        Mode::new(
+            "value",
+            words::VALUE_MODE,
+            single::value_example,
+            single::value,
+        ),
+        Mode::new(
+            "implied",
+            words::IMPLIED_MODE,
+            single::implied_example,
+            single::implied,
+        ),
         Mode::new("board", words::BOARD_MODE, board::example, board::describe),
     ],
 };

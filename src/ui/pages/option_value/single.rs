@@ -13,7 +13,10 @@ use crate::ui::pages::parts::option::{imply_term, option_form};
 use crate::wire::calculations;
 
 pub fn value_example(env: &Env) -> Inputs {
-    index_example(env, &[("symbol", &example_call(env, 0).0), ("volatility", &"16%")])
+    index_example(
+        env,
+        &[("symbol", &example_call(env, 0).0), ("volatility", &"16%")],
+    )
 }
 
 pub fn implied_example(env: &Env) -> Inputs {
@@ -53,33 +56,63 @@ fn model_steps(
     let value = fixed(result.value, 4);
     let [rate, dividend_yield] = [*rate, or_zero(dividend_yield)].map(percent);
     let is_call = result.kind == OptionKind::Call;
-    page.step(words::YEARS, text!("T = {0} ÷ 365 = {1}", result.days.decimal(), years));
+    page.step(
+        words::YEARS,
+        text!("T = {0} ÷ 365 = {1}", result.days.decimal(), years),
+    );
     page.step(
         words::FORWARD,
-        text!("F = {0} × e^(({1} − {2}) × T) = {3}", spot.decimal(), rate, dividend_yield, forward),
+        text!(
+            "F = {0} × e^(({1} − {2}) × T) = {3}",
+            spot.decimal(),
+            rate,
+            dividend_yield,
+            forward
+        ),
     );
-    let [d1, d2, n1, n2] =
-        [result.d1, result.d2, result.n1, result.n2].map(|figure| figure.map(|figure| fixed(figure, 6)));
+    let [d1, d2, n1, n2] = [result.d1, result.d2, result.n1, result.n2]
+        .map(|figure| figure.map(|figure| fixed(figure, 6)));
     if d1.is_some() {
-        page.step("d₁", text!("ln({0} ÷ {1}) ÷ ({2} × √T) + {2} × √T ÷ 2 = {3}", forward, strike, volatility, d1));
+        page.step(
+            "d₁",
+            text!(
+                "ln({0} ÷ {1}) ÷ ({2} × √T) + {2} × √T ÷ 2 = {3}",
+                forward,
+                strike,
+                volatility,
+                d1
+            ),
+        );
         page.step("d₂", text!("d₁ − {0} × √T = {1}", volatility, d2));
     }
     let formula = match (d1.is_some(), is_call) {
         (true, true) => "e^(−rT) × (F × N(d₁) − K × N(d₂)) = {0} × ({1} × {3} − {2} × {4}) = {5}",
-        (true, false) => "e^(−rT) × (K × N(−d₂) − F × N(−d₁)) = {0} × ({2} × {4} − {1} × {3}) = {5}",
+        (true, false) => {
+            "e^(−rT) × (K × N(−d₂) − F × N(−d₁)) = {0} × ({2} × {4} − {1} × {3}) = {5}"
+        }
         (false, true) => "{0} × max({1} − {2}, 0) = {5}",
         (false, false) => "{0} × max({2} − {1}, 0) = {5}",
     };
-    page.step(words::MODEL_VALUE, text!(formula, discount, forward, strike, n1, n2, value));
+    page.step(
+        words::MODEL_VALUE,
+        text!(formula, discount, forward, strike, n1, n2, value),
+    );
     page.step(
         words::A_CONTRACT,
-        text!("{0} × {1} = {2}", fixed(result.value, 6), result.multiplier.decimal(), baht(result.baht.value)),
+        text!(
+            "{0} × {1} = {2}",
+            fixed(result.value, 6),
+            result.multiplier.decimal(),
+            baht(result.baht.value)
+        ),
     );
 }
 
 pub fn value(page: &mut Page) {
     option_form(page, &[field::VOLATILITY]);
-    let Some((request, result)) = page.run(&calculations::OPTION_VALUE) else { return };
+    let Some((request, result)) = page.run(&calculations::OPTION_VALUE) else {
+        return;
+    };
     let points = fixed(result.value, 2);
     let a_contract = baht(result.baht.value);
     page.figure(words::MODEL_VALUE, &points);
@@ -94,17 +127,38 @@ pub fn value(page: &mut Page) {
         a_contract
     ));
     greeks(page, &result);
-    model_steps(page, &result, request.spot, request.rate, request.dividend_yield);
+    model_steps(
+        page,
+        &result,
+        request.spot,
+        request.rate,
+        request.dividend_yield,
+    );
 }
 
 pub fn implied(page: &mut Page) {
     option_form(page, &[field::PRICE.labelled(common::MARKET_PRICE)]);
-    let Some((request, result)) = page.run(&calculations::IMPLIED_VOLATILITY) else { return };
+    let Some((request, result)) = page.run(&calculations::IMPLIED_VOLATILITY) else {
+        return;
+    };
     page.figure(common::IMPLIED_VOLATILITY, model_percent(result.volatility));
     page.figure(words::A_CONTRACT, baht(result.baht.value));
     page.figure(common::DELTA, fixed(result.delta, 4));
-    page.sentence(text!(words::IMPLIED_SENTENCE, price(result.value), model_percent(result.volatility)));
+    page.sentence(text!(
+        words::IMPLIED_SENTENCE,
+        price(result.value),
+        model_percent(result.volatility)
+    ));
     greeks(page, &result);
-    page.step(common::IMPLIED_VOLATILITY, text!(words::SOLVED, percent(result.volatility)));
-    model_steps(page, &result, request.spot, request.rate, request.dividend_yield);
+    page.step(
+        common::IMPLIED_VOLATILITY,
+        text!(words::SOLVED, percent(result.volatility)),
+    );
+    model_steps(
+        page,
+        &result,
+        request.spot,
+        request.rate,
+        request.dividend_yield,
+    );
 }

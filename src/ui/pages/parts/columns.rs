@@ -63,7 +63,10 @@ fn role_name(role: ColumnRole) -> Text {
 }
 
 pub fn role_coded(code: &str) -> Option<ColumnRole> {
-    ColumnRole::VARIANTS.iter().copied().find(|role| role.code() == code)
+    ColumnRole::VARIANTS
+        .iter()
+        .copied()
+        .find(|role| role.code() == code)
 }
 
 /// Whether two texts are the same table, edited, so that what was chosen for one still holds for the other.
@@ -98,25 +101,42 @@ impl ColumnChoice {
         chosen: impl Fn(usize) -> Option<ColumnRole>,
     ) -> Self {
         let samples = kind.sample(text);
-        let taken: Vec<ColumnRole> = samples.iter().filter_map(|sample| chosen(sample.index)).collect();
+        let taken: Vec<ColumnRole> = samples
+            .iter()
+            .filter_map(|sample| chosen(sample.index))
+            .collect();
         let mut roles = vec![ColumnRole::Unused; samples.last().map_or(0, |last| last.index + 1)];
         for sample in &samples {
             let usual = earlier.get(sample.index).copied().unwrap_or(sample.guess);
-            let usual = if taken.contains(&usual) { ColumnRole::Unused } else { usual };
+            let usual = if taken.contains(&usual) {
+                ColumnRole::Unused
+            } else {
+                usual
+            };
             roles[sample.index] = chosen(sample.index).unwrap_or(usual);
         }
-        Self { kind, samples, roles, is_chosen: !taken.is_empty() || !earlier.is_empty() }
+        Self {
+            kind,
+            samples,
+            roles,
+            is_chosen: !taken.is_empty() || !earlier.is_empty(),
+        }
     }
 
     /// What a request needs: nothing while the guess stands.
     pub fn given(&self) -> ColumnRoles {
-        self.is_chosen.then(|| self.roles.clone().try_into().ok()).flatten().unwrap_or_default()
+        self.is_chosen
+            .then(|| self.roles.clone().try_into().ok())
+            .flatten()
+            .unwrap_or_default()
     }
 }
 
 /// The columns of the table in the field `text`.
 pub fn column_choice(page: &Page, kind: TableKind) -> ColumnChoice {
-    ColumnChoice::new(kind, page.typed(TABLE_TEXT), &[], |index| page.read(COLUMNS.item(index)))
+    ColumnChoice::new(kind, page.typed(TABLE_TEXT), &[], |index| {
+        page.read(COLUMNS.item(index))
+    })
 }
 
 /// Adds a fold with a select for each column, at `key[0]` and so on.
@@ -124,9 +144,18 @@ pub fn add_column_fields(page: &mut Page, key: Key, spec: Spec, choice: &ColumnC
     if choice.samples.is_empty() {
         return;
     }
-    page.fold(if key == COLUMNS { words::COLUMNS } else { words::SHEET_COLUMNS }, &[]);
+    page.fold(
+        if key == COLUMNS {
+            words::COLUMNS
+        } else {
+            words::SHEET_COLUMNS
+        },
+        &[],
+    );
     let choices = [ColumnRole::Unused].iter().chain(choice.kind.roles());
-    let choices: Vec<(String, Text)> = choices.map(|&role| (role.code().to_owned(), role_name(role))).collect();
+    let choices: Vec<(String, Text)> = choices
+        .map(|&role| (role.code().to_owned(), role_name(role)))
+        .collect();
     for sample in choice.samples.iter().take(MOST_COLUMNS) {
         let mut field = page.prepare(spec, key.item(sample.index).as_str());
         let short = |cell: &str| cell.chars().take(LONGEST_EXAMPLE).collect::<String>();
@@ -146,17 +175,30 @@ pub fn add_column_fields(page: &mut Page, key: Key, spec: Spec, choice: &ColumnC
 /// Leads to the selects, when a table could not be read.
 pub fn offer_columns(page: &mut Page, key: Key, error: &CalcError) {
     let key = key.as_str();
-    let first = page.layout.fields.iter().find(|field| field.key != key && Inputs::is_under(&field.key, key));
-    let Some(path) = first.map(|field| field.path.clone()).filter(|_| error.field() == TABLE_TEXT.as_str()) else {
+    let first = page
+        .layout
+        .fields
+        .iter()
+        .find(|field| field.key != key && Inputs::is_under(&field.key, key));
+    let Some(path) = first
+        .map(|field| field.path.clone())
+        .filter(|_| error.field() == TABLE_TEXT.as_str())
+    else {
         return;
     };
-    page.warn_with(words::COLUMNS_MAY_BE_WRONG, vec![Offer::new(words::CHOOSE_COLUMNS, Action::Focus(path))]);
+    page.warn_with(
+        words::COLUMNS_MAY_BE_WRONG,
+        vec![Offer::new(words::CHOOSE_COLUMNS, Action::Focus(path))],
+    );
 }
 
 /// Names a missing column in the reader's language.
 pub fn table_error(error: &CalcError) -> Text {
     let role = role_coded(error.detail()).filter(|_| error.cause() == Cause::ColumnMissing);
-    role.map_or_else(|| error.to_text(), |role| error_text(error, role_name(role)))
+    role.map_or_else(
+        || error.to_text(),
+        |role| error_text(error, role_name(role)),
+    )
 }
 
 pub fn refuse_table(page: &mut Page, error: &CalcError) {

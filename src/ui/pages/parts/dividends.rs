@@ -24,20 +24,38 @@ const DIVIDEND_LIST: ListSpec = ListSpec {
 
 pub fn add_dividends(page: &mut Page) {
     page.list(DIVIDEND_LIST);
-    page.add(&[field::DIVIDEND_YIELD.labelled(words::YIELD_INSTEAD).wide(true)]);
+    page.add(&[field::DIVIDEND_YIELD
+        .labelled(words::YIELD_INSTEAD)
+        .wide(true)]);
 }
 
 /// Each dividend, with `verdict` on whether it counts.
-pub fn dividend_table(dividends: &[DividendValue], heading: Phrase, verdict: impl Fn(usize) -> Text) -> Table {
-    let mut table = Table::new(words::DIVIDENDS, &[words::EX_DATE, words::A_SHARE, words::PV, heading]);
+pub fn dividend_table(
+    dividends: &[DividendValue],
+    heading: Phrase,
+    verdict: impl Fn(usize) -> Text,
+) -> Table {
+    let mut table = Table::new(
+        words::DIVIDENDS,
+        &[words::EX_DATE, words::A_SHARE, words::PV, heading],
+    );
     for (index, dividend) in dividends.iter().enumerate() {
         let verdict = match dividend.status {
             DividendStatus::Counted => verdict(index),
             DividendStatus::AlreadyEx => words::ALREADY_EX.to_text(),
             DividendStatus::AfterExpiry => words::AFTER_EXPIRY.to_text(),
         };
-        table.row(texts![dividend.ex_date, price(dividend.amount), dividend.pv.map(|pv| fixed(pv, 4)), verdict]);
-        table.tone_row(if dividend.counts { Tone::Plain } else { Tone::Muted });
+        table.row(texts![
+            dividend.ex_date,
+            price(dividend.amount),
+            dividend.pv.map(|pv| fixed(pv, 4)),
+            verdict
+        ]);
+        table.tone_row(if dividend.counts {
+            Tone::Plain
+        } else {
+            Tone::Muted
+        });
     }
     table
 }
@@ -51,15 +69,34 @@ pub fn fair_price_steps(
 ) {
     let spot = price(*spot);
     for one in fair.dividends.iter().filter(|dividend| dividend.counts) {
-        let pv = text!("{0} ÷ (1 + {1})^({2}/365) = {3}", price(one.amount), percent(one.rate), one.days, one.pv);
+        let pv = text!(
+            "{0} ÷ (1 + {1})^({2}/365) = {3}",
+            price(one.amount),
+            percent(one.rate),
+            one.days,
+            one.pv
+        );
         page.step(text!(words::PV_OF, one.ex_date), pv);
     }
     if let Some(dividend_yield) = dividend_yield {
         let dividend_yield = percent(*dividend_yield);
         let formula = "{0} − {0} ÷ (1 + {1})^({2}/365) = {3}";
-        page.step(words::DIVIDEND_PV, text!(formula, spot, dividend_yield, fair.days, fair.dividend_pv));
+        page.step(
+            words::DIVIDEND_PV,
+            text!(formula, spot, dividend_yield, fair.days, fair.dividend_pv),
+        );
     }
     let rate = percent(fair.rate);
     let formula = "({0} − {1}) × (1 + {2})^({3}/365) = {4}";
-    page.step(label, text!(formula, spot, fair.dividend_pv, rate, fair.days, fixed(fair.fair_price, 4)));
+    page.step(
+        label,
+        text!(
+            formula,
+            spot,
+            fair.dividend_pv,
+            rate,
+            fair.days,
+            fixed(fair.fair_price, 4)
+        ),
+    );
 }

@@ -1,6 +1,8 @@
 //! A made-up SET50 market, priced by the model.
 
-use crate::basics::{Date, Decimal, OptionKind, ceil_to, dec, from_float, nearest_to, to_float, years};
+use crate::basics::{
+    Date, Decimal, OptionKind, ceil_to, dec, from_float, nearest_to, to_float, years,
+};
 use crate::market::{Calendar, Series, StrikeRule, Terms, Underlying, listed_months};
 use crate::options::LegKind;
 use crate::options::black_scholes::Model;
@@ -23,15 +25,22 @@ impl ExampleMarket {
     /// The first listed future of `underlying` that has some time left, or one `later` than that.
     pub fn future(&self, underlying: &Underlying, later: usize) -> Series {
         let horizon = self.date.plus_days(LEAST_DAYS);
-        let months =
-            Terms::find(underlying, false, self.date).map(|terms| listed_months(terms, horizon, Calendar(&[])));
-        Series::future(underlying, months.and_then(|months| months.get(later).copied()).unwrap_or(horizon.month()))
+        let months = Terms::find(underlying, false, self.date)
+            .map(|terms| listed_months(terms, horizon, Calendar(&[])));
+        Series::future(
+            underlying,
+            months
+                .and_then(|months| months.get(later).copied())
+                .unwrap_or(horizon.month()),
+        )
     }
 
     pub fn series(&self, kind: LegKind, steps: i64, later: usize) -> Series {
         let future = self.future(&Underlying::set50(), later);
         let step = *StrikeRule::on(Some(self.date)).step;
-        let strike = (nearest_to(self.spot, step) + ceil_to(STRIKES_APART, step) * Decimal::from(steps)).max(step);
+        let strike = (nearest_to(self.spot, step)
+            + ceil_to(STRIKES_APART, step) * Decimal::from(steps))
+        .max(step);
         match kind {
             LegKind::Call => Series::set50_option(future.month(), OptionKind::Call, strike),
             LegKind::Put => Series::set50_option(future.month(), OptionKind::Put, strike),
@@ -50,7 +59,11 @@ impl ExampleMarket {
         let model = Model::new(spot, years(days), to_float(EXAMPLE_RATE), 0.0);
         let value = series.option.map_or(model.forward(), |(kind, strike)| {
             let strike = to_float(strike);
-            model.value(kind, strike, EXAMPLE_VOLATILITY * (spot / strike).clamp(0.5, 2.0).powi(2))
+            model.value(
+                kind,
+                strike,
+                EXAMPLE_VOLATILITY * (spot / strike).clamp(0.5, 2.0).powi(2),
+            )
         });
         let tick = *series.terms(None).tick;
         nearest_to(from_float(value).unwrap_or(tick), tick).max(tick)

@@ -13,11 +13,17 @@ use crate::ui::i18n::percent;
 pub const STOCK_PRICE: Decimal = dec!(32);
 
 pub fn example_market(env: &Env) -> ExampleMarket {
-    ExampleMarket { date: env.today, spot: EXAMPLE_SPOT }
+    ExampleMarket {
+        date: env.today,
+        spot: EXAMPLE_SPOT,
+    }
 }
 
 pub fn example_future(env: &Env, underlying: &str, later: usize) -> Series {
-    example_market(env).future(&underlying.parse().unwrap_or_else(|_| Underlying::set50()), later)
+    example_market(env).future(
+        &underlying.parse().unwrap_or_else(|_| Underlying::set50()),
+        later,
+    )
 }
 
 /// A SET50 call and its price, some strikes from the money.
@@ -43,7 +49,10 @@ pub fn index_example(env: &Env, own: &[(&str, &dyn Display)]) -> Inputs {
 pub fn stock_example(env: &Env, own: &[(&str, &dyn Display)]) -> Inputs {
     let mut inputs = example_at(env, STOCK_PRICE, own);
     for (days, amount) in [(15, "0.80"), (195, "0.90")] {
-        inputs.push_row("dividends", &[("exDate", &env.day(days)), ("amount", &amount)]);
+        inputs.push_row(
+            "dividends",
+            &[("exDate", &env.day(days)), ("amount", &amount)],
+        );
     }
     inputs
 }

@@ -5,7 +5,9 @@ use serde_json::{Value, json};
 use super::field;
 use super::own_rates::OWN_SCHEDULE;
 use crate::basics::{Decimal, NoteCode, Notes, value_of};
-use crate::market::{Channel, EXAMPLE_SCHEDULES, ExampleSchedule, Fee, Product, SET50, STANDARD_VAT, Traded};
+use crate::market::{
+    Channel, EXAMPLE_SCHEDULES, ExampleSchedule, Fee, Product, SET50, STANDARD_VAT, Traded,
+};
 use crate::ui::form::{Key, ListSpec, Page, Spec};
 use crate::ui::i18n::phrases::{commission as words, common};
 use crate::ui::i18n::{Phrase, Style, Text, ToText, baht, dated, gain, text};
@@ -13,7 +15,8 @@ use crate::ui::i18n::{Phrase, Style, Text, ToText, baht, dated, gain, text};
 pub const VALUE_RATE: Spec = Spec::percent("valueRate", words::VALUE_RATE);
 
 pub const ABOVE_PRICE: Spec = Spec::bare_number("abovePrice", words::ABOVE_PRICE);
-const EXERCISE_FEE: Spec = Spec::number("exerciseFee", common::EXERCISE_FEE, common::BAHT).with_default("10");
+const EXERCISE_FEE: Spec =
+    Spec::number("exerciseFee", common::EXERCISE_FEE, common::BAHT).with_default("10");
 
 const NO_SCHEDULE: &str = "none";
 
@@ -54,7 +57,11 @@ fn example_name(example: &ExampleSchedule) -> Text {
         Some(channel) => text!(
             "{0} {1}, {2}",
             product,
-            if channel == Channel::Online { words::ONLINE } else { words::BY_OFFICER },
+            if channel == Channel::Online {
+                words::ONLINE
+            } else {
+                words::BY_OFFICER
+            },
             dated(example.date())
         ),
         None => text!("{0}, {1}", product, dated(example.date())),
@@ -66,54 +73,101 @@ fn add_own_rates(page: &mut Page, key: &Key, product: Product) {
     page.set(key, Value::Object(Default::default()));
     page.add_under(
         prefix,
-        &[Spec::toggle("mode", words::TIER_MODE, &[("marginal", words::MARGINAL), ("whole", words::WHOLE)]).wide(true)],
+        &[Spec::toggle(
+            "mode",
+            words::TIER_MODE,
+            &[("marginal", words::MARGINAL), ("whole", words::WHOLE)],
+        )
+        .wide(true)],
     );
     page.list_under(prefix, TIERS);
     page.add_under(prefix, &[VALUE_RATE]);
     if product == Product::Options || page.was_typed(EXERCISE_FEE.under(prefix)) {
         page.add_under(prefix, &[EXERCISE_FEE]);
     }
-    page.add_under(prefix, &[ABOVE_PRICE, Spec::number("perContractAbove", words::PER_CONTRACT_ABOVE, common::BAHT)]);
+    page.add_under(
+        prefix,
+        &[
+            ABOVE_PRICE,
+            Spec::number("perContractAbove", words::PER_CONTRACT_ABOVE, common::BAHT),
+        ],
+    );
     if page.was_typed(field::VAT_RATE.under(prefix)) {
         page.add_under(prefix, &[field::VAT_RATE]);
     }
 }
 
 /// Adds the choice of a schedule for what is `traded`, and returns whether anything is charged.
-pub fn add_schedule(page: &mut Page, prefix: &str, spec: Spec, traded: &Traded, charging: Charging) -> bool {
+pub fn add_schedule(
+    page: &mut Page,
+    prefix: &str,
+    spec: Spec,
+    traded: &Traded,
+    charging: Charging,
+) -> bool {
     let mut field = page.prepare(spec, prefix);
     let hosted = &page.env.config.schedules;
     let key = spec.under(prefix);
     let typed = field.typed.clone();
-    let is_offered = |id: &str, covers: bool| charging == Charging::Required || covers || *typed == *id;
+    let is_offered =
+        |id: &str, covers: bool| charging == Charging::Required || covers || *typed == *id;
     match charging {
         Charging::Required => {}
-        Charging::ExerciseFee => field.choices.push((NO_SCHEDULE.into(), words::STANDARD_FEE.to_text())),
-        Charging::Nothing | Charging::Example => field.choices.push((NO_SCHEDULE.into(), words::NO_FEES.to_text())),
+        Charging::ExerciseFee => field
+            .choices
+            .push((NO_SCHEDULE.into(), words::STANDARD_FEE.to_text())),
+        Charging::Nothing | Charging::Example => field
+            .choices
+            .push((NO_SCHEDULE.into(), words::NO_FEES.to_text())),
     }
-    for host in hosted.iter().filter(|host| is_offered(&host.id, host.covers(traded))) {
+    for host in hosted
+        .iter()
+        .filter(|host| is_offered(&host.id, host.covers(traded)))
+    {
+        field.choices.push((
+            host.id.clone(),
+            host.from.map_or(host.name.to_text(), |from| {
+                text!("{0}, {1}", host.name, from)
+            }),
+        ));
+    }
+    let shipped = || {
+        EXAMPLE_SCHEDULES
+            .iter()
+            .filter(|example| hosted.iter().all(|host| host.id != example.id))
+    };
+    for example in shipped().filter(|example| is_offered(&example.id, example.covers(traded))) {
         field
             .choices
-            .push((host.id.clone(), host.from.map_or(host.name.to_text(), |from| text!("{0}, {1}", host.name, from))));
+            .push((example.id.clone(), example_name(example)));
     }
-    let shipped = || EXAMPLE_SCHEDULES.iter().filter(|example| hosted.iter().all(|host| host.id != example.id));
-    for example in shipped().filter(|example| is_offered(&example.id, example.covers(traded))) {
-        field.choices.push((example.id.clone(), example_name(example)));
-    }
-    field.choices.push((OWN_SCHEDULE.into(), words::OWN_RATES.to_text()));
+    field
+        .choices
+        .push((OWN_SCHEDULE.into(), words::OWN_RATES.to_text()));
 
     let covering = hosted.iter().filter(|host| host.covers(traded));
     let host_default = covering
         .min_by_key(|host| host.underlying.is_none())
         .or(hosted.first().filter(|_| charging == Charging::Required));
-    let newest = || shipped().rfind(|example| example.covers(traded) && charging != Charging::Nothing);
-    let default = host_default.map(|host| &host.id).or_else(|| newest().map(|example| &example.id));
+    let newest =
+        || shipped().rfind(|example| example.covers(traded) && charging != Charging::Nothing);
+    let default = host_default
+        .map(|host| &host.id)
+        .or_else(|| newest().map(|example| &example.id));
     let is_own = typed.is_empty() && page.has_inputs_under(&key);
-    field.default = if is_own { OWN_SCHEDULE } else { default.map_or(NO_SCHEDULE, String::as_str) }.into();
+    field.default = if is_own {
+        OWN_SCHEDULE
+    } else {
+        default.map_or(NO_SCHEDULE, String::as_str)
+    }
+    .into();
     let chosen = field.value().to_owned();
     field.pinned = Some(chosen.clone());
     page.put(field);
-    match (chosen.as_str(), hosted.iter().find(|host| host.id == chosen)) {
+    match (
+        chosen.as_str(),
+        hosted.iter().find(|host| host.id == chosen),
+    ) {
         (NO_SCHEDULE, _) => page.set(&key, Value::Null),
         (OWN_SCHEDULE, _) => add_own_rates(page, &key, traded.product),
         (_, Some(host)) => {
@@ -153,21 +207,46 @@ pub fn charge_nothing(page: &mut Page, schedule: Spec) {
 
 pub fn add_vat_rate(page: &mut Page) {
     page.add(&[field::VAT_RATE]);
-    let hosted = page.env.config.schedules.iter().find(|host| host.id == page.value(field::SCHEDULE));
+    let hosted = page
+        .env
+        .config
+        .schedules
+        .iter()
+        .find(|host| host.id == page.value(field::SCHEDULE));
     let usual = value_of(hosted.and_then(|host| host.rates.rates.vat_rate)).unwrap_or(STANDARD_VAT);
     page.imply_percent(field::VAT_RATE, usual);
 }
 
 pub fn fee_step(page: &mut Page, label: Phrase, fee: &Fee) {
-    let tiers = fee.tiers.iter().map(|tier| text!("{0} × {1}", tier.contracts, Style::FINE_BAHT.of(tier.per_contract)));
-    let on_value = (!fee.value_charge.is_zero()).then(|| text!(words::ON_VALUE, Style::FINE_BAHT.of(fee.value_charge)));
-    let formula = if fee.commission.is_zero() { "{3}" } else { "{0} = {1}; {1} + VAT {2} = {3}" };
+    let tiers = fee.tiers.iter().map(|tier| {
+        text!(
+            "{0} × {1}",
+            tier.contracts,
+            Style::FINE_BAHT.of(tier.per_contract)
+        )
+    });
+    let on_value = (!fee.value_charge.is_zero())
+        .then(|| text!(words::ON_VALUE, Style::FINE_BAHT.of(fee.value_charge)));
+    let formula = if fee.commission.is_zero() {
+        "{3}"
+    } else {
+        "{0} = {1}; {1} + VAT {2} = {3}"
+    };
     page.step(
         label,
-        text!(formula, Text::join(tiers.chain(on_value), " + "), baht(fee.commission), baht(fee.vat), baht(fee.total)),
+        text!(
+            formula,
+            Text::join(tiers.chain(on_value), " + "),
+            baht(fee.commission),
+            baht(fee.vat),
+            baht(fee.total)
+        ),
     );
 }
 
 pub fn net_step(page: &mut Page, gross: Decimal, costs: Decimal, net: Decimal) {
-    page.step(common::NET_RESULT, text!("{0} − {1} = {2}", baht(gross), baht(costs), gain(net)));
+    page.step(
+        common::NET_RESULT,
+        text!("{0} − {1} = {2}", baht(gross), baht(costs), gain(net)),
+    );
 }

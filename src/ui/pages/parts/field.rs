@@ -9,23 +9,40 @@ use crate::ui::i18n::phrases::{common, contract, margin};
 pub const KINDS: Choices = &[("call", common::CALL), ("put", common::PUT)];
 
 /// Figures of the example's market that a reader might not think to change, and that would falsify another's.
-const OF_THE_EXAMPLE: [&str; 8] =
-    ["spot", "dividends", "previousSettlement", "previousFarSettlement", "nearClose", "farClose", "close", "text"];
+const OF_THE_EXAMPLE: [&str; 8] = [
+    "spot",
+    "dividends",
+    "previousSettlement",
+    "previousFarSettlement",
+    "nearClose",
+    "farClose",
+    "close",
+    "text",
+];
 
 /// Clears those figures, unless the reader has changed them, once the underlying is no longer the example's.
 fn leave_example(inputs: &mut Inputs, edit: &Edit) {
-    let underlying = |text: &str| text.parse::<Symbol>().map(|symbol| symbol.near.underlying).or_else(|_| text.parse());
+    let underlying = |text: &str| {
+        text.parse::<Symbol>()
+            .map(|symbol| symbol.near.underlying)
+            .or_else(|_| text.parse())
+    };
     let key = edit.path.strip_prefix(edit.scope).unwrap_or_default();
     let example = (edit.example)(edit.env).made_up();
     if key.starts_with("positions")
-        || underlying(example.get(key)).ok().is_none_or(|own| underlying(inputs.get(edit.path)) == Ok(own))
+        || underlying(example.get(key))
+            .ok()
+            .is_none_or(|own| underlying(inputs.get(edit.path)) == Ok(own))
     {
         return;
     }
     for name in OF_THE_EXAMPLE {
         let path = [edit.scope, name].concat();
         let mut made_up = Inputs::default();
-        made_up.merge(edit.scope, &example.filtered(|key| Inputs::is_under(key, name)));
+        made_up.merge(
+            edit.scope,
+            &example.filtered(|key| Inputs::is_under(key, name)),
+        );
         if inputs.filtered(|own| Inputs::is_under(own, &path)) == made_up {
             inputs.remove(&path);
         }
@@ -34,12 +51,20 @@ fn leave_example(inputs: &mut Inputs, edit: &Edit) {
 
 /// A new symbol takes back whatever was typed to overrule the old one, and an example schedule that is not for it.
 fn follow_symbol(inputs: &mut Inputs, edit: &Edit) {
-    let Ok(symbol) = inputs.get(edit.path).parse::<Symbol>() else { return };
+    let Ok(symbol) = inputs.get(edit.path).parse::<Symbol>() else {
+        return;
+    };
     leave_example(inputs, edit);
     let prefix = edit.path.strip_suffix("symbol").unwrap_or_default();
-    let sizes: &[&str] = if symbol.near.maturity.adjustments == 0 { &["multiplier", "size"] } else { &[] };
+    let sizes: &[&str] = if symbol.near.maturity.adjustments == 0 {
+        &["multiplier", "size"]
+    } else {
+        &[]
+    };
     let schedule = [prefix, "schedule"].concat();
-    let example = EXAMPLE_SCHEDULES.iter().find(|example| example.id == inputs.get(&schedule));
+    let example = EXAMPLE_SCHEDULES
+        .iter()
+        .find(|example| example.id == inputs.get(&schedule));
     if example.is_some_and(|example| !example.covers(&Traded::of(&symbol.near))) {
         inputs.set(&schedule, "");
     }
@@ -54,15 +79,21 @@ pub const fn symbol(wanted: Wanted) -> Spec {
 
 pub const UNDERLYING: Spec = Spec::new("underlying", common::UNDERLYING, Control::Underlying);
 pub const PRICED_UNDERLYING: Spec = UNDERLYING.on_edit(leave_example);
-pub const SIDE: Spec = Spec::toggle("side", common::SIDE, &[("long", common::BUY), ("short", common::SELL)]);
+pub const SIDE: Spec = Spec::toggle(
+    "side",
+    common::SIDE,
+    &[("long", common::BUY), ("short", common::SELL)],
+);
 pub const QUANTITY: Spec = Spec::new("quantity", common::CONTRACTS, Control::Quantity);
 pub const CONTRACTS: Spec = Spec::bare_number("contracts", common::CONTRACTS);
 pub const ROW_PRICE: Spec = Spec::bare_number("price", common::PRICE);
 pub const PRICE: Spec = Spec::number("price", common::PRICE, common::POINTS);
 pub const SPOT: Spec = Spec::number("spot", common::SPOT, common::POINTS);
 pub const STRIKE: Spec = Spec::number("strike", common::STRIKE, common::POINTS);
-pub const MULTIPLIER: Spec =
-    Spec { control: Control::Multiplier, ..Spec::number("multiplier", common::MULTIPLIER, common::BAHT) };
+pub const MULTIPLIER: Spec = Spec {
+    control: Control::Multiplier,
+    ..Spec::number("multiplier", common::MULTIPLIER, common::BAHT)
+};
 pub const TICK: Spec = Spec::bare_number("tick", common::TICK);
 pub const DATE: Spec = Spec::date("date", common::VALUATION_DATE);
 pub const EXPIRY: Spec = Spec::date("expiry", common::EXPIRY_DATE);
@@ -72,7 +103,8 @@ pub const USUAL_RATE: Spec = RATE.with_default("1.25%");
 pub const DIVIDEND_YIELD: Spec = Spec::percent("dividendYield", common::DIVIDEND_YIELD);
 pub const VOLATILITY: Spec = Spec::percent("volatility", common::VOLATILITY);
 pub const VAT_RATE: Spec = Spec::percent("vatRate", common::VAT);
-pub const SCHEDULE: Spec = Spec::new("schedule", common::COMMISSION, Control::Select(&[])).on_edit(start_own_rates);
+pub const SCHEDULE: Spec =
+    Spec::new("schedule", common::COMMISSION, Control::Select(&[])).on_edit(start_own_rates);
 pub const FUTURES_SCHEDULE: Spec = SCHEDULE.named("futuresSchedule", common::FUTURES_COMMISSION);
 pub const PREVIOUS_NEAR: Spec = PRICE.named("previousSettlement", common::PREVIOUS_NEAR);
 pub const PREVIOUS_FAR: Spec = PRICE.named("previousFarSettlement", common::PREVIOUS_FAR);
@@ -81,4 +113,5 @@ pub const SYMBOL: Spec = symbol(Wanted::Series);
 pub const KIND: Spec = Spec::toggle("kind", common::KIND, KINDS);
 pub const PRICE_NOW: Spec = ROW_PRICE.named("marketPrice", common::PRICE_NOW);
 pub const RULES_DATE: Spec = DATE.labelled(contract::RULES_DATE);
-pub const CLEARING_RATE: Spec = Spec::number("clearingRate", margin::CLEARING_RATE, common::BAHT).wide(true);
+pub const CLEARING_RATE: Spec =
+    Spec::number("clearingRate", margin::CLEARING_RATE, common::BAHT).wide(true);

@@ -10,7 +10,12 @@ use crate::ui::i18n::{Text, ToText, text};
 const LEG_KIND: Spec = Spec::select(
     "kind",
     common::KIND,
-    &[("", common::BY_SYMBOL), ("call", common::CALL), ("put", common::PUT), ("future", common::FUTURE)],
+    &[
+        ("", common::BY_SYMBOL),
+        ("call", common::CALL),
+        ("put", common::PUT),
+        ("future", common::FUTURE),
+    ],
 )
 .wide(false);
 
@@ -19,18 +24,43 @@ pub const LEGS: ListSpec = ListSpec {
     row_name: common::LEG_NAME,
     least: 1,
     most: 50,
-    fields: &[field::QUANTITY, field::SYMBOL, field::ROW_PRICE.labelled(common::COST_PRICE), field::PRICE_NOW],
-    more: Some((common::LEG_DETAILS, &[LEG_KIND, field::STRIKE, field::EXPIRY, field::MULTIPLIER, field::VOLATILITY])),
-    adders: &[(common::ADD_LEG, "symbol", ""), (common::ADD_LEG_BY_HAND, "kind", "call")],
+    fields: &[
+        field::QUANTITY,
+        field::SYMBOL,
+        field::ROW_PRICE.labelled(common::COST_PRICE),
+        field::PRICE_NOW,
+    ],
+    more: Some((
+        common::LEG_DETAILS,
+        &[
+            LEG_KIND,
+            field::STRIKE,
+            field::EXPIRY,
+            field::MULTIPLIER,
+            field::VOLATILITY,
+        ],
+    )),
+    adders: &[
+        (common::ADD_LEG, "symbol", ""),
+        (common::ADD_LEG_BY_HAND, "kind", "call"),
+    ],
 };
 
 pub fn leg_kind_name(leg: &HeldLeg) -> Text {
-    leg.option().map_or(common::FUTURE.to_text(), |(kind, strike)| text!("{0} {1}", kind_name(kind), strike))
+    leg.option()
+        .map_or(common::FUTURE.to_text(), |(kind, strike)| {
+            text!("{0} {1}", kind_name(kind), strike)
+        })
 }
 
 /// "Buy 2 Call 980"
 pub fn leg_name(leg: &HeldLeg) -> Text {
-    text!("{0} {1} {2}", side_name(leg.quantity > 0), leg.quantity.abs(), leg_kind_name(leg))
+    text!(
+        "{0} {1} {2}",
+        side_name(leg.quantity > 0),
+        leg.quantity.abs(),
+        leg_kind_name(leg)
+    )
 }
 
 /// Shows in a leg's empty fields what was filled in for them.

@@ -5,7 +5,11 @@ use crate::ui::i18n::Phrase;
 use crate::ui::i18n::phrases::common;
 
 pub fn kind_name(kind: OptionKind) -> Phrase {
-    if kind == OptionKind::Call { common::CALL } else { common::PUT }
+    if kind == OptionKind::Call {
+        common::CALL
+    } else {
+        common::PUT
+    }
 }
 
 pub fn side_name(is_long: bool) -> Phrase {

@@ -23,16 +23,25 @@ pub fn add_kind_and_strike(page: &mut Page) {
 
 /// An option and its market, with the mode's `own` fields.
 pub fn option_form(page: &mut Page, own: &[Spec]) {
-    page.section(common::OPTION, &[field::symbol(Wanted::Options), field::DAYS]);
+    page.section(
+        common::OPTION,
+        &[field::symbol(Wanted::Options), field::DAYS],
+    );
     add_kind_and_strike(page);
     page.section(common::MARKET, &[field::SPOT]);
     page.add(own);
     page.add(&[field::RATE, field::DIVIDEND_YIELD.with_default("0%")]);
-    page.fold(common::MORE_INPUTS, &[field::DATE, field::EXPIRY, field::MULTIPLIER]);
+    page.fold(
+        common::MORE_INPUTS,
+        &[field::DATE, field::EXPIRY, field::MULTIPLIER],
+    );
     add_holidays(page);
 }
 
 pub fn imply_term(page: &mut Page, years: f64, multiplier: impl Figure) {
-    page.imply(field::DAYS, Style::decimals(0, 2).of(years * DAYS_A_YEAR as f64));
+    page.imply(
+        field::DAYS,
+        Style::decimals(0, 2).of(years * DAYS_A_YEAR as f64),
+    );
     page.imply(field::MULTIPLIER, multiplier.decimal());
 }

@@ -3,7 +3,9 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use super::columns::{COLUMN_FIELD, COLUMNS, TABLE_TEXT, add_column_fields, column_choice, refuse_table};
+use super::columns::{
+    COLUMN_FIELD, COLUMNS, TABLE_TEXT, add_column_fields, column_choice, refuse_table,
+};
 use super::field;
 use crate::basics::{Cause, Decimal, NoteCode, Result};
 use crate::import::sample::TableKind;
@@ -16,7 +18,10 @@ const SERIES_FIELD: Spec = Spec::new("series", words::WHICH_SERIES, Control::Sel
 const ORDER_FIELD: Spec = Spec::toggle(
     "dateOrder",
     words::DATE_ORDER,
-    &[("day-first", words::DAY_FIRST), ("month-first", words::MONTH_FIRST)],
+    &[
+        ("day-first", words::DAY_FIRST),
+        ("month-first", words::MONTH_FIRST),
+    ],
 )
 .wide(true);
 
@@ -30,7 +35,8 @@ thread_local! {
 fn read_once(request: PriceListRequest) -> Read {
     LAST_READ.with_borrow_mut(|last| {
         last.take_if(|(earlier, _)| *earlier != request);
-        let (_, read) = last.get_or_insert_with(|| (request.clone(), Rc::new(read_prices(&request))));
+        let (_, read) =
+            last.get_or_insert_with(|| (request.clone(), Rc::new(read_prices(&request))));
         read.clone()
     })
 }
@@ -38,19 +44,32 @@ fn read_once(request: PriceListRequest) -> Read {
 /// Asks which series to read, unless the page's own symbol has settled it.
 fn add_series_choice(page: &mut Page, read: &Result<PriceList>) {
     let names: Vec<&str> = match read {
-        Ok(list) if page.was_typed(SERIES_FIELD) => list.series.iter().map(String::as_str).collect(),
+        Ok(list) if page.was_typed(SERIES_FIELD) => {
+            list.series.iter().map(String::as_str).collect()
+        }
         Err(error) if error.cause() == Cause::SeveralSeries => error.detail().split(", ").collect(),
         _ => return,
     };
     let mut field = page.prepare(SERIES_FIELD, "");
     field.choices.push((String::new(), words::CHOOSE.to_text()));
-    field.choices.extend(names.into_iter().map(|name| (name.to_owned(), name.to_text())));
+    field.choices.extend(
+        names
+            .into_iter()
+            .map(|name| (name.to_owned(), name.to_text())),
+    );
     page.put(field);
 }
 
 fn add_date_order_choice(page: &mut Page, list: &PriceList) {
-    let is_ambiguous = list.reading.notes.iter().any(|note| note.code() == NoteCode::DatesAmbiguous);
-    if let Some(order) = list.date_order.filter(|_| is_ambiguous || page.was_typed(ORDER_FIELD)) {
+    let is_ambiguous = list
+        .reading
+        .notes
+        .iter()
+        .any(|note| note.code() == NoteCode::DatesAmbiguous);
+    if let Some(order) = list
+        .date_order
+        .filter(|_| is_ambiguous || page.was_typed(ORDER_FIELD))
+    {
         let mut field = page.prepare(ORDER_FIELD, "");
         field.default = order.code().into();
         page.put(field);
@@ -64,7 +83,9 @@ pub fn read_pasted_prices(page: &mut Page, with_volumes: bool) -> Option<PriceLi
         return None;
     }
     let columns = column_choice(page, TableKind::Prices);
-    let symbol = [page.typed(SERIES_FIELD), page.value(field::SYMBOL)].into_iter().find(|symbol| !symbol.is_empty());
+    let symbol = [page.typed(SERIES_FIELD), page.value(field::SYMBOL)]
+        .into_iter()
+        .find(|symbol| !symbol.is_empty());
     let read = read_once(PriceListRequest {
         text: page.value(TABLE_TEXT).to_owned(),
         with_volumes,
@@ -80,7 +101,10 @@ pub fn read_pasted_prices(page: &mut Page, with_volumes: bool) -> Option<PriceLi
     let list = match &*read {
         Ok(list) => list,
         Err(error) if error.cause() == Cause::SeveralSeries => {
-            page.refuse_saying(&error.clone().moved_to(SERIES_FIELD.key), words::SEVERAL_SERIES.to_text());
+            page.refuse_saying(
+                &error.clone().moved_to(SERIES_FIELD.key),
+                words::SEVERAL_SERIES.to_text(),
+            );
             return None;
         }
         Err(error) => {
@@ -103,8 +127,20 @@ pub fn read_pasted_prices(page: &mut Page, with_volumes: bool) -> Option<PriceLi
         ];
         Text::join(cells.into_iter().flatten(), " · ")
     };
-    page.reading(TABLE_TEXT, &list.reading, text!(common::PRICES_READ, list.prices.len()), Vec::new());
+    page.reading(
+        TABLE_TEXT,
+        &list.reading,
+        text!(common::PRICES_READ, list.prices.len()),
+        Vec::new(),
+    );
     page.first_rows(TABLE_TEXT, (0..list.prices.len()).map(row));
-    page.derive(Key::new("prices"), TABLE_TEXT, list.prices.iter().map(Decimal::normalize).collect::<Vec<_>>());
+    page.derive(
+        Key::new("prices"),
+        TABLE_TEXT,
+        list.prices
+            .iter()
+            .map(Decimal::normalize)
+            .collect::<Vec<_>>(),
+    );
     Some(list.clone())
 }

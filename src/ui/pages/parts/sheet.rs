@@ -1,7 +1,8 @@
 //! The choice of margin rates: shipped, the host's, overruled, or a pasted sheet.
 
 use super::columns::{
-    COLUMN_FIELD, ColumnChoice, add_column_fields, is_same_table, offer_columns, role_coded, table_error,
+    COLUMN_FIELD, ColumnChoice, add_column_fields, is_same_table, offer_columns, role_coded,
+    table_error,
 };
 use super::field;
 use crate::basics::{ColumnRole, ColumnRoles, List, Note, NoteCode, Result};
@@ -15,9 +16,15 @@ use crate::ui::i18n::phrases::{common, margin as words};
 use crate::ui::i18n::{Text, ToText, dated, percent, price, text, texts};
 use crate::ui::report::{Action, Offer, Table};
 
-const CLIENT: Spec =
-    Spec::toggle("client", words::CLIENT, &[("individual", words::INDIVIDUAL), ("institution", words::INSTITUTION)])
-        .wide(true);
+const CLIENT: Spec = Spec::toggle(
+    "client",
+    words::CLIENT,
+    &[
+        ("individual", words::INDIVIDUAL),
+        ("institution", words::INSTITUTION),
+    ],
+)
+.wide(true);
 
 const OWN: &str = "own";
 const HOST: &str = "host";
@@ -30,16 +37,21 @@ const DRAFT_COLUMNS: Key = Key::new("sheetDraft.columns");
 
 const DRAFT_COLUMN_FIELD: Spec = COLUMN_FIELD.on_edit(adopt_sheet);
 const SHEET_FIELD: Spec = Spec::new("sheet", words::SHEET, Control::Select(&[]));
-const EFFECTIVE_FIELD: Spec = Spec::new("sheet.effective", words::WHICH_SHEET, Control::Select(&[]));
-pub const SHEET_DRAFT: Spec =
-    Spec::new("sheetDraft", words::PASTE_SHEET, Control::Table).hint(words::SHEET_HINT).on_edit(adopt_sheet);
+const EFFECTIVE_FIELD: Spec =
+    Spec::new("sheet.effective", words::WHICH_SHEET, Control::Select(&[]));
+pub const SHEET_DRAFT: Spec = Spec::new("sheetDraft", words::PASTE_SHEET, Control::Table)
+    .hint(words::SHEET_HINT)
+    .on_edit(adopt_sheet);
 
 const OVERRIDES: ListSpec = ListSpec {
     key: "overrides",
     row_name: words::OVERRIDE_NAME,
     least: 0,
     most: 200,
-    fields: &[field::UNDERLYING, Spec::number("initial", common::INITIAL_MARGIN, common::BAHT)],
+    fields: &[
+        field::UNDERLYING,
+        Spec::number("initial", common::INITIAL_MARGIN, common::BAHT),
+    ],
     more: Some((
         words::OTHER_LEVELS,
         &[
@@ -52,11 +64,18 @@ const OVERRIDES: ListSpec = ListSpec {
 };
 
 fn read_sheet(text: &str, columns: ColumnRoles) -> Result<SheetReading> {
-    read_margin_sheet(&TextRequest { text: text.into(), columns })
+    read_margin_sheet(&TextRequest {
+        text: text.into(),
+        columns,
+    })
 }
 
 fn own_columns(inputs: &Inputs) -> ColumnRoles {
-    let roles: Vec<ColumnRole> = inputs.get(OWN_COLUMNS.as_str()).split(' ').filter_map(role_coded).collect();
+    let roles: Vec<ColumnRole> = inputs
+        .get(OWN_COLUMNS.as_str())
+        .split(' ')
+        .filter_map(role_coded)
+        .collect();
     roles.try_into().unwrap_or_default()
 }
 
@@ -64,9 +83,16 @@ fn own_columns(inputs: &Inputs) -> ColumnRoles {
 fn draft(inputs: &Inputs) -> (&str, ColumnChoice) {
     let own = inputs.get(OWN_SHEET_TEXT.as_str());
     let text = inputs.find(DRAFT).map_or(own, |draft| draft);
-    let earlier = if is_same_table(text, own) { own_columns(inputs) } else { List::default() };
+    let earlier = if is_same_table(text, own) {
+        own_columns(inputs)
+    } else {
+        List::default()
+    };
     let chosen = |index| role_coded(inputs.get(DRAFT_COLUMNS.item(index).as_str()));
-    (text, ColumnChoice::new(TableKind::Sheet, text, &earlier, chosen))
+    (
+        text,
+        ColumnChoice::new(TableKind::Sheet, text, &earlier, chosen),
+    )
 }
 
 /// A readable draft becomes the reader's sheet. An empty one forgets that sheet, and leaves any other choice.
@@ -98,7 +124,9 @@ pub fn row_name(underlying: &Underlying, series: Option<&Scope>) -> Text {
     let scope = series.map(Scope::to_string).unwrap_or_default();
     match scope.strip_suffix(" onwards") {
         _ if scope.is_empty() => underlying.to_text(),
-        _ if series.is_some_and(Scope::is_spot_month) => text!("{0} ({1})", underlying, words::SPOT_MONTH),
+        _ if series.is_some_and(Scope::is_spot_month) => {
+            text!("{0} ({1})", underlying, words::SPOT_MONTH)
+        }
         Some(first) => text!("{0} ({1})", underlying, text!(words::ONWARDS, first)),
         None => text!("{0} ({1})", underlying, scope),
     }
@@ -107,7 +135,13 @@ pub fn row_name(underlying: &Underlying, series: Option<&Scope>) -> Text {
 fn tables_read(sheet: &MarginSheet) -> Vec<Table> {
     let mut rates = Table::new(
         text!(words::RATES_READ, sheet.rows.len()),
-        &[words::CONTRACT, words::IM, words::MM, words::FM, words::SPREAD_IM],
+        &[
+            words::CONTRACT,
+            words::IM,
+            words::MM,
+            words::FM,
+            words::SPREAD_IM,
+        ],
     )
     .folded();
     for row in &sheet.rows {
@@ -122,12 +156,18 @@ fn tables_read(sheet: &MarginSheet) -> Vec<Table> {
             spread
         ]);
     }
-    let mut credits =
-        Table::new(text!(words::CREDITS_READ, sheet.credits.len()), &[words::CONTRACT, words::RATIO, words::CREDIT])
-            .folded();
+    let mut credits = Table::new(
+        text!(words::CREDITS_READ, sheet.credits.len()),
+        &[words::CONTRACT, words::RATIO, words::CREDIT],
+    )
+    .folded();
     for rule in &sheet.credits {
         let ratio = text!("{0} : {1}", rule.first_contracts, rule.second_contracts);
-        credits.row(texts![text!("{0} / {1}", rule.first, rule.second), ratio, percent(rule.credit)]);
+        credits.row(texts![
+            text!("{0} / {1}", rule.first, rule.second),
+            ratio,
+            percent(rule.credit)
+        ]);
     }
     vec![rates, credits]
 }
@@ -138,35 +178,69 @@ pub struct OwnSheet(Option<SheetReading>);
 /// Lets the reader choose among the sheets of a text that has several. Returns whether it has institutions' rates.
 fn use_pasted_sheet(page: &mut Page, text: &str, read: &SheetReading) -> bool {
     page.set(OWN_SHEET_TEXT, text);
-    let dates: Vec<&String> = read.sheets.iter().filter_map(|sheet| sheet.effective.as_ref()).collect();
+    let dates: Vec<&String> = read
+        .sheets
+        .iter()
+        .filter_map(|sheet| sheet.effective.as_ref())
+        .collect();
     if dates.len() > 1 {
         let mut field = page.prepare(EFFECTIVE_FIELD, "");
-        field.choices = dates.iter().map(|&date| (date.clone(), dated(date))).collect();
+        field.choices = dates
+            .iter()
+            .map(|&date| (date.clone(), dated(date)))
+            .collect();
         field.default = dates[0].clone();
         page.put(field);
     }
-    read.sheets.iter().flat_map(|sheet| &sheet.rows).any(|row| row.institution.is_some())
+    read.sheets
+        .iter()
+        .flat_map(|sheet| &sheet.rows)
+        .any(|row| row.institution.is_some())
 }
 
 pub fn add_sheet_choice(page: &mut Page, offers_client: bool) -> OwnSheet {
     let own_text = page.typed(OWN_SHEET_TEXT);
     let host_text = page.env.config.margin_sheet.as_deref();
-    let own = Some(own_text).filter(|text| !text.is_empty()).map(|text| read_sheet(text, own_columns(page.inputs)));
+    let own = Some(own_text)
+        .filter(|text| !text.is_empty())
+        .map(|text| read_sheet(text, own_columns(page.inputs)));
     let mut field = page.prepare(SHEET_FIELD, "");
-    field.choices.extend(own.as_ref().map(|_| (OWN.into(), words::OWN_SHEET.to_text())));
-    field.choices.extend(host_text.map(|_| (HOST.into(), words::HOST_SHEET.to_text())));
-    field.choices.push((NEWEST_ID.into(), words::NEWEST.to_text()));
-    let shipped = SHEETS.iter().filter_map(|source| source.sheet.effective.as_ref());
-    field.choices.extend(shipped.map(|id| (id.clone(), text!(words::SHEET_OF, dated(id)))));
+    field.choices.extend(
+        own.as_ref()
+            .map(|_| (OWN.into(), words::OWN_SHEET.to_text())),
+    );
+    field
+        .choices
+        .extend(host_text.map(|_| (HOST.into(), words::HOST_SHEET.to_text())));
+    field
+        .choices
+        .push((NEWEST_ID.into(), words::NEWEST.to_text()));
+    let shipped = SHEETS
+        .iter()
+        .filter_map(|source| source.sheet.effective.as_ref());
+    field
+        .choices
+        .extend(shipped.map(|id| (id.clone(), text!(words::SHEET_OF, dated(id)))));
     field.default = field.choices[0].0.clone();
-    let newest_today = [UP_TO, SHEETS[0].sheet.effective.as_deref().unwrap_or_default()].concat();
+    let newest_today = [
+        UP_TO,
+        SHEETS[0].sheet.effective.as_deref().unwrap_or_default(),
+    ]
+    .concat();
     if *field.typed == *newest_today {
         field.typed = NEWEST_ID.into();
     } else if let Some(last) = field.typed.strip_prefix(UP_TO) {
-        field.choices.push((field.typed.to_string(), text!(words::NEWEST_UP_TO, dated(last))));
+        field.choices.push((
+            field.typed.to_string(),
+            text!(words::NEWEST_UP_TO, dated(last)),
+        ));
     }
     let chosen = field.value().to_owned();
-    field.pinned = Some(if chosen == NEWEST_ID { newest_today } else { chosen.clone() });
+    field.pinned = Some(if chosen == NEWEST_ID {
+        newest_today
+    } else {
+        chosen.clone()
+    });
     page.put(field);
     page.layout.uses_own_sheet = chosen == OWN;
     let has_institutions = match (chosen.as_str(), &own, host_text) {
@@ -185,7 +259,11 @@ pub fn add_sheet_choice(page: &mut Page, offers_client: bool) -> OwnSheet {
         }
         _ => SHEETS.iter().any(|source| {
             source.sheet.effective.as_ref() == Some(&chosen)
-                && source.sheet.rows.iter().any(|row| row.institution.is_some())
+                && source
+                    .sheet
+                    .rows
+                    .iter()
+                    .any(|row| row.institution.is_some())
         }),
     };
     if offers_client && (has_institutions || !page.typed(CLIENT).is_empty()) {
@@ -207,16 +285,26 @@ pub fn add_todays_rates(page: &mut Page, OwnSheet(own): OwnSheet) {
         .any(|(path, _)| Inputs::is_under(path, DRAFT))
         .then(|| read_sheet(text, columns.given()).err())
         .flatten();
-    field.error = fault.as_ref().map(|error| text!(words::SHEET_KEPT, table_error(error)));
+    field.error = fault
+        .as_ref()
+        .map(|error| text!(words::SHEET_KEPT, table_error(error)));
     page.put(field);
     add_column_fields(page, DRAFT_COLUMNS, DRAFT_COLUMN_FIELD, &columns);
     if let Some(error) = &fault {
         offer_columns(page, DRAFT_COLUMNS, error);
     }
     if let Some(read) = own.filter(|_| page.layout.uses_own_sheet) {
-        let chosen = read.sheets.iter().find(|sheet| sheet.effective.as_deref() == Some(page.value(EFFECTIVE_FIELD)));
+        let chosen = read
+            .sheets
+            .iter()
+            .find(|sheet| sheet.effective.as_deref() == Some(page.value(EFFECTIVE_FIELD)));
         let sheet = chosen.unwrap_or(&read.sheets[0]);
-        let summary = text!(words::SHEET_READ, sheet.rows.len(), sheet.credits.len(), sheet.sizes.len());
+        let summary = text!(
+            words::SHEET_READ,
+            sheet.rows.len(),
+            sheet.credits.len(),
+            sheet.sizes.len()
+        );
         page.reading(SHEET_DRAFT, &read.reading, summary, tables_read(sheet));
         let understood = |row: &SheetRow| {
             let MarginRates { outright, spread } = row.individual;
@@ -228,21 +316,39 @@ pub fn add_todays_rates(page: &mut Page, OwnSheet(own): OwnSheet) {
                 spread.map(|spread| price(spread.initial))
             )
         };
-        page.first_rows(SHEET_DRAFT, sheet.rows.iter().filter(|_| fault.is_none()).map(understood));
+        page.first_rows(
+            SHEET_DRAFT,
+            sheet
+                .rows
+                .iter()
+                .filter(|_| fault.is_none())
+                .map(understood),
+        );
     }
 }
 
 /// Puts the age of shipped rates right under the answer, and the other notes in their usual place.
 pub fn margin_notes(page: &mut Page, notes: &[Note], remedy: Spec) {
-    let (old, mut others): (Vec<Note>, Vec<Note>) =
-        notes.iter().cloned().partition(|note| note.code() == NoteCode::OldMarginRate);
+    let (old, mut others): (Vec<Note>, Vec<Note>) = notes
+        .iter()
+        .cloned()
+        .partition(|note| note.code() == NoteCode::OldMarginRate);
     // Where the reader's own sheet is on show, each row that it lost has been named.
     if page.layout.uses_own_sheet && page.field(SHEET_DRAFT).is_some() {
         others.retain(|note| note.code() != NoteCode::SheetRowsSkipped);
     }
     if !old.is_empty() {
-        let warning = text!(words::OUT_OF_DATE, Text::join(old.iter().map(|note| dated(note.detail())), ", "));
-        page.warn_with(warning, vec![Offer::new(words::TODAYS_RATES, Action::Focus(page.path(remedy)))]);
+        let warning = text!(
+            words::OUT_OF_DATE,
+            Text::join(old.iter().map(|note| dated(note.detail())), ", ")
+        );
+        page.warn_with(
+            warning,
+            vec![Offer::new(
+                words::TODAYS_RATES,
+                Action::Focus(page.path(remedy)),
+            )],
+        );
     }
     page.notes(&others);
 }

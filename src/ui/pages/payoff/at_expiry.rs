@@ -18,7 +18,9 @@ pub fn show(page: &mut Page, exact: &Payoff, is_folded: bool, is_charged: bool) 
     for point in &exact.table {
         table.row(texts![price(point.price)]);
         if is_charged {
-            table.cell(gain(point.gross), Tone::Plain).cell(baht(point.fees), Tone::Plain);
+            table
+                .cell(gain(point.gross), Tone::Plain)
+                .cell(baht(point.fees), Tone::Plain);
         }
         table.gain_cell(point.profit);
     }
@@ -28,20 +30,35 @@ pub fn show(page: &mut Page, exact: &Payoff, is_folded: bool, is_charged: bool) 
         fee_step(page, common::CLOSING_FEE, fee);
     }
     if !exact.exercise_fee.is_zero() {
-        page.step(common::EXERCISE_FEE, text!(words::EXERCISE_STEP, baht(exact.exercise_fee)));
+        page.step(
+            common::EXERCISE_FEE,
+            text!(words::EXERCISE_STEP, baht(exact.exercise_fee)),
+        );
     }
     for kink in &exact.kinks {
-        let formula = if is_charged { "{0} − {1} = {2}" } else { "{2}" };
+        let formula = if is_charged {
+            "{0} − {1} = {2}"
+        } else {
+            "{2}"
+        };
         page.step(
             text!(words::PROFIT_AT, price(kink.price)),
-            text!(formula, baht(kink.gross), baht(kink.fees), gain(kink.profit)),
+            text!(
+                formula,
+                baht(kink.gross),
+                baht(kink.fees),
+                gain(kink.profit)
+            ),
         );
     }
     page.step(words::BEYOND, text!(words::SLOPE, gain(exact.last_slope)));
     if !exact.break_evens.is_empty() {
         page.step(
             common::BREAK_EVEN,
-            text!(words::STRAIGHT_LINES, Text::join(exact.break_evens.iter().map(ToText::to_text), " · ")),
+            text!(
+                words::STRAIGHT_LINES,
+                Text::join(exact.break_evens.iter().map(ToText::to_text), " · ")
+            ),
         );
     }
 }

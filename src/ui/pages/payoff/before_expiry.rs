@@ -4,20 +4,32 @@ use crate::basics::{Decimal, dec, or_zero};
 use crate::options::{Outlook, OutlookRequest};
 use crate::ui::form::{Control, Page, SliderRange, Spec};
 use crate::ui::i18n::phrases::{common, payoff as words};
-use crate::ui::i18n::{Figure, Style, Text, ToText, fixed, gain, model_percent, price, text, texts};
+use crate::ui::i18n::{
+    Figure, Style, Text, ToText, fixed, gain, model_percent, price, text, texts,
+};
 use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::legs::{LEGS, leg_kind_name};
 use crate::ui::report::{Table, Tone};
 
-pub const SPOT_SHIFT: Spec = Spec::new("spotShift", words::WHAT_IF_SPOT, Control::Slider).with_default("0");
-const DAYS_AHEAD: Spec = Spec::new("daysAhead", words::WHAT_IF_DATE, Control::Slider).with_default("0");
-const VOLATILITY_SHIFT: Spec =
-    Spec::new("volatilityShift", words::WHAT_IF_VOLATILITY, Control::Slider).with_default("0%");
+pub const SPOT_SHIFT: Spec =
+    Spec::new("spotShift", words::WHAT_IF_SPOT, Control::Slider).with_default("0");
+const DAYS_AHEAD: Spec =
+    Spec::new("daysAhead", words::WHAT_IF_DATE, Control::Slider).with_default("0");
+const VOLATILITY_SHIFT: Spec = Spec::new(
+    "volatilityShift",
+    words::WHAT_IF_VOLATILITY,
+    Control::Slider,
+)
+.with_default("0%");
 
 pub const SLIDERS: [Spec; 3] = [SPOT_SHIFT, DAYS_AHEAD, VOLATILITY_SHIFT];
 
 /// In percentage points.
-const VOLATILITY_RANGE: SliderRange = SliderRange { min: dec!(-15), max: dec!(30), step: Decimal::ONE };
+const VOLATILITY_RANGE: SliderRange = SliderRange {
+    min: dec!(-15),
+    max: dec!(30),
+    step: Decimal::ONE,
+};
 const SPOT_STEPS: Decimal = dec!(150);
 const HEAT_LEVELS: f64 = 4.0;
 
@@ -31,17 +43,42 @@ fn set_slider(page: &mut Page, slider: Spec, reading: Text, range: SliderRange) 
 pub fn show_sliders(page: &mut Page, request: &OutlookRequest, outlook: &Outlook) {
     let spot = price(outlook.what_if.price);
     let moved = or_zero(request.spot_shift);
-    let reading =
-        if moved.is_zero() { spot.clone() } else { text!("{0} ({1})", spot, Style::NUMBER.signed().of(moved)) };
+    let reading = if moved.is_zero() {
+        spot.clone()
+    } else {
+        text!("{0} ({1})", spot, Style::NUMBER.signed().of(moved))
+    };
     let reach = outlook.spot_step * SPOT_STEPS;
-    set_slider(page, SPOT_SHIFT, reading, SliderRange { min: -reach, max: reach, step: outlook.spot_step });
+    set_slider(
+        page,
+        SPOT_SHIFT,
+        reading,
+        SliderRange {
+            min: -reach,
+            max: reach,
+            step: outlook.spot_step,
+        },
+    );
 
     let days_left = outlook.valuation_date.days_until(outlook.first_expiry);
-    let days = SliderRange { min: Decimal::ZERO, max: outlook.days_to_expiry.into(), step: Decimal::ONE };
-    set_slider(page, DAYS_AHEAD, text!(words::DAYS_TO_GO, outlook.valuation_date, days_left), days);
+    let days = SliderRange {
+        min: Decimal::ZERO,
+        max: outlook.days_to_expiry.into(),
+        step: Decimal::ONE,
+    };
+    set_slider(
+        page,
+        DAYS_AHEAD,
+        text!(words::DAYS_TO_GO, outlook.valuation_date, days_left),
+        days,
+    );
 
     let shift = or_zero(request.volatility_shift);
-    let reading = if shift == 0.0 { words::UNCHANGED.to_text() } else { Style::PERCENT.signed().of(shift) };
+    let reading = if shift == 0.0 {
+        words::UNCHANGED.to_text()
+    } else {
+        Style::PERCENT.signed().of(shift)
+    };
     set_slider(page, VOLATILITY_SHIFT, reading, VOLATILITY_RANGE);
 
     if outlook.days_to_expiry > 0 || outlook.mixed_expiries {
@@ -50,14 +87,21 @@ pub fn show_sliders(page: &mut Page, request: &OutlookRequest, outlook: &Outlook
         page.explained_fact(
             text!(words::IF_CLOSED, spot, outlook.valuation_date),
             gain(outlook.what_if.profit),
-            if unpriced { words::COST_IS_PRICE_NOW } else { words::IF_CLOSED_LINE },
+            if unpriced {
+                words::COST_IS_PRICE_NOW
+            } else {
+                words::IF_CLOSED_LINE
+            },
         );
         page.controls(&SLIDERS);
     }
 }
 
 pub fn show_chance(page: &mut Page, outlook: &Outlook) {
-    if let Some((chance, volatility)) = outlook.probability_of_profit.zip(outlook.probability_volatility) {
+    if let Some((chance, volatility)) = outlook
+        .probability_of_profit
+        .zip(outlook.probability_volatility)
+    {
         page.explained_fact(
             words::CHANCE,
             Style::percent_to(1).of(chance),
@@ -71,13 +115,18 @@ fn by_price_and_date(outlook: &Outlook) -> Table {
     for &date in &outlook.table_dates {
         table.column(Text::Day(date));
     }
-    let largest =
-        outlook.table.iter().flat_map(|row| &row.profits).fold(1.0, |largest, profit| profit.abs().max(largest));
+    let largest = outlook
+        .table
+        .iter()
+        .flat_map(|row| &row.profits)
+        .fold(1.0, |largest, profit| profit.abs().max(largest));
     let whole_baht = Style::decimals(0, 0).signed();
     for row in outlook.table.iter().rev() {
         table.row(texts![row.price.decimal()]);
         for &profit in &row.profits {
-            let heat = (profit.round().abs() / largest * HEAT_LEVELS).ceil().copysign(profit);
+            let heat = (profit.round().abs() / largest * HEAT_LEVELS)
+                .ceil()
+                .copysign(profit);
             table.cell(whole_baht.of(profit), Tone::Heat(heat as i8));
         }
     }
@@ -87,7 +136,11 @@ fn by_price_and_date(outlook: &Outlook) -> Table {
 pub fn show(page: &mut Page, outlook: &Outlook) {
     let greeks = outlook.greeks;
     page.table(by_price_and_date(outlook));
-    page.facts(text!(words::GREEKS_ON, outlook.valuation_date, price(outlook.what_if.price)));
+    page.facts(text!(
+        words::GREEKS_ON,
+        outlook.valuation_date,
+        price(outlook.what_if.price)
+    ));
     for (name, figure, line) in [
         (common::DELTA, greeks.delta, words::DELTA_LINE),
         (common::GAMMA, greeks.gamma, words::GAMMA_LINE),
@@ -105,8 +158,19 @@ pub fn show(page: &mut Page, outlook: &Outlook) {
     for (index, leg) in outlook.legs.iter().enumerate() {
         if let Some(volatility) = leg.volatility {
             page.imply_percent(LEGS.cell(index, field::VOLATILITY), volatility);
-            let name = text!(words::LEG_MODEL, leg_kind_name(&leg.leg), outlook.valuation_date);
-            page.step(&name, text!(words::LEG_VALUE, fixed(leg.greeks.value, 4), model_percent(volatility)));
+            let name = text!(
+                words::LEG_MODEL,
+                leg_kind_name(&leg.leg),
+                outlook.valuation_date
+            );
+            page.step(
+                &name,
+                text!(
+                    words::LEG_VALUE,
+                    fixed(leg.greeks.value, 4),
+                    model_percent(volatility)
+                ),
+            );
         }
     }
 }

@@ -59,12 +59,18 @@ struct Holds {
 
 impl Holds {
     fn typed_on(page: &Page) -> Self {
-        let mut holds = Self { options: false, futures: false, series: None };
+        let mut holds = Self {
+            options: false,
+            futures: false,
+            series: None,
+        };
         for index in 0..page.rows(LEGS) {
             let series = page.series(LEGS.cell(index, field::SYMBOL));
             let is_future = match page.read::<LegKind>(LEGS.cell(index, field::KIND)) {
                 Some(kind) => kind == LegKind::Future,
-                None => series.as_ref().is_some_and(|series| series.option.is_none()),
+                None => series
+                    .as_ref()
+                    .is_some_and(|series| series.option.is_none()),
             };
             holds.options |= !is_future;
             holds.futures |= is_future;
@@ -84,8 +90,18 @@ fn form(page: &mut Page, holds: &Holds) -> bool {
     }
     page.add(&[SPOT_NOW]);
     let futures = Traded::futures(holds.series.as_ref());
-    let traded = if holds.futures && !holds.options { futures.clone() } else { Traded::options(holds.series.as_ref()) };
-    let is_charged = add_schedule(page, "", field::SCHEDULE.labelled(words::FEES), &traded, Charging::Nothing);
+    let traded = if holds.futures && !holds.options {
+        futures.clone()
+    } else {
+        Traded::options(holds.series.as_ref())
+    };
+    let is_charged = add_schedule(
+        page,
+        "",
+        field::SCHEDULE.labelled(words::FEES),
+        &traded,
+        Charging::Nothing,
+    );
     if is_charged && holds.options && holds.futures {
         add_futures_schedule(page, &futures);
     }
@@ -115,10 +131,20 @@ fn form(page: &mut Page, holds: &Holds) -> bool {
 fn excuse_outlook(page: &mut Page, error: &CalcError) {
     let reason = page.explain(error);
     let is_missing = error.cause() == Cause::Required;
-    if matches!(error.cause(), Cause::BelowLowerBound | Cause::AboveUpperBound) {
-        return page.remark(text!(words::NO_OUTLOOK, text!(words::GIVE_VOLATILITY, reason)));
+    if matches!(
+        error.cause(),
+        Cause::BelowLowerBound | Cause::AboveUpperBound
+    ) {
+        return page.remark(text!(
+            words::NO_OUTLOOK,
+            text!(words::GIVE_VOLATILITY, reason)
+        ));
     }
-    if let Some(label) = page.field_at(error.field()).filter(|_| is_missing).map(|field| field.label.clone()) {
+    if let Some(label) = page
+        .field_at(error.field())
+        .filter(|_| is_missing)
+        .map(|field| field.label.clone())
+    {
         return page.remark(text!(words::OUTLOOK_NEEDS, label));
     }
     if !is_missing && error.cause() != Cause::Expired {
@@ -132,30 +158,46 @@ fn show_margin(page: &mut Page, legs: &[HeldLeg], holds: &Holds) {
         return page.explained_fact(common::INITIAL_MARGIN, common::NONE, words::NO_MARGIN);
     }
     let margin = if holds.options {
-        page.attempt(&calculations::OPTION_MARGIN).map(|(_, margin)| {
-            page.imply(field::CLEARING_RATE, margin.clearing_rate);
-            (words::MARGIN_ESTIMATE, margin.initial, margin.notes)
-        })
+        page.attempt(&calculations::OPTION_MARGIN)
+            .map(|(_, margin)| {
+                page.imply(field::CLEARING_RATE, margin.clearing_rate);
+                (words::MARGIN_ESTIMATE, margin.initial, margin.notes)
+            })
     } else {
         let position = |leg: &HeldLeg| {
             let multiplier = leg.multiplier.normalize();
             json!({"symbol": leg.symbol, "quantity": leg.quantity, "multiplier": multiplier})
         };
-        page.derive(Key::new("positions"), Key::new(LEGS.key), legs.iter().map(position).collect::<Vec<_>>());
-        page.attempt(&calculations::MARGIN).map(|(_, margin)| (common::INITIAL_MARGIN, margin.initial, margin.notes))
+        page.derive(
+            Key::new("positions"),
+            Key::new(LEGS.key),
+            legs.iter().map(position).collect::<Vec<_>>(),
+        );
+        page.attempt(&calculations::MARGIN)
+            .map(|(_, margin)| (common::INITIAL_MARGIN, margin.initial, margin.notes))
     };
     match margin {
         Ok((label, initial, notes)) => {
             page.explained_fact(label, baht(initial), words::MARGIN_LINE);
             // The margin is not this page's answer, and the payoff has noted the legs already.
             for note in notes.iter().filter(|note| {
-                note.field().is_empty() || matches!(note.code(), NoteCode::RatePerContract | NoteCode::SheetRowsSkipped)
+                note.field().is_empty()
+                    || matches!(
+                        note.code(),
+                        NoteCode::RatePerContract | NoteCode::SheetRowsSkipped
+                    )
             }) {
                 page.remark(note);
             }
         }
-        Err(error) if error.cause() == Cause::Required => page.fact(common::INITIAL_MARGIN, common::UNKNOWN),
-        Err(error) => page.explained_fact(common::INITIAL_MARGIN, common::UNKNOWN, page.explain(&error)),
+        Err(error) if error.cause() == Cause::Required => {
+            page.fact(common::INITIAL_MARGIN, common::UNKNOWN)
+        }
+        Err(error) => page.explained_fact(
+            common::INITIAL_MARGIN,
+            common::UNKNOWN,
+            page.explain(&error),
+        ),
     }
 }
 
@@ -173,7 +215,9 @@ fn describe(page: &mut Page) {
         (None, Ok((request, outlook))) => Summary::modelled(request, outlook),
         (None, Err(error)) => return page.refuse(error),
     };
-    let modelled = modelled.inspect_err(|error| excuse_outlook(page, error)).ok();
+    let modelled = modelled
+        .inspect_err(|error| excuse_outlook(page, error))
+        .ok();
     let outlook = modelled.as_ref().map(|(_, outlook)| outlook);
 
     summary.headlines(page, is_charged);

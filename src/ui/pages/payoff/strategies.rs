@@ -18,10 +18,30 @@ pub struct Strategy {
 }
 
 pub const STRATEGIES: &[Strategy] = &[
-    Strategy { id: "long-call", name: words::LONG_CALL, usage: words::LONG_CALL_USE, legs: &[(1, Call, 0, 0)] },
-    Strategy { id: "short-call", name: words::SHORT_CALL, usage: words::SHORT_CALL_USE, legs: &[(-1, Call, 1, 0)] },
-    Strategy { id: "long-put", name: words::LONG_PUT, usage: words::LONG_PUT_USE, legs: &[(1, Put, 0, 0)] },
-    Strategy { id: "short-put", name: words::SHORT_PUT, usage: words::SHORT_PUT_USE, legs: &[(-1, Put, -1, 0)] },
+    Strategy {
+        id: "long-call",
+        name: words::LONG_CALL,
+        usage: words::LONG_CALL_USE,
+        legs: &[(1, Call, 0, 0)],
+    },
+    Strategy {
+        id: "short-call",
+        name: words::SHORT_CALL,
+        usage: words::SHORT_CALL_USE,
+        legs: &[(-1, Call, 1, 0)],
+    },
+    Strategy {
+        id: "long-put",
+        name: words::LONG_PUT,
+        usage: words::LONG_PUT_USE,
+        legs: &[(1, Put, 0, 0)],
+    },
+    Strategy {
+        id: "short-put",
+        name: words::SHORT_PUT,
+        usage: words::SHORT_PUT_USE,
+        legs: &[(-1, Put, -1, 0)],
+    },
     Strategy {
         id: "bull-call-spread",
         name: words::BULL_CALL,
@@ -80,19 +100,34 @@ pub const STRATEGIES: &[Strategy] = &[
         id: "iron-butterfly",
         name: words::IRON_BUTTERFLY,
         usage: words::IRON_BUTTERFLY_USE,
-        legs: &[(1, Put, -2, 0), (-1, Put, 0, 0), (-1, Call, 0, 0), (1, Call, 2, 0)],
+        legs: &[
+            (1, Put, -2, 0),
+            (-1, Put, 0, 0),
+            (-1, Call, 0, 0),
+            (1, Call, 2, 0),
+        ],
     },
     Strategy {
         id: "condor",
         name: words::CONDOR,
         usage: words::CONDOR_USE,
-        legs: &[(1, Call, -2, 0), (-1, Call, -1, 0), (-1, Call, 1, 0), (1, Call, 2, 0)],
+        legs: &[
+            (1, Call, -2, 0),
+            (-1, Call, -1, 0),
+            (-1, Call, 1, 0),
+            (1, Call, 2, 0),
+        ],
     },
     Strategy {
         id: "iron-condor",
         name: words::IRON_CONDOR,
         usage: words::IRON_CONDOR_USE,
-        legs: &[(1, Put, -2, 0), (-1, Put, -1, 0), (-1, Call, 1, 0), (1, Call, 2, 0)],
+        legs: &[
+            (1, Put, -2, 0),
+            (-1, Put, -1, 0),
+            (-1, Call, 1, 0),
+            (1, Call, 2, 0),
+        ],
     },
     Strategy {
         id: "covered-call",
@@ -128,6 +163,11 @@ pub const STRATEGIES: &[Strategy] = &[
 
 /// Each leg's contracts and series.
 pub fn strategy_legs(id: &str, market: &ExampleMarket) -> Vec<(i64, Series)> {
-    let shapes = STRATEGIES.iter().filter(|strategy| strategy.id == id).flat_map(|strategy| strategy.legs);
-    shapes.map(|&(quantity, kind, steps, later)| (quantity, market.series(kind, steps, later))).collect()
+    let shapes = STRATEGIES
+        .iter()
+        .filter(|strategy| strategy.id == id)
+        .flat_map(|strategy| strategy.legs);
+    shapes
+        .map(|&(quantity, kind, steps, later)| (quantity, market.series(kind, steps, later)))
+        .collect()
 }

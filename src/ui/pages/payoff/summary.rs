@@ -2,7 +2,9 @@
 
 use crate::basics::{Date, Decimal, Note, round, to_float, value_of};
 use crate::market::{Fee, SET50};
-use crate::options::{Extent, HeldLeg, LegKind, Outlook, OutlookPoint, OutlookRequest, Payoff, PayoffRequest};
+use crate::options::{
+    Extent, HeldLeg, LegKind, Outlook, OutlookPoint, OutlookRequest, Payoff, PayoffRequest,
+};
 use crate::ui::form::Page;
 use crate::ui::i18n::phrases::{common, payoff as words};
 use crate::ui::i18n::{Figure, Phrase, Style, Text, ToText, baht, gain, price, text};
@@ -34,7 +36,12 @@ pub struct Summary {
 
 impl Summary {
     pub fn exact(request: &PayoffRequest, exact: &Payoff) -> Self {
-        let ranges = |ranges: &[(Decimal, Extent)]| ranges.iter().map(|(from, to)| (*from, to.limit())).collect();
+        let ranges = |ranges: &[(Decimal, Extent)]| {
+            ranges
+                .iter()
+                .map(|(from, to)| (*from, to.limit()))
+                .collect()
+        };
         Self {
             is_model: false,
             legs: exact.legs.clone(),
@@ -48,7 +55,11 @@ impl Summary {
             opening_fee: exact.opening_fee.clone(),
             spot: value_of(request.spot),
             at_spot: exact.at_spot.as_ref().map(|point| point.profit),
-            curve: exact.curve.iter().map(|point| (to_float(point.price), to_float(point.profit))).collect(),
+            curve: exact
+                .curve
+                .iter()
+                .map(|point| (to_float(point.price), to_float(point.profit)))
+                .collect(),
             notes: exact.notes.clone(),
         }
     }
@@ -62,7 +73,11 @@ impl Summary {
             max_profit: model.max_profit.map(f64::decimal),
             max_loss: model.max_loss.map(f64::decimal),
             break_evens: model.break_evens.iter().copied().map(level).collect(),
-            profit_ranges: model.profit_ranges.iter().map(|&(from, to)| (level(from), to.map(level))).collect(),
+            profit_ranges: model
+                .profit_ranges
+                .iter()
+                .map(|&(from, to)| (level(from), to.map(level)))
+                .collect(),
             zero_ranges: Vec::new(),
             net_premium: model.net_premium,
             opening_fee: model.opening_fee.clone(),
@@ -81,46 +96,77 @@ fn in_words(ranges: &[Range]) -> Option<Text> {
         Some(to) => Some(text!(words::BETWEEN, price(from), price(to))),
         None => (!from.is_zero()).then(|| text!(words::ABOVE, price(from))),
     };
-    ranges.iter().filter_map(phrase).reduce(|first, second| text!(words::OR, first, second))
+    ranges
+        .iter()
+        .filter_map(phrase)
+        .reduce(|first, second| text!(words::OR, first, second))
 }
 
 impl Summary {
     pub fn headlines(&self, page: &mut Page, is_charged: bool) {
-        let label = |name: Phrase| if self.is_model { text!(words::BY_MODEL, name) } else { name.to_text() };
-        for (name, extreme, tone) in
-            [(words::MAX_PROFIT, self.max_profit, Tone::Gain), (words::MAX_LOSS, self.max_loss, Tone::Loss)]
-        {
+        let label = |name: Phrase| {
+            if self.is_model {
+                text!(words::BY_MODEL, name)
+            } else {
+                name.to_text()
+            }
+        };
+        for (name, extreme, tone) in [
+            (words::MAX_PROFIT, self.max_profit, Tone::Gain),
+            (words::MAX_LOSS, self.max_loss, Tone::Loss),
+        ] {
             match extreme {
-                Some(amount) if amount < Decimal::ZERO => page.headline(label(name), common::NONE, Tone::Plain),
-                _ => page.headline(label(name), extreme.map_or(words::UNLIMITED.to_text(), baht), tone),
+                Some(amount) if amount < Decimal::ZERO => {
+                    page.headline(label(name), common::NONE, Tone::Plain)
+                }
+                _ => page.headline(
+                    label(name),
+                    extreme.map_or(words::UNLIMITED.to_text(), baht),
+                    tone,
+                ),
             }
         }
         let break_evens = Text::join(self.break_evens.iter().copied().map(price), " · ");
         page.headline(
             label(common::BREAK_EVEN),
-            if self.break_evens.is_empty() { common::NONE.to_text() } else { break_evens },
+            if self.break_evens.is_empty() {
+                common::NONE.to_text()
+            } else {
+                break_evens
+            },
             Tone::Plain,
         );
 
         let underlying = match self.legs.iter().find_map(|leg| leg.symbol.as_ref()) {
             Some(series) if series.underlying.code() == SET50 => "SET50".to_text(),
-            series => series.map_or(words::THE_UNDERLYING.to_text(), |series| series.underlying.to_text()),
+            series => series.map_or(words::THE_UNDERLYING.to_text(), |series| {
+                series.underlying.to_text()
+            }),
         };
         match in_words(&self.profit_ranges) {
             Some(ranges) => page.sentence(text!(words::PROFIT_IF, underlying, ranges)),
-            None => {
-                page.sentence(if self.profit_ranges.is_empty() { words::NEVER_PROFIT } else { words::ALWAYS_PROFIT })
-            }
+            None => page.sentence(if self.profit_ranges.is_empty() {
+                words::NEVER_PROFIT
+            } else {
+                words::ALWAYS_PROFIT
+            }),
         }
         if let Some(ranges) = &in_words(&self.zero_ranges) {
             page.sentence(text!(words::FLAT_IF, ranges));
         }
-        for (sentence, extreme) in [(words::LEAST_PROFIT, self.max_loss), (words::LEAST_LOSS, self.max_profit)] {
+        for (sentence, extreme) in [
+            (words::LEAST_PROFIT, self.max_loss),
+            (words::LEAST_LOSS, self.max_profit),
+        ] {
             if let Some(amount) = &extreme.filter(|&amount| amount < Decimal::ZERO) {
                 page.sentence(text!(sentence, baht(amount.abs())));
             }
         }
-        page.sentence(if is_charged { words::AFTER_FEES } else { words::BEFORE_FEES });
+        page.sentence(if is_charged {
+            words::AFTER_FEES
+        } else {
+            words::BEFORE_FEES
+        });
         page.notes(&self.notes);
     }
 
@@ -128,11 +174,27 @@ impl Summary {
         let mut chart = Chart::new(words::CHART, (common::PRICE, Style::PRICE), Style::GAIN);
         chart.is_shaded = true;
         let line = |pick: fn(&OutlookPoint) -> f64| {
-            outlook.map(|outlook| outlook.curve.iter().map(|point| (point.price, pick(point))).collect())
+            outlook.map(|outlook| {
+                outlook
+                    .curve
+                    .iter()
+                    .map(|point| (point.price, pick(point)))
+                    .collect()
+            })
         };
         let at_expiry = line(|point| point.profit_at_expiry).unwrap_or_else(|| self.curve.clone());
-        chart.line(if self.is_model { words::AT_FIRST_EXPIRY } else { words::AT_EXPIRY }, Stroke::Main, at_expiry);
-        if let Some(outlook) = outlook.filter(|outlook| outlook.valuation_date < outlook.first_expiry) {
+        chart.line(
+            if self.is_model {
+                words::AT_FIRST_EXPIRY
+            } else {
+                words::AT_EXPIRY
+            },
+            Stroke::Main,
+            at_expiry,
+        );
+        if let Some(outlook) =
+            outlook.filter(|outlook| outlook.valuation_date < outlook.first_expiry)
+        {
             chart.line(
                 text!(words::ON_DATE, outlook.valuation_date),
                 Stroke::Second,
@@ -142,8 +204,14 @@ impl Summary {
         if let Some(spot) = self.spot {
             chart.mark(Mark::Spot, to_float(spot), text!(words::SPOT_MARK, spot));
         }
-        if let Some(outlook) = outlook.filter(|outlook| outlook.what_if.price != outlook.at_spot.price) {
-            chart.mark(Mark::Spot, outlook.what_if.price, text!(words::WHAT_IF_MARK, outlook.what_if.price.decimal()));
+        if let Some(outlook) =
+            outlook.filter(|outlook| outlook.what_if.price != outlook.at_spot.price)
+        {
+            chart.mark(
+                Mark::Spot,
+                outlook.what_if.price,
+                text!(words::WHAT_IF_MARK, outlook.what_if.price.decimal()),
+            );
         }
         for strike in self.legs.iter().filter_map(|leg| leg.strike) {
             chart.mark(Mark::Strike, to_float(strike), strike);
@@ -157,7 +225,11 @@ impl Summary {
     pub fn facts(&self, page: &mut Page, is_charged: bool) {
         page.facts(words::SUMMARY);
         page.fact(
-            if self.net_premium > Decimal::ZERO { words::PREMIUM_RECEIVED } else { words::PREMIUM_PAID },
+            if self.net_premium > Decimal::ZERO {
+                words::PREMIUM_RECEIVED
+            } else {
+                words::PREMIUM_PAID
+            },
             baht(self.net_premium.abs()),
         );
         if is_charged {
@@ -181,8 +253,21 @@ impl Summary {
                 LegKind::Put => "{0} × {1} × (max({2} − S, 0) − {3})",
                 LegKind::Future => "{0} × {1} × (S − {3})",
             };
-            let name = if index == 0 { text!("{0} ({1})", leg_name(leg), words::SPOT_LETTER) } else { leg_name(leg) };
-            page.step(&name, text!(formula, leg.quantity, leg.multiplier, leg.strike, price(leg.price)));
+            let name = if index == 0 {
+                text!("{0} ({1})", leg_name(leg), words::SPOT_LETTER)
+            } else {
+                leg_name(leg)
+            };
+            page.step(
+                &name,
+                text!(
+                    formula,
+                    leg.quantity,
+                    leg.multiplier,
+                    leg.strike,
+                    price(leg.price)
+                ),
+            );
         }
         if is_charged {
             fee_step(page, common::OPENING_FEE, &self.opening_fee);

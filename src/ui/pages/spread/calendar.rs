@@ -23,10 +23,24 @@ pub fn example(env: &Env) -> Inputs {
     let mut inputs = example_at(
         env,
         STOCK_PRICE,
-        &[("symbol", &format!("{near}{}", example_future(env, "PTT", 1).maturity)), ("contracts", &10)],
+        &[
+            (
+                "symbol",
+                &format!("{near}{}", example_future(env, "PTT", 1).maturity),
+            ),
+            ("contracts", &10),
+        ],
     );
-    let prices = [("nearPrice", "32.10"), ("farPrice", "32.05"), ("nearClose", "32.60"), ("farClose", "32.75")];
-    let previous = [("previousSettlement", "32.00"), ("previousFarSettlement", "32.08")];
+    let prices = [
+        ("nearPrice", "32.10"),
+        ("farPrice", "32.05"),
+        ("nearClose", "32.60"),
+        ("farClose", "32.75"),
+    ];
+    let previous = [
+        ("previousSettlement", "32.00"),
+        ("previousFarSettlement", "32.08"),
+    ];
     for (key, price) in prices.iter().chain(&previous) {
         inputs.set(key, price);
     }
@@ -47,10 +61,18 @@ fn form(page: &mut Page) {
         ],
     );
     add_schedule_for_symbol(page, "", Product::StockFutures);
-    page.fold(words::LIMITS, &[field::PREVIOUS_NEAR, field::PREVIOUS_FAR, field::BAND]);
+    page.fold(
+        words::LIMITS,
+        &[field::PREVIOUS_NEAR, field::PREVIOUS_FAR, field::BAND],
+    );
     page.fold(
         words::FAIR_VALUE,
-        &[field::SPOT, field::DATE, field::RATE, field::RATE.named("farRate", words::FAR_RATE)],
+        &[
+            field::SPOT,
+            field::DATE,
+            field::RATE,
+            field::RATE.named("farRate", words::FAR_RATE),
+        ],
     );
     add_dividends(page);
     page.fold(common::MORE_INPUTS, &[field::MULTIPLIER]);
@@ -61,7 +83,9 @@ fn form(page: &mut Page) {
 
 pub fn describe(page: &mut Page) {
     form(page);
-    let Some((request, result)) = page.run(&calculations::CALENDAR_SPREAD) else { return };
+    let Some((request, result)) = page.run(&calculations::CALENDAR_SPREAD) else {
+        return;
+    };
     let near = &result.near;
     let far = &result.far;
     let spread = price(result.price);
@@ -70,16 +94,26 @@ pub fn describe(page: &mut Page) {
     page.imply(FAR_CLOSE, price(far.close));
 
     page.figure(words::SPREAD_PRICE, &spread);
-    page.figure(words::FAIR_VALUE, result.fair.as_ref().map(|fair| fixed(fair.value, 2)));
+    page.figure(
+        words::FAIR_VALUE,
+        result.fair.as_ref().map(|fair| fixed(fair.value, 2)),
+    );
     page.gain_figure(common::NET_RESULT, result.net);
     page.sentence(text!(
-        if far.side == Side::Long { words::BUYS } else { words::SELLS },
+        if far.side == Side::Long {
+            words::BUYS
+        } else {
+            words::SELLS
+        },
         far.symbol,
         near.symbol,
         far.contracts,
         spread
     ));
-    page.step(words::SPREAD_PRICE, text!("{0} − {1} = {2}", price(far.open), price(near.open), spread));
+    page.step(
+        words::SPREAD_PRICE,
+        text!("{0} − {1} = {2}", price(far.open), price(near.open), spread),
+    );
     show_legs(page, [near, far]);
     fee_step(page, common::OPENING_FEE, &result.opening_fee);
     fee_step(page, common::CLOSING_FEE, &result.closing_fee);
@@ -93,14 +127,39 @@ pub fn describe(page: &mut Page) {
         page.imply(field::BAND, limits.range);
         page.fact(common::CEILING, &ceiling);
         page.fact(common::FLOOR, &floor);
-        page.step(words::LIMITS, text!("{0} ± {1} = {2} … {3}", price(limits.reference), limits.range, floor, ceiling));
-        if limits.order.as_ref().is_some_and(|order| order.verdict != OrderVerdict::Ok) {
+        page.step(
+            words::LIMITS,
+            text!(
+                "{0} ± {1} = {2} … {3}",
+                price(limits.reference),
+                limits.range,
+                floor,
+                ceiling
+            ),
+        );
+        if limits
+            .order
+            .as_ref()
+            .is_some_and(|order| order.verdict != OrderVerdict::Ok)
+        {
             page.warn(words::OUTSIDE_LIMITS);
         }
     }
     if let (Some(fair), Some(spot)) = (&result.fair, request.spot) {
-        fair_price_steps(page, text!(fair_price::FAIR_PRICE_OF, near.symbol), &fair.near, spot, request.dividend_yield);
-        fair_price_steps(page, text!(fair_price::FAIR_PRICE_OF, far.symbol), &fair.far, spot, request.dividend_yield);
+        fair_price_steps(
+            page,
+            text!(fair_price::FAIR_PRICE_OF, near.symbol),
+            &fair.near,
+            spot,
+            request.dividend_yield,
+        );
+        fair_price_steps(
+            page,
+            text!(fair_price::FAIR_PRICE_OF, far.symbol),
+            &fair.far,
+            spot,
+            request.dividend_yield,
+        );
         page.step(
             words::FAIR_VALUE,
             text!(

@@ -9,16 +9,40 @@ use crate::ui::pages::parts::names::side_name;
 use crate::ui::report::Table;
 
 pub fn show_legs(page: &mut Page, legs: [&SpreadLeg; 2]) {
-    let mut table =
-        Table::new(words::LEGS_TITLE, &[common::SERIES, common::CONTRACTS, words::OPEN, words::CLOSE, common::GROSS]);
+    let mut table = Table::new(
+        words::LEGS_TITLE,
+        &[
+            common::SERIES,
+            common::CONTRACTS,
+            words::OPEN,
+            words::CLOSE,
+            common::GROSS,
+        ],
+    );
     for leg in legs {
         let open = price(leg.open);
         let close = price(leg.close);
         let is_long = leg.side == Side::Long;
         let name = text!("{0} {1}", side_name(is_long), leg.symbol);
-        table.row(texts![name, leg.contracts, open, close]).gain_cell(leg.gross);
-        let formula = if is_long { "({1} − {0}) × {2} × {3} = {4}" } else { "({0} − {1}) × {2} × {3} = {4}" };
-        page.step(&name, text!(formula, open, close, leg.multiplier, leg.contracts, gain(leg.gross)));
+        table
+            .row(texts![name, leg.contracts, open, close])
+            .gain_cell(leg.gross);
+        let formula = if is_long {
+            "({1} − {0}) × {2} × {3} = {4}"
+        } else {
+            "({0} − {1}) × {2} × {3} = {4}"
+        };
+        page.step(
+            &name,
+            text!(
+                formula,
+                open,
+                close,
+                leg.multiplier,
+                leg.contracts,
+                gain(leg.gross)
+            ),
+        );
     }
     page.table(table);
 }

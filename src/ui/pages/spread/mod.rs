@@ -13,7 +13,12 @@ pub const CALCULATOR: Calculator = Calculator {
     title: words::TITLE,
     lead: words::LEAD,
     modes: &[
-        Mode::new("calendar", words::CALENDAR, calendar::example, calendar::describe),
+        Mode::new(
+            "calendar",
+            words::CALENDAR,
+            calendar::example,
+            calendar::describe,
+        ),
         Mode::new("pair", words::PAIR, pair::example, pair::describe),
     ],
 };

@@ -21,11 +21,19 @@ pub fn example(env: &Env) -> Inputs {
     let mut inputs = Inputs::default();
     inputs.merge(
         "buy.",
-        &Inputs::of(&[("symbol", &example_future(env, "PTT", 0)), ("price", &"32.00"), ("close", &"33.25")]),
+        &Inputs::of(&[
+            ("symbol", &example_future(env, "PTT", 0)),
+            ("price", &"32.00"),
+            ("close", &"33.25"),
+        ]),
     );
     inputs.merge(
         "sell.",
-        &Inputs::of(&[("symbol", &example_future(env, "PTTEP", 0)), ("price", &"112.50"), ("close", &"114.00")]),
+        &Inputs::of(&[
+            ("symbol", &example_future(env, "PTTEP", 0)),
+            ("price", &"112.50"),
+            ("close", &"114.00"),
+        ]),
     );
     inputs
 }
@@ -35,9 +43,19 @@ pub fn describe(page: &mut Page) {
         page.section(title, &[]);
         page.add_under(
             prefix,
-            &[field::symbol(Wanted::Futures), field::CONTRACTS, field::PRICE.labelled(common::OPENING_PRICE), CLOSE],
+            &[
+                field::symbol(Wanted::Futures),
+                field::CONTRACTS,
+                field::PRICE.labelled(common::OPENING_PRICE),
+                CLOSE,
+            ],
         );
-        quote_in(page, prefix, page.series(field::SYMBOL.under(prefix)).map(|series| series.underlying));
+        quote_in(
+            page,
+            prefix,
+            page.series(field::SYMBOL.under(prefix))
+                .map(|series| series.underlying),
+        );
         add_schedule_for_symbol(page, prefix, Product::StockFutures);
         page.name_fields(prefix, title);
     }
@@ -52,7 +70,9 @@ pub fn describe(page: &mut Page) {
     );
     add_vat_rate(page);
     add_holidays(page);
-    let Some((_, result)) = page.run(&calculations::PAIR_SPREAD) else { return };
+    let Some((_, result)) = page.run(&calculations::PAIR_SPREAD) else {
+        return;
+    };
 
     let buy = &result.buy;
     let sell = &result.sell;
@@ -62,7 +82,13 @@ pub fn describe(page: &mut Page) {
         page.imply(CLOSE.under(prefix), price(leg.close));
         page.step(
             text!(words::VALUE_OF, leg.symbol),
-            text!("{0} × {1} × {2} = {3}", price(leg.open), leg.multiplier, leg.contracts, baht(leg.value)),
+            text!(
+                "{0} × {1} × {2} = {3}",
+                price(leg.open),
+                leg.multiplier,
+                leg.contracts,
+                baht(leg.value)
+            ),
         );
     }
     let (name, sentence) = if result.kind == PairKind::InterCommodity {
@@ -70,7 +96,11 @@ pub fn describe(page: &mut Page) {
     } else {
         (words::INTER_MARKET, words::TWO_MARKETS)
     };
-    page.headline(name, text!("{0} : {1}", buy.contracts, sell.contracts), Tone::Plain);
+    page.headline(
+        name,
+        text!("{0} : {1}", buy.contracts, sell.contracts),
+        Tone::Plain,
+    );
     page.figure(common::COSTS, baht(result.costs));
     page.gain_figure(common::NET_RESULT, result.net);
     let mismatch = Style::MODEL_PERCENT.of(result.mismatch);
@@ -88,7 +118,12 @@ pub fn describe(page: &mut Page) {
     show_legs(page, [buy, sell]);
     page.step(
         common::COSTS,
-        text!("{0} + {1} = {2}", baht(result.buy_costs), baht(result.sell_costs), baht(result.costs)),
+        text!(
+            "{0} + {1} = {2}",
+            baht(result.buy_costs),
+            baht(result.sell_costs),
+            baht(result.costs)
+        ),
     );
     net_step(page, result.gross, result.costs, result.net);
     page.notes(&result.notes);
