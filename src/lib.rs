@@ -48,10 +48,12 @@ mod ui;
 mod wire;
 
 pub use account::{
-    AppliedRate, CreditLine, FuturesPosition, Ledger, LedgerDay, LedgerRequest, Margin, MarginLine,
-    MarginRequest, MarginScenario, MarginStatus, OptionMargin, OptionMarginRequest, RateOverride,
-    RateOverrides, SeriesRoom, TradeResult, TradeResultRequest, ledger, margin, option_margin,
-    trade_result,
+    AccountSchedule, AccountSummary, AccountSummaryRequest, AppliedRate, CostMethod, CreditLine,
+    ExtremeDay, Fill, FuturesPosition, Ledger, LedgerDay, LedgerRequest, Margin, MarginLine,
+    MarginRequest, MarginScenario, MarginStatus, MonthResult, OpenPosition, OptionMargin,
+    OptionMarginRequest, RateOverride, RateOverrides, RiskPoint, SeriesPrice, SeriesResult,
+    SeriesRoom, SettledPosition, TradeResult, TradeResultRequest, Transfer, UnderlyingRisk,
+    account_summary, ledger, margin, option_margin, trade_result,
 };
 pub use basics::{
     Amount, CalcError, Cause, ColumnRole, ColumnRoles, Count, Date, Days, Decimal, Delta, FeeRate,
@@ -70,16 +72,17 @@ pub use futures::{
 };
 pub use import::{
     BoardQuote, DateOrder, OptionBoard, OptionBoardRequest, Portfolio, PortfolioRow, PriceList,
-    PriceListRequest, PriceSource, Reading, SheetReading, SkippedRow, TextRequest, decode_text,
-    option_board, read_margin_sheet, read_portfolio, read_prices,
+    PriceListRequest, PriceSource, Reading, SheetReading, SkippedRow, TextRequest, TradeList,
+    TradeRow, TradesRequest, decode_text, option_board, read_margin_sheet, read_portfolio,
+    read_prices, read_trades,
 };
 pub use market::{
     Averaging, Client, CombinationLeg, Commission, CommissionRequest, Contract, ContractRequest,
     ContractType, Credit, Fee, FeeRates, Holding, Holidays, Levels, ListedMonth, ListedSeries,
     ListedSeriesRequest, MarginRates, MarginSheet, Market, MonthNet, NearestMonthLimit, OrderCheck,
     OrderVerdict, PastedSheet, PositionLimit, PositionLimitRequest, PriceLimits,
-    PriceLimitsRequest, Schedule, Scope, Series, SeriesSize, Session, Settlement, Sheet, SheetRow,
-    Symbol, Tier, TierCharge, TierMode, Underlying, commission, contract, listed_series,
+    PriceLimitsRequest, Product, Schedule, Scope, Series, SeriesSize, Session, Settlement, Sheet,
+    SheetRow, Symbol, Tier, TierCharge, TierMode, Underlying, commission, contract, listed_series,
     position_limit, price_limits,
 };
 pub use options::{

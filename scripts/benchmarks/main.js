@@ -2,6 +2,7 @@
 
 import { cpus } from "node:os";
 
+import { account } from "./account.js";
 import { keystrokes } from "./keystrokes.js";
 import { libraryMemory, margin, pricing } from "./library.js";
 import { mounts } from "./mounts.js";
@@ -12,7 +13,7 @@ import { tables } from "./tables.js";
 /** @typedef {[measure: string, target: string, measured: string, isMet?: boolean]} Row */
 
 /** @type {Record<string, () => Promise<Row[]>>} */
-const BENCHMARKS = { sizes, opening, keystrokes, pricing, margin, tables, memory: libraryMemory, mounts };
+const BENCHMARKS = { sizes, opening, keystrokes, pricing, margin, account, tables, memory: libraryMemory, mounts };
 
 const asked = process.argv.slice(2);
 if (!asked.every((name) => Object.hasOwn(BENCHMARKS, name))) {

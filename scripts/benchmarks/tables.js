@@ -14,6 +14,7 @@ const MOST_GROWTH = 14;
 const TABLES = {
   readPrices: ["Date,Close,SP", (index) => `${46_000 + index},980.5,981.5`],
   readPortfolio: ["Symbol,Side,Qty,Price", (index) => `S50H27,Long,${index + 1},980.5`],
+  readTrades: ["Date,Symbol,Side,Qty,Price", (index) => `2026-12-18,S50H27,Buy,${index + 1},980.5`],
   readMarginSheet: ["Series,Position,IM,MM,FM", (index) => `A${index},Outright,3000,2100,900`],
   optionBoard: ["Call last,Strike,Put last", (index) => `20.5,${500 + index},30.5`],
 };

@@ -12,6 +12,7 @@ use crate::market::{
 };
 use crate::options::HeldLeg;
 
+#[derive(Clone, Copy)]
 pub(super) struct Set50Rates {
     /// The clearing house's rate for one contract.
     pub(super) outright: Decimal,
@@ -78,12 +79,7 @@ fn futures_alone(
         holidays: request.holidays.clone(),
     };
     let margin = margin(&futures).map_err(|error| error.moved_to("sheet"))?;
-    let levels = Levels {
-        initial: margin.initial,
-        maintenance: margin.maintenance,
-        force_close: margin.force_close,
-    };
-    Ok((!margin.lines.is_empty()).then_some(levels))
+    Ok((!margin.lines.is_empty()).then_some(margin.levels()))
 }
 
 impl Set50Rates {

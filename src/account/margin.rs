@@ -101,6 +101,16 @@ pub struct Margin {
     pub notes: Vec<Note>,
 }
 
+impl Margin {
+    pub(crate) fn levels(&self) -> Levels {
+        Levels {
+            initial: self.initial,
+            maintenance: self.maintenance,
+            force_close: self.force_close,
+        }
+    }
+}
+
 /// The rate of some series, and their long and short contracts.
 type Group = (AppliedRate, i64, i64);
 

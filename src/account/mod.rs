@@ -8,6 +8,7 @@ mod netting;
 mod offsets;
 mod option_margin;
 mod rates;
+mod summary;
 mod trade;
 
 pub use equity::{MarginStatus, SeriesRoom};
@@ -18,4 +19,11 @@ pub use offsets::{CreditLine, MarginLine};
 pub use option_margin::{MarginScenario, OptionMargin, OptionMarginRequest, option_margin};
 
 pub use rates::{AppliedRate, RateOverride, RateOverrides};
+
+pub use summary::{
+    AccountSchedule, AccountSummary, AccountSummaryRequest, CostMethod, ExtremeDay, Fill,
+    MonthResult, OpenPosition, RiskPoint, SeriesPrice, SeriesResult, SettledPosition, Transfer,
+    UnderlyingRisk, account_summary,
+};
+pub(crate) use summary::{ImpliedFee, MOST_FILLS, open_series};
 pub use trade::{TradeResult, TradeResultRequest, trade_result};

@@ -252,6 +252,168 @@ fn scenarios(
     usual.chain(extreme).collect()
 }
 
+impl OptionMargin {
+    pub(crate) fn levels(&self) -> Levels {
+        Levels {
+            initial: self.initial,
+            maintenance: self.maintenance,
+            force_close: self.force_close,
+        }
+    }
+}
+
+/// A position that is ready to be margined, at today's spot or at another.
+#[derive(Clone)]
+pub(super) struct OptionBook {
+    valuation: Valuation,
+    /// Each has the volatility that its own price implies, or else the common one.
+    legs: Vec<ModelLeg>,
+    /// Each option's price, and the baht that one point of it is worth.
+    options: Vec<(Decimal, Decimal)>,
+    shorts: i64,
+    rates: Set50Rates,
+    volatility: f64,
+    raised_volatility: f64,
+    notes: Vec<Note>,
+}
+
+impl OptionBook {
+    pub(super) fn of(request: &OptionMarginRequest) -> Result<Self> {
+        let is_foreign = |leg: &Leg| {
+            leg.symbol
+                .as_ref()
+                .is_some_and(|series| series.underlying.code() != SET50)
+        };
+        if let Some(index) = request.legs.iter().position(is_foreign) {
+            return Err(Cause::NeedsSet50.at(&member_path("legs", index, "symbol")));
+        }
+        let calendar = Calendar(&request.holidays);
+        let mut notes = Vec::new();
+        notes.note(NoteCode::MarginEstimate);
+        notes.note_if(request.legs.len() > 1, NoteCode::SeveralLegsUnchecked);
+        let defaults = LegDefaults {
+            multiplier: request.multiplier,
+            expiry: request.expiry,
+            date: Some(request.date),
+            calendar,
+        };
+        let held = hold_legs(&request.legs, &defaults, &mut notes)?;
+
+        let valuation = Valuation {
+            spot: to_float(*request.spot),
+            rate: *request.rate,
+            dividend_yield: or_zero(request.dividend_yield),
+        };
+        let volatility = request.base_volatility(&valuation, &held)?;
+        let raised_volatility =
+            value_of(request.raised_volatility).unwrap_or(volatility * FITTED_RAISE);
+        let mut legs = Vec::new();
+        for (index, leg) in held.iter().enumerate() {
+            let own = valuation
+                .leg(leg, request.date, None)
+                .or_else(|_| valuation.leg(leg, request.date, Some(volatility)));
+            legs.push(own.within_item("legs", index)?);
+        }
+        let rates = Set50Rates::of(request, &held, &mut notes)?;
+        let options = held.iter().filter(|leg| leg.strike.is_some());
+        Ok(Self {
+            valuation,
+            legs,
+            options: options.map(|leg| (leg.market_price, leg.units())).collect(),
+            shorts: short_options(&held),
+            rates,
+            volatility,
+            raised_volatility,
+            notes,
+        })
+    }
+
+    /// After the spot has changed by so many points, with the same volatilities.
+    pub(super) fn moved(&self, change: Decimal) -> Result<Self> {
+        let mut moved = self.clone();
+        moved.valuation.spot = (self.valuation.spot + to_float(change)).max(0.0);
+        let options = moved.legs.iter_mut().filter(|leg| leg.option.is_some());
+        for (leg, (price, _)) in options.zip(&mut moved.options) {
+            let model = self.valuation.model(years(leg.days));
+            let gain = leg.value(&model.at(moved.valuation.spot)) - leg.value(&model);
+            leg.market_price = (leg.market_price + gain).max(0.0);
+            let exact = from_float(gain)
+                .ok()
+                .filter(|_| gain.abs() < 1e10)
+                .ok_or(Cause::ResultOutOfRange)?;
+            *price = (*price + round(exact, 6)).max(Decimal::ZERO);
+        }
+        Ok(moved)
+    }
+
+    pub(super) fn buy_back_cost(&self) -> Decimal {
+        self.options
+            .iter()
+            .map(|(price, units)| satang(-price * units))
+            .sum()
+    }
+
+    pub(super) fn margin(&self) -> Result<OptionMargin> {
+        let Self {
+            valuation,
+            ref legs,
+            shorts,
+            rates,
+            volatility,
+            raised_volatility,
+            ..
+        } = *self;
+        let legs: Vec<ModelLeg> = legs
+            .iter()
+            .map(|&leg| leg.with_volatility(volatility))
+            .collect();
+        let scan_range = to_float(rates.outright / rates.contract_size);
+        let scenarios = scenarios(&valuation, &legs, scan_range, volatility, raised_volatility);
+
+        let least_risk = Decimal::from(shorts * LEAST_RISK_A_SHORT);
+        let worst = scenarios
+            .iter()
+            .map(|scenario| scenario.loss)
+            .fold(0.0, f64::max);
+        let scenario_risk = whole_baht(worst)?.max(least_risk);
+        let spread_pairs = offset_between_months(&valuation, &legs) / to_float(rates.contract_size);
+        let spread_charge = whole_baht(spread_pairs * to_float(rates.spread))?;
+        let risk = scenario_risk + spread_charge;
+        let buy_back_cost = self.buy_back_cost();
+        let multiples = rates.multiples;
+        let estimate =
+            multiples.map(|multiple| satang(multiple * risk + buy_back_cost).max(Decimal::ZERO));
+        let total = match rates.futures_alone {
+            Some(floor) => estimate.at_least(floor),
+            None if shorts > 0 => estimate,
+            None => Levels::ZERO,
+        };
+        Ok(OptionMargin {
+            initial: total.initial,
+            maintenance: total.maintenance,
+            force_close: total.force_close,
+            multiples,
+            risk,
+            scenario_risk,
+            spread_pairs,
+            spread_rate: rates.spread,
+            spread_charge,
+            futures_alone: rates.futures_alone,
+            least_risk,
+            buy_back_cost,
+            clearing_rate: rates.outright,
+            rated_multiplier: rates.contract_size,
+            scan_range,
+            volatility,
+            raised_volatility,
+            scenarios,
+            status: None,
+            top_up: None,
+            notes: self.notes.clone(),
+        })
+    }
+}
+
 /// Estimates the margin of a position with short SET50 options. Long options alone need none.
 ///
 /// Fails on another underlying, on an expired leg, and when no volatility is given or implied.
@@ -274,93 +436,11 @@ fn scenarios(
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn option_margin(request: &OptionMarginRequest) -> Result<OptionMargin> {
-    let is_foreign = |leg: &Leg| {
-        leg.symbol
-            .as_ref()
-            .is_some_and(|series| series.underlying.code() != SET50)
-    };
-    if let Some(index) = request.legs.iter().position(is_foreign) {
-        return Err(Cause::NeedsSet50.at(&member_path("legs", index, "symbol")));
+    let mut margin = OptionBook::of(request)?.margin()?;
+    if let Some(equity) = request.equity {
+        let (status, top_up) = margin.levels().judge(*equity, &mut margin.notes);
+        margin.status = Some(status);
+        margin.top_up = Some(top_up);
     }
-    let calendar = Calendar(&request.holidays);
-    let mut notes = Vec::new();
-    notes.note(NoteCode::MarginEstimate);
-    notes.note_if(request.legs.len() > 1, NoteCode::SeveralLegsUnchecked);
-    let defaults = LegDefaults {
-        multiplier: request.multiplier,
-        expiry: request.expiry,
-        date: Some(request.date),
-        calendar,
-    };
-    let held = hold_legs(&request.legs, &defaults, &mut notes)?;
-
-    let valuation = Valuation {
-        spot: to_float(*request.spot),
-        rate: *request.rate,
-        dividend_yield: or_zero(request.dividend_yield),
-    };
-    let volatility = request.base_volatility(&valuation, &held)?;
-    let raised_volatility =
-        value_of(request.raised_volatility).unwrap_or(volatility * FITTED_RAISE);
-    let mut legs = Vec::new();
-    for (index, leg) in held.iter().enumerate() {
-        legs.push(
-            valuation
-                .leg(leg, request.date, Some(volatility))
-                .within_item("legs", index)?,
-        );
-    }
-    let rates = Set50Rates::of(request, &held, &mut notes)?;
-    let scan_range = to_float(rates.outright / rates.contract_size);
-    let scenarios = scenarios(&valuation, &legs, scan_range, volatility, raised_volatility);
-
-    let shorts = short_options(&held);
-    let least_risk = Decimal::from(shorts * LEAST_RISK_A_SHORT);
-    let worst = scenarios
-        .iter()
-        .map(|scenario| scenario.loss)
-        .fold(0.0, f64::max);
-    let scenario_risk = whole_baht(worst)?.max(least_risk);
-    let spread_pairs = offset_between_months(&valuation, &legs) / to_float(rates.contract_size);
-    let spread_charge = whole_baht(spread_pairs * to_float(rates.spread))?;
-    let risk = scenario_risk + spread_charge;
-    let options = held.iter().filter(|leg| leg.strike.is_some());
-    let buy_back_cost: Decimal = options
-        .map(|leg| satang(-leg.market_price * leg.units()))
-        .sum();
-    let multiples = rates.multiples;
-    let estimate =
-        multiples.map(|multiple| satang(multiple * risk + buy_back_cost).max(Decimal::ZERO));
-    let total = match rates.futures_alone {
-        Some(floor) => estimate.at_least(floor),
-        None if shorts > 0 => estimate,
-        None => Levels::ZERO,
-    };
-    let (status, top_up) = request
-        .equity
-        .map(|equity| total.judge(*equity, &mut notes))
-        .unzip();
-    Ok(OptionMargin {
-        initial: total.initial,
-        maintenance: total.maintenance,
-        force_close: total.force_close,
-        multiples,
-        risk,
-        scenario_risk,
-        spread_pairs,
-        spread_rate: rates.spread,
-        spread_charge,
-        futures_alone: rates.futures_alone,
-        least_risk,
-        buy_back_cost,
-        clearing_rate: rates.outright,
-        rated_multiplier: rates.contract_size,
-        scan_range,
-        volatility,
-        raised_volatility,
-        scenarios,
-        status,
-        top_up,
-        notes,
-    })
+    Ok(margin)
 }

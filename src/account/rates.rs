@@ -51,7 +51,7 @@ pub struct AppliedRate {
 
 impl RateOverride {
     /// `usual` is the sheet's rate. With none, the newest multiples give the proportions, and there is no spread rate.
-    fn rates(&self, usual: Option<MarginRates>) -> Result<MarginRates> {
+    pub(crate) fn rates(&self, usual: Option<MarginRates>) -> Result<MarginRates> {
         let usual = usual.filter(|usual| !usual.outright.initial.is_zero());
         let pattern =
             usual.map_or_else(|| margin_sheet::multiples_of(None), |usual| usual.outright);

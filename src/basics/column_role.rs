@@ -84,6 +84,12 @@ pub enum ColumnRole {
     InstitutionSpreadMaintenance,
     /// The force-close level of one spread, for institutions.
     InstitutionSpreadForceClose,
+    /// All that a trade was charged, with VAT.
+    Fee,
+    /// A trade's commission, before VAT.
+    Commission,
+    /// The VAT on it.
+    Vat,
 }
 
 with_code!(ColumnRole::Unused, "unused");

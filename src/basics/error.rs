@@ -173,6 +173,8 @@ pub enum Cause {
     WorkbookTooLarge,
     /// It could not be read as an Excel workbook. Copy the cells, or save the sheet as CSV.
     WorkbookUnreadable,
+    /// {0} is past its last trading day. Give its final settlement price.
+    NeedsFinalPrice,
 }
 
 with_code!(Cause::Required, "required");

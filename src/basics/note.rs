@@ -155,6 +155,22 @@ pub enum NoteCode {
     TierModeAssumed,
     /// {0} needs more margin in a series' last days. Without dates, that rate is not applied.
     SpotMonthUndated,
+    /// Some trades have no fee and no schedule, so they count as free.
+    FeesLeftOut,
+    /// {0} has no price now, so it is valued at your last trade in it.
+    PriceAssumed,
+    /// The margin cannot be worked out yet, so there is no verdict on the account.
+    MarginUnknown,
+    /// Assumed: the options are valued with no interest.
+    RateAssumed,
+    /// Assumed: premiums are cash in the equity, and the options' market value is in the margin.
+    OptionsOutsideEquity,
+    /// Assumed: your broker closes the oldest contracts first. The total profit is the same either way.
+    FifoAssumed,
+    /// The table has commission and no VAT, so 7% is added.
+    VatAdded,
+    /// The charges of some trades could not be told apart, so those trades have no fee of their own.
+    FeesUnread,
 }
 
 with_code!(NoteCode::OffTick, "off-tick");

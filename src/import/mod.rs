@@ -10,19 +10,25 @@ mod option_board;
 mod positions;
 mod price_header;
 mod prices;
+#[cfg(feature = "ui")]
+mod quotes;
 mod row;
 #[cfg(feature = "ui")]
 pub(crate) mod sample;
 mod sheet;
 mod split;
 mod table;
+mod trades;
 
 pub use dates::DateOrder;
 pub use decode::decode_text;
 pub use option_board::{BoardQuote, OptionBoard, OptionBoardRequest, PriceSource, option_board};
 pub use positions::{Portfolio, PortfolioRow, read_portfolio};
 pub use prices::{PriceList, PriceListRequest, read_prices};
+#[cfg(feature = "ui")]
+pub(crate) use quotes::Quotes;
 pub use sheet::{SheetReading, read_margin_sheet};
 #[cfg(feature = "ui")]
 pub(crate) use table::MAX_BYTES;
 pub use table::{Reading, SkippedRow, TextRequest};
+pub use trades::{TradeList, TradeRow, TradesRequest, read_trades};

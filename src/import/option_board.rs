@@ -121,12 +121,12 @@ pub struct OptionBoard {
 }
 
 /// Such quotes are common round the open.
-fn is_too_wide(raw: &RawQuote) -> bool {
+pub(super) fn is_too_wide(raw: &RawQuote) -> bool {
     let sides = raw.bid.zip(raw.ask).filter(|_| raw.last.is_none());
     sides.is_some_and(|(bid, ask)| ask > bid * WIDEST_RATIO && ask - bid > WIDEST_GAP)
 }
 
-fn price_of(raw: &RawQuote) -> (Decimal, PriceSource) {
+pub(super) fn price_of(raw: &RawQuote) -> (Decimal, PriceSource) {
     match (raw.last, raw.bid, raw.ask) {
         (None, Some(bid), Some(_)) if is_too_wide(raw) => (bid, PriceSource::Bid),
         (Some(last), ..) => (last, PriceSource::Last),

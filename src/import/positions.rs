@@ -17,7 +17,7 @@ pub(super) const ROLES: &[ColumnRole] = {
     &[Symbol, Side, Quantity, Price, Long, Short, Matched, Status]
 };
 
-const SYMBOL: &str = "SYMBOL|SERIES|INSTRUMENT|ชื่อย่อ|ซีรีส์|สัญลักษณ์|หลักทรัพย์|ชื่อสัญญา";
+pub(super) const SYMBOL: &str = "SYMBOL|SERIES|INSTRUMENT|ชื่อย่อ|ซีรีส์|สัญลักษณ์|หลักทรัพย์|ชื่อสัญญา";
 const LOOSE_SYMBOL: &str = "CONTRACT|NAME|สัญญา|สินค้า";
 const QUANTITY: &str = "QUANTITY|QTY|CONTRACTS|VOLUME|VOL|LOTS|จำนวน|ปริมาณ";
 const LOOSE_QUANTITY: &str = "POSITION|POS|NET|ACTUAL|คงเหลือ";
@@ -33,9 +33,10 @@ const PART_MATCHED: &str = "PARTIAL|PARTIALLY|PARTLY|MP|บางส่วน";
 const WHOLLY_MATCHED: &str = "MATCHED|FILLED|EXECUTED|DONE|COMPLETED|M|จับคู่แล้ว|จับคู่ครบ|สำเร็จ";
 const UNMATCHED: &str = "CANCEL|CANCELLED|CANCELED|REJECT|REJECTED|EXPIRED|PENDING|QUEUED|QUEUING|QUEUEING|UNMATCHED|NOT|ยกเลิก|ปฏิเสธ|รอ|ไม่";
 const ORDER: &str = "ORDER|คำสั่ง";
-const MARKET_PRICE: &str = "LAST|MARKET PRICE|MKT|SETTLE|SETTLEMENT|ล่าสุด|ราคาตลาด|ชำระราคา";
-const PRICE: &str = "PRICE|ราคา";
-const NOT_A_MARK: &str = "COST|AVG|AVERAGE|VALUE|AMOUNT|DAY|DATE|ทุน|เฉลี่ย|มูลค่า|วัน";
+pub(super) const MARKET_PRICE: &str =
+    "LAST|MARKET PRICE|MKT|SETTLE|SETTLEMENT|ล่าสุด|ราคาตลาด|ชำระราคา";
+pub(super) const PRICE: &str = "PRICE|ราคา";
+pub(super) const NOT_A_MARK: &str = "COST|AVG|AVERAGE|VALUE|AMOUNT|DAY|DATE|ทุน|เฉลี่ย|มูลค่า|วัน";
 const LONG: &str = "LONG|L|BUY|B|ซื้อ";
 const SHORT: &str = "SHORT|S|SELL|ขาย";
 const USUAL_COLUMNS: &str = "Symbol, Side, Quantity, Price";
@@ -67,7 +68,7 @@ pub struct Portfolio {
     pub reading: Reading,
 }
 
-fn side_of(cell: &str) -> Option<Side> {
+pub(super) fn side_of(cell: &str) -> Option<Side> {
     let heading = Heading::of(cell);
     (heading.has(LONG) != heading.has(SHORT)).then(|| {
         if heading.has(LONG) {
@@ -79,7 +80,7 @@ fn side_of(cell: &str) -> Option<Side> {
 }
 
 /// The columns that a header names, and whether it is that of a list of orders.
-fn read_header(row: &Row) -> Option<(Columns, bool)> {
+pub(super) fn read_header(row: &Row) -> Option<(Columns, bool)> {
     let headings = row.headings();
     let loose_symbol = || {
         (0..headings.len()).find(|&at| {
@@ -186,7 +187,7 @@ fn contracts(row: &Row, columns: &Columns, is_order: bool) -> Result<i64> {
     Ok(*required(ordered()?, "quantity")?)
 }
 
-fn quantity(row: &Row, columns: &Columns, is_order: bool) -> Result<i64> {
+pub(super) fn quantity(row: &Row, columns: &Columns, is_order: bool) -> Result<i64> {
     if columns.has_any(&[ColumnRole::Long, ColumnRole::Short]) {
         let held = |role| {
             row.value::<Tally>(columns.at(role), "quantity")

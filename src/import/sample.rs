@@ -1,7 +1,7 @@
 //! The start of a table, column by column, for a reader who must say which is which.
 
 use super::table::Table;
-use super::{PriceListRequest, board, positions, prices, sheet};
+use super::{PriceListRequest, board, positions, prices, sheet, trades};
 use crate::basics::ColumnRole;
 use crate::basics::List;
 
@@ -12,6 +12,7 @@ const LINES: usize = 60;
 pub(crate) enum TableKind {
     Prices,
     Positions,
+    Trades,
     Board,
     Sheet,
 }
@@ -29,6 +30,7 @@ impl TableKind {
         match self {
             Self::Prices => prices::ROLES,
             Self::Positions => positions::ROLES,
+            Self::Trades => trades::ROLES,
             Self::Board => board::ROLES,
             Self::Sheet => sheet::ROLES,
         }
@@ -56,6 +58,7 @@ impl TableKind {
                 drop(prices::read(&mut table, &request));
             }
             Self::Positions => drop(positions::read(&mut table, &[])),
+            Self::Trades => drop(trades::read(&mut table, &[], None)),
             Self::Board => drop(board::read(&mut table, &[], Ok)),
             Self::Sheet => drop(sheet::read(&mut table, &[])),
         }

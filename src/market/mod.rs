@@ -5,6 +5,7 @@ mod calendar;
 mod commission;
 mod contract;
 mod hours;
+mod index_days;
 mod known;
 mod listing;
 pub(crate) mod margin_sheet;
@@ -22,6 +23,7 @@ pub use commission::{Commission, CommissionRequest, Fee, TierCharge, commission}
 pub(crate) use commission::{Fees, Order};
 pub use contract::{CombinationLeg, Contract, ContractRequest, ContractType, contract};
 pub use hours::Session;
+pub(crate) use index_days::{INDEX_DAYS, IndexDay};
 pub(crate) use known::newer_stocks;
 pub(crate) use listing::cycle_from;
 pub use listing::{ListedMonth, ListedSeries, ListedSeriesRequest, listed_series};
@@ -36,9 +38,9 @@ pub use position_limit::{
 pub use price_limits::{OrderCheck, OrderVerdict, PriceLimits, PriceLimitsRequest, price_limits};
 pub(crate) use round_trip::RoundTrip;
 pub(crate) use schedule::{
-    Channel, EXAMPLE_SCHEDULES, ExampleSchedule, NO_DATE, Product, STANDARD_VAT, Traded,
+    Channel, EXAMPLE_SCHEDULES, ExampleSchedule, NO_DATE, STANDARD_VAT, Traded,
 };
-pub use schedule::{FeeRates, Schedule, Tier, TierMode};
+pub use schedule::{FeeRates, Product, Schedule, Tier, TierMode};
 pub(crate) use series_notes::note_series;
 pub(crate) use symbol::{Maturity, SET50};
 pub use symbol::{Series, Symbol, Underlying};

@@ -68,14 +68,22 @@ pub struct FeeRates {
 }
 
 /// What a schedule is meant for.
-#[derive(Debug, Clone, Copy, PartialEq, Deserialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "kebab-case")]
-pub(crate) enum Product {
+#[non_exhaustive]
+pub enum Product {
+    /// Options on anything.
     Options,
+    /// Futures on anything but a single stock.
     Futures,
+    /// Futures on a single stock.
     StockFutures,
+    /// The shares themselves.
     Shares,
 }
+
+with_code!(Product::StockFutures, "stock-futures");
 
 impl Product {
     pub(crate) fn of(series: &Series) -> Self {

@@ -52,6 +52,10 @@ impl ModelLeg {
         }
     }
 
+    pub(crate) fn with_volatility(self, volatility: f64) -> Self {
+        Self { volatility, ..self }
+    }
+
     pub(crate) fn shifted(self, volatility_shift: f64) -> Self {
         Self {
             volatility: (self.volatility + volatility_shift).max(0.0),
@@ -60,6 +64,7 @@ impl ModelLeg {
     }
 }
 
+#[derive(Clone, Copy)]
 pub(crate) struct Valuation {
     pub(crate) spot: f64,
     pub(crate) rate: f64,

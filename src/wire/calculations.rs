@@ -6,8 +6,9 @@ use serde_json::Value;
 
 use super::{from_value, to_value};
 use crate::account::{
-    Ledger, LedgerRequest, Margin, MarginRequest, OptionMargin, OptionMarginRequest, TradeResult,
-    TradeResultRequest, ledger, margin, option_margin, trade_result,
+    AccountSummary, AccountSummaryRequest, Ledger, LedgerRequest, Margin, MarginRequest,
+    OptionMargin, OptionMarginRequest, TradeResult, TradeResultRequest, account_summary, ledger,
+    margin, option_margin, trade_result,
 };
 use crate::basics::Result;
 use crate::basics::text::position_among;
@@ -20,7 +21,8 @@ use crate::futures::{
 };
 use crate::import::{
     OptionBoard, OptionBoardRequest, Portfolio, PriceList, PriceListRequest, SheetReading,
-    TextRequest, option_board, read_margin_sheet, read_portfolio, read_prices,
+    TextRequest, TradeList, TradesRequest, option_board, read_margin_sheet, read_portfolio,
+    read_prices, read_trades,
 };
 use crate::market::{
     Commission, CommissionRequest, Contract, ContractRequest, ListedSeries, ListedSeriesRequest,
@@ -125,6 +127,10 @@ calculations! {
     LEDGER = "ledger": ledger(LedgerRequest) -> Ledger;
     /// A block trade's interest, closing price, margin, result and break-even.
     BLOCK_TRADE = "blockTrade": block_trade(BlockTradeRequest) -> BlockTrade;
+    /// An account's positions, profit, equity, margin and risk, from its deposits and trades.
+    ACCOUNT_SUMMARY = "accountSummary": account_summary(AccountSummaryRequest) -> AccountSummary;
+    /// The trades in a journal, a deal list, a list of positions or a statement.
+    READ_TRADES = "readTrades": read_trades(TradesRequest) -> TradeList;
     /// The sheets in a broker's margin table.
     READ_MARGIN_SHEET = "readMarginSheet": read_margin_sheet(TextRequest) -> SheetReading;
     /// The futures positions in a table.

@@ -4,11 +4,12 @@ use serde_json::Value;
 
 use super::{from_value, to_value};
 use crate::account::{
-    AppliedRate, CreditLine, FuturesPosition, Ledger, LedgerDay, LedgerRequest, Margin, MarginLine,
-    MarginRequest, MarginScenario, OptionMargin, OptionMarginRequest, RateOverride, SeriesRoom,
-    TradeResult, TradeResultRequest,
+    AccountSchedule, AccountSummary, AccountSummaryRequest, AppliedRate, CreditLine, Fill,
+    FuturesPosition, Ledger, LedgerDay, LedgerRequest, Margin, MarginLine, MarginRequest,
+    MarginScenario, OptionMargin, OptionMarginRequest, RateOverride, SeriesPrice, SeriesRoom,
+    TradeResult, TradeResultRequest, Transfer,
 };
-use crate::basics::CalcError;
+use crate::basics::{CalcError, Result};
 use crate::futures::{
     AdjustContractRequest, AdjustContractsRequest, AdjustedContract, AdjustedContracts, Arbitrage,
     ArbitrageRequest, BlockTrade, BlockTradeRequest, CalendarSpread, CalendarSpreadRequest,
@@ -18,7 +19,7 @@ use crate::futures::{
 };
 use crate::import::{
     BoardQuote, OptionBoard, OptionBoardRequest, Portfolio, PortfolioRow, PriceList,
-    PriceListRequest, Reading, SheetReading, SkippedRow, TextRequest,
+    PriceListRequest, Reading, SheetReading, SkippedRow, TextRequest, TradeList, TradesRequest,
 };
 use crate::market::{
     CombinationLeg, Commission, CommissionRequest, Contract, ContractRequest, Credit, Fee,
@@ -61,6 +62,7 @@ macro_rules! to_json {
 }
 
 from_json! {
+    AccountSchedule, AccountSummaryRequest, Fill, SeriesPrice, TradesRequest, Transfer,
     AdjustContractRequest, AdjustContractsRequest, AllocateExerciseRequest, ArbitrageRequest,
     BatchRequest, BlockTradeRequest, CalendarSpreadRequest, CoinPosition, CommissionRequest,
     ContractRequest, CorporateAction, Dividend, ExpirySettlementRequest, FairPriceRequest,
@@ -73,6 +75,7 @@ from_json! {
 }
 
 to_json! {
+    AccountSummary, TradeList,
     AdjustedContract, AdjustedContracts, AppliedRate, Arbitrage, BlockTrade, BoardQuote,
     CalendarSpread, CoinAllocation, CombinationLeg, Commission, Contract, Credit, CreditLine,
     DividendValue, ExerciseAllocation, ExpirySettlement, FairPrice, FairPrices, FairSpread, Fee,

@@ -19,7 +19,7 @@ use crate::declared::*;
 use crate::support::*;
 
 const STEPS: usize = 40;
-const LONGEST_LIST: usize = 10_000;
+const LONGEST_LIST: usize = 50_000;
 
 const NUMBERS: [f64; 24] = [
     0.0,

@@ -10,6 +10,7 @@ mod documentation;
 mod extremes;
 mod fees;
 mod histories;
+mod portfolio;
 mod properties;
 mod series_notes;
 mod sheets;

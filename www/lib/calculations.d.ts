@@ -84,6 +84,12 @@ export function ledger(request: LedgerRequest): Ledger;
 /** A block trade's interest, closing price, margin, result and break-even. */
 export function blockTrade(request: BlockTradeRequest): BlockTrade;
 
+/** An account's positions, profit, equity, margin and risk, from its deposits and trades. */
+export function accountSummary(request: AccountSummaryRequest): AccountSummary;
+
+/** The trades in a journal, a deal list, a list of positions or a statement. */
+export function readTrades(request: TradesRequest): TradeList;
+
 /** The sheets in a broker's margin table. */
 export function readMarginSheet(request: TextRequest): SheetReading;
 
@@ -92,6 +98,192 @@ export function readPortfolio(request: TextRequest): Portfolio;
 
 /** The prices in a pasted list. */
 export function readPrices(request: PriceListRequest): PriceList;
+
+/**
+ * The fees for a product, an underlying, or both. With neither it is for everything else.
+ */
+export interface AccountSchedule {
+  /**
+   * The product that it is for.
+   */
+  product?: Product | null;
+  /**
+   * The commission to charge.
+   */
+  rates: string | FeeRates;
+  /**
+   * The underlying that it is for, which comes before a schedule for a whole product.
+   */
+  underlying?: string | null;
+}
+
+/**
+ * An account's positions, profit, equity, margin and risk. Sums are in baht.
+ */
+export interface AccountSummary {
+  /**
+   * In order of month.
+   */
+  byMonth: MonthResult[];
+  /**
+   * Every series traded, in the order of their first trades.
+   */
+  bySeries: SeriesResult[];
+  /**
+   * Deposits less withdrawals.
+   */
+  deposits: string;
+  /**
+   * `deposits` + `realisedProfit` + `futuresOpenProfit` + `premiums` − `fees`
+   */
+  equity: string;
+  /**
+   * The equity less the initial margin.
+   */
+  excess: string | null;
+  /**
+   * For the SET50 positions, when the margin is known.
+   */
+  extremeDays: ExtremeDay[];
+  /**
+   * With VAT.
+   */
+  fees: string;
+  /**
+   * What each of the request's trades paid, with VAT.
+   */
+  fillFees: string[];
+  /**
+   * The working of the margin for the futures that stand alone.
+   */
+  futuresMargin: Margin | null;
+  /**
+   * The part of it that is on futures.
+   */
+  futuresOpenProfit: string;
+  /**
+   * `equity` + `optionsValue`, before the fees of closing.
+   */
+  liquidationValue: string;
+  /**
+   * For everything together. It is null, and never too low, when a part of it is unknown.
+   */
+  margin: Levels | null;
+  /**
+   * Why the margin is unknown, such as a contract without a rate.
+   */
+  marginProblem: CalcError | null;
+  /**
+   * What is old, assumed or an estimate.
+   */
+  notes: Note[];
+  /**
+   * On open futures and options.
+   */
+  openProfit: string;
+  /**
+   * The working of the margin for SET50 options, with the SET50 futures.
+   */
+  optionMargin: OptionMargin | null;
+  /**
+   * What closing the options would bring; negative when it costs.
+   */
+  optionsValue: string;
+  /**
+   * In the order of their first trades.
+   */
+  positions: OpenPosition[];
+  /**
+   * Premiums received less paid, for the open options.
+   */
+  premiums: string;
+  /**
+   * On closed and settled contracts, before fees.
+   */
+  realisedProfit: string;
+  /**
+   * For each underlying, when the margin is known.
+   */
+  risks: UnderlyingRisk[];
+  /**
+   * The positions that were held to their last day.
+   */
+  settled: SettledPosition[];
+  /**
+   * How the equity stands against the margin.
+   */
+  status: MarginStatus | null;
+  /**
+   * The deposit that a call asks for.
+   */
+  topUp: string | null;
+}
+
+/**
+ * An account's deposits and trades, in order, and the market now.
+ */
+export interface AccountSummaryRequest {
+  /**
+   * Whose column of the sheet applies to futures. An individual's unless given.
+   */
+  client?: Client | null;
+  /**
+   * The day to calculate for.
+   */
+  date: string;
+  /**
+   * The money that the account started with.
+   */
+  deposit?: number | string | null;
+  /**
+   * The index's dividends, as a fraction of its price a year.
+   */
+  dividendYield?: number | string | null;
+  /**
+   * The trades, oldest first.
+   */
+  fills?: ReadonlyArray<Fill>;
+  /**
+   * Days on which the exchange is closed, besides the shipped ones.
+   */
+  holidays?: ReadonlyArray<string>;
+  /**
+   * `fifo` unless given.
+   */
+  method?: CostMethod | null;
+  /**
+   * Today's rates for some underlyings, in place of the sheet's.
+   */
+  overrides?: ReadonlyArray<RateOverride>;
+  /**
+   * A position without a price is valued at its last trade's, with a note.
+   */
+  prices?: ReadonlyArray<SeriesPrice>;
+  /**
+   * The interest rate, as a fraction a year. Zero unless given, with a note.
+   */
+  rate?: number | string | null;
+  /**
+   * A trade that has no fee and no schedule is free, with a note.
+   */
+  schedules?: ReadonlyArray<AccountSchedule>;
+  /**
+   * The margin rates to use.
+   */
+  sheet?: string | PastedSheet;
+  /**
+   * The SET50 index now, for the margin of its options.
+   */
+  spot?: number | string | null;
+  /**
+   * Later deposits and withdrawals.
+   */
+  transfers?: ReadonlyArray<Transfer>;
+  /**
+   * For that margin. The one that the options' prices imply unless given.
+   */
+  volatility?: number | string | null;
+}
 
 /**
  * A kind of corporate action. A reverse split is a `split` into fewer shares.
@@ -901,7 +1093,8 @@ export type Cause =
   | "not-matched"
   | "matched-unknown"
   | "workbook-too-large"
-  | "workbook-unreadable";
+  | "workbook-unreadable"
+  | "needs-final-price";
 
 /**
  * Whose rates apply, on a sheet that has both.
@@ -1022,7 +1215,10 @@ export type ColumnRole =
   | "institution-force-close"
   | "institution-spread-initial"
   | "institution-spread-maintenance"
-  | "institution-spread-force-close";
+  | "institution-spread-force-close"
+  | "fee"
+  | "commission"
+  | "vat";
 
 /**
  * One of the two series of a combination order.
@@ -1298,6 +1494,11 @@ export interface CorporateAction {
 }
 
 /**
+ * Which open contracts a closing trade meets. The two agree on the total profit.
+ */
+export type CostMethod = "fifo" | "average";
+
+/**
  * A credit for holding two underlyings on opposite sides, in a ratio.
  */
 export interface Credit {
@@ -1555,6 +1756,40 @@ export interface ExpirySettlementRequest {
 }
 
 /**
+ * What one of the index's worst or best days would do, if it came today with no change of volatility.
+ */
+export interface ExtremeDay {
+  /**
+   * The index's change, as a fraction.
+   */
+  change: string;
+  /**
+   * When it happened.
+   */
+  date: string;
+  /**
+   * The account's equity afterwards.
+   */
+  equity: string;
+  /**
+   * The price that it would bring.
+   */
+  price: string;
+  /**
+   * What the SET50 futures and options would make, in baht.
+   */
+  profit: string;
+  /**
+   * How that would stand against the margin then.
+   */
+  status: MarginStatus;
+  /**
+   * The deposit that would be called for.
+   */
+  topUp: string;
+}
+
+/**
  * A future's fair price, to 10 decimals.
  */
 export interface FairPrice {
@@ -1762,6 +1997,36 @@ export interface FeeRates {
    * 7% unless given.
    */
   vatRate?: number | string | null;
+}
+
+/**
+ * One trade.
+ */
+export interface Fill {
+  /**
+   * Trades without a date count as one day.
+   */
+  date?: string | null;
+  /**
+   * What the broker charged, with VAT. Its schedule's fee unless given.
+   */
+  fee?: number | string | null;
+  /**
+   * Baht for each point of price. One trade may give it for its whole series.
+   */
+  multiplier?: number | string | null;
+  /**
+   * The price or premium.
+   */
+  price: number | string;
+  /**
+   * Contracts bought; negative when sold.
+   */
+  quantity: number | string;
+  /**
+   * The future or option traded.
+   */
+  symbol: string;
 }
 
 /**
@@ -2545,6 +2810,28 @@ export interface MonthNet {
 }
 
 /**
+ * Profit that was taken, and the fees paid, in one calendar month.
+ */
+export interface MonthResult {
+  /**
+   * With VAT.
+   */
+  fees: string;
+  /**
+   * null for trades without a date.
+   */
+  month: string | null;
+  /**
+   * The profit less the fees.
+   */
+  net: string;
+  /**
+   * In baht, before fees.
+   */
+  realisedProfit: string;
+}
+
+/**
  * The limit on the nearest listed month.
  */
 export interface NearestMonthLimit {
@@ -2641,7 +2928,53 @@ export type NoteCode =
   | "rate-per-contract"
   | "hedge-rounded"
   | "tier-mode-assumed"
-  | "spot-month-undated";
+  | "spot-month-undated"
+  | "fees-left-out"
+  | "price-assumed"
+  | "margin-unknown"
+  | "rate-assumed"
+  | "options-outside-equity"
+  | "fifo-assumed"
+  | "vat-added"
+  | "fees-unread";
+
+/**
+ * What is held in one series.
+ */
+export interface OpenPosition {
+  /**
+   * What the open contracts cost, before fees.
+   */
+  averagePrice: string;
+  /**
+   * Whether that is only its last trade's price, for want of another.
+   */
+  isPriceAssumed: boolean;
+  /**
+   * What closing an option would bring; negative when short, and zero for a future.
+   */
+  marketValue: string;
+  /**
+   * Baht for each point of price.
+   */
+  multiplier: string;
+  /**
+   * In baht, from its cost to its price now.
+   */
+  openProfit: string;
+  /**
+   * Its price now.
+   */
+  price: string;
+  /**
+   * Contracts held; negative when short.
+   */
+  quantity: number;
+  /**
+   * The series.
+   */
+  symbol: string;
+}
 
 /**
  * A board, in order of expiry, kind and strike.
@@ -4147,6 +4480,11 @@ export interface PriceListRequest {
 export type PriceSource = "last" | "mid" | "bid" | "ask";
 
 /**
+ * What a schedule is meant for.
+ */
+export type Product = "options" | "futures" | "stock-futures" | "shares";
+
+/**
  * Today's rate for one underlying, in baht a contract. A level that is left out keeps its proportion on the sheet.
  */
 export interface RateOverride {
@@ -4200,6 +4538,28 @@ export interface Reading {
 export type Resource = "coins" | "cash";
 
 /**
+ * The account at one price of an underlying.
+ */
+export interface RiskPoint {
+  /**
+   * The account's equity there.
+   */
+  equity: string;
+  /**
+   * The equity with the options' market value.
+   */
+  liquidationValue: string;
+  /**
+   * The account's margin there.
+   */
+  margin: Levels;
+  /**
+   * The underlying's price.
+   */
+  price: string;
+}
+
+/**
  * One listed series and its fair price.
  */
 export interface SeriesFairPrice {
@@ -4214,6 +4574,24 @@ export interface SeriesFairPrice {
 }
 
 /**
+ * What a series is worth now.
+ */
+export interface SeriesPrice {
+  /**
+   * The underlying's final settlement price, from the last trading day on. It settles every series of that month.
+   */
+  finalPrice?: number | string | null;
+  /**
+   * Its price now.
+   */
+  price?: number | string | null;
+  /**
+   * The future or option.
+   */
+  symbol: string;
+}
+
+/**
  * The interest rate of one series.
  */
 export interface SeriesRate {
@@ -4221,6 +4599,28 @@ export interface SeriesRate {
    * The interest rate, as a fraction a year.
    */
   rate?: number | string | null;
+  /**
+   * The series.
+   */
+  symbol: string;
+}
+
+/**
+ * Profit that has been taken, and the fees paid, in one series.
+ */
+export interface SeriesResult {
+  /**
+   * With VAT, on opening and closing trades alike.
+   */
+  fees: string;
+  /**
+   * The profit less the fees.
+   */
+  net: string;
+  /**
+   * In baht, before fees.
+   */
+  realisedProfit: string;
   /**
    * The series.
    */
@@ -4325,6 +4725,32 @@ export interface Session {
    * Empty when unknown.
    */
   preOpen: string;
+}
+
+/**
+ * A position that was held to its last day.
+ */
+export interface SettledPosition {
+  /**
+   * Its last trading day.
+   */
+  date: string;
+  /**
+   * The commission or exercise fee, with VAT.
+   */
+  fee: string;
+  /**
+   * What it was closed at: the final price of a future, or an option's intrinsic value.
+   */
+  price: string;
+  /**
+   * Contracts held; negative when short.
+   */
+  quantity: number;
+  /**
+   * The series.
+   */
+  symbol: string;
 }
 
 /**
@@ -4511,6 +4937,24 @@ export interface TierCharge {
 export type TierMode = "marginal" | "whole";
 
 /**
+ * The trades in a table, and what was skipped.
+ */
+export interface TradeList {
+  /**
+   * null when the order of day and month makes no difference.
+   */
+  dateOrder: DateOrder | null;
+  /**
+   * Oldest first.
+   */
+  fills: TradeRow[];
+  /**
+   * How the table was understood, and what was skipped.
+   */
+  reading: Reading;
+}
+
+/**
  * A trade's result, in baht.
  */
 export interface TradeResult {
@@ -4608,6 +5052,102 @@ export interface TradeResultRequest {
    * VAT on commission. The schedule's rate, or 7%, unless given.
    */
   vatRate?: number | string | null;
+}
+
+/**
+ * A trade as read, ready to be one of an account's `fills`.
+ */
+export interface TradeRow {
+  /**
+   * Where the table has one.
+   */
+  date: string | null;
+  /**
+   * With VAT, where the table has one.
+   */
+  fee: string | null;
+  /**
+   * The price, or for a position its average cost.
+   */
+  price: string;
+  /**
+   * Contracts bought; negative when sold.
+   */
+  quantity: number;
+  /**
+   * The future or option traded.
+   */
+  symbol: string;
+}
+
+/**
+ * A table of trades as text.
+ */
+export interface TradesRequest {
+  /**
+   * What each column holds, in place of any header.
+   */
+  columns?: ReadonlyArray<ColumnRole>;
+  /**
+   * How to read a date such as 01/02/2027. It is settled from all the dates unless given.
+   */
+  dateOrder?: DateOrder | null;
+  /**
+   * The table, as pasted or decoded from a file.
+   */
+  text: string;
+}
+
+/**
+ * Money paid into the account, or taken out.
+ */
+export interface Transfer {
+  /**
+   * In baht; negative for a withdrawal.
+   */
+  amount: number | string;
+  /**
+   * For the reader's own record.
+   */
+  date?: string | null;
+}
+
+/**
+ * The prices of one underlying that bring a call. One is null when no price on that side does, or it has come already.
+ */
+export interface UnderlyingRisk {
+  /**
+   * Where a rise brings it.
+   */
+  callAbove: string | null;
+  /**
+   * Where a fall brings the margin call.
+   */
+  callBelow: string | null;
+  /**
+   * Points to draw, in rising order of price.
+   */
+  curve: RiskPoint[];
+  /**
+   * Where a rise brings it.
+   */
+  forceCloseAbove: string | null;
+  /**
+   * Where a fall brings the force close.
+   */
+  forceCloseBelow: string | null;
+  /**
+   * The price now.
+   */
+  price: string;
+  /**
+   * The future that the prices are of, or null for the index itself.
+   */
+  symbol: string | null;
+  /**
+   * What moves. All its futures move by the same number of points, and its options are valued again.
+   */
+  underlying: string;
 }
 
 /**

@@ -1,0 +1,97 @@
+//! What each trade of an account pays.
+
+use std::collections::HashMap;
+
+use super::request::{AccountSchedule, AccountSummaryRequest};
+use crate::basics::text::member_path;
+use crate::basics::{Decimal, Note, NoteCode, Notes, round, satang};
+use crate::market::{Fees, Order, STANDARD_VAT, Series, TierMode, Traded};
+
+/// The index of the schedule that fits best. Of two that fit alike, the first.
+pub(super) fn schedule_for(schedules: &[AccountSchedule], series: &Series) -> Option<usize> {
+    let traded = Traded::of(series);
+    let covering = schedules
+        .iter()
+        .enumerate()
+        .filter(|(_, one)| traded.is_covered_by(one.product, one.underlying.as_ref()));
+    covering
+        .min_by_key(|(_, one)| (one.underlying.is_none(), one.product.is_none()))
+        .map(|(index, _)| index)
+}
+
+/// Each trade's fee with VAT. `terms` has the index of each one's schedule, and its multiplier.
+pub(super) fn fees_of(
+    request: &AccountSummaryRequest,
+    terms: &[(Option<usize>, Decimal)],
+    notes: &mut Vec<Note>,
+) -> Vec<Decimal> {
+    let trades = || request.fills.iter().zip(terms);
+    let mut whole_days: HashMap<_, i64> = HashMap::new();
+    for (fill, (schedule, _)) in trades() {
+        *whole_days.entry((*schedule, fill.date)).or_default() += fill.quantity.abs();
+    }
+    let mut days_so_far: HashMap<_, i64> = HashMap::new();
+    let mut is_used = vec![false; request.schedules.len()];
+    let mut fees = Vec::with_capacity(terms.len());
+    for (fill, &(schedule, multiplier)) in trades() {
+        let contracts = fill.quantity.abs();
+        let day = (schedule, fill.date);
+        let earlier = days_so_far.entry(day).or_default();
+        fees.push(match (fill.fee, schedule) {
+            (Some(fee), _) => satang(*fee),
+            (None, Some(index)) => {
+                is_used[index] = true;
+                let rates = &request.schedules[index].rates;
+                let is_whole = rates.rates.mode == Some(TierMode::Whole);
+                let already_traded = if is_whole {
+                    whole_days[&day] - contracts
+                } else {
+                    *earlier
+                };
+                let order = Order {
+                    already_traded,
+                    ..Order::new(contracts, *fill.price, multiplier)
+                };
+                Fees::new(Some(rates), None).charge(order).total
+            }
+            (None, None) => {
+                notes.note(NoteCode::FeesLeftOut);
+                Decimal::ZERO
+            }
+        });
+        *earlier += contracts;
+    }
+    for (index, schedule) in request
+        .schedules
+        .iter()
+        .enumerate()
+        .filter(|(index, _)| is_used[*index])
+    {
+        schedule
+            .rates
+            .note(&member_path("schedules", index, "rates"), None, notes);
+    }
+    fees
+}
+
+/// The commission before VAT that one trade's fee implies.
+pub(crate) struct ImpliedFee {
+    pub(crate) per_contract: Decimal,
+    /// As a share of the value traded, where the contract's size is known.
+    pub(crate) value_rate: Option<Decimal>,
+}
+
+impl ImpliedFee {
+    pub(crate) fn of(series: &Series, contracts: i64, price: Decimal, fee: Decimal) -> Self {
+        let commission = satang(fee / (Decimal::ONE + STANDARD_VAT));
+        let value = series
+            .multiplier(None)
+            .map(|multiplier| Order::new(contracts, price, multiplier).value());
+        Self {
+            per_contract: round(commission / Decimal::from(contracts), 4),
+            value_rate: value
+                .and_then(|value| commission.checked_div(value))
+                .map(|share| round(share, 8)),
+        }
+    }
+}

@@ -1,0 +1,147 @@
+//! One margin for an account's futures and options.
+
+use super::positions::OpenPosition;
+use super::request::AccountSummaryRequest;
+use crate::account::option_margin::OptionBook;
+use crate::account::{
+    FuturesPosition, Margin, MarginRequest, OptionMargin, OptionMarginRequest, margin,
+};
+use crate::basics::{
+    Cause, ModelRate, Multiplier, Note, NoteCode, Notes, Price, Quantity, Result, or_zero, required,
+};
+use crate::market::{Levels, SET50};
+use crate::options::Leg;
+
+pub(super) struct Margins {
+    /// Of the futures that stand alone.
+    pub(super) futures: Option<Margin>,
+    /// Of the SET50 options, with the SET50 futures.
+    pub(super) options: Option<(OptionBook, OptionMargin)>,
+}
+
+fn is_on_set50(position: &OpenPosition) -> bool {
+    position.symbol.underlying.code() == SET50
+}
+
+fn is_option(position: &OpenPosition) -> bool {
+    position.symbol.option.is_some()
+}
+
+fn of_futures(request: &AccountSummaryRequest, held: &[&OpenPosition]) -> Result<Option<Margin>> {
+    let mut positions = Vec::new();
+    for one in held {
+        let position = FuturesPosition::builder()
+            .symbol(one.symbol.clone())
+            .quantity(Quantity::new(one.quantity)?);
+        positions.push(position.build());
+    }
+    if positions.is_empty() {
+        return Ok(None);
+    }
+    let futures = MarginRequest::builder()
+        .positions(positions.try_into()?)
+        .sheet(request.sheet.clone())
+        .maybe_client(request.client)
+        .overrides(request.overrides.clone())
+        .date(request.date)
+        .holidays(request.holidays.clone());
+    margin(&futures.build()).map(Some)
+}
+
+fn of_set50(
+    request: &AccountSummaryRequest,
+    held: &[&OpenPosition],
+) -> Result<(OptionBook, OptionMargin)> {
+    let mut legs = Vec::new();
+    for one in held {
+        let leg = Leg::builder()
+            .symbol(one.symbol.clone())
+            .quantity(Quantity::new(one.quantity)?)
+            .price(Price::new(one.price)?)
+            .multiplier(Multiplier::new(one.multiplier)?);
+        legs.push(leg.build());
+    }
+    let options = OptionMarginRequest::builder()
+        .legs(legs.try_into()?)
+        .date(request.date)
+        .spot(required(request.spot, "spot")?)
+        .maybe_volatility(request.volatility)
+        .rate(ModelRate::new(or_zero(request.rate))?)
+        .maybe_dividend_yield(request.dividend_yield)
+        .sheet(request.sheet.clone())
+        .overrides(request.overrides.clone())
+        .holidays(request.holidays.clone());
+    let book = OptionBook::of(&options.build())?;
+    let margin = book.margin()?;
+    Ok((book, margin))
+}
+
+/// The lists that the two calculations were given are not the caller's.
+fn is_of_the_lists(field: &str) -> bool {
+    field.is_empty() || field.starts_with("positions") || field.starts_with("legs")
+}
+
+impl Margins {
+    pub(super) fn of(request: &AccountSummaryRequest, positions: &[OpenPosition]) -> Result<Self> {
+        Self::of_lists(request, positions).map_err(|error| match error.cause() {
+            Cause::NotOnSheet => error.moved_to("overrides"),
+            _ if is_of_the_lists(error.field()) => error.moved_to("fills"),
+            _ => error,
+        })
+    }
+
+    fn of_lists(request: &AccountSummaryRequest, positions: &[OpenPosition]) -> Result<Self> {
+        if positions
+            .iter()
+            .any(|one| is_option(one) && !is_on_set50(one) && one.quantity < 0)
+        {
+            return Err(Cause::NeedsSet50.into());
+        }
+        let has_options = positions
+            .iter()
+            .any(|one| is_option(one) && is_on_set50(one));
+        let (set50, mut others): (Vec<_>, Vec<_>) = positions
+            .iter()
+            .partition(|one| has_options && is_on_set50(one));
+        others.retain(|one| !is_option(one));
+        let options = match set50.iter().any(|one| !is_option(one) || one.quantity < 0) {
+            true => Some(of_set50(request, &set50)?),
+            // Long options need no margin, so what is missing costs only their picture.
+            false => of_set50(request, &set50).ok(),
+        };
+        Ok(Self {
+            futures: of_futures(request, &others)?,
+            options,
+        })
+    }
+
+    pub(super) fn of_futures_alone(&self) -> Levels {
+        self.futures.as_ref().map_or(Levels::ZERO, Margin::levels)
+    }
+
+    pub(super) fn total(&self) -> Levels {
+        self.of_futures_alone()
+            + self
+                .options
+                .as_ref()
+                .map_or(Levels::ZERO, |(_, margin)| margin.levels())
+    }
+
+    pub(super) fn add_notes(&self, request: &AccountSummaryRequest, notes: &mut Vec<Note>) {
+        let charged = self
+            .options
+            .as_ref()
+            .map(|(_, margin)| margin)
+            .filter(|margin| !margin.initial.is_zero());
+        let of_futures = self.futures.iter().flat_map(|margin| &margin.notes);
+        for note in of_futures.chain(charged.into_iter().flat_map(|margin| &margin.notes)) {
+            if note.field().is_empty() || !is_of_the_lists(note.field()) {
+                notes.merge(std::slice::from_ref(note));
+            }
+        }
+        notes.note_if(
+            self.options.is_some() && request.rate.is_none(),
+            NoteCode::RateAssumed,
+        );
+    }
+}

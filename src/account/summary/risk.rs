@@ -1,0 +1,280 @@
+//! What a move of one underlying does to an account, while the others stay where they are.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+use super::margins::Margins;
+use super::positions::OpenPosition;
+use crate::account::MarginStatus;
+use crate::account::option_margin::OptionBook;
+use crate::basics::{Date, Decimal, Result, dec, limit_decimals, normalized, round, satang};
+use crate::market::{INDEX_DAYS, IndexDay, Levels, SET50, Series, Underlying};
+
+/// A position with options is searched this far each way, as shares of the price.
+const FARTHEST_FALL: Decimal = dec!(-0.99);
+const FARTHEST_RISE: Decimal = dec!(1);
+const SEARCH_STEPS: i64 = 40;
+const HALVINGS: usize = 20;
+/// The least and the most that a curve shows on each side.
+const CURVE_REACH: (Decimal, Decimal) = (dec!(0.1), dec!(0.5));
+const CURVE_STEPS: i64 = 10;
+
+/// The account at one price of an underlying.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct RiskPoint {
+    /// The underlying's price.
+    #[serde(serialize_with = "normalized")]
+    pub price: Decimal,
+    /// The account's equity there.
+    #[serde(serialize_with = "normalized")]
+    pub equity: Decimal,
+    /// The equity with the options' market value.
+    #[serde(serialize_with = "normalized")]
+    pub liquidation_value: Decimal,
+    /// The account's margin there.
+    pub margin: Levels,
+}
+
+/// The prices of one underlying that bring a call. One is `None` when no price on that side does, or it has come already.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct UnderlyingRisk {
+    /// What moves. All its futures move by the same number of points, and its options are valued again.
+    pub underlying: Underlying,
+    /// The future that the prices are of, or `None` for the index itself.
+    pub symbol: Option<Series>,
+    /// The price now.
+    #[serde(serialize_with = "normalized")]
+    pub price: Decimal,
+    /// Where a fall brings the margin call.
+    #[serde(serialize_with = "normalized")]
+    pub call_below: Option<Decimal>,
+    /// Where a rise brings it.
+    #[serde(serialize_with = "normalized")]
+    pub call_above: Option<Decimal>,
+    /// Where a fall brings the force close.
+    #[serde(serialize_with = "normalized")]
+    pub force_close_below: Option<Decimal>,
+    /// Where a rise brings it.
+    #[serde(serialize_with = "normalized")]
+    pub force_close_above: Option<Decimal>,
+    /// Points to draw, in rising order of price.
+    pub curve: Vec<RiskPoint>,
+}
+
+/// What one of the index's worst or best days would do, if it came today with no change of volatility.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct ExtremeDay {
+    /// When it happened.
+    pub date: Date,
+    /// The index's change, as a fraction.
+    #[serde(serialize_with = "normalized")]
+    pub change: Decimal,
+    /// The price that it would bring.
+    #[serde(serialize_with = "normalized")]
+    pub price: Decimal,
+    /// What the SET50 futures and options would make, in baht.
+    #[serde(serialize_with = "normalized")]
+    pub profit: Decimal,
+    /// The account's equity afterwards.
+    #[serde(serialize_with = "normalized")]
+    pub equity: Decimal,
+    /// How that would stand against the margin then.
+    pub status: MarginStatus,
+    /// The deposit that would be called for.
+    #[serde(serialize_with = "normalized")]
+    pub top_up: Decimal,
+}
+
+/// An account as one underlying moves it.
+pub(super) struct Exposure<'a> {
+    underlying: &'a Underlying,
+    symbol: Option<&'a Series>,
+    now: RiskPoint,
+    /// Baht gained on the futures when the price rises by one.
+    units: Decimal,
+    /// The options that move, and the margin of everything that does not move with them.
+    options: Option<(&'a OptionBook, Levels)>,
+}
+
+impl<'a> Exposure<'a> {
+    /// One for each underlying that has futures or valued options. `now` is the account, whatever its price.
+    pub(super) fn all(
+        positions: &'a [OpenPosition],
+        margins: &'a Margins,
+        spot: Option<Decimal>,
+        now: &RiskPoint,
+    ) -> Vec<Self> {
+        let mut families: BTreeMap<&Underlying, Vec<&OpenPosition>> = BTreeMap::new();
+        for position in positions {
+            families
+                .entry(&position.symbol.underlying)
+                .or_default()
+                .push(position);
+        }
+        let exposure = |(underlying, family): (&'a Underlying, Vec<&'a OpenPosition>)| {
+            let futures = || family.iter().filter(|one| one.symbol.option.is_none());
+            let book = margins
+                .options
+                .as_ref()
+                .filter(|_| underlying.code() == SET50)
+                .map(|(book, _)| book);
+            let (symbol, price) = match book {
+                Some(_) => (None, spot?),
+                None => futures()
+                    .min_by_key(|one| &one.symbol)
+                    .map(|near| (Some(&near.symbol), near.price))?,
+            };
+            Some(Self {
+                underlying,
+                symbol,
+                now: RiskPoint {
+                    price,
+                    ..now.clone()
+                },
+                units: futures().map(|one| one.units()).sum(),
+                options: book.map(|book| (book, margins.of_futures_alone())),
+            })
+        };
+        families.into_iter().filter_map(exposure).collect()
+    }
+
+    fn at(&self, change: Decimal) -> Result<RiskPoint> {
+        let gain = satang(self.units * change);
+        let mut point = RiskPoint {
+            price: self.now.price + change,
+            equity: self.now.equity + gain,
+            liquidation_value: self.now.liquidation_value + gain,
+            margin: self.now.margin,
+        };
+        if let Some((book, others)) = self.options {
+            let moved = book.moved(change)?;
+            point.liquidation_value += book.buy_back_cost() - moved.buy_back_cost();
+            point.margin = others + moved.margin()?.levels();
+        }
+        Ok(point)
+    }
+
+    /// The change, no farther than `limit`, at which the equity first falls under a level of the margin.
+    fn search(
+        &self,
+        limit: Decimal,
+        level: fn(Levels) -> Option<Decimal>,
+    ) -> Result<Option<Decimal>> {
+        let is_under = |change| {
+            self.at(change)
+                .map(|point| level(point.margin) > Some(point.equity))
+        };
+        let step = limit / Decimal::from(SEARCH_STEPS);
+        for steps in 1..=SEARCH_STEPS {
+            let mut far = step * Decimal::from(steps);
+            if is_under(far)? {
+                let mut near = far - step;
+                for _ in 0..HALVINGS {
+                    let middle = limit_decimals((near + far) / Decimal::TWO);
+                    if is_under(middle)? {
+                        far = middle
+                    } else {
+                        near = middle
+                    }
+                }
+                return Ok(Some(far));
+            }
+        }
+        Ok(None)
+    }
+
+    /// The prices, below and above, at which the equity meets a level of the margin.
+    fn crossings(&self, level: fn(Levels) -> Option<Decimal>) -> Result<[Option<Decimal>; 2]> {
+        let RiskPoint {
+            price,
+            equity,
+            margin,
+            ..
+        } = self.now;
+        let Some(room) = level(margin)
+            .map(|level| equity - level)
+            .filter(|room| *room >= Decimal::ZERO)
+        else {
+            return Ok([None; 2]);
+        };
+        let changes = if self.options.is_some() {
+            [
+                self.search(price * FARTHEST_FALL, level)?,
+                self.search(price * FARTHEST_RISE, level)?,
+            ]
+        } else {
+            let change = (-room).checked_div(self.units);
+            if self.units > Decimal::ZERO {
+                [change, None]
+            } else {
+                [None, change]
+            }
+        };
+        Ok(changes.map(|change| {
+            price
+                .checked_add(round(change?, 6))
+                .filter(|price| *price > Decimal::ZERO)
+        }))
+    }
+
+    pub(super) fn risk(&self) -> Result<UnderlyingRisk> {
+        let price = self.now.price;
+        let [call_below, call_above] = self.crossings(|levels| Some(levels.maintenance))?;
+        let [force_close_below, force_close_above] = self.crossings(|levels| levels.force_close)?;
+        let (least, most) = (price * CURVE_REACH.0, price * CURVE_REACH.1);
+        let distances = [call_below, call_above, force_close_below, force_close_above]
+            .into_iter()
+            .flatten()
+            .map(|at| (at - price).abs());
+        let farthest = distances
+            .filter(|distance| *distance < most)
+            .max()
+            .unwrap_or_default();
+        let step = (farthest * dec!(1.2)).clamp(least, most) / Decimal::from(CURVE_STEPS);
+        let step = step.round_sf(2).unwrap_or(step);
+        let curve = (-CURVE_STEPS..=CURVE_STEPS).map(|steps| self.at(step * Decimal::from(steps)));
+        Ok(UnderlyingRisk {
+            underlying: self.underlying.clone(),
+            symbol: self.symbol.cloned(),
+            price,
+            call_below,
+            call_above,
+            force_close_below,
+            force_close_above,
+            curve: curve.collect::<Result<_>>()?,
+        })
+    }
+
+    /// Nothing for any underlying but SET50.
+    pub(super) fn extreme_days(&self) -> Result<Vec<ExtremeDay>> {
+        let outcome = |day: &IndexDay| {
+            let point = self.at(round(self.now.price * *day.change, 2).max(-self.now.price))?;
+            let (status, top_up) = point.margin.judge(point.equity, &mut Vec::new());
+            let profit = point.liquidation_value - self.now.liquidation_value;
+            Ok(ExtremeDay {
+                date: day.date,
+                change: *day.change,
+                price: point.price,
+                profit,
+                equity: point.equity,
+                status,
+                top_up,
+            })
+        };
+        INDEX_DAYS
+            .iter()
+            .filter(|_| self.underlying.code() == SET50)
+            .map(outcome)
+            .collect()
+    }
+}
