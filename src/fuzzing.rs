@@ -1,6 +1,6 @@
 //! Entry points for `fuzz/` into parsers that are not public. Each panics if what it read does not survive writing.
 
-use crate::store::{Link, SavedList, read_settings};
+use crate::store::{Link, SavedList, read_inputs};
 
 pub fn link(hash: &str) {
     let inputs = Link::read(hash).0.inputs;
@@ -16,7 +16,7 @@ pub fn link(hash: &str) {
 }
 
 pub fn saved_file(text: &str) {
-    drop(read_settings(text));
+    drop(read_inputs(text, "settings"));
     if let Ok(list) = SavedList::read(text) {
         assert_eq!(SavedList::read(&list.write()), Ok(list));
     }

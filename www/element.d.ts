@@ -12,6 +12,7 @@ export type CalculatorName =
   | "spread"
   | "adjustment"
   | "block-trade"
+  | "portfolio"
   | "commission"
   | "trade"
   | "margin"

@@ -42,7 +42,7 @@ export class App {
   configure(settings: Settings): void;
   open(hash: string, isOwnEntry: boolean): void;
   reset(): void;
-  /** Works the answer out again if the date has changed. */
+  /** Works the answer out again if the date, or what is stored, has changed. */
   wake(): void;
   /** Draws again, for a new width or colour scheme. */
   refit(width: number): void;

@@ -8,7 +8,7 @@ use serde_json::{Map, Value};
 use crate::basics::text::{is_digits, item_path};
 use crate::basics::{Cause, Result};
 
-const MOST_INPUTS: usize = 5000;
+pub(super) const MOST_INPUTS: usize = 5000;
 const MOST_ROWS: usize = 1000;
 const DEEPEST_PATH: usize = 5;
 
@@ -28,7 +28,11 @@ fn split_step(step: &str) -> (&str, Option<usize>) {
 
 fn is_path(path: &str) -> bool {
     let is_name = |name: &str| {
-        (1..40).contains(&name.len()) && name.bytes().all(|byte| byte.is_ascii_alphabetic())
+        name.len() < 40
+            && name.starts_with(|first: char| first.is_ascii_alphabetic())
+            && name
+                .bytes()
+                .all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
     };
     let is_step = |(name, index): (&str, Option<usize>)| is_name(name) && index < Some(MOST_ROWS);
     path.split('.').count() <= DEEPEST_PATH && path.split('.').map(split_step).all(is_step)
@@ -147,6 +151,17 @@ impl Inputs {
     pub(crate) fn merge(&mut self, prefix: &str, other: &Self) {
         for (path, text) in other.iter() {
             self.set(&[prefix, path].concat(), text);
+        }
+    }
+
+    /// Sets some inputs, and removes those that are empty.
+    pub(crate) fn apply(&mut self, changes: &Self) {
+        for (path, text) in changes.iter() {
+            if text.is_empty() {
+                self.remove(path)
+            } else {
+                self.set(path, text)
+            }
         }
     }
 

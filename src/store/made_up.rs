@@ -7,12 +7,13 @@ use super::Inputs;
 const SUFFIX: &str = "MadeUp";
 
 /// The inputs that stand for the market or the account. Symbols, sizes and dates are choices, and cannot be wrong.
-const FIGURES: [&str; 24] = [
+const FIGURES: [&str; 25] = [
     "amount",
     "callPrice",
     "cash",
     "close",
     "delta",
+    "deposit",
     "dividend",
     "equity",
     "farClose",
@@ -41,8 +42,10 @@ pub(crate) fn made_up_path(path: &str) -> String {
 impl Inputs {
     /// These inputs, with their figures marked as made up.
     pub(crate) fn made_up(mut self) -> Self {
-        let figures =
-            self.filtered(|path| FIGURES.contains(&path.rsplit('.').next().unwrap_or(path)));
+        let figures = self.filtered(|path| {
+            let is_of_journal = Self::is_under(path, "trades") || Self::is_under(path, "now");
+            is_of_journal || FIGURES.contains(&path.rsplit('.').next().unwrap_or(path))
+        });
         for (path, text) in figures.iter() {
             self.set(&made_up_path(path), text);
         }

@@ -2,6 +2,7 @@
 
 mod csv;
 mod inputs;
+mod journal;
 mod link;
 mod made_up;
 mod saved;
@@ -9,9 +10,12 @@ mod version_1;
 
 pub(crate) use csv::{CsvCell, to_csv};
 pub(crate) use inputs::{Inputs, get_at, set_at};
+pub(crate) use journal::{
+    TradeChange, fill_of, final_price_path, is_of_journal, price_path, priced_on_path, trade_text,
+};
 pub(crate) use link::Link;
 pub(crate) use made_up::made_up_path;
-pub(crate) use saved::{SavedCalculation, SavedList, read_settings, write_settings};
+pub(crate) use saved::{SavedCalculation, SavedFile, SavedList, read_inputs, write_inputs};
 
 use crate::basics::{Cause, Result};
 

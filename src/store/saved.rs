@@ -2,8 +2,10 @@
 
 use serde_json::{Value, json};
 
+use super::inputs::MOST_INPUTS;
+use super::journal::is_of_journal;
 use super::{Inputs, VERSION, check_version, migrate};
-use crate::basics::{Cause, Result};
+use crate::basics::{CalcError, Cause, Result};
 use crate::wire::parse_json;
 
 const FORMAT: &str = "tfex-calc";
@@ -35,13 +37,55 @@ fn wrap(key: &str, content: Value) -> String {
     json!({"format": FORMAT, "version": VERSION, key: content}).to_string()
 }
 
-/// What applies to every page: language, theme, added holidays and the reader's margin sheet.
-pub(crate) fn read_settings(text: &str) -> Result<Inputs> {
-    Inputs::from_json(&unwrap(text, "settings")?.1)
+/// The reader's `settings` or `portfolio`, as the browser stores them.
+pub(crate) fn read_inputs(text: &str, name: &str) -> Result<Inputs> {
+    Inputs::from_json(&unwrap(text, name)?.1)
 }
 
-pub(crate) fn write_settings(settings: &Inputs) -> String {
-    wrap("settings", settings.to_json())
+/// Fails on more than could be read back.
+pub(crate) fn write_inputs(inputs: &Inputs, name: &str) -> Result<String> {
+    if inputs.iter().count() > MOST_INPUTS {
+        return Err(Cause::TooMany.with(MOST_INPUTS));
+    }
+    Ok(wrap(name, inputs.to_json()))
+}
+
+/// Everything that the reader keeps, for export and import.
+pub(crate) struct SavedFile {
+    pub(crate) calculations: SavedList,
+    /// Fees, margin rates and holidays.
+    pub(crate) settings: Inputs,
+    pub(crate) portfolio: Inputs,
+}
+
+impl SavedFile {
+    pub(crate) fn read(text: &str) -> Result<Self> {
+        let part = |name| match unwrap(text, name)?.1 {
+            Value::Null => Ok(Inputs::default()),
+            json => Inputs::from_json(&json).map_err(|_| CalcError::from(Cause::Damaged)),
+        };
+        Ok(Self {
+            calculations: SavedList::read(text)?,
+            settings: part("settings")?,
+            portfolio: part("portfolio")?.filtered(is_of_journal),
+        })
+    }
+
+    pub(crate) fn write(&self) -> String {
+        let calculations: Vec<Value> = self
+            .calculations
+            .0
+            .iter()
+            .map(SavedCalculation::write)
+            .collect();
+        let mut file = json!({"format": FORMAT, "version": VERSION, "calculations": calculations});
+        for (name, inputs) in [("settings", &self.settings), ("portfolio", &self.portfolio)] {
+            if !inputs.is_empty() {
+                file[name] = inputs.to_json();
+            }
+        }
+        file.to_string()
+    }
 }
 
 impl SavedCalculation {

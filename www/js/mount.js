@@ -85,6 +85,7 @@ export function mount(root, host, settings) {
   const clock = setInterval(wake, CLOCK_CHECK_MS);
   document.addEventListener("visibilitychange", wake, { signal });
   addEventListener("focus", wake, { signal });
+  addEventListener("storage", wake, { signal });
   const unmount = () => {
     clearInterval(clock);
     cancelAnimationFrame(frame);

@@ -116,7 +116,7 @@ impl State {
         if let (link, None) = Link::read(&settings.address)
             && let Some(calculator) = calculator_named(&link.calculator)
         {
-            self.session.open(calculator, link.inputs);
+            self.session.open_portable(calculator, &link.inputs);
         }
         self.recalculate(has_new_inputs);
     }

@@ -1,15 +1,20 @@
 //! The running calculator: its state, how each input changes it, and the host that it runs in.
 
+#[cfg(test)]
+mod account_tests;
 mod attributes;
 mod exports;
 mod frame_guard;
 mod host;
+mod keeping;
 mod root;
 mod route;
 mod session;
 mod settings;
+mod sharing;
 mod state;
 mod storage;
+mod stored;
 #[cfg(test)]
 mod tests;
 mod update;

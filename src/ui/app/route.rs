@@ -1,6 +1,7 @@
 //! The address: opening one, and keeping it up to date.
 
 use super::session::MODE;
+use super::settings::Place;
 use super::state::{State, theme_named};
 use crate::basics::Cause;
 use crate::store::{Inputs, Link};
@@ -33,7 +34,11 @@ impl State {
     }
 
     /// An example's address holds only its mode, so that a bookmark of it stays up to date.
+    /// The reader's portfolio never enters the history.
     fn address(&self) -> Link {
+        if self.session.is_private() && self.settings.place != Place::Element {
+            return self.link(Inputs::default());
+        }
         let inputs = self.session.portable_inputs(&self.layout);
         self.link(if self.session.is_example() {
             inputs.filtered(|path| path == MODE)
@@ -43,6 +48,9 @@ impl State {
     }
 
     pub fn write_address(&self, is_new_page: bool) {
+        if self.session.is_on_broker() {
+            return;
+        }
         let hash = self
             .address()
             .write()
@@ -82,15 +90,23 @@ impl State {
                 });
                 self.session.go(calculator);
             }
+            // Back closes "My broker", and the page under it follows what was set there.
+            (Some(calculator), None)
+                if arrival == Arrival::History
+                    && self.session.is_on_broker()
+                    && calculator == self.session.under_broker =>
+            {
+                self.session.go(calculator)
+            }
             (Some(calculator), None)
                 if link.inputs.iter().all(|(path, _)| path == MODE) && !is_step_on_page =>
             {
-                self.session.go(calculator);
+                self.session.go_to_own(calculator);
                 if let Some(mode) = link.inputs.find(MODE) {
                     self.session.choose_mode(mode);
                 }
             }
-            (Some(calculator), None) => self.session.open(calculator, link.inputs),
+            (Some(calculator), None) => self.session.open_portable(calculator, &link.inputs),
         }
         self.recalculate(true);
         if self.notice.is_none() {

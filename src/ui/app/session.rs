@@ -1,20 +1,32 @@
 //! What has been typed on each page, and how edits change it. It needs no browser.
 
-use crate::store::{Inputs, made_up_path};
+use crate::import::Quotes;
+use crate::store::{Inputs, is_of_journal, made_up_path};
 use crate::ui::form::{
-    Calculator, Edit, Env, Field, Layout, Mode, OWN_SHEET_TEXT, Page, is_shared,
+    Calculator, Edit, Env, Field, Layout, Mode, OWN_SHEET_TEXT, PORTFOLIO, Page, is_shared,
 };
 use crate::ui::i18n::Lang;
-use crate::ui::pages::CALCULATORS;
+use crate::ui::pages::{BOARD_FIELDS, BROKER, CALCULATORS};
 
 pub const MODE: &str = "mode";
 struct Form {
     calculator: &'static str,
     inputs: Inputs,
     is_example: bool,
+    /// Whether it holds only what another page handed on.
+    is_handed: bool,
+    /// Whether it came from a link or a saved calculation.
+    is_visiting: bool,
+    /// Whether it has had the board that the reader last pasted, or has one of its own.
+    has_board: bool,
 }
 
 pub struct Session {
+    /// What is stored of the reader's portfolio.
+    pub own_portfolio: Inputs,
+    /// The calculator that "My broker" was opened over.
+    pub under_broker: &'static Calculator,
+    handed_on: Vec<(&'static str, Inputs)>,
     pub env: Env,
     pub calculator: &'static Calculator,
     pub shared: Inputs,
@@ -36,6 +48,9 @@ impl Session {
             calculator: &CALCULATORS[0],
             shared,
             starting: None,
+            own_portfolio: Inputs::default(),
+            under_broker: &CALCULATORS[0],
+            handed_on: Vec::new(),
             forms: Vec::new(),
         }
     }
@@ -74,7 +89,7 @@ impl Session {
             .mode(self.forms.last().map_or("", |form| form.inputs.get(MODE)))
     }
 
-    fn scope(&self) -> String {
+    pub fn scope(&self) -> String {
         self.calculator.scope(self.mode().name)
     }
 
@@ -93,24 +108,108 @@ impl Session {
         }
     }
 
+    /// [`go`](Self::go), but figures that an earlier page handed on take the place of an example.
+    pub fn navigate(&mut self, calculator: &'static Calculator) {
+        self.go(calculator);
+        let handed = self
+            .handed_on
+            .iter()
+            .find(|(name, _)| *name == calculator.name)
+            .cloned();
+        if let Some((_, inputs)) =
+            handed.filter(|_| self.form().is_example || self.form().is_handed)
+        {
+            self.open(calculator, inputs);
+            self.form().is_handed = true;
+        }
+    }
+
+    pub fn is_on_broker(&self) -> bool {
+        *self.calculator == BROKER
+    }
+
+    /// Whether the page is the reader's own portfolio, or the example that stands for it.
+    pub fn is_private(&self) -> bool {
+        self.calculator.name == PORTFOLIO && !self.forms.last().is_some_and(|form| form.is_visiting)
+    }
+
+    /// Goes to a calculator as it was left, but from elsewhere never to someone else's portfolio.
+    pub fn go_to_own(&mut self, calculator: &'static Calculator) {
+        let is_from_elsewhere = self.calculator != calculator;
+        self.go(calculator);
+        if is_from_elsewhere && self.form().is_visiting {
+            self.open(calculator, Inputs::default());
+        }
+    }
+
+    fn own_portfolio_form(&mut self) -> Option<&mut Form> {
+        self.forms
+            .iter_mut()
+            .find(|form| form.calculator == PORTFOLIO && !form.is_visiting)
+    }
+
+    pub fn note_own_portfolio(&mut self) {
+        if let Some(form) = self
+            .own_portfolio_form()
+            .filter(|form| !form.is_example && !form.inputs.has_made_up_trades())
+        {
+            self.own_portfolio = form.inputs.filtered(is_of_journal);
+        }
+    }
+
+    /// Makes the changes that another tab, or a file, made to the reader's portfolio.
+    pub fn follow_portfolio(&mut self, before: &Inputs, after: &Inputs) {
+        self.own_portfolio.follow(before, after);
+        let own = self.own_portfolio.clone();
+        if let Some(form) = self.own_portfolio_form() {
+            form.inputs = form.inputs.filtered(|path| !is_of_journal(path));
+            form.inputs.merge("", &own);
+            form.is_example = false;
+        }
+    }
+
+    /// Makes changes to the inputs that hold for every page.
+    pub fn follow_shared(&mut self, before: &Inputs, after: &Inputs) {
+        let forms = self.forms.iter_mut().map(|form| &mut form.inputs);
+        for inputs in forms.chain([&mut self.shared]) {
+            inputs.follow(before, after);
+        }
+    }
+
     /// Shows a calculator with these inputs in place of its own. With none of its own, it shows its example.
     pub fn open(&mut self, calculator: &'static Calculator, given: Inputs) {
-        let is_example = given
+        let mut is_example = given
             .iter()
             .all(|(path, _)| path == MODE || is_shared(path));
         let mut inputs = self.shared.clone();
         if let Some(starting) = self.starting_inputs(calculator).filter(|_| is_example) {
             inputs.merge("", starting);
         }
+        let is_visiting = calculator.name == PORTFOLIO && !is_example;
+        let has_own = calculator.name == PORTFOLIO
+            && !self.own_portfolio.is_empty()
+            && self.starting_inputs(calculator).is_none();
+        if is_example && has_own {
+            inputs.merge("", &self.own_portfolio);
+            is_example = false;
+        }
         if !given.get(OWN_SHEET_TEXT.as_str()).is_empty() {
             inputs.remove("sheet");
         }
         inputs.merge("", &given);
+        if calculator.name == PORTFOLIO {
+            inputs = inputs.into_journal();
+        }
         self.forms.retain(|form| form.calculator != calculator.name);
         self.forms.push(Form {
             calculator: calculator.name,
+            has_board: BOARD_FIELDS
+                .iter()
+                .any(|(.., path)| inputs.find(path).is_some()),
             inputs,
             is_example,
+            is_handed: false,
+            is_visiting,
         });
         self.calculator = calculator;
         self.fill_empty_mode();
@@ -182,36 +281,30 @@ impl Session {
         let mut inputs = before.clone();
         change(&mut inputs, &self.env);
         let own = |inputs: &Inputs| inputs.filtered(|path| !is_shared(path));
-        self.form().is_example = self.is_example() && own(&inputs) == own(&before);
-        // Only what was edited spreads, so that the sheet in someone else's link never replaces the reader's own.
-        let was_shared = before.filtered(is_shared);
-        let shared = inputs.filtered(is_shared);
-        for other in self
-            .forms
-            .iter_mut()
-            .map(|form| &mut form.inputs)
-            .chain([&mut self.shared])
-        {
-            other.follow(&was_shared, &shared);
+        if own(&inputs) != own(&before) {
+            self.form().is_example = false;
+            self.form().is_handed = false;
         }
+        // Only what was edited spreads, so that the sheet in someone else's link never replaces the reader's own.
+        self.follow_shared(&before.filtered(is_shared), &inputs.filtered(is_shared));
         self.form().inputs = inputs;
     }
 
     /// Sets some inputs, and removes those that are empty.
     pub fn set(&mut self, changes: &Inputs) {
-        self.change(|inputs, _| {
-            for (path, text) in changes.iter() {
-                if text.is_empty() {
-                    inputs.remove(path)
-                } else {
-                    inputs.set(path, text)
-                }
-            }
-        });
+        self.change(|inputs, _| inputs.apply(changes));
     }
 
     /// Stores a field's new text, and lets the other inputs follow it.
     pub fn edit(&mut self, field: &Field, stored: &str) {
+        let is_board = self.board_path() == Some(&field.path)
+            && Quotes::read(stored).is_ok_and(|quotes| quotes.has_options());
+        if is_board {
+            self.env.board = Some(stored.into());
+            for form in &mut self.forms {
+                form.has_board = form.calculator == self.calculator.name;
+            }
+        }
         let scope = &self.scope();
         let example = self.mode().example;
         self.change(|inputs, env| {
@@ -246,33 +339,42 @@ impl Session {
         });
     }
 
+    fn board_path(&self) -> Option<&'static str> {
+        let is_here = |(name, mode, _): &&(&str, &str, &str)| {
+            (*name, *mode) == (self.calculator.name, self.mode().name)
+        };
+        BOARD_FIELDS.iter().find(is_here).map(|(.., path)| *path)
+    }
+
+    fn take_board(&mut self) {
+        if let Some((path, board)) = self
+            .board_path()
+            .zip(self.env.board.clone())
+            .filter(|_| !self.form().has_board)
+        {
+            self.form().has_board = true;
+            self.change(|inputs, _| inputs.set(path, &board));
+        }
+    }
+
     pub fn layout(&mut self) -> Layout {
+        self.take_board();
+        // An element's own inputs come back through its address when it is added to a page again.
+        self.env.is_visiting = self.form().is_visiting && !self.env.reports_results;
         let inputs = self.form().inputs.clone();
+        self.env.has_linked_sheet =
+            inputs.find(OWN_SHEET_TEXT.as_str()) != self.shared.find(OWN_SHEET_TEXT.as_str());
         let mut page = Page::new(&self.env, &inputs, self.scope());
         (self.mode().describe)(&mut page);
         // An untouched example is marked as one as a whole.
         if !self.is_example() {
             page.warn_of_made_up_figures();
         }
-        page.finish()
-    }
-
-    /// The inputs that a link or a saved calculation must carry.
-    pub fn portable_inputs(&self, layout: &Layout) -> Inputs {
-        let is_needed = |path: &str| match path {
-            _ if Inputs::is_under(path, "sheetDraft") => false,
-            "sheet" => layout.field(path).is_some(),
-            _ => layout.uses_own_sheet || !Inputs::is_under(path, "sheet"),
-        };
-        let all = self.inputs();
-        let mut inputs = all.filtered(|path| is_needed(path) && !all.is_stale_mark(path));
-        // Left to their defaults, these would follow the next reader's own sheet, day and release.
-        for field in &layout.fields {
-            if let Some(pinned) = &field.pinned {
-                inputs.set(&field.path, pinned);
-            }
+        let layout = page.finish();
+        if !self.is_example() && !layout.handed_on.is_empty() {
+            self.handed_on.clone_from(&layout.handed_on);
         }
-        inputs
+        layout
     }
 
     /// The first of a host's starting inputs that no field takes.
@@ -280,6 +382,14 @@ impl Session {
         let scope = self.scope();
         let is_unused = |path: &&str| match *path {
             MODE => given.get(MODE) != self.mode().name,
+            _ if self.calculator.name == PORTFOLIO
+                && (is_of_journal(path)
+                    || ["fills", "prices"]
+                        .iter()
+                        .any(|list| Inputs::is_under(path, list))) =>
+            {
+                false
+            }
             _ => is_in_scope(self.calculator, path, &scope) && layout.field(path).is_none(),
         };
         given

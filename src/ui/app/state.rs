@@ -47,7 +47,7 @@ pub fn theme_named(name: &str) -> Option<&'static str> {
 impl State {
     pub fn new(host: Host, settings: Settings) -> Self {
         let storage = Storage::new(host.clone());
-        let stored = storage.settings();
+        let stored = storage.settings.known();
         let lang = [stored.get("lang"), &settings.browser_lang]
             .into_iter()
             .find_map(Lang::from_tag);
@@ -59,11 +59,16 @@ impl State {
             lang: lang.unwrap_or(Lang::English),
             config: Config::default(),
             workbook: None,
+            board: None,
+            is_visiting: false,
+            has_linked_sheet: false,
             offered: Vec::new(),
             reports_results: settings.place == Place::Element,
         };
+        let mut session = Session::new(env, stored.filtered(is_shared));
+        session.own_portfolio = storage.portfolio.known().clone();
         Self {
-            session: Session::new(env, stored.filtered(is_shared)),
+            session,
             layout: Rc::default(),
             offered: Vec::new(),
             theme: theme_named(stored.get("theme")).unwrap_or_default(),

@@ -1,18 +1,21 @@
 //! What the browser keeps: named calculations and settings. Everything still works when it keeps nothing.
 
 use super::host::Host;
-use crate::basics::{Cause, Result};
-use crate::store::{Inputs, SavedCalculation, SavedList, read_settings, write_settings};
+use super::stored::Stored;
+use crate::basics::Result;
+use crate::store::{SavedCalculation, SavedList};
 use crate::ui::i18n::phrases::shell::{
-    DELETED, FILE_NOT_OPENED, IMPORTED, NO_STORAGE, NOT_SAVED, SAVED_AS, STORED_UNREADABLE,
+    DELETED, IMPORTED, NO_STORAGE, NOT_SAVED, SAVED_AS, STORED_UNREADABLE,
 };
 use crate::ui::i18n::{Text, ToText, text};
 
 const SAVED_KEY: &str = "tfex-calc.saved";
-const SETTINGS_KEY: &str = "tfex-calc.settings";
 
 pub struct Storage {
     host: Host,
+    /// The language, the theme, and what holds for every page.
+    pub settings: Stored,
+    pub portfolio: Stored,
     pub saved: SavedList,
     pub name: String,
     pub last_deleted: Option<SavedCalculation>,
@@ -24,6 +27,8 @@ pub struct Storage {
 impl Storage {
     pub fn new(host: Host) -> Self {
         let mut storage = Self {
+            settings: Stored::new(host.clone(), "tfex-calc.settings", "settings", false),
+            portfolio: Stored::new(host.clone(), "tfex-calc.portfolio", "portfolio", true),
             host,
             saved: SavedList::default(),
             name: String::new(),
@@ -38,35 +43,11 @@ impl Storage {
     }
 
     /// Another tab may have saved since.
-    fn refresh(&mut self) -> Result<()> {
+    pub fn refresh(&mut self) -> Result<()> {
         if let Some(text) = self.host.read(SAVED_KEY).filter(|_| !self.is_unstored) {
             self.saved = SavedList::read(&text)?;
         }
         Ok(())
-    }
-
-    pub fn settings(&self) -> Inputs {
-        self.host
-            .read(SETTINGS_KEY)
-            .and_then(|text| read_settings(&text).ok())
-            .unwrap_or_default()
-    }
-
-    /// What a newer version stored is never written over.
-    pub fn change_settings(&self, change: impl FnOnce(&mut Inputs)) -> bool {
-        let stored = self
-            .host
-            .read(SETTINGS_KEY)
-            .map_or(Ok(Inputs::default()), |text| read_settings(&text));
-        if stored
-            .as_ref()
-            .is_err_and(|error| error.cause() == Cause::NewerVersion)
-        {
-            return false;
-        }
-        let mut settings = stored.unwrap_or_default();
-        change(&mut settings);
-        self.host.write(SETTINGS_KEY, &write_settings(&settings))
     }
 
     /// All or nothing. A stored list that cannot be read is left as it is.
@@ -113,20 +94,9 @@ impl Storage {
         }
     }
 
-    pub fn import(&mut self, text: Result<String>) {
-        match text.and_then(|text| SavedList::read(&text)) {
-            Ok(file) => self.change(text!(IMPORTED, file.0.len()), |saved| {
-                file.0.iter().try_for_each(|one| saved.add(one.clone()))
-            }),
-            Err(error) => self.message = Some(text!(FILE_NOT_OPENED, error)),
-        }
-    }
-
-    pub fn export(&self) {
-        self.host.download(
-            "tfex-calc-saved.json",
-            "application/json",
-            &self.saved.write(),
-        );
+    pub fn import(&mut self, file: &SavedList) {
+        self.change(text!(IMPORTED, file.0.len()), |saved| {
+            file.0.iter().try_for_each(|one| saved.add(one.clone()))
+        });
     }
 }

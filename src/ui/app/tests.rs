@@ -41,7 +41,7 @@ const EXTREMES: &[&str] = &[
     "<b>",
 ];
 
-fn pages() -> Vec<(&'static Calculator, &'static str)> {
+pub fn pages() -> Vec<(&'static Calculator, &'static str)> {
     let modes = |calculator: &'static Calculator| {
         calculator
             .modes
@@ -51,7 +51,7 @@ fn pages() -> Vec<(&'static Calculator, &'static str)> {
     CALCULATORS.iter().flat_map(modes).collect()
 }
 
-fn opened(calculator: &'static Calculator, mode: &str, today: &str, lang: Lang) -> Session {
+pub fn opened(calculator: &'static Calculator, mode: &str, today: &str, lang: Lang) -> Session {
     let today = today.parse().unwrap();
     let offered = CALCULATORS
         .iter()
@@ -63,6 +63,9 @@ fn opened(calculator: &'static Calculator, mode: &str, today: &str, lang: Lang) 
             lang,
             config: Config::default(),
             workbook: None,
+            board: None,
+            is_visiting: false,
+            has_linked_sheet: false,
             reports_results: true,
             offered,
         },
@@ -73,14 +76,14 @@ fn opened(calculator: &'static Calculator, mode: &str, today: &str, lang: Lang) 
     session
 }
 
-fn typed(session: &mut Session, name: &str, shown: &str) -> Layout {
+pub fn typed(session: &mut Session, name: &str, shown: &str) -> Layout {
     let layout = session.layout();
     let field = layout.field(name).expect(name);
     session.edit(field, &field.stored(shown));
     session.layout()
 }
 
-fn problems(layout: &Layout) -> Vec<String> {
+pub fn problems(layout: &Layout) -> Vec<String> {
     layout
         .problems
         .iter()
@@ -169,7 +172,7 @@ fn a_link_gives_the_same_results_on_another_day() {
             ..Link::default()
         };
         let mut later = opened(calculator, mode, "2028-02-01", Lang::English);
-        later.open(calculator, Link::read(&link.write().unwrap()).0.inputs);
+        later.open_portable(calculator, &Link::read(&link.write().unwrap()).0.inputs);
         assert_eq!(
             results(later.layout()),
             results(layout),
@@ -202,7 +205,7 @@ fn the_example_market_is_not_applied_to_another_underlying() {
 
 #[test]
 fn a_sheet_in_a_link_does_not_replace_the_readers_own() {
-    let margin = &CALCULATORS[11];
+    let margin = &CALCULATORS[12];
     let mut session = opened(margin, "futures", "2026-12-20", Lang::English);
     typed(&mut session, "sheetDraft", "S50,300,200,100");
     let mut linked = session.inputs();
@@ -210,7 +213,9 @@ fn a_sheet_in_a_link_does_not_replace_the_readers_own() {
     session.open(margin, linked);
     typed(&mut session, "sheet", "newest");
     assert_eq!(
-        session.shared,
+        session
+            .shared
+            .filtered(|path| Inputs::is_under(path, "sheet")),
         Inputs::of(&[("sheet", &"newest"), ("sheet.text", &"S50,300,200,100")])
     );
 }
@@ -285,14 +290,14 @@ fn the_side_on_show_is_the_side_that_is_computed() {
     }
 }
 
-fn opened_with(name: &str, inputs: serde_json::Value) -> Session {
+pub fn opened_with(name: &str, inputs: serde_json::Value) -> Session {
     let calculator = calculator_named(name).unwrap();
     let mut session = opened(calculator, "", "2026-12-21", Lang::English);
     session.open(calculator, Inputs::from_json(&inputs).unwrap());
     session
 }
 
-fn cautions(layout: &Layout) -> String {
+pub fn cautions(layout: &Layout) -> String {
     layout
         .cautions
         .iter()
@@ -301,7 +306,7 @@ fn cautions(layout: &Layout) -> String {
 }
 
 /// Presses the button of a caution.
-fn remedied(session: &mut Session, label: &str) -> Layout {
+pub fn remedied(session: &mut Session, label: &str) -> Layout {
     let layout = session.layout();
     let mut remedies = layout.cautions.iter().flat_map(|caution| &caution.remedies);
     let Some(Offer {
@@ -449,7 +454,7 @@ fn no_verdict_is_given_on_an_equity_from_other_prices() {
 /// A request takes only the keys that it knows, so each key that it leaves must be known not to matter to it.
 #[test]
 fn every_field_reaches_a_calculation() {
-    let of_the_form = "strategy source sheetDraft text columns";
+    let of_the_form = "strategy source sheetDraft text columns trade quotes";
     let what_if = "spotShift daysAhead volatilityShift";
     let left_out = |function| match function {
         "payoff" => format!("{what_if} volatility rate dividendYield clearingRate sheet"),
@@ -604,5 +609,15 @@ fn a_skipped_row_is_quoted_beside_the_answer() {
         cautions(&layout).contains("Line 3 is not in this answer: “2026-12-15 9x0”"),
         "{}",
         cautions(&layout)
+    );
+}
+
+#[test]
+fn a_table_without_a_header_leads_to_its_columns() {
+    let layout = ledger("S50H27", "46371;7;970\n46370;9;975").layout();
+    assert!(
+        cautions(&layout).contains("columns may have been"),
+        "{:?}",
+        problems(&layout)
     );
 }

@@ -10,15 +10,16 @@ use super::settings::{Place, Settings};
 use super::state::State;
 use crate::basics::Result;
 use crate::basics::text::member_path;
-use crate::store::{Inputs, SavedCalculation};
+use crate::store::{Inputs, SavedCalculation, TradeChange};
 use crate::ui::components::{Input, Notice, SavedInput};
-use crate::ui::form::{Field, Workbook};
+use crate::ui::form::{Field, PORTFOLIO, Workbook};
+use crate::ui::i18n::phrases::portfolio;
 use crate::ui::i18n::phrases::shell::{
     COPY_FROM_ADDRESS_BAR, FILE_NOT_OPENED, LINK_COPIED, RELOAD, TOO_LARGE_FOR_LINK, UNKNOWN_PAGE,
     UPDATE_READY,
 };
 use crate::ui::i18n::{ToText, text};
-use crate::ui::pages::calculator_named;
+use crate::ui::pages::{BROKER, calculator_named};
 use crate::ui::report::Action;
 
 /// Takes the focus when the page changes under the reader.
@@ -31,7 +32,7 @@ pub enum HostEvent {
     WorkbookRead(Workbook),
     /// Asks for the starting inputs again.
     Restart,
-    /// The date in Bangkok may have changed.
+    /// The date in Bangkok may have changed, or another tab may have stored something.
     Wake,
     OpenAddress(String, Arrival),
     Configure(Settings),
@@ -45,6 +46,8 @@ pub enum HostEvent {
 enum Then {
     Nothing,
     Redraw,
+    /// Recalculate, though the reader has changed nothing.
+    Refresh,
     Recalculate,
     /// Recalculate, with a form that is new to the reader.
     NewForm,
@@ -64,23 +67,35 @@ impl State {
 
     /// Returns whether to draw again.
     pub fn on_input(&mut self, input: Input) -> bool {
-        let then = self.apply_input(input);
-        self.finish(then)
+        self.update(|state| state.apply_input(input))
     }
 
     /// Returns whether to draw again.
     pub fn on_host_event(&mut self, event: HostEvent) -> bool {
-        let then = self.apply_host_event(event);
-        self.finish(then)
+        self.update(|state| state.apply_host_event(event))
     }
 
-    fn finish(&mut self, then: Then) -> bool {
+    /// Storage is read before each change and written after it, so that two tabs never lose each other's work.
+    fn update(&mut self, apply: impl FnOnce(&mut Self) -> Then) -> bool {
+        let has_news = self.load();
+        let earlier_notice = self.notice.clone();
+        let then = apply(self);
+        let then = if has_news && matches!(then, Then::Nothing | Then::Redraw) {
+            Then::Refresh
+        } else {
+            then
+        };
         self.is_new_form |= std::mem::take(&mut self.is_first_frame);
-        if matches!(then, Then::Recalculate | Then::NewForm | Then::NewPage) {
+        if matches!(then, Then::Recalculate | Then::NewForm | Then::NewPage)
+            && self.notice == earlier_notice
+        {
             // An offer to update stays until it is answered. Any other notice was about what is now past.
             self.notice
                 .take_if(|notice| !matches!(notice.reply, Some((_, Input::Reload))));
-            self.recalculate(then != Then::Recalculate);
+        }
+        if !matches!(then, Then::Nothing | Then::Redraw) {
+            self.store();
+            self.recalculate(matches!(then, Then::NewForm | Then::NewPage));
             self.write_address(then == Then::NewPage);
         }
         then != Then::Nothing || self.is_new_form
@@ -117,17 +132,28 @@ impl State {
                 let Some(calculator) = calculator_named(to).filter(|_| to != name) else {
                     return Then::Nothing;
                 };
-                self.session.go(calculator);
+                self.session.navigate(calculator);
                 return Then::NewPage;
             }
             Input::SetLang(lang) => {
                 self.session.set_lang(lang);
                 self.storage
-                    .change_settings(|settings| settings.set("lang", lang.code()));
+                    .settings
+                    .change(|settings| settings.set("lang", lang.code()));
                 return Then::Recalculate;
             }
             Input::Suggest(path) if path == self.suggesting => return Then::Nothing,
             Input::Suggest(path) => self.suggesting = path,
+            Input::CloseBroker => {
+                self.session.go(self.session.under_broker);
+                self.focus = Some(TITLE.into());
+                return Then::NewForm;
+            }
+            Input::ReplaceSettings(settings) => {
+                self.session
+                    .follow_shared(&self.session.shared.clone(), &settings);
+                return Then::NewForm;
+            }
             Input::ShowCautions => self.focus = Some(CAUTIONS.into()),
             Input::ToggleTheme => {
                 self.theme = if self.shown_theme() == "dark" {
@@ -136,7 +162,8 @@ impl State {
                     "dark"
                 };
                 self.storage
-                    .change_settings(|settings| settings.set("theme", self.theme));
+                    .settings
+                    .change(|settings| settings.set("theme", self.theme));
             }
             Input::DownloadTable(table) => {
                 let csv = table.csv(self.session.env.lang);
@@ -171,7 +198,10 @@ impl State {
 
     fn apply_host_event(&mut self, event: HostEvent) -> Then {
         match event {
-            HostEvent::FileRead(path, text) if path.is_empty() => self.storage.import(text),
+            HostEvent::FileRead(path, text) if path.is_empty() => {
+                self.notice = self.import(text);
+                return Then::Refresh;
+            }
             HostEvent::FileRead(path, Ok(text)) => return self.edit(&path, |_| text),
             HostEvent::FileRead(path, Err(error)) => {
                 if let Some(field) = Rc::make_mut(&mut self.layout)
@@ -211,7 +241,23 @@ impl State {
                 self.session.switch(mode, &carried);
                 Then::NewPage
             }
-            Action::Carry(name, inputs) => self.open(name, inputs),
+            Action::Carry(name, inputs) => {
+                let Some(calculator) = calculator_named(name) else {
+                    return Then::Nothing;
+                };
+                self.session.open(calculator, inputs);
+                Then::NewPage
+            }
+            Action::Fill(name, inputs) => {
+                let Some(calculator) = calculator_named(name) else {
+                    return Then::Nothing;
+                };
+                self.session.go_to_own(calculator);
+                self.session.set(&inputs);
+                Then::NewPage
+            }
+            Action::Record(change) => self.record(&change),
+            Action::OpenBroker(inputs) => self.open_broker(&inputs),
             Action::SendLeg { leg, market } => {
                 self.session.send_leg(&leg, &market);
                 Then::NewPage
@@ -223,19 +269,63 @@ impl State {
         }
     }
 
+    fn open_broker(&mut self, inputs: &Inputs) -> Then {
+        // An entry of its own, so that Back closes it.
+        self.write_address(true);
+        self.session.under_broker = self.session.calculator;
+        self.session.go(&BROKER);
+        self.session.set(inputs);
+        if let Some((empty, _)) = inputs.iter().find(|(_, text)| text.is_empty()) {
+            self.focus = Some(format!("[name=\"{empty}\"]"));
+        }
+        Then::NewForm
+    }
+
+    fn record(&mut self, change: &TradeChange) -> Then {
+        let Some(portfolio) = calculator_named(PORTFOLIO) else {
+            return Then::Nothing;
+        };
+        let is_here = self.session.calculator == portfolio;
+        self.session.go_to_own(portfolio);
+        let mut undo = Ok(TradeChange::default());
+        self.session.change(|inputs, _| undo = change.apply(inputs));
+        self.notice = match undo {
+            Err(error) => Some(Notice {
+                text: text!(portfolio::NOT_ADDED, error),
+                is_fault: true,
+                reply: None,
+            }),
+            Ok(undo) => {
+                let text = match (undo.remove.trades().len(), undo.restore.trades().len()) {
+                    (0, 0) => None,
+                    (1.., 1..) => Some(portfolio::CORRECTED.to_text()),
+                    (0, removed) => Some(text!(portfolio::REMOVED, removed)),
+                    (added, _) => Some(text!(portfolio::ADDED, added)),
+                };
+                let reply = Some((portfolio::UNDO, Input::Act(Action::Record(undo))));
+                text.map(|text| Notice {
+                    text,
+                    is_fault: false,
+                    reply,
+                })
+            }
+        };
+        if !is_here {
+            return Then::NewPage;
+        }
+        let fills_form = !change.set.get("trade.corrects").is_empty();
+        self.focus = fills_form.then(|| "[name=\"trade.price\"]".into());
+        Then::Recalculate
+    }
+
     /// `stored` gives the new text of the field at `path`.
     fn edit(&mut self, path: &str, stored: impl FnOnce(&Field) -> String) -> Then {
         let Some(field) = self.layout.field(path) else {
             return Then::Nothing;
         };
-        let shared = self.session.shared.clone();
+
         self.session.edit(field, &stored(field));
-        if self.session.shared != shared {
-            self.storage.change_settings(|settings| {
-                settings.follow(&shared, &self.session.shared);
-                settings.remove("sheetDraft");
-            });
-        }
+
         Then::Recalculate
     }
 
@@ -290,7 +380,7 @@ impl State {
             self.notify(text!(UNKNOWN_PAGE, name), true);
             return Then::Redraw;
         };
-        self.session.open(calculator, inputs);
+        self.session.open_portable(calculator, &inputs);
         Then::NewPage
     }
 
@@ -322,14 +412,24 @@ impl State {
                 self.focus = Some(".saved-calculations summary".into());
             }
             SavedInput::Restore => self.storage.restore(),
-            SavedInput::Export => self.storage.export(),
+            // A list that cannot be read again is exported as it was last seen.
+            SavedInput::Export => {
+                drop(self.storage.refresh());
+                self.export();
+            }
         }
         Then::Redraw
     }
 
     fn announce(&mut self, notice: &str) {
         match notice {
-            "copied" => self.notify(LINK_COPIED, false),
+            "copied" => {
+                // The link stood in the address only in case it could not be copied.
+                if self.session.is_private() {
+                    self.write_address(false);
+                }
+                self.notify(LINK_COPIED, false);
+            }
             "copy-failed" => self.notify(COPY_FROM_ADDRESS_BAR, false),
             _ => {
                 let reply = Some((RELOAD, Input::Reload));

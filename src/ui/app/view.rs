@@ -8,11 +8,12 @@ use super::state::State;
 use crate::basics::PositivePrice;
 use crate::store::SavedCalculation;
 use crate::ui::components::{
-    Answer, Cautions, Details, Footer, Form, Header, Heading, Input, Notices, SavedCalculations,
-    SavedEntry, Sharing, Shell, Start, Suggestions, Ui,
+    Answer, Button, Cautions, Details, Footer, Form, Header, Heading, Input, Notices,
+    SavedCalculations, SavedEntry, Sharing, Shell, Start, Suggestions, Ui,
 };
-use crate::ui::form::{Control, Field, known_underlyings, suggest};
+use crate::ui::form::{Control, Field, PORTFOLIO, known_underlyings, suggest};
 use crate::ui::i18n::ToText;
+use crate::ui::i18n::phrases::broker;
 use crate::ui::pages::{EXAMPLE_SPOT, calculator_named};
 
 impl State {
@@ -46,6 +47,9 @@ impl State {
     }
 
     fn saved_calculations(&self) -> Html {
+        let has_anything = !(self.storage.saved.0.is_empty()
+            && self.session.shared.is_empty()
+            && self.session.own_portfolio.is_empty());
         let entry = |saved: &SavedCalculation| SavedEntry {
             name: saved.name.to_text(),
             calculator: calculator_named(&saved.calculator)
@@ -57,7 +61,19 @@ impl State {
                 name={self.storage.name.clone()}
                 message={self.storage.message.clone()}
                 can_restore={self.storage.last_deleted.is_some()}
+                can_export={has_anything}
             />
+        }
+    }
+
+    fn broker(&self) -> Html {
+        let done = html! { <Button label={broker::DONE} class="button primary" input={Input::CloseBroker} /> };
+        html! {
+            <div class="broker">
+                <Cautions cautions={self.layout.cautions.clone()} />
+                <Form layout={&self.layout} is_first_frame=false />
+                <div class="done">{ done }</div>
+            </div>
         }
     }
 
@@ -92,10 +108,18 @@ impl State {
             env, calculator, ..
         } = &self.session;
         let is_page = self.settings.place != Place::Element;
-        let start = self
-            .session
-            .starting_inputs(calculator)
-            .map_or(Start::Example, |_| Start::HostsInputs);
+        let is_on_broker = self.session.is_on_broker();
+        let is_own = calculator.name == PORTFOLIO && !self.session.inputs().has_made_up_trades();
+        let start = match self.session.starting_inputs(calculator) {
+            Some(_) => Start::HostsInputs,
+            None if is_on_broker || is_own => Start::Own,
+            None => Start::Example,
+        };
+        let current = if is_on_broker {
+            self.session.under_broker
+        } else {
+            calculator
+        };
         let disclaimer = env
             .config
             .disclaimer
@@ -104,7 +128,7 @@ impl State {
         html! {
             <Shell ui={Ui { lang: env.lang, send }} theme={self.shown_theme()}>
                 if self.offered.len() > 1 {
-                    <Header offered={self.offered.clone()} current={*calculator} {is_page} />
+                    <Header offered={self.offered.clone()} {current} {is_page} />
                 }
                 <@{if is_page { "main" } else { "div" }} class="main">
                     <Notices notice={self.notice.clone()} setup_faults={self.setup_faults.clone()} />
@@ -115,7 +139,11 @@ impl State {
                         is_edited={!self.session.is_example()}
                         {is_page}
                     />
-                    { self.work(is_page) }
+                    if is_on_broker {
+                        { self.broker() }
+                    } else {
+                        { self.work(is_page) }
+                    }
                 </@>
                 if !self.is_first_frame {
                     <Footer {disclaimer} has_links={self.settings.place == Place::Site && !self.is_embedded} {is_page} />

@@ -46,8 +46,13 @@ pub struct OffersProps {
 #[component]
 pub fn Offers(OffersProps { offers, class }: &OffersProps) -> Html {
     html! {
-        for Offer { label, spoken, action } in offers.clone() {
-            <Button {label} {spoken} class={*class} input={Input::Act(action)} />
+        for Offer { label, spoken, action, is_primary } in offers.clone() {
+            <Button
+                {label}
+                {spoken}
+                class={if is_primary { "button primary" } else { *class }}
+                input={Input::Act(action)}
+            />
         }
     }
 }

@@ -6,6 +6,7 @@ use super::context::{Ui, use_ui};
 use super::input::Input;
 use crate::basics::Side;
 use crate::ui::form::{Control, Field};
+use crate::ui::i18n::phrases::broker;
 use crate::ui::i18n::phrases::common::{BUY, SELL};
 use crate::ui::i18n::phrases::shell::BUY_OR_SELL;
 use crate::ui::i18n::{Text, ToText, text};
@@ -137,6 +138,9 @@ pub fn QuantityBox(ControlProps { field }: &ControlProps) -> Html {
 #[component]
 pub fn Select(ControlProps { field }: &ControlProps) -> Html {
     let ui = use_ui();
+    let (usual, old) = field
+        .choices
+        .split_at(field.choices.len() - field.old_choices);
     html! {
         <select
             id={field.path.clone()}
@@ -148,7 +152,12 @@ pub fn Select(ControlProps { field }: &ControlProps) -> Html {
             aria-invalid={invalid(field)}
             oninput={ui.on_type(field)}
         >
-            { options(&ui, &field.choices, field.value()) }
+            { options(&ui, usual, field.value()) }
+            if !old.is_empty() {
+                <optgroup label={ui.phrase(broker::OLD_EXAMPLES)}>
+                    { options(&ui, old, field.value()) }
+                </optgroup>
+            }
         </select>
     }
 }

@@ -1,6 +1,5 @@
 //! Everything under the answer: its sentence, pictures, tables, notes and working.
 
-use std::mem::discriminant;
 use std::rc::Rc;
 
 use yew::prelude::*;
@@ -9,6 +8,7 @@ use super::button::Offers;
 use super::chart::{LineChart, ScaleView, picture_width};
 use super::context::use_ui;
 use super::field::Fields;
+use super::keys::keys_by_kind;
 use super::table::TableView;
 use crate::ui::form::Layout;
 use crate::ui::i18n::Text;
@@ -89,17 +89,11 @@ impl DetailsProps {
         }
     }
 
-    /// A block keeps its elements, and so its focus, while blocks of other kinds come and go.
     fn blocks(&self, blocks: &[Block]) -> Html {
-        let keyed = |(index, block): (usize, &Block)| {
-            let kind = discriminant(block);
-            let earlier = blocks[..index]
-                .iter()
-                .filter(|other| discriminant(*other) == kind)
-                .count();
-            self.block(format!("{kind:?} {earlier}"), block.clone())
-        };
-        blocks.iter().enumerate().map(keyed).collect()
+        keys_by_kind(blocks)
+            .zip(blocks)
+            .map(|(key, block)| self.block(key, block.clone()))
+            .collect()
     }
 }
 

@@ -2,6 +2,7 @@
 
 use yew::prelude::*;
 
+use super::button::Offers;
 use super::context::{Ui, use_ui};
 use super::controls::{Checkbox, QuantityBox, Select, Slider, TextBox, Toggle, messages_id};
 use super::table_input::{TableInput, TextArea};
@@ -84,8 +85,13 @@ pub fn FieldView(FieldProps { field, is_in_row }: &FieldProps) -> Html {
         <div class={classes!("field", width)}>
             { label(&ui, field) }
             { control(field.clone()) }
-            if !is_in_row && messages_id(field).is_some() {
-                <Messages field={field.clone()} />
+            if !is_in_row && (messages_id(field).is_some() || !field.offers.is_empty()) {
+                <div>
+                    <Messages field={field.clone()} />
+                    <div class="buttons offers">
+                        <Offers offers={field.offers.clone()} class="chip" />
+                    </div>
+                </div>
             }
         </div>
     }

@@ -4,10 +4,13 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use super::button::Offers;
 use super::context::{Ui, use_ui};
 use super::field::{FieldView, Fold, settings_of};
 use super::input::Input;
+use super::keys::keys_by_kind;
 use super::list::{ListRow, RowList};
+use super::table::TableView;
 use crate::ui::form::{Layout, Part, Section};
 use crate::ui::i18n::{Lang, Text};
 
@@ -19,8 +22,13 @@ pub struct FormProps {
 }
 
 impl FormProps {
-    fn part(&self, part: &Part) -> Html {
+    fn part(&self, ui: &Ui, part: &Part, key: String) -> Html {
         match part {
+            Part::Hint(hint) => html! { <p {key} class="hint wide">{ ui.text(hint) }</p> },
+            Part::Buttons(offers) => html! {
+                <div {key} class="buttons wide"><Offers offers={offers.clone()} class="button" /></div>
+            },
+            Part::Table(table) => html! { <div {key} class="wide"><TableView {table} /></div> },
             Part::Field(index) => {
                 let field = &self.layout.fields[*index];
                 html! { <FieldView key={field.path.clone()} field={field.clone()} /> }
@@ -44,6 +52,7 @@ impl FormProps {
 
     fn settings(&self, section: &Section) -> Vec<Text> {
         let indexes = section.parts.iter().flat_map(|part| match part {
+            Part::Hint(_) | Part::Buttons(_) | Part::Table(_) => Vec::new(),
             Part::Field(index) => vec![*index],
             Part::List { rows, .. } => rows.iter().flat_map(|row| row.fields.clone()).collect(),
         });
@@ -52,7 +61,13 @@ impl FormProps {
 
     fn section(&self, ui: &Ui, section: &Section) -> Html {
         let key = section.title.get(Lang::English);
-        let parts: Html = section.parts.iter().map(|part| self.part(part)).collect();
+        let keys = keys_by_kind(&section.parts);
+        let parts: Html = section
+            .parts
+            .iter()
+            .zip(keys)
+            .map(|(part, key)| self.part(ui, part, key))
+            .collect();
         if section.is_folded {
             html! { <Fold {key} class="section" title={section.title} settings={self.settings(section)}>{ parts }</Fold> }
         } else {

@@ -13,6 +13,8 @@ use crate::ui::i18n::phrases::shell::{EXAMPLE, SHOW_EXAMPLE, START_AGAIN};
 pub enum Start {
     Example,
     HostsInputs,
+    /// The reader's own figures, which there is no going back from.
+    Own,
 }
 
 #[derive(Properties, PartialEq)]
@@ -44,7 +46,7 @@ pub fn Heading(
         <div class="heading">
             <div class="title">
                 <@{if is_page { "h1" } else { "h2" }} tabindex="-1">{ ui.phrase(calculator.title) }</@>
-                if is_edited {
+                if is_edited && start != Start::Own {
                     <Button
                         label={if start == Start::Example { SHOW_EXAMPLE } else { START_AGAIN }}
                         class="link reset"

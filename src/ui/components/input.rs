@@ -38,6 +38,9 @@ pub enum Input {
     ChooseMode(&'static str),
     ShowExample,
     ShowCautions,
+    CloseBroker,
+    /// Takes an imported file's fees, margin rates and holidays in place of the reader's.
+    ReplaceSettings(Inputs),
     /// To the calculator of this name.
     Go(&'static str),
     SetLang(Lang),

@@ -11,6 +11,7 @@ mod form;
 mod header;
 mod heading;
 mod input;
+mod keys;
 mod list;
 mod notices;
 mod saved;
@@ -19,6 +20,7 @@ mod table;
 mod table_input;
 
 pub use answer::{Answer, Cautions};
+pub use button::Button;
 pub use context::Ui;
 pub use details::Details;
 pub use form::Form;

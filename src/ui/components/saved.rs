@@ -34,6 +34,7 @@ pub struct SavedProps {
     pub name: AttrValue,
     pub message: Option<Text>,
     pub can_restore: bool,
+    pub can_export: bool,
 }
 
 #[component]
@@ -43,6 +44,7 @@ pub fn SavedCalculations(
         name,
         message,
         can_restore,
+        can_export,
     }: &SavedProps,
 ) -> Html {
     let ui = use_ui();
@@ -78,7 +80,7 @@ pub fn SavedCalculations(
                 }
             </ul>
             <div class="buttons">
-                if !entries.is_empty() {
+                if *can_export {
                     <Button label={EXPORT} input={Input::Saved(SavedInput::Export)} />
                 }
                 <FileButton label={IMPORT} accept=".json,application/json" path="" />

@@ -49,12 +49,14 @@ fn Grid(TableProps { table }: &TableProps) -> Html {
         (rows.len() < table.rows.len()).then(|| text!(ROWS_CUT, rows.len(), table.rows.len()));
     html! {
         <>
-            <Button
-                label={"CSV".to_text()}
-                spoken={text!(DOWNLOAD_CSV, table.title)}
-                class="tool"
-                input={Input::DownloadTable(table.clone())}
-            />
+            if table.has_download {
+                <Button
+                    label={"CSV".to_text()}
+                    spoken={text!(DOWNLOAD_CSV, table.title)}
+                    class="tool"
+                    input={Input::DownloadTable(table.clone())}
+                />
+            }
             <div class="scroller" tabindex="0" role="group" aria-label={ui.text(&table.title)}>
                 <table class={(table.head.len() > ROOMY_COLUMNS).then_some("dense")}>
                     <thead>

@@ -1,7 +1,7 @@
 //! How a page adds its fields.
 
 use serde::Serialize;
-use serde_json::{Map, Value};
+use serde_json::{Map, Value, json};
 
 use super::field::Field;
 use super::key::{DATE_KEY, Key};
@@ -9,10 +9,10 @@ use super::layout::{Part, Row, Section};
 use super::page::Page;
 use super::spec::{Control, ListSpec, Spec};
 use crate::basics::{Date, Decimal};
-use crate::store::set_at;
+use crate::store::{Inputs, set_at};
 use crate::ui::i18n::phrases::common::{BAHT_PER_DOLLAR, MULTIPLIER};
 use crate::ui::i18n::{Figure, Phrase, Style, Text, ToText, text};
-use crate::ui::report::Block;
+use crate::ui::report::{Block, Offer};
 use crate::wire::to_value;
 
 impl Page<'_> {
@@ -37,8 +37,12 @@ impl Page<'_> {
 
     /// Makes a field for the calculator to finish and [`put`](Self::put).
     pub fn prepare(&self, spec: Spec, prefix: &str) -> Field {
+        self.prepare_at(spec, prefix, self.path(spec.under(prefix)))
+    }
+
+    /// [`prepare`](Self::prepare), for an input that is not kept under its key.
+    pub fn prepare_at(&self, spec: Spec, prefix: &str, path: String) -> Field {
         let key = spec.under(prefix);
-        let path = self.path(&key);
         let typed = self.inputs.find(&path).cloned();
         let mut field = Field::new(spec, key.as_str().to_owned(), path, typed);
         field.is_made_up = self.inputs.is_made_up(&field.path);
@@ -122,6 +126,28 @@ impl Page<'_> {
     pub fn put(&mut self, field: Field) {
         let index = self.register(field);
         self.place(Part::Field(index));
+    }
+
+    pub fn last_section(&self) -> usize {
+        self.layout.sections.len() - 1
+    }
+
+    pub fn form_hint(&mut self, hint: impl ToText) {
+        self.place(Part::Hint(hint.to_text()));
+    }
+
+    pub fn form_buttons(&mut self, offers: Vec<Offer>) {
+        self.place(Part::Buttons(offers));
+    }
+
+    /// Gives what a link must carry at `key`, where the page has followed a default of the reader's.
+    pub fn pin(&mut self, key: impl Into<Key>, value: impl Serialize) {
+        let path = self.path(key);
+        let pinned = Inputs::from_json(&json!({&path: value})).unwrap_or_default();
+        match self.layout.pins.iter_mut().find(|(own, _)| *own == path) {
+            Some((_, earlier)) => earlier.merge("", &pinned),
+            None => self.layout.pins.push((path, pinned)),
+        }
     }
 
     pub fn add_under(&mut self, prefix: &str, specs: &[Spec]) {

@@ -10,6 +10,9 @@ use crate::ui::i18n::phrases::shell::{
 
 pub const GROUPS: [Phrase; 4] = [OPTIONS_GROUP, FUTURES_GROUP, ACCOUNT_GROUP, REFERENCE_GROUP];
 
+/// The one calculator whose inputs are stored, and stay out of the address.
+pub const PORTFOLIO: &str = "portfolio";
+
 /// A tab of a calculator, with inputs of its own.
 pub struct Mode {
     pub name: &'static str,

@@ -43,6 +43,8 @@ fn could_make_it_wrong(code: NoteCode) -> bool {
             | NoteCode::OrdersCounted
             | NoteCode::SheetRowsSkipped
             | NoteCode::NoHeader
+            | NoteCode::VatAdded
+            | NoteCode::FeesUnread
     )
 }
 
@@ -186,7 +188,7 @@ impl Page<'_> {
     }
 
     /// A button for each underlying that the one in the field `key` may have been meant as.
-    pub(super) fn corrections(&self, key: &str) -> Vec<Offer> {
+    pub fn corrections(&self, key: &str) -> Vec<Offer> {
         let typed = self.sent(key).unwrap_or_default();
         let series = typed.parse::<Symbol>().ok().map(|symbol| symbol.near);
         let unknown = series.as_ref().map_or_else(

@@ -1,11 +1,19 @@
 //! The facts from outside that a calculator may use.
 
+use std::rc::Rc;
+
 use super::config::Config;
 use super::workbook::Workbook;
 use crate::basics::Date;
 use crate::ui::i18n::{Lang, typed_date};
 
 pub struct Env {
+    /// The option board that the reader last pasted, on any page.
+    pub board: Option<Rc<str>>,
+    /// Whether the portfolio on show is not the reader's own.
+    pub is_visiting: bool,
+    /// Whether the page's margin sheet came with a link, and is not the reader's.
+    pub has_linked_sheet: bool,
     pub today: Date,
     pub lang: Lang,
     pub config: Config,

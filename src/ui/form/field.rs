@@ -8,6 +8,7 @@ use crate::basics::text::plain;
 use crate::basics::{CalcError, Cause, Date, Decimal, Side};
 use crate::market::{Symbol, Underlying};
 use crate::ui::i18n::{Phrase, Text, ToText, text};
+use crate::ui::report::Offer;
 
 const LONGEST_READING: usize = 24;
 
@@ -35,6 +36,12 @@ pub struct Field {
     pub implied: Option<Text>,
     pub hint: Option<Text>,
     pub choices: Vec<(String, Text)>,
+    /// How many of the last choices are old examples, which stand apart.
+    pub old_choices: usize,
+    /// Links under it.
+    pub offers: Vec<Offer>,
+    /// Whether the answer stands whatever is wrong with it.
+    pub is_aside: bool,
     /// What the request gets in place of its value.
     pub converted: Option<String>,
     /// What a link carries, where the value is a default that a later release could change.
@@ -105,6 +112,9 @@ impl Field {
                 .iter()
                 .map(|(code, name)| ((*code).to_owned(), name.to_text()))
                 .collect(),
+            old_choices: 0,
+            offers: Vec::new(),
+            is_aside: false,
             converted: None,
             pinned: None,
             range: SliderRange::default(),

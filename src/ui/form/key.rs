@@ -14,7 +14,10 @@ pub(super) const DATE_KEY: Key = Key::new("date");
 /// The reader's margin sheet, as last read.
 pub const OWN_SHEET_TEXT: Key = Key::new("sheet.text");
 
-const SHARED: [&str; 3] = ["holidays", "sheet", "sheetDraft"];
+/// The switch for the reader's own margin rates.
+pub const MY_RATES_KEY: &str = "myRates";
+
+const SHARED: [&str; 4] = ["broker", "holidays", "sheet", "sheetDraft"];
 
 impl Key {
     /// For an input that has no field of its own.
@@ -41,7 +44,7 @@ impl From<&Self> for Key {
     }
 }
 
-/// Whether an input holds for every page and mode, and is remembered: added holidays and the margin sheet.
+/// Whether an input holds for every page and mode, and is remembered: fees, margin rates and added holidays.
 pub fn is_shared(path: &str) -> bool {
     SHARED.iter().any(|shared| Inputs::is_under(path, shared))
 }

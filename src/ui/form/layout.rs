@@ -1,11 +1,14 @@
 //! What one run of a calculator leaves for the components to draw.
 
+use std::rc::Rc;
+
 use serde_json::Value;
 
 use super::field::Field;
 use super::spec::ListSpec;
+use crate::store::Inputs;
 use crate::ui::i18n::{Phrase, Text};
-use crate::ui::report::{Caution, Report};
+use crate::ui::report::{Caution, Offer, Report, Table};
 
 /// A row of a list, as indexes of its fields.
 #[derive(Clone, PartialEq)]
@@ -19,6 +22,9 @@ pub struct Row {
 #[derive(Clone, PartialEq)]
 pub enum Part {
     Field(usize),
+    Hint(Text),
+    Buttons(Vec<Offer>),
+    Table(Rc<Table>),
     List {
         spec: ListSpec,
         path: String,
@@ -62,6 +68,10 @@ pub struct Layout {
     pub outcomes: Vec<Outcome>,
     /// Whether the answer rests on the reader's own margin sheet, which a link must then carry.
     pub uses_own_sheet: bool,
+    /// Paths that follow the reader's own defaults, each with the inputs that a link carries in its place.
+    pub pins: Vec<(String, Inputs)>,
+    /// What other calculators start from, in place of their examples.
+    pub handed_on: Vec<(&'static str, Inputs)>,
 }
 
 impl Layout {

@@ -16,12 +16,12 @@ mod spec;
 mod suggest;
 mod workbook;
 
-pub use calculator::{Calculator, GROUPS, Mode};
+pub use calculator::{Calculator, GROUPS, Mode, PORTFOLIO};
 pub use config::Config;
 pub use env::Env;
 pub use field::{Field, SliderRange};
-pub use key::{Key, OWN_SHEET_TEXT, is_shared};
-pub use layout::{Layout, Outcome, Part, Problem, Section};
+pub use key::{Key, MY_RATES_KEY, OWN_SHEET_TEXT, is_shared};
+pub use layout::{Layout, Outcome, Part, Section};
 pub use page::Page;
 pub use spec::{Choices, Control, Edit, ListSpec, Spec};
 pub use suggest::{Wanted, known_underlyings, suggest};

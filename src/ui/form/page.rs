@@ -12,7 +12,7 @@ use super::layout::Layout;
 use super::spec::ListSpec;
 use crate::basics::Side;
 use crate::market::{Series, Symbol};
-use crate::store::Inputs;
+use crate::store::{Inputs, made_up_path};
 use crate::wire::from_value;
 
 pub struct Page<'a> {
@@ -92,6 +92,26 @@ impl<'a> Page<'a> {
         self.inputs
             .iter()
             .any(|(path, _)| path != parent && Inputs::is_under(path, &parent))
+    }
+
+    /// The inputs of these fields and lists, by their keys, with the marks of those that are made up.
+    pub fn inputs_of(&self, keys: &[&str]) -> Inputs {
+        let mut inputs = Inputs::default();
+        for (path, text) in self.inputs.iter() {
+            let is_wanted = |own: &&str| {
+                keys.iter()
+                    .any(|key| Inputs::is_under(own, key) || *own == made_up_path(key))
+            };
+            if let Some(key) = path.strip_prefix(&self.scope).filter(is_wanted) {
+                inputs.set(key, text);
+            }
+        }
+        inputs
+    }
+
+    /// What the request has so far.
+    pub fn request(&self) -> &Value {
+        &self.request
     }
 
     pub fn rows(&self, list: ListSpec) -> usize {

@@ -6,6 +6,7 @@ use serde_aux::serde_introspection::serde_introspect;
 use serde_json::Value;
 
 use super::field::Field;
+use super::key::Key;
 use super::layout::{Layout, Outcome, Problem};
 use super::page::Page;
 use crate::basics::{CalcError, Cause, Result};
@@ -130,6 +131,13 @@ impl Page<'_> {
         }
     }
 
+    /// [`mark`](Self::mark), in the page's own words.
+    pub fn mark_saying(&mut self, key: impl Into<Key>, message: impl ToText) {
+        if let Some(field) = self.field(key) {
+            field.error = Some(message.to_text());
+        }
+    }
+
     /// Shows an error beside its field, and in place of the answer.
     pub fn refuse(&mut self, error: &CalcError) {
         self.refuse_saying(error, self.message(error));
@@ -162,10 +170,15 @@ impl Page<'_> {
     pub fn finish(mut self) -> Layout {
         self.warn_of_another_day();
         self.warn_of_other_sheets();
-        let misspelt = |field: &Field| Some(field.misspelling()?.within(&field.key));
-        let errors: Vec<CalcError> = self.layout.fields.iter().filter_map(misspelt).collect();
-        for error in &errors {
-            self.refuse(error);
+        let misspelt =
+            |field: &Field| Some((field.misspelling()?.within(&field.key), field.is_aside));
+        let errors: Vec<_> = self.layout.fields.iter().filter_map(misspelt).collect();
+        for (error, is_aside) in &errors {
+            if *is_aside {
+                self.mark(error)
+            } else {
+                self.refuse(error)
+            }
         }
         if !self.layout.problems.is_empty() {
             self.layout.outcomes.clear();

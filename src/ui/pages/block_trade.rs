@@ -3,7 +3,8 @@
 use super::parts::examples::example_future;
 use super::parts::fees::{add_schedule_for_symbol, add_vat_rate, fee_step, net_step};
 use super::parts::holidays::add_holidays;
-use super::parts::sheet::{add_sheet_choice, margin_notes};
+use super::parts::my_rates::add_my_rates;
+use super::parts::sheet::{add_sheet_select, link_to_broker, margin_notes};
 use crate::basics::{Side, or_zero};
 use crate::futures::{BlockTrade, BlockTradeRequest};
 use crate::market::Product;
@@ -72,7 +73,16 @@ fn form(page: &mut Page) {
         ],
     );
     add_vat_rate(page);
-    add_sheet_choice(page, false);
+    add_sheet_select(page, false);
+    link_to_broker(page);
+    let unrated = page
+        .series(field::SYMBOL)
+        .filter(|_| page.value(MARGIN_EACH).is_empty());
+    if let Some(mine) = add_my_rates(page, unrated.map(|series| series.underlying).as_slice()).pop()
+    {
+        page.pin(MARGIN_EACH, mine.initial());
+        page.set(MARGIN_EACH, mine.initial());
+    }
     add_holidays(page);
 }
 
@@ -189,6 +199,6 @@ fn describe(page: &mut Page) {
             .map(|share| Style::MODEL_PERCENT.signed().of(share)),
     );
     page.remark(words::NOT_COUNTED);
-    margin_notes(page, &result.notes, MARGIN_EACH);
+    margin_notes(page, &result.notes, Some(MARGIN_EACH));
     working(page, &request, &result);
 }

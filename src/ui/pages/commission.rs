@@ -1,17 +1,19 @@
 //! What an order costs.
 
 use super::parts::examples::STOCK_PRICE;
-use super::parts::fees::{ABOVE_PRICE, Charging, VALUE_RATE, add_schedule, add_vat_rate};
+use super::parts::fees::{
+    ABOVE_PRICE, Charging, VALUE_RATE, add_schedule, add_vat_rate, my_fee_named,
+};
 use super::parts::own_rates::OWN_SCHEDULE;
 use crate::basics::Decimal;
-use crate::market::{EXAMPLE_SCHEDULES, Product};
+use crate::market::{EXAMPLE_SCHEDULES, FeeRates, Product};
 use crate::store::Inputs;
 use crate::ui::form::{Calculator, Env, Mode, Page, Spec};
 use crate::ui::i18n::phrases::{commission as words, common, shell};
 use crate::ui::i18n::{Style, baht, percent, text, texts};
 use crate::ui::pages::parts::field;
 use crate::ui::report::{Table, Tone};
-use crate::wire::calculations;
+use crate::wire::{calculations, from_value};
 
 pub const CALCULATOR: Calculator = Calculator {
     name: "commission",
@@ -41,10 +43,16 @@ fn form(page: &mut Page) -> bool {
         .iter()
         .find(|host| host.id == chosen)
         .map(|host| (host.product, &host.rates.rates));
-    let named = hosted.or(EXAMPLE_SCHEDULES
-        .iter()
-        .find(|one| one.id == chosen)
-        .map(|one| (Some(one.product), &one.rates)));
+    let mine = my_fee_named(page, &chosen)
+        .and_then(|fee| Some((fee.product, from_value::<FeeRates>(&fee.rates).ok()?)));
+    let named = mine
+        .as_ref()
+        .map(|(product, rates)| (*product, rates))
+        .or(hosted)
+        .or(EXAMPLE_SCHEDULES
+            .iter()
+            .find(|one| one.id == chosen)
+            .map(|one| (Some(one.product), &one.rates)));
     let is_shares = named.is_some_and(|(product, _)| product == Some(Product::Shares));
     if is_shares {
         page.add(&[field::CONTRACTS.labelled(words::SHARE_COUNT)]);

@@ -9,10 +9,10 @@ use crate::futures::{DividendValue, SeriesFairPrice};
 use crate::market::Series;
 use crate::store::Inputs;
 use crate::ui::form::{Calculator, Env, Mode, Page, Wanted};
-use crate::ui::i18n::phrases::{common, fair_price as words, shell};
+use crate::ui::i18n::phrases::{common, fair_price as words, portfolio, shell};
 use crate::ui::i18n::{Style, Text, ToText, fixed, percent, price, text, texts};
 use crate::ui::pages::parts::field;
-use crate::ui::report::{Table, Tone};
+use crate::ui::report::{Action, Offer, Table, Tone};
 use crate::wire::calculations;
 
 pub const CALCULATOR: Calculator = Calculator {
@@ -26,6 +26,7 @@ pub const CALCULATOR: Calculator = Calculator {
     ],
 };
 
+const ARBITRAGE: &str = "arbitrage";
 const HEADLINE_SERIES: usize = 3;
 
 fn all_example(env: &Env) -> Inputs {
@@ -34,6 +35,45 @@ fn all_example(env: &Env) -> Inputs {
 
 fn one_example(env: &Env) -> Inputs {
     stock_example(env, &[("symbol", &example_future(env, "PTT", 0))])
+}
+
+/// Hands the market and the dividends to the arbitrage page, and offers it for each series.
+fn hand_on(page: &mut Page, series: &[&Series]) {
+    let market = [
+        field::SPOT.key,
+        field::DATE.key,
+        field::EXPIRY.key,
+        field::DIVIDEND_YIELD.key,
+        "dividends",
+    ];
+    let inputs_for = |(index, series): (usize, &&Series)| {
+        let mut inputs = page.inputs_of(&market);
+        let rates = [
+            page.value(field::RATE.under(&(item_path("rates", index) + "."))),
+            page.value(field::RATE),
+        ];
+        inputs.set(
+            field::RATE.key,
+            rates
+                .into_iter()
+                .find(|rate| !rate.is_empty())
+                .unwrap_or_default(),
+        );
+        inputs.set(field::SYMBOL.key, &series.to_string());
+        inputs
+    };
+    let all: Vec<Inputs> = series.iter().enumerate().map(inputs_for).collect();
+    let Some(nearest) = all.first().filter(|_| page.env.offers(ARBITRAGE)) else {
+        return;
+    };
+    page.layout.handed_on.push((ARBITRAGE, nearest.clone()));
+    let offer = |(series, inputs)| {
+        Offer::new(
+            text!(portfolio::TO_ARBITRAGE, series),
+            Action::Carry(ARBITRAGE, inputs),
+        )
+    };
+    page.buttons(series.iter().zip(all).map(offer).collect());
 }
 
 fn one_series(page: &mut Page) {
@@ -69,6 +109,7 @@ fn one_series(page: &mut Page) {
     page.table(dividend_table(&fair.dividends, words::COUNTS, |_| {
         common::YES.to_text()
     }));
+    hand_on(page, request.symbol.as_ref().as_slice());
     page.notes(&fair.notes);
     fair_price_steps(
         page,
@@ -183,5 +224,13 @@ fn all_series(page: &mut Page) {
     page.sentence(words::WHY);
     page.table(table);
     page.table(dividends_of(&result.series));
+    hand_on(
+        page,
+        &result
+            .series
+            .iter()
+            .map(|one| &one.symbol)
+            .collect::<Vec<_>>(),
+    );
     page.notes(&result.notes);
 }

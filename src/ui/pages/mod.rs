@@ -3,6 +3,7 @@
 mod adjustment;
 mod arbitrage;
 mod block_trade;
+mod broker;
 mod coin_exercise;
 mod commission;
 mod contract;
@@ -13,17 +14,19 @@ mod moneyness;
 mod option_value;
 mod parts;
 mod payoff;
+mod portfolio;
 mod spread;
 mod trade;
 
-use crate::ui::form::Calculator;
+use crate::ui::form::{Calculator, PORTFOLIO};
 
+pub use broker::BROKER;
 pub use parts::example_market::EXAMPLE_SPOT;
 #[cfg(test)]
 pub use payoff::STRATEGIES;
 
 /// The first is the home page, and takes the legs that other pages send.
-pub static CALCULATORS: [Calculator; 14] = [
+pub static CALCULATORS: [Calculator; 15] = [
     payoff::CALCULATOR,
     moneyness::CALCULATOR,
     option_value::CALCULATOR,
@@ -33,6 +36,7 @@ pub static CALCULATORS: [Calculator; 14] = [
     spread::CALCULATOR,
     adjustment::CALCULATOR,
     block_trade::CALCULATOR,
+    portfolio::CALCULATOR,
     commission::CALCULATOR,
     trade::CALCULATOR,
     margin::CALCULATOR,
@@ -45,3 +49,12 @@ pub fn calculator_named(name: &str) -> Option<&'static Calculator> {
         .iter()
         .find(|calculator| calculator.name == name)
 }
+
+/// The portfolio's inputs that are still being typed, and so are in no link.
+pub const PORTFOLIO_DRAFTS: [&str; 6] = ["trade", "text", "columns", "dateOrder", "quotes", "find"];
+
+/// The calculator, mode and path of each field that takes an option board.
+pub const BOARD_FIELDS: [(&str, &str, &str); 2] = [
+    ("option-value", "board", "board.text"),
+    (PORTFOLIO, "", "quotes"),
+];

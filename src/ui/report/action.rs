@@ -1,6 +1,6 @@
 //! What a button in an answer can do.
 
-use crate::store::Inputs;
+use crate::store::{Inputs, TradeChange};
 use crate::ui::i18n::{Text, ToText};
 
 #[derive(Clone, PartialEq)]
@@ -13,6 +13,12 @@ pub enum Action {
     Carry(&'static str, Inputs),
     /// Adds a leg to the payoff page, with the market that it was quoted in.
     SendLeg { leg: Inputs, market: Inputs },
+    /// Goes to another calculator as it was left, with these inputs of it set.
+    Fill(&'static str, Inputs),
+    /// Changes the trades of the portfolio, and shows it.
+    Record(TradeChange),
+    /// Opens "My broker", with these inputs set.
+    OpenBroker(Inputs),
     /// Moves the keyboard to the control of this name.
     Focus(String),
 }
@@ -24,6 +30,7 @@ pub struct Offer {
     /// A longer name, for screen readers.
     pub spoken: Option<Text>,
     pub action: Action,
+    pub is_primary: bool,
 }
 
 impl Offer {
@@ -32,6 +39,22 @@ impl Offer {
             label: label.to_text(),
             spoken: None,
             action,
+            is_primary: false,
+        }
+    }
+
+    pub fn spoken(self, name: Text) -> Self {
+        Self {
+            spoken: Some(name),
+            ..self
+        }
+    }
+
+    /// Marks the button that the reader is expected to press.
+    pub fn primary(self) -> Self {
+        Self {
+            is_primary: true,
+            ..self
         }
     }
 }

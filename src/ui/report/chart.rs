@@ -27,7 +27,7 @@ pub enum Mark {
 
 #[derive(PartialEq)]
 pub struct Chart {
-    pub title: Phrase,
+    pub title: Text,
     pub x_name: Phrase,
     pub x_style: Style,
     pub y_style: Style,
@@ -40,9 +40,9 @@ pub struct Chart {
 }
 
 impl Chart {
-    pub fn new(title: Phrase, (x_name, x_style): (Phrase, Style), y_style: Style) -> Self {
+    pub fn new(title: impl ToText, (x_name, x_style): (Phrase, Style), y_style: Style) -> Self {
         Self {
-            title,
+            title: title.to_text(),
             x_name,
             x_style,
             y_style,

@@ -20,6 +20,7 @@ pub struct Table {
     pub head: Vec<Text>,
     pub rows: Vec<Vec<Cell>>,
     pub is_folded: bool,
+    pub has_download: bool,
 }
 
 impl Table {
@@ -31,12 +32,20 @@ impl Table {
             head,
             rows: Vec::new(),
             is_folded: false,
+            has_download: true,
         }
     }
 
     pub fn folded(self) -> Self {
         Self {
             is_folded: true,
+            ..self
+        }
+    }
+
+    pub fn without_download(self) -> Self {
+        Self {
+            has_download: false,
             ..self
         }
     }
@@ -85,10 +94,8 @@ impl Table {
     /// Adds a button to the last cell.
     pub fn button(&mut self, label: impl ToText, name: impl ToText, action: Action) -> &mut Self {
         if let Some(cell) = self.rows.last_mut().and_then(|row| row.last_mut()) {
-            cell.buttons.push(Offer {
-                spoken: Some(name.to_text()),
-                ..Offer::new(label, action)
-            });
+            cell.buttons
+                .push(Offer::new(label, action).spoken(name.to_text()));
         }
         self
     }

@@ -206,6 +206,13 @@ const LISTED = [
     figures: ["+฿6,581.94"],
     wrong: ["days", "-1"],
   },
+  {
+    page: "portfolio",
+    inputs: { deposit: "10,000" },
+    // The example's trades and its deposit of 80,000 are on the page; tests/browser/portfolio.test.js starts afresh.
+    figures: [/฿1\d,\d{3}\.\d\d/],
+    wrong: ["deposit", "ten"],
+  },
   COMMISSION,
   TRADE,
   {

@@ -105,13 +105,13 @@ pub fn LineChart(LineChartProps { chart, width }: &LineChartProps) -> Html {
     };
     let parts = readout(chart, stops[at]);
     html! {
-        <Picture title={chart.title}>
+        <Picture title={chart.title.clone()}>
             <div
                 class="plot"
                 ref={frame}
                 role="slider"
                 tabindex="0"
-                aria-label={ui.phrase(chart.title)}
+                aria-label={ui.text(&chart.title)}
                 aria-valuemin="0"
                 aria-valuemax={last.to_string()}
                 aria-valuenow={at.to_string()}

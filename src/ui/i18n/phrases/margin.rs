@@ -39,10 +39,7 @@ pub const EQUITY_UNCHECKED: Phrase = Phrase::new(
     "คุณแก้ราคาแล้ว แต่ Equity ยังเป็น {0} จึงยังบอกไม่ได้ว่าจะถูกเรียกหลักประกันหรือไม่ โปรดกรอก Equity ณ ราคานี้",
 );
 pub const EQUITY_IS_RIGHT: Phrase = Phrase::new("The equity is right", "Equity ถูกต้องแล้ว");
-pub const USE_OPTIONS_MODE: Phrase = Phrase::new(
-    "Options are on the “Short options” tab.",
-    "ออปชันคำนวณได้ที่แท็บ “Short ออปชัน”",
-);
+
 pub const EQUITY: Phrase = Phrase::new("Account equity", "เงินในบัญชี (Equity)");
 pub const EQUITY_MARK: Phrase = Phrase::new("Equity", "Equity");
 

@@ -5,6 +5,7 @@
 pub mod adjustment;
 pub mod arbitrage;
 pub mod block_trade;
+pub mod broker;
 pub mod cautions;
 pub mod coin_exercise;
 pub mod commission;
@@ -16,6 +17,7 @@ pub mod margin;
 pub mod moneyness;
 pub mod option_value;
 pub mod payoff;
+pub mod portfolio;
 pub mod shell;
 pub mod spread;
 pub mod strategy;

@@ -41,7 +41,7 @@ pub const COLUMNS_MAY_BE_WRONG: Phrase = Phrase::new(
     "The columns may have been misunderstood.",
     "ระบบอาจเดาคอลัมน์ผิด",
 );
-pub const CHOOSE_COLUMNS: Phrase = Phrase::new("ToText which is which", "กำหนดคอลัมน์เอง");
+pub const CHOOSE_COLUMNS: Phrase = Phrase::new("Say which is which", "กำหนดคอลัมน์เอง");
 pub const COLUMN_NUMBER: Phrase = Phrase::new("Column {0}", "คอลัมน์ที่ {0}");
 pub const SUCH_AS: Phrase = Phrase::new("Such as {0}", "เช่น {0}");
 pub const UNUSED: Phrase = Phrase::new("Not used", "ไม่ใช้");

@@ -1,6 +1,5 @@
 //! A future marked to market, day by day.
 
-use super::levels::{rate_date, status_name};
 use crate::account::Ledger;
 use crate::basics::to_float;
 use crate::store::Inputs;
@@ -11,10 +10,9 @@ use crate::ui::pages::parts::columns::forget_choices;
 use crate::ui::pages::parts::examples::example_future;
 use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::holidays::add_holidays;
+use crate::ui::pages::parts::levels::{rate_date, status_name};
 use crate::ui::pages::parts::prices::read_pasted_prices;
-use crate::ui::pages::parts::sheet::{
-    SHEET_DRAFT, add_sheet_choice, add_todays_rates, margin_notes,
-};
+use crate::ui::pages::parts::sheet::{add_sheet_choice, add_todays_rates, margin_notes};
 use crate::ui::pages::parts::units::quote_in_symbol;
 use crate::ui::report::{Chart, Stroke, Table, Tone};
 use crate::wire::calculations;
@@ -175,5 +173,5 @@ pub fn describe(page: &mut Page) {
         }
     }
     page.table(table);
-    margin_notes(page, &result.notes, SHEET_DRAFT);
+    margin_notes(page, &result.notes, None);
 }

@@ -2,7 +2,6 @@
 
 mod daily;
 mod equity;
-mod levels;
 mod portfolio;
 mod short_options;
 

@@ -1,15 +1,14 @@
 //! The margin of a portfolio of futures.
 
 use super::equity::{EQUITY_FIELD, doubt_equity, is_equity_current};
-use super::levels::{Standing, rate_date, show_levels};
 use crate::account::{Margin, MarginStatus};
-use crate::basics::{CalcError, Cause, Decimal, or_zero};
+use crate::basics::{Decimal, or_zero};
 use crate::import::PortfolioRow;
 use crate::import::sample::TableKind;
-use crate::market::Levels;
+use crate::market::{Levels, SET50, Series};
 use crate::store::Inputs;
-use crate::ui::form::{Control, Env, Key, ListSpec, Page, Problem, Spec, Wanted};
-use crate::ui::i18n::phrases::{common, margin as words};
+use crate::ui::form::{Control, Env, Key, ListSpec, PORTFOLIO, Page, Spec, Wanted};
+use crate::ui::i18n::phrases::{common, margin as words, portfolio};
 use crate::ui::i18n::{Style, Text, ToText, baht, gain, percent, price, text, texts};
 use crate::ui::pages::parts::columns::{
     COLUMN_FIELD, COLUMNS, add_column_fields, column_choice, forget_choices, refuse_table,
@@ -17,11 +16,10 @@ use crate::ui::pages::parts::columns::{
 use crate::ui::pages::parts::examples::example_future;
 use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::holidays::add_holidays;
+use crate::ui::pages::parts::levels::{Standing, line_formula, rate_date, show_levels};
 use crate::ui::pages::parts::names::side_name;
-use crate::ui::pages::parts::sheet::{
-    SHEET_DRAFT, add_sheet_choice, add_todays_rates, margin_notes, row_name,
-};
-use crate::ui::report::{Table, Tone};
+use crate::ui::pages::parts::sheet::{add_sheet_choice, add_todays_rates, margin_notes, row_name};
+use crate::ui::report::{Action, Offer, Table, Tone};
 use crate::wire::calculations;
 
 const PASTED: Spec = Spec::new("text", words::PASTE_PORTFOLIO, Control::Table)
@@ -193,7 +191,7 @@ fn lines(page: &mut Page, result: &Margin, total: Levels) -> Table {
     for (index, line) in result.lines.iter().enumerate() {
         let name = row_name(&line.rate.underlying, line.rate.series.as_ref());
         let date = rate_date(&line.rate);
-        let rates = line.rate.rates;
+
         for (kind, count, levels) in [
             (words::SPREAD_LINE, line.spreads, line.spread_margin),
             (words::OUTRIGHT_LINE, line.outrights, line.outright_margin),
@@ -203,21 +201,7 @@ fn lines(page: &mut Page, result: &Margin, total: Levels) -> Table {
             }
         }
         if index < LINES_WORKED {
-            let pair = rates.spread.map(|spread| baht(spread.initial));
-            let one = baht(rates.outright.initial);
-            page.step(
-                &name,
-                text!(
-                    words::LINE_STEP,
-                    line.long,
-                    line.short,
-                    line.spreads,
-                    pair,
-                    line.outrights,
-                    one,
-                    baht((line.spread_margin + line.outright_margin).initial)
-                ),
-            );
+            page.step(&name, line_formula(line));
         }
     }
     for line in &result.credits {
@@ -301,28 +285,87 @@ fn room(page: &mut Page, result: &Margin) -> Table {
     table
 }
 
-fn refuse(page: &mut Page, error: &CalcError) {
-    page.refuse(error);
-    if error.cause() == Cause::NeedsFuture {
-        page.layout.problems.push(Problem {
-            field: None,
-            message: words::USE_OPTIONS_MODE.to_text(),
-        });
+/// The rows of a list of positions as the lines of a table.
+fn typed_as_text(page: &Page) -> String {
+    let line = |row| {
+        [field::SYMBOL, field::QUANTITY, field::ROW_PRICE]
+            .map(|spec| page.value(POSITIONS.cell(row, spec)))
+            .join("\t")
+    };
+    let lines: Vec<String> = (0..page.rows(POSITIONS)).map(line).collect();
+    format!("Symbol\tQuantity\tPrice\n{}", lines.join("\n"))
+}
+
+fn to_options_tab(page: &Page) -> Action {
+    let mut inputs = page
+        .inputs
+        .filtered(|path| !Inputs::is_under(path, "options"));
+    inputs.set("mode", "options");
+    inputs.merge(
+        "options.",
+        &page.inputs_of(&[EQUITY_FIELD.key, field::DATE.key]),
+    );
+    for row in 0..page.rows(POSITIONS) {
+        let value = |spec| page.value(POSITIONS.cell(row, spec));
+        let price = [field::PRICE_NOW, field::ROW_PRICE]
+            .map(value)
+            .into_iter()
+            .find(|price| !price.is_empty())
+            .unwrap_or_default();
+        inputs.push_row(
+            "options.legs",
+            &[
+                ("symbol", &value(field::SYMBOL)),
+                ("quantity", &value(field::QUANTITY)),
+                ("price", &price),
+            ],
+        );
     }
+    Action::Carry("margin", inputs)
+}
+
+/// Leads on to where options are margined, when the positions have one.
+fn offer_a_way_on(page: &mut Page) {
+    let is_pasted = page.field(PASTED).is_some();
+    let text = if is_pasted {
+        page.value(PASTED).to_owned()
+    } else {
+        typed_as_text(page)
+    };
+    let series: Vec<Series> = text
+        .split(['\t', ',', ';', '|', '"', ' ', '\n', '\r'])
+        .filter_map(|word| word.parse().ok())
+        .collect();
+    if series.iter().all(|series| series.option.is_none()) {
+        return;
+    }
+    let mut offers = Vec::new();
+    if !is_pasted
+        && series
+            .iter()
+            .all(|series| series.underlying.code() == SET50)
+    {
+        offers.push(Offer::new(portfolio::OPEN_IN_OPTIONS, to_options_tab(page)));
+    }
+    if page.env.offers(PORTFOLIO) {
+        offers.push(Offer::new(
+            portfolio::OPEN_IN_PORTFOLIO,
+            Action::Fill(PORTFOLIO, Inputs::of(&[("text", &text)])),
+        ));
+    }
+    page.warn_with(portfolio::HAS_OPTIONS, offers);
 }
 
 pub fn describe(page: &mut Page) {
-    let Some(attempt) = form(page).map(|()| page.attempt(&calculations::MARGIN)) else {
+    let is_read = form(page).is_some();
+    offer_a_way_on(page);
+    if !is_read {
+        return;
+    }
+    let Some((request, result)) = page.run(&calculations::MARGIN) else {
         return;
     };
-    let Ok((request, result)) = attempt.inspect_err(|error| refuse(page, error)) else {
-        return;
-    };
-    let total = Levels {
-        initial: result.initial,
-        maintenance: result.maintenance,
-        force_close: result.force_close,
-    };
+    let total = result.levels();
     let lines = lines(page, &result, total);
     let standing = Standing::of(result.equity, result.status, result.top_up)
         .filter(|_| is_equity_current(page, request.equity));
@@ -362,5 +405,5 @@ pub fn describe(page: &mut Page) {
         page.table(room);
     }
     page.table(lines);
-    margin_notes(page, &result.notes, SHEET_DRAFT);
+    margin_notes(page, &result.notes, None);
 }

@@ -1,7 +1,6 @@
 //! The estimated margin of short SET50 options.
 
 use super::equity::{EQUITY_FIELD, doubt_equity, is_equity_current};
-use super::levels::{Standing, show_levels};
 use crate::basics::value_of;
 use crate::market::Levels;
 use crate::store::Inputs;
@@ -12,9 +11,8 @@ use crate::ui::pages::parts::examples::{example_call, index_example};
 use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::holidays::add_holidays;
 use crate::ui::pages::parts::legs::LEGS;
-use crate::ui::pages::parts::sheet::{
-    SHEET_DRAFT, add_sheet_choice, add_todays_rates, margin_notes,
-};
+use crate::ui::pages::parts::levels::{Standing, show_levels};
+use crate::ui::pages::parts::sheet::{add_sheet_choice, add_todays_rates, margin_notes};
 use crate::ui::report::{Table, Tone};
 use crate::wire::calculations;
 
@@ -190,5 +188,5 @@ pub fn describe(page: &mut Page) {
         });
     }
     page.table(table);
-    margin_notes(page, &result.notes, SHEET_DRAFT);
+    margin_notes(page, &result.notes, None);
 }

@@ -3,13 +3,14 @@
 use serde_json::{Value, json};
 
 use super::field;
+use super::my_fees::{MyFee, open_broker};
 use super::own_rates::OWN_SCHEDULE;
 use crate::basics::{Decimal, NoteCode, Notes, value_of};
 use crate::market::{
     Channel, EXAMPLE_SCHEDULES, ExampleSchedule, Fee, Product, SET50, STANDARD_VAT, Traded,
 };
 use crate::ui::form::{Key, ListSpec, Page, Spec};
-use crate::ui::i18n::phrases::{commission as words, common};
+use crate::ui::i18n::phrases::{broker, commission as words, common};
 use crate::ui::i18n::{Phrase, Style, Text, ToText, baht, dated, gain, text};
 
 pub const VALUE_RATE: Spec = Spec::percent("valueRate", words::VALUE_RATE);
@@ -18,9 +19,10 @@ pub const ABOVE_PRICE: Spec = Spec::bare_number("abovePrice", words::ABOVE_PRICE
 const EXERCISE_FEE: Spec =
     Spec::number("exerciseFee", common::EXERCISE_FEE, common::BAHT).with_default("10");
 
+const MY_SCHEDULE: &str = "mine";
 const NO_SCHEDULE: &str = "none";
 
-/// What is charged until the reader chooses. A host's schedule for what is traded always comes first.
+/// What is charged until the reader chooses. Their own fee comes first, and then a host's.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Charging {
     Nothing,
@@ -97,6 +99,30 @@ fn add_own_rates(page: &mut Page, key: &Key, product: Product) {
     }
 }
 
+/// The reader's fees that are on offer, each with its id.
+fn my_choices(page: &Page, traded: &Traded, charging: Charging) -> Vec<(String, MyFee)> {
+    let mut mine = MyFee::all(page.inputs);
+    if charging == Charging::Required {
+        return mine
+            .into_iter()
+            .map(|fee| (format!("{MY_SCHEDULE}:{}", fee.prefix), fee))
+            .collect();
+    }
+    let best = MyFee::best_for(&mine, traded).map(|fee| fee.prefix.clone());
+    mine.retain(|fee| Some(&fee.prefix) == best.as_ref());
+    mine.into_iter()
+        .map(|fee| (MY_SCHEDULE.into(), fee))
+        .collect()
+}
+
+/// The reader's own fee that the commission page's choice names.
+pub fn my_fee_named(page: &Page, id: &str) -> Option<MyFee> {
+    let prefix = id.strip_prefix(MY_SCHEDULE)?.strip_prefix(':')?;
+    MyFee::all(page.inputs)
+        .into_iter()
+        .find(|fee| fee.prefix == prefix)
+}
+
 /// Adds the choice of a schedule for what is `traded`, and returns whether anything is charged.
 pub fn add_schedule(
     page: &mut Page,
@@ -106,6 +132,23 @@ pub fn add_schedule(
     charging: Charging,
 ) -> bool {
     let mut field = page.prepare(spec, prefix);
+    let mine = my_choices(page, traded, charging);
+    if field.typed.starts_with(MY_SCHEDULE) && mine.iter().all(|(id, _)| **id != *field.typed) {
+        field.typed = "".into();
+    }
+    for (id, fee) in &mine {
+        let name = if charging == Charging::Required {
+            text!(broker::MY_FEE_FOR, fee.name, fee.summary)
+        } else {
+            text!(broker::MY_FEE, fee.summary)
+        };
+        field.choices.push((id.clone(), name));
+    }
+    field.offers.push(open_broker(if mine.is_empty() {
+        broker::SET_FEES
+    } else {
+        broker::TITLE
+    }));
     let hosted = &page.env.config.schedules;
     let key = spec.under(prefix);
     let typed = field.typed.clone();
@@ -136,14 +179,15 @@ pub fn add_schedule(
             .iter()
             .filter(|example| hosted.iter().all(|host| host.id != example.id))
     };
+    field
+        .choices
+        .push((OWN_SCHEDULE.into(), words::OWN_RATES.to_text()));
     for example in shipped().filter(|example| is_offered(&example.id, example.covers(traded))) {
         field
             .choices
             .push((example.id.clone(), example_name(example)));
+        field.old_choices += 1;
     }
-    field
-        .choices
-        .push((OWN_SCHEDULE.into(), words::OWN_RATES.to_text()));
 
     let covering = hosted.iter().filter(|host| host.covers(traded));
     let host_default = covering
@@ -151,8 +195,10 @@ pub fn add_schedule(
         .or(hosted.first().filter(|_| charging == Charging::Required));
     let newest =
         || shipped().rfind(|example| example.covers(traded) && charging != Charging::Nothing);
-    let default = host_default
-        .map(|host| &host.id)
+    let default = mine
+        .first()
+        .map(|(id, _)| id)
+        .or(host_default.map(|host| &host.id))
         .or_else(|| newest().map(|example| &example.id));
     let is_own = typed.is_empty() && page.has_inputs_under(&key);
     field.default = if is_own {
@@ -164,6 +210,16 @@ pub fn add_schedule(
     let chosen = field.value().to_owned();
     field.pinned = Some(chosen.clone());
     page.put(field);
+    if let Some((_, fee)) = mine.iter().find(|(id, _)| *id == chosen) {
+        // A link carries the rates themselves, since the next reader's are others.
+        page.pin(&key, OWN_SCHEDULE);
+        page.pin(&key, &fee.rates);
+        page.set(&key, &fee.rates);
+        return true;
+    }
+    if typed.is_empty() && !is_own {
+        page.pin(&key, &chosen);
+    }
     match (
         chosen.as_str(),
         hosted.iter().find(|host| host.id == chosen),

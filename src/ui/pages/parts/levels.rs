@@ -1,8 +1,8 @@
 //! The three levels of margin, and how an equity stands against them.
 
-use crate::account::{AppliedRate, MarginStatus};
+use crate::account::{AppliedRate, MarginLine, MarginStatus};
 use crate::basics::Decimal;
-use crate::market::Levels;
+use crate::market::{Levels, MarginRates};
 use crate::ui::form::Page;
 use crate::ui::i18n::phrases::margin as words;
 use crate::ui::i18n::{Phrase, Style, Text, ToText, baht, dated, text};
@@ -46,6 +46,21 @@ pub fn rate_date(rate: &AppliedRate) -> Text {
         }
         .to_text(),
         dated,
+    )
+}
+
+/// How one line's margin follows from its contracts.
+pub fn line_formula(line: &MarginLine) -> Text {
+    let MarginRates { outright, spread } = line.rate.rates;
+    text!(
+        words::LINE_STEP,
+        line.long,
+        line.short,
+        line.spreads,
+        spread.map(|spread| baht(spread.initial)),
+        line.outrights,
+        baht(outright.initial),
+        baht((line.spread_margin + line.outright_margin).initial)
     )
 }
 

@@ -1,5 +1,6 @@
 //! Fields, and pieces of answers, that several calculators share.
 
+pub mod board;
 pub mod columns;
 pub mod dividends;
 pub mod example_market;
@@ -8,6 +9,9 @@ pub mod fees;
 pub mod field;
 pub mod holidays;
 pub mod legs;
+pub mod levels;
+pub mod my_fees;
+pub mod my_rates;
 pub mod names;
 pub mod option;
 pub mod own_rates;

@@ -9,13 +9,13 @@ use super::columns::{
 use super::field;
 use crate::basics::{Cause, Decimal, NoteCode, Result};
 use crate::import::sample::TableKind;
-use crate::import::{PriceList, PriceListRequest, read_prices};
+use crate::import::{DateOrder, PriceList, PriceListRequest, Reading, read_prices};
 use crate::ui::form::{Control, Key, Page, Spec};
 use crate::ui::i18n::phrases::{common, tables as words};
 use crate::ui::i18n::{Text, ToText, price, text};
 
 const SERIES_FIELD: Spec = Spec::new("series", words::WHICH_SERIES, Control::Select(&[]));
-const ORDER_FIELD: Spec = Spec::toggle(
+pub const DATE_ORDER: Spec = Spec::toggle(
     "dateOrder",
     words::DATE_ORDER,
     &[
@@ -60,17 +60,13 @@ fn add_series_choice(page: &mut Page, read: &Result<PriceList>) {
     page.put(field);
 }
 
-fn add_date_order_choice(page: &mut Page, list: &PriceList) {
-    let is_ambiguous = list
-        .reading
+pub fn add_date_order_choice(page: &mut Page, order: Option<DateOrder>, reading: &Reading) {
+    let is_ambiguous = reading
         .notes
         .iter()
         .any(|note| note.code() == NoteCode::DatesAmbiguous);
-    if let Some(order) = list
-        .date_order
-        .filter(|_| is_ambiguous || page.was_typed(ORDER_FIELD))
-    {
-        let mut field = page.prepare(ORDER_FIELD, "");
+    if let Some(order) = order.filter(|_| is_ambiguous || page.was_typed(DATE_ORDER)) {
+        let mut field = page.prepare(DATE_ORDER, "");
         field.default = order.code().into();
         page.put(field);
     }
@@ -90,12 +86,12 @@ pub fn read_pasted_prices(page: &mut Page, with_volumes: bool) -> Option<PriceLi
         text: page.value(TABLE_TEXT).to_owned(),
         with_volumes,
         symbol: symbol.map(str::to_owned),
-        date_order: page.read(ORDER_FIELD),
+        date_order: page.read(DATE_ORDER),
         columns: columns.given(),
     });
     add_series_choice(page, &read);
     if let Ok(list) = &*read {
-        add_date_order_choice(page, list);
+        add_date_order_choice(page, list.date_order, &list.reading);
     }
     add_column_fields(page, COLUMNS, COLUMN_FIELD, &columns);
     let list = match &*read {

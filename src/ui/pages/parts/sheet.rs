@@ -1,18 +1,21 @@
 //! The choice of margin rates: shipped, the host's, overruled, or a pasted sheet.
 
+use serde_json::Value;
+
 use super::columns::{
     COLUMN_FIELD, ColumnChoice, add_column_fields, is_same_table, offer_columns, role_coded,
     table_error,
 };
-use super::field;
+use super::my_fees::open_broker;
+use super::my_rates::{OVERRIDES, age, is_old, use_my_rates};
 use crate::basics::{ColumnRole, ColumnRoles, List, Note, NoteCode, Result};
 use crate::import::sample::TableKind;
 use crate::import::{SheetReading, TextRequest, read_margin_sheet};
 use crate::market::margin_sheet::{NEWEST as NEWEST_ID, SHEETS, UP_TO};
-use crate::market::{MarginRates, MarginSheet, Scope, SheetRow, Underlying};
+use crate::market::{MarginRates, MarginSheet, Scope, SheetRow, Symbol, Underlying};
 use crate::store::Inputs;
-use crate::ui::form::{Control, Edit, Key, ListSpec, OWN_SHEET_TEXT, Page, Spec};
-use crate::ui::i18n::phrases::{common, margin as words};
+use crate::ui::form::{Control, Edit, Key, OWN_SHEET_TEXT, Page, Spec};
+use crate::ui::i18n::phrases::{broker, margin as words};
 use crate::ui::i18n::{Text, ToText, dated, percent, price, text, texts};
 use crate::ui::report::{Action, Offer, Table};
 
@@ -43,25 +46,8 @@ pub const SHEET_DRAFT: Spec = Spec::new("sheetDraft", words::PASTE_SHEET, Contro
     .hint(words::SHEET_HINT)
     .on_edit(adopt_sheet);
 
-const OVERRIDES: ListSpec = ListSpec {
-    key: "overrides",
-    row_name: words::OVERRIDE_NAME,
-    least: 0,
-    most: 200,
-    fields: &[
-        field::UNDERLYING,
-        Spec::number("initial", common::INITIAL_MARGIN, common::BAHT),
-    ],
-    more: Some((
-        words::OTHER_LEVELS,
-        &[
-            Spec::number("maintenance", words::MAINTENANCE, common::BAHT),
-            Spec::number("forceClose", words::FORCE_CLOSE, common::BAHT),
-            Spec::number("spreadInitial", words::SPREAD_INITIAL, common::BAHT),
-        ],
-    )),
-    adders: &[(words::ADD_OVERRIDE, "underlying", "")],
-};
+/// The day on which the reader last pasted a sheet.
+const PASTED_ON: &str = "broker.sheetPastedOn";
 
 fn read_sheet(text: &str, columns: ColumnRoles) -> Result<SheetReading> {
     read_margin_sheet(&TextRequest {
@@ -108,6 +94,7 @@ fn adopt_sheet(inputs: &mut Inputs, edit: &Edit) {
         }
     } else if read_sheet(text, columns.given()).is_ok() {
         adopted = Inputs::of(&[("sheet", &OWN), ("sheet.text", &text)]);
+        adopted.set(PASTED_ON, &edit.env.today.to_string());
         let codes: Vec<&str> = columns.given().iter().map(|role| role.code()).collect();
         if !codes.is_empty() {
             adopted.set("sheet.columns", &codes.join(" "));
@@ -116,6 +103,7 @@ fn adopt_sheet(inputs: &mut Inputs, edit: &Edit) {
         return;
     }
     inputs.remove(DRAFT);
+    inputs.remove(PASTED_ON);
     inputs.remove("sheet");
     inputs.merge("", &adopted);
 }
@@ -198,7 +186,49 @@ fn use_pasted_sheet(page: &mut Page, text: &str, read: &SheetReading) -> bool {
         .any(|row| row.institution.is_some())
 }
 
+/// The underlyings of the symbols in a request. A leg without one is on SET50.
+fn underlyings_in(json: &Value, found: &mut Vec<Underlying>) {
+    let underlying = match json["symbol"].as_str() {
+        Some(symbol) => symbol
+            .parse::<Symbol>()
+            .ok()
+            .map(|symbol| symbol.near.underlying),
+        None => json.get("kind").map(|_| Underlying::set50()),
+    };
+    found.extend(underlying.filter(|underlying| !found.contains(underlying)));
+    let fields = json
+        .as_object()
+        .into_iter()
+        .flat_map(|object| object.values());
+    for part in fields.chain(json.as_array().into_iter().flatten()) {
+        underlyings_in(part, found);
+    }
+}
+
+/// The choice of a sheet, and the reader's own rates for the symbols that the form has so far.
 pub fn add_sheet_choice(page: &mut Page, offers_client: bool) -> OwnSheet {
+    let own_sheet = add_sheet_select(page, offers_client);
+    link_to_broker(page);
+    let mut held = Vec::new();
+    underlyings_in(page.request(), &mut held);
+    use_my_rates(page, &held);
+    own_sheet
+}
+
+pub fn link_to_broker(page: &mut Page) {
+    if let Some(field) = page.field(SHEET_FIELD) {
+        field.offers.push(open_broker(broker::SET_RATES));
+    }
+}
+
+/// On a page that has no rates of its own, those that a link brings.
+pub fn add_linked_overrides(page: &mut Page) {
+    if page.rows(OVERRIDES) > 0 {
+        page.list(OVERRIDES);
+    }
+}
+
+pub fn add_sheet_select(page: &mut Page, offers_client: bool) -> OwnSheet {
     let own_text = page.typed(OWN_SHEET_TEXT);
     let host_text = page.env.config.margin_sheet.as_deref();
     let own = Some(own_text)
@@ -241,6 +271,16 @@ pub fn add_sheet_choice(page: &mut Page, offers_client: bool) -> OwnSheet {
     } else {
         chosen.clone()
     });
+    let pasted_on = page
+        .inputs
+        .get(PASTED_ON)
+        .parse()
+        .ok()
+        .filter(|_| chosen == OWN && !page.env.has_linked_sheet);
+    field.hint = pasted_on.map(|date| age(date, page.env.today));
+    if let Some(date) = pasted_on.filter(|&date| is_old(date, page.env.today)) {
+        page.warn(text!(broker::RATE_IS_OLD, age(date, page.env.today)));
+    }
     page.put(field);
     page.layout.uses_own_sheet = chosen == OWN;
     let has_institutions = match (chosen.as_str(), &own, host_text) {
@@ -273,9 +313,13 @@ pub fn add_sheet_choice(page: &mut Page, offers_client: bool) -> OwnSheet {
 }
 
 /// The fold in which the reader overrules a rate or pastes a sheet.
-pub fn add_todays_rates(page: &mut Page, OwnSheet(own): OwnSheet) {
+pub fn add_todays_rates(page: &mut Page, own_sheet: OwnSheet) {
     page.fold(words::TODAYS_RATES, &[]);
     page.list(OVERRIDES);
+    add_sheet_paste(page, own_sheet);
+}
+
+pub fn add_sheet_paste(page: &mut Page, OwnSheet(own): OwnSheet) {
     let mut field = page.prepare(SHEET_DRAFT, "");
     let (text, columns) = draft(page.inputs);
     field.typed = text.into();
@@ -328,7 +372,7 @@ pub fn add_todays_rates(page: &mut Page, OwnSheet(own): OwnSheet) {
 }
 
 /// Puts the age of shipped rates right under the answer, and the other notes in their usual place.
-pub fn margin_notes(page: &mut Page, notes: &[Note], remedy: Spec) {
+pub fn margin_notes(page: &mut Page, notes: &[Note], remedy: Option<Spec>) {
     let (old, mut others): (Vec<Note>, Vec<Note>) = notes
         .iter()
         .cloned()
@@ -342,12 +386,11 @@ pub fn margin_notes(page: &mut Page, notes: &[Note], remedy: Spec) {
             words::OUT_OF_DATE,
             Text::join(old.iter().map(|note| dated(note.detail())), ", ")
         );
+        let here =
+            remedy.map(|field| Offer::new(words::TODAYS_RATES, Action::Focus(page.path(field))));
         page.warn_with(
             warning,
-            vec![Offer::new(
-                words::TODAYS_RATES,
-                Action::Focus(page.path(remedy)),
-            )],
+            vec![here.unwrap_or_else(|| open_broker(broker::SET_RATES))],
         );
     }
     page.notes(&others);

@@ -2,17 +2,19 @@
 
 mod at_expiry;
 mod before_expiry;
+mod onward;
 mod presets;
 mod strategies;
 mod summary;
 
 use serde_json::json;
 
+use super::parts::board::offer_board_prices;
 use super::parts::examples::index_example;
 use super::parts::fees::{Charging, add_futures_schedule, add_schedule, add_vat_rate};
 use super::parts::holidays::add_holidays;
 use super::parts::legs::LEGS;
-use super::parts::sheet::add_sheet_choice;
+use super::parts::sheet::{add_linked_overrides, add_sheet_choice};
 use super::parts::units::quote_in_symbol;
 use crate::basics::{CalcError, Cause, NoteCode};
 use crate::market::{Series, Traded};
@@ -88,6 +90,7 @@ fn form(page: &mut Page, holds: &Holds) -> bool {
     for index in 0..page.rows(LEGS) {
         page.imply(LEGS.cell(index, field::PRICE_NOW), common::SAME_AS_COST);
     }
+    offer_board_prices(page);
     page.add(&[SPOT_NOW]);
     let futures = Traded::futures(holds.series.as_ref());
     let traded = if holds.futures && !holds.options {
@@ -122,6 +125,7 @@ fn form(page: &mut Page, holds: &Holds) -> bool {
         page.add(&[field::CLEARING_RATE]);
     }
     add_sheet_choice(page, false);
+    add_linked_overrides(page);
     add_holidays(page);
     quote_in_symbol(page, LEGS.cell(0, field::SYMBOL));
     is_charged
@@ -230,6 +234,7 @@ fn describe(page: &mut Page) {
         before_expiry::show_chance(page, outlook);
     }
     show_margin(page, &summary.legs, &holds);
+    onward::show(page, &summary.legs);
     summary.leg_steps(page, is_charged);
     if let Some(outlook) = outlook {
         before_expiry::show(page, outlook);

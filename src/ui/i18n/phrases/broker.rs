@@ -1,0 +1,101 @@
+//! "My broker", and how other pages speak of it.
+
+use crate::ui::i18n::phrase::Phrase;
+
+pub const TITLE: Phrase = Phrase::new("My broker", "โบรกเกอร์ของฉัน");
+pub const LEAD: Phrase = Phrase::new(
+    "Set your fees and margin rates once. Every page starts from them.",
+    "ตั้งค่าคอมมิชชันและอัตราหลักประกันครั้งเดียว ใช้ได้ทุกหน้า",
+);
+pub const OPEN: Phrase = Phrase::new(
+    "My broker: fees and margin",
+    "โบรกเกอร์ของฉัน: ค่าคอมฯ และหลักประกัน",
+);
+pub const DONE: Phrase = Phrase::new("Done", "เสร็จแล้ว");
+pub const SET_FEES: Phrase = Phrase::new("Set my fees", "ตั้งค่าคอมมิชชันของฉัน");
+pub const SET_RATES: Phrase = Phrase::new("Set my margin rates", "ตั้งอัตราหลักประกันของฉัน");
+pub const FEES: Phrase = Phrase::new("Commission", "ค่าคอมมิชชัน");
+pub const FEES_HINT: Phrase = Phrase::new(
+    "Baht a contract, each way, before VAT. Include the exchange and clearing fees.",
+    "บาทต่อสัญญา ต่อการซื้อหรือขายหนึ่งครั้ง ไม่รวม VAT ให้รวมค่าธรรมเนียมตลาดและสำนักหักบัญชีด้วย",
+);
+pub const FUTURES: Phrase = Phrase::new("Futures", "ฟิวเจอร์ส");
+pub const OPTIONS: Phrase = Phrase::new("Options", "ออปชัน");
+pub const STOCK_FUTURES: Phrase = Phrase::new("Stock futures", "Stock Futures");
+pub const SHARES: Phrase = Phrase::new("Shares", "หุ้น");
+pub const PLUS_VALUE: Phrase = Phrase::new("Plus, of its value", "บวกตามมูลค่าสัญญา");
+pub const A_CONTRACT: Phrase = Phrase::new("A contract", "ต่อสัญญา");
+pub const SECOND_TIER_FROM: Phrase = Phrase::new("Tier 2 from contract", "ขั้นที่ 2 เริ่มสัญญาที่");
+pub const THIRD_TIER_FROM: Phrase = Phrase::new("Tier 3 from contract", "ขั้นที่ 3 เริ่มสัญญาที่");
+pub const FOURTH_TIER_FROM: Phrase = Phrase::new("Tier 4 from contract", "ขั้นที่ 4 เริ่มสัญญาที่");
+pub const THEN_EACH: Phrase = Phrase::new("Then, a contract", "สัญญาละ");
+pub const ANY_PRODUCT: Phrase = Phrase::new("Futures and options", "ฟิวเจอร์สและออปชัน");
+pub const FEE_NAME: Phrase = Phrase::new("Fee {0}", "ค่าคอมฯ {0}");
+pub const TIERS_AND_VALUE: Phrase = Phrase::new("Tiers and share of value", "ขั้นบันไดและอัตราตามมูลค่า");
+pub const ADD_FEE: Phrase = Phrase::new(
+    "A fee for one underlying, such as gold",
+    "ค่าคอมฯ เฉพาะสินค้า เช่น ทองคำ",
+);
+pub const BAHT_EACH: Phrase = Phrase::new("฿{0} a contract", "สัญญาละ ฿{0}");
+pub const OF_VALUE: Phrase = Phrase::new("{0} of the value", "{0} ของมูลค่า");
+pub const TIERED: Phrase = Phrase::new("tiers", "ขั้นบันได");
+pub const MY_FEE: Phrase = Phrase::new("Mine: {0}", "ของฉัน: {0}");
+pub const MY_FEE_FOR: Phrase = Phrase::new("Mine, {0}: {1}", "ของฉัน {0}: {1}");
+pub const OLD_EXAMPLES: Phrase = Phrase::new("Old example rates", "อัตราตัวอย่างในอดีต");
+pub const FROM_STATEMENT: Phrase = Phrase::new(
+    "Work my fee out from a statement",
+    "หาค่าคอมฯ จากใบยืนยันการซื้อขาย",
+);
+pub const STATEMENT_LINE: Phrase =
+    Phrase::new("One trade from your statement", "รายการซื้อขายหนึ่งบรรทัด");
+pub const STATEMENT_HINT: Phrase = Phrase::new(
+    "Paste its line, or type the symbol, B or S, contracts, price and fee with VAT: S50H27 B 2 980 128.40",
+    "วางทั้งบรรทัด หรือพิมพ์ชื่อย่อสัญญา B หรือ S จำนวน ราคา และค่าธรรมเนียมรวม VAT เช่น S50H27 B 2 980 128.40",
+);
+pub const LINE_HAS_NO_FEE: Phrase = Phrase::new(
+    "No fee was found on this line. End it with the fee, VAT included.",
+    "ไม่พบค่าธรรมเนียมในบรรทัดนี้ โปรดต่อท้ายด้วยค่าธรรมเนียมรวม VAT",
+);
+pub const LINE_UNREAD: Phrase = Phrase::new(
+    "This is not a whole trade yet. Write it like S50H27 B 2 980 128.40.",
+    "ยังอ่านเป็นรายการซื้อขายไม่ได้ โปรดพิมพ์แบบ S50H27 B 2 980 128.40",
+);
+pub const USE_FEE: Phrase = Phrase::new("Use {0} for {1}", "ใช้ {0} กับ {1}");
+pub const MARGIN: Phrase = Phrase::new("Margin", "หลักประกัน");
+pub const MARGIN_HINT: Phrase = Phrase::new(
+    "Today's initial margin for each contract that you trade, from your broker's app. The other levels follow in the usual proportions.",
+    "กรอกหลักประกันขั้นต้นวันนี้ของสัญญาที่คุณซื้อขาย ดูได้จากแอปของโบรกเกอร์ ระดับอื่นจะคิดตามสัดส่วนปกติ",
+);
+pub const MY_RATES: Phrase = Phrase::new("My margin rates", "อัตราหลักประกันของฉัน");
+pub const USE: Phrase = Phrase::new("Use", "ใช้");
+pub const DO_NOT_USE: Phrase = Phrase::new("Do not use", "ไม่ใช้");
+pub const MY_RATES_UNUSED: Phrase = Phrase::new(
+    "Your own margin rates are not used here.",
+    "หน้านี้ไม่ได้ใช้อัตราหลักประกันที่คุณตั้งไว้",
+);
+pub const USE_MINE: Phrase = Phrase::new("Use mine", "ใช้อัตราของฉัน");
+pub const SET_TODAY: Phrase = Phrase::new("set today", "ตั้งไว้วันนี้");
+pub const SET_DAYS_AGO: Phrase =
+    Phrase::new("set on {0}; days since: {1}", "ตั้งไว้เมื่อ {0} ผ่านมา {1} วัน");
+pub const RATE_IS_OLD: Phrase = Phrase::new(
+    "Your margin rate may have changed: {0}.",
+    "อัตราหลักประกันของคุณอาจเปลี่ยนแล้ว: {0}",
+);
+pub const UPDATE_RATES: Phrase = Phrase::new("Update", "แก้ไขอัตรา");
+pub const SET_RATE_OF: Phrase = Phrase::new("Set the rate of {0}", "กรอกอัตราของ {0}");
+pub const FILE_HAS_OTHERS: Phrase = Phrase::new(
+    "The file has other fees, margin rates or holidays than yours. Yours are unchanged.",
+    "ไฟล์นี้มีค่าคอมฯ อัตราหลักประกัน หรือวันหยุดต่างจากของคุณ ค่าของคุณยังไม่ถูกเปลี่ยน",
+);
+pub const REPLACE_MINE: Phrase = Phrase::new("Use the file's", "ใช้ค่าจากไฟล์");
+
+/// The title of each product's fold.
+pub const MORE_OF_PRODUCT: [Phrase; 4] = [
+    Phrase::new(
+        "Futures: tiers and share of value",
+        "ฟิวเจอร์ส: ขั้นบันไดและอัตราตามมูลค่า",
+    ),
+    Phrase::new("Options: tiers and exercise fee", "ออปชัน: ขั้นบันไดและค่าใช้สิทธิ"),
+    Phrase::new("Stock futures: tiers", "Stock Futures: ขั้นบันได"),
+    Phrase::new("Shares, for arbitrage", "หุ้น (ใช้ในหน้า Arbitrage)"),
+];

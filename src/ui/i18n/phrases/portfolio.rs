@@ -1,0 +1,251 @@
+//! The portfolio page, and the buttons that lead to it.
+
+use crate::ui::i18n::phrase::Phrase;
+
+pub const TITLE: Phrase = Phrase::new("Portfolio", "พอร์ตของฉัน");
+pub const LEAD: Phrase = Phrase::new(
+    "Your trades, what they have made, and how far you are from a margin call.",
+    "บันทึกการซื้อขาย ดูกำไรขาดทุน และระยะห่างก่อนถูกเรียกหลักประกันเพิ่ม",
+);
+pub const NOT_YOURS: Phrase = Phrase::new(
+    "This portfolio came from a link or a saved calculation. Yours is unchanged, and changes here are not kept.",
+    "พอร์ตนี้มาจากลิงก์หรือการคำนวณที่บันทึกไว้ พอร์ตของคุณไม่ถูกเปลี่ยน และการแก้ไขที่นี่จะไม่ถูกเก็บ",
+);
+pub const BACK_TO_MINE: Phrase = Phrase::new("Back to mine", "กลับไปพอร์ตของฉัน");
+pub const MADE_UP_TRADES: Phrase = Phrase::new(
+    "These trades are made up. Your first trade replaces them.",
+    "รายการเหล่านี้เป็นตัวอย่าง และจะหายไปเมื่อคุณเพิ่มรายการแรก",
+);
+pub const START_MINE: Phrase = Phrase::new("Start my own", "เริ่มพอร์ตของฉัน");
+pub const NEW_TRADE: Phrase = Phrase::new("Add a trade, or try one", "เพิ่มรายการซื้อขาย หรือลองดูก่อน");
+pub const NEW_TRADE_HINT: Phrase = Phrase::new(
+    "Type a symbol and a price to see what the trade would change.",
+    "กรอกชื่อย่อสัญญาและราคา เพื่อดูผลก่อนเพิ่มรายการ",
+);
+pub const TRADE_DATE: Phrase = Phrase::new("Trade date", "วันที่ซื้อขาย");
+pub const ADD_TRADE: Phrase = Phrase::new("Add this trade", "เพิ่มรายการนี้");
+pub const REPLACES_EXAMPLE: Phrase = Phrase::new(
+    "It will take the place of the example's trades.",
+    "รายการนี้จะแทนที่รายการตัวอย่างทั้งหมด",
+);
+pub const WHAT_IF: Phrase = Phrase::new("What if I add this trade?", "ถ้าเพิ่มรายการนี้");
+pub const FIGURE: Phrase = Phrase::new("Figure", "รายการ");
+pub const NOW: Phrase = Phrase::new("Now", "ตอนนี้");
+pub const AFTER: Phrase = Phrase::new("After", "หลังเพิ่ม");
+pub const CALL_BELOW: Phrase = Phrase::new("Call below", "ถูกเรียกเมื่อต่ำกว่า");
+pub const CALL_ABOVE: Phrase = Phrase::new("Call above", "ถูกเรียกเมื่อสูงกว่า");
+pub const WOULD_BE_REFUSED: Phrase = Phrase::new(
+    "The equity would be under the initial margin, so a broker would refuse this order.",
+    "Equity จะต่ำกว่าหลักประกันขั้นต้น โบรกเกอร์จึงไม่รับคำสั่งนี้",
+);
+pub const TRADE_REFUSED: Phrase = Phrase::new(
+    "The trade “{0}” cannot be used. {1}",
+    "ใช้รายการ “{0}” ไม่ได้ {1}",
+);
+pub const ADDED: Phrase = Phrase::new("Trades added: {0}.", "เพิ่มแล้ว {0} รายการ");
+pub const REMOVED: Phrase = Phrase::new("Trades removed: {0}.", "ลบแล้ว {0} รายการ");
+pub const CORRECTED: Phrase = Phrase::new("The trade has been changed.", "แก้ไขรายการแล้ว");
+pub const CORRECT_TRADE: Phrase = Phrase::new("Correct a trade", "แก้ไขรายการซื้อขาย");
+pub const SAVE_TRADE: Phrase = Phrase::new("Save this trade", "บันทึกรายการนี้");
+pub const CANCEL: Phrase = Phrase::new("Cancel", "ยกเลิก");
+pub const CALL_IF_FALLS: Phrase = Phrase::new(
+    "The call comes if {0} falls below {1}.",
+    "จะถูกเรียกหลักประกันเพิ่มหาก {0} ต่ำกว่า {1}",
+);
+pub const CALL_IF_RISES: Phrase = Phrase::new(
+    "The call comes if {0} rises above {1}.",
+    "จะถูกเรียกหลักประกันเพิ่มหาก {0} สูงกว่า {1}",
+);
+pub const UNDO: Phrase = Phrase::new("Undo", "เลิกทำ");
+pub const NOT_ADDED: Phrase = Phrase::new("Nothing was added. {0}", "ไม่ได้เพิ่มรายการ {0}");
+pub const NOT_STORED: Phrase = Phrase::new(
+    "This browser is not storing your portfolio, so it lasts only until you close the page. Export it to keep it.",
+    "เบราว์เซอร์นี้เก็บพอร์ตของคุณไม่ได้ ข้อมูลจะหายเมื่อปิดหน้านี้ โปรดส่งออกเป็นไฟล์",
+);
+pub const IMPORTED_NAME: Phrase = Phrase::new("Portfolio from a file", "พอร์ตจากไฟล์");
+pub const PRICES_NOW: Phrase = Phrase::new("Prices now", "ราคาปัจจุบัน");
+pub const INDEX_NOW: Phrase = Phrase::new("SET50 index", "ดัชนี SET50");
+pub const FINAL_PRICE_OF: Phrase = Phrase::new(
+    "Final settlement price of {0}, {1}",
+    "ราคาชำระวันสุดท้ายของ {0} {1}",
+);
+pub const CLOSE: Phrase = Phrase::new("Close", "ปิดสถานะ");
+pub const CLOSE_SERIES: Phrase =
+    Phrase::new("Close {0} at its price now", "ปิดสถานะ {0} ที่ราคาปัจจุบัน");
+pub const ROLL: Phrase = Phrase::new("Roll", "Roll");
+pub const ROLL_SERIES: Phrase = Phrase::new("Roll {0} to {1}", "Roll {0} ไป {1}");
+pub const ROLL_PRICES: Phrase = Phrase::new("Prices to roll at", "ราคาซีรีส์ถัดไป สำหรับ Roll");
+pub const ROLL_HINT: Phrase = Phrase::new(
+    "Roll closes a position at its price now, and opens the next month at this one.",
+    "Roll จะปิดสถานะที่ราคาปัจจุบัน แล้วเปิดซีรีส์ถัดไปที่ราคานี้",
+);
+pub const OLD_PRICES: Phrase = Phrase::new(
+    "Prices that are not today's: {0}. The oldest is from {1}.",
+    "มี {0} ราคาที่ไม่ใช่ของวันนี้ เก่าสุดคือ {1}",
+);
+pub const UPDATE_PRICES: Phrase = Phrase::new("Update", "แก้ราคา");
+pub const STILL_RIGHT: Phrase = Phrase::new("They are still right", "ราคายังเท่าเดิม");
+pub const UNPRICED: Phrase = Phrase::new(
+    "No price now for {0}, so your last trade's price is used.",
+    "ยังไม่มีราคาปัจจุบันของ {0} จึงใช้ราคาที่คุณซื้อขายครั้งล่าสุด",
+);
+pub const GIVE_PRICES: Phrase = Phrase::new("Type prices", "กรอกราคา");
+pub const DEPOSIT: Phrase = Phrase::new("Money deposited", "เงินที่ฝากเข้าบัญชี");
+pub const NO_DEPOSIT: Phrase = Phrase::new(
+    "No deposit has been given, so the equity is only your profit or loss.",
+    "ยังไม่ได้กรอกเงินฝาก Equity จึงมีเพียงกำไรขาดทุน",
+);
+pub const TRANSFERS: Phrase = Phrase::new("Later deposits and withdrawals", "ฝากเพิ่มและถอนเงิน");
+pub const TRANSFER_NAME: Phrase = Phrase::new("Transfer {0}", "ฝากถอนครั้งที่ {0}");
+pub const TRANSFER_AMOUNT: Phrase = Phrase::new("Amount (− to withdraw)", "จำนวนเงิน (ถอนใส่ −)");
+pub const ADD_TRANSFER: Phrase = Phrase::new("Deposit or withdrawal", "ฝากหรือถอน");
+pub const METHOD: Phrase = Phrase::new("A closing trade meets", "วิธีคิดต้นทุนเมื่อปิดสถานะ");
+pub const FIFO: Phrase = Phrase::new("The oldest", "เข้าก่อนออกก่อน");
+pub const AVERAGE: Phrase = Phrase::new("The average cost", "ต้นทุนเฉลี่ย");
+pub const METHOD_HINT: Phrase = Phrase::new(
+    "Brokers are assumed to close the oldest first. The total profit is the same either way.",
+    "สมมติว่าโบรกเกอร์ใช้วิธีเข้าก่อนออกก่อน กำไรขาดทุนรวมเท่ากันทั้งสองวิธี",
+);
+pub const NO_FEES_SET: Phrase = Phrase::new(
+    "You have set no commission for these contracts.",
+    "ยังไม่ได้ตั้งค่าคอมมิชชันของสัญญาในพอร์ต",
+);
+pub const FEES_ARE: Phrase = Phrase::new("Commission before VAT: {0}", "ค่าคอมมิชชันก่อน VAT: {0}");
+pub const FEES_OF_LINK: Phrase = Phrase::new(
+    "The commission is the one that this portfolio came with.",
+    "ใช้ค่าคอมมิชชันที่มากับพอร์ตนี้",
+);
+pub const FEES_LEFT_OUT: Phrase = Phrase::new(
+    "Some trades have no commission, so the equity is too high.",
+    "บางรายการยังไม่ได้หักค่าคอมมิชชัน Equity จึงสูงกว่าจริง",
+);
+pub const MARGIN_RATES: Phrase = Phrase::new("Margin rates", "อัตราหลักประกัน");
+pub const PASTE_TRADES_FOLD: Phrase =
+    Phrase::new("Paste trades or a statement", "วางรายการซื้อขายหรือใบยืนยัน");
+pub const PASTE_TRADES: Phrase = Phrase::new("Your trades", "รายการซื้อขายของคุณ");
+pub const PASTE_TRADES_HINT: Phrase = Phrase::new(
+    "A journal, a deal list, a list of positions, or the text copied from a PDF statement.",
+    "สมุดบันทึก รายการจับคู่ รายการสถานะ หรือข้อความที่คัดลอกจากใบยืนยัน PDF",
+);
+pub const TRADES_READ: Phrase = Phrase::new("Trades read: {0}.", "อ่านได้ {0} รายการ");
+pub const ALREADY_ENTERED: Phrase =
+    Phrase::new("Already among your trades: {0}.", "มี {0} รายการอยู่ในพอร์ตแล้ว");
+pub const ADD_TRADES: Phrase = Phrase::new("Add new trades ({0})", "เพิ่ม {0} รายการใหม่");
+pub const ADD_ALL_ANYWAY: Phrase = Phrase::new("Add all anyway ({0})", "เพิ่มทั้ง {0} รายการ รวมที่ซ้ำ");
+pub const NOT_ADDED_YET: Phrase = Phrase::new(
+    "The pasted trades are not in these figures until you add them.",
+    "รายการที่วางไว้ยังไม่รวมในตัวเลขนี้ จนกว่าจะกดเพิ่ม",
+);
+pub const SHOW_THEM: Phrase = Phrase::new("Show them", "ดูรายการ");
+pub const PASTE_QUOTES_FOLD: Phrase = Phrase::new(
+    "Fill prices from a table or a board",
+    "เติมราคาจากตารางหรือกระดานออปชัน",
+);
+pub const PASTE_QUOTES: Phrase = Phrase::new("Quotes", "ตารางราคา");
+pub const PASTE_QUOTES_HINT: Phrase = Phrase::new(
+    "A table with a symbol and its last price in each row, or an option board.",
+    "ตารางที่มีชื่อย่อสัญญาและราคาล่าสุดในแต่ละแถว หรือกระดานออปชัน",
+);
+pub const BOARD_MONTH_ASSUMED: Phrase = Phrase::new(
+    "The board names no month, so it is taken to be {0}.",
+    "กระดานไม่ระบุเดือน จึงถือว่าเป็นซีรีส์ {0}",
+);
+pub const NOT_QUOTED: Phrase = Phrase::new(
+    "The table has no usable price for {0}.",
+    "ตารางไม่มีราคาที่ใช้ได้ของ {0}",
+);
+pub const USE_PRICES: Phrase = Phrase::new("Use these prices ({0})", "ใช้ {0} ราคานี้");
+pub const FROM_MY_BOARD: Phrase = Phrase::new(
+    "Take prices now from my board",
+    "ใช้ราคาปัจจุบันจากกระดานที่วางไว้",
+);
+pub const TRADES: Phrase = Phrase::new("Trades ({0})", "รายการซื้อขาย ({0})");
+pub const FIND: Phrase = Phrase::new("List only the trades in", "แสดงเฉพาะรายการของซีรีส์");
+pub const CHANGE: Phrase = Phrase::new("Change", "จัดการ");
+pub const EDIT: Phrase = Phrase::new("Edit", "แก้ไข");
+pub const EDIT_TRADE: Phrase = Phrase::new("Edit {0}", "แก้ไข {0}");
+pub const DELETE: Phrase = Phrase::new("Remove", "ลบ");
+pub const DELETE_ALL: Phrase = Phrase::new("Remove all trades", "ลบทุกรายการ");
+pub const EXCESS: Phrase = Phrase::new("Excess", "เงินส่วนเกิน (EE)");
+pub const NO_VERDICT: Phrase = Phrase::new(
+    "There is no verdict on the account until its margin is known.",
+    "ยังบอกสถานะบัญชีไม่ได้ จนกว่าจะคำนวณหลักประกันได้ครบ",
+);
+pub const NOTHING_OPEN: Phrase = Phrase::new("You have no open position.", "คุณไม่มีสถานะคงค้าง");
+pub const NO_RATE: Phrase = Phrase::new(
+    "There is no margin rate for {0}.",
+    "ยังไม่มีอัตราหลักประกันของ {0}",
+);
+pub const NO_MARGIN_YET: Phrase = Phrase::new(
+    "The margin cannot be worked out yet. {0}",
+    "ยังคำนวณหลักประกันไม่ได้ {0}",
+);
+pub const OTHER_SHORT_OPTIONS: Phrase = Phrase::new(
+    "Margin can be estimated only for short options on SET50. Ask your broker for the others.",
+    "ประมาณหลักประกันได้เฉพาะสถานะ Short ของ SET50 Options สัญญาอื่นโปรดสอบถามโบรกเกอร์",
+);
+pub const POSITIONS: Phrase = Phrase::new("Open positions", "สถานะคงค้าง");
+pub const HELD: Phrase = Phrase::new("Held", "จำนวน");
+pub const AVERAGE_COST: Phrase = Phrase::new("Average cost", "ต้นทุนเฉลี่ย");
+pub const OPEN_PROFIT: Phrase = Phrase::new("Open profit", "กำไรขาดทุนที่ยังไม่ปิด");
+pub const REALISED: Phrase = Phrase::new("Realised profit", "กำไรขาดทุนที่ปิดแล้ว");
+pub const FEES: Phrase = Phrase::new("Fees", "ค่าธรรมเนียม");
+pub const DEPOSITS: Phrase = Phrase::new("Deposits less withdrawals", "เงินฝากสุทธิ");
+pub const LIQUIDATION_VALUE: Phrase = Phrase::new("Liquidation value", "มูลค่าหากปิดทุกสถานะ");
+pub const LIQUIDATION_LINE: Phrase = Phrase::new(
+    "The equity with the options' market value, before the fees of closing.",
+    "Equity รวมมูลค่าตลาดของออปชัน ก่อนหักค่าธรรมเนียมปิดสถานะ",
+);
+pub const RISK_OF: Phrase = Phrase::new("If {0} moves from {1}", "ถ้า {0} เปลี่ยนจาก {1}");
+pub const RISK_CHART: Phrase = Phrase::new(
+    "Equity and margin as {0} moves",
+    "Equity และหลักประกันตามราคา {0}",
+);
+pub const NOW_AT: Phrase = Phrase::new("Now {0}", "ปัจจุบัน {0}");
+pub const CALL_MARK: Phrase = Phrase::new("Margin call {0}", "ถูกเรียก {0}");
+pub const BELOW: Phrase = Phrase::new("below {0}", "ต่ำกว่า {0}");
+pub const ABOVE: Phrase = Phrase::new("above {0}", "สูงกว่า {0}");
+pub const NEVER: Phrase = Phrase::new("At no price", "ไม่เกิดจากราคานี้");
+pub const NOT_WITHIN_SEARCH: Phrase =
+    Phrase::new("Not from −99% to +100%", "ไม่เกิดในช่วง −99% ถึง +100%");
+pub const ONE_AT_A_TIME: Phrase = Phrase::new(
+    "Each underlying is moved alone. A call comes sooner when several move against you.",
+    "คำนวณโดยให้ราคาเปลี่ยนทีละสินค้าอ้างอิง หากหลายตัวผิดทางพร้อมกันจะถูกเรียกเร็วกว่านี้",
+);
+pub const SAME_VOLATILITY: Phrase = Phrase::new(
+    "Options are valued again at today's volatility. It usually rises in a fall, which costs a seller more.",
+    "ประเมินออปชันใหม่ด้วยความผันผวนของวันนี้ เมื่อตลาดร่วงความผันผวนมักสูงขึ้น ผู้ขายออปชันจึงอาจขาดทุนมากกว่านี้",
+);
+pub const EXTREME_DAYS: Phrase = Phrase::new(
+    "If SET50's worst or best day came again",
+    "ถ้าวันที่ SET50 ลงและขึ้นแรงที่สุดเกิดซ้ำ",
+);
+pub const EXTREME_CAPTION: Phrase = Phrase::new(
+    "Your SET50 positions only. The days are from 2006 to May 2023.",
+    "เฉพาะสถานะ SET50 ใช้ข้อมูลปี 2549 ถึง พ.ค. 2566",
+);
+pub const MOVE: Phrase = Phrase::new("Move", "เปลี่ยน");
+pub const TO_PAYOFF: Phrase = Phrase::new("Payoff of my {0}", "ดูกราฟกำไรขาดทุนของ {0}");
+pub const TO_PORTFOLIO: Phrase = Phrase::new("Add to my portfolio", "เพิ่มเข้าพอร์ตของฉัน");
+pub const TO_MARGIN: Phrase = Phrase::new("See its margin", "ดูหลักประกัน");
+pub const OPEN_IN_PORTFOLIO: Phrase = Phrase::new("Take it to my portfolio", "นำไปที่พอร์ตของฉัน");
+pub const OPEN_IN_OPTIONS: Phrase = Phrase::new("Take it to the options tab", "นำไปที่แท็บออปชัน");
+pub const HAS_OPTIONS: Phrase = Phrase::new(
+    "This tab is for futures alone. Options are margined together with them elsewhere.",
+    "แท็บนี้คิดเฉพาะฟิวเจอร์ส หากมีออปชันด้วยต้องคิดหลักประกันรวมกัน",
+);
+pub const TO_ARBITRAGE: Phrase = Phrase::new("Check {0} for arbitrage", "ตรวจ Arbitrage ของ {0}");
+pub const BY_MONTH: Phrase = Phrase::new("Realised, by month", "ผลที่ปิดแล้ว รายเดือน");
+pub const BY_SERIES: Phrase = Phrase::new("Realised, by series", "ผลที่ปิดแล้ว รายซีรีส์");
+pub const UNDATED: Phrase = Phrase::new("No date", "ไม่ระบุวันที่");
+pub const SETTLED: Phrase = Phrase::new("Held to expiry", "ถือจนหมดอายุ");
+pub const SET50_MARGIN: Phrase =
+    Phrase::new("SET50 options and futures", "SET50 Options รวมฟิวเจอร์ส");
+pub const OPTIONS_STEP: Phrase = Phrase::new(
+    "max({0} × risk {1} + cost to buy back {2}, futures alone {3}) = {4}",
+    "max({0} × ความเสี่ยง {1} + มูลค่าซื้อคืน {2}, เฉพาะฟิวเจอร์ส {3}) = {4}",
+);
+pub const EQUITY_STEP: Phrase = Phrase::new(
+    "Deposits {0}; realised {1}; open on futures {2}; premiums {3}; less fees {4} = {5}",
+    "เงินฝาก {0}; ปิดแล้ว {1}; ฟิวเจอร์สที่ยังไม่ปิด {2}; พรีเมียม {3}; หักค่าธรรมเนียม {4} = {5}",
+);

@@ -1,0 +1,201 @@
+//! "My broker": the reader's fees and margin rates, which every page starts from. It opens over a page, and has no route.
+
+use super::parts::my_fees::{
+    FEE_EACH, FEE_ON_VALUE, FEE_TIER_MODE, FEE_TO_EXERCISE, LATER_TIERS, MyFee, PRODUCTS,
+    UNDERLYING_FEES,
+};
+use super::parts::my_rates::{INITIAL, MY_RATES, MyRate, age};
+use super::parts::sheet::{add_sheet_paste, add_sheet_select};
+use crate::account::{ImpliedFee, RateOverride};
+use crate::basics::text::item_path;
+use crate::basics::{Cause, Within, as_percent, or_zero};
+use crate::import::{TradeRow, TradesRequest, read_trades};
+use crate::market::{FeeRates, Product, SET50, Underlying};
+use crate::store::Inputs;
+use crate::ui::form::{Calculator, Control, ListSpec, Mode, Page, Spec};
+use crate::ui::i18n::phrases::{broker as words, cautions, margin, shell};
+use crate::ui::i18n::{ToText, text};
+use crate::ui::pages::parts::field;
+use crate::ui::report::{Action, Offer};
+use crate::wire::from_value;
+
+pub static BROKER: Calculator = Calculator {
+    name: "broker",
+    group: shell::ACCOUNT_GROUP,
+    title: words::TITLE,
+    lead: words::LEAD,
+    modes: &[Mode::only(|_| Inputs::default(), describe)],
+};
+
+const STATEMENT_LINE: Spec =
+    Spec::new("statementLine", words::STATEMENT_LINE, Control::Lines).hint(words::STATEMENT_HINT);
+
+/// A host's fee holds until the reader types one.
+fn imply_hosts_fee(page: &mut Page, product: Product, prefix: &str) {
+    let hosted = page
+        .env
+        .config
+        .schedules
+        .iter()
+        .find(|host| host.product == Some(product) && host.underlying.is_none());
+    if let Some(FeeRates {
+        tiers, value_rate, ..
+    }) = hosted.map(|host| &host.rates.rates)
+    {
+        page.imply(
+            FEE_EACH.under(prefix),
+            tiers.first().map(|tier| *tier.per_contract),
+        );
+        page.imply_percent(FEE_ON_VALUE.under(prefix), or_zero(*value_rate));
+    }
+}
+
+/// The inputs that make the fee of a trade's kind what that trade paid, and their meaning.
+fn fee_from(page: &Page, trade: &TradeRow) -> Option<Offer> {
+    let implied = ImpliedFee::of(&trade.symbol, trade.quantity.abs(), trade.price, trade.fee?);
+    let product = Product::of(&trade.symbol);
+    let underlying = &trade.symbol.underlying;
+    let mut inputs = Inputs::default();
+    let (prefix, name) = match PRODUCTS.into_iter().find(|(own, ..)| *own == product) {
+        Some((_, prefix, name)) if underlying.code() == SET50 || underlying.is_stock() => {
+            (prefix.to_owned(), name.to_text())
+        }
+        _ => {
+            let rows = page.rows(UNDERLYING_FEES);
+            let is_its_row = |&row: &usize| {
+                page.read(UNDERLYING_FEES.cell(row, field::UNDERLYING))
+                    .as_ref()
+                    == Some(underlying)
+            };
+            let row = (0..rows).find(is_its_row).unwrap_or(rows);
+            inputs.set(
+                UNDERLYING_FEES.cell(row, field::UNDERLYING).as_str(),
+                underlying.code(),
+            );
+            (
+                item_path(UNDERLYING_FEES.key, row) + ".",
+                underlying.to_text(),
+            )
+        }
+    };
+    // A stock future's fee is nearly all a share of its value.
+    let (each, on_value, rate) = match implied
+        .value_rate
+        .filter(|_| product == Product::StockFutures)
+    {
+        Some(share) => (
+            String::new(),
+            as_percent(share),
+            text!(words::OF_VALUE, as_percent(share)),
+        ),
+        None => (
+            implied.per_contract.to_string(),
+            String::new(),
+            text!(words::BAHT_EACH, implied.per_contract),
+        ),
+    };
+    inputs.set(FEE_EACH.under(&prefix).as_str(), &each);
+    inputs.set(FEE_ON_VALUE.under(&prefix).as_str(), &on_value);
+    inputs.set(STATEMENT_LINE.key, "");
+    Some(Offer::new(text!(words::USE_FEE, rate, name), Action::Set(inputs)).primary())
+}
+
+fn add_statement_line(page: &mut Page) {
+    page.fold(words::FROM_STATEMENT, &[STATEMENT_LINE]);
+    if page.value(STATEMENT_LINE).is_empty() {
+        return;
+    }
+    let read = read_trades(
+        &TradesRequest::builder()
+            .text(page.value(STATEMENT_LINE))
+            .build(),
+    );
+    match read.map(|list| fee_from(page, &list.fills[0])) {
+        Ok(Some(offer)) => page.form_buttons(vec![offer]),
+        Ok(None) => page.mark_saying(STATEMENT_LINE, words::LINE_HAS_NO_FEE),
+        Err(_) => page.mark_saying(STATEMENT_LINE, words::LINE_UNREAD),
+    }
+}
+
+fn add_fees(page: &mut Page) {
+    page.section(words::FEES, &[]);
+    page.form_hint(words::FEES_HINT);
+    for (product, prefix, name) in PRODUCTS {
+        match product {
+            Product::Shares => {}
+            Product::StockFutures => page.add_under(
+                prefix,
+                &[
+                    FEE_EACH.labelled(name),
+                    FEE_ON_VALUE.labelled(words::PLUS_VALUE),
+                ],
+            ),
+            _ => page.add_under(prefix, &[FEE_EACH.labelled(name)]),
+        }
+    }
+    page.list(UNDERLYING_FEES);
+    add_statement_line(page);
+    for ((product, prefix, _), title) in PRODUCTS.into_iter().zip(words::MORE_OF_PRODUCT) {
+        page.fold(title, &[]);
+        match product {
+            Product::Futures | Product::Shares => {
+                page.add_under(prefix, &[FEE_ON_VALUE.wide(true)])
+            }
+            Product::Options => page.add_under(prefix, &[FEE_ON_VALUE, FEE_TO_EXERCISE]),
+            Product::StockFutures => {}
+        }
+        if product != Product::Shares {
+            page.add_under(prefix, &LATER_TIERS);
+            page.add_under(prefix, &[FEE_TIER_MODE]);
+        }
+        imply_hosts_fee(page, product, prefix);
+    }
+    for fault in MyFee::all(page.inputs).iter().filter_map(MyFee::fault) {
+        page.mark(&fault);
+    }
+}
+
+fn add_rates(page: &mut Page) {
+    page.section(words::MARGIN, &[]);
+    page.form_hint(words::MARGIN_HINT);
+    page.list(MY_RATES);
+    let today = page.env.today;
+    for mine in MyRate::all(page.inputs) {
+        let checked =
+            from_value::<RateOverride>(&mine.rate.clone().into()).and_then(|rate| rate.rates(None));
+        if let Err(error) = checked.within_item(MY_RATES.key, mine.row) {
+            page.mark(&error);
+        }
+        if let Some(field) = page.field(MY_RATES.cell(mine.row, INITIAL)) {
+            field.hint = mine.set_on.map(|date| age(date, today));
+        }
+    }
+    let own_sheet = add_sheet_select(page, false);
+    page.fold(margin::PASTE_SHEET, &[]);
+    add_sheet_paste(page, own_sheet);
+}
+
+/// A row that lacks its underlying would be passed over in silence.
+fn ask_for_underlyings(page: &mut Page, list: ListSpec) {
+    for row in 0..page.rows(list) {
+        let underlying = list.cell(row, field::UNDERLYING);
+        match page.read::<Underlying>(&underlying) {
+            None if !page.value(list.cell(row, list.fields[1])).is_empty()
+                && page.value(&underlying).is_empty() =>
+            {
+                page.mark(&Cause::Required.at(underlying.as_str()));
+            }
+            Some(unknown) if !unknown.is_known() => {
+                page.warn(text!(cautions::UNKNOWN_SYMBOL, unknown))
+            }
+            _ => {}
+        }
+    }
+}
+
+fn describe(page: &mut Page) {
+    add_fees(page);
+    add_rates(page);
+    ask_for_underlyings(page, UNDERLYING_FEES);
+    ask_for_underlyings(page, MY_RATES);
+}

@@ -1,0 +1,205 @@
+//! The fees that the reader has set once, under "My broker".
+
+use serde_json::{Value, json};
+
+use super::field;
+use crate::basics::CalcError;
+use crate::basics::text::item_path;
+use crate::market::{Product, Schedule, Traded, Underlying};
+use crate::store::Inputs;
+use crate::ui::form::{ListSpec, Spec};
+use crate::ui::i18n::phrases::{broker as words, commission, common};
+use crate::ui::i18n::{Phrase, Text, ToText, text};
+use crate::ui::report::{Action, Offer};
+use crate::wire::from_value;
+
+/// Each product, the prefix of its inputs, and its name.
+pub const PRODUCTS: [(Product, &str, Phrase); 4] = [
+    (Product::Futures, "broker.futures.", words::FUTURES),
+    (Product::Options, "broker.options.", words::OPTIONS),
+    (
+        Product::StockFutures,
+        "broker.stockFutures.",
+        words::STOCK_FUTURES,
+    ),
+    (Product::Shares, "broker.shares.", words::SHARES),
+];
+
+pub const FEE_EACH: Spec = Spec::number("perContract", words::A_CONTRACT, common::BAHT);
+pub const FEE_ON_VALUE: Spec = Spec::percent("valueRate", commission::VALUE_RATE);
+pub const FEE_TO_EXERCISE: Spec =
+    Spec::number("exerciseFee", common::EXERCISE_FEE, common::BAHT).with_default("10");
+pub const FEE_TIER_MODE: Spec = Spec::select(
+    "mode",
+    commission::TIER_MODE,
+    &[
+        ("marginal", commission::MARGINAL),
+        ("whole", commission::WHOLE),
+    ],
+);
+/// Where each tier after the first starts, and its rate.
+pub const LATER_TIERS: [Spec; 6] = [
+    Spec::bare_number("from2", words::SECOND_TIER_FROM),
+    FEE_EACH.named("perContract2", words::THEN_EACH),
+    Spec::bare_number("from3", words::THIRD_TIER_FROM),
+    FEE_EACH.named("perContract3", words::THEN_EACH),
+    Spec::bare_number("from4", words::FOURTH_TIER_FROM),
+    FEE_EACH.named("perContract4", words::THEN_EACH),
+];
+const FEE_PRODUCT: Spec = Spec::select(
+    "product",
+    common::KIND,
+    &[
+        ("", words::ANY_PRODUCT),
+        ("futures", commission::FOR_FUTURES),
+        ("options", commission::FOR_OPTIONS),
+    ],
+);
+
+pub const UNDERLYING_FEES: ListSpec = ListSpec {
+    key: "broker.fees",
+    row_name: words::FEE_NAME,
+    least: 0,
+    most: 100,
+    fields: &[field::UNDERLYING, FEE_EACH],
+    more: Some((
+        words::TIERS_AND_VALUE,
+        &[
+            FEE_PRODUCT,
+            FEE_ON_VALUE,
+            FEE_TO_EXERCISE,
+            LATER_TIERS[0],
+            LATER_TIERS[1],
+            LATER_TIERS[2],
+            LATER_TIERS[3],
+            LATER_TIERS[4],
+            LATER_TIERS[5],
+            FEE_TIER_MODE,
+        ],
+    )),
+    adders: &[(words::ADD_FEE, "underlying", "")],
+};
+
+pub struct MyFee {
+    /// Of its inputs.
+    pub prefix: String,
+    pub name: Text,
+    pub product: Option<Product>,
+    pub underlying: Option<Underlying>,
+    /// As typed, so that a wrong figure is refused wherever it is used.
+    pub rates: Value,
+    /// Its first rate, in a few words.
+    pub summary: Text,
+}
+
+impl MyFee {
+    fn read(
+        inputs: &Inputs,
+        prefix: String,
+        name: Text,
+        product: Option<Product>,
+        underlying: Option<Underlying>,
+    ) -> Option<Self> {
+        let typed = |spec: Spec| {
+            Some(inputs.get(spec.under(&prefix).as_str()).trim()).filter(|text| !text.is_empty())
+        };
+        let each = typed(FEE_EACH);
+        let on_value = typed(FEE_ON_VALUE);
+        let mut later: Vec<_> = LATER_TIERS
+            .chunks(2)
+            .map(|tier| (typed(tier[0]), typed(tier[1])))
+            .collect();
+        while later.last() == Some(&(None, None)) {
+            later.pop();
+        }
+        if each.is_none() && on_value.is_none() && later.is_empty() {
+            return None;
+        }
+        let first = (each.is_some() || !later.is_empty()).then_some((Some("1"), each));
+        let tiers = first
+            .iter()
+            .chain(&later)
+            .map(|(from, each)| json!({"from": from, "perContract": each}));
+        let rates = json!({
+            "mode": typed(FEE_TIER_MODE),
+            "tiers": tiers.collect::<Vec<_>>(),
+            "valueRate": on_value,
+            "exerciseFee": typed(FEE_TO_EXERCISE),
+        });
+        let parts = [
+            each.map(|each| text!(words::BAHT_EACH, each)),
+            on_value.map(ToText::to_text),
+            (!later.is_empty()).then(|| words::TIERED.to_text()),
+        ];
+        Some(Self {
+            summary: Text::join(parts.into_iter().flatten(), " + "),
+            prefix,
+            name,
+            product,
+            underlying,
+            rates,
+        })
+    }
+
+    /// Those for a product, and then those for an underlying.
+    pub fn all(inputs: &Inputs) -> Vec<Self> {
+        let of_product = |(product, prefix, name): (Product, &str, Phrase)| {
+            Self::read(inputs, prefix.into(), name.to_text(), Some(product), None)
+        };
+        let of_underlying = |row| {
+            let typed = |spec| inputs.get(UNDERLYING_FEES.cell(row, spec).as_str());
+            let underlying: Underlying = typed(field::UNDERLYING).parse().ok()?;
+            let product = match from_value(&typed(FEE_PRODUCT).into()).ok() {
+                Some(Product::Futures) if underlying.is_stock() => Some(Product::StockFutures),
+                product => product,
+            };
+            Self::read(
+                inputs,
+                item_path(UNDERLYING_FEES.key, row) + ".",
+                underlying.to_text(),
+                product,
+                Some(underlying),
+            )
+        };
+        let rows = (0..inputs.rows(UNDERLYING_FEES.key)).filter_map(of_underlying);
+        PRODUCTS
+            .into_iter()
+            .filter_map(of_product)
+            .chain(rows)
+            .collect()
+    }
+
+    /// One for the underlying comes before one for its product.
+    pub fn best_for<'a>(fees: &'a [Self], traded: &Traded) -> Option<&'a Self> {
+        let covering = fees
+            .iter()
+            .filter(|fee| traded.is_covered_by(fee.product, fee.underlying.as_ref()));
+        covering.min_by_key(|fee| (fee.underlying.is_none(), fee.product.is_none()))
+    }
+
+    /// What is wrong with it, at the field that it was typed in.
+    pub fn fault(&self) -> Option<CalcError> {
+        let error = from_value::<Schedule>(&self.rates).err()?;
+        let of_tier = |tier: usize| {
+            let name = error.field().strip_prefix(&item_path("tiers", tier))?;
+            Some(if tier == 0 {
+                FEE_EACH.key
+            } else {
+                LATER_TIERS[2 * tier - 1 - usize::from(name == ".from")].key
+            })
+        };
+        let field = [
+            &self.prefix,
+            (0..=LATER_TIERS.len() / 2)
+                .find_map(of_tier)
+                .unwrap_or(error.field()),
+        ]
+        .concat();
+        Some(error.moved_to(&field))
+    }
+}
+
+/// The link from a fee or a margin field to where they are set once.
+pub fn open_broker(label: Phrase) -> Offer {
+    Offer::new(label, Action::OpenBroker(Inputs::default()))
+}

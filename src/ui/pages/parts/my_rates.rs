@@ -1,0 +1,187 @@
+//! The margin rates that the reader has set once, under "My broker".
+
+use serde_json::{Map, Value};
+
+use super::field;
+use super::my_fees::open_broker;
+use crate::basics::Date;
+use crate::basics::text::member_path;
+use crate::market::Underlying;
+use crate::store::Inputs;
+use crate::ui::form::{Key, ListSpec, MY_RATES_KEY, Page, Spec};
+use crate::ui::i18n::phrases::{broker as words, common, margin};
+use crate::ui::i18n::{Text, ToText, text};
+use crate::ui::report::{Action, Offer};
+
+/// Brokers change their rates about monthly.
+const OLD_AFTER_DAYS: i64 = 30;
+
+pub const INITIAL: Spec = Spec::number("initial", common::INITIAL_MARGIN, common::BAHT);
+pub const OTHER_LEVELS: [Spec; 3] = [
+    Spec::number("maintenance", margin::MAINTENANCE, common::BAHT),
+    Spec::number("forceClose", margin::FORCE_CLOSE, common::BAHT),
+    Spec::number("spreadInitial", margin::SPREAD_INITIAL, common::BAHT),
+];
+const SET_ON: &str = "setOn";
+
+pub const MY_RATES: ListSpec = ListSpec {
+    key: "broker.rates",
+    fields: &[
+        field::UNDERLYING,
+        INITIAL.on_edit(|inputs, edit| {
+            let row = edit.path.trim_end_matches(INITIAL.key);
+            inputs.set(&[row, SET_ON].concat(), &edit.env.today.to_string());
+        }),
+    ],
+    ..OVERRIDES
+};
+
+/// Rates for one calculation alone.
+pub const OVERRIDES: ListSpec = ListSpec {
+    key: "overrides",
+    row_name: margin::OVERRIDE_NAME,
+    least: 0,
+    most: 200,
+    fields: &[field::UNDERLYING, INITIAL],
+    more: Some((margin::OTHER_LEVELS, &OTHER_LEVELS)),
+    adders: &[(margin::ADD_OVERRIDE, "underlying", "")],
+};
+
+const USE_MY_RATES: Spec = Spec::toggle(
+    MY_RATES_KEY,
+    words::MY_RATES,
+    &[("yes", words::USE), ("no", words::DO_NOT_USE)],
+)
+.wide(true);
+
+pub struct MyRate {
+    pub row: usize,
+    pub underlying: Underlying,
+    /// As typed, in the shape of a request's override.
+    pub rate: Map<String, Value>,
+    pub set_on: Option<Date>,
+}
+
+/// When a rate was set, and how long ago that is.
+pub fn age(set_on: Date, today: Date) -> Text {
+    match set_on.days_until(today) {
+        0 => words::SET_TODAY.to_text(),
+        days => text!(words::SET_DAYS_AGO, set_on, days),
+    }
+}
+
+pub fn is_old(set_on: Date, today: Date) -> bool {
+    set_on.days_until(today) > OLD_AFTER_DAYS
+}
+
+impl MyRate {
+    /// The rows that have an underlying and a rate.
+    pub fn all(inputs: &Inputs) -> Vec<Self> {
+        let read = |row| {
+            let typed = |key: &str| inputs.get(&member_path(MY_RATES.key, row, key)).trim();
+            let specs = OVERRIDES
+                .fields
+                .iter()
+                .chain(&OTHER_LEVELS)
+                .filter(|spec| !typed(spec.key).is_empty());
+            let rate: Map<_, _> = specs
+                .map(|spec| (spec.key.to_owned(), typed(spec.key).into()))
+                .collect();
+            let underlying = typed(field::UNDERLYING.key)
+                .parse()
+                .ok()
+                .filter(|_| rate.contains_key(INITIAL.key))?;
+            Some(Self {
+                row,
+                underlying,
+                rate,
+                set_on: typed(SET_ON).parse().ok(),
+            })
+        };
+        (0..inputs.rows(MY_RATES.key)).filter_map(read).collect()
+    }
+
+    pub fn initial(&self) -> &str {
+        self.rate[INITIAL.key].as_str().unwrap_or_default()
+    }
+
+    fn summary(&self, today: Date) -> Text {
+        text!(
+            "{0} ฿{1} ({2})",
+            self.underlying,
+            self.initial(),
+            self.set_on.map(|date| age(date, today))
+        )
+    }
+}
+
+/// Adds the switch for the reader's rates of these underlyings, and returns the rates while it is on.
+pub fn add_my_rates(page: &mut Page, held: &[Underlying]) -> Vec<MyRate> {
+    let mut rates = MyRate::all(page.inputs);
+    rates.retain(|rate| held.contains(&rate.underlying));
+    if rates.is_empty() {
+        return rates;
+    }
+    let today = page.env.today;
+    let mut switch = page.prepare(USE_MY_RATES, "");
+    switch.hint = Some(Text::join(
+        rates.iter().map(|rate| rate.summary(today)),
+        " · ",
+    ));
+    let is_on = switch.value() == USE_MY_RATES.default;
+    let turn_on = Action::Set(Inputs::of(&[(&switch.path, &"")]));
+    page.put(switch);
+    if !is_on {
+        page.warn_with(
+            words::MY_RATES_UNUSED,
+            vec![Offer::new(words::USE_MINE, turn_on)],
+        );
+        return Vec::new();
+    }
+    // A link carries the rates themselves, and must not take the next reader's.
+    page.pin(USE_MY_RATES, "no");
+    for rate in rates
+        .iter()
+        .filter(|rate| rate.set_on.is_some_and(|date| is_old(date, today)))
+    {
+        page.warn_with(
+            text!(words::RATE_IS_OLD, rate.summary(today)),
+            vec![open_broker(words::UPDATE_RATES)],
+        );
+    }
+    rates
+}
+
+/// Puts the reader's rates after the page's own `overrides`, which come first for the same underlying.
+pub fn use_my_rates(page: &mut Page, held: &[Underlying]) {
+    let typed = page.rows(OVERRIDES);
+    let overruled: Vec<Underlying> = (0..typed)
+        .filter_map(|row| page.read(OVERRIDES.cell(row, field::UNDERLYING)))
+        .collect();
+    let held: Vec<Underlying> = held
+        .iter()
+        .filter(|underlying| !overruled.contains(underlying))
+        .cloned()
+        .collect();
+    for (row, mine) in (typed..).zip(add_my_rates(page, &held)) {
+        let key = Key::new(OVERRIDES.key).item(row);
+        page.pin(&key, &mine.rate);
+        page.derive(key, USE_MY_RATES, &mine.rate);
+    }
+}
+
+/// Opens "My broker" on a new row for this underlying.
+pub fn ask_for_rate(page: &Page, underlying: &Underlying) -> Offer {
+    let rows = page.rows(MY_RATES);
+    let row = (0..rows)
+        .find(|&row| page.read(MY_RATES.cell(row, field::UNDERLYING)).as_ref() == Some(underlying))
+        .unwrap_or(rows);
+    let inputs = Inputs::of(&[
+        (MY_RATES.cell(row, field::UNDERLYING).as_str(), underlying),
+        (MY_RATES.cell(row, INITIAL).as_str(), &""),
+    ]);
+    Offer::new(
+        text!(words::SET_RATE_OF, underlying),
+        Action::OpenBroker(inputs),
+    )
+}

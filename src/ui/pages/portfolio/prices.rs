@@ -1,0 +1,178 @@
+//! The price now of each position, with the buttons that close it or roll it.
+
+use serde_json::json;
+
+use crate::basics::{Date, Decimal, Price};
+use crate::market::{Calendar, ListedSeriesRequest, SET50, Series, listed_series};
+use crate::store::{Inputs, TradeChange, final_price_path, price_path, priced_on_path, trade_text};
+use crate::ui::form::{Edit, Field, Key, Page, Spec};
+use crate::ui::i18n::phrases::{expiry, portfolio as words};
+use crate::ui::i18n::{Style, ToText, text};
+use crate::ui::pages::parts::field;
+use crate::ui::pages::parts::holidays::holidays;
+use crate::ui::report::{Action, Offer};
+
+const PRICES: Key = Key::new("prices");
+const PRICE_NOW: Spec = field::ROW_PRICE.on_edit(date_the_price);
+const FINAL_PRICE: Spec = Spec::bare_number("finalPrice", expiry::FINAL_PRICE).wide(true);
+pub const INDEX: Spec = field::SPOT
+    .labelled(words::INDEX_NOW)
+    .on_edit(date_the_price);
+
+fn date_the_price(inputs: &mut Inputs, edit: &Edit) {
+    inputs.set(&priced_on_path(edit.path), &edit.env.today.to_string());
+}
+
+pub fn needs_index(series: &Series) -> bool {
+    series.option.is_some() && series.underlying.code() == SET50
+}
+
+fn price_now(page: &Page, series: &Series) -> Option<Price> {
+    page.inputs.get(&price_path(series)).parse().ok()
+}
+
+fn day(page: &Page) -> Date {
+    page.read(field::DATE).unwrap_or(page.env.today)
+}
+
+fn has_expired(page: &Page, series: &Series) -> bool {
+    Calendar(&holidays(page)).last_trading_day(series, &mut Vec::new()) < day(page)
+}
+
+/// The same contract in the next month that is listed.
+pub fn next_series(page: &Page, series: &Series) -> Option<Series> {
+    let listed = listed_series(
+        &ListedSeriesRequest::builder()
+            .underlying(series.underlying.clone())
+            .date(day(page))
+            .build(),
+    )
+    .ok()?;
+    let mut later = listed
+        .months
+        .into_iter()
+        .filter(|one| one.month > series.month());
+    let next = later.find(|one| one.has_options || series.option.is_none())?;
+    // An adjusted series has another size than the next month's.
+    (series.adjustments() == 0 && !has_expired(page, series)).then_some(Series {
+        option: series.option,
+        ..next.symbol
+    })
+}
+
+/// Writes these trades at their prices now, or else leads to the first price that is missing.
+fn trading(page: &Page, orders: &[(&Series, i64)]) -> Action {
+    let mut add = Vec::new();
+    for &(series, quantity) in orders {
+        let Some(price) = price_now(page, series) else {
+            return Action::Focus(price_path(series));
+        };
+        add.push(trade_text(
+            &json!({"date": day(page), "symbol": series, "quantity": quantity, "price": price}),
+        ));
+    }
+    Action::Record(TradeChange {
+        add,
+        ..TradeChange::default()
+    })
+}
+
+fn buttons(page: &Page, series: &Series, quantity: i64) -> Vec<Offer> {
+    if page.inputs.has_made_up_trades() {
+        return Vec::new();
+    }
+    let close = Offer::new(words::CLOSE, trading(page, &[(series, -quantity)]))
+        .spoken(text!(words::CLOSE_SERIES, series));
+    let roll = next_series(page, series).map(|next| {
+        let action = trading(page, &[(series, -quantity), (&next, quantity)]);
+        Offer::new(words::ROLL, action).spoken(text!(words::ROLL_SERIES, series, next))
+    });
+    [close].into_iter().chain(roll).collect()
+}
+
+/// Says when the prices at these paths were given, if that was not today.
+fn warn_of_old_prices(page: &mut Page, paths: &[String]) {
+    let given = |path: &String| {
+        Some((
+            page.inputs
+                .get(&priced_on_path(path))
+                .parse::<Date>()
+                .ok()?,
+            path.clone(),
+        ))
+    };
+    let old: Vec<_> = paths
+        .iter()
+        .filter(|path| !page.inputs.get(path).is_empty())
+        .filter_map(given)
+        .filter(|(date, _)| *date < day(page))
+        .collect();
+    let Some((oldest, first)) = old.iter().min() else {
+        return;
+    };
+    let mut confirmed = Inputs::default();
+    for (_, path) in &old {
+        confirmed.set(&priced_on_path(path), &page.env.today.to_string());
+    }
+    let remedies = vec![
+        Offer::new(words::UPDATE_PRICES, Action::Focus(first.clone())),
+        Offer::new(words::STILL_RIGHT, Action::Set(confirmed)),
+    ];
+    page.warn_with(text!(words::OLD_PRICES, old.len(), oldest), remedies);
+}
+
+pub fn add_fields(page: &mut Page, open: &[(&Series, i64)], has_options: bool) {
+    if open.is_empty() && !has_options {
+        return;
+    }
+    page.section(words::PRICES_NOW, &[]);
+    let mut paths = Vec::new();
+    for (row, &(series, quantity)) in open.iter().enumerate() {
+        let prefix = format!("{}.", PRICES.item(row).as_str());
+        page.set(field::SYMBOL.under(&prefix), series);
+        if !has_expired(page, series) {
+            let mut field = page.prepare_at(PRICE_NOW, &prefix, price_path(series));
+            field.label = text!(
+                "{0} · {1}",
+                series,
+                Style::NUMBER.signed().of(Decimal::from(quantity))
+            );
+            field.offers = buttons(page, series, quantity);
+            paths.push(field.path.clone());
+            page.put(field);
+        } else if page.layout.field(&final_price_path(series)).is_none() {
+            let mut field = page.prepare_at(FINAL_PRICE, &prefix, final_price_path(series));
+            field.label = text!(words::FINAL_PRICE_OF, series.underlying, series.month());
+            page.put(field);
+        }
+    }
+    if has_options {
+        page.add(&[INDEX]);
+        paths.push(page.path(INDEX));
+    }
+    warn_of_old_prices(page, &paths);
+}
+
+/// The prices of the months that positions would be rolled into.
+pub fn add_roll_fields(page: &mut Page, open: &[(&Series, i64)]) {
+    let mut later: Vec<Series> = open
+        .iter()
+        .filter_map(|(series, _)| next_series(page, series))
+        .collect();
+    later.retain(|series| page.layout.field(&price_path(series)).is_none());
+    later.dedup();
+    if later.is_empty() {
+        return;
+    }
+    page.fold(words::ROLL_PRICES, &[]);
+    page.form_hint(words::ROLL_HINT);
+    for (row, series) in (open.len()..).zip(&later) {
+        let prefix = format!("{}.", PRICES.item(row).as_str());
+        page.set(field::SYMBOL.under(&prefix), series);
+        let field = page.prepare_at(PRICE_NOW, &prefix, price_path(series));
+        page.put(Field {
+            label: series.to_text(),
+            ..field
+        });
+    }
+}

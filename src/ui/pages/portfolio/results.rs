@@ -1,0 +1,160 @@
+//! The profit that has been taken, and the working of the whole account.
+
+use crate::account::AccountSummary;
+use crate::market::Levels;
+use crate::ui::form::Page;
+use crate::ui::i18n::phrases::{common, margin, portfolio as words, tables};
+use crate::ui::i18n::{Style, Text, ToText, baht, gain, percent, price, text, texts};
+use crate::ui::pages::parts::levels::{line_formula, rate_date};
+use crate::ui::report::Table;
+
+/// A large account's other positions are in the table and its CSV.
+const POSITIONS_WORKED: usize = 40;
+
+pub fn show(page: &mut Page, summary: &AccountSummary) {
+    let head = |first| [first, words::REALISED, words::FEES, common::NET_RESULT];
+    let mut months = Table::new(words::BY_MONTH, &head(common::MONTH));
+    for one in &summary.by_month {
+        let month = one.month.map_or(words::UNDATED.to_text(), Text::Month);
+        months
+            .row(texts![month, gain(one.realised_profit), baht(one.fees)])
+            .gain_cell(one.net);
+    }
+    page.table(months);
+    let mut series = Table::new(words::BY_SERIES, &head(common::SERIES));
+    for one in &summary.by_series {
+        series
+            .row(texts![
+                one.symbol,
+                gain(one.realised_profit),
+                baht(one.fees)
+            ])
+            .gain_cell(one.net);
+    }
+    page.table(series);
+    let mut settled = Table::new(
+        words::SETTLED,
+        &[
+            common::SERIES,
+            tables::DATE,
+            words::HELD,
+            common::CLOSING_PRICE,
+            words::FEES,
+        ],
+    );
+    for one in &summary.settled {
+        settled.row(texts![
+            one.symbol,
+            one.date,
+            one.quantity,
+            price(one.price),
+            baht(one.fee)
+        ]);
+    }
+    page.table(settled);
+}
+
+fn margin_steps(page: &mut Page, summary: &AccountSummary) {
+    for line in summary
+        .futures_margin
+        .iter()
+        .flat_map(|margin| &margin.lines)
+        .take(POSITIONS_WORKED)
+    {
+        page.step(
+            text!("{0} · {1}", line.rate.underlying, rate_date(&line.rate)),
+            line_formula(line),
+        );
+    }
+    for line in summary
+        .futures_margin
+        .iter()
+        .flat_map(|margin| &margin.credits)
+    {
+        let name = text!(margin::CREDIT_LINE, line.rule.first, line.rule.second);
+        page.step(
+            name,
+            text!(
+                "{0} × {1} = {2}",
+                percent(line.rule.credit),
+                baht(line.legs_margin.initial),
+                baht(line.credit.initial)
+            ),
+        );
+    }
+    if let Some(options) = summary
+        .option_margin
+        .as_ref()
+        .filter(|options| !options.initial.is_zero())
+    {
+        let floor = options.futures_alone.unwrap_or(Levels::ZERO).initial;
+        let formula = text!(
+            words::OPTIONS_STEP,
+            options.multiples.initial,
+            baht(options.risk),
+            baht(options.buy_back_cost),
+            baht(floor),
+            baht(options.initial)
+        );
+        page.step(words::SET50_MARGIN, formula);
+    }
+    if let Some((levels, excess)) = summary.margin.zip(summary.excess) {
+        page.step(
+            words::EXCESS,
+            text!(
+                "{0} − {1} = {2}",
+                baht(summary.equity),
+                baht(levels.initial),
+                baht(excess)
+            ),
+        );
+    }
+}
+
+pub fn show_working(page: &mut Page, summary: &AccountSummary) {
+    let exact = |figure| Style::decimals(2, 10).of(figure);
+    for one in summary.positions.iter().take(POSITIONS_WORKED) {
+        let formula = text!(
+            "({0} − {1}) × {2} × {3} = {4}",
+            exact(one.price),
+            exact(one.average_price),
+            one.multiplier,
+            one.quantity,
+            gain(one.open_profit)
+        );
+        page.step(text!("{0} · {1}", one.symbol, words::OPEN_PROFIT), formula);
+    }
+    let AccountSummary {
+        deposits,
+        realised_profit,
+        futures_open_profit,
+        premiums,
+        fees,
+        equity,
+        ..
+    } = *summary;
+    page.step(
+        margin::EQUITY_MARK,
+        text!(
+            words::EQUITY_STEP,
+            baht(deposits),
+            gain(realised_profit),
+            gain(futures_open_profit),
+            gain(premiums),
+            baht(fees),
+            baht(equity)
+        ),
+    );
+    if !summary.options_value.is_zero() {
+        page.step(
+            words::LIQUIDATION_VALUE,
+            text!(
+                "{0} + ({1}) = {2}",
+                baht(equity),
+                gain(summary.options_value),
+                baht(summary.liquidation_value)
+            ),
+        );
+    }
+    margin_steps(page, summary);
+}
