@@ -150,7 +150,7 @@ impl ArbitrageRequest {
 
 /// Gives the arbitrage bounds round the fair price, the trade to make and its profit.
 ///
-/// Fails as [`fair_price`] does, and unless the cost is given in exactly one way.
+/// Fails as [`fair_price`](crate::fair_price) does, and unless the cost is given in exactly one way.
 ///
 /// ```
 /// use tfex_calc::{ArbitrageRequest, arbitrage};

@@ -103,7 +103,7 @@ pub(super) fn net_premium(position: &Position) -> Decimal {
 /// Finds the exact break-evens and extremes of a position at expiry.
 ///
 /// Fails when a leg lacks its kind or strike, or when the legs differ in underlying or expiry.
-/// [`outlook`] values legs that expire on different days.
+/// [`outlook`](crate::outlook) values legs that expire on different days.
 ///
 /// ```
 /// use tfex_calc::{Leg, PayoffRequest, payoff};

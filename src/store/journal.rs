@@ -3,6 +3,10 @@
 //! Each trade is one input, `trades.t00012`, and each price is under its symbol, `now.S50H27`. No path depends on a
 //! position in a list, so the changes of two tabs can be merged input by input.
 
+use std::collections::BTreeSet;
+
+use crate::account::{Fill, open_series};
+use crate::wire::from_value;
 use serde_json::{Map, Value};
 
 use super::inputs::Inputs;
@@ -126,6 +130,19 @@ impl Inputs {
         pushed
     }
 
+    fn open_series(&self) -> BTreeSet<Series> {
+        let fills: Vec<Fill> = self
+            .trades()
+            .iter()
+            .filter(|(path, _)| !self.is_made_up(path))
+            .filter_map(|(_, text)| from_value(&fill_of(text)).ok())
+            .collect();
+        open_series(&fills)
+            .into_iter()
+            .map(|(series, _)| series.clone())
+            .collect()
+    }
+
     /// Sets a price, and the day on which it was given.
     pub(crate) fn set_price(&mut self, path: &str, price: impl ToString, day: Date) {
         self.set(path, &price.to_string());
@@ -210,10 +227,16 @@ impl TradeChange {
             return Err(Cause::TooMany.with(MOST_TRADES));
         }
         undo.remove.merge("", &changed.push_trades(&added));
-        for (path, _) in self.set.iter() {
+        // The price of a closed position would be taken for today's when its series is traded again.
+        let mut set = Inputs::default();
+        for closed in inputs.open_series().difference(&changed.open_series()) {
+            set.set(&price_path(closed), "");
+        }
+        set.merge("", &self.set);
+        for (path, _) in set.iter() {
             undo.set.set(path, changed.get(path));
         }
-        changed.apply(&self.set);
+        changed.apply(&set);
         // An account without trades is still the reader's own, and not the example.
         if changed.get("method").is_empty() {
             changed.set("method", "fifo");

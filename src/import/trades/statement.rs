@@ -1,5 +1,7 @@
 //! Text copied from a PDF has no columns, so each line is read by its shape.
 
+use std::ops::Range;
+
 use super::{TradeRow, USUAL_COLUMNS};
 use crate::basics::{
     Cause, Count, Decimal, Heading, Money, Note, NoteCode, Notes, Price, Quantity, Result, Side,
@@ -11,7 +13,9 @@ use crate::import::positions::side_of;
 use crate::import::row::Row;
 use crate::market::{STANDARD_VAT, Series};
 
-const TRADING_DATE: &str = "TRADING DATE|TRADE DATE|วันที่ซื้อขาย|วันที่ทำรายการ";
+const DATE: &str = "DATE|วันที่";
+const ANOTHER_DATE: &str = "SETTLEMENT|DUE|PRINT|PRINTED|EXPIRY|LAST|ชำระ|พิมพ์|ครบกำหนด|สุดท้าย";
+const TRADING_DATE: &str = "TRADING DATE|TRADE DATE|วันที่ซื้อขาย";
 /// These parts of a statement repeat contracts that its trades have listed.
 const POSITIONS: &str = "OUTSTANDING|OPEN POSITION|OPEN POSITIONS|POSITION CLOSING|CLOSED POSITION|CLOSED POSITIONS|คงค้าง";
 const SIDES: &str = "B|S|L|BUY|SELL|LONG|SHORT|ซื้อ|ขาย";
@@ -36,12 +40,22 @@ fn words_of(row: &Row) -> Vec<&str> {
         .collect()
 }
 
-fn date_among(words: &[&str]) -> Option<String> {
-    let runs = [1, LONGEST_DATE]
-        .into_iter()
-        .flat_map(|length| words.windows(length));
-    runs.map(|run| run.join(" "))
-        .find(|text| looks_like_date(text))
+fn is_symbol(word: &str) -> bool {
+    word.starts_with(char::is_alphabetic) && word.parse::<Series>().is_ok()
+}
+
+/// Takes the first date out of the words, so that its numbers do not pass for amounts.
+fn take_date(words: &mut Vec<&str>) -> Option<String> {
+    let runs = |length: usize| (length..=words.len()).map(move |end| end - length..end);
+    let is_date = |run: &Range<usize>| {
+        let words = &words[run.clone()];
+        let has_month_name = words.get(1).is_none_or(|month| !is_number(month));
+        has_month_name
+            && !words.iter().any(|word| is_symbol(word))
+            && looks_like_date(&words.join(" "))
+    };
+    let run = runs(1).chain(runs(LONGEST_DATE)).find(is_date)?;
+    Some(words.drain(run).collect::<Vec<_>>().join(" "))
 }
 
 /// What a statement's titles have said so far.
@@ -58,8 +72,10 @@ impl Statement {
             return self.is_in_positions;
         }
         let title = Heading::of(&row.text());
-        if title.has(TRADING_DATE) {
-            self.date = date_among(&words_of(row)).or(self.date.take());
+        let mut words = words_of(row);
+        let is_dated = title.has(TRADING_DATE) || (title.has(DATE) && !title.has(ANOTHER_DATE));
+        if is_dated && !words.iter().any(|word| is_symbol(word)) {
+            self.date = take_date(&mut words).or(self.date.take());
             self.is_in_positions = false;
             return true;
         }
@@ -87,9 +103,8 @@ pub(super) fn trade_by_shape(
     row: &Row,
     notes: &mut Vec<Note>,
 ) -> Result<(TradeRow, Option<String>)> {
-    let words = words_of(row);
-    let is_symbol =
-        |word: &str| word.starts_with(char::is_alphabetic) && word.parse::<Series>().is_ok();
+    let mut words = words_of(row);
+    let date = take_date(&mut words);
     let side_at = words.iter().position(|word| Heading::of(word).is(SIDES));
     let Some(symbol_at) = words.iter().position(|word| is_symbol(word)) else {
         let is_trade = side_at.is_some() && words.iter().filter(|word| is_number(word)).count() > 1;
@@ -110,16 +125,13 @@ pub(super) fn trade_by_shape(
         .filter(|word| is_number(word))
         .map(|word| as_typed(word));
     let unclear = || Cause::ColumnsUnclear.with(USUAL_COLUMNS);
-    let contracts: Quantity = numbers
-        .next()
-        .ok_or_else(unclear)?
-        .parse()
-        .within("quantity")?;
-    let price: Price = numbers
-        .next()
-        .ok_or_else(unclear)?
-        .parse()
-        .within("price")?;
+    let (contracts, price) = numbers.next().zip(numbers.next()).ok_or_else(unclear)?;
+    // "985.0 2" has its price first.
+    if contracts.contains('.') && !price.contains('.') {
+        return Err(unclear());
+    }
+    let contracts: Quantity = contracts.parse().within("quantity")?;
+    let price: Price = price.parse().within("price")?;
     let amounts = numbers.map(|number| number.parse::<Money>().map(|amount| amount.abs()));
     let amounts: Vec<Decimal> = amounts.collect::<Result<_>>().within("fee")?;
     let fee = fee_among(&amounts);
@@ -150,8 +162,5 @@ pub(super) fn trade_by_shape(
         date: None,
         fee,
     };
-    Ok((
-        trade,
-        date_among(&words[..symbol_at]).or_else(|| date_among(&words[symbol_at + 1..])),
-    ))
+    Ok((trade, date))
 }

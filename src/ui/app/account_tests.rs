@@ -235,10 +235,15 @@ fn a_trade_is_tried_and_then_takes_the_place_of_the_example() {
 #[test]
 fn closing_and_rolling_write_the_trades() {
     let mut session = holding(&["2026-12-18,S50Z26,2,980"]);
-    assert!(action(&session.layout(), "Close") == Action::Focus("now.S50Z26".into()));
-    typed(&mut session, "now.S50Z26", "990");
+    let layout = typed(&mut session, "now.S50Z26", "990");
+    assert!(action(&layout, "Roll") == Action::Focus("now.S50F27".into()));
     typed(&mut session, "now.S50F27", "991");
-    press(&mut session, "Roll");
+    press(&mut session, "Roll now");
+    assert_eq!(
+        session.inputs().get("now.S50Z26"),
+        "",
+        "a closed series keeps no price"
+    );
     let layout = press(&mut session, "Close");
     assert_eq!(session.inputs().trades().len(), 4);
     assert_eq!(
@@ -420,4 +425,34 @@ fn a_list_of_positions_brings_its_prices_now() {
         results(&press(&mut session, "Add new trades"))[0]["openProfit"],
         "2400"
     );
+}
+
+#[test]
+fn lines_that_cannot_be_read_are_named_and_stay() {
+    let mut session = holding(&[",PTTH27,1,32"]);
+    let text = "S50H27 B 2 985\nปิด Long S50H27 1 992";
+    let notes = typed(&mut session, "text", text)
+        .field("text")
+        .unwrap()
+        .notes
+        .clone();
+    assert!(notes[0].translate(Lang::English).contains("1 (line 2)"));
+    press(&mut session, "Add new trades (1)");
+    assert_eq!(session.inputs().get("text"), text);
+}
+
+#[test]
+fn a_price_ten_times_the_usual_is_questioned() {
+    let mut session = holding(&[",S50H27,1,985"]);
+    typed(&mut session, "trade.symbol", "S50M27");
+    for (price, notes) in [("9850", 1), ("990", 0)] {
+        assert_eq!(
+            typed(&mut session, "trade.price", price)
+                .field("trade.price")
+                .unwrap()
+                .notes
+                .len(),
+            notes
+        );
+    }
 }

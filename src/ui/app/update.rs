@@ -18,12 +18,13 @@ use crate::ui::i18n::phrases::shell::{
     COPY_FROM_ADDRESS_BAR, FILE_NOT_OPENED, LINK_COPIED, RELOAD, TOO_LARGE_FOR_LINK, UNKNOWN_PAGE,
     UPDATE_READY,
 };
-use crate::ui::i18n::{ToText, text};
-use crate::ui::pages::{BROKER, calculator_named};
+use crate::ui::i18n::{Text, ToText, text};
+use crate::ui::pages::{BROKER, calculator_named, trade_in_words};
 use crate::ui::report::Action;
 
 /// Takes the focus when the page changes under the reader.
 const TITLE: &str = ".title [tabindex]";
+const MOST_TRADES_NAMED: usize = 2;
 const CAUTIONS: &str = ".cautions";
 
 pub enum HostEvent {
@@ -300,8 +301,28 @@ impl State {
                     (0, 0) => None,
                     (1.., 1..) => Some(portfolio::CORRECTED.to_text()),
                     (0, removed) => Some(text!(portfolio::REMOVED, removed)),
+                    (1..=MOST_TRADES_NAMED, _) => {
+                        let trades = undo
+                            .remove
+                            .trades()
+                            .into_iter()
+                            .map(|(_, trade)| trade_in_words(trade));
+                        Some(text!(portfolio::ADDED_THESE, Text::join(trades, " · ")))
+                    }
                     (added, _) => Some(text!(portfolio::ADDED, added)),
                 };
+                let prices = change
+                    .set
+                    .iter()
+                    .filter(|(path, price)| Inputs::is_under(path, "now") && !price.is_empty())
+                    .count();
+                let text = text.map(|text| {
+                    if prices > 0 {
+                        text!(portfolio::AND_PRICES, text, prices)
+                    } else {
+                        text
+                    }
+                });
                 let reply = Some((portfolio::UNDO, Input::Act(Action::Record(undo))));
                 text.map(|text| Notice {
                     text,

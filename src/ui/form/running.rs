@@ -131,6 +131,13 @@ impl Page<'_> {
         }
     }
 
+    /// Says beside a field that its value is odd, though possible.
+    pub fn note_saying(&mut self, key: impl Into<Key>, message: impl ToText) {
+        if let Some(field) = self.field(key) {
+            field.notes.push(message.to_text());
+        }
+    }
+
     /// [`mark`](Self::mark), in the page's own words.
     pub fn mark_saying(&mut self, key: impl Into<Key>, message: impl ToText) {
         if let Some(field) = self.field(key) {

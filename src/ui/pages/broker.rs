@@ -134,6 +134,9 @@ fn add_fees(page: &mut Page) {
         }
     }
     page.list(UNDERLYING_FEES);
+    if page.rows(UNDERLYING_FEES) > 0 {
+        page.form_hint(words::GOLD_CODES);
+    }
     add_statement_line(page);
     for ((product, prefix, _), title) in PRODUCTS.into_iter().zip(words::MORE_OF_PRODUCT) {
         page.fold(title, &[]);

@@ -24,6 +24,7 @@ pub use broker::BROKER;
 pub use parts::example_market::EXAMPLE_SPOT;
 #[cfg(test)]
 pub use payoff::STRATEGIES;
+pub use portfolio::trade_in_words;
 
 /// The first is the home page, and takes the legs that other pages send.
 pub static CALCULATORS: [Calculator; 15] = [

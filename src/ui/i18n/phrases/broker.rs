@@ -23,7 +23,7 @@ pub const FUTURES: Phrase = Phrase::new("Futures", "ฟิวเจอร์ส"
 pub const OPTIONS: Phrase = Phrase::new("Options", "ออปชัน");
 pub const STOCK_FUTURES: Phrase = Phrase::new("Stock futures", "Stock Futures");
 pub const SHARES: Phrase = Phrase::new("Shares", "หุ้น");
-pub const PLUS_VALUE: Phrase = Phrase::new("Plus, of its value", "บวกตามมูลค่าสัญญา");
+pub const PLUS_VALUE: Phrase = Phrase::new("Stock futures, of value", "Stock Futures ตามมูลค่า");
 pub const A_CONTRACT: Phrase = Phrase::new("A contract", "ต่อสัญญา");
 pub const SECOND_TIER_FROM: Phrase = Phrase::new("Tier 2 from contract", "ขั้นที่ 2 เริ่มสัญญาที่");
 pub const THIRD_TIER_FROM: Phrase = Phrase::new("Tier 3 from contract", "ขั้นที่ 3 เริ่มสัญญาที่");
@@ -32,9 +32,21 @@ pub const THEN_EACH: Phrase = Phrase::new("Then, a contract", "สัญญา�
 pub const ANY_PRODUCT: Phrase = Phrase::new("Futures and options", "ฟิวเจอร์สและออปชัน");
 pub const FEE_NAME: Phrase = Phrase::new("Fee {0}", "ค่าคอมฯ {0}");
 pub const TIERS_AND_VALUE: Phrase = Phrase::new("Tiers and share of value", "ขั้นบันไดและอัตราตามมูลค่า");
+pub const GOLD_CODES: Phrase = Phrase::new(
+    "Each gold contract has its own code: GF (50 baht), GF10 (10 baht), GO (online) and MGO (mini).",
+    "ทองคำแต่ละแบบมีชื่อย่อต่างกัน: GF (50 บาท) GF10 (10 บาท) GO (ออนไลน์) และ MGO (มินิ)",
+);
+pub const FEE_UNREAD: Phrase = Phrase::new(
+    "One of your fees names no underlying that can be read, so it is not used.",
+    "ค่าคอมฯ ของคุณรายการหนึ่งมีชื่อสินค้าอ้างอิงไม่ถูกต้อง จึงไม่ได้นำมาใช้",
+);
+pub const OTHERS_OUT_OF_DATE: Phrase = Phrase::new(
+    "Contracts that you have set no rate for use old ones, from {0}.",
+    "สัญญาที่คุณยังไม่ได้ตั้งอัตรา ใช้อัตราหลักประกันเก่า ณ {0}",
+);
 pub const ADD_FEE: Phrase = Phrase::new(
-    "A fee for one underlying, such as gold",
-    "ค่าคอมฯ เฉพาะสินค้า เช่น ทองคำ",
+    "A fee for one underlying, such as GF10",
+    "ค่าคอมฯ เฉพาะสินค้า เช่น GF10",
 );
 pub const BAHT_EACH: Phrase = Phrase::new("฿{0} a contract", "สัญญาละ ฿{0}");
 pub const OF_VALUE: Phrase = Phrase::new("{0} of the value", "{0} ของมูลค่า");
@@ -97,5 +109,5 @@ pub const MORE_OF_PRODUCT: [Phrase; 4] = [
     ),
     Phrase::new("Options: tiers and exercise fee", "ออปชัน: ขั้นบันไดและค่าใช้สิทธิ"),
     Phrase::new("Stock futures: tiers", "Stock Futures: ขั้นบันได"),
-    Phrase::new("Shares, for arbitrage", "หุ้น (ใช้ในหน้า Arbitrage)"),
+    Phrase::new("Shares, for arbitrage", "หุ้น (ใช้ในหน้าอาร์บิทราจ)"),
 ];

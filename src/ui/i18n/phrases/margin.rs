@@ -134,7 +134,7 @@ pub const ROOM: Phrase = Phrase::new("Margin call prices", "ราคาที�
 pub const CALL_AT: Phrase = Phrase::new("Call at", "เรียกเพิ่มที่");
 pub const FORCE_AT: Phrase = Phrase::new("Force close at", "บังคับปิดที่");
 pub const MORE_CONTRACTS: Phrase = Phrase::new("Can add", "เปิดเพิ่มได้");
-pub const PASSED: Phrase = Phrase::new("Passed", "เลยแล้ว");
+pub const PASSED: Phrase = Phrase::new("Passed", "ถึงเกณฑ์แล้ว");
 pub const MOVE_OF: Phrase = Phrase::new("{0} move", "เปลี่ยน {0}");
 pub const ROOM_CAPTION: Phrase = Phrase::new(
     "Assumes that all months of one underlying move together and nothing else moves. “Can add” is in contracts, at the outright rate.",

@@ -43,6 +43,19 @@ pub const TRADE_REFUSED: Phrase = Phrase::new(
     "ใช้รายการ “{0}” ไม่ได้ {1}",
 );
 pub const ADDED: Phrase = Phrase::new("Trades added: {0}.", "เพิ่มแล้ว {0} รายการ");
+pub const ADDED_THESE: Phrase = Phrase::new("Added: {0}.", "บันทึกแล้ว: {0}");
+pub const AND_PRICES: Phrase = Phrase::new(
+    "{0} Prices now that came with them: {1}.",
+    "{0} และตั้งราคาปัจจุบันใหม่ {1} ราคา",
+);
+pub const PRICE_IS_FAR: Phrase = Phrase::new(
+    "Check this price: {0} is at {1}.",
+    "โปรดตรวจราคานี้ เพราะ {0} อยู่ที่ {1}",
+);
+pub const LINES_UNREAD: Phrase = Phrase::new(
+    "Lines that could not be read, and will not be added: {0} (line {1}).",
+    "อ่านไม่ได้ {0} บรรทัด และจะไม่ถูกเพิ่ม (บรรทัดที่ {1})",
+);
 pub const REMOVED: Phrase = Phrase::new("Trades removed: {0}.", "ลบแล้ว {0} รายการ");
 pub const CORRECTED: Phrase = Phrase::new("The trade has been changed.", "แก้ไขรายการแล้ว");
 pub const CORRECT_TRADE: Phrase = Phrase::new("Correct a trade", "แก้ไขรายการซื้อขาย");
@@ -73,7 +86,11 @@ pub const CLOSE: Phrase = Phrase::new("Close", "ปิดสถานะ");
 pub const CLOSE_SERIES: Phrase =
     Phrase::new("Close {0} at its price now", "ปิดสถานะ {0} ที่ราคาปัจจุบัน");
 pub const ROLL: Phrase = Phrase::new("Roll", "Roll");
-pub const ROLL_SERIES: Phrase = Phrase::new("Roll {0} to {1}", "Roll {0} ไป {1}");
+pub const ROLL_NOW: Phrase = Phrase::new("Roll now", "ยืนยัน Roll");
+pub const PRICE_TO_CLOSE: Phrase = Phrase::new(
+    "Type a price to close or roll.",
+    "กรอกราคาก่อนปิดสถานะหรือ Roll",
+);
 pub const ROLL_PRICES: Phrase = Phrase::new("Prices to roll at", "ราคาซีรีส์ถัดไป สำหรับ Roll");
 pub const ROLL_HINT: Phrase = Phrase::new(
     "Roll closes a position at its price now, and opens the next month at this one.",
@@ -196,7 +213,8 @@ pub const LIQUIDATION_LINE: Phrase = Phrase::new(
     "The equity with the options' market value, before the fees of closing.",
     "Equity รวมมูลค่าตลาดของออปชัน ก่อนหักค่าธรรมเนียมปิดสถานะ",
 );
-pub const RISK_OF: Phrase = Phrase::new("If {0} moves from {1}", "ถ้า {0} เปลี่ยนจาก {1}");
+pub const THRESHOLDS: Phrase = Phrase::new("Prices that bring a call", "ราคาที่จะถูกเรียกหลักประกันเพิ่ม");
+pub const CALLED: Phrase = Phrase::new("Margin call", "ถูกเรียก (Call)");
 pub const RISK_CHART: Phrase = Phrase::new(
     "Equity and margin as {0} moves",
     "Equity และหลักประกันตามราคา {0}",
@@ -218,7 +236,7 @@ pub const SAME_VOLATILITY: Phrase = Phrase::new(
 );
 pub const EXTREME_DAYS: Phrase = Phrase::new(
     "If SET50's worst or best day came again",
-    "ถ้าวันที่ SET50 ลงและขึ้นแรงที่สุดเกิดซ้ำ",
+    "ถ้า SET50 ขึ้นลงแรงเท่าสถิติในอดีต",
 );
 pub const EXTREME_CAPTION: Phrase = Phrase::new(
     "Your SET50 positions only. The days are from 2006 to May 2023.",
@@ -234,7 +252,7 @@ pub const HAS_OPTIONS: Phrase = Phrase::new(
     "This tab is for futures alone. Options are margined together with them elsewhere.",
     "แท็บนี้คิดเฉพาะฟิวเจอร์ส หากมีออปชันด้วยต้องคิดหลักประกันรวมกัน",
 );
-pub const TO_ARBITRAGE: Phrase = Phrase::new("Check {0} for arbitrage", "ตรวจ Arbitrage ของ {0}");
+pub const TO_ARBITRAGE: Phrase = Phrase::new("Check {0} for arbitrage", "ตรวจอาร์บิทราจของ {0}");
 pub const BY_MONTH: Phrase = Phrase::new("Realised, by month", "ผลที่ปิดแล้ว รายเดือน");
 pub const BY_SERIES: Phrase = Phrase::new("Realised, by series", "ผลที่ปิดแล้ว รายซีรีส์");
 pub const UNDATED: Phrase = Phrase::new("No date", "ไม่ระบุวันที่");

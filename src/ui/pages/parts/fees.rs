@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use super::field;
-use super::my_fees::{MyFee, open_broker};
+use super::my_fees::{MyFee, open_broker, warn_of_unread_fees};
 use super::own_rates::OWN_SCHEDULE;
 use crate::basics::{Decimal, NoteCode, Notes, value_of};
 use crate::market::{
@@ -132,6 +132,7 @@ pub fn add_schedule(
     charging: Charging,
 ) -> bool {
     let mut field = page.prepare(spec, prefix);
+    warn_of_unread_fees(page);
     let mine = my_choices(page, traded, charging);
     if field.typed.starts_with(MY_SCHEDULE) && mine.iter().all(|(id, _)| **id != *field.typed) {
         field.typed = "".into();

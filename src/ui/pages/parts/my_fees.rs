@@ -7,7 +7,7 @@ use crate::basics::CalcError;
 use crate::basics::text::item_path;
 use crate::market::{Product, Schedule, Traded, Underlying};
 use crate::store::Inputs;
-use crate::ui::form::{ListSpec, Spec};
+use crate::ui::form::{ListSpec, Page, Spec};
 use crate::ui::i18n::phrases::{broker as words, commission, common};
 use crate::ui::i18n::{Phrase, Text, ToText, text};
 use crate::ui::report::{Action, Offer};
@@ -196,6 +196,19 @@ impl MyFee {
         ]
         .concat();
         Some(error.moved_to(&field))
+    }
+}
+
+/// A fee whose underlying cannot be read would otherwise be passed over in silence.
+pub fn warn_of_unread_fees(page: &mut Page) {
+    let is_unread = |row| {
+        !page.typed(UNDERLYING_FEES.cell(row, FEE_EACH)).is_empty()
+            && page
+                .read::<Underlying>(UNDERLYING_FEES.cell(row, field::UNDERLYING))
+                .is_none()
+    };
+    if (0..page.rows(UNDERLYING_FEES)).any(is_unread) {
+        page.warn_with(words::FEE_UNREAD, vec![open_broker(words::TITLE)]);
     }
 }
 

@@ -14,7 +14,7 @@ use crate::import::{SheetReading, TextRequest, read_margin_sheet};
 use crate::market::margin_sheet::{NEWEST as NEWEST_ID, SHEETS, UP_TO};
 use crate::market::{MarginRates, MarginSheet, Scope, SheetRow, Symbol, Underlying};
 use crate::store::Inputs;
-use crate::ui::form::{Control, Edit, Key, OWN_SHEET_TEXT, Page, Spec};
+use crate::ui::form::{Control, Edit, Key, MY_RATES_KEY, OWN_SHEET_TEXT, Page, Spec};
 use crate::ui::i18n::phrases::{broker, margin as words};
 use crate::ui::i18n::{Text, ToText, dated, percent, price, text, texts};
 use crate::ui::report::{Action, Offer, Table};
@@ -383,7 +383,11 @@ pub fn margin_notes(page: &mut Page, notes: &[Note], remedy: Option<Spec>) {
     }
     if !old.is_empty() {
         let warning = text!(
-            words::OUT_OF_DATE,
+            if page.value(Key::new(MY_RATES_KEY)) == "yes" {
+                broker::OTHERS_OUT_OF_DATE
+            } else {
+                words::OUT_OF_DATE
+            },
             Text::join(old.iter().map(|note| dated(note.detail())), ", ")
         );
         let here =

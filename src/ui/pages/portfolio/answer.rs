@@ -1,5 +1,6 @@
 //! The account's standing, and its open positions.
 
+use super::risk::thresholds;
 use crate::account::{AccountSummary, AccountSummaryRequest, MarginStatus};
 use crate::basics::{CalcError, Cause, Decimal, Note, NoteCode};
 use crate::market::Series;
@@ -166,6 +167,7 @@ pub fn show(page: &mut Page, request: &AccountSummaryRequest, summary: &AccountS
         );
     }
     show_positions(page, summary);
+    page.table(thresholds(summary));
     show_totals(page, summary);
     if let Some(options) = &summary.option_margin {
         page.imply_percent(field::VOLATILITY, options.volatility);

@@ -9,6 +9,8 @@ mod results;
 mod risk;
 mod trades;
 
+pub use trades::trade_in_words;
+
 use serde_json::{Value, json};
 
 use super::parts::example_market::EXAMPLE_SPOT;
@@ -105,11 +107,7 @@ fn refuse(page: &mut Page, error: &CalcError, kept: &[(&str, &str)]) {
     match (0..kept.len()).find(is_its) {
         Some(index) => page.refuse_saying(
             error,
-            text!(
-                words::TRADE_REFUSED,
-                kept[index].1.trim_matches(',').replace(',', " "),
-                error
-            ),
+            text!(words::TRADE_REFUSED, trade_in_words(kept[index].1), error),
         ),
         None => page.refuse(error),
     }

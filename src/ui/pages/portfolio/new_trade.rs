@@ -2,8 +2,8 @@
 
 use serde_json::Map;
 
-use crate::account::{AccountSummary, AccountSummaryRequest, Fill, account_summary};
-use crate::basics::{Cause, Decimal, Result};
+use crate::account::{AccountSummary, AccountSummaryRequest, Fill, OpenPosition, account_summary};
+use crate::basics::{Cause, Decimal, Result, dec};
 use crate::store::{Inputs, TradeChange, fill_of, trade_text};
 use crate::ui::form::{Control, Key, Page, Part, Spec, Wanted};
 use crate::ui::i18n::phrases::{cautions, common, margin, portfolio as words, tables};
@@ -14,6 +14,9 @@ use crate::wire::{from_value, to_value};
 
 pub const FILLS: Key = Key::new("fills");
 pub const PREFIX: &str = "trade.";
+
+/// The widest daily limit, as a share of the price.
+const FAR: Decimal = dec!(0.3);
 
 const QUANTITY: Spec = field::QUANTITY.with_default("1");
 const SYMBOL: Spec = Spec::new("symbol", common::SYMBOL, Control::Symbol(Wanted::Series));
@@ -155,6 +158,19 @@ fn comparison(before: &AccountSummary, after: &AccountSummary, fill: &Fill) -> T
     table
 }
 
+/// A future of the same underlying whose price is more than a day's limit from this trade's.
+fn far_from<'a>(account: &'a AccountSummary, fill: &Fill) -> Option<&'a OpenPosition> {
+    let is_alike = |held: &&OpenPosition| {
+        held.symbol.underlying == fill.symbol.underlying
+            && held.symbol.option.or(fill.symbol.option).is_none()
+    };
+    account
+        .positions
+        .iter()
+        .find(is_alike)
+        .filter(|held| (*fill.price - held.price).abs() > held.price * FAR)
+}
+
 /// The account with one more trade in its place by date, or with one corrected.
 fn with_trade(
     request: &AccountSummaryRequest,
@@ -192,6 +208,12 @@ pub fn show_what_if(
         Some(_) if is_first => parts.push(Part::Hint(words::REPLACES_EXAMPLE.to_text())),
         Some((before, Ok((place, after)))) => {
             page.imply(FEE.under(PREFIX), price(after.fill_fees[place]));
+            if let Some(usual) = far_from(before, fill) {
+                page.note_saying(
+                    field::ROW_PRICE.under(PREFIX),
+                    text!(words::PRICE_IS_FAR, usual.symbol, price(usual.price)),
+                );
+            }
             parts.push(Part::Table(comparison(before, &after, fill).into()));
             parts.extend(
                 after

@@ -26,6 +26,8 @@ pub const TRADES_TEXT: Spec = Spec::new("text", words::PASTE_TRADES, Control::Ta
 const QUOTES_TEXT: Spec =
     Spec::new("quotes", words::PASTE_QUOTES, Control::Table).hint(words::PASTE_QUOTES_HINT);
 
+const MOST_LINES_NAMED: usize = 10;
+
 fn describe_trade(trade: &TradeRow) -> Text {
     let order = text!(
         "{0} {1} {2} @ {3}",
@@ -100,8 +102,24 @@ fn offer_trades(page: &mut Page, list: &TradeList, kept: &[(&str, &str)]) {
         .collect();
     let new = new_among(&all, kept);
     let mut set = prices_beside(page, list);
-    for key in [TRADES_TEXT.key, COLUMNS.as_str(), DATE_ORDER.key] {
-        set.set(key, "");
+    let lost: Vec<Text> = list
+        .reading
+        .skipped
+        .iter()
+        .filter(|row| row.is_lost())
+        .map(|row| row.line.to_text())
+        .collect();
+    // A text with lines that could not be read stays, to be mended.
+    if lost.is_empty() {
+        for key in [TRADES_TEXT.key, COLUMNS.as_str(), DATE_ORDER.key] {
+            set.set(key, "");
+        }
+    } else if let Some(field) = page.field(TRADES_TEXT) {
+        field.notes.push(text!(
+            words::LINES_UNREAD,
+            lost.len(),
+            Text::join(lost.into_iter().take(MOST_LINES_NAMED), ", ")
+        ));
     }
     let adding = |label: Phrase, add: Vec<String>| {
         let set = set.clone();

@@ -7,7 +7,7 @@ use crate::market::{Calendar, ListedSeriesRequest, SET50, Series, listed_series}
 use crate::store::{Inputs, TradeChange, final_price_path, price_path, priced_on_path, trade_text};
 use crate::ui::form::{Edit, Field, Key, Page, Spec};
 use crate::ui::i18n::phrases::{expiry, portfolio as words};
-use crate::ui::i18n::{Style, ToText, text};
+use crate::ui::i18n::{Phrase, Style, ToText, text};
 use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::holidays::holidays;
 use crate::ui::report::{Action, Offer};
@@ -78,16 +78,19 @@ fn trading(page: &Page, orders: &[(&Series, i64)]) -> Action {
 }
 
 fn buttons(page: &Page, series: &Series, quantity: i64) -> Vec<Offer> {
-    if page.inputs.has_made_up_trades() {
+    if page.inputs.has_made_up_trades() || price_now(page, series).is_none() {
         return Vec::new();
     }
     let close = Offer::new(words::CLOSE, trading(page, &[(series, -quantity)]))
         .spoken(text!(words::CLOSE_SERIES, series));
-    let roll = next_series(page, series).map(|next| {
-        let action = trading(page, &[(series, -quantity), (&next, quantity)]);
-        Offer::new(words::ROLL, action).spoken(text!(words::ROLL_SERIES, series, next))
-    });
+    let roll =
+        next_series(page, series).map(|next| roll(page, series, quantity, &next, words::ROLL));
     [close].into_iter().chain(roll).collect()
+}
+
+fn roll(page: &Page, series: &Series, quantity: i64, next: &Series, label: Phrase) -> Offer {
+    let action = trading(page, &[(series, -quantity), (next, quantity)]);
+    Offer::new(label, action).spoken(text!("{0}: {1} → {2}", label, series, next))
 }
 
 /// Says when the prices at these paths were given, if that was not today.
@@ -138,6 +141,10 @@ pub fn add_fields(page: &mut Page, open: &[(&Series, i64)], has_options: bool) {
                 Style::NUMBER.signed().of(Decimal::from(quantity))
             );
             field.offers = buttons(page, series, quantity);
+            field.hint = field
+                .typed
+                .is_empty()
+                .then(|| words::PRICE_TO_CLOSE.to_text());
             paths.push(field.path.clone());
             page.put(field);
         } else if page.layout.field(&final_price_path(series)).is_none() {
@@ -155,23 +162,28 @@ pub fn add_fields(page: &mut Page, open: &[(&Series, i64)], has_options: bool) {
 
 /// The prices of the months that positions would be rolled into.
 pub fn add_roll_fields(page: &mut Page, open: &[(&Series, i64)]) {
-    let mut later: Vec<Series> = open
+    let mut later: Vec<_> = open
         .iter()
-        .filter_map(|(series, _)| next_series(page, series))
+        .filter_map(|&(series, quantity)| Some((next_series(page, series)?, series, quantity)))
         .collect();
-    later.retain(|series| page.layout.field(&price_path(series)).is_none());
-    later.dedup();
+    later.retain(|(next, ..)| page.layout.field(&price_path(next)).is_none());
     if later.is_empty() {
         return;
     }
     page.fold(words::ROLL_PRICES, &[]);
     page.form_hint(words::ROLL_HINT);
-    for (row, series) in (open.len()..).zip(&later) {
+    for (row, (series, held, quantity)) in (open.len()..).zip(&later) {
         let prefix = format!("{}.", PRICES.item(row).as_str());
         page.set(field::SYMBOL.under(&prefix), series);
         let field = page.prepare_at(PRICE_NOW, &prefix, price_path(series));
+        let is_ready = price_now(page, series).is_some() && !page.inputs.has_made_up_trades();
+        let offers = is_ready
+            .then(|| roll(page, held, *quantity, series, words::ROLL_NOW))
+            .into_iter()
+            .collect();
         page.put(Field {
             label: series.to_text(),
+            offers,
             ..field
         });
     }

@@ -6,7 +6,7 @@ use crate::market::{Series, Traded};
 use crate::ui::form::{Key, Page};
 use crate::ui::i18n::phrases::{broker, portfolio as words};
 use crate::ui::i18n::{Text, ToText, text};
-use crate::ui::pages::parts::my_fees::{MyFee, open_broker};
+use crate::ui::pages::parts::my_fees::{MyFee, open_broker, warn_of_unread_fees};
 use crate::ui::pages::parts::sheet::{add_linked_overrides, add_sheet_choice};
 use crate::wire::parse_json;
 
@@ -18,7 +18,8 @@ fn own_schedules(page: &Page, traded: &[&Series]) -> (Vec<Value>, Vec<Text>) {
     let mine = MyFee::all(page.inputs);
     let mut schedules = Vec::new();
     let mut names = Vec::new();
-    for traded in traded.iter().map(|series| Traded::of(series)) {
+    for series in traded {
+        let traded = Traded::of(series);
         let hosted = page
             .env
             .config
@@ -41,6 +42,9 @@ fn own_schedules(page: &Page, traded: &[&Series]) -> (Vec<Value>, Vec<Text>) {
         };
         if !schedules.contains(&schedule) {
             schedules.push(schedule);
+        }
+        let name = text!("{0}: {1}", series.underlying, name);
+        if !names.contains(&name) {
             names.push(name);
         }
     }
@@ -50,6 +54,7 @@ fn own_schedules(page: &Page, traded: &[&Series]) -> (Vec<Value>, Vec<Text>) {
 pub fn add_fees(page: &mut Page, traded: &[&Series]) {
     let linked = page.typed(SCHEDULES);
     if linked.is_empty() {
+        warn_of_unread_fees(page);
         let (schedules, names) = own_schedules(page, traded);
         page.form_hint(if names.is_empty() {
             words::NO_FEES_SET.to_text()

@@ -66,34 +66,38 @@ fn chart(risk: &UnderlyingRisk) -> Chart {
     chart
 }
 
-fn show_thresholds(page: &mut Page, risk: &UnderlyingRisk, status: Option<MarginStatus>) {
-    page.facts(text!(words::RISK_OF, name_of(risk), price(risk.price)));
-    for (name, level, below, above) in [
-        (
-            margin::MARGIN_CALL,
-            MarginStatus::MarginCall,
-            risk.call_below,
-            risk.call_above,
-        ),
-        (
-            margin::FORCED,
-            MarginStatus::ForceClose,
-            risk.force_close_below,
-            risk.force_close_above,
-        ),
-    ] {
-        let sides = [(words::BELOW, below), (words::ABOVE, above)];
-        let prices: Vec<Text> = sides
-            .into_iter()
-            .filter_map(|(side, at)| Some(text!(side, fixed(at?, 2))))
-            .collect();
-        match prices[..] {
-            _ if status >= Some(level) => page.fact(name, margin::PASSED),
-            [] if risk.symbol.is_none() => page.fact(name, words::NOT_WITHIN_SEARCH),
-            [] => page.fact(name, words::NEVER),
-            _ => page.fact(name, Text::join(prices, " · ")),
-        }
+/// Where each underlying brings the call and the force close.
+pub fn thresholds(summary: &AccountSummary) -> Table {
+    let mut table = Table::new(
+        words::THRESHOLDS,
+        &[common::SERIES, words::NOW, words::CALLED, margin::FORCED],
+    );
+    for risk in &summary.risks {
+        let threshold = |level, below: Option<Decimal>, above| {
+            let sides = [(words::BELOW, below), (words::ABOVE, above)];
+            let prices: Vec<Text> = sides
+                .into_iter()
+                .filter_map(|(side, at)| Some(text!(side, fixed(at?, 2))))
+                .collect();
+            match prices[..] {
+                _ if summary.status >= Some(level) => margin::PASSED.to_text(),
+                [] if risk.symbol.is_none() => words::NOT_WITHIN_SEARCH.to_text(),
+                [] => words::NEVER.to_text(),
+                _ => Text::join(prices, " · "),
+            }
+        };
+        table.row(texts![
+            name_of(risk),
+            price(risk.price),
+            threshold(MarginStatus::MarginCall, risk.call_below, risk.call_above),
+            threshold(
+                MarginStatus::ForceClose,
+                risk.force_close_below,
+                risk.force_close_above
+            )
+        ]);
     }
+    table
 }
 
 /// The button that opens one underlying's positions on the payoff page.
@@ -167,11 +171,8 @@ fn extreme_days(days: &[ExtremeDay]) -> Table {
 }
 
 pub fn show(page: &mut Page, request: &AccountSummaryRequest, summary: &AccountSummary) {
-    for (index, risk) in summary.risks.iter().enumerate() {
-        show_thresholds(page, risk, summary.status);
-        if index < MOST_DRAWN {
-            page.chart(chart(risk));
-        }
+    for risk in summary.risks.iter().take(MOST_DRAWN) {
+        page.chart(chart(risk));
     }
     if let [risk] = &summary.risks[..] {
         for (sentence, call) in [

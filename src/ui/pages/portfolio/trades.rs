@@ -6,7 +6,7 @@ use crate::basics::value_of;
 use crate::store::{Inputs, TradeChange, fill_of};
 use crate::ui::form::{Control, Field, Page, Spec, Wanted};
 use crate::ui::i18n::phrases::{common, portfolio as words, shell, tables};
-use crate::ui::i18n::{Phrase, Style, price, text, texts};
+use crate::ui::i18n::{Phrase, Style, Text, ToText, price, text, texts};
 use crate::ui::pages::parts::names::side_name;
 use crate::ui::report::{Action, Block, Offer, Table, Tone};
 use crate::wire::from_value;
@@ -22,6 +22,20 @@ pub fn add_filter(page: &mut Page, count: usize) {
             is_aside: true,
             ..field
         });
+    }
+}
+
+/// "Sell 2 S50H27 @ 980.00"
+pub fn trade_in_words(text: &str) -> Text {
+    match from_value::<Fill>(&fill_of(text)) {
+        Ok(fill) => text!(
+            "{0} {1} {2} @ {3}",
+            side_name(*fill.quantity > 0),
+            fill.quantity.abs(),
+            fill.symbol,
+            price(*fill.price)
+        ),
+        Err(_) => text.to_text(),
     }
 }
 
@@ -81,7 +95,7 @@ pub fn show(page: &mut Page, kept: &[(&str, &str)], summary: Option<&AccountSumm
             }
             Err(_) => table.row(texts!["", text, "", "", "", ""]),
         };
-        let name = text.trim_matches(',').replace(',', " ");
+        let name = trade_in_words(text);
         let removal = TradeChange {
             remove: Inputs::of(&[(path, &text)]),
             ..TradeChange::default()
