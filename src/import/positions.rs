@@ -6,6 +6,7 @@ use super::columns::Columns;
 use super::row::{PAST_PRICE, Row, column_named};
 use super::table::{Reading, Table, TextRequest};
 use crate::account::MOST_POSITIONS;
+use crate::basics::text::plain;
 use crate::basics::{
     Cause, ColumnRole, Count, Decimal, Heading, NoteCode, Notes, Price, Quantity, Result, Side,
     Tally, Within, normalized, or_zero, required, value_of,
@@ -69,6 +70,13 @@ pub struct Portfolio {
 }
 
 pub(super) fn side_of(cell: &str) -> Option<Side> {
+    // Other letters part words, and would leave a stray L or S to pass for a side.
+    let is_foreign = |letter: char| {
+        letter.is_alphabetic() && !letter.is_ascii() && !('ก'..='๛').contains(&letter)
+    };
+    if plain(cell).contains(is_foreign) {
+        return None;
+    }
     let heading = Heading::of(cell);
     (heading.has(LONG) != heading.has(SHORT)).then(|| {
         if heading.has(LONG) {

@@ -1,12 +1,14 @@
 //! The underlyings that are known to exist.
 
-use serde::Deserialize;
 use std::collections::BTreeSet;
 use std::sync::LazyLock;
+
+use serde::Deserialize;
 
 use super::Underlying;
 use super::margin_sheet::SHEETS;
 use crate::basics::data::shipped;
+use crate::basics::{Note, NoteCode, Notes};
 
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
@@ -31,5 +33,11 @@ static KNOWN_STOCKS: LazyLock<BTreeSet<Underlying>> = LazyLock::new(|| {
 impl Underlying {
     pub(crate) fn is_known(&self) -> bool {
         !self.is_stock() || KNOWN_STOCKS.contains(self)
+    }
+}
+
+pub(crate) fn note_underlying(underlying: &Underlying, field: &str, notes: &mut Vec<Note>) {
+    if !underlying.is_known() {
+        notes.note_at(field, NoteCode::UnknownUnderlying, underlying);
     }
 }

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use strum::VariantArray;
 
 use super::calendar::{Calendar, Holidays, note_holidays};
-use super::series_notes::note_underlying;
+use super::known::note_underlying;
 use super::symbol::{SET50, Series, Underlying};
 use super::terms::{Terms, in_force};
 use crate::basics::data::shipped;

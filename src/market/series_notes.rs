@@ -1,14 +1,9 @@
 //! What every calculation says about the series that it is given.
 
+use super::known::note_underlying;
 use super::listing::cycle_from;
-use super::{Calendar, Series, Underlying, listed_months};
+use super::{Calendar, Series, listed_months};
 use crate::basics::{Date, Month, Note, NoteCode, Notes};
-
-pub(crate) fn note_underlying(underlying: &Underlying, field: &str, notes: &mut Vec<Note>) {
-    if !underlying.is_known() {
-        notes.note_at(field, NoteCode::UnknownUnderlying, underlying);
-    }
-}
 
 /// Notes an unknown underlying, assumed terms, and a series that cannot be traded on `date`.
 pub(crate) fn note_series(

@@ -1,10 +1,10 @@
 //! Keeps the reader's settings and portfolio in step with the browser's storage, which other tabs write too.
 
 use super::settings::Place;
-use super::state::State;
+use super::state::{State, Then};
 use crate::basics::Result;
 use crate::store::{Inputs, SavedCalculation, SavedFile};
-use crate::ui::components::{Input, Notice};
+use crate::ui::components::{Input, Notice, SavedInput};
 use crate::ui::form::{PORTFOLIO, is_shared};
 use crate::ui::i18n::phrases::{broker, portfolio, shell};
 use crate::ui::i18n::{ToText, text};
@@ -47,7 +47,53 @@ impl State {
         }
     }
 
-    pub fn export(&self) {
+    fn open(&mut self, name: &str, inputs: Inputs) -> Then {
+        let Some(calculator) = calculator_named(name) else {
+            self.notify(text!(shell::UNKNOWN_PAGE, name), true);
+            return Then::Redraw;
+        };
+        self.session.open_portable(calculator, &inputs);
+        Then::NewPage
+    }
+
+    pub fn use_saved(&mut self, input: SavedInput) -> Then {
+        match input {
+            SavedInput::Name(name) => self.storage.name = name,
+            SavedInput::Save => {
+                let calculator = self.session.calculator;
+                let env = &self.session.env;
+                let name = match self.storage.name.trim() {
+                    "" => text!("{0} {1}", calculator.title, env.today).translate(env.lang),
+                    typed => typed.to_owned(),
+                };
+                let inputs = self.session.portable_inputs(&self.layout);
+                self.storage.save(&SavedCalculation {
+                    name,
+                    calculator: calculator.name.into(),
+                    inputs,
+                });
+            }
+            SavedInput::Open(index) => {
+                let saved = self.storage.saved.0.get(index).cloned();
+                return saved.map_or(Then::Nothing, |saved| {
+                    self.open(&saved.calculator, saved.inputs)
+                });
+            }
+            SavedInput::Delete(index) => {
+                self.storage.delete(index);
+                self.focus = Some(".saved-calculations summary".into());
+            }
+            SavedInput::Restore => self.storage.restore(),
+            // A list that cannot be read again is exported as it was last seen.
+            SavedInput::Export => {
+                drop(self.storage.refresh());
+                self.export();
+            }
+        }
+        Then::Redraw
+    }
+
+    fn export(&self) {
         let file = SavedFile {
             calculations: self.storage.saved.clone(),
             settings: kept_settings(&self.session.shared),

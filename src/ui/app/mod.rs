@@ -2,7 +2,9 @@
 
 #[cfg(test)]
 mod account_tests;
+mod actions;
 mod attributes;
+mod editing;
 mod exports;
 mod frame_guard;
 mod host;

@@ -13,6 +13,24 @@ use crate::ui::components::Notice;
 use crate::ui::form::{Calculator, Config, Env, Layout, Outcome, Workbook, is_shared};
 use crate::ui::i18n::{Lang, Text, ToText};
 
+/// Takes the focus when the page changes under the reader.
+pub const TITLE: &str = ".title [tabindex]";
+pub const CAUTIONS: &str = ".cautions";
+
+/// What is left to do after a change.
+#[derive(PartialEq)]
+pub enum Then {
+    Nothing,
+    Redraw,
+    /// Recalculate, though the reader has changed nothing.
+    Refresh,
+    Recalculate,
+    /// Recalculate, with a form that is new to the reader.
+    NewForm,
+    /// A new form, and a new entry in the history.
+    NewPage,
+}
+
 pub struct State {
     pub host: Host,
     pub settings: Settings,

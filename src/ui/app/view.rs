@@ -67,12 +67,13 @@ impl State {
     }
 
     fn broker(&self) -> Html {
-        let done = html! { <Button label={broker::DONE} class="button primary" input={Input::CloseBroker} /> };
         html! {
             <div class="broker">
                 <Cautions cautions={self.layout.cautions.clone()} />
                 <Form layout={&self.layout} is_first_frame=false />
-                <div class="done">{ done }</div>
+                <div class="done">
+                    <Button label={broker::DONE} class="button primary" input={Input::CloseBroker} />
+                </div>
             </div>
         }
     }
@@ -131,7 +132,10 @@ impl State {
                     <Header offered={self.offered.clone()} {current} {is_page} />
                 }
                 <@{if is_page { "main" } else { "div" }} class="main">
-                    <Notices notice={self.notice.clone()} setup_faults={self.setup_faults.clone()} />
+                    <Notices
+                        notice={self.notice.clone()}
+                        setup_faults={self.setup_faults.clone()}
+                    />
                     <Heading
                         calculator={*calculator}
                         mode={self.session.mode().name}
@@ -146,7 +150,11 @@ impl State {
                     }
                 </@>
                 if !self.is_first_frame {
-                    <Footer {disclaimer} has_links={self.settings.place == Place::Site && !self.is_embedded} {is_page} />
+                    <Footer
+                        {disclaimer}
+                        has_links={self.settings.place == Place::Site && !self.is_embedded}
+                        {is_page}
+                    />
                 }
                 <Suggestions symbols={self.suggestions()} />
             </Shell>

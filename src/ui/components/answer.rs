@@ -36,7 +36,11 @@ pub fn Answer(AnswerProps { layout }: &AnswerProps) -> Html {
                 </dl>
                 // On a phone the answer stays in view while the cautions scroll away.
                 if !layout.cautions.is_empty() {
-                    <Button label={text!(TO_CHECK, layout.cautions.len())} class="flag" input={Input::ShowCautions} />
+                    <Button
+                        label={text!(TO_CHECK, layout.cautions.len())}
+                        class="flag"
+                        input={Input::ShowCautions}
+                    />
                 }
             } else {
                 for problem in layout.problems.iter().take(PROBLEMS_LISTED) {

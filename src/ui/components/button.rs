@@ -30,7 +30,12 @@ pub fn Button(
     let ui = use_ui();
     let spoken = spoken.as_ref().map(|spoken| ui.text(spoken));
     html! {
-        <button type="button" class={*class} aria-label={spoken} onclick={ui.on_click(input.clone())}>
+        <button
+            type="button"
+            class={*class}
+            aria-label={spoken}
+            onclick={ui.on_click(input.clone())}
+        >
             { ui.text(label) }
         </button>
     }

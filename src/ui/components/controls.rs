@@ -126,7 +126,12 @@ pub fn QuantityBox(ControlProps { field }: &ControlProps) -> Html {
     });
     html! {
         <div class={classes!("box", "sided", field.is_short().then_some("short"))}>
-            <select name={format!("{}:side", field.path)} aria-label={ui.text(&label)} data-value={side.code()} {oninput}>
+            <select
+                name={format!("{}:side", field.path)}
+                aria-label={ui.text(&label)}
+                data-value={side.code()}
+                {oninput}
+            >
                 { options(&ui, &sides, side.code()) }
             </select>
             <TextInput field={field.clone()} />

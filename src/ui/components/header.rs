@@ -88,12 +88,22 @@ fn Navigation(
         <@{tag} class="menu" {role} aria-label={ui.phrase(CALCULATORS_NAME)}>
             <div class="groups">
                 for &to in groups {
-                    <PageLink label={to.group} to={to.name} current={(to == current).then_some("true")} {is_page} />
+                    <PageLink
+                        label={to.group}
+                        to={to.name}
+                        current={(to == current).then_some("true")}
+                        {is_page}
+                    />
                 }
             </div>
             <div class="pages">
                 for &to in pages {
-                    <PageLink label={to.title} to={to.name} current={(to == current).then_some("page")} {is_page} />
+                    <PageLink
+                        label={to.title}
+                        to={to.name}
+                        current={(to == current).then_some("page")}
+                        {is_page}
+                    />
                 }
             </div>
         </@>
@@ -117,7 +127,12 @@ fn Switches() -> Html {
                     </button>
                 }
             </div>
-            <Button label={"".to_text()} spoken={SWITCH_THEME.to_text()} class="theme" input={Input::ToggleTheme} />
+            <Button
+                label={"".to_text()}
+                spoken={SWITCH_THEME.to_text()}
+                class="theme"
+                input={Input::ToggleTheme}
+            />
         </div>
     }
 }

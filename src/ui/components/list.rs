@@ -43,7 +43,11 @@ pub fn ListRow(
                 <Messages key={field.path.clone()} field={field.clone()} is_in_row=true />
             }
             if let Some((title, fields)) = more {
-                <Fold class="more" title={text!("{0} · {1}", name, title)} settings={settings_of(fields.iter())}>
+                <Fold
+                    class="more"
+                    title={text!("{0} · {1}", name, title)}
+                    settings={settings_of(fields.iter())}
+                >
                     if !is_first_frame {
                         <Fields fields={fields.clone()} />
                     }
@@ -96,7 +100,11 @@ pub fn RowList(
             <div class="buttons">
                 if *length < spec.most {
                     for (label, key, text) in spec.adders {
-                        <Button label={text!("+ {0}", label)} class="button add" input={add(key, text)} />
+                        <Button
+                            label={text!("+ {0}", label)}
+                            class="button add"
+                            input={add(key, text)}
+                        />
                     }
                 } else {
                     <p class="hint">{ ui.text(&text!(LIST_FULL, spec.most)) }</p>

@@ -73,9 +73,16 @@ pub fn SavedCalculations(
             <ul class="saved">
                 for (index, entry) in entries.iter().enumerate() {
                     <li>
-                        <Button label={entry.name.clone()} class="link" input={Input::Saved(SavedInput::Open(index))} />
+                        <Button
+                            label={entry.name.clone()}
+                            class="link"
+                            input={Input::Saved(SavedInput::Open(index))}
+                        />
                         <span class="hint">{ ui.text(&entry.calculator) }</span>
-                        <RemoveButton spoken={text!(REMOVE, entry.name)} input={Input::Saved(SavedInput::Delete(index))} />
+                        <RemoveButton
+                            spoken={text!(REMOVE, entry.name)}
+                            input={Input::Saved(SavedInput::Delete(index))}
+                        />
                     </li>
                 }
             </ul>

@@ -68,8 +68,15 @@ pub fn TableInput(ControlProps { field }: &ControlProps) -> Html {
         <>
             <TextArea field={field.clone()} />
             <div class="buttons">
-                <FileButton label={OPEN_FILE} accept=".csv,.tsv,.txt,.xlsx,text/*" path={field.path.clone()} />
-                <Button label={CLEAR} input={Input::Type { path: field.path.clone(), shown: String::new() }} />
+                <FileButton
+                    label={OPEN_FILE}
+                    accept=".csv,.tsv,.txt,.xlsx,text/*"
+                    path={field.path.clone()}
+                />
+                <Button
+                    label={CLEAR}
+                    input={Input::Type { path: field.path.clone(), shown: String::new() }}
+                />
             </div>
             if field.sheets.len() > 1 {
                 <SheetChoice field={field.clone()} />

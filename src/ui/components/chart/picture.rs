@@ -21,7 +21,12 @@ pub fn Picture(PictureProps { title, children }: &PictureProps) -> Html {
     html! {
         <div class="block picture" ref={&block}>
             <h2>{ ui.text(title) }</h2>
-            <Button label={IMAGE} spoken={text!(DOWNLOAD_IMAGE, title)} class="tool" input={Input::DownloadPicture(block.clone())} />
+            <Button
+                label={IMAGE}
+                spoken={text!(DOWNLOAD_IMAGE, title)}
+                class="tool"
+                input={Input::DownloadPicture(block.clone())}
+            />
             { children.clone() }
         </div>
     }
