@@ -70,6 +70,18 @@ browserTest("a trade shows the account before and after it", async (visit) => {
   await hasTrades(calculator, 1);
 });
 
+browserTest("a contract without a margin rate asks for one", PHONE, async (visit) => {
+  const calculator = await visit.open(PORTFOLIO);
+  await addTrade(calculator, 2, "NEWCOH27", "10");
+  await calculator.shows([/IM\s+Unknown/i]);
+  await calculator.button("Set the rate of NEWCO").tap();
+
+  await calculator.root.locator('[name="broker.rates[0].initial"]:focus').waitFor();
+  await visit.page.keyboard.type("1500");
+  await calculator.button("Done").tap();
+  await calculator.shows(["3,000.00"]);
+});
+
 browserTest("two tabs keep each other's trades, and a removal is undone", async (visit) => {
   const one = await visit.open(PORTFOLIO);
   const tab = await visit.context.newPage();

@@ -40,7 +40,7 @@ impl State {
                 Then::NewPage
             }
             Action::Record(change) => self.record(&change),
-            Action::OpenBroker(inputs) => self.open_broker(&inputs),
+            Action::OpenBroker(inputs, focus) => self.open_broker(&inputs, focus),
             Action::SendLeg { leg, market } => {
                 self.session.send_leg(&leg, &market);
                 Then::NewPage
@@ -52,14 +52,14 @@ impl State {
         }
     }
 
-    fn open_broker(&mut self, inputs: &Inputs) -> Then {
+    fn open_broker(&mut self, inputs: &Inputs, focus: Option<String>) -> Then {
         // An entry of its own, so that Back closes it.
         self.write_address(true);
         self.session.under_broker = self.session.calculator;
         self.session.go(&BROKER);
         self.session.set(inputs);
-        if let Some((empty, _)) = inputs.iter().find(|(_, text)| text.is_empty()) {
-            self.focus = Some(format!("[name=\"{empty}\"]"));
+        if let Some(path) = focus {
+            self.focus = Some(format!("[name=\"{path}\"]"));
         }
         Then::NewForm
     }

@@ -17,8 +17,8 @@ pub enum Action {
     Fill(&'static str, Inputs),
     /// Changes the trades of the portfolio, and shows it.
     Record(TradeChange),
-    /// Opens "My broker", with these inputs set.
-    OpenBroker(Inputs),
+    /// Opens "My broker" with these inputs set, and the keyboard in the field at this path.
+    OpenBroker(Inputs, Option<String>),
     /// Moves the keyboard to the control of this name.
     Focus(String),
 }

@@ -78,6 +78,7 @@ pub const MARGIN_HINT: Phrase = Phrase::new(
     "Today's initial margin for each contract that you trade, from your broker's app. The other levels follow in the usual proportions.",
     "กรอกหลักประกันขั้นต้นวันนี้ของสัญญาที่คุณซื้อขาย ดูได้จากแอปของโบรกเกอร์ ระดับอื่นจะคิดตามสัดส่วนปกติ",
 );
+pub const ADD_RATE: Phrase = Phrase::new("Another underlying", "เพิ่มสินค้าอ้างอิง");
 pub const MY_RATES: Phrase = Phrase::new("My margin rates", "อัตราหลักประกันของฉัน");
 pub const USE: Phrase = Phrase::new("Use", "ใช้");
 pub const DO_NOT_USE: Phrase = Phrase::new("Do not use", "ไม่ใช้");

@@ -221,11 +221,14 @@ pub const RISK_CHART: Phrase = Phrase::new(
 );
 pub const NOW_AT: Phrase = Phrase::new("Now {0}", "ปัจจุบัน {0}");
 pub const CALL_MARK: Phrase = Phrase::new("Margin call {0}", "ถูกเรียก {0}");
-pub const BELOW: Phrase = Phrase::new("below {0}", "ต่ำกว่า {0}");
-pub const ABOVE: Phrase = Phrase::new("above {0}", "สูงกว่า {0}");
-pub const NEVER: Phrase = Phrase::new("At no price", "ไม่เกิดจากราคานี้");
-pub const NOT_WITHIN_SEARCH: Phrase =
-    Phrase::new("Not from −99% to +100%", "ไม่เกิดในช่วง −99% ถึง +100%");
+pub const IF: Phrase = Phrase::new("If", "ถ้า");
+pub const FALLS_FROM: Phrase = Phrase::new("{0} falls from {1}", "{0} ลงจาก {1}");
+pub const RISES_FROM: Phrase = Phrase::new("{0} rises from {1}", "{0} ขึ้นจาก {1}");
+pub const MOVES_FROM: Phrase = Phrase::new("{0} moves from {1}", "{0} เปลี่ยนจาก {1}");
+pub const SEARCH_CAPTION: Phrase = Phrase::new(
+    "SET50 is tried from −99% to +100%.",
+    "ทดสอบ SET50 ในช่วง −99% ถึง +100%",
+);
 pub const ONE_AT_A_TIME: Phrase = Phrase::new(
     "Each underlying is moved alone. A call comes sooner when several move against you.",
     "คำนวณโดยให้ราคาเปลี่ยนทีละสินค้าอ้างอิง หากหลายตัวผิดทางพร้อมกันจะถูกเรียกเร็วกว่านี้",
@@ -239,10 +242,10 @@ pub const EXTREME_DAYS: Phrase = Phrase::new(
     "ถ้า SET50 ขึ้นลงแรงเท่าสถิติในอดีต",
 );
 pub const EXTREME_CAPTION: Phrase = Phrase::new(
-    "Your SET50 positions only. The days are from 2006 to May 2023.",
-    "เฉพาะสถานะ SET50 ใช้ข้อมูลปี 2549 ถึง พ.ค. 2566",
+    "The worst and best days are from 2006 to May 2023, and move only your SET50 positions.",
+    "สถิติวันที่ขึ้นลงแรงใช้ข้อมูลปี 2549 ถึง พ.ค. 2566 และคิดเฉพาะสถานะ SET50",
 );
-pub const MOVE: Phrase = Phrase::new("Move", "เปลี่ยน");
+
 pub const TO_PAYOFF: Phrase = Phrase::new("Payoff of my {0}", "ดูกราฟกำไรขาดทุนของ {0}");
 pub const TO_PORTFOLIO: Phrase = Phrase::new("Add to my portfolio", "เพิ่มเข้าพอร์ตของฉัน");
 pub const TO_MARGIN: Phrase = Phrase::new("See its margin", "ดูหลักประกัน");

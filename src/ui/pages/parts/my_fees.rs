@@ -214,5 +214,5 @@ pub fn warn_of_unread_fees(page: &mut Page) {
 
 /// The link from a fee or a margin field to where they are set once.
 pub fn open_broker(label: Phrase) -> Offer {
-    Offer::new(label, Action::OpenBroker(Inputs::default()))
+    Offer::new(label, Action::OpenBroker(Inputs::default(), None))
 }

@@ -3,14 +3,13 @@
 use serde_json::{Map, Value};
 
 use super::field;
-use super::my_fees::open_broker;
 use crate::basics::Date;
 use crate::basics::text::member_path;
 use crate::market::Underlying;
 use crate::store::Inputs;
 use crate::ui::form::{Key, ListSpec, MY_RATES_KEY, Page, Spec};
 use crate::ui::i18n::phrases::{broker as words, common, margin};
-use crate::ui::i18n::{Text, ToText, text};
+use crate::ui::i18n::{Phrase, Text, ToText, text};
 use crate::ui::report::{Action, Offer};
 
 /// Brokers change their rates about monthly.
@@ -26,6 +25,8 @@ const SET_ON: &str = "setOn";
 
 pub const MY_RATES: ListSpec = ListSpec {
     key: "broker.rates",
+    least: 1,
+    adders: &[(words::ADD_RATE, "underlying", "")],
     fields: &[
         field::UNDERLYING,
         INITIAL.on_edit(|inputs, edit| {
@@ -146,7 +147,7 @@ pub fn add_my_rates(page: &mut Page, held: &[Underlying]) -> Vec<MyRate> {
     {
         page.warn_with(
             text!(words::RATE_IS_OLD, rate.summary(today)),
-            vec![open_broker(words::UPDATE_RATES)],
+            vec![open_my_rates(words::UPDATE_RATES)],
         );
     }
     rates
@@ -176,12 +177,16 @@ pub fn ask_for_rate(page: &Page, underlying: &Underlying) -> Offer {
     let row = (0..rows)
         .find(|&row| page.read(MY_RATES.cell(row, field::UNDERLYING)).as_ref() == Some(underlying))
         .unwrap_or(rows);
-    let inputs = Inputs::of(&[
-        (MY_RATES.cell(row, field::UNDERLYING).as_str(), underlying),
-        (MY_RATES.cell(row, INITIAL).as_str(), &""),
-    ]);
+    let inputs = Inputs::of(&[(MY_RATES.cell(row, field::UNDERLYING).as_str(), underlying)]);
+    let rate = MY_RATES.cell(row, INITIAL).as_str().to_owned();
     Offer::new(
         text!(words::SET_RATE_OF, underlying),
-        Action::OpenBroker(inputs),
+        Action::OpenBroker(inputs, Some(rate)),
     )
+}
+
+/// Opens "My broker" at its margin rates.
+pub fn open_my_rates(label: Phrase) -> Offer {
+    let first = MY_RATES.cell(0, field::UNDERLYING).as_str().to_owned();
+    Offer::new(label, Action::OpenBroker(Inputs::default(), Some(first)))
 }

@@ -6,8 +6,7 @@ use super::columns::{
     COLUMN_FIELD, ColumnChoice, add_column_fields, is_same_table, offer_columns, role_coded,
     table_error,
 };
-use super::my_fees::open_broker;
-use super::my_rates::{OVERRIDES, age, is_old, use_my_rates};
+use super::my_rates::{OVERRIDES, age, is_old, open_my_rates, use_my_rates};
 use crate::basics::{ColumnRole, ColumnRoles, List, Note, NoteCode, Result};
 use crate::import::sample::TableKind;
 use crate::import::{SheetReading, TextRequest, read_margin_sheet};
@@ -217,7 +216,7 @@ pub fn add_sheet_choice(page: &mut Page, offers_client: bool) -> OwnSheet {
 
 pub fn link_to_broker(page: &mut Page) {
     if let Some(field) = page.field(SHEET_FIELD) {
-        field.offers.push(open_broker(broker::SET_RATES));
+        field.offers.push(open_my_rates(broker::SET_RATES));
     }
 }
 
@@ -394,7 +393,7 @@ pub fn margin_notes(page: &mut Page, notes: &[Note], remedy: Option<Spec>) {
             remedy.map(|field| Offer::new(words::TODAYS_RATES, Action::Focus(page.path(field))));
         page.warn_with(
             warning,
-            vec![here.unwrap_or_else(|| open_broker(broker::SET_RATES))],
+            vec![here.unwrap_or_else(|| open_my_rates(broker::SET_RATES))],
         );
     }
     page.notes(&others);

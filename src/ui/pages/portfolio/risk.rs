@@ -8,8 +8,8 @@ use crate::basics::{Decimal, to_float};
 use crate::market::{SET50, Underlying};
 use crate::store::Inputs;
 use crate::ui::form::Page;
-use crate::ui::i18n::phrases::{common, margin, portfolio as words, tables};
-use crate::ui::i18n::{Style, Text, ToText, baht, fixed, price, text, texts};
+use crate::ui::i18n::phrases::{common, margin, portfolio as words};
+use crate::ui::i18n::{Phrase, Style, Text, ToText, baht, fixed, gain, price, text, texts};
 use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::legs::LEGS;
 use crate::ui::pages::parts::levels::status_name;
@@ -70,34 +70,40 @@ fn chart(risk: &UnderlyingRisk) -> Chart {
 pub fn thresholds(summary: &AccountSummary) -> Table {
     let mut table = Table::new(
         words::THRESHOLDS,
-        &[common::SERIES, words::NOW, words::CALLED, margin::FORCED],
+        &[words::IF, words::CALLED, margin::FORCED],
     );
     for risk in &summary.risks {
-        let threshold = |level, below: Option<Decimal>, above| {
-            let sides = [(words::BELOW, below), (words::ABOVE, above)];
-            let prices: Vec<Text> = sides
-                .into_iter()
-                .filter_map(|(side, at)| Some(text!(side, fixed(at?, 2))))
-                .collect();
-            match prices[..] {
-                _ if summary.status >= Some(level) => margin::PASSED.to_text(),
-                [] if risk.symbol.is_none() => words::NOT_WITHIN_SEARCH.to_text(),
-                [] => words::NEVER.to_text(),
-                _ => Text::join(prices, " · "),
+        let shown = |level, at: Option<Decimal>| {
+            if summary.status >= Some(level) {
+                margin::PASSED.to_text()
+            } else {
+                at.map(|at| fixed(at, 2)).to_text()
             }
         };
-        table.row(texts![
-            name_of(risk),
-            price(risk.price),
-            threshold(MarginStatus::MarginCall, risk.call_below, risk.call_above),
-            threshold(
-                MarginStatus::ForceClose,
-                risk.force_close_below,
-                risk.force_close_above
-            )
-        ]);
+        let mut row = |way: Phrase, call, forced| {
+            table.row(texts![
+                text!(way, name_of(risk), price(risk.price)),
+                shown(MarginStatus::MarginCall, call),
+                shown(MarginStatus::ForceClose, forced)
+            ]);
+        };
+        let falls = risk.call_below.or(risk.force_close_below).is_some();
+        let rises = risk.call_above.or(risk.force_close_above).is_some();
+        if falls {
+            row(words::FALLS_FROM, risk.call_below, risk.force_close_below);
+        }
+        if rises {
+            row(words::RISES_FROM, risk.call_above, risk.force_close_above);
+        }
+        if !falls && !rises {
+            row(words::MOVES_FROM, None, None);
+        }
     }
-    table
+    if summary.option_margin.is_some() {
+        table.captioned(words::SEARCH_CAPTION)
+    } else {
+        table
+    }
 }
 
 /// The button that opens one underlying's positions on the payoff page.
@@ -146,28 +152,26 @@ fn to_payoff(
     )
 }
 
-fn extreme_days(days: &[ExtremeDay]) -> Table {
-    let mut table = Table::new(
-        words::EXTREME_DAYS,
-        &[tables::DATE, words::MOVE, common::PROFIT, common::STATUS],
-    )
-    .captioned(words::EXTREME_CAPTION);
+fn show_extreme_days(page: &mut Page, days: &[ExtremeDay]) {
+    if days.is_empty() {
+        return;
+    }
+    page.facts(words::EXTREME_DAYS);
     for day in days {
-        let (status, tone) = status_name(day.status);
-        table
-            .row(texts![
-                day.date,
-                Style::percent_to(2).signed().of(day.change)
-            ])
-            .gain_cell(day.profit);
+        let (status, _) = status_name(day.status);
         let standing = if day.top_up.is_zero() {
             status.to_text()
         } else {
             text!("{0} · {1} {2}", status, margin::TOP_UP, baht(day.top_up))
         };
-        table.cell(standing, tone);
+        let name = text!(
+            "{0} ({1})",
+            Style::percent_to(2).signed().of(day.change),
+            day.date
+        );
+        page.explained_fact(name, gain(day.profit), standing);
     }
-    table
+    page.remark(words::EXTREME_CAPTION);
 }
 
 pub fn show(page: &mut Page, request: &AccountSummaryRequest, summary: &AccountSummary) {
@@ -189,7 +193,7 @@ pub fn show(page: &mut Page, request: &AccountSummaryRequest, summary: &AccountS
     if summary.option_margin.is_some() {
         page.remark(words::SAME_VOLATILITY);
     }
-    page.table(extreme_days(&summary.extreme_days));
+    show_extreme_days(page, &summary.extreme_days);
     let mut underlyings: Vec<&Underlying> = summary
         .positions
         .iter()
