@@ -139,6 +139,13 @@ fn from_parts(year: &str, month: &str, day: &str) -> Result<Date> {
 }
 
 pub(super) fn read(typed: &str) -> Result<Date> {
+    // Programs send thousands of dates in this form, which needs no cleaning.
+    if let [year, month, day] = typed.splitn(4, '-').collect::<Vec<_>>()[..]
+        && [year.len(), month.len(), day.len()] == [4, 2, 2]
+        && [year, month, day].into_iter().all(is_digits)
+    {
+        return from_parts(year, month, day);
+    }
     let text = plain_value(typed)?;
     let text = MIDNIGHTS
         .iter()
