@@ -117,11 +117,7 @@ pub fn describe(page: &mut Page) {
         );
     }
     page.step(words::BUY_BACK, text!("{0}", buy_back));
-    let levels = Levels {
-        initial: result.initial,
-        maintenance: result.maintenance,
-        force_close: result.force_close,
-    };
+    let levels = result.levels();
     let multiples = result.multiples;
     let floor = result.futures_alone.unwrap_or(Levels::ZERO);
     let each_level = |levels: Levels| {
