@@ -51,7 +51,7 @@ browserTest("a fee is set once, and the trades are there after a reload", PHONE,
   await calculator.shows(["61,822.20"]);
   // 200 baht a point takes the equity to 6,422.20, under the 7,084.80 of maintenance.
   await press(calculator, "now.S50H27", "715");
-  await calculator.shows([/เรียก/, "6,422.20", "3,657.80"]);
+  await calculator.shows([/Call Margin/, "6,422.20", "3,657.80"]);
 
   await calculator.go("trade");
   await calculator.shows(["256.80"]);

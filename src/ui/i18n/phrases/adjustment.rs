@@ -2,10 +2,10 @@
 
 use crate::ui::i18n::phrase::Phrase;
 
-pub const TITLE: Phrase = Phrase::new("Adjustment", "ปรับสัญญา");
+pub const TITLE: Phrase = Phrase::new("Adjustment", "ปรับเงื่อนไขสัญญา");
 pub const LEAD: Phrase = Phrase::new(
     "How a split, bonus, special dividend or rights issue changes your stock futures.",
-    "Stock Futures ของคุณเปลี่ยนไปอย่างไร เมื่อหุ้นแตกพาร์ จ่ายหุ้นปันผล จ่ายปันผลพิเศษ หรือเพิ่มทุน",
+    "Stock Futures ของคุณเปลี่ยนไปอย่างไร เมื่อหุ้นแตกพาร์ จ่ายหุ้นปันผล จ่ายเงินปันผลพิเศษ หรือเพิ่มทุน",
 );
 pub const ACTION: Phrase = Phrase::new("Corporate action", "Corporate Action");
 pub const SPLIT: Phrase = Phrase::new("Split or reverse split", "แตกพาร์หรือรวมพาร์");
@@ -18,7 +18,7 @@ pub const BECOME: Phrase = Phrase::new("You then have", "กลายเป็�
 pub const NEW_SHARES: Phrase = Phrase::new("New shares", "ได้หุ้นใหม่");
 pub const DIVIDEND: Phrase = Phrase::new("Dividend per share", "เงินปันผลต่อหุ้น");
 pub const SUBSCRIPTION: Phrase = Phrase::new("Price of a new share", "ราคาจองซื้อ");
-pub const LAST_CLOSE: Phrase = Phrase::new("Close before the ex-date", "ราคาปิดก่อนวันขึ้น X");
+pub const LAST_CLOSE: Phrase = Phrase::new("Close before the ex-date", "ราคาปิดก่อนวันขึ้นเครื่องหมาย");
 pub const YOUR_SERIES: Phrase = Phrase::new("Your series", "ซีรีส์ที่ถือ");
 pub const SIZE_DETAIL: Phrase = Phrase::new("contract size", "ขนาดสัญญา");
 pub const FACTOR: Phrase = Phrase::new("Factor", "ตัวปรับ (AF)");
@@ -28,7 +28,7 @@ pub const NEW_PRICE: Phrase = Phrase::new("New price", "ราคาใหม่
 pub const NO_CHANGE: Phrase = Phrase::new("No change", "ไม่เปลี่ยนแปลง");
 pub const ORDINARY_SENTENCE: Phrase = Phrase::new(
     "An ordinary dividend adjusts nothing: symbol, price and size all stay. The futures price already allows for it.",
-    "เงินปันผลปกติไม่ทำให้ต้องปรับสัญญา ชื่อย่อ ราคา และขนาดสัญญาคงเดิม เพราะราคาฟิวเจอร์สสะท้อนไว้แล้ว",
+    "เงินปันผลปกติไม่ทำให้ต้องปรับเงื่อนไขสัญญา ชื่อย่อ ราคา และขนาดสัญญาคงเดิม เพราะราคาฟิวเจอร์สสะท้อนไว้แล้ว",
 );
 pub const SAME_SENTENCE: Phrase = Phrase::new(
     "The factor is 1, so nothing changes.",
@@ -42,5 +42,5 @@ pub const CHANGE_OF: Phrase = Phrase::new("{0}, before and after", "{0} ก่�
 pub const ITEM: Phrase = Phrase::new("Item", "รายการ");
 pub const BEFORE: Phrase = Phrase::new("Before", "ก่อนปรับ");
 pub const AFTER: Phrase = Phrase::new("After", "หลังปรับ");
-pub const TO_TRADE: Phrase = Phrase::new("Use {0} in Trade result", "ใช้ {0} ในหน้ากำไรขาดทุน");
+pub const TO_TRADE: Phrase = Phrase::new("Use {0} in Trade result", "ใช้ {0} ในหน้าผลการซื้อขาย");
 pub const TO_ARBITRAGE: Phrase = Phrase::new("Use {0} in Arbitrage", "ใช้ {0} ในหน้าอาร์บิทราจ");

@@ -7,9 +7,9 @@ pub const LEAD: Phrase = Phrase::new(
     "Whether a price is far enough from fair to profit after costs.",
     "ราคาตลาดห่างจากราคาทฤษฎีมากพอจะทำกำไรหลังหักค่าใช้จ่ายหรือไม่",
 );
-pub const FUTURES_MODE: Phrase = Phrase::new("Stock futures", "ฟิวเจอร์ส-หุ้น");
+pub const FUTURES_MODE: Phrase = Phrase::new("Stock futures", "Stock Futures");
 pub const PARITY_MODE: Phrase = Phrase::new("Put-call parity", "Put-Call Parity");
-pub const BOUNDS_MODE: Phrase = Phrase::new("Option bounds", "ราคาออปชัน");
+pub const BOUNDS_MODE: Phrase = Phrase::new("Option bounds", "ขอบเขตราคา");
 pub const FUTURES_PRICE: Phrase = Phrase::new("Futures price", "ราคาฟิวเจอร์ส");
 pub const COST_PER_SHARE: Phrase = Phrase::new("Round-trip cost per share", "ค่าใช้จ่ายไป-กลับต่อหุ้น");
 pub const COST_HINT: Phrase = Phrase::new(
@@ -70,7 +70,7 @@ pub const NO_OPTIONS_FEES: Phrase = Phrase::new(
 );
 pub const PARITY_NOTE: Phrase = Phrase::new(
     "Use the bid for what you sell and the offer for what you buy. Margin is needed until expiry.",
-    "ขาขายควรใช้ราคา Bid ขาซื้อควรใช้ราคา Offer และต้องวางหลักประกันจนหมดอายุ",
+    "ควรใช้ราคา Bid กับสัญญาที่ขาย และราคา Offer กับสัญญาที่ซื้อ ทั้งนี้ต้องวางหลักประกันจนหมดอายุ",
 );
 pub const PARITY_COSTS: Phrase = Phrase::new(
     "Options {0} + future, both ways {1} + exercise {2} = {3}",

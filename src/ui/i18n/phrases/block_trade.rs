@@ -8,14 +8,14 @@ pub const LEAD: Phrase = Phrase::new(
     "Stock Futures ที่โบรกเกอร์เป็นคู่สัญญา ดูดอกเบี้ย หลักประกัน กำไรขาดทุน และจุดคุ้มทุน",
 );
 pub const TRADE: Phrase = Phrase::new("Trade", "การซื้อขาย");
-pub const STOCK_AT_OPEN: Phrase = Phrase::new("Stock price at entry", "ราคาหุ้นขาเปิด");
-pub const STOCK_AT_CLOSE: Phrase = Phrase::new("Stock price at exit", "ราคาหุ้นขาปิด");
+pub const STOCK_AT_OPEN: Phrase = Phrase::new("Stock price at entry", "ราคาหุ้นตอนเปิดสถานะ");
+pub const STOCK_AT_CLOSE: Phrase = Phrase::new("Stock price at exit", "ราคาหุ้นตอนปิดสถานะ");
 pub const DAYS_HELD: Phrase = Phrase::new("Days held", "จำนวนวันที่ถือ");
 pub const TERMS: Phrase = Phrase::new("Broker's terms", "เงื่อนไขของโบรกเกอร์");
 pub const MINIMUM_DAYS: Phrase = Phrase::new("Minimum days", "จำนวนวันขั้นต่ำ");
 pub const MINIMUM_INTEREST: Phrase = Phrase::new("Min. interest per share", "ดอกเบี้ยขั้นต่ำต่อหุ้น");
 pub const DIVIDEND: Phrase = Phrase::new("Dividend per share", "เงินปันผลต่อหุ้น");
-pub const DIVIDEND_SHARE: Phrase = Phrase::new("Dividend passed on", "สัดส่วนปันผลที่ส่งผ่าน");
+pub const DIVIDEND_SHARE: Phrase = Phrase::new("Dividend passed on", "สัดส่วนเงินปันผลที่ชดเชย");
 pub const MARGIN_EACH: Phrase = Phrase::new("Margin per contract", "หลักประกันต่อสัญญา");
 pub const STOCK_BREAK_EVEN: Phrase = Phrase::new("Stock break-even", "ราคาหุ้นคุ้มทุน");
 pub const SENTENCE: Phrase = Phrase::new(

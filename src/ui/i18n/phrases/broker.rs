@@ -9,7 +9,7 @@ pub const LEAD: Phrase = Phrase::new(
 );
 pub const OPEN: Phrase = Phrase::new(
     "My broker: fees and margin",
-    "โบรกเกอร์ของฉัน: ค่าคอมฯ และหลักประกัน",
+    "โบรกเกอร์ของฉัน: ค่าคอมมิชชันและหลักประกัน",
 );
 pub const DONE: Phrase = Phrase::new("Done", "เสร็จแล้ว");
 pub const SET_FEES: Phrase = Phrase::new("Set my fees", "ตั้งค่าคอมมิชชันของฉัน");
@@ -30,7 +30,7 @@ pub const THIRD_TIER_FROM: Phrase = Phrase::new("Tier 3 from contract", "ขั�
 pub const FOURTH_TIER_FROM: Phrase = Phrase::new("Tier 4 from contract", "ขั้นที่ 4 เริ่มสัญญาที่");
 pub const THEN_EACH: Phrase = Phrase::new("Then, a contract", "สัญญาละ");
 pub const ANY_PRODUCT: Phrase = Phrase::new("Futures and options", "ฟิวเจอร์สและออปชัน");
-pub const FEE_NAME: Phrase = Phrase::new("Fee {0}", "ค่าคอมฯ {0}");
+pub const FEE_NAME: Phrase = Phrase::new("Fee {0}", "ค่าคอมมิชชัน {0}");
 pub const TIERS_AND_VALUE: Phrase = Phrase::new("Tiers and share of value", "ขั้นบันไดและอัตราตามมูลค่า");
 pub const GOLD_CODES: Phrase = Phrase::new(
     "Each gold contract has its own code: GF (50 baht), GF10 (10 baht), GO (online) and MGO (mini).",
@@ -38,7 +38,7 @@ pub const GOLD_CODES: Phrase = Phrase::new(
 );
 pub const FEE_UNREAD: Phrase = Phrase::new(
     "One of your fees names no underlying that can be read, so it is not used.",
-    "ค่าคอมฯ ของคุณรายการหนึ่งมีชื่อสินค้าอ้างอิงไม่ถูกต้อง จึงไม่ได้นำมาใช้",
+    "ค่าคอมมิชชันของคุณรายการหนึ่งมีชื่อสินค้าอ้างอิงไม่ถูกต้อง จึงไม่ได้นำมาใช้",
 );
 pub const OTHERS_OUT_OF_DATE: Phrase = Phrase::new(
     "Contracts that you have set no rate for use old ones, from {0}.",
@@ -46,7 +46,7 @@ pub const OTHERS_OUT_OF_DATE: Phrase = Phrase::new(
 );
 pub const ADD_FEE: Phrase = Phrase::new(
     "A fee for one underlying, such as GF10",
-    "ค่าคอมฯ เฉพาะสินค้า เช่น GF10",
+    "ค่าคอมมิชชันเฉพาะสินค้า เช่น GF10",
 );
 pub const BAHT_EACH: Phrase = Phrase::new("฿{0} a contract", "สัญญาละ ฿{0}");
 pub const OF_VALUE: Phrase = Phrase::new("{0} of the value", "{0} ของมูลค่า");
@@ -56,13 +56,13 @@ pub const MY_FEE_FOR: Phrase = Phrase::new("Mine, {0}: {1}", "ของฉัน
 pub const OLD_EXAMPLES: Phrase = Phrase::new("Old example rates", "อัตราตัวอย่างในอดีต");
 pub const FROM_STATEMENT: Phrase = Phrase::new(
     "Work my fee out from a statement",
-    "หาค่าคอมฯ จากใบยืนยันการซื้อขาย",
+    "หาค่าคอมมิชชันจากใบยืนยันการซื้อขาย",
 );
 pub const STATEMENT_LINE: Phrase =
     Phrase::new("One trade from your statement", "รายการซื้อขายหนึ่งบรรทัด");
 pub const STATEMENT_HINT: Phrase = Phrase::new(
     "Paste its line, or type the symbol, B or S, contracts, price and fee with VAT: S50H27 B 2 980 128.40",
-    "วางทั้งบรรทัด หรือพิมพ์ชื่อย่อสัญญา B หรือ S จำนวน ราคา และค่าธรรมเนียมรวม VAT เช่น S50H27 B 2 980 128.40",
+    "วางข้อความทั้งบรรทัด หรือกรอกชื่อย่อสัญญา ฝั่ง (B หรือ S) จำนวน ราคา และค่าธรรมเนียมที่รวม VAT แล้ว เช่น S50H27 B 2 980 128.40",
 );
 pub const LINE_HAS_NO_FEE: Phrase = Phrase::new(
     "No fee was found on this line. End it with the fee, VAT included.",
@@ -70,7 +70,7 @@ pub const LINE_HAS_NO_FEE: Phrase = Phrase::new(
 );
 pub const LINE_UNREAD: Phrase = Phrase::new(
     "This is not a whole trade yet. Write it like S50H27 B 2 980 128.40.",
-    "ยังอ่านเป็นรายการซื้อขายไม่ได้ โปรดพิมพ์แบบ S50H27 B 2 980 128.40",
+    "ยังอ่านเป็นรายการซื้อขายไม่ได้ โปรดกรอกแบบ S50H27 B 2 980 128.40",
 );
 pub const USE_FEE: Phrase = Phrase::new("Use {0} for {1}", "ใช้ {0} กับ {1}");
 pub const MARGIN: Phrase = Phrase::new("Margin", "หลักประกัน");
@@ -98,7 +98,7 @@ pub const UPDATE_RATES: Phrase = Phrase::new("Update", "แก้ไขอัต
 pub const SET_RATE_OF: Phrase = Phrase::new("Set the rate of {0}", "กรอกอัตราของ {0}");
 pub const FILE_HAS_OTHERS: Phrase = Phrase::new(
     "The file has other fees, margin rates or holidays than yours. Yours are unchanged.",
-    "ไฟล์นี้มีค่าคอมฯ อัตราหลักประกัน หรือวันหยุดต่างจากของคุณ ค่าของคุณยังไม่ถูกเปลี่ยน",
+    "ไฟล์นี้มีค่าคอมมิชชัน อัตราหลักประกัน หรือวันหยุดต่างจากของคุณ ค่าของคุณยังไม่ถูกเปลี่ยน",
 );
 pub const REPLACE_MINE: Phrase = Phrase::new("Use the file's", "ใช้ค่าจากไฟล์");
 
@@ -108,7 +108,10 @@ pub const MORE_OF_PRODUCT: [Phrase; 4] = [
         "Futures: tiers and share of value",
         "ฟิวเจอร์ส: ขั้นบันไดและอัตราตามมูลค่า",
     ),
-    Phrase::new("Options: tiers and exercise fee", "ออปชัน: ขั้นบันไดและค่าใช้สิทธิ"),
+    Phrase::new(
+        "Options: tiers and exercise fee",
+        "ออปชัน: ขั้นบันไดและค่าธรรมเนียมใช้สิทธิ",
+    ),
     Phrase::new("Stock futures: tiers", "Stock Futures: ขั้นบันได"),
     Phrase::new("Shares, for arbitrage", "หุ้น (ใช้ในหน้าอาร์บิทราจ)"),
 ];

@@ -40,7 +40,7 @@ pub const COST_PRICE: Phrase = Phrase::new("Your cost", "ราคาต้น�
 pub const PRICE_NOW: Phrase = Phrase::new("Price now", "ราคาล่าสุด");
 pub const SAME_AS_COST: Phrase = Phrase::new("same as cost", "เท่าต้นทุน");
 pub const CONTRACT_SIZE: Phrase = Phrase::new("Contract size", "ขนาดสัญญา");
-pub const TICK: Phrase = Phrase::new("Tick size", "ช่วงราคาขั้นต่ำ");
+pub const TICK: Phrase = Phrase::new("Tick size", "ช่วงราคาซื้อขายขั้นต่ำ (Tick)");
 pub const VALUATION_DATE: Phrase = Phrase::new("Valuation date", "วันที่คำนวณ");
 pub const EXPIRY_DATE: Phrase = Phrase::new("Expiry", "วันหมดอายุ");
 pub const LAST_TRADING_DAY: Phrase = Phrase::new("Last trading day", "วันซื้อขายวันสุดท้าย");
@@ -48,7 +48,7 @@ pub const MONTH: Phrase = Phrase::new("Month", "เดือน");
 pub const DAYS: Phrase = Phrase::new("Days", "จำนวนวัน");
 pub const DAYS_LEFT: Phrase = Phrase::new("Days left", "อายุคงเหลือ (วัน)");
 pub const RATE: Phrase = Phrase::new("Interest rate", "อัตราดอกเบี้ย");
-pub const DIVIDEND_YIELD: Phrase = Phrase::new("Dividend yield", "อัตราเงินปันผล");
+pub const DIVIDEND_YIELD: Phrase = Phrase::new("Dividend yield", "อัตราผลตอบแทนเงินปันผล");
 pub const VOLATILITY: Phrase = Phrase::new("Volatility", "ความผันผวน");
 pub const IMPLIED_VOLATILITY: Phrase = Phrase::new("Implied volatility", "ความผันผวนแฝง");
 pub const INTRINSIC: Phrase = Phrase::new("Intrinsic value", "มูลค่าที่แท้จริง");
@@ -61,8 +61,14 @@ pub const VEGA: Phrase = Phrase::new("Vega", "Vega");
 pub const RHO: Phrase = Phrase::new("Rho", "Rho");
 pub const LOWER_BOUND: Phrase = Phrase::new("Lower bound", "ขอบล่าง");
 pub const UPPER_BOUND: Phrase = Phrase::new("Upper bound", "ขอบบน");
-pub const PREVIOUS_NEAR: Phrase = Phrase::new("Near: previous settlement", "ราคาชำระวันก่อน (ใกล้)");
-pub const PREVIOUS_FAR: Phrase = Phrase::new("Far: previous settlement", "ราคาชำระวันก่อน (ไกล)");
+pub const PREVIOUS_NEAR: Phrase = Phrase::new(
+    "Near: previous settlement",
+    "ราคาที่ใช้ชำระราคาวันทำการก่อนหน้า (เดือนใกล้)",
+);
+pub const PREVIOUS_FAR: Phrase = Phrase::new(
+    "Far: previous settlement",
+    "ราคาที่ใช้ชำระราคาวันทำการก่อนหน้า (เดือนไกล)",
+);
 pub const BAND: Phrase = Phrase::new("Daily limit (±)", "กรอบราคา (±)");
 pub const CEILING: Phrase = Phrase::new("Ceiling", "ราคาสูงสุด (Ceiling)");
 pub const FLOOR: Phrase = Phrase::new("Floor", "ราคาต่ำสุด (Floor)");
@@ -70,7 +76,7 @@ pub const BY_SYMBOL: Phrase = Phrase::new("From the symbol", "ตามชื่
 
 pub const POSITION: Phrase = Phrase::new("Position", "สถานะ");
 pub const MARKET: Phrase = Phrase::new("Market", "ข้อมูลตลาด");
-pub const MORE_INPUTS: Phrase = Phrase::new("More inputs", "ข้อมูลเพิ่มเติม");
+pub const MORE_INPUTS: Phrase = Phrase::new("More inputs", "ตั้งค่าเพิ่มเติม");
 pub const HOLIDAYS: Phrase = Phrase::new("Added holidays", "วันหยุดที่เพิ่มเอง");
 pub const HOLIDAYS_HINT: Phrase = Phrase::new(
     "One date per line. Used on every page.",
@@ -94,9 +100,9 @@ pub const NO_FEES_NOTE: Phrase = Phrase::new(
 );
 pub const INITIAL_MARGIN: Phrase = Phrase::new("Initial margin", "หลักประกันขั้นต้น");
 
-pub const LEG_NAME: Phrase = Phrase::new("Leg {0}", "ขาที่ {0}");
+pub const LEG_NAME: Phrase = Phrase::new("Leg {0}", "รายการที่ {0}");
 pub const LEG_DETAILS: Phrase = Phrase::new("type, strike, expiry", "ประเภท ราคาใช้สิทธิ วันหมดอายุ");
-pub const ADD_LEG: Phrase = Phrase::new("Add a leg", "เพิ่มขา");
+pub const ADD_LEG: Phrase = Phrase::new("Add a leg", "เพิ่มรายการ");
 pub const ADD_LEG_BY_HAND: Phrase = Phrase::new("Without a symbol", "เพิ่มแบบกรอกเอง");
 pub const POSITION_NAME: Phrase = Phrase::new("Position {0}", "รายการที่ {0}");
 pub const ADD_POSITION: Phrase = Phrase::new("Add a position", "เพิ่มรายการ");

@@ -14,7 +14,7 @@ pub const HOLDING_MODE: Phrase = Phrase::new("Position limit", "การถื�
 pub const CONTRACT: Phrase = Phrase::new("Contract", "สัญญา");
 pub const SYMBOL_HINT: Phrase = Phrase::new(
     "A future, option, adjusted series or combination order.",
-    "ฟิวเจอร์ส ออปชัน ซีรีส์ที่ปรับแล้ว หรือคำสั่ง Combination",
+    "ฟิวเจอร์ส ออปชัน ซีรีส์ที่ปรับเงื่อนไขสัญญาแล้ว หรือคำสั่ง Combination",
 );
 pub const RULES_DATE: Phrase = Phrase::new("Rules as of", "ใช้เกณฑ์ ณ วันที่");
 pub const PICK: Phrase = Phrase::new("Pick from the listed series", "เลือกจากซีรีส์ที่เปิดซื้อขาย");
@@ -40,22 +40,23 @@ pub const CURRENCY: Phrase = Phrase::new("currency", "อัตราแลก�
 pub const AGRICULTURE: Phrase = Phrase::new("agriculture", "สินค้าเกษตร");
 pub const INTEREST: Phrase = Phrase::new("interest rate", "อัตราดอกเบี้ย");
 pub const ENERGY: Phrase = Phrase::new("energy", "พลังงาน");
-pub const ADJUSTMENTS: Phrase = Phrase::new("Times adjusted", "ปรับสัญญาแล้ว (ครั้ง)");
+pub const ADJUSTMENTS: Phrase = Phrase::new("Times adjusted", "ปรับเงื่อนไขสัญญาแล้ว (ครั้ง)");
 pub const MULTIPLIER_LINE: Phrase = Phrase::new(
     "Baht per contract for a price move of 1.00.",
     "บาทต่อสัญญา เมื่อราคาเปลี่ยน 1.00",
 );
 pub const TYPE_SIZE: Phrase = Phrase::new(
     "This series' size is unknown. Type it under “More inputs”.",
-    "ไม่มีข้อมูลขนาดสัญญาของซีรีส์นี้ กรอกเองได้ที่ “ข้อมูลเพิ่มเติม”",
+    "ไม่มีข้อมูลขนาดสัญญาของซีรีส์นี้ กรอกเองได้ที่ “ตั้งค่าเพิ่มเติม”",
 );
-pub const TICK_VALUE: Phrase = Phrase::new("Tick value", "มูลค่าต่อ 1 ช่วงราคา");
+pub const TICK_VALUE: Phrase = Phrase::new("Tick value", "มูลค่าต่อ 1 Tick");
 pub const FAR_LAST_DAY: Phrase = Phrase::new("Far series' last day", "วันสุดท้ายของเดือนไกล");
 pub const STOPS_AT: Phrase = Phrase::new("Trading stops at {0}.", "หยุดซื้อขายเวลา {0} น.");
 pub const BUSINESS_DAYS_LEFT: Phrase = Phrase::new("Business days left", "วันทำการคงเหลือ");
 pub const DAILY_LIMIT: Phrase = Phrase::new("Daily limit", "กรอบราคาต่อวัน");
 pub const THEN: Phrase = Phrase::new("±{0}, then ±{1}", "±{0} แล้วขยายเป็น ±{1}");
-pub const OF_INDEX: Phrase = Phrase::new("Of the previous index close.", "ของราคาปิดดัชนีวันก่อน");
+pub const OF_INDEX: Phrase =
+    Phrase::new("Of the previous index close.", "ของราคาปิดดัชนีวันทำการก่อนหน้า");
 pub const OF_RATE: Phrase = Phrase::new(
     "Of the previous exchange rate.",
     "ของอัตราแลกเปลี่ยนวันทำการก่อนหน้า",
@@ -94,7 +95,7 @@ pub const BY_VOLUME: Phrase = Phrase::new(
 );
 pub const BY_UNKNOWN: Phrase = Phrase::new(
     "We do not know how the final price is set.",
-    "ไม่มีข้อมูลวิธีกำหนดราคาชำระวันสุดท้าย",
+    "ไม่มีข้อมูลวิธีกำหนดราคาที่ใช้ชำระราคาวันสุดท้าย",
 );
 pub const OF_EACH_SERIES: Phrase = Phrase::new("Of each series on its own.", "ของแต่ละซีรีส์");
 pub const SECOND_LAST_RULE: Phrase = Phrase::new(
@@ -122,7 +123,7 @@ pub const LISTED_SENTENCE: Phrase = Phrase::new(
 );
 pub const MONTHS_UNKNOWN: Phrase = Phrase::new(
     "Type this contract's symbol yourself to see its terms.",
-    "โปรดพิมพ์ชื่อย่อสัญญาเองเพื่อดูข้อกำหนด",
+    "โปรดกรอกชื่อย่อสัญญาเองเพื่อดูข้อกำหนด",
 );
 pub const LISTED_STEP: Phrase = Phrase::new(
     "The contract's cycle, from the first unexpired month. A new series opens on the old one's last trading day: {0}",
@@ -136,12 +137,12 @@ pub const FUTURES: Phrase = Phrase::new("Futures", "ฟิวเจอร์ส"
 pub const OPTIONS_OF: Phrase = Phrase::new("Options, {0}", "ออปชัน {0}");
 pub const STRIKES_UNKNOWN: Phrase = Phrase::new(
     "Options are listed too, but their strike step is unknown here.",
-    "มีออปชันซื้อขายด้วย แต่ไม่มีข้อมูลช่วงราคาใช้สิทธิ",
+    "มีออปชันซื้อขายด้วย แต่ไม่มีข้อมูลช่วงห่างของราคาใช้สิทธิ",
 );
 pub const INDEX_FOR_STRIKES: Phrase = Phrase::new("Index, for the strikes", "ดัชนี (ใช้หาราคาใช้สิทธิ)");
 
-pub const PREVIOUS: Phrase = Phrase::new("Previous settlement", "ราคาชำระวันก่อน");
-pub const PREVIOUS_INDEX: Phrase = Phrase::new("Previous index close", "ราคาปิดดัชนีวันก่อน");
+pub const PREVIOUS: Phrase = Phrase::new("Previous settlement", "ราคาที่ใช้ชำระราคาวันทำการก่อนหน้า");
+pub const PREVIOUS_INDEX: Phrase = Phrase::new("Previous index close", "ราคาปิดดัชนีวันทำการก่อนหน้า");
 pub const PREVIOUS_RATE: Phrase =
     Phrase::new("Previous exchange rate", "อัตราแลกเปลี่ยนวันทำการก่อนหน้า");
 pub const ORDER_PRICE: Phrase = Phrase::new("Your order's price", "ราคาที่จะส่งคำสั่ง");
@@ -149,7 +150,7 @@ pub const ORDER: Phrase = Phrase::new("Order", "คำสั่ง");
 pub const ALLOWED: Phrase = Phrase::new("Allowed", "ส่งได้");
 pub const TOO_HIGH: Phrase = Phrase::new("Too high", "สูงเกิน");
 pub const TOO_LOW: Phrase = Phrase::new("Too low", "ต่ำเกิน");
-pub const OFF_TICK: Phrase = Phrase::new("Off the tick", "ไม่ตรงช่วงราคา");
+pub const OFF_TICK: Phrase = Phrase::new("Off the tick", "ไม่ตรง Tick");
 pub const LIMITS_SENTENCE: Phrase = Phrase::new(
     "Orders may be from {0} to {1}, in steps of {2}.",
     "ส่งคำสั่งได้ตั้งแต่ {0} ถึง {1} ทีละ {2}",
@@ -167,7 +168,7 @@ pub const CEILING_MARK: Phrase = Phrase::new("Ceiling", "Ceiling");
 pub const RANGE: Phrase = Phrase::new("Daily limit (±)", "กรอบราคา (±)");
 pub const NEVER_UNDER_TICK: Phrase = Phrase::new(
     "{0} − {1}, and at least one tick: {2}",
-    "{0} − {1} แต่ไม่ต่ำกว่า 1 ช่วงราคา: {2}",
+    "{0} − {1} แต่ไม่ต่ำกว่า 1 Tick: {2}",
 );
 
 pub const HOLDINGS: Phrase = Phrase::new("Holdings in one underlying", "สถานะในสินค้าอ้างอิงเดียวกัน");

@@ -5,11 +5,11 @@ use crate::ui::i18n::phrase::Phrase;
 pub const TITLE: Phrase = Phrase::new("Expiry", "วันหมดอายุ");
 pub const LEAD: Phrase = Phrase::new(
     "What you receive or pay at expiry, and the final settlement price.",
-    "เงินที่ได้รับหรือต้องจ่ายเมื่อถือจนหมดอายุ และราคาชำระวันสุดท้าย",
+    "เงินที่ได้รับหรือต้องจ่ายเมื่อถือจนหมดอายุ และราคาที่ใช้ชำระราคาวันสุดท้าย",
 );
 pub const CASH_MODE: Phrase = Phrase::new("Cash at expiry", "เงินที่รับหรือจ่าย");
-pub const PRICE_MODE: Phrase = Phrase::new("Final settlement price", "ราคาชำระวันสุดท้าย");
-pub const FINAL_PRICE: Phrase = Phrase::new("Final settlement price", "ราคาชำระวันสุดท้าย");
+pub const PRICE_MODE: Phrase = Phrase::new("Final settlement price", "ราคาที่ใช้ชำระราคาวันสุดท้าย");
+pub const FINAL_PRICE: Phrase = Phrase::new("Final settlement price", "ราคาที่ใช้ชำระราคาวันสุดท้าย");
 pub const DECLINE: Phrase = Phrase::new("Decline to exercise", "ไม่ใช้สิทธิ");
 pub const YOU_RECEIVE: Phrase = Phrase::new("You receive", "คุณได้รับ");
 pub const YOU_PAY: Phrase = Phrase::new("You pay", "คุณต้องจ่าย");
@@ -33,7 +33,7 @@ pub const WORTHLESS: Phrase = Phrase::new(
 );
 pub const CLOSED: Phrase = Phrase::new(
     "The future closes at the final settlement price: {0} since opening, less {1} in commission and VAT.",
-    "ฟิวเจอร์สถูกปิดสถานะที่ราคาชำระวันสุดท้าย กำไรขาดทุนตั้งแต่เปิดสถานะ {0} หักค่าคอมมิชชันและ VAT {1}",
+    "ฟิวเจอร์สถูกปิดสถานะที่ราคาที่ใช้ชำระราคาวันสุดท้าย กำไรขาดทุนตั้งแต่เปิดสถานะ {0} หักค่าคอมมิชชันและ VAT {1}",
 );
 pub const OPENING_NOT_COUNTED: Phrase = Phrase::new(
     "Opening commission is not included.",

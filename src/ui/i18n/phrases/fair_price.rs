@@ -16,8 +16,9 @@ pub const DIVIDEND_NAME: Phrase = Phrase::new("Dividend {0}", "เงินป�
 pub const ADD_DIVIDEND: Phrase = Phrase::new("Add a dividend", "เพิ่มเงินปันผล");
 pub const EX_DATE: Phrase = Phrase::new("Ex-date", "วัน XD");
 pub const A_SHARE: Phrase = Phrase::new("Per share", "ต่อหุ้น");
-pub const OWN_RATE: Phrase = Phrase::new("Interest", "ดอกเบี้ย");
-pub const YIELD_INSTEAD: Phrase = Phrase::new("Or a yield, for an index", "หรืออัตราปันผลของดัชนี");
+pub const OWN_RATE: Phrase = Phrase::new("Interest", "อัตราคิดลด");
+pub const YIELD_INSTEAD: Phrase =
+    Phrase::new("Or a yield, for an index", "หรืออัตราผลตอบแทนเงินปันผลของดัชนี");
 pub const DIVIDEND_PV: Phrase = Phrase::new("PV of dividends", "PV เงินปันผล");
 pub const PV: Phrase = Phrase::new("PV", "PV");
 pub const BASIS: Phrase = Phrase::new("Basis", "Basis");
@@ -35,7 +36,7 @@ pub const WHY: Phrase = Phrase::new(
 );
 pub const PV_CAPTION: Phrase = Phrase::new(
     "With no rate of its own, a dividend's PV uses the rate of the first series that counts it.",
-    "เงินปันผลที่ไม่ได้ระบุดอกเบี้ย แสดง PV ตามอัตราของซีรีส์แรกที่นับเงินปันผลนั้น",
+    "หากไม่ระบุอัตราคิดลด จะแสดง PV ตามอัตราดอกเบี้ยของซีรีส์แรกที่นับเงินปันผลงวดนั้น",
 );
 pub const PV_OF: Phrase = Phrase::new("PV of the dividend of {0}", "PV ของเงินปันผล XD {0}");
 pub const FAIR_PRICE_OF: Phrase = Phrase::new("Fair price of {0}", "ราคาทฤษฎี {0}");

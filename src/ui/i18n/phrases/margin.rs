@@ -5,7 +5,7 @@ use crate::ui::i18n::phrase::Phrase;
 pub const TITLE: Phrase = Phrase::new("Margin", "หลักประกัน");
 pub const LEAD: Phrase = Phrase::new(
     "What you must deposit, and the price that brings a margin call.",
-    "ต้องวางหลักประกันเท่าใด และจะถูกเรียกเพิ่มที่ราคาใด",
+    "ต้องวางหลักประกันเท่าใด และจะถูกเรียกหลักประกันเพิ่มที่ราคาใด",
 );
 pub const FUTURES_MODE: Phrase = Phrase::new("Futures", "ฟิวเจอร์ส");
 pub const OPTIONS_MODE: Phrase = Phrase::new("Short options", "Short ออปชัน");
@@ -13,7 +13,7 @@ pub const LEDGER_MODE: Phrase = Phrase::new("Day by day", "รายวัน");
 pub const PORTFOLIO: Phrase = Phrase::new("Portfolio", "พอร์ต");
 pub const ACCOUNT: Phrase = Phrase::new("Account", "บัญชีของคุณ");
 pub const SOURCE: Phrase = Phrase::new("Positions", "วิธีใส่รายการ");
-pub const TYPED: Phrase = Phrase::new("Type them", "พิมพ์เอง");
+pub const TYPED: Phrase = Phrase::new("Type them", "กรอกเอง");
 pub const PASTED: Phrase = Phrase::new("Paste or open", "วางหรือเปิดไฟล์");
 pub const PASTE_PORTFOLIO: Phrase = Phrase::new("Paste the portfolio", "วางรายการในพอร์ต");
 pub const PORTFOLIO_HINT: Phrase = Phrase::new(
@@ -40,7 +40,7 @@ pub const EQUITY_UNCHECKED: Phrase = Phrase::new(
 );
 pub const EQUITY_IS_RIGHT: Phrase = Phrase::new("The equity is right", "Equity ถูกต้องแล้ว");
 
-pub const EQUITY: Phrase = Phrase::new("Account equity", "เงินในบัญชี (Equity)");
+pub const EQUITY: Phrase = Phrase::new("Account equity", "Equity (รวมกำไรขาดทุนแล้ว)");
 pub const EQUITY_MARK: Phrase = Phrase::new("Equity", "Equity");
 
 pub const SHEET: Phrase = Phrase::new("Margin rates", "อัตราหลักประกัน");
@@ -51,8 +51,8 @@ pub const HOST_SHEET: Phrase = Phrase::new("Your broker's sheet", "ตารา�
 pub const OWN_SHEET: Phrase = Phrase::new("My own sheet", "ตารางของฉัน");
 pub const WHICH_SHEET: Phrase = Phrase::new("Which sheet in it", "เลือกตารางตามวันที่");
 pub const CLIENT: Phrase = Phrase::new("Client", "ประเภทลูกค้า");
-pub const INDIVIDUAL: Phrase = Phrase::new("Individual", "บุคคลทั่วไป");
-pub const INSTITUTION: Phrase = Phrase::new("Institution", "สถาบัน");
+pub const INDIVIDUAL: Phrase = Phrase::new("Individual", "ลูกค้าทั่วไป");
+pub const INSTITUTION: Phrase = Phrase::new("Institution", "ลูกค้าสถาบัน");
 pub const TODAYS_RATES: Phrase = Phrase::new("Enter today's rates", "กรอกอัตราปัจจุบัน");
 pub const OUT_OF_DATE: Phrase = Phrase::new(
     "These margin rates are out of date: they are from {0}. Get today's from your broker before you trade.",
@@ -94,7 +94,7 @@ pub const FORCE_CLOSE: Phrase = Phrase::new("Force close", "บังคับ�
 pub const ESTIMATED: Phrase = Phrase::new("{0} (est.)", "{0} ≈");
 pub const DEPOSIT_SENTENCE: Phrase = Phrase::new(
     "Deposit {0} to hold this. You get a margin call if equity falls below {1}.",
-    "ต้องวางหลักประกัน {0} และจะถูกเรียกเพิ่มหาก Equity ต่ำกว่า {1}",
+    "ต้องวางหลักประกัน {0} และจะถูกเรียกหลักประกันเพิ่มหาก Equity ต่ำกว่า {1}",
 );
 pub const OK_SENTENCE: Phrase = Phrase::new(
     "An equity of {1} covers the maintenance margin, so there is no margin call.",
@@ -118,7 +118,7 @@ pub const FORCE_SENTENCE: Phrase = Phrase::new(
 );
 pub const GAUGE: Phrase = Phrase::new("Your equity against the margin", "Equity เทียบกับหลักประกัน");
 pub const OK: Phrase = Phrase::new("No call", "ปกติ");
-pub const MARGIN_CALL: Phrase = Phrase::new("Margin call", "เรียกเพิ่ม");
+pub const MARGIN_CALL: Phrase = Phrase::new("Margin call", "Call Margin");
 pub const FORCED: Phrase = Phrase::new("Force close", "บังคับปิด");
 pub const FREE: Phrase = Phrase::new("Over IM", "เกิน IM");
 pub const TOP_UP: Phrase = Phrase::new("Top-up", "ต้องเติม");
@@ -130,9 +130,9 @@ pub const CREDIT_LINE: Phrase = Phrase::new("Credit, {0} against {1}", "ส่�
 pub const COUNT: Phrase = Phrase::new("Count", "จำนวน");
 pub const CREDIT: Phrase = Phrase::new("Credit", "ส่วนลด");
 pub const RATIO: Phrase = Phrase::new("Ratio", "อัตราส่วน");
-pub const ROOM: Phrase = Phrase::new("Margin call prices", "ราคาที่จะถูกเรียกเพิ่ม");
-pub const CALL_AT: Phrase = Phrase::new("Call at", "เรียกเพิ่มที่");
-pub const FORCE_AT: Phrase = Phrase::new("Force close at", "บังคับปิดที่");
+pub const ROOM: Phrase = Phrase::new("Margin call prices", "ราคาที่จะถูกเรียกหลักประกันเพิ่ม");
+pub const CALL_AT: Phrase = Phrase::new("Call at", "ราคา Call Margin");
+pub const FORCE_AT: Phrase = Phrase::new("Force close at", "ราคาบังคับปิด");
 pub const MORE_CONTRACTS: Phrase = Phrase::new("Can add", "เปิดเพิ่มได้");
 pub const PASSED: Phrase = Phrase::new("Passed", "ถึงเกณฑ์แล้ว");
 pub const MOVE_OF: Phrase = Phrase::new("{0} move", "เปลี่ยน {0}");
@@ -144,8 +144,10 @@ pub const LINE_STEP: Phrase = Phrase::new(
     "{0} long and {1} short: {2} × {3} a pair + {4} × {5} outright = {6}",
     "Long {0} Short {1}: {2} คู่ × {3} + Outright {4} × {5} = {6}",
 );
-pub const MOVE_STEP: Phrase =
-    Phrase::new("Move in {0} to a margin call", "ราคา {0} ที่เปลี่ยนได้ก่อนถูกเรียก");
+pub const MOVE_STEP: Phrase = Phrase::new(
+    "Move in {0} to a margin call",
+    "{0} ขยับได้อีกเท่าใดก่อนถูกเรียกหลักประกันเพิ่ม",
+);
 
 pub const CLEARING_RATE: Phrase = Phrase::new("SET50 clearing rate", "หลักประกัน SET50 ของสำนักหักบัญชี");
 pub const RAISED_VOLATILITY: Phrase = Phrase::new("Raised volatility", "ความผันผวนกรณีสูง");
@@ -175,15 +177,16 @@ pub const RISK_STEP: Phrase = Phrase::new(
     "The worst counted loss, and at least {0}: {1}",
     "ผลขาดทุนของสถานการณ์ที่แย่ที่สุด และไม่น้อยกว่า {0}: {1}",
 );
-pub const BUY_BACK: Phrase = Phrase::new("Cost of buying the options back", "ต้นทุนซื้อออปชันคืน");
+pub const BUY_BACK: Phrase = Phrase::new("Cost of buying the options back", "มูลค่าซื้อคืนของออปชัน");
 
 pub const DEPOSIT: Phrase = Phrase::new("Opening balance", "เงินตั้งต้น");
-pub const SETTLEMENT_PRICES: Phrase = Phrase::new("Daily settlement prices", "ราคาชำระรายวัน");
+pub const SETTLEMENT_PRICES: Phrase =
+    Phrase::new("Daily settlement prices", "ราคาที่ใช้ชำระราคารายวัน");
 pub const PRICES_HINT: Phrase = Phrase::new(
     "One per line. Dates are optional.",
     "บรรทัดละหนึ่งราคา จะใส่วันที่ด้วยก็ได้",
 );
-pub const CALLS: Phrase = Phrase::new("Margin calls", "ถูกเรียก (ครั้ง)");
+pub const CALLS: Phrase = Phrase::new("Margin calls", "Call Margin (ครั้ง)");
 pub const TOP_UPS: Phrase = Phrase::new("Top-ups", "เติมเงินรวม");
 pub const BALANCE: Phrase = Phrase::new("Balance", "ยอดเงิน");
 pub const DAY: Phrase = Phrase::new("Day", "วันที่");

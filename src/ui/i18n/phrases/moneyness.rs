@@ -7,7 +7,7 @@ pub const LEAD: Phrase = Phrase::new(
     "Whether an option is in, at or out of the money, and how much of its premium is time value.",
     "ออปชันเป็น ITM, ATM หรือ OTM และพรีเมียมมีมูลค่าทางเวลาเท่าใด",
 );
-pub const STRIKE_STEP: Phrase = Phrase::new("Strike interval", "ช่วงราคาใช้สิทธิ");
+pub const STRIKE_STEP: Phrase = Phrase::new("Strike interval", "ช่วงห่างของราคาใช้สิทธิ");
 pub const IN_THE_MONEY: Phrase = Phrase::new("In the money", "In-the-money");
 pub const AT_THE_MONEY: Phrase = Phrase::new("At the money", "At-the-money");
 pub const OUT_OF_THE_MONEY: Phrase = Phrase::new("Out of the money", "Out-of-the-money");
@@ -28,7 +28,7 @@ pub const TIME_SENTENCE: Phrase = Phrase::new(
     "{0} of its premium is time value, which is gone at expiry.",
     "พรีเมียมมีมูลค่าทางเวลา {0} ซึ่งจะเป็นศูนย์เมื่อหมดอายุ",
 );
-pub const LADDER: Phrase = Phrase::new("Strikes around the spot", "ราคาใช้สิทธิรอบราคาปัจจุบัน");
+pub const LADDER: Phrase = Phrase::new("Strikes around the spot", "ราคาใช้สิทธิรอบราคาล่าสุด");
 pub const CALL_INTRINSIC: Phrase = Phrase::new("Call value", "มูลค่า Call");
 pub const PUT_INTRINSIC: Phrase = Phrase::new("Put value", "มูลค่า Put");
 pub const LADDER_CAPTION: Phrase = Phrase::new(

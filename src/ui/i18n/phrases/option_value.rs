@@ -49,7 +49,7 @@ pub const MODEL_NOTE: Phrase = Phrase::new(
     "ตัวเลขจากแบบจำลอง: ออปชันแบบยุโรป ความผันผวนคงที่ ดอกเบี้ยและเงินปันผลคิดแบบต่อเนื่อง",
 );
 pub const YEARS: Phrase = Phrase::new("Time in years", "อายุคงเหลือเป็นปี");
-pub const FORWARD: Phrase = Phrase::new("Forward price", "ราคาล่วงหน้า");
+pub const FORWARD: Phrase = Phrase::new("Forward price", "ราคา Forward");
 pub const SOLVED: Phrase = Phrase::new(
     "The volatility at which the formula below gives the market price: {0}",
     "ความผันผวนที่ทำให้สูตรด้านล่างได้ราคาตลาดพอดี: {0}",
@@ -74,11 +74,11 @@ pub const QUOTES: Phrase = Phrase::new("Quotes", "จำนวนราคา");
 pub const NEAREST_IV: Phrase = Phrase::new("{0} {1} volatility", "IV {0} {1}");
 pub const SEND_SENTENCE: Phrase = Phrase::new(
     "Choose Buy or Sell to add a quote to the payoff page.",
-    "กด ซื้อ หรือ ขาย เพื่อเพิ่มเป็นขาในหน้ากราฟกำไรขาดทุน",
+    "กด “ซื้อ” หรือ “ขาย” เพื่อเพิ่มรายการในหน้ากราฟกำไรขาดทุน",
 );
 pub const SMILE: Phrase = Phrase::new("Volatility smile", "Volatility Smile");
 pub const IV: Phrase = Phrase::new("IV", "IV");
-pub const ADD_TO_PAYOFF: Phrase = Phrase::new("To payoff", "เพิ่มเป็นขา");
+pub const ADD_TO_PAYOFF: Phrase = Phrase::new("To payoff", "เพิ่มในกราฟ");
 pub const SEND_LEG: Phrase = Phrase::new(
     "{0} {1} {2} on the payoff page",
     "{0} {1} {2} ในหน้ากราฟกำไรขาดทุน",
@@ -93,5 +93,5 @@ pub const DEARER: Phrase = Phrase::new(
 );
 pub const BOARD_STEP: Phrase = Phrase::new(
     "For each quote, the volatility at which Black-Scholes gives its price, with a spot of {0}, a rate of {1} and a yield of {2}.",
-    "สำหรับแต่ละราคา หาความผันผวนที่ทำให้ Black-Scholes ได้ราคานั้นพอดี โดยใช้ราคาสินค้าอ้างอิง {0} ดอกเบี้ย {1} และอัตราเงินปันผล {2}",
+    "สำหรับแต่ละราคา หาความผันผวนที่ทำให้ Black-Scholes ได้ราคานั้นพอดี โดยใช้ราคาสินค้าอ้างอิง {0} ดอกเบี้ย {1} และอัตราผลตอบแทนเงินปันผล {2}",
 );

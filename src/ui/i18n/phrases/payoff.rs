@@ -9,13 +9,14 @@ pub const LEAD: Phrase = Phrase::new(
 );
 pub const STRATEGY: Phrase = Phrase::new("Strategy", "กลยุทธ์");
 pub const BEFORE_EXPIRY: Phrase = Phrase::new("Before expiry", "ก่อนหมดอายุ");
-pub const ALL_VOLATILITY: Phrase = Phrase::new("Volatility of all legs", "ความผันผวนทุกขา");
+pub const ALL_VOLATILITY: Phrase = Phrase::new("Volatility of all legs", "ความผันผวนทุกรายการ");
 pub const FROM_PRICES: Phrase = Phrase::new("from prices", "ตามราคา");
-pub const HAND_EXPIRY: Phrase = Phrase::new("Expiry, without a symbol", "วันหมดอายุ (ไม่ใช้ชื่อย่อ)");
+pub const HAND_EXPIRY: Phrase =
+    Phrase::new("Expiry, without a symbol", "วันหมดอายุ (เฉพาะรายการที่ไม่มีชื่อย่อ)");
 pub const SPOT_NOW: Phrase = Phrase::new("Spot price now", "ราคาสินค้าอ้างอิงล่าสุด");
 pub const SPOT_HINT: Phrase = Phrase::new(
     "At the same moment as the legs' prices now. To try a move, use the slider under the chart.",
-    "ใช้ราคา ณ เวลาเดียวกับราคาล่าสุดของแต่ละขา หากจะลองให้ราคาขึ้นลง ใช้แถบเลื่อนใต้กราฟ",
+    "ใช้ราคา ณ เวลาเดียวกับราคาล่าสุดของแต่ละรายการ หากจะลองให้ราคาขึ้นลง ให้ใช้แถบเลื่อนใต้กราฟ",
 );
 pub const WHAT_IF: Phrase = Phrase::new("What if", "ลองปรับสถานการณ์");
 pub const WHAT_IF_SPOT: Phrase = Phrase::new("Spot price", "ราคาสินค้าอ้างอิง");
@@ -24,11 +25,11 @@ pub const IF_CLOSED: Phrase =
     Phrase::new("Closed at a spot of {0} on {1}", "หากปิดสถานะที่ {0} ณ {1}");
 pub const IF_CLOSED_LINE: Phrase = Phrase::new(
     "By the model, from your cost. Volatility is the one that each price now implies.",
-    "จากแบบจำลอง เทียบกับราคาต้นทุน โดยใช้ความผันผวนแฝงจากราคาล่าสุดของแต่ละขา",
+    "คำนวณจากแบบจำลองเทียบกับราคาต้นทุน โดยใช้ความผันผวนแฝงจากราคาล่าสุดของแต่ละรายการ",
 );
 pub const COST_IS_PRICE_NOW: Phrase = Phrase::new(
     "By the model. A leg without a price now is taken to trade at its cost, so fill that in for a leg that you already hold.",
-    "จากแบบจำลอง ขาที่ไม่ได้กรอกราคาล่าสุดจะถือว่าราคายังเท่าต้นทุน หากถือสถานะอยู่แล้วโปรดกรอกราคาล่าสุด",
+    "คำนวณจากแบบจำลอง โดยถือว่ารายการที่ไม่ได้กรอกราคาล่าสุดยังมีราคาเท่าต้นทุน จึงควรกรอกราคาล่าสุดหากถือสถานะอยู่แล้ว",
 );
 pub const WHAT_IF_DATE: Phrase = Phrase::new("Date", "วันที่");
 pub const WHAT_IF_VOLATILITY: Phrase = Phrase::new("Volatility", "ความผันผวน");
@@ -78,11 +79,11 @@ pub const CHART: Phrase = Phrase::new("Profit and loss", "กำไรขาด�
 pub const AT_EXPIRY: Phrase = Phrase::new("At expiry", "เมื่อหมดอายุ");
 pub const AT_FIRST_EXPIRY: Phrase = Phrase::new("First expiry (model)", "วันหมดอายุแรก (แบบจำลอง)");
 pub const ON_DATE: Phrase = Phrase::new("{0} (model)", "{0} (แบบจำลอง)");
-pub const SPOT_MARK: Phrase = Phrase::new("Spot {0}", "ปัจจุบัน {0}");
+pub const SPOT_MARK: Phrase = Phrase::new("Spot {0}", "ล่าสุด {0}");
 pub const SUMMARY: Phrase = Phrase::new("The position", "สรุปสถานะ");
 pub const PREMIUM_PAID: Phrase = Phrase::new("Net premium paid", "พรีเมียมสุทธิที่จ่าย");
 pub const PREMIUM_RECEIVED: Phrase = Phrase::new("Net premium received", "พรีเมียมสุทธิที่ได้รับ");
-pub const IF_SPOT_HOLDS: Phrase = Phrase::new("At expiry, spot unchanged", "หากหมดอายุที่ราคาปัจจุบัน");
+pub const IF_SPOT_HOLDS: Phrase = Phrase::new("At expiry, spot unchanged", "หากหมดอายุที่ราคาล่าสุด");
 pub const CHANCE: Phrase = Phrase::new("Chance of profit", "โอกาสได้กำไร");
 pub const CHANCE_LINE: Phrase = Phrase::new(
     "Model estimate if held to expiry: a lognormal price with {0} volatility, growing at interest less dividends.",
@@ -121,7 +122,7 @@ pub const BY_DATE_CAPTION: Phrase = Phrase::new(
     "หน่วยเป็นบาท ตัวเลขก่อนวันหมดอายุมาจากแบบจำลอง หากปิดสถานะในวันนั้น",
 );
 pub const EXPIRY_TABLE: Phrase = Phrase::new("Table at expiry", "ตาราง ณ วันหมดอายุ");
-pub const FEES: Phrase = Phrase::new("Fees", "ค่าใช้จ่าย");
+pub const FEES: Phrase = Phrase::new("Fees", "ค่าธรรมเนียม");
 
 pub const SPOT_LETTER: Phrase = Phrase::new("S is the price at expiry", "S คือราคา ณ วันหมดอายุ");
 pub const PROFIT_AT: Phrase = Phrase::new("Profit at {0}", "กำไรขาดทุนที่ {0}");
@@ -133,7 +134,7 @@ pub const STRAIGHT_LINES: Phrase = Phrase::new(
 );
 pub const EXERCISE_STEP: Phrase = Phrase::new(
     "Up to {0} with VAT, on long options that end in the money",
-    "ไม่เกิน {0} รวม VAT สำหรับออปชันฝั่งซื้อที่หมดอายุแบบ ITM",
+    "ไม่เกิน {0} (รวม VAT) สำหรับสถานะ Long ในออปชันที่หมดอายุแบบ ITM",
 );
 pub const LEG_MODEL: Phrase = Phrase::new("{0} on {1}", "{0} ณ {1}");
 pub const LEG_VALUE: Phrase = Phrase::new(

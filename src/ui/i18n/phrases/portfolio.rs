@@ -32,8 +32,8 @@ pub const WHAT_IF: Phrase = Phrase::new("What if I add this trade?", "ถ้า�
 pub const FIGURE: Phrase = Phrase::new("Figure", "รายการ");
 pub const NOW: Phrase = Phrase::new("Now", "ตอนนี้");
 pub const AFTER: Phrase = Phrase::new("After", "หลังเพิ่ม");
-pub const CALL_BELOW: Phrase = Phrase::new("Call below", "ถูกเรียกเมื่อต่ำกว่า");
-pub const CALL_ABOVE: Phrase = Phrase::new("Call above", "ถูกเรียกเมื่อสูงกว่า");
+pub const CALL_BELOW: Phrase = Phrase::new("Call below", "Call Margin เมื่อต่ำกว่า");
+pub const CALL_ABOVE: Phrase = Phrase::new("Call above", "Call Margin เมื่อสูงกว่า");
 pub const WOULD_BE_REFUSED: Phrase = Phrase::new(
     "The equity would be under the initial margin, so a broker would refuse this order.",
     "Equity จะต่ำกว่าหลักประกันขั้นต้น โบรกเกอร์จึงไม่รับคำสั่งนี้",
@@ -46,7 +46,7 @@ pub const ADDED: Phrase = Phrase::new("Trades added: {0}.", "เพิ่มแ�
 pub const ADDED_THESE: Phrase = Phrase::new("Added: {0}.", "บันทึกแล้ว: {0}");
 pub const AND_PRICES: Phrase = Phrase::new(
     "{0} Prices now that came with them: {1}.",
-    "{0} และตั้งราคาปัจจุบันใหม่ {1} ราคา",
+    "{0} และตั้งราคาล่าสุดใหม่ {1} ราคา",
 );
 pub const PRICE_IS_FAR: Phrase = Phrase::new(
     "Check this price: {0} is at {1}.",
@@ -76,15 +76,14 @@ pub const NOT_STORED: Phrase = Phrase::new(
     "เบราว์เซอร์นี้เก็บพอร์ตของคุณไม่ได้ ข้อมูลจะหายเมื่อปิดหน้านี้ โปรดส่งออกเป็นไฟล์",
 );
 pub const IMPORTED_NAME: Phrase = Phrase::new("Portfolio from a file", "พอร์ตจากไฟล์");
-pub const PRICES_NOW: Phrase = Phrase::new("Prices now", "ราคาปัจจุบัน");
+pub const PRICES_NOW: Phrase = Phrase::new("Prices now", "ราคาล่าสุด");
 pub const INDEX_NOW: Phrase = Phrase::new("SET50 index", "ดัชนี SET50");
 pub const FINAL_PRICE_OF: Phrase = Phrase::new(
     "Final settlement price of {0}, {1}",
-    "ราคาชำระวันสุดท้ายของ {0} {1}",
+    "ราคาที่ใช้ชำระราคาวันสุดท้ายของ {0} {1}",
 );
 pub const CLOSE: Phrase = Phrase::new("Close", "ปิดสถานะ");
-pub const CLOSE_SERIES: Phrase =
-    Phrase::new("Close {0} at its price now", "ปิดสถานะ {0} ที่ราคาปัจจุบัน");
+pub const CLOSE_SERIES: Phrase = Phrase::new("Close {0} at its price now", "ปิดสถานะ {0} ที่ราคาล่าสุด");
 pub const ROLL: Phrase = Phrase::new("Roll", "Roll");
 pub const ROLL_NOW: Phrase = Phrase::new("Roll now", "ยืนยัน Roll");
 pub const PRICE_TO_CLOSE: Phrase = Phrase::new(
@@ -94,7 +93,7 @@ pub const PRICE_TO_CLOSE: Phrase = Phrase::new(
 pub const ROLL_PRICES: Phrase = Phrase::new("Prices to roll at", "ราคาซีรีส์ถัดไป สำหรับ Roll");
 pub const ROLL_HINT: Phrase = Phrase::new(
     "Roll closes a position at its price now, and opens the next month at this one.",
-    "Roll จะปิดสถานะที่ราคาปัจจุบัน แล้วเปิดซีรีส์ถัดไปที่ราคานี้",
+    "Roll จะปิดสถานะที่ราคาล่าสุด แล้วเปิดซีรีส์ถัดไปที่ราคานี้",
 );
 pub const OLD_PRICES: Phrase = Phrase::new(
     "Prices that are not today's: {0}. The oldest is from {1}.",
@@ -104,7 +103,7 @@ pub const UPDATE_PRICES: Phrase = Phrase::new("Update", "แก้ราคา")
 pub const STILL_RIGHT: Phrase = Phrase::new("They are still right", "ราคายังเท่าเดิม");
 pub const UNPRICED: Phrase = Phrase::new(
     "No price now for {0}, so your last trade's price is used.",
-    "ยังไม่มีราคาปัจจุบันของ {0} จึงใช้ราคาที่คุณซื้อขายครั้งล่าสุด",
+    "ยังไม่มีราคาล่าสุดของ {0} จึงใช้ราคาที่คุณซื้อขายครั้งล่าสุด",
 );
 pub const GIVE_PRICES: Phrase = Phrase::new("Type prices", "กรอกราคา");
 pub const DEPOSIT: Phrase = Phrase::new("Money deposited", "เงินที่ฝากเข้าบัญชี");
@@ -156,12 +155,12 @@ pub const NOT_ADDED_YET: Phrase = Phrase::new(
 pub const SHOW_THEM: Phrase = Phrase::new("Show them", "ดูรายการ");
 pub const PASTE_QUOTES_FOLD: Phrase = Phrase::new(
     "Fill prices from a table or a board",
-    "เติมราคาจากตารางหรือกระดานออปชัน",
+    "เติมราคาจากตารางหรือกระดานราคาออปชัน",
 );
 pub const PASTE_QUOTES: Phrase = Phrase::new("Quotes", "ตารางราคา");
 pub const PASTE_QUOTES_HINT: Phrase = Phrase::new(
     "A table with a symbol and its last price in each row, or an option board.",
-    "ตารางที่มีชื่อย่อสัญญาและราคาล่าสุดในแต่ละแถว หรือกระดานออปชัน",
+    "ตารางที่มีชื่อย่อสัญญาและราคาล่าสุดในแต่ละแถว หรือกระดานราคาออปชัน",
 );
 pub const BOARD_MONTH_ASSUMED: Phrase = Phrase::new(
     "The board names no month, so it is taken to be {0}.",
@@ -172,10 +171,8 @@ pub const NOT_QUOTED: Phrase = Phrase::new(
     "ตารางไม่มีราคาที่ใช้ได้ของ {0}",
 );
 pub const USE_PRICES: Phrase = Phrase::new("Use these prices ({0})", "ใช้ {0} ราคานี้");
-pub const FROM_MY_BOARD: Phrase = Phrase::new(
-    "Take prices now from my board",
-    "ใช้ราคาปัจจุบันจากกระดานที่วางไว้",
-);
+pub const FROM_MY_BOARD: Phrase =
+    Phrase::new("Take prices now from my board", "ใช้ราคาล่าสุดจากกระดานที่วางไว้");
 pub const TRADES: Phrase = Phrase::new("Trades ({0})", "รายการซื้อขาย ({0})");
 pub const FIND: Phrase = Phrase::new("List only the trades in", "แสดงเฉพาะรายการของซีรีส์");
 pub const CHANGE: Phrase = Phrase::new("Change", "จัดการ");
@@ -183,7 +180,7 @@ pub const EDIT: Phrase = Phrase::new("Edit", "แก้ไข");
 pub const EDIT_TRADE: Phrase = Phrase::new("Edit {0}", "แก้ไข {0}");
 pub const DELETE: Phrase = Phrase::new("Remove", "ลบ");
 pub const DELETE_ALL: Phrase = Phrase::new("Remove all trades", "ลบทุกรายการ");
-pub const EXCESS: Phrase = Phrase::new("Excess", "เงินส่วนเกิน (EE)");
+pub const EXCESS: Phrase = Phrase::new("Excess", "หลักประกันส่วนเกิน (EE)");
 pub const NO_VERDICT: Phrase = Phrase::new(
     "There is no verdict on the account until its margin is known.",
     "ยังบอกสถานะบัญชีไม่ได้ จนกว่าจะคำนวณหลักประกันได้ครบ",
@@ -214,13 +211,13 @@ pub const LIQUIDATION_LINE: Phrase = Phrase::new(
     "Equity รวมมูลค่าตลาดของออปชัน ก่อนหักค่าธรรมเนียมปิดสถานะ",
 );
 pub const THRESHOLDS: Phrase = Phrase::new("Prices that bring a call", "ราคาที่จะถูกเรียกหลักประกันเพิ่ม");
-pub const CALLED: Phrase = Phrase::new("Margin call", "ถูกเรียก (Call)");
+pub const CALLED: Phrase = Phrase::new("Margin call", "Call Margin");
 pub const RISK_CHART: Phrase = Phrase::new(
     "Equity and margin as {0} moves",
     "Equity และหลักประกันตามราคา {0}",
 );
-pub const NOW_AT: Phrase = Phrase::new("Now {0}", "ปัจจุบัน {0}");
-pub const CALL_MARK: Phrase = Phrase::new("Margin call {0}", "ถูกเรียก {0}");
+pub const NOW_AT: Phrase = Phrase::new("Now {0}", "ล่าสุด {0}");
+pub const CALL_MARK: Phrase = Phrase::new("Margin call {0}", "Call Margin {0}");
 pub const IF: Phrase = Phrase::new("If", "ถ้า");
 pub const FALLS_FROM: Phrase = Phrase::new("{0} falls from {1}", "{0} ลงจาก {1}");
 pub const RISES_FROM: Phrase = Phrase::new("{0} rises from {1}", "{0} ขึ้นจาก {1}");
@@ -231,7 +228,7 @@ pub const SEARCH_CAPTION: Phrase = Phrase::new(
 );
 pub const ONE_AT_A_TIME: Phrase = Phrase::new(
     "Each underlying is moved alone. A call comes sooner when several move against you.",
-    "คำนวณโดยให้ราคาเปลี่ยนทีละสินค้าอ้างอิง หากหลายตัวผิดทางพร้อมกันจะถูกเรียกเร็วกว่านี้",
+    "คำนวณโดยให้ราคาเปลี่ยนทีละสินค้าอ้างอิง หากหลายตัวผิดทางพร้อมกันจะถูกเรียกหลักประกันเพิ่มเร็วกว่านี้",
 );
 pub const SAME_VOLATILITY: Phrase = Phrase::new(
     "Options are valued again at today's volatility. It usually rises in a fall, which costs a seller more.",

@@ -28,17 +28,17 @@ pub const SELLS: Phrase = Phrase::new(
 );
 pub const OUTSIDE_LIMITS: Phrase = Phrase::new(
     "This price is outside the day's limits, or off the tick.",
-    "ราคานี้อยู่นอกกรอบราคา หรือไม่ตรงช่วงราคาขั้นต่ำ",
+    "ราคานี้อยู่นอกกรอบราคา หรือไม่ตรงช่วงราคาซื้อขายขั้นต่ำ",
 );
-pub const LEGS_TITLE: Phrase = Phrase::new("The two legs", "ทั้งสองขา");
+pub const LEGS_TITLE: Phrase = Phrase::new("The two legs", "ฝั่งซื้อและฝั่งขาย");
 pub const OPEN: Phrase = Phrase::new("Open", "เปิด");
 pub const CLOSE: Phrase = Phrase::new("Close", "ปิด");
 
-pub const BUY_LEG: Phrase = Phrase::new("Buy", "ขาซื้อ");
-pub const SELL_LEG: Phrase = Phrase::new("Sell", "ขาขาย");
+pub const BUY_LEG: Phrase = Phrase::new("Buy", "ฝั่งซื้อ");
+pub const SELL_LEG: Phrase = Phrase::new("Sell", "ฝั่งขาย");
 pub const TOLERANCE: Phrase = Phrase::new("Values may differ by", "มูลค่าต่างกันได้ไม่เกิน");
-pub const BUY_MULTIPLIER: Phrase = Phrase::new("Multiplier: buy", "ตัวคูณขาซื้อ");
-pub const SELL_MULTIPLIER: Phrase = Phrase::new("Multiplier: sell", "ตัวคูณขาขาย");
+pub const BUY_MULTIPLIER: Phrase = Phrase::new("Multiplier: buy", "ตัวคูณฝั่งซื้อ");
+pub const SELL_MULTIPLIER: Phrase = Phrase::new("Multiplier: sell", "ตัวคูณฝั่งขาย");
 pub const INTER_COMMODITY: Phrase = Phrase::new("Inter-commodity", "Inter-Commodity");
 pub const INTER_MARKET: Phrase = Phrase::new("Inter-market", "Inter-Market");
 pub const PAIR_SENTENCE: Phrase = Phrase::new(

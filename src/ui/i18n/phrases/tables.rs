@@ -55,5 +55,5 @@ pub const CALL_OR_PUT: Phrase = Phrase::new("Call or put", "Call หรือ Pu
 pub const LAST: Phrase = Phrase::new("Last", "ล่าสุด");
 pub const BID: Phrase = Phrase::new("Bid", "Bid");
 pub const OFFER: Phrase = Phrase::new("Offer", "Offer");
-pub const FOR_INSTITUTIONS: Phrase = Phrase::new("institutions", "สถาบัน");
+pub const FOR_INSTITUTIONS: Phrase = Phrase::new("institutions", "ลูกค้าสถาบัน");
 pub const FEE_WITH_VAT: Phrase = Phrase::new("Fee with VAT", "ค่าธรรมเนียมรวม VAT");

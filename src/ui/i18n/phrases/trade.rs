@@ -2,7 +2,7 @@
 
 use crate::ui::i18n::phrase::Phrase;
 
-pub const TITLE: Phrase = Phrase::new("Trade result", "กำไรขาดทุน");
+pub const TITLE: Phrase = Phrase::new("Trade result", "ผลการซื้อขาย");
 pub const LEAD: Phrase = Phrase::new(
     "Your profit or loss after costs, and the break-even price.",
     "กำไรขาดทุนสุทธิหลังหักค่าใช้จ่าย และจุดคุ้มทุน",
@@ -39,5 +39,5 @@ pub const TO_OPEN: Phrase = Phrase::new("{0} to open", "{0} ขาเปิด")
 pub const TO_CLOSE: Phrase = Phrase::new("{0} to close", "{0} ขาปิด");
 pub const EVEN_STEP: Phrase = Phrase::new(
     "{0} is the first price on a tick of {1} with no loss: it leaves {2}.",
-    "{0} เป็นราคาแรกตามช่วงราคา {1} ที่ไม่ขาดทุน โดยเหลือ {2}",
+    "{0} เป็นราคาแรกที่ไม่ขาดทุนเมื่อขยับทีละ Tick ({1}) โดยเหลือกำไร {2}",
 );
