@@ -17,7 +17,7 @@ const CONFIG = {
       },
     },
   ],
-  disclaimer: "คำนวณด้วยค่าธรรมเนียมของ Example Broker เพื่อการศึกษาเท่านั้น ไม่ใช่คำแนะนำการลงทุน",
+  disclaimer: "คำนวณด้วยค่าธรรมเนียมของ Example Broker และจัดทำเพื่อการศึกษาเท่านั้น ไม่ใช่คำแนะนำการลงทุน",
 };
 
 const BAHT = new Intl.NumberFormat("th-TH", { minimumFractionDigits: 2, maximumFractionDigits: 2 });

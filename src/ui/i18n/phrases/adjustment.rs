@@ -28,7 +28,7 @@ pub const NEW_PRICE: Phrase = Phrase::new("New price", "ราคาใหม่
 pub const NO_CHANGE: Phrase = Phrase::new("No change", "ไม่เปลี่ยนแปลง");
 pub const ORDINARY_SENTENCE: Phrase = Phrase::new(
     "An ordinary dividend adjusts nothing: symbol, price and size all stay. The futures price already allows for it.",
-    "เงินปันผลปกติไม่ทำให้ต้องปรับเงื่อนไขสัญญา ชื่อย่อ ราคา และขนาดสัญญาคงเดิม เพราะราคาฟิวเจอร์สสะท้อนไว้แล้ว",
+    "เงินปันผลปกติสะท้อนอยู่ในราคาฟิวเจอร์สแล้ว จึงไม่มีการปรับเงื่อนไขสัญญา โดยชื่อย่อ ราคา และขนาดสัญญายังคงเดิม",
 );
 pub const SAME_SENTENCE: Phrase = Phrase::new(
     "The factor is 1, so nothing changes.",
@@ -36,7 +36,7 @@ pub const SAME_SENTENCE: Phrase = Phrase::new(
 );
 pub const SENTENCE: Phrase = Phrase::new(
     "You keep the same number of contracts. The position is worth {0} before and {1} after.",
-    "จำนวนสัญญาคงเดิม สถานะมีมูลค่า {0} ก่อนปรับ และ {1} หลังปรับ",
+    "จำนวนสัญญาคงเดิม โดยมูลค่าสถานะก่อนปรับคือ {0} และหลังปรับคือ {1}",
 );
 pub const CHANGE_OF: Phrase = Phrase::new("{0}, before and after", "{0} ก่อนและหลังปรับ");
 pub const ITEM: Phrase = Phrase::new("Item", "รายการ");

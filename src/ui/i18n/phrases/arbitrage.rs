@@ -20,7 +20,7 @@ pub const SHARE_COMMISSION: Phrase = Phrase::new("Share commission", "ค่า�
 pub const OPTIONS_COMMISSION: Phrase = Phrase::new("Options commission", "ค่าคอมมิชชันออปชัน");
 pub const THE_TRADE: Phrase = Phrase::new("Trade", "กลยุทธ์");
 pub const ARBITRAGE_PROFIT: Phrase = Phrase::new("Profit", "กำไร");
-pub const NO_TRADE: Phrase = Phrase::new("No trade", "ไม่มีโอกาส");
+pub const NO_TRADE: Phrase = Phrase::new("No trade", "ไม่คุ้มที่จะทำ");
 pub const SELL_FUTURES: Phrase = Phrase::new("Sell futures", "ขายฟิวเจอร์ส");
 pub const BUY_FUTURES: Phrase = Phrase::new("Buy futures", "ซื้อฟิวเจอร์ส");
 pub const BAND_TITLE: Phrase = Phrase::new(
@@ -29,19 +29,19 @@ pub const BAND_TITLE: Phrase = Phrase::new(
 );
 pub const INSIDE: Phrase = Phrase::new(
     "The price is between {0} and {1}, so the costs would eat any gain.",
-    "ราคาอยู่ระหว่าง {0} ถึง {1} ส่วนต่างจึงไม่คุ้มค่าใช้จ่าย",
+    "ราคาอยู่ระหว่าง {0} กับ {1} ส่วนต่างจึงไม่คุ้มค่าใช้จ่าย",
 );
 pub const SELL_SENTENCE: Phrase = Phrase::new(
     "The future is overpriced. Selling futures ({0}) and buying {1} shares, held to expiry, makes {2} after costs.",
-    "ฟิวเจอร์สแพงเกินไป หากขาย {0} สัญญา พร้อมซื้อหุ้น {1} หุ้น แล้วถือจนหมดอายุ จะได้กำไร {2} หลังหักค่าใช้จ่าย",
+    "ราคาฟิวเจอร์สสูงเกินไป หากขายฟิวเจอร์ส {0} สัญญา พร้อมซื้อหุ้น {1} หุ้น แล้วถือจนหมดอายุ จะได้กำไร {2} หลังหักค่าใช้จ่าย",
 );
 pub const BUY_SENTENCE: Phrase = Phrase::new(
     "The future is underpriced. Buying futures ({0}) and shorting {1} shares, held to expiry, makes {2} after costs.",
-    "ฟิวเจอร์สถูกเกินไป หากซื้อ {0} สัญญา พร้อมขายชอร์ตหุ้น {1} หุ้น แล้วถือจนหมดอายุ จะได้กำไร {2} หลังหักค่าใช้จ่าย",
+    "ราคาฟิวเจอร์สต่ำเกินไป หากซื้อฟิวเจอร์ส {0} สัญญา พร้อมขายชอร์ตหุ้น {1} หุ้น แล้วถือจนหมดอายุ จะได้กำไร {2} หลังหักค่าใช้จ่าย",
 );
 pub const BORROWING: Phrase = Phrase::new(
     "The shares must be borrowed, at a fee that is not counted here, and you owe any dividend on them.",
-    "ต้องยืมหุ้นมาขาย (SBL) ซึ่งมีค่าธรรมเนียมที่ยังไม่ได้รวม และต้องชดเชยเงินปันผลให้ผู้ให้ยืม",
+    "ต้องยืมหุ้นมาขาย (SBL) และชดเชยเงินปันผลแก่ผู้ให้ยืม ทั้งนี้ยังไม่รวมค่าธรรมเนียมการยืมหุ้น",
 );
 
 pub const EITHER_OPTION: Phrase = Phrase::new("Call or put symbol", "ชื่อย่อ Call หรือ Put");
@@ -58,11 +58,11 @@ pub const PARITY_HOLDS: Phrase = Phrase::new(
 );
 pub const CONVERSION_SENTENCE: Phrase = Phrase::new(
     "The call is overpriced against the put. Selling {0} of the call, buying {0} of the put and buying {2} of the future, held to expiry, makes {1} after costs.",
-    "Call แพงเมื่อเทียบกับ Put หากขาย Call และซื้อ Put อย่างละ {0} สัญญา กับซื้อฟิวเจอร์ส {2} สัญญา แล้วถือจนหมดอายุ จะได้กำไร {1} หลังหักค่าใช้จ่าย",
+    "Call แพงเกินไปเมื่อเทียบกับ Put ดังนั้นหากขาย Call และซื้อ Put อย่างละ {0} สัญญา พร้อมซื้อฟิวเจอร์ส {2} สัญญา แล้วถือจนหมดอายุ จะได้กำไร {1} หลังหักค่าใช้จ่าย",
 );
 pub const REVERSAL_SENTENCE: Phrase = Phrase::new(
     "The put is overpriced against the call. Buying {0} of the call, selling {0} of the put and selling {2} of the future, held to expiry, makes {1} after costs.",
-    "Put แพงเมื่อเทียบกับ Call หากซื้อ Call และขาย Put อย่างละ {0} สัญญา กับขายฟิวเจอร์ส {2} สัญญา แล้วถือจนหมดอายุ จะได้กำไร {1} หลังหักค่าใช้จ่าย",
+    "Put แพงเกินไปเมื่อเทียบกับ Call ดังนั้นหากซื้อ Call และขาย Put อย่างละ {0} สัญญา พร้อมขายฟิวเจอร์ส {2} สัญญา แล้วถือจนหมดอายุ จะได้กำไร {1} หลังหักค่าใช้จ่าย",
 );
 pub const NO_OPTIONS_FEES: Phrase = Phrase::new(
     "Commission on the options is not included.",
@@ -78,23 +78,23 @@ pub const PARITY_COSTS: Phrase = Phrase::new(
 );
 
 pub const WITHIN_BOUNDS: Phrase = Phrase::new("Within bounds", "อยู่ในขอบเขต");
-pub const TOO_CHEAP: Phrase = Phrase::new("Underpriced", "ถูกเกินไป");
-pub const TOO_DEAR: Phrase = Phrase::new("Overpriced", "แพงเกินไป");
+pub const TOO_CHEAP: Phrase = Phrase::new("Underpriced", "ราคาต่ำเกินไป");
+pub const TOO_DEAR: Phrase = Phrase::new("Overpriced", "ราคาสูงเกินไป");
 pub const WITHIN_SENTENCE: Phrase = Phrase::new(
     "At any volatility, this option is worth {0} to {1}. Its price is in that range.",
-    "ไม่ว่าความผันผวนจะเป็นเท่าใด ออปชันนี้มีมูลค่าระหว่าง {0} ถึง {1} และราคาตลาดอยู่ในช่วงนี้",
+    "ไม่ว่าความผันผวนจะเป็นเท่าใด ออปชันนี้มีมูลค่าตั้งแต่ {0} ถึง {1} และราคาตลาดอยู่ในช่วงนี้",
 );
 pub const CHEAP_CALL: Phrase = Phrase::new(
     "Buying the call and selling the index, or its future, locks in at least {0} a contract before costs.",
-    "ซื้อ Call พร้อมขายดัชนีหรือฟิวเจอร์ส จะได้กำไรอย่างน้อย {0} ต่อสัญญาก่อนหักค่าใช้จ่าย",
+    "หากซื้อ Call พร้อมขายฟิวเจอร์ส จะได้กำไรอย่างน้อย {0} ต่อสัญญาก่อนหักค่าใช้จ่าย",
 );
 pub const CHEAP_PUT: Phrase = Phrase::new(
     "Buying the put and buying the index, or its future, locks in at least {0} a contract before costs.",
-    "ซื้อ Put พร้อมซื้อดัชนีหรือฟิวเจอร์ส จะได้กำไรอย่างน้อย {0} ต่อสัญญาก่อนหักค่าใช้จ่าย",
+    "หากซื้อ Put พร้อมซื้อฟิวเจอร์ส จะได้กำไรอย่างน้อย {0} ต่อสัญญาก่อนหักค่าใช้จ่าย",
 );
 pub const DEAR_OPTION: Phrase = Phrase::new(
     "The price is more than the option can ever pay. Selling it, covered, locks in at least {0} a contract before costs.",
-    "ราคาสูงกว่าที่ออปชันจะจ่ายได้ การขายโดยมีสินทรัพย์รองรับจะได้กำไรอย่างน้อย {0} ต่อสัญญาก่อนหักค่าใช้จ่าย",
+    "ราคาสูงกว่าผลตอบแทนสูงสุดที่ออปชันนี้ให้ได้ หากขายโดยมีสินทรัพย์รองรับ จะได้กำไรอย่างน้อย {0} ต่อสัญญาก่อนหักค่าใช้จ่าย",
 );
 pub const DISCOUNTED_SPOT: Phrase = Phrase::new("Spot less dividends", "ราคาสินค้าอ้างอิงหักเงินปันผล");
-pub const DISCOUNTED_STRIKE: Phrase = Phrase::new("Strike, discounted", "ราคาใช้สิทธิคิดลด");
+pub const DISCOUNTED_STRIKE: Phrase = Phrase::new("Strike, discounted", "ราคาใช้สิทธิหลังคิดลด");

@@ -5,7 +5,7 @@ use crate::ui::i18n::phrase::Phrase;
 pub const TITLE: Phrase = Phrase::new("Block trade", "Block Trade");
 pub const LEAD: Phrase = Phrase::new(
     "A stock future with your broker as counterparty: interest, margin, the result and the break-even.",
-    "Stock Futures ที่โบรกเกอร์เป็นคู่สัญญา ดูดอกเบี้ย หลักประกัน กำไรขาดทุน และจุดคุ้มทุน",
+    "ดูดอกเบี้ย หลักประกัน กำไรขาดทุน และจุดคุ้มทุนของ Stock Futures ที่มีโบรกเกอร์เป็นคู่สัญญา",
 );
 pub const TRADE: Phrase = Phrase::new("Trade", "การซื้อขาย");
 pub const STOCK_AT_OPEN: Phrase = Phrase::new("Stock price at entry", "ราคาหุ้นตอนเปิดสถานะ");
@@ -20,15 +20,15 @@ pub const MARGIN_EACH: Phrase = Phrase::new("Margin per contract", "หลัก
 pub const STOCK_BREAK_EVEN: Phrase = Phrase::new("Stock break-even", "ราคาหุ้นคุ้มทุน");
 pub const SENTENCE: Phrase = Phrase::new(
     "Interest comes to {0}, so the future closes at {1}.",
-    "ดอกเบี้ยรวม {0} ฟิวเจอร์สจึงปิดสถานะที่ {1}",
+    "ดอกเบี้ยทั้งหมดคือ {0} ราคาปิดสถานะของฟิวเจอร์สจึงเป็น {1}",
 );
 pub const EVEN_LONG: Phrase = Phrase::new(
     "You break even with the stock at {0} or higher.",
-    "ไม่ขาดทุนหากราคาหุ้นอยู่ที่ {0} ขึ้นไป",
+    "ทั้งนี้จะไม่ขาดทุนหากราคาหุ้นอยู่ที่ {0} ขึ้นไป",
 );
 pub const EVEN_SHORT: Phrase = Phrase::new(
     "You break even with the stock at {0} or lower.",
-    "ไม่ขาดทุนหากราคาหุ้นอยู่ที่ {0} หรือต่ำกว่า",
+    "ทั้งนี้จะไม่ขาดทุนหากราคาหุ้นอยู่ที่ {0} หรือต่ำกว่า",
 );
 pub const DETAILS: Phrase = Phrase::new("The trade", "รายละเอียด");
 pub const POSITION_VALUE: Phrase = Phrase::new("Position value", "มูลค่าสถานะ");
@@ -39,5 +39,5 @@ pub const FUTURES_CLOSE: Phrase = Phrase::new("Futures closing price", "รา�
 pub const INTEREST: Phrase = Phrase::new("Interest in all", "ดอกเบี้ยรวม");
 pub const NOT_COUNTED: Phrase = Phrase::new(
     "A loss on the way can bring a margin call. Rolling over past the series' expiry costs more.",
-    "หากขาดทุนระหว่างถือ อาจถูกเรียกหลักประกันเพิ่ม และการถือเลยวันหมดอายุมีค่า Rollover เพิ่ม",
+    "หากขาดทุนระหว่างถือ อาจถูกเรียกหลักประกันเพิ่ม ส่วนการ Roll ไปซีรีส์ถัดไปมีค่าใช้จ่ายเพิ่มเติม",
 );

@@ -20,9 +20,9 @@ pub const ANOTHER_DAY: Phrase = Phrase::new(
     "This is worked out for {0}. Today is {1}.",
     "คำนวณ ณ {0} แต่วันนี้คือ {1}",
 );
-pub const USE_TODAY: Phrase = Phrase::new("Use today", "ใช้วันนี้");
+pub const USE_TODAY: Phrase = Phrase::new("Use today", "คำนวณ ณ วันนี้");
 pub const MADE_UP: Phrase = Phrase::new(
     "Fields with a dashed edge still hold made-up figures ({0}). Type the real ones.",
-    "ช่องที่มีขอบเส้นประยังเป็นตัวเลขสมมติ ({0}) โปรดแก้เป็นตัวเลขจริง",
+    "ช่องที่มีขอบเป็นเส้นประยังใช้ตัวเลขตัวอย่าง ({0}) โปรดแก้เป็นตัวเลขจริง",
 );
 pub const KEEP_FIGURES: Phrase = Phrase::new("They are right", "ถูกต้องแล้ว");

@@ -23,19 +23,19 @@ pub const FOR_SHARES: Phrase = Phrase::new("Shares", "หุ้น");
 pub const ONLINE: Phrase = Phrase::new("online", "ออนไลน์");
 pub const BY_OFFICER: Phrase = Phrase::new("via broker", "ผ่านเจ้าหน้าที่");
 pub const TIER_MODE: Phrase = Phrase::new("How tiers apply", "วิธีคิดขั้นบันได");
-pub const MARGINAL: Phrase = Phrase::new("Each at its own tier", "แยกตามขั้น");
-pub const WHOLE: Phrase = Phrase::new("All at the tier reached", "อัตราเดียวทั้งหมด");
+pub const MARGINAL: Phrase = Phrase::new("Each at its own tier", "คิดแยกทีละขั้น");
+pub const WHOLE: Phrase = Phrase::new("All at the tier reached", "ทุกสัญญาตามขั้นที่ถึง");
 pub const TIER_NAME: Phrase = Phrase::new("Tier {0}", "ขั้นที่ {0}");
 pub const ADD_TIER: Phrase = Phrase::new("Add a tier", "เพิ่มขั้น");
 pub const FROM_CONTRACT: Phrase = Phrase::new("From contract", "ตั้งแต่สัญญาที่");
 pub const PER_CONTRACT: Phrase = Phrase::new("Per contract", "ต่อสัญญา");
 pub const VALUE_RATE: Phrase = Phrase::new("Percent of value", "ร้อยละของมูลค่า");
-pub const ABOVE_PRICE: Phrase = Phrase::new("Above a price of", "เมื่อราคาสูงกว่า");
-pub const PER_CONTRACT_ABOVE: Phrase = Phrase::new("…per contract", "…คิดสัญญาละ");
-pub const ALREADY_TRADED: Phrase = Phrase::new("Already traded today", "ซื้อขายไปแล้ววันนี้");
+pub const ABOVE_PRICE: Phrase = Phrase::new("Above a price of", "เกณฑ์ราคา");
+pub const PER_CONTRACT_ABOVE: Phrase = Phrase::new("…per contract", "ต่อสัญญาเมื่อราคาเกินเกณฑ์");
+pub const ALREADY_TRADED: Phrase = Phrase::new("Already traded today", "สัญญาที่ซื้อขายแล้ววันนี้");
 pub const SHARE_COUNT: Phrase = Phrase::new("Shares", "จำนวนหุ้น");
 
-pub const WITH_VAT: Phrase = Phrase::new("Total with VAT", "ยอดรวม VAT");
+pub const WITH_VAT: Phrase = Phrase::new("Total with VAT", "รวมทั้งสิ้น (รวม VAT)");
 pub const AVERAGE: Phrase = Phrase::new("Per contract", "เฉลี่ยต่อสัญญา");
 pub const AVERAGE_A_SHARE: Phrase = Phrase::new("Per share", "เฉลี่ยต่อหุ้น");
 pub const SENTENCE: Phrase = Phrase::new(
@@ -44,7 +44,7 @@ pub const SENTENCE: Phrase = Phrase::new(
 );
 pub const EARLIER_SAVING: Phrase = Phrase::new(
     "Reaching this tier also takes {0} off today's earlier contracts, before VAT.",
-    "เมื่อถึงขั้นนี้ สัญญาที่ซื้อขายไปก่อนหน้าในวันนี้จะถูกลงอีก {0} ก่อน VAT",
+    "เมื่อถึงขั้นนี้ ค่าคอมมิชชันของสัญญาที่ซื้อขายไปแล้ววันนี้จะลดลง {0} (ก่อน VAT)",
 );
 pub const BREAKDOWN: Phrase = Phrase::new("Breakdown", "รายละเอียด");
 pub const TIER: Phrase = Phrase::new("Tier", "ขั้น");

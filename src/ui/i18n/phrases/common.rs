@@ -35,7 +35,7 @@ pub const OPENING_PRICE: Phrase = Phrase::new("Opening price", "ราคาเ�
 pub const CLOSING_PRICE: Phrase = Phrase::new("Closing price", "ราคาปิดสถานะ");
 pub const CONTRACTS: Phrase = Phrase::new("Contracts", "จำนวนสัญญา");
 pub const MULTIPLIER: Phrase = Phrase::new("Multiplier", "ตัวคูณ");
-pub const BAHT_PER_DOLLAR: Phrase = Phrase::new("Baht per dollar", "อัตราแลกเปลี่ยน (ต่อดอลลาร์)");
+pub const BAHT_PER_DOLLAR: Phrase = Phrase::new("Baht per dollar", "บาทต่อดอลลาร์");
 pub const COST_PRICE: Phrase = Phrase::new("Your cost", "ราคาต้นทุน");
 pub const PRICE_NOW: Phrase = Phrase::new("Price now", "ราคาล่าสุด");
 pub const SAME_AS_COST: Phrase = Phrase::new("same as cost", "เท่าต้นทุน");
@@ -80,7 +80,7 @@ pub const MORE_INPUTS: Phrase = Phrase::new("More inputs", "ตั้งค่�
 pub const HOLIDAYS: Phrase = Phrase::new("Added holidays", "วันหยุดที่เพิ่มเอง");
 pub const HOLIDAYS_HINT: Phrase = Phrase::new(
     "One date per line. Used on every page.",
-    "บรรทัดละหนึ่งวัน มีผลกับทุกหน้า",
+    "กรอกบรรทัดละหนึ่งวัน โดยจะมีผลกับทุกหน้า",
 );
 
 pub const PROFIT: Phrase = Phrase::new("Profit or loss", "กำไรขาดทุน");
@@ -103,9 +103,9 @@ pub const INITIAL_MARGIN: Phrase = Phrase::new("Initial margin", "หลัก�
 pub const LEG_NAME: Phrase = Phrase::new("Leg {0}", "รายการที่ {0}");
 pub const LEG_DETAILS: Phrase = Phrase::new("type, strike, expiry", "ประเภท ราคาใช้สิทธิ วันหมดอายุ");
 pub const ADD_LEG: Phrase = Phrase::new("Add a leg", "เพิ่มรายการ");
-pub const ADD_LEG_BY_HAND: Phrase = Phrase::new("Without a symbol", "เพิ่มแบบกรอกเอง");
+pub const ADD_LEG_BY_HAND: Phrase = Phrase::new("Without a symbol", "เพิ่มโดยไม่ใช้ชื่อย่อ");
 pub const POSITION_NAME: Phrase = Phrase::new("Position {0}", "รายการที่ {0}");
 pub const ADD_POSITION: Phrase = Phrase::new("Add a position", "เพิ่มรายการ");
 pub const SERIES_NAME: Phrase = Phrase::new("Series {0}", "ซีรีส์ที่ {0}");
 pub const ADD_SERIES: Phrase = Phrase::new("Add a series", "เพิ่มซีรีส์");
-pub const PRICES_READ: Phrase = Phrase::new("Prices read: {0}.", "อ่านได้ {0} ราคา");
+pub const PRICES_READ: Phrase = Phrase::new("Prices read: {0}.", "อ่านราคาได้ {0} รายการ");

@@ -21,15 +21,15 @@ pub const PICK: Phrase = Phrase::new("Pick from the listed series", "เลื�
 pub const SEE_LIMITS: Phrase = Phrase::new("See price limits", "ดูกรอบราคา");
 pub const FUTURE_SENTENCE: Phrase = Phrase::new(
     "{0} is a future on {1}, expiring in {2}.",
-    "{0} คือฟิวเจอร์สที่อ้างอิง {1} หมดอายุเดือน {2}",
+    "{0} คือฟิวเจอร์สที่อ้างอิง {1} และหมดอายุเดือน {2}",
 );
 pub const OPTION_SENTENCE: Phrase = Phrase::new(
     "{0} is a European {3} on {1}, strike {4}, expiring in {2}.",
-    "{0} คือ {3} แบบยุโรปที่อ้างอิง {1} ราคาใช้สิทธิ {4} หมดอายุเดือน {2}",
+    "{0} คือ {3} แบบยุโรปที่อ้างอิง {1} มีราคาใช้สิทธิ {4} และหมดอายุเดือน {2}",
 );
 pub const COMBINATION_SENTENCE: Phrase = Phrase::new(
     "{0} is a combination order. Buying it buys {1} and sells {2}, and its price is far minus near.",
-    "{0} คือคำสั่ง Combination การซื้อหมายถึงซื้อ {1} และขาย {2} ราคาคือเดือนไกลลบเดือนใกล้",
+    "{0} คือคำสั่ง Combination ซึ่งการซื้อหมายถึงซื้อ {1} และขาย {2} โดยเสนอราคาเป็นส่วนต่าง (ราคาเดือนไกล − ราคาเดือนใกล้)",
 );
 pub const ENDED: Phrase = Phrase::new("Expired", "หมดอายุแล้ว");
 pub const TERMS: Phrase = Phrase::new("Terms", "ข้อกำหนด");
@@ -50,7 +50,7 @@ pub const TYPE_SIZE: Phrase = Phrase::new(
     "ไม่มีข้อมูลขนาดสัญญาของซีรีส์นี้ กรอกเองได้ที่ “ตั้งค่าเพิ่มเติม”",
 );
 pub const TICK_VALUE: Phrase = Phrase::new("Tick value", "มูลค่าต่อ 1 Tick");
-pub const FAR_LAST_DAY: Phrase = Phrase::new("Far series' last day", "วันสุดท้ายของเดือนไกล");
+pub const FAR_LAST_DAY: Phrase = Phrase::new("Far series' last day", "วันซื้อขายวันสุดท้าย (เดือนไกล)");
 pub const STOPS_AT: Phrase = Phrase::new("Trading stops at {0}.", "หยุดซื้อขายเวลา {0} น.");
 pub const BUSINESS_DAYS_LEFT: Phrase = Phrase::new("Business days left", "วันทำการคงเหลือ");
 pub const DAILY_LIMIT: Phrase = Phrase::new("Daily limit", "กรอบราคาต่อวัน");
@@ -83,15 +83,15 @@ pub const DELIVERY_OR_CASH: Phrase = Phrase::new("Delivery or cash", "ส่ง�
 pub const DELIVERY: Phrase = Phrase::new("Delivery", "ส่งมอบจริง");
 pub const BY_TRIMMED: Phrase = Phrase::new(
     "At the mean of the last 15 minutes and the close, without the 3 highest and 3 lowest.",
-    "ใช้ค่าเฉลี่ยช่วง 15 นาทีสุดท้ายและราคาปิด ตัดค่าสูงสุดและต่ำสุดอย่างละ 3 ค่า",
+    "ใช้ค่าเฉลี่ยของราคาช่วง 15 นาทีสุดท้ายและราคาปิด โดยตัดค่าสูงสุดและต่ำสุดออกอย่างละ 3 ค่า",
 );
 pub const BY_MEAN: Phrase = Phrase::new(
     "At the mean of the last 15 minutes and the close.",
-    "ใช้ค่าเฉลี่ยช่วง 15 นาทีสุดท้ายและราคาปิด",
+    "ใช้ค่าเฉลี่ยของราคาช่วง 15 นาทีสุดท้ายและราคาปิด",
 );
 pub const BY_VOLUME: Phrase = Phrase::new(
     "At the volume-weighted mean of the last 15 minutes and the close.",
-    "ใช้ค่าเฉลี่ยถ่วงน้ำหนักด้วยปริมาณช่วง 15 นาทีสุดท้ายและราคาปิด",
+    "ใช้ค่าเฉลี่ยของราคาช่วง 15 นาทีสุดท้ายและราคาปิด โดยถ่วงน้ำหนักด้วยปริมาณซื้อขาย",
 );
 pub const BY_UNKNOWN: Phrase = Phrase::new(
     "We do not know how the final price is set.",
@@ -104,7 +104,7 @@ pub const SECOND_LAST_RULE: Phrase = Phrase::new(
 );
 pub const WEDNESDAY_RULE: Phrase = Phrase::new(
     "The month's third Wednesday, or (assumed) the business day before it if that is a holiday: {0}",
-    "วันพุธที่สามของเดือน หากเป็นวันหยุดสมมติว่าใช้วันทำการก่อนหน้า: {0}",
+    "วันพุธที่สามของเดือน (หากตรงกับวันหยุด สมมติว่าใช้วันทำการก่อนหน้า): {0}",
 );
 pub const OSAKA_RULE: Phrase = Phrase::new(
     "Four business days before the month's last business day: {0}",
@@ -112,10 +112,10 @@ pub const OSAKA_RULE: Phrase = Phrase::new(
 );
 pub const MONTH_LETTERS: Phrase = Phrase::new(
     "F G H J K M N Q U V X Z are January to December, and the digits are the year: {0}",
-    "F G H J K M N Q U V X Z แทนมกราคมถึงธันวาคม ตัวเลขคือปี ค.ศ.: {0}",
+    "F G H J K M N Q U V X Z แทนมกราคมถึงธันวาคม ส่วนตัวเลขคือปี ค.ศ.: {0}",
 );
 
-pub const LISTED_COUNT: Phrase = Phrase::new("Months listed", "จำนวนเดือนที่เปิด");
+pub const LISTED_COUNT: Phrase = Phrase::new("Months listed", "จำนวนเดือนที่เปิดซื้อขาย");
 pub const NEAREST: Phrase = Phrase::new("Nearest", "ซีรีส์ใกล้สุด");
 pub const LISTED_SENTENCE: Phrase = Phrase::new(
     "Choose a symbol to see its terms.",
@@ -127,11 +127,11 @@ pub const MONTHS_UNKNOWN: Phrase = Phrase::new(
 );
 pub const LISTED_STEP: Phrase = Phrase::new(
     "The contract's cycle, from the first unexpired month. A new series opens on the old one's last trading day: {0}",
-    "นับตามรอบของสัญญาจากเดือนแรกที่ยังไม่หมดอายุ ซีรีส์ใหม่เปิดในวันซื้อขายวันสุดท้ายของซีรีส์เดิม: {0}",
+    "นับตามรอบของสัญญาจากเดือนแรกที่ยังไม่หมดอายุ โดยซีรีส์ใหม่เริ่มซื้อขายในวันซื้อขายวันสุดท้ายของซีรีส์เดิม: {0}",
 );
 pub const STRIKES_STEP: Phrase = Phrase::new(
     "Around the strike nearest {0}: {1} to {2}. Strikes listed earlier stay listed.",
-    "รอบราคาใช้สิทธิที่ใกล้ {0} ที่สุด คือ {1} ถึง {2} ราคาใช้สิทธิที่เปิดไว้ก่อนหน้ายังซื้อขายได้",
+    "นับขึ้นและลงจากราคาใช้สิทธิที่ใกล้ {0} ที่สุด ได้ {1} ถึง {2} ส่วนราคาใช้สิทธิที่เปิดไว้ก่อนหน้ายังซื้อขายได้",
 );
 pub const FUTURES: Phrase = Phrase::new("Futures", "ฟิวเจอร์ส");
 pub const OPTIONS_OF: Phrase = Phrase::new("Options, {0}", "ออปชัน {0}");
@@ -148,16 +148,16 @@ pub const PREVIOUS_RATE: Phrase =
 pub const ORDER_PRICE: Phrase = Phrase::new("Your order's price", "ราคาที่จะส่งคำสั่ง");
 pub const ORDER: Phrase = Phrase::new("Order", "คำสั่ง");
 pub const ALLOWED: Phrase = Phrase::new("Allowed", "ส่งได้");
-pub const TOO_HIGH: Phrase = Phrase::new("Too high", "สูงเกิน");
-pub const TOO_LOW: Phrase = Phrase::new("Too low", "ต่ำเกิน");
+pub const TOO_HIGH: Phrase = Phrase::new("Too high", "สูงกว่า Ceiling");
+pub const TOO_LOW: Phrase = Phrase::new("Too low", "ต่ำกว่า Floor");
 pub const OFF_TICK: Phrase = Phrase::new("Off the tick", "ไม่ตรง Tick");
 pub const LIMITS_SENTENCE: Phrase = Phrase::new(
     "Orders may be from {0} to {1}, in steps of {2}.",
-    "ส่งคำสั่งได้ตั้งแต่ {0} ถึง {1} ทีละ {2}",
+    "ส่งคำสั่งได้ที่ราคา {0} ถึง {1} โดยขยับทีละ {2}",
 );
 pub const WIDENED_SENTENCE: Phrase = Phrase::new(
     "Once a limit is hit, the limits widen to {0} and {1}.",
-    "เมื่อราคาชนกรอบ จะขยายเป็น {0} ถึง {1}",
+    "หากราคาชนกรอบ กรอบราคาจะขยายเป็น {0} ถึง {1}",
 );
 pub const NEAREST_ALLOWED: Phrase =
     Phrase::new("The nearest allowed: {0}.", "ราคาใกล้ที่สุดที่ส่งได้: {0}");
@@ -181,15 +181,15 @@ pub const OVER: Phrase = Phrase::new("Over", "เกิน");
 pub const REPORTABLE: Phrase = Phrase::new("Reportable", "ต้องรายงาน");
 pub const WITHIN_SENTENCE: Phrase = Phrase::new(
     "You have {0} contracts to spare under the limit of {1}.",
-    "ถือเพิ่มได้อีก {0} สัญญา จากสูงสุด {1} สัญญา",
+    "ถือเพิ่มได้อีก {0} สัญญา จากจำนวนถือครองสูงสุด {1} สัญญา",
 );
 pub const OVER_SENTENCE: Phrase = Phrase::new(
     "You are {0} contracts over the limit of {1}.",
-    "เกินมา {0} สัญญา จากสูงสุด {1} สัญญา",
+    "ถือเกินมา {0} สัญญา จากจำนวนถือครองสูงสุด {1} สัญญา",
 );
 pub const NEAREST_MONTH_SENTENCE: Phrase = Phrase::new(
     "The nearest month, {0}, has a limit of its own: {1}.",
-    "เดือนใกล้สุด ({0}) ถือได้ไม่เกิน {1} สัญญา",
+    "ส่วนเดือนใกล้สุด ({0}) ถือได้ไม่เกิน {1} สัญญา",
 );
 pub const NEAREST_MONTH_STEP: Phrase = Phrase::new(
     "{1} less the net position in {0} = {2}",
@@ -197,12 +197,12 @@ pub const NEAREST_MONTH_STEP: Phrase = Phrase::new(
 );
 pub const REPORT_SENTENCE: Phrase = Phrase::new(
     "From {0} contracts, your broker reports the holding.",
-    "ตั้งแต่ {0} สัญญาขึ้นไป โบรกเกอร์ต้องรายงานการถือครอง",
+    "ทั้งนี้โบรกเกอร์ต้องรายงานเมื่อคุณถือตั้งแต่ {0} สัญญาขึ้นไป",
 );
 pub const NET_BY_MONTH: Phrase = Phrase::new("Net by month", "สถานะสุทธิรายเดือน");
 pub const NET: Phrase = Phrase::new("Net contracts", "สุทธิ (สัญญา)");
 pub const ALL_MONTHS: Phrase = Phrase::new("All months", "รวมทุกเดือน");
 pub const NET_STEP: Phrase = Phrase::new(
     "Futures count 1 and options their delta. The largest of any month or of all together, long or short: {0}",
-    "ฟิวเจอร์สนับ 1 ออปชันนับตาม Delta ค่าที่มากที่สุดของเดือนใดเดือนหนึ่งหรือรวมทุกเดือน: {0}",
+    "นับฟิวเจอร์สสัญญาละ 1 และนับออปชันตาม Delta แล้วใช้สถานะสุทธิที่มากที่สุด ไม่ว่าของเดือนใดเดือนหนึ่งหรือรวมทุกเดือน: {0}",
 );

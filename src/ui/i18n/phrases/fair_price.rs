@@ -5,7 +5,7 @@ use crate::ui::i18n::phrase::Phrase;
 pub const TITLE: Phrase = Phrase::new("Fair price", "ราคาทฤษฎี");
 pub const LEAD: Phrase = Phrase::new(
     "What a future should cost, from its underlying, interest and dividends.",
-    "ราคาที่ควรเป็นของฟิวเจอร์ส จากราคาสินค้าอ้างอิง ดอกเบี้ย และเงินปันผล",
+    "หาราคาที่ควรจะเป็นของฟิวเจอร์ส จากราคาสินค้าอ้างอิง ดอกเบี้ย และเงินปันผล",
 );
 pub const ALL_SERIES: Phrase = Phrase::new("All listed series", "ทุกซีรีส์");
 pub const ONE_SERIES: Phrase = Phrase::new("One series", "ซีรีส์เดียว");
@@ -28,11 +28,11 @@ pub const ALREADY_EX: Phrase = Phrase::new("No: already ex", "ไม่นับ
 pub const AFTER_EXPIRY: Phrase = Phrase::new("No: after expiry", "ไม่นับ: หลังหมดอายุ");
 pub const SENTENCE: Phrase = Phrase::new(
     "With the underlying at {0}, the future expiring on {1} has a fair price of {2}.",
-    "เมื่อสินค้าอ้างอิงอยู่ที่ {0} ฟิวเจอร์สที่หมดอายุ {1} มีราคาทฤษฎี {2}",
+    "เมื่อราคาสินค้าอ้างอิงอยู่ที่ {0} ฟิวเจอร์สที่หมดอายุวันที่ {1} มีราคาทฤษฎี {2}",
 );
 pub const WHY: Phrase = Phrase::new(
     "Interest raises a fair price, and dividends before expiry lower it.",
-    "ดอกเบี้ยทำให้ราคาทฤษฎีสูงขึ้น ส่วนเงินปันผลก่อนวันหมดอายุทำให้ต่ำลง",
+    "ตามหลักแล้ว ดอกเบี้ยทำให้ราคาทฤษฎีสูงขึ้น ส่วนเงินปันผลก่อนวันหมดอายุทำให้ต่ำลง",
 );
 pub const PV_CAPTION: Phrase = Phrase::new(
     "With no rate of its own, a dividend's PV uses the rate of the first series that counts it.",

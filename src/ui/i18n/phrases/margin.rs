@@ -8,14 +8,14 @@ pub const LEAD: Phrase = Phrase::new(
     "ต้องวางหลักประกันเท่าใด และจะถูกเรียกหลักประกันเพิ่มที่ราคาใด",
 );
 pub const FUTURES_MODE: Phrase = Phrase::new("Futures", "ฟิวเจอร์ส");
-pub const OPTIONS_MODE: Phrase = Phrase::new("Short options", "Short ออปชัน");
+pub const OPTIONS_MODE: Phrase = Phrase::new("Short options", "ออปชัน + ฟิวเจอร์ส");
 pub const LEDGER_MODE: Phrase = Phrase::new("Day by day", "รายวัน");
 pub const PORTFOLIO: Phrase = Phrase::new("Portfolio", "พอร์ต");
 pub const ACCOUNT: Phrase = Phrase::new("Account", "บัญชีของคุณ");
 pub const SOURCE: Phrase = Phrase::new("Positions", "วิธีใส่รายการ");
 pub const TYPED: Phrase = Phrase::new("Type them", "กรอกเอง");
-pub const PASTED: Phrase = Phrase::new("Paste or open", "วางหรือเปิดไฟล์");
-pub const PASTE_PORTFOLIO: Phrase = Phrase::new("Paste the portfolio", "วางรายการในพอร์ต");
+pub const PASTED: Phrase = Phrase::new("Paste or open", "วางข้อความ / เปิดไฟล์");
+pub const PASTE_PORTFOLIO: Phrase = Phrase::new("Paste the portfolio", "วางข้อความที่คัดลอกจากพอร์ต");
 pub const PORTFOLIO_HINT: Phrase = Phrase::new(
     "A symbol, side, quantity and price on each row.",
     "แต่ละแถวมีชื่อย่อสัญญา ฝั่ง จำนวน และราคา",
@@ -23,20 +23,20 @@ pub const PORTFOLIO_HINT: Phrase = Phrase::new(
 pub const POSITIONS_READ: Phrase = Phrase::new("Positions read: {0}.", "อ่านได้ {0} รายการ");
 pub const POSITIONS_TABLE: Phrase = Phrase::new("Positions read ({0})", "รายการที่อ่านได้ ({0})");
 pub const MULTIPLIER_DETAIL: Phrase = Phrase::new("multiplier", "ตัวคูณ");
-pub const MARKED_AT: Phrase = Phrase::new("Price at that equity", "ราคาตอนดู Equity");
+pub const MARKED_AT: Phrase = Phrase::new("Price at that equity", "ราคาที่ใช้คิด Equity");
 pub const UNMOVED: Phrase = Phrase::new("unchanged", "เท่าเดิม");
 pub const EQUITY_HINT: Phrase = Phrase::new(
     "As your broker shows it, with profit and loss. To try a move, type a “Price now”: the equity follows it.",
-    "ตามที่โบรกเกอร์แสดง ซึ่งรวมกำไรขาดทุนแล้ว ลองกรอก “ราคาล่าสุด” แล้ว Equity จะเปลี่ยนตาม",
+    "กรอกยอด Equity Balance ที่โบรกเกอร์แสดง หากลองเปลี่ยน “ราคาล่าสุด” Equity จะเปลี่ยนตาม",
 );
 pub const EQUITY_NOW: Phrase = Phrase::new("Equity at the prices now", "Equity ที่ราคาล่าสุด");
 pub const EQUITY_MOVED: Phrase = Phrase::new(
     "At the prices now your equity is {0} ({1}).",
-    "ที่ราคาล่าสุด Equity ของคุณคือ {0} ({1})",
+    "เมื่อคิดตามราคาล่าสุด Equity ของคุณคือ {0} ({1})",
 );
 pub const EQUITY_UNCHECKED: Phrase = Phrase::new(
     "You changed a price, but the equity is still {0}, so whether you get a margin call is not shown. Type the equity at these prices.",
-    "คุณแก้ราคาแล้ว แต่ Equity ยังเป็น {0} จึงยังบอกไม่ได้ว่าจะถูกเรียกหลักประกันหรือไม่ โปรดกรอก Equity ณ ราคานี้",
+    "คุณแก้ราคาแล้ว แต่ Equity ยังเป็น {0} จึงยังบอกไม่ได้ว่าจะถูกเรียกหลักประกันเพิ่มหรือไม่ โปรดกรอก Equity ณ ราคานี้",
 );
 pub const EQUITY_IS_RIGHT: Phrase = Phrase::new("The equity is right", "Equity ถูกต้องแล้ว");
 
@@ -58,7 +58,7 @@ pub const OUT_OF_DATE: Phrase = Phrase::new(
     "These margin rates are out of date: they are from {0}. Get today's from your broker before you trade.",
     "อัตราหลักประกัน ณ {0} ไม่เป็นปัจจุบันแล้ว โปรดใช้อัตราล่าสุดจากโบรกเกอร์ก่อนซื้อขายจริง",
 );
-pub const OVERRIDE_NAME: Phrase = Phrase::new("Rate {0}", "อัตราที่ {0}");
+pub const OVERRIDE_NAME: Phrase = Phrase::new("Rate {0}", "อัตรารายการที่ {0}");
 pub const ADD_OVERRIDE: Phrase = Phrase::new("Override a rate", "กรอกอัตราเอง");
 pub const OTHER_LEVELS: Phrase = Phrase::new("other levels", "ระดับอื่น");
 pub const SPREAD_INITIAL: Phrase = Phrase::new("Initial, per spread", "ขั้นต้นต่อคู่สเปรด");
@@ -70,11 +70,11 @@ pub const SHEET_HINT: Phrase = Phrase::new(
 );
 pub const SHEET_KEPT: Phrase = Phrase::new(
     "{0} The rates in use have not changed.",
-    "{0} จึงยังใช้อัตราเดิม",
+    "{0} (ขณะนี้ยังใช้อัตราเดิม)",
 );
 pub const SHEET_READ: Phrase = Phrase::new(
     "Read {0} rates, {1} credits and {2} sizes.",
-    "อ่านได้ {0} อัตรา ส่วนลด {1} คู่ และขนาดสัญญา {2} รายการ",
+    "อ่านอัตราได้ {0} รายการ ส่วนลด {1} คู่ และขนาดสัญญา {2} รายการ",
 );
 pub const RATES_READ: Phrase = Phrase::new("Rates read ({0})", "อัตราที่อ่านได้ ({0})");
 pub const CREDITS_READ: Phrase = Phrase::new("Credits read ({0})", "ส่วนลดที่อ่านได้ ({0})");
@@ -98,23 +98,23 @@ pub const DEPOSIT_SENTENCE: Phrase = Phrase::new(
 );
 pub const OK_SENTENCE: Phrase = Phrase::new(
     "An equity of {1} covers the maintenance margin, so there is no margin call.",
-    "Equity {1} เพียงพอสำหรับหลักประกันรักษาสภาพ",
+    "Equity {1} ยังเพียงพอสำหรับหลักประกันรักษาสภาพ",
 );
 pub const EXCESS_SENTENCE: Phrase = Phrase::new(
     "You have {0} more than the initial margin.",
-    "มีเงินเกินหลักประกันขั้นต้น {0}",
+    "และมีหลักประกันส่วนเกิน (EE) {0}",
 );
 pub const NO_EXCESS_SENTENCE: Phrase = Phrase::new(
     "It is {0} under the initial margin, so you cannot open more.",
-    "แต่ต่ำกว่าหลักประกันขั้นต้น {0} จึงเปิดสถานะเพิ่มไม่ได้",
+    "ทั้งนี้ยังเปิดสถานะเพิ่มไม่ได้ เพราะ Equity ขาดอีก {0} จึงจะถึงหลักประกันขั้นต้น",
 );
 pub const CALL_SENTENCE: Phrase = Phrase::new(
     "This is a margin call. Deposit {0} to get back to the initial margin.",
-    "ถูกเรียกหลักประกันเพิ่ม ต้องเติมเงิน {0} ให้ถึงหลักประกันขั้นต้น",
+    "คุณถูกเรียกหลักประกันเพิ่ม โดยต้องเติมเงินอีก {0} ให้ถึงหลักประกันขั้นต้น",
 );
 pub const FORCE_SENTENCE: Phrase = Phrase::new(
     "Your broker may close your positions today. Deposit {0} to get back to the initial margin.",
-    "อาจถูกบังคับปิดสถานะภายในวันนี้ ต้องเติมเงิน {0} ให้ถึงหลักประกันขั้นต้น",
+    "คุณอาจถูกบังคับปิดสถานะภายในวันนี้ และต้องเติมเงินอีก {0} ให้ถึงหลักประกันขั้นต้น",
 );
 pub const GAUGE: Phrase = Phrase::new("Your equity against the margin", "Equity เทียบกับหลักประกัน");
 pub const OK: Phrase = Phrase::new("No call", "ปกติ");
@@ -124,9 +124,9 @@ pub const FREE: Phrase = Phrase::new("Over IM", "เกิน IM");
 pub const TOP_UP: Phrase = Phrase::new("Top-up", "ต้องเติม");
 pub const LINES: Phrase = Phrase::new("Line by line", "แยกรายการ");
 pub const CONTRACT: Phrase = Phrase::new("Contract", "สัญญา");
-pub const SPREAD_LINE: Phrase = Phrase::new("{0}, spread pairs", "{0} คู่สเปรด");
-pub const OUTRIGHT_LINE: Phrase = Phrase::new("{0}, outright", "{0} Outright");
-pub const CREDIT_LINE: Phrase = Phrase::new("Credit, {0} against {1}", "ส่วนลด {0} กับ {1}");
+pub const SPREAD_LINE: Phrase = Phrase::new("{0}, spread pairs", "{0} (คู่สเปรด)");
+pub const OUTRIGHT_LINE: Phrase = Phrase::new("{0}, outright", "{0} (Outright)");
+pub const CREDIT_LINE: Phrase = Phrase::new("Credit, {0} against {1}", "ส่วนลดระหว่าง {0} กับ {1}");
 pub const COUNT: Phrase = Phrase::new("Count", "จำนวน");
 pub const CREDIT: Phrase = Phrase::new("Credit", "ส่วนลด");
 pub const RATIO: Phrase = Phrase::new("Ratio", "อัตราส่วน");
@@ -134,11 +134,11 @@ pub const ROOM: Phrase = Phrase::new("Margin call prices", "ราคาที�
 pub const CALL_AT: Phrase = Phrase::new("Call at", "ราคา Call Margin");
 pub const FORCE_AT: Phrase = Phrase::new("Force close at", "ราคาบังคับปิด");
 pub const MORE_CONTRACTS: Phrase = Phrase::new("Can add", "เปิดเพิ่มได้");
-pub const PASSED: Phrase = Phrase::new("Passed", "ถึงเกณฑ์แล้ว");
-pub const MOVE_OF: Phrase = Phrase::new("{0} move", "เปลี่ยน {0}");
+pub const PASSED: Phrase = Phrase::new("Passed", "ถึงระดับนี้แล้ว");
+pub const MOVE_OF: Phrase = Phrase::new("{0} move", "เมื่อขยับ {0}");
 pub const ROOM_CAPTION: Phrase = Phrase::new(
     "Assumes that all months of one underlying move together and nothing else moves. “Can add” is in contracts, at the outright rate.",
-    "สมมติว่าทุกเดือนของสินค้าอ้างอิงเดียวกันขึ้นลงเท่ากัน และสินค้าอื่นคงที่ จำนวนสัญญาที่เปิดเพิ่มได้คิดตามอัตรา Outright",
+    "สมมติว่าราคาทุกเดือนของสินค้าอ้างอิงเดียวกันขึ้นลงเท่ากัน และราคาสินค้าอื่นคงที่ ส่วน “เปิดเพิ่มได้” คือจำนวนสัญญาตามอัตรา Outright",
 );
 pub const LINE_STEP: Phrase = Phrase::new(
     "{0} long and {1} short: {2} × {3} a pair + {4} × {5} outright = {6}",
@@ -175,7 +175,7 @@ pub const SCAN_RANGE: Phrase = Phrase::new("Scan range", "ช่วงราค�
 pub const RISK: Phrase = Phrase::new("Risk", "ความเสี่ยง");
 pub const RISK_STEP: Phrase = Phrase::new(
     "The worst counted loss, and at least {0}: {1}",
-    "ผลขาดทุนของสถานการณ์ที่แย่ที่สุด และไม่น้อยกว่า {0}: {1}",
+    "ผลขาดทุนของสถานการณ์ที่แย่ที่สุด แต่ไม่น้อยกว่า {0}: {1}",
 );
 pub const BUY_BACK: Phrase = Phrase::new("Cost of buying the options back", "มูลค่าซื้อคืนของออปชัน");
 
@@ -187,14 +187,14 @@ pub const PRICES_HINT: Phrase = Phrase::new(
     "บรรทัดละหนึ่งราคา จะใส่วันที่ด้วยก็ได้",
 );
 pub const CALLS: Phrase = Phrase::new("Margin calls", "Call Margin (ครั้ง)");
-pub const TOP_UPS: Phrase = Phrase::new("Top-ups", "เติมเงินรวม");
+pub const TOP_UPS: Phrase = Phrase::new("Top-ups", "เงินที่เติมทั้งหมด");
 pub const BALANCE: Phrase = Phrase::new("Balance", "ยอดเงิน");
-pub const DAY: Phrase = Phrase::new("Day", "วันที่");
-pub const DAY_NAME: Phrase = Phrase::new("Day {0}", "วันที่ {0}");
+pub const DAY: Phrase = Phrase::new("Day", "วันทำการ");
+pub const DAY_NAME: Phrase = Phrase::new("Day {0}", "วันทำการที่ {0}");
 pub const MARK_TO_MARKET: Phrase = Phrase::new("Mark to market", "Mark to Market");
 pub const LEDGER_SENTENCE: Phrase = Phrase::new(
     "You start with {0}, top up {1}, and end with {2}, before commission.",
-    "เริ่มด้วยเงิน {0} เติมเพิ่ม {1} คงเหลือ {2} ก่อนหักค่าคอมมิชชัน",
+    "เริ่มด้วยเงิน {0} เติมเพิ่ม {1} และคงเหลือ {2} ก่อนหักค่าคอมมิชชัน",
 );
 pub const MARGIN_RISES: Phrase = Phrase::new(
     "From {0} the spot month rate applies: {1} initial and {2} maintenance.",

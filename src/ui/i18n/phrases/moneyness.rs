@@ -14,21 +14,21 @@ pub const OUT_OF_THE_MONEY: Phrase = Phrase::new("Out of the money", "Out-of-the
 pub const TIME_VALUE: Phrase = Phrase::new("Time value", "มูลค่าทางเวลา");
 pub const IN_SENTENCE: Phrase = Phrase::new(
     "This {0} at {1} is {2} points in the money. If it expired now it would pay {3} per contract.",
-    "{0} ราคาใช้สิทธิ {1} เป็น ITM อยู่ {2} จุด หากหมดอายุตอนนี้จะมีมูลค่า {3} ต่อสัญญา",
+    "{0} ราคาใช้สิทธิ {1} เป็น ITM อยู่ {2} จุด ซึ่งหากหมดอายุตอนนี้จะมีมูลค่า {3} ต่อสัญญา",
 );
 pub const AT_SENTENCE: Phrase = Phrase::new(
     "This {0} at {1} is exactly at the money. If it expired now it would pay nothing.",
-    "{0} ราคาใช้สิทธิ {1} เป็น ATM พอดี หากหมดอายุตอนนี้จะไม่มีมูลค่า",
+    "{0} ราคาใช้สิทธิ {1} เป็น ATM พอดี ซึ่งหากหมดอายุตอนนี้จะไม่มีมูลค่า",
 );
 pub const OUT_SENTENCE: Phrase = Phrase::new(
     "This {0} at {1} is {2} points out of the money. If it expired now it would pay nothing.",
-    "{0} ราคาใช้สิทธิ {1} เป็น OTM อยู่ {2} จุด หากหมดอายุตอนนี้จะไม่มีมูลค่า",
+    "{0} ราคาใช้สิทธิ {1} เป็น OTM อยู่ {2} จุด ซึ่งหากหมดอายุตอนนี้จะไม่มีมูลค่า",
 );
 pub const TIME_SENTENCE: Phrase = Phrase::new(
     "{0} of its premium is time value, which is gone at expiry.",
-    "พรีเมียมมีมูลค่าทางเวลา {0} ซึ่งจะเป็นศูนย์เมื่อหมดอายุ",
+    "ทั้งนี้พรีเมียมมีมูลค่าทางเวลา {0} ซึ่งจะเป็นศูนย์เมื่อหมดอายุ",
 );
-pub const LADDER: Phrase = Phrase::new("Strikes around the spot", "ราคาใช้สิทธิรอบราคาล่าสุด");
+pub const LADDER: Phrase = Phrase::new("Strikes around the spot", "ราคาใช้สิทธิที่ใกล้ราคาสินค้าอ้างอิง");
 pub const CALL_INTRINSIC: Phrase = Phrase::new("Call value", "มูลค่า Call");
 pub const PUT_INTRINSIC: Phrase = Phrase::new("Put value", "มูลค่า Put");
 pub const LADDER_CAPTION: Phrase = Phrase::new(

@@ -46,7 +46,7 @@ pub const RHO_LINE: Phrase = Phrase::new(
 );
 pub const MODEL_NOTE: Phrase = Phrase::new(
     "The model assumes a European option, constant volatility, and continuous interest and dividends.",
-    "ตัวเลขจากแบบจำลอง: ออปชันแบบยุโรป ความผันผวนคงที่ ดอกเบี้ยและเงินปันผลคิดแบบต่อเนื่อง",
+    "แบบจำลองสมมติว่าออปชันเป็นแบบยุโรป ความผันผวนคงที่ และคิดดอกเบี้ยกับเงินปันผลแบบต่อเนื่อง",
 );
 pub const YEARS: Phrase = Phrase::new("Time in years", "อายุคงเหลือเป็นปี");
 pub const FORWARD: Phrase = Phrase::new("Forward price", "ราคา Forward");
@@ -56,7 +56,7 @@ pub const SOLVED: Phrase = Phrase::new(
 );
 
 pub const BOARD: Phrase = Phrase::new("Option board", "กระดานราคาออปชัน");
-pub const PASTE_BOARD: Phrase = Phrase::new("Paste the board", "วางกระดานราคา");
+pub const PASTE_BOARD: Phrase = Phrase::new("Paste the board", "วางกระดานราคาที่คัดลอกมา");
 pub const BOARD_HINT: Phrase = Phrase::new(
     "Calls left, strike in the middle, puts right, or one series a row.",
     "Call อยู่ซ้าย ราคาใช้สิทธิอยู่กลาง Put อยู่ขวา หรือแถวละหนึ่งซีรีส์",
@@ -67,10 +67,10 @@ pub const COMMON_VOLATILITY: Phrase = Phrase::new(
 );
 pub const COMMON_HINT: Phrase = Phrase::new(
     "As on the exchange's board. Leave empty to use each strike's own.",
-    "แบบเดียวกับกระดานของ TFEX เว้นว่างเพื่อใช้ค่าของแต่ละซีรีส์",
+    "กระดานของ TFEX ใช้ค่าเดียวเช่นนี้ หากเว้นว่างจะใช้ค่าของแต่ละซีรีส์",
 );
-pub const QUOTES_READ: Phrase = Phrase::new("Quotes read: {0}.", "อ่านได้ {0} ราคา");
-pub const QUOTES: Phrase = Phrase::new("Quotes", "จำนวนราคา");
+pub const QUOTES_READ: Phrase = Phrase::new("Quotes read: {0}.", "อ่านราคาได้ {0} รายการ");
+pub const QUOTES: Phrase = Phrase::new("Quotes", "จำนวนข้อมูลราคา");
 pub const NEAREST_IV: Phrase = Phrase::new("{0} {1} volatility", "IV {0} {1}");
 pub const SEND_SENTENCE: Phrase = Phrase::new(
     "Choose Buy or Sell to add a quote to the payoff page.",
@@ -85,7 +85,7 @@ pub const SEND_LEG: Phrase = Phrase::new(
 );
 pub const NOT_LAST: Phrase = Phrase::new(
     "* No last price: the bid-offer midpoint, or the only side quoted.",
-    "* ไม่มีราคาล่าสุด จึงใช้ราคากลางของ Bid กับ Offer หรือด้านที่มี",
+    "* ไม่มีราคาล่าสุด จึงใช้ราคากึ่งกลางระหว่าง Bid กับ Offer หรือราคาฝั่งเดียวที่มี",
 );
 pub const DEARER: Phrase = Phrase::new(
     "The higher the volatility, the pricier the option.",

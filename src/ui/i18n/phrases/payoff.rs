@@ -10,7 +10,7 @@ pub const LEAD: Phrase = Phrase::new(
 pub const STRATEGY: Phrase = Phrase::new("Strategy", "กลยุทธ์");
 pub const BEFORE_EXPIRY: Phrase = Phrase::new("Before expiry", "ก่อนหมดอายุ");
 pub const ALL_VOLATILITY: Phrase = Phrase::new("Volatility of all legs", "ความผันผวนทุกรายการ");
-pub const FROM_PRICES: Phrase = Phrase::new("from prices", "ตามราคา");
+pub const FROM_PRICES: Phrase = Phrase::new("from prices", "คิดจากพรีเมียม");
 pub const HAND_EXPIRY: Phrase =
     Phrase::new("Expiry, without a symbol", "วันหมดอายุ (เฉพาะรายการที่ไม่มีชื่อย่อ)");
 pub const SPOT_NOW: Phrase = Phrase::new("Spot price now", "ราคาสินค้าอ้างอิงล่าสุด");
@@ -21,8 +21,10 @@ pub const SPOT_HINT: Phrase = Phrase::new(
 pub const WHAT_IF: Phrase = Phrase::new("What if", "ลองปรับสถานการณ์");
 pub const WHAT_IF_SPOT: Phrase = Phrase::new("Spot price", "ราคาสินค้าอ้างอิง");
 pub const WHAT_IF_MARK: Phrase = Phrase::new("If {0}", "สมมติ {0}");
-pub const IF_CLOSED: Phrase =
-    Phrase::new("Closed at a spot of {0} on {1}", "หากปิดสถานะที่ {0} ณ {1}");
+pub const IF_CLOSED: Phrase = Phrase::new(
+    "Closed at a spot of {0} on {1}",
+    "หากปิดสถานะเมื่อสินค้าอ้างอิงอยู่ที่ {0} ณ {1}",
+);
 pub const IF_CLOSED_LINE: Phrase = Phrase::new(
     "By the model, from your cost. Volatility is the one that each price now implies.",
     "คำนวณจากแบบจำลองเทียบกับราคาต้นทุน โดยใช้ความผันผวนแฝงจากราคาล่าสุดของแต่ละรายการ",
@@ -43,36 +45,36 @@ pub const BY_MODEL: Phrase = Phrase::new("{0} (model)", "{0} (แบบจำล
 pub const THE_UNDERLYING: Phrase = Phrase::new("the underlying", "ราคาสินค้าอ้างอิง");
 pub const PROFIT_IF: Phrase = Phrase::new(
     "You profit if {0} ends {1}.",
-    "คุณได้กำไรหากในวันหมดอายุ {0} {1}",
+    "จะมีกำไรหาก {0} {1} ณ วันหมดอายุ",
 );
 pub const ABOVE: Phrase = Phrase::new("above {0}", "สูงกว่า {0}");
 pub const BELOW: Phrase = Phrase::new("below {0}", "ต่ำกว่า {0}");
-pub const BETWEEN: Phrase = Phrase::new("between {0} and {1}", "อยู่ระหว่าง {0} ถึง {1}");
+pub const BETWEEN: Phrase = Phrase::new("between {0} and {1}", "อยู่ระหว่าง {0} กับ {1}");
 pub const OR: Phrase = Phrase::new("{0}, or {1}", "{0} หรือ{1}");
-pub const ALWAYS_PROFIT: Phrase = Phrase::new("You profit at any price.", "คุณได้กำไรที่ทุกระดับราคา");
+pub const ALWAYS_PROFIT: Phrase = Phrase::new("You profit at any price.", "มีกำไรที่ทุกระดับราคา");
 pub const NEVER_PROFIT: Phrase = Phrase::new("No price gives a profit.", "ไม่มีระดับราคาใดที่ได้กำไร");
 pub const FLAT_IF: Phrase = Phrase::new(
     "You neither gain nor lose if it ends {0}.",
-    "ไม่กำไรและไม่ขาดทุนหากราคา{0}",
+    "และจะเท่าทุนหากราคา{0}",
 );
-pub const LEAST_PROFIT: Phrase = Phrase::new("You make at least {0}.", "กำไรอย่างน้อย {0}");
-pub const LEAST_LOSS: Phrase = Phrase::new("You lose at least {0}.", "ขาดทุนอย่างน้อย {0}");
-pub const BEFORE_FEES: Phrase = Phrase::new("Fees are not included.", "ยังไม่รวมค่าใช้จ่าย");
+pub const LEAST_PROFIT: Phrase = Phrase::new("You make at least {0}.", "โดยมีกำไรอย่างน้อย {0}");
+pub const LEAST_LOSS: Phrase = Phrase::new("You lose at least {0}.", "โดยจะขาดทุนอย่างน้อย {0}");
+pub const BEFORE_FEES: Phrase = Phrase::new("Fees are not included.", "(ยังไม่รวมค่าธรรมเนียม)");
 pub const AFTER_FEES: Phrase = Phrase::new(
     "Commission, VAT and any exercise fee are included.",
-    "รวมค่าคอมมิชชัน VAT และค่าธรรมเนียมใช้สิทธิแล้ว",
+    "(หักค่าคอมมิชชัน ค่าธรรมเนียมใช้สิทธิ และ VAT แล้ว)",
 );
 pub const NO_OUTLOOK: Phrase = Phrase::new(
     "No figures before expiry. {0}",
-    "ยังแสดงผลก่อนวันหมดอายุไม่ได้ {0}",
+    "ยังแสดงผลก่อนวันหมดอายุไม่ได้: {0}",
 );
 pub const OUTLOOK_NEEDS: Phrase = Phrase::new(
     "To see the days before expiry too, fill in: {0}.",
-    "หากต้องการดูผลก่อนวันหมดอายุ โปรดกรอก {0}",
+    "หากต้องการดูผลก่อนวันหมดอายุ โปรดกรอกช่อง “{0}”",
 );
 pub const GIVE_VOLATILITY: Phrase = Phrase::new(
     "{0} Check the spot price, or type a volatility under “Before expiry”.",
-    "{0} โปรดตรวจราคาสินค้าอ้างอิง หรือกรอกความผันผวนในหัวข้อ “ก่อนหมดอายุ”",
+    "{0} โปรดตรวจสอบราคาสินค้าอ้างอิง หรือกรอกความผันผวนในหัวข้อ “ก่อนหมดอายุ”",
 );
 
 pub const CHART: Phrase = Phrase::new("Profit and loss", "กำไรขาดทุน");
@@ -87,13 +89,13 @@ pub const IF_SPOT_HOLDS: Phrase = Phrase::new("At expiry, spot unchanged", "ห�
 pub const CHANCE: Phrase = Phrase::new("Chance of profit", "โอกาสได้กำไร");
 pub const CHANCE_LINE: Phrase = Phrase::new(
     "Model estimate if held to expiry: a lognormal price with {0} volatility, growing at interest less dividends.",
-    "จากแบบจำลอง โดยสมมติว่าราคาแจกแจงแบบล็อกนอร์มัล ความผันผวน {0} เติบโตตามดอกเบี้ยหักเงินปันผล และถือจนหมดอายุ",
+    "ประมาณจากแบบจำลองกรณีถือจนหมดอายุ โดยสมมติว่าราคาแจกแจงแบบล็อกนอร์มัล เติบโตตามดอกเบี้ยหักเงินปันผล และมีความผันผวน {0}",
 );
 pub const MARGIN_ESTIMATE: Phrase =
     Phrase::new("Initial margin (estimate)", "หลักประกันขั้นต้น (ประมาณ)");
 pub const MARGIN_LINE: Phrase = Phrase::new(
     "On top of any premium paid. Your broker may ask for more.",
-    "ไม่รวมพรีเมียมที่จ่าย โบรกเกอร์อาจเรียกมากกว่านี้",
+    "ยังไม่รวมค่าพรีเมียม ทั้งนี้โบรกเกอร์อาจเรียกหลักประกันสูงกว่านี้",
 );
 pub const NO_MARGIN: Phrase = Phrase::new(
     "Long options need no margin.",
@@ -119,7 +121,7 @@ pub const DELTA_CONTRACTS_LINE: Phrase =
 pub const BY_DATE: Phrase = Phrase::new("Profit by price and date", "กำไรขาดทุนตามราคาและวันที่");
 pub const BY_DATE_CAPTION: Phrase = Phrase::new(
     "In baht. Before expiry, these are the model's figures for closing on that day.",
-    "หน่วยเป็นบาท ตัวเลขก่อนวันหมดอายุมาจากแบบจำลอง หากปิดสถานะในวันนั้น",
+    "หน่วยเป็นบาท ตัวเลขก่อนวันหมดอายุเป็นค่าประมาณจากแบบจำลองกรณีปิดสถานะในวันนั้น",
 );
 pub const EXPIRY_TABLE: Phrase = Phrase::new("Table at expiry", "ตาราง ณ วันหมดอายุ");
 pub const FEES: Phrase = Phrase::new("Fees", "ค่าธรรมเนียม");

@@ -5,11 +5,11 @@ use crate::ui::i18n::phrase::Phrase;
 pub const TITLE: Phrase = Phrase::new("Portfolio", "พอร์ตของฉัน");
 pub const LEAD: Phrase = Phrase::new(
     "Your trades, what they have made, and how far you are from a margin call.",
-    "บันทึกการซื้อขาย ดูกำไรขาดทุน และระยะห่างก่อนถูกเรียกหลักประกันเพิ่ม",
+    "บันทึกการซื้อขาย ดูกำไรขาดทุน และดูว่าราคาขยับได้อีกเท่าใดก่อนถูกเรียกหลักประกันเพิ่ม",
 );
 pub const NOT_YOURS: Phrase = Phrase::new(
     "This portfolio came from a link or a saved calculation. Yours is unchanged, and changes here are not kept.",
-    "พอร์ตนี้มาจากลิงก์หรือการคำนวณที่บันทึกไว้ พอร์ตของคุณไม่ถูกเปลี่ยน และการแก้ไขที่นี่จะไม่ถูกเก็บ",
+    "พอร์ตนี้มาจากลิงก์หรือการคำนวณที่บันทึกไว้ จึงไม่เก็บการแก้ไขในหน้านี้ ส่วนพอร์ตของคุณยังคงเดิม",
 );
 pub const BACK_TO_MINE: Phrase = Phrase::new("Back to mine", "กลับไปพอร์ตของฉัน");
 pub const MADE_UP_TRADES: Phrase = Phrase::new(
@@ -36,25 +36,25 @@ pub const CALL_BELOW: Phrase = Phrase::new("Call below", "Call Margin เมื�
 pub const CALL_ABOVE: Phrase = Phrase::new("Call above", "Call Margin เมื่อสูงกว่า");
 pub const WOULD_BE_REFUSED: Phrase = Phrase::new(
     "The equity would be under the initial margin, so a broker would refuse this order.",
-    "Equity จะต่ำกว่าหลักประกันขั้นต้น โบรกเกอร์จึงไม่รับคำสั่งนี้",
+    "Equity จะต่ำกว่าหลักประกันขั้นต้น โบรกเกอร์จึงจะไม่รับคำสั่งนี้",
 );
 pub const TRADE_REFUSED: Phrase = Phrase::new(
     "The trade “{0}” cannot be used. {1}",
-    "ใช้รายการ “{0}” ไม่ได้ {1}",
+    "ใช้รายการ “{0}” ไม่ได้: {1}",
 );
 pub const ADDED: Phrase = Phrase::new("Trades added: {0}.", "เพิ่มแล้ว {0} รายการ");
-pub const ADDED_THESE: Phrase = Phrase::new("Added: {0}.", "บันทึกแล้ว: {0}");
+pub const ADDED_THESE: Phrase = Phrase::new("Added: {0}.", "เพิ่มแล้ว: {0}");
 pub const AND_PRICES: Phrase = Phrase::new(
     "{0} Prices now that came with them: {1}.",
-    "{0} และตั้งราคาล่าสุดใหม่ {1} ราคา",
+    "{0} และปรับราคาล่าสุด {1} รายการ",
 );
 pub const PRICE_IS_FAR: Phrase = Phrase::new(
     "Check this price: {0} is at {1}.",
-    "โปรดตรวจราคานี้ เพราะ {0} อยู่ที่ {1}",
+    "โปรดตรวจสอบราคานี้ เพราะ {0} อยู่ที่ {1}",
 );
 pub const LINES_UNREAD: Phrase = Phrase::new(
     "Lines that could not be read, and will not be added: {0} (line {1}).",
-    "อ่านไม่ได้ {0} บรรทัด และจะไม่ถูกเพิ่ม (บรรทัดที่ {1})",
+    "มี {0} บรรทัดที่อ่านไม่ได้ จึงจะไม่เพิ่มเข้าพอร์ต (บรรทัดที่ {1})",
 );
 pub const REMOVED: Phrase = Phrase::new("Trades removed: {0}.", "ลบแล้ว {0} รายการ");
 pub const CORRECTED: Phrase = Phrase::new("The trade has been changed.", "แก้ไขรายการแล้ว");
@@ -63,14 +63,14 @@ pub const SAVE_TRADE: Phrase = Phrase::new("Save this trade", "บันทึ�
 pub const CANCEL: Phrase = Phrase::new("Cancel", "ยกเลิก");
 pub const CALL_IF_FALLS: Phrase = Phrase::new(
     "The call comes if {0} falls below {1}.",
-    "จะถูกเรียกหลักประกันเพิ่มหาก {0} ต่ำกว่า {1}",
+    "คุณจะถูกเรียกหลักประกันเพิ่มหาก {0} ต่ำกว่า {1}",
 );
 pub const CALL_IF_RISES: Phrase = Phrase::new(
     "The call comes if {0} rises above {1}.",
-    "จะถูกเรียกหลักประกันเพิ่มหาก {0} สูงกว่า {1}",
+    "คุณจะถูกเรียกหลักประกันเพิ่มหาก {0} สูงกว่า {1}",
 );
 pub const UNDO: Phrase = Phrase::new("Undo", "เลิกทำ");
-pub const NOT_ADDED: Phrase = Phrase::new("Nothing was added. {0}", "ไม่ได้เพิ่มรายการ {0}");
+pub const NOT_ADDED: Phrase = Phrase::new("Nothing was added. {0}", "เพิ่มรายการไม่สำเร็จ: {0}");
 pub const NOT_STORED: Phrase = Phrase::new(
     "This browser is not storing your portfolio, so it lasts only until you close the page. Export it to keep it.",
     "เบราว์เซอร์นี้เก็บพอร์ตของคุณไม่ได้ ข้อมูลจะหายเมื่อปิดหน้านี้ โปรดส่งออกเป็นไฟล์",
@@ -97,9 +97,9 @@ pub const ROLL_HINT: Phrase = Phrase::new(
 );
 pub const OLD_PRICES: Phrase = Phrase::new(
     "Prices that are not today's: {0}. The oldest is from {1}.",
-    "มี {0} ราคาที่ไม่ใช่ของวันนี้ เก่าสุดคือ {1}",
+    "มีราคา {0} รายการที่ไม่ใช่ของวันนี้ โดยเก่าที่สุดเป็นของวันที่ {1}",
 );
-pub const UPDATE_PRICES: Phrase = Phrase::new("Update", "แก้ราคา");
+pub const UPDATE_PRICES: Phrase = Phrase::new("Update", "แก้ไขราคา");
 pub const STILL_RIGHT: Phrase = Phrase::new("They are still right", "ราคายังเท่าเดิม");
 pub const UNPRICED: Phrase = Phrase::new(
     "No price now for {0}, so your last trade's price is used.",
@@ -109,22 +109,22 @@ pub const GIVE_PRICES: Phrase = Phrase::new("Type prices", "กรอกรา�
 pub const DEPOSIT: Phrase = Phrase::new("Money deposited", "เงินที่ฝากเข้าบัญชี");
 pub const NO_DEPOSIT: Phrase = Phrase::new(
     "No deposit has been given, so the equity is only your profit or loss.",
-    "ยังไม่ได้กรอกเงินฝาก Equity จึงมีเพียงกำไรขาดทุน",
+    "ยังไม่ได้กรอกเงินที่ฝากเข้าบัญชี ดังนั้น Equity จึงมีเพียงกำไรขาดทุน",
 );
 pub const TRANSFERS: Phrase = Phrase::new("Later deposits and withdrawals", "ฝากเพิ่มและถอนเงิน");
 pub const TRANSFER_NAME: Phrase = Phrase::new("Transfer {0}", "ฝากถอนครั้งที่ {0}");
-pub const TRANSFER_AMOUNT: Phrase = Phrase::new("Amount (− to withdraw)", "จำนวนเงิน (ถอนใส่ −)");
+pub const TRANSFER_AMOUNT: Phrase = Phrase::new("Amount (− to withdraw)", "จำนวนเงิน (ติดลบหากถอน)");
 pub const ADD_TRANSFER: Phrase = Phrase::new("Deposit or withdrawal", "ฝากหรือถอน");
 pub const METHOD: Phrase = Phrase::new("A closing trade meets", "วิธีคิดต้นทุนเมื่อปิดสถานะ");
 pub const FIFO: Phrase = Phrase::new("The oldest", "เข้าก่อนออกก่อน");
 pub const AVERAGE: Phrase = Phrase::new("The average cost", "ต้นทุนเฉลี่ย");
 pub const METHOD_HINT: Phrase = Phrase::new(
     "Brokers are assumed to close the oldest first. The total profit is the same either way.",
-    "สมมติว่าโบรกเกอร์ใช้วิธีเข้าก่อนออกก่อน กำไรขาดทุนรวมเท่ากันทั้งสองวิธี",
+    "สมมติว่าโบรกเกอร์ใช้วิธีเข้าก่อนออกก่อน ทั้งนี้ทั้งสองวิธีให้กำไรขาดทุนรวมเท่ากัน",
 );
 pub const NO_FEES_SET: Phrase = Phrase::new(
     "You have set no commission for these contracts.",
-    "ยังไม่ได้ตั้งค่าคอมมิชชันของสัญญาในพอร์ต",
+    "ยังไม่ได้ตั้งอัตราค่าคอมมิชชันของสัญญาในพอร์ต",
 );
 pub const FEES_ARE: Phrase = Phrase::new("Commission before VAT: {0}", "ค่าคอมมิชชันก่อน VAT: {0}");
 pub const FEES_OF_LINK: Phrase = Phrase::new(
@@ -133,11 +133,13 @@ pub const FEES_OF_LINK: Phrase = Phrase::new(
 );
 pub const FEES_LEFT_OUT: Phrase = Phrase::new(
     "Some trades have no commission, so the equity is too high.",
-    "บางรายการยังไม่ได้หักค่าคอมมิชชัน Equity จึงสูงกว่าจริง",
+    "Equity สูงกว่าความเป็นจริง เพราะบางรายการยังไม่ได้หักค่าคอมมิชชัน",
 );
 pub const MARGIN_RATES: Phrase = Phrase::new("Margin rates", "อัตราหลักประกัน");
-pub const PASTE_TRADES_FOLD: Phrase =
-    Phrase::new("Paste trades or a statement", "วางรายการซื้อขายหรือใบยืนยัน");
+pub const PASTE_TRADES_FOLD: Phrase = Phrase::new(
+    "Paste trades or a statement",
+    "วางข้อความจากรายการซื้อขายหรือใบยืนยัน",
+);
 pub const PASTE_TRADES: Phrase = Phrase::new("Your trades", "รายการซื้อขายของคุณ");
 pub const PASTE_TRADES_HINT: Phrase = Phrase::new(
     "A journal, a deal list, a list of positions, or the text copied from a PDF statement.",
@@ -150,7 +152,7 @@ pub const ADD_TRADES: Phrase = Phrase::new("Add new trades ({0})", "เพิ่
 pub const ADD_ALL_ANYWAY: Phrase = Phrase::new("Add all anyway ({0})", "เพิ่มทั้ง {0} รายการ รวมที่ซ้ำ");
 pub const NOT_ADDED_YET: Phrase = Phrase::new(
     "The pasted trades are not in these figures until you add them.",
-    "รายการที่วางไว้ยังไม่รวมในตัวเลขนี้ จนกว่าจะกดเพิ่ม",
+    "ตัวเลขเหล่านี้ยังไม่รวมรายการที่คัดลอกมา จนกว่าคุณจะกดเพิ่ม",
 );
 pub const SHOW_THEM: Phrase = Phrase::new("Show them", "ดูรายการ");
 pub const PASTE_QUOTES_FOLD: Phrase = Phrase::new(
@@ -170,7 +172,7 @@ pub const NOT_QUOTED: Phrase = Phrase::new(
     "The table has no usable price for {0}.",
     "ตารางไม่มีราคาที่ใช้ได้ของ {0}",
 );
-pub const USE_PRICES: Phrase = Phrase::new("Use these prices ({0})", "ใช้ {0} ราคานี้");
+pub const USE_PRICES: Phrase = Phrase::new("Use these prices ({0})", "ใช้ราคาเหล่านี้ ({0})");
 pub const FROM_MY_BOARD: Phrase =
     Phrase::new("Take prices now from my board", "ใช้ราคาล่าสุดจากกระดานที่วางไว้");
 pub const TRADES: Phrase = Phrase::new("Trades ({0})", "รายการซื้อขาย ({0})");
@@ -192,23 +194,23 @@ pub const NO_RATE: Phrase = Phrase::new(
 );
 pub const NO_MARGIN_YET: Phrase = Phrase::new(
     "The margin cannot be worked out yet. {0}",
-    "ยังคำนวณหลักประกันไม่ได้ {0}",
+    "ยังคำนวณหลักประกันไม่ได้: {0}",
 );
 pub const OTHER_SHORT_OPTIONS: Phrase = Phrase::new(
     "Margin can be estimated only for short options on SET50. Ask your broker for the others.",
-    "ประมาณหลักประกันได้เฉพาะสถานะ Short ของ SET50 Options สัญญาอื่นโปรดสอบถามโบรกเกอร์",
+    "สถานะ Short ในออปชันประมาณหลักประกันได้เฉพาะ SET50 Options ส่วนออปชันอื่นโปรดสอบถามโบรกเกอร์",
 );
 pub const POSITIONS: Phrase = Phrase::new("Open positions", "สถานะคงค้าง");
 pub const HELD: Phrase = Phrase::new("Held", "จำนวน");
 pub const AVERAGE_COST: Phrase = Phrase::new("Average cost", "ต้นทุนเฉลี่ย");
-pub const OPEN_PROFIT: Phrase = Phrase::new("Open profit", "กำไรขาดทุนที่ยังไม่ปิด");
-pub const REALISED: Phrase = Phrase::new("Realised profit", "กำไรขาดทุนที่ปิดแล้ว");
+pub const OPEN_PROFIT: Phrase = Phrase::new("Open profit", "กำไรขาดทุนที่ยังไม่รับรู้");
+pub const REALISED: Phrase = Phrase::new("Realised profit", "กำไรขาดทุนที่รับรู้แล้ว");
 pub const FEES: Phrase = Phrase::new("Fees", "ค่าธรรมเนียม");
 pub const DEPOSITS: Phrase = Phrase::new("Deposits less withdrawals", "เงินฝากสุทธิ");
 pub const LIQUIDATION_VALUE: Phrase = Phrase::new("Liquidation value", "มูลค่าหากปิดทุกสถานะ");
 pub const LIQUIDATION_LINE: Phrase = Phrase::new(
     "The equity with the options' market value, before the fees of closing.",
-    "Equity รวมมูลค่าตลาดของออปชัน ก่อนหักค่าธรรมเนียมปิดสถานะ",
+    "Equity รวมกับมูลค่าตลาดของออปชัน ก่อนหักค่าธรรมเนียมปิดสถานะ",
 );
 pub const THRESHOLDS: Phrase = Phrase::new("Prices that bring a call", "ราคาที่จะถูกเรียกหลักประกันเพิ่ม");
 pub const CALLED: Phrase = Phrase::new("Margin call", "Call Margin");
@@ -232,7 +234,7 @@ pub const ONE_AT_A_TIME: Phrase = Phrase::new(
 );
 pub const SAME_VOLATILITY: Phrase = Phrase::new(
     "Options are valued again at today's volatility. It usually rises in a fall, which costs a seller more.",
-    "ประเมินออปชันใหม่ด้วยความผันผวนของวันนี้ เมื่อตลาดร่วงความผันผวนมักสูงขึ้น ผู้ขายออปชันจึงอาจขาดทุนมากกว่านี้",
+    "ประเมินมูลค่าออปชันด้วยความผันผวนของวันนี้ แต่ความผันผวนมักสูงขึ้นเมื่อตลาดปรับลง ผู้ขายออปชันจึงอาจขาดทุนมากกว่านี้",
 );
 pub const EXTREME_DAYS: Phrase = Phrase::new(
     "If SET50's worst or best day came again",
@@ -253,17 +255,16 @@ pub const HAS_OPTIONS: Phrase = Phrase::new(
     "แท็บนี้คิดเฉพาะฟิวเจอร์ส หากมีออปชันด้วยต้องคิดหลักประกันรวมกัน",
 );
 pub const TO_ARBITRAGE: Phrase = Phrase::new("Check {0} for arbitrage", "ตรวจอาร์บิทราจของ {0}");
-pub const BY_MONTH: Phrase = Phrase::new("Realised, by month", "ผลที่ปิดแล้ว รายเดือน");
-pub const BY_SERIES: Phrase = Phrase::new("Realised, by series", "ผลที่ปิดแล้ว รายซีรีส์");
+pub const BY_MONTH: Phrase = Phrase::new("Realised, by month", "กำไรขาดทุนที่รับรู้แล้ว แยกตามเดือน");
+pub const BY_SERIES: Phrase = Phrase::new("Realised, by series", "กำไรขาดทุนที่รับรู้แล้ว แยกตามซีรีส์");
 pub const UNDATED: Phrase = Phrase::new("No date", "ไม่ระบุวันที่");
 pub const SETTLED: Phrase = Phrase::new("Held to expiry", "ถือจนหมดอายุ");
-pub const SET50_MARGIN: Phrase =
-    Phrase::new("SET50 options and futures", "SET50 Options รวมฟิวเจอร์ส");
+pub const SET50_MARGIN: Phrase = Phrase::new("SET50 options and futures", "ออปชันและฟิวเจอร์ส SET50");
 pub const OPTIONS_STEP: Phrase = Phrase::new(
     "max({0} × risk {1} + cost to buy back {2}, futures alone {3}) = {4}",
     "max({0} × ความเสี่ยง {1} + มูลค่าซื้อคืน {2}, เฉพาะฟิวเจอร์ส {3}) = {4}",
 );
 pub const EQUITY_STEP: Phrase = Phrase::new(
     "Deposits {0}; realised {1}; open on futures {2}; premiums {3}; less fees {4} = {5}",
-    "เงินฝาก {0}; ปิดแล้ว {1}; ฟิวเจอร์สที่ยังไม่ปิด {2}; พรีเมียม {3}; หักค่าธรรมเนียม {4} = {5}",
+    "เงินฝาก {0}; กำไรขาดทุนที่รับรู้แล้ว {1}; ที่ยังไม่รับรู้ของฟิวเจอร์ส {2}; พรีเมียม {3}; หักค่าธรรมเนียม {4} = {5}",
 );

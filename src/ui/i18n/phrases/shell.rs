@@ -4,16 +4,16 @@ use crate::ui::i18n::phrase::Phrase;
 
 pub const OPTIONS_GROUP: Phrase = Phrase::new("Options", "ออปชัน");
 pub const FUTURES_GROUP: Phrase = Phrase::new("Futures", "ฟิวเจอร์ส");
-pub const ACCOUNT_GROUP: Phrase = Phrase::new("Account", "บัญชี");
+pub const ACCOUNT_GROUP: Phrase = Phrase::new("Account", "บัญชีซื้อขาย");
 pub const REFERENCE_GROUP: Phrase = Phrase::new("Reference", "ข้อมูลอ้างอิง");
 pub const CALCULATORS_NAME: Phrase = Phrase::new("Calculators", "เครื่องคำนวณ");
 pub const SWITCH_THEME: Phrase = Phrase::new("Switch between light and dark", "สลับโหมดสว่างและมืด");
 pub const EXAMPLE: Phrase = Phrase::new("Example figures", "ตัวเลขตัวอย่าง");
-pub const SHOW_EXAMPLE: Phrase = Phrase::new("Back to the example", "กลับไปที่ตัวอย่าง");
+pub const SHOW_EXAMPLE: Phrase = Phrase::new("Back to the example", "ล้างและใช้ตัวอย่าง");
 pub const START_AGAIN: Phrase = Phrase::new("Start again", "เริ่มใหม่");
 pub const DISCLAIMER: Phrase = Phrase::new(
     "For education. Not investment advice, and not affiliated with the exchange. Nothing you type leaves your device.",
-    "เพื่อการศึกษาเท่านั้น ไม่ใช่คำแนะนำการลงทุน และไม่เกี่ยวข้องกับ TFEX ข้อมูลที่กรอกไม่ถูกส่งออกจากเครื่องของคุณ",
+    "เพื่อการศึกษาเท่านั้น ไม่ใช่คำแนะนำการลงทุน และผู้จัดทำไม่มีส่วนเกี่ยวข้องกับ TFEX ทั้งนี้ข้อมูลที่กรอกจะอยู่ในเครื่องของคุณเท่านั้น",
 );
 pub const DOWNLOAD_FILE: Phrase = Phrase::new("Download for offline use", "ดาวน์โหลดไว้ใช้ออฟไลน์");
 pub const LICENCES: Phrase = Phrase::new("Licences", "สัญญาอนุญาต");
@@ -29,22 +29,22 @@ pub const REMOVE: Phrase = Phrase::new("Remove {0}", "ลบ {0}");
 pub const LIST_FULL: Phrase = Phrase::new("The limit is {0} rows.", "ใส่ได้ไม่เกิน {0} รายการ");
 pub const OPEN_FILE: Phrase = Phrase::new("Open a file", "เปิดไฟล์");
 pub const CLEAR: Phrase = Phrase::new("Clear", "ล้าง");
-pub const FILE_NOT_OPENED: Phrase = Phrase::new("The file was not opened. {0}", "เปิดไฟล์ไม่ได้ {0}");
+pub const FILE_NOT_OPENED: Phrase = Phrase::new("The file was not opened. {0}", "เปิดไฟล์ไม่ได้: {0}");
 pub const IMAGE: Phrase = Phrase::new("Image", "รูปภาพ");
-pub const DOWNLOAD_IMAGE: Phrase = Phrase::new("Download as an image: {0}", "ดาวน์โหลด รูปภาพ: {0}");
+pub const DOWNLOAD_IMAGE: Phrase = Phrase::new("Download as an image: {0}", "ดาวน์โหลดรูปภาพ: {0}");
 pub const DOWNLOAD_CSV: Phrase = Phrase::new("Download as CSV: {0}", "ดาวน์โหลด CSV: {0}");
 pub const ROWS_CUT: Phrase = Phrase::new(
     "The first {0} of {1} rows are shown. The CSV has them all.",
     "แสดง {0} แถวแรกจาก {1} แถว ดูทั้งหมดได้ในไฟล์ CSV",
 );
 pub const COLUMNS_USED: Phrase = Phrase::new("Columns used: {0}.", "คอลัมน์ที่ใช้: {0}");
-pub const SKIPPED_ROWS: Phrase = Phrase::new("Rows skipped ({0})", "แถวที่ข้าม ({0})");
+pub const SKIPPED_ROWS: Phrase = Phrase::new("Rows skipped ({0})", "แถวที่ข้ามไป ({0})");
 pub const LINE: Phrase = Phrase::new("Line", "บรรทัด");
 pub const ROW_TEXT: Phrase = Phrase::new("Text", "ข้อความ");
 pub const REASON: Phrase = Phrase::new("Why", "สาเหตุ");
 
 pub const COPY_LINK: Phrase = Phrase::new("Copy link", "คัดลอกลิงก์");
-pub const PRINT: Phrase = Phrase::new("Print", "พิมพ์");
+pub const PRINT: Phrase = Phrase::new("Print", "สั่งพิมพ์");
 pub const LINK_COPIED: Phrase = Phrase::new("Link copied.", "คัดลอกลิงก์แล้ว");
 pub const COPY_FROM_ADDRESS_BAR: Phrase = Phrase::new(
     "The link is in the address bar. Copy it from there.",
@@ -56,7 +56,7 @@ pub const TOO_LARGE_FOR_LINK: Phrase = Phrase::new(
 );
 pub const LINK_NOT_OPENED: Phrase = Phrase::new(
     "This link was not opened. {0} Your own inputs are unchanged.",
-    "เปิดลิงก์นี้ไม่ได้: {0} ข้อมูลที่คุณกรอกไว้ยังอยู่ครบ",
+    "เปิดลิงก์นี้ไม่ได้: {0} (ข้อมูลที่คุณกรอกไว้ยังอยู่ครบ)",
 );
 pub const OPEN_ANYWAY: Phrase = Phrase::new("Open what is left of it", "เปิดเท่าที่อ่านได้");
 pub const UNKNOWN_PAGE: Phrase = Phrase::new(
@@ -88,7 +88,7 @@ pub const SAVED_AS: Phrase = Phrase::new(
 );
 pub const DELETED: Phrase = Phrase::new("Removed “{0}”.", "ลบ “{0}” แล้ว");
 pub const IMPORTED: Phrase = Phrase::new("Calculations imported: {0}.", "นำเข้าแล้ว {0} รายการ");
-pub const NOT_SAVED: Phrase = Phrase::new("Nothing was saved. {0}", "ไม่ได้บันทึก {0}");
+pub const NOT_SAVED: Phrase = Phrase::new("Nothing was saved. {0}", "บันทึกไม่สำเร็จ: {0}");
 pub const NO_STORAGE: Phrase = Phrase::new(
     "This browser is not storing the list, so it lasts only until you leave. Export it to keep it.",
     "เบราว์เซอร์นี้เก็บรายการไม่ได้ รายการจะหายเมื่อปิดหน้านี้ โปรดส่งออกเป็นไฟล์",

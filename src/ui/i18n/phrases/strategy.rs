@@ -6,52 +6,52 @@ pub const OWN_POSITION: Phrase = Phrase::new("My own position", "กำหนด
 pub const LONG_CALL: Phrase = Phrase::new("Long call", "Long Call");
 pub const LONG_CALL_USE: Phrase = Phrase::new(
     "When you expect a strong rise. You can lose only the premium.",
-    "ใช้เมื่อคาดว่าจะขึ้นแรง ขาดทุนไม่เกินพรีเมียม",
+    "ใช้เมื่อคาดว่าดัชนีจะขึ้นแรง โดยขาดทุนไม่เกินพรีเมียม",
 );
 pub const SHORT_CALL: Phrase = Phrase::new("Short call", "Short Call");
 pub const SHORT_CALL_USE: Phrase = Phrase::new(
     "When you expect no rise. The loss has no limit.",
-    "ใช้เมื่อคาดว่าจะไม่ขึ้น ขาดทุนได้ไม่จำกัด",
+    "ใช้เมื่อคาดว่าดัชนีจะไม่ขึ้น แต่อาจขาดทุนได้ไม่จำกัด",
 );
 pub const LONG_PUT: Phrase = Phrase::new("Long put", "Long Put");
 pub const LONG_PUT_USE: Phrase = Phrase::new(
     "When you expect a sharp fall. You can lose only the premium.",
-    "ใช้เมื่อคาดว่าจะลงแรง ขาดทุนไม่เกินพรีเมียม",
+    "ใช้เมื่อคาดว่าดัชนีจะลงแรง โดยขาดทุนไม่เกินพรีเมียม",
 );
 pub const SHORT_PUT: Phrase = Phrase::new("Short put", "Short Put");
 pub const SHORT_PUT_USE: Phrase = Phrase::new(
     "When you expect no fall. A crash costs far more than the premium.",
-    "ใช้เมื่อคาดว่าจะไม่ลง หากลงแรงจะขาดทุนมากกว่าพรีเมียมหลายเท่า",
+    "ใช้เมื่อคาดว่าดัชนีจะไม่ลง แต่หากดัชนีลงแรงจะขาดทุนมากกว่าพรีเมียมหลายเท่า",
 );
 pub const BULL_CALL: Phrase = Phrase::new("Bull call spread", "Bull Call Spread");
 pub const BULL_CALL_USE: Phrase = Phrase::new(
     "When you expect a modest rise, and want to pay less than for a call.",
-    "ใช้เมื่อคาดว่าจะขึ้นไม่มาก และอยากจ่ายน้อยกว่าซื้อ Call อย่างเดียว",
+    "ใช้เมื่อคาดว่าดัชนีจะขึ้นไม่มาก และต้องการจ่ายน้อยกว่าการซื้อ Call อย่างเดียว",
 );
 pub const BEAR_PUT: Phrase = Phrase::new("Bear put spread", "Bear Put Spread");
 pub const BEAR_PUT_USE: Phrase = Phrase::new(
     "When you expect a modest fall, and want to pay less than for a put.",
-    "ใช้เมื่อคาดว่าจะลงไม่มาก และอยากจ่ายน้อยกว่าซื้อ Put อย่างเดียว",
+    "ใช้เมื่อคาดว่าดัชนีจะลงไม่มาก และต้องการจ่ายน้อยกว่าการซื้อ Put อย่างเดียว",
 );
 pub const BULL_PUT: Phrase = Phrase::new("Bull put spread", "Bull Put Spread");
 pub const BULL_PUT_USE: Phrase = Phrase::new(
     "To collect a premium when you expect no fall, with a limit on the loss.",
-    "ใช้รับพรีเมียมเมื่อคาดว่าจะไม่ลง โดยจำกัดผลขาดทุน",
+    "ใช้รับพรีเมียมเมื่อคาดว่าดัชนีจะไม่ลง โดยจำกัดผลขาดทุน",
 );
 pub const BEAR_CALL: Phrase = Phrase::new("Bear call spread", "Bear Call Spread");
 pub const BEAR_CALL_USE: Phrase = Phrase::new(
     "To collect a premium when you expect no rise, with a limit on the loss.",
-    "ใช้รับพรีเมียมเมื่อคาดว่าจะไม่ขึ้น โดยจำกัดผลขาดทุน",
+    "ใช้รับพรีเมียมเมื่อคาดว่าดัชนีจะไม่ขึ้น โดยจำกัดผลขาดทุน",
 );
 pub const LONG_STRADDLE: Phrase = Phrase::new("Long straddle", "Long Straddle");
 pub const LONG_STRADDLE_USE: Phrase = Phrase::new(
     "When you expect a large move, but not which way.",
-    "ใช้เมื่อคาดว่าจะเคลื่อนไหวแรง แต่ไม่รู้ทิศทาง",
+    "ใช้เมื่อคาดว่าดัชนีจะเคลื่อนไหวแรง แต่ไม่รู้ทิศทาง",
 );
 pub const SHORT_STRADDLE: Phrase = Phrase::new("Short straddle", "Short Straddle");
 pub const SHORT_STRADDLE_USE: Phrase = Phrase::new(
     "When you expect the index to stand still. The loss has no limit.",
-    "ใช้เมื่อคาดว่าดัชนีจะนิ่ง ขาดทุนได้ไม่จำกัด",
+    "ใช้เมื่อคาดว่าดัชนีจะนิ่ง แต่อาจขาดทุนได้ไม่จำกัด",
 );
 pub const LONG_STRANGLE: Phrase = Phrase::new("Long strangle", "Long Strangle");
 pub const LONG_STRANGLE_USE: Phrase = Phrase::new(
@@ -61,12 +61,12 @@ pub const LONG_STRANGLE_USE: Phrase = Phrase::new(
 pub const SHORT_STRANGLE: Phrase = Phrase::new("Short strangle", "Short Strangle");
 pub const SHORT_STRANGLE_USE: Phrase = Phrase::new(
     "When you expect the index to stay in a range. The loss has no limit.",
-    "ใช้เมื่อคาดว่าดัชนีจะอยู่ในกรอบ ขาดทุนได้ไม่จำกัด",
+    "ใช้เมื่อคาดว่าดัชนีจะอยู่ในกรอบ แต่อาจขาดทุนได้ไม่จำกัด",
 );
 pub const BUTTERFLY: Phrase = Phrase::new("Butterfly", "Butterfly");
 pub const BUTTERFLY_USE: Phrase = Phrase::new(
     "A low-cost trade on the index ending near one level.",
-    "ใช้เงินน้อย เมื่อคาดว่าดัชนีจะปิดใกล้ระดับใดระดับหนึ่ง",
+    "ใช้เมื่อคาดว่าดัชนีจะปิดใกล้ระดับใดระดับหนึ่ง โดยมีต้นทุนต่ำ",
 );
 pub const IRON_BUTTERFLY: Phrase = Phrase::new("Iron butterfly", "Iron Butterfly");
 pub const IRON_BUTTERFLY_USE: Phrase = Phrase::new(
@@ -81,17 +81,17 @@ pub const CONDOR_USE: Phrase = Phrase::new(
 pub const IRON_CONDOR: Phrase = Phrase::new("Iron condor", "Iron Condor");
 pub const IRON_CONDOR_USE: Phrase = Phrase::new(
     "To collect a premium from a range, with a limit on the loss each way.",
-    "ใช้รับพรีเมียมเมื่อดัชนีอยู่ในกรอบ โดยจำกัดผลขาดทุนทั้งสองด้าน",
+    "ใช้รับพรีเมียมเมื่อคาดว่าดัชนีจะอยู่ในกรอบ โดยจำกัดผลขาดทุนทั้งสองด้าน",
 );
 pub const COVERED_CALL: Phrase = Phrase::new("Covered call", "Covered Call");
 pub const COVERED_CALL_USE: Phrase = Phrase::new(
     "When you are long a future, and will give up a large rise for a premium.",
-    "ใช้เมื่อถือ Long ฟิวเจอร์ส และยอมแลกกำไรขาขึ้นกับพรีเมียม",
+    "ใช้เมื่อถือ Long ฟิวเจอร์ส และยอมสละกำไรช่วงที่ดัชนีขึ้นแรงเพื่อรับพรีเมียม",
 );
 pub const COVERED_PUT: Phrase = Phrase::new("Covered put", "Covered Put");
 pub const COVERED_PUT_USE: Phrase = Phrase::new(
     "When you are short a future, and will give up a large fall for a premium.",
-    "ใช้เมื่อถือ Short ฟิวเจอร์ส และยอมแลกกำไรขาลงกับพรีเมียม",
+    "ใช้เมื่อถือ Short ฟิวเจอร์ส และยอมสละกำไรช่วงที่ดัชนีลงแรงเพื่อรับพรีเมียม",
 );
 pub const PROTECTIVE_PUT: Phrase = Phrase::new("Protective put", "Protective Put");
 pub const PROTECTIVE_PUT_USE: Phrase = Phrase::new(
@@ -101,7 +101,7 @@ pub const PROTECTIVE_PUT_USE: Phrase = Phrase::new(
 pub const COLLAR: Phrase = Phrase::new("Collar", "Collar");
 pub const COLLAR_USE: Phrase = Phrase::new(
     "To insure a long future, and pay for it by giving up a large rise.",
-    "ใช้ป้องกันสถานะ Long ฟิวเจอร์ส โดยขาย Call มาช่วยจ่ายค่า Put",
+    "ใช้ป้องกันความเสี่ยงให้สถานะ Long ฟิวเจอร์ส โดยยอมสละกำไรช่วงที่ดัชนีขึ้นแรงเพื่อช่วยจ่ายค่า Put",
 );
 pub const CALENDAR: Phrase = Phrase::new("Calendar spread", "Calendar Spread");
 pub const CALENDAR_USE: Phrase = Phrase::new(

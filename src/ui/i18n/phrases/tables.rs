@@ -39,7 +39,7 @@ pub const SHEET_COLUMNS: Phrase = Phrase::new(
 );
 pub const COLUMNS_MAY_BE_WRONG: Phrase = Phrase::new(
     "The columns may have been misunderstood.",
-    "ระบบอาจเดาคอลัมน์ผิด",
+    "ระบบอาจอ่านคอลัมน์ผิด",
 );
 pub const CHOOSE_COLUMNS: Phrase = Phrase::new("Say which is which", "กำหนดคอลัมน์เอง");
 pub const COLUMN_NUMBER: Phrase = Phrase::new("Column {0}", "คอลัมน์ที่ {0}");
@@ -56,4 +56,4 @@ pub const LAST: Phrase = Phrase::new("Last", "ล่าสุด");
 pub const BID: Phrase = Phrase::new("Bid", "Bid");
 pub const OFFER: Phrase = Phrase::new("Offer", "Offer");
 pub const FOR_INSTITUTIONS: Phrase = Phrase::new("institutions", "ลูกค้าสถาบัน");
-pub const FEE_WITH_VAT: Phrase = Phrase::new("Fee with VAT", "ค่าธรรมเนียมรวม VAT");
+pub const FEE_WITH_VAT: Phrase = Phrase::new("Fee with VAT", "ค่าธรรมเนียม (รวม VAT)");

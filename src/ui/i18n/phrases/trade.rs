@@ -18,19 +18,19 @@ pub const MAKES: Phrase = Phrase::new(
 );
 pub const LOSES: Phrase = Phrase::new(
     "You lose {0}, including {1} of costs.",
-    "คุณขาดทุน {0} รวมค่าใช้จ่าย {1} แล้ว",
+    "คุณขาดทุน {0} (รวมค่าใช้จ่าย {1} แล้ว)",
 );
 pub const EVEN_LONG: Phrase = Phrase::new(
     "To break even, close at {0} or higher.",
-    "ต้องปิดสถานะที่ {0} ขึ้นไปจึงจะไม่ขาดทุน",
+    "โดยจุดคุ้มทุนอยู่ที่ {0} (ปิดสถานะสูงกว่านี้จะมีกำไร)",
 );
 pub const EVEN_SHORT: Phrase = Phrase::new(
     "To break even, close at {0} or lower.",
-    "ต้องปิดสถานะที่ {0} หรือต่ำกว่าจึงจะไม่ขาดทุน",
+    "โดยจุดคุ้มทุนอยู่ที่ {0} (ปิดสถานะต่ำกว่านี้จะมีกำไร)",
 );
 pub const NEVER_EVEN: Phrase = Phrase::new(
     "No closing price covers the costs.",
-    "ไม่มีราคาปิดสถานะใดที่คุ้มค่าใช้จ่าย",
+    "และไม่มีราคาปิดสถานะใดที่คุ้มค่าใช้จ่าย",
 );
 pub const STATEMENT: Phrase = Phrase::new("Breakdown", "รายละเอียด");
 pub const ITEM: Phrase = Phrase::new("Item", "รายการ");
