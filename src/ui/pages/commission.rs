@@ -89,16 +89,20 @@ fn describe(page: &mut Page) {
     let commission = baht(result.commission);
     let vat = baht(result.vat);
     let total = baht(result.total);
-    let (average_name, each) = if is_shares {
-        (words::AVERAGE_A_SHARE, Style::FINE_BAHT)
+    let (average_name, sentence, each) = if is_shares {
+        (
+            words::AVERAGE_A_SHARE,
+            words::SHARES_SENTENCE,
+            Style::FINE_BAHT,
+        )
     } else {
-        (words::AVERAGE, Style::BAHT)
+        (words::AVERAGE, words::SENTENCE, Style::BAHT)
     };
     page.figure(words::WITH_VAT, &total);
     page.figure(common::COMMISSION, &commission);
     page.figure(average_name, each.of(result.average));
     page.sentence(text!(
-        words::SENTENCE,
+        sentence,
         commission,
         vat,
         each.of(result.average_with_vat)

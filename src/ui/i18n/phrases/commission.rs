@@ -40,7 +40,11 @@ pub const AVERAGE: Phrase = Phrase::new("Per contract", "เฉลี่ยต�
 pub const AVERAGE_A_SHARE: Phrase = Phrase::new("Per share", "เฉลี่ยต่อหุ้น");
 pub const SENTENCE: Phrase = Phrase::new(
     "This order costs {0} in commission and {1} in VAT, or {2} each with VAT. You pay again to close.",
-    "คำสั่งนี้มีค่าคอมมิชชัน {0} และ VAT {1} เฉลี่ยหน่วยละ {2} รวม VAT และจะคิดอีกครั้งเมื่อปิดสถานะ",
+    "คำสั่งนี้มีค่าคอมมิชชัน {0} และ VAT {1} เฉลี่ยสัญญาละ {2} (รวม VAT) โดยต้องจ่ายอีกครั้งเมื่อปิดสถานะ",
+);
+pub const SHARES_SENTENCE: Phrase = Phrase::new(
+    "This order costs {0} in commission and {1} in VAT, or {2} a share with VAT. You pay again to close.",
+    "คำสั่งนี้มีค่าคอมมิชชัน {0} และ VAT {1} เฉลี่ยหุ้นละ {2} (รวม VAT) โดยต้องจ่ายอีกครั้งเมื่อปิดสถานะ",
 );
 pub const EARLIER_SAVING: Phrase = Phrase::new(
     "Reaching this tier also takes {0} off today's earlier contracts, before VAT.",
