@@ -98,13 +98,7 @@ fn form(page: &mut Page, holds: &Holds) -> bool {
     } else {
         Traded::options(holds.series.as_ref())
     };
-    let is_charged = add_schedule(
-        page,
-        "",
-        field::SCHEDULE.labelled(words::FEES),
-        &traded,
-        Charging::Nothing,
-    );
+    let is_charged = add_schedule(page, "", field::SCHEDULE, &traded, Charging::Nothing);
     if is_charged && holds.options && holds.futures {
         add_futures_schedule(page, &futures);
     }
