@@ -53,7 +53,7 @@ pub const WHICH_SHEET: Phrase = Phrase::new("Which sheet in it", "เลือ�
 pub const CLIENT: Phrase = Phrase::new("Client", "ประเภทลูกค้า");
 pub const INDIVIDUAL: Phrase = Phrase::new("Individual", "ลูกค้าทั่วไป");
 pub const INSTITUTION: Phrase = Phrase::new("Institution", "ลูกค้าสถาบัน");
-pub const TODAYS_RATES: Phrase = Phrase::new("Enter today's rates", "กรอกอัตราปัจจุบัน");
+pub const TODAYS_RATES: Phrase = Phrase::new("Enter today's rates", "กรอกอัตราล่าสุด");
 pub const OUT_OF_DATE: Phrase = Phrase::new(
     "These margin rates are out of date: they are from {0}. Get today's from your broker before you trade.",
     "อัตราหลักประกัน ณ {0} ไม่เป็นปัจจุบันแล้ว โปรดใช้อัตราล่าสุดจากโบรกเกอร์ก่อนซื้อขายจริง",

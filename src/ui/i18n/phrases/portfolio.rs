@@ -103,7 +103,7 @@ pub const UPDATE_PRICES: Phrase = Phrase::new("Update", "แก้ไขรา�
 pub const STILL_RIGHT: Phrase = Phrase::new("They are still right", "ราคายังเท่าเดิม");
 pub const UNPRICED: Phrase = Phrase::new(
     "No price now for {0}, so your last trade's price is used.",
-    "ยังไม่มีราคาล่าสุดของ {0} จึงใช้ราคาที่คุณซื้อขายครั้งล่าสุด",
+    "ยังไม่ได้กรอกราคาล่าสุดของ {0} จึงใช้ราคาจากรายการซื้อขายครั้งหลังสุดของคุณ",
 );
 pub const GIVE_PRICES: Phrase = Phrase::new("Type prices", "กรอกราคา");
 pub const DEPOSIT: Phrase = Phrase::new("Money deposited", "เงินที่ฝากเข้าบัญชี");
