@@ -48,6 +48,8 @@ pub struct Calculator {
     pub name: &'static str,
     pub group: Phrase,
     pub title: Phrase,
+    /// What it answers, for the list of all pages.
+    pub question: Phrase,
     pub lead: Phrase,
     pub modes: &'static [Mode],
 }

@@ -6,7 +6,7 @@ use crate::basics::{or_zero, round};
 use crate::futures::{ActionType, AdjustedContract};
 use crate::store::Inputs;
 use crate::ui::form::{Calculator, Env, ListSpec, Mode, Page, Spec, Wanted};
-use crate::ui::i18n::phrases::{adjustment as words, common, shell};
+use crate::ui::i18n::phrases::{adjustment as words, common, questions, shell};
 use crate::ui::i18n::{Phrase, baht, price, text, texts};
 use crate::ui::pages::parts::field;
 use crate::ui::report::{Action, Offer, Table};
@@ -16,6 +16,7 @@ pub const CALCULATOR: Calculator = Calculator {
     name: "adjustment",
     group: shell::FUTURES_GROUP,
     title: words::TITLE,
+    question: questions::ADJUSTMENT,
     lead: words::LEAD,
     modes: &[Mode::only(example, describe)],
 };

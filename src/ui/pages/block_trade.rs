@@ -10,7 +10,7 @@ use crate::futures::{BlockTrade, BlockTradeRequest};
 use crate::market::Product;
 use crate::store::Inputs;
 use crate::ui::form::{Calculator, Env, Mode, Page, Spec, Wanted};
-use crate::ui::i18n::phrases::{block_trade as words, common, shell};
+use crate::ui::i18n::phrases::{block_trade as words, common, questions, shell};
 use crate::ui::i18n::{Style, baht, fixed, gain, percent, price, text};
 use crate::ui::pages::parts::field;
 use crate::wire::calculations;
@@ -19,6 +19,7 @@ pub const CALCULATOR: Calculator = Calculator {
     name: "block-trade",
     group: shell::FUTURES_GROUP,
     title: words::TITLE,
+    question: questions::BLOCK_TRADE,
     lead: words::LEAD,
     modes: &[Mode::only(example, describe)],
 };

@@ -13,7 +13,7 @@ use crate::import::{TradeRow, TradesRequest, read_trades};
 use crate::market::{FeeRates, Product, SET50, Underlying};
 use crate::store::Inputs;
 use crate::ui::form::{Calculator, Control, ListSpec, Mode, Page, Spec};
-use crate::ui::i18n::phrases::{broker as words, cautions, margin, shell};
+use crate::ui::i18n::phrases::{broker as words, cautions, margin, questions, shell};
 use crate::ui::i18n::{ToText, text};
 use crate::ui::pages::parts::field;
 use crate::ui::report::{Action, Offer};
@@ -23,6 +23,7 @@ pub static BROKER: Calculator = Calculator {
     name: "broker",
     group: shell::ACCOUNT_GROUP,
     title: words::TITLE,
+    question: questions::BROKER,
     lead: words::LEAD,
     modes: &[Mode::only(|_| Inputs::default(), describe)],
 };

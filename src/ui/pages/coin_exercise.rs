@@ -5,7 +5,7 @@ use crate::basics::Decimal;
 use crate::options::{ExerciseAllocation, Resource};
 use crate::store::Inputs;
 use crate::ui::form::{Calculator, Env, ListSpec, Mode, Page, Spec};
-use crate::ui::i18n::phrases::{coin_exercise as words, common, shell};
+use crate::ui::i18n::phrases::{coin_exercise as words, common, questions, shell};
 use crate::ui::i18n::{Text, text, texts};
 use crate::ui::pages::parts::field;
 use crate::ui::report::{Table, Tone};
@@ -15,6 +15,7 @@ pub const CALCULATOR: Calculator = Calculator {
     name: "coin-exercise",
     group: shell::REFERENCE_GROUP,
     title: words::TITLE,
+    question: questions::COIN_EXERCISE,
     lead: words::LEAD,
     modes: &[Mode::only(example, describe)],
 };

@@ -9,7 +9,7 @@ use crate::basics::Decimal;
 use crate::market::{EXAMPLE_SCHEDULES, FeeRates, Product};
 use crate::store::Inputs;
 use crate::ui::form::{Calculator, Env, Mode, Page, Spec};
-use crate::ui::i18n::phrases::{commission as words, common, shell};
+use crate::ui::i18n::phrases::{commission as words, common, questions, shell};
 use crate::ui::i18n::{Style, baht, percent, text, texts};
 use crate::ui::pages::parts::field;
 use crate::ui::report::{Table, Tone};
@@ -19,6 +19,7 @@ pub const CALCULATOR: Calculator = Calculator {
     name: "commission",
     group: shell::ACCOUNT_GROUP,
     title: words::TITLE,
+    question: questions::COMMISSION,
     lead: words::LEAD,
     modes: &[Mode::only(example, describe)],
 };

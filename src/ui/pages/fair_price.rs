@@ -9,7 +9,7 @@ use crate::futures::{DividendValue, SeriesFairPrice};
 use crate::market::Series;
 use crate::store::Inputs;
 use crate::ui::form::{Calculator, Env, Mode, Page, Wanted};
-use crate::ui::i18n::phrases::{common, fair_price as words, portfolio, shell};
+use crate::ui::i18n::phrases::{common, fair_price as words, portfolio, questions, shell};
 use crate::ui::i18n::{Style, Text, ToText, fixed, percent, price, text, texts};
 use crate::ui::pages::parts::field;
 use crate::ui::report::{Action, Offer, Table, Tone};
@@ -19,6 +19,7 @@ pub const CALCULATOR: Calculator = Calculator {
     name: "fair-price",
     group: shell::FUTURES_GROUP,
     title: words::TITLE,
+    question: questions::FAIR_PRICE,
     lead: words::LEAD,
     modes: &[
         Mode::new("all", words::ALL_SERIES, all_example, all_series),

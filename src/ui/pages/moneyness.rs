@@ -9,7 +9,7 @@ use crate::basics::{Decimal, OptionKind, or_zero};
 use crate::options::{MoneyState, Moneyness};
 use crate::store::Inputs;
 use crate::ui::form::{Calculator, Env, Mode, Page, Wanted};
-use crate::ui::i18n::phrases::{common, moneyness as words, shell};
+use crate::ui::i18n::phrases::{common, moneyness as words, questions, shell};
 use crate::ui::i18n::{baht, price, text, texts};
 use crate::ui::pages::parts::field;
 use crate::ui::report::{Table, Tone};
@@ -19,6 +19,7 @@ pub const CALCULATOR: Calculator = Calculator {
     name: "moneyness",
     group: shell::OPTIONS_GROUP,
     title: words::TITLE,
+    question: questions::MONEYNESS,
     lead: words::LEAD,
     modes: &[Mode::only(example, describe)],
 };

@@ -9,7 +9,7 @@ use crate::basics::{Decimal, Side};
 use crate::market::Product;
 use crate::store::Inputs;
 use crate::ui::form::{Calculator, Control, Env, Mode, Page, Spec};
-use crate::ui::i18n::phrases::{common, shell, trade as words};
+use crate::ui::i18n::phrases::{common, questions, shell, trade as words};
 use crate::ui::i18n::{baht, gain, price, text, texts};
 use crate::ui::pages::parts::field;
 use crate::ui::report::{Table, Tone};
@@ -19,6 +19,7 @@ pub const CALCULATOR: Calculator = Calculator {
     name: "trade",
     group: shell::ACCOUNT_GROUP,
     title: words::TITLE,
+    question: questions::TRADE,
     lead: words::LEAD,
     modes: &[Mode::only(example, describe)],
 };

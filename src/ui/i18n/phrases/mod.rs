@@ -18,6 +18,7 @@ pub mod moneyness;
 pub mod option_value;
 pub mod payoff;
 pub mod portfolio;
+pub mod questions;
 pub mod shell;
 pub mod spread;
 pub mod strategy;

@@ -6,12 +6,13 @@ mod futures;
 mod parity;
 
 use crate::ui::form::{Calculator, Mode};
-use crate::ui::i18n::phrases::{arbitrage as words, shell};
+use crate::ui::i18n::phrases::{arbitrage as words, questions, shell};
 
 pub const CALCULATOR: Calculator = Calculator {
     name: "arbitrage",
     group: shell::FUTURES_GROUP,
     title: words::TITLE,
+    question: questions::ARBITRAGE,
     lead: words::LEAD,
     modes: &[
         Mode::new(

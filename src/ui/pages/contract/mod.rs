@@ -6,12 +6,13 @@ mod price_limits;
 mod terms;
 
 use crate::ui::form::{Calculator, Mode};
-use crate::ui::i18n::phrases::{contract as words, shell};
+use crate::ui::i18n::phrases::{contract as words, questions, shell};
 
 pub const CALCULATOR: Calculator = Calculator {
     name: "contract",
     group: shell::REFERENCE_GROUP,
     title: words::TITLE,
+    question: questions::CONTRACT,
     lead: words::LEAD,
     modes: &[
         Mode::new("terms", words::TERMS_MODE, terms::example, terms::describe),

@@ -6,12 +6,13 @@ mod portfolio;
 mod short_options;
 
 use crate::ui::form::{Calculator, Mode};
-use crate::ui::i18n::phrases::{margin as words, shell};
+use crate::ui::i18n::phrases::{margin as words, questions, shell};
 
 pub const CALCULATOR: Calculator = Calculator {
     name: "margin",
     group: shell::ACCOUNT_GROUP,
     title: words::TITLE,
+    question: questions::MARGIN,
     lead: words::LEAD,
     modes: &[
         Mode::new(

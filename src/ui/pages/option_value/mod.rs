@@ -4,12 +4,13 @@ mod board;
 mod single;
 
 use crate::ui::form::{Calculator, Mode};
-use crate::ui::i18n::phrases::{option_value as words, shell};
+use crate::ui::i18n::phrases::{option_value as words, questions, shell};
 
 pub const CALCULATOR: Calculator = Calculator {
     name: "option-value",
     group: shell::OPTIONS_GROUP,
     title: words::TITLE,
+    question: questions::OPTION_VALUE,
     lead: words::LEAD,
     modes: &[
         Mode::new(

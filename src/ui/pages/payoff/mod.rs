@@ -21,7 +21,7 @@ use crate::market::{Series, Traded};
 use crate::options::{HeldLeg, LegKind};
 use crate::store::Inputs;
 use crate::ui::form::{Calculator, Env, Key, Mode, Page, Spec};
-use crate::ui::i18n::phrases::{common, payoff as words, shell};
+use crate::ui::i18n::phrases::{common, payoff as words, questions, shell};
 use crate::ui::i18n::{baht, text};
 use crate::ui::pages::parts::field;
 use crate::wire::calculations;
@@ -35,6 +35,7 @@ pub const CALCULATOR: Calculator = Calculator {
     name: "payoff",
     group: shell::OPTIONS_GROUP,
     title: words::TITLE,
+    question: questions::PAYOFF,
     lead: words::LEAD,
     modes: &[Mode::only(example, describe)],
 };

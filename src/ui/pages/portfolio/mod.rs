@@ -22,7 +22,7 @@ use crate::basics::{CalcError, Decimal, dec};
 use crate::market::{SET50, Series};
 use crate::store::{Inputs, fill_of, price_path, trade_text};
 use crate::ui::form::{Calculator, Env, ListSpec, Mode, PORTFOLIO, Page, Spec};
-use crate::ui::i18n::phrases::{common, margin, portfolio as words, shell, tables};
+use crate::ui::i18n::phrases::{common, margin, portfolio as words, questions, shell, tables};
 use crate::ui::i18n::text;
 use crate::ui::pages::parts::field;
 use crate::ui::report::{Action, Offer};
@@ -33,6 +33,7 @@ pub const CALCULATOR: Calculator = Calculator {
     name: PORTFOLIO,
     group: shell::ACCOUNT_GROUP,
     title: words::TITLE,
+    question: questions::PORTFOLIO,
     lead: words::LEAD,
     modes: &[Mode::only(example, describe)],
 };

@@ -5,12 +5,13 @@ mod legs;
 mod pair;
 
 use crate::ui::form::{Calculator, Mode};
-use crate::ui::i18n::phrases::{shell, spread as words};
+use crate::ui::i18n::phrases::{questions, shell, spread as words};
 
 pub const CALCULATOR: Calculator = Calculator {
     name: "spread",
     group: shell::FUTURES_GROUP,
     title: words::TITLE,
+    question: questions::SPREAD,
     lead: words::LEAD,
     modes: &[
         Mode::new(
