@@ -9,17 +9,17 @@ import { contentHash } from "./content-hash.js";
 import { run } from "./run.js";
 
 // With --all-features it writes a module that Chromium rejects.
-const FEATURES = ["bulk-memory", "reference-types", "nontrapping-float-to-int", "sign-ext", "multivalue", "simd"];
+const FEATURES = ["bulk-memory", "reference-types", "nontrapping-float-to-int", "sign-ext", "multivalue"];
 
-const LEVELS = { size: "-Oz", speed: "-O3" };
+const LEVELS = { size: ["-Oz"], speed: ["-O3", "--enable-simd"] };
 
 /**
  * @param {string} input
- * @param {string} level
+ * @param {string[]} level
  * @param {string} output
  */
 function wasmOpt(input, level, output) {
-  const options = [level, "--strip-debug", "--strip-producers", ...FEATURES.map((name) => `--enable-${name}`)];
+  const options = [...level, "--strip-debug", "--strip-producers", ...FEATURES.map((name) => `--enable-${name}`)];
   run(["node_modules/.bin/wasm-opt", ...options, input, "--output", output]);
 }
 

@@ -12,19 +12,21 @@ import { optimise } from "./wasm-opt.js";
 
 export const WASM_NAME = "tfex-calc_bg.wasm";
 
+// Vector moves copy a decimal in one instruction. The page goes without, as early iOS 16 ran them wrongly.
+const SIMD = "-Ctarget-feature=+simd128";
+
 const CARGO_HOME = process.env.CARGO_HOME ?? join(homedir(), ".cargo");
 const RUST_SOURCE = join(run(["scripts/with-wasm", "rustc", "--print", "sysroot"]).trim(), "lib/rustlib/src/rust");
 
 /**
  * Panic messages name source files, so the folders of this machine are renamed. The crate's own are relative.
  * @param {string[]} command
+ * @param {string[]} moreFlags For rustc.
  */
-function compile(command) {
+function compile(command, moreFlags = []) {
   const flags = [`--remap-path-prefix=${CARGO_HOME}=cargo`, `--remap-path-prefix=${RUST_SOURCE}=rust`];
-  // Vector moves copy a decimal in one instruction.
-  flags.push("-Ctarget-feature=+simd128");
   // Trunk's own backtrace would bury the compiler's message.
-  const env = { CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f"), RUST_BACKTRACE: "0" };
+  const env = { CARGO_ENCODED_RUSTFLAGS: [...flags, ...moreFlags].join("\x1f"), RUST_BACKTRACE: "0" };
   process.stderr.write(run(["scripts/with-wasm", ...command], { env }));
 }
 
@@ -63,7 +65,7 @@ function bind(compiled, name) {
 
 /** The calculations alone, tuned for speed. */
 export function compileLibrary() {
-  compile(["cargo", "build", "--features=js", "--profile=library", `--target=${WASM_TARGET}`]);
+  compile(["cargo", "build", "--features=js", "--profile=library", `--target=${WASM_TARGET}`], [SIMD]);
   return finish(bind("library/tfex-calc.wasm", "library"), "speed");
 }
 
