@@ -17,4 +17,5 @@ mod sheets;
 mod shipped_margins;
 mod support;
 mod tables;
+mod thai_terms;
 mod typed;
