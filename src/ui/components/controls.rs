@@ -5,10 +5,9 @@ use yew::prelude::*;
 use super::context::{Ui, use_ui};
 use super::input::Input;
 use crate::basics::Side;
-use crate::ui::form::{Control, Field};
+use crate::ui::form::{Choices, Control, Field};
 use crate::ui::i18n::phrases::broker;
-use crate::ui::i18n::phrases::common::{BUY, SELL};
-use crate::ui::i18n::phrases::shell::BUY_OR_SELL;
+use crate::ui::i18n::phrases::common::SIDE;
 use crate::ui::i18n::{Text, ToText, text};
 
 #[derive(Properties, PartialEq)]
@@ -51,7 +50,7 @@ fn TextInput(ControlProps { field }: &ControlProps) -> Html {
         .map_or_else(|| field.shown(&field.default), |implied| ui.text(implied));
     let inputmode = match field.spec.control {
         Control::Number | Control::Multiplier | Control::Percent => Some("decimal"),
-        Control::Quantity => Some("numeric"),
+        Control::Quantity(_) => Some("numeric"),
         _ => None,
     };
     let is_symbol = matches!(field.spec.control, Control::Symbol(_) | Control::Underlying);
@@ -95,18 +94,24 @@ pub fn TextBox(ControlProps { field }: &ControlProps) -> Html {
     }
 }
 
-/// Buy or sell, and a count.
+#[derive(Properties, PartialEq)]
+pub struct QuantityProps {
+    pub field: Field,
+    pub sides: Choices,
+}
+
+/// A side and a count.
 #[component]
-pub fn QuantityBox(ControlProps { field }: &ControlProps) -> Html {
+pub fn QuantityBox(QuantityProps { field, sides }: &QuantityProps) -> Html {
     let ui = use_ui();
     let label = field
         .row_name
         .as_ref()
-        .map_or(BUY_OR_SELL.to_text(), |row| {
-            text!("{0}: {1}", row, BUY_OR_SELL)
-        });
-    let sides = [(Side::Long, BUY), (Side::Short, SELL)]
-        .map(|(side, name)| (side.to_string(), name.to_text()));
+        .map_or(SIDE.to_text(), |row| text!("{0}: {1}", row, SIDE));
+    let sides: Vec<_> = sides
+        .iter()
+        .map(|(code, name)| ((*code).to_owned(), name.to_text()))
+        .collect();
     let side = if field.is_short() {
         Side::Short
     } else {

@@ -67,7 +67,7 @@ fn control(field: Field) -> Html {
         Control::Slider => html! { <Slider {field} /> },
         Control::Table => html! { <TableInput {field} /> },
         Control::Lines => html! { <TextArea {field} /> },
-        Control::Quantity => html! { <QuantityBox {field} /> },
+        Control::Quantity(sides) => html! { <QuantityBox {field} {sides} /> },
         _ => html! { <TextBox {field} /> },
     }
 }
@@ -77,7 +77,7 @@ pub fn FieldView(FieldProps { field, is_in_row }: &FieldProps) -> Html {
     let ui = use_ui();
     let width = match field.spec.control {
         _ if field.spec.is_wide => Some("wide"),
-        Control::Quantity => Some("quantity"),
+        Control::Quantity(_) => Some("quantity"),
         Control::Symbol(_) | Control::Date => Some("long"),
         _ => None,
     };

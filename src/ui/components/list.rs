@@ -84,7 +84,7 @@ pub fn RowList(
         if let Some(quantity) = spec
             .fields
             .iter()
-            .find(|field| field.control == Control::Quantity)
+            .find(|field| matches!(field.control, Control::Quantity(_)))
         {
             row.set(quantity.key, "1");
         }

@@ -133,7 +133,7 @@ impl Field {
         let typed = self.typed.trim();
         match self.spec.control {
             _ if typed.is_empty() => &self.default,
-            Control::Quantity if typed == "-" => "",
+            Control::Quantity(_) if typed == "-" => "",
             // The reader typed the sign that the field adds.
             Control::Percent => typed
                 .strip_suffix("%%")
@@ -152,7 +152,7 @@ impl Field {
         match self.spec.control {
             Control::Percent => in_percent(stored),
             Control::Slider if self.spec.default.ends_with('%') => in_percent(stored),
-            Control::Quantity => split_side(stored).1,
+            Control::Quantity(_) => split_side(stored).1,
             _ => stored.to_owned(),
         }
     }
@@ -162,7 +162,7 @@ impl Field {
         match self.spec.control {
             Control::Percent if !shown.trim().is_empty() => [shown, "%"].concat(),
             Control::Slider if self.spec.default.ends_with('%') => [shown, "%"].concat(),
-            Control::Quantity => match split_side(shown) {
+            Control::Quantity(_) => match split_side(shown) {
                 (Some(Side::Short), count) => ["-", &count].concat(),
                 (None, count) if self.is_short() => ["-", &count].concat(),
                 (_, count) => count,
@@ -185,7 +185,7 @@ impl Field {
             | Control::Multiplier
             | Control::SignedNumber
             | Control::Percent
-            | Control::Quantity => read_typed(value).err(),
+            | Control::Quantity(_) => read_typed(value).err(),
             Control::Date => value.parse::<Date>().err(),
             Control::Symbol(_) => value.parse::<Symbol>().err(),
             Control::Underlying => value.parse::<Underlying>().err(),

@@ -19,8 +19,8 @@ pub enum Control {
     Multiplier,
     /// Shown in percent, and stored with its sign, as requests take it.
     Percent,
-    /// Buy or sell, and a count.
-    Quantity,
+    /// A side, by these names, and a count.
+    Quantity(Choices),
     Date,
     Symbol(Wanted),
     Underlying,

@@ -1,6 +1,6 @@
 //! The allocation of coins and cash to gold coin options.
 
-use super::parts::names::kind_name;
+use super::parts::names::{holding_name, kind_name};
 use crate::basics::Decimal;
 use crate::options::{ExerciseAllocation, Resource};
 use crate::store::Inputs;
@@ -99,11 +99,7 @@ fn allocation(page: &mut Page, result: &ExerciseAllocation) {
     for one in result.order.iter().map(|&index| &result.positions[index]) {
         let name = text!(
             "{0} {1} {2}",
-            if one.quantity > 0 {
-                common::LONG
-            } else {
-                common::SHORT
-            },
+            holding_name(one.quantity > 0),
             kind_name(one.kind),
             one.strike
         );

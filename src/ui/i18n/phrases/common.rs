@@ -9,8 +9,8 @@ pub const SHARES_UNIT: Phrase = Phrase::new("shares", "หุ้น");
 
 pub const BUY: Phrase = Phrase::new("Buy", "ซื้อ");
 pub const SELL: Phrase = Phrase::new("Sell", "ขาย");
-pub const LONG: Phrase = Phrase::new("Long", "Long (ซื้อ)");
-pub const SHORT: Phrase = Phrase::new("Short", "Short (ขาย)");
+pub const LONG: Phrase = Phrase::new("Long", "Long");
+pub const SHORT: Phrase = Phrase::new("Short", "Short");
 pub const CALL: Phrase = Phrase::new("Call", "Call");
 pub const PUT: Phrase = Phrase::new("Put", "Put");
 pub const FUTURE: Phrase = Phrase::new("Future", "ฟิวเจอร์ส");

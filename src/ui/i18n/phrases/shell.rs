@@ -24,7 +24,6 @@ pub const WAITING: Phrase = Phrase::new(
 );
 pub const NOTES: Phrase = Phrase::new("Good to know", "ข้อควรทราบ");
 pub const WORKING: Phrase = Phrase::new("How this was worked out", "วิธีคำนวณ");
-pub const BUY_OR_SELL: Phrase = Phrase::new("Buy or sell", "ซื้อหรือขาย");
 pub const REMOVE: Phrase = Phrase::new("Remove {0}", "ลบ {0}");
 pub const LIST_FULL: Phrase = Phrase::new("The limit is {0} rows.", "ใส่ได้ไม่เกิน {0} รายการ");
 pub const OPEN_FILE: Phrase = Phrase::new("Open a file", "เปิดไฟล์");

@@ -17,7 +17,7 @@ use crate::ui::pages::parts::examples::example_future;
 use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::holidays::add_holidays;
 use crate::ui::pages::parts::levels::{Standing, line_formula, rate_date, show_levels};
-use crate::ui::pages::parts::names::side_name;
+use crate::ui::pages::parts::names::holding_name;
 use crate::ui::pages::parts::sheet::{add_sheet_choice, add_todays_rates, margin_notes, row_name};
 use crate::ui::report::{Action, Offer, Table, Tone};
 use crate::wire::calculations;
@@ -90,7 +90,7 @@ fn read_pasted(page: &mut Page) -> Option<()> {
     let understood = |row: &PortfolioRow| {
         text!(
             "{0} {1} · {2} · {3}",
-            side_name(row.quantity > 0),
+            holding_name(row.quantity > 0),
             row.quantity.abs(),
             row.symbol,
             row.price.map(price)
@@ -111,7 +111,7 @@ fn read_pasted(page: &mut Page) -> Option<()> {
     for row in &portfolio.positions {
         table.row(texts![
             row.symbol,
-            side_name(row.quantity > 0),
+            holding_name(row.quantity > 0),
             row.quantity.abs(),
             row.price.map(price)
         ]);

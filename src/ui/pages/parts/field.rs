@@ -79,12 +79,16 @@ pub const fn symbol(wanted: Wanted) -> Spec {
 
 pub const UNDERLYING: Spec = Spec::new("underlying", common::UNDERLYING, Control::Underlying);
 pub const PRICED_UNDERLYING: Spec = UNDERLYING.on_edit(leave_example);
-pub const SIDE: Spec = Spec::toggle(
-    "side",
-    common::SIDE,
-    &[("long", common::BUY), ("short", common::SELL)],
-);
-pub const QUANTITY: Spec = Spec::new("quantity", common::CONTRACTS, Control::Quantity);
+/// A position is long or short, and an order buys or sells.
+const HELD_SIDES: Choices = &[("long", common::LONG), ("short", common::SHORT)];
+const ORDER_SIDES: Choices = &[("long", common::BUY), ("short", common::SELL)];
+pub const SIDE: Spec = Spec::toggle("side", common::SIDE, HELD_SIDES);
+pub const ORDER_SIDE: Spec = Spec::toggle("side", common::SIDE, ORDER_SIDES);
+pub const QUANTITY: Spec = Spec::new("quantity", common::CONTRACTS, Control::Quantity(HELD_SIDES));
+pub const ORDER_QUANTITY: Spec = Spec {
+    control: Control::Quantity(ORDER_SIDES),
+    ..QUANTITY
+};
 pub const CONTRACTS: Spec = Spec::bare_number("contracts", common::CONTRACTS);
 pub const ROW_PRICE: Spec = Spec::bare_number("price", common::PRICE);
 pub const PRICE: Spec = Spec::number("price", common::PRICE, common::POINTS);

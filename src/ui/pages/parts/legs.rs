@@ -1,7 +1,7 @@
 //! The legs of a position as inputs.
 
 use super::field;
-use super::names::{kind_name, side_name};
+use super::names::{holding_name, kind_name};
 use crate::options::HeldLeg;
 use crate::ui::form::{ListSpec, Page, Spec};
 use crate::ui::i18n::phrases::common;
@@ -53,11 +53,11 @@ pub fn leg_kind_name(leg: &HeldLeg) -> Text {
         })
 }
 
-/// "Buy 2 Call 980"
+/// "Long 2 Call 980"
 pub fn leg_name(leg: &HeldLeg) -> Text {
     text!(
         "{0} {1} {2}",
-        side_name(leg.quantity > 0),
+        holding_name(leg.quantity > 0),
         leg.quantity.abs(),
         leg_kind_name(leg)
     )

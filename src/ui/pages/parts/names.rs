@@ -12,6 +12,11 @@ pub fn kind_name(kind: OptionKind) -> Phrase {
     }
 }
 
+pub fn holding_name(is_long: bool) -> Phrase {
+    if is_long { common::LONG } else { common::SHORT }
+}
+
+/// Of an order or a trade, which may close a position.
 pub fn side_name(is_long: bool) -> Phrase {
     if is_long { common::BUY } else { common::SELL }
 }

@@ -18,7 +18,7 @@ pub const PREFIX: &str = "trade.";
 /// The widest daily limit, as a share of the price.
 const FAR: Decimal = dec!(0.3);
 
-const QUANTITY: Spec = field::QUANTITY.with_default("1");
+const QUANTITY: Spec = field::ORDER_QUANTITY.with_default("1");
 const SYMBOL: Spec = Spec::new("symbol", common::SYMBOL, Control::Symbol(Wanted::Series));
 const DATE: Spec = Spec::date("date", words::TRADE_DATE);
 const FEE: Spec = Spec::number("fee", tables::FEE_WITH_VAT, common::BAHT);

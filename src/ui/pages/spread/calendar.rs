@@ -52,7 +52,7 @@ fn form(page: &mut Page) {
         words::COMBINATION,
         &[
             field::symbol(Wanted::Combinations).wide(true),
-            field::SIDE,
+            field::ORDER_SIDE,
             field::CONTRACTS.with_default("1"),
             field::PRICE.named("nearPrice", words::NEAR_PRICE),
             field::PRICE.named("farPrice", words::FAR_PRICE),
