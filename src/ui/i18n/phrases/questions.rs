@@ -4,7 +4,7 @@ use crate::ui::i18n::phrase::Phrase;
 
 pub const PAYOFF: Phrase = Phrase::new(
     "What can this position make or lose?",
-    "สถานะนี้จะกำไรหรือขาดทุนได้เท่าไร",
+    "สถานะนี้จะกำไรหรือขาดทุนได้เท่าใด",
 );
 pub const MONEYNESS: Phrase =
     Phrase::new("Is this option in the money?", "ออปชันตัวนี้เป็น ITM หรือ OTM");
@@ -12,17 +12,17 @@ pub const OPTION_VALUE: Phrase =
     Phrase::new("Is this premium cheap or dear?", "พรีเมียมราคานี้ถูกหรือแพง");
 pub const EXPIRY: Phrase = Phrase::new(
     "What do I get or pay if I hold to expiry?",
-    "ถือจนหมดอายุ จะได้รับหรือต้องจ่ายเท่าไร",
+    "ถือจนหมดอายุ จะได้รับหรือต้องจ่ายเท่าใด",
 );
 pub const FAIR_PRICE: Phrase =
-    Phrase::new("What should this future cost?", "ฟิวเจอร์สตัวนี้ควรมีราคาเท่าไร");
+    Phrase::new("What should this future cost?", "ฟิวเจอร์สตัวนี้ควรมีราคาเท่าใด");
 pub const ARBITRAGE: Phrase = Phrase::new(
     "Is this mispricing worth trading after costs?",
-    "ส่วนต่างราคานี้คุ้มค่าธรรมเนียมหรือไม่",
+    "ส่วนต่างราคานี้คุ้มค่าใช้จ่ายหรือไม่",
 );
 pub const SPREAD: Phrase = Phrase::new(
     "What if I buy one future and sell another?",
-    "Long ตัวหนึ่ง Short อีกตัว ผลจะเป็นอย่างไร",
+    "ซื้อฟิวเจอร์สตัวหนึ่งและขายอีกตัว ผลจะเป็นอย่างไร",
 );
 pub const ADJUSTMENT: Phrase = Phrase::new(
     "What does a split or rights issue do to my futures?",
@@ -30,31 +30,31 @@ pub const ADJUSTMENT: Phrase = Phrase::new(
 );
 pub const BLOCK_TRADE: Phrase = Phrase::new(
     "What does a block trade make after interest?",
-    "ทำ Block Trade หักดอกเบี้ยแล้วเหลือเท่าไร",
+    "ทำ Block Trade หักดอกเบี้ยแล้วเหลือเท่าใด",
 );
 pub const PORTFOLIO: Phrase = Phrase::new(
     "How is my whole account doing?",
-    "ตอนนี้ทั้งพอร์ตกำไรหรือขาดทุนเท่าไร",
+    "ตอนนี้ทั้งพอร์ตกำไรหรือขาดทุนเท่าใด",
 );
 pub const COMMISSION: Phrase = Phrase::new(
     "What will this order cost in fees?",
-    "คำสั่งนี้เสียค่าคอมมิชชันเท่าไร",
+    "คำสั่งนี้เสียค่าคอมมิชชันเท่าใด",
 );
 pub const TRADE: Phrase = Phrase::new(
     "What did this trade make after fees?",
-    "ปิดสถานะแล้วได้กำไรสุทธิเท่าไร",
+    "ปิดสถานะแล้วได้กำไรสุทธิเท่าใด",
 );
 pub const MARGIN: Phrase = Phrase::new(
     "How much must I deposit, and when is the call?",
-    "ต้องวางเงินเท่าไร และจะถูก Call ที่ราคาใด",
+    "ต้องวางหลักประกันเท่าใด และจะถูก Call Margin ที่ราคาใด",
 );
 pub const BROKER: Phrase = Phrase::new(
     "Where do I set my own fees and margin rates?",
-    "ตั้งค่าคอมมิชชันและอัตราหลักประกันเองได้ที่ไหน",
+    "ตั้งอัตราค่าคอมมิชชันและหลักประกันเองได้ที่ไหน",
 );
 pub const CONTRACT: Phrase = Phrase::new(
     "What is this symbol, and when does it end?",
-    "ชื่อย่อนี้คือสัญญาอะไร หมดอายุเมื่อไร",
+    "ชื่อย่อนี้คือสัญญาอะไร หมดอายุเมื่อใด",
 );
 pub const COIN_EXERCISE: Phrase = Phrase::new(
     "How are Iran's gold coin options exercised? (Not TFEX)",
