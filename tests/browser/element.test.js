@@ -100,8 +100,8 @@ browserTest("the way back leads to the host's inputs", STRICT, async (visit) => 
   await payoff.shows(LONG_CALL.figures);
 });
 
-browserTest("properties set before the script loads are kept", STRICT, async (visit) => {
-  await visit.host("<tfex-calc></tfex-calc>", "");
+browserTest("properties set before the script loads stand over the attributes", STRICT, async (visit) => {
+  await visit.host(tag(TEN_OPTIONS.attributes), "");
   const element = visit.element();
   await setProperties(element, LONG_CALL.attributes);
   await visit.page.addScriptTag({ url: "embed.js" });

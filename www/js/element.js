@@ -46,12 +46,6 @@ export function defineElement(wasmUrl) {
       const shadow = this.attachShadow({ mode: "open" });
       shadow.adoptedStyleSheets = [sheet];
       shadow.append(this.#root);
-      // A property set before the script ran would hide the accessor.
-      for (const name of PROPERTIES.filter((name) => Object.hasOwn(this, name))) {
-        const value = this[name];
-        Reflect.deleteProperty(this, name);
-        Reflect.set(this, name, value);
-      }
     }
 
     get calculator() {
@@ -96,6 +90,7 @@ export function defineElement(wasmUrl) {
     }
 
     async connectedCallback() {
+      this.#takeEarlyProperties();
       try {
         await (loading ??= init({ module_or_path: wasmUrl }));
       } catch (error) {
@@ -124,6 +119,15 @@ export function defineElement(wasmUrl) {
     attributeChangedCallback(name) {
       Reflect.deleteProperty(this.#objects, name);
       this.#update(name);
+    }
+
+    /** Those set before the script ran hide the accessors. The constructor is too soon: the attributes come after it. */
+    #takeEarlyProperties() {
+      for (const name of PROPERTIES.filter((name) => Object.hasOwn(this, name))) {
+        const value = this[name];
+        Reflect.deleteProperty(this, name);
+        Reflect.set(this, name, value);
+      }
     }
 
     /**
