@@ -2,6 +2,7 @@
 
 import assert from "node:assert/strict";
 
+import { Calculator } from "./support/calculator.js";
 import { LONG_CALL, tag, TEN_OPTIONS } from "./support/elements.js";
 import { eventually } from "./support/eventually.js";
 import { browserTest, STRICT_CSP } from "./support/harness.js";
@@ -174,6 +175,20 @@ browserTest("removing, moving and adding it again keeps the reader's inputs", ST
   await commission.shows(["96.30"]);
   assert.equal((await visit.results()).filter(({ result }) => Number(result.total) === 96.3).length, 1);
   assert.equal(wasmRequests(visit).length, 1);
+});
+
+browserTest("moved into an iframe and back, it keeps its styles and takes typing", STRICT, async (visit) => {
+  await visit.host(`${tag(TEN_OPTIONS.attributes)}<iframe width="900" height="900"></iframe>`);
+  const { root } = await visit.element().ready();
+  const background = async (scope) => (await stylesOf(scope, [".tfex-calc"]))[0]["background-color"];
+  const styled = await background(root);
+  await root.evaluate((element) => document.querySelector("iframe").contentDocument.body.append(element));
+  const framed = new Calculator(visit.page.frameLocator("iframe").locator("tfex-calc"));
+  assert.equal(await background(framed.root), styled);
+  await framed.type({ contracts: "1" });
+  await framed.shows(["96.30"]);
+  await framed.root.evaluate((element) => parent.document.body.append(element));
+  assert.equal(await background(root), styled);
 });
 
 browserTest("loading the script twice, and as a module, is harmless", STRICT, async (visit) => {

@@ -8,6 +8,24 @@ const TAG = "tfex-calc";
 const ATTRIBUTES = ["calculator", "lang", "theme", "inputs", "config"];
 const PROPERTIES = /** @type {const} */ (["calculator", "theme", "inputs", "config"]);
 
+/** @type {WeakMap<Document, CSSStyleSheet>} */
+const sheets = new WeakMap();
+
+/**
+ * A constructed sheet passes a strict content security policy, but works only in the document that made it.
+ * @param {Document} owner
+ */
+function sheetsFor(owner) {
+  if (!owner.defaultView) return [];
+  let sheet = sheets.get(owner);
+  if (!sheet) {
+    sheet = new owner.defaultView.CSSStyleSheet();
+    sheet.replaceSync(styles);
+    sheets.set(owner, sheet);
+  }
+  return [sheet];
+}
+
 /** @param {unknown} value */
 function asJson(value) {
   try {
@@ -24,15 +42,13 @@ function asJson(value) {
  */
 export function defineElement(wasmUrl) {
   if (customElements.get(TAG)) return;
-  // A constructed sheet needs no inline style, so it passes a strict content security policy.
-  const sheet = new CSSStyleSheet();
-  sheet.replaceSync(styles);
   /** @type {Promise<unknown> | undefined} */
   let loading;
 
   class TfexCalcElement extends HTMLElement {
     static observedAttributes = ATTRIBUTES;
 
+    #shadow = this.attachShadow({ mode: "open" });
     #root = document.createElement("div");
     /** @type {ReturnType<typeof mount> | undefined} */
     #mounted;
@@ -43,9 +59,7 @@ export function defineElement(wasmUrl) {
 
     constructor() {
       super();
-      const shadow = this.attachShadow({ mode: "open" });
-      shadow.adoptedStyleSheets = [sheet];
-      shadow.append(this.#root);
+      this.#shadow.append(this.#root);
     }
 
     get calculator() {
@@ -90,6 +104,7 @@ export function defineElement(wasmUrl) {
     }
 
     async connectedCallback() {
+      this.#shadow.adoptedStyleSheets = sheetsFor(this.ownerDocument);
       this.#takeEarlyProperties();
       try {
         await (loading ??= init({ module_or_path: wasmUrl }));
