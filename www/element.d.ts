@@ -64,6 +64,8 @@ export interface TfexCalcElement extends HTMLElement {
   inputs: object | string | null;
   /** An object or JSON. */
   config: TfexCalcConfig | string | null;
+  /** The address of `tfex-calc/element.wasm`, where that is not beside the script. */
+  wasm: string | null;
   /** Goes back to the starting inputs. */
   reset(): void;
 }

@@ -1,11 +1,12 @@
 // The element as a guest: how it loads, and what it leaves alone.
 
 import assert from "node:assert/strict";
+import { readFile } from "node:fs/promises";
 
 import { Calculator } from "./support/calculator.js";
 import { LONG_CALL, tag, TEN_OPTIONS } from "./support/elements.js";
 import { eventually } from "./support/eventually.js";
-import { browserTest, STRICT_CSP } from "./support/harness.js";
+import { browserTest, DIST, STRICT_CSP } from "./support/harness.js";
 import { assertAccessible, assertFitsWindow } from "./support/inspection.js";
 
 const STRICT = { headers: STRICT_CSP };
@@ -235,3 +236,28 @@ for (const [fault, route] of [
     },
   );
 }
+
+const MOVED_WASM = { ...STRICT, base: "/cdn/" };
+
+async function hostWithMovedWasm(visit, body) {
+  visit.routes["/embed.js"] = await readFile(`${DIST}/embed.js`);
+  await visit.host(body);
+}
+
+browserTest("the wasm attribute says where the wasm is", MOVED_WASM, async (visit) => {
+  await hostWithMovedWasm(visit, tag({ ...TEN_OPTIONS.attributes, wasm: "/cdn/tfex-calc_bg.wasm" }));
+  await visit.element().shows(TEN_OPTIONS.figures);
+  assert.deepEqual(wasmRequests(visit), [`${visit.url}tfex-calc_bg.wasm`]);
+});
+
+browserTest(
+  "an element that could not find the wasm starts once it is told",
+  { ...MOVED_WASM, expectedErrors: /404|WebAssembly/ },
+  async (visit) => {
+    await hostWithMovedWasm(visit, tag(TEN_OPTIONS.attributes));
+    const element = visit.element();
+    await element.alert.waitFor();
+    await element.root.evaluate((element) => (element.wasm = "/cdn/tfex-calc_bg.wasm"));
+    await element.shows(TEN_OPTIONS.figures);
+  },
+);

@@ -4,7 +4,9 @@ import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
 import { before, describe, test } from "node:test";
 
+import * as esbuild from "esbuild";
 import * as vite from "vite";
+import * as vite7 from "vite-7";
 
 import { launchChromium } from "../../scripts/browsers.js";
 import { targetFolder, WASM_TARGET } from "../../scripts/bundle/cargo.js";
@@ -16,7 +18,8 @@ function projectWith(dependency, env) {
   const cwd = emptyFolder();
   writeFileSync(join(cwd, "package.json"), '{ "private": true }');
   run(["npm", "install", "--no-audit", "--no-fund", dependency], { cwd, env });
-  for (const name of ["payoff.mjs", "strict.mts", "index.html"]) copyConsumer(name, join(cwd, name));
+  for (const name of ["payoff.mjs", "strict.mts", "index.html", "told.html", "told.mjs"])
+    copyConsumer(name, join(cwd, name));
   return cwd;
 }
 
@@ -29,6 +32,14 @@ async function assertPageRuns(context, url) {
   const logged = (text) => page.waitForEvent("console", (message) => message.text() === text);
   await Promise.all([logged(BREAK_EVEN), logged("the element ran payoff"), page.goto(url)]);
   assert.match(await page.getByRole("status").first().innerText(), /\d/);
+}
+
+async function developmentServer(context, { createServer }, root) {
+  const options = { configFile: false, logLevel: "warn", optimizeDeps: { force: true }, server: { host: "127.0.0.1" } };
+  const server = await createServer({ root, ...options });
+  context.after(() => server.close());
+  await server.listen();
+  return server.resolvedUrls.local[0];
 }
 
 describe("the tarball from npm pack", () => {
@@ -88,16 +99,24 @@ describe("the tarball from npm pack", () => {
   });
 
   test("runs in Vite's development server", async (context) => {
-    const server = await vite.createServer({
-      root: project,
-      configFile: false,
-      logLevel: "warn",
-      server: { host: "127.0.0.1" },
-    });
-    context.after(() => server.close());
-    await server.listen();
-    await assertPageRuns(context, server.resolvedUrls.local[0]);
+    await assertPageRuns(context, await developmentServer(context, vite, project));
   });
+
+  test("runs in Vite 7's development server, when told where its wasm is", async (context) => {
+    await assertPageRuns(context, `${await developmentServer(context, vite7, project)}told.html`);
+  });
+
+  for (const format of ["esm", "iife"]) {
+    test(`runs in an ${format} bundle from esbuild, when told where its wasm is`, async (context) => {
+      const outdir = emptyFolder();
+      const options = { bundle: true, format, loader: { ".wasm": "file" }, logLevel: "error" };
+      await esbuild.build({ ...options, entryPoints: [join(project, "told.mjs")], outdir });
+      const html = readFileSync(join(project, "told.html"), "utf8").replace("told.mjs", "told.js");
+      const server = await serve(outdir, { routes: { "/": html } });
+      context.after(server.close);
+      await assertPageRuns(context, server.url);
+    });
+  }
 });
 
 test("npm install from a git URL builds the package and computes a payoff", (context) => {

@@ -5,8 +5,8 @@ import init from "../tfex-calc.js";
 import { mount, settingsFor, showLoadFailure } from "./mount.js";
 
 const TAG = "tfex-calc";
-const ATTRIBUTES = ["calculator", "lang", "theme", "inputs", "config"];
-const PROPERTIES = /** @type {const} */ (["calculator", "theme", "inputs", "config"]);
+const ATTRIBUTES = ["calculator", "lang", "theme", "inputs", "config", "wasm"];
+const PROPERTIES = /** @type {const} */ (["calculator", "theme", "inputs", "config", "wasm"]);
 
 /** @type {WeakMap<Document, CSSStyleSheet>} */
 const sheets = new WeakMap();
@@ -26,6 +26,20 @@ function sheetsFor(owner) {
   return [sheet];
 }
 
+/** @type {Promise<unknown> | undefined} */
+let loading;
+
+/**
+ * All elements share the first download that succeeds.
+ * @param {() => URL | string} address
+ */
+function loadWasm(address) {
+  const attempt = async () => init({ module_or_path: address() });
+  // The first attempt waits a moment too, so that the script that imported the element can set its `wasm`.
+  loading = loading ? loading.catch(attempt) : Promise.resolve().then(attempt);
+  return loading;
+}
+
 /** @param {unknown} value */
 function asJson(value) {
   try {
@@ -37,13 +51,11 @@ function asJson(value) {
 }
 
 /**
- * Defines the element, unless it is defined already. All elements share one download of the wasm.
- * @param {URL} wasmUrl
+ * Defines the element, unless it is defined already.
+ * @param {() => URL} usualWasmUrl For an element with no `wasm` attribute. Under some bundlers it throws.
  */
-export function defineElement(wasmUrl) {
+export function defineElement(usualWasmUrl) {
   if (customElements.get(TAG)) return;
-  /** @type {Promise<unknown> | undefined} */
-  let loading;
 
   class TfexCalcElement extends HTMLElement {
     static observedAttributes = ATTRIBUTES;
@@ -78,6 +90,14 @@ export function defineElement(wasmUrl) {
       this.#reflect("theme", value);
     }
 
+    get wasm() {
+      return this.getAttribute("wasm");
+    }
+
+    set wasm(value) {
+      this.#reflect("wasm", value);
+    }
+
     get inputs() {
       return this.#objects.inputs ?? this.getAttribute("inputs");
     }
@@ -103,22 +123,10 @@ export function defineElement(wasmUrl) {
       this.#mounted?.app.reset();
     }
 
-    async connectedCallback() {
+    connectedCallback() {
       this.#shadow.adoptedStyleSheets = sheetsFor(this.ownerDocument);
       this.#takeEarlyProperties();
-      try {
-        await (loading ??= init({ module_or_path: wasmUrl }));
-      } catch (error) {
-        loading = undefined;
-        console.error(error);
-        showLoadFailure(this.#root);
-        return;
-      }
-      // The configuration may be a child that the parser has not reached.
-      if (document.readyState === "loading") {
-        await new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve, { once: true }));
-      }
-      if (this.isConnected && !this.#mounted) this.#mount();
+      this.#start();
     }
 
     disconnectedCallback() {
@@ -133,7 +141,8 @@ export function defineElement(wasmUrl) {
     /** @param {string} name */
     attributeChangedCallback(name) {
       Reflect.deleteProperty(this.#objects, name);
-      this.#update(name);
+      if (name !== "wasm") this.#update(name);
+      else if (this.isConnected) this.#start();
     }
 
     /** Those set before the script ran hide the accessors. The constructor is too soon: the attributes come after it. */
@@ -164,6 +173,21 @@ export function defineElement(wasmUrl) {
         inputs: inputs == null ? null : asJson(inputs),
         config: config == null ? null : asJson(config),
       };
+    }
+
+    async #start() {
+      try {
+        await loadWasm(() => this.wasm ?? usualWasmUrl());
+      } catch (error) {
+        console.error(error);
+        showLoadFailure(this.#root);
+        return;
+      }
+      // The configuration may be a child that the parser has not reached.
+      if (document.readyState === "loading") {
+        await new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve, { once: true }));
+      }
+      if (this.isConnected && !this.#mounted) this.#mount();
     }
 
     #mount() {

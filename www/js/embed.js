@@ -3,4 +3,4 @@
 import { defineElement } from "./element.js";
 
 const script = /** @type {HTMLScriptElement | null} */ (document.currentScript);
-defineElement(new URL("tfex-calc_bg.wasm", script?.src || document.baseURI));
+defineElement(() => new URL("tfex-calc_bg.wasm", script?.src || document.baseURI));

@@ -22,7 +22,7 @@ async function readIfFile(source) {
 
 /** @param {WasmSource} [source] */
 async function load(source) {
-  // Bundlers follow this form of URL and copy the wasm.
+  // Most bundlers follow this form of URL and copy the wasm.
   await instantiate({ module_or_path: await readIfFile(source ?? new URL("./tfex-calc_bg.wasm", import.meta.url)) });
   isLoaded = true;
 }
