@@ -71,6 +71,8 @@ export function defineElement(usualWasmUrl) {
 
     constructor() {
       super();
+      // A translator replaces text nodes, which would leave old words beside new figures.
+      this.#root.setAttribute("translate", "no");
       this.#shadow.append(this.#root);
     }
 
