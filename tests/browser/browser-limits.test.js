@@ -16,4 +16,22 @@ for (const [place, open] of Object.entries(PLACES)) {
     await open(visit);
     assert.equal(await visit.page.getByRole("status").evaluate((answer) => answer.translate), false);
   });
+
+  browserTest(`without WebAssembly, ${place} says so`, { expectedErrors: /WebAssembly/ }, async (visit) => {
+    await visit.page.addInitScript(() => delete window.WebAssembly);
+    await open(visit);
+    const message = await visit.page.getByRole("alert").innerText();
+    assert.match(message, /[ก-ฮ].*needs WebAssembly/);
+    assert.doesNotMatch(message, /connection/);
+  });
 }
+
+browserTest(
+  "in an old browser, the single file does not blame the connection",
+  { expectedErrors: /Decompression/ },
+  async (visit) => {
+    await visit.page.addInitScript(() => delete window.DecompressionStream);
+    await visit.page.goto(SINGLE_FILE);
+    assert.match(await visit.page.getByRole("alert").innerText(), /Update your browser/);
+  },
+);

@@ -182,7 +182,7 @@ export function defineElement(usualWasmUrl) {
         await loadWasm(() => this.wasm ?? usualWasmUrl());
       } catch (error) {
         console.error(error);
-        showLoadFailure(this.#root);
+        showLoadFailure(this.#root, "element");
         return;
       }
       // The configuration may be a child that the parser has not reached.

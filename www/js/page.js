@@ -94,7 +94,7 @@ export async function startPage(place, wasm) {
     await init({ module_or_path: await wasm() });
   } catch (error) {
     console.error(error);
-    showLoadFailure(root);
+    showLoadFailure(root, place);
     return undefined;
   }
   /** @type {Partial<Host>} */
