@@ -1,2 +1,9 @@
-/** What the build tells js/service-worker.js: a hash of the site's files, and their addresses within its folder. */
-declare const SITE: { version: string; addresses: string[] };
+/** A file within the site's folder, with its hash or else a text that it must hold. */
+interface SiteFile {
+  path: string;
+  integrity?: string;
+  mark?: string;
+}
+
+/** What the build tells js/service-worker.js. */
+declare const SITE: { version: string; files: SiteFile[] };

@@ -1,11 +1,12 @@
-// The static site and its service worker.
+// The static site.
 
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join, parse } from "node:path";
 
 import { bundle, bundleWithGlue } from "./assets.js";
 import { contentHash } from "./content-hash.js";
-import { rewrite, versioned } from "./rewrite.js";
+import { rewrite } from "./rewrite.js";
+import { withServiceWorker } from "./service-worker.js";
 import { WASM_NAME } from "./wasm.js";
 
 /** @import { Files } from "./main.js" */
@@ -20,44 +21,44 @@ function examples() {
 }
 
 /**
+ * A file whose name changes with its content, so that no cache pairs one version's script with another's wasm.
+ * @param {string} plainName
+ * @param {string | Buffer} content
+ */
+function asset(plainName, content) {
+  const { name, ext } = parse(plainName);
+  return { path: `assets/${name}-${contentHash([content])}${ext}`, content };
+}
+
+/**
  * @param {Module & {html: string}} page
  * @param {Files} downloads What the site links to, which also works offline.
  * @returns {Promise<Files>}
  */
-export async function siteFiles({ html, wasm, gluePath }, downloads) {
-  const wasmAddress = versioned(WASM_NAME, wasm);
-  const workbook = await bundle("www/js/workbook.js", { format: "esm" });
-  const workbookAddress = versioned("js/workbook.js", workbook);
-  const script = rewrite(await bundleWithGlue("www/js/site.js", gluePath, { external: ["./workbook.js"] }), [
-    [WASM_NAME, wasmAddress],
-    ["./workbook.js", `../${workbookAddress}`],
+export async function siteFiles(page, downloads) {
+  const wasm = asset("tfex-calc.wasm", page.wasm);
+  const workbook = asset("workbook.js", await bundle("www/js/workbook.js", { format: "esm" }));
+  const code = rewrite(await bundleWithGlue("www/js/site.js", page.gluePath, { external: ["./workbook.js"] }), [
+    [`../${WASM_NAME}`, `./${basename(wasm.path)}`],
+    ["./workbook.js", `./${basename(workbook.path)}`],
   ]);
-  const styles = await bundle("www/css/site.css");
-  const scriptAddress = versioned("js/site.js", script);
-  const stylesAddress = versioned("css/site.css", styles);
+  const script = asset("site.js", code);
+  const styles = asset("site.css", await bundle("www/css/site.css"));
   const additions = [
-    `<link rel="preload" href="${wasmAddress}" as="fetch" crossorigin />`,
+    `<link rel="preload" href="${wasm.path}" as="fetch" crossorigin />`,
     '<meta name="service-worker" content="sw.js" />',
   ];
-  const index = rewrite(html, [
-    ["js/site.js", scriptAddress],
-    ["css/site.css", stylesAddress],
+  const index = rewrite(page.html, [
+    ["js/site.js", script.path],
+    ["css/site.css", styles.path],
     [/\s*<\/head>/g, `${additions.map((tag) => `\n    ${tag}`).join("")}\n  </head>`],
   ]);
 
-  const byAddress = {
+  const files = {
     "index.html": index,
-    [scriptAddress]: script,
-    [workbookAddress]: workbook,
-    [stylesAddress]: styles,
-    [wasmAddress]: wasm,
+    ...Object.fromEntries([script, workbook, styles, wasm].map(({ path, content }) => [path, content])),
     "icon.svg": readFileSync("www/icon.svg"),
     ...downloads,
   };
-  const site = { version: contentHash(Object.values(byAddress)), addresses: Object.keys(byAddress) };
-  return {
-    ...Object.fromEntries(Object.entries(byAddress).map(([address, content]) => [address.split("?")[0], content])),
-    "sw.js": await bundle("www/js/service-worker.js", { define: { SITE: JSON.stringify(site) } }),
-    ...examples(),
-  };
+  return { ...(await withServiceWorker(files)), ...examples() };
 }

@@ -5,7 +5,7 @@ import { readFile } from "node:fs/promises";
 
 import { TRADE } from "./support/cases.js";
 import { eventually } from "./support/eventually.js";
-import { browserTest, DIST } from "./support/harness.js";
+import { assetPath, browserTest, DIST } from "./support/harness.js";
 import { workbook } from "./support/workbook.js";
 
 const built = (name) => readFile(`${DIST}/${name}`, "utf8");
@@ -79,7 +79,7 @@ browserTest(
   "if the site's wasm cannot load, the reader is told",
   { expectedErrors: /404|WebAssembly/ },
   async (visit) => {
-    visit.routes["/tfex-calc_bg.wasm"] = (_, response) => response.writeHead(404).end();
+    visit.routes[assetPath("tfex-calc.wasm")] = (_, response) => response.writeHead(404).end();
     await visit.page.goto(visit.url);
     assert.match(await visit.page.getByRole("alert").innerText(), /[ก-ฮ].*could not load/s);
   },
@@ -92,3 +92,49 @@ browserTest("a workbook opens offline, though none was opened before", GOING_OFF
   await calculator.openFile("price.text", workbook({ Values: [[980], [981]] }));
   await calculator.shows(["980.50"]);
 });
+
+/** Resolves with the state that a new worker ends in. */
+function installNewWorker(page) {
+  return page.evaluate(async () => {
+    const { installing: worker } = await (await navigator.serviceWorker.ready).update();
+    while (worker.state === "installing") await new Promise((resolve) => (worker.onstatechange = resolve));
+    return worker.state;
+  });
+}
+
+const WASM = await readFile(DIST + assetPath("tfex-calc.wasm"));
+const HALF_OF_WASM = WASM.subarray(0, WASM.length / 2);
+const NEVER_CACHED = { ...WITH_WORKER, headers: { "Cache-Control": "no-store" }, expectedErrors: /integrity/ };
+
+for (const [fault, path, content] of [
+  ["half-uploaded wasm", assetPath("tfex-calc.wasm"), HALF_OF_WASM],
+  ["half-uploaded single file", "/tfex-calc.html", (await built("tfex-calc.html")).slice(0, 100_000)],
+  ["page of another version", "/index.html", (await built("index.html")).replace(/version-\w+/, "version-0")],
+]) {
+  browserTest(`an update with a ${fault} is refused, and is taken once that is mended`, NEVER_CACHED, async (visit) => {
+    const calculator = await visitOnce(visit);
+    await calculator.type({ contracts: "2" });
+    await publishNewVersion(visit);
+    const sound = visit.routes[path];
+    visit.routes[path] = content;
+    assert.equal(await installNewWorker(visit.page), "redundant");
+    visit.routes[path] = sound;
+    assert.equal(await installNewWorker(visit.page), "installed");
+  });
+}
+
+const KEPT_FOR_A_YEAR = { ...WITH_WORKER, headers: { "Cache-Control": "max-age=31536000" } };
+
+browserTest(
+  "a half-uploaded wasm in the browser's own cache is replaced",
+  { ...KEPT_FOR_A_YEAR, expectedErrors: /WebAssembly|integrity/ },
+  async (visit) => {
+    const path = assetPath("tfex-calc.wasm");
+    visit.routes[path] = (_, response) => {
+      delete visit.routes[path];
+      response.setHeader("Content-Type", "application/wasm").end(HALF_OF_WASM);
+    };
+    await (await visit.open("#/trade")).answers();
+    assert.match(visit.errors.join(), /WebAssembly/);
+  },
+);

@@ -9,19 +9,27 @@ const { scope } = worker.registration;
 const CACHE_PREFIX = `tfex-calc ${scope} `;
 const CACHE_NAME = CACHE_PREFIX + SITE.version;
 const INDEX = `${scope}index.html`;
-// The addresses of scripts, styles and wasm hold their version, so another version's request never matches.
-const ADDRESSES = SITE.addresses.map((address) => scope + address);
+const ADDRESSES = SITE.files.map(({ path }) => scope + path);
 
-/** @param {string} address */
-async function download(address) {
-  const response = await fetch(address, { cache: "reload" });
-  if (!response.ok) throw new Error(`${address}: ${response.status}`);
+/**
+ * Fails unless the host gives this version's file, whole.
+ * @param {SiteFile} file
+ * @param {RequestCache} cache
+ */
+async function download({ path, integrity, mark }, cache) {
+  const response = await fetch(scope + path, { integrity, cache });
+  if (!response.ok) throw new Error(`${path}: ${response.status}`);
+  const body = await response.blob();
+  if (mark && !(await body.text()).includes(mark)) throw new Error(`${path} is not of this version`);
   // Some hosts redirect index.html to its folder, and a page cannot be opened from a redirected response.
-  return new Response(await response.blob(), { headers: response.headers });
+  return new Response(body, { headers: response.headers });
 }
 
+/** If it fails, any older version stays, and the next visit tries again. */
 async function install() {
-  const responses = await Promise.all(ADDRESSES.map(download));
+  // The page has just fetched most of these, so the browser's own cache is asked first.
+  const downloads = SITE.files.map((file) => download(file, "default").catch(() => download(file, "reload")));
+  const responses = await Promise.all(downloads);
   const cache = await caches.open(CACHE_NAME);
   await Promise.all(responses.map((response, index) => cache.put(ADDRESSES[index], response)));
   await worker.skipWaiting();

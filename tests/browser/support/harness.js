@@ -1,6 +1,7 @@
 // Gives each test a server and a browser profile of its own, and fails it on any error that it does not expect.
 
 import assert from "node:assert/strict";
+import { readdirSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { resolve } from "node:path";
 import { after, test } from "node:test";
@@ -21,6 +22,12 @@ export const NOW = Date.parse("2026-12-21T10:00:00+07:00");
 export const MARKUP = `<img src=x onerror="console.error('ran')">`;
 
 export const fixture = (name) => readFile(new URL(`../../fixtures/${name}`, import.meta.url), "utf8");
+
+/** The path of one of the site's files whose name holds a hash, such as `/assets/site-0a1b.css` for `site.css`. */
+export function assetPath(plainName) {
+  const name = readdirSync(resolve(DIST, "assets")).find((name) => name.replace(/-\w+\./, ".") === plainName);
+  return `/assets/${name}`;
+}
 
 /** Runs in the browser. Timers are left alone. */
 export function stopClock(instant) {
