@@ -44,8 +44,9 @@ browserTest("after one visit the site works with no server", { ...GOING_OFFLINE,
   await calculator.shows(TRADE.figures);
 });
 
-browserTest("the site offers the single file", WITH_WORKER, async (visit) => {
+browserTest("the site offers the single file, with no server too", GOING_OFFLINE, async (visit) => {
   const calculator = await visitOnce(visit);
+  await stopServer(visit);
   const { name, bytes } = await visit.download(calculator.root.locator("a[download]"));
   assert.equal(name, "tfex-calc.html");
   assert.ok(bytes.toString() === (await built("tfex-calc.html")));

@@ -1,6 +1,19 @@
 // The page's side of the service worker.
 
+import { download } from "./download.js";
+
 /** @import { App } from "../tfex-calc.js" */
+
+/**
+ * Chromium sends a download link past the worker, so the file is fetched through it.
+ * @param {MouseEvent} event
+ */
+async function downloadThroughWorker(event) {
+  const link = event.target;
+  if (!(link instanceof HTMLAnchorElement && link.download && navigator.serviceWorker.controller)) return;
+  event.preventDefault();
+  download(link.download, await (await fetch(link.href)).blob());
+}
 
 /**
  * Installs the service worker that a full build names. When a new version takes over, an untouched page reloads
@@ -18,6 +31,7 @@ export function keepOffline(app) {
     else if (isUpdate) app.announce("updated");
     isUpdate = true;
   });
+  addEventListener("click", downloadThroughWorker);
   // Offline, or where workers are blocked, the page carries on as it is.
   navigator.serviceWorker
     .register(worker)
