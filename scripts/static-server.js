@@ -1,6 +1,7 @@
 // A static file server on the loopback address, for scripts/serve and the tests.
 
 import { once } from "node:events";
+import { existsSync } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join, resolve, sep } from "node:path";
@@ -47,6 +48,20 @@ function send(response, path, content) {
 }
 
 /**
+ * The file's Brotli copy, where it has one and the client takes it.
+ * @param {string} file
+ * @param {IncomingMessage} request
+ * @param {ServerResponse} response
+ */
+async function readEncoded(file, request, response) {
+  response.setHeader("Vary", "Accept-Encoding");
+  const takesBrotli = /\bbr\b/.test(request.headers["accept-encoding"] ?? "");
+  if (!takesBrotli || !existsSync(`${file}.br`)) return readFile(file);
+  response.setHeader("Content-Encoding", "br");
+  return readFile(`${file}.br`);
+}
+
+/**
  * @param {string} root
  * @param {Options} options
  * @param {IncomingMessage} request
@@ -66,7 +81,7 @@ async function respond(root, { base = "/", headers = {}, routes = {} }, request,
   const entry = path.startsWith(base) && file.startsWith(root + sep) && (await stat(file).catch(() => false));
   if (typeof entry === "boolean") response.writeHead(404).end("Not found");
   else if (entry.isDirectory()) response.writeHead(302, { Location: `./${pathname.split("/").at(-1)}/` }).end();
-  else send(response, path, await readFile(file));
+  else send(response, path, await readEncoded(file, request, response));
 }
 
 /**

@@ -11,10 +11,13 @@ function siteFiles() {
 
 /** @returns {Promise<import("./main.js").Row[]>} */
 export async function sizes() {
-  const site = siteFiles().reduce((sum, name) => sum + gzipSync(readFileSync(`dist/${name}`), { level: 9 }).length, 0);
+  /** @param {(path: string) => Buffer} read */
+  const site = (read) => kilobytes(siteFiles().reduce((sum, name) => sum + read(`dist/${name}`).length, 0));
+  const brotli = site((path) => readFileSync(`${path}.br`));
+  const gzip = site((path) => gzipSync(readFileSync(path), { level: 9 }));
   const file = readFileSync("dist/tfex-calc.html").length;
   return [
-    ["The site's HTML, CSS, JavaScript and wasm, gzipped", "", kilobytes(site)],
+    ["The site's HTML, CSS, JavaScript and wasm", "", `${brotli} with Brotli, ${gzip} with gzip`],
     ["`tfex-calc.html`", "1,000 KB", kilobytes(file), file <= 1_000_000],
   ];
 }
