@@ -20,13 +20,26 @@ function findBrowser(variable, commands) {
   return path;
 }
 
+const chromiumOptions = () => ({
+  executablePath: findBrowser("CHROMIUM", ["chromium", "chromium-browser", "google-chrome"]),
+  args: [WITHOUT_ADDRESS_BAR_POPUPS],
+});
+
 /**
  * Headless Chromium, driven by Playwright.
  * @param {import("playwright-core").LaunchOptions} [options]
  */
 export function launchChromium(options) {
-  const executablePath = findBrowser("CHROMIUM", ["chromium", "chromium-browser", "google-chrome"]);
-  return chromium.launch({ executablePath, args: [WITHOUT_ADDRESS_BAR_POPUPS], ...options });
+  return chromium.launch({ ...chromiumOptions(), ...options });
+}
+
+/**
+ * One context with a new profile on disk. Those of `launchChromium` are incognito: they install no site, and keep no
+ * compiled code between visits.
+ * @param {import("playwright-core").BrowserContextOptions} [options]
+ */
+export function chromiumWithProfile(options) {
+  return chromium.launchPersistentContext("", { ...chromiumOptions(), ...options });
 }
 
 /** Headless Firefox, driven by Puppeteer, because Playwright drives only its own patched Firefox. */

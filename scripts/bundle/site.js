@@ -12,6 +12,8 @@ import { WASM_NAME } from "./wasm.js";
 /** @import { Files } from "./main.js" */
 /** @import { Module } from "./wasm.js" */
 
+const COPIED = ["manifest.webmanifest", "icon.svg", "icon-192.png", "icon-512.png"];
+
 /** @returns {Files} */
 function examples() {
   if (!existsSync("www/examples")) return {};
@@ -46,6 +48,8 @@ export async function siteFiles(page, downloads) {
   const styles = asset("site.css", await bundle("www/css/site.css"));
   const additions = [
     `<link rel="preload" href="${wasm.path}" as="fetch" crossorigin />`,
+    '<link rel="manifest" href="manifest.webmanifest" />',
+    '<link rel="apple-touch-icon" href="icon-192.png" />',
     '<meta name="service-worker" content="sw.js" />',
   ];
   const index = rewrite(page.html, [
@@ -57,7 +61,7 @@ export async function siteFiles(page, downloads) {
   const files = {
     "index.html": index,
     ...Object.fromEntries([script, workbook, styles, wasm].map(({ path, content }) => [path, content])),
-    "icon.svg": readFileSync("www/icon.svg"),
+    ...Object.fromEntries(COPIED.map((name) => [name, readFileSync(`www/${name}`)])),
     ...downloads,
   };
   return { ...(await withServiceWorker(files)), ...examples() };
