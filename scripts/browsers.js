@@ -12,7 +12,7 @@ const WITHOUT_ADDRESS_BAR_POPUPS = "--disable-features=WebUIOmniboxPopup,WebUIOm
  * @param {string} variable
  * @param {string[]} commands
  */
-function findBrowser(variable, commands) {
+export function findBrowser(variable, commands) {
   const folders = process.env.PATH?.split(delimiter) ?? [];
   const path =
     process.env[variable] || commands.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);

@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 
 import { launchFirefox } from "../../scripts/browsers.js";
+import { readElements, readPages } from "./support/answers.js";
 import { CASES, TRADE } from "./support/cases.js";
 import { assertFigures } from "./support/calculator.js";
 import { LONG_CALL, tag } from "./support/elements.js";
@@ -11,27 +12,6 @@ import { browserTest, fixture, hostPage, NOW, SINGLE_FILE, stopClock, STRICT_CSP
 
 const LINKS = JSON.parse(await fixture("v1/links.json")).map(({ link }) => link);
 const EXAMPLES = CASES.map(({ address }) => address("th"));
-
-/** Runs in the browser: the answer, the sentence and the working at each address. */
-async function readPages(addresses) {
-  const texts = [];
-  for (const address of addresses) {
-    await new Promise((resolve) => {
-      addEventListener("hashchange", () => setTimeout(resolve), { once: true });
-      location.hash = address;
-    });
-    texts.push(
-      [...document.querySelectorAll("[role=status], .sentence, .working")].map((part) => part.textContent).join("\n"),
-    );
-  }
-  return texts;
-}
-
-/** Runs in the browser: the answer of each element. */
-function readElements() {
-  const elements = [...document.querySelectorAll("tfex-calc")];
-  return elements.map((element) => element.shadowRoot.querySelector("[role=status]").textContent);
-}
 
 async function inFirefox(use) {
   const browser = await launchFirefox();
