@@ -1,92 +1,85 @@
-// From an input event until the page is updated and laid out, on a payoff of 8 legs.
+// From a key going down until the new answer and chart are painted, beside the first release.
+
+import { setTimeout as pause } from "node:timers/promises";
 
 import { launchChromium } from "../browsers.js";
 import { serve } from "../static-server.js";
+import { openEightLegs } from "./eight-legs.js";
+import { releaseSite } from "./release.js";
 import { median, percentile } from "./statistics.js";
 
-const LEGS = [
-  "P920:1:4.0",
-  "P940:-1:7.1",
-  "P960:-1:12.1",
-  "P980:1:19.8",
-  "C980:1:21.1",
-  "C1000:-1:11.9",
-  "C1020:-1:5.8",
-  "C1040:1:2.4",
-];
-const EDITS = 200;
+/** @import { Page } from "playwright-core" */
+
+const KEYS = 200;
 /** The engine is still compiling during these, so they are not counted. */
-const WARM_UP_EDITS = 30;
-/** A fast typist. A slider moves at every frame. */
+const WARM_UP_KEYS = 30;
+/** A fast typist. */
 const TYPING_PAUSE_MS = 80;
 
-function address() {
-  const legs = LEGS.map((leg, index) => {
-    const [option, quantity, price] = leg.split(":");
-    return `&legs.${index}.symbol=S50F27${option}&legs.${index}.quantity=${quantity}&legs.${index}.price=${price}`;
+/** Runs in the browser. Selects the last digit of a price, and sets `painted` to the time that the next key takes. */
+function watchNextKey() {
+  const field = /** @type {HTMLInputElement} */ (document.querySelector('[name="legs[4].price"]'));
+  field.focus();
+  field.setSelectionRange(field.value.length - 1, field.value.length);
+  /** @param {string} selector */
+  const changed = (selector) =>
+    new Promise((resolve) => {
+      const observer = new MutationObserver(() => resolve(observer.disconnect()));
+      const changes = { attributes: true, characterData: true, childList: true, subtree: true };
+      observer.observe(/** @type {Element} */ (document.querySelector(selector)), changes);
+    });
+  const pressed = new Promise((resolve) => addEventListener("keydown", resolve, { once: true, capture: true }));
+  const painted = Promise.all([pressed, changed("[role=status]"), changed(".plot")]).then(async ([key]) => {
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    return performance.now() - key.timeStamp;
   });
-  return `#/payoff?lang=th&date=2026-12-20&spot=980&schedule=s50-options-2010${legs.join("")}`;
+  Object.assign(window, { painted });
 }
 
-/** @param {{name: string, values: string[], pause: number}} edits */
-async function timeEdits({ name, values, pause }) {
-  const control = /** @type {HTMLInputElement} */ (document.querySelector(`[name="${name}"]`));
-  const picture = /** @type {Element} */ (document.querySelector(".plot"));
-  if (!document.querySelector("table.dense")) throw new Error("The table by price and date is not on the page.");
-  control.focus();
-  const times = [];
-  for (const value of values) {
-    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, pause)));
-    const drawn = new Promise((resolve) => {
-      const observer = new MutationObserver(() => resolve(observer.disconnect()));
-      observer.observe(picture, { attributes: true, subtree: true });
-    });
-    const start = performance.now();
-    control.value = value;
-    control.dispatchEvent(new InputEvent("input", { bubbles: true }));
-    await drawn;
-    document.body.getBoundingClientRect();
-    times.push(performance.now() - start);
+/**
+ * @param {Page} page
+ * @param {number} digit
+ * @returns {Promise<number>}
+ */
+async function timeKey(page, digit) {
+  await page.evaluate(watchNextKey);
+  await pause(TYPING_PAUSE_MS);
+  await page.keyboard.press(String(digit));
+  return page.evaluate("painted");
+}
+
+/**
+ * The times of each page. They take turns, so that a busy moment slows them alike.
+ * @param {Page[]} pages
+ */
+async function timeKeys(pages) {
+  /** @type {number[][]} */
+  const times = pages.map(() => []);
+  for (let key = 0; key < WARM_UP_KEYS + KEYS; key++) {
+    for (const [index, page] of pages.entries()) times[index].push(await timeKey(page, 2 + (key % 8)));
   }
-  return times;
+  return times.map((all) => all.slice(WARM_UP_KEYS));
 }
 
 /** @returns {Promise<import("./main.js").Row[]>} */
 export async function keystrokes() {
-  const [server, browser] = await Promise.all([serve("dist"), launchChromium()]);
-  const steps = Array.from({ length: WARM_UP_EDITS + EDITS }, (_, index) => (index % 30) + 1);
-  const controls = {
-    Keystroke: {
-      name: "legs[4].price",
-      pause: TYPING_PAUSE_MS,
-      values: steps.map((step) => (21.1 + step / 10).toFixed(1)),
-    },
-    Slider: { name: "daysAhead", pause: 0, values: steps.map(String) },
-  };
+  const servers = await Promise.all(["dist", releaseSite()].map((folder) => serve(folder)));
+  const browser = await launchChromium();
   /** @type {import("./main.js").Row[]} */
   const rows = [];
-  for (const [rate, target] of [
-    [1, 16],
-    [4, 50],
-  ]) {
-    for (const [control, edits] of Object.entries(controls)) {
-      const context = await browser.newContext({ viewport: { width: 360, height: 740 }, serviceWorkers: "block" });
-      const page = await context.newPage();
-      await page.goto(server.url + address());
-      await page.waitForSelector(".plot");
-      await (await context.newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate });
-      const times = (await page.evaluate(timeEdits, edits)).slice(WARM_UP_EDITS);
-      const time = percentile(times, 0.95);
-      const measure = `${control} to updated page, 8 legs, 95th percentile${rate > 1 ? `, CPU slowed ${rate} times` : ""}`;
-      rows.push([
-        measure,
-        `${target} ms`,
-        `${time.toFixed(1)} ms (median ${median(times).toFixed(1)})`,
-        time <= target,
-      ]);
-      await context.close();
-    }
+  for (const slowdown of [1, 4]) {
+    const pages = await Promise.all(servers.map(({ url }) => openEightLegs(browser, url, slowdown)));
+    const times = await timeKeys(pages);
+    const [ours, release] = times.map((all) => percentile(all, 0.95));
+    const medians = times.map((all) => median(all).toFixed(1)).join(" and ");
+    rows.push([
+      `Keystroke to painted page, 8 legs, 95th percentile${slowdown > 1 ? `, CPU slowed ${slowdown} times` : ""}`,
+      "half the first release's",
+      `${(ours / release).toFixed(2)} times: ${ours.toFixed(1)} ms against ${release.toFixed(1)} ms (medians ${medians})`,
+      ours <= release / 2,
+    ]);
+    await Promise.all(pages.map((page) => page.close()));
   }
-  await Promise.all([server.close(), browser.close()]);
+  await Promise.all([browser, ...servers].map((started) => started.close()));
   return rows;
 }

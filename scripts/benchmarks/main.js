@@ -8,12 +8,24 @@ import { libraryMemory, margin, pricing } from "./library.js";
 import { mounts } from "./mounts.js";
 import { opening } from "./opening.js";
 import { sizes } from "./sizes.js";
+import { slider } from "./slider.js";
 import { tables } from "./tables.js";
 
 /** @typedef {[measure: string, target: string, measured: string, isMet?: boolean]} Row */
 
 /** @type {Record<string, () => Promise<Row[]>>} */
-const BENCHMARKS = { sizes, opening, keystrokes, pricing, margin, account, tables, memory: libraryMemory, mounts };
+const BENCHMARKS = {
+  sizes,
+  opening,
+  keystrokes,
+  slider,
+  pricing,
+  margin,
+  account,
+  tables,
+  memory: libraryMemory,
+  mounts,
+};
 
 const asked = process.argv.slice(2);
 if (!asked.every((name) => Object.hasOwn(BENCHMARKS, name))) {
