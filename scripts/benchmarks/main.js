@@ -10,12 +10,14 @@ import { opening } from "./opening.js";
 import { sizes } from "./sizes.js";
 import { slider } from "./slider.js";
 import { tables } from "./tables.js";
+import { visits } from "./visits.js";
 
 /** @typedef {[measure: string, target: string, measured: string, isMet?: boolean]} Row */
 
 /** @type {Record<string, () => Promise<Row[]>>} */
 const BENCHMARKS = {
   sizes,
+  visits,
   opening,
   keystrokes,
   slider,
