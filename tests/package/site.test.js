@@ -26,3 +26,14 @@ test("what a browser fetches has a Brotli copy", () => {
     assert.ok(brotliDecompressSync(built(`${path}.br`)).equals(built(path)), path);
   }
 });
+
+/** What the linker and wasm-opt were allowed to use. */
+function featuresOf(path) {
+  const [section] = WebAssembly.Module.customSections(new WebAssembly.Module(built(path)), "target_features");
+  return new TextDecoder().decode(section);
+}
+
+test("the page's wasm has no SIMD, unlike the library's", () => {
+  assert.doesNotMatch(featuresOf("tfex-calc_bg.wasm"), /simd/);
+  assert.match(featuresOf("lib/tfex-calc_bg.wasm"), /simd/);
+});
