@@ -49,11 +49,11 @@ export async function pricing() {
   return [
     [
       "`optionValues`, 20,000 options, beside `@uqee/black-scholes`",
-      "as fast",
+      "3 times as fast",
       compared(values, otherValues),
-      values <= otherValues,
+      3 * values <= otherValues,
     ],
-    ["`impliedVolatilities`, likewise", "2 times as fast", compared(solves, otherSolves), 2 * solves <= otherSolves],
+    ["`impliedVolatilities`, likewise", "6 times as fast", compared(solves, otherSolves), 6 * solves <= otherSolves],
     ["Its worst round trip", "1e-10", error.toExponential(1), error <= 1e-10],
   ];
 }

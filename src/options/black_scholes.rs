@@ -1,6 +1,5 @@
 //! Black-Scholes on the spot, with a continuous rate and dividend yield.
 
-use implied_vol::solver::Jaeckel;
 use implied_vol::{DefaultSpecialFn, ImpliedBlackVolatility, PriceBlackScholes, SpecialFn};
 use serde::{Deserialize, Serialize};
 
@@ -203,7 +202,7 @@ impl Model {
             .option_price((price - lower) / self.discount);
         solver
             .build_unchecked()
-            .calculate_with::<Jaeckel>()
+            .calculate::<DefaultSpecialFn>()
             .filter(|volatility| volatility.is_finite())
     }
 
