@@ -1,4 +1,4 @@
-// What the forms do beyond one answer: reading what people type, suggesting, and carrying figures between pages.
+// What the forms do beyond one answer: reading what people type, and carrying figures between pages.
 
 import assert from "node:assert/strict";
 
@@ -148,19 +148,6 @@ browserTest("a final settlement price is carried to the cash that it settles for
   await expiry.holds({ finalPrice: "323.01" });
   await expiry.type({ symbol: "S50H27C300", "quantity:side": "short", quantity: "2" });
   await expiry.shows(["9,204.00"]);
-});
-
-browserTest("symbol fields suggest the listed series that fit them", async (visit) => {
-  const calculator = await visit.open("#/payoff?lang=en");
-  const suggestions = (name) => calculator.field(name).evaluate(({ list }) => [...list.options].map((o) => o.value));
-  await calculator.type({ spot: "900", "legs[0].symbol": "s50f27p" });
-  await eventually(async () => {
-    const puts = Array.from({ length: 11 }, (_, step) => `S50F27P${850 + 10 * step}`);
-    assert.deepEqual((await suggestions("legs[0].symbol")).toSorted(), puts);
-  });
-  await calculator.go("block-trade");
-  await calculator.type({ symbol: "AOT" });
-  await eventually(async () => assert.deepEqual(await suggestions("symbol"), ["AOTZ26", "AOTH27", "AOTM27", "AOTU27"]));
 });
 
 browserTest("a listed series is picked without typing its letters", async (visit) => {

@@ -53,9 +53,11 @@ impl State {
     }
 
     fn open_broker(&mut self, inputs: &Inputs, focus: Option<String>) -> Then {
-        // An entry of its own, so that Back closes it.
-        self.write_address(true);
-        self.session.under_broker = self.session.calculator;
+        if !self.session.is_on_broker() {
+            // An entry of its own, so that Back closes it.
+            self.write_address(true);
+            self.session.under_broker = self.session.calculator;
+        }
         self.session.go(&BROKER);
         self.session.set(inputs);
         if let Some(path) = focus {

@@ -10,6 +10,8 @@ use crate::ui::i18n::phrases::{broker, portfolio, shell};
 use crate::ui::i18n::{ToText, text};
 use crate::ui::pages::calculator_named;
 
+const SAVED_LIST: &str = ".saved-calculations summary";
+
 /// A sheet that could not be read is not worth keeping.
 pub fn kept_settings(inputs: &Inputs) -> Inputs {
     inputs.filtered(|path| is_shared(path) && !Inputs::is_under(path, "sheetDraft"))
@@ -58,6 +60,7 @@ impl State {
 
     pub fn use_saved(&mut self, input: SavedInput) -> Then {
         match input {
+            SavedInput::Show => self.focus = Some(SAVED_LIST.into()),
             SavedInput::Name(name) => self.storage.name = name,
             SavedInput::Save => {
                 let calculator = self.session.calculator;
@@ -81,7 +84,7 @@ impl State {
             }
             SavedInput::Delete(index) => {
                 self.storage.delete(index);
-                self.focus = Some(".saved-calculations summary".into());
+                self.focus = Some(SAVED_LIST.into());
             }
             SavedInput::Restore => self.storage.restore(),
             // A list that cannot be read again is exported as it was last seen.

@@ -9,7 +9,7 @@ use super::session::Session;
 use super::settings::{Place, Settings};
 use super::storage::Storage;
 use crate::basics::Month;
-use crate::ui::components::Notice;
+use crate::ui::components::{Dialog, Notice};
 use crate::ui::form::{Calculator, Config, Env, Layout, Outcome, Workbook, is_shared};
 use crate::ui::i18n::{Lang, Text, ToText};
 
@@ -48,8 +48,7 @@ pub struct State {
     pub setup_faults: Vec<Text>,
     /// A starting input that no field takes.
     pub unused_input: Option<String>,
-    /// The path of the symbol field that suggestions are for.
-    pub suggesting: String,
+    pub dialog: Option<Dialog>,
     /// The first frame has only the answer and the open fields, so that they show sooner.
     pub is_first_frame: bool,
     pub is_new_form: bool,
@@ -94,7 +93,7 @@ impl State {
             notice: None,
             setup_faults: Vec::new(),
             unused_input: None,
-            suggesting: String::new(),
+            dialog: None,
             is_first_frame: settings.place != Place::Element,
             is_new_form: true,
             focus: None,
@@ -144,6 +143,7 @@ impl State {
         self.emit(std::mem::take(&mut layout.outcomes));
         self.layout = Rc::new(layout);
         self.is_new_form |= is_new_form;
+        self.dialog.take_if(|_| is_new_form);
     }
 
     /// Fires an event for each result, unless they are all as they were.

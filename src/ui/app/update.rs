@@ -107,8 +107,10 @@ impl State {
                 return Then::NewPage;
             }
             Input::Go(to) => {
+                // The link that had the keyboard goes with its dialog.
+                self.focus = self.dialog.take().map(|_| TITLE.into());
                 let Some(calculator) = calculator_named(to).filter(|_| to != name) else {
-                    return Then::Nothing;
+                    return Then::Redraw;
                 };
                 self.session.navigate(calculator);
                 return Then::NewPage;
@@ -120,8 +122,8 @@ impl State {
                     .change(|settings| settings.set("lang", lang.code()));
                 return Then::Recalculate;
             }
-            Input::Suggest(path) if path == self.suggesting => return Then::Nothing,
-            Input::Suggest(path) => self.suggesting = path,
+            Input::OpenDialog(dialog) => self.dialog = Some(dialog),
+            Input::CloseDialog => self.dialog = None,
             Input::CloseBroker => {
                 self.session.go(self.session.under_broker);
                 self.focus = Some(TITLE.into());

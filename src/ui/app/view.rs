@@ -8,17 +8,17 @@ use super::state::State;
 use crate::basics::PositivePrice;
 use crate::store::SavedCalculation;
 use crate::ui::components::{
-    Answer, Button, Cautions, Details, Footer, Form, Header, Heading, Input, Notices,
-    SavedCalculations, SavedEntry, Sharing, Shell, Start, Suggestions, Ui,
+    Answer, Button, Cautions, Details, Dialog, Directory, Dock, Footer, Form, Header, Heading,
+    Input, MenuProps, Notices, SavedCalculations, SavedEntry, Sharing, Shell, Start, Ui,
 };
-use crate::ui::form::{Control, Field, PORTFOLIO, known_underlyings, suggest};
+use crate::ui::form::{Field, Market, PORTFOLIO};
 use crate::ui::i18n::ToText;
 use crate::ui::i18n::phrases::broker;
 use crate::ui::pages::{EXAMPLE_SPOT, calculator_named};
 
 impl State {
-    /// For the symbol field that the reader is in.
-    fn suggestions(&self) -> Vec<String> {
+    /// For the suggestions under symbol fields.
+    fn market(&self) -> Market {
         let env = &self.session.env;
         let value = |key: &str| {
             self.layout
@@ -27,22 +27,18 @@ impl State {
                 .find(|field| field.key == key)
                 .map_or("", Field::value)
         };
-        let spot = value("spot")
-            .parse()
-            .or_else(|_| PositivePrice::new(EXAMPLE_SPOT));
-        let date = value("date").parse().unwrap_or(env.today);
-        let Some(field) = self.layout.field(&self.suggesting) else {
-            return Vec::new();
-        };
-        match (field.spec.control, spot) {
-            (Control::Symbol(wanted), Ok(spot)) => {
-                suggest(field.value(), wanted, date, spot, &env.config.holidays)
-            }
-            (Control::Underlying, _) => known_underlyings()
-                .iter()
-                .map(ToString::to_string)
-                .collect(),
-            _ => Vec::new(),
+        let spot = value("spot").parse::<PositivePrice>();
+        Market {
+            date: value("date").parse().unwrap_or(env.today),
+            spot: spot.map_or(EXAMPLE_SPOT, |spot| *spot),
+            holidays: env.config.holidays.clone(),
+        }
+    }
+
+    fn dialog(&self, menu: &MenuProps) -> Html {
+        match &self.dialog {
+            None => Html::default(),
+            Some(Dialog::Pages) => html! { <Directory ..menu.clone() /> },
         }
     }
 
@@ -126,14 +122,21 @@ impl State {
             .disclaimer
             .as_ref()
             .map(|own| own.get(env.lang).to_owned());
+        let has_shortcuts = is_page && !self.is_embedded;
+        let menu = MenuProps {
+            offered: self.offered.clone(),
+            current,
+            is_page,
+            saved: (has_shortcuts && !is_on_broker).then_some(self.storage.saved.0.len()),
+        };
         html! {
-            <Shell ui={Ui { lang: env.lang, send }} theme={self.shown_theme()}>
+            <Shell ui={Ui { lang: env.lang, send }} market={self.market()} theme={self.shown_theme()}>
                 if self.offered.len() > 1 {
-                    <Header offered={self.offered.clone()} {current} {is_page} />
+                    <Header ..menu.clone() />
                 }
                 <@{if is_page { "main" } else { "div" }} class="main">
                     <Notices
-                        notice={self.notice.clone()}
+                        fault={self.notice.clone().filter(|notice| notice.is_fault)}
                         setup_faults={self.setup_faults.clone()}
                     />
                     <Heading
@@ -156,7 +159,12 @@ impl State {
                         {is_page}
                     />
                 }
-                <Suggestions symbols={self.suggestions()} />
+                <Dock
+                    notice={self.notice.clone().filter(|notice| !notice.is_fault)}
+                    {has_shortcuts}
+                    saved={menu.saved}
+                />
+                { self.dialog(&menu) }
             </Shell>
         }
     }

@@ -41,8 +41,22 @@ pub fn options(ui: &Ui, choices: &[(String, Text)], chosen: &str) -> Html {
     }
 }
 
+/// The list of suggestions under a field: its id while it is open, and that of the one that the arrow keys are on.
+#[derive(Clone, PartialEq)]
+pub struct Popup {
+    pub id: Option<String>,
+    pub active_id: Option<String>,
+}
+
+#[derive(Properties, PartialEq)]
+pub struct TextProps {
+    pub field: Field,
+    #[prop_or_default]
+    pub popup: Option<Popup>,
+}
+
 #[component]
-fn TextInput(ControlProps { field }: &ControlProps) -> Html {
+fn TextInput(TextProps { field, popup }: &TextProps) -> Html {
     let ui = use_ui();
     let placeholder = field
         .implied
@@ -53,8 +67,7 @@ fn TextInput(ControlProps { field }: &ControlProps) -> Html {
         Control::Quantity(_) => Some("numeric"),
         _ => None,
     };
-    let is_symbol = matches!(field.spec.control, Control::Symbol(_) | Control::Underlying);
-    let suggest = Input::Suggest(field.path.clone());
+    let popup = popup.as_ref();
     html! {
         <input
             type="text"
@@ -63,21 +76,23 @@ fn TextInput(ControlProps { field }: &ControlProps) -> Html {
             value={field.shown(&field.typed)}
             placeholder={(!placeholder.is_empty()).then_some(placeholder)}
             {inputmode}
-            list={is_symbol.then_some("suggestions")}
-            autocapitalize={is_symbol.then_some("characters")}
+            role={popup.map(|_| "combobox")}
+            aria-expanded={popup.map(|popup| popup.id.is_some().to_string())}
+            aria-controls={popup.and_then(|popup| popup.id.clone())}
+            aria-activedescendant={popup.and_then(|popup| popup.active_id.clone())}
+            autocapitalize={popup.map(|_| "characters")}
             autocomplete="off"
             spellcheck="false"
             aria-label={spoken_name(&ui, field)}
             aria-describedby={messages_id(field)}
             aria-invalid={invalid(field)}
             oninput={ui.on_type(field)}
-            onfocusin={is_symbol.then(|| ui.send.reform(move |_| suggest.clone()))}
         />
     }
 }
 
 #[component]
-pub fn TextBox(ControlProps { field }: &ControlProps) -> Html {
+pub fn TextBox(TextProps { field, popup }: &TextProps) -> Html {
     let ui = use_ui();
     let unit = if field.spec.control == Control::Percent {
         Some("%")
@@ -86,7 +101,7 @@ pub fn TextBox(ControlProps { field }: &ControlProps) -> Html {
     };
     html! {
         <div class={classes!("box", field.is_made_up.then_some("made-up"))}>
-            <TextInput field={field.clone()} />
+            <TextInput field={field.clone()} popup={popup.clone()} />
             if let Some(unit) = unit {
                 <span class="unit">{ unit }</span>
             }

@@ -5,6 +5,7 @@ use yew::prelude::*;
 use super::button::Offers;
 use super::context::{Ui, use_ui};
 use super::controls::{Checkbox, QuantityBox, Select, Slider, TextBox, Toggle, messages_id};
+use super::symbol_box::SymbolBox;
 use super::table_input::{TableInput, TextArea};
 use crate::ui::form::{Control, Field};
 use crate::ui::i18n::{Text, ToText, text};
@@ -68,6 +69,7 @@ fn control(field: Field) -> Html {
         Control::Table => html! { <TableInput {field} /> },
         Control::Lines => html! { <TextArea {field} /> },
         Control::Quantity(sides) => html! { <QuantityBox {field} {sides} /> },
+        Control::Symbol(_) | Control::Underlying => html! { <SymbolBox {field} /> },
         _ => html! { <TextBox {field} /> },
     }
 }

@@ -5,63 +5,33 @@ use yew::prelude::*;
 use super::button::Button;
 use super::context::use_ui;
 use super::input::Input;
+use super::page_link::PageLink;
+use super::shortcuts::Shortcuts;
 use crate::ui::form::{Calculator, GROUPS};
 use crate::ui::i18n::phrases::shell::{CALCULATORS_NAME, SWITCH_THEME};
-use crate::ui::i18n::{Lang, Phrase, ToText};
+use crate::ui::i18n::{Lang, ToText};
 
-/// With more calculators than this, they are shown a group at a time.
+/// With more calculators than this, they are shown a group at a time, and a phone has only their list.
 const MOST_UNGROUPED: usize = 5;
 
-#[derive(Properties, PartialEq)]
-struct PageLinkProps {
-    label: Phrase,
-    to: &'static str,
-    /// Its `aria-current`.
-    current: Option<&'static str>,
-    is_page: bool,
-}
-
-/// In an element it is a button, since the host's address is not ours to change.
-#[component]
-fn PageLink(
-    &PageLinkProps {
-        label,
-        to,
-        current,
-        is_page,
-    }: &PageLinkProps,
-) -> Html {
-    let ui = use_ui();
-    let go = ui.on_click(Input::Go(to));
-    let onclick = move |event: MouseEvent| {
-        let opens_elsewhere = event.ctrl_key() || event.meta_key() || event.shift_key();
-        if !opens_elsewhere {
-            go.emit(event);
-        }
-    };
-    if is_page {
-        let href = format!("#/{to}?lang={}", ui.lang.code());
-        html! { <a {href} aria-current={current} {onclick}>{ ui.phrase(label) }</a> }
-    } else {
-        html! { <button type="button" aria-current={current} {onclick}>{ ui.phrase(label) }</button> }
-    }
-}
-
 #[derive(Clone, Properties, PartialEq)]
-pub struct HeaderProps {
+pub struct MenuProps {
     pub offered: Vec<&'static Calculator>,
     pub current: &'static Calculator,
     /// False in an element.
     pub is_page: bool,
+    /// How many calculations are saved, where their list is on show.
+    pub saved: Option<usize>,
 }
 
 #[component]
 fn Navigation(
-    &HeaderProps {
+    &MenuProps {
         ref offered,
         current,
         is_page,
-    }: &HeaderProps,
+        saved,
+    }: &MenuProps,
 ) -> Html {
     let ui = use_ui();
     let is_grouped = offered.len() > MOST_UNGROUPED;
@@ -85,25 +55,22 @@ fn Navigation(
         ("div", Some("group"))
     };
     html! {
-        <@{tag} class="menu" {role} aria-label={ui.phrase(CALCULATORS_NAME)}>
+        <@{tag} class={classes!("menu", is_grouped.then_some("grouped"))} {role} aria-label={ui.phrase(CALCULATORS_NAME)}>
             <div class="groups">
                 for &to in groups {
-                    <PageLink
-                        label={to.group}
-                        to={to.name}
-                        current={(to == current).then_some("true")}
-                        {is_page}
-                    />
+                    <PageLink to={to.name} current={(to == current).then_some("true")} {is_page}>
+                        { ui.phrase(to.group) }
+                    </PageLink>
                 }
             </div>
+            if is_grouped {
+                <Shortcuts {saved} />
+            }
             <div class="pages">
                 for &to in pages {
-                    <PageLink
-                        label={to.title}
-                        to={to.name}
-                        current={(to == current).then_some("page")}
-                        {is_page}
-                    />
+                    <PageLink to={to.name} current={(to == current).then_some("page")} {is_page}>
+                        { ui.phrase(to.title) }
+                    </PageLink>
                 }
             </div>
         </@>
@@ -138,7 +105,7 @@ fn Switches() -> Html {
 }
 
 #[component]
-pub fn Header(props: &HeaderProps) -> Html {
+pub fn Header(props: &MenuProps) -> Html {
     html! {
         <@{if props.is_page { "header" } else { "div" }} class="top">
             <div class="bar">

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use yew::NodeRef;
 
+use super::modal::Dialog;
 use crate::basics::Side;
 use crate::store::Inputs;
 use crate::ui::i18n::Lang;
@@ -24,8 +25,6 @@ pub enum Input {
     },
     /// A sheet of the opened workbook.
     ChooseSheet(usize),
-    /// The keyboard has entered the symbol field at this path.
-    Suggest(String),
     AddRow {
         list: String,
         index: usize,
@@ -43,6 +42,8 @@ pub enum Input {
     ReplaceSettings(Inputs),
     /// To the calculator of this name.
     Go(&'static str),
+    OpenDialog(Dialog),
+    CloseDialog,
     SetLang(Lang),
     ToggleTheme,
     DownloadTable(Rc<Table>),
@@ -59,6 +60,8 @@ pub enum Input {
 
 #[derive(Clone, PartialEq)]
 pub enum SavedInput {
+    /// Leads to the list.
+    Show,
     Name(String),
     Save,
     Open(usize),

@@ -18,7 +18,7 @@ pub struct Notice {
 
 #[derive(Properties, PartialEq)]
 pub struct NoticesProps {
-    pub notice: Option<Notice>,
+    pub fault: Option<Notice>,
     /// What is wrong with the element's attributes.
     pub setup_faults: Vec<Text>,
 }
@@ -38,7 +38,7 @@ fn content(ui: &Ui, notice: &Notice) -> Html {
 #[component]
 pub fn Notices(
     NoticesProps {
-        notice,
+        fault,
         setup_faults,
     }: &NoticesProps,
 ) -> Html {
@@ -57,14 +57,29 @@ pub fn Notices(
                     </div>
                 </div>
             }
-            if let Some(fault) = notice.as_ref().filter(|notice| notice.is_fault) {
+            if let Some(fault) = fault {
                 <div class="notice fault" role="alert">{ content(&ui, fault) }</div>
             }
-            <div aria-live="polite">
-                if let Some(toast) = notice.as_ref().filter(|notice| !notice.is_fault) {
-                    <div class="notice toast">{ content(&ui, toast) }</div>
-                }
-            </div>
         </>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct ToastProps {
+    pub notice: Notice,
+}
+
+/// One that asks nothing of the reader fades, and its animation's end dismisses it.
+#[component]
+pub fn Toast(ToastProps { notice }: &ToastProps) -> Html {
+    let ui = use_ui();
+    let is_passing = notice.reply.is_none();
+    html! {
+        <div
+            class={classes!("notice", "toast", is_passing.then_some("passing"))}
+            onanimationend={ui.send.reform(|_| Input::Dismiss)}
+        >
+            { content(&ui, notice) }
+        </div>
     }
 }

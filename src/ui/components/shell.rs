@@ -3,11 +3,13 @@
 use yew::prelude::*;
 
 use super::context::{Ui, use_ui};
+use crate::ui::form::Market;
 use crate::ui::i18n::phrases::shell::{DISCLAIMER, DOWNLOAD_FILE, LICENCES};
 
 #[derive(Properties, PartialEq)]
 pub struct ShellProps {
     pub ui: Ui,
+    pub market: Market,
     pub theme: &'static str,
     pub children: Html,
 }
@@ -16,13 +18,16 @@ pub struct ShellProps {
 pub fn Shell(
     ShellProps {
         ui,
+        market,
         theme,
         children,
     }: &ShellProps,
 ) -> Html {
     html! {
         <ContextProvider<Ui> context={ui.clone()}>
-            <div class="tfex-calc" lang={ui.lang.code()} data-theme={*theme}>{ children.clone() }</div>
+            <ContextProvider<Market> context={market.clone()}>
+                <div class="tfex-calc" lang={ui.lang.code()} data-theme={*theme}>{ children.clone() }</div>
+            </ContextProvider<Market>>
         </ContextProvider<Ui>>
     }
 }
@@ -54,22 +59,5 @@ pub fn Footer(
                 </p>
             }
         </@>
-    }
-}
-
-#[derive(Properties, PartialEq)]
-pub struct SuggestionsProps {
-    pub symbols: Vec<String>,
-}
-
-/// One list serves every symbol field, and follows the one that the reader is in.
-#[component]
-pub fn Suggestions(SuggestionsProps { symbols }: &SuggestionsProps) -> Html {
-    html! {
-        <datalist id="suggestions">
-            for symbol in symbols {
-                <option value={symbol.clone()} />
-            }
-        </datalist>
     }
 }

@@ -4,7 +4,7 @@ use super::field::Field;
 use super::key::{DATE_KEY, OWN_SHEET_TEXT};
 use super::page::Page;
 use super::spec::Control;
-use super::suggest::likely_underlyings;
+use super::underlyings::likely_underlyings;
 use crate::basics::{Date, List, Note, NoteCode};
 use crate::import::{TextRequest, read_margin_sheet};
 use crate::market::{Symbol, Underlying};

@@ -14,6 +14,7 @@ mod reading;
 mod running;
 mod spec;
 mod suggest;
+mod underlyings;
 mod workbook;
 
 pub use calculator::{Calculator, GROUPS, Mode, PORTFOLIO};
@@ -24,5 +25,5 @@ pub use key::{Key, MY_RATES_KEY, OWN_SHEET_TEXT, is_shared};
 pub use layout::{Layout, Outcome, Part, Section};
 pub use page::Page;
 pub use spec::{Choices, Control, Edit, ListSpec, Spec};
-pub use suggest::{Wanted, known_underlyings, suggest};
+pub use suggest::{Market, Suggestion, Wanted};
 pub use workbook::Workbook;

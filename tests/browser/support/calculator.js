@@ -99,10 +99,10 @@ export class Calculator {
     await this.speaks(lang);
   }
 
-  /** Follows the navigation of a page, trying each group until the calculator's link shows. */
+  /** Follows a page's tab if it is on show, and else the list of all pages. */
   async go(name) {
-    const link = this.root.locator(`nav .pages a[href^="#/${name}?"]`);
-    for (let group = 0; (await link.count()) === 0; group++) await this.root.locator(".groups a").nth(group).click();
+    const link = this.root.locator(`:is(.pages, .directory) a[href^="#/${name}?"]:visible`);
+    if ((await link.count()) === 0) await this.root.locator(".all-pages:visible").click();
     await link.click();
   }
 

@@ -16,6 +16,7 @@ export const DIST = resolve(process.env.DIST ?? "dist");
 export const SINGLE_FILE = pathToFileURL(resolve(DIST, "tfex-calc.html")).href;
 export const STRICT_CSP = { "Content-Security-Policy": "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'" };
 export const CLIPBOARD = { permissions: ["clipboard-read", "clipboard-write"] };
+export const TOUCH_PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true };
 /** A Monday morning in Bangkok. */
 export const NOW = Date.parse("2026-12-21T10:00:00+07:00");
 /** If this were ever parsed, it would leave an image behind and log an error. */

@@ -2,7 +2,7 @@
 
 use crate::ui::i18n::phrase::Phrase;
 
-pub const TITLE: Phrase = Phrase::new("Gold coin exercise", "ออปชันเหรียญทอง (อิหร่าน)");
+pub const TITLE: Phrase = Phrase::new("Gold coins (Iran)", "ออปชันเหรียญทอง (อิหร่าน)");
 pub const LEAD: Phrase = Phrase::new(
     "How the Iran Mercantile Exchange allocates your coins and cash among gold coin options, by its notice of March 2017.",
     "วิธีที่ Iran Mercantile Exchange จัดสรรเหรียญและเงินให้ออปชันเหรียญทองของคุณ ตามประกาศเดือนมีนาคม 2560",

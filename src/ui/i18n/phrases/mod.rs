@@ -15,6 +15,7 @@ pub mod expiry;
 pub mod fair_price;
 pub mod margin;
 pub mod moneyness;
+pub mod navigation;
 pub mod option_value;
 pub mod payoff;
 pub mod portfolio;

@@ -1,0 +1,31 @@
+//! The buttons that lead to the list of pages and to the saved calculations.
+
+use yew::prelude::*;
+
+use super::button::Button;
+use super::input::{Input, SavedInput};
+use super::modal::Dialog;
+use crate::ui::i18n::phrases::navigation::{ALL_PAGES, SAVED_COUNT};
+use crate::ui::i18n::text;
+
+#[derive(Properties, PartialEq)]
+pub struct ShortcutsProps {
+    /// How many calculations are saved, where their list is on show.
+    pub saved: Option<usize>,
+}
+
+#[component]
+pub fn Shortcuts(&ShortcutsProps { saved }: &ShortcutsProps) -> Html {
+    html! {
+        <div class="shortcuts">
+            <Button label={ALL_PAGES} class="all-pages" input={Input::OpenDialog(Dialog::Pages)} />
+            if let Some(count) = saved {
+                <Button
+                    label={text!(SAVED_COUNT, count)}
+                    class="to-saved"
+                    input={Input::Saved(SavedInput::Show)}
+                />
+            }
+        </div>
+    }
+}

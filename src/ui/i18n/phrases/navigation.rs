@@ -1,0 +1,8 @@
+//! Finding a page, and the aids to typing.
+
+use crate::ui::i18n::phrase::Phrase;
+
+pub const ALL_PAGES: Phrase = Phrase::new("All pages", "เมนูทั้งหมด");
+pub const WHAT_TO_KNOW: Phrase = Phrase::new("What do you want to know?", "อยากรู้เรื่องอะไร");
+pub const SAVED_COUNT: Phrase = Phrase::new("Saved ({0})", "ที่บันทึกไว้ ({0})");
+pub const SUGGESTIONS: Phrase = Phrase::new("Suggestions", "ชื่อย่อที่เลือกได้");
