@@ -6,12 +6,18 @@ export interface Host {
   today(): string;
   download(name: string, type: string, text: string): void;
   saveChart(svg: SVGSVGElement, name: string): void;
-  setAddress(hash: string, isNewPage: boolean): void;
+  /** These three are about the file that was last downloaded. */
+  canShareFile(): boolean;
+  shareFile(): void;
+  copyFile(): void;
+  /** `kept` has the inputs that the answer does not need, written as an address. */
+  setAddress(hash: string, isNewPage: boolean, kept: string): void;
   describe(lang: string, title: string, theme: string): void;
   /** Fires `tfex-result`. */
   emit(detail: object): void;
   read(key: string): string | undefined;
   write(key: string, text: string): boolean;
+  askToKeepStorage(): void;
   copyLink(hash: string): void;
   print(): void;
   reload(): void;
@@ -27,6 +33,7 @@ export interface Settings {
   /** The language to use when nothing else chooses one. */
   browserLang: string;
   address?: string;
+  kept?: string;
   calculator?: string | null;
   lang?: string | null;
   theme?: string | null;
@@ -40,13 +47,15 @@ export class App {
   constructor(root: Element);
   start(host: Host, settings: Settings): void;
   configure(settings: Settings): void;
-  open(hash: string, isOwnEntry: boolean): void;
+  open(hash: string, kept: string, isOwnEntry: boolean): void;
   reset(): void;
   /** Works the answer out again if the date, or what is stored, has changed. */
   wake(): void;
   /** Draws again, for a new width or colour scheme. */
   refit(width: number): void;
-  announce(notice: "copied" | "copy-failed" | "updated"): void;
+  announce(news: "link-copied" | "file-copied" | "file-not-copied" | "file-not-shared" | "updated"): void;
+  /** Shows a link that could not be copied. */
+  showLink(url: string): void;
   static bytesToRead(): number;
   openFile(path: string, bytes?: Uint8Array): void;
   openWorkbook(path: string, sheets: Array<{ name: string; text: string }>): void;

@@ -137,6 +137,12 @@ impl Inputs {
         )
     }
 
+    /// Those whose paths pass the test, and the others.
+    pub(crate) fn partition(self, test: impl Fn(&str) -> bool) -> (Self, Self) {
+        let (passed, others) = self.0.into_iter().partition(|(path, _)| test(path));
+        (Self(passed), Self(others))
+    }
+
     /// Whether `path` is `parent` or lies inside it.
     pub(crate) fn is_under(path: &str, parent: &str) -> bool {
         path.strip_prefix(parent)

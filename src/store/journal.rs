@@ -130,6 +130,17 @@ impl Inputs {
         pushed
     }
 
+    /// [`follow`](Self::follow), but a trade that this tab could not store keeps a place when another tab's takes its own.
+    pub(crate) fn follow_journal(&mut self, before: &Self, after: &Self) {
+        let is_displaced = |(path, text): &(&str, &str)| {
+            before.find(path).is_none() && after.find(path).is_some_and(|other| **other != **text)
+        };
+        let displaced = self.trades().into_iter().filter(is_displaced);
+        let displaced: Vec<String> = displaced.map(|(_, text)| text.to_owned()).collect();
+        self.follow(before, after);
+        self.push_trades(&displaced);
+    }
+
     fn open_series(&self) -> BTreeSet<Series> {
         let fills: Vec<Fill> = self
             .trades()

@@ -39,6 +39,11 @@ pub(crate) fn made_up_path(path: &str) -> String {
     [path, SUFFIX].concat()
 }
 
+/// The input that `path` marks as made up, or else `path` itself.
+pub(crate) fn figure_path(path: &str) -> &str {
+    path.strip_suffix(SUFFIX).unwrap_or(path)
+}
+
 impl Inputs {
     /// These inputs, with their figures marked as made up.
     pub(crate) fn made_up(mut self) -> Self {

@@ -14,7 +14,7 @@ pub(crate) use journal::{
     TradeChange, fill_of, final_price_path, is_of_journal, price_path, priced_on_path, trade_text,
 };
 pub(crate) use link::Link;
-pub(crate) use made_up::made_up_path;
+pub(crate) use made_up::{figure_path, made_up_path};
 pub(crate) use saved::{SavedCalculation, SavedFile, SavedList, read_inputs, write_inputs};
 
 use crate::basics::{Cause, Result};

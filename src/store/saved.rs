@@ -124,13 +124,28 @@ impl SavedList {
         )
     }
 
+    /// Whether it is short enough to be read back. Following another tab can make it longer.
+    pub(crate) fn fits(&self) -> bool {
+        self.0.len() <= MOST_SAVED
+    }
+
+    /// Becomes `after`, but for what was added to or removed from this list since it was `before`.
+    pub(crate) fn follow(&mut self, before: &Self, mut after: Self) {
+        after
+            .0
+            .retain(|one| self.0.contains(one) || !before.0.contains(one));
+        self.0
+            .retain(|one| !before.0.contains(one) && !after.0.contains(one));
+        self.0.splice(0..0, after.0);
+    }
+
     /// Never replaces a calculation: another of the same name is kept beside it, and an exact copy is dropped.
     pub(crate) fn add(&mut self, calculation: SavedCalculation) -> Result<()> {
         if calculation.name.chars().nth(LONGEST_NAME).is_some() {
             return Err(Cause::TooLong.with(LONGEST_NAME));
         }
         if !self.0.contains(&calculation) {
-            if self.0.len() == MOST_SAVED {
+            if self.0.len() >= MOST_SAVED {
                 return Err(Cause::TooMany.with(MOST_SAVED));
             }
             self.0.push(calculation);
@@ -163,6 +178,21 @@ mod tests {
         }
         assert_eq!(list.0, [named("แผน A", "1"), named("แผน A", "2")]);
         assert_eq!(SavedList::read(&list.write()), Ok(list));
+    }
+
+    #[test]
+    fn following_another_tab_keeps_the_changes_of_both() {
+        let list = |names: &[&str]| SavedList(names.iter().map(|name| named(name, "1")).collect());
+        let before = list(&["kept", "removed here", "removed there"]);
+        let mut here = list(&["kept", "removed there", "new here", "new in both"]);
+        here.follow(
+            &before,
+            list(&["kept", "removed here", "new in both", "new there"]),
+        );
+        assert_eq!(
+            here,
+            list(&["kept", "new in both", "new there", "new here"])
+        );
     }
 
     #[test]

@@ -4,7 +4,8 @@ import assert from "node:assert/strict";
 
 import { BULL_SPREAD, COMMISSION, PAGES, TRADE } from "./support/cases.js";
 import { eventually } from "./support/eventually.js";
-import { browserTest, CLIPBOARD, MARKUP, SINGLE_FILE, STRICT_CSP } from "./support/harness.js";
+import { blockClipboard, browserTest, CLIPBOARD, MARKUP, SINGLE_FILE, STRICT_CSP } from "./support/harness.js";
+import { assertAccessible } from "./support/inspection.js";
 
 /** Follows a link within the open page. */
 const follow = (visit, hash) => visit.page.evaluate((hash) => (location.hash = hash), hash);
@@ -13,7 +14,8 @@ async function typeTrade(visit, address) {
   const calculator = await visit.open("#/trade?lang=en", address);
   await calculator.enter(TRADE);
   await calculator.shows(TRADE.figures);
-  return { calculator, link: await visit.page.evaluate(() => location.hash) };
+  await eventually(() => assert.match(visit.page.url(), /close=8\.3.*open=10\.1.*s50-options-2010/));
+  return { calculator, link: new URL(visit.page.url()).hash };
 }
 
 for (const [place, address] of [["the site"], ["the single file", SINGLE_FILE]]) {
@@ -119,12 +121,35 @@ browserTest("a link copied from an example holds its figures", CLIPBOARD, async 
   await eventually(async () => assert.match(await visit.page.evaluate(() => navigator.clipboard.readText()), /S50F27/));
 });
 
-browserTest("without a clipboard, Copy link points to the address bar", async (visit) => {
-  await visit.context.addInitScript(() => delete Navigator.prototype.clipboard);
+browserTest("without the Clipboard API, Copy link copies by the older way", CLIPBOARD, async (visit) => {
+  const { calculator, link } = await typeTrade(visit);
+  await visit.page.evaluate(() => (navigator.clipboard.writeText = undefined));
+  await calculator.button(/copy link/i).click();
+  await calculator.shows([/copied/], calculator.root.locator(".toast"));
+  assert.equal(await visit.page.evaluate(() => navigator.clipboard.readText()), visit.url + link);
+});
+
+browserTest("where nothing may be copied, Copy link shows the link", async (visit) => {
+  await visit.context.addInitScript(blockClipboard);
   const { calculator, link } = await typeTrade(visit);
   await calculator.button(/copy link/i).click();
-  await calculator.shows([/address bar/i], calculator.root.locator(".toast"));
-  assert.equal(new URL(visit.page.url()).hash, link);
+  assert.equal(await calculator.root.locator("dialog textarea").inputValue(), visit.url + link);
+  await assertAccessible(visit.page, "link");
+});
+
+browserTest("neither a copied link nor the address has another tab's inputs", CLIPBOARD, async (visit) => {
+  const margin = await visit.open("#/margin?lang=en");
+  await margin.type({ equity: "777777" });
+  await margin.root.locator(".modes button").last().click();
+  await margin.button(/copy link/i).click();
+  await margin.root.locator(".toast").waitFor();
+  const link = await visit.page.evaluate(() => navigator.clipboard.readText());
+  assert.doesNotMatch(link, /777777|positions/);
+  await eventually(() => assert.equal(visit.page.url(), link));
+
+  await visit.page.reload();
+  await margin.root.locator(".modes button").first().click();
+  await margin.holds({ equity: "777777" });
 });
 
 for (const [fault, spoil, complaint] of [
@@ -183,6 +208,6 @@ browserTest("an iframe shows one calculator without the navigation", { headers: 
   await commission.speaks("th");
   assert.equal(await commission.root.locator(".tfex-calc").getAttribute("data-theme"), "dark");
   assert.equal(await commission.root.locator("nav, .saved-calculations").count(), 0);
-  assert.match(visit.page.frames()[1].url(), /embed=1.*contracts=125/);
+  await eventually(() => assert.match(visit.page.frames()[1].url(), /embed=1.*contracts=125/));
   assert.equal(visit.page.url(), `${visit.url}host.html`);
 });

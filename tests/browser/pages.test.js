@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 
 import { CASES, PAGES } from "./support/cases.js";
+import { eventually } from "./support/eventually.js";
 import { browserTest } from "./support/harness.js";
 
 // The baht sign is in the Thai block, and is not a letter.
@@ -71,7 +72,7 @@ browserTest("the navigation reaches every page and mode, each on a marked exampl
     for (const [index, { mode }] of modes.entries()) {
       await tabs.nth(index).click();
       await calculator.answers();
-      assert.match(visit.page.url(), new RegExp(`#/${page}\\?.*mode=${mode}`));
+      await eventually(() => assert.match(visit.page.url(), new RegExp(`#/${page}\\?.*mode=${mode}`)));
     }
     assert.ok(await calculator.root.locator(".badge").isVisible(), page);
   }

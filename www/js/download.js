@@ -41,12 +41,12 @@ function paint(canvas, shape) {
 }
 
 /**
- * Saves a chart as a PNG. Its paths and texts are painted one by one, because a strict content security policy
+ * A chart as a PNG. Its paths and texts are painted one by one, because a strict content security policy
  * forbids loading the SVG as an image.
  * @param {SVGSVGElement} svg
- * @param {string} name
+ * @returns {Promise<Blob | null>}
  */
-export function saveChart(svg, name) {
+export function chartImage(svg) {
   const { width, height } = svg.viewBox.baseVal;
   const scale = IMAGE_WIDTH / width;
   const image = Object.assign(document.createElement("canvas"), { width: IMAGE_WIDTH, height: height * scale });
@@ -58,5 +58,5 @@ export function saveChart(svg, name) {
   for (const shape of svg.querySelectorAll("path, text")) {
     paint(canvas, /** @type {SVGPathElement | SVGTextElement} */ (shape));
   }
-  image.toBlob((blob) => blob && download(name, blob));
+  return new Promise((resolve) => image.toBlob(resolve));
 }

@@ -2,7 +2,7 @@
 
 import { App } from "../tfex-calc.js";
 import { openChosenFile } from "./chosen-file.js";
-import { download, saveChart } from "./download.js";
+import { fileHandover } from "./handover.js";
 import { settle, watchTypedField } from "./settle.js";
 
 /** @import { Host, Settings } from "../tfex-calc.js" */
@@ -11,16 +11,15 @@ const DARK = "(prefers-color-scheme: dark)";
 const CLOCK_CHECK_MS = 30_000;
 const BANGKOK_OFFSET_MS = 7 * 60 * 60 * 1000;
 
-/** A host with no address, storage or events. @type {Omit<Host, "afterRender">} */
+/** A host with no address, storage or events. @type {Omit<Host, "afterRender" | keyof ReturnType<typeof fileHandover>>} */
 const PLAIN_HOST = {
   today: () => new Date(Date.now() + BANGKOK_OFFSET_MS).toISOString().slice(0, 10),
-  download: (name, type, text) => download(name, new Blob([text], { type })),
-  saveChart,
   setAddress() {},
   describe() {},
   emit() {},
   read: () => undefined,
   write: () => false,
+  askToKeepStorage() {},
   copyLink() {},
   print() {},
   reload() {},
@@ -63,7 +62,7 @@ export function mount(root, host, settings) {
   const holdInPlace = watchTypedField(root, signal);
   const running = idleRoots.pop() ?? newRoot();
   const { app } = running;
-  app.start({ ...PLAIN_HOST, afterRender, ...host }, settingsFor(root, settings));
+  app.start({ ...PLAIN_HOST, ...fileHandover(app), afterRender, ...host }, settingsFor(root, settings));
   root.replaceChildren(running.container);
   const scheme = matchMedia(DARK);
   let frame = 0;

@@ -38,15 +38,17 @@ impl App {
         Ok(())
     }
 
-    pub fn open(&self, hash: String, is_own_entry: bool) {
-        self.0.send_message(HostEvent::OpenAddress(
+    pub fn open(&self, hash: String, kept: String, is_own_entry: bool) {
+        let arrival = if is_own_entry {
+            Arrival::History
+        } else {
+            Arrival::Link
+        };
+        self.0.send_message(HostEvent::OpenAddress {
             hash,
-            if is_own_entry {
-                Arrival::History
-            } else {
-                Arrival::Link
-            },
-        ));
+            kept,
+            arrival,
+        });
     }
 
     pub fn reset(&self) {
@@ -61,8 +63,15 @@ impl App {
         self.0.send_message(HostEvent::Refit(width));
     }
 
-    pub fn announce(&self, notice: String) {
-        self.0.send_message(HostEvent::Announce(notice));
+    pub fn announce(&self, news: JsValue) -> Result<(), JsValue> {
+        self.0
+            .send_message(HostEvent::Announce(serde_wasm_bindgen::from_value(news)?));
+        Ok(())
+    }
+
+    #[wasm_bindgen(js_name = showLink)]
+    pub fn show_link(&self, url: String) {
+        self.0.send_message(HostEvent::LinkNotCopied(url));
     }
 
     /// One byte more than is accepted, so that a huge file need not be read to be refused.

@@ -16,8 +16,14 @@ extern "C" {
     pub fn download(host: &Host, name: &str, media_type: &str, text: &str);
     #[wasm_bindgen(method, js_name = saveChart)]
     pub fn save_chart(host: &Host, svg: &Element, name: &str);
+    #[wasm_bindgen(method, js_name = canShareFile)]
+    pub fn can_share_file(host: &Host) -> bool;
+    #[wasm_bindgen(method, js_name = shareFile)]
+    pub fn share_file(host: &Host);
+    #[wasm_bindgen(method, js_name = copyFile)]
+    pub fn copy_file(host: &Host);
     #[wasm_bindgen(method, js_name = setAddress)]
-    pub fn set_address(host: &Host, hash: &str, is_new_page: bool);
+    pub fn set_address(host: &Host, hash: &str, is_new_page: bool, kept: &str);
     #[wasm_bindgen(method)]
     pub fn describe(host: &Host, lang: &str, title: &str, theme: &str);
     #[wasm_bindgen(method)]
@@ -26,6 +32,8 @@ extern "C" {
     pub fn read(host: &Host, key: &str) -> Option<String>;
     #[wasm_bindgen(method)]
     pub fn write(host: &Host, key: &str, text: &str) -> bool;
+    #[wasm_bindgen(method, js_name = askToKeepStorage)]
+    pub fn ask_to_keep_storage(host: &Host);
     #[wasm_bindgen(method, js_name = copyLink)]
     pub fn copy_link(host: &Host, hash: &str);
     #[wasm_bindgen(method)]

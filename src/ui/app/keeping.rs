@@ -2,12 +2,11 @@
 
 use super::settings::Place;
 use super::state::{State, Then};
-use crate::basics::Result;
-use crate::store::{Inputs, SavedCalculation, SavedFile};
-use crate::ui::components::{Input, Notice, SavedInput};
-use crate::ui::form::{PORTFOLIO, is_shared};
-use crate::ui::i18n::phrases::{broker, portfolio, shell};
-use crate::ui::i18n::{ToText, text};
+use crate::store::{Inputs, SavedCalculation};
+use crate::ui::components::SavedInput;
+use crate::ui::form::is_shared;
+use crate::ui::i18n::phrases::{portfolio, shell};
+use crate::ui::i18n::text;
 use crate::ui::pages::calculator_named;
 
 const SAVED_LIST: &str = ".saved-calculations summary";
@@ -40,11 +39,19 @@ impl State {
             .settings
             .change(|settings| settings.follow(&was_shared, &shared));
         self.session.note_own_portfolio();
+        let is_changed =
+            shared != was_shared || self.session.own_portfolio != *self.storage.portfolio.known();
         let is_stored = self
             .storage
             .portfolio
             .change(|journal| journal.clone_from(&self.session.own_portfolio));
-        if !is_stored && self.settings.place != Place::Element {
+        if self.settings.place == Place::Element {
+            return;
+        }
+        if is_changed {
+            self.guard_storage();
+        }
+        if !is_stored {
             self.notify(portfolio::NOT_STORED, true);
         }
     }
@@ -75,6 +82,7 @@ impl State {
                     calculator: calculator.name.into(),
                     inputs,
                 });
+                self.guard_storage();
             }
             SavedInput::Open(index) => {
                 let saved = self.storage.saved.0.get(index).cloned();
@@ -87,65 +95,13 @@ impl State {
                 self.focus = Some(SAVED_LIST.into());
             }
             SavedInput::Restore => self.storage.restore(),
-            // A list that cannot be read again is exported as it was last seen.
-            SavedInput::Export => {
-                drop(self.storage.refresh());
-                self.export();
+            SavedInput::Export => self.export(),
+            SavedInput::Import(text) => {
+                self.dialog = None;
+                self.focus = Some(SAVED_LIST.into());
+                return self.import(Ok(text));
             }
         }
         Then::Redraw
-    }
-
-    fn export(&self) {
-        let file = SavedFile {
-            calculations: self.storage.saved.clone(),
-            settings: kept_settings(&self.session.shared),
-            portfolio: self.session.own_portfolio.clone(),
-        };
-        self.host
-            .download("tfex-calc-saved.json", "application/json", &file.write());
-    }
-
-    /// Nothing of the reader's own is replaced unasked.
-    pub fn import(&mut self, text: Result<String>) -> Option<Notice> {
-        let SavedFile {
-            mut calculations,
-            settings,
-            portfolio,
-        } = match text.and_then(|text| SavedFile::read(&text)) {
-            Ok(file) => file,
-            Err(error) => {
-                self.storage.message = Some(text!(shell::FILE_NOT_OPENED, error));
-                return None;
-            }
-        };
-        let own = self.session.own_portfolio.clone();
-        if own.trades().is_empty() && !portfolio.is_empty() {
-            self.session.follow_portfolio(&own, &portfolio);
-        } else if !portfolio.is_empty() && portfolio != own {
-            let name = portfolio::IMPORTED_NAME
-                .get(self.session.env.lang)
-                .to_owned();
-            let calculator = calculator_named(PORTFOLIO)?.name.into();
-            calculations.0.push(SavedCalculation {
-                name,
-                calculator,
-                inputs: portfolio,
-            });
-        }
-        self.storage.import(&calculations);
-        let own = kept_settings(&self.session.shared);
-        let settings = kept_settings(&settings);
-        if own.is_empty() {
-            self.session.follow_shared(&own, &settings);
-        } else if !settings.is_empty() && settings != own {
-            let reply = Some((broker::REPLACE_MINE, Input::ReplaceSettings(settings)));
-            return Some(Notice {
-                text: broker::FILE_HAS_OTHERS.to_text(),
-                is_fault: false,
-                reply,
-            });
-        }
-        None
     }
 }

@@ -4,11 +4,16 @@
 mod account_tests;
 mod actions;
 mod attributes;
+mod backup;
+mod downloads;
 mod editing;
 mod exports;
 mod frame_guard;
 mod host;
 mod keeping;
+#[cfg(test)]
+mod link_tests;
+mod news;
 mod root;
 mod route;
 mod session;

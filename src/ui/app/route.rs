@@ -6,7 +6,9 @@ use super::state::{State, theme_named};
 use crate::basics::Cause;
 use crate::store::{Inputs, Link};
 use crate::ui::components::{Input, Notice};
-use crate::ui::i18n::phrases::shell::{LINK_NOT_OPENED, OPEN_ANYWAY, UNKNOWN_PAGE};
+use crate::ui::i18n::phrases::shell::{
+    LINK_NOT_OPENED, OPEN_ANYWAY, TOO_LARGE_FOR_LINK, UNKNOWN_PAGE,
+};
 use crate::ui::i18n::{Lang, text};
 use crate::ui::pages::{CALCULATORS, calculator_named};
 
@@ -33,35 +35,50 @@ impl State {
         }
     }
 
+    /// The inputs for the address, which the reader may pass on, and those to keep beside it in the history.
+    ///
     /// An example's address holds only its mode, so that a bookmark of it stays up to date.
-    /// The reader's portfolio never enters the history.
-    fn address(&self) -> Link {
-        if self.session.is_private() && self.settings.place != Place::Element {
-            return self.link(Inputs::default());
-        }
-        let inputs = self.session.portable_inputs(&self.layout);
-        self.link(if self.session.is_example() {
-            inputs.filtered(|path| path == MODE)
+    /// The reader's portfolio never enters the history. An element's address never leaves it.
+    fn addressed_inputs(&self) -> (Inputs, Inputs) {
+        let session = &self.session;
+        let is_element = self.settings.place == Place::Element;
+        let inputs = if session.is_private() && !is_element {
+            Inputs::default()
+        } else if session.is_example() {
+            session.inputs().filtered(|path| path == MODE)
+        } else if is_element {
+            session.portable_inputs(&self.layout)
         } else {
-            inputs
-        })
+            return session.linked_and_kept(&self.layout);
+        };
+        (inputs, Inputs::default())
     }
 
     pub fn write_address(&self, is_new_page: bool) {
         if self.session.is_on_broker() {
             return;
         }
-        let hash = self
-            .address()
-            .write()
-            .or_else(|_| self.link(Inputs::default()).write());
-        self.host
-            .set_address(&hash.unwrap_or_default(), is_new_page);
+        let (linked, kept) = self.addressed_inputs();
+        let [hash, kept] = match self.link(linked).write() {
+            Ok(hash) => [Ok(hash), self.link(kept).write()],
+            Err(error) => [self.link(Inputs::default()).write(), Err(error)],
+        }
+        .map(Result::unwrap_or_default);
+        self.host.set_address(&hash, is_new_page, &kept);
+    }
+
+    pub fn copy_link(&mut self) {
+        let (linked, _) = self.session.linked_and_kept(&self.layout);
+        match self.link(linked).write() {
+            Ok(hash) => self.host.copy_link(&hash),
+            Err(_) => self.notify(TOO_LARGE_FOR_LINK, true),
+        }
     }
 
     /// A link that cannot be trusted changes no input, and stays in the address bar.
-    pub fn open_address(&mut self, hash: &str, arrival: Arrival) {
-        let (link, fault) = Link::read(hash);
+    pub fn open_address(&mut self, hash: &str, kept: &str, arrival: Arrival) {
+        let (mut link, fault) = Link::read(hash);
+        link.inputs.merge("", &Link::read(kept).0.inputs);
         self.notice = None;
         self.is_embedded = link.is_embedded;
         self.theme = theme_named(&link.theme).unwrap_or(self.theme);

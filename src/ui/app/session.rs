@@ -36,7 +36,7 @@ pub struct Session {
     forms: Vec<Form>,
 }
 
-fn is_in_scope(calculator: &Calculator, path: &str, scope: &str) -> bool {
+pub fn is_in_scope(calculator: &Calculator, path: &str, scope: &str) -> bool {
     let own_scope = calculator.scope(path.split_once('.').map_or("", |(first, _)| first));
     own_scope == scope && path != MODE && !is_shared(path)
 }
@@ -159,7 +159,7 @@ impl Session {
 
     /// Makes the changes that another tab, or a file, made to the reader's portfolio.
     pub fn follow_portfolio(&mut self, before: &Inputs, after: &Inputs) {
-        self.own_portfolio.follow(before, after);
+        self.own_portfolio.follow_journal(before, after);
         let own = self.own_portfolio.clone();
         if let Some(form) = self.own_portfolio_form() {
             form.inputs = form.inputs.filtered(|path| !is_of_journal(path));

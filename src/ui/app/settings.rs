@@ -20,6 +20,8 @@ pub struct Settings {
     pub browser_lang: String,
     #[serde(default, deserialize_with = "trimmed")]
     pub address: String,
+    #[serde(default)]
+    pub kept: String,
     #[serde(default, deserialize_with = "trimmed")]
     pub calculator: String,
     #[serde(default, deserialize_with = "trimmed")]

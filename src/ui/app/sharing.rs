@@ -1,15 +1,15 @@
 //! What a link or a saved calculation carries, and how it is opened again.
 
-use super::session::Session;
-use crate::store::Inputs;
-use crate::ui::form::{Calculator, Layout, MY_RATES_KEY, PORTFOLIO};
+use super::session::{MODE, Session, is_in_scope};
+use crate::store::{Inputs, figure_path};
+use crate::ui::form::{Calculator, Layout, MY_RATES_KEY, PORTFOLIO, is_shared};
 use crate::ui::pages::PORTFOLIO_DRAFTS;
 
 /// Names the inputs that a link filled in from the reader's defaults.
 const PINNED: &str = "pinned";
 
 impl Session {
-    /// The inputs that a link or a saved calculation must carry.
+    /// The inputs that a saved calculation keeps: those of every tab, with the defaults that they rest on.
     pub fn portable_inputs(&self, layout: &Layout) -> Inputs {
         let is_needed = |path: &str| match path {
             _ if Inputs::is_under(path, "sheetDraft") || Inputs::is_under(path, "broker") => false,
@@ -37,6 +37,24 @@ impl Session {
             inputs.set(PINNED, &paths.join(" "));
         }
         inputs
+    }
+
+    /// The portable inputs in two parts: those that the answer needs, for a link, and the rest, which stay with the reader.
+    pub fn linked_and_kept(&self, layout: &Layout) -> (Inputs, Inputs) {
+        let scope = self.scope();
+        let is_linked = |path: &str| {
+            let is_under = |parent: &String| Inputs::is_under(path, parent);
+            let is_shown = || layout.field(figure_path(path)).is_some();
+            let is_alternative = |parent: &String| Inputs::is_under(figure_path(path), parent);
+            match path {
+                MODE | PINNED => true,
+                _ if layout.pins.iter().any(|(pinned, _)| is_under(pinned)) => true,
+                "holidays" => is_shown(),
+                _ if layout.alternatives.iter().any(is_alternative) => is_shown(),
+                _ => is_shared(path) || is_in_scope(self.calculator, path, &scope),
+            }
+        };
+        self.portable_inputs(layout).partition(is_linked)
     }
 
     /// Where the reader's own fees and rates are those that were pinned, the page goes on following them.

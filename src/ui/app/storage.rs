@@ -2,7 +2,7 @@
 
 use super::host::Host;
 use super::stored::Stored;
-use crate::basics::Result;
+use crate::basics::{Date, Result};
 use crate::store::{SavedCalculation, SavedList};
 use crate::ui::i18n::phrases::shell::{
     DELETED, IMPORTED, NO_STORAGE, NOT_SAVED, SAVED_AS, STORED_UNREADABLE,
@@ -10,6 +10,8 @@ use crate::ui::i18n::phrases::shell::{
 use crate::ui::i18n::{Text, ToText, text};
 
 const SAVED_KEY: &str = "tfex-calc.saved";
+/// Among the settings: the day of the next reminder, while anything has been stored since the last export.
+const EXPORT_DUE: &str = "exportDue";
 
 pub struct Storage {
     host: Host,
@@ -19,8 +21,8 @@ pub struct Storage {
     pub saved: SavedList,
     pub name: String,
     pub last_deleted: Option<SavedCalculation>,
-    /// Set once a write has failed, after which this list is newer than the stored one.
-    is_unstored: bool,
+    /// The stored text when it was last read or written. After a failed write, `saved` has more than it.
+    saved_text: Option<String>,
     pub message: Option<Text>,
 }
 
@@ -33,7 +35,7 @@ impl Storage {
             saved: SavedList::default(),
             name: String::new(),
             last_deleted: None,
-            is_unstored: false,
+            saved_text: None,
             message: None,
         };
         if let Err(error) = storage.refresh() {
@@ -42,12 +44,32 @@ impl Storage {
         storage
     }
 
-    /// Another tab may have saved since.
-    pub fn refresh(&mut self) -> Result<()> {
-        if let Some(text) = self.host.read(SAVED_KEY).filter(|_| !self.is_unstored) {
-            self.saved = SavedList::read(&text)?;
-        }
-        Ok(())
+    /// Takes in what other tabs have saved or removed, and returns whether there was anything.
+    pub fn refresh(&mut self) -> Result<bool> {
+        let text = self.host.read(SAVED_KEY);
+        let Some(text) = text.filter(|text| Some(text) != self.saved_text.as_ref()) else {
+            return Ok(false);
+        };
+        let before = self
+            .saved_text
+            .as_deref()
+            .map(SavedList::read)
+            .transpose()?;
+        self.saved
+            .follow(&before.unwrap_or_default(), SavedList::read(&text)?);
+        self.saved_text = Some(text);
+        Ok(true)
+    }
+
+    pub fn export_due(&self) -> Option<Date> {
+        self.settings.known().find(EXPORT_DUE)?.parse().ok()
+    }
+
+    pub fn set_export_due(&mut self, due: Option<Date>) {
+        self.settings.change(|settings| match due {
+            Some(due) => settings.set(EXPORT_DUE, &due.to_string()),
+            None => settings.remove(EXPORT_DUE),
+        });
     }
 
     /// All or nothing. A stored list that cannot be read is left as it is.
@@ -57,12 +79,13 @@ impl Storage {
         self.message = Some(match change(&mut saved) {
             Err(error) => text!(NOT_SAVED, error),
             Ok(()) => {
-                self.is_unstored = !(is_readable && self.host.write(SAVED_KEY, &saved.write()));
+                let text = saved.write();
                 self.saved = saved;
-                if self.is_unstored {
-                    NO_STORAGE.to_text()
-                } else {
+                if is_readable && self.saved.fits() && self.host.write(SAVED_KEY, &text) {
+                    self.saved_text = Some(text);
                     done
+                } else {
+                    NO_STORAGE.to_text()
                 }
             }
         });

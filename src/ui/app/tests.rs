@@ -168,7 +168,7 @@ fn a_link_gives_the_same_results_on_another_day() {
         let mut session = opened(calculator, mode, "2026-12-20", Lang::Thai);
         let layout = session.layout();
         let link = Link {
-            inputs: session.portable_inputs(&layout),
+            inputs: session.linked_and_kept(&layout).0,
             ..Link::default()
         };
         let mut later = opened(calculator, mode, "2028-02-01", Lang::English);
@@ -492,7 +492,7 @@ fn a_link_pins_every_default_that_a_release_could_change() {
     for (calculator, mode) in pages() {
         let mut session = opened(calculator, mode, "2026-12-20", Lang::Thai);
         let layout = session.layout();
-        let carried = session.portable_inputs(&layout);
+        let (carried, _) = session.linked_and_kept(&layout);
         for field in layout
             .fields
             .iter()

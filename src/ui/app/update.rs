@@ -2,20 +2,17 @@
 
 use std::rc::Rc;
 
-use web_sys::Element;
-
 use super::host::Host;
+use super::news::News;
 use super::route::Arrival;
 use super::settings::{Place, Settings};
 use super::state::{CAUTIONS, State, TITLE, Then};
 use crate::basics::Result;
 use crate::store::Inputs;
-use crate::ui::components::{Input, Notice};
+use crate::ui::components::{Dialog, Input};
 use crate::ui::form::Workbook;
-use crate::ui::i18n::phrases::shell::{
-    COPY_FROM_ADDRESS_BAR, FILE_NOT_OPENED, LINK_COPIED, RELOAD, TOO_LARGE_FOR_LINK, UPDATE_READY,
-};
-use crate::ui::i18n::{ToText, text};
+use crate::ui::i18n::phrases::shell::FILE_NOT_OPENED;
+use crate::ui::i18n::text;
 use crate::ui::pages::calculator_named;
 
 pub enum HostEvent {
@@ -26,11 +23,18 @@ pub enum HostEvent {
     Restart,
     /// The date in Bangkok may have changed, or another tab may have stored something.
     Wake,
-    OpenAddress(String, Arrival),
+    OpenAddress {
+        hash: String,
+        /// The inputs that were kept beside it in the history, written as an address.
+        kept: String,
+        arrival: Arrival,
+    },
     Configure(Settings),
     /// The width, or the device's colour scheme, has changed.
     Refit(u32),
-    Announce(String),
+    Announce(News),
+    /// The clipboard refused this link.
+    LinkNotCopied(String),
 }
 
 impl State {
@@ -38,7 +42,10 @@ impl State {
         let mut state = Self::new(host, settings.clone());
         match settings.place {
             Place::Element => state.configure(settings, true),
-            Place::Site | Place::File => state.open_address(&settings.address, Arrival::Link),
+            Place::Site | Place::File => {
+                state.open_address(&settings.address, &settings.kept, Arrival::Link);
+                state.remind_to_export();
+            }
         }
         state
     }
@@ -145,31 +152,13 @@ impl State {
                     .settings
                     .change(|settings| settings.set("theme", self.theme));
             }
-            Input::DownloadTable(table) => {
-                let csv = table.csv(self.session.env.lang);
-                self.host.download(
-                    &format!("tfex-calc-{name}.csv"),
-                    "text/csv;charset=utf-8",
-                    &csv,
-                );
-            }
-            Input::DownloadPicture(block) => {
-                if let Some(svg) = block
-                    .cast::<Element>()
-                    .and_then(|block| block.query_selector("svg").ok()?)
-                {
-                    self.host.save_chart(&svg, &format!("tfex-calc-{name}.png"));
-                }
-            }
-            Input::CopyLink => match self
-                .link(self.session.portable_inputs(&self.layout))
-                .write()
-            {
-                Ok(hash) => self.host.copy_link(&hash),
-                Err(_) => self.notify(TOO_LARGE_FOR_LINK, true),
-            },
+            Input::DownloadTable(table) => self.download_table(&table),
+            Input::DownloadPicture(block) => self.download_picture(&block),
+            Input::ShareFile => self.host.share_file(),
+            Input::CopyFile => self.host.copy_file(),
+            Input::CopyLink => self.copy_link(),
             Input::Print => self.host.print(),
-            Input::OpenAnyway(hash) => self.open_address(&hash, Arrival::DespiteDamage),
+            Input::OpenAnyway(hash) => self.open_address(&hash, "", Arrival::DespiteDamage),
             Input::Dismiss => self.notice = None,
             Input::Reload => self.host.reload(),
         }
@@ -179,8 +168,7 @@ impl State {
     fn apply_host_event(&mut self, event: HostEvent) -> Then {
         match event {
             HostEvent::FileRead(path, text) if path.is_empty() => {
-                self.notice = self.import(text);
-                return Then::Refresh;
+                return self.import(text);
             }
             HostEvent::FileRead(path, Ok(text)) => return self.edit(&path, |_| text),
             HostEvent::FileRead(path, Err(error)) => {
@@ -197,36 +185,24 @@ impl State {
                 self.session.open(self.offered[0], Inputs::default());
                 return Then::NewForm;
             }
-            HostEvent::Wake if self.host.today() == self.session.env.today.to_string() => {
-                return Then::Nothing;
+            HostEvent::Wake => {
+                let has_saves = self.storage.refresh() == Ok(true);
+                if self.host.today() != self.session.env.today.to_string() {
+                    return Then::Recalculate;
+                } else if !has_saves {
+                    return Then::Nothing;
+                }
             }
-            HostEvent::Wake => return Then::Recalculate,
-            HostEvent::OpenAddress(hash, arrival) => self.open_address(&hash, arrival),
+            HostEvent::OpenAddress {
+                hash,
+                kept,
+                arrival,
+            } => self.open_address(&hash, &kept, arrival),
             HostEvent::Configure(settings) => self.configure(settings, false),
             HostEvent::Refit(width) => self.settings.width = width,
-            HostEvent::Announce(notice) => self.announce(&notice),
+            HostEvent::Announce(news) => self.announce(news),
+            HostEvent::LinkNotCopied(url) => self.dialog = Some(Dialog::Link(url.into())),
         }
         Then::Redraw
-    }
-
-    fn announce(&mut self, notice: &str) {
-        match notice {
-            "copied" => {
-                // The link stood in the address only in case it could not be copied.
-                if self.session.is_private() {
-                    self.write_address(false);
-                }
-                self.notify(LINK_COPIED, false);
-            }
-            "copy-failed" => self.notify(COPY_FROM_ADDRESS_BAR, false),
-            _ => {
-                let reply = Some((RELOAD, Input::Reload));
-                self.notice = Some(Notice {
-                    text: UPDATE_READY.to_text(),
-                    is_fault: false,
-                    reply,
-                });
-            }
-        }
     }
 }

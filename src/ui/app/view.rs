@@ -8,8 +8,9 @@ use super::state::State;
 use crate::basics::PositivePrice;
 use crate::store::SavedCalculation;
 use crate::ui::components::{
-    Answer, Button, Cautions, Details, Dialog, Directory, Dock, Footer, Form, Header, Heading,
-    Input, MenuProps, Notices, SavedCalculations, SavedEntry, Sharing, Shell, Start, Ui,
+    Answer, BackupReminder, Button, Cautions, Details, Dialog, Directory, Dock, FileDialog, Footer,
+    Form, Header, Heading, ImportDialog, Input, LinkDialog, MenuProps, Notices, SavedCalculations,
+    SavedEntry, Sharing, Shell, Start, Ui,
 };
 use crate::ui::form::{Field, Market, PORTFOLIO};
 use crate::ui::i18n::ToText;
@@ -39,6 +40,11 @@ impl State {
         match &self.dialog {
             None => Html::default(),
             Some(Dialog::Pages) => html! { <Directory ..menu.clone() /> },
+            Some(Dialog::Link(url)) => html! { <LinkDialog {url} /> },
+            Some(Dialog::File(file)) => {
+                html! { <FileDialog file={file.clone()} can_share={self.host.can_share_file()} /> }
+            }
+            Some(Dialog::Import) => html! { <ImportDialog /> },
         }
     }
 
@@ -58,6 +64,7 @@ impl State {
                 message={self.storage.message.clone()}
                 can_restore={self.storage.last_deleted.is_some()}
                 can_export={has_anything}
+                needs_backup={has_anything && self.storage.export_due().is_some()}
             />
         }
     }
@@ -87,6 +94,9 @@ impl State {
                     if !self.is_first_frame {
                         <div class="details">
                             <Details {layout} width={self.settings.width} />
+                            if self.session.is_private() && self.storage.export_due().is_some() {
+                                <BackupReminder />
+                            }
                             if is_page {
                                 <Sharing />
                             }

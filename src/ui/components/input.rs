@@ -49,6 +49,9 @@ pub enum Input {
     DownloadTable(Rc<Table>),
     /// The block that holds the picture.
     DownloadPicture(NodeRef),
+    /// The file that was last downloaded.
+    ShareFile,
+    CopyFile,
     CopyLink,
     Print,
     Saved(SavedInput),
@@ -68,4 +71,6 @@ pub enum SavedInput {
     Delete(usize),
     Restore,
     Export,
+    /// The text of an exported file.
+    Import(String),
 }

@@ -4,6 +4,7 @@ use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
 use super::context::use_ui;
+use super::handover::DownloadedFile;
 use super::input::Input;
 use crate::ui::i18n::Phrase;
 use crate::ui::i18n::phrases::shell::DISMISS;
@@ -12,6 +13,11 @@ use crate::ui::i18n::phrases::shell::DISMISS;
 #[derive(Clone, PartialEq)]
 pub enum Dialog {
     Pages,
+    /// A link to copy by hand.
+    Link(AttrValue),
+    File(DownloadedFile),
+    /// A box to paste an export into.
+    Import,
 }
 
 #[derive(Properties, PartialEq)]

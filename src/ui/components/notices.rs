@@ -73,7 +73,7 @@ pub struct ToastProps {
 #[component]
 pub fn Toast(ToastProps { notice }: &ToastProps) -> Html {
     let ui = use_ui();
-    let is_passing = notice.reply.is_none();
+    let is_passing = matches!(notice.reply, None | Some((_, Input::OpenDialog(_))));
     html! {
         <div
             class={classes!("notice", "toast", is_passing.then_some("passing"))}

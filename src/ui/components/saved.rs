@@ -5,6 +5,8 @@ use yew::prelude::*;
 use super::button::{Button, FileButton, RemoveButton};
 use super::context::use_ui;
 use super::input::{Input, SavedInput};
+use super::modal::Dialog;
+use crate::ui::i18n::phrases::handover::{DOWNLOAD_BACKUP, KEPT_HERE_ONLY, PASTE_EXPORT};
 use crate::ui::i18n::phrases::shell::{
     CALCULATION_NAME, COPY_LINK, EXPORT, IMPORT, PRINT, REMOVE, SAVE, SAVED_CALCULATIONS,
     UNDO_DELETE,
@@ -18,6 +20,18 @@ pub fn Sharing() -> Html {
             <Button label={COPY_LINK} input={Input::CopyLink} />
             <Button label={PRINT} input={Input::Print} />
         </div>
+    }
+}
+
+#[component]
+pub fn BackupReminder() -> Html {
+    let ui = use_ui();
+    html! {
+        <p class="caution reminder">
+            { ui.phrase(KEPT_HERE_ONLY) }
+            { " " }
+            <Button label={DOWNLOAD_BACKUP} class="chip" input={Input::Saved(SavedInput::Export)} />
+        </p>
     }
 }
 
@@ -35,6 +49,8 @@ pub struct SavedProps {
     pub message: Option<Text>,
     pub can_restore: bool,
     pub can_export: bool,
+    /// Whether anything has been stored since the last export.
+    pub needs_backup: bool,
 }
 
 #[component]
@@ -45,6 +61,7 @@ pub fn SavedCalculations(
         message,
         can_restore,
         can_export,
+        needs_backup,
     }: &SavedProps,
 ) -> Html {
     let ui = use_ui();
@@ -90,11 +107,15 @@ pub fn SavedCalculations(
                 if *can_export {
                     <Button label={EXPORT} input={Input::Saved(SavedInput::Export)} />
                 }
-                <FileButton label={IMPORT} accept=".json,application/json" path="" />
+                <FileButton label={IMPORT} accept=".json,.txt,application/json,text/plain" path="" />
+                <Button label={PASTE_EXPORT} input={Input::OpenDialog(Dialog::Import)} />
                 if *can_restore {
                     <Button label={UNDO_DELETE} input={Input::Saved(SavedInput::Restore)} />
                 }
             </div>
+            if *needs_backup {
+                <p class="caution reminder">{ ui.phrase(KEPT_HERE_ONLY) }</p>
+            }
         </details>
     }
 }

@@ -150,6 +150,11 @@ impl Page<'_> {
         }
     }
 
+    /// Keeps out of links whatever under `key` is not on show.
+    pub fn alternative(&mut self, key: impl Into<Key>) {
+        self.layout.alternatives.push(self.path(key));
+    }
+
     pub fn add_under(&mut self, prefix: &str, specs: &[Spec]) {
         for &spec in specs {
             self.put(self.prepare(spec, prefix));

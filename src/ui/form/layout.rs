@@ -70,6 +70,8 @@ pub struct Layout {
     pub uses_own_sheet: bool,
     /// Paths that follow the reader's own defaults, each with the inputs that a link carries in its place.
     pub pins: Vec<(String, Inputs)>,
+    /// Paths under which a link carries only the fields on show. The others belong to a choice that was not made.
+    pub alternatives: Vec<String>,
     /// What other calculators start from, in place of their examples.
     pub handed_on: Vec<(&'static str, Inputs)>,
 }

@@ -5,7 +5,7 @@ use super::parts::holidays::add_holidays;
 use crate::basics::{or_zero, round};
 use crate::futures::{ActionType, AdjustedContract};
 use crate::store::Inputs;
-use crate::ui::form::{Calculator, Env, ListSpec, Mode, Page, Spec, Wanted};
+use crate::ui::form::{Calculator, Env, Key, ListSpec, Mode, Page, Spec, Wanted};
 use crate::ui::i18n::phrases::{adjustment as words, common, questions, shell};
 use crate::ui::i18n::{Phrase, baht, price, text, texts};
 use crate::ui::pages::parts::field;
@@ -94,6 +94,7 @@ fn action_form(page: &mut Page) -> &'static str {
         Some(ActionType::OrdinaryDividend) | None => (&[], "{5}"),
     };
     page.add(fields);
+    page.alternative(Key::new("action"));
     formula
 }
 

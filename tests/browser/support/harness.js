@@ -49,6 +49,12 @@ export function blockStorage() {
   });
 }
 
+/** Runs in the browser, as an init script. */
+export function blockClipboard() {
+  delete Navigator.prototype.clipboard;
+  document.execCommand = () => false;
+}
+
 /** Runs in the browser. */
 function watchDocument() {
   addEventListener("securitypolicyviolation", (event) => console.error(`Violated ${event.violatedDirective}`));

@@ -13,6 +13,7 @@ pub mod common;
 pub mod contract;
 pub mod expiry;
 pub mod fair_price;
+pub mod handover;
 pub mod margin;
 pub mod moneyness;
 pub mod navigation;

@@ -45,10 +45,6 @@ pub const REASON: Phrase = Phrase::new("Why", "สาเหตุ");
 pub const COPY_LINK: Phrase = Phrase::new("Copy link", "คัดลอกลิงก์");
 pub const PRINT: Phrase = Phrase::new("Print", "สั่งพิมพ์");
 pub const LINK_COPIED: Phrase = Phrase::new("Link copied.", "คัดลอกลิงก์แล้ว");
-pub const COPY_FROM_ADDRESS_BAR: Phrase = Phrase::new(
-    "The link is in the address bar. Copy it from there.",
-    "โปรดคัดลอกลิงก์จากแถบที่อยู่",
-);
 pub const TOO_LARGE_FOR_LINK: Phrase = Phrase::new(
     "This calculation is too large for a link. Save it and export the file instead.",
     "การคำนวณนี้ใหญ่เกินกว่าจะใส่ในลิงก์ โปรดบันทึกแล้วส่งออกเป็นไฟล์แทน",

@@ -140,6 +140,9 @@ fn form(page: &mut Page) -> Option<()> {
         source.default = "pasted".into();
     }
     page.put(source);
+    for key in [Key::new(POSITIONS.key), PASTED.into(), COLUMNS] {
+        page.alternative(key);
+    }
     let is_pasted = page.value(SOURCE_FIELD) == "pasted";
     let mut read = Some(());
     if is_pasted {

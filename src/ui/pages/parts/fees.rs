@@ -211,6 +211,7 @@ pub fn add_schedule(
     let chosen = field.value().to_owned();
     field.pinned = Some(chosen.clone());
     page.put(field);
+    page.alternative(&key);
     if let Some((_, fee)) = mine.iter().find(|(id, _)| *id == chosen) {
         // A link carries the rates themselves, since the next reader's are others.
         page.pin(&key, OWN_SCHEDULE);

@@ -1,0 +1,100 @@
+// Keeps the address in step with the calculation.
+//
+// Each write adds a row to the browser's own history, and WebKit throws after 100 in 10 seconds, so the address is
+// written on a pause. What is still unwritten when the reader reloads or goes back waits in the tab's session storage.
+
+const PAUSE_MS = 600;
+const RETRY_MS = 2000;
+const ENTRY_PREFIX = "tfex-calc.entry.";
+
+/**
+ * `kept` holds the inputs that the answer does not need. They stay in the history, where no copy of the address has them.
+ * @typedef {{ hash: string, kept: string }} Address
+ */
+
+/** The state of the history entry on show, if the calculator wrote it. @returns {{ id: string, kept: string } | undefined} */
+const ownEntry = () => (history.state?.id?.startsWith(ENTRY_PREFIX) ? history.state : undefined);
+
+/**
+ * @template T
+ * @param {(storage: Storage) => T} use
+ * @returns {T | undefined} Nothing, where the storage is blocked or full.
+ */
+function withSessionStorage(use) {
+  try {
+    return use(sessionStorage);
+  } catch {
+    return undefined;
+  }
+}
+
+export class AddressBar {
+  /** Of the entry that `#unwritten` is for. @type {string | undefined} */
+  #id;
+  /** @type {Address | undefined} */
+  #unwritten;
+  #timer = 0;
+
+  constructor() {
+    // A reload has chosen its address by now, so writing that is not enough.
+    const leave = () => {
+      this.#setAside();
+      this.#write("replaceState");
+    };
+    addEventListener("pagehide", leave);
+    document.addEventListener("visibilitychange", () => document.hidden && leave());
+  }
+
+  /** Reads the entry that the reader has come to. @returns {Address & { isOwn: boolean }} */
+  arrive() {
+    this.#setAside();
+    this.#unwritten = undefined;
+    const entry = ownEntry();
+    this.#id = entry?.id;
+    const setAside = entry && withSessionStorage((storage) => JSON.parse(storage.getItem(entry.id) ?? "null"));
+    return { hash: location.hash, kept: entry?.kept ?? "", ...setAside, isOwn: entry !== undefined };
+  }
+
+  /**
+   * @param {Address} address
+   * @param {boolean} isNewPage
+   */
+  set(address, isNewPage) {
+    if (isNewPage) {
+      this.#write("replaceState");
+      this.#setAside();
+      this.#id = undefined;
+      scrollTo(0, 0);
+    }
+    this.#unwritten = address;
+    clearTimeout(this.#timer);
+    if (this.#clearPlaceAside()) this.#timer = window.setTimeout(() => this.#write("replaceState"), PAUSE_MS);
+    else this.#write(isNewPage ? "pushState" : "replaceState");
+  }
+
+  /** Drops what was set aside for this entry, which is now old. Returns whether there is a place to set more aside. */
+  #clearPlaceAside() {
+    const id = this.#id;
+    return id !== undefined && withSessionStorage((storage) => storage.removeItem(id) ?? true);
+  }
+
+  #setAside() {
+    const id = this.#id;
+    if (id && this.#unwritten) withSessionStorage((storage) => storage.setItem(id, JSON.stringify(this.#unwritten)));
+  }
+
+  /** @param {"replaceState" | "pushState"} method */
+  #write(method) {
+    if (!this.#unwritten) return;
+    const { hash, kept } = this.#unwritten;
+    const id = this.#id ?? ENTRY_PREFIX + Math.random();
+    const isWritten = method === "replaceState" && hash === location.hash && kept === ownEntry()?.kept;
+    try {
+      if (!isWritten) history[method]({ id, kept }, "", hash);
+      this.#id = id;
+      this.#unwritten = undefined;
+    } catch {
+      this.#timer = window.setTimeout(() => this.#write(method), RETRY_MS);
+    }
+  }
+}
