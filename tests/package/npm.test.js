@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
 import { before, describe, test } from "node:test";
@@ -9,21 +9,9 @@ import * as vite from "vite";
 import * as vite7 from "vite-7";
 
 import { launchChromium } from "../../scripts/browsers.js";
-import { targetFolder, WASM_TARGET } from "../../scripts/bundle/cargo.js";
 import { run } from "../../scripts/bundle/run.js";
 import { serve } from "../../scripts/static-server.js";
-import { BREAK_EVEN, copyConsumer, emptyFolder, localGitUrl } from "./support.js";
-
-function projectWith(dependency, env) {
-  const cwd = emptyFolder();
-  writeFileSync(join(cwd, "package.json"), '{ "private": true }');
-  run(["npm", "install", "--no-audit", "--no-fund", dependency], { cwd, env });
-  for (const name of ["payoff.mjs", "strict.mts", "index.html", "told.html", "told.mjs"])
-    copyConsumer(name, join(cwd, name));
-  return cwd;
-}
-
-const assertComputesIn = (cwd) => assert.equal(run(["node", "payoff.mjs"], { cwd }).trim(), BREAK_EVEN);
+import { assertComputesIn, BREAK_EVEN, emptyFolder, projectWith } from "./support.js";
 
 async function assertPageRuns(context, url) {
   const browser = await launchChromium();
@@ -117,14 +105,4 @@ describe("the tarball from npm pack", () => {
       await assertPageRuns(context, server.url);
     });
   }
-});
-
-test("npm install from a git URL builds the package and computes a payoff", (context) => {
-  // The clone borrows the compiled dependencies. Cargo would take its build of the crate for this tree's, so that goes.
-  context.after(() => {
-    for (const profile of ["release", "library"]) {
-      run(["cargo", "clean", "--quiet", "--package=tfex-calc", `--target=${WASM_TARGET}`, `--profile=${profile}`]);
-    }
-  });
-  assertComputesIn(projectWith(`git+${localGitUrl()}`, { CARGO_TARGET_DIR: targetFolder }));
 });

@@ -1,4 +1,5 @@
-import { cpSync, existsSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
+import assert from "node:assert/strict";
+import { cpSync, existsSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -17,11 +18,25 @@ export function copyConsumer(name, path) {
   cpSync(new URL(`consumer/${name}`, import.meta.url), path);
 }
 
+export function projectWith(dependency, env) {
+  const cwd = emptyFolder();
+  writeFileSync(join(cwd, "package.json"), '{ "private": true }');
+  run(["npm", "install", "--no-audit", "--no-fund", dependency], { cwd, env });
+  for (const name of ["payoff.mjs", "strict.mts", "index.html", "told.html", "told.mjs"])
+    copyConsumer(name, join(cwd, name));
+  return cwd;
+}
+
+export const assertComputesIn = (cwd) => assert.equal(run(["node", "payoff.mjs"], { cwd }).trim(), BREAK_EVEN);
+
+export function workingFiles() {
+  return run(["git", "ls-files", "-z", "--cached", "--others", "--exclude-standard"]).split("\0").filter(existsSync);
+}
+
 /** The URL of a new repository with the working tree's files, so that changes are checked before they are committed. */
 export function localGitUrl() {
   const cwd = emptyFolder();
-  const paths = run(["git", "ls-files", "-z", "--cached", "--others", "--exclude-standard"]).split("\0");
-  for (const path of paths.filter(existsSync)) cpSync(path, join(cwd, path));
+  for (const path of workingFiles()) cpSync(path, join(cwd, path));
   const settings = ["user.name=test", "user.email=test@example.com", "commit.gpgsign=false"].flatMap((one) => [
     "-c",
     one,
