@@ -41,6 +41,7 @@ mod import;
 mod js;
 mod market;
 mod options;
+mod planning;
 #[cfg(any(feature = "ui", fuzzing))]
 mod store;
 #[cfg(feature = "ui")]
@@ -56,10 +57,10 @@ pub use account::{
     account_summary, ledger, margin, option_margin, trade_result,
 };
 pub use basics::{
-    Amount, CalcError, Cause, ColumnRole, ColumnRoles, Count, Date, Days, Decimal, Delta, FeeRate,
-    List, ModelDays, ModelLevel, ModelPrice, ModelRate, Money, Month, Multiplier, Note, NoteCode,
-    OptionKind, PositivePrice, Price, Quantity, Rate, Rials, Share, Side, SignedPrice, Tally,
-    Volatility, VolatilityShift, Years,
+    Amount, Beta, CalcError, Cause, ColumnRole, ColumnRoles, Count, Date, Days, Decimal, Delta,
+    FeeRate, List, LossLimit, ModelDays, ModelLevel, ModelPrice, ModelRate, Money, Month,
+    Multiplier, Note, NoteCode, OptionKind, PositivePrice, Price, Quantity, Rate, Rials, Share,
+    Side, SignedPrice, Tally, Volatility, VolatilityShift, Years,
 };
 pub use futures::{
     ActionType, AdjustContractRequest, AdjustContractsRequest, AdjustedContract, AdjustedContracts,
@@ -92,9 +93,14 @@ pub use options::{
     Legs, MoneyState, Moneyness, MoneynessRequest, OptionBounds, OptionBoundsRequest,
     OptionPriceRequest, OptionValue, OptionValueRequest, Outlook, OutlookLeg, OutlookPoint,
     OutlookRequest, OutlookRow, Parity, ParityAction, ParityRequest, Payoff, PayoffPoint,
-    PayoffRequest, Resource, SettlementValue, ValueUse, allocate_exercise, expiry_settlement,
-    final_settlement_price, implied_volatilities, implied_volatility, moneyness, option_bounds,
-    option_value, option_values, outlook, parity, payoff,
+    PayoffRequest, Resource, SettlementValue, Strategy, ValueUse, allocate_exercise,
+    expiry_settlement, final_settlement_price, implied_volatilities, implied_volatility, moneyness,
+    option_bounds, option_value, option_values, outlook, parity, payoff,
+};
+pub use planning::{
+    FindStrategiesRequest, FoundLeg, FoundStrategies, FoundStrategy, Hedge, HedgePoint,
+    HedgeRequest, MarketView, PositionSize, PositionSizeRequest, PutHedge, Ranking, SharePurchase,
+    SizeLimit, StopGap, find_strategies, hedge, position_size,
 };
 pub use serde_json::{Value, json};
 pub use wire::calculate;

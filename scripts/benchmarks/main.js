@@ -3,6 +3,7 @@
 import { cpus } from "node:os";
 
 import { account } from "./account.js";
+import { finder } from "./finder.js";
 import { keystrokes } from "./keystrokes.js";
 import { libraryMemory, margin, pricing } from "./library.js";
 import { mounts } from "./mounts.js";
@@ -24,6 +25,7 @@ const BENCHMARKS = {
   pricing,
   margin,
   account,
+  finder,
   tables,
   memory: libraryMemory,
   mounts,

@@ -18,6 +18,7 @@ pub use margin::{FuturesPosition, Margin, MarginRequest, margin};
 pub use offsets::{CreditLine, MarginLine};
 pub use option_margin::{MarginScenario, OptionMargin, OptionMarginRequest, option_margin};
 
+pub(crate) use rates::RateBook;
 pub use rates::{AppliedRate, RateOverride, RateOverrides};
 
 pub use summary::{

@@ -78,12 +78,12 @@ impl RateOverride {
     }
 }
 
-pub(super) struct RateBook<'a> {
-    pub(super) sheet: &'a Sheet,
-    pub(super) overrides: &'a [RateOverride],
-    pub(super) client: Option<Client>,
-    pub(super) date: Option<Date>,
-    pub(super) calendar: Calendar<'a>,
+pub(crate) struct RateBook<'a> {
+    pub(crate) sheet: &'a Sheet,
+    pub(crate) overrides: &'a [RateOverride],
+    pub(crate) client: Option<Client>,
+    pub(crate) date: Option<Date>,
+    pub(crate) calendar: Calendar<'a>,
 }
 
 impl RateBook<'_> {
@@ -135,6 +135,23 @@ impl RateBook<'_> {
             overruled: false,
             rates,
         })
+    }
+
+    /// The multiplier and the margin of the one future that a request names in `symbol`.
+    pub(crate) fn one_contract(
+        &self,
+        series: &Series,
+        typed_size: Option<Multiplier>,
+        notes: &mut Vec<Note>,
+    ) -> Result<(Decimal, Levels)> {
+        let rate = self.rate_for(series, "symbol", notes)?;
+        self.sheet
+            .note_series(series, "symbol", self.date, self.calendar, notes);
+        let size = self.size_of(series, typed_size)?;
+        if self.size_of(series, None).is_ok_and(|own| own != size) {
+            notes.note_at("multiplier", NoteCode::RatePerContract, series);
+        }
+        Ok((size, rate.rates.outright))
     }
 
     pub(super) fn size_of(&self, series: &Series, typed: Option<Multiplier>) -> Result<Decimal> {

@@ -217,6 +217,8 @@ bounded! {
     FeeRate(Decimal): Decimal::ZERO, dec!(0.1), Fraction, like "0.01";
     /// An option's delta, from -1 to 1.
     Delta(Decimal): Decimal::NEGATIVE_ONE, Decimal::ONE, Any, like "0.5";
+    /// How many times as far as the index a portfolio moves: more than 0, up to 10.
+    Beta(Decimal): Decimal::ZERO, Decimal::TEN, NotZero, like "0.5";
     /// From 1 to ten million.
     Count(i64): Decimal::ONE, TEN_MILLION, Any, like "5";
     /// From 0 to ten million.
@@ -239,6 +241,12 @@ bounded! {
     Years(f64): Decimal::ZERO, Decimal::ONE_HUNDRED, Any, like "0.5";
     /// A model's time in days, which need not be whole, from 0 to 36,500.
     ModelDays(f64): Decimal::ZERO, dec!(36500), Any, like "0.5";
+}
+
+impl Count {
+    pub(crate) fn most() -> i64 {
+        to_whole(Self::BOUNDS.max)
+    }
 }
 
 impl ModelLevel {

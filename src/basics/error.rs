@@ -175,6 +175,14 @@ pub enum Cause {
     WorkbookUnreadable,
     /// {0} is past its last trading day. Give its final settlement price.
     NeedsFinalPrice,
+    /// For this side, this must be below the entry price, {0}.
+    NotBelowEntry,
+    /// For this side, this must be above the entry price, {0}.
+    NotAboveEntry,
+    /// This is after the last trading day, {0}.
+    AfterExpiry,
+    /// The board has no bid or offer for {0}. Choose its month, or copy the Bid and Offer columns too.
+    NoBidOrOffer,
 }
 
 with_code!(Cause::Required, "required");

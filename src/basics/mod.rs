@@ -8,6 +8,7 @@ mod date_text;
 mod error;
 mod heading;
 mod list;
+mod loss_limit;
 mod note;
 pub(crate) mod number;
 mod rounding;
@@ -15,7 +16,7 @@ pub(crate) mod serialization;
 pub(crate) mod text;
 
 pub use bounded::{
-    Amount, Count, Days, Delta, FeeRate, ModelDays, ModelLevel, ModelPrice, ModelRate, Money,
+    Amount, Beta, Count, Days, Delta, FeeRate, ModelDays, ModelLevel, ModelPrice, ModelRate, Money,
     Multiplier, PositivePrice, Price, Quantity, Rate, Rials, Share, SignedPrice, Tally, Volatility,
     VolatilityShift, Years,
 };
@@ -28,6 +29,7 @@ pub use error::{CalcError, Cause};
 pub(crate) use error::{Result, Within};
 pub(crate) use heading::Heading;
 pub use list::List;
+pub use loss_limit::LossLimit;
 pub(crate) use note::Notes;
 pub use note::{Note, NoteCode};
 pub(crate) use rounding::{

@@ -171,6 +171,16 @@ pub enum NoteCode {
     VatAdded,
     /// The charges of some trades could not be told apart, so those trades have no fee of their own.
     FeesUnread,
+    /// The option prices are the model's, not quotes. The market's will differ.
+    ModelPrices,
+    /// Combinations that seem unable to lose, and are left out: {0}. Some quotes on the board are stale, so check the prices before you trade.
+    StaleQuotes,
+    /// The board names no month, so it is taken to be of {0}.
+    BoardMonthAssumed,
+    /// Without the future's price, the strategies that hold a future are left out.
+    NoFuturesPrice,
+    /// Assumed: the shares move exactly as their beta says, pay no dividend, and are hedged until expiry.
+    BetaAssumed,
 }
 
 with_code!(NoteCode::OffTick, "off-tick");

@@ -212,12 +212,7 @@ pub fn block_trade(request: &BlockTradeRequest) -> Result<BlockTrade> {
         &mut notes,
     );
     let order = Order::new(*request.contracts, open, multiplier);
-    let trip = RoundTrip {
-        side,
-        opening: order,
-        closing: order,
-        fees,
-    };
+    let trip = RoundTrip::on_two_days(side, order, fees);
     let (opening_fee, closing_fee) = trip.fees_at(closing_price);
     let net = trip.net(closing_price);
     let shares = Order {

@@ -1,11 +1,13 @@
 //! The readers of pasted and opened tables. Each finds its own header among the rows, unless it is told the columns.
 
+mod bids_and_offers;
 mod board;
 mod board_header;
 mod cell;
 mod columns;
 mod dates;
 mod decode;
+
 mod option_board;
 mod positions;
 mod price_header;
@@ -20,8 +22,10 @@ mod split;
 mod table;
 mod trades;
 
+pub(crate) use bids_and_offers::{Board, TwoSides};
 pub use dates::DateOrder;
 pub use decode::decode_text;
+
 pub use option_board::{BoardQuote, OptionBoard, OptionBoardRequest, PriceSource, option_board};
 pub use positions::{Portfolio, PortfolioRow, read_portfolio};
 pub use prices::{PriceList, PriceListRequest, read_prices};

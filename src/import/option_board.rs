@@ -120,10 +120,16 @@ pub struct OptionBoard {
     pub notes: Vec<Note>,
 }
 
-/// Such quotes are common round the open.
+impl RawQuote {
+    /// Whether the bid and the offer are too far apart to have a middle, as is common round the open.
+    pub(super) fn is_wide(&self) -> bool {
+        let sides = self.bid.zip(self.ask);
+        sides.is_some_and(|(bid, ask)| ask > bid * WIDEST_RATIO && ask - bid > WIDEST_GAP)
+    }
+}
+
 pub(super) fn is_too_wide(raw: &RawQuote) -> bool {
-    let sides = raw.bid.zip(raw.ask).filter(|_| raw.last.is_none());
-    sides.is_some_and(|(bid, ask)| ask > bid * WIDEST_RATIO && ask - bid > WIDEST_GAP)
+    raw.last.is_none() && raw.is_wide()
 }
 
 pub(super) fn price_of(raw: &RawQuote) -> (Decimal, PriceSource) {

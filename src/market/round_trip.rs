@@ -34,7 +34,17 @@ fn first_passing(
     Some(high.normalize())
 }
 
-impl RoundTrip<'_> {
+impl<'a> RoundTrip<'a> {
+    /// Each side starts its day's tiers afresh.
+    pub(crate) fn on_two_days(side: Side, order: Order, fees: Fees<'a>) -> Self {
+        Self {
+            side,
+            opening: order,
+            closing: order,
+            fees,
+        }
+    }
+
     pub(crate) fn gross(&self, close: Decimal) -> Decimal {
         satang(
             self.side.sign()

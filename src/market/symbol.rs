@@ -227,6 +227,13 @@ impl Series {
         self.maturity.adjustments
     }
 
+    pub(crate) fn in_month(&self, month: Month) -> Self {
+        Self {
+            option: self.option,
+            ..Self::future(&self.underlying, month)
+        }
+    }
+
     pub(crate) fn as_future(&self) -> Result<&Self> {
         if self.option.is_none() {
             Ok(self)

@@ -47,6 +47,15 @@ impl Axis {
         }
     }
 
+    /// Widened, if need be, to show this range with a little to spare.
+    pub(super) fn showing(self, (from, to): (Decimal, Decimal)) -> Self {
+        let spare = (to - from) / Decimal::TEN;
+        Self {
+            low: self.low.min(from - spare).max(self.low / Decimal::TWO),
+            high: self.high.max(to + spare).min(self.high * Decimal::TWO),
+        }
+    }
+
     fn steps(&self, most: Decimal) -> Vec<Decimal> {
         let step = round_step((self.high - self.low) / most);
         let prices =

@@ -5,6 +5,7 @@ mod batch;
 pub(crate) mod black_scholes;
 mod coin_exercise;
 mod final_price;
+mod model_market;
 mod moneyness;
 mod option_arbitrage;
 mod outlook;
@@ -13,6 +14,7 @@ mod position;
 mod pricing;
 mod settlement;
 mod shape;
+mod strategy;
 mod valuation;
 
 pub use batch::{BatchRequest, implied_volatilities, option_values};
@@ -26,12 +28,14 @@ pub use final_price::{
     FinalSettlementPrice, FinalSettlementPriceRequest, SettlementValue, ValueUse,
     final_settlement_price,
 };
+pub(crate) use model_market::expected_move;
 pub use moneyness::{LadderRung, MoneyState, Moneyness, MoneynessRequest, moneyness};
 pub use option_arbitrage::{
     BoundsVerdict, OptionBounds, OptionBoundsRequest, Parity, ParityAction, ParityRequest,
     option_bounds, parity,
 };
 pub use outlook::{Outlook, OutlookLeg, OutlookPoint, OutlookRequest, OutlookRow, outlook};
+pub(crate) use payoff::net_premium;
 pub use payoff::{Payoff, PayoffRequest, payoff};
 pub use position::{HeldLeg, Leg, LegKind, Legs, PayoffPoint};
 pub(crate) use position::{LegDefaults, Position, hold_legs};
@@ -41,4 +45,6 @@ pub use pricing::{
 };
 pub use settlement::{ExpiryOutcome, ExpirySettlement, ExpirySettlementRequest, expiry_settlement};
 pub use shape::Extent;
-pub(crate) use valuation::{ModelLeg, Valuation};
+pub(crate) use shape::Shape;
+pub use strategy::Strategy;
+pub(crate) use valuation::{ModelLeg, ProfitCurve, Valuation};

@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::axis::{Axis, round_step};
 use super::black_scholes::Greeks;
+use super::model_market::expected_move;
 use super::payoff::net_premium;
 use super::position::{HeldLeg, LegDefaults, Legs, Position, hold_legs};
 use super::shape::{Extent, Shape};
@@ -137,6 +138,8 @@ pub struct Outlook {
     pub probability_of_profit: Option<f64>,
     /// The volatility behind that chance: the request's, or that of the option nearest the money.
     pub probability_volatility: Option<f64>,
+    /// The spot, less and plus spot × that volatility × √(days to the first expiry ÷ 365).
+    pub expected_range: Option<(f64, f64)>,
     /// In baht, on the valuation date and at the shifted spot. `value` is that of the options.
     pub greeks: Greeks,
     /// Futures, plus options counted by delta, as position limits count them.
@@ -371,6 +374,14 @@ pub fn outlook(request: &OutlookRequest) -> Result<Outlook> {
     let anchors = [anchors, vec![shifted_spot]].concat();
     let axis = Axis::around(&anchors, &break_evens);
     let (table_days, table) = scenario.table(&axis.table());
+    let expected_range = probability_volatility.map(|volatility| {
+        let points = expected_move(valuation.spot, volatility, days_to_expiry);
+        ((valuation.spot - points).max(0.0), valuation.spot + points)
+    });
+    let axis = match expected_range.map(|(from, to)| (from_float(from), from_float(to))) {
+        Some((Ok(from), Ok(to))) => axis.showing((from, to)),
+        _ => axis,
+    };
     Ok(Outlook {
         legs: leg_figures,
         valuation_date: date.plus_days(days_ahead),
@@ -382,6 +393,7 @@ pub fn outlook(request: &OutlookRequest) -> Result<Outlook> {
         probability_of_profit: probability_volatility
             .map(|volatility| scenario.chance(&shape.profit_ranges, volatility)),
         probability_volatility,
+        expected_range,
         break_evens: shape.break_evens,
         profit_ranges: shape.profit_ranges,
         max_profit: shape.max_profit,

@@ -95,7 +95,7 @@ pub struct Payoff {
     pub notes: Vec<Note>,
 }
 
-pub(super) fn net_premium(position: &Position) -> Decimal {
+pub(crate) fn net_premium(position: &Position) -> Decimal {
     let options = position.legs.iter().filter(|leg| leg.strike.is_some());
     satang(options.map(|leg| -leg.units() * leg.price).sum())
 }

@@ -31,7 +31,7 @@ pub enum LegKind {
 with_code!(LegKind::Call, "call");
 
 impl LegKind {
-    fn of(series: &Series) -> Self {
+    pub(crate) fn of(series: &Series) -> Self {
         match series.option {
             Some((OptionKind::Call, _)) => Self::Call,
             Some((OptionKind::Put, _)) => Self::Put,
@@ -100,7 +100,42 @@ pub struct HeldLeg {
     pub premium: Decimal,
 }
 
+fn premium(price: Decimal, multiplier: Decimal, quantity: i64) -> Decimal {
+    satang(-price * multiplier * Decimal::from(quantity))
+}
+
 impl HeldLeg {
+    pub(crate) fn of_series(
+        series: &Series,
+        quantity: i64,
+        price: Decimal,
+        multiplier: Decimal,
+        expiry: Option<Date>,
+    ) -> Self {
+        Self {
+            symbol: Some(series.clone()),
+            kind: LegKind::of(series),
+            strike: series.strike(),
+            quantity,
+            price,
+            market_price: price,
+            multiplier,
+            expiry,
+            premium: series
+                .option
+                .map_or(Decimal::ZERO, |_| premium(price, multiplier, quantity)),
+        }
+    }
+
+    /// Before any cap: zero unless it is a long option and fees are charged.
+    pub(crate) fn exercise_fee(&self, fees: Fees) -> Decimal {
+        if fees.are_charged() && self.strike.is_some() && self.quantity > 0 {
+            fees.exercise(self.quantity).total
+        } else {
+            Decimal::ZERO
+        }
+    }
+
     pub(crate) fn option(&self) -> Option<(OptionKind, Decimal)> {
         let kind = if self.kind == LegKind::Call {
             OptionKind::Call
@@ -192,9 +227,7 @@ impl Leg {
             .or_else(listed_expiry);
         let quantity = *self.quantity;
         let price = *self.price;
-        let premium = strike.map_or(Decimal::ZERO, |_| {
-            satang(-price * multiplier * Decimal::from(quantity))
-        });
+        let premium = strike.map_or(Decimal::ZERO, |_| premium(price, multiplier, quantity));
         Ok(HeldLeg {
             symbol: self.symbol.clone(),
             kind,
@@ -287,7 +320,7 @@ pub(crate) struct Position<'a> {
     pub(crate) option_fees: Fees<'a>,
     future_fees: Fees<'a>,
     pub(crate) opening: Fee,
-    /// The whole fee for exercising each leg: zero unless it is a long option and fees are charged.
+    /// The whole fee for exercising each leg.
     pub(crate) exercise_fees: Vec<Decimal>,
     futures: Vec<Order>,
 }
@@ -336,14 +369,7 @@ impl<'a> Position<'a> {
         } else {
             option_fees.charge_day(&[options, futures.clone()].concat())
         };
-        let exercise_fee = |leg: &HeldLeg| {
-            let pays = option_fees.are_charged() && leg.strike.is_some() && leg.quantity > 0;
-            if pays {
-                option_fees.exercise(leg.quantity).total
-            } else {
-                Decimal::ZERO
-            }
-        };
+        let exercise_fee = |leg: &HeldLeg| leg.exercise_fee(option_fees);
         Self {
             exercise_fees: legs.iter().map(exercise_fee).collect(),
             legs,

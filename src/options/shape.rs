@@ -58,13 +58,13 @@ impl Extent {
     }
 }
 
-pub(super) struct Shape {
-    pub(super) break_evens: Vec<Decimal>,
-    pub(super) zero_ranges: Vec<(Decimal, Extent)>,
-    pub(super) profit_ranges: Vec<(Decimal, Extent)>,
-    pub(super) max_profit: Extent,
-    pub(super) max_loss: Extent,
-    pub(super) last_slope: Decimal,
+pub(crate) struct Shape {
+    pub(crate) break_evens: Vec<Decimal>,
+    pub(crate) zero_ranges: Vec<(Decimal, Extent)>,
+    pub(crate) profit_ranges: Vec<(Decimal, Extent)>,
+    pub(crate) max_profit: Extent,
+    pub(crate) max_loss: Extent,
+    pub(crate) last_slope: Decimal,
 }
 
 /// A straight stretch. The last one has no end, and is measured over one point.
@@ -146,7 +146,7 @@ fn zeros(stretches: &[Stretch]) -> Result<(Vec<Decimal>, Vec<PriceRange>)> {
 }
 
 impl Shape {
-    pub(super) fn of(position: &Position) -> Result<Self> {
+    pub(crate) fn of(position: &Position) -> Result<Self> {
         let kinks = position.kinks();
         let stretch =
             |(index, &from)| Stretch::new(position, from, kinks.get(index + 1_usize).copied());

@@ -146,7 +146,7 @@ impl Valuation {
 }
 
 /// The profit on one day as a function of the spot, after the cost of closing or exercising each leg.
-pub(super) struct ProfitCurve {
+pub(crate) struct ProfitCurve {
     /// Each leg, its model, and its exercise fee if it ends that day.
     legs: Vec<(ModelLeg, Model, f64)>,
     fixed_cost: f64,
@@ -159,7 +159,7 @@ const FAR_ABOVE: [f64; 4] = [4.0, 10.0, 100.0, 10_000.0];
 const SCAN_STEPS: i32 = 200;
 
 impl ProfitCurve {
-    pub(super) fn new(
+    pub(crate) fn new(
         valuation: &Valuation,
         position: &Position,
         legs: &[ModelLeg],
@@ -187,7 +187,7 @@ impl ProfitCurve {
         }
     }
 
-    pub(super) fn profit(&self, spot: f64) -> f64 {
+    pub(crate) fn profit(&self, spot: f64) -> f64 {
         let one = |(leg, model, fee): &(ModelLeg, Model, f64)| {
             let value = leg.value(&model.at(spot));
             leg.units * (value - leg.price) - fee.min(leg.units.abs() * value)

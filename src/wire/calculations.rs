@@ -37,6 +37,10 @@ use crate::options::{
     expiry_settlement, final_settlement_price, implied_volatility, moneyness, option_bounds,
     option_value, outlook, parity, payoff,
 };
+use crate::planning::{
+    FindStrategiesRequest, FoundStrategies, Hedge, HedgeRequest, PositionSize, PositionSizeRequest,
+    find_strategies, hedge, position_size,
+};
 
 /// A calculation and its name, so that the page and the API call the same function.
 pub(crate) struct Calculation<R, T> {
@@ -129,6 +133,12 @@ calculations! {
     BLOCK_TRADE = "blockTrade": block_trade(BlockTradeRequest) -> BlockTrade;
     /// An account's positions, profit, equity, margin and risk, from its deposits and trades.
     ACCOUNT_SUMMARY = "accountSummary": account_summary(AccountSummaryRequest) -> AccountSummary;
+    /// The most futures that fit a stop, a limit on the loss and the margin.
+    POSITION_SIZE = "positionSize": position_size(PositionSizeRequest) -> PositionSize;
+    /// The futures that offset a portfolio of shares, beside no hedge and puts.
+    HEDGE = "hedge": hedge(HedgeRequest) -> Hedge;
+    /// The best combination of each option strategy for a view of SET50.
+    FIND_STRATEGIES = "findStrategies": find_strategies(FindStrategiesRequest) -> FoundStrategies;
     /// The trades in a journal, a deal list, a list of positions or a statement.
     READ_TRADES = "readTrades": read_trades(TradesRequest) -> TradeList;
     /// The sheets in a broker's margin table.

@@ -87,6 +87,15 @@ export function blockTrade(request: BlockTradeRequest): BlockTrade;
 /** An account's positions, profit, equity, margin and risk, from its deposits and trades. */
 export function accountSummary(request: AccountSummaryRequest): AccountSummary;
 
+/** The most futures that fit a stop, a limit on the loss and the margin. */
+export function positionSize(request: PositionSizeRequest): PositionSize;
+
+/** The futures that offset a portfolio of shares, beside no hedge and puts. */
+export function hedge(request: HedgeRequest): Hedge;
+
+/** The best combination of each option strategy for a view of SET50. */
+export function findStrategies(request: FindStrategiesRequest): FoundStrategies;
+
 /** The trades in a journal, a deal list, a list of positions or a statement. */
 export function readTrades(request: TradesRequest): TradeList;
 
@@ -1094,7 +1103,11 @@ export type Cause =
   | "matched-unknown"
   | "workbook-too-large"
   | "workbook-unreadable"
-  | "needs-final-price";
+  | "needs-final-price"
+  | "not-below-entry"
+  | "not-above-entry"
+  | "after-expiry"
+  | "no-bid-or-offer";
 
 /**
  * Whose rates apply, on a sheet that has both.
@@ -2070,6 +2083,246 @@ export interface FinalSettlementPriceRequest {
 }
 
 /**
+ * A month of SET50 options and a forecast. Give one of `target`, `change` and `view`.
+ */
+export interface FindStrategiesRequest {
+  /**
+   * Bids and offers, as pasted or decoded from a file. Without it, the model prices the listed strikes.
+   */
+  board?: string | null;
+  /**
+   * The move that is expected, as a share of the spot.
+   */
+  change?: number | string | null;
+  /**
+   * What each column of the board holds, in place of any header.
+   */
+  columns?: ReadonlyArray<ColumnRole>;
+  /**
+   * Today.
+   */
+  date: string;
+  /**
+   * The index's dividends, as a fraction of its price a year.
+   */
+  dividendYield?: number | string | null;
+  /**
+   * The last trading day of the month to search.
+   */
+  expiry: string;
+  /**
+   * The price of that month's future, for the strategies that hold one. Without a board, the model's unless given.
+   */
+  futuresPrice?: number | string | null;
+  /**
+   * For the futures. Without it, they pay `schedule`.
+   */
+  futuresSchedule?: string | FeeRates | null;
+  /**
+   * Days on which the exchange is closed, besides the shipped ones.
+   */
+  holidays?: ReadonlyArray<string>;
+  /**
+   * The least chance of profit to keep.
+   */
+  leastChance?: number | string | null;
+  /**
+   * The most that one set of legs may lose, in baht. An uncovered short's initial margin is held to it instead.
+   */
+  maxLoss: number | string;
+  /**
+   * Today's rates for some underlyings, in place of the sheet's.
+   */
+  overrides?: ReadonlyArray<RateOverride>;
+  /**
+   * `return` unless given. It chooses the best of each strategy, and orders them.
+   */
+  rankBy?: Ranking;
+  /**
+   * The interest rate, as a fraction a year.
+   */
+  rate: number | string;
+  /**
+   * Without it, no commission, VAT or exercise fee is charged.
+   */
+  schedule?: string | FeeRates | null;
+  /**
+   * Where the margin rate of SET50 futures is from: "newest" unless given.
+   */
+  sheet?: string | PastedSheet;
+  /**
+   * The index now.
+   */
+  spot: number | string;
+  /**
+   * The index that is expected.
+   */
+  target?: number | string | null;
+  /**
+   * When it is expected: `expiry` unless given. Before that, the model values the legs.
+   */
+  targetDate?: string | null;
+  /**
+   * Whether to try short options that nothing covers.
+   */
+  uncovered?: boolean;
+  /**
+   * VAT on commission. The schedule's rate, or 7%, unless given.
+   */
+  vatRate?: number | string | null;
+  /**
+   * The move that is expected, as the volatility sizes it.
+   */
+  view?: MarketView | null;
+  /**
+   * Required without a board. With one, that of the quotes nearest the money unless given.
+   */
+  volatility?: number | string | null;
+}
+
+/**
+ * One leg, at the price that the board or the model gives for it.
+ */
+export interface FoundLeg {
+  /**
+   * The offer when long, and the bid when short.
+   */
+  price: string;
+  /**
+   * Negative when short.
+   */
+  quantity: number;
+  /**
+   * The series.
+   */
+  symbol: string;
+  /**
+   * What an option is valued at, for a target before expiry.
+   */
+  volatility: number | null;
+}
+
+/**
+ * The best of each strategy that makes a profit at the target and can lose no more than the limit.
+ */
+export interface FoundStrategies {
+  /**
+   * Its distance from the spot, as a share of that.
+   */
+  change: string;
+  /**
+   * How many combinations were tried.
+   */
+  combinations: number;
+  /**
+   * Calendar days from the request's date to then.
+   */
+  daysToTarget: number;
+  /**
+   * Spot × volatility × √(days to the target ÷ 365), in points.
+   */
+  expectedMove: number | null;
+  /**
+   * Whether the prices are the model's, for want of a board.
+   */
+  fromModel: boolean;
+  /**
+   * What is old, assumed or an estimate.
+   */
+  notes: Note[];
+  /**
+   * How the board was understood, and what was skipped.
+   */
+  reading: Reading | null;
+  /**
+   * The best first, by the request's ranking.
+   */
+  strategies: FoundStrategy[];
+  /**
+   * The strikes that have a price.
+   */
+  strikes: string[];
+  /**
+   * The index that is expected.
+   */
+  target: string;
+  /**
+   * The day on which it is expected.
+   */
+  targetDate: string;
+  /**
+   * The request's, or that of the quotes nearest the money. null when no quote implies one.
+   */
+  volatility: number | null;
+}
+
+/**
+ * One set of legs. The amounts are in baht, after fees.
+ */
+export interface FoundStrategy {
+  /**
+   * At expiry, in rising order.
+   */
+  breakEvens: string[];
+  /**
+   * The profit at expiry round the strikes, the spot and the target. It is straight between these points.
+   */
+  curve: PayoffPoint[];
+  /**
+   * An estimate, and 0 when every leg is a long option. null when it cannot be worked out, like the next.
+   */
+  initialMargin: string | null;
+  /**
+   * They can be given to `payoff` and `outlook` as they are.
+   */
+  legs: FoundLeg[];
+  /**
+   * At expiry: positive for a loss, or "unlimited".
+   */
+  maxLoss: string;
+  /**
+   * At expiry, or "unlimited".
+   */
+  maxProfit: string;
+  /**
+   * The margin, the opening fee and any net premium paid. A premium received is not counted on.
+   */
+  moneyNeeded: string | null;
+  /**
+   * Baht received; negative when paid.
+   */
+  netPremium: string;
+  /**
+   * Commission and VAT to open.
+   */
+  openingFee: Fee;
+  /**
+   * At expiry, as `outlook` gives it. null when there is no volatility to go by.
+   */
+  probabilityOfProfit: number | null;
+  /**
+   * The result on the target date if the index has not moved.
+   */
+  profitAtSpot: string;
+  /**
+   * Exact at expiry. Before it, the model's, after the commission to close.
+   */
+  profitAtTarget: string;
+  /**
+   * The profit at the target over the most that can be lost, or over the initial margin when uncovered.
+   */
+  returnOnRisk: string;
+  /**
+   * Its name.
+   */
+  strategy: Strategy;
+  /**
+   * Whether it is short with nothing bought to limit the loss.
+   */
+  uncovered: boolean;
+}
+
+/**
  * Contracts held in one future.
  */
 export interface FuturesPosition {
@@ -2123,6 +2376,164 @@ export interface Greeks {
    * For a rise of one percentage point in volatility.
    */
   vega: number;
+}
+
+/**
+ * The futures to sell, what they need, and what they do.
+ */
+export interface Hedge {
+  /**
+   * Negative, since they are sold. 0 for shares worth under half a contract.
+   */
+  contracts: number;
+  /**
+   * The share of the risk that whole contracts cover.
+   */
+  covered: string | null;
+  /**
+   * The same and the put's strike, to draw.
+   */
+  curve: HedgePoint[];
+  /**
+   * Value × beta ÷ (price × multiplier).
+   */
+  exactContracts: string;
+  /**
+   * Commission and VAT to open and to close at the same price.
+   */
+  fees: string;
+  /**
+   * The margin needed to open.
+   */
+  initialMargin: string;
+  /**
+   * The cash that the futures lose for each 1% that their price rises.
+   */
+  lossPerPercent: string;
+  /**
+   * Baht for each point of price.
+   */
+  multiplier: string;
+  /**
+   * What is old, assumed or an estimate.
+   */
+  notes: Note[];
+  /**
+   * Commission and VAT to open.
+   */
+  openingFee: Fee;
+  /**
+   * null without a premium or a volatility, and for an underlying other than SET50.
+   */
+  puts: PutHedge | null;
+  /**
+   * For moves from -20% to 20%, in steps of 5%.
+   */
+  table: HedgePoint[];
+}
+
+/**
+ * The portfolio's result at one level of the underlying at expiry, in baht after fees.
+ */
+export interface HedgePoint {
+  /**
+   * The underlying's move, as a share of the spot.
+   */
+  change: string;
+  /**
+   * Its price then.
+   */
+  price: string;
+  /**
+   * Value × beta × change, and never more of a loss than the value.
+   */
+  unhedged: string;
+  /**
+   * With the futures sold.
+   */
+  withFutures: string;
+  /**
+   * With the puts bought.
+   */
+  withPuts: string | null;
+}
+
+/**
+ * A portfolio of shares, and the future that follows it.
+ */
+export interface HedgeRequest {
+  /**
+   * The percent that they move when the future's underlying moves 1%.
+   */
+  beta: number | string;
+  /**
+   * `individual` unless given.
+   */
+  client?: Client | null;
+  /**
+   * The day to calculate for, which chooses the rules in force.
+   */
+  date?: string | null;
+  /**
+   * Days on which the exchange is closed, besides the shipped ones.
+   */
+  holidays?: ReadonlyArray<string>;
+  /**
+   * Baht for each point of the future's price. The symbol's unless given.
+   */
+  multiplier?: number | string | null;
+  /**
+   * The commission on the puts. Without it, they trade free.
+   */
+  optionsSchedule?: string | FeeRates | null;
+  /**
+   * Today's rates for some underlyings, in place of the sheet's.
+   */
+  overrides?: ReadonlyArray<RateOverride>;
+  /**
+   * The future's price.
+   */
+  price: number | string;
+  /**
+   * That put's premium.
+   */
+  putPrice?: number | string | null;
+  /**
+   * Of the SET50 put to compare, which ends with the future. The strike nearest the spot unless given.
+   */
+  putStrike?: number | string | null;
+  /**
+   * The model's interest rate, as a fraction a year: 0 unless given.
+   */
+  rate?: number | string | null;
+  /**
+   * The commission on the futures. Without it, they trade free.
+   */
+  schedule?: string | FeeRates | null;
+  /**
+   * "newest" unless given: the newest shipped figure for each contract.
+   */
+  sheet?: string | PastedSheet;
+  /**
+   * The underlying's price now: `price` unless given.
+   */
+  spot?: number | string | null;
+  /**
+   * The future.
+   */
+  symbol: string;
+  /**
+   * What the shares are worth, in baht.
+   */
+  value: number | string;
+  /**
+   * VAT on commission. The schedule's rate, or 7%, unless given.
+   */
+  vatRate?: number | string | null;
+  /**
+   * With `date`, it gives the model's premium where there is no `putPrice`.
+   */
+  volatility?: number | string | null;
 }
 
 /**
@@ -2695,6 +3106,11 @@ export type MarginStatus = "ok" | "margin-call" | "force-close";
 export type Market = "index" | "stock" | "metal" | "currency" | "agriculture" | "interest-rate" | "energy";
 
 /**
+ * A view of the index, in expected moves from the spot.
+ */
+export type MarketView = "sharp-fall" | "fall" | "flat" | "rise" | "sharp-rise";
+
+/**
  * In, at or out of the money.
  */
 export type MoneyState = "ITM" | "ATM" | "OTM";
@@ -2936,7 +3352,12 @@ export type NoteCode =
   | "options-outside-equity"
   | "fifo-assumed"
   | "vat-added"
-  | "fees-unread";
+  | "fees-unread"
+  | "model-prices"
+  | "stale-quotes"
+  | "board-month-assumed"
+  | "no-futures-price"
+  | "beta-assumed";
 
 /**
  * What is held in one series.
@@ -3575,6 +3996,13 @@ export interface Outlook {
    * Futures, plus options counted by delta, as position limits count them.
    */
   deltaContracts: number;
+  /**
+   * The spot, less and plus spot × that volatility × √(days to the first expiry ÷ 365).
+   *
+   * @minItems 2
+   * @maxItems 2
+   */
+  expectedRange: [number, number] | null;
   /**
    * When the first leg expires.
    */
@@ -4314,6 +4742,194 @@ export interface PositionLimitRequest {
 }
 
 /**
+ * The most contracts that fit, and what they risk. With no contracts, the amounts are 0 and the prices null.
+ */
+export interface PositionSize {
+  /**
+   * The nearest closing price on a tick at which there is no loss.
+   */
+  breakEven: string | null;
+  /**
+   * Whether the equity is under the maintenance margin by the time that the price reaches the stop.
+   */
+  callBeforeStop: boolean;
+  /**
+   * Commission and VAT to close at the stop.
+   */
+  closingFee: Fee;
+  /**
+   * The number of contracts.
+   */
+  contracts: number;
+  /**
+   * Both of them.
+   */
+  fees: string;
+  /**
+   * Past this price, the broker may close the position.
+   */
+  forceClosePrice: string | null;
+  /**
+   * What gaps of 1, 2, 5 and 10% through the stop would cost.
+   */
+  gaps: StopGap[];
+  /**
+   * The margin needed to open.
+   */
+  initialMargin: string;
+  /**
+   * The value over the equity.
+   */
+  leverage: string | null;
+  /**
+   * What keeps it from being one more.
+   */
+  limitedBy: SizeLimit;
+  /**
+   * In baht, with both commissions as on two days.
+   */
+  lossAtStop: string;
+  /**
+   * The most to lose, in baht.
+   */
+  lossLimit: string;
+  /**
+   * That loss with one more contract.
+   */
+  lossWithOneMore: string;
+  /**
+   * Equity under this brings a margin call.
+   */
+  maintenanceMargin: string;
+  /**
+   * Past this price, the call comes. null when it would be under zero.
+   */
+  marginCallPrice: string | null;
+  /**
+   * The margin levels of one contract.
+   */
+  marginPerContract: Levels;
+  /**
+   * The initial margin and the opening commission.
+   */
+  moneyNeeded: string;
+  /**
+   * That money with one more contract.
+   */
+  moneyWithOneMore: string;
+  /**
+   * Baht for each point of price.
+   */
+  multiplier: string;
+  /**
+   * What is old, assumed or an estimate.
+   */
+  notes: Note[];
+  /**
+   * Commission and VAT to open.
+   */
+  openingFee: Fee;
+  /**
+   * In baht, after both commissions. null without a target, like the next two.
+   */
+  profitAtTarget: string | null;
+  /**
+   * The result at the stop over the money needed, which is negative.
+   */
+  returnAtStop: string | null;
+  /**
+   * That profit over the money needed.
+   */
+  returnAtTarget: string | null;
+  /**
+   * That profit over the loss at the stop.
+   */
+  rewardToRisk: string | null;
+  /**
+   * For a stock future that is bought.
+   */
+  sharePurchase: SharePurchase | null;
+  /**
+   * Entry price × multiplier × contracts.
+   */
+  value: string;
+}
+
+/**
+ * A trade in one future, and the account that is to carry it.
+ */
+export interface PositionSizeRequest {
+  /**
+   * `individual` unless given.
+   */
+  client?: Client | null;
+  /**
+   * The day to calculate for, which chooses the rules in force.
+   */
+  date?: string | null;
+  /**
+   * The opening price.
+   */
+  entry: number | string;
+  /**
+   * The baht in the account that no other position uses.
+   */
+  equity: number | string;
+  /**
+   * Days on which the exchange is closed, besides the shipped ones.
+   */
+  holidays?: ReadonlyArray<string>;
+  /**
+   * The most to lose at the stop: baht, or a share of the equity such as "2%".
+   */
+  maxLoss: number | string;
+  /**
+   * Baht for each point of price. The symbol's unless given.
+   */
+  multiplier?: number | string | null;
+  /**
+   * Today's rates for some underlyings, in place of the sheet's.
+   */
+  overrides?: ReadonlyArray<RateOverride>;
+  /**
+   * Without it, trading is free.
+   */
+  schedule?: string | FeeRates | null;
+  /**
+   * The price of a stock future's share: `entry` unless given.
+   */
+  sharePrice?: number | string | null;
+  /**
+   * The commission on those shares. Without it, they trade free.
+   */
+  sharesSchedule?: string | FeeRates | null;
+  /**
+   * "newest" unless given: the newest shipped figure for each contract.
+   */
+  sheet?: string | PastedSheet;
+  /**
+   * Whether it is to be bought or sold.
+   */
+  side: Side;
+  /**
+   * The price at which a loss is taken.
+   */
+  stop: number | string;
+  /**
+   * The future.
+   */
+  symbol: string;
+  /**
+   * The price at which a profit is taken.
+   */
+  target?: number | string | null;
+  /**
+   * VAT on commission. The schedule's rate, or 7%, unless given.
+   */
+  vatRate?: number | string | null;
+}
+
+/**
  * The range that a price may trade in today.
  */
 export interface PriceLimits {
@@ -4483,6 +5099,45 @@ export type PriceSource = "last" | "mid" | "bid" | "ask";
  * What a schedule is meant for.
  */
 export type Product = "options" | "futures" | "stock-futures" | "shares";
+
+/**
+ * The puts that cover as much of the index as the shares follow.
+ */
+export interface PutHedge {
+  /**
+   * To buy: value × beta ÷ (spot × multiplier), to the nearest contract.
+   */
+  contracts: number;
+  /**
+   * The premiums and that fee, in baht.
+   */
+  cost: string;
+  /**
+   * Whether that premium is the model's.
+   */
+  fromModel: boolean;
+  /**
+   * Baht for each point of it.
+   */
+  multiplier: string;
+  /**
+   * Commission and VAT to open.
+   */
+  openingFee: Fee;
+  /**
+   * The premium of one, in points.
+   */
+  price: string;
+  /**
+   * The series.
+   */
+  symbol: string;
+}
+
+/**
+ * What makes one combination better than another.
+ */
+export type Ranking = "return" | "chance";
 
 /**
  * Today's rate for one underlying, in baht a contract. A level that is left out keeps its proportion on the sheet.
@@ -4777,6 +5432,40 @@ export interface SettlementValue {
 }
 
 /**
+ * Buying the shares in place of a stock future. Their price is taken to move by as many baht as the future's.
+ */
+export interface SharePurchase {
+  /**
+   * Commission and VAT to buy them and to sell at the stop.
+   */
+  fees: string;
+  /**
+   * In baht, with the fees.
+   */
+  lossAtStop: string;
+  /**
+   * Their price and the opening commission.
+   */
+  moneyNeeded: string;
+  /**
+   * In baht, after both commissions. null without a target, like the next.
+   */
+  profitAtTarget: string | null;
+  /**
+   * The result at the stop over the money needed, which is negative.
+   */
+  returnAtStop: string | null;
+  /**
+   * That profit over the money needed.
+   */
+  returnAtTarget: string | null;
+  /**
+   * As many as the contracts stand for.
+   */
+  shares: string;
+}
+
+/**
  * The sheets in a text, and what was skipped.
  */
 export interface SheetReading {
@@ -4816,6 +5505,11 @@ export interface SheetRow {
  * Whether a position was bought or sold.
  */
 export type Side = "long" | "short";
+
+/**
+ * What one more contract would exceed. Where it would exceed both, the risk.
+ */
+export type SizeLimit = "risk" | "margin";
 
 /**
  * A row that was not used.
@@ -4876,6 +5570,54 @@ export interface SpreadLeg {
    */
   value: string;
 }
+
+/**
+ * The position closed past its stop, because the price jumped over it.
+ */
+export interface StopGap {
+  /**
+   * Negative when the account owes money.
+   */
+  equityLeft: string;
+  /**
+   * In baht, with both commissions.
+   */
+  loss: string;
+  /**
+   * The closing price, on a tick.
+   */
+  price: string;
+  /**
+   * How far past the stop, as a share of it.
+   */
+  share: string;
+}
+
+/**
+ * A named combination of SET50 options and futures.
+ */
+export type Strategy =
+  | "long-call"
+  | "short-call"
+  | "long-put"
+  | "short-put"
+  | "bull-call-spread"
+  | "bear-put-spread"
+  | "bull-put-spread"
+  | "bear-call-spread"
+  | "long-straddle"
+  | "short-straddle"
+  | "long-strangle"
+  | "short-strangle"
+  | "butterfly"
+  | "iron-butterfly"
+  | "condor"
+  | "iron-condor"
+  | "covered-call"
+  | "covered-put"
+  | "protective-put"
+  | "collar"
+  | "calendar-spread";
 
 /**
  * A table as text, its cells separated by tabs, commas or semicolons.

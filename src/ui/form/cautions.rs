@@ -45,6 +45,9 @@ fn could_make_it_wrong(code: NoteCode) -> bool {
             | NoteCode::NoHeader
             | NoteCode::VatAdded
             | NoteCode::FeesUnread
+            | NoteCode::ModelPrices
+            | NoteCode::StaleQuotes
+            | NoteCode::BoardMonthAssumed
     )
 }
 

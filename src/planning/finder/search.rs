@@ -1,0 +1,271 @@
+//! Tries every combination of one strategy.
+
+use super::market::{Market, Quote};
+use super::piece::{Outline, Piece, Satang, in_satang};
+use super::request::{FindStrategiesRequest, Forecast, Ranking};
+use crate::basics::{
+    Decimal, Note, OptionKind, Result, Within, ascending, from_float, or_zero, to_float, years,
+};
+use crate::market::{Fees, set50_option_multiplier};
+use crate::options::{HeldLeg, LegKind, ModelLeg, Position, Strategy};
+
+/// A leg that is to be had.
+#[derive(Clone)]
+pub(super) struct Candidate {
+    pub(super) held: HeldLeg,
+    pub(super) modelled: ModelLeg,
+    piece: Piece,
+    /// Before commission.
+    profit_at_target: Satang,
+}
+
+/// One way to fill a strategy's place: a strike, and the legs that go on it.
+struct Filling {
+    strike: Satang,
+    /// Each with its position among the strategy's legs.
+    legs: Vec<(usize, Candidate)>,
+}
+
+pub(super) struct Search<'a> {
+    pub(super) request: &'a FindStrategiesRequest,
+    pub(super) market: &'a Market,
+    pub(super) forecast: &'a Forecast,
+    pub(super) combinations: usize,
+    pub(super) unable_to_lose: usize,
+    loss_limit: Satang,
+    least_chance: f64,
+    /// What one point of the index is worth to an option contract.
+    satang_a_point: f64,
+}
+
+/// The commission of a set of legs: if it is held to expiry, and if it is closed on the target date.
+#[derive(Clone, Copy)]
+struct Commissions {
+    to_expiry: Satang,
+    to_target: Satang,
+}
+
+/// Calls `visit` with each choice of one filling for every place, in rising order of strike.
+fn each_rising<'a>(
+    places: &'a [Vec<Filling>],
+    chosen: &mut Vec<&'a Filling>,
+    visit: &mut impl FnMut(&[&'a Filling]) -> Result<()>,
+) -> Result<()> {
+    let Some((place, later)) = places.split_first() else {
+        return visit(chosen);
+    };
+    let below = chosen.last().map(|filling| filling.strike);
+    let first = place.partition_point(|filling| Some(filling.strike) <= below);
+    for filling in &place[first..] {
+        chosen.push(filling);
+        each_rising(later, chosen, visit)?;
+        chosen.pop();
+    }
+    Ok(())
+}
+
+fn has_equal_wings(chosen: &[&Filling]) -> bool {
+    let last = chosen.len() - 1;
+    chosen[1].strike - chosen[0].strike == chosen[last].strike - chosen[last - 1].strike
+}
+
+/// In the strategy's own order.
+fn legs_of(chosen: &[&Filling]) -> Vec<Candidate> {
+    let mut legs: Vec<_> = chosen.iter().flat_map(|filling| &filling.legs).collect();
+    legs.sort_by_key(|(order, _)| order);
+    legs.into_iter().map(|(_, leg)| leg.clone()).collect()
+}
+
+impl<'a> Search<'a> {
+    pub(super) fn new(
+        request: &'a FindStrategiesRequest,
+        market: &'a Market,
+        forecast: &'a Forecast,
+    ) -> Self {
+        Self {
+            request,
+            market,
+            forecast,
+            combinations: 0,
+            unable_to_lose: 0,
+            loss_limit: in_satang(request.max_loss.trunc_with_scale(2)),
+            least_chance: to_float(or_zero(request.least_chance)),
+            satang_a_point: in_satang(set50_option_multiplier()) as f64,
+        }
+    }
+
+    pub(super) fn position(&self, legs: Vec<HeldLeg>, notes: &mut Vec<Note>) -> Position<'a> {
+        let request = self.request;
+        let schedules = (&request.schedule, &request.futures_schedule);
+        Position::new(legs, schedules, request.vat_rate, notes)
+    }
+
+    /// The chance of a profit at expiry.
+    pub(super) fn chance(&self, outline: &Outline) -> Option<f64> {
+        let volatility = self.market.volatility?;
+        let model = &self.market.model;
+        Some(outline.chance(|level| model.chance_above(level / self.satang_a_point, volatility)))
+    }
+
+    fn candidate(&self, quote: &Quote, quantity: i64) -> Result<Option<Candidate>> {
+        let Some(price) = quote.price_for(quantity) else {
+            return Ok(None);
+        };
+        let (request, forecast) = (self.request, self.forecast);
+        let expiry = Some(request.expiry);
+        let held = HeldLeg::of_series(&quote.series, quantity, price, quote.multiplier, expiry);
+        let valuation = &self.market.valuation;
+        let volatility = quote.volatility.or(self.market.volatility);
+        let modelled = valuation.leg(&held, request.date, volatility.or(Some(0.0)))?;
+        let exercise_fee =
+            held.exercise_fee(Fees::new(request.schedule.as_ref(), request.vat_rate));
+        let piece = Piece::new(&held, exercise_fee, set50_option_multiplier());
+        let profit_at_target = if forecast.is_before_expiry {
+            let then = valuation.model(years(modelled.days - forecast.days));
+            let value = modelled.value(&then.at(to_float(forecast.target)));
+            in_satang(from_float(modelled.units * (value - modelled.price)).within("target")?)
+        } else {
+            piece.profit(in_satang(forecast.target * set50_option_multiplier()))
+        };
+        Ok(Some(Candidate {
+            held,
+            modelled,
+            piece,
+            profit_at_target,
+        }))
+    }
+
+    /// The legs of the strategy that are `steps` from the money, all on one strike. Any future joins the lowest.
+    fn filling(&self, strategy: Strategy, steps: i64, strike: Decimal) -> Result<Option<Filling>> {
+        let mut legs = Vec::new();
+        for (order, &(quantity, kind, own_steps, _)) in strategy.legs().iter().enumerate() {
+            let quote = match kind {
+                LegKind::Future if steps == places_of(strategy)[0] => self.market.future.as_ref(),
+                LegKind::Call if steps == own_steps => self.option(OptionKind::Call, strike),
+                LegKind::Put if steps == own_steps => self.option(OptionKind::Put, strike),
+                _ => continue,
+            };
+            let candidate = quote.map(|quote| self.candidate(quote, quantity));
+            match candidate.transpose()?.flatten() {
+                Some(candidate) => legs.push((order, candidate)),
+                None => return Ok(None),
+            }
+        }
+        let strike = in_satang(strike * set50_option_multiplier());
+        Ok(Some(Filling { strike, legs }))
+    }
+
+    fn option(&self, kind: OptionKind, strike: Decimal) -> Option<&'a Quote> {
+        self.market.options.get(&(kind, strike))
+    }
+
+    /// A future's closing fee is taken at its opening price.
+    fn commissions(&self, legs: Vec<Candidate>) -> Commissions {
+        let held = legs.into_iter().map(|leg| leg.held).collect();
+        let position = self.position(held, &mut Vec::new());
+        let closing_futures = position.closing_fee(|order| order).map(|fee| fee.total);
+        let to_expiry = position.opening.total + closing_futures.unwrap_or_default();
+        let options = position.legs.iter().filter(|leg| leg.strike.is_some());
+        let closing_options: Vec<_> = options
+            .filter(|_| self.forecast.is_before_expiry)
+            .map(HeldLeg::order)
+            .collect();
+        let closing = position.option_fees.charge_day(&closing_options).total;
+        Commissions {
+            to_expiry: in_satang(to_expiry),
+            to_target: in_satang(to_expiry + closing),
+        }
+    }
+
+    fn places(&self, strategy: Strategy) -> Result<Vec<Vec<Filling>>> {
+        let fillings = |steps| {
+            let strikes = self.market.strikes.iter();
+            strikes
+                .filter_map(|&strike| self.filling(strategy, steps, strike).transpose())
+                .collect()
+        };
+        places_of(strategy).into_iter().map(fillings).collect()
+    }
+
+    /// The best combination that passes every test, if one does.
+    pub(super) fn best_of(&mut self, strategy: Strategy) -> Result<Option<Best>> {
+        let places = self.places(strategy)?;
+        let is_uncovered = strategy.is_uncovered();
+        let schedules = [&self.request.schedule, &self.request.futures_schedule];
+        let fees_vary = schedules.into_iter().flatten().any(|own| own.needs_price());
+        let mut commissions = None;
+        let mut pieces = Vec::new();
+        let mut best: Option<(f64, Option<f64>, Vec<&Filling>)> = None;
+
+        each_rising(&places, &mut Vec::new(), &mut |chosen| {
+            if strategy.has_equal_wings() && !has_equal_wings(chosen) {
+                return Ok(());
+            }
+            self.combinations += 1;
+            let fees = match commissions.filter(|_| !fees_vary) {
+                Some(same) => same,
+                None => *commissions.insert(self.commissions(legs_of(chosen))),
+            };
+            let mut profit = -fees.to_target;
+            pieces.clear();
+            for filling in chosen {
+                for (_, leg) in &filling.legs {
+                    profit += leg.profit_at_target;
+                    pieces.push(leg.piece);
+                }
+            }
+            if profit <= 0 {
+                return Ok(());
+            }
+
+            let outline = Outline {
+                pieces: &pieces,
+                commission: fees.to_expiry,
+            };
+            let at_risk = if is_uncovered {
+                in_satang(self.margin(&legs_of(chosen))?.initial)
+            } else {
+                outline.worst_loss()
+            };
+            if at_risk <= 0 {
+                self.unable_to_lose += 1;
+            }
+            if !(1..=self.loss_limit).contains(&at_risk) {
+                return Ok(());
+            }
+
+            let to_beat = best.as_ref().map_or(-1.0, |(score, ..)| *score);
+            let gain = profit as f64 / at_risk as f64;
+            if self.request.rank_by.unwrap_or_default() == Ranking::Return && gain <= to_beat {
+                return Ok(());
+            }
+            let chance = self.chance(&outline);
+            let score = match self.request.rank_by.unwrap_or_default() {
+                Ranking::Return => gain,
+                Ranking::Chance => chance.unwrap_or_default(),
+            };
+            if score > to_beat && chance.unwrap_or_default() >= self.least_chance {
+                best = Some((score, chance, chosen.to_vec()));
+            }
+            Ok(())
+        })?;
+        Ok(best.map(|(_, chance, chosen)| Best {
+            legs: legs_of(&chosen),
+            chance,
+        }))
+    }
+}
+
+pub(super) struct Best {
+    pub(super) legs: Vec<Candidate>,
+    pub(super) chance: Option<f64>,
+}
+
+/// The steps from the money at which a strategy has options, from the lowest.
+fn places_of(strategy: Strategy) -> Vec<i64> {
+    let options = strategy
+        .legs()
+        .iter()
+        .filter(|(_, kind, ..)| *kind != LegKind::Future);
+    ascending(&options.map(|&(_, _, steps, _)| steps).collect::<Vec<_>>())
+}

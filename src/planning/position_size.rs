@@ -1,0 +1,443 @@
+//! How many futures an account can trade, given its stop.
+
+use bon::Builder;
+use serde::{Deserialize, Serialize};
+
+use super::ratio;
+use crate::account::{RateBook, RateOverrides};
+use crate::basics::{
+    Amount, Cause, Count, Date, Decimal, LossLimit, Multiplier, Note, NoteCode, Notes,
+    PositivePrice, Result, Share, Side, dec, nearest_to, normalized, round, satang, value_of,
+    with_code,
+};
+use crate::market::{
+    Calendar, Client, Fee, Fees, Holidays, Levels, Order, Product, RoundTrip, Schedule, Series,
+    Sheet, Traded,
+};
+
+/// How far past the stop a price may open, as shares of it.
+const GAPS: [Decimal; 4] = [dec!(0.01), dec!(0.02), dec!(0.05), dec!(0.1)];
+
+/// A trade in one future, and the account that is to carry it.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+#[non_exhaustive]
+pub struct PositionSizeRequest {
+    /// The future.
+    pub symbol: Series,
+    /// Whether it is to be bought or sold.
+    pub side: Side,
+    /// The opening price.
+    pub entry: PositivePrice,
+    /// The price at which a loss is taken.
+    pub stop: PositivePrice,
+    /// The price at which a profit is taken.
+    pub target: Option<PositivePrice>,
+    /// The baht in the account that no other position uses.
+    pub equity: Amount,
+    /// The most to lose at the stop: baht, or a share of the equity such as "2%".
+    pub max_loss: LossLimit,
+    /// Baht for each point of price. The symbol's unless given.
+    pub multiplier: Option<Multiplier>,
+    /// Without it, trading is free.
+    pub schedule: Option<Schedule>,
+    /// VAT on commission. The schedule's rate, or 7%, unless given.
+    pub vat_rate: Option<Share>,
+    /// "newest" unless given: the newest shipped figure for each contract.
+    #[serde(default)]
+    #[builder(default)]
+    pub sheet: Sheet,
+    /// `individual` unless given.
+    pub client: Option<Client>,
+    /// Today's rates for some underlyings, in place of the sheet's.
+    #[serde(default)]
+    #[builder(default)]
+    pub overrides: RateOverrides,
+    /// The price of a stock future's share: `entry` unless given.
+    pub share_price: Option<PositivePrice>,
+    /// The commission on those shares. Without it, they trade free.
+    pub shares_schedule: Option<Schedule>,
+    /// The day to calculate for, which chooses the rules in force.
+    pub date: Option<Date>,
+    /// Days on which the exchange is closed, besides the shipped ones.
+    #[serde(default)]
+    #[builder(default)]
+    pub holidays: Holidays,
+}
+
+/// What one more contract would exceed. Where it would exceed both, the risk.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum SizeLimit {
+    /// The most to lose.
+    Risk,
+    /// The equity, which must cover the initial margin and the opening commission.
+    Margin,
+}
+
+with_code!(SizeLimit::Risk, "risk");
+
+/// The position closed past its stop, because the price jumped over it.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct StopGap {
+    /// How far past the stop, as a share of it.
+    #[serde(serialize_with = "normalized")]
+    pub share: Decimal,
+    /// The closing price, on a tick.
+    #[serde(serialize_with = "normalized")]
+    pub price: Decimal,
+    /// In baht, with both commissions.
+    #[serde(serialize_with = "normalized")]
+    pub loss: Decimal,
+    /// Negative when the account owes money.
+    #[serde(serialize_with = "normalized")]
+    pub equity_left: Decimal,
+}
+
+/// Buying the shares in place of a stock future. Their price is taken to move by as many baht as the future's.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct SharePurchase {
+    /// As many as the contracts stand for.
+    #[serde(serialize_with = "normalized")]
+    pub shares: Decimal,
+    /// Their price and the opening commission.
+    #[serde(serialize_with = "normalized")]
+    pub money_needed: Decimal,
+    /// Commission and VAT to buy them and to sell at the stop.
+    #[serde(serialize_with = "normalized")]
+    pub fees: Decimal,
+    /// In baht, with the fees.
+    #[serde(serialize_with = "normalized")]
+    pub loss_at_stop: Decimal,
+    /// The result at the stop over the money needed, which is negative.
+    #[serde(serialize_with = "normalized")]
+    pub return_at_stop: Option<Decimal>,
+    /// In baht, after both commissions. `None` without a target, like the next.
+    #[serde(serialize_with = "normalized")]
+    pub profit_at_target: Option<Decimal>,
+    /// That profit over the money needed.
+    #[serde(serialize_with = "normalized")]
+    pub return_at_target: Option<Decimal>,
+}
+
+/// The most contracts that fit, and what they risk. With no contracts, the amounts are 0 and the prices `None`.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct PositionSize {
+    /// The number of contracts.
+    pub contracts: i64,
+    /// What keeps it from being one more.
+    pub limited_by: SizeLimit,
+    /// The most to lose, in baht.
+    #[serde(serialize_with = "normalized")]
+    pub loss_limit: Decimal,
+    /// Baht for each point of price.
+    #[serde(serialize_with = "normalized")]
+    pub multiplier: Decimal,
+    /// In baht, with both commissions as on two days.
+    #[serde(serialize_with = "normalized")]
+    pub loss_at_stop: Decimal,
+    /// That loss with one more contract.
+    #[serde(serialize_with = "normalized")]
+    pub loss_with_one_more: Decimal,
+    /// Commission and VAT to open.
+    pub opening_fee: Fee,
+    /// Commission and VAT to close at the stop.
+    pub closing_fee: Fee,
+    /// Both of them.
+    #[serde(serialize_with = "normalized")]
+    pub fees: Decimal,
+    /// The margin levels of one contract.
+    pub margin_per_contract: Levels,
+    /// The margin needed to open.
+    #[serde(serialize_with = "normalized")]
+    pub initial_margin: Decimal,
+    /// Equity under this brings a margin call.
+    #[serde(serialize_with = "normalized")]
+    pub maintenance_margin: Decimal,
+    /// The initial margin and the opening commission.
+    #[serde(serialize_with = "normalized")]
+    pub money_needed: Decimal,
+    /// That money with one more contract.
+    #[serde(serialize_with = "normalized")]
+    pub money_with_one_more: Decimal,
+    /// Entry price × multiplier × contracts.
+    #[serde(serialize_with = "normalized")]
+    pub value: Decimal,
+    /// The value over the equity.
+    #[serde(serialize_with = "normalized")]
+    pub leverage: Option<Decimal>,
+    /// The result at the stop over the money needed, which is negative.
+    #[serde(serialize_with = "normalized")]
+    pub return_at_stop: Option<Decimal>,
+    /// In baht, after both commissions. `None` without a target, like the next two.
+    #[serde(serialize_with = "normalized")]
+    pub profit_at_target: Option<Decimal>,
+    /// That profit over the loss at the stop.
+    #[serde(serialize_with = "normalized")]
+    pub reward_to_risk: Option<Decimal>,
+    /// That profit over the money needed.
+    #[serde(serialize_with = "normalized")]
+    pub return_at_target: Option<Decimal>,
+    /// The nearest closing price on a tick at which there is no loss.
+    #[serde(serialize_with = "normalized")]
+    pub break_even: Option<Decimal>,
+    /// Past this price, the call comes. `None` when it would be under zero.
+    #[serde(serialize_with = "normalized")]
+    pub margin_call_price: Option<Decimal>,
+    /// Past this price, the broker may close the position.
+    #[serde(serialize_with = "normalized")]
+    pub force_close_price: Option<Decimal>,
+    /// Whether the equity is under the maintenance margin by the time that the price reaches the stop.
+    pub call_before_stop: bool,
+    /// What gaps of 1, 2, 5 and 10% through the stop would cost.
+    pub gaps: Vec<StopGap>,
+    /// For a stock future that is bought.
+    pub share_purchase: Option<SharePurchase>,
+    /// What is old, assumed or an estimate.
+    pub notes: Vec<Note>,
+}
+
+/// The trade at any size.
+struct Trade<'a> {
+    request: &'a PositionSizeRequest,
+    multiplier: Decimal,
+    fees: Fees<'a>,
+    margin_each: Levels,
+}
+
+impl Trade<'_> {
+    fn trip(&self, contracts: i64) -> RoundTrip<'_> {
+        let order = Order::new(contracts, *self.request.entry, self.multiplier);
+        RoundTrip::on_two_days(self.request.side, order, self.fees)
+    }
+
+    fn margin(&self, contracts: i64) -> Levels {
+        (self.margin_each * Decimal::from(contracts)).rounded()
+    }
+
+    fn loss(&self, contracts: i64) -> Decimal {
+        -self.trip(contracts).net(*self.request.stop)
+    }
+
+    fn money_needed(&self, contracts: i64) -> Decimal {
+        self.margin(contracts).initial + self.fees.charge(self.trip(contracts).opening).total
+    }
+
+    /// Whole tiers make the cost fall where a tier starts, so each tier is searched by itself, from the highest.
+    fn most_contracts(&self, loss_limit: Decimal) -> i64 {
+        let fits = |contracts| {
+            self.loss(contracts) <= loss_limit
+                && self.money_needed(contracts) <= *self.request.equity
+        };
+        let tiers = self
+            .request
+            .schedule
+            .iter()
+            .flat_map(|own| own.rates.tiers.iter());
+        let starts = [1].into_iter().chain(tiers.map(|tier| *tier.from));
+        let mut too_many = Count::most() + 1;
+        for start in starts.rev() {
+            if !fits(start) {
+                too_many = start;
+                continue;
+            }
+            let mut most = start;
+            while most + 1 < too_many {
+                let middle = most.midpoint(too_many);
+                if fits(middle) {
+                    most = middle
+                } else {
+                    too_many = middle
+                }
+            }
+            return most;
+        }
+        0
+    }
+
+    fn gaps(&self, contracts: i64, tick: Decimal) -> Vec<StopGap> {
+        let request = self.request;
+        let gap = |share: Decimal| {
+            let price = nearest_to(
+                *request.stop * (Decimal::ONE - request.side.sign() * share),
+                tick,
+            );
+            let loss = -self.trip(contracts).net(price);
+            StopGap {
+                share,
+                price,
+                loss,
+                equity_left: *request.equity - loss,
+            }
+        };
+        GAPS.map(gap).to_vec()
+    }
+
+    fn share_purchase(&self, contracts: i64, notes: &mut Vec<Note>) -> SharePurchase {
+        let request = self.request;
+        let price = *request.share_price.unwrap_or(request.entry);
+        let moved_like = |future: Decimal| (price + future - *request.entry).max(Decimal::ZERO);
+        let fees = Fees::noted(
+            ("sharesSchedule", &request.shares_schedule),
+            Some(Product::Shares.into()),
+            request.vat_rate,
+            notes,
+        );
+        let order = Order::new(contracts, price, self.multiplier);
+        let trip = RoundTrip::on_two_days(Side::Long, order, fees);
+        let stop = moved_like(*request.stop);
+        let (opening_fee, closing_fee) = trip.fees_at(stop);
+        let money_needed = satang(order.value()) + opening_fee.total;
+        let profit_at_target = request.target.map(|target| trip.net(moved_like(*target)));
+        SharePurchase {
+            shares: self.multiplier * Decimal::from(contracts),
+            money_needed,
+            fees: opening_fee.total + closing_fee.total,
+            loss_at_stop: -trip.net(stop),
+            return_at_stop: ratio(trip.net(stop), money_needed),
+            profit_at_target,
+            return_at_target: profit_at_target.and_then(|profit| ratio(profit, money_needed)),
+        }
+    }
+}
+
+impl PositionSizeRequest {
+    fn check_sides(&self) -> Result<()> {
+        let (against, in_favour) = match self.side {
+            Side::Long => (Cause::NotBelowEntry, Cause::NotAboveEntry),
+            Side::Short => (Cause::NotAboveEntry, Cause::NotBelowEntry),
+        };
+        let gain = |price: PositivePrice| self.side.sign() * (*price - *self.entry);
+        if gain(self.stop) >= Decimal::ZERO {
+            return Err(against.with(self.entry).within("stop"));
+        }
+        if self
+            .target
+            .is_some_and(|target| gain(target) <= Decimal::ZERO)
+        {
+            return Err(in_favour.with(self.entry).within("target"));
+        }
+        Ok(())
+    }
+
+    fn trade(&self, notes: &mut Vec<Note>) -> Result<Trade<'_>> {
+        let book = RateBook {
+            sheet: &self.sheet,
+            overrides: &self.overrides,
+            client: self.client,
+            date: self.date,
+            calendar: Calendar(&self.holidays),
+        };
+        let (multiplier, margin_each) = book.one_contract(&self.symbol, self.multiplier, notes)?;
+        let traded = Some(Traded::of(&self.symbol));
+        Ok(Trade {
+            request: self,
+            multiplier,
+            fees: Fees::noted(("schedule", &self.schedule), traded, self.vat_rate, notes),
+            margin_each,
+        })
+    }
+}
+
+/// Finds the most contracts whose loss at the stop is within the limit, and whose margin the equity covers.
+///
+/// Fails on an option, on a stop or a target on the wrong side of the entry, and on a series without a margin rate.
+///
+/// ```
+/// use tfex_calc::{PositionSizeRequest, Side, position_size};
+///
+/// let request = PositionSizeRequest::builder()
+///     .symbol("S50H27".parse()?)
+///     .side(Side::Long)
+///     .entry("985".parse()?)
+///     .stop("970".parse()?)
+///     .equity("100000".parse()?)
+///     .max_loss("7%".parse()?)
+///     .build();
+/// assert_eq!(position_size(&request)?.contracts, 2);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn position_size(request: &PositionSizeRequest) -> Result<PositionSize> {
+    request.check_sides()?;
+    let (entry, stop, equity) = (*request.entry, *request.stop, *request.equity);
+    let target = value_of(request.target);
+    let mut notes = Vec::new();
+    let trade = request.trade(&mut notes)?;
+    let tick = request.symbol.terms(request.date).tick_noted(&mut notes);
+    notes.check_tick("entry", entry, tick);
+    notes.check_tick("stop", stop, tick);
+    notes.check_tick("target", target.unwrap_or_default(), tick);
+
+    let loss_limit = request.max_loss.in_baht(equity);
+    let contracts = trade.most_contracts(loss_limit);
+    if contracts == Count::most() {
+        return Err(Cause::ResultOutOfRange.at("equity"));
+    }
+    let trades = contracts > 0;
+    let trip = trade.trip(contracts);
+    let (opening_fee, closing_fee) = trip.fees_at(stop);
+    let loss_at_stop = trade.loss(contracts);
+    let loss_with_one_more = trade.loss(contracts + 1);
+    let money_needed = trade.money_needed(contracts);
+    let profit_at_target = target.map(|target| trip.net(target));
+
+    let margin = trade.margin(contracts);
+    notes.note_if(margin.force_close.is_none(), NoteCode::NoForceCloseLevel);
+    let equity_once_open = equity - opening_fee.total;
+    let exposure = request.side.sign() * trade.multiplier * Decimal::from(contracts);
+    let price_at = |level: Decimal| {
+        let change = (level - equity_once_open).checked_div(exposure)?;
+        Some(entry + round(change, 6)).filter(|price| *price > Decimal::ZERO)
+    };
+    let buys_stock = request.side == Side::Long && request.symbol.underlying.is_stock();
+
+    Ok(PositionSize {
+        contracts,
+        limited_by: if loss_with_one_more > loss_limit {
+            SizeLimit::Risk
+        } else {
+            SizeLimit::Margin
+        },
+        loss_limit,
+        multiplier: trade.multiplier,
+        loss_at_stop,
+        loss_with_one_more,
+        fees: opening_fee.total + closing_fee.total,
+        opening_fee,
+        closing_fee,
+        margin_per_contract: trade.margin_each,
+        initial_margin: margin.initial,
+        maintenance_margin: margin.maintenance,
+        money_needed,
+        money_with_one_more: trade.money_needed(contracts + 1),
+        value: satang(trip.opening.value()),
+        leverage: ratio(trip.opening.value(), equity),
+        return_at_stop: ratio(-loss_at_stop, money_needed),
+        profit_at_target,
+        reward_to_risk: profit_at_target.and_then(|profit| ratio(profit, loss_at_stop)),
+        return_at_target: profit_at_target.and_then(|profit| ratio(profit, money_needed)),
+        break_even: trip.break_even(tick, Decimal::ZERO).filter(|_| trades),
+        margin_call_price: price_at(margin.maintenance),
+        force_close_price: margin.force_close.and_then(price_at),
+        call_before_stop: equity_once_open + trip.gross(stop) < margin.maintenance,
+        gaps: if trades {
+            trade.gaps(contracts, tick)
+        } else {
+            Vec::new()
+        },
+        share_purchase: (trades && buys_stock).then(|| trade.share_purchase(contracts, &mut notes)),
+        notes,
+    })
+}
