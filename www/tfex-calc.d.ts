@@ -51,6 +51,8 @@ export class App {
   reset(): void;
   /** Works the answer out again if the date, or what is stored, has changed. */
   wake(): void;
+  /** Does the slow work that was put off while the reader typed. */
+  pause(): void;
   /** Draws again, for a new width or colour scheme. */
   refit(width: number): void;
   announce(news: "link-copied" | "file-copied" | "file-not-copied" | "file-not-shared" | "updated"): void;

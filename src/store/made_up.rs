@@ -7,20 +7,23 @@ use super::Inputs;
 const SUFFIX: &str = "MadeUp";
 
 /// The inputs that stand for the market or the account. Symbols, sizes and dates are choices, and cannot be wrong.
-const FIGURES: [&str; 25] = [
+const FIGURES: [&str; 31] = [
     "amount",
+    "beta",
     "callPrice",
     "cash",
     "close",
     "delta",
     "deposit",
     "dividend",
+    "entry",
     "equity",
     "farClose",
     "farPrice",
     "finalPrice",
     "futuresPrice",
     "marketPrice",
+    "maxLoss",
     "nearClose",
     "nearPrice",
     "open",
@@ -31,8 +34,11 @@ const FIGURES: [&str; 25] = [
     "price",
     "putPrice",
     "spot",
+    "stop",
     "subscription",
+    "target",
     "text",
+    "value",
 ];
 
 pub(crate) fn made_up_path(path: &str) -> String {

@@ -8,6 +8,7 @@ import { settle, watchTypedField } from "./settle.js";
 /** @import { Host, Settings } from "../tfex-calc.js" */
 
 const DARK = "(prefers-color-scheme: dark)";
+const TYPING_PAUSE_MS = 300;
 const CLOCK_CHECK_MS = 30_000;
 const BANGKOK_OFFSET_MS = 7 * 60 * 60 * 1000;
 
@@ -79,6 +80,13 @@ export function mount(root, host, settings) {
   observer.observe(root);
   scheme.addEventListener("change", refit, { signal });
   root.addEventListener("change", ({ target }) => openChosenFile(target, app, signal), { signal });
+  let pause = 0;
+  const awaitPause = () => {
+    clearTimeout(pause);
+    pause = setTimeout(() => app.pause(), TYPING_PAUSE_MS);
+  };
+  root.addEventListener("input", awaitPause, { capture: true, signal });
+
   // Timers sleep in a hidden tab, and an open one gets no event at midnight.
   const wake = () => app.wake();
   const clock = setInterval(wake, CLOCK_CHECK_MS);
@@ -87,6 +95,7 @@ export function mount(root, host, settings) {
   addEventListener("storage", wake, { signal });
   const unmount = () => {
     clearInterval(clock);
+    clearTimeout(pause);
     cancelAnimationFrame(frame);
     observer.disconnect();
     mounted.abort();

@@ -19,8 +19,9 @@ export function settle(root, isNewForm, focus) {
   }
   root.querySelectorAll(isNewForm ? "[aria-invalid], details.filled" : "[aria-invalid]").forEach(reveal);
   const target = focus && root.querySelector(focus);
-  if (target instanceof HTMLElement) {
+  if (target instanceof HTMLElement || target instanceof SVGElement) {
     reveal(target);
+    target.closest(".picture")?.scrollIntoView();
     target.focus();
   }
 }
@@ -39,6 +40,14 @@ export function watchTypedField(root, signal) {
     if (field instanceof Element) typed = { field, top: field.getBoundingClientRect().top, scrolled: scrollY };
   };
   root.addEventListener("input", remember, { capture: true, signal });
+  // A strike that is being moved stays under the finger in the same way.
+  /** @param {Event} event */
+  const rememberStrike = (event) => {
+    if (event.target instanceof Element && event.target.closest(".builder, .handles")) remember(event);
+  };
+  for (const type of ["click", "keydown", "pointermove"]) {
+    root.addEventListener(type, rememberStrike, { capture: true, signal });
+  }
   return () => {
     if (typed?.field.isConnected) {
       const moved = typed.field.getBoundingClientRect().top - typed.top;

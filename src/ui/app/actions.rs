@@ -6,7 +6,7 @@ use crate::ui::components::{Input, Notice};
 use crate::ui::form::PORTFOLIO;
 use crate::ui::i18n::phrases::portfolio;
 use crate::ui::i18n::{Text, ToText, text};
-use crate::ui::pages::{BROKER, calculator_named, trade_in_words};
+use crate::ui::pages::{BROKER, calculator_named, edit_legs, trade_in_words};
 use crate::ui::report::Action;
 
 const MOST_TRADES_NAMED: usize = 2;
@@ -44,6 +44,16 @@ impl State {
             Action::SendLeg { leg, market } => {
                 self.session.send_leg(&leg, &market);
                 Then::NewPage
+            }
+            Action::EditLegs(edit) => {
+                self.session
+                    .change(|inputs, env| edit_legs(inputs, env, &edit));
+                self.focus = None;
+                Then::Recalculate
+            }
+            Action::ShowChart => {
+                self.focus = Some(".handle".into());
+                Then::Redraw
             }
             Action::Focus(name) => {
                 self.focus = Some(format!("[name=\"{name}\"]"));

@@ -59,6 +59,10 @@ impl App {
         self.0.send_message(HostEvent::Wake);
     }
 
+    pub fn pause(&self) {
+        self.0.send_message(HostEvent::Pause);
+    }
+
     pub fn refit(&self, width: u32) {
         self.0.send_message(HostEvent::Refit(width));
     }

@@ -1,12 +1,14 @@
 //! What has been typed on each page, and how edits change it. It needs no browser.
 
-use crate::import::Quotes;
+use std::rc::Rc;
+
 use crate::store::{Inputs, is_of_journal, made_up_path};
 use crate::ui::form::{
-    Calculator, Edit, Env, Field, Layout, Mode, OWN_SHEET_TEXT, PORTFOLIO, Page, is_shared,
+    Calculator, Edit, Env, Field, Layout, Mode, OWN_SHEET_TEXT, PORTFOLIO, Page, PastedBoard,
+    is_shared,
 };
 use crate::ui::i18n::Lang;
-use crate::ui::pages::{BOARD_FIELDS, BROKER, CALCULATORS};
+use crate::ui::pages::{BOARD_FIELDS, BROKER, CALCULATORS, next_row};
 
 pub const MODE: &str = "mode";
 struct Form {
@@ -297,13 +299,8 @@ impl Session {
 
     /// Stores a field's new text, and lets the other inputs follow it.
     pub fn edit(&mut self, field: &Field, stored: &str) {
-        let is_board = self.board_path() == Some(&field.path)
-            && Quotes::read(stored).is_ok_and(|quotes| quotes.has_options());
-        if is_board {
-            self.env.board = Some(stored.into());
-            for form in &mut self.forms {
-                form.has_board = form.calculator == self.calculator.name;
-            }
+        if self.board_path() == Some(&field.path) {
+            self.share_board(stored);
         }
         let scope = &self.scope();
         let example = self.mode().example;
@@ -328,13 +325,9 @@ impl Session {
     /// Adds a leg to the payoff page, in place of its example's.
     pub fn send_leg(&mut self, leg: &Inputs, market: &Inputs) {
         self.go(&CALCULATORS[0]);
-        let is_example = self.is_example();
-        self.change(|inputs, _| {
-            if is_example {
-                inputs.remove("legs");
-            }
-            inputs.remove("strategy");
-            inputs.set_row("legs", inputs.rows("legs"), leg);
+        self.change(|inputs, env| {
+            let row = next_row(inputs, env);
+            inputs.set_row("legs", row, leg);
             inputs.merge("", market);
         });
     }
@@ -346,6 +339,32 @@ impl Session {
         BOARD_FIELDS.iter().find(is_here).map(|(.., path)| *path)
     }
 
+    /// A board that can be read goes to the other pages, and one that is cleared is used no more.
+    fn share_board(&mut self, text: &str) {
+        if let Ok(board) = PastedBoard::read(text) {
+            self.env.board = Some(Rc::new(board));
+            for form in &mut self.forms {
+                form.has_board = form.calculator == self.calculator.name;
+            }
+        } else if text.trim().is_empty() {
+            self.env.board = None;
+        }
+    }
+
+    /// After a reload, or from a link, a page can hold a board that was never pasted.
+    fn adopt_board(&mut self) {
+        if let Some(path) = self.board_path().filter(|_| self.env.board.is_none()) {
+            let inputs = &self.form().inputs;
+            if let Some(text) = inputs
+                .find(path)
+                .filter(|_| !inputs.is_made_up(path))
+                .cloned()
+            {
+                self.share_board(&text);
+            }
+        }
+    }
+
     fn take_board(&mut self) {
         if let Some((path, board)) = self
             .board_path()
@@ -353,11 +372,12 @@ impl Session {
             .filter(|_| !self.form().has_board)
         {
             self.form().has_board = true;
-            self.change(|inputs, _| inputs.set(path, &board));
+            self.change(|inputs, _| inputs.set(path, &board.text));
         }
     }
 
     pub fn layout(&mut self) -> Layout {
+        self.adopt_board();
         self.take_board();
         // An element's own inputs come back through its address when it is added to a page again.
         self.env.is_visiting = self.form().is_visiting && !self.env.reports_results;

@@ -48,6 +48,7 @@ impl Session {
             let is_alternative = |parent: &String| Inputs::is_under(figure_path(path), parent);
             match path {
                 MODE | PINNED => true,
+                _ if layout.unlinked.iter().any(is_under) => false,
                 _ if layout.pins.iter().any(|(pinned, _)| is_under(pinned)) => true,
                 "holidays" => is_shown(),
                 _ if layout.alternatives.iter().any(is_alternative) => is_shown(),

@@ -77,6 +77,7 @@ impl State {
             config: Config::default(),
             workbook: None,
             board: None,
+            is_typing: false,
             is_visiting: false,
             has_linked_sheet: false,
             offered: Vec::new(),
@@ -140,6 +141,9 @@ impl State {
             self.session.env.workbook = None;
         }
         let mut layout = self.session.layout();
+        if layout.is_waiting {
+            layout.hold_place_of(&self.layout);
+        }
         self.emit(std::mem::take(&mut layout.outcomes));
         self.layout = Rc::new(layout);
         self.is_new_form |= is_new_form;

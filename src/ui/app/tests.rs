@@ -4,12 +4,14 @@ use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
 use serde_json::json;
+use strum::VariantArray;
 
 use super::session::Session;
+use crate::options::Strategy;
 use crate::store::{Inputs, Link};
 use crate::ui::form::{Calculator, Config, Control, Env, Layout};
 use crate::ui::i18n::{Lang, Text};
-use crate::ui::pages::{CALCULATORS, STRATEGIES, calculator_named};
+use crate::ui::pages::{CALCULATORS, calculator_named};
 use crate::ui::report::{Action, Offer, Report};
 
 const EXTREMES: &[&str] = &[
@@ -64,6 +66,7 @@ pub fn opened(calculator: &'static Calculator, mode: &str, today: &str, lang: La
             config: Config::default(),
             workbook: None,
             board: None,
+            is_typing: false,
             is_visiting: false,
             has_linked_sheet: false,
             reports_results: true,
@@ -142,13 +145,13 @@ fn every_example_has_an_answer_on_any_day() {
 
 #[test]
 fn every_preset_has_an_answer_and_keeps_its_name() {
-    for preset in STRATEGIES {
-        let strategy = preset.id;
+    for preset in Strategy::VARIANTS {
+        let strategy = preset.code();
         let mut session = opened(&CALCULATORS[0], "", "2026-12-20", Lang::Thai);
         let layout = typed(&mut session, "strategy", strategy);
         assert_eq!(
             (problems(&layout), session.inputs().rows("legs")),
-            (vec![], preset.legs.len()),
+            (vec![], preset.legs().len()),
             "{strategy}"
         );
         assert_eq!(layout.fields[0].value(), strategy);
@@ -184,7 +187,7 @@ fn a_link_gives_the_same_results_on_another_day() {
 
 #[test]
 fn the_example_market_is_not_applied_to_another_underlying() {
-    let fair_price = &CALCULATORS[4];
+    let fair_price = calculator_named("fair-price").unwrap();
     let mut session = opened(fair_price, "all", "2026-12-20", Lang::English);
     typed(&mut session, "spot", "150");
     typed(&mut session, "underlying", "KBANK");
@@ -205,7 +208,7 @@ fn the_example_market_is_not_applied_to_another_underlying() {
 
 #[test]
 fn a_sheet_in_a_link_does_not_replace_the_readers_own() {
-    let margin = &CALCULATORS[12];
+    let margin = calculator_named("margin").unwrap();
     let mut session = opened(margin, "futures", "2026-12-20", Lang::English);
     typed(&mut session, "sheetDraft", "S50,300,200,100");
     let mut linked = session.inputs();
@@ -454,7 +457,7 @@ fn no_verdict_is_given_on_an_equity_from_other_prices() {
 /// A request takes only the keys that it knows, so each key that it leaves must be known not to matter to it.
 #[test]
 fn every_field_reaches_a_calculation() {
-    let of_the_form = "strategy source sheetDraft text columns trade quotes";
+    let of_the_form = "strategy source sheetDraft text columns trade quotes board maxLossShare";
     let what_if = "spotShift daysAhead volatilityShift";
     let left_out = |function| match function {
         "payoff" => format!("{what_if} volatility rate dividendYield clearingRate sheet"),

@@ -23,6 +23,8 @@ pub enum HostEvent {
     Restart,
     /// The date in Bangkok may have changed, or another tab may have stored something.
     Wake,
+    /// Nothing has been typed for a moment.
+    Pause,
     OpenAddress {
         hash: String,
         /// The inputs that were kept beside it in the history, written as an address.
@@ -52,6 +54,7 @@ impl State {
 
     /// Returns whether to draw again.
     pub fn on_input(&mut self, input: Input) -> bool {
+        self.session.env.is_typing = matches!(input, Input::Type { .. });
         self.update(|state| state.apply_input(input))
     }
 
@@ -198,6 +201,14 @@ impl State {
                 kept,
                 arrival,
             } => self.open_address(&hash, &kept, arrival),
+            HostEvent::Pause => {
+                self.session.env.is_typing = false;
+                return if self.layout.is_waiting {
+                    Then::Refresh
+                } else {
+                    Then::Nothing
+                };
+            }
             HostEvent::Configure(settings) => self.configure(settings, false),
             HostEvent::Refit(width) => self.settings.width = width,
             HostEvent::Announce(news) => self.announce(news),

@@ -100,7 +100,7 @@ pub fn TextBox(TextProps { field, popup }: &TextProps) -> Html {
         field.unit.map(|unit| ui.phrase(unit))
     };
     html! {
-        <div class={classes!("box", field.is_made_up.then_some("made-up"))}>
+        <div class={classes!("box", field.is_made_up.then_some("made-up"), field.is_quoted.then_some("quoted"))}>
             <TextInput field={field.clone()} popup={popup.clone()} />
             if let Some(unit) = unit {
                 <span class="unit">{ unit }</span>

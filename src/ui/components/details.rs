@@ -4,8 +4,10 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use super::builder::BuilderView;
 use super::button::Offers;
-use super::chart::{LineChart, ScaleView, picture_width};
+use super::cards::CardView;
+use super::chart::{LineChart, PriceLineView, ScaleView, picture_width};
 use super::context::use_ui;
 use super::field::Fields;
 use super::keys::keys_by_kind;
@@ -78,6 +80,15 @@ impl DetailsProps {
         match block {
             Block::Chart(chart) => html! { <LineChart {key} {chart} {width} /> },
             Block::Scale(scale) => html! { <ScaleView {key} {scale} {width} /> },
+            Block::PriceLine(line) => html! { <PriceLineView {key} {line} {width} /> },
+            Block::Builder(builder) => html! { <BuilderView {key} {builder} /> },
+            Block::Cards(cards) => html! {
+                <ol {key} class="cards">
+                    for card in cards {
+                        <CardView {card} />
+                    }
+                </ol>
+            },
             Block::Table(table) => html! { <TableView {key} {table} /> },
             Block::Facts(title, facts) => html! { <Facts {key} {title} {facts} /> },
             Block::Controls(indexes) => html! {

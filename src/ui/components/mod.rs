@@ -1,7 +1,9 @@
 //! The Yew components. They draw a [`Layout`](super::form::Layout) and report what the reader does as [`Input`]s.
 
 mod answer;
+mod builder;
 mod button;
+mod cards;
 mod chart;
 mod context;
 mod controls;

@@ -5,7 +5,9 @@ use std::rc::Rc;
 use super::page::Page;
 use crate::basics::Decimal;
 use crate::ui::i18n::{Phrase, ToText, gain};
-use crate::ui::report::{Block, Chart, Fact, Headline, Offer, Scale, Step, Table, Tone};
+use crate::ui::report::{
+    Block, Builder, Card, Chart, Fact, Headline, Offer, PriceLine, Scale, Step, Table, Tone,
+};
 
 impl Page<'_> {
     pub fn headline(&mut self, label: impl ToText, value: impl ToText, tone: Tone) {
@@ -41,6 +43,20 @@ impl Page<'_> {
 
     pub fn scale(&mut self, scale: Scale) {
         self.layout.report.blocks.push(Block::Scale(scale));
+    }
+
+    pub fn price_line(&mut self, line: PriceLine) {
+        self.layout.report.blocks.push(Block::PriceLine(line));
+    }
+
+    pub fn builder(&mut self, builder: Builder) {
+        self.layout.report.blocks.push(Block::Builder(builder));
+    }
+
+    pub fn cards(&mut self, cards: Vec<Card>) {
+        if !cards.is_empty() {
+            self.layout.report.blocks.push(Block::Cards(cards));
+        }
     }
 
     pub fn table(&mut self, table: Table) {

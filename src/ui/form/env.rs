@@ -3,13 +3,16 @@
 use std::rc::Rc;
 
 use super::config::Config;
+use super::pasted_board::PastedBoard;
 use super::workbook::Workbook;
 use crate::basics::Date;
 use crate::ui::i18n::{Lang, typed_date};
 
 pub struct Env {
     /// The option board that the reader last pasted, on any page.
-    pub board: Option<Rc<str>>,
+    pub board: Option<Rc<PastedBoard>>,
+    /// Whether the reader is in the middle of typing, which slow work waits out.
+    pub is_typing: bool,
     /// Whether the portfolio on show is not the reader's own.
     pub is_visiting: bool,
     /// Whether the page's margin sheet came with a link, and is not the reader's.

@@ -54,6 +54,8 @@ pub struct Field {
     pub is_folded: bool,
     /// Whether it still holds an example's figure.
     pub is_made_up: bool,
+    /// Whether it holds a price from the board, which the reader did not type.
+    pub is_quoted: bool,
     pub error: Option<Text>,
     pub notes: Vec<Text>,
 }
@@ -123,6 +125,7 @@ impl Field {
             chosen_sheet: 0,
             is_folded: false,
             is_made_up: false,
+            is_quoted: false,
             error: None,
             notes: Vec::new(),
         }

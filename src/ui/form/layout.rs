@@ -66,17 +66,34 @@ pub struct Layout {
     pub cautions: Vec<Caution>,
     pub problems: Vec<Problem>,
     pub outcomes: Vec<Outcome>,
+    /// Whether the answer is put off until the typing pauses.
+    pub is_waiting: bool,
     /// Whether the answer rests on the reader's own margin sheet, which a link must then carry.
     pub uses_own_sheet: bool,
     /// Paths that follow the reader's own defaults, each with the inputs that a link carries in its place.
     pub pins: Vec<(String, Inputs)>,
     /// Paths under which a link carries only the fields on show. The others belong to a choice that was not made.
     pub alternatives: Vec<String>,
+    /// Paths of inputs that only help to fill in others, and so are in no link.
+    pub unlinked: Vec<String>,
     /// What other calculators start from, in place of their examples.
     pub handed_on: Vec<(&'static str, Inputs)>,
 }
 
 impl Layout {
+    /// Keeps the earlier answer's parts in place, so that the page stands still until the next one is ready.
+    pub fn hold_place_of(&mut self, earlier: &Self) {
+        self.report = Report {
+            headlines: std::mem::take(&mut self.report.headlines),
+            ..earlier.report.clone()
+        };
+        self.cautions.clone_from(&earlier.cautions);
+        // A block of controls points at fields, which may have moved.
+        if self.fields.len() != earlier.fields.len() {
+            self.report.blocks.clear();
+        }
+    }
+
     /// The field whose input is kept at `path`.
     pub fn field(&self, path: &str) -> Option<&Field> {
         self.fields.iter().find(|field| field.path == path)

@@ -53,6 +53,26 @@ impl Page<'_> {
         (calculation.run)(&from_value(&self.request_of(serde_introspect::<R>()))?)
     }
 
+    /// [`consult`](Self::consult), with some fields of the request replaced.
+    pub fn consult_with<R: DeserializeOwned, T>(
+        &self,
+        calculation: &Calculation<R, T>,
+        changes: &Value,
+    ) -> Result<(R, T)> {
+        let mut json = self.request_of(serde_introspect::<R>());
+        for (key, value) in changes.as_object().into_iter().flatten() {
+            json[key] = value.clone();
+        }
+        let request = from_value(&json)?;
+        (calculation.run)(&request).map(|result| (request, result))
+    }
+
+    /// Whether a slow calculation should be left until the typing pauses, when the page is described again.
+    pub fn waits_for_pause(&mut self) -> bool {
+        self.layout.is_waiting = self.env.is_typing;
+        self.layout.is_waiting
+    }
+
     /// Runs a calculation whose failure the calculator deals with itself. Returns the request and its result.
     pub fn attempt<R: DeserializeOwned, T: Serialize>(
         &mut self,

@@ -22,8 +22,7 @@ use crate::ui::form::{Calculator, PORTFOLIO};
 
 pub use broker::BROKER;
 pub use parts::example_market::EXAMPLE_SPOT;
-#[cfg(test)]
-pub use payoff::STRATEGIES;
+pub use payoff::{edit_legs, next_row};
 pub use portfolio::trade_in_words;
 
 /// The first is the home page, and takes the legs that other pages send.
@@ -55,7 +54,8 @@ pub fn calculator_named(name: &str) -> Option<&'static Calculator> {
 pub const PORTFOLIO_DRAFTS: [&str; 6] = ["trade", "text", "columns", "dateOrder", "quotes", "find"];
 
 /// The calculator, mode and path of each field that takes an option board.
-pub const BOARD_FIELDS: [(&str, &str, &str); 2] = [
+pub const BOARD_FIELDS: [(&str, &str, &str); 3] = [
+    ("payoff", "", "board"),
     ("option-value", "board", "board.text"),
     (PORTFOLIO, "", "quotes"),
 ];

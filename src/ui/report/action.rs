@@ -1,5 +1,6 @@
 //! What a button in an answer can do.
 
+use super::LegEdit;
 use crate::store::{Inputs, TradeChange};
 use crate::ui::i18n::{Text, ToText};
 
@@ -13,6 +14,10 @@ pub enum Action {
     Carry(&'static str, Inputs),
     /// Adds a leg to the payoff page, with the market that it was quoted in.
     SendLeg { leg: Inputs, market: Inputs },
+    /// Changes the legs of the payoff page, and leaves the keyboard where it is.
+    EditLegs(LegEdit),
+    /// Brings the chart into view.
+    ShowChart,
     /// Goes to another calculator as it was left, with these inputs of it set.
     Fill(&'static str, Inputs),
     /// Changes the trades of the portfolio, and shows it.

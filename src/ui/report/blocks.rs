@@ -3,7 +3,10 @@
 use std::rc::Rc;
 
 use super::action::Offer;
+use super::builder::Builder;
+use super::card::Card;
 use super::chart::Chart;
+use super::price_line::PriceLine;
 use super::scale::Scale;
 use super::table::Table;
 use super::tone::Tone;
@@ -42,6 +45,9 @@ pub struct Step {
 pub enum Block {
     Chart(Rc<Chart>),
     Scale(Scale),
+    PriceLine(PriceLine),
+    Builder(Builder),
+    Cards(Vec<Card>),
     Table(Rc<Table>),
     /// A title, and the facts under it.
     Facts(Text, Vec<Fact>),

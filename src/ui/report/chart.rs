@@ -1,5 +1,6 @@
 //! A chart of lines, described.
 
+use super::Handle;
 use crate::ui::i18n::{Phrase, Style, Text, ToText};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -8,6 +9,7 @@ pub enum Stroke {
     Second,
     Warning,
     Danger,
+    Pinned,
 }
 
 #[derive(PartialEq)]
@@ -37,6 +39,16 @@ pub struct Chart {
     /// Whether the first line is a profit, shaded above and below zero.
     pub is_shaded: bool,
     pub has_dots: bool,
+    pub band: Option<Band>,
+    pub handles: Vec<Handle>,
+}
+
+/// A shaded stretch of x.
+#[derive(Clone, PartialEq)]
+pub struct Band {
+    pub from: f64,
+    pub to: f64,
+    pub name: Text,
 }
 
 impl Chart {
@@ -50,6 +62,8 @@ impl Chart {
             marks: Vec::new(),
             is_shaded: false,
             has_dots: false,
+            band: None,
+            handles: Vec::new(),
         }
     }
 

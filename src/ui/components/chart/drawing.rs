@@ -2,6 +2,8 @@
 
 use yew::prelude::*;
 
+use super::ruler::Ruler;
+
 const LETTER_WIDTH: f64 = 6.8;
 
 /// A coordinate, to a tenth of a pixel.
@@ -30,6 +32,25 @@ impl Drawing {
             d.push_str(if run.len() == 1 { "h0" } else { "" });
         }
         self.0.push(html! { <path {class} {d} /> });
+    }
+
+    /// The curve has a point at each break-even, so clipping its points at zero clips its area exactly.
+    pub(super) fn shade(&mut self, (x, y): (Ruler, Ruler), points: &[(f64, f64)]) {
+        let Some((first, last)) = points.first().zip(points.last()) else {
+            return;
+        };
+        let ends = [(last.0, 0.0), (first.0, 0.0)];
+        for (class, clip) in [
+            ("area gain", f64::max as fn(f64, f64) -> f64),
+            ("area loss", f64::min),
+        ] {
+            let place =
+                |&(price, profit): &(f64, f64)| (x.place(price), y.place(clip(profit, 0.0)));
+            self.path(
+                class,
+                &[&points.iter().chain(&ends).map(place).collect::<Vec<_>>()],
+            );
+        }
     }
 
     pub(super) fn text(&mut self, class: &'static str, (x, y): (f64, f64), text: String) {

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use web_sys::Element;
 use yew::prelude::*;
 
+use super::handles::{Drag, Handles};
 use super::picture::Picture;
 use super::plot::Plot;
 use crate::basics::ascending;
@@ -64,7 +65,9 @@ pub fn LineChart(LineChartProps { chart, width }: &LineChartProps) -> Html {
     let frame = use_node_ref();
     // The x that the reader last pointed at.
     let cursor = use_state_eq(|| None::<f64>);
-    let plot = Plot::new(chart, ui.lang, *width);
+    let drag = use_state_eq(|| None::<Drag>);
+    let mut plot = Plot::new(chart, ui.lang, *width);
+    plot.x = drag.map_or(plot.x, |drag| drag.ruler);
     let stops: Rc<[f64]> = stops(chart).into();
     let last = stops.len() - 1;
     let spot = chart
@@ -106,6 +109,7 @@ pub fn LineChart(LineChartProps { chart, width }: &LineChartProps) -> Html {
     let parts = readout(chart, stops[at]);
     html! {
         <Picture title={chart.title.clone()}>
+
             <div
                 class="plot"
                 ref={frame}
@@ -122,6 +126,9 @@ pub fn LineChart(LineChartProps { chart, width }: &LineChartProps) -> Html {
             >
                 { plot.draw(cursor.map(|_| stops[at])).finish(plot.size, None) }
             </div>
+            if !chart.handles.is_empty() {
+                <Handles handles={chart.handles.clone()} ruler={plot.x} width={*width} {drag} />
+            }
             <p class="readout">
                 for part in &parts {
                     <span>{ ui.text(part) }</span>

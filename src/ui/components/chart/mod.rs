@@ -1,13 +1,19 @@
 //! Pictures, as SVG made only of paths and texts, which is all that the image download paints.
 
 mod drawing;
+mod handles;
 mod line_chart;
 mod picture;
 mod plot;
+mod price_line;
+mod ruler;
 mod scale;
+mod sketch;
 
 pub use line_chart::LineChart;
+pub use price_line::PriceLineView;
 pub use scale::ScaleView;
+pub use sketch::SketchView;
 
 /// From this width on, the form and the answer stand side by side. It matches `www/css/layout.css`.
 const TWO_COLUMNS: u32 = 860;

@@ -1,8 +1,9 @@
 //! Lays out and draws a chart.
 
 use super::drawing::{Drawing, text_width};
+use super::ruler::{Ruler, span, ticks};
 use crate::ui::i18n::{Lang, Style};
-use crate::ui::report::{Chart, Mark, Stroke};
+use crate::ui::report::{Band, Chart, Line, Mark, Stroke};
 
 const LINE_HEIGHT: f64 = 15.0;
 const RIGHT_MARGIN: f64 = 10.0;
@@ -15,55 +16,9 @@ impl Stroke {
             Self::Second => "line second",
             Self::Warning => "line warned",
             Self::Danger => "line danger",
+            Self::Pinned => "line pinned",
         }
     }
-}
-
-/// A range of values laid along a range of pixels.
-#[derive(Clone, Copy)]
-pub(super) struct Ruler {
-    values: (f64, f64),
-    pixels: (f64, f64),
-}
-
-impl Ruler {
-    pub(super) fn place(self, value: f64) -> f64 {
-        self.pixels.0
-            + (value - self.values.0) / (self.values.1 - self.values.0)
-                * (self.pixels.1 - self.pixels.0)
-    }
-
-    fn holds(self, value: f64) -> bool {
-        (self.values.0..=self.values.1).contains(&value)
-    }
-}
-
-/// The least and greatest of `values`, widened by `margin` of their span, and never a single point.
-fn span(values: impl Iterator<Item = f64>, margin: f64) -> (f64, f64) {
-    let (low, high) = values.fold((f64::MAX, f64::MIN), |(low, high), value| {
-        (low.min(value), high.max(value))
-    });
-    let room = if high > low {
-        (high - low) * margin
-    } else {
-        (high.abs() * 0.1).max(0.01)
-    };
-    (low - room, high + room)
-}
-
-/// At most `most` round values in a range, no closer than `least_step`.
-fn ticks((low, high): (f64, f64), most: f64, least_step: f64) -> Vec<f64> {
-    let size = ((high - low) / most).max(least_step);
-    let power = 10_f64.powf(size.log10().floor());
-    let step = [1.0, 2.0, 5.0]
-        .into_iter()
-        .find(|times| times * power >= size)
-        .unwrap_or(10.0)
-        * power;
-    (0..=most as u32)
-        .map(|index| ((low / step).ceil() + f64::from(index)) * step)
-        .filter(|&tick| tick <= high)
-        .collect()
 }
 
 /// Rows of labels, each keeping the stretches that are taken.
@@ -89,7 +44,7 @@ pub(super) struct Plot<'a> {
     pub(super) x: Ruler,
     y: Ruler,
     y_ticks: Vec<(f64, String)>,
-    /// Where each line's entry in the legend starts, and on which row.
+    /// Where the entry of each line, and then of the band, starts in the legend, and on which row.
     legend: Vec<(f64, f64)>,
 }
 
@@ -120,8 +75,9 @@ impl<'a> Plot<'a> {
 
         let mut legend = Vec::new();
         let mut at = (0.0, 0.0);
-        for line in &chart.lines {
-            let room = LEGEND_SAMPLE + text_width(&line.name.translate(lang)) + 20.0;
+        let names = chart.lines.iter().map(|line| &line.name);
+        for name in names.chain(chart.band.iter().map(|band| &band.name)) {
+            let room = LEGEND_SAMPLE + text_width(&name.translate(lang)) + 20.0;
             if at.0 > 0.0 && at.0 + room > width {
                 at = (0.0, at.1 + 1.0);
             }
@@ -196,26 +152,46 @@ impl<'a> Plot<'a> {
         );
     }
 
-    /// The curve has a point at each break-even, so clipping its points at zero clips its area exactly.
-    fn shade(&self, drawing: &mut Drawing, points: &[(f64, f64)]) {
-        for (class, clip) in [
-            ("area gain", f64::max as fn(f64, f64) -> f64),
-            ("area loss", f64::min),
-        ] {
-            let ends = [(self.x.values.1, 0.0), (self.x.values.0, 0.0)];
-            let outline: Vec<_> = points
-                .iter()
-                .chain(&ends)
-                .map(|&(x, y)| self.place((x, clip(y, 0.0))))
-                .collect();
-            drawing.path(class, &[&outline]);
-        }
+    fn band(&self, drawing: &mut Drawing) {
+        let Some(Band { from, to, name }) = &self.chart.band else {
+            return;
+        };
+        let rectangle = |[left, right]: [f64; 2], (bottom, top): (f64, f64)| {
+            [(left, bottom), (left, top), (right, top), (right, bottom)]
+        };
+        let edges = [from, to].map(|x| self.x.place(x.clamp(self.x.values.0, self.x.values.1)));
+        let (left, y) = self.legend_entry(self.chart.lines.len());
+        let sample = rectangle([left + 2.0, left + LEGEND_SAMPLE], (y + 2.0, y - 10.0));
+        drawing.path("band", &[&rectangle(edges, self.y.pixels), &sample]);
+        drawing.text(
+            "strong",
+            (left + LEGEND_SAMPLE + 6.0, y),
+            name.translate(self.lang),
+        );
+    }
+
+    /// Its left end, and the baseline of its text.
+    fn legend_entry(&self, index: usize) -> (f64, f64) {
+        let (left, row) = self.legend[index];
+        (
+            left,
+            self.y.pixels.0 + (row + 3.0) * (LINE_HEIGHT + 3.0) - 4.0,
+        )
+    }
+
+    fn points_shown(&self, line: &Line) -> Vec<(f64, f64)> {
+        let points = line.points.iter().copied();
+        points.filter(|point| self.x.holds(point.0)).collect()
     }
 
     fn lines(&self, drawing: &mut Drawing) {
-        for (line, &(left, row)) in self.chart.lines.iter().zip(&self.legend).rev() {
-            let points: Vec<_> = line.points.iter().map(|&point| self.place(point)).collect();
-            let y = self.y.pixels.0 + (row + 3.0) * (LINE_HEIGHT + 3.0) - 4.0;
+        for (index, line) in self.chart.lines.iter().enumerate().rev() {
+            let points: Vec<_> = self
+                .points_shown(line)
+                .into_iter()
+                .map(|point| self.place(point))
+                .collect();
+            let (left, y) = self.legend_entry(index);
             drawing.path(
                 line.stroke.class(),
                 &[
@@ -291,9 +267,10 @@ impl<'a> Plot<'a> {
 
     pub(super) fn draw(&self, cursor: Option<f64>) -> Drawing {
         let mut drawing = Drawing::default();
+        self.band(&mut drawing);
         self.axes(&mut drawing);
         if let Some(first) = self.chart.lines.first().filter(|_| self.chart.is_shaded) {
-            self.shade(&mut drawing, &first.points);
+            drawing.shade((self.x, self.y), &self.points_shown(first));
         }
         self.lines(&mut drawing);
         self.marks(&mut drawing);

@@ -60,3 +60,11 @@ pub const COIN_EXERCISE: Phrase = Phrase::new(
     "How are Iran's gold coin options exercised? (Not TFEX)",
     "ออปชันเหรียญทองของอิหร่านใช้สิทธิอย่างไร (ไม่ใช่ TFEX)",
 );
+pub const FINDER: Phrase = Phrase::new(
+    "I have a view on SET50. What are my choices?",
+    "มีมุมมองต่อ SET50 แล้ว ใช้กลยุทธ์ใดได้บ้าง",
+);
+pub const PLAN: Phrase = Phrase::new(
+    "How many contracts can I trade, or need for a hedge?",
+    "เปิดได้กี่สัญญา หรือต้องใช้กี่สัญญาเพื่อป้องกันพอร์ตหุ้น",
+);

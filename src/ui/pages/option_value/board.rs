@@ -1,6 +1,6 @@
 //! The option value page's board: implied volatility and Greeks for every pasted quote.
 
-use crate::basics::{Cause, OptionKind, or_zero, to_float};
+use crate::basics::{Cause, Decimal, OptionKind, or_zero, to_float};
 use crate::import::sample::TableKind;
 use crate::import::{BoardQuote, PriceSource};
 use crate::options::{Greeks, LegKind};
@@ -17,6 +17,7 @@ use crate::ui::pages::parts::example_market::ExampleMarket;
 use crate::ui::pages::parts::examples::{example_call, example_market, index_example};
 use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::holidays::add_holidays;
+use crate::ui::pages::parts::legs::QUOTED_PRICE;
 use crate::ui::pages::parts::names::kind_name;
 use crate::ui::report::{Action, Chart, Mark, Stroke, Table, Tone};
 use crate::wire::calculations;
@@ -62,10 +63,18 @@ fn shown_price(quote: &BoardQuote) -> Text {
     }
 }
 
+/// The offer for a buyer, and the bid for a seller.
+fn side_of(quote: &BoardQuote, quantity: i64) -> Option<Decimal> {
+    if quantity > 0 { quote.ask } else { quote.bid }
+}
+
 fn send_leg(page: &Page, quote: &BoardQuote, quantity: i64) -> Action {
-    let side = if quantity > 0 { quote.ask } else { quote.bid };
-    let price = side.filter(|_| is_too_wide(quote)).unwrap_or(quote.price);
-    let mut leg = Inputs::of(&[("quantity", &quantity), ("price", &price)]);
+    let price = side_of(quote, quantity).unwrap_or(quote.price);
+    let mut leg = Inputs::of(&[
+        ("quantity", &quantity),
+        ("price", &price),
+        (QUOTED_PRICE.key, &price),
+    ]);
     match &quote.symbol {
         Some(symbol) => leg.set("symbol", &symbol.to_string()),
         None => {
@@ -120,8 +129,10 @@ fn quote_table(page: &Page, title: Text, quotes: &[BoardQuote]) -> Table {
         if sends_legs {
             table.cell("", Tone::Plain);
             for (side, quantity) in [(common::BUY, 1), (common::SELL, -1)] {
+                let quoted =
+                    side_of(quote, quantity).map(|quoted| Style::decimals(1, 4).of(quoted));
                 table.button(
-                    side,
+                    Text::join([side.to_text()].into_iter().chain(quoted), " "),
                     text!(words::SEND_LEG, side, kind_name(quote.kind), quote.strike),
                     send_leg(page, quote, quantity),
                 );

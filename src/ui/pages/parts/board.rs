@@ -3,7 +3,7 @@
 use super::field;
 use super::legs::LEGS;
 use crate::basics::{Month, Price, value_of};
-use crate::import::Quotes;
+
 use crate::market::Series;
 use crate::store::Inputs;
 use crate::ui::form::Page;
@@ -24,7 +24,7 @@ pub fn month_of_options(held: &[Series]) -> Option<Month> {
 
 /// The button that gives each leg its price now from the board, while that would change any.
 pub fn offer_board_prices(page: &mut Page) {
-    let Some(Ok(quotes)) = page.env.board.as_deref().map(Quotes::read) else {
+    let Some(quotes) = page.env.board.as_ref().map(|board| &board.prices) else {
         return;
     };
     let legs: Vec<(usize, Series)> = (0..page.rows(LEGS))

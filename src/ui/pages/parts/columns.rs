@@ -177,6 +177,8 @@ pub fn add_column_fields(page: &mut Page, key: Key, spec: Spec, choice: &ColumnC
 
 /// Leads to the selects, when a table could not be read.
 pub fn offer_columns(page: &mut Page, key: Key, error: &CalcError) {
+    let blamed = page.field_at(error.field());
+    let is_of_table = blamed.is_some_and(|field| field.spec.control == Control::Table);
     let key = key.as_str();
     let first = page
         .layout
@@ -185,7 +187,7 @@ pub fn offer_columns(page: &mut Page, key: Key, error: &CalcError) {
         .find(|field| field.key != key && Inputs::is_under(&field.key, key));
     let Some(path) = first
         .map(|field| field.path.clone())
-        .filter(|_| error.field() == TABLE_TEXT.as_str())
+        .filter(|_| is_of_table || error.field() == TABLE_TEXT.as_str())
     else {
         return;
     };

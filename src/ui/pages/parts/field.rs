@@ -9,7 +9,10 @@ use crate::ui::i18n::phrases::{common, contract, margin};
 pub const KINDS: Choices = &[("call", common::CALL), ("put", common::PUT)];
 
 /// Figures of the example's market that a reader might not think to change, and that would falsify another's.
-const OF_THE_EXAMPLE: [&str; 8] = [
+const OF_THE_EXAMPLE: [&str; 11] = [
+    "entry",
+    "stop",
+    "target",
     "spot",
     "dividends",
     "previousSettlement",
@@ -50,7 +53,7 @@ fn leave_example(inputs: &mut Inputs, edit: &Edit) {
 }
 
 /// A new symbol takes back whatever was typed to overrule the old one, and an example schedule that is not for it.
-fn follow_symbol(inputs: &mut Inputs, edit: &Edit) {
+pub fn follow_symbol(inputs: &mut Inputs, edit: &Edit) {
     let Ok(symbol) = inputs.get(edit.path).parse::<Symbol>() else {
         return;
     };
@@ -106,6 +109,8 @@ pub const RATE: Spec = Spec::percent("rate", common::RATE);
 pub const USUAL_RATE: Spec = RATE.with_default("1.25%");
 pub const DIVIDEND_YIELD: Spec = Spec::percent("dividendYield", common::DIVIDEND_YIELD);
 pub const VOLATILITY: Spec = Spec::percent("volatility", common::VOLATILITY);
+/// What the model prices at, where there is no quote to imply a volatility.
+pub const USUAL_VOLATILITY: Spec = VOLATILITY.with_default("16%");
 pub const VAT_RATE: Spec = Spec::percent("vatRate", common::VAT);
 pub const SCHEDULE: Spec =
     Spec::new("schedule", common::COMMISSION, Control::Select(&[])).on_edit(start_own_rates);

@@ -206,11 +206,15 @@ fn underlyings_in(json: &Value, found: &mut Vec<Underlying>) {
 
 /// The choice of a sheet, and the reader's own rates for the symbols that the form has so far.
 pub fn add_sheet_choice(page: &mut Page, offers_client: bool) -> OwnSheet {
-    let own_sheet = add_sheet_select(page, offers_client);
-    link_to_broker(page);
     let mut held = Vec::new();
     underlyings_in(page.request(), &mut held);
-    use_my_rates(page, &held);
+    add_sheet_choice_for(page, offers_client, &held)
+}
+
+pub fn add_sheet_choice_for(page: &mut Page, offers_client: bool, held: &[Underlying]) -> OwnSheet {
+    let own_sheet = add_sheet_select(page, offers_client);
+    link_to_broker(page);
+    use_my_rates(page, held);
     own_sheet
 }
 

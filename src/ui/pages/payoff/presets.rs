@@ -1,88 +1,82 @@
 //! The choice of a ready-made strategy.
 
-use super::strategies::{STRATEGIES, strategy_legs};
-use crate::basics::{Decimal, PositivePrice, value_of};
-use crate::market::Series;
+use strum::VariantArray;
+
+use super::following::{market, price_row};
+use super::leg_edits::{month_after, movable_legs};
+use crate::basics::{PositivePrice, value_of};
+use crate::options::{LegKind, Strategy};
 use crate::store::Inputs;
 use crate::ui::form::{Env, Page, Spec};
 use crate::ui::i18n::ToText;
 use crate::ui::i18n::phrases::{payoff, strategy as words};
 use crate::ui::pages::parts::example_market::ExampleMarket;
-use crate::ui::pages::parts::examples::example_market;
 use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::legs::LEGS;
+use crate::ui::pages::parts::strategies::name_and_use;
 
 const STRATEGY_FIELD: Spec =
     Spec::select("strategy", payoff::STRATEGY, &[("", words::OWN_POSITION)])
         .on_edit(|inputs, edit| fill_legs(inputs, edit.env));
 
-/// The reader's spot and date where they make sense for SET50, or else the example's.
-fn market(spot: &str, date: &str, env: &Env) -> ExampleMarket {
-    let usual = example_market(env);
-    let spot = value_of(spot.parse::<PositivePrice>().ok());
-    let is_plausible =
-        |spot: &Decimal| (usual.spot / Decimal::TEN..usual.spot * Decimal::TEN).contains(spot);
-    ExampleMarket {
-        date: date.parse().unwrap_or(usual.date),
-        spot: spot.filter(is_plausible).unwrap_or(usual.spot),
-    }
+fn chosen(inputs: &Inputs) -> Option<Strategy> {
+    let mut all = Strategy::VARIANTS.iter().copied();
+    all.find(|strategy| strategy.code() == inputs.get(STRATEGY_FIELD.key))
 }
 
+/// Replaces the legs with the chosen strategy's, in the same month and round the same spot.
 pub fn fill_legs(inputs: &mut Inputs, env: &Env) {
-    let market = market(
-        inputs.get(field::SPOT.key),
-        inputs.get(field::DATE.key),
-        env,
-    );
-    let legs = strategy_legs(inputs.get(STRATEGY_FIELD.key), &market);
-    if legs.is_empty() {
+    let Some(strategy) = chosen(inputs) else {
         return;
-    }
+    };
+    let market = market(inputs, env);
+    let month = movable_legs(inputs)
+        .into_iter()
+        .filter(|(_, series)| ExampleMarket::last_trading_day(series) >= market.date)
+        .map(|(_, series)| series.month())
+        .min();
     inputs.remove(LEGS.key);
     inputs.remove(field::MULTIPLIER.key);
-    let mut preset = Inputs::default();
     if value_of(inputs.get(field::SPOT.key).parse::<PositivePrice>().ok()) != Some(market.spot) {
-        preset.set("spot", &market.spot.to_string());
-    }
-    for (quantity, series) in legs {
-        preset.push_row(
-            "legs",
-            &[
-                ("quantity", &quantity),
-                ("symbol", &series),
-                ("price", &market.price(&series)),
-            ],
+        inputs.merge(
+            "",
+            &Inputs::of(&[(field::SPOT.key, &market.spot)]).made_up(),
         );
     }
-    inputs.merge("", &preset.made_up());
+    for (row, &(quantity, kind, steps, later)) in strategy.legs().iter().enumerate() {
+        let usual = market.series(kind, steps, later);
+        let series = match month {
+            Some(month) if later > 0 => usual.in_month(month_after(month, inputs, env)),
+            Some(month) => usual.in_month(month),
+            None => usual,
+        };
+        inputs.push_row(LEGS.key, &[("quantity", &quantity), ("symbol", &series)]);
+        price_row(inputs, env, row);
+    }
 }
 
-/// A strategy keeps its name only while the legs still have its sides and kinds.
+/// Whether the legs still have the strategy's sides and kinds, with their strikes in its order.
+fn has_shape(page: &Page, strategy: Strategy) -> bool {
+    let (patterns, legs) = (strategy.legs(), movable_legs(page.inputs));
+    let pairs = || patterns.iter().zip(&legs);
+    let is_alike = pairs().all(|(&(quantity, kind, ..), (row, series))| {
+        LegKind::of(series) == kind
+            && page.is_short(LEGS.cell(*row, field::QUANTITY)) == (quantity < 0)
+    });
+    let strikes =
+        || pairs().filter_map(|(&(_, _, steps, _), (_, series))| Some((steps, series.strike()?)));
+    let is_in_order =
+        strikes().all(|one| strikes().all(|other| one.0.cmp(&other.0) == one.1.cmp(&other.1)));
+    patterns.len() == page.rows(LEGS) && patterns.len() == legs.len() && is_alike && is_in_order
+}
+
 pub fn choice(page: &mut Page) {
     let mut field = page.prepare(STRATEGY_FIELD, "");
-    let market = market(page.typed(field::SPOT), page.typed(field::DATE), page.env);
-    let legs = strategy_legs(&field.typed, &market);
-    let typed = |index, field| page.typed(LEGS.cell(index, field));
-    let kind = |series: &Series| series.option.map(|(kind, _)| kind);
-    let has_shape = |(index, (quantity, series)): (usize, &(i64, Series))| {
-        let is_same_kind = typed(index, field::SYMBOL)
-            .parse()
-            .is_ok_and(|own| kind(&own) == kind(series));
-        is_same_kind
-            && typed(index, field::KIND).is_empty()
-            && page.is_short(LEGS.cell(index, field::QUANTITY)) == (*quantity < 0)
-    };
-    if legs.len() != page.rows(LEGS) || !legs.iter().enumerate().all(has_shape) {
-        field.typed = "".into();
+    match chosen(page.inputs).filter(|&strategy| has_shape(page, strategy)) {
+        Some(strategy) => field.hint = Some(name_and_use(strategy).1.to_text()),
+        None => field.typed = "".into(),
     }
-    field.choices.extend(
-        STRATEGIES
-            .iter()
-            .map(|strategy| (strategy.id.into(), strategy.name.to_text())),
-    );
-    let chosen = STRATEGIES
-        .iter()
-        .find(|strategy| strategy.id == &*field.typed);
-    field.hint = chosen.map(|strategy| strategy.usage.to_text());
+    let named = |&strategy: &Strategy| (strategy.code().into(), name_and_use(strategy).0.to_text());
+    field.choices.extend(Strategy::VARIANTS.iter().map(named));
     page.put(field);
 }

@@ -1,17 +1,18 @@
 //! The payoff page's main answer, whether it is exact or, for legs that expire apart, a model's.
 
-use crate::basics::{Date, Decimal, Note, round, to_float, value_of};
-use crate::market::{Fee, SET50};
+use crate::basics::{Date, Decimal, Note, ascending, round, to_float, value_of};
+use crate::market::{Fee, SET50, Series, Underlying};
 use crate::options::{
-    Extent, HeldLeg, LegKind, Outlook, OutlookPoint, OutlookRequest, Payoff, PayoffRequest,
+    Extent, HeldLeg, LegKind, Outlook, OutlookPoint, OutlookRequest, Payoff, PayoffPoint,
+    PayoffRequest,
 };
 use crate::ui::form::Page;
-use crate::ui::i18n::phrases::{common, payoff as words};
-use crate::ui::i18n::{Figure, Phrase, Style, Text, ToText, baht, gain, price, text};
+use crate::ui::i18n::phrases::{builder, common, payoff as words};
+use crate::ui::i18n::{Figure, Phrase, Style, Text, ToText, baht, fixed, gain, price, text};
 use crate::ui::pages::parts::fees::fee_step;
 use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::legs::{imply_leg, leg_name};
-use crate::ui::report::{Chart, Mark, Stroke, Tone};
+use crate::ui::report::{Band, Chart, Headline, Mark, Stroke, Tone};
 
 /// From a price to another, or with no end.
 type Range = (Decimal, Option<Decimal>);
@@ -30,12 +31,14 @@ pub struct Summary {
     spot: Option<Decimal>,
     /// The profit if the price ends there.
     at_spot: Option<Decimal>,
-    curve: Vec<(f64, f64)>,
+    /// At expiry, with a point at each price of the request's `at`.
+    pub curve: Vec<(f64, f64)>,
     notes: Vec<Note>,
 }
 
 impl Summary {
     pub fn exact(request: &PayoffRequest, exact: &Payoff) -> Self {
+        let exact_point = |point: &PayoffPoint| (to_float(point.price), to_float(point.profit));
         let ranges = |ranges: &[(Decimal, Extent)]| {
             ranges
                 .iter()
@@ -55,17 +58,21 @@ impl Summary {
             opening_fee: exact.opening_fee.clone(),
             spot: value_of(request.spot),
             at_spot: exact.at_spot.as_ref().map(|point| point.profit),
-            curve: exact
-                .curve
-                .iter()
-                .map(|point| (to_float(point.price), to_float(point.profit)))
-                .collect(),
+            curve: ascending(
+                &exact
+                    .curve
+                    .iter()
+                    .chain(&exact.points)
+                    .map(exact_point)
+                    .collect::<Vec<_>>(),
+            ),
             notes: exact.notes.clone(),
         }
     }
 
     pub fn modelled(request: &OutlookRequest, model: &Outlook) -> Self {
         let level = |price: f64| round(price.decimal(), 2);
+        let at_expiry = |point: &OutlookPoint| (point.price, point.profit_at_expiry);
         Self {
             is_model: true,
             legs: model.legs.iter().map(|leg| leg.leg.clone()).collect(),
@@ -83,7 +90,14 @@ impl Summary {
             opening_fee: model.opening_fee.clone(),
             spot: Some(*request.spot),
             at_spot: Some(model.at_spot.profit_at_expiry.decimal()),
-            curve: Vec::new(),
+            curve: ascending(
+                &model
+                    .curve
+                    .iter()
+                    .chain(&model.points)
+                    .map(at_expiry)
+                    .collect::<Vec<_>>(),
+            ),
             notes: model.notes.clone(),
         }
     }
@@ -103,45 +117,46 @@ fn in_words(ranges: &[Range]) -> Option<Text> {
 }
 
 impl Summary {
-    pub fn headlines(&self, page: &mut Page, is_charged: bool) {
-        let label = |name: Phrase| {
-            if self.is_model {
+    pub fn underlying(&self) -> Option<&Underlying> {
+        let series = self.legs.iter().find_map(|leg| leg.symbol.as_ref());
+        series.map(Series::underlying)
+    }
+
+    /// The most to make, the most to lose, and the break-evens.
+    pub fn figures(&self) -> [Headline; 3] {
+        let figure = |name: Phrase, value: Text, tone| Headline {
+            label: if self.is_model {
                 text!(words::BY_MODEL, name)
             } else {
                 name.to_text()
-            }
-        };
-        for (name, extreme, tone) in [
-            (words::MAX_PROFIT, self.max_profit, Tone::Gain),
-            (words::MAX_LOSS, self.max_loss, Tone::Loss),
-        ] {
-            match extreme {
-                Some(amount) if amount < Decimal::ZERO => {
-                    page.headline(label(name), common::NONE, Tone::Plain)
-                }
-                _ => page.headline(
-                    label(name),
-                    extreme.map_or(words::UNLIMITED.to_text(), baht),
-                    tone,
-                ),
-            }
-        }
-        let break_evens = Text::join(self.break_evens.iter().copied().map(price), " · ");
-        page.headline(
-            label(common::BREAK_EVEN),
-            if self.break_evens.is_empty() {
-                common::NONE.to_text()
-            } else {
-                break_evens
             },
-            Tone::Plain,
-        );
+            value,
+            tone,
+        };
+        let extreme = |name, amount: Option<Decimal>, tone| match amount {
+            Some(amount) if amount < Decimal::ZERO => {
+                figure(name, common::NONE.to_text(), Tone::Plain)
+            }
+            _ => figure(name, amount.map_or(words::UNLIMITED.to_text(), baht), tone),
+        };
+        let break_evens = match self.break_evens.as_slice() {
+            [] => common::NONE.to_text(),
+            levels => Text::join(levels.iter().copied().map(price), " · "),
+        };
+        [
+            extreme(words::MAX_PROFIT, self.max_profit, Tone::Gain),
+            extreme(words::MAX_LOSS, self.max_loss, Tone::Loss),
+            figure(common::BREAK_EVEN, break_evens, Tone::Plain),
+        ]
+    }
 
-        let underlying = match self.legs.iter().find_map(|leg| leg.symbol.as_ref()) {
-            Some(series) if series.underlying.code() == SET50 => "SET50".to_text(),
-            series => series.map_or(words::THE_UNDERLYING.to_text(), |series| {
-                series.underlying.to_text()
-            }),
+    pub fn headlines(&self, page: &mut Page, is_charged: bool) {
+        for Headline { label, value, tone } in self.figures() {
+            page.headline(label, value, tone);
+        }
+        let underlying = match self.underlying() {
+            Some(underlying) if underlying.code() == SET50 => "SET50".to_text(),
+            other => other.map_or(words::THE_UNDERLYING.to_text(), ToText::to_text),
         };
         match in_words(&self.profit_ranges) {
             Some(ranges) => page.sentence(text!(words::PROFIT_IF, underlying, ranges)),
@@ -201,6 +216,13 @@ impl Summary {
                 line(|point| point.profit).unwrap_or_default(),
             );
         }
+        chart.band = outlook
+            .and_then(|outlook| outlook.expected_range)
+            .map(|(from, to)| Band {
+                from,
+                to,
+                name: text!(builder::EXPECTED_RANGE, fixed(from, 0), fixed(to, 0)),
+            });
         if let Some(spot) = self.spot {
             chart.mark(Mark::Spot, to_float(spot), text!(words::SPOT_MARK, spot));
         }

@@ -1,0 +1,148 @@
+//! What the buttons and handles that build a position do to its legs.
+
+use super::comparison::COMPARED;
+use super::following::{cell, follow_row, market, price_row, set50_series};
+use crate::basics::{Decimal, Month, ceil_to, floor_to};
+use crate::market::{Series, StrikeRule};
+use crate::store::Inputs;
+use crate::ui::form::{Env, Spec};
+use crate::ui::pages::parts::field;
+use crate::ui::pages::parts::legs::{LEGS, TYPED_FOR, price_origin};
+use crate::ui::pages::parts::option_months::option_months;
+use crate::ui::report::LegEdit;
+
+pub fn strike_step(inputs: &Inputs, env: &Env) -> Decimal {
+    *StrikeRule::on(Some(market(inputs, env).date)).step
+}
+
+/// The rows that can be moved, each with its series.
+pub fn movable_legs(inputs: &Inputs) -> Vec<(usize, Series)> {
+    (0..inputs.rows(LEGS.key))
+        .filter_map(|row| Some((row, set50_series(inputs, row)?)))
+        .collect()
+}
+
+fn clear(inputs: &mut Inputs, row: usize, field: Spec) {
+    inputs.remove(LEGS.cell(row, field).as_str());
+}
+
+/// A typed price stays, and remembers the series that it was typed for.
+fn replace_series(inputs: &mut Inputs, env: &Env, row: usize, from: &Series, to: &Series) {
+    let has_typed_price =
+        price_origin(inputs, row).is_none() && !cell(inputs, row, field::ROW_PRICE).is_empty();
+    let has_price_now = !cell(inputs, row, field::PRICE_NOW).is_empty();
+    if (has_typed_price || has_price_now) && cell(inputs, row, TYPED_FOR).is_empty() {
+        inputs.set(LEGS.cell(row, TYPED_FOR).as_str(), &from.to_string());
+    }
+    inputs.set(LEGS.cell(row, field::SYMBOL).as_str(), &to.to_string());
+    if cell(inputs, row, TYPED_FOR) == to.to_string() {
+        clear(inputs, row, TYPED_FOR);
+    }
+    if from != to {
+        follow_row(inputs, env, row);
+    }
+}
+
+/// Moves the strike of `only` one row, or of all. Nothing moves if a strike would reach zero.
+fn move_strikes(
+    inputs: &mut Inputs,
+    env: &Env,
+    only: Option<usize>,
+    moved: impl Fn(Decimal) -> Decimal,
+) {
+    let mut moves = Vec::new();
+    for (row, series) in movable_legs(inputs) {
+        if let Some((kind, strike)) = series
+            .option
+            .filter(|_| only.is_none_or(|only| only == row))
+        {
+            if moved(strike) <= Decimal::ZERO {
+                return;
+            }
+            moves.push((
+                row,
+                Series::set50_option(series.month(), kind, moved(strike)),
+                series,
+            ));
+        }
+    }
+    for (row, to, from) in moves {
+        replace_series(inputs, env, row, &from, &to);
+    }
+}
+
+/// The nearest legs go to `month`. Later ones, as in a calendar spread, go to the listed month after it.
+fn move_months(inputs: &mut Inputs, env: &Env, month: Month) {
+    let legs = movable_legs(inputs);
+    let nearest = legs.iter().map(|(_, series)| series.month()).min();
+    let later = month_after(month, inputs, env);
+    for (row, series) in legs {
+        let own = if Some(series.month()) == nearest {
+            month
+        } else {
+            later
+        };
+        replace_series(inputs, env, row, &series, &series.in_month(own));
+    }
+}
+
+pub fn month_after(month: Month, inputs: &Inputs, env: &Env) -> Month {
+    let listed = option_months(market(inputs, env).date, &[]).into_iter();
+    listed
+        .map(|(own, _)| own)
+        .find(|own| *own > month)
+        .unwrap_or(month.next())
+}
+
+/// Makes room for a leg from a board, which takes the place of the example's legs.
+pub fn next_row(inputs: &mut Inputs, env: &Env) -> usize {
+    let legs = movable_legs(inputs);
+    let follows = |(row, _): &(usize, Series)| price_origin(inputs, *row).is_some();
+    let is_preset = !inputs.get("strategy").is_empty() && legs.len() == inputs.rows(LEGS.key);
+    if is_preset && legs == movable_legs(&super::example(env)) && legs.iter().all(follows) {
+        inputs.remove(LEGS.key);
+    }
+    inputs.remove("strategy");
+    inputs.rows(LEGS.key)
+}
+
+pub fn edit_legs(inputs: &mut Inputs, env: &Env, edit: &LegEdit) {
+    let step = strike_step(inputs, env);
+    match *edit {
+        // From a strike between two listed ones, a step is to the next of them.
+        LegEdit::Step(Some(row), steps) => move_strikes(inputs, env, Some(row), |strike| {
+            let listed = if steps > 0 {
+                floor_to(strike, step)
+            } else {
+                ceil_to(strike, step)
+            };
+            listed + step * Decimal::from(steps)
+        }),
+        LegEdit::Step(None, steps) => move_strikes(inputs, env, None, |strike| {
+            strike + step * Decimal::from(steps)
+        }),
+        LegEdit::MoveTo(row, strike) => move_strikes(inputs, env, Some(row), |_| strike),
+        LegEdit::Month(month) => move_months(inputs, env, month),
+        LegEdit::Add(ref series, quantity) => {
+            let row = next_row(inputs, env);
+            inputs.push_row(LEGS.key, &[("quantity", &quantity), ("symbol", series)]);
+            price_row(inputs, env, row);
+        }
+        LegEdit::Reprice(row) => {
+            clear(inputs, row, TYPED_FOR);
+            clear(inputs, row, field::PRICE_NOW);
+            price_row(inputs, env, row);
+        }
+        LegEdit::Pin => {
+            inputs.remove(COMPARED);
+            for (path, text) in inputs
+                .clone()
+                .iter()
+                .filter(|(path, _)| Inputs::is_under(path, LEGS.key))
+            {
+                inputs.set(&path.replacen(LEGS.key, COMPARED, 1), text);
+            }
+        }
+        LegEdit::Unpin => inputs.remove(COMPARED),
+    }
+}

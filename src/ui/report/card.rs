@@ -1,0 +1,25 @@
+//! One of several choices that an answer sets side by side.
+
+use super::{Headline, Offer};
+use crate::ui::i18n::{Phrase, Text};
+
+/// A profit by price, without axes.
+#[derive(Clone, PartialEq)]
+pub struct Sketch {
+    /// In rising order of price.
+    pub points: Vec<(f64, f64)>,
+    pub spot: f64,
+    pub target: f64,
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Card {
+    pub title: Phrase,
+    pub lines: Vec<Text>,
+    pub sketch: Sketch,
+    pub figures: Vec<Headline>,
+    /// Stands beside every line and figure, to say where they are from.
+    pub tag: Option<Phrase>,
+    pub warning: Option<Phrase>,
+    pub offer: Option<Offer>,
+}
