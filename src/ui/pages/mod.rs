@@ -14,6 +14,7 @@ mod moneyness;
 mod option_value;
 mod parts;
 mod payoff;
+mod plan;
 mod portfolio;
 mod spread;
 mod trade;
@@ -26,11 +27,12 @@ pub use payoff::{edit_legs, next_row};
 pub use portfolio::trade_in_words;
 
 /// The first is the home page, and takes the legs that other pages send.
-pub static CALCULATORS: [Calculator; 15] = [
+pub static CALCULATORS: [Calculator; 16] = [
     payoff::CALCULATOR,
     moneyness::CALCULATOR,
     option_value::CALCULATOR,
     expiry::CALCULATOR,
+    plan::CALCULATOR,
     fair_price::CALCULATOR,
     arbitrage::CALCULATOR,
     spread::CALCULATOR,

@@ -1,0 +1,373 @@
+//! The most contracts that a stop and an account allow.
+
+use crate::basics::{CalcError, Cause, Decimal, Side, dec, round};
+use crate::market::Product;
+use crate::planning::{PositionSize, PositionSizeRequest, SharePurchase, SizeLimit};
+use crate::store::Inputs;
+use crate::ui::form::{Edit, Env, Page, Spec, Wanted};
+use crate::ui::i18n::phrases::{block_trade, common, margin, plan as words, trade};
+use crate::ui::i18n::{Phrase, Style, baht, fixed, gain, percent, price, text, texts};
+use crate::ui::pages::parts::example_market::EXAMPLE_SPOT;
+use crate::ui::pages::parts::examples::example_future;
+use crate::ui::pages::parts::fees::{
+    Charging, add_schedule, add_schedule_for_symbol, add_vat_rate, fee_step,
+};
+use crate::ui::pages::parts::field;
+use crate::ui::pages::parts::holidays::add_holidays;
+use crate::ui::pages::parts::sheet::{add_linked_overrides, add_sheet_choice, margin_notes};
+use crate::ui::pages::parts::units::quote_in_symbol;
+use crate::ui::report::{Action, Level, Offer, PriceLine, Table, Tone};
+use crate::wire::calculations;
+
+const EQUITY: Spec = Spec::number("equity", words::EQUITY, common::BAHT)
+    .hint(words::EQUITY_HINT)
+    .wide(true);
+const MAX_LOSS: Spec = Spec::number("maxLoss", words::MOST_TO_LOSE, common::BAHT)
+    .on_edit(|inputs, _| inputs.remove(MAX_LOSS_SHARE_KEY));
+const MAX_LOSS_SHARE_KEY: &str = "maxLossShare";
+const MAX_LOSS_SHARE: Spec = Spec::percent(MAX_LOSS_SHARE_KEY, words::OR_SHARE)
+    .on_edit(|inputs, _| inputs.remove(MAX_LOSS.key));
+const SIDE: Spec = field::SIDE.on_edit(drop_example_target);
+const ENTRY: Spec = field::PRICE
+    .named("entry", words::ENTRY)
+    .on_edit(drop_example_target);
+const STOP: Spec = field::PRICE.named("stop", words::STOP);
+const TARGET: Spec = field::PRICE.named("target", words::TARGET);
+const SHARE_PRICE: Spec = Spec::number("sharePrice", words::SHARE_PRICE, common::BAHT);
+
+/// The target is optional, so the example's must not stand in the way of the reader's own trade.
+fn drop_example_target(inputs: &mut Inputs, _: &Edit) {
+    if inputs.is_made_up(TARGET.key) {
+        inputs.remove(TARGET.key);
+    }
+}
+
+pub fn example(env: &Env) -> Inputs {
+    Inputs::of(&[
+        ("symbol", &example_future(env, "S50", 0)),
+        ("equity", &"100,000"),
+        ("maxLoss", &"7,000"),
+        ("entry", &EXAMPLE_SPOT),
+        ("stop", &(EXAMPLE_SPOT - dec!(10))),
+        ("target", &(EXAMPLE_SPOT + dec!(25))),
+    ])
+}
+
+fn form(page: &mut Page) {
+    page.section(words::MONEY, &[EQUITY, MAX_LOSS, MAX_LOSS_SHARE]);
+    let share = page.value(MAX_LOSS_SHARE).to_owned();
+    if !share.is_empty() {
+        page.derive(MAX_LOSS.into(), MAX_LOSS_SHARE, share);
+    }
+    page.section(
+        words::TRADE,
+        &[field::symbol(Wanted::Futures), SIDE, ENTRY, STOP, TARGET],
+    );
+    page.imply(TARGET, words::OPTIONAL);
+    page.add(&[field::MULTIPLIER]);
+    quote_in_symbol(page, field::SYMBOL);
+    add_schedule_for_symbol(page, "", Product::Futures);
+
+    let is_stock = page
+        .series(field::SYMBOL)
+        .is_some_and(|series| series.underlying.is_stock());
+    if is_stock && page.read(SIDE) == Some(Side::Long) {
+        page.fold(words::SHARES_INSTEAD, &[SHARE_PRICE]);
+        let schedule = field::SCHEDULE.named("sharesSchedule", words::SHARES_COMMISSION);
+        add_schedule(
+            page,
+            "",
+            schedule,
+            &Product::Shares.into(),
+            Charging::Example,
+        );
+    }
+    page.fold(common::MORE_INPUTS, &[field::DATE]);
+    add_vat_rate(page);
+    add_sheet_choice(page, true);
+    add_linked_overrides(page);
+    add_holidays(page);
+}
+
+fn offer_other_side(page: &mut Page, error: &CalcError) {
+    let (side, name) = match (error.field(), error.cause()) {
+        ("stop", Cause::NotBelowEntry) => (Side::Short, common::SHORT),
+        ("stop", Cause::NotAboveEntry) => (Side::Long, common::LONG),
+        _ => return,
+    };
+    let mut changes = Inputs::of(&[(SIDE.key, &side)]);
+    if page.inputs.is_made_up(TARGET.key) {
+        changes.set(TARGET.key, "");
+    }
+    if let Some(field) = page.field(STOP) {
+        let label = text!(words::SWITCH_SIDE, name);
+        field.offers.push(Offer::new(label, Action::Set(changes)));
+    }
+}
+
+fn explain_none(page: &mut Page, request: &PositionSizeRequest, size: &PositionSize) {
+    if size.loss_with_one_more > size.loss_limit {
+        page.sentence(text!(
+            words::NONE_BY_RISK,
+            baht(size.loss_with_one_more),
+            baht(size.loss_limit)
+        ));
+    }
+    if size.money_with_one_more > *request.equity {
+        page.sentence(text!(
+            words::NONE_BY_MARGIN,
+            baht(size.money_with_one_more),
+            baht(*request.equity)
+        ));
+    }
+}
+
+fn explain(page: &mut Page, request: &PositionSizeRequest, size: &PositionSize) {
+    let (sentence, with_one_more, limit) = match size.limited_by {
+        SizeLimit::Risk => (words::BY_RISK, size.loss_with_one_more, size.loss_limit),
+        SizeLimit::Margin => (words::BY_MARGIN, size.money_with_one_more, *request.equity),
+    };
+    page.sentence(text!(
+        sentence,
+        size.contracts,
+        baht(with_one_more),
+        baht(limit)
+    ));
+    if let Some(gap) = size.gaps.get(1) {
+        page.sentence(text!(
+            words::GAP_SENTENCE,
+            percent(gap.share),
+            price(gap.price),
+            baht(gap.loss)
+        ));
+    }
+    if let Some(call) = size.margin_call_price.filter(|_| size.call_before_stop) {
+        page.warn(text!(
+            words::CALL_FIRST,
+            fixed(call, 2),
+            price(*request.stop)
+        ));
+    }
+}
+
+fn price_line(request: &PositionSizeRequest, size: &PositionSize) -> PriceLine {
+    let level = |name: Phrase, at: Option<Decimal>, result: Option<Decimal>, tone| {
+        at.map(|at| Level {
+            name,
+            price: at,
+            result,
+            tone,
+        })
+    };
+    let shown = |at: Option<Decimal>| {
+        at.map(|at| round(at, request.symbol.terms(None).tick.scale().max(2)))
+    };
+    let levels = [
+        level(
+            words::TARGET,
+            request.target.map(Decimal::from),
+            size.profit_at_target,
+            Tone::Gain,
+        ),
+        level(common::BREAK_EVEN, size.break_even, None, Tone::Muted),
+        level(words::ENTRY, Some(*request.entry), None, Tone::Plain),
+        level(
+            words::STOP,
+            Some(*request.stop),
+            Some(-size.loss_at_stop),
+            Tone::Loss,
+        ),
+        level(
+            margin::MARGIN_CALL,
+            shown(size.margin_call_price),
+            None,
+            Tone::Warning,
+        ),
+        level(
+            margin::FORCED,
+            shown(size.force_close_price),
+            None,
+            Tone::Loss,
+        ),
+    ];
+    PriceLine::new(words::PRICE_LINE, levels.into_iter().flatten().collect())
+}
+
+fn facts(page: &mut Page, request: &PositionSizeRequest, size: &PositionSize) {
+    let times = |ratio: Option<Decimal>| text!(words::TIMES, ratio.map(|ratio| fixed(ratio, 2)));
+    page.facts(words::FIGURES);
+    if let Some(profit) = size.profit_at_target {
+        page.fact(words::PROFIT_AT_TARGET, gain(profit));
+        page.fact(words::REWARD_TO_RISK, times(size.reward_to_risk));
+    }
+    page.explained_fact(
+        block_trade::LEVERAGE,
+        times(size.leverage),
+        text!(
+            words::LEVERAGE_LINE,
+            baht(size.value),
+            baht(*request.equity)
+        ),
+    );
+    page.explained_fact(
+        words::MONEY_NEEDED,
+        baht(size.money_needed),
+        words::MONEY_NEEDED_LINE,
+    );
+    page.fact(words::BOTH_FEES, baht(size.fees));
+}
+
+fn gaps(size: &PositionSize) -> Table {
+    let mut table = Table::new(
+        words::GAPS,
+        &[words::GAP, common::PRICE, common::PROFIT, words::MONEY_LEFT],
+    );
+    for gap in &size.gaps {
+        table
+            .row(texts![percent(gap.share), price(gap.price)])
+            .gain_cell(-gap.loss)
+            .cell(baht(gap.equity_left), Tone::Plain);
+    }
+    table
+}
+
+fn against_shares(size: &PositionSize, shares: &SharePurchase) -> Table {
+    let mut table = Table::new(words::AGAINST_SHARES, &[trade::ITEM, common::FUTURE])
+        .captioned(words::AGAINST_SHARES_CAPTION);
+    table.column(text!(words::SHARES, shares.shares));
+    let signed = Style::percent_to(1).signed();
+    for (name, style, future, stock) in [
+        (
+            words::MONEY_NEEDED,
+            Style::BAHT,
+            Some(size.money_needed),
+            Some(shares.money_needed),
+        ),
+        (
+            words::BOTH_FEES,
+            Style::BAHT,
+            Some(size.fees),
+            Some(shares.fees),
+        ),
+        (
+            words::LOSS_AT_STOP,
+            Style::BAHT,
+            Some(size.loss_at_stop),
+            Some(shares.loss_at_stop),
+        ),
+        (
+            words::RETURN_AT_STOP,
+            signed,
+            size.return_at_stop,
+            shares.return_at_stop,
+        ),
+        (
+            words::PROFIT_AT_TARGET,
+            Style::GAIN,
+            size.profit_at_target,
+            shares.profit_at_target,
+        ),
+        (
+            words::RETURN_AT_TARGET,
+            signed,
+            size.return_at_target,
+            shares.return_at_target,
+        ),
+    ] {
+        if let Some((future, stock)) = future.zip(stock) {
+            table.row(texts![name, style.of(future), style.of(stock)]);
+        }
+    }
+    table
+}
+
+fn working(page: &mut Page, request: &PositionSizeRequest, size: &PositionSize) {
+    let (entry, stop) = (price(*request.entry), price(*request.stop));
+    let is_long = request.side == Side::Long;
+    fee_step(page, common::OPENING_FEE, &size.opening_fee);
+    fee_step(page, common::CLOSING_FEE, &size.closing_fee);
+    let formula = if is_long {
+        "({0} − {1}) × {2} × {3} + {4} = {5}"
+    } else {
+        "({1} − {0}) × {2} × {3} + {4} = {5}"
+    };
+    page.step(
+        words::LOSS_AT_STOP,
+        text!(
+            formula,
+            entry,
+            stop,
+            size.multiplier,
+            size.contracts,
+            baht(size.fees),
+            baht(size.loss_at_stop)
+        ),
+    );
+    page.step(
+        common::INITIAL_MARGIN,
+        text!(
+            "{0} × {1} = {2}",
+            size.contracts,
+            baht(size.margin_per_contract.initial),
+            baht(size.initial_margin)
+        ),
+    );
+    if let Some(call) = size.margin_call_price {
+        page.step(
+            margin::CALL_AT,
+            text!(
+                "{0} {1} ({2} − {3} − {4}) ÷ ({5} × {6}) = {7}",
+                entry,
+                if is_long { "−" } else { "+" },
+                baht(*request.equity),
+                baht(size.opening_fee.total),
+                baht(size.maintenance_margin),
+                size.multiplier,
+                size.contracts,
+                price(call)
+            ),
+        );
+    }
+}
+
+pub fn describe(page: &mut Page) {
+    form(page);
+    let (request, size) = match page.attempt(&calculations::POSITION_SIZE) {
+        Ok(answer) => answer,
+        Err(error) => {
+            offer_other_side(page, &error);
+            return page.refuse(&error);
+        }
+    };
+    page.imply(field::MULTIPLIER, size.multiplier);
+    page.imply(MAX_LOSS, size.loss_limit);
+    page.imply(SHARE_PRICE, *request.entry);
+    page.figure(common::CONTRACTS, size.contracts);
+    if size.contracts == 0 {
+        page.figure(words::LOSS_OF_ONE, baht(size.loss_with_one_more));
+        page.figure(words::MONEY_FOR_ONE, baht(size.money_with_one_more));
+        explain_none(page, &request, &size);
+    } else {
+        page.headline(words::LOSS_AT_STOP, baht(size.loss_at_stop), Tone::Loss);
+        page.figure(common::INITIAL_MARGIN, baht(size.initial_margin));
+        explain(page, &request, &size);
+        page.price_line(price_line(&request, &size));
+        facts(page, &request, &size);
+        page.table(gaps(&size));
+        if let Some(shares) = &size.share_purchase {
+            page.table(against_shares(&size, shares));
+        }
+        working(page, &request, &size);
+    }
+    page.step(
+        words::WITH_ONE_MORE,
+        text!(
+            words::ONE_MORE_STEP,
+            baht(size.loss_with_one_more),
+            baht(size.loss_limit),
+            baht(size.money_with_one_more),
+            baht(*request.equity)
+        ),
+    );
+    margin_notes(page, &size.notes, None);
+}
