@@ -4,9 +4,11 @@ import type * as calculations from "./lib/calculations.js";
 
 export type CalculatorName =
   | "payoff"
+  | "finder"
   | "moneyness"
   | "option-value"
   | "expiry"
+  | "plan"
   | "fair-price"
   | "arbitrage"
   | "spread"

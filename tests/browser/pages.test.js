@@ -76,7 +76,7 @@ browserTest("the navigation reaches every page and mode, each on a marked exampl
     }
     assert.ok(await calculator.root.locator(".badge").isVisible(), page);
   }
-  assert.equal(titles.size, 15);
+  assert.equal(titles.size, 17);
 });
 
 for (const [locale, lang] of [

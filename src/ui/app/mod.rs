@@ -5,6 +5,8 @@ mod account_tests;
 mod actions;
 mod attributes;
 mod backup;
+#[cfg(test)]
+mod building_tests;
 mod downloads;
 mod editing;
 mod exports;

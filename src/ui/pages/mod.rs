@@ -9,6 +9,7 @@ mod commission;
 mod contract;
 mod expiry;
 mod fair_price;
+mod finder;
 mod margin;
 mod moneyness;
 mod option_value;
@@ -27,8 +28,9 @@ pub use payoff::{edit_legs, next_row};
 pub use portfolio::trade_in_words;
 
 /// The first is the home page, and takes the legs that other pages send.
-pub static CALCULATORS: [Calculator; 16] = [
+pub static CALCULATORS: [Calculator; 17] = [
     payoff::CALCULATOR,
+    finder::CALCULATOR,
     moneyness::CALCULATOR,
     option_value::CALCULATOR,
     expiry::CALCULATOR,
@@ -56,8 +58,9 @@ pub fn calculator_named(name: &str) -> Option<&'static Calculator> {
 pub const PORTFOLIO_DRAFTS: [&str; 6] = ["trade", "text", "columns", "dateOrder", "quotes", "find"];
 
 /// The calculator, mode and path of each field that takes an option board.
-pub const BOARD_FIELDS: [(&str, &str, &str); 3] = [
+pub const BOARD_FIELDS: [(&str, &str, &str); 4] = [
     ("payoff", "", "board"),
+    ("finder", "", "board"),
     ("option-value", "board", "board.text"),
     (PORTFOLIO, "", "quotes"),
 ];

@@ -67,6 +67,33 @@ const BOARD = {
 const LISTED = [
   BULL_SPREAD,
   {
+    page: "finder",
+    inputs: {
+      board: "Symbol,Bid,Offer\nS50H27C980,27.5,28\nS50H27C1000,20.2,20.6",
+      expiry: "2027-03-30",
+      spot: "990",
+      target: "1015",
+      maxLoss: "6000",
+    },
+    figures: ["1,015.00", "2"],
+    wrong: ["maxLoss", "-1"],
+  },
+  {
+    page: "plan",
+    mode: "size",
+    inputs: { symbol: "S50H27", equity: "50000", maxLoss: "7000", entry: "985", stop: "970", sheet: "2025-09" },
+    figures: ["2", "6,334.26", "20,160.00"],
+    wrong: ["stop", "990"],
+  },
+  {
+    page: "plan",
+    mode: "hedge",
+    inputs: { value: "2000000", beta: "1.2", symbol: "S50H27", price: "980", sheet: "2025-09" },
+    // 12 × 10,080.
+    figures: ["12", "120,960.00"],
+    wrong: ["beta", "0"],
+  },
+  {
     page: "moneyness",
     inputs: { symbol: "S50H27P1000", spot: "980.5", premium: "31.2" },
     figures: ["ITM", "19.50", "11.70"],

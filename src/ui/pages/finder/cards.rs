@@ -1,0 +1,143 @@
+//! A card for each strategy that was found.
+
+use crate::basics::{Decimal, to_float};
+use crate::planning::{FindStrategiesRequest, FoundLeg, FoundStrategies, FoundStrategy};
+use crate::store::Inputs;
+use crate::ui::form::Page;
+use crate::ui::i18n::phrases::{finder as words, payoff, plan};
+use crate::ui::i18n::{Phrase, Style, Text, ToText, baht, gain, price, text};
+use crate::ui::pages::parts::field;
+use crate::ui::pages::parts::legs::{LEGS, PriceOrigin, set_price};
+use crate::ui::pages::parts::names::side_name;
+use crate::ui::pages::parts::strategies::name_and_use;
+use crate::ui::report::{Action, Card, Headline, Offer, Sketch, Tone};
+
+const RETURN: Style = Style::percent_to(0);
+
+/// The payoff page's inputs, with the market and the fees that the card was worked out on.
+fn position(page: &Page, found: &FoundStrategies, one: &FoundStrategy) -> Inputs {
+    let market = [
+        field::SPOT,
+        field::DATE,
+        field::RATE,
+        field::DIVIDEND_YIELD,
+        field::VAT_RATE,
+    ];
+    let schedules = [field::SCHEDULE, field::FUTURES_SCHEDULE];
+    let mut inputs = page.inputs_of(&market.map(|spec| spec.key));
+    inputs.merge("", &page.inputs_of(&schedules.map(|spec| spec.key)));
+    for spec in schedules.into_iter().chain([field::VOLATILITY]) {
+        if !page.value(spec).is_empty() {
+            inputs.set(spec.key, page.value(spec));
+        }
+    }
+    inputs.set("strategy", one.strategy.code());
+    let origin = if found.from_model {
+        PriceOrigin::Model
+    } else {
+        PriceOrigin::Board
+    };
+    for (row, leg) in one.legs.iter().enumerate() {
+        inputs.push_row(
+            LEGS.key,
+            &[("quantity", &leg.quantity), ("symbol", &leg.symbol)],
+        );
+        set_price(&mut inputs, row, leg.price, origin);
+    }
+    inputs
+}
+
+fn leg_text(leg: &FoundLeg) -> Text {
+    text!(
+        "{0} {1} {2} @ {3}",
+        side_name(leg.quantity > 0),
+        leg.quantity.abs(),
+        leg.symbol,
+        price(leg.price)
+    )
+}
+
+fn figures(one: &FoundStrategy) -> Vec<Headline> {
+    let figure = |label: Phrase, value: Text, tone| Headline {
+        label: label.to_text(),
+        value,
+        tone,
+    };
+    let max_loss = one
+        .max_loss
+        .limit()
+        .map_or(payoff::UNLIMITED.to_text(), baht);
+    let chance = one
+        .probability_of_profit
+        .map(|chance| Style::percent_to(0).of(chance));
+    let return_name = if one.uncovered {
+        words::RETURN_ON_MARGIN
+    } else {
+        words::RETURN
+    };
+    vec![
+        figure(words::AT_TARGET, gain(one.profit_at_target), Tone::Gain),
+        figure(payoff::MAX_LOSS, max_loss, Tone::Loss),
+        figure(return_name, RETURN.of(one.return_on_risk), Tone::Plain),
+        figure(payoff::CHANCE, chance.to_text(), Tone::Plain),
+        figure(
+            plan::MONEY_NEEDED,
+            one.money_needed.map(baht).to_text(),
+            Tone::Plain,
+        ),
+        figure(
+            words::IF_FLAT,
+            gain(one.profit_at_spot),
+            Tone::of(one.profit_at_spot),
+        ),
+    ]
+}
+
+fn at_risk(one: &FoundStrategy) -> Option<Decimal> {
+    if one.uncovered {
+        one.initial_margin
+    } else {
+        one.max_loss.limit()
+    }
+}
+
+pub fn show(page: &mut Page, request: &FindStrategiesRequest, found: &FoundStrategies) {
+    let mut cards = Vec::new();
+    for one in &found.strategies {
+        let (name, _) = name_and_use(one.strategy);
+        let open = || {
+            Offer::new(
+                words::OPEN,
+                Action::Carry("payoff", position(page, found, one)),
+            )
+            .spoken(text!(words::OPEN_NAMED, name))
+        };
+        cards.push(Card {
+            title: name,
+            lines: one.legs.iter().map(leg_text).collect(),
+            sketch: Sketch {
+                points: one
+                    .curve
+                    .iter()
+                    .map(|point| (to_float(point.price), to_float(point.profit)))
+                    .collect(),
+                spot: to_float(*request.spot),
+                target: to_float(found.target),
+            },
+            figures: figures(one),
+            tag: found.from_model.then_some(words::MODEL_TAG),
+            warning: one.uncovered.then_some(words::UNCOVERED_WARNING),
+            offer: page.env.offers("payoff").then(open),
+        });
+        page.step(
+            text!(words::RETURN_OF, name),
+            text!(
+                "{0} ÷ {1} = {2}",
+                baht(one.profit_at_target),
+                at_risk(one).map(baht),
+                RETURN.of(one.return_on_risk)
+            ),
+        );
+    }
+    page.cards(cards);
+}

@@ -1,0 +1,149 @@
+//! The finder's fields.
+
+use crate::basics::Date;
+use crate::import::sample::TableKind;
+use crate::market::{Traded, Underlying};
+use crate::store::Inputs;
+use crate::ui::form::{Control, Edit, Page, Spec};
+use crate::ui::i18n::phrases::{common, finder as words, option_value, payoff, plan};
+use crate::ui::i18n::{Phrase, ToText};
+use crate::ui::pages::parts::columns::{
+    COLUMN_FIELD, COLUMNS, ColumnChoice, add_column_fields, forget_choices,
+};
+use crate::ui::pages::parts::fees::{Charging, add_futures_schedule, add_schedule, add_vat_rate};
+use crate::ui::pages::parts::field;
+use crate::ui::pages::parts::holidays::{add_holidays, holidays};
+use crate::ui::pages::parts::option_months::option_months;
+use crate::ui::pages::parts::sheet::{add_linked_overrides, add_sheet_choice_for};
+
+const VIEWS: Control = Control::Toggle(&[
+    ("sharp-fall", words::SHARP_FALL),
+    ("fall", words::FALL),
+    ("flat", words::FLAT),
+    ("rise", words::RISE),
+    ("sharp-rise", words::SHARP_RISE),
+]);
+const VIEW: Spec = Spec::new("view", words::VIEW, VIEWS)
+    .wide(true)
+    .on_edit(keep_one_forecast);
+pub const CHANGE: Spec = Spec::percent("change", words::CHANGE).on_edit(keep_one_forecast);
+pub const TARGET: Spec = field::PRICE
+    .named("target", words::TARGET_FIELD)
+    .on_edit(keep_one_forecast);
+const MONTH: Spec = Spec::new("expiry", words::MONTH, Control::Select(&[])).wide(false);
+pub const TARGET_DATE: Spec = Spec::date("targetDate", words::BY_DATE);
+pub const BOARD: Spec = Spec::new("board", option_value::PASTE_BOARD, Control::Table)
+    .hint(words::BOARD_HINT)
+    .on_edit(forget_choices);
+const FUTURES_PRICE: Spec = field::PRICE.named("futuresPrice", plan::FUTURES_PRICE);
+
+const fn chance(code: &'static str) -> (&'static str, Phrase) {
+    (code, Phrase::new(code, code))
+}
+
+pub const RANKING: [Spec; 2] = [
+    Spec::toggle(
+        "rankBy",
+        words::RANK_BY,
+        &[("return", words::RETURN), ("chance", words::CHANCE)],
+    ),
+    Spec::toggle(
+        "leastChance",
+        words::LEAST_CHANCE,
+        &[
+            ("", words::ANY_CHANCE),
+            chance("20%"),
+            chance("35%"),
+            chance("50%"),
+            chance("65%"),
+        ],
+    ),
+];
+
+/// A view, a percent and a price each say the same thing, so the one that was set last stands.
+fn keep_one_forecast(inputs: &mut Inputs, edit: &Edit) {
+    for key in ["view", "change", "target"]
+        .into_iter()
+        .filter(|key| *key != edit.path)
+    {
+        inputs.remove(key);
+    }
+}
+
+fn add_month(page: &mut Page) {
+    let today = page.read(field::DATE).unwrap_or(page.env.today);
+    let mut field = page.prepare(MONTH, "");
+    let listed = option_months(today, &holidays(page));
+    field.choices = listed
+        .iter()
+        .map(|(month, last_day)| (last_day.to_string(), month.to_text()))
+        .collect();
+    field.default = field
+        .choices
+        .first()
+        .map(|(code, _)| code.clone())
+        .unwrap_or_default();
+    // An old link, or a host, can name a day that is not on offer.
+    let is_offered = field.choices.iter().any(|(code, _)| code == field.value());
+    if let Some(day) = field.value().parse::<Date>().ok().filter(|_| !is_offered) {
+        field
+            .choices
+            .push((field.value().to_owned(), day.to_text()));
+    }
+    field.pinned = Some(field.value().to_owned());
+    page.put(field);
+}
+
+pub fn add(page: &mut Page) {
+    let board = page.typed(BOARD);
+    let has_board = !board.trim().is_empty();
+    page.section(words::YOUR_VIEW, &[VIEW, CHANGE, TARGET]);
+    add_month(page);
+    page.add(&[
+        TARGET_DATE,
+        field::SPOT.labelled(words::SPOT),
+        Spec::number("maxLoss", plan::MOST_TO_LOSE, common::BAHT),
+    ]);
+
+    page.fold(words::PRICES, &[BOARD]);
+    page.add(&[
+        if has_board {
+            field::VOLATILITY
+        } else {
+            field::USUAL_VOLATILITY
+        },
+        FUTURES_PRICE,
+    ]);
+    page.imply(FUTURES_PRICE, plan::OPTIONAL);
+    let columns = ColumnChoice::new(TableKind::Board, board, &[], |index| {
+        page.read(COLUMNS.item(index))
+    });
+    add_column_fields(page, COLUMNS, COLUMN_FIELD, &columns);
+
+    page.fold(payoff::FEES, &[]);
+    if add_schedule(
+        page,
+        "",
+        field::SCHEDULE,
+        &Traded::options(None),
+        Charging::Example,
+    ) {
+        add_futures_schedule(page, &Traded::futures(None));
+    } else {
+        page.warn(common::NO_FEES_NOTE);
+    }
+    page.fold(
+        common::MORE_INPUTS,
+        &[
+            Spec::new("uncovered", words::UNCOVERED, Control::Check),
+            field::DATE,
+            field::USUAL_RATE,
+            field::DIVIDEND_YIELD.with_default("0%"),
+        ],
+    );
+    add_vat_rate(page);
+    add_sheet_choice_for(page, false, &[Underlying::set50()]);
+    add_linked_overrides(page);
+    add_holidays(page);
+    page.add_unplaced(&RANKING);
+}
