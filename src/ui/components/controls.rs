@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 use super::context::{Ui, use_ui};
 use super::input::Input;
+use super::typing_aids::{DatePicker, SignButton};
 use crate::basics::Side;
 use crate::ui::form::{Choices, Control, Field};
 use crate::ui::i18n::phrases::broker;
@@ -104,6 +105,11 @@ pub fn TextBox(TextProps { field, popup }: &TextProps) -> Html {
             <TextInput field={field.clone()} popup={popup.clone()} />
             if let Some(unit) = unit {
                 <span class="unit">{ unit }</span>
+            }
+            if field.spec.is_signed {
+                <SignButton field={field.clone()} />
+            } else if field.spec.control == Control::Date {
+                <DatePicker field={field.clone()} />
             }
         </div>
     }

@@ -180,15 +180,21 @@ impl Field {
         [sign, &self.shown(&self.typed)].concat()
     }
 
+    /// What the control would show with the other sign.
+    pub fn negated(&self) -> String {
+        match split_side(&self.shown(self.value())) {
+            (Some(Side::Short), size) => size,
+            (_, size) => ["-", &size].concat(),
+        }
+    }
+
     /// What is wrong with the text by itself. The core reports only its first error; this lets every field show its own.
     pub fn misspelling(&self) -> Option<CalcError> {
         let value = Some(self.value()).filter(|value| !value.is_empty())?;
         match self.spec.control {
-            Control::Number
-            | Control::Multiplier
-            | Control::SignedNumber
-            | Control::Percent
-            | Control::Quantity(_) => read_typed(value).err(),
+            Control::Number | Control::Multiplier | Control::Percent | Control::Quantity(_) => {
+                read_typed(value).err()
+            }
             Control::Date => value.parse::<Date>().err(),
             Control::Symbol(_) => value.parse::<Symbol>().err(),
             Control::Underlying => value.parse::<Underlying>().err(),
@@ -233,5 +239,27 @@ impl Field {
             || self.label.clone(),
             |row| text!("{0}: {1}", row, self.label),
         )
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn negating_changes_only_the_sign() {
+        let rate = Spec::percent("rate", "Rate".into());
+        for (spec, typed, negated) in [
+            (rate, "2.50%", "-2.50"),
+            (rate, "−๒%", "๒"),
+            (rate, "(5)%", "5"),
+            (rate, "+3%", "-3"),
+            (rate, "", "-"),
+            (rate, "-%", ""),
+            (rate.with_default("1.25%"), "", "-1.25"),
+        ] {
+            let field = Field::new(spec, String::new(), String::new(), Some(typed.into()));
+            assert_eq!(field.negated(), negated, "{typed}");
+        }
     }
 }

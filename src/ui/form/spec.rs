@@ -13,8 +13,6 @@ pub type Choices = &'static [(&'static str, Phrase)];
 #[derive(Clone, Copy, PartialEq)]
 pub enum Control {
     Number,
-    /// A phone's number keypad has no minus, so these get the full keyboard.
-    SignedNumber,
     /// A number, or the exchange rate that gives it where the contract is priced in dollars.
     Multiplier,
     /// Shown in percent, and stored with its sign, as requests take it.
@@ -64,6 +62,8 @@ pub struct Spec {
     /// Used while the field is empty.
     pub default: &'static str,
     pub is_wide: bool,
+    /// Whether it can be negative. A phone's number keypad has no minus, so it gets a button for one.
+    pub is_signed: bool,
     pub effect: Option<Effect>,
 }
 
@@ -88,6 +88,7 @@ impl Spec {
             hint: None,
             default: "",
             is_wide,
+            is_signed: false,
             effect: None,
         }
     }
@@ -131,7 +132,7 @@ impl Spec {
 
     pub const fn signed(self) -> Self {
         Self {
-            control: Control::SignedNumber,
+            is_signed: true,
             ..self
         }
     }

@@ -6,3 +6,5 @@ pub const ALL_PAGES: Phrase = Phrase::new("All pages", "เมนูทั้ง
 pub const WHAT_TO_KNOW: Phrase = Phrase::new("What do you want to know?", "อยากรู้เรื่องอะไร");
 pub const SAVED_COUNT: Phrase = Phrase::new("Saved ({0})", "ที่บันทึกไว้ ({0})");
 pub const SUGGESTIONS: Phrase = Phrase::new("Suggestions", "ชื่อย่อที่เลือกได้");
+pub const CHANGE_SIGN: Phrase = Phrase::new("Plus or minus", "สลับเครื่องหมายบวกลบ");
+pub const CALENDAR: Phrase = Phrase::new("Pick from a calendar", "เลือกจากปฏิทิน");

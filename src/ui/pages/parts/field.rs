@@ -105,9 +105,9 @@ pub const TICK: Spec = Spec::bare_number("tick", common::TICK);
 pub const DATE: Spec = Spec::date("date", common::VALUATION_DATE);
 pub const EXPIRY: Spec = Spec::date("expiry", common::EXPIRY_DATE);
 pub const DAYS: Spec = Spec::number("days", common::DAYS_LEFT, common::DAYS_UNIT);
-pub const RATE: Spec = Spec::percent("rate", common::RATE);
+pub const RATE: Spec = Spec::percent("rate", common::RATE).signed();
 pub const USUAL_RATE: Spec = RATE.with_default("1.25%");
-pub const DIVIDEND_YIELD: Spec = Spec::percent("dividendYield", common::DIVIDEND_YIELD);
+pub const DIVIDEND_YIELD: Spec = Spec::percent("dividendYield", common::DIVIDEND_YIELD).signed();
 pub const VOLATILITY: Spec = Spec::percent("volatility", common::VOLATILITY);
 /// What the model prices at, where there is no quote to imply a volatility.
 pub const USUAL_VOLATILITY: Spec = VOLATILITY.with_default("16%");
