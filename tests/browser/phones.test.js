@@ -65,3 +65,20 @@ browserTest("a notice shows in the window, and Link copied goes by itself", TOUC
   await toast.evaluate((toast) => toast.getAnimations().forEach((animation) => animation.play()));
   await toast.waitFor({ state: "detached" });
 });
+
+for (const [page, list] of [
+  ["payoff", "legs"],
+  ["margin", "positions"],
+  ["fair-price", "dividends"],
+  ["adjustment", "series"],
+]) {
+  browserTest(`${page}: a new row is asked for, and is wrong only once typed in`, TOUCH_PHONE, async (visit) => {
+    const calculator = await visit.open(`#/${page}?lang=en`);
+    await calculator.addRow(list);
+    await calculator.shows([/Fill this in/]);
+    assert.equal(await calculator.root.locator("[aria-invalid], .error, .more[open]").count(), 0);
+    await visit.page.keyboard.type("x");
+    await visit.page.keyboard.press("Backspace");
+    await calculator.root.locator(".error").first().waitFor();
+  });
+}

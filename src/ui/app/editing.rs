@@ -13,6 +13,7 @@ impl State {
         };
 
         self.session.edit(field, &stored(field));
+        self.untouched.touch(path);
 
         Then::Recalculate
     }
@@ -20,6 +21,8 @@ impl State {
     pub fn add_row(&mut self, list: &str, index: usize, row: &Inputs) -> Then {
         self.session
             .change(|inputs, _| inputs.set_row(list, index, row));
+        self.untouched
+            .add_row(&member_path(list, index, ""), &self.session.layout());
         let given_field = row
             .iter()
             .find(|(key, text)| *key != "quantity" && !text.is_empty());

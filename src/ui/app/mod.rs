@@ -15,6 +15,7 @@ mod host;
 mod keeping;
 #[cfg(test)]
 mod link_tests;
+mod new_rows;
 mod news;
 mod root;
 mod route;

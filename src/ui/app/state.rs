@@ -5,6 +5,7 @@ use std::rc::Rc;
 use serde_json::{Value, json};
 
 use super::host::Host;
+use super::new_rows::Untouched;
 use super::session::Session;
 use super::settings::{Place, Settings};
 use super::storage::Storage;
@@ -49,6 +50,7 @@ pub struct State {
     /// A starting input that no field takes.
     pub unused_input: Option<String>,
     pub dialog: Option<Dialog>,
+    pub untouched: Untouched,
     /// The first frame has only the answer and the open fields, so that they show sooner.
     pub is_first_frame: bool,
     pub is_new_form: bool,
@@ -95,6 +97,7 @@ impl State {
             setup_faults: Vec::new(),
             unused_input: None,
             dialog: None,
+            untouched: Untouched::default(),
             is_first_frame: settings.place != Place::Element,
             is_new_form: true,
             focus: None,
@@ -144,6 +147,10 @@ impl State {
         if layout.is_waiting {
             layout.hold_place_of(&self.layout);
         }
+        if is_new_form {
+            self.untouched = Untouched::default();
+        }
+        self.untouched.excuse(&mut layout);
         self.emit(std::mem::take(&mut layout.outcomes));
         self.layout = Rc::new(layout);
         self.is_new_form |= is_new_form;

@@ -7,7 +7,7 @@ use yew::prelude::*;
 use super::button::{Button, Offers};
 use super::context::use_ui;
 use super::input::Input;
-use crate::ui::form::Layout;
+use crate::ui::form::{Layout, Problem};
 use crate::ui::i18n::phrases::cautions::TO_CHECK;
 use crate::ui::i18n::text;
 use crate::ui::report::{Action, Caution, Headline};
@@ -23,6 +23,11 @@ pub struct AnswerProps {
 #[component]
 pub fn Answer(AnswerProps { layout }: &AnswerProps) -> Html {
     let ui = use_ui();
+    let is_awaited = |problem: &Problem| {
+        problem
+            .field
+            .is_some_and(|index| layout.fields[index].error.is_none())
+    };
     html! {
         <div class="answer" role="status">
             if layout.problems.is_empty() {
@@ -44,7 +49,7 @@ pub fn Answer(AnswerProps { layout }: &AnswerProps) -> Html {
                 }
             } else {
                 for problem in layout.problems.iter().take(PROBLEMS_LISTED) {
-                    <p class="problem">
+                    <p class={classes!("problem", is_awaited(problem).then_some("awaited"))}>
                         if let Some(field) = problem.field.map(|index| &layout.fields[index]) {
                             <Button
                                 label={field.full_label()}

@@ -23,7 +23,7 @@ pub use config::Config;
 pub use env::Env;
 pub use field::{Field, SliderRange, split_side};
 pub use key::{Key, MY_RATES_KEY, OWN_SHEET_TEXT, is_shared};
-pub use layout::{Layout, Outcome, Part, Section};
+pub use layout::{Layout, Outcome, Part, Problem, Section};
 pub use page::Page;
 pub use pasted_board::PastedBoard;
 pub use spec::{Choices, Control, Edit, ListSpec, Spec};

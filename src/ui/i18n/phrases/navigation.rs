@@ -8,3 +8,4 @@ pub const SAVED_COUNT: Phrase = Phrase::new("Saved ({0})", "ที่บัน�
 pub const SUGGESTIONS: Phrase = Phrase::new("Suggestions", "ชื่อย่อที่เลือกได้");
 pub const CHANGE_SIGN: Phrase = Phrase::new("Plus or minus", "สลับเครื่องหมายบวกลบ");
 pub const CALENDAR: Phrase = Phrase::new("Pick from a calendar", "เลือกจากปฏิทิน");
+pub const FILL_IN: Phrase = Phrase::new("Fill this in to see the answer.", "กรอกช่องนี้เพื่อดูผลลัพธ์");
