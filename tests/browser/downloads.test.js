@@ -79,3 +79,14 @@ browserTest("the Print button prints, with the working opened only meanwhile", a
   await visit.page.pdf();
   assert.deepEqual([await visit.page.evaluate(() => window.wasOpen), await isOpen()], [true, false]);
 });
+
+browserTest("every pasted line is printed", async (visit) => {
+  const margin = await visit.open("#/margin?lang=en");
+  const lines = Array.from({ length: 40 }, (_, index) => `S50H27\t${index + 1}`);
+  await margin.type({ source: "pasted", text: ["Symbol\tQuantity", ...lines].join("\n") });
+  const field = margin.field("text").locator("..");
+  assert.doesNotMatch(await field.innerText(), /S50H27\t40/);
+  await visit.page.emulateMedia({ media: "print" });
+  await margin.shows([new RegExp(lines.join("\n"))], field);
+  assert.equal(await margin.field("text").isVisible(), false);
+});

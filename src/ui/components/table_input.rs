@@ -25,19 +25,23 @@ pub fn TextArea(ControlProps { field }: &ControlProps) -> Html {
         field.typed.clone().into()
     };
     html! {
-        <textarea
-            id={field.path.clone()}
-            name={field.path.clone()}
-            {value}
-            rows={if field.spec.control == Control::Table { "6" } else { "2" }}
-            readonly={is_too_long}
-            wrap="off"
-            class={field.is_made_up.then_some("made-up")}
-            spellcheck="false"
-            aria-describedby={messages_id(field)}
-            aria-invalid={invalid(field)}
-            oninput={ui.on_type(field)}
-        />
+        <>
+            // A text area prints only the lines that it shows.
+            <pre class="on-paper">{ AttrValue::from(field.typed.clone()) }</pre>
+            <textarea
+                id={field.path.clone()}
+                name={field.path.clone()}
+                {value}
+                rows={if field.spec.control == Control::Table { "6" } else { "2" }}
+                readonly={is_too_long}
+                wrap="off"
+                class={field.is_made_up.then_some("made-up")}
+                spellcheck="false"
+                aria-describedby={messages_id(field)}
+                aria-invalid={invalid(field)}
+                oninput={ui.on_type(field)}
+            />
+        </>
     }
 }
 
