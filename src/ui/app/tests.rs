@@ -616,6 +616,14 @@ fn a_skipped_row_is_quoted_beside_the_answer() {
 }
 
 #[test]
+fn a_skipped_rows_column_is_named_in_thai() {
+    let layout = ledger("S50H27", "Date,SP\n2026-12-14,990\n2026-12-15,9x0").layout();
+    let cautions = layout.cautions.iter();
+    let said: String = cautions.map(|one| one.text.translate(Lang::Thai)).collect();
+    assert!(said.contains("ราคา: ") && !said.contains("price"), "{said}");
+}
+
+#[test]
 fn a_table_without_a_header_leads_to_its_columns() {
     let layout = ledger("S50H27", "46371;7;970\n46370;9;975").layout();
     assert!(

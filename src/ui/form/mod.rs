@@ -4,6 +4,7 @@ mod answer;
 mod building;
 mod calculator;
 mod cautions;
+mod column_names;
 mod config;
 mod env;
 mod field;
@@ -19,6 +20,7 @@ mod underlyings;
 mod workbook;
 
 pub use calculator::{Calculator, GROUPS, Mode, PORTFOLIO};
+pub use column_names::{role_coded, role_name};
 pub use config::Config;
 pub use env::Env;
 pub use field::{Field, SliderRange, split_side};

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use super::column_names::column_name;
 use super::key::Key;
 use super::page::Page;
 use crate::basics::CalcError;
@@ -19,7 +20,7 @@ fn why_skipped(reason: &CalcError) -> Text {
     if reason.field().is_empty() {
         reason.to_text()
     } else {
-        text!("{0}: {1}", reason.field(), reason)
+        text!("{0}: {1}", column_name(reason.field()), reason)
     }
 }
 

@@ -1,13 +1,11 @@
 //! The choice of which column of a pasted table is which.
 
-use strum::VariantArray;
-
 use crate::basics::{CalcError, Cause, ColumnRole, ColumnRoles};
 use crate::import::sample::{ColumnSample, TableKind};
 use crate::store::Inputs;
-use crate::ui::form::{Control, Edit, Key, Page, Spec};
-use crate::ui::i18n::phrases::{common, tables as words};
-use crate::ui::i18n::{Phrase, Text, ToText, error_text, text};
+use crate::ui::form::{Control, Edit, Key, Page, Spec, role_coded, role_name};
+use crate::ui::i18n::phrases::tables as words;
+use crate::ui::i18n::{Text, ToText, error_text, text};
 use crate::ui::report::{Action, Offer};
 
 /// A table can have a thousand.
@@ -18,59 +16,6 @@ const LONGEST_EXAMPLE: usize = 18;
 pub const TABLE_TEXT: Key = Key::new("text");
 pub const COLUMNS: Key = Key::new("columns");
 pub const COLUMN_FIELD: Spec = Spec::new("", words::COLUMNS, Control::Select(&[])).wide(false);
-
-fn role_name(role: ColumnRole) -> Text {
-    use ColumnRole as Role;
-    let of = |first: Phrase, second: Phrase| text!("{0} {1}", first, second);
-    let institution = |level| text!("{0} ({1})", role_name(level), words::FOR_INSTITUTIONS);
-    match role {
-        Role::Unused => words::UNUSED.to_text(),
-        Role::Date => words::DATE.to_text(),
-        Role::Symbol => common::SYMBOL.to_text(),
-        Role::Price => common::PRICE.to_text(),
-        Role::Volume => words::VOLUME.to_text(),
-        Role::Side => common::SIDE.to_text(),
-        Role::Quantity => common::CONTRACTS.to_text(),
-        Role::Long => words::LONG_CONTRACTS.to_text(),
-        Role::Short => words::SHORT_CONTRACTS.to_text(),
-        Role::Matched => words::MATCHED.to_text(),
-        Role::Status => words::ORDER_STATUS.to_text(),
-        Role::Kind => words::CALL_OR_PUT.to_text(),
-        Role::Strike => common::STRIKE.to_text(),
-        Role::Last => words::LAST.to_text(),
-        Role::Bid => words::BID.to_text(),
-        Role::Ask => words::OFFER.to_text(),
-        Role::CallLast => of(common::CALL, words::LAST),
-        Role::CallBid => of(common::CALL, words::BID),
-        Role::CallAsk => of(common::CALL, words::OFFER),
-        Role::PutLast => of(common::PUT, words::LAST),
-        Role::PutBid => of(common::PUT, words::BID),
-        Role::PutAsk => of(common::PUT, words::OFFER),
-        Role::Fee => words::FEE_WITH_VAT.to_text(),
-        Role::Commission => common::COMMISSION.to_text(),
-        Role::Vat => common::VAT.to_text(),
-        Role::Position => "Outright / Spread".to_text(),
-        Role::Initial => "IM".to_text(),
-        Role::Maintenance => "MM".to_text(),
-        Role::ForceClose => "FM".to_text(),
-        Role::SpreadInitial => "Spread IM".to_text(),
-        Role::SpreadMaintenance => "Spread MM".to_text(),
-        Role::SpreadForceClose => "Spread FM".to_text(),
-        Role::InstitutionInitial => institution(Role::Initial),
-        Role::InstitutionMaintenance => institution(Role::Maintenance),
-        Role::InstitutionForceClose => institution(Role::ForceClose),
-        Role::InstitutionSpreadInitial => institution(Role::SpreadInitial),
-        Role::InstitutionSpreadMaintenance => institution(Role::SpreadMaintenance),
-        Role::InstitutionSpreadForceClose => institution(Role::SpreadForceClose),
-    }
-}
-
-pub fn role_coded(code: &str) -> Option<ColumnRole> {
-    ColumnRole::VARIANTS
-        .iter()
-        .copied()
-        .find(|role| role.code() == code)
-}
 
 /// Whether two texts are the same table, edited, so that what was chosen for one still holds for the other.
 pub fn is_same_table(one: &str, other: &str) -> bool {

@@ -3,8 +3,7 @@
 use serde_json::Value;
 
 use super::columns::{
-    COLUMN_FIELD, ColumnChoice, add_column_fields, is_same_table, offer_columns, role_coded,
-    table_error,
+    COLUMN_FIELD, ColumnChoice, add_column_fields, is_same_table, offer_columns, table_error,
 };
 use super::my_rates::{OVERRIDES, age, is_old, open_my_rates, use_my_rates};
 use crate::basics::{ColumnRole, ColumnRoles, List, Note, NoteCode, Result};
@@ -13,7 +12,7 @@ use crate::import::{SheetReading, TextRequest, read_margin_sheet};
 use crate::market::margin_sheet::{NEWEST as NEWEST_ID, SHEETS, UP_TO};
 use crate::market::{MarginRates, MarginSheet, Scope, SheetRow, Symbol, Underlying};
 use crate::store::Inputs;
-use crate::ui::form::{Control, Edit, Key, MY_RATES_KEY, OWN_SHEET_TEXT, Page, Spec};
+use crate::ui::form::{Control, Edit, Key, MY_RATES_KEY, OWN_SHEET_TEXT, Page, Spec, role_coded};
 use crate::ui::i18n::phrases::{broker, margin as words};
 use crate::ui::i18n::{Text, ToText, dated, percent, price, text, texts};
 use crate::ui::report::{Action, Offer, Table};
