@@ -82,3 +82,28 @@ for (const [page, list] of [
     await calculator.root.locator(".error").first().waitFor();
   });
 }
+
+const scrollingTables = (calculator) =>
+  calculator.root.locator(".scroller").evaluateAll((frames) => {
+    return frames.filter((frame) => frame.scrollWidth > frame.clientWidth).map((frame) => frame.ariaLabel);
+  });
+
+for (const lang of ["th", "en"]) {
+  browserTest(`${lang}: the tables of many columns fit a phone`, TOUCH_PHONE, async (visit) => {
+    for (const page of ["portfolio?", "fair-price?", "margin?", "margin?mode=ledger&", "coin-exercise?"]) {
+      const calculator = await visit.open(`#/${page}lang=${lang}`);
+      await calculator.root.locator(".wrapped").waitFor();
+      assert.deepEqual(await scrollingTables(calculator), [], page);
+    }
+  });
+
+  browserTest(`${lang}: profit by date shows whole columns, up to the expiry`, TOUCH_PHONE, async (visit) => {
+    const payoff = await visit.open(`#/payoff?lang=${lang}`);
+    const table = payoff.root.locator("table:has([class^=up-])");
+    for (const quantity of ["1", "20", "5000"]) {
+      await payoff.type({ "legs[0].quantity": quantity });
+      await payoff.shows([/^28 /], table.locator("th").last());
+      assert.ok(await table.evaluate((own) => own.offsetWidth <= own.parentElement.clientWidth), quantity);
+    }
+  });
+}

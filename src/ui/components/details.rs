@@ -89,7 +89,7 @@ impl DetailsProps {
                     }
                 </ol>
             },
-            Block::Table(table) => html! { <TableView {key} {table} /> },
+            Block::Table(table) => html! { <TableView {key} {table} {width} /> },
             Block::Facts(title, facts) => html! { <Facts {key} {title} {facts} /> },
             Block::Controls(indexes) => html! {
                 <div {key} class="controls"><Fields fields={self.layout.fields_at(&indexes)} /></div>

@@ -27,6 +27,7 @@ mod shortcuts;
 mod symbol_box;
 mod table;
 mod table_input;
+mod thinning;
 mod typing_aids;
 
 pub use answer::{Answer, Cautions};

@@ -7,9 +7,10 @@ use yew::prelude::*;
 use super::button::{Button, Offers};
 use super::context::{Ui, use_ui};
 use super::input::Input;
-use crate::ui::i18n::phrases::shell::{DOWNLOAD_CSV, ROWS_CUT};
+use super::thinning::columns_that_fit;
+use crate::ui::i18n::phrases::shell::{COLUMNS_CUT, DOWNLOAD_CSV, ROWS_CUT};
 use crate::ui::i18n::{ToText, text};
-use crate::ui::report::{Cell, Table};
+use crate::ui::report::{Cell, Fit, Table};
 
 /// The CSV has every row.
 const MOST_ROWS_SHOWN: usize = 300;
@@ -19,6 +20,9 @@ const ROOMY_COLUMNS: usize = 5;
 #[derive(Properties, PartialEq)]
 pub struct TableProps {
     pub table: Rc<Table>,
+    /// The room that it has, in pixels, where that is known.
+    #[prop_or_default]
+    pub width: Option<f64>,
 }
 
 fn cell(ui: &Ui, cell: &Cell, is_numeric: bool) -> Html {
@@ -35,7 +39,7 @@ fn cell(ui: &Ui, cell: &Cell, is_numeric: bool) -> Html {
 }
 
 #[component]
-fn Grid(TableProps { table }: &TableProps) -> Html {
+fn Grid(TableProps { table, width }: &TableProps) -> Html {
     let ui = use_ui();
     let rows = &table.rows[..table.rows.len().min(MOST_ROWS_SHOWN)];
     let is_numeric = |column| {
@@ -44,7 +48,20 @@ fn Grid(TableProps { table }: &TableProps) -> Html {
                 .is_some_and(|cell: &Cell| cell.text.is_number())
         })
     };
-    let numeric: Vec<bool> = (0..table.head.len()).map(is_numeric).collect();
+    let shown = match (table.fit, width) {
+        (Fit::Thin, Some(width)) => columns_that_fit(table, *width, ui.lang),
+        _ => (0..table.head.len()).collect(),
+    };
+    let columns: Vec<(usize, bool)> = shown.iter().map(|&at| (at, is_numeric(at))).collect();
+    let cells = |row: &[Cell]| -> Html {
+        let drawn = |&(at, is_numeric): &(usize, bool)| Some(cell(&ui, row.get(at)?, is_numeric));
+        columns.iter().filter_map(drawn).collect()
+    };
+    let thinned = (shown.len() < table.head.len()).then(|| COLUMNS_CUT.to_text());
+    let class = classes!(
+        (table.head.len() > ROOMY_COLUMNS).then_some("dense"),
+        (table.fit == Fit::Wrap).then_some("wrapped"),
+    );
     let cut =
         (rows.len() < table.rows.len()).then(|| text!(ROWS_CUT, rows.len(), table.rows.len()));
     html! {
@@ -58,22 +75,22 @@ fn Grid(TableProps { table }: &TableProps) -> Html {
                 />
             }
             <div class="scroller" tabindex="0" role="group" aria-label={ui.text(&table.title)}>
-                <table class={(table.head.len() > ROOMY_COLUMNS).then_some("dense")}>
+                <table {class}>
                     <thead>
                         <tr>
-                            for (name, is_numeric) in table.head.iter().zip(&numeric) {
-                                <th scope="col" data-text={(!is_numeric).then_some("")}>{ ui.text(name) }</th>
+                            for &(at, is_numeric) in &columns {
+                                <th scope="col" data-text={(!is_numeric).then_some("")}>{ ui.text(&table.head[at]) }</th>
                             }
                         </tr>
                     </thead>
                     <tbody>
                         for row in rows {
-                            <tr>{ for row.iter().zip(&numeric).map(|(one, &is_numeric)| cell(&ui, one, is_numeric)) }</tr>
+                            <tr>{ cells(row) }</tr>
                         }
                     </tbody>
                 </table>
             </div>
-            for caption in table.caption.iter().chain(&cut) {
+            for caption in table.caption.iter().chain(&cut).chain(&thinned) {
                 <p class="hint">{ ui.text(caption) }</p>
             }
         </>
@@ -82,7 +99,7 @@ fn Grid(TableProps { table }: &TableProps) -> Html {
 
 /// A folded table is drawn only once it has been opened.
 #[component]
-pub fn TableView(TableProps { table }: &TableProps) -> Html {
+pub fn TableView(TableProps { table, width }: &TableProps) -> Html {
     let ui = use_ui();
     let was_opened = use_state_eq(|| false);
     let opened = was_opened.setter();
@@ -91,13 +108,13 @@ pub fn TableView(TableProps { table }: &TableProps) -> Html {
             <details class="block" ontoggle={move |_| opened.set(true)}>
                 <summary>{ ui.text(&table.title) }</summary>
                 if *was_opened {
-                    <Grid {table} />
+                    <Grid {table} width={*width} />
                 }
             </details>
         } else {
             <div class="block">
                 <h2>{ ui.text(&table.title) }</h2>
-                <Grid {table} />
+                <Grid {table} width={*width} />
             </div>
         }
     }

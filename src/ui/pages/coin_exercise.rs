@@ -8,7 +8,7 @@ use crate::ui::form::{Calculator, Env, ListSpec, Mode, Page, Spec};
 use crate::ui::i18n::phrases::{coin_exercise as words, common, questions, shell};
 use crate::ui::i18n::{Text, text, texts};
 use crate::ui::pages::parts::field;
-use crate::ui::report::{Table, Tone};
+use crate::ui::report::{Fit, Table, Tone};
 use crate::wire::calculations;
 
 pub const CALCULATOR: Calculator = Calculator {
@@ -95,6 +95,7 @@ fn allocation(page: &mut Page, result: &ExerciseAllocation) {
             words::BRINGS,
         ],
     );
+    table.fit = Fit::Wrap;
     page.step(words::ORDER, words::ORDER_STEP);
     for one in result.order.iter().map(|&index| &result.positions[index]) {
         let name = text!(

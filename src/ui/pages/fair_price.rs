@@ -12,7 +12,7 @@ use crate::ui::form::{Calculator, Env, Mode, Page, Wanted};
 use crate::ui::i18n::phrases::{common, fair_price as words, portfolio, questions, shell};
 use crate::ui::i18n::{Style, Text, ToText, fixed, percent, price, text, texts};
 use crate::ui::pages::parts::field;
-use crate::ui::report::{Action, Offer, Table, Tone};
+use crate::ui::report::{Action, Fit, Offer, Table, Tone};
 use crate::wire::calculations;
 
 pub const CALCULATOR: Calculator = Calculator {
@@ -191,6 +191,7 @@ fn all_series(page: &mut Page) {
             common::LAST_TRADING_DAY,
         ],
     );
+    table.fit = Fit::Wrap;
     for (index, SeriesFairPrice { symbol, fair }) in result.series.iter().enumerate() {
         let fair_price = fixed(fair.fair_price, 2);
         let basis = Style::decimals(2, 2).signed().of(fair.basis);

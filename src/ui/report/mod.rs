@@ -17,5 +17,5 @@ pub use card::{Card, Sketch};
 pub use chart::{Band, Chart, Line, Mark, Stroke};
 pub use price_line::{Level, PriceLine};
 pub use scale::Scale;
-pub use table::{Cell, Table};
+pub use table::{Cell, Fit, Table};
 pub use tone::Tone;

@@ -13,6 +13,16 @@ pub struct Cell {
     pub buttons: Vec<Offer>,
 }
 
+/// What a table does where it is too wide.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Fit {
+    Scroll,
+    /// On a phone each row takes two lines.
+    Wrap,
+    /// Its columns are steps of one measure, so some between the second and the last can be left out.
+    Thin,
+}
+
 #[derive(PartialEq)]
 pub struct Table {
     pub title: Text,
@@ -21,6 +31,7 @@ pub struct Table {
     pub rows: Vec<Vec<Cell>>,
     pub is_folded: bool,
     pub has_download: bool,
+    pub fit: Fit,
 }
 
 impl Table {
@@ -33,6 +44,7 @@ impl Table {
             rows: Vec::new(),
             is_folded: false,
             has_download: true,
+            fit: Fit::Scroll,
         }
     }
 

@@ -36,6 +36,10 @@ pub const ROWS_CUT: Phrase = Phrase::new(
     "The first {0} of {1} rows are shown. The CSV has them all.",
     "แสดง {0} แถวแรกจาก {1} แถว ดูทั้งหมดได้ในไฟล์ CSV",
 );
+pub const COLUMNS_CUT: Phrase = Phrase::new(
+    "Some columns are left out to fit. The CSV has them all.",
+    "แสดงบางคอลัมน์ให้พอดีจอ ดูทั้งหมดได้ในไฟล์ CSV",
+);
 pub const COLUMNS_USED: Phrase = Phrase::new("Columns used: {0}.", "คอลัมน์ที่ใช้: {0}");
 pub const SKIPPED_ROWS: Phrase = Phrase::new("Rows skipped ({0})", "แถวที่ข้ามไป ({0})");
 pub const LINE: Phrase = Phrase::new("Line", "บรรทัด");

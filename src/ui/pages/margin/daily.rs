@@ -14,7 +14,7 @@ use crate::ui::pages::parts::levels::{rate_date, status_name};
 use crate::ui::pages::parts::prices::read_pasted_prices;
 use crate::ui::pages::parts::sheet::{add_sheet_choice, add_todays_rates, margin_notes};
 use crate::ui::pages::parts::units::quote_in_symbol;
-use crate::ui::report::{Chart, Stroke, Table, Tone};
+use crate::ui::report::{Chart, Fit, Stroke, Table, Tone};
 use crate::wire::calculations;
 
 const PRICES: Spec = Spec::new("text", words::SETTLEMENT_PRICES, Control::Table)
@@ -147,6 +147,7 @@ pub fn describe(page: &mut Page) {
         ],
     )
     .captioned(words::LEDGER_CAPTION);
+    table.fit = Fit::Wrap;
     for day in &result.days {
         let (status, tone) = status_name(day.status);
         table

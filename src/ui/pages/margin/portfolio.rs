@@ -19,7 +19,7 @@ use crate::ui::pages::parts::holidays::add_holidays;
 use crate::ui::pages::parts::levels::{Standing, line_formula, rate_date, show_levels};
 use crate::ui::pages::parts::names::holding_name;
 use crate::ui::pages::parts::sheet::{add_sheet_choice, add_todays_rates, margin_notes, row_name};
-use crate::ui::report::{Action, Offer, Table, Tone};
+use crate::ui::report::{Action, Fit, Offer, Table, Tone};
 use crate::wire::calculations;
 
 const PASTED: Spec = Spec::new("text", words::PASTE_PORTFOLIO, Control::Table)
@@ -181,6 +181,7 @@ fn lines(page: &mut Page, result: &Margin, total: Levels) -> Table {
             words::RATE_DATE,
         ],
     );
+    table.fit = Fit::Wrap;
     let mut add = |name: &Text, count: Text, levels: Levels, date: Text| {
         table.row(texts![
             name,

@@ -9,7 +9,7 @@ use crate::ui::i18n::{
 };
 use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::legs::{LEGS, leg_kind_name};
-use crate::ui::report::{Table, Tone};
+use crate::ui::report::{Fit, Table, Tone};
 
 pub const SPOT_SHIFT: Spec =
     Spec::new("spotShift", words::WHAT_IF_SPOT, Control::Slider).with_default("0");
@@ -112,6 +112,7 @@ pub fn show_chance(page: &mut Page, outlook: &Outlook) {
 
 fn by_price_and_date(outlook: &Outlook) -> Table {
     let mut table = Table::new(words::BY_DATE, &[common::PRICE]).captioned(words::BY_DATE_CAPTION);
+    table.fit = Fit::Thin;
     for &date in &outlook.table_dates {
         table.column(Text::Day(date));
     }

@@ -8,7 +8,7 @@ use crate::ui::form::{Control, Field, Page, Spec, Wanted};
 use crate::ui::i18n::phrases::{common, portfolio as words, shell, tables};
 use crate::ui::i18n::{Phrase, Style, Text, ToText, price, text, texts};
 use crate::ui::pages::parts::names::side_name;
-use crate::ui::report::{Action, Block, Offer, Table, Tone};
+use crate::ui::report::{Action, Block, Fit, Offer, Table, Tone};
 use crate::wire::from_value;
 
 /// Past so many, a table shows only its first rows.
@@ -64,6 +64,7 @@ pub fn show(page: &mut Page, kept: &[(&str, &str)], summary: Option<&AccountSumm
         tables::FEE_WITH_VAT,
     ];
     let mut table = Table::new(text!(words::TRADES, kept.len()), &head);
+    table.fit = Fit::Wrap;
     table.column(words::CHANGE);
     let wanted = page.series(FILTER);
     // Newest first, unless that would make the CSV read back in another order.
