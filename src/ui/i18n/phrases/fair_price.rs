@@ -16,7 +16,7 @@ pub const DIVIDEND_NAME: Phrase = Phrase::new("Dividend {0}", "เงินป�
 pub const ADD_DIVIDEND: Phrase = Phrase::new("Add a dividend", "เพิ่มเงินปันผล");
 pub const EX_DATE: Phrase = Phrase::new("Ex-date", "วัน XD");
 pub const A_SHARE: Phrase = Phrase::new("Per share", "ต่อหุ้น");
-pub const OWN_RATE: Phrase = Phrase::new("Interest", "อัตราคิดลด");
+pub const OWN_RATE: Phrase = Phrase::new("Discount rate", "อัตราคิดลด");
 pub const YIELD_INSTEAD: Phrase =
     Phrase::new("Or a yield, for an index", "หรืออัตราผลตอบแทนเงินปันผลของดัชนี");
 pub const DIVIDEND_PV: Phrase = Phrase::new("PV of dividends", "PV เงินปันผล");

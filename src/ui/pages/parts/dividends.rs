@@ -16,9 +16,11 @@ const DIVIDEND_LIST: ListSpec = ListSpec {
     fields: &[
         Spec::date("exDate", words::EX_DATE),
         Spec::number("amount", words::A_SHARE, common::BAHT),
-        Spec::percent("rate", words::OWN_RATE).signed(),
     ],
-    more: None,
+    more: Some((
+        words::OWN_RATE,
+        &[Spec::percent("rate", words::OWN_RATE).signed()],
+    )),
     adders: &[(words::ADD_DIVIDEND, "exDate", "")],
 };
 
