@@ -123,8 +123,8 @@ pub const METHOD_HINT: Phrase = Phrase::new(
     "สมมติว่าโบรกเกอร์ใช้วิธีเข้าก่อนออกก่อน ทั้งนี้ทั้งสองวิธีให้กำไรขาดทุนรวมเท่ากัน",
 );
 pub const NO_FEES_SET: Phrase = Phrase::new(
-    "You have set no commission for these contracts.",
-    "ยังไม่ได้ตั้งอัตราค่าคอมมิชชันของสัญญาในพอร์ต",
+    "Each trade pays the fee that was entered with it. For trades without one, set your commission.",
+    "ค่าธรรมเนียมคิดตามที่กรอกไว้ในแต่ละรายการ หากไม่ได้กรอก โปรดตั้งอัตราค่าคอมมิชชันของคุณ",
 );
 pub const FEES_ARE: Phrase = Phrase::new("Commission before VAT: {0}", "ค่าคอมมิชชันก่อน VAT: {0}");
 pub const FEES_OF_LINK: Phrase = Phrase::new(
