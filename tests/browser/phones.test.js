@@ -107,3 +107,15 @@ for (const lang of ["th", "en"]) {
     }
   });
 }
+
+for (const opener of [/more to check/, /Check before/]) {
+  browserTest(`many cautions leave the form in view, until ${opener} is tapped`, TOUCH_PHONE, async (visit) => {
+    const fill = "fills.0.symbol=S50H27&fills.0.quantity=1&fills.0.price=980";
+    const portfolio = await visit.open(`#/portfolio?lang=en&${fill}`);
+    const shown = portfolio.root.locator(".cautions .caution:visible");
+    await assertInView(portfolio.field("trade.symbol"));
+    assert.equal(await shown.count(), 2);
+    await portfolio.button(opener).tap();
+    await shown.nth(3).waitFor();
+  });
+}

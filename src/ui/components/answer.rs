@@ -1,16 +1,16 @@
-//! The answer or what stands in its way, and the cautions beside it.
+//! The answer or what stands in its way.
 
 use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::button::{Button, Offers};
+use super::button::Button;
 use super::context::use_ui;
 use super::input::Input;
 use crate::ui::form::{Layout, Problem};
 use crate::ui::i18n::phrases::cautions::TO_CHECK;
 use crate::ui::i18n::text;
-use crate::ui::report::{Action, Caution, Headline};
+use crate::ui::report::{Action, Headline};
 
 /// The answer's box stays in view on a phone, so it lists only the first few problems.
 const PROBLEMS_LISTED: usize = 2;
@@ -61,27 +61,6 @@ pub fn Answer(AnswerProps { layout }: &AnswerProps) -> Html {
                         { ui.text(&problem.message) }
                     </p>
                 }
-            }
-        </div>
-    }
-}
-
-#[derive(Properties, PartialEq)]
-pub struct CautionsProps {
-    pub cautions: Vec<Caution>,
-}
-
-#[component]
-pub fn Cautions(CautionsProps { cautions }: &CautionsProps) -> Html {
-    let ui = use_ui();
-    html! {
-        <div class="cautions" tabindex="-1">
-            for Caution { text, remedies } in cautions {
-                <p class="caution">
-                    { ui.text(text) }
-                    { " " }
-                    <Offers offers={remedies.clone()} class="chip" />
-                </p>
             }
         </div>
     }

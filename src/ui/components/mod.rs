@@ -4,6 +4,7 @@ mod answer;
 mod builder;
 mod button;
 mod cards;
+mod cautions;
 mod chart;
 mod context;
 mod controls;
@@ -30,8 +31,9 @@ mod table_input;
 mod thinning;
 mod typing_aids;
 
-pub use answer::{Answer, Cautions};
+pub use answer::Answer;
 pub use button::Button;
+pub use cautions::Cautions;
 pub use context::Ui;
 pub use details::Details;
 pub use directory::Directory;

@@ -6,6 +6,7 @@ pub const TO_CHECK: Phrase = Phrase::new(
     "Check before you rely on this ({0})",
     "โปรดตรวจสอบก่อนใช้ ({0} ข้อ)",
 );
+pub const MORE_TO_CHECK: Phrase = Phrase::new("Show {0} more to check", "ดูข้อควรตรวจสอบอีก {0} ข้อ");
 pub const MORE_ALIKE: Phrase = Phrase::new(
     "And {0} more like this: {1}",
     "และอีก {0} รายการในลักษณะเดียวกัน: {1}",
