@@ -77,9 +77,11 @@ for (const [page, list] of [
     await calculator.addRow(list);
     await calculator.shows([/Fill this in/]);
     assert.equal(await calculator.root.locator("[aria-invalid], .error, .more[open]").count(), 0);
+    const blamed = await calculator.answer.getByRole("button").innerText();
+    await calculator.answer.getByRole("button").tap();
     await visit.page.keyboard.type("x");
     await visit.page.keyboard.press("Backspace");
-    await calculator.root.locator(".error").first().waitFor();
+    await calculator.root.getByLabel(blamed).and(calculator.root.locator("[aria-invalid]")).waitFor();
   });
 }
 
