@@ -91,11 +91,12 @@ const scrollingTables = (calculator) =>
   });
 
 for (const lang of ["th", "en"]) {
-  browserTest(`${lang}: the tables of many columns fit a phone`, TOUCH_PHONE, async (visit) => {
-    for (const page of ["portfolio?", "fair-price?", "margin?", "margin?mode=ledger&", "coin-exercise?"]) {
-      const calculator = await visit.open(`#/${page}lang=${lang}`);
-      await calculator.root.locator(".wrapped").waitFor();
-      assert.deepEqual(await scrollingTables(calculator), [], page);
+  browserTest(`${lang}: no example's table scrolls sideways`, TOUCH_PHONE, async (visit) => {
+    // A board is read across, so it keeps its columns.
+    for (const { address, title } of CASES.filter(({ mode }) => mode !== "board")) {
+      const calculator = await visit.open(address(lang));
+      await calculator.details.waitFor();
+      assert.deepEqual(await scrollingTables(calculator), [], title);
     }
   });
 

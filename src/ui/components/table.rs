@@ -15,7 +15,7 @@ use crate::ui::report::{Cell, Fit, Table};
 /// The CSV has every row.
 const MOST_ROWS_SHOWN: usize = 300;
 /// A table with more is set closer on a phone.
-const ROOMY_COLUMNS: usize = 5;
+const ROOMY_COLUMNS: usize = 4;
 
 #[derive(Properties, PartialEq)]
 pub struct TableProps {

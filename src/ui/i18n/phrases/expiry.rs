@@ -53,7 +53,7 @@ pub const VALUES: Phrase = Phrase::new(
 );
 pub const METHOD: Phrase = Phrase::new("Method", "วิธีคำนวณ");
 pub const TRIMMED: Phrase = Phrase::new(
-    "SET50: without the 3 highest and 3 lowest",
+    "SET50: drop top 3 and bottom 3",
     "SET50: ตัดค่าสูงสุดและต่ำสุดอย่างละ 3 ค่า",
 );
 pub const WEIGHTED: Phrase = Phrase::new(

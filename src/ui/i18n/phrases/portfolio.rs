@@ -177,7 +177,7 @@ pub const FROM_MY_BOARD: Phrase =
     Phrase::new("Take prices now from my board", "ใช้ราคาล่าสุดจากกระดานที่วางไว้");
 pub const TRADES: Phrase = Phrase::new("Trades ({0})", "รายการซื้อขาย ({0})");
 pub const FIND: Phrase = Phrase::new("List only the trades in", "แสดงเฉพาะรายการของซีรีส์");
-pub const CHANGE: Phrase = Phrase::new("Change", "จัดการ");
+pub const CHANGE: Phrase = Phrase::new("Edit or remove", "จัดการ");
 pub const EDIT: Phrase = Phrase::new("Edit", "แก้ไข");
 pub const EDIT_TRADE: Phrase = Phrase::new("Edit {0}", "แก้ไข {0}");
 pub const DELETE: Phrase = Phrase::new("Remove", "ลบ");

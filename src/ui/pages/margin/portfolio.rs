@@ -175,10 +175,10 @@ fn lines(page: &mut Page, result: &Margin, total: Levels) -> Table {
         &[
             words::CONTRACT,
             words::COUNT,
+            words::RATE_DATE,
             words::IM,
             words::MM,
             words::FM,
-            words::RATE_DATE,
         ],
     );
     table.fit = Fit::Wrap;
@@ -186,10 +186,10 @@ fn lines(page: &mut Page, result: &Margin, total: Levels) -> Table {
         table.row(texts![
             name,
             count,
+            date,
             price(levels.initial),
             price(levels.maintenance),
-            levels.force_close.map(price),
-            date
+            levels.force_close.map(price)
         ]);
     };
     for (index, line) in result.lines.iter().enumerate() {
