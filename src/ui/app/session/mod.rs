@@ -1,0 +1,345 @@
+//! What has been typed on each page, and how edits change it. It needs no browser.
+
+mod board;
+mod own_portfolio;
+
+use crate::store::{Inputs, is_of_journal, made_up_path};
+use crate::ui::form::{
+    Calculator, Edit, Env, Field, Layout, Mode, OWN_SHEET_TEXT, PORTFOLIO, Page, is_shared,
+};
+use crate::ui::i18n::Lang;
+use crate::ui::pages::{BOARD_FIELDS, BROKER, CALCULATORS, next_row};
+
+pub const MODE: &str = "mode";
+struct Form {
+    calculator: &'static str,
+    inputs: Inputs,
+    is_example: bool,
+    /// Whether it holds only what another page handed on.
+    is_handed: bool,
+    /// Whether it came from a link or a saved calculation.
+    is_visiting: bool,
+    /// Whether it has had the board that the reader last pasted, or has one of its own.
+    has_board: bool,
+}
+
+pub struct Session {
+    /// What is stored of the reader's portfolio.
+    pub own_portfolio: Inputs,
+    /// The calculator that "My broker" was opened over.
+    pub under_broker: &'static Calculator,
+    handed_on: Vec<(&'static str, Inputs)>,
+    pub env: Env,
+    pub calculator: &'static Calculator,
+    pub shared: Inputs,
+    /// A host's starting inputs, which stand in for that calculator's example.
+    pub starting: Option<(&'static str, Inputs)>,
+    /// The current calculator's is last.
+    forms: Vec<Form>,
+}
+
+pub fn is_in_scope(calculator: &Calculator, path: &str, scope: &str) -> bool {
+    let own_scope = calculator.scope(path.split_once('.').map_or("", |(first, _)| first));
+    own_scope == scope && path != MODE && !is_shared(path)
+}
+
+impl Session {
+    pub fn new(env: Env, shared: Inputs) -> Self {
+        Self {
+            env,
+            calculator: &CALCULATORS[0],
+            shared,
+            starting: None,
+            own_portfolio: Inputs::default(),
+            under_broker: &CALCULATORS[0],
+            handed_on: Vec::new(),
+            forms: Vec::new(),
+        }
+    }
+
+    fn form(&mut self) -> &mut Form {
+        self.go(self.calculator);
+        self.forms
+            .last_mut()
+            .expect("going to a calculator gives it a form")
+    }
+
+    pub fn inputs(&self) -> Inputs {
+        self.forms
+            .last()
+            .map(|form| form.inputs.clone())
+            .unwrap_or_default()
+    }
+
+    /// Whether the table at `path` holds this text. A margin sheet moves once it has been read.
+    pub fn shows(&self, path: &str, text: &str) -> bool {
+        let Some(Form { inputs, .. }) = self.forms.last() else {
+            return false;
+        };
+        inputs
+            .find(path)
+            .map_or(inputs.get(OWN_SHEET_TEXT.as_str()), |typed| typed)
+            == text
+    }
+
+    pub fn is_example(&self) -> bool {
+        self.forms.last().is_none_or(|form| form.is_example)
+    }
+
+    pub fn mode(&self) -> &'static Mode {
+        self.calculator
+            .mode(self.forms.last().map_or("", |form| form.inputs.get(MODE)))
+    }
+
+    pub fn scope(&self) -> String {
+        self.calculator.scope(self.mode().name)
+    }
+
+    /// Shows a calculator as it was left, or else on its example.
+    pub fn go(&mut self, calculator: &'static Calculator) {
+        match self
+            .forms
+            .iter()
+            .position(|form| form.calculator == calculator.name)
+        {
+            Some(at) => {
+                self.calculator = calculator;
+                self.forms[at..].rotate_left(1);
+            }
+            None => self.open(calculator, Inputs::default()),
+        }
+    }
+
+    /// [`go`](Self::go), but figures that an earlier page handed on take the place of an example.
+    pub fn navigate(&mut self, calculator: &'static Calculator) {
+        self.go(calculator);
+        let handed = self
+            .handed_on
+            .iter()
+            .find(|(name, _)| *name == calculator.name)
+            .cloned();
+        if let Some((_, inputs)) =
+            handed.filter(|_| self.form().is_example || self.form().is_handed)
+        {
+            self.open(calculator, inputs);
+            self.form().is_handed = true;
+        }
+    }
+
+    pub fn is_on_broker(&self) -> bool {
+        *self.calculator == BROKER
+    }
+
+    /// Makes changes to the inputs that hold for every page.
+    pub fn follow_shared(&mut self, before: &Inputs, after: &Inputs) {
+        let forms = self.forms.iter_mut().map(|form| &mut form.inputs);
+        for inputs in forms.chain([&mut self.shared]) {
+            inputs.follow(before, after);
+        }
+    }
+
+    /// Shows a calculator with these inputs in place of its own. With none of its own, it shows its example.
+    pub fn open(&mut self, calculator: &'static Calculator, given: Inputs) {
+        let mut is_example = given
+            .iter()
+            .all(|(path, _)| path == MODE || is_shared(path));
+        let mut inputs = self.shared.clone();
+        if let Some(starting) = self.starting_inputs(calculator).filter(|_| is_example) {
+            inputs.merge("", starting);
+        }
+        let is_visiting = calculator.name == PORTFOLIO && !is_example;
+        let has_own = calculator.name == PORTFOLIO
+            && !self.own_portfolio.is_empty()
+            && self.starting_inputs(calculator).is_none();
+        if is_example && has_own {
+            inputs.merge("", &self.own_portfolio);
+            is_example = false;
+        }
+        if !given.get(OWN_SHEET_TEXT.as_str()).is_empty() {
+            inputs.remove("sheet");
+        }
+        inputs.merge("", &given);
+        if calculator.name == PORTFOLIO {
+            inputs = inputs.into_journal();
+        }
+        self.forms.retain(|form| form.calculator != calculator.name);
+        self.forms.push(Form {
+            calculator: calculator.name,
+            has_board: BOARD_FIELDS
+                .iter()
+                .any(|(.., path)| inputs.find(path).is_some()),
+            inputs,
+            is_example,
+            is_handed: false,
+            is_visiting,
+        });
+        self.calculator = calculator;
+        self.fill_empty_mode();
+    }
+
+    pub fn starting_inputs(&self, calculator: &Calculator) -> Option<&Inputs> {
+        self.starting
+            .as_ref()
+            .filter(|(name, _)| *name == calculator.name)
+            .map(|(_, inputs)| inputs)
+    }
+
+    fn fill_empty_mode(&mut self) {
+        let calculator = self.calculator;
+        let scope = self.scope();
+        if !self
+            .form()
+            .inputs
+            .iter()
+            .any(|(path, _)| is_in_scope(calculator, path, &scope))
+        {
+            let example = (self.mode().example)(&self.env).made_up();
+            self.form().inputs.merge(&scope, &example);
+        }
+    }
+
+    pub fn choose_mode(&mut self, mode: &str) {
+        self.form().inputs.set(MODE, mode);
+        self.fill_empty_mode();
+    }
+
+    /// Goes to another mode, and takes some figures along.
+    pub fn switch(&mut self, mode: &str, carried: &Inputs) {
+        self.choose_mode(mode);
+        let scope = self.calculator.scope(mode);
+        self.change(|inputs, _| inputs.merge(&scope, carried));
+    }
+
+    /// Puts the example back in the current mode, and leaves the other modes alone.
+    pub fn show_example(&mut self) {
+        let calculator = self.calculator;
+        let scope = self.scope();
+        let is_hosted = self.starting_inputs(calculator).is_some();
+        self.open(
+            calculator,
+            self.inputs()
+                .filtered(|path| !is_hosted && !is_in_scope(calculator, path, &scope)),
+        );
+    }
+
+    /// Examples are written in the reader's language, so a change of it makes them again.
+    pub fn set_lang(&mut self, lang: Lang) {
+        if std::mem::replace(&mut self.env.lang, lang) == lang {
+            return;
+        }
+        let mode = self
+            .forms
+            .last()
+            .filter(|form| form.is_example)
+            .map(|form| form.inputs.filtered(|path| path == MODE));
+        self.forms.retain(|form| !form.is_example);
+        if let Some(mode) = mode {
+            self.open(self.calculator, mode);
+        }
+    }
+
+    pub fn change(&mut self, change: impl FnOnce(&mut Inputs, &Env)) {
+        let before = std::mem::take(&mut self.form().inputs);
+        let mut inputs = before.clone();
+        change(&mut inputs, &self.env);
+        let is_own = |(path, _): &(&str, &str)| !is_shared(path);
+        if inputs
+            .iter()
+            .filter(is_own)
+            .ne(before.iter().filter(is_own))
+        {
+            self.form().is_example = false;
+            self.form().is_handed = false;
+        }
+        // Only what was edited spreads, so that the sheet in someone else's link never replaces the reader's own.
+        self.follow_shared(&before.filtered(is_shared), &inputs.filtered(is_shared));
+        self.form().inputs = inputs;
+    }
+
+    /// Sets some inputs, and removes those that are empty.
+    pub fn set(&mut self, changes: &Inputs) {
+        self.change(|inputs, _| inputs.apply(changes));
+    }
+
+    /// Stores a field's new text, and lets the other inputs follow it.
+    pub fn edit(&mut self, field: &Field, stored: &str) {
+        if self.board_path() == Some(&field.path) {
+            self.share_board(stored);
+        }
+        self.store_text(field, stored);
+    }
+
+    fn store_text(&mut self, field: &Field, stored: &str) {
+        let scope = &self.scope();
+        let example = self.mode().example;
+        self.change(|inputs, env| {
+            inputs.remove(&made_up_path(&field.path));
+            inputs.set(&field.path, stored);
+            if let Some(effect) = field.spec.effect {
+                effect(
+                    inputs,
+                    &Edit {
+                        path: &field.path,
+                        previous: field.value(),
+                        env,
+                        scope,
+                        example,
+                    },
+                );
+            }
+        });
+    }
+
+    /// Adds a leg to the payoff page, in place of its example's.
+    pub fn send_leg(&mut self, leg: &Inputs, market: &Inputs) {
+        self.go(&CALCULATORS[0]);
+        self.change(|inputs, env| {
+            let row = next_row(inputs, env);
+            inputs.set_row("legs", row, leg);
+            inputs.merge("", market);
+        });
+    }
+
+    pub fn layout(&mut self) -> Layout {
+        self.adopt_board();
+        self.take_board();
+        // An element's own inputs come back through its address when it is added to a page again.
+        self.env.is_visiting = self.form().is_visiting && !self.env.reports_results;
+        let inputs = self.form().inputs.clone();
+        self.env.has_linked_sheet =
+            inputs.find(OWN_SHEET_TEXT.as_str()) != self.shared.find(OWN_SHEET_TEXT.as_str());
+        let mut page = Page::new(&self.env, &inputs, self.scope());
+        (self.mode().describe)(&mut page);
+        // An untouched example is marked as one as a whole.
+        if !self.is_example() {
+            page.warn_of_made_up_figures();
+        }
+        let layout = page.finish();
+        if !self.is_example() && !layout.handed_on.is_empty() {
+            self.handed_on.clone_from(&layout.handed_on);
+        }
+        layout
+    }
+
+    /// The first of a host's starting inputs that no field takes.
+    pub fn unused_input(&self, given: &Inputs, layout: &Layout) -> Option<String> {
+        let scope = self.scope();
+        let is_unused = |path: &&str| match *path {
+            MODE => given.get(MODE) != self.mode().name,
+            _ if self.calculator.name == PORTFOLIO
+                && (is_of_journal(path)
+                    || ["fills", "prices"]
+                        .iter()
+                        .any(|list| Inputs::is_under(path, list))) =>
+            {
+                false
+            }
+            _ => is_in_scope(self.calculator, path, &scope) && layout.field(path).is_none(),
+        };
+        given
+            .iter()
+            .map(|(path, _)| path)
+            .find(is_unused)
+            .map(str::to_owned)
+    }
+}
