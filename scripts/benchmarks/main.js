@@ -3,6 +3,7 @@
 import { cpus } from "node:os";
 
 import { account } from "./account.js";
+import { dragging } from "./dragging.js";
 import { finder } from "./finder.js";
 import { keystrokes } from "./keystrokes.js";
 import { libraryMemory, margin, pricing } from "./library.js";
@@ -22,6 +23,7 @@ const BENCHMARKS = {
   opening,
   keystrokes,
   slider,
+  dragging,
   pricing,
   margin,
   account,
