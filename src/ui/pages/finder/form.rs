@@ -26,7 +26,9 @@ const VIEWS: Control = Control::Toggle(&[
 const VIEW: Spec = Spec::new("view", words::VIEW, VIEWS)
     .wide(true)
     .on_edit(keep_one_forecast);
-pub const CHANGE: Spec = Spec::percent("change", words::CHANGE).on_edit(keep_one_forecast);
+pub const CHANGE: Spec = Spec::percent("change", words::CHANGE)
+    .signed()
+    .on_edit(keep_one_forecast);
 pub const TARGET: Spec = field::PRICE
     .named("target", words::TARGET_FIELD)
     .on_edit(keep_one_forecast);
