@@ -87,7 +87,9 @@ export function mount(root, host, settings) {
     clearTimeout(pause);
     pause = setTimeout(() => app.pause(), TYPING_PAUSE_MS);
   };
-  root.addEventListener("input", awaitPause, { capture: true, signal });
+  for (const type of ["input", "pointerup", "pointercancel"]) {
+    root.addEventListener(type, awaitPause, { capture: true, signal });
+  }
 
   // Timers sleep in a hidden tab, and an open one gets no event at midnight.
   const wake = () => app.wake();

@@ -14,6 +14,7 @@ use crate::ui::form::Workbook;
 use crate::ui::i18n::phrases::shell::FILE_NOT_OPENED;
 use crate::ui::i18n::text;
 use crate::ui::pages::calculator_named;
+use crate::ui::report::{Action, LegEdit};
 
 pub enum HostEvent {
     /// A file's text, for the field at a path or, with an empty one, for the saved calculations.
@@ -23,7 +24,7 @@ pub enum HostEvent {
     Restart,
     /// The date in Bangkok may have changed, or another tab may have stored something.
     Wake,
-    /// Nothing has been typed for a moment.
+    /// Nothing has been typed or dragged for a moment.
     Pause,
     OpenAddress {
         hash: String,
@@ -54,7 +55,14 @@ impl State {
 
     /// Returns whether to draw again.
     pub fn on_input(&mut self, input: Input) -> bool {
-        self.session.env.is_typing = matches!(input, Input::Type { .. });
+        self.session.env.is_typing = match &input {
+            Input::Type { path, .. } => self
+                .layout
+                .field(path)
+                .is_some_and(|field| field.spec.control.is_typed()),
+            Input::Act(Action::EditLegs(LegEdit::MoveTo(..))) => true,
+            _ => false,
+        };
         self.update(|state| state.apply_input(input))
     }
 
@@ -202,12 +210,12 @@ impl State {
                 arrival,
             } => self.open_address(&hash, &kept, arrival),
             HostEvent::Pause => {
-                self.session.env.is_typing = false;
-                return if self.layout.is_waiting {
-                    Then::Refresh
-                } else {
-                    Then::Nothing
-                };
+                let was_typing = std::mem::take(&mut self.session.env.is_typing);
+                if self.layout.is_waiting {
+                    return Then::Refresh;
+                } else if !was_typing {
+                    return Then::Nothing;
+                }
             }
             HostEvent::Configure(settings) => self.configure(settings, false),
             HostEvent::Refit(width) => self.settings.width = width,

@@ -93,7 +93,7 @@ impl State {
                     <Form {layout} is_first_frame={self.is_first_frame} />
                     if !self.is_first_frame {
                         <div class="details" aria-busy={layout.is_waiting.to_string()}>
-                            <Details {layout} width={self.settings.width} />
+                            <Details {layout} width={self.settings.width} is_typing={self.session.env.is_typing} />
                             if self.session.is_private() && self.storage.export_due().is_some() {
                                 <BackupReminder />
                             }

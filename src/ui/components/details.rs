@@ -7,15 +7,19 @@ use yew::prelude::*;
 use super::builder::BuilderView;
 use super::button::Offers;
 use super::cards::CardView;
-use super::chart::{LineChart, PriceLineView, ScaleView, picture_width};
+use super::chart::{LineChart, PriceLineView, ScaleView, TWO_COLUMNS, picture_width};
 use super::context::use_ui;
 use super::field::Fields;
 use super::keys::keys_by_kind;
+use super::resting::Resting;
 use super::table::TableView;
 use crate::ui::form::Layout;
 use crate::ui::i18n::Text;
 use crate::ui::i18n::phrases::shell::{NOTES, WAITING, WORKING};
 use crate::ui::report::{Block, Fact, Step};
+
+/// On one column, the blocks after these are a screen away from the form, so they catch up when the typing pauses.
+const NEAR_BLOCKS: usize = 2;
 
 #[derive(Properties, PartialEq)]
 struct FactsProps {
@@ -72,6 +76,7 @@ pub struct DetailsProps {
     pub layout: Rc<Layout>,
     /// Of the whole calculator, in pixels.
     pub width: u32,
+    pub is_typing: bool,
 }
 
 impl DetailsProps {
@@ -113,11 +118,14 @@ impl DetailsProps {
 pub fn Details(props: &DetailsProps) -> Html {
     let ui = use_ui();
     let report = &props.layout.report;
+    let (near, far) = report.blocks.split_at(report.blocks.len().min(NEAR_BLOCKS));
     html! {
         <>
             if props.layout.problems.is_empty() {
                 <p class="sentence">{ ui.text(&Text::join(report.sentences.clone(), " ")) }</p>
-                { props.blocks(&report.blocks) }
+                { props.blocks(near) }
+                <Resting is_resting={props.is_typing && props.width < TWO_COLUMNS}>
+                { props.blocks(far) }
                 if !report.notes.is_empty() {
                     <div class="block">
                         <h2>{ ui.phrase(NOTES) }</h2>
@@ -129,6 +137,7 @@ pub fn Details(props: &DetailsProps) -> Html {
                     </div>
                 }
                 <Working steps={report.working.clone()} />
+                </Resting>
             } else {
                 <p class="waiting">{ ui.phrase(WAITING) }</p>
             }

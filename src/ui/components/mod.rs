@@ -22,6 +22,7 @@ mod list;
 mod modal;
 mod notices;
 mod page_link;
+mod resting;
 mod saved;
 mod shell;
 mod shortcuts;

@@ -11,7 +11,7 @@ use crate::ui::i18n::{Lang, typed_date};
 pub struct Env {
     /// The option board that the reader last pasted, on any page.
     pub board: Option<Rc<PastedBoard>>,
-    /// Whether the reader is in the middle of typing, which slow work waits out.
+    /// Whether the reader is in the middle of typing or dragging, which slow work waits out.
     pub is_typing: bool,
     /// Whether the portfolio on show is not the reader's own.
     pub is_visiting: bool,

@@ -31,6 +31,16 @@ pub enum Control {
     Lines,
 }
 
+impl Control {
+    /// Whether it changes key by key, and is not chosen at a stroke.
+    pub fn is_typed(self) -> bool {
+        !matches!(
+            self,
+            Self::Select(_) | Self::Toggle(_) | Self::Check | Self::Slider
+        )
+    }
+}
+
 /// What an edit has just changed.
 pub struct Edit<'a> {
     pub path: &'a str,

@@ -16,7 +16,7 @@ pub use scale::ScaleView;
 pub use sketch::SketchView;
 
 /// From this width on, the form and the answer stand side by side. It matches `www/css/layout.css`.
-const TWO_COLUMNS: u32 = 860;
+pub const TWO_COLUMNS: u32 = 860;
 const WIDEST: u32 = 1200;
 const FORM_AND_GUTTERS: u32 = 500;
 const GUTTERS: u32 = 48;
