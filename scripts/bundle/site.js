@@ -5,6 +5,7 @@ import { basename, join, parse } from "node:path";
 
 import { bundle, bundleWithGlue } from "./assets.js";
 import { contentHash } from "./content-hash.js";
+import { previews } from "./previews.js";
 import { rewrite } from "./rewrite.js";
 import { withServiceWorker } from "./service-worker.js";
 import { WASM_NAME } from "./wasm.js";
@@ -56,6 +57,7 @@ export async function siteFiles(page, downloads) {
     ["js/site.js", script.path],
     ["css/site.css", styles.path],
     [/\s*<\/head>/g, `${additions.map((tag) => `\n    ${tag}`).join("")}\n  </head>`],
+    ["</body>", `${await previews(page)}\n</body>`],
   ]);
 
   const files = {

@@ -13,6 +13,9 @@ const TYPING_PAUSE_MS = 300;
 const CLOCK_CHECK_MS = 30_000;
 const BANGKOK_OFFSET_MS = 7 * 60 * 60 * 1000;
 
+export const prefersDark = () => matchMedia(DARK).matches;
+export const browserLang = () => navigator.languages.find((lang) => /^(th|en)\b/i.test(lang)) ?? "en";
+
 /** A host with no address, storage or events. @type {Omit<Host, "afterRender" | keyof ReturnType<typeof fileHandover>>} */
 const PLAIN_HOST = {
   today: () => new Date(Date.now() + BANGKOK_OFFSET_MS).toISOString().slice(0, 10),
@@ -25,7 +28,7 @@ const PLAIN_HOST = {
   copyLink() {},
   print() {},
   reload() {},
-  prefersDark: () => matchMedia(DARK).matches,
+  prefersDark,
 };
 
 /**
@@ -34,8 +37,7 @@ const PLAIN_HOST = {
  * @returns {Settings}
  */
 export function settingsFor(root, settings) {
-  const browserLang = navigator.languages.find((lang) => /^(th|en)\b/i.test(lang)) ?? "en";
-  return { ...settings, browserLang, width: root.clientWidth };
+  return { ...settings, browserLang: browserLang(), width: root.clientWidth };
 }
 
 function newRoot() {
