@@ -36,13 +36,14 @@ export class AddressBar {
   #timer = 0;
 
   constructor() {
-    // A reload has chosen its address by now, so writing that is not enough.
-    const leave = () => {
+    // A reload has chosen its address by now, and WebKit drops the entry's state if another is written.
+    addEventListener("pagehide", () => this.#setAside());
+    document.addEventListener("visibilitychange", () => {
+      if (!document.hidden) return;
       this.#setAside();
-      this.#write("replaceState");
-    };
-    addEventListener("pagehide", leave);
-    document.addEventListener("visibilitychange", () => document.hidden && leave());
+      // This runs only if the page is staying.
+      setTimeout(() => this.#write("replaceState"));
+    });
   }
 
   /** Reads the entry that the reader has come to. @returns {Address & { isOwn: boolean }} */
