@@ -31,7 +31,7 @@ async function inFirefox(use) {
 browserTest("the single file gives the same answers in Firefox, and takes typing", async (visit) => {
   await visit.open("#/trade", SINGLE_FILE);
   const expected = await visit.page.evaluate(readPages, [...EXAMPLES, ...LINKS]);
-  assert.ok(new Set(expected).size >= 2 * CASES.length);
+  assert.ok(new Set(expected).size >= EXAMPLES.length + LINKS.length);
   await inFirefox(async (page) => {
     await page.goto(`${SINGLE_FILE}#/trade`);
     await page.waitForSelector("[role=status]");
