@@ -30,7 +30,7 @@ pub const OPEN_FILE: Phrase = Phrase::new("Open a file", "เปิดไฟล�
 pub const CLEAR: Phrase = Phrase::new("Clear", "ล้าง");
 pub const FILE_NOT_OPENED: Phrase = Phrase::new("The file was not opened. {0}", "เปิดไฟล์ไม่ได้: {0}");
 pub const IMAGE: Phrase = Phrase::new("Image", "รูปภาพ");
-pub const DOWNLOAD_IMAGE: Phrase = Phrase::new("Download as an image: {0}", "ดาวน์โหลดรูปภาพ: {0}");
+pub const DOWNLOAD_IMAGE: Phrase = Phrase::new("Download as an image: {0}", "รูปภาพ {0} (ดาวน์โหลด)");
 pub const DOWNLOAD_CSV: Phrase = Phrase::new("Download as CSV: {0}", "ดาวน์โหลด CSV: {0}");
 pub const ROWS_CUT: Phrase = Phrase::new(
     "The first {0} of {1} rows are shown. The CSV has them all.",
