@@ -21,7 +21,7 @@ export function settle(root, isNewForm, focus) {
   const target = focus && root.querySelector(focus);
   if (target instanceof HTMLElement || target instanceof SVGElement) {
     reveal(target);
-    target.closest(".picture")?.scrollIntoView();
+    target.closest(".picture")?.querySelector(".plot")?.scrollIntoView();
     target.focus();
   }
 }
