@@ -14,6 +14,8 @@ use crate::ui::components::Input;
 pub enum Message {
     Start(Host, Settings),
     Reader(Input),
+    /// Every line of a pasted table that was waiting has arrived.
+    LinesArrived,
     Host(HostEvent),
     Stop,
 }
@@ -29,6 +31,27 @@ pub struct Root {
     /// Made once, so that the components' context stays equal from one render to the next.
     send: Callback<Input>,
     frame_guard: FrameGuardHandle,
+    /// A phone's keyboard can paste a table a line at a time. Only the last of those texts is worth reading.
+    lines: Option<(String, String)>,
+}
+
+impl Root {
+    /// Returns whether to draw again.
+    fn apply(&mut self, message: Message) -> bool {
+        match (message, &mut self.state) {
+            (Message::Start(host, settings), state) => *state = Some(State::start(host, settings)),
+            (Message::Stop, state) => *state = None,
+            (Message::Reader(input), Some(state)) => return state.on_input(input),
+            (Message::Host(event), Some(state)) => return state.on_host_event(event),
+            (Message::LinesArrived, _) | (_, None) => return false,
+        }
+        true
+    }
+
+    fn apply_lines(&mut self) -> bool {
+        let lines = self.lines.take();
+        lines.is_some_and(|(path, shown)| self.apply(Message::Reader(Input::Type { path, shown })))
+    }
 }
 
 impl Component for Root {
@@ -40,19 +63,22 @@ impl Component for Root {
             state: None,
             send: context.link().callback(Message::Reader),
             frame_guard: FrameGuardHandle::default(),
+            lines: None,
         }
     }
 
-    fn update(&mut self, _: &Context<Self>, message: Message) -> bool {
+    fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
         self.frame_guard.hold_frame();
-        match (message, &mut self.state) {
-            (Message::Start(host, settings), state) => *state = Some(State::start(host, settings)),
-            (Message::Stop, state) => *state = None,
-            (Message::Reader(input), Some(state)) => return state.on_input(input),
-            (Message::Host(event), Some(state)) => return state.on_host_event(event),
-            (_, None) => return false,
+        match message {
+            Message::Reader(Input::Type { path, shown }) if shown.contains('\n') => {
+                self.lines.take_if(|(earlier, _)| *earlier == path);
+                let has_changed = self.apply_lines();
+                self.lines = Some((path, shown));
+                context.link().send_message(Message::LinesArrived);
+                has_changed
+            }
+            other => self.apply_lines() | self.apply(other),
         }
-        true
     }
 
     fn view(&self, _: &Context<Self>) -> Html {
