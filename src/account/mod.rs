@@ -6,6 +6,7 @@ mod ledger;
 mod margin;
 mod netting;
 mod offsets;
+mod option_book;
 mod option_margin;
 mod rates;
 mod summary;

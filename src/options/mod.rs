@@ -5,6 +5,7 @@ mod batch;
 pub(crate) mod black_scholes;
 mod coin_exercise;
 mod final_price;
+mod leg;
 mod model_market;
 mod moneyness;
 mod option_arbitrage;
@@ -28,6 +29,8 @@ pub use final_price::{
     FinalSettlementPrice, FinalSettlementPriceRequest, SettlementValue, ValueUse,
     final_settlement_price,
 };
+pub use leg::{HeldLeg, Leg, LegKind, Legs};
+pub(crate) use leg::{LegDefaults, hold_legs};
 pub(crate) use model_market::expected_move;
 pub use moneyness::{LadderRung, MoneyState, Moneyness, MoneynessRequest, moneyness};
 pub use option_arbitrage::{
@@ -37,8 +40,8 @@ pub use option_arbitrage::{
 pub use outlook::{Outlook, OutlookLeg, OutlookPoint, OutlookRequest, OutlookRow, outlook};
 pub(crate) use payoff::net_premium;
 pub use payoff::{Payoff, PayoffRequest, payoff};
-pub use position::{HeldLeg, Leg, LegKind, Legs, PayoffPoint};
-pub(crate) use position::{LegDefaults, Position, hold_legs};
+pub use position::PayoffPoint;
+pub(crate) use position::Position;
 pub(crate) use pricing::Term;
 pub use pricing::{
     OptionPriceRequest, OptionValue, OptionValueRequest, implied_volatility, option_value,

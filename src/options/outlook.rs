@@ -5,9 +5,10 @@ use serde::{Deserialize, Serialize};
 
 use super::axis::{Axis, round_step};
 use super::black_scholes::Greeks;
+use super::leg::{HeldLeg, LegDefaults, Legs, hold_legs};
 use super::model_market::expected_move;
 use super::payoff::net_premium;
-use super::position::{HeldLeg, LegDefaults, Legs, Position, hold_legs};
+use super::position::Position;
 use super::shape::{Extent, Shape};
 use super::valuation::{ModelLeg, ModelShape, ProfitCurve, Valuation};
 use crate::basics::{

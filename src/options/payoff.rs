@@ -4,7 +4,8 @@ use bon::Builder;
 use serde::{Deserialize, Serialize};
 
 use super::axis::Axis;
-use super::position::{HeldLeg, LegDefaults, Legs, PayoffPoint, Position, hold_legs};
+use super::leg::{HeldLeg, LegDefaults, Legs, hold_legs};
+use super::position::{PayoffPoint, Position};
 use super::shape::{Extent, Shape};
 use crate::basics::text::member_path;
 use crate::basics::{

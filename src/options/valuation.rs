@@ -1,7 +1,8 @@
 //! A position's legs under the model, on any day up to their first expiry.
 
 use super::black_scholes::{Greeks, Model, ONE_POINT};
-use super::position::{HeldLeg, Position};
+use super::leg::HeldLeg;
+use super::position::Position;
 use crate::basics::{
     Cause, DAYS_A_YEAR, Date, OptionKind, Result, Within, ascending, from_float, required,
     to_float, years,

@@ -2,7 +2,7 @@
 
 use super::positions::OpenPosition;
 use super::request::AccountSummaryRequest;
-use crate::account::option_margin::OptionBook;
+use crate::account::option_book::OptionBook;
 use crate::account::{
     FuturesPosition, Margin, MarginRequest, OptionMargin, OptionMarginRequest, margin,
 };

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::margins::Margins;
 use super::positions::OpenPosition;
 use crate::account::MarginStatus;
-use crate::account::option_margin::OptionBook;
+use crate::account::option_book::OptionBook;
 use crate::basics::{Date, Decimal, Result, dec, limit_decimals, normalized, round, satang};
 use crate::market::{INDEX_DAYS, IndexDay, Levels, SET50, Series, Underlying};
 

@@ -1,22 +1,17 @@
 //! How many futures an account can trade, given its stop.
 
+mod trade;
+
 use bon::Builder;
 use serde::{Deserialize, Serialize};
 
 use super::ratio;
-use crate::account::{RateBook, RateOverrides};
+use crate::account::RateOverrides;
 use crate::basics::{
     Amount, Cause, Count, Date, Decimal, LossLimit, Multiplier, Note, NoteCode, Notes,
-    PositivePrice, Result, Share, Side, dec, nearest_to, normalized, round, satang, value_of,
-    with_code,
+    PositivePrice, Result, Share, Side, normalized, round, satang, value_of, with_code,
 };
-use crate::market::{
-    Calendar, Client, Fee, Fees, Holidays, Levels, Order, Product, RoundTrip, Schedule, Series,
-    Sheet, Traded,
-};
-
-/// How far past the stop a price may open, as shares of it.
-const GAPS: [Decimal; 4] = [dec!(0.01), dec!(0.02), dec!(0.05), dec!(0.1)];
+use crate::market::{Client, Fee, Holidays, Levels, Schedule, Series, Sheet};
 
 /// A trade in one future, and the account that is to carry it.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
@@ -209,110 +204,6 @@ pub struct PositionSize {
     pub notes: Vec<Note>,
 }
 
-/// The trade at any size.
-struct Trade<'a> {
-    request: &'a PositionSizeRequest,
-    multiplier: Decimal,
-    fees: Fees<'a>,
-    margin_each: Levels,
-}
-
-impl Trade<'_> {
-    fn trip(&self, contracts: i64) -> RoundTrip<'_> {
-        let order = Order::new(contracts, *self.request.entry, self.multiplier);
-        RoundTrip::on_two_days(self.request.side, order, self.fees)
-    }
-
-    fn margin(&self, contracts: i64) -> Levels {
-        (self.margin_each * Decimal::from(contracts)).rounded()
-    }
-
-    fn loss(&self, contracts: i64) -> Decimal {
-        -self.trip(contracts).net(*self.request.stop)
-    }
-
-    fn money_needed(&self, contracts: i64) -> Decimal {
-        self.margin(contracts).initial + self.fees.charge(self.trip(contracts).opening).total
-    }
-
-    /// Whole tiers make the cost fall where a tier starts, so each tier is searched by itself, from the highest.
-    fn most_contracts(&self, loss_limit: Decimal) -> i64 {
-        let fits = |contracts| {
-            self.loss(contracts) <= loss_limit
-                && self.money_needed(contracts) <= *self.request.equity
-        };
-        let tiers = self
-            .request
-            .schedule
-            .iter()
-            .flat_map(|own| own.rates.tiers.iter());
-        let starts = [1].into_iter().chain(tiers.map(|tier| *tier.from));
-        let mut too_many = Count::most() + 1;
-        for start in starts.rev() {
-            if !fits(start) {
-                too_many = start;
-                continue;
-            }
-            let mut most = start;
-            while most + 1 < too_many {
-                let middle = most.midpoint(too_many);
-                if fits(middle) {
-                    most = middle
-                } else {
-                    too_many = middle
-                }
-            }
-            return most;
-        }
-        0
-    }
-
-    fn gaps(&self, contracts: i64, tick: Decimal) -> Vec<StopGap> {
-        let request = self.request;
-        let gap = |share: Decimal| {
-            let price = nearest_to(
-                *request.stop * (Decimal::ONE - request.side.sign() * share),
-                tick,
-            );
-            let loss = -self.trip(contracts).net(price);
-            StopGap {
-                share,
-                price,
-                loss,
-                equity_left: *request.equity - loss,
-            }
-        };
-        GAPS.map(gap).to_vec()
-    }
-
-    fn share_purchase(&self, contracts: i64, notes: &mut Vec<Note>) -> SharePurchase {
-        let request = self.request;
-        let price = *request.share_price.unwrap_or(request.entry);
-        let moved_like = |future: Decimal| (price + future - *request.entry).max(Decimal::ZERO);
-        let fees = Fees::noted(
-            ("sharesSchedule", &request.shares_schedule),
-            Some(Product::Shares.into()),
-            request.vat_rate,
-            notes,
-        );
-        let order = Order::new(contracts, price, self.multiplier);
-        let trip = RoundTrip::on_two_days(Side::Long, order, fees);
-        let stop = moved_like(*request.stop);
-        let (opening_fee, closing_fee) = trip.fees_at(stop);
-        let money_needed = satang(order.value()) + opening_fee.total;
-        let profit_at_target = request.target.map(|target| trip.net(moved_like(*target)));
-        SharePurchase {
-            shares: self.multiplier * Decimal::from(contracts),
-            money_needed,
-            fees: opening_fee.total + closing_fee.total,
-            loss_at_stop: -trip.net(stop),
-            return_at_stop: ratio(trip.net(stop), money_needed),
-            profit_at_target,
-            return_at_target: profit_at_target.and_then(|profit| ratio(profit, money_needed)),
-        }
-    }
-}
-
 impl PositionSizeRequest {
     fn check_sides(&self) -> Result<()> {
         let (against, in_favour) = match self.side {
@@ -330,24 +221,6 @@ impl PositionSizeRequest {
             return Err(in_favour.with(self.entry).within("target"));
         }
         Ok(())
-    }
-
-    fn trade(&self, notes: &mut Vec<Note>) -> Result<Trade<'_>> {
-        let book = RateBook {
-            sheet: &self.sheet,
-            overrides: &self.overrides,
-            client: self.client,
-            date: self.date,
-            calendar: Calendar(&self.holidays),
-        };
-        let (multiplier, margin_each) = book.one_contract(&self.symbol, self.multiplier, notes)?;
-        let traded = Some(Traded::of(&self.symbol));
-        Ok(Trade {
-            request: self,
-            multiplier,
-            fees: Fees::noted(("schedule", &self.schedule), traded, self.vat_rate, notes),
-            margin_each,
-        })
     }
 }
 
