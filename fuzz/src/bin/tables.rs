@@ -13,7 +13,9 @@ fn read_again(name: &str, mut request: Value, read: &Value) {
 libfuzzer_sys::fuzz_target!(|file: &[u8]| {
     let Ok(text) = decode_text(file) else { return };
     let board = json!({"text": text, "spot": 980, "date": "2026-11-27", "days": 32, "rate": 0});
+    let search = json!({"board": text, "spot": 980, "date": "2026-11-27", "expiry": "2026-12-29", "rate": 0, "target": 1000, "maxLoss": 9000});
     for (name, request) in [
+        ("findStrategies", search),
         ("optionBoard", board),
         ("readPortfolio", json!({"text": text})),
         ("readTrades", json!({"text": text})),
