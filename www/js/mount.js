@@ -87,7 +87,7 @@ export function mount(root, host, settings) {
   let pause = 0;
   const awaitPause = () => {
     clearTimeout(pause);
-    pause = setTimeout(() => app.pause(), TYPING_PAUSE_MS);
+    pause = window.setTimeout(() => app.pause(), TYPING_PAUSE_MS);
   };
   for (const type of ["input", "pointerup", "pointercancel"]) {
     root.addEventListener(type, awaitPause, { capture: true, signal });

@@ -15,7 +15,7 @@ use crate::ui::pages::parts::legs::{
     LEGS, PriceOrigin, QUOTED_PRICE, TYPED_FOR, price_origin, set_price,
 };
 
-pub fn cell<'a>(inputs: &'a Inputs, row: usize, field: Spec) -> &'a str {
+pub fn cell(inputs: &Inputs, row: usize, field: Spec) -> &str {
     inputs.get(LEGS.cell(row, field).as_str())
 }
 
