@@ -15,6 +15,9 @@ const KEYS = 200;
 const WARM_UP_KEYS = 30;
 /** A fast typist. */
 const TYPING_PAUSE_MS = 80;
+const KEYS_A_TURN = 10;
+/** Long enough for whatever a page leaves until the typing pauses. */
+const REST_MS = 800;
 
 /** Runs in the browser. Selects the last digit of a price, and sets `painted` to the time that the next key takes. */
 function watchNextKey() {
@@ -55,8 +58,11 @@ async function timeKey(page, digit) {
 async function timeKeys(pages) {
   /** @type {number[][]} */
   const times = pages.map(() => []);
-  for (let key = 0; key < WARM_UP_KEYS + KEYS; key++) {
-    for (const [index, page] of pages.entries()) times[index].push(await timeKey(page, 2 + (key % 8)));
+  for (let first = 0; first < WARM_UP_KEYS + KEYS; first += KEYS_A_TURN) {
+    for (const [index, page] of pages.entries()) {
+      for (let key = first; key < first + KEYS_A_TURN; key++) times[index].push(await timeKey(page, 2 + (key % 8)));
+      await pause(REST_MS);
+    }
   }
   return times.map((all) => all.slice(WARM_UP_KEYS));
 }
