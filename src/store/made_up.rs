@@ -7,7 +7,7 @@ use super::Inputs;
 const SUFFIX: &str = "MadeUp";
 
 /// The inputs that stand for the market or the account. Symbols, sizes and dates are choices, and cannot be wrong.
-const FIGURES: [&str; 31] = [
+const FIGURES: [&str; 32] = [
     "amount",
     "beta",
     "callPrice",
@@ -24,6 +24,7 @@ const FIGURES: [&str; 31] = [
     "futuresPrice",
     "marketPrice",
     "maxLoss",
+    "maxLossShare",
     "nearClose",
     "nearPrice",
     "open",

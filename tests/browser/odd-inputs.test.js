@@ -34,7 +34,8 @@ async function tryEveryControl(oddTexts) {
   return faults;
 }
 
-for (const one of CASES) {
+// The finder answers only when typing pauses. src/ui/app/tests.rs gives it odd inputs.
+for (const one of CASES.filter(({ page }) => page !== "finder")) {
   browserTest(`${one.title}: takes odd inputs in every control`, async (visit) => {
     const calculator = await visit.open(one.address("en"));
     // Another underlying clears the example's figures, but must leave the reader's own.

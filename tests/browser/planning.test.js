@@ -26,6 +26,7 @@ browserTest("50,000 baht and a stop at 970: how many?", TOUCH_PHONE, async (visi
   const { calculator: plan, type, taps } = await reader(visit);
   await plan.go("plan");
   await type("equity", "50000");
+  await plan.root.locator('label:has([name="lossUnit"][value="percent"])').tap();
   await type("maxLossShare", "14");
   await type("entry", "985");
   await type("stop", "970");

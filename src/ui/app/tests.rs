@@ -457,7 +457,7 @@ fn no_verdict_is_given_on_an_equity_from_other_prices() {
 /// A request takes only the keys that it knows, so each key that it leaves must be known not to matter to it.
 #[test]
 fn every_field_reaches_a_calculation() {
-    let of_the_form = "strategy source sheetDraft text columns trade quotes board maxLossShare";
+    let of_the_form = "strategy source sheetDraft text columns trade quotes board lossUnit";
     let what_if = "spotShift daysAhead volatilityShift";
     let left_out = |function| match function {
         "payoff" => format!("{what_if} volatility rate dividendYield clearingRate sheet"),

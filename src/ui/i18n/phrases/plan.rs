@@ -17,7 +17,9 @@ pub const EQUITY_HINT: Phrase = Phrase::new(
     "Equity หักหลักประกันของสถานะที่ถืออยู่แล้ว",
 );
 pub const MOST_TO_LOSE: Phrase = Phrase::new("Most to lose", "ยอมขาดทุนไม่เกิน");
-pub const OR_SHARE: Phrase = Phrase::new("Or, of your money", "หรือเป็น % ของเงินทุน");
+pub const COUNTED_IN: Phrase = Phrase::new("Counted in", "หน่วย");
+pub const BAHT: Phrase = Phrase::new("Baht", "บาท");
+pub const OF_EQUITY: Phrase = Phrase::new("%", "% ทุน");
 pub const TRADE: Phrase = Phrase::new("The trade", "แผนการเทรด");
 pub const ENTRY: Phrase = Phrase::new("Entry", "ราคาเข้า");
 pub const STOP: Phrase = Phrase::new("Stop", "จุดตัดขาดทุน");

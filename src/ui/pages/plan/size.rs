@@ -4,7 +4,7 @@ use crate::basics::{CalcError, Cause, Decimal, Side, dec, round};
 use crate::market::Product;
 use crate::planning::{PositionSize, PositionSizeRequest, SharePurchase, SizeLimit};
 use crate::store::Inputs;
-use crate::ui::form::{Edit, Env, Page, Spec, Wanted};
+use crate::ui::form::{Edit, Env, Key, Page, Spec, Wanted};
 use crate::ui::i18n::phrases::{block_trade, common, margin, plan as words, trade};
 use crate::ui::i18n::{Phrase, Style, baht, fixed, gain, percent, price, text, texts};
 use crate::ui::pages::parts::example_market::EXAMPLE_SPOT;
@@ -22,11 +22,14 @@ use crate::wire::calculations;
 const EQUITY: Spec = Spec::number("equity", words::EQUITY, common::BAHT)
     .hint(words::EQUITY_HINT)
     .wide(true);
-const MAX_LOSS: Spec = Spec::number("maxLoss", words::MOST_TO_LOSE, common::BAHT)
-    .on_edit(|inputs, _| inputs.remove(MAX_LOSS_SHARE_KEY));
-const MAX_LOSS_SHARE_KEY: &str = "maxLossShare";
-const MAX_LOSS_SHARE: Spec = Spec::percent(MAX_LOSS_SHARE_KEY, words::OR_SHARE)
-    .on_edit(|inputs, _| inputs.remove(MAX_LOSS.key));
+const MAX_LOSS: Spec = Spec::number("maxLoss", words::MOST_TO_LOSE, common::BAHT);
+/// The percent is kept apart from the baht, so that changing the unit loses neither.
+const MAX_LOSS_SHARE: Key = Key::new("maxLossShare");
+const LOSS_UNIT: Spec = Spec::toggle(
+    "lossUnit",
+    words::COUNTED_IN,
+    &[("baht", words::BAHT), ("percent", words::OF_EQUITY)],
+);
 const SIDE: Spec = field::SIDE.on_edit(drop_example_target);
 const ENTRY: Spec = field::PRICE
     .named("entry", words::ENTRY)
@@ -47,6 +50,7 @@ pub fn example(env: &Env) -> Inputs {
         ("symbol", &example_future(env, "S50", 0)),
         ("equity", &"100,000"),
         ("maxLoss", &"7,000"),
+        ("maxLossShare", &"7%"),
         ("entry", &EXAMPLE_SPOT),
         ("stop", &(EXAMPLE_SPOT - dec!(10))),
         ("target", &(EXAMPLE_SPOT + dec!(25))),
@@ -54,11 +58,16 @@ pub fn example(env: &Env) -> Inputs {
 }
 
 fn form(page: &mut Page) {
-    page.section(words::MONEY, &[EQUITY, MAX_LOSS, MAX_LOSS_SHARE]);
-    let share = page.value(MAX_LOSS_SHARE).to_owned();
-    if !share.is_empty() {
-        page.derive(MAX_LOSS.into(), MAX_LOSS_SHARE, share);
+    page.section(words::MONEY, &[EQUITY]);
+    if page.typed(LOSS_UNIT) == "percent" {
+        let share = Spec::percent(MAX_LOSS.key, words::MOST_TO_LOSE);
+        page.put(page.prepare_at(share, "", page.path(MAX_LOSS_SHARE)));
+    } else {
+        page.add(&[MAX_LOSS]);
     }
+    page.add(&[LOSS_UNIT]);
+    page.alternative(MAX_LOSS);
+    page.alternative(MAX_LOSS_SHARE);
     page.section(
         words::TRADE,
         &[field::symbol(Wanted::Futures), SIDE, ENTRY, STOP, TARGET],
@@ -340,7 +349,7 @@ pub fn describe(page: &mut Page) {
         }
     };
     page.imply(field::MULTIPLIER, size.multiplier);
-    page.imply(MAX_LOSS, size.loss_limit);
+
     page.imply(SHARE_PRICE, *request.entry);
     page.figure(common::CONTRACTS, size.contracts);
     if size.contracts == 0 {
