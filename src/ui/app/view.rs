@@ -92,7 +92,7 @@ impl State {
                     <Cautions cautions={layout.cautions.clone()} />
                     <Form {layout} is_first_frame={self.is_first_frame} />
                     if !self.is_first_frame {
-                        <div class="details" aria-busy={layout.is_waiting.to_string()}>
+                        <div class="details" aria-busy={(layout.is_waiting && layout.problems.is_empty()).to_string()}>
                             <Details {layout} width={self.settings.width} is_typing={self.session.env.is_typing} />
                             if self.session.is_private() && self.storage.export_due().is_some() {
                                 <BackupReminder />

@@ -19,7 +19,7 @@ use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::holidays::add_holidays;
 use crate::ui::pages::parts::legs::QUOTED_PRICE;
 use crate::ui::pages::parts::names::kind_name;
-use crate::ui::report::{Action, Chart, Mark, Stroke, Table, Tone};
+use crate::ui::report::{Action, Chart, Fit, Mark, Stroke, Table, Tone};
 use crate::wire::calculations;
 
 const BOARD: Spec = Spec::new("text", words::PASTE_BOARD, Control::Table)
@@ -109,6 +109,7 @@ fn send_leg(page: &Page, quote: &BoardQuote, quantity: i64) -> Action {
 
 fn quote_table(page: &Page, title: Text, quotes: &[BoardQuote]) -> Table {
     let mut table = Table::new(&title, &[common::STRIKE, common::PRICE, words::IV]);
+    table.fit = Fit::Wrap;
     let sends_legs = page.env.offers("payoff");
     for name in sends_legs
         .then_some(words::ADD_TO_PAYOFF)
