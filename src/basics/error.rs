@@ -181,7 +181,7 @@ pub enum Cause {
     NotAboveEntry,
     /// This is after the last trading day, {0}.
     AfterExpiry,
-    /// The board has no bid or offer for {0}. Choose its month, or copy the Bid and Offer columns too.
+    /// The board has no bid or offer for {0}. Choose its month (an old board needs its own date first), or copy the Bid and Offer columns too.
     NoBidOrOffer,
 }
 

@@ -181,6 +181,8 @@ pub enum NoteCode {
     NoFuturesPrice,
     /// Assumed: the shares move exactly as their beta says, pay no dividend, and are hedged until expiry.
     BetaAssumed,
+    /// {0} is more than half the entry price away from it. Check that it is of this contract.
+    FarFromEntry,
 }
 
 with_code!(NoteCode::OffTick, "off-tick");

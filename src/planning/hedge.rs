@@ -144,6 +144,9 @@ pub struct Hedge {
     /// Commission and VAT to open and to close at the same price.
     #[serde(serialize_with = "normalized")]
     pub fees: Decimal,
+    /// What the futures make as their price meets the spot at expiry: (price − spot) × multiplier × contracts sold.
+    #[serde(serialize_with = "normalized")]
+    pub basis: Decimal,
     /// The cash that the futures lose for each 1% that their price rises.
     #[serde(serialize_with = "normalized")]
     pub loss_per_percent: Decimal,
@@ -294,7 +297,15 @@ pub fn hedge(request: &HedgeRequest) -> Result<Hedge> {
         contracts: -contracts,
         exact_contracts: round(exact, 4),
         multiplier,
-        covered: ratio(contracts.into(), exact),
+        covered: ratio(
+            Order {
+                price: spot,
+                ..order
+            }
+            .value(),
+            *request.value * *request.beta,
+        ),
+        basis: trip.gross(spot),
         initial_margin: satang(margin_each.initial * Decimal::from(contracts)),
         fees: opening_fee.total + closing_fee.total,
         opening_fee,

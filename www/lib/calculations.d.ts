@@ -2137,7 +2137,7 @@ export interface FindStrategiesRequest {
   /**
    * `return` unless given. It chooses the best of each strategy, and orders them.
    */
-  rankBy?: Ranking;
+  rankBy?: Ranking | null;
   /**
    * The interest rate, as a fraction a year.
    */
@@ -2313,6 +2313,10 @@ export interface FoundStrategy {
    */
   returnOnRisk: string;
   /**
+   * How many times that loss, or that margin, goes into the request's limit.
+   */
+  setsWithinLimit: number;
+  /**
    * Its name.
    */
   strategy: Strategy;
@@ -2382,6 +2386,10 @@ export interface Greeks {
  * The futures to sell, what they need, and what they do.
  */
 export interface Hedge {
+  /**
+   * What the futures make as their price meets the spot at expiry: (price − spot) × multiplier × contracts sold.
+   */
+  basis: string;
   /**
    * Negative, since they are sold. 0 for shares worth under half a contract.
    */
@@ -3357,7 +3365,8 @@ export type NoteCode =
   | "stale-quotes"
   | "board-month-assumed"
   | "no-futures-price"
-  | "beta-assumed";
+  | "beta-assumed"
+  | "far-from-entry";
 
 /**
  * What is held in one series.

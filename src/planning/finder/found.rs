@@ -5,8 +5,8 @@ use serde::{Deserialize, Serialize};
 use super::search::{Best, Candidate, Search};
 use crate::account::{OptionMargin, OptionMarginRequest, option_margin};
 use crate::basics::{
-    Decimal, Note, NoteCode, Notes, Price, Quantity, Result, Volatility, Within, ascending, dec,
-    from_float, normalized, satang, to_float,
+    Count, Decimal, Note, NoteCode, Notes, Price, Quantity, Result, Volatility, Within, ascending,
+    dec, from_float, normalized, satang, to_float, to_whole,
 };
 use crate::market::{Fee, Series};
 use crate::options::{
@@ -56,6 +56,8 @@ pub struct FoundStrategy {
     /// The profit at the target over the most that can be lost, or over the initial margin when uncovered.
     #[serde(serialize_with = "normalized")]
     pub return_on_risk: Decimal,
+    /// How many times that loss, or that margin, goes into the request's limit.
+    pub sets_within_limit: i64,
     /// At expiry, as `outlook` gives it. `None` when there is no volatility to go by.
     pub probability_of_profit: Option<f64>,
     /// Baht received; negative when paid.
@@ -210,6 +212,10 @@ impl FoundStrategy {
             max_profit: shape.max_profit,
             uncovered: strategy.is_uncovered(),
             return_on_risk,
+            sets_within_limit: at_risk
+                .and_then(|amount| request.max_loss.checked_div(amount))
+                .map_or(0, to_whole)
+                .min(Count::most()),
             probability_of_profit: *chance,
             net_premium,
             initial_margin,

@@ -250,8 +250,14 @@ pub fn position_size(request: &PositionSizeRequest) -> Result<PositionSize> {
     let trade = request.trade(&mut notes)?;
     let tick = request.symbol.terms(request.date).tick_noted(&mut notes);
     notes.check_tick("entry", entry, tick);
-    notes.check_tick("stop", stop, tick);
-    notes.check_tick("target", target.unwrap_or_default(), tick);
+    for (field, price) in [("stop", stop), ("target", target.unwrap_or(entry))] {
+        if price != entry {
+            notes.check_tick(field, price, tick);
+        }
+        if (price - entry).abs() > entry / Decimal::TWO {
+            notes.note_at(field, NoteCode::FarFromEntry, price);
+        }
+    }
 
     let loss_limit = request.max_loss.in_baht(equity);
     let contracts = trade.most_contracts(loss_limit);

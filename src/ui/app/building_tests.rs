@@ -88,13 +88,15 @@ fn a_typed_price_stays_and_is_said_to_be_another_series() {
     typed(&mut session, "legs[0].price", "21.5");
     let layout = edited(&mut session, LegEdit::MoveTo(0, Decimal::from(950)));
     assert_eq!(column(&session, "price")[0], "21.5");
-    assert!(cautions(&layout).contains("S50F27C950: its price was typed for S50F27C980"));
+    assert!(
+        cautions(&layout).contains("S50F27C950 still has the price that you typed for S50F27C980")
+    );
 
     let back = edited(&mut session, LegEdit::MoveTo(0, Decimal::from(980)));
-    assert!(!cautions(&back).contains("typed for"));
+    assert!(!cautions(&back).contains("you typed for"));
     edited(&mut session, LegEdit::Step(Some(0), -1));
     let repriced = edited(&mut session, LegEdit::Reprice(0));
-    assert!(!cautions(&repriced).contains("typed for"));
+    assert!(!cautions(&repriced).contains("you typed for"));
     assert!(repriced.field("legs[0].price").unwrap().is_made_up);
 }
 
@@ -191,6 +193,20 @@ fn every_card_opens_in_payoff_with_its_own_worst_loss() {
             );
         }
     }
+}
+
+#[test]
+fn a_percent_after_a_fall_is_a_fall() {
+    let mut finder = page("finder");
+    typed(&mut finder, "view", "fall");
+    assert_eq!(
+        headlines(&typed(&mut finder, "change", "4"))[0],
+        "940.80 (−4.0%)"
+    );
+    assert_eq!(
+        headlines(&typed(&mut finder, "change", "4"))[0],
+        "1,019.20 (+4.0%)"
+    );
 }
 
 #[test]

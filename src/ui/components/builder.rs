@@ -32,7 +32,7 @@ fn StepperView(StepperProps { stepper }: &StepperProps) -> Html {
         }
     };
     html! {
-        <div class="stepper">
+        <div class={classes!("stepper", stepper.is_stale.then_some("stale"))}>
             { button("‹", LOWER, -1) }
             <p>
                 { ui.text(&stepper.name) }

@@ -39,6 +39,8 @@ pub struct Stepper {
     pub name: Text,
     /// Its price, and where that is from unless it was typed.
     pub price: Option<(Decimal, Option<Phrase>)>,
+    /// Whether that price was typed for another strike or month.
+    pub is_stale: bool,
 }
 
 #[derive(Clone, PartialEq)]

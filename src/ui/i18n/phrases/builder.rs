@@ -21,17 +21,14 @@ pub const CANNOT_COMPARE: Phrase = Phrase::new(
     "The pinned position cannot be drawn beside this one.",
     "แสดงชุดที่ปักหมุดเทียบกับชุดนี้ไม่ได้",
 );
-pub const EXPECTED_RANGE: Phrase = Phrase::new("Expected move {0}–{1}", "กรอบที่คาดไว้ {0}–{1}");
-pub const FROM_MODEL: Phrase = Phrase::new("model", "จำลอง");
-pub const FROM_BOARD: Phrase = Phrase::new("board", "กระดาน");
+pub const EXPECTED_RANGE: Phrase = Phrase::new("Expected move {0}–{1}", "กรอบ ±1 SD: {0}–{1}");
+pub const FROM_MODEL: Phrase = Phrase::new("(model)", "(จำลอง)");
+pub const FROM_BOARD: Phrase = Phrase::new("(board)", "(ตลาด)");
 pub const TYPED_FOR: Phrase = Phrase::new(
-    "{0}: its price was typed for {1}.",
-    "{0}: ราคานี้กรอกไว้สำหรับ {1}",
+    "{0} still has the price that you typed for {1}. Type its own.",
+    "{0} ยังใช้ราคาที่กรอกไว้สำหรับ {1} โปรดกรอกราคาใหม่",
 );
-pub const LET_FOLLOW: Phrase = Phrase::new(
-    "Use the board's or the model's",
-    "ใช้ราคาจากกระดานหรือแบบจำลอง",
-);
+pub const LET_FOLLOW: Phrase = Phrase::new("Reprice {0}", "ปรับราคา {0} ให้อัตโนมัติ");
 pub const CHAIN: Phrase = Phrase::new("Board: {0}", "กระดานราคา {0}");
 pub const CHAIN_CAPTION: Phrase = Phrase::new(
     "Tap a bid to sell, or an offer to buy.",
@@ -42,3 +39,4 @@ pub const BOARD_HINT: Phrase = Phrase::new(
     "Prices that you have not typed then come from it, and a tap on a bid or an offer adds a leg.",
     "ราคาที่ไม่ได้กรอกเองจะใช้ตามกระดาน และแตะ Bid หรือ Offer เพื่อเพิ่มรายการได้",
 );
+pub const OLD_PRICE: Phrase = Phrase::new("⚠ old", "⚠ เดิม");

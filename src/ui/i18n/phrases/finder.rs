@@ -5,7 +5,7 @@ use crate::ui::i18n::phrase::Phrase;
 pub const TITLE: Phrase = Phrase::new("Find a strategy", "ค้นหากลยุทธ์");
 pub const LEAD: Phrase = Phrase::new(
     "Say where you expect SET50 to be, and compare the option strategies that would profit.",
-    "บอกว่าคาดว่า SET50 จะไปที่เท่าใด แล้วเปรียบเทียบกลยุทธ์ออปชันที่จะได้กำไร",
+    "ระบุเป้าหมาย SET50 ที่คาดไว้ แล้วเปรียบเทียบกลยุทธ์ออปชันที่จะได้กำไร",
 );
 
 pub const YOUR_VIEW: Phrase = Phrase::new("Your view", "มุมมองของคุณ");
@@ -19,7 +19,7 @@ pub const CHANGE: Phrase = Phrase::new("Or move by", "หรือเปลี�
 pub const TARGET_FIELD: Phrase = Phrase::new("Or reach", "หรือไปที่");
 pub const SPOT: Phrase = Phrase::new("SET50 now", "SET50 ล่าสุด");
 pub const MONTH: Phrase = Phrase::new("Options of", "เดือนที่หมดอายุ");
-pub const BY_DATE: Phrase = Phrase::new("On this date", "ณ วันที่");
+pub const BY_DATE: Phrase = Phrase::new("On this date", "วันที่คาดว่าจะถึงเป้า");
 pub const PRICES: Phrase = Phrase::new("Prices from your board", "ใช้ราคาจากกระดานของคุณ");
 pub const BOARD_HINT: Phrase = Phrase::new(
     "Copy it from your broker's screen, with the Bid and Offer columns.",
@@ -27,16 +27,17 @@ pub const BOARD_HINT: Phrase = Phrase::new(
 );
 pub const STRIKES_READ: Phrase = Phrase::new(
     "Strikes with a price in this month: {0}.",
-    "เดือนนี้มีราคาอยู่ {0} ราคาใช้สิทธิ",
+    "เดือนที่เลือกมีราคาใช้สิทธิ {0} ระดับ",
 );
 pub const UNCOVERED: Phrase = Phrase::new(
     "Also try uncovered short options, which can lose far more than the limit",
-    "ค้นหา Short ออปชันแบบไม่มีตัวป้องกันด้วย (อาจขาดทุนเกินวงเงินได้มาก)",
+    "รวมกลยุทธ์ Naked Short (อาจขาดทุนเกินวงเงินได้มาก)",
 );
 pub const RANK_BY: Phrase = Phrase::new("Rank by", "เรียงตาม");
 pub const RETURN: Phrase = Phrase::new("Return", "ผลตอบแทน");
 pub const CHANCE: Phrase = Phrase::new("Chance", "โอกาสได้กำไร");
-pub const LEAST_CHANCE: Phrase = Phrase::new("Least chance of profit", "โอกาสได้กำไรขั้นต่ำ");
+pub const LEAST_CHANCE: Phrase =
+    Phrase::new("Least chance of profit", "แสดงเฉพาะที่มีโอกาสได้กำไรตั้งแต่");
 pub const ANY_CHANCE: Phrase = Phrase::new("Any", "ทั้งหมด");
 pub const USE_MODEL: Phrase = Phrase::new("Use the model's prices", "ใช้ราคาจากแบบจำลอง");
 pub const BOARD_UNUSABLE: Phrase = Phrase::new(
@@ -51,7 +52,7 @@ pub const MODEL_CAUTION: Phrase = Phrase::new(
 
 pub const SEARCHING: Phrase = Phrase::new("Searching…", "กำลังค้นหา…");
 pub const TARGET: Phrase = Phrase::new("Target", "เป้าหมาย");
-pub const EXPECTED_MOVE: Phrase = Phrase::new("Expected move", "กรอบที่คาดไว้");
+pub const EXPECTED_MOVE: Phrase = Phrase::new("Expected move", "กรอบ ±1 SD");
 pub const FOUND: Phrase = Phrase::new("Strategies", "กลยุทธ์ที่พบ");
 pub const FOUND_SENTENCE: Phrase = Phrase::new(
     "If SET50 is at {0} on {1}, each of these makes a profit. It is the best of its kind among {2} combinations, for one set of legs. This compares; it does not recommend.",
@@ -67,7 +68,7 @@ pub const RETURN_ON_MARGIN: Phrase = Phrase::new("Return on margin", "ผลต�
 pub const IF_FLAT: Phrase = Phrase::new("If nothing moves", "หากดัชนีไม่ขยับ");
 pub const UNCOVERED_WARNING: Phrase = Phrase::new(
     "Uncovered: the limit holds its margin, not its loss.",
-    "ไม่มีตัวป้องกัน: วงเงินที่ตั้งไว้จำกัดเพียงหลักประกัน ไม่ได้จำกัดผลขาดทุน",
+    "Naked Short: วงเงินที่ตั้งไว้จำกัดเพียงหลักประกัน ไม่ได้จำกัดผลขาดทุน",
 );
 pub const OPEN: Phrase = Phrase::new("Open in payoff", "ดูกราฟกำไรขาดทุน");
 pub const OPEN_NAMED: Phrase = Phrase::new("Open in payoff: {0}", "ดูกราฟกำไรขาดทุน: {0}");
@@ -80,8 +81,12 @@ pub const EARLY_NOTE: Phrase = Phrase::new(
     "กำไรก่อนวันหมดอายุเป็นค่าจากแบบจำลองที่ความผันผวนวันนี้ หักค่าคอมมิชชันตอนปิดสถานะแล้ว แต่ยังไม่หักส่วนต่าง Bid-Offer ตอนปิด",
 );
 pub const MONEY_NOTE: Phrase = Phrase::new(
-    "The money needed is the premium paid, the commission and, with a short leg or a future, an estimate of the initial margin.",
-    "เงินที่ต้องใช้คือพรีเมียมที่จ่ายและค่าคอมมิชชัน รวมกับหลักประกันขั้นต้นโดยประมาณ หากมีสถานะ Short หรือฟิวเจอร์ส",
+    "The money needed is that to open: the premium paid, the commission and, with a short leg or a future, an estimate of the initial margin. The loss can be more.",
+    "เงินที่ต้องใช้คือเงินตอนเปิดสถานะ ได้แก่ พรีเมียมที่จ่าย ค่าคอมมิชชัน และหลักประกันขั้นต้นโดยประมาณ (หากมีสถานะ Short หรือฟิวเจอร์ส) ทั้งนี้ผลขาดทุนอาจสูงกว่าเงินจำนวนนี้",
 );
 pub const RETURN_OF: Phrase = Phrase::new("{0}: return", "{0}: ผลตอบแทน");
 pub const NOW: Phrase = Phrase::new("Now", "ล่าสุด");
+pub const RETURN_ON_LOSS: Phrase = Phrase::new("Return on max loss", "กำไรต่อขาดทุนสูงสุด");
+pub const CHANCE_AT_EXPIRY: Phrase =
+    Phrase::new("Chance of profit at expiry", "โอกาสกำไรเมื่อหมดอายุ");
+pub const SETS: Phrase = Phrase::new("Sets within your limit", "จำนวนชุดในวงเงิน");

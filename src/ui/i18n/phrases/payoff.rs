@@ -117,7 +117,7 @@ pub const RHO_LINE: Phrase =
 pub const DELTA_CONTRACTS: Phrase =
     Phrase::new("Delta-equivalent contracts", "เทียบเท่าฟิวเจอร์ส (สัญญา)");
 pub const DELTA_CONTRACTS_LINE: Phrase =
-    Phrase::new("Used for position limits.", "ใช้นับจำนวนถือครองสูงสุด");
+    Phrase::new("Used for position limits.", "ใช้เทียบกับ Position Limit");
 pub const BY_DATE: Phrase = Phrase::new("Profit by price and date", "กำไรขาดทุนตามราคาและวันที่");
 pub const BY_DATE_CAPTION: Phrase = Phrase::new(
     "In baht. Before expiry, these are the model's figures for closing on that day.",

@@ -5,16 +5,16 @@ use crate::ui::i18n::phrase::Phrase;
 pub const TITLE: Phrase = Phrase::new("Plan a trade", "วางแผนเทรด");
 pub const LEAD: Phrase = Phrase::new(
     "How many futures your money and your stop allow, or how many protect your shares.",
-    "เงินทุนและจุดตัดขาดทุนของคุณเปิดฟิวเจอร์สได้กี่สัญญา หรือต้องใช้กี่สัญญาเพื่อป้องกันพอร์ตหุ้น",
+    "คำนวณจำนวนสัญญาจากเงินทุนและจุดตัดขาดทุน หรือจำนวนที่ใช้ป้องกันความเสี่ยงของพอร์ตหุ้น",
 );
 pub const SIZE_MODE: Phrase = Phrase::new("How many contracts", "เปิดได้กี่สัญญา");
-pub const HEDGE_MODE: Phrase = Phrase::new("Hedge shares", "ป้องกันพอร์ตหุ้น");
+pub const HEDGE_MODE: Phrase = Phrase::new("Hedge shares", "ป้องกันความเสี่ยงหุ้น");
 
 pub const MONEY: Phrase = Phrase::new("Your money", "เงินทุน");
 pub const EQUITY: Phrase = Phrase::new("Money in the account", "เงินทุนในบัญชี");
 pub const EQUITY_HINT: Phrase = Phrase::new(
     "Your equity, less the margin of positions that you already hold.",
-    "Equity หักหลักประกันของสถานะที่ถืออยู่แล้ว",
+    "หากถือสถานะอื่นอยู่ ให้กรอกหลักประกันส่วนเกิน (EE)",
 );
 pub const MOST_TO_LOSE: Phrase = Phrase::new("Most to lose", "ยอมขาดทุนไม่เกิน");
 pub const COUNTED_IN: Phrase = Phrase::new("Counted in", "หน่วย");
@@ -31,19 +31,19 @@ pub const SHARE_PRICE: Phrase = Phrase::new("Share price", "ราคาหุ�
 pub const SHARES_COMMISSION: Phrase = Phrase::new("Commission on shares", "ค่าคอมมิชชันหุ้น");
 
 pub const LOSS_AT_STOP: Phrase = Phrase::new("Loss at the stop", "ขาดทุนที่จุดตัดขาดทุน");
-pub const LOSS_OF_ONE: Phrase = Phrase::new("One would lose", "1 สัญญาขาดทุน");
-pub const MONEY_FOR_ONE: Phrase = Phrase::new("One would need", "1 สัญญาใช้เงิน");
+pub const LOSS_OF_ONE: Phrase = Phrase::new("One would lose", "ขาดทุนต่อสัญญา");
+pub const MONEY_FOR_ONE: Phrase = Phrase::new("One would need", "เงินที่ใช้ต่อสัญญา");
 pub const BY_RISK: Phrase = Phrase::new(
-    "You can trade {0}. The most to lose sets that: with one more, the stop would cost {1}, which is over {2}.",
-    "เปิดได้ {0} สัญญา ตามวงเงินที่ยอมขาดทุน หากเพิ่มอีก 1 สัญญาจะขาดทุน {1} ซึ่งเกิน {2}",
+    "You can trade {0}, which your limit on the loss sets. With one more, the stop would cost {1} in all, which is over {2}.",
+    "เปิดได้ {0} สัญญา ตามวงเงินที่ยอมขาดทุน หากเปิดเพิ่มอีก 1 สัญญา ผลขาดทุนรวมจะเป็น {1} ซึ่งเกิน {2}",
 );
 pub const BY_MARGIN: Phrase = Phrase::new(
-    "You can trade {0}. Margin sets that: with one more you would need {1}, and you have {2}.",
-    "เปิดได้ {0} สัญญา ตามหลักประกันที่มี หากเพิ่มอีก 1 สัญญาต้องใช้เงิน {1} แต่มีเงินทุน {2}",
+    "You can trade {0}, which the margin sets. With one more you would need {1} in all, and you have {2}.",
+    "เปิดได้ {0} สัญญา ตามหลักประกันที่มี หากเปิดเพิ่มอีก 1 สัญญา ต้องใช้เงินรวม {1} แต่มีเงินทุน {2}",
 );
 pub const NONE_BY_RISK: Phrase = Phrase::new(
-    "Even one contract loses {0} at this stop, which is over your limit of {1}.",
-    "เพียง 1 สัญญาก็ขาดทุน {0} ที่จุดตัดขาดทุนนี้ ซึ่งเกินวงเงิน {1} ที่ตั้งไว้",
+    "Even one contract loses {0} at this stop, which is over your limit of {1}. A nearer stop or a smaller contract would lose less.",
+    "เปิดเพียง 1 สัญญาก็ขาดทุนได้ {0} ซึ่งเกินวงเงิน {1} ลองเลื่อนจุดตัดขาดทุนให้ใกล้ขึ้น หรือใช้สัญญาที่มีขนาดเล็กกว่า",
 );
 pub const NONE_BY_MARGIN: Phrase = Phrase::new(
     "One contract needs {0} of margin and commission, and you have {1}.",
@@ -55,7 +55,7 @@ pub const CALL_FIRST: Phrase = Phrase::new(
 );
 pub const GAP_SENTENCE: Phrase = Phrase::new(
     "A stop does not cap the loss: if the price gaps {0} past it, to {1}, you lose {2}.",
-    "ทั้งนี้อาจขาดทุนมากกว่าแผนได้ เช่น หากราคาเปิดกระโดดเลยจุดตัดขาดทุน {0} ไปที่ {1} จะขาดทุน {2}",
+    "ทั้งนี้อาจขาดทุนมากกว่าแผนได้ เช่น หากราคาเปิด Gap ข้ามจุดตัดขาดทุนไป {0} มาอยู่ที่ {1} จะขาดทุน {2}",
 );
 pub const PRICE_LINE: Phrase = Phrase::new("The prices that matter", "ระดับราคาสำคัญ");
 pub const FIGURES: Phrase = Phrase::new("Risk and reward", "ความเสี่ยงและผลตอบแทน");
@@ -75,9 +75,9 @@ pub const BOTH_FEES: Phrase =
     Phrase::new("Commission and VAT, both ways", "ค่าคอมมิชชันและ VAT ไป-กลับ");
 pub const GAPS: Phrase = Phrase::new(
     "If the price gaps through the stop",
-    "หากราคากระโดดข้ามจุดตัดขาดทุน",
+    "หากราคา Gap ข้ามจุดตัดขาดทุน",
 );
-pub const GAP: Phrase = Phrase::new("Gap", "เลยไป");
+pub const GAP: Phrase = Phrase::new("Gap", "Gap");
 pub const MONEY_LEFT: Phrase = Phrase::new("Money left", "เงินคงเหลือ");
 pub const AGAINST_SHARES: Phrase = Phrase::new("Futures or shares", "ฟิวเจอร์สเทียบกับหุ้น");
 pub const SHARES: Phrase = Phrase::new("{0} shares", "หุ้น {0} หุ้น");
@@ -101,8 +101,8 @@ pub const BETA_HINT: Phrase = Phrase::new(
     "เบต้า 1.2 คือพอร์ตขึ้นลง 1.2% เมื่อดัชนีขึ้นลง 1%",
 );
 pub const FUTURES_PRICE: Phrase = Phrase::new("Futures price", "ราคาฟิวเจอร์ส");
-pub const WITH_PUTS: Phrase = Phrase::new("With puts", "ใช้ Put");
-pub const WITH_FUTURES: Phrase = Phrase::new("With futures", "ใช้ Futures");
+pub const WITH_PUTS: Phrase = Phrase::new("With puts", "Put");
+pub const WITH_FUTURES: Phrase = Phrase::new("With futures", "ฟิวเจอร์ส");
 pub const NO_HEDGE: Phrase = Phrase::new("No hedge", "ไม่ป้องกัน");
 pub const PUTS_TO_COMPARE: Phrase = Phrase::new("Puts, to compare", "Put ที่ใช้เปรียบเทียบ");
 pub const BY_MODEL: Phrase = Phrase::new("{0} (model)", "{0} (จำลอง)");
@@ -110,11 +110,10 @@ pub const OPTIONS_COMMISSION: Phrase = Phrase::new("Options commission", "ค่
 pub const TO_SELL: Phrase = Phrase::new("Futures to sell", "สัญญาที่ต้อง Short");
 pub const HEDGE_SENTENCE: Phrase = Phrase::new(
     "Selling {0} {1} offsets {2} of what your shares gain or lose with the index.",
-    "Short {1} จำนวน {0} สัญญา จะหักล้างกำไรขาดทุนของพอร์ตที่เกิดจากดัชนีได้ {2}",
+    "Short {1} จำนวน {0} สัญญา จะป้องกันความเสี่ยงจากดัชนีได้ {2}",
 );
-pub const WHAT_IT_TAKES: Phrase = Phrase::new("What it takes", "เงินที่ต้องเตรียม");
-pub const CASH_PER_PERCENT: Phrase =
-    Phrase::new("Cash for each 1% rise", "เงินสำรองต่อทุก 1% ที่ราคาขึ้น");
+pub const WHAT_IT_TAKES: Phrase = Phrase::new("What the futures take", "เงินที่ต้องเตรียมสำหรับฟิวเจอร์ส");
+pub const CASH_PER_PERCENT: Phrase = Phrase::new("Cash for each 1% rise", "เงินสำรองหากขึ้น 1%");
 pub const CASH_LINE: Phrase = Phrase::new(
     "The futures pay their loss every day, while the shares' gain is on paper.",
     "ผลขาดทุนของฟิวเจอร์สถูกหักจากบัญชีทุกวัน ขณะที่กำไรจากหุ้นยังไม่เป็นเงินสด",
@@ -123,7 +122,7 @@ pub const TOO_SMALL: Phrase = Phrase::new(
     "Your shares come to {0} of a contract, so selling one would add more risk than it takes away.",
     "พอร์ตนี้เทียบเท่าเพียง {0} สัญญา การ Short 1 สัญญาจึงเพิ่มความเสี่ยงมากกว่าที่ลดได้",
 );
-pub const PUTS_INSTEAD: Phrase = Phrase::new("Puts instead would cost", "หากซื้อ Put แทน ต้องจ่าย");
+pub const PUTS_INSTEAD: Phrase = Phrase::new("The cost of puts", "ต้นทุนการซื้อ Put");
 pub const PUT_LINE: Phrase = Phrase::new(
     "{0} {1} at {2}, with commission. They need no margin, and leave you the gain if the index rises.",
     "{1} จำนวน {0} สัญญา ที่ราคา {2} รวมค่าคอมมิชชันแล้ว โดยไม่ต้องวางหลักประกัน และยังได้กำไรเมื่อหุ้นขึ้น",
@@ -137,3 +136,9 @@ pub const RESULT_BY_LEVEL: Phrase = Phrase::new("Result at expiry", "กำไ�
 pub const LEVEL: Phrase = Phrase::new("Index", "ดัชนี");
 pub const IN_BAHT: Phrase = Phrase::new("In whole baht, after fees.", "หน่วยเป็นบาท หักค่าธรรมเนียมแล้ว");
 pub const CHANGE: Phrase = Phrase::new("Move", "เปลี่ยน");
+pub const OTHER_WAY: Phrase = Phrase::new("The other way", "อีกทางเลือกหนึ่ง");
+pub const BASIS: Phrase = Phrase::new("The future against the spot", "ส่วนต่างราคา (Basis)");
+pub const BASIS_LINE: Phrase = Phrase::new(
+    "They meet at expiry, so the hedge makes or loses this whatever the index does. The table counts it.",
+    "ราคาฟิวเจอร์สจะเท่ากับดัชนีเมื่อหมดอายุ จึงเกิดกำไรขาดทุนส่วนนี้เสมอ โดยรวมอยู่ในตารางแล้ว",
+);

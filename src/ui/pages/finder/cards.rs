@@ -4,8 +4,8 @@ use crate::basics::{Decimal, to_float};
 use crate::planning::{FindStrategiesRequest, FoundLeg, FoundStrategies, FoundStrategy};
 use crate::store::Inputs;
 use crate::ui::form::Page;
-use crate::ui::i18n::phrases::{finder as words, payoff, plan};
-use crate::ui::i18n::{Phrase, Style, Text, ToText, baht, gain, price, text};
+use crate::ui::i18n::phrases::{common, finder as words, payoff, plan};
+use crate::ui::i18n::{Phrase, Style, Text, ToText, baht, fixed, gain, price, text};
 use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::legs::{LEGS, PriceOrigin, set_price};
 use crate::ui::pages::parts::names::side_name;
@@ -15,7 +15,12 @@ use crate::ui::report::{Action, Card, Headline, Offer, Sketch, Tone};
 const RETURN: Style = Style::percent_to(0);
 
 /// The payoff page's inputs, with the market and the fees that the card was worked out on.
-fn position(page: &Page, found: &FoundStrategies, one: &FoundStrategy) -> Inputs {
+fn position(
+    page: &Page,
+    request: &FindStrategiesRequest,
+    found: &FoundStrategies,
+    one: &FoundStrategy,
+) -> Inputs {
     let market = [
         field::SPOT,
         field::DATE,
@@ -43,6 +48,17 @@ fn position(page: &Page, found: &FoundStrategies, one: &FoundStrategy) -> Inputs
             &[("quantity", &leg.quantity), ("symbol", &leg.symbol)],
         );
         set_price(&mut inputs, row, leg.price, origin);
+        if let Some(volatility) = leg.volatility.filter(|_| !found.from_model) {
+            inputs.set(
+                LEGS.cell(row, field::VOLATILITY).as_str(),
+                &format!("{:.4}%", volatility * 100.0),
+            );
+        }
+    }
+    // The sliders start at the forecast. At expiry, the date's would hide the line of today.
+    inputs.set("spotShift", &(found.target - *request.spot).to_string());
+    if found.target_date < request.expiry {
+        inputs.set("daysAhead", &found.days_to_target.to_string());
     }
     inputs
 }
@@ -73,13 +89,14 @@ fn figures(one: &FoundStrategy) -> Vec<Headline> {
     let return_name = if one.uncovered {
         words::RETURN_ON_MARGIN
     } else {
-        words::RETURN
+        words::RETURN_ON_LOSS
     };
+    let break_evens = one.break_evens.iter().map(|level| fixed(*level, 2));
     vec![
         figure(words::AT_TARGET, gain(one.profit_at_target), Tone::Gain),
         figure(payoff::MAX_LOSS, max_loss, Tone::Loss),
         figure(return_name, RETURN.of(one.return_on_risk), Tone::Plain),
-        figure(payoff::CHANCE, chance.to_text(), Tone::Plain),
+        figure(words::CHANCE_AT_EXPIRY, chance.to_text(), Tone::Plain),
         figure(
             plan::MONEY_NEEDED,
             one.money_needed.map(baht).to_text(),
@@ -90,6 +107,12 @@ fn figures(one: &FoundStrategy) -> Vec<Headline> {
             gain(one.profit_at_spot),
             Tone::of(one.profit_at_spot),
         ),
+        figure(
+            common::BREAK_EVEN,
+            Text::join(break_evens, " · "),
+            Tone::Plain,
+        ),
+        figure(words::SETS, one.sets_within_limit.to_text(), Tone::Plain),
     ]
 }
 
@@ -108,7 +131,7 @@ pub fn show(page: &mut Page, request: &FindStrategiesRequest, found: &FoundStrat
         let open = || {
             Offer::new(
                 words::OPEN,
-                Action::Carry("payoff", position(page, found, one)),
+                Action::Carry("payoff", position(page, request, found, one)),
             )
             .spoken(text!(words::OPEN_NAMED, name))
         };

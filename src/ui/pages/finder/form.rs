@@ -28,7 +28,10 @@ const VIEW: Spec = Spec::new("view", words::VIEW, VIEWS)
     .on_edit(keep_one_forecast);
 pub const CHANGE: Spec = Spec::percent("change", words::CHANGE)
     .signed()
-    .on_edit(keep_one_forecast);
+    .on_edit(|inputs, edit| {
+        size_the_fall(inputs, edit);
+        keep_one_forecast(inputs, edit);
+    });
 pub const TARGET: Spec = field::PRICE
     .named("target", words::TARGET_FIELD)
     .on_edit(keep_one_forecast);
@@ -69,6 +72,14 @@ fn keep_one_forecast(inputs: &mut Inputs, edit: &Edit) {
         .filter(|key| *key != edit.path)
     {
         inputs.remove(key);
+    }
+}
+
+/// A percent that is typed after choosing a fall is the size of that fall.
+fn size_the_fall(inputs: &mut Inputs, edit: &Edit) {
+    let typed = inputs.get(edit.path);
+    if inputs.get(VIEW.key).ends_with("fall") && typed.starts_with(char::is_numeric) {
+        inputs.set(edit.path, &format!("-{typed}"));
     }
 }
 

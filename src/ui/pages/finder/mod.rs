@@ -34,6 +34,7 @@ fn example(env: &Env) -> Inputs {
         ("spot", &EXAMPLE_SPOT),
         ("expiry", &expiry),
         ("maxLoss", &"5,000"),
+        ("leastChance", &"20%"),
     ])
 }
 

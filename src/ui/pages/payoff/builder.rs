@@ -45,6 +45,13 @@ pub fn add_board(page: &mut Page) {
     page.layout.unlinked.push(page.path(BOARD));
 }
 
+/// For a row whose price was typed for another series.
+fn repricing(page: &Page, row: usize) -> Option<Offer> {
+    let label = || text!(words::LET_FOLLOW, cell(page.inputs, row, field::SYMBOL));
+    let is_stale = !cell(page.inputs, row, TYPED_FOR).is_empty();
+    is_stale.then(|| Offer::new(label(), editing(LegEdit::Reprice(row))).primary())
+}
+
 /// Marks the prices that are the board's, and warns of any that was typed for another series.
 pub fn mark_prices(page: &mut Page) {
     for row in 0..page.rows(LEGS) {
@@ -52,9 +59,8 @@ pub fn mark_prices(page: &mut Page) {
         if let Some(field) = page.field(LEGS.cell(row, field::ROW_PRICE)) {
             field.is_quoted = is_quoted;
         }
-        let typed_for = cell(page.inputs, row, TYPED_FOR);
-        if !typed_for.is_empty() {
-            let remedy = Offer::new(words::LET_FOLLOW, editing(LegEdit::Reprice(row)));
+        if let Some(remedy) = repricing(page, row) {
+            let typed_for = cell(page.inputs, row, TYPED_FOR);
             let leg = cell(page.inputs, row, field::SYMBOL);
             page.warn_with(text!(words::TYPED_FOR, leg, typed_for), vec![remedy]);
         }
@@ -92,6 +98,7 @@ pub fn handles(page: &Page, legs: &[HeldLeg]) -> Vec<Handle> {
 fn steppers(page: &Page, legs: &[HeldLeg]) -> Vec<Stepper> {
     let stepper = |(row, option)| {
         let leg: &HeldLeg = &legs[row];
+        let is_stale = repricing(page, row).is_some();
         let origin = price_origin(page.inputs, row).map(|origin| match origin {
             PriceOrigin::Model => words::FROM_MODEL,
             PriceOrigin::Board => words::FROM_BOARD,
@@ -99,7 +106,8 @@ fn steppers(page: &Page, legs: &[HeldLeg]) -> Vec<Stepper> {
         Stepper {
             row: Some(row),
             name: short_name(leg, option),
-            price: Some((leg.price, origin)),
+            price: Some((leg.price, origin.or(is_stale.then_some(words::OLD_PRICE)))),
+            is_stale,
         }
     };
     let mut steppers: Vec<Stepper> = options(page).take(MOST_HANDLES).map(stepper).collect();
@@ -108,6 +116,7 @@ fn steppers(page: &Page, legs: &[HeldLeg]) -> Vec<Stepper> {
             row: None,
             name: words::ALL_STRIKES.to_text(),
             price: None,
+            is_stale: false,
         });
     }
     steppers
@@ -164,7 +173,7 @@ pub fn show(page: &mut Page, legs: &[HeldLeg]) {
     let chosen = nearest_month(page);
     let listed = option_months(market(page.inputs, page.env).date, &holidays(page));
     let months = listed.into_iter().filter(|_| chosen.is_some());
-    let offers = if comparison::is_pinned(page) {
+    let pins = if comparison::is_pinned(page) {
         vec![
             Offer::new(words::PIN_AGAIN, editing(LegEdit::Pin)),
             Offer::new(words::UNPIN, editing(LegEdit::Unpin)),
@@ -177,7 +186,10 @@ pub fn show(page: &mut Page, legs: &[HeldLeg]) {
         months: months
             .map(|(month, _)| (month, Some(month) == chosen))
             .collect(),
-        offers,
+        offers: (0..legs.len())
+            .filter_map(|row| repricing(page, row))
+            .chain(pins)
+            .collect(),
     });
 }
 

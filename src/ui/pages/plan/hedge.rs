@@ -6,7 +6,7 @@ use crate::planning::{Hedge, HedgePoint, HedgeRequest};
 use crate::store::Inputs;
 use crate::ui::form::{Env, Page, Spec, Wanted};
 use crate::ui::i18n::phrases::{common, payoff, plan as words};
-use crate::ui::i18n::{Style, Text, ToText, baht, fixed, price, text, texts};
+use crate::ui::i18n::{Style, Text, ToText, baht, fixed, gain, price, text, texts};
 use crate::ui::pages::parts::example_market::EXAMPLE_SPOT;
 use crate::ui::pages::parts::examples::example_future;
 use crate::ui::pages::parts::fees::{
@@ -156,6 +156,7 @@ fn show_puts(page: &mut Page, hedge: &Hedge) {
     } else {
         price(puts.price)
     };
+    page.facts(words::OTHER_WAY);
     page.explained_fact(
         words::PUTS_INSTEAD,
         baht(puts.cost),
@@ -178,7 +179,7 @@ fn explain(page: &mut Page, request: &HedgeRequest, hedge: &Hedge) {
     let sold = hedge.contracts.abs();
     page.figure(words::TO_SELL, sold);
     page.figure(common::INITIAL_MARGIN, baht(hedge.initial_margin));
-    page.figure(common::COSTS, baht(hedge.fees));
+    page.figure(common::COMMISSION, baht(hedge.fees));
     if sold == 0 {
         page.sentence(text!(words::TOO_SMALL, fixed(hedge.exact_contracts, 2)));
     } else {
@@ -186,7 +187,11 @@ fn explain(page: &mut Page, request: &HedgeRequest, hedge: &Hedge) {
         page.sentence(text!(words::HEDGE_SENTENCE, sold, request.symbol, covered));
     }
     page.facts(words::WHAT_IT_TAKES);
+    page.fact(common::INITIAL_MARGIN, baht(hedge.initial_margin));
     page.fact(words::BOTH_FEES, baht(hedge.fees));
+    if !hedge.basis.is_zero() {
+        page.explained_fact(words::BASIS, gain(hedge.basis), words::BASIS_LINE);
+    }
     page.explained_fact(
         words::CASH_PER_PERCENT,
         baht(hedge.loss_per_percent),
