@@ -35,15 +35,15 @@ export function settle(root, isNewForm, focus) {
 export function watchTypedField(root, signal) {
   /** @type {{field: Element, top: number, scrolled: number} | undefined} */
   let typed;
-  /** @param {Event} event */
-  const remember = ({ target: field }) => {
+  /** @param {EventTarget | null} field */
+  const remember = (field) => {
     if (field instanceof Element) typed = { field, top: field.getBoundingClientRect().top, scrolled: scrollY };
   };
-  root.addEventListener("input", remember, { capture: true, signal });
+  root.addEventListener("input", ({ target }) => remember(target), { capture: true, signal });
   // A strike that is being moved stays under the finger in the same way.
   /** @param {Event} event */
-  const rememberStrike = (event) => {
-    if (event.target instanceof Element && event.target.closest(".builder, .handles")) remember(event);
+  const rememberStrike = ({ target }) => {
+    if (target instanceof Element) remember(target.closest(".builder, .handles"));
   };
   for (const type of ["click", "keydown", "pointermove"]) {
     root.addEventListener(type, rememberStrike, { capture: true, signal });
