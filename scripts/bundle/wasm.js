@@ -25,8 +25,7 @@ const RUST_SOURCE = join(run(["scripts/with-wasm", "rustc", "--print", "sysroot"
  */
 function compile(command, moreFlags = []) {
   const flags = [`--remap-path-prefix=${CARGO_HOME}=cargo`, `--remap-path-prefix=${RUST_SOURCE}=rust`];
-  // Trunk's own backtrace would bury the compiler's message.
-  const env = { CARGO_ENCODED_RUSTFLAGS: [...flags, ...moreFlags].join("\x1f"), RUST_BACKTRACE: "0" };
+  const env = { CARGO_ENCODED_RUSTFLAGS: [...flags, ...moreFlags].join("\x1f") };
   process.stderr.write(run(["scripts/with-wasm", ...command], { env }));
 }
 
@@ -42,16 +41,6 @@ function finish(folder, aim) {
   return { wasm, gluePath: join(folder, "tfex-calc.js") };
 }
 
-/** The Yew front end, tuned for size, and index.html as Trunk leaves it. */
-export function compilePage() {
-  const folder = join(targetFolder, "bundle/page");
-  compile(["trunk", "build", "--release", "--offline", "--log=warn", `--dist=${folder}`]);
-
-  // Trunk leaves its own link behind when it injects no script.
-  const html = readFileSync(join(folder, "index.html"), "utf8").replace(/\s*<link\s+data-trunk[^>]*>/g, "");
-  return { ...finish(folder, "size"), html };
-}
-
 /**
  * @param {string} compiled Its path in the target's folder.
  * @param {string} name Of the folder to write to.
@@ -61,6 +50,13 @@ function bind(compiled, name) {
   const options = ["--target=web", "--no-typescript", "--omit-default-module-path", "--out-name=tfex-calc"];
   run(["wasm-bindgen", ...options, `--out-dir=${folder}`, join(targetFolder, WASM_TARGET, compiled)]);
   return folder;
+}
+
+/** The Yew front end, tuned for size, and index.html without the links that only `trunk serve` reads. */
+export function compilePage() {
+  compile(["cargo", "build", "--features=ui", "--release", "--bin=tfex-calc", `--target=${WASM_TARGET}`]);
+  const html = readFileSync("index.html", "utf8").replace(/\s*<link\s+data-trunk[^>]*>/g, "");
+  return { ...finish(bind("release/tfex-calc.wasm", "page"), "size"), html };
 }
 
 /** The calculations alone, tuned for speed. */
