@@ -101,7 +101,7 @@ impl<'a> Search<'a> {
     }
 
     /// The chance of a profit at expiry.
-    pub(super) fn chance(&self, outline: &Outline) -> Option<f64> {
+    fn chance(&self, outline: &Outline) -> Option<f64> {
         let volatility = self.market.volatility?;
         let model = &self.market.model;
         Some(outline.chance(|level| model.chance_above(level / self.satang_a_point, volatility)))
@@ -187,6 +187,34 @@ impl<'a> Search<'a> {
         places_of(strategy).into_iter().map(fillings).collect()
     }
 
+    /// The profit over what is at risk, unless there is no profit, nothing at risk, or too much.
+    fn return_of(
+        &mut self,
+        profit: Satang,
+        at_risk: impl FnOnce(&Self) -> Result<Satang>,
+    ) -> Result<Option<f64>> {
+        if profit <= 0 {
+            return Ok(None);
+        }
+        let at_risk = at_risk(self)?;
+        self.unable_to_lose += usize::from(at_risk <= 0);
+        let is_allowed = (1..=self.loss_limit).contains(&at_risk);
+        Ok(is_allowed.then(|| profit as f64 / at_risk as f64))
+    }
+
+    /// A combination's score and its chance, if it is likely enough and scores more than `to_beat`.
+    fn score(&self, gain: f64, outline: &Outline, to_beat: f64) -> Option<(f64, Option<f64>)> {
+        let is_by_return = self.request.rank_by.unwrap_or_default() == Ranking::Return;
+        // The chance is the slow part, so it is left alone where it cannot matter.
+        if is_by_return && gain <= to_beat {
+            return None;
+        }
+        let chance = self.chance(outline);
+        let known_chance = chance.unwrap_or_default();
+        let score = if is_by_return { gain } else { known_chance };
+        (score > to_beat && known_chance >= self.least_chance).then_some((score, chance))
+    }
+
     /// The best combination that passes every test, if one does.
     pub(super) fn best_of(&mut self, strategy: Strategy) -> Result<Option<Best>> {
         let places = self.places(strategy)?;
@@ -195,7 +223,8 @@ impl<'a> Search<'a> {
         let fees_vary = schedules.into_iter().flatten().any(|own| own.needs_price());
         let mut commissions = None;
         let mut pieces = Vec::new();
-        let mut best: Option<(f64, Option<f64>, Vec<&Filling>)> = None;
+        let mut best_score = -1.0;
+        let mut best = None;
 
         each_rising(&places, &mut Vec::new(), &mut |chosen| {
             if strategy.has_equal_wings() && !has_equal_wings(chosen) {
@@ -214,42 +243,26 @@ impl<'a> Search<'a> {
                     pieces.push(leg.piece);
                 }
             }
-            if profit <= 0 {
-                return Ok(());
-            }
-
             let outline = Outline {
                 pieces: &pieces,
                 commission: fees.to_expiry,
             };
-            let at_risk = if is_uncovered {
-                in_satang(self.margin(&legs_of(chosen))?.initial)
-            } else {
-                outline.worst_loss()
-            };
-            if at_risk <= 0 {
-                self.unable_to_lose += 1;
-            }
-            if !(1..=self.loss_limit).contains(&at_risk) {
-                return Ok(());
-            }
-
-            let to_beat = best.as_ref().map_or(-1.0, |(score, ..)| *score);
-            let gain = profit as f64 / at_risk as f64;
-            if self.request.rank_by.unwrap_or_default() == Ranking::Return && gain <= to_beat {
-                return Ok(());
-            }
-            let chance = self.chance(&outline);
-            let score = match self.request.rank_by.unwrap_or_default() {
-                Ranking::Return => gain,
-                Ranking::Chance => chance.unwrap_or_default(),
-            };
-            if score > to_beat && chance.unwrap_or_default() >= self.least_chance {
-                best = Some((score, chance, chosen.to_vec()));
+            let gain = self.return_of(profit, |search| {
+                if is_uncovered {
+                    Ok(in_satang(search.margin(&legs_of(chosen))?.initial))
+                } else {
+                    Ok(outline.worst_loss())
+                }
+            })?;
+            if let Some((score, chance)) =
+                gain.and_then(|gain| self.score(gain, &outline, best_score))
+            {
+                best_score = score;
+                best = Some((chosen.to_vec(), chance));
             }
             Ok(())
         })?;
-        Ok(best.map(|(_, chance, chosen)| Best {
+        Ok(best.map(|(chosen, chance)| Best {
             legs: legs_of(&chosen),
             chance,
         }))
