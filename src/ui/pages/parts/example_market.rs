@@ -1,8 +1,6 @@
 //! A made-up SET50 market, priced by the model.
 
-use crate::basics::{
-    Date, Decimal, OptionKind, ceil_to, dec, from_float, nearest_to, to_float, years,
-};
+use crate::basics::{Date, Decimal, OptionKind, ceil_to, dec, nearest_to, to_float, years};
 use crate::market::{Calendar, Series, StrikeRule, Terms, Underlying, listed_months};
 use crate::options::LegKind;
 use crate::options::black_scholes::Model;
@@ -57,15 +55,10 @@ impl ExampleMarket {
         let days = self.date.days_until(Self::last_trading_day(series));
         let spot = to_float(self.spot);
         let model = Model::new(spot, years(days), to_float(EXAMPLE_RATE), 0.0);
-        let value = series.option.map_or(model.forward(), |(kind, strike)| {
-            let strike = to_float(strike);
-            model.value(
-                kind,
-                strike,
-                EXAMPLE_VOLATILITY * (spot / strike).clamp(0.5, 2.0).powi(2),
-            )
-        });
-        let tick = *series.terms(None).tick;
-        nearest_to(from_float(value).unwrap_or(tick), tick).max(tick)
+        let strike = series.strike().map_or(spot, to_float);
+        let volatility = EXAMPLE_VOLATILITY * (spot / strike).clamp(0.5, 2.0).powi(2);
+        model
+            .quote(series, volatility)
+            .unwrap_or(*series.terms(None).tick)
     }
 }
