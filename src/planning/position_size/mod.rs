@@ -249,11 +249,9 @@ pub fn position_size(request: &PositionSizeRequest) -> Result<PositionSize> {
     let mut notes = Vec::new();
     let trade = request.trade(&mut notes)?;
     let tick = request.symbol.terms(request.date).tick_noted(&mut notes);
-    notes.check_tick("entry", entry, tick);
-    for (field, price) in [("stop", stop), ("target", target.unwrap_or(entry))] {
-        if price != entry {
-            notes.check_tick(field, price, tick);
-        }
+    let prices = [("entry", entry), ("stop", stop)].into_iter();
+    for (field, price) in prices.chain(target.map(|target| ("target", target))) {
+        notes.check_tick(field, price, tick);
         if (price - entry).abs() > entry / Decimal::TWO {
             notes.note_at(field, NoteCode::FarFromEntry, price);
         }
