@@ -22,10 +22,6 @@ const BOARD: Spec = Spec::new("board", option_value::PASTE_BOARD, Control::Table
 /// More would bury the chart.
 const MOST_HANDLES: usize = 8;
 
-fn editing(edit: LegEdit) -> Action {
-    Action::EditLegs(edit)
-}
-
 /// The board only supplies prices to the legs, so it is in no request and no link.
 pub fn add_board(page: &mut Page) {
     page.fold(option_value::BOARD, &[]);
@@ -49,7 +45,7 @@ pub fn add_board(page: &mut Page) {
 fn repricing(page: &Page, row: usize) -> Option<Offer> {
     let label = || text!(words::LET_FOLLOW, cell(page.inputs, row, field::SYMBOL));
     let is_stale = !cell(page.inputs, row, TYPED_FOR).is_empty();
-    is_stale.then(|| Offer::new(label(), editing(LegEdit::Reprice(row))).primary())
+    is_stale.then(|| Offer::new(label(), Action::EditLegs(LegEdit::Reprice(row))).primary())
 }
 
 /// Marks the prices that are the board's, and warns of any that was typed for another series.
@@ -159,7 +155,11 @@ fn chain(board: &PastedBoard, month: Month, is_full: bool) -> Table {
                         price(quoted)
                     );
                     let label = Style::decimals(1, 4).of(quoted);
-                    table.button(label, name, editing(LegEdit::Add(series.clone(), quantity)));
+                    table.button(
+                        label,
+                        name,
+                        Action::EditLegs(LegEdit::Add(series.clone(), quantity)),
+                    );
                 }
             }
         };
@@ -175,11 +175,11 @@ pub fn show(page: &mut Page, legs: &[HeldLeg]) {
     let months = listed.into_iter().filter(|_| chosen.is_some());
     let pins = if comparison::is_pinned(page) {
         vec![
-            Offer::new(words::PIN_AGAIN, editing(LegEdit::Pin)),
-            Offer::new(words::UNPIN, editing(LegEdit::Unpin)),
+            Offer::new(words::PIN_AGAIN, Action::EditLegs(LegEdit::Pin)),
+            Offer::new(words::UNPIN, Action::EditLegs(LegEdit::Unpin)),
         ]
     } else {
-        vec![Offer::new(words::PIN, editing(LegEdit::Pin))]
+        vec![Offer::new(words::PIN, Action::EditLegs(LegEdit::Pin))]
     };
     page.builder(Builder {
         steppers: steppers(page, legs),
