@@ -5,10 +5,10 @@ use crate::planning::{FindStrategiesRequest, FoundLeg, FoundStrategies, FoundStr
 use crate::store::Inputs;
 use crate::ui::form::Page;
 use crate::ui::i18n::phrases::{common, finder as words, payoff, plan};
-use crate::ui::i18n::{Phrase, Style, Text, ToText, baht, fixed, gain, price, text};
+use crate::ui::i18n::{Phrase, Style, Text, ToText, baht, fixed, gain, text};
 use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::legs::{LEGS, PriceOrigin, set_price};
-use crate::ui::pages::parts::names::side_name;
+use crate::ui::pages::parts::names::order_in_words;
 use crate::ui::pages::parts::strategies::name_and_use;
 use crate::ui::report::{Action, Card, Headline, Offer, Sketch, Tone};
 
@@ -64,13 +64,7 @@ fn position(
 }
 
 fn leg_text(leg: &FoundLeg) -> Text {
-    text!(
-        "{0} {1} {2} @ {3}",
-        side_name(leg.quantity > 0),
-        leg.quantity.abs(),
-        leg.symbol,
-        price(leg.price)
-    )
+    order_in_words(leg.quantity, &leg.symbol, leg.price)
 }
 
 fn figures(one: &FoundStrategy) -> Vec<Headline> {

@@ -9,9 +9,9 @@ use crate::options::Leg;
 use crate::store::{Inputs, set_at};
 use crate::ui::form::Page;
 use crate::ui::i18n::phrases::{builder as words, trade};
-use crate::ui::i18n::{Text, ToText, price, text};
+use crate::ui::i18n::{Text, ToText, text};
 use crate::ui::pages::parts::legs::{LEGS, leg_kind_name};
-use crate::ui::pages::parts::names::side_name;
+use crate::ui::pages::parts::names::order_in_words;
 use crate::ui::report::{Chart, Stroke, Table};
 use crate::wire::calculations;
 
@@ -57,13 +57,7 @@ fn table(own: &Summary, pinned: &Summary, is_made_up: bool) -> Table {
             .symbol
             .as_ref()
             .map_or_else(|| leg_kind_name(leg), ToText::to_text);
-        text!(
-            "{0} {1} {2} @ {3}",
-            side_name(leg.quantity > 0),
-            leg.quantity.abs(),
-            name,
-            price(leg.price)
-        )
+        order_in_words(leg.quantity, name, leg.price)
     });
     let caption = [text!(words::PINNED_LEGS, Text::join(legs, " · "))]
         .into_iter()

@@ -15,7 +15,7 @@ use crate::ui::pages::parts::board::month_of_options;
 use crate::ui::pages::parts::columns::{
     COLUMN_FIELD, COLUMNS, add_column_fields, column_choice, forget_choices, table_error,
 };
-use crate::ui::pages::parts::names::side_name;
+use crate::ui::pages::parts::names::order_in_words;
 use crate::ui::pages::parts::prices::{DATE_ORDER, add_date_order_choice};
 use crate::ui::report::{Action, Offer};
 use crate::wire::to_value;
@@ -29,13 +29,7 @@ const QUOTES_TEXT: Spec =
 const MOST_LINES_NAMED: usize = 10;
 
 fn describe_trade(trade: &TradeRow) -> Text {
-    let order = text!(
-        "{0} {1} {2} @ {3}",
-        side_name(trade.quantity > 0),
-        trade.quantity.abs(),
-        trade.symbol,
-        price(trade.price)
-    );
+    let order = order_in_words(trade.quantity, &trade.symbol, trade.price);
     Text::join(
         [trade.date.map(Text::Date), Some(order), trade.fee.map(baht)]
             .into_iter()

@@ -7,7 +7,7 @@ use crate::store::{Inputs, TradeChange, fill_of};
 use crate::ui::form::{Control, Field, Page, Spec, Wanted};
 use crate::ui::i18n::phrases::{common, portfolio as words, shell, tables};
 use crate::ui::i18n::{Phrase, Style, Text, ToText, price, text, texts};
-use crate::ui::pages::parts::names::side_name;
+use crate::ui::pages::parts::names::{order_in_words, side_name};
 use crate::ui::report::{Action, Block, Fit, Offer, Table, Tone};
 use crate::wire::from_value;
 
@@ -28,13 +28,7 @@ pub fn add_filter(page: &mut Page, count: usize) {
 /// "Sell 2 S50H27 @ 980.00"
 pub fn trade_in_words(text: &str) -> Text {
     match from_value::<Fill>(&fill_of(text)) {
-        Ok(fill) => text!(
-            "{0} {1} {2} @ {3}",
-            side_name(*fill.quantity > 0),
-            fill.quantity.abs(),
-            fill.symbol,
-            price(*fill.price)
-        ),
+        Ok(fill) => order_in_words(*fill.quantity, fill.symbol, *fill.price),
         Err(_) => text.to_text(),
     }
 }
