@@ -2,14 +2,13 @@
 
 import assert from "node:assert/strict";
 
-import { browserTest, NOW, stopClock } from "./support/harness.js";
+import { browserTest, NOW, stopClock, TOUCH_PHONE } from "./support/harness.js";
 
-const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true };
 const DAY_MS = 24 * 60 * 60 * 1000;
 
 const cautionsOf = (calculator) => calculator.root.locator(".answer + .cautions");
 
-browserTest("a mistyped underlying is mended with one tap", PHONE, async (visit) => {
+browserTest("a mistyped underlying is mended with one tap", TOUCH_PHONE, async (visit) => {
   const calculator = await visit.open("#/trade?lang=th&contracts=1&open=32&close=33&schedule=none&symbol=PTTH27");
   await calculator.field("symbol").selectText();
   await visit.page.keyboard.type("S5OH27");
@@ -18,7 +17,7 @@ browserTest("a mistyped underlying is mended with one tap", PHONE, async (visit)
   await calculator.shows(["+฿200.00"]);
 });
 
-browserTest("a tab left overnight says so, and offers today", PHONE, async (visit) => {
+browserTest("a tab left overnight says so, and offers today", TOUCH_PHONE, async (visit) => {
   const calculator = await visit.open("#/option-value?lang=en");
   const before = await calculator.answer.innerText();
   await visit.page.evaluate(stopClock, NOW + DAY_MS);

@@ -4,10 +4,9 @@ import assert from "node:assert/strict";
 
 import { Calculator } from "./support/calculator.js";
 import { eventually } from "./support/eventually.js";
-import { blockStorage, browserTest, CLIPBOARD, fixture } from "./support/harness.js";
+import { blockStorage, browserTest, CLIPBOARD, fixture, TOUCH_PHONE } from "./support/harness.js";
 import { SavedList } from "./support/saved.js";
 
-const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true };
 const PORTFOLIO = "#/portfolio?lang=en";
 
 /** Replaces a field's text with a tap and real keys. */
@@ -25,7 +24,7 @@ async function addTrade(calculator, quantity, symbol, price) {
 
 const hasTrades = (calculator, count) => calculator.shows([new RegExp(`Trades \\(${count}\\)`)], calculator.details);
 
-browserTest("a fee is set once, and the trades are there after a reload", PHONE, async (visit) => {
+browserTest("a fee is set once, and the trades are there after a reload", TOUCH_PHONE, async (visit) => {
   let calculator = await visit.open("#/portfolio?lang=th");
   await calculator.button("โบรกเกอร์ของฉัน").tap();
   await press(calculator, "broker.futures.perContract", "60");
@@ -70,7 +69,7 @@ browserTest("a trade shows the account before and after it", async (visit) => {
   await hasTrades(calculator, 1);
 });
 
-browserTest("a contract without a margin rate asks for one", PHONE, async (visit) => {
+browserTest("a contract without a margin rate asks for one", TOUCH_PHONE, async (visit) => {
   const calculator = await visit.open(PORTFOLIO);
   await addTrade(calculator, 2, "NEWCOH27", "10");
   await calculator.shows([/IM\s+Unknown/i]);
