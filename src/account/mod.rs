@@ -3,6 +3,7 @@
 mod clearing;
 mod equity;
 mod ledger;
+mod leg_volatility;
 mod margin;
 mod netting;
 mod offsets;

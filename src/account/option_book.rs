@@ -3,11 +3,12 @@
 use std::collections::BTreeMap;
 
 use super::clearing::Set50Rates;
+use super::leg_volatility::{leading_volatility, starting_volatilities};
 use super::{MarginScenario, OptionMargin, OptionMarginRequest};
 use crate::basics::text::member_path;
 use crate::basics::{
-    Cause, Decimal, Note, NoteCode, Notes, Result, Within, from_float, or_zero, required, round,
-    satang, to_float, value_of, years,
+    Cause, Decimal, Note, NoteCode, Notes, Result, Within, from_float, or_zero, round, satang,
+    to_float, value_of, years,
 };
 use crate::market::{Calendar, Levels, SET50};
 use crate::options::{HeldLeg, Leg, LegDefaults, ModelLeg, Valuation, hold_legs};
@@ -64,29 +65,7 @@ fn whole_baht(amount: f64) -> Result<Decimal> {
     ))
 }
 
-impl OptionMarginRequest {
-    fn base_volatility(&self, valuation: &Valuation, held: &[HeldLeg]) -> Result<f64> {
-        let implied = || {
-            let own = |(at, leg): (usize, &HeldLeg)| {
-                valuation
-                    .leg(leg, self.date, value_of(self.legs[at].volatility))
-                    .ok()
-            };
-            valuation
-                .central_volatility(&held.iter().enumerate().filter_map(own).collect::<Vec<_>>())
-        };
-        let needs_none = held
-            .iter()
-            .all(|leg| leg.strike.is_none() || leg.expiry <= Some(self.date));
-        required(
-            value_of(self.volatility)
-                .or_else(implied)
-                .or(needs_none.then_some(0.0)),
-            "volatility",
-        )
-    }
-}
-
+/// `base` and `raised` are the leading volatility. Every leg's own changes in the same proportion.
 fn scenarios(
     valuation: &Valuation,
     legs: &[ModelLeg],
@@ -101,7 +80,12 @@ fn scenarios(
                 let model = valuation
                     .model((years(leg.days) - LOOK_AHEAD_YEARS).max(0.0))
                     .at(index);
-                leg.units * (model.value(kind, strike, volatility) - leg.market_price)
+                let own = if leg.volatility == base {
+                    volatility
+                } else {
+                    leg.volatility * volatility / base
+                };
+                leg.units * (model.value(kind, strike, own) - leg.market_price)
             }
             None => leg.units * (index - valuation.spot),
         };
@@ -124,12 +108,19 @@ fn scenarios(
     usual.chain(extreme).collect()
 }
 
+fn started(legs: &[ModelLeg], volatilities: &[f64]) -> Vec<ModelLeg> {
+    let start = |(leg, &volatility): (&ModelLeg, &f64)| leg.with_volatility(volatility);
+    legs.iter().zip(volatilities).map(start).collect()
+}
+
 /// A position that is ready to be margined, at today's spot or at another.
 #[derive(Clone)]
 pub(super) struct OptionBook {
     valuation: Valuation,
-    /// Each has the volatility that its own price implies, or else the common one.
+    /// Each has the volatility that its own price implies, or else its starting one.
     legs: Vec<ModelLeg>,
+    /// Where each leg's scenarios start.
+    starting_volatilities: Vec<f64>,
     /// Each option's price, and the baht that one point of it is worth.
     options: Vec<(Decimal, Decimal)>,
     shorts: i64,
@@ -166,21 +157,25 @@ impl OptionBook {
             rate: *request.rate,
             dividend_yield: or_zero(request.dividend_yield),
         };
-        let volatility = request.base_volatility(&valuation, &held)?;
-        let raised_volatility =
-            value_of(request.raised_volatility).unwrap_or(volatility * FITTED_RAISE);
+        let starting_volatilities = starting_volatilities(request, &valuation, &held)?;
         let mut legs = Vec::new();
-        for (index, leg) in held.iter().enumerate() {
+        for (index, (leg, &start)) in held.iter().zip(&starting_volatilities).enumerate() {
             let own = valuation
                 .leg(leg, request.date, None)
-                .or_else(|_| valuation.leg(leg, request.date, Some(volatility)));
+                .or_else(|_| valuation.leg(leg, request.date, Some(start)));
             legs.push(own.within_item("legs", index)?);
         }
+        let volatility = value_of(request.volatility)
+            .or_else(|| leading_volatility(&valuation, &started(&legs, &starting_volatilities)))
+            .unwrap_or_default();
+        let raised_volatility =
+            value_of(request.raised_volatility).unwrap_or(volatility * FITTED_RAISE);
         let rates = Set50Rates::of(request, &held, &mut notes)?;
         let options = held.iter().filter(|leg| leg.strike.is_some());
         Ok(Self {
             valuation,
             legs,
+            starting_volatilities,
             options: options.map(|leg| (leg.market_price, leg.units())).collect(),
             shorts: short_options(&held),
             rates,
@@ -218,17 +213,13 @@ impl OptionBook {
     pub(super) fn margin(&self) -> Result<OptionMargin> {
         let Self {
             valuation,
-            ref legs,
             shorts,
             rates,
             volatility,
             raised_volatility,
             ..
         } = *self;
-        let legs: Vec<ModelLeg> = legs
-            .iter()
-            .map(|&leg| leg.with_volatility(volatility))
-            .collect();
+        let legs = started(&self.legs, &self.starting_volatilities);
         let scan_range = to_float(rates.outright / rates.contract_size);
         let scenarios = scenarios(&valuation, &legs, scan_range, volatility, raised_volatility);
 
@@ -268,6 +259,10 @@ impl OptionBook {
             scan_range,
             volatility,
             raised_volatility,
+            leg_volatilities: legs
+                .iter()
+                .map(|leg| leg.option.map(|_| leg.volatility))
+                .collect(),
             scenarios,
             status: None,
             top_up: None,

@@ -24,9 +24,9 @@ pub struct OptionMarginRequest {
     pub date: Date,
     /// The underlying's price now.
     pub spot: PositivePrice,
-    /// Without it, that of the option nearest the money.
+    /// For every leg. Without it, each starts from its own, or from the one that its price implies.
     pub volatility: Option<Volatility>,
-    /// Without it, 18.150/16.839 of `volatility`. It is lowered by as much.
+    /// What the result's `volatility` is raised to: 18.150/16.839 of it unless given. It is lowered by as much.
     pub raised_volatility: Option<Volatility>,
     /// The interest rate, as a fraction a year.
     pub rate: ModelRate,
@@ -64,7 +64,7 @@ pub struct MarginScenario {
     pub ranges: f64,
     /// The underlying's price in this scenario.
     pub index: f64,
-    /// The volatility, as a fraction a year.
+    /// What the result's `volatility` becomes. Each leg's changes in the same proportion.
     pub volatility: f64,
     /// The share of its loss that counts.
     pub weight: f64,
@@ -121,10 +121,13 @@ pub struct OptionMargin {
     pub rated_multiplier: Decimal,
     /// In index points.
     pub scan_range: f64,
-    /// The volatility, as a fraction a year.
+    /// The request's, or that of the option whose value depends on it most.
     pub volatility: f64,
-    /// The volatility of the scenarios in which it rises.
+    /// What that becomes in the scenarios in which it rises.
     pub raised_volatility: f64,
+    /// Where each leg's scenarios start. `None` for a future.
+    #[serde(default)]
+    pub leg_volatilities: Vec<Option<f64>>,
     /// Each move of price and volatility that was tried.
     pub scenarios: Vec<MarginScenario>,
     /// `None` without `equity`, like `top_up`.

@@ -289,7 +289,7 @@ export interface AccountSummaryRequest {
    */
   transfers?: ReadonlyArray<Transfer>;
   /**
-   * For that margin. The one that the options' prices imply unless given.
+   * For that margin, and for every option. Each one's price implies its own unless this is given.
    */
   volatility?: number | string | null;
 }
@@ -3072,7 +3072,7 @@ export interface MarginScenario {
    */
   ranges: number;
   /**
-   * The volatility, as a fraction a year.
+   * What the result's `volatility` becomes. Each leg's changes in the same proportion.
    */
   volatility: number;
   /**
@@ -3621,6 +3621,10 @@ export interface OptionMargin {
    */
   leastRisk: string;
   /**
+   * Where each leg's scenarios start. null for a future.
+   */
+  legVolatilities: (number | null)[];
+  /**
    * Equity under this brings a margin call.
    */
   maintenance: string;
@@ -3633,7 +3637,7 @@ export interface OptionMargin {
    */
   notes: Note[];
   /**
-   * The volatility of the scenarios in which it rises.
+   * What that becomes in the scenarios in which it rises.
    */
   raisedVolatility: number;
   /**
@@ -3677,7 +3681,7 @@ export interface OptionMargin {
    */
   topUp: string | null;
   /**
-   * The volatility, as a fraction a year.
+   * The request's, or that of the option whose value depends on it most.
    */
   volatility: number;
 }
@@ -3723,7 +3727,7 @@ export interface OptionMarginRequest {
    */
   overrides?: ReadonlyArray<RateOverride>;
   /**
-   * Without it, 18.150/16.839 of `volatility`. It is lowered by as much.
+   * What the result's `volatility` is raised to: 18.150/16.839 of it unless given. It is lowered by as much.
    */
   raisedVolatility?: number | string | null;
   /**
@@ -3739,7 +3743,7 @@ export interface OptionMarginRequest {
    */
   spot: number | string;
   /**
-   * Without it, that of the option nearest the money.
+   * For every leg. Without it, each starts from its own, or from the one that its price implies.
    */
   volatility?: number | string | null;
 }

@@ -117,7 +117,7 @@ pub struct AccountSummaryRequest {
     pub schedules: List<AccountSchedule, 0, 1000>,
     /// The SET50 index now, for the margin of its options.
     pub spot: Option<PositivePrice>,
-    /// For that margin. The one that the options' prices imply unless given.
+    /// For that margin, and for every option. Each one's price implies its own unless this is given.
     pub volatility: Option<Volatility>,
     /// The interest rate, as a fraction a year. Zero unless given, with a note.
     pub rate: Option<ModelRate>,

@@ -206,3 +206,11 @@ pub const LEDGER_CAPTION: Phrase = Phrase::new(
     "ยอดเงินเป็นยอดก่อนเติมของวันนั้น และสมมติว่าเติมครบก่อนวันถัดไป",
 );
 pub const BALANCE_CHART: Phrase = Phrase::new("Balance against the margin", "ยอดเงินเทียบกับหลักประกัน");
+pub const STARTING_VOLATILITIES: Phrase = Phrase::new(
+    "Each option's own volatility",
+    "ความผันผวนของออปชันแต่ละรายการ",
+);
+pub const OWN_VOLATILITIES: Phrase = Phrase::new(
+    "Each option starts from its own volatility. The scenarios show that of the weightiest, {0}, and the others change in proportion.",
+    "ออปชันแต่ละรายการเริ่มจากความผันผวนของตัวเอง ตารางแสดงค่าของรายการที่มีผลมากที่สุด ({0}) ส่วนรายการอื่นเปลี่ยนตามสัดส่วนเดียวกัน",
+);

@@ -1,12 +1,13 @@
 //! The estimated margin of short SET50 options.
 
 use super::equity::{EQUITY_FIELD, doubt_equity, is_equity_current};
+use crate::account::OptionMargin;
 use crate::basics::value_of;
 use crate::market::Levels;
 use crate::store::Inputs;
 use crate::ui::form::{Env, ListSpec, Page, Spec};
-use crate::ui::i18n::phrases::{common, margin as words};
-use crate::ui::i18n::{baht, fixed, gain, model_percent, price, text, texts};
+use crate::ui::i18n::phrases::{common, margin as words, payoff};
+use crate::ui::i18n::{Text, baht, fixed, gain, model_percent, price, text, texts};
 use crate::ui::pages::parts::examples::{example_call, index_example};
 use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::holidays::add_holidays;
@@ -41,6 +42,20 @@ pub fn example(env: &Env) -> Inputs {
     inputs
 }
 
+fn show_volatilities(page: &mut Page, result: &OptionMargin) {
+    let of_legs = || result.leg_volatilities.iter().flatten();
+    if of_legs().all(|&own| own == result.volatility) {
+        return page.imply_percent(field::VOLATILITY, result.volatility);
+    }
+    page.imply(field::VOLATILITY, payoff::FROM_PRICES);
+    let each = Text::join(of_legs().map(|&own| model_percent(own)), " · ");
+    page.step(words::STARTING_VOLATILITIES, each);
+    page.remark(text!(
+        words::OWN_VOLATILITIES,
+        model_percent(result.volatility)
+    ));
+}
+
 pub fn describe(page: &mut Page) {
     page.section(common::POSITION, &[]);
     page.list(LEGS_NOW);
@@ -69,7 +84,7 @@ pub fn describe(page: &mut Page) {
         return;
     };
     page.imply(field::CLEARING_RATE, result.clearing_rate);
-    page.imply_percent(field::VOLATILITY, result.volatility);
+    show_volatilities(page, &result);
     page.imply_percent(RAISED_VOLATILITY, result.raised_volatility);
 
     let risk = baht(result.risk);

@@ -6,7 +6,7 @@ use crate::basics::{CalcError, Cause, Decimal, Note, NoteCode};
 use crate::market::Series;
 use crate::store::price_path;
 use crate::ui::form::Page;
-use crate::ui::i18n::phrases::{broker, common, margin, portfolio as words, tables};
+use crate::ui::i18n::phrases::{broker, common, margin, payoff, portfolio as words, tables};
 use crate::ui::i18n::{Style, Text, ToText, baht, gain, price, text, texts};
 use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::levels::status_name;
@@ -169,9 +169,7 @@ pub fn show(page: &mut Page, request: &AccountSummaryRequest, summary: &AccountS
     show_positions(page, summary);
     page.table(thresholds(summary));
     show_totals(page, summary);
-    if let Some(options) = &summary.option_margin {
-        page.imply_percent(field::VOLATILITY, options.volatility);
-    }
+    page.imply(field::VOLATILITY, payoff::FROM_PRICES);
     if summary
         .notes
         .iter()
