@@ -72,7 +72,7 @@ fn futures_alone(
     let futures = MarginRequest {
         positions,
         sheet: book.sheet.clone(),
-        client: None,
+        client: book.client,
         overrides: book.overrides.to_vec().try_into()?,
         equity: None,
         date: book.date,
@@ -93,12 +93,19 @@ impl Set50Rates {
         let book = RateBook {
             sheet: &sheet,
             overrides: &overrides,
-            client: None,
+            client: request.client,
             date: Some(request.date),
             calendar,
         };
         let nearest = legs.iter().map(|leg| future_of(leg, request.date)).min();
-        let applied = book.rate_for(&required(nearest, "legs")?, "sheet", notes)?;
+        let nearest = required(nearest, "legs")?;
+        let charged = book.rate_for(&nearest, "sheet", notes)?.rates.outright;
+        // The clearing rate is the same for every client, and follows from what an individual pays.
+        let retail = RateBook {
+            client: None,
+            ..book
+        };
+        let applied = retail.rate_for(&nearest, "sheet", &mut Vec::new())?;
         let MarginRates {
             outright: levels,
             spread,
@@ -116,15 +123,15 @@ impl Set50Rates {
         }
         let two_outrights = levels.initial * Decimal::TWO;
         let pair = spread.map_or(two_outrights, |spread| spread.initial.min(two_outrights));
-        let terms = shipped_on
-            .and_then(|date| Terms::find(&Underlying::set50(), false, date.parse().ok()?));
+        let rated_on = shipped_on.map_or(Some(request.date), |date| date.parse().ok());
+        let terms = rated_on.and_then(|date| Terms::find(&Underlying::set50(), false, date));
         Ok(Self {
             outright,
             spread: limit_decimals(pair / printed.initial),
             contract_size: value_of(terms.and_then(|terms| terms.multiplier))
                 .unwrap_or_else(set50_option_multiplier),
-            multiples: if is_derived {
-                levels.map(|level| limit_decimals(level / outright))
+            multiples: if is_derived || charged != levels {
+                charged.map(|level| limit_decimals(level / outright))
             } else {
                 printed
             },

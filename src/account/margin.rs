@@ -12,7 +12,7 @@ use crate::basics::{
     Date, Decimal, List, Money, Multiplier, Note, NoteCode, Notes, PositivePrice, Quantity, Result,
     normalized, satang,
 };
-use crate::market::{Calendar, Client, Holidays, Levels, Series, Sheet};
+use crate::market::{Calendar, Client, Holidays, Levels, Series, Sheet, Underlying};
 
 pub(crate) const MOST_POSITIONS: usize = 10_000;
 
@@ -109,6 +109,28 @@ impl Margin {
             force_close: self.force_close,
         }
     }
+
+    /// Takes out an underlying that is margined elsewhere, and returns the credits that it shares with the rest.
+    pub(super) fn take_out(&mut self, underlying: &Underlying) -> Vec<CreditLine> {
+        let is_shared =
+            |line: &mut CreditLine| [&line.rule.first, &line.rule.second].contains(&underlying);
+        let shared: Vec<CreditLine> = self.credits.extract_if(.., is_shared).collect();
+        self.lines
+            .retain(|line| line.rate.underlying != *underlying);
+        let rest = total(&self.lines, &self.credits);
+        self.initial = rest.initial;
+        self.maintenance = rest.maintenance;
+        self.force_close = rest.force_close;
+        shared
+    }
+}
+
+fn total(lines: &[MarginLine], credits: &[CreditLine]) -> Levels {
+    let charged: Levels = lines
+        .iter()
+        .map(|line| line.spread_margin + line.outright_margin)
+        .sum();
+    (charged - credits.iter().map(|line| line.credit).sum()).rounded()
 }
 
 /// The rate of some series, and their long and short contracts.
@@ -204,15 +226,7 @@ pub fn margin(request: &MarginRequest) -> Result<Margin> {
         .map(|(rate, long, short)| MarginLine::new(rate, long, short))
         .collect();
     let mut credits = apply_credits(&lines, request.sheet.credits());
-    let charged = lines.iter().fold(Levels::ZERO, |total, line| {
-        total + line.spread_margin + line.outright_margin
-    });
-    let total = credits
-        .iter()
-        .fold(charged, |total, line| {
-            total + line.credit * Decimal::NEGATIVE_ONE
-        })
-        .rounded();
+    let total = total(&lines, &credits);
     for line in &mut credits {
         line.credit = line.credit.rounded();
     }

@@ -9,7 +9,7 @@ use crate::basics::{
     Date, Decimal, ModelRate, Money, Multiplier, Note, PositivePrice, Result, Volatility,
     normalized,
 };
-use crate::market::{Holidays, Levels, Sheet};
+use crate::market::{Client, Holidays, Levels, Sheet};
 use crate::options::Legs;
 
 /// SET50 options, alone or with futures, at today's prices.
@@ -38,6 +38,8 @@ pub struct OptionMarginRequest {
     #[serde(default)]
     #[builder(default)]
     pub sheet: Sheet,
+    /// Whose multiples apply: `individual` unless given.
+    pub client: Option<Client>,
     /// Today's rates for some underlyings, in place of the sheet's.
     #[serde(default)]
     #[builder(default)]

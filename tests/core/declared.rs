@@ -60,6 +60,7 @@ pub static DECLARED: LazyLock<Declared> = LazyLock::new(|| {
 pub fn item_type(of_type: &str) -> Option<&str> {
     of_type
         .strip_suffix("[]")
+        .map(|item| item.trim_matches(['(', ')']))
         .or_else(|| of_type.strip_prefix("ReadonlyArray<")?.strip_suffix('>'))
 }
 

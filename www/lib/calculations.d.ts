@@ -219,6 +219,10 @@ export interface AccountSummary {
    */
   settled: SettledPosition[];
   /**
+   * The credits between those SET50 futures and the other futures, which come off the sum of the two margins.
+   */
+  sharedCredits: CreditLine[];
+  /**
    * How the equity stands against the margin.
    */
   status: MarginStatus | null;
@@ -233,7 +237,7 @@ export interface AccountSummary {
  */
 export interface AccountSummaryRequest {
   /**
-   * Whose column of the sheet applies to futures. An individual's unless given.
+   * Whose column of the sheet applies. An individual's unless given.
    */
   client?: Client | null;
   /**
@@ -3694,6 +3698,10 @@ export interface OptionMarginRequest {
    * The clearing house's rate for SET50 futures. It overrules `sheet` and `overrides`.
    */
   clearingRate?: number | string | null;
+  /**
+   * Whose multiples apply: `individual` unless given.
+   */
+  client?: Client | null;
   /**
    * The day to calculate for, which chooses the rules in force.
    */

@@ -4,17 +4,19 @@ use super::positions::OpenPosition;
 use super::request::AccountSummaryRequest;
 use crate::account::option_book::OptionBook;
 use crate::account::{
-    FuturesPosition, Margin, MarginRequest, OptionMargin, OptionMarginRequest, margin,
+    CreditLine, FuturesPosition, Margin, MarginRequest, OptionMargin, OptionMarginRequest, margin,
 };
 use crate::basics::{
     Cause, ModelRate, Multiplier, Note, NoteCode, Notes, Price, Quantity, Result, or_zero, required,
 };
-use crate::market::{Levels, SET50};
+use crate::market::{Levels, SET50, Underlying};
 use crate::options::Leg;
 
 pub(super) struct Margins {
     /// Of the futures that stand alone.
     pub(super) futures: Option<Margin>,
+    /// What the SET50 futures earn against those, when they are margined with the options.
+    pub(super) shared_credits: Vec<CreditLine>,
     /// Of the SET50 options, with the SET50 futures.
     pub(super) options: Option<(OptionBook, OptionMargin)>,
 }
@@ -69,6 +71,7 @@ fn of_set50(
         .rate(ModelRate::new(or_zero(request.rate))?)
         .maybe_dividend_yield(request.dividend_yield)
         .sheet(request.sheet.clone())
+        .maybe_client(request.client)
         .overrides(request.overrides.clone())
         .holidays(request.holidays.clone());
     let book = OptionBook::of(&options.build())?;
@@ -100,27 +103,36 @@ impl Margins {
         let has_options = positions
             .iter()
             .any(|one| is_option(one) && is_on_set50(one));
-        let (set50, mut others): (Vec<_>, Vec<_>) = positions
+        let set50: Vec<_> = positions
             .iter()
-            .partition(|one| has_options && is_on_set50(one));
-        others.retain(|one| !is_option(one));
+            .filter(|one| has_options && is_on_set50(one))
+            .collect();
         let options = match set50.iter().any(|one| !is_option(one) || one.quantity < 0) {
             true => Some(of_set50(request, &set50)?),
             // Long options need no margin, so what is missing costs only their picture.
             false => of_set50(request, &set50).ok(),
         };
+        let all_futures: Vec<_> = positions.iter().filter(|one| !is_option(one)).collect();
+        let mut futures = of_futures(request, &all_futures)?;
+        let shared_credits = match &mut futures {
+            Some(margin) if has_options => margin.take_out(&Underlying::set50()),
+            _ => Vec::new(),
+        };
         Ok(Self {
-            futures: of_futures(request, &others)?,
+            futures: futures.filter(|margin| !margin.lines.is_empty()),
+            shared_credits,
             options,
         })
     }
 
-    pub(super) fn of_futures_alone(&self) -> Levels {
-        self.futures.as_ref().map_or(Levels::ZERO, Margin::levels)
+    /// The part of the total that no option changes.
+    pub(super) fn apart_from_options(&self) -> Levels {
+        let credits = self.shared_credits.iter().map(|line| line.credit);
+        self.futures.as_ref().map_or(Levels::ZERO, Margin::levels) - credits.sum()
     }
 
     pub(super) fn total(&self) -> Levels {
-        self.of_futures_alone()
+        self.apart_from_options()
             + self
                 .options
                 .as_ref()

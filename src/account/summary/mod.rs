@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::equity::MarginStatus;
 use super::margin::Margin;
+use super::offsets::CreditLine;
 use super::option_margin::OptionMargin;
 use super::rates::RateBook;
 use crate::basics::{
@@ -85,6 +86,9 @@ pub struct AccountSummary {
     pub futures_margin: Option<Margin>,
     /// The working of the margin for SET50 options, with the SET50 futures.
     pub option_margin: Option<OptionMargin>,
+    /// The credits between those SET50 futures and the other futures, which come off the sum of the two margins.
+    #[serde(default)]
+    pub shared_credits: Vec<CreditLine>,
     /// How the equity stands against the margin.
     pub status: Option<MarginStatus>,
     /// The deposit that a call asks for.
@@ -156,6 +160,7 @@ impl AccountSummary {
             margin_problem: None,
             futures_margin: None,
             option_margin: None,
+            shared_credits: Vec::new(),
             status: None,
             top_up: None,
             excess: None,
@@ -184,6 +189,7 @@ impl AccountSummary {
         self.top_up = Some(top_up);
         self.excess = Some(self.equity - margin.initial);
         self.futures_margin = margins.futures;
+        self.shared_credits = margins.shared_credits;
         self.option_margin = margins.options.map(|(_, margin)| margin);
         Ok(())
     }

@@ -127,7 +127,7 @@ pub struct AccountSummaryRequest {
     #[serde(default)]
     #[builder(default)]
     pub sheet: Sheet,
-    /// Whose column of the sheet applies to futures. An individual's unless given.
+    /// Whose column of the sheet applies. An individual's unless given.
     pub client: Option<Client>,
     /// Today's rates for some underlyings, in place of the sheet's.
     #[serde(default)]

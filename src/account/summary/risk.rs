@@ -142,7 +142,7 @@ impl<'a> Exposure<'a> {
                     ..now.clone()
                 },
                 units: futures().map(|one| one.units()).sum(),
-                options: book.map(|book| (book, margins.of_futures_alone())),
+                options: book.map(|book| (book, margins.apart_from_options())),
             })
         };
         families.into_iter().filter_map(exposure).collect()

@@ -3,7 +3,8 @@
 pub(crate) mod label;
 mod shipped;
 
-use std::ops::{Add, Mul};
+use std::iter::Sum;
+use std::ops::{Add, Mul, Sub};
 use std::sync::Arc;
 
 use bon::Builder;
@@ -114,6 +115,20 @@ impl Add for Levels {
                 .zip(other.force_close)
                 .map(|(one, other)| one + other),
         }
+    }
+}
+
+impl Sub for Levels {
+    type Output = Self;
+
+    fn sub(self, other: Self) -> Self {
+        self + other.map(|level| -level)
+    }
+}
+
+impl Sum for Levels {
+    fn sum<I: Iterator<Item = Self>>(all: I) -> Self {
+        all.fold(Self::ZERO, Add::add)
     }
 }
 

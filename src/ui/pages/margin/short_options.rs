@@ -68,7 +68,7 @@ pub fn describe(page: &mut Page) {
             EQUITY_FIELD,
         ],
     );
-    let own_sheet = add_sheet_choice(page, false);
+    let own_sheet = add_sheet_choice(page, true);
     add_todays_rates(page, own_sheet);
     page.fold(
         common::MORE_INPUTS,

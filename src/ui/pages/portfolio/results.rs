@@ -70,6 +70,7 @@ fn margin_steps(page: &mut Page, summary: &AccountSummary) {
         .futures_margin
         .iter()
         .flat_map(|margin| &margin.credits)
+        .chain(&summary.shared_credits)
     {
         let name = text!(margin::CREDIT_LINE, line.rule.first, line.rule.second);
         page.step(
