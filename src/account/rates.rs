@@ -123,6 +123,9 @@ impl RateBook<'_> {
             .zip(on_sheet)
             .ok_or_else(|| Cause::NotOnSheet.with(series).within(field))?;
         source.note_use(row, series, notes);
+        if self.sheet.lags_gold(source, &underlying) {
+            notes.note_with(NoteCode::GoldRateBehind, &underlying);
+        }
         notes.note_if(
             is_institution && row.institution.is_none(),
             NoteCode::OneClientType,

@@ -183,6 +183,10 @@ pub enum NoteCode {
     BetaAssumed,
     /// {0} is more than half the entry price away from it. Check that it is of this contract.
     FarFromEntry,
+    /// A margin rate here is one that traders reported on {0}. It is not from a broker's sheet.
+    RateReported,
+    /// The margin of {0} may be three times this now: GO's is reported to have risen that much since. Check with your broker.
+    GoldRateBehind,
 }
 
 with_code!(NoteCode::OffTick, "off-tick");

@@ -42,6 +42,10 @@ impl Underlying {
         &self.0
     }
 
+    pub(crate) fn is_gold(&self) -> bool {
+        ["GF", "GF10", "GO", "MGO", "GD"].contains(&self.code())
+    }
+
     pub(crate) fn is_stock(&self) -> bool {
         !is_in_contract_table(&self.0)
     }

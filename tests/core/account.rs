@@ -40,11 +40,11 @@ fn pairs_come_first_and_credits_take_what_is_left() {
 #[test]
 fn the_default_is_each_contracts_newest_rate() {
     for (symbol, effective, initial) in [
-        ("S50H27", "2025-09", "10080"),
+        ("S50H27", "2026-07-01", "13300"),
         ("GFG27", "2025-09", "109690"),
         ("GF10G27", "2025-09", "21938"),
-        ("GOH27", "2025-09", "46480"),
-        ("SVFH27", "2025-09", "10255"),
+        ("GOH27", "2026-03-21", "156975"),
+        ("SVFH27", "2026-03-21", "58065"),
         ("USDH27", "2023-07-12", "945"),
     ] {
         let request = json!({"positions": [{"symbol": symbol, "quantity": 1}]});

@@ -3370,7 +3370,9 @@ export type NoteCode =
   | "board-month-assumed"
   | "no-futures-price"
   | "beta-assumed"
-  | "far-from-entry";
+  | "far-from-entry"
+  | "rate-reported"
+  | "gold-rate-behind";
 
 /**
  * What is held in one series.

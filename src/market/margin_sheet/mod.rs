@@ -293,35 +293,49 @@ pub struct MarginSheet {
     pub sizes: Vec<SeriesSize>,
 }
 
+/// Where a sheet's rates are from.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) enum Provenance {
+    /// Shipped, from a broker's sheet.
+    Printed,
+    /// Shipped, from traders' own notes.
+    Reported,
+    /// The reader's or the host's, with the number of its rows that could not be read.
+    Pasted { lost_rows: usize },
+}
+
 #[derive(Debug, PartialEq)]
 pub(crate) struct Source {
     pub(crate) sheet: MarginSheet,
-    is_shipped: bool,
-    /// How many rows of a pasted sheet could not be read.
-    lost_rows: usize,
+    pub(crate) provenance: Provenance,
     /// The sheet's rows by underlying, the most particular first.
     order: Vec<usize>,
 }
 
 impl Source {
-    fn new(sheet: MarginSheet, is_shipped: bool, lost_rows: usize) -> Arc<Self> {
+    fn new(sheet: MarginSheet, provenance: Provenance) -> Arc<Self> {
         let mut order: Vec<usize> = (0..sheet.rows.len()).collect();
         order.sort_by_key(|&at| (&sheet.rows[at].underlying, &sheet.rows[at].series));
         Arc::new(Self {
             sheet,
-            is_shipped,
-            lost_rows,
+            provenance,
             order,
         })
     }
 
     /// Notes what is old or assumed about charging `series` the rates of `row`.
     pub(crate) fn note_use(&self, row: &SheetRow, series: &Series, notes: &mut Vec<Note>) {
-        if let (true, Some(effective)) = (self.is_shipped, &self.sheet.effective) {
-            notes.note_with(NoteCode::OldMarginRate, effective);
-        }
-        if self.lost_rows > 0 {
-            notes.note_at("sheet", NoteCode::SheetRowsSkipped, self.lost_rows);
+        let effective = self.sheet.effective.as_deref().unwrap_or_default();
+        match self.provenance {
+            Provenance::Printed => notes.note_with(NoteCode::OldMarginRate, effective),
+            Provenance::Reported => {
+                notes.note_with(NoteCode::OldMarginRate, effective);
+                notes.note_with(NoteCode::RateReported, effective);
+            }
+            Provenance::Pasted { lost_rows: 0 } => {}
+            Provenance::Pasted { lost_rows } => {
+                notes.note_at("sheet", NoteCode::SheetRowsSkipped, lost_rows);
+            }
         }
         notes.note_if(
             series.maturity.adjustments > 0 && !row.series.names_its_series(),
@@ -419,6 +433,16 @@ impl Sheet {
         notes.extend(own);
     }
 
+    /// Whether a gold contract's rate, from `source`, is older than the sharp rise that was reported for another.
+    pub(crate) fn lags_gold(&self, source: &Source, underlying: &Underlying) -> bool {
+        let reports_gold = |other: &Arc<Source>| {
+            other.provenance == Provenance::Reported
+                && other.sheet.effective > source.sheet.effective
+                && other.sheet.rows.iter().any(|row| row.underlying.is_gold())
+        };
+        underlying.is_gold() && self.sources.iter().any(reports_gold)
+    }
+
     fn lists(&self, underlying: &Underlying) -> bool {
         self.sources
             .iter()
@@ -450,7 +474,7 @@ impl Sheet {
 
     pub(crate) fn own(pasted: PastedSheet, sheet: MarginSheet, lost_rows: usize) -> Self {
         Self {
-            sources: vec![Source::new(sheet, false, lost_rows)],
+            sources: vec![Source::new(sheet, Provenance::Pasted { lost_rows })],
             origin: SheetOrigin::Pasted(pasted),
         }
     }

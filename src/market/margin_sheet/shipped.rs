@@ -5,7 +5,7 @@ use std::sync::{Arc, LazyLock};
 use serde::Deserialize;
 
 use super::label::scope_of;
-use super::{Credit, Levels, MarginRates, MarginSheet, SheetRow, Source};
+use super::{Credit, Levels, MarginRates, MarginSheet, Provenance, SheetRow, Source};
 use crate::basics::data::shipped;
 use crate::basics::{Count, Price, Share, value_of};
 use crate::market::symbol::Underlying;
@@ -19,6 +19,7 @@ struct Multiples {
     force_close: Option<Price>,
     institution_initial: Option<Price>,
     institution_maintenance: Option<Price>,
+    reported: Option<bool>,
 }
 
 #[derive(Deserialize)]
@@ -65,7 +66,11 @@ pub(crate) static SHEETS: LazyLock<Vec<Arc<Source>>> = LazyLock::new(|| {
                 .collect(),
             sizes: Vec::new(),
         };
-        Source::new(sheet, true, 0)
+        let provenance = match multiples.reported {
+            Some(true) => Provenance::Reported,
+            _ => Provenance::Printed,
+        };
+        Source::new(sheet, provenance)
     };
     MULTIPLES.iter().map(source).collect()
 });

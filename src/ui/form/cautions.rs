@@ -49,6 +49,7 @@ fn could_make_it_wrong(code: NoteCode) -> bool {
             | NoteCode::StaleQuotes
             | NoteCode::FarFromEntry
             | NoteCode::BoardMonthAssumed
+            | NoteCode::GoldRateBehind
     )
 }
 

@@ -214,3 +214,11 @@ pub const OWN_VOLATILITIES: Phrase = Phrase::new(
     "Each option starts from its own volatility. The scenarios show that of the weightiest, {0}, and the others change in proportion.",
     "ออปชันแต่ละรายการเริ่มจากความผันผวนของตัวเอง ตารางแสดงค่าของรายการที่มีผลมากที่สุด ({0}) ส่วนรายการอื่นเปลี่ยนตามสัดส่วนเดียวกัน",
 );
+pub const REPORTED_ON: Phrase = Phrase::new(
+    "Rates that traders reported on {0}",
+    "อัตราที่ผู้ลงทุนรายงาน ณ {0}",
+);
+pub const NOT_FROM_SHEET: Phrase = Phrase::new(
+    "Those of {0} are what traders reported, and are not from a sheet.",
+    "(อัตรา ณ {0} มาจากที่ผู้ลงทุนรายงาน ไม่ใช่ตารางของโบรกเกอร์)",
+);

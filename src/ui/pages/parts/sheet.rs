@@ -9,7 +9,7 @@ use super::my_rates::{OVERRIDES, age, is_old, open_my_rates, use_my_rates};
 use crate::basics::{ColumnRole, ColumnRoles, List, Note, NoteCode, Result};
 use crate::import::sample::TableKind;
 use crate::import::{SheetReading, TextRequest, read_margin_sheet};
-use crate::market::margin_sheet::{NEWEST as NEWEST_ID, SHEETS, UP_TO};
+use crate::market::margin_sheet::{NEWEST as NEWEST_ID, Provenance, SHEETS, UP_TO};
 use crate::market::{MarginRates, MarginSheet, Scope, SheetRow, Symbol, Underlying};
 use crate::store::Inputs;
 use crate::ui::form::{Control, Edit, Key, MY_RATES_KEY, OWN_SHEET_TEXT, Page, Spec, role_coded};
@@ -247,12 +247,14 @@ pub fn add_sheet_select(page: &mut Page, offers_client: bool) -> OwnSheet {
     field
         .choices
         .push((NEWEST_ID.into(), words::NEWEST.to_text()));
-    let shipped = SHEETS
-        .iter()
-        .filter_map(|source| source.sheet.effective.as_ref());
-    field
-        .choices
-        .extend(shipped.map(|id| (id.clone(), text!(words::SHEET_OF, dated(id)))));
+    field.choices.extend(SHEETS.iter().filter_map(|source| {
+        let id = source.sheet.effective.as_ref()?;
+        let name = match source.provenance {
+            Provenance::Reported => words::REPORTED_ON,
+            _ => words::SHEET_OF,
+        };
+        Some((id.clone(), text!(name, dated(id))))
+    }));
     field.default = field.choices[0].0.clone();
     let newest_today = [
         UP_TO,
@@ -375,10 +377,21 @@ pub fn add_sheet_paste(page: &mut Page, OwnSheet(own): OwnSheet) {
 
 /// Puts the age of shipped rates right under the answer, and the other notes in their usual place.
 pub fn margin_notes(page: &mut Page, notes: &[Note], remedy: Option<Spec>) {
-    let (old, mut others): (Vec<Note>, Vec<Note>) = notes
-        .iter()
-        .cloned()
-        .partition(|note| note.code() == NoteCode::OldMarginRate);
+    let dates_of = |code| {
+        let alike = notes.iter().filter(move |note| note.code() == code);
+        alike.map(|note| dated(note.detail())).collect::<Vec<_>>()
+    };
+    let (old, reported) = (
+        dates_of(NoteCode::OldMarginRate),
+        dates_of(NoteCode::RateReported),
+    );
+    let mut others = notes.to_vec();
+    others.retain(|note| {
+        !matches!(
+            note.code(),
+            NoteCode::OldMarginRate | NoteCode::RateReported
+        )
+    });
     // Where the reader's own sheet is on show, each row that it lost has been named.
     if page.layout.uses_own_sheet && page.field(SHEET_DRAFT).is_some() {
         others.retain(|note| note.code() != NoteCode::SheetRowsSkipped);
@@ -390,8 +403,11 @@ pub fn margin_notes(page: &mut Page, notes: &[Note], remedy: Option<Spec>) {
             } else {
                 words::OUT_OF_DATE
             },
-            Text::join(old.iter().map(|note| dated(note.detail())), ", ")
+            Text::join(old, ", ")
         );
+        let hearsay = (!reported.is_empty())
+            .then(|| text!(words::NOT_FROM_SHEET, Text::join(reported, ", ")));
+        let warning = Text::join([warning].into_iter().chain(hearsay), " ");
         let here =
             remedy.map(|field| Offer::new(words::TODAYS_RATES, Action::Focus(page.path(field))));
         page.warn_with(
