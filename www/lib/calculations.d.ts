@@ -151,7 +151,7 @@ export interface AccountSummary {
    */
   excess: string | null;
   /**
-   * For the SET50 positions, when the margin is known.
+   * For the SET50, sector and stock positions together, when the margin is known.
    */
   extremeDays: ExtremeDay[];
   /**
@@ -1789,11 +1789,11 @@ export interface ExtremeDay {
    */
   equity: string;
   /**
-   * The price that it would bring.
+   * The price that it would bring: the index's with options, or else the nearest SET50 future's, or the first future's.
    */
   price: string;
   /**
-   * What the SET50 futures and options would make, in baht.
+   * What the SET50, sector and stock contracts would make together, in baht.
    */
   profit: string;
   /**

@@ -12,11 +12,13 @@ use crate::basics::{
 };
 use crate::market::{Calendar, Levels};
 use book::Book;
+use extreme_days::extreme_days;
 use margins::Margins;
 use positions::open_positions;
 use risk::Exposure;
 
 mod book;
+mod extreme_days;
 mod fees;
 mod lots;
 mod margins;
@@ -26,13 +28,14 @@ mod risk;
 
 pub(crate) use book::open_series;
 pub use book::{MonthResult, SeriesResult, SettledPosition};
+pub use extreme_days::ExtremeDay;
 pub(crate) use fees::ImpliedFee;
 pub use positions::OpenPosition;
 pub(crate) use request::MOST_FILLS;
 pub use request::{
     AccountSchedule, AccountSummaryRequest, CostMethod, Fill, SeriesPrice, Transfer,
 };
-pub use risk::{ExtremeDay, RiskPoint, UnderlyingRisk};
+pub use risk::{RiskPoint, UnderlyingRisk};
 
 /// An account's positions, profit, equity, margin and risk. Sums are in baht.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -99,7 +102,7 @@ pub struct AccountSummary {
     pub excess: Option<Decimal>,
     /// For each underlying, when the margin is known.
     pub risks: Vec<UnderlyingRisk>,
-    /// For the SET50 positions, when the margin is known.
+    /// For the SET50, sector and stock positions together, when the margin is known.
     pub extreme_days: Vec<ExtremeDay>,
     /// What is old, assumed or an estimate.
     pub notes: Vec<Note>,
@@ -179,10 +182,11 @@ impl AccountSummary {
             liquidation_value: self.liquidation_value,
             margin,
         };
-        for exposure in Exposure::all(&self.positions, &margins, value_of(request.spot), &now) {
+        let spot = value_of(request.spot);
+        for exposure in Exposure::all(&self.positions, &margins, spot, &now) {
             self.risks.push(exposure.risk()?);
-            self.extreme_days.extend(exposure.extreme_days()?);
         }
+        self.extreme_days = extreme_days(&self.positions, &margins, spot, &now)?;
         let (status, top_up) = margin.judge(self.equity, &mut self.notes);
         self.margin = Some(margin);
         self.status = Some(status);

@@ -6,10 +6,9 @@ use serde::{Deserialize, Serialize};
 
 use super::margins::Margins;
 use super::positions::OpenPosition;
-use crate::account::MarginStatus;
 use crate::account::option_book::OptionBook;
-use crate::basics::{Date, Decimal, Result, dec, limit_decimals, normalized, round, satang};
-use crate::market::{INDEX_DAYS, IndexDay, Levels, SET50, Series, Underlying};
+use crate::basics::{Decimal, Result, dec, limit_decimals, normalized, round, satang};
+use crate::market::{Levels, SET50, Series, Underlying};
 
 /// A position with options is searched this far each way, as shares of the price.
 const FARTHEST_FALL: Decimal = dec!(-0.99);
@@ -39,6 +38,33 @@ pub struct RiskPoint {
     pub margin: Levels,
 }
 
+impl RiskPoint {
+    /// After the futures have made so many baht.
+    pub(super) fn with_gain(&self, gain: Decimal) -> Self {
+        Self {
+            equity: self.equity + satang(gain),
+            liquidation_value: self.liquidation_value + satang(gain),
+            ..self.clone()
+        }
+    }
+
+    /// With the options valued again after SET50 has moved so many points. `others` is the rest of the margin.
+    pub(super) fn with_options_moved(
+        self,
+        book: &OptionBook,
+        points: Decimal,
+        others: Levels,
+    ) -> Result<Self> {
+        let moved = book.moved(points)?;
+        Ok(Self {
+            liquidation_value: self.liquidation_value + book.buy_back_cost()
+                - moved.buy_back_cost(),
+            margin: others + moved.margin()?.levels(),
+            ..self
+        })
+    }
+}
+
 /// The prices of one underlying that bring a call. One is `None` when no price on that side does, or it has come already.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
@@ -66,33 +92,6 @@ pub struct UnderlyingRisk {
     pub force_close_above: Option<Decimal>,
     /// Points to draw, in rising order of price.
     pub curve: Vec<RiskPoint>,
-}
-
-/// What one of the index's worst or best days would do, if it came today with no change of volatility.
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(test, derive(schemars::JsonSchema))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
-pub struct ExtremeDay {
-    /// When it happened.
-    pub date: Date,
-    /// The index's change, as a fraction.
-    #[serde(serialize_with = "normalized")]
-    pub change: Decimal,
-    /// The price that it would bring.
-    #[serde(serialize_with = "normalized")]
-    pub price: Decimal,
-    /// What the SET50 futures and options would make, in baht.
-    #[serde(serialize_with = "normalized")]
-    pub profit: Decimal,
-    /// The account's equity afterwards.
-    #[serde(serialize_with = "normalized")]
-    pub equity: Decimal,
-    /// How that would stand against the margin then.
-    pub status: MarginStatus,
-    /// The deposit that would be called for.
-    #[serde(serialize_with = "normalized")]
-    pub top_up: Decimal,
 }
 
 /// An account as one underlying moves it.
@@ -149,19 +148,14 @@ impl<'a> Exposure<'a> {
     }
 
     fn at(&self, change: Decimal) -> Result<RiskPoint> {
-        let gain = satang(self.units * change);
-        let mut point = RiskPoint {
+        let point = RiskPoint {
             price: self.now.price + change,
-            equity: self.now.equity + gain,
-            liquidation_value: self.now.liquidation_value + gain,
-            margin: self.now.margin,
+            ..self.now.with_gain(self.units * change)
         };
-        if let Some((book, others)) = self.options {
-            let moved = book.moved(change)?;
-            point.liquidation_value += book.buy_back_cost() - moved.buy_back_cost();
-            point.margin = others + moved.margin()?.levels();
+        match self.options {
+            Some((book, others)) => point.with_options_moved(book, change, others),
+            None => Ok(point),
         }
-        Ok(point)
     }
 
     /// The change, no farther than `limit`, at which the equity first falls under a level of the margin.
@@ -253,28 +247,5 @@ impl<'a> Exposure<'a> {
             force_close_above,
             curve: curve.collect::<Result<_>>()?,
         })
-    }
-
-    /// Nothing for any underlying but SET50.
-    pub(super) fn extreme_days(&self) -> Result<Vec<ExtremeDay>> {
-        let outcome = |day: &IndexDay| {
-            let point = self.at(round(self.now.price * *day.change, 2).max(-self.now.price))?;
-            let (status, top_up) = point.margin.judge(point.equity, &mut Vec::new());
-            let profit = point.liquidation_value - self.now.liquidation_value;
-            Ok(ExtremeDay {
-                date: day.date,
-                change: *day.change,
-                price: point.price,
-                profit,
-                equity: point.equity,
-                status,
-                top_up,
-            })
-        };
-        INDEX_DAYS
-            .iter()
-            .filter(|_| self.underlying.code() == SET50)
-            .map(outcome)
-            .collect()
     }
 }

@@ -241,8 +241,8 @@ pub const EXTREME_DAYS: Phrase = Phrase::new(
     "ถ้า SET50 ขึ้นลงแรงเท่าสถิติในอดีต",
 );
 pub const EXTREME_CAPTION: Phrase = Phrase::new(
-    "The worst and best days are from 2006 to May 2023, and move only your SET50 positions.",
-    "สถิติวันที่ขึ้นลงแรงใช้ข้อมูลปี 2549 ถึง พ.ค. 2566 และคิดเฉพาะสถานะ SET50",
+    "The worst and best days are from 2006 to May 2023. Your sector and stock futures are assumed to move as far as SET50, and gold and currencies to stay.",
+    "สถิติวันที่ขึ้นลงแรงใช้ข้อมูลปี 2549 ถึง พ.ค. 2566 โดยสมมติว่าฟิวเจอร์สหุ้นและหมวดธุรกิจขึ้นลงเท่า SET50 ส่วนทองคำและค่าเงินไม่ขยับ",
 );
 
 pub const TO_PAYOFF: Phrase = Phrase::new("Payoff of my {0}", "ดูกราฟกำไรขาดทุนของ {0}");
