@@ -23,6 +23,8 @@ pub use option_margin::{MarginScenario, OptionMargin, OptionMarginRequest, optio
 pub(crate) use rates::RateBook;
 pub use rates::{AppliedRate, RateOverride, RateOverrides};
 
+#[cfg(any(feature = "ui", fuzzing))]
+pub(crate) use summary::made_by;
 pub use summary::{
     AccountSchedule, AccountSummary, AccountSummaryRequest, CostMethod, ExtremeDay, Fill,
     MonthResult, OpenPosition, RiskPoint, SeriesPrice, SeriesResult, SettledPosition, Transfer,

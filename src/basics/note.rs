@@ -187,6 +187,8 @@ pub enum NoteCode {
     RateReported,
     /// The margin of {0} may be three times this now: GO's is reported to have risen that much since. Check with your broker.
     GoldRateBehind,
+    /// This is dated {0}, which has not come yet, so it is left out.
+    DatedLater,
 }
 
 with_code!(NoteCode::OffTick, "off-tick");

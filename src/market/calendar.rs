@@ -48,6 +48,14 @@ impl Calendar<'_> {
             .unwrap_or(date)
     }
 
+    pub(crate) fn next_business_day(self, date: Date) -> Date {
+        let mut day = date.plus_days(1);
+        while !self.is_business_day(day) {
+            day = day.plus_days(1);
+        }
+        day
+    }
+
     /// Business days after `date`, up to and including `end`.
     pub(crate) fn business_days_between(self, date: Date, end: Date) -> usize {
         (1..=date.days_until(end))

@@ -5,7 +5,7 @@
 
 use std::collections::BTreeSet;
 
-use crate::account::{Fill, open_series};
+use crate::account::{Fill, made_by, open_series};
 use crate::wire::from_value;
 use serde_json::{Map, Value};
 
@@ -14,7 +14,7 @@ use super::made_up::made_up_path;
 use crate::basics::number::read_text;
 use crate::basics::text::member_path;
 use crate::basics::{Cause, Date, Result};
-use crate::market::Series;
+use crate::market::{Calendar, Series};
 
 /// With their prices, so many still fit in a link and in the browser's storage.
 pub(crate) const MOST_TRADES: usize = 4000;
@@ -141,12 +141,13 @@ impl Inputs {
         self.push_trades(&displaced);
     }
 
-    fn open_series(&self) -> BTreeSet<Series> {
+    fn open_series(&self, today: Date) -> BTreeSet<Series> {
         let fills: Vec<Fill> = self
             .trades()
             .iter()
             .filter(|(path, _)| !self.is_made_up(path))
             .filter_map(|(_, text)| from_value(&fill_of(text)).ok())
+            .filter(made_by(today, Calendar(&[])))
             .collect();
         open_series(&fills)
             .into_iter()
@@ -209,7 +210,7 @@ impl Inputs {
 
 impl TradeChange {
     /// The reader's first trade takes the place of the example's. Fails when there would be too many.
-    pub(crate) fn apply(&self, inputs: &mut Inputs) -> Result<Self> {
+    pub(crate) fn apply(&self, inputs: &mut Inputs, today: Date) -> Result<Self> {
         let was_example = inputs.has_made_up_trades();
         let is_removed = |path: &str| {
             self.remove
@@ -240,7 +241,10 @@ impl TradeChange {
         undo.remove.merge("", &changed.push_trades(&added));
         // The price of a closed position would be taken for today's when its series is traded again.
         let mut set = Inputs::default();
-        for closed in inputs.open_series().difference(&changed.open_series()) {
+        for closed in inputs
+            .open_series(today)
+            .difference(&changed.open_series(today))
+        {
             set.set(&price_path(closed), "");
         }
         set.merge("", &self.set);
@@ -270,6 +274,10 @@ mod tests {
         }
     }
 
+    fn today() -> Date {
+        "2026-12-21".parse().unwrap()
+    }
+
     fn texts(inputs: &Inputs) -> Vec<&str> {
         inputs.trades().into_iter().map(|(_, text)| text).collect()
     }
@@ -277,12 +285,24 @@ mod tests {
     #[test]
     fn a_deletion_is_undone_even_when_its_place_has_been_taken() {
         let mut inputs = Inputs::default();
-        let delete = adding(",S50H27,1,980").apply(&mut inputs).unwrap();
-        let undo = delete.apply(&mut inputs).unwrap();
-        adding(",PTTH27,2,32").apply(&mut inputs).unwrap();
-        delete.apply(&mut inputs).unwrap();
-        undo.apply(&mut inputs).unwrap();
+        let delete = adding(",S50H27,1,980").apply(&mut inputs, today()).unwrap();
+        let undo = delete.apply(&mut inputs, today()).unwrap();
+        adding(",PTTH27,2,32").apply(&mut inputs, today()).unwrap();
+        delete.apply(&mut inputs, today()).unwrap();
+        undo.apply(&mut inputs, today()).unwrap();
         assert_eq!(texts(&inputs), [",PTTH27,2,32", ",S50H27,1,980"]);
+    }
+
+    #[test]
+    fn a_price_goes_when_its_position_is_closed_and_not_before() {
+        for (date, price) in [("2026-12-22", ""), ("2027-12-18", "970")] {
+            let mut inputs = Inputs::of(&[("now.S50H27", &970)]);
+            inputs.push_trades(&["2026-12-18,S50H27,5,980".into()]);
+            adding(&format!("{date},S50H27,-5,990"))
+                .apply(&mut inputs, today())
+                .unwrap();
+            assert_eq!(inputs.get("now.S50H27"), price);
+        }
     }
 
     #[test]
@@ -291,7 +311,7 @@ mod tests {
         inputs.push_trades(&vec![",S50H27,1,980".into(); MOST_TRADES]);
         let full = inputs.clone();
         assert_eq!(
-            adding(",S50H27,1,980").apply(&mut inputs).err(),
+            adding(",S50H27,1,980").apply(&mut inputs, today()).err(),
             Some(Cause::TooMany.with(MOST_TRADES))
         );
         assert_eq!(inputs, full);

@@ -159,7 +159,7 @@ export interface AccountSummary {
    */
   fees: string;
   /**
-   * What each of the request's trades paid, with VAT.
+   * What each of the request's trades paid, with VAT: 0 for one that is dated later.
    */
   fillFees: string[];
   /**
@@ -2021,7 +2021,7 @@ export interface FeeRates {
  */
 export interface Fill {
   /**
-   * Trades without a date count as one day.
+   * Trades without a date count as one day. One that is dated after the next trading day does not count.
    */
   date?: string | null;
   /**
@@ -3372,7 +3372,8 @@ export type NoteCode =
   | "beta-assumed"
   | "far-from-entry"
   | "rate-reported"
-  | "gold-rate-behind";
+  | "gold-rate-behind"
+  | "dated-later";
 
 /**
  * What is held in one series.
@@ -5872,7 +5873,7 @@ export interface Transfer {
    */
   amount: number | string;
   /**
-   * For the reader's own record.
+   * One that is dated after today does not count.
    */
   date?: string | null;
 }

@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::fees::{fees_of, schedule_for};
 use super::lots::Lots;
 use super::request::{AccountSummaryRequest, CostMethod, Fill, SeriesPrice};
+use super::so_far::Trade;
 use crate::account::rates::RateBook;
 use crate::basics::text::member_path;
 use crate::basics::{
@@ -117,9 +118,9 @@ pub(crate) fn open_series(fills: &[Fill]) -> Vec<(&Series, i64)> {
     held
 }
 
-fn typed_multipliers(fills: &[Fill]) -> Result<HashMap<&Series, Multiplier>> {
+fn typed_multipliers<'a>(trades: &[Trade<'a>]) -> Result<HashMap<&'a Series, Multiplier>> {
     let mut typed = HashMap::new();
-    for (index, fill) in fills.iter().enumerate() {
+    for &(index, fill) in trades {
         if let Some(multiplier) = fill.multiplier
             && *typed.entry(&fill.symbol).or_insert(multiplier) != multiplier
         {
@@ -169,19 +170,20 @@ impl<'a> Book<'a> {
             method: request.method.unwrap_or(CostMethod::Fifo),
             series: Vec::new(),
             months: BTreeMap::new(),
-            fill_fees: Vec::new(),
+            fill_fees: vec![Decimal::ZERO; request.fills.len()],
             settled: Vec::new(),
         };
-        let places = book.list_series(request, rates)?;
+        let trades = request.trades_so_far(notes);
+        let places = book.list_series(request, &trades, rates)?;
         let terms: Vec<_> = places
             .iter()
             .map(|&at| (book.series[at].schedule, book.series[at].multiplier))
             .collect();
-        let fees = fees_of(request, &terms, notes);
-        for ((fill, &place), &fee) in request.fills.iter().zip(&places).zip(&fees) {
+        let fees = fees_of(&request.schedules, &trades, &terms, notes);
+        for ((&(index, fill), &place), &fee) in trades.iter().zip(&places).zip(&fees) {
             book.enter(place, *fill.quantity, *fill.price, fill.date, fee);
+            book.fill_fees[index] = fee;
         }
-        book.fill_fees = fees;
         book.settle(request, notes)?;
         Ok(book)
     }
@@ -190,21 +192,15 @@ impl<'a> Book<'a> {
     fn list_series(
         &mut self,
         request: &'a AccountSummaryRequest,
+        trades: &[Trade<'a>],
         rates: &RateBook,
     ) -> Result<Vec<usize>> {
-        let typed = typed_multipliers(&request.fills)?;
+        let typed = typed_multipliers(trades)?;
         let mut known = HashMap::new();
-        let mut places = Vec::with_capacity(request.fills.len());
-        for (
-            first,
-            Fill {
-                symbol: series,
-                price,
-                ..
-            },
-        ) in request.fills.iter().enumerate()
-        {
-            if series.option.is_none() && price.is_zero() {
+        let mut places = Vec::with_capacity(trades.len());
+        for &(first, fill) in trades {
+            let series = &fill.symbol;
+            if series.option.is_none() && fill.price.is_zero() {
                 return Err(Cause::NotPositive.at(&member_path("fills", first, "price")));
             }
             let place = *known.entry(series).or_insert(self.series.len());

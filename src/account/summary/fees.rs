@@ -2,7 +2,8 @@
 
 use std::collections::HashMap;
 
-use super::request::{AccountSchedule, AccountSummaryRequest};
+use super::request::AccountSchedule;
+use super::so_far::Trade;
 use crate::basics::text::member_path;
 use crate::basics::{Decimal, Note, NoteCode, Notes, round, satang};
 use crate::market::{Fees, Order, STANDARD_VAT, Series, TierMode, Traded};
@@ -21,17 +22,18 @@ pub(super) fn schedule_for(schedules: &[AccountSchedule], series: &Series) -> Op
 
 /// Each trade's fee with VAT. `terms` has the index of each one's schedule, and its multiplier.
 pub(super) fn fees_of(
-    request: &AccountSummaryRequest,
+    schedules: &[AccountSchedule],
+    trades: &[Trade],
     terms: &[(Option<usize>, Decimal)],
     notes: &mut Vec<Note>,
 ) -> Vec<Decimal> {
-    let trades = || request.fills.iter().zip(terms);
+    let trades = || trades.iter().map(|(_, fill)| fill).zip(terms);
     let mut whole_days: HashMap<_, i64> = HashMap::new();
     for (fill, (schedule, _)) in trades() {
         *whole_days.entry((*schedule, fill.date)).or_default() += fill.quantity.abs();
     }
     let mut days_so_far: HashMap<_, i64> = HashMap::new();
-    let mut is_used = vec![false; request.schedules.len()];
+    let mut is_used = vec![false; schedules.len()];
     let mut fees = Vec::with_capacity(terms.len());
     for (fill, &(schedule, multiplier)) in trades() {
         let contracts = fill.quantity.abs();
@@ -41,7 +43,7 @@ pub(super) fn fees_of(
             (Some(fee), _) => satang(*fee),
             (None, Some(index)) => {
                 is_used[index] = true;
-                let rates = &request.schedules[index].rates;
+                let rates = &schedules[index].rates;
                 let is_whole = rates.rates.mode == Some(TierMode::Whole);
                 let already_traded = if is_whole {
                     whole_days[&day] - contracts
@@ -61,8 +63,7 @@ pub(super) fn fees_of(
         });
         *earlier += contracts;
     }
-    for (index, schedule) in request
-        .schedules
+    for (index, schedule) in schedules
         .iter()
         .enumerate()
         .filter(|(index, _)| is_used[*index])

@@ -25,6 +25,7 @@ mod margins;
 mod positions;
 mod request;
 mod risk;
+mod so_far;
 
 pub(crate) use book::open_series;
 pub use book::{MonthResult, SeriesResult, SettledPosition};
@@ -36,6 +37,8 @@ pub use request::{
     AccountSchedule, AccountSummaryRequest, CostMethod, Fill, SeriesPrice, Transfer,
 };
 pub use risk::{RiskPoint, UnderlyingRisk};
+#[cfg(any(feature = "ui", fuzzing))]
+pub(crate) use so_far::made_by;
 
 /// An account's positions, profit, equity, margin and risk. Sums are in baht.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -51,7 +54,7 @@ pub struct AccountSummary {
     pub by_series: Vec<SeriesResult>,
     /// In order of month.
     pub by_month: Vec<MonthResult>,
-    /// What each of the request's trades paid, with VAT.
+    /// What each of the request's trades paid, with VAT: 0 for one that is dated later.
     #[serde(serialize_with = "normalized")]
     pub fill_fees: Vec<Decimal>,
     /// Deposits less withdrawals.
@@ -122,11 +125,7 @@ impl AccountSummary {
         let book = Book::of(request, &rates, &mut notes)?;
         let positions = open_positions(request, &book, &mut notes)?;
         let by_series = book.by_series();
-        let transfers: Decimal = request
-            .transfers
-            .iter()
-            .map(|transfer| *transfer.amount)
-            .sum();
+        let transfers = request.transferred_so_far(&mut notes);
         let deposits = satang(or_zero(request.deposit) + transfers);
         let realised_profit: Decimal = by_series.iter().map(|one| one.realised_profit).sum();
         let fees: Decimal = by_series.iter().map(|one| one.fees).sum();

@@ -39,7 +39,7 @@ pub struct Fill {
     pub quantity: Quantity,
     /// The price or premium.
     pub price: Price,
-    /// Trades without a date count as one day.
+    /// Trades without a date count as one day. One that is dated after the next trading day does not count.
     pub date: Option<Date>,
     /// What the broker charged, with VAT. Its schedule's fee unless given.
     pub fee: Option<Amount>,
@@ -55,7 +55,7 @@ pub struct Fill {
 pub struct Transfer {
     /// In baht; negative for a withdrawal.
     pub amount: Money,
-    /// For the reader's own record.
+    /// One that is dated after today does not count.
     pub date: Option<Date>,
 }
 

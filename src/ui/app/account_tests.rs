@@ -81,7 +81,7 @@ fn press(session: &mut Session, label: &str) -> Layout {
 
 fn record(session: &mut Session, change: &TradeChange) {
     session.go_to_own(calculator_named("portfolio").unwrap());
-    session.change(|inputs, _| drop(change.apply(inputs).unwrap()));
+    session.change(|inputs, env| drop(change.apply(inputs, env.today).unwrap()));
 }
 
 fn holding(trades: &[&str]) -> Session {

@@ -83,7 +83,8 @@ impl State {
         let is_here = self.session.calculator == portfolio;
         self.session.go_to_own(portfolio);
         let mut undo = Ok(TradeChange::default());
-        self.session.change(|inputs, _| undo = change.apply(inputs));
+        self.session
+            .change(|inputs, env| undo = change.apply(inputs, env.today));
         self.notice = match undo {
             Err(error) => Some(Notice {
                 text: text!(portfolio::NOT_ADDED, error),

@@ -268,3 +268,4 @@ pub const EQUITY_STEP: Phrase = Phrase::new(
     "Deposits {0}; realised {1}; open on futures {2}; premiums {3}; less fees {4} = {5}",
     "เงินฝาก {0}; กำไรขาดทุนที่รับรู้แล้ว {1}; ที่ยังไม่รับรู้ของฟิวเจอร์ส {2}; พรีเมียม {3}; หักค่าธรรมเนียม {4} = {5}",
 );
+pub const CHANGE_DATE: Phrase = Phrase::new("Correct the date", "แก้วันที่");

@@ -180,7 +180,10 @@ pub fn show(page: &mut Page, request: &AccountSummaryRequest, summary: &AccountS
     let is_said = |note: &Note| {
         matches!(
             note.code(),
-            NoteCode::FeesLeftOut | NoteCode::PriceAssumed | NoteCode::MarginUnknown
+            NoteCode::DatedLater
+                | NoteCode::FeesLeftOut
+                | NoteCode::PriceAssumed
+                | NoteCode::MarginUnknown
         )
     };
     let notes: Vec<Note> = summary

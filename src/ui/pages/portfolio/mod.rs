@@ -1,6 +1,7 @@
 //! The reader's account: what they hold, what it has made, and how far it is from a call.
 
 mod answer;
+mod later;
 mod new_trade;
 mod paste;
 mod prices;
@@ -15,11 +16,11 @@ use serde_json::{Value, json};
 
 use super::parts::example_market::EXAMPLE_SPOT;
 use super::parts::examples::{example_call, example_future, example_market};
-use super::parts::holidays::add_holidays;
-use crate::account::{Fill, open_series};
+use super::parts::holidays::{add_holidays, holidays};
+use crate::account::{Fill, made_by, open_series};
 use crate::basics::text::item_path;
 use crate::basics::{CalcError, Decimal, dec};
-use crate::market::{SET50, Series};
+use crate::market::{Calendar, SET50, Series};
 use crate::store::{Inputs, fill_of, price_path, trade_text};
 use crate::ui::form::{Calculator, Env, ListSpec, Mode, PORTFOLIO, Page, Spec};
 use crate::ui::i18n::phrases::{common, margin, portfolio as words, questions, shell, tables};
@@ -126,7 +127,13 @@ fn describe(page: &mut Page) {
 
     let draft = new_trade::add_form(page);
     let draft_section = page.last_section();
-    let open = open_series(&readable);
+    let is_made = made_by(prices::day(page), Calendar(&holidays(page)));
+    let made: Vec<Fill> = readable
+        .iter()
+        .filter(|fill| is_made(fill))
+        .cloned()
+        .collect();
+    let open = open_series(&made);
     let mut traded: Vec<&Series> = readable
         .iter()
         .chain(&draft)
@@ -167,6 +174,7 @@ fn describe(page: &mut Page) {
     trades::show(page, &kept, summary);
     new_trade::show_what_if(page, draft_section, draft.as_ref(), outcome.as_ref());
     if let Some((request, summary)) = &outcome {
+        later::warn(page, request, summary, &kept);
         answer::show(page, request, summary);
         risk::show(page, request, summary);
         results::show(page, summary);

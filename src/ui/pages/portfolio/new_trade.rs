@@ -3,6 +3,7 @@
 use serde_json::Map;
 
 use crate::account::{AccountSummary, AccountSummaryRequest, Fill, OpenPosition, account_summary};
+use crate::basics::text::member_path;
 use crate::basics::{Cause, Decimal, Result, dec};
 use crate::store::{Inputs, TradeChange, fill_of, trade_text};
 use crate::ui::form::{Control, Key, Page, Part, Spec, Wanted};
@@ -213,6 +214,10 @@ pub fn show_what_if(
                     field::ROW_PRICE.under(PREFIX),
                     text!(words::PRICE_IS_FAR, usual.symbol, price(usual.price)),
                 );
+            }
+            let own_date = member_path(FILLS.as_str(), place, DATE.key);
+            if let Some(later) = after.notes.iter().find(|note| note.field() == own_date) {
+                page.note_saying(DATE.under(PREFIX), later);
             }
             parts.push(Part::Table(comparison(before, &after, fill).into()));
             parts.extend(

@@ -31,7 +31,7 @@ fn price_now(page: &Page, series: &Series) -> Option<Price> {
     page.inputs.get(&price_path(series)).parse().ok()
 }
 
-fn day(page: &Page) -> Date {
+pub fn day(page: &Page) -> Date {
     page.read(field::DATE).unwrap_or(page.env.today)
 }
 

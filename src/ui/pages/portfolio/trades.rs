@@ -75,9 +75,7 @@ pub fn show(page: &mut Page, kept: &[(&str, &str)], summary: Option<&AccountSumm
         match from_value::<Fill>(&json) {
             Ok(fill) if wanted.as_ref().is_some_and(|wanted| *wanted != fill.symbol) => continue,
             Ok(fill) => {
-                let fee = summary
-                    .map(|summary| summary.fill_fees[index])
-                    .or(value_of(fill.fee));
+                let fee = value_of(fill.fee).or(summary.map(|summary| summary.fill_fees[index]));
                 let exact = Style::decimals(2, 10).of(*fill.price);
                 table.row(texts![
                     fill.date,
