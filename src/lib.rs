@@ -49,12 +49,12 @@ mod ui;
 mod wire;
 
 pub use account::{
-    AccountSchedule, AccountSummary, AccountSummaryRequest, AppliedRate, CostMethod, CreditLine,
-    ExtremeDay, Fill, FuturesPosition, Ledger, LedgerDay, LedgerRequest, Margin, MarginLine,
-    MarginRequest, MarginScenario, MarginStatus, MonthResult, OpenPosition, OptionMargin,
-    OptionMarginRequest, RateOverride, RateOverrides, RiskPoint, SeriesPrice, SeriesResult,
-    SeriesRoom, SettledPosition, TradeResult, TradeResultRequest, Transfer, UnderlyingRisk,
-    account_summary, ledger, margin, option_margin, trade_result,
+    AccountSchedule, AccountSummary, AccountSummaryRequest, AdjustedPosition, AppliedRate,
+    CostMethod, CreditLine, ExtremeDay, Fill, FuturesPosition, Ledger, LedgerDay, LedgerRequest,
+    Margin, MarginLine, MarginRequest, MarginScenario, MarginStatus, MonthResult, OpenPosition,
+    OptionMargin, OptionMarginRequest, RateOverride, RateOverrides, RiskPoint, SeriesPrice,
+    SeriesResult, SeriesRoom, SettledPosition, TradeResult, TradeResultRequest, Transfer,
+    UnderlyingRisk, account_summary, ledger, margin, option_margin, trade_result,
 };
 pub use basics::{
     Amount, Beta, CalcError, Cause, ColumnRole, ColumnRoles, Count, Date, Days, Decimal, Delta,

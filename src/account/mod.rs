@@ -26,9 +26,9 @@ pub use rates::{AppliedRate, RateOverride, RateOverrides};
 #[cfg(any(feature = "ui", fuzzing))]
 pub(crate) use summary::made_by;
 pub use summary::{
-    AccountSchedule, AccountSummary, AccountSummaryRequest, CostMethod, ExtremeDay, Fill,
-    MonthResult, OpenPosition, RiskPoint, SeriesPrice, SeriesResult, SettledPosition, Transfer,
-    UnderlyingRisk, account_summary,
+    AccountSchedule, AccountSummary, AccountSummaryRequest, AdjustedPosition, CostMethod,
+    ExtremeDay, Fill, MonthResult, OpenPosition, RiskPoint, SeriesPrice, SeriesResult,
+    SettledPosition, Transfer, UnderlyingRisk, account_summary,
 };
 pub(crate) use summary::{ImpliedFee, MOST_FILLS, open_series};
 pub use trade::{TradeResult, TradeResultRequest, trade_result};

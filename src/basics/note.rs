@@ -189,6 +189,8 @@ pub enum NoteCode {
     GoldRateBehind,
     /// This is dated {0}, which has not come yet, so it is left out.
     DatedLater,
+    /// {0} was adjusted while you held it, and is now a series of another name and size. Until it is converted, the profit and the margin are wrong.
+    SeriesAdjusted,
 }
 
 with_code!(NoteCode::OffTick, "off-tick");

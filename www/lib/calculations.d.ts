@@ -131,6 +131,10 @@ export interface AccountSchedule {
  */
 export interface AccountSummary {
   /**
+   * Those of them whose series has been adjusted since.
+   */
+  adjusted: AdjustedPosition[];
+  /**
    * In order of month.
    */
   byMonth: MonthResult[];
@@ -445,6 +449,33 @@ export interface AdjustedContracts {
    * The position's value in baht before the action.
    */
   valueBefore: string;
+}
+
+/**
+ * An open position whose series has been adjusted. To convert it, close it at `price` and open `becomes` at `newPrice`,
+ * with no fee. That makes no profit.
+ */
+export interface AdjustedPosition {
+  /**
+   * The series that they are now. null, like the next, until the account has a trade in it that gives its size.
+   */
+  becomes: string | null;
+  /**
+   * The cost × the old size ÷ the new one.
+   */
+  newPrice: string | null;
+  /**
+   * What they cost.
+   */
+  price: string;
+  /**
+   * Contracts held, before and after; negative when short.
+   */
+  quantity: number;
+  /**
+   * The series as it was traded.
+   */
+  symbol: string;
 }
 
 /**
@@ -3373,7 +3404,8 @@ export type NoteCode =
   | "far-from-entry"
   | "rate-reported"
   | "gold-rate-behind"
-  | "dated-later";
+  | "dated-later"
+  | "series-adjusted";
 
 /**
  * What is held in one series.

@@ -11,12 +11,14 @@ use crate::basics::{
     CalcError, Decimal, Note, NoteCode, Notes, Result, normalized, or_zero, satang, value_of,
 };
 use crate::market::{Calendar, Levels};
+use adjusted::adjusted_positions;
 use book::Book;
 use extreme_days::extreme_days;
 use margins::Margins;
 use positions::open_positions;
 use risk::Exposure;
 
+mod adjusted;
 mod book;
 mod extreme_days;
 mod fees;
@@ -27,6 +29,7 @@ mod request;
 mod risk;
 mod so_far;
 
+pub use adjusted::AdjustedPosition;
 pub(crate) use book::open_series;
 pub use book::{MonthResult, SeriesResult, SettledPosition};
 pub use extreme_days::ExtremeDay;
@@ -48,6 +51,9 @@ pub(crate) use so_far::made_by;
 pub struct AccountSummary {
     /// In the order of their first trades.
     pub positions: Vec<OpenPosition>,
+    /// Those of them whose series has been adjusted since.
+    #[serde(default)]
+    pub adjusted: Vec<AdjustedPosition>,
     /// The positions that were held to their last day.
     pub settled: Vec<SettledPosition>,
     /// Every series traded, in the order of their first trades.
@@ -144,6 +150,7 @@ impl AccountSummary {
             NoteCode::FifoAssumed,
         );
         Ok(Self {
+            adjusted: adjusted_positions(&book, &request.prices, &positions, &mut notes),
             positions,
             by_series,
             by_month: book.by_month(),

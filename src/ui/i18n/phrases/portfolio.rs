@@ -269,3 +269,10 @@ pub const EQUITY_STEP: Phrase = Phrase::new(
     "เงินฝาก {0}; กำไรขาดทุนที่รับรู้แล้ว {1}; ที่ยังไม่รับรู้ของฟิวเจอร์ส {2}; พรีเมียม {3}; หักค่าธรรมเนียม {4} = {5}",
 );
 pub const CHANGE_DATE: Phrase = Phrase::new("Correct the date", "แก้วันที่");
+pub const CONVERT: Phrase = Phrase::new("Convert it to {0} at {1}", "แปลงเป็น {0} ที่ต้นทุน {1}");
+pub const CONVERT_BY_HAND: Phrase = Phrase::new(
+    "{0} Close it at its cost, and open the new series at the adjusted cost, both with no fee.",
+    "{0} วิธีแปลง: ปิดสถานะเดิมที่ราคาต้นทุน แล้วเปิดซีรีส์ใหม่ที่ต้นทุนหลังปรับ โดยใส่ค่าธรรมเนียมเป็น 0",
+);
+pub const WORK_OUT_ADJUSTMENT: Phrase =
+    Phrase::new("Work out the adjusted cost", "คำนวณต้นทุนหลังปรับ");

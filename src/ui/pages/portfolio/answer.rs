@@ -180,7 +180,8 @@ pub fn show(page: &mut Page, request: &AccountSummaryRequest, summary: &AccountS
     let is_said = |note: &Note| {
         matches!(
             note.code(),
-            NoteCode::DatedLater
+            NoteCode::SeriesAdjusted
+                | NoteCode::DatedLater
                 | NoteCode::FeesLeftOut
                 | NoteCode::PriceAssumed
                 | NoteCode::MarginUnknown

@@ -1,5 +1,6 @@
 //! The reader's account: what they hold, what it has made, and how far it is from a call.
 
+mod adjusted;
 mod answer;
 mod later;
 mod new_trade;
@@ -174,6 +175,7 @@ fn describe(page: &mut Page) {
     trades::show(page, &kept, summary);
     new_trade::show_what_if(page, draft_section, draft.as_ref(), outcome.as_ref());
     if let Some((request, summary)) = &outcome {
+        adjusted::warn(page, request, summary);
         later::warn(page, request, summary, &kept);
         answer::show(page, request, summary);
         risk::show(page, request, summary);
