@@ -254,7 +254,9 @@ impl TradeChange {
         changed.apply(&set);
         // An account without trades is still the reader's own, and not the example.
         if changed.get("method").is_empty() {
-            changed.set("method", "fifo");
+            // Trades that came without a method keep the one that they were worked out by.
+            let is_new = inputs.trades().is_empty();
+            changed.set("method", if is_new { "average" } else { "fifo" });
         }
         *inputs = changed;
         Ok(undo)
@@ -302,6 +304,16 @@ mod tests {
                 .apply(&mut inputs, today())
                 .unwrap();
             assert_eq!(inputs.get("now.S50H27"), price);
+        }
+    }
+
+    #[test]
+    fn only_a_new_account_starts_on_average_cost() {
+        let mut older = Inputs::default();
+        older.push_trades(&[",S50H27,1,980".into()]);
+        for (mut inputs, method) in [(Inputs::default(), "average"), (older, "fifo")] {
+            adding(",S50H27,1,990").apply(&mut inputs, today()).unwrap();
+            assert_eq!(inputs.get("method"), method);
         }
     }
 

@@ -119,8 +119,8 @@ pub const METHOD: Phrase = Phrase::new("A closing trade meets", "วิธีค
 pub const FIFO: Phrase = Phrase::new("The oldest", "เข้าก่อนออกก่อน");
 pub const AVERAGE: Phrase = Phrase::new("The average cost", "ต้นทุนเฉลี่ย");
 pub const METHOD_HINT: Phrase = Phrase::new(
-    "Brokers are assumed to close the oldest first. The total profit is the same either way.",
-    "สมมติว่าโบรกเกอร์ใช้วิธีเข้าก่อนออกก่อน ทั้งนี้ทั้งสองวิธีให้กำไรขาดทุนรวมเท่ากัน",
+    "Streaming shows the average cost. The total profit is the same either way.",
+    "Streaming แสดงเป็นต้นทุนเฉลี่ย ทั้งนี้ทั้งสองวิธีให้กำไรขาดทุนรวมเท่ากัน",
 );
 pub const NO_FEES_SET: Phrase = Phrase::new(
     "Each trade pays the fee that was entered with it. For trades without one, set your commission.",

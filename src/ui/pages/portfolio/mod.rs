@@ -18,7 +18,7 @@ use serde_json::{Value, json};
 use super::parts::example_market::EXAMPLE_SPOT;
 use super::parts::examples::{example_call, example_future, example_market};
 use super::parts::holidays::{add_holidays, holidays};
-use crate::account::{Fill, made_by, open_series};
+use crate::account::{CostMethod, Fill, made_by, open_series};
 use crate::basics::text::item_path;
 use crate::basics::{CalcError, Decimal, dec};
 use crate::market::{Calendar, SET50, Series};
@@ -74,6 +74,7 @@ fn example(env: &Env) -> Inputs {
     };
     let mut inputs = Inputs::of(&[
         (DEPOSIT.key, &"80,000"),
+        (METHOD.key, &CostMethod::Average.code()),
         (field::SPOT.key, &EXAMPLE_SPOT),
         (&price_path(&future), &example_market(env).price(&future)),
         (&price_path(&call), &premium),
