@@ -57,7 +57,7 @@ pub struct HedgeRequest {
     pub put_strike: Option<PositivePrice>,
     /// That put's premium.
     pub put_price: Option<PositivePrice>,
-    /// With `date`, it gives the model's premium where there is no `put_price`.
+    /// With `date`, it gives the model's premium where there is no `put_price`. The forward is `price`.
     pub volatility: Option<Volatility>,
     /// The model's interest rate, as a fraction a year: 0 unless given.
     pub rate: Option<ModelRate>,
@@ -178,7 +178,9 @@ impl HedgeRequest {
         let volatility = *self.volatility?;
         let expiry = Calendar(&self.holidays).last_trading_day(put, notes);
         let days = self.date?.days_ahead(expiry).ok()?;
-        let model = Model::new(to_float(self.spot()), years(days), or_zero(self.rate), 0.0);
+        // A yield equal to the rate makes the futures price the forward, so both hedges pay the same basis.
+        let rate = or_zero(self.rate);
+        let model = Model::new(to_float(*self.price), years(days), rate, rate);
         model.quote(put, volatility)
     }
 

@@ -2574,7 +2574,7 @@ export interface HedgeRequest {
    */
   vatRate?: number | string | null;
   /**
-   * With `date`, it gives the model's premium where there is no `putPrice`.
+   * With `date`, it gives the model's premium where there is no `putPrice`. The forward is `price`.
    */
   volatility?: number | string | null;
 }

@@ -129,8 +129,8 @@ pub const PUT_LINE: Phrase = Phrase::new(
 );
 pub const TYPE_PUT_PRICE: Phrase = Phrase::new("Type the put's price", "กรอกราคา Put");
 pub const PUT_IS_MODELLED: Phrase = Phrase::new(
-    "The put's price is the model's, not a quote.",
-    "ราคา Put มาจากแบบจำลอง ไม่ใช่ราคาตลาด",
+    "The put's price is the model's, from the futures price. It is not a quote.",
+    "ราคา Put มาจากแบบจำลองโดยคิดจากราคาฟิวเจอร์ส ไม่ใช่ราคาตลาด",
 );
 pub const RESULT_BY_LEVEL: Phrase = Phrase::new("Result at expiry", "กำไรขาดทุน ณ วันหมดอายุ");
 pub const LEVEL: Phrase = Phrase::new("Index", "ดัชนี");
