@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use super::carry::{Carry, Dividends, FairPrice};
 use crate::basics::{
     Cause, Count, Date, Decimal, Multiplier, Note, NoteCode, Notes, PositivePrice, Price, Rate,
-    Result, Share, limit_decimals, normalized, required, satang, value_of, with_code,
+    Result, Share, limit_decimals, normalized, or_zero, required, satang, value_of, with_code,
 };
 use crate::market::{Calendar, Fees, Holidays, Order, Product, Schedule, Series, Traded, size_of};
 
@@ -32,6 +32,8 @@ pub struct ArbitrageRequest {
     pub dividends: Dividends,
     /// The underlying's dividends, as a fraction of its price a year.
     pub dividend_yield: Option<Rate>,
+    /// The share of a dividend that is withheld from whoever holds the shares: 10% for an individual. None unless given.
+    pub dividend_tax: Option<Share>,
     /// The future's price now.
     pub market_price: PositivePrice,
     /// The round trip of shares and futures together.
@@ -93,6 +95,9 @@ pub struct Arbitrage {
     /// The cost of the whole trade, in baht a share.
     #[serde(serialize_with = "normalized")]
     pub cost_per_share: Decimal,
+    /// The tax on the dividends, in baht a share at expiry. It raises the upper bound, since a short seller owes them in full.
+    #[serde(default, serialize_with = "normalized")]
+    pub tax_per_share: Decimal,
     /// The least price that leaves no arbitrage.
     #[serde(serialize_with = "normalized")]
     pub lower_bound: Decimal,
@@ -205,7 +210,8 @@ pub fn arbitrage(request: &ArbitrageRequest) -> Result<Arbitrage> {
             .map(|fees| ((fees.0 + fees.1) / shares, Some(fees)))?,
     };
     let lower = fair.fair_price - cost;
-    let upper = fair.fair_price + cost;
+    let tax = limit_decimals(fair.dividend_pv * or_zero(request.dividend_tax) * fair.growth);
+    let upper = fair.fair_price + tax + cost;
     let (action, gap) = match market_price {
         _ if market_price > upper => (ArbitrageAction::SellFutures, market_price - upper),
         _ if market_price < lower => (ArbitrageAction::BuyFutures, lower - market_price),
@@ -220,6 +226,7 @@ pub fn arbitrage(request: &ArbitrageRequest) -> Result<Arbitrage> {
         share_fees,
         futures_fees,
         cost_per_share: limit_decimals(cost),
+        tax_per_share: tax,
         lower_bound: limit_decimals(lower),
         upper_bound: limit_decimals(upper),
         action,

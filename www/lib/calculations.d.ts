@@ -579,6 +579,10 @@ export interface Arbitrage {
    */
   shares: string;
   /**
+   * The tax on the dividends, in baht a share at expiry. It raises the upper bound, since a short seller owes them in full.
+   */
+  taxPerShare: string;
+  /**
    * The greatest price that leaves no arbitrage.
    */
   upperBound: string;
@@ -605,6 +609,10 @@ export interface ArbitrageRequest {
    * The day to calculate for, which chooses the rules in force.
    */
   date: string;
+  /**
+   * The share of a dividend that is withheld from whoever holds the shares: 10% for an individual. None unless given.
+   */
+  dividendTax?: number | string | null;
   /**
    * The underlying's dividends, as a fraction of its price a year.
    */

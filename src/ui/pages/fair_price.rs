@@ -1,6 +1,8 @@
 //! The fair price of every listed series, or of one.
 
-use super::parts::dividends::{add_dividends, dividend_table, fair_price_steps};
+use super::parts::dividends::{
+    DIVIDEND_TAX, INDIVIDUALS_TAX, add_dividends, dividend_table, fair_price_steps,
+};
 use super::parts::examples::{example_future, stock_example};
 use super::parts::holidays::add_holidays;
 use super::parts::units::{quote_in, quote_in_symbol};
@@ -61,6 +63,7 @@ fn hand_on(page: &mut Page, series: &[&Series]) {
                 .unwrap_or_default(),
         );
         inputs.set(field::SYMBOL.key, &series.to_string());
+        inputs.set(DIVIDEND_TAX.key, INDIVIDUALS_TAX);
         inputs
     };
     let all: Vec<Inputs> = series.iter().enumerate().map(inputs_for).collect();

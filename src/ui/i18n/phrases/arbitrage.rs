@@ -98,3 +98,17 @@ pub const DEAR_OPTION: Phrase = Phrase::new(
 );
 pub const DISCOUNTED_SPOT: Phrase = Phrase::new("Spot less dividends", "ราคาสินค้าอ้างอิงหักเงินปันผล");
 pub const DISCOUNTED_STRIKE: Phrase = Phrase::new("Strike, discounted", "ราคาใช้สิทธิหลังคิดลด");
+pub const DIVIDEND_TAX: Phrase = Phrase::new("Tax on dividends", "ภาษีเงินปันผล");
+pub const TAX_HINT: Phrase = Phrase::new(
+    "An individual has 10% withheld. Whoever sells shares short owes the whole dividend.",
+    "บุคคลธรรมดาถูกหัก ณ ที่จ่าย 10% ส่วนผู้ขายชอร์ตหุ้นต้องชดใช้เงินปันผลเต็มจำนวน",
+);
+pub const TAX_LEFT_OUT: Phrase = Phrase::new(
+    "This profit counts the dividends in full. An individual receives them less 10% tax.",
+    "กำไรนี้นับเงินปันผลเต็มจำนวน แต่บุคคลธรรมดาจะถูกหักภาษี 10%",
+);
+pub const COUNT_TAX: Phrase = Phrase::new("Count the tax", "หักภาษีด้วย");
+pub const TAX_CREDIT: Phrase = Phrase::new(
+    "Any tax credit on the dividends is not counted.",
+    "ยังไม่รวมเครดิตภาษีเงินปันผลที่อาจขอคืนได้",
+);

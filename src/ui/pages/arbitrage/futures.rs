@@ -6,8 +6,10 @@ use crate::market::{Product, Traded};
 use crate::store::Inputs;
 use crate::ui::form::{Env, Page, Spec, Wanted};
 use crate::ui::i18n::phrases::{arbitrage as words, common, fair_price};
-use crate::ui::i18n::{Style, ToText, baht, fixed, price, text};
-use crate::ui::pages::parts::dividends::{add_dividends, dividend_table, fair_price_steps};
+use crate::ui::i18n::{Style, ToText, baht, fixed, percent, price, text};
+use crate::ui::pages::parts::dividends::{
+    DIVIDEND_TAX, INDIVIDUALS_TAX, add_dividends, dividend_table, fair_price_steps,
+};
 use crate::ui::pages::parts::examples::{example_future, stock_example};
 use crate::ui::pages::parts::fees::{
     Charging, add_futures_schedule, add_schedule, add_vat_rate, charge_nothing,
@@ -15,6 +17,7 @@ use crate::ui::pages::parts::fees::{
 use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::holidays::add_holidays;
 use crate::ui::pages::parts::units::quote_in_symbol;
+use crate::ui::report::{Action, Offer};
 use crate::wire::calculations;
 
 const MARKET_PRICE: Spec = field::PRICE.named("marketPrice", words::FUTURES_PRICE);
@@ -30,6 +33,7 @@ pub fn example(env: &Env) -> Inputs {
             ("symbol", &example_future(env, "PTT", 0)),
             ("marketPrice", &"31.80"),
             ("contracts", &10),
+            (DIVIDEND_TAX.key, &INDIVIDUALS_TAX),
         ],
     )
 }
@@ -49,6 +53,7 @@ fn form(page: &mut Page) {
     quote_in_symbol(page, field::SYMBOL);
     page.section(fair_price::DIVIDENDS, &[]);
     add_dividends(page);
+    page.add(&[DIVIDEND_TAX]);
     page.section(common::COSTS, &[COST_PER_SHARE]);
     if page.value(COST_PER_SHARE).is_empty() {
         if !add_schedule(
@@ -110,6 +115,15 @@ pub fn describe(page: &mut Page) {
     if result.action == ArbitrageAction::BuyFutures {
         page.warn(words::BORROWING);
     }
+    let counts_on_dividends =
+        result.action == ArbitrageAction::SellFutures && !result.fair.dividend_pv.is_zero();
+    if counts_on_dividends && request.dividend_tax.is_none() {
+        let taxed = Action::Set(Inputs::of(&[(DIVIDEND_TAX.key, &INDIVIDUALS_TAX)]));
+        page.warn_with(
+            words::TAX_LEFT_OUT,
+            vec![Offer::new(words::COUNT_TAX, taxed)],
+        );
+    }
     page.scale(band(
         [words::BUY_FUTURES, words::NO_TRADE, words::SELL_FUTURES],
         (result.lower_bound, result.upper_bound),
@@ -131,13 +145,14 @@ pub fn describe(page: &mut Page) {
         request.dividend_yield,
     );
     // With fewer decimals, the profit on many shares would not follow from the lines above it.
+    let exact = |figure| Style::decimals(2, 8).of(figure);
     let [fair, cost, lower, upper] = [
         result.fair.fair_price,
         result.cost_per_share,
         result.lower_bound,
         result.upper_bound,
     ]
-    .map(|figure| Style::decimals(2, 8).of(figure));
+    .map(exact);
     if let Some((shares, futures)) = result.share_fees.zip(result.futures_fees) {
         page.step(
             words::COST_PER_SHARE,
@@ -154,10 +169,29 @@ pub fn describe(page: &mut Page) {
         common::LOWER_BOUND,
         text!("{0} − {1} = {2}", fair, cost, lower),
     );
-    page.step(
-        common::UPPER_BOUND,
-        text!("{0} + {1} = {2}", fair, cost, upper),
-    );
+    if result.tax_per_share.is_zero() {
+        page.step(
+            common::UPPER_BOUND,
+            text!("{0} + {1} = {2}", fair, cost, upper),
+        );
+    } else {
+        let [dividends, growth, tax] = [
+            result.fair.dividend_pv,
+            result.fair.growth,
+            result.tax_per_share,
+        ]
+        .map(exact);
+        let rate = request.dividend_tax.map(|rate| percent(*rate));
+        page.step(
+            words::DIVIDEND_TAX,
+            text!("{0} × {1} × {2} = {3}", dividends, rate, growth, tax),
+        );
+        page.step(
+            common::UPPER_BOUND,
+            text!("{0} + {1} + {2} = {3}", fair, tax, cost, upper),
+        );
+        page.remark(words::TAX_CREDIT);
+    }
     page.step(
         words::ARBITRAGE_PROFIT,
         text!(

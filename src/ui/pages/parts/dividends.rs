@@ -4,9 +4,15 @@ use super::field;
 use crate::basics::{PositivePrice, Rate};
 use crate::futures::{DividendStatus, DividendValue, FairPrice};
 use crate::ui::form::{ListSpec, Page, Spec};
-use crate::ui::i18n::phrases::{common, fair_price as words};
+use crate::ui::i18n::phrases::{arbitrage, common, fair_price as words};
 use crate::ui::i18n::{Phrase, Text, ToText, fixed, percent, price, text, texts};
 use crate::ui::report::{Table, Tone};
+
+pub const DIVIDEND_TAX: Spec = Spec::percent("dividendTax", arbitrage::DIVIDEND_TAX)
+    .hint(arbitrage::TAX_HINT)
+    .wide(true);
+/// What a new calculation starts with. One from a link or a host has no tax unless it gives one.
+pub const INDIVIDUALS_TAX: &str = "10%";
 
 const DIVIDEND_LIST: ListSpec = ListSpec {
     key: "dividends",
