@@ -191,6 +191,8 @@ pub enum NoteCode {
     DatedLater,
     /// {0} was adjusted while you held it, and is now a series of another name and size. Until it is converted, the profit and the margin are wrong.
     SeriesAdjusted,
+    /// The bid of {0} is above its offer, so both are left out. Copy the board again.
+    QuoteCrossed,
 }
 
 with_code!(NoteCode::OffTick, "off-tick");

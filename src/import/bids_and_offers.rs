@@ -11,6 +11,8 @@ pub(crate) struct TwoSides {
     pub(crate) offer: Option<Decimal>,
     /// Halfway between them where they are near enough, or else the last price.
     pub(crate) middle: Option<Decimal>,
+    /// Whether the board had its bid above its offer. Then it has neither, and no middle.
+    pub(crate) is_crossed: bool,
 }
 
 impl TwoSides {
@@ -46,14 +48,19 @@ impl Board {
             raw.bid.or(raw.ask).is_some() && raw.series.as_ref().is_none_or(is_of_month)
         };
         let two_sides = |raw: &RawQuote| {
+            let is_crossed = raw.is_crossed();
             let sides = raw.bid.zip(raw.ask).filter(|_| !raw.is_wide());
+            let middle = sides
+                .map(|(bid, offer)| (bid + offer) / Decimal::TWO)
+                .or(raw.last);
+            let [bid, offer, middle] =
+                [raw.bid, raw.ask, middle].map(|price| price.filter(|_| !is_crossed));
             TwoSides {
                 series: Series::set50_option(month, raw.kind, raw.strike),
-                bid: raw.bid,
-                offer: raw.ask,
-                middle: sides
-                    .map(|(bid, offer)| (bid + offer) / Decimal::TWO)
-                    .or(raw.last),
+                bid,
+                offer,
+                middle,
+                is_crossed,
             }
         };
         self.rows.iter().filter(is_wanted).map(two_sides).collect()

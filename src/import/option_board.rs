@@ -121,6 +121,22 @@ pub struct OptionBoard {
 }
 
 impl RawQuote {
+    /// A bid above its offer would have traded, so one of the two is wrong.
+    pub(super) fn is_crossed(&self) -> bool {
+        self.bid.zip(self.ask).is_some_and(|(bid, ask)| bid > ask)
+    }
+
+    /// Its symbol, or `C980` where the board names no month.
+    pub(super) fn name(&self) -> String {
+        let letter = if self.kind == OptionKind::Call {
+            'C'
+        } else {
+            'P'
+        };
+        let bare = || format!("{letter}{}", self.strike.normalize());
+        self.series.as_ref().map_or_else(bare, Series::to_string)
+    }
+
     /// Whether the bid and the offer are too far apart to have a middle, as is common round the open.
     pub(super) fn is_wide(&self) -> bool {
         let sides = self.bid.zip(self.ask);
@@ -188,6 +204,12 @@ impl OptionBoardRequest {
         notes: &mut Vec<Note>,
     ) -> Result<BoardQuote> {
         let calendar = Calendar(&self.holidays);
+        if raw.is_crossed() {
+            notes.note_with(NoteCode::QuoteCrossed, raw.name());
+            if raw.last.is_none() {
+                return Err(Cause::NoQuote.into());
+            }
+        }
         let (price, price_source) = price_of(&raw);
         let (expiry, years) = match raw.series.as_ref().zip(self.date) {
             Some((series, date)) => calendar

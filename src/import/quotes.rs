@@ -6,7 +6,9 @@ use super::option_board::{is_too_wide, price_of};
 use super::positions::{MARKET_PRICE, NOT_A_MARK, PRICE, SYMBOL};
 use super::row::{PAST_PRICE, Row, column_named};
 use super::table::{Reading, Table};
-use crate::basics::{Cause, ColumnRole, Decimal, Month, OptionKind, Price, Result, value_of};
+use crate::basics::{
+    Cause, ColumnRole, Decimal, Month, NoteCode, Notes, OptionKind, Price, Result, value_of,
+};
 use crate::market::{SET50, Series};
 
 /// A board without its months names no series.
@@ -100,6 +102,13 @@ impl Quotes {
             }
         }
         for raw in options.into_iter().filter(|raw| !is_too_wide(raw)) {
+            if raw.is_crossed() && raw.last.is_none() {
+                quotes
+                    .reading
+                    .notes
+                    .note_with(NoteCode::QuoteCrossed, raw.name());
+                continue;
+            }
             let (price, _) = price_of(&raw);
             match raw.series {
                 Some(series) => quotes.named.push((series, price)),

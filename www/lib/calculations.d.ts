@@ -3413,7 +3413,8 @@ export type NoteCode =
   | "rate-reported"
   | "gold-rate-behind"
   | "dated-later"
-  | "series-adjusted";
+  | "series-adjusted"
+  | "quote-crossed";
 
 /**
  * What is held in one series.

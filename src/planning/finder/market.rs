@@ -90,9 +90,23 @@ impl FindStrategiesRequest {
         })
     }
 
-    fn board_quotes(&self, board: &Board, model: &Model) -> Result<Vec<Quote>> {
+    fn board_quotes(
+        &self,
+        board: &Board,
+        model: &Model,
+        notes: &mut Vec<Note>,
+    ) -> Result<Vec<Quote>> {
+        let month = self.expiry.month();
+        let listed = board.quotes_in(month);
+        if listed.is_empty() {
+            return Err(Cause::NoBidOrOffer.with(month).within("board"));
+        }
         let mut quotes = Vec::new();
-        for sides in board.quotes_in(self.expiry.month()) {
+        for sides in listed {
+            if sides.is_crossed {
+                notes.note_with(NoteCode::QuoteCrossed, &sides.series);
+                continue;
+            }
             let (kind, strike) = sides.series.as_option()?;
             let implied = |price| model.volatility_of(kind, to_float(strike), to_float(price));
             quotes.push(Quote {
@@ -101,12 +115,6 @@ impl FindStrategiesRequest {
                 volatility: sides.middle.and_then(implied).filter(|&own| own > 0.0),
                 ..self.quote_at(sides.series.clone(), Decimal::ZERO)?
             });
-        }
-
-        if quotes.is_empty() {
-            return Err(Cause::NoBidOrOffer
-                .with(self.expiry.month())
-                .within("board"));
         }
         Ok(quotes)
     }
@@ -131,7 +139,7 @@ impl Market {
         let read = |text: &String| request.read_board(text);
         let board = request.board.as_ref().map(read).transpose()?;
         let quotes = match &board {
-            Some(board) => request.board_quotes(board, &model)?,
+            Some(board) => request.board_quotes(board, &model, notes)?,
             None => request.model_quotes(&model)?,
         };
         notes.note_if(board.is_none(), NoteCode::ModelPrices);

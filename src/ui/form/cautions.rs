@@ -47,6 +47,7 @@ fn could_make_it_wrong(code: NoteCode) -> bool {
             | NoteCode::FeesUnread
             | NoteCode::ModelPrices
             | NoteCode::StaleQuotes
+            | NoteCode::QuoteCrossed
             | NoteCode::FarFromEntry
             | NoteCode::BoardMonthAssumed
             | NoteCode::GoldRateBehind
