@@ -193,6 +193,8 @@ pub enum NoteCode {
     SeriesAdjusted,
     /// The bid of {0} is above its offer, so both are left out. Copy the board again.
     QuoteCrossed,
+    /// Options whose quotes fit no volatility, and which are left out for a date before expiry: {0}. Check the index and the dividend yield.
+    QuotesUnfitted,
 }
 
 with_code!(NoteCode::OffTick, "off-tick");

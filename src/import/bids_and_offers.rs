@@ -2,14 +2,15 @@
 
 use super::board::{self, RawQuote};
 use super::table::{Reading, Table};
-use crate::basics::{ColumnRole, Decimal, Month, Result};
+use crate::basics::{ColumnRole, Decimal, Month, Result, to_float};
 use crate::market::{SET50, Series};
+use crate::options::black_scholes::Model;
 
 pub(crate) struct TwoSides {
     pub(crate) series: Series,
     pub(crate) bid: Option<Decimal>,
     pub(crate) offer: Option<Decimal>,
-    /// Halfway between them where they are near enough, or else the last price.
+    /// Halfway between them where they are near enough, or else the last price, brought within them.
     pub(crate) middle: Option<Decimal>,
     /// Whether the board had its bid above its offer. Then it has neither, and no middle.
     pub(crate) is_crossed: bool,
@@ -20,6 +21,25 @@ impl TwoSides {
     pub(crate) fn side(&self, is_buying: bool) -> Option<Decimal> {
         if is_buying { self.offer } else { self.bid }
     }
+
+    /// What its own middle price implies, where it has one.
+    pub(crate) fn volatility(&self, model: &Model) -> Option<f64> {
+        let (kind, strike) = self.series.option?;
+        let implied = model.volatility_of(kind, to_float(strike), to_float(self.middle?));
+        implied.filter(|&own| own > 0.0)
+    }
+}
+
+/// A board's volatility: the mean of its two options nearest the money. A call's and a put's errors of carry cancel in it.
+pub(crate) fn board_volatility(quotes: &[TwoSides], model: &Model) -> Option<f64> {
+    let distance = |quote: &TwoSides| Some((to_float(quote.series.strike()?) - model.spot).abs());
+    let mut implied: Vec<(f64, f64)> = quotes
+        .iter()
+        .filter_map(|quote| distance(quote).zip(quote.volatility(model)))
+        .collect();
+    implied.sort_by(|(one, _), (other, _)| one.total_cmp(other));
+    let nearest = implied.iter().take(2).map(|&(_, volatility)| volatility);
+    nearest.reduce(f64::midpoint)
 }
 
 pub(crate) struct Board {
@@ -50,9 +70,13 @@ impl Board {
         let two_sides = |raw: &RawQuote| {
             let is_crossed = raw.is_crossed();
             let sides = raw.bid.zip(raw.ask).filter(|_| !raw.is_wide());
+            let within_sides = |last: Decimal| {
+                last.max(raw.bid.unwrap_or(last))
+                    .min(raw.ask.unwrap_or(Decimal::MAX))
+            };
             let middle = sides
                 .map(|(bid, offer)| (bid + offer) / Decimal::TWO)
-                .or(raw.last);
+                .or(raw.last.map(within_sides));
             let [bid, offer, middle] =
                 [raw.bid, raw.ask, middle].map(|price| price.filter(|_| !is_crossed));
             TwoSides {

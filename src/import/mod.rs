@@ -22,7 +22,7 @@ mod split;
 mod table;
 mod trades;
 
-pub(crate) use bids_and_offers::{Board, TwoSides};
+pub(crate) use bids_and_offers::{Board, TwoSides, board_volatility};
 pub use dates::DateOrder;
 pub use decode::decode_text;
 

@@ -346,3 +346,26 @@ fn what_cannot_be_searched_is_refused() {
         );
     }
 }
+
+proptest! {
+    #![proptest_config(seeded(40))]
+
+    #[test]
+    fn with_no_move_and_no_time_nothing_makes_a_profit(
+        noise in prop::collection::vec((-150..150_i64, -20..300_i64, 0..6_u8), 12),
+        volatility in 5..60_u32,
+        has_board in prop::bool::weighted(0.8),
+    ) {
+        let mut board = board(&noise);
+        board.retain(|_, &mut (bid, offer)| bid >= 0 && offer >= 0);
+        let now = json!({"target": 980, "targetDate": "2026-12-21", "volatility": format!("{volatility}%"),
+            "maxLoss": 900_000, "uncovered": true});
+        let mut asked = request(&board, now);
+        if !has_board {
+            asked["board"] = Value::Null;
+        }
+        let found = result("findStrategies", &asked);
+        prop_assert!(found["combinations"].as_u64() > Some(0));
+        prop_assert_eq!(&found["strategies"], &json!([]));
+    }
+}

@@ -5,7 +5,7 @@ use proptest::sample::select;
 use serde_json::{Value, json};
 use tfex_calc::Decimal;
 
-use crate::support::{decimal, result, seeded};
+use crate::support::{decimal, float, quantity, result, seeded};
 
 const DATE: &str = "2026-12-21";
 const FUTURES: [&str; 5] = ["S50H27", "S50M27", "PTTH27", "GOH27", "USDH27"];
@@ -15,6 +15,14 @@ const SET50: [&str; 5] = [
     "S50H27C1020",
     "S50H27P940",
     "S50F27C980",
+];
+const LARGE: [(&str, &str); 6] = [
+    ("S50H27", "980"),
+    ("S50M27", "978"),
+    ("BANKH27", "400"),
+    ("S50H27P900", "12"),
+    ("S50H27C1020", "14"),
+    ("S50F27C980", "20"),
 ];
 
 fn fills(symbols: &'static [&str], most: usize) -> impl Strategy<Value = Vec<Value>> {
@@ -105,5 +113,28 @@ proptest! {
             let allowed = if there["optionMargin"].is_null() { Decimal::new(1, 2) } else { 4.into() };
             prop_assert!(gap.abs() <= allowed, "{gap} at {call}");
         }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(150))]
+
+    #[test]
+    fn one_long_option_far_out_of_the_money_hardly_moves_a_large_margin(
+        held in prop::collection::btree_map(select(&LARGE[..]), quantity(4), 1..5),
+        option in select(&["S50Z26P800", "S50Z26C1150", "S50F27P700", "S50H27P600", "S50H27C1400"][..]),
+        (sheet, client) in select(&[("newest", "individual"), ("2012-04-30", "institution")][..]),
+    ) {
+        let fill = |((symbol, price), lots): (&(&str, &str), &i64)| json!({"symbol": symbol, "quantity": lots * 50, "price": price});
+        let mut fills: Vec<Value> = held.iter().map(fill).collect();
+        let margin = |fills: &[Value]| {
+            let request = json!({"date": DATE, "fills": fills, "spot": 980, "rate": "1.25%", "sheet": sheet,
+                "client": client, "overrides": [{"underlying": "BANK", "initial": 16520}]});
+            float(&result("accountSummary", &request)["margin"]["initial"])
+        };
+        let before = margin(&fills);
+        fills.push(json!({"symbol": option, "quantity": 1, "price": "0.1"}));
+        let after = margin(&fills);
+        prop_assert!((after - before).abs() <= before * 0.01 + 1000.0, "{before} became {after}");
     }
 }

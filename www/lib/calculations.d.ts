@@ -2240,7 +2240,7 @@ export interface FoundLeg {
    */
   symbol: string;
   /**
-   * What an option is valued at, for a target before expiry.
+   * What an option is valued at, for a target before expiry. Its value today then lies within its quotes.
    */
   volatility: number | null;
 }
@@ -3414,7 +3414,8 @@ export type NoteCode =
   | "gold-rate-behind"
   | "dated-later"
   | "series-adjusted"
-  | "quote-crossed";
+  | "quote-crossed"
+  | "quotes-unfitted";
 
 /**
  * What is held in one series.

@@ -27,7 +27,7 @@ pub struct FoundLeg {
     /// The offer when long, and the bid when short.
     #[serde(serialize_with = "normalized")]
     pub price: Decimal,
-    /// What an option is valued at, for a target before expiry.
+    /// What an option is valued at, for a target before expiry. Its value today then lies within its quotes.
     pub volatility: Option<f64>,
 }
 

@@ -9,7 +9,7 @@ use crate::basics::{
     Cause, Decimal, Note, NoteCode, Notes, OptionKind, Result, Within, ascending, or_zero,
     required, to_float, value_of, years,
 };
-use crate::import::{Board, Reading};
+use crate::import::{Board, Reading, TwoSides, board_volatility};
 use crate::market::{Calendar, Series, StrikeRule, Underlying, note_series};
 use crate::options::Valuation;
 use crate::options::black_scholes::Model;
@@ -18,18 +18,28 @@ use crate::options::black_scholes::Model;
 const MOST_STRIKES: usize = 80;
 
 pub(super) struct Quote {
-    pub(super) series: Series,
+    pub(super) sides: TwoSides,
     pub(super) multiplier: Decimal,
-    bid: Option<Decimal>,
-    offer: Option<Decimal>,
-    /// What its own price implies, where that can be trusted.
-    pub(super) volatility: Option<f64>,
 }
 
 impl Quote {
-    /// Buy at the offer, and sell at the bid.
-    pub(super) fn price_for(&self, quantity: i64) -> Option<Decimal> {
-        if quantity > 0 { self.offer } else { self.bid }
+    /// The volatility to value an option at: its own, or else the `usual` one, held to those whose value today lies
+    /// within its quotes. `None` when no volatility's does.
+    pub(super) fn fitted_volatility(&self, model: &Model, usual: f64) -> Option<f64> {
+        let (kind, strike) = self.sides.series.option?;
+        let strike = to_float(strike);
+        let wanted = self.sides.volatility(model).unwrap_or(usual);
+        let value = model.value(kind, strike, wanted);
+        let under_bid = self.sides.bid.map(to_float).filter(|&bid| value < bid);
+        let over_offer = self
+            .sides
+            .offer
+            .map(to_float)
+            .filter(|&offer| value > offer);
+        match under_bid.or(over_offer) {
+            Some(edge) => model.volatility_of(kind, strike, edge),
+            None => Some(wanted),
+        }
     }
 }
 
@@ -46,37 +56,31 @@ pub(super) struct Market {
     pub(super) reading: Option<Reading>,
 }
 
-/// The mean volatility of the two options nearest the money. A call's and a put's errors of carry cancel in it.
-fn central_volatility(quotes: &[Quote], spot: Decimal) -> Option<f64> {
-    let mut implied: Vec<(Decimal, f64)> = quotes
-        .iter()
-        .filter_map(|quote| Some(((quote.series.strike()? - spot).abs(), quote.volatility?)))
-        .collect();
-    implied.sort_by_key(|&(distance, _)| distance);
-    let nearest = implied.iter().take(2).map(|&(_, volatility)| volatility);
-    nearest.reduce(f64::midpoint)
+/// One price for buyers and sellers alike.
+fn at_one_price(series: Series, price: Decimal) -> TwoSides {
+    TwoSides {
+        series,
+        bid: Some(price),
+        offer: Some(price),
+        middle: None,
+        is_crossed: false,
+    }
 }
 
 impl FindStrategiesRequest {
-    /// One price for buyers and sellers alike.
-    fn quote_at(&self, series: Series, price: Decimal) -> Result<Quote> {
-        Ok(Quote {
-            multiplier: series.size(None, Some(self.date)).within("expiry")?,
-            series,
-            bid: Some(price),
-            offer: Some(price),
-            volatility: None,
-        })
+    fn quote(&self, sides: TwoSides) -> Result<Quote> {
+        let multiplier = sides.series.size(None, Some(self.date)).within("expiry")?;
+        Ok(Quote { sides, multiplier })
     }
 
-    fn model_quotes(&self, model: &Model) -> Result<Vec<Quote>> {
+    fn model_quotes(&self, model: &Model) -> Result<Vec<TwoSides>> {
         let volatility = *required(self.volatility, "volatility")?;
         let mut quotes = Vec::new();
         for strike in StrikeRule::on(Some(self.date)).strikes(*self.spot) {
             for &kind in OptionKind::VARIANTS {
                 let series = Series::set50_option(self.expiry.month(), kind, strike);
                 if let Some(price) = model.quote(&series, volatility) {
-                    quotes.push(self.quote_at(series, price)?);
+                    quotes.push(at_one_price(series, price));
                 }
             }
         }
@@ -90,31 +94,14 @@ impl FindStrategiesRequest {
         })
     }
 
-    fn board_quotes(
-        &self,
-        board: &Board,
-        model: &Model,
-        notes: &mut Vec<Note>,
-    ) -> Result<Vec<Quote>> {
+    fn board_quotes(&self, board: &Board, notes: &mut Vec<Note>) -> Result<Vec<TwoSides>> {
         let month = self.expiry.month();
-        let listed = board.quotes_in(month);
-        if listed.is_empty() {
+        let mut quotes = board.quotes_in(month);
+        if quotes.is_empty() {
             return Err(Cause::NoBidOrOffer.with(month).within("board"));
         }
-        let mut quotes = Vec::new();
-        for sides in listed {
-            if sides.is_crossed {
-                notes.note_with(NoteCode::QuoteCrossed, &sides.series);
-                continue;
-            }
-            let (kind, strike) = sides.series.as_option()?;
-            let implied = |price| model.volatility_of(kind, to_float(strike), to_float(price));
-            quotes.push(Quote {
-                bid: sides.bid,
-                offer: sides.offer,
-                volatility: sides.middle.and_then(implied).filter(|&own| own > 0.0),
-                ..self.quote_at(sides.series.clone(), Decimal::ZERO)?
-            });
+        for crossed in quotes.extract_if(.., |quote| quote.is_crossed) {
+            notes.note_with(NoteCode::QuoteCrossed, crossed.series);
         }
         Ok(quotes)
     }
@@ -139,7 +126,7 @@ impl Market {
         let read = |text: &String| request.read_board(text);
         let board = request.board.as_ref().map(read).transpose()?;
         let quotes = match &board {
-            Some(board) => request.board_quotes(board, &model, notes)?,
+            Some(board) => request.board_quotes(board, notes)?,
             None => request.model_quotes(&model)?,
         };
         notes.note_if(board.is_none(), NoteCode::ModelPrices);
@@ -158,20 +145,28 @@ impl Market {
         let futures_price = value_of(request.futures_price)
             .or_else(|| model.quote(&future, 0.0).filter(|_| board.is_none()));
         notes.note_if(futures_price.is_none(), NoteCode::NoFuturesPrice);
+        let volatility = value_of(request.volatility).or_else(|| board_volatility(&quotes, &model));
+        let mut options = BTreeMap::new();
+        for sides in quotes {
+            options.insert(sides.series.as_option()?, request.quote(sides)?);
+        }
         Ok(Self {
             valuation,
             model,
-            volatility: value_of(request.volatility)
-                .or_else(|| central_volatility(&quotes, *request.spot)),
-            options: quotes
-                .into_iter()
-                .filter_map(|quote| Some((quote.series.option?, quote)))
-                .collect(),
+            volatility,
+            options,
             future: futures_price
-                .map(|price| request.quote_at(future, price))
+                .map(|price| request.quote(at_one_price(future, price)))
                 .transpose()?,
             strikes,
             reading: board.map(|board| board.reading),
         })
+    }
+
+    /// How many options the model cannot value within their quotes.
+    pub(super) fn unfitted(&self) -> usize {
+        let usual = self.volatility.unwrap_or_default();
+        let is_unfitted = |quote: &&Quote| quote.fitted_volatility(&self.model, usual).is_none();
+        self.options.values().filter(is_unfitted).count()
     }
 }

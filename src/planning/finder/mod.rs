@@ -108,6 +108,9 @@ pub fn find_strategies(request: &FindStrategiesRequest) -> Result<FoundStrategie
     if search.unable_to_lose > 0 && !from_model {
         notes.note_with(NoteCode::StaleQuotes, search.unable_to_lose);
     }
+    if forecast.is_before_expiry && market.unfitted() > 0 && !from_model {
+        notes.note_with(NoteCode::QuotesUnfitted, market.unfitted());
+    }
     Ok(FoundStrategies {
         strategies,
         target: forecast.target,

@@ -108,15 +108,29 @@ impl<'a> Search<'a> {
     }
 
     fn candidate(&self, quote: &Quote, quantity: i64) -> Result<Option<Candidate>> {
-        let Some(price) = quote.price_for(quantity) else {
+        let Some(price) = quote.sides.side(quantity > 0) else {
             return Ok(None);
         };
         let (request, forecast) = (self.request, self.forecast);
         let expiry = Some(request.expiry);
-        let held = HeldLeg::of_series(&quote.series, quantity, price, quote.multiplier, expiry);
+        let held = HeldLeg::of_series(
+            &quote.sides.series,
+            quantity,
+            price,
+            quote.multiplier,
+            expiry,
+        );
         let valuation = &self.market.valuation;
-        let volatility = quote.volatility.or(self.market.volatility);
-        let modelled = valuation.leg(&held, request.date, volatility.or(Some(0.0)))?;
+        let usual = self.market.volatility.unwrap_or_default();
+        let volatility = if forecast.is_before_expiry && held.strike.is_some() {
+            quote.fitted_volatility(&self.market.model, usual)
+        } else {
+            Some(usual)
+        };
+        if volatility.is_none() {
+            return Ok(None);
+        }
+        let modelled = valuation.leg(&held, request.date, volatility)?;
         let exercise_fee =
             held.exercise_fee(Fees::new(request.schedule.as_ref(), request.vat_rate));
         let piece = Piece::new(&held, exercise_fee, set50_option_multiplier());

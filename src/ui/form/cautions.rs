@@ -47,6 +47,7 @@ fn could_make_it_wrong(code: NoteCode) -> bool {
             | NoteCode::FeesUnread
             | NoteCode::ModelPrices
             | NoteCode::StaleQuotes
+            | NoteCode::QuotesUnfitted
             | NoteCode::QuoteCrossed
             | NoteCode::FarFromEntry
             | NoteCode::BoardMonthAssumed

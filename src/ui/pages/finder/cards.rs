@@ -48,7 +48,7 @@ fn position(
             &[("quantity", &leg.quantity), ("symbol", &leg.symbol)],
         );
         set_price(&mut inputs, row, leg.price, origin);
-        if let Some(volatility) = leg.volatility.filter(|_| !found.from_model) {
+        if let Some(volatility) = leg.volatility {
             inputs.set(
                 LEGS.cell(row, field::VOLATILITY).as_str(),
                 &format!("{:.4}%", volatility * 100.0),

@@ -88,8 +88,16 @@ pub fn price_row(inputs: &mut Inputs, env: &Env, row: usize) {
     }
 }
 
-pub fn follow_row(inputs: &mut Inputs, env: &Env, row: usize) {
+fn follow_row(inputs: &mut Inputs, env: &Env, row: usize) {
     if price_origin(inputs, row).is_some() {
+        price_row(inputs, env, row);
+    }
+}
+
+/// A volatility that came with a price belongs to the series that the price was for.
+pub fn follow_series(inputs: &mut Inputs, env: &Env, row: usize) {
+    if price_origin(inputs, row).is_some() {
+        inputs.remove(LEGS.cell(row, field::VOLATILITY).as_str());
         price_row(inputs, env, row);
     }
 }
@@ -118,7 +126,7 @@ pub fn follow_side(inputs: &mut Inputs, edit: &Edit) {
 /// The effect of editing a row's symbol.
 pub fn follow_leg(inputs: &mut Inputs, edit: &Edit) {
     if let Some(row) = edited_row(inputs, edit) {
-        follow_row(inputs, edit.env, row);
+        follow_series(inputs, edit.env, row);
     }
 }
 

@@ -1,7 +1,7 @@
 //! What the buttons and handles that build a position do to its legs.
 
 use super::comparison::COMPARED;
-use super::following::{cell, follow_row, market, price_row, set50_series};
+use super::following::{cell, follow_series, market, price_row, set50_series};
 use crate::basics::{Decimal, Month, ceil_to, floor_to};
 use crate::market::{Series, StrikeRule};
 use crate::store::Inputs;
@@ -39,7 +39,7 @@ fn replace_series(inputs: &mut Inputs, env: &Env, row: usize, from: &Series, to:
         clear(inputs, row, TYPED_FOR);
     }
     if from != to {
-        follow_row(inputs, env, row);
+        follow_series(inputs, env, row);
     }
 }
 
