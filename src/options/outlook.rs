@@ -38,6 +38,8 @@ pub struct OutlookRequest {
     pub dividend_yield: Option<ModelRate>,
     /// For every leg that gives none of its own. Without it, each leg's market price implies its volatility.
     pub volatility: Option<Volatility>,
+    /// For the chance of profit and the expected range alone, such as a whole board's. It comes before `volatility`.
+    pub chance_volatility: Option<Volatility>,
     /// What if: added to each leg's volatility.
     pub volatility_shift: Option<VolatilityShift>,
     /// What if: added to the spot. Each leg keeps the volatility or the carry that it has at `spot`.
@@ -321,8 +323,8 @@ pub fn outlook(request: &OutlookRequest) -> Result<Outlook> {
         );
     }
     let days_to_expiry = date.days_until(first_expiry);
-    let probability_volatility =
-        value_of(request.volatility).or(valuation.central_volatility(&legs));
+    let probability_volatility = value_of(request.chance_volatility.or(request.volatility))
+        .or(valuation.central_volatility(&legs));
     let shift = |leg: &ModelLeg| leg.shifted(or_zero(request.volatility_shift));
     let shifted_spot = *request.spot + or_zero(request.spot_shift);
     if shifted_spot < Decimal::ZERO {

@@ -369,3 +369,21 @@ proptest! {
         prop_assert_eq!(&found["strategies"], &json!([]));
     }
 }
+
+#[test]
+fn a_cards_chance_is_outlooks_at_the_boards_volatility() {
+    let skewed: Vec<_> = (0..12).map(|at| (20 - 4 * at, 12, 9)).collect();
+    let found = result(
+        "findStrategies",
+        &request(&board(&skewed), json!({"target": 1005})),
+    );
+    assert!(items(&found["strategies"]).len() >= 5);
+    for one in items(&found["strategies"]) {
+        let changes = json!({"legs": one["legs"], "chanceVolatility": found["volatility"]});
+        let chance = float(&result("outlook", &with(&market(), changes))["probabilityOfProfit"]);
+        assert!(
+            (chance - float(&one["probabilityOfProfit"])).abs() < 1e-9,
+            "{one}"
+        );
+    }
+}

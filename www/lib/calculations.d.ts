@@ -2340,7 +2340,7 @@ export interface FoundStrategy {
    */
   openingFee: Fee;
   /**
-   * At expiry, as `outlook` gives it. null when there is no volatility to go by.
+   * At expiry, as `outlook` gives it with the result's `volatility` as its `chanceVolatility`. null when there is no volatility to go by.
    */
   probabilityOfProfit: number | null;
   /**
@@ -4191,6 +4191,10 @@ export interface OutlookRequest {
    * Prices to give the profit at.
    */
   at?: ReadonlyArray<number | string>;
+  /**
+   * For the chance of profit and the expected range alone, such as a whole board's. It comes before `volatility`.
+   */
+  chanceVolatility?: number | string | null;
   /**
    * The day to calculate for, which chooses the rules in force.
    */

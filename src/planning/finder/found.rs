@@ -58,7 +58,7 @@ pub struct FoundStrategy {
     pub return_on_risk: Decimal,
     /// How many times that loss, or that margin, goes into the request's limit.
     pub sets_within_limit: i64,
-    /// At expiry, as `outlook` gives it. `None` when there is no volatility to go by.
+    /// At expiry, as `outlook` gives it with the result's `volatility` as its `chance_volatility`. `None` when there is no volatility to go by.
     pub probability_of_profit: Option<f64>,
     /// Baht received; negative when paid.
     #[serde(serialize_with = "normalized")]

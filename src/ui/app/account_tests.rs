@@ -456,3 +456,43 @@ fn a_price_ten_times_the_usual_is_questioned() {
         );
     }
 }
+
+#[test]
+fn a_card_and_the_payoff_page_give_one_chance() {
+    let board =
+        "Symbol,Bid,Offer\nS50F27C980,20,21\nS50F27P980,18,19\nS50F27C1000,7,8\nS50F27C1020,5.5,6";
+    for own_volatility in ["", "25"] {
+        let mut session = opened_with(
+            "finder",
+            json!({"spot": 980, "target": 1030, "maxLoss": 9000, "expiry": "2027-01-28"}),
+        );
+        typed(&mut session, "board", board);
+        let finder = typed(&mut session, "volatility", own_volatility);
+        let found = results(&finder)[0]["strategies"]
+            .as_array()
+            .unwrap()
+            .clone();
+        let cards = finder.report.blocks.iter().filter_map(|block| match block {
+            Block::Cards(.., cards) => Some(cards),
+            _ => None,
+        });
+        let mut opened = 0;
+        for card in cards.flatten() {
+            let Some(Action::Carry(name, inputs)) = card.offer.clone().map(|offer| offer.action)
+            else {
+                panic!("a card opens in payoff");
+            };
+            let one = found
+                .iter()
+                .find(|one| one["strategy"] == inputs.get("strategy"))
+                .unwrap();
+            session.open(calculator_named(name).unwrap(), inputs);
+            let payoff = session.layout();
+            let chances = [one, results(&payoff)[1]]
+                .map(|result| result["probabilityOfProfit"].as_f64().unwrap());
+            assert!((chances[0] - chances[1]).abs() < 1e-5, "{one}: {chances:?}");
+            opened += 1;
+        }
+        assert!(opened > 1);
+    }
+}

@@ -458,7 +458,7 @@ fn no_verdict_is_given_on_an_equity_from_other_prices() {
 #[test]
 fn every_field_reaches_a_calculation() {
     let of_the_form = "strategy source sheetDraft text columns trade quotes board lossUnit";
-    let what_if = "spotShift daysAhead volatilityShift";
+    let what_if = "spotShift daysAhead volatilityShift chanceVolatility";
     let left_out = |function| match function {
         "payoff" => format!("{what_if} volatility rate dividendYield clearingRate sheet"),
         "outlook" => "clearingRate sheet".to_owned(),

@@ -143,3 +143,11 @@ pub const LEG_VALUE: Phrase = Phrase::new(
     "Black-Scholes gives {0} at a volatility of {1}",
     "Black-Scholes ให้มูลค่า {0} ที่ความผันผวน {1}",
 );
+pub const CHANCE_VOLATILITY: Phrase = Phrase::new(
+    "Volatility for the chance of profit",
+    "ความผันผวนที่ใช้คิดโอกาสได้กำไร",
+);
+pub const FROM_THE_BOARD: Phrase = Phrase::new(
+    "From your board, as in the finder.",
+    "คิดจากราคาที่คุณวางไว้ เช่นเดียวกับหน้าค้นหากลยุทธ์",
+);

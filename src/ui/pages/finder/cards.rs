@@ -7,12 +7,18 @@ use crate::ui::form::Page;
 use crate::ui::i18n::phrases::{common, finder as words, payoff, plan};
 use crate::ui::i18n::{Phrase, Style, Text, ToText, baht, fixed, gain, text};
 use crate::ui::pages::parts::field;
-use crate::ui::pages::parts::legs::{LEGS, PriceOrigin, set_price};
+use crate::ui::pages::parts::legs::{LEGS, PriceOrigin, set_price, volatility_text};
 use crate::ui::pages::parts::names::order_in_words;
 use crate::ui::pages::parts::strategies::name_and_use;
 use crate::ui::report::{Action, Card, Headline, Offer, Sketch, Tone};
 
 const RETURN: Style = Style::percent_to(0);
+
+/// Whether the payoff page will come to the same volatility from the board that it is given.
+fn is_on_shared_board(page: &Page, request: &FindStrategiesRequest) -> bool {
+    let shared = page.env.board.as_ref().map(|board| board.text.trim());
+    request.volatility.is_none() && request.columns.is_empty() && shared == request.board.as_deref()
+}
 
 /// The payoff page's inputs, with the market and the fees that the card was worked out on.
 fn position(
@@ -31,10 +37,18 @@ fn position(
     let schedules = [field::SCHEDULE, field::FUTURES_SCHEDULE];
     let mut inputs = page.inputs_of(&market.map(|spec| spec.key));
     inputs.merge("", &page.inputs_of(&schedules.map(|spec| spec.key)));
-    for spec in schedules.into_iter().chain([field::VOLATILITY]) {
+    for spec in schedules {
         if !page.value(spec).is_empty() {
             inputs.set(spec.key, page.value(spec));
         }
+    }
+    if found.from_model {
+        inputs.set(field::VOLATILITY.key, page.value(field::VOLATILITY));
+    } else if let Some(volatility) = found
+        .volatility
+        .filter(|_| !is_on_shared_board(page, request))
+    {
+        inputs.set(field::CHANCE_VOLATILITY.key, &volatility_text(volatility));
     }
     inputs.set("strategy", one.strategy.code());
     let origin = if found.from_model {
@@ -51,7 +65,7 @@ fn position(
         if let Some(volatility) = leg.volatility {
             inputs.set(
                 LEGS.cell(row, field::VOLATILITY).as_str(),
-                &format!("{:.4}%", volatility * 100.0),
+                &volatility_text(volatility),
             );
         }
     }

@@ -4,7 +4,7 @@ use super::own_rates::start_own_rates;
 use crate::market::{EXAMPLE_SCHEDULES, Symbol, Traded};
 use crate::store::Inputs;
 use crate::ui::form::{Choices, Control, Edit, Spec, Wanted};
-use crate::ui::i18n::phrases::{common, contract, margin};
+use crate::ui::i18n::phrases::{common, contract, margin, payoff};
 
 pub const KINDS: Choices = &[("call", common::CALL), ("put", common::PUT)];
 
@@ -111,6 +111,9 @@ pub const DIVIDEND_YIELD: Spec = Spec::percent("dividendYield", common::DIVIDEND
 pub const VOLATILITY: Spec = Spec::percent("volatility", common::VOLATILITY);
 /// What the model prices at, where there is no quote to imply a volatility.
 pub const USUAL_VOLATILITY: Spec = VOLATILITY.with_default("16%");
+pub const CHANCE_VOLATILITY: Spec = VOLATILITY
+    .named("chanceVolatility", payoff::CHANCE_VOLATILITY)
+    .wide(true);
 pub const VAT_RATE: Spec = Spec::percent("vatRate", common::VAT);
 pub const SCHEDULE: Spec =
     Spec::new("schedule", common::COMMISSION, Control::Select(&[])).on_edit(start_own_rates);

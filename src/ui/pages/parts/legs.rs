@@ -106,3 +106,8 @@ pub fn set_price(inputs: &mut Inputs, row: usize, price: Decimal, origin: PriceO
     inputs.remove(&other);
     inputs.merge("", &Inputs::of(&[(path.as_str(), &price), (&mark, &price)]));
 }
+
+/// A volatility as an input, with enough decimals to give the same figures.
+pub fn volatility_text(volatility: f64) -> String {
+    format!("{:.4}%", volatility * 100.0)
+}

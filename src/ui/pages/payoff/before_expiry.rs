@@ -102,6 +102,7 @@ pub fn show_chance(page: &mut Page, outlook: &Outlook) {
         .probability_of_profit
         .zip(outlook.probability_volatility)
     {
+        page.imply_percent(field::CHANCE_VOLATILITY, volatility);
         page.explained_fact(
             words::CHANCE,
             Style::percent_to(1).of(chance),

@@ -2,7 +2,7 @@
 
 use super::before_expiry::SPOT_SHIFT;
 use super::following::{follow_leg, follow_market, follow_side, take_over_price};
-use super::{builder, presets};
+use super::{builder, chance, presets};
 use crate::market::{Series, Traded};
 use crate::options::LegKind;
 use crate::ui::form::{ListSpec, Page, Spec};
@@ -107,6 +107,7 @@ pub fn add(page: &mut Page, holds: &Holds) -> bool {
             field::EXPIRY.labelled(words::HAND_EXPIRY).wide(true),
         ],
     );
+    chance::add_field(page);
     page.imply(field::VOLATILITY, words::FROM_PRICES);
     page.fold(common::MORE_INPUTS, &[field::MULTIPLIER]);
     add_vat_rate(page);

@@ -3,6 +3,7 @@
 mod at_expiry;
 mod before_expiry;
 mod builder;
+mod chance;
 mod comparison;
 mod following;
 mod form;
