@@ -59,8 +59,8 @@ pub use account::{
 pub use basics::{
     Amount, Beta, CalcError, Cause, ColumnRole, ColumnRoles, Count, Date, Days, Decimal, Delta,
     FeeRate, List, LossLimit, ModelDays, ModelLevel, ModelPrice, ModelRate, Money, Month,
-    Multiplier, Note, NoteCode, OptionKind, PositivePrice, Price, Quantity, Rate, Rials, Share,
-    Side, SignedPrice, Tally, Volatility, VolatilityShift, Years,
+    Multiplier, Note, NoteCode, OptionKind, PositivePrice, Price, Quantity, Rate, ReturnRate,
+    Rials, Share, Side, SignedPrice, Tally, Volatility, VolatilityShift, Years,
 };
 pub use futures::{
     ActionType, AdjustContractRequest, AdjustContractsRequest, AdjustedContract, AdjustedContracts,

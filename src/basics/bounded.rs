@@ -219,6 +219,8 @@ bounded! {
     Delta(Decimal): Decimal::NEGATIVE_ONE, Decimal::ONE, Any, like "0.5";
     /// How many times as far as the index a portfolio moves: more than 0, up to 10.
     Beta(Decimal): Decimal::ZERO, Decimal::TEN, NotZero, like "0.5";
+    /// A profit as a share of what is at risk, from 0 to 10,000%.
+    ReturnRate(Decimal): Decimal::ZERO, Decimal::ONE_HUNDRED, Fraction, like "0.25";
     /// From 1 to ten million.
     Count(i64): Decimal::ONE, TEN_MILLION, Any, like "5";
     /// From 0 to ten million.

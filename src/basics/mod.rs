@@ -17,8 +17,8 @@ pub(crate) mod text;
 
 pub use bounded::{
     Amount, Beta, Count, Days, Delta, FeeRate, ModelDays, ModelLevel, ModelPrice, ModelRate, Money,
-    Multiplier, PositivePrice, Price, Quantity, Rate, Rials, Share, SignedPrice, Tally, Volatility,
-    VolatilityShift, Years,
+    Multiplier, PositivePrice, Price, Quantity, Rate, ReturnRate, Rials, Share, SignedPrice, Tally,
+    Volatility, VolatilityShift, Years,
 };
 pub(crate) use bounded::{or_zero, required, value_of};
 pub use column_role::{ColumnRole, ColumnRoles};

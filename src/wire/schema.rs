@@ -10,8 +10,8 @@ use super::calculations::{Calculation, declare_all};
 use crate::basics::{
     Amount, Beta, CalcError, Count, Date, Days, Delta, FeeRate, List, LossLimit, ModelDays,
     ModelLevel, ModelPrice, ModelRate, Money, Month, Multiplier, Note, PositivePrice, Price,
-    Quantity, Rate, Rials, SerializedError, SerializedNote, Share, SignedPrice, Tally, Volatility,
-    VolatilityShift, Years,
+    Quantity, Rate, ReturnRate, Rials, SerializedError, SerializedNote, Share, SignedPrice, Tally,
+    Volatility, VolatilityShift, Years,
 };
 use crate::market::{FeeRates, PastedSheet, Schedule, Scope, Series, Sheet, Symbol, Underlying};
 use crate::options::{BatchRequest, Extent};
@@ -38,7 +38,7 @@ macro_rules! written_as {
 written_as! {
     Date, Month, Underlying, Series, Symbol, Scope, Extent => |_| json_schema!({"type": "string"});
     Price, PositivePrice, SignedPrice, Money, Amount, Rials, Multiplier, Rate, Share, FeeRate, Delta, Count, Tally,
-    Quantity, Days, ModelLevel, ModelPrice, ModelRate, Volatility, VolatilityShift, Years, ModelDays, Beta, LossLimit
+    Quantity, Days, ModelLevel, ModelPrice, ModelRate, Volatility, VolatilityShift, Years, ModelDays, Beta, ReturnRate, LossLimit
         => |_| json_schema!({"type": ["number", "string"]});
     Schedule => |all| json_schema!({"anyOf": [{"type": "string"}, all.subschema_for::<FeeRates>()]});
     Sheet => |all| json_schema!({"anyOf": [{"type": "string"}, all.subschema_for::<PastedSheet>()]});

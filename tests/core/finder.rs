@@ -213,6 +213,7 @@ proptest! {
         let board = board(&noise);
         let asked = request(&board, json!({"target": target, "schedule": schedule, "volatility": "16%"}));
         let likeliest = result("findStrategies", &with(&asked, json!({"rankBy": "chance"})));
+        let worth_it = result("findStrategies", &with(&asked, json!({"rankBy": "chance", "leastReturn": "50%"})));
         let likely_enough = result("findStrategies", &with(&asked, json!({"leastChance": "35%"})));
 
         for (name, pattern) in COVERED {
@@ -223,6 +224,10 @@ proptest! {
             let best_chance = all.iter().map(|one| one.0).reduce(f64::max).unwrap_or(-1.0);
             let chance = named(&likeliest, name).map_or(-1.0, |own| float(&own["probabilityOfProfit"]));
             prop_assert!((chance - best_chance).abs() < 1e-9, "{name}: {chance}, not {best_chance}");
+
+            let best_chance = all.iter().filter(|one| one.1 >= Decimal::new(5, 1)).map(|one| one.0).reduce(f64::max);
+            let chance = named(&worth_it, name).map_or(-1.0, |own| float(&own["probabilityOfProfit"]));
+            prop_assert!((chance - best_chance.unwrap_or(-1.0)).abs() < 1e-9, "{name}: {chance}, not {best_chance:?}");
 
             let best_return = all.iter().filter(|one| one.0 >= 0.35).map(|one| one.1).max();
             let gain = |own: &Value| decimal(&own["profitAtTarget"]) / decimal(&own["maxLoss"]);

@@ -2170,6 +2170,10 @@ export interface FindStrategiesRequest {
    */
   leastChance?: number | string | null;
   /**
+   * The least return to keep. Ranked by chance, the likeliest would otherwise risk much to make little.
+   */
+  leastReturn?: number | string | null;
+  /**
    * The most that one set of legs may lose, in baht. An uncovered short's initial margin is held to it instead.
    */
   maxLoss: number | string;

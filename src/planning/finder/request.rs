@@ -7,7 +7,7 @@ use super::market::Market;
 use crate::account::RateOverrides;
 use crate::basics::{
     Amount, Cause, ColumnRoles, Date, Decimal, ModelRate, PositivePrice, Price, Rate, Result,
-    Share, Volatility, Within, from_float, required, round, to_float, with_code,
+    ReturnRate, Share, Volatility, Within, from_float, required, round, to_float, with_code,
 };
 use crate::market::{Holidays, Schedule, Sheet};
 use crate::options::expected_move;
@@ -97,6 +97,8 @@ pub struct FindStrategiesRequest {
     pub max_loss: Amount,
     /// The least chance of profit to keep.
     pub least_chance: Option<Share>,
+    /// The least return to keep. Ranked by chance, the likeliest would otherwise risk much to make little.
+    pub least_return: Option<ReturnRate>,
     /// `return` unless given. It chooses the best of each strategy, and orders them.
     pub rank_by: Option<Ranking>,
     /// Whether to try short options that nothing covers.

@@ -34,6 +34,7 @@ pub(super) struct Search<'a> {
     pub(super) unable_to_lose: usize,
     loss_limit: Satang,
     least_chance: f64,
+    least_return: f64,
     /// What one point of the index is worth to an option contract.
     satang_a_point: f64,
 }
@@ -90,6 +91,7 @@ impl<'a> Search<'a> {
             unable_to_lose: 0,
             loss_limit: in_satang(request.max_loss.trunc_with_scale(2)),
             least_chance: to_float(or_zero(request.least_chance)),
+            least_return: to_float(or_zero(request.least_return)),
             satang_a_point: in_satang(set50_option_multiplier()) as f64,
         }
     }
@@ -216,11 +218,11 @@ impl<'a> Search<'a> {
         Ok(is_allowed.then(|| profit as f64 / at_risk as f64))
     }
 
-    /// A combination's score and its chance, if it is likely enough and scores more than `to_beat`.
+    /// A combination's score and its chance, if it makes enough, is likely enough and scores more than `to_beat`.
     fn score(&self, gain: f64, outline: &Outline, to_beat: f64) -> Option<(f64, Option<f64>)> {
         let is_by_return = self.request.rank_by.unwrap_or_default() == Ranking::Return;
         // The chance is the slow part, so it is left alone where it cannot matter.
-        if is_by_return && gain <= to_beat {
+        if gain < self.least_return || (is_by_return && gain <= to_beat) {
             return None;
         }
         let chance = self.chance(outline);

@@ -59,8 +59,8 @@ pub const FOUND_SENTENCE: Phrase = Phrase::new(
     "หาก SET50 อยู่ที่ {0} ณ {1} กลยุทธ์ต่อไปนี้จะได้กำไร โดยแสดงชุดที่ดีที่สุดของแต่ละกลยุทธ์ จากทั้งหมด {2} ชุด ตัวเลขเป็นของการเปิด 1 ชุด ใช้เพื่อเปรียบเทียบเท่านั้น ไม่ใช่คำแนะนำ",
 );
 pub const NOTHING_FOUND: Phrase = Phrase::new(
-    "No combination makes a profit at {0} and loses no more than {1}. Try a higher limit, a lower least chance or another month.",
-    "ไม่มีชุดใดได้กำไรที่ {0} โดยขาดทุนไม่เกิน {1} ลองเพิ่มวงเงิน ลดโอกาสได้กำไรขั้นต่ำ หรือเปลี่ยนเดือน",
+    "No combination makes a profit at {0} and loses no more than {1}. Try a higher limit, a lower least chance or return, or another month.",
+    "ไม่มีชุดใดได้กำไรที่ {0} โดยขาดทุนไม่เกิน {1} ลองเพิ่มวงเงิน ลดโอกาสได้กำไรหรือผลตอบแทนขั้นต่ำ หรือเปลี่ยนเดือน",
 );
 pub const MODEL_TAG: Phrase = Phrase::new("model", "จำลอง");
 pub const AT_TARGET: Phrase = Phrase::new("Profit at the target", "กำไรที่เป้าหมาย");
@@ -90,3 +90,4 @@ pub const RETURN_ON_LOSS: Phrase = Phrase::new("Return on max loss", "กำไ�
 pub const CHANCE_AT_EXPIRY: Phrase =
     Phrase::new("Chance of profit at expiry", "โอกาสกำไรเมื่อหมดอายุ");
 pub const SETS: Phrase = Phrase::new("Sets within your limit", "จำนวนชุดในวงเงิน");
+pub const LEAST_RETURN: Phrase = Phrase::new("Least return", "แสดงเฉพาะที่ได้ผลตอบแทนตั้งแต่");

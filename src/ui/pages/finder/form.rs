@@ -42,11 +42,11 @@ pub const BOARD: Spec = Spec::new("board", option_value::PASTE_BOARD, Control::T
     .on_edit(forget_choices);
 const FUTURES_PRICE: Spec = field::PRICE.named("futuresPrice", plan::FUTURES_PRICE);
 
-const fn chance(code: &'static str) -> (&'static str, Phrase) {
+const fn at_least(code: &'static str) -> (&'static str, Phrase) {
     (code, Phrase::new(code, code))
 }
 
-pub const RANKING: [Spec; 2] = [
+pub const RANKING: [Spec; 3] = [
     Spec::toggle(
         "rankBy",
         words::RANK_BY,
@@ -57,10 +57,21 @@ pub const RANKING: [Spec; 2] = [
         words::LEAST_CHANCE,
         &[
             ("", words::ANY_CHANCE),
-            chance("20%"),
-            chance("35%"),
-            chance("50%"),
-            chance("65%"),
+            at_least("20%"),
+            at_least("35%"),
+            at_least("50%"),
+            at_least("65%"),
+        ],
+    ),
+    Spec::toggle(
+        "leastReturn",
+        words::LEAST_RETURN,
+        &[
+            ("", words::ANY_CHANCE),
+            at_least("25%"),
+            at_least("50%"),
+            at_least("100%"),
+            at_least("200%"),
         ],
     ),
 ];

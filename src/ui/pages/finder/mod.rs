@@ -35,6 +35,7 @@ fn example(env: &Env) -> Inputs {
         ("expiry", &expiry),
         ("maxLoss", &"5,000"),
         ("leastChance", &"20%"),
+        ("leastReturn", &"25%"),
     ])
 }
 
