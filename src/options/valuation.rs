@@ -252,7 +252,7 @@ impl ProfitCurve {
     }
 
     /// A curve with a later leg in it has no formula for its zeros, so they are bracketed and then bisected.
-    pub(super) fn scan(&self, anchors: &[f64], kinks: &[f64]) -> ModelShape {
+    pub(crate) fn scan(&self, anchors: &[f64], kinks: &[f64]) -> ModelShape {
         let (low, high) = anchors
             .iter()
             .fold((f64::MAX, 0.0_f64), |(low, high), &one| {
@@ -299,8 +299,8 @@ impl ProfitCurve {
 }
 
 /// `None` stands for no limit.
-pub(super) struct ModelShape {
-    pub(super) break_evens: Vec<f64>,
+pub(crate) struct ModelShape {
+    pub(crate) break_evens: Vec<f64>,
     pub(super) profit_ranges: Vec<(f64, Option<f64>)>,
     pub(super) max_profit: Option<f64>,
     pub(super) max_loss: Option<f64>,

@@ -392,3 +392,37 @@ fn a_cards_chance_is_outlooks_at_the_boards_volatility() {
         );
     }
 }
+
+#[test]
+fn a_strategy_that_loses_further_the_same_way_says_where() {
+    for forecast in [
+        json!({"change": "3%"}),
+        json!({"target": 955}),
+        json!({"view": "rise"}),
+        json!({"change": "-1%", "targetDate": "2027-01-18"}),
+    ] {
+        let found = result("findStrategies", &request(&fair_board(), forecast));
+        let (target, way) = (float(&found["target"]), float(&found["change"]).signum());
+        let mut have_a_limit = Vec::new();
+        for one in items(&found["strategies"]) {
+            let at: Vec<f64> = (0..500)
+                .map(|step| target + way * f64::from(step) * 0.5)
+                .collect();
+            let changes = json!({"legs": one["legs"], "daysAhead": found["daysToTarget"], "at": at, "volatility": "16%"});
+            let points = &result("outlook", &with(&market(), changes))["points"];
+            let first_loss = items(points)
+                .iter()
+                .find(|point| float(&point["profit"]) <= 0.0);
+            match first_loss {
+                Some(point) => assert!(
+                    (float(&point["price"]) - float(&one["losesBeyond"])).abs() <= 0.51,
+                    "{one}"
+                ),
+                None => assert!(one["losesBeyond"].is_null(), "{one}"),
+            }
+            have_a_limit.push(first_loss.is_some());
+        }
+        assert!(have_a_limit.contains(&false));
+        assert!(have_a_limit.contains(&true) || target > 1010.0);
+    }
+}

@@ -2324,6 +2324,11 @@ export interface FoundStrategy {
    */
   legs: FoundLeg[];
   /**
+   * Where it starts to lose on the target date, if the index goes on past the target. null when it never does, and
+   * when the target is the spot.
+   */
+  losesBeyond: string | null;
+  /**
    * At expiry: positive for a loss, or "unlimited".
    */
   maxLoss: string;

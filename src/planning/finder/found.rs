@@ -1,12 +1,14 @@
 //! The winner of a search, worked out in full.
 
+use std::cmp::Ordering;
+
 use serde::{Deserialize, Serialize};
 
 use super::search::{Best, Candidate, Search};
 use crate::account::{OptionMargin, OptionMarginRequest, option_margin};
 use crate::basics::{
     Count, Decimal, Note, NoteCode, Notes, Price, Quantity, Result, Volatility, Within, ascending,
-    dec, from_float, normalized, satang, to_float, to_whole,
+    dec, from_float, normalized, round, satang, to_float, to_whole,
 };
 use crate::market::{Fee, Series};
 use crate::options::{
@@ -47,6 +49,10 @@ pub struct FoundStrategy {
     /// The result on the target date if the index has not moved.
     #[serde(serialize_with = "normalized")]
     pub profit_at_spot: Decimal,
+    /// Where it starts to lose on the target date, if the index goes on past the target. `None` when it never does, and
+    /// when the target is the spot.
+    #[serde(default, serialize_with = "normalized")]
+    pub loses_beyond: Option<Decimal>,
     /// At expiry: positive for a loss, or "unlimited".
     pub max_loss: Extent,
     /// At expiry, or "unlimited".
@@ -140,12 +146,53 @@ impl Search<'_> {
         if !self.forecast.is_before_expiry {
             return Ok(position.point(index).profit);
         }
+        let profit = self
+            .model_on_target_date(position, legs)
+            .profit(to_float(index));
+        from_float(profit).map(satang).within("target")
+    }
+
+    fn model_on_target_date(&self, position: &Position, legs: &[Candidate]) -> ProfitCurve {
         let modelled: Vec<ModelLeg> = legs.iter().map(|leg| leg.modelled).collect();
-        let valuation = &self.market.valuation;
-        let curve = ProfitCurve::new(valuation, position, &modelled, self.forecast.days);
-        from_float(curve.profit(to_float(index)))
-            .map(satang)
-            .within("target")
+        ProfitCurve::new(
+            &self.market.valuation,
+            position,
+            &modelled,
+            self.forecast.days,
+        )
+    }
+
+    /// The first break-even of the target date that lies past the target, going away from the spot.
+    fn loses_beyond(
+        &self,
+        position: &Position,
+        legs: &[Candidate],
+        at_expiry: &Shape,
+    ) -> Option<Decimal> {
+        let (spot, target) = (*self.request.spot, self.forecast.target);
+        let break_evens = if self.forecast.is_before_expiry {
+            let anchors: Vec<f64> = position
+                .anchors(Some(spot))
+                .into_iter()
+                .map(to_float)
+                .collect();
+            let shape = self
+                .model_on_target_date(position, legs)
+                .scan(&anchors, &[to_float(target)]);
+            let levels = shape
+                .break_evens
+                .into_iter()
+                .filter_map(|level| from_float(level).ok());
+            levels.map(|level| round(level, 2)).collect()
+        } else {
+            at_expiry.break_evens.clone()
+        };
+        let mut levels = break_evens.into_iter();
+        match target.cmp(&spot) {
+            Ordering::Greater => levels.find(|level| *level >= target),
+            Ordering::Less => levels.rfind(|level| *level <= target),
+            Ordering::Equal => None,
+        }
     }
 
     fn curve(&self, position: &Position, break_evens: &[Decimal]) -> Vec<PayoffPoint> {
@@ -208,6 +255,7 @@ impl FoundStrategy {
             legs: legs.iter().filter_map(found_leg).collect(),
             profit_at_target,
             profit_at_spot: profit_at(*request.spot)?,
+            loses_beyond: search.loses_beyond(&position, legs, &shape),
             max_loss: shape.max_loss,
             max_profit: shape.max_profit,
             uncovered: strategy.is_uncovered(),

@@ -172,7 +172,7 @@ fn every_card_opens_in_payoff_with_its_own_worst_loss() {
         let mut finder = page("finder");
         typed(&mut finder, "board", board);
         let layout = typed(&mut finder, "change", "2.5");
-        let Some(Block::Cards(cards)) = layout.report.blocks.last() else {
+        let Some(Block::Cards(_, cards)) = layout.report.blocks.last() else {
             panic!("no cards: {:?}", problems(&layout));
         };
         for card in cards {

@@ -5,15 +5,39 @@ use yew::prelude::*;
 use super::button::Offers;
 use super::chart::SketchView;
 use super::context::use_ui;
+use crate::ui::i18n::Phrase;
 use crate::ui::report::{Card, Headline};
 
 #[derive(Properties, PartialEq)]
-pub struct CardProps {
-    pub card: Card,
+pub struct CardsProps {
+    pub title: Option<Phrase>,
+    pub cards: Vec<Card>,
 }
 
 #[component]
-pub fn CardView(CardProps { card }: &CardProps) -> Html {
+pub fn Cards(CardsProps { title, cards }: &CardsProps) -> Html {
+    let ui = use_ui();
+    html! {
+        <div>
+            if let Some(title) = title {
+                <p class="cards-title">{ ui.phrase(*title) }</p>
+            }
+            <ol class="cards">
+                for card in cards {
+                    <CardView card={card.clone()} />
+                }
+            </ol>
+        </div>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct CardProps {
+    card: Card,
+}
+
+#[component]
+fn CardView(CardProps { card }: &CardProps) -> Html {
     let ui = use_ui();
     let tag = html! {
         if let Some(tag) = card.tag {
@@ -29,8 +53,8 @@ pub fn CardView(CardProps { card }: &CardProps) -> Html {
                     <li>{ ui.text(line) }{ tag.clone() }</li>
                 }
             </ul>
-            if let Some(warning) = card.warning {
-                <p class="caution">{ ui.phrase(warning) }</p>
+            for warning in &card.warnings {
+                <p class="caution">{ ui.text(warning) }</p>
             }
             <SketchView sketch={card.sketch.clone()} />
             <dl>

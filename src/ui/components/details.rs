@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::builder::BuilderView;
 use super::button::Offers;
-use super::cards::CardView;
+use super::cards::Cards;
 use super::chart::{LineChart, PriceLineView, ScaleView, TWO_COLUMNS, picture_width};
 use super::context::use_ui;
 use super::field::Fields;
@@ -87,13 +87,7 @@ impl DetailsProps {
             Block::Scale(scale) => html! { <ScaleView {key} {scale} {width} /> },
             Block::PriceLine(line) => html! { <PriceLineView {key} {line} {width} /> },
             Block::Builder(builder) => html! { <BuilderView {key} {builder} /> },
-            Block::Cards(cards) => html! {
-                <ol {key} class="cards">
-                    for card in cards {
-                        <CardView {card} />
-                    }
-                </ol>
-            },
+            Block::Cards(title, cards) => html! { <Cards {key} {title} {cards} /> },
             Block::Table(table) => html! { <TableView {key} {table} {width} /> },
             Block::Facts(title, facts) => html! { <Facts {key} {title} {facts} /> },
             Block::Controls(indexes) => html! {

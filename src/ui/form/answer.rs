@@ -53,9 +53,9 @@ impl Page<'_> {
         self.layout.report.blocks.push(Block::Builder(builder));
     }
 
-    pub fn cards(&mut self, cards: Vec<Card>) {
+    pub fn cards(&mut self, title: Option<Phrase>, cards: Vec<Card>) {
         if !cards.is_empty() {
-            self.layout.report.blocks.push(Block::Cards(cards));
+            self.layout.report.blocks.push(Block::Cards(title, cards));
         }
     }
 

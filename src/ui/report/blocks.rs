@@ -10,7 +10,7 @@ use super::price_line::PriceLine;
 use super::scale::Scale;
 use super::table::Table;
 use super::tone::Tone;
-use crate::ui::i18n::Text;
+use crate::ui::i18n::{Phrase, Text};
 
 #[derive(Clone, PartialEq)]
 pub struct Headline {
@@ -47,7 +47,8 @@ pub enum Block {
     Scale(Scale),
     PriceLine(PriceLine),
     Builder(Builder),
-    Cards(Vec<Card>),
+    /// Any line that says what they have in common, and the cards.
+    Cards(Option<Phrase>, Vec<Card>),
     Table(Rc<Table>),
     /// A title, and the facts under it.
     Facts(Text, Vec<Fact>),

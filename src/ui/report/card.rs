@@ -20,6 +20,6 @@ pub struct Card {
     pub figures: Vec<Headline>,
     /// Stands beside every line and figure, to say where they are from.
     pub tag: Option<Phrase>,
-    pub warning: Option<Phrase>,
+    pub warnings: Vec<Text>,
     pub offer: Option<Offer>,
 }

@@ -91,3 +91,27 @@ pub const CHANCE_AT_EXPIRY: Phrase =
     Phrase::new("Chance of profit at expiry", "โอกาสกำไรเมื่อหมดอายุ");
 pub const SETS: Phrase = Phrase::new("Sets within your limit", "จำนวนชุดในวงเงิน");
 pub const LEAST_RETURN: Phrase = Phrase::new("Least return", "แสดงเฉพาะที่ได้ผลตอบแทนตั้งแต่");
+pub const LOSES_ABOVE: Phrase = Phrase::new(
+    "It loses if SET50 rises past {0}.",
+    "จะขาดทุนถ้า SET50 ขึ้นเกิน {0}",
+);
+pub const LOSES_BELOW: Phrase = Phrase::new(
+    "It loses if SET50 falls past {0}.",
+    "จะขาดทุนถ้า SET50 ลงต่ำกว่า {0}",
+);
+pub const LOSING_IN_RISE: Phrase = Phrase::new(
+    "These profit at the target, but lose if SET50 rises much further",
+    "กลุ่มนี้ได้กำไรที่เป้าหมาย แต่จะขาดทุนถ้า SET50 ขึ้นเลยเป้าไปมาก",
+);
+pub const LOSING_IN_FALL: Phrase = Phrase::new(
+    "These profit at the target, but lose if SET50 falls much further",
+    "กลุ่มนี้ได้กำไรที่เป้าหมาย แต่จะขาดทุนถ้า SET50 ลงเลยเป้าไปมาก",
+);
+pub const NONE_KEEPS_IN_RISE: Phrase = Phrase::new(
+    "Everything that was found loses if SET50 rises too far. Try a higher limit, or a lower least chance or return.",
+    "ทุกกลยุทธ์ที่พบจะขาดทุนถ้า SET50 ขึ้นเลยเป้าไปมาก ลองเพิ่มวงเงิน หรือลดโอกาสได้กำไรหรือผลตอบแทนขั้นต่ำ",
+);
+pub const NONE_KEEPS_IN_FALL: Phrase = Phrase::new(
+    "Everything that was found loses if SET50 falls too far. Try a higher limit, or a lower least chance or return.",
+    "ทุกกลยุทธ์ที่พบจะขาดทุนถ้า SET50 ลงเลยเป้าไปมาก ลองเพิ่มวงเงิน หรือลดโอกาสได้กำไรหรือผลตอบแทนขั้นต่ำ",
+);

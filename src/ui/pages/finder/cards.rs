@@ -132,36 +132,89 @@ fn at_risk(one: &FoundStrategy) -> Option<Decimal> {
     }
 }
 
+fn warnings(found: &FoundStrategies, one: &FoundStrategy) -> Vec<Text> {
+    let loses = if found.change > Decimal::ZERO {
+        words::LOSES_ABOVE
+    } else {
+        words::LOSES_BELOW
+    };
+    let too_far = one.loses_beyond.map(|level| text!(loses, fixed(level, 2)));
+    too_far
+        .into_iter()
+        .chain(one.uncovered.then(|| words::UNCOVERED_WARNING.to_text()))
+        .collect()
+}
+
+fn opening(
+    page: &Page,
+    request: &FindStrategiesRequest,
+    found: &FoundStrategies,
+    one: &FoundStrategy,
+) -> Option<Offer> {
+    let (name, _) = name_and_use(one.strategy);
+    page.env.offers("payoff").then(|| {
+        Offer::new(
+            words::OPEN,
+            Action::Carry("payoff", position(page, request, found, one)),
+        )
+        .spoken(text!(words::OPEN_NAMED, name))
+    })
+}
+
+fn card(
+    page: &Page,
+    request: &FindStrategiesRequest,
+    found: &FoundStrategies,
+    one: &FoundStrategy,
+) -> Card {
+    Card {
+        title: name_and_use(one.strategy).0,
+        lines: one.legs.iter().map(leg_text).collect(),
+        sketch: Sketch {
+            points: one
+                .curve
+                .iter()
+                .map(|point| (to_float(point.price), to_float(point.profit)))
+                .collect(),
+            spot: to_float(*request.spot),
+            target: to_float(found.target),
+        },
+        figures: figures(one),
+        tag: found.from_model.then_some(words::MODEL_TAG),
+        warnings: warnings(found, one),
+        offer: opening(page, request, found, one),
+    }
+}
+
+/// Those that keep their profit when the index goes further come first, whatever their rank.
 pub fn show(page: &mut Page, request: &FindStrategiesRequest, found: &FoundStrategies) {
-    let mut cards = Vec::new();
-    for one in &found.strategies {
-        let (name, _) = name_and_use(one.strategy);
-        let open = || {
-            Offer::new(
-                words::OPEN,
-                Action::Carry("payoff", position(page, request, found, one)),
-            )
-            .spoken(text!(words::OPEN_NAMED, name))
-        };
-        cards.push(Card {
-            title: name,
-            lines: one.legs.iter().map(leg_text).collect(),
-            sketch: Sketch {
-                points: one
-                    .curve
-                    .iter()
-                    .map(|point| (to_float(point.price), to_float(point.profit)))
-                    .collect(),
-                spot: to_float(*request.spot),
-                target: to_float(found.target),
-            },
-            figures: figures(one),
-            tag: found.from_model.then_some(words::MODEL_TAG),
-            warning: one.uncovered.then_some(words::UNCOVERED_WARNING),
-            offer: page.env.offers("payoff").then(open),
+    let (keeping, losing): (Vec<_>, Vec<_>) = found
+        .strategies
+        .iter()
+        .partition(|one| one.loses_beyond.is_none());
+    let is_rise = found.change > Decimal::ZERO;
+    if keeping.is_empty() && !losing.is_empty() {
+        page.warn(if is_rise {
+            words::NONE_KEEPS_IN_RISE
+        } else {
+            words::NONE_KEEPS_IN_FALL
         });
+    }
+    let later_title = if is_rise {
+        words::LOSING_IN_RISE
+    } else {
+        words::LOSING_IN_FALL
+    };
+    for (title, strategies) in [(None, keeping), (Some(later_title), losing)] {
+        let cards = strategies
+            .into_iter()
+            .map(|one| card(page, request, found, one))
+            .collect();
+        page.cards(title, cards);
+    }
+    for one in &found.strategies {
         page.step(
-            text!(words::RETURN_OF, name),
+            text!(words::RETURN_OF, name_and_use(one.strategy).0),
             text!(
                 "{0} ÷ {1} = {2}",
                 baht(one.profit_at_target),
@@ -170,5 +223,4 @@ pub fn show(page: &mut Page, request: &FindStrategiesRequest, found: &FoundStrat
             ),
         );
     }
-    page.cards(cards);
 }
