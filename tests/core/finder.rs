@@ -396,9 +396,9 @@ fn a_cards_chance_is_outlooks_at_the_boards_volatility() {
 #[test]
 fn a_strategy_that_loses_further_the_same_way_says_where() {
     for forecast in [
-        json!({"change": "3%"}),
-        json!({"target": 955}),
-        json!({"view": "rise"}),
+        json!({"change": "1.5%"}),
+        json!({"target": 965}),
+        json!({"view": "rise", "volatility": "5%"}),
         json!({"change": "-1%", "targetDate": "2027-01-18"}),
     ] {
         let found = result("findStrategies", &request(&fair_board(), forecast));
@@ -422,7 +422,34 @@ fn a_strategy_that_loses_further_the_same_way_says_where() {
             }
             have_a_limit.push(first_loss.is_some());
         }
-        assert!(have_a_limit.contains(&false));
-        assert!(have_a_limit.contains(&true) || target > 1010.0);
+        assert!(
+            have_a_limit.contains(&false) && have_a_limit.contains(&true),
+            "{target}"
+        );
     }
+}
+
+#[test]
+fn strategies_of_one_shape_point_to_the_best_of_them() {
+    let mut board = fair_board();
+    board.retain(|symbol, _| symbol.ends_with("980") || symbol.ends_with("1000"));
+    let found = result(
+        "findStrategies",
+        &request(&board, json!({"target": 1030, "maxLoss": 9000})),
+    );
+    let leader = |name| {
+        let one = named(&found, name).expect(name);
+        one["sameShapeAs"].as_str().unwrap_or(name)
+    };
+    let spreads = ["bull-call-spread", "bull-put-spread", "collar"];
+    let first = items(&found["strategies"])
+        .iter()
+        .find(|one| spreads.iter().any(|name| one["strategy"] == *name));
+    assert_eq!(
+        spreads.map(leader),
+        [first.unwrap()["strategy"].as_str().unwrap(); 3]
+    );
+    assert_eq!(leader("long-call"), leader("protective-put"));
+    assert_ne!(leader("long-call"), leader("collar"));
+    assert_eq!(leader("long-straddle"), "long-straddle");
 }

@@ -2365,6 +2365,10 @@ export interface FoundStrategy {
    */
   returnOnRisk: string;
   /**
+   * A strategy that is ranked higher, and whose profit at expiry bends at the same strikes in the same way.
+   */
+  sameShapeAs: Strategy | null;
+  /**
    * How many times that loss, or that margin, goes into the request's limit.
    */
   setsWithinLimit: number;

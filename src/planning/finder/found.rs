@@ -41,6 +41,8 @@ pub struct FoundLeg {
 pub struct FoundStrategy {
     /// Its name.
     pub strategy: Strategy,
+    /// A strategy that is ranked higher, and whose profit at expiry bends at the same strikes in the same way.
+    pub same_shape_as: Option<Strategy>,
     /// They can be given to `payoff` and `outlook` as they are.
     pub legs: Vec<FoundLeg>,
     /// Exact at expiry. Before it, the model's, after the commission to close.
@@ -252,6 +254,7 @@ impl FoundStrategy {
         };
         Ok(Some(Self {
             strategy,
+            same_shape_as: None,
             legs: legs.iter().filter_map(found_leg).collect(),
             profit_at_target,
             profit_at_spot: profit_at(*request.spot)?,

@@ -7,6 +7,7 @@ mod found;
 mod market;
 mod piece;
 mod request;
+mod same_shape;
 mod search;
 
 use serde::{Deserialize, Serialize};
@@ -20,6 +21,7 @@ use crate::import::Reading;
 use crate::options::Strategy;
 use market::Market;
 use request::Forecast;
+use same_shape::mark_same_shapes;
 use search::Search;
 
 /// The best of each strategy that makes a profit at the target and can lose no more than the limit.
@@ -102,6 +104,7 @@ pub fn find_strategies(request: &FindStrategiesRequest) -> Result<FoundStrategie
             chance(other).total_cmp(&chance(one))
         }
     });
+    mark_same_shapes(&mut strategies);
 
     let from_model = market.reading.is_none();
     // The model's prices are not stale, though rounding them to a tick can make a spread free.

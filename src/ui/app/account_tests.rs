@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use super::session::Session;
-use super::tests::{cautions, opened, opened_with, problems, remedied, typed};
+use super::tests::{cards_of, cautions, opened, opened_with, problems, remedied, typed};
 use crate::store::{Inputs, TradeChange};
 use crate::ui::form::{Layout, Part};
 use crate::ui::i18n::Lang;
@@ -472,12 +472,8 @@ fn a_card_and_the_payoff_page_give_one_chance() {
             .as_array()
             .unwrap()
             .clone();
-        let cards = finder.report.blocks.iter().filter_map(|block| match block {
-            Block::Cards(.., cards) => Some(cards),
-            _ => None,
-        });
         let mut opened = 0;
-        for card in cards.flatten() {
+        for card in cards_of(&finder) {
             let Some(Action::Carry(name, inputs)) = card.offer.clone().map(|offer| offer.action)
             else {
                 panic!("a card opens in payoff");

@@ -1,7 +1,7 @@
 //! Building a position by touch, and opening one from the finder, without a browser.
 
 use super::session::Session;
-use super::tests::{opened, problems, typed};
+use super::tests::{cards_of, opened, problems, typed};
 use crate::basics::{Decimal, Month};
 use crate::ui::form::Layout;
 use crate::ui::i18n::Lang;
@@ -172,9 +172,8 @@ fn every_card_opens_in_payoff_with_its_own_worst_loss() {
         let mut finder = page("finder");
         typed(&mut finder, "board", board);
         let layout = typed(&mut finder, "change", "2.5");
-        let Some(Block::Cards(_, cards)) = layout.report.blocks.last() else {
-            panic!("no cards: {:?}", problems(&layout));
-        };
+        let cards = cards_of(&layout);
+        assert!(!cards.is_empty(), "{:?}", problems(&layout));
         for card in cards {
             let Some(Action::Carry(name, inputs)) = card.offer.clone().map(|offer| offer.action)
             else {

@@ -12,7 +12,7 @@ use crate::store::{Inputs, Link};
 use crate::ui::form::{Calculator, Config, Control, Env, Layout};
 use crate::ui::i18n::{Lang, Text};
 use crate::ui::pages::{CALCULATORS, calculator_named};
-use crate::ui::report::{Action, Offer, Report};
+use crate::ui::report::{Action, Block, Card, Offer, Report};
 
 const EXTREMES: &[&str] = &[
     "",
@@ -91,6 +91,18 @@ pub fn problems(layout: &Layout) -> Vec<String> {
         .problems
         .iter()
         .map(|problem| problem.message.translate(Lang::English))
+        .collect()
+}
+
+/// With those that share another's card.
+pub fn cards_of(layout: &Layout) -> Vec<&Card> {
+    let groups = layout.report.blocks.iter().filter_map(|block| match block {
+        Block::Cards(_, cards) => Some(cards),
+        _ => None,
+    });
+    groups
+        .flatten()
+        .flat_map(|card| [card].into_iter().chain(&card.alike))
         .collect()
 }
 

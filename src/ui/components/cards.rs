@@ -5,7 +5,8 @@ use yew::prelude::*;
 use super::button::Offers;
 use super::chart::SketchView;
 use super::context::use_ui;
-use crate::ui::i18n::Phrase;
+use crate::ui::i18n::phrases::finder::SAME_SHAPE;
+use crate::ui::i18n::{Phrase, text};
 use crate::ui::report::{Card, Headline};
 
 #[derive(Properties, PartialEq)]
@@ -39,6 +40,29 @@ struct CardProps {
 #[component]
 fn CardView(CardProps { card }: &CardProps) -> Html {
     let ui = use_ui();
+    html! {
+        <li class="card">
+            <h2>{ ui.phrase(card.title) }</h2>
+            <CardBody card={card.clone()} has_sketch=true />
+            for other in &card.alike {
+                <details class="alike">
+                    <summary>{ ui.text(&text!(SAME_SHAPE, other.title)) }</summary>
+                    <CardBody card={other.clone()} has_sketch=false />
+                </details>
+            }
+        </li>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct BodyProps {
+    card: Card,
+    has_sketch: bool,
+}
+
+#[component]
+fn CardBody(BodyProps { card, has_sketch }: &BodyProps) -> Html {
+    let ui = use_ui();
     let tag = html! {
         if let Some(tag) = card.tag {
             { " " }
@@ -46,8 +70,7 @@ fn CardView(CardProps { card }: &CardProps) -> Html {
         }
     };
     html! {
-        <li class="card">
-            <h2>{ ui.phrase(card.title) }</h2>
+        <div class="card-body">
             <ul class="lines">
                 for line in &card.lines {
                     <li>{ ui.text(line) }{ tag.clone() }</li>
@@ -56,7 +79,9 @@ fn CardView(CardProps { card }: &CardProps) -> Html {
             for warning in &card.warnings {
                 <p class="caution">{ ui.text(warning) }</p>
             }
-            <SketchView sketch={card.sketch.clone()} />
+            if *has_sketch {
+                <SketchView sketch={card.sketch.clone()} />
+            }
             <dl>
                 for Headline { label, value, tone } in &card.figures {
                     <div>
@@ -66,6 +91,6 @@ fn CardView(CardProps { card }: &CardProps) -> Html {
                 }
             </dl>
             <Offers offers={Vec::from_iter(card.offer.clone())} class="button" />
-        </li>
+        </div>
     }
 }

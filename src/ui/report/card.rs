@@ -22,4 +22,6 @@ pub struct Card {
     pub tag: Option<Phrase>,
     pub warnings: Vec<Text>,
     pub offer: Option<Offer>,
+    /// Other ways to the same picture, each folded away under its name.
+    pub alike: Vec<Card>,
 }

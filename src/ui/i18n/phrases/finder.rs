@@ -115,3 +115,4 @@ pub const NONE_KEEPS_IN_FALL: Phrase = Phrase::new(
     "Everything that was found loses if SET50 falls too far. Try a higher limit, or a lower least chance or return.",
     "ทุกกลยุทธ์ที่พบจะขาดทุนถ้า SET50 ลงเลยเป้าไปมาก ลองเพิ่มวงเงิน หรือลดโอกาสได้กำไรหรือผลตอบแทนขั้นต่ำ",
 );
+pub const SAME_SHAPE: Phrase = Phrase::new("The same shape: {0}", "กราฟแบบเดียวกัน: {0}");

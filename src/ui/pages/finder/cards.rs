@@ -183,6 +183,12 @@ fn card(
         tag: found.from_model.then_some(words::MODEL_TAG),
         warnings: warnings(found, one),
         offer: opening(page, request, found, one),
+        alike: found
+            .strategies
+            .iter()
+            .filter(|other| other.same_shape_as == Some(one.strategy))
+            .map(|other| card(page, request, found, other))
+            .collect(),
     }
 }
 
@@ -191,6 +197,7 @@ pub fn show(page: &mut Page, request: &FindStrategiesRequest, found: &FoundStrat
     let (keeping, losing): (Vec<_>, Vec<_>) = found
         .strategies
         .iter()
+        .filter(|one| one.same_shape_as.is_none())
         .partition(|one| one.loses_beyond.is_none());
     let is_rise = found.change > Decimal::ZERO;
     if keeping.is_empty() && !losing.is_empty() {
