@@ -24,7 +24,7 @@ async function timeMoves(moves) {
     const before = handle.ariaValueNow;
     const clientX = from.x + from.width / 2 + (to.x - from.x) * (1 + (move % 5));
     const start = performance.now();
-    handle.dispatchEvent(new PointerEvent("pointermove", { bubbles: true, clientX }));
+    handle.dispatchEvent(new PointerEvent("pointermove", { bubbles: true, isPrimary: true, buttons: 1, clientX }));
     do await painted();
     while (handle.ariaValueNow === before);
     times.push(performance.now() - start);

@@ -80,3 +80,63 @@ browserTest("a pinned position stays on the chart, which shades the expected mov
   await payoff.button("Remove the pin").click();
   await eventually(async () => assert.equal(await payoff.root.locator(".line.pinned").count(), 0));
 });
+
+/** The payoff example, with the mouse on the handle of its 980 strike. */
+async function pointAtStrike(visit) {
+  const payoff = await visit.open("#/payoff?lang=en");
+  const [long, short] = [1, 2].map((leg) => payoff.root.getByRole("slider", { name: `Strike of leg ${leg}` }));
+  await long.hover();
+  const [from, to] = [await long.boundingBox(), await short.boundingBox()];
+  const [x, y] = [from.x + from.width / 2, from.y + from.height / 2];
+  const lowerBy = (points) => visit.page.mouse.move(x - ((to.x - from.x) * points) / 20, y, { steps: 8 });
+  /** A key is handled after the moves before it, so its strike shows what they did. */
+  const assertOneStepUp = async (symbol) => {
+    await long.press("ArrowRight");
+    await payoff.holds(strikes(symbol));
+  };
+  return { payoff, long, lowerBy, assertOneStepUp };
+}
+
+for (const [press, button, key] of [
+  ["a right click", "right"],
+  ["a middle click", "middle"],
+  ["a click with Control", "left", "Control"],
+]) {
+  browserTest(`${press} on a strike starts no drag`, async (visit) => {
+    const { lowerBy, assertOneStepUp } = await pointAtStrike(visit);
+    if (key) await visit.page.keyboard.down(key);
+    // The menu that opens keeps the release from the page.
+    await visit.page.mouse.down({ button });
+    if (key) await visit.page.keyboard.up(key);
+    await lowerBy(60);
+    await assertOneStepUp("S50F27C990");
+  });
+}
+
+const INTERRUPTIONS = {
+  "the right button joins in": (visit) => visit.page.mouse.down({ button: "right" }),
+  "the handle loses the pointer": (visit, { long }) =>
+    long.evaluate((handle) => [...handle.children].forEach((part) => part.releasePointerCapture(1))),
+  "the browser cancels the pointer": (visit, { long }) => long.dispatchEvent("pointercancel", { isPrimary: true }),
+  "its release goes unheard": async (visit) => {
+    await visit.page.evaluate(() => {
+      for (const type of ["pointerup", "lostpointercapture"]) {
+        addEventListener(type, (event) => event.stopPropagation(), { capture: true });
+      }
+    });
+    await visit.page.mouse.up();
+  },
+};
+
+for (const [interruption, interrupt] of Object.entries(INTERRUPTIONS)) {
+  browserTest(`a drag ends when ${interruption}`, async (visit) => {
+    const strike = await pointAtStrike(visit);
+    await visit.page.mouse.down();
+    await strike.lowerBy(20);
+    await strike.payoff.holds(strikes("S50F27C960"));
+    await interrupt(visit, strike);
+    // A drag that went on would keep the handle under these small moves.
+    await strike.lowerBy(60);
+    await strike.assertOneStepUp("S50F27C970");
+  });
+}

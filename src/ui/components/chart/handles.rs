@@ -14,6 +14,8 @@ use crate::ui::report::{Action, Handle, LegEdit};
 /// With a little room round it.
 const HANDLE_WIDTH: f64 = 56.0;
 const LANE_HEIGHT: usize = 34;
+/// The left button, a finger or a pen's tip, among an event's `buttons`.
+const MAIN_BUTTON: u16 = 1;
 
 /// A drag under way. The chart keeps its `ruler` until the end, so that the strike stays under the finger.
 #[derive(Clone, Copy, PartialEq)]
@@ -32,6 +34,11 @@ impl Drag {
         let price = self.start_strike + f64::from(x - self.start_x) * self.values_a_pixel;
         Some(nearest_to(from_float(price.clamp(low, high)).ok()?, step))
     }
+}
+
+/// Any other press may open a menu, which keeps the release from the page. Control and a click does so on a Mac.
+fn is_plain_press(event: &PointerEvent) -> bool {
+    event.buttons() == MAIN_BUTTON && !event.ctrl_key()
 }
 
 #[derive(Properties, PartialEq)]
@@ -80,7 +87,11 @@ pub(super) fn Handles(props: &HandlesProps) -> Html {
 
     let end_drag = {
         let drag = props.drag.setter();
-        Callback::from(move |_: PointerEvent| drag.set(None))
+        Callback::from(move |event: PointerEvent| {
+            if event.is_primary() {
+                drag.set(None);
+            }
+        })
     };
 
     let view = |((handle, place), lane): ((&Handle, &f64), &usize)| {
@@ -90,7 +101,8 @@ pub(super) fn Handles(props: &HandlesProps) -> Html {
         let onpointerdown = {
             let (drag, strip) = (props.drag.setter(), strip.clone());
             move |event: PointerEvent| {
-                let Some(strip) = strip.cast::<Element>() else {
+                let is_grip = event.is_primary() && is_plain_press(&event);
+                let Some(strip) = strip.cast::<Element>().filter(|_| is_grip) else {
                     return;
                 };
                 // It fails only for a pointer that has already gone.
@@ -109,10 +121,20 @@ pub(super) fn Handles(props: &HandlesProps) -> Html {
         };
         let drag = props.drag.filter(|drag| drag.row == row);
         let move_to = edit.reform(move |to| LegEdit::MoveTo(row, to));
-        let onpointermove = move |event: PointerEvent| {
-            let to = drag.and_then(|drag| drag.strike_at(event.client_x(), step));
-            if let Some(to) = to.filter(|to| *to != strike) {
-                move_to.emit(to);
+        let onpointermove = {
+            let end_drag = end_drag.clone();
+            move |event: PointerEvent| {
+                let Some(drag) = drag.filter(|_| event.is_primary()) else {
+                    return;
+                };
+                // The release went unheard, or another button has joined in.
+                if !is_plain_press(&event) {
+                    return end_drag.emit(event);
+                }
+                let to = drag.strike_at(event.client_x(), step);
+                if let Some(to) = to.filter(|to| *to != strike) {
+                    move_to.emit(to);
+                }
             }
         };
         let step_by = edit.reform(move |steps| LegEdit::Step(Some(row), steps));
@@ -141,6 +163,7 @@ pub(super) fn Handles(props: &HandlesProps) -> Html {
                 {onpointermove}
                 onpointerup={&end_drag}
                 onpointercancel={&end_drag}
+                onlostpointercapture={&end_drag}
                 {onkeydown}
             >
                 <rect x="-27" y="2" width="54" height="30" rx="8" />
