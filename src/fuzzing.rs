@@ -1,6 +1,6 @@
 //! Entry points for `fuzz/` into parsers that are not public. Each panics if what it read does not survive writing.
 
-use crate::store::{Link, SavedList, read_inputs};
+use crate::store::{Link, Revision, SavedList, read_inputs};
 
 pub fn link(hash: &str) {
     let inputs = Link::read(hash).0.inputs;
@@ -18,6 +18,7 @@ pub fn link(hash: &str) {
 pub fn saved_file(text: &str) {
     drop(read_inputs(text, "settings"));
     if let Ok(list) = SavedList::read(text) {
-        assert_eq!(SavedList::read(&list.write()), Ok(list));
+        let written = list.write(Revision::of(text));
+        assert_eq!(written.and_then(|text| SavedList::read(&text)), Ok(list));
     }
 }

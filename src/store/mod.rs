@@ -5,6 +5,7 @@ mod inputs;
 mod journal;
 mod link;
 mod made_up;
+mod revision;
 mod saved;
 mod version_1;
 
@@ -15,6 +16,7 @@ pub(crate) use journal::{
 };
 pub(crate) use link::Link;
 pub(crate) use made_up::{figure_path, made_up_path};
+pub(crate) use revision::Revision;
 pub(crate) use saved::{SavedCalculation, SavedFile, SavedList, read_inputs, write_inputs};
 
 use crate::basics::{Cause, Result};

@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use super::inputs::MOST_INPUTS;
 use super::journal::is_of_journal;
-use super::{Inputs, VERSION, check_version, migrate};
+use super::{Inputs, Revision, VERSION, check_version, migrate};
 use crate::basics::{CalcError, Cause, Result};
 use crate::wire::parse_json;
 
@@ -33,8 +33,9 @@ fn unwrap(text: &str, key: &str) -> Result<(u64, Value)> {
     Ok((version, file[key].take()))
 }
 
-fn wrap(key: &str, content: Value) -> String {
-    json!({"format": FORMAT, "version": VERSION, key: content}).to_string()
+fn wrap(key: &str, content: Value, revision: Revision) -> String {
+    json!({"format": FORMAT, "version": VERSION, "revision": revision.to_json(), key: content})
+        .to_string()
 }
 
 /// The reader's `settings` or `portfolio`, as the browser stores them.
@@ -43,11 +44,11 @@ pub(crate) fn read_inputs(text: &str, name: &str) -> Result<Inputs> {
 }
 
 /// Fails on more than could be read back.
-pub(crate) fn write_inputs(inputs: &Inputs, name: &str) -> Result<String> {
+pub(crate) fn write_inputs(inputs: &Inputs, name: &str, revision: Revision) -> Result<String> {
     if inputs.iter().count() > MOST_INPUTS {
         return Err(Cause::TooMany.with(MOST_INPUTS));
     }
-    Ok(wrap(name, inputs.to_json()))
+    Ok(wrap(name, inputs.to_json(), revision))
 }
 
 /// Everything that the reader keeps, for export and import.
@@ -117,16 +118,13 @@ impl SavedList {
         Ok(list)
     }
 
-    pub(crate) fn write(&self) -> String {
-        wrap(
-            "calculations",
-            Value::Array(self.0.iter().map(SavedCalculation::write).collect()),
-        )
-    }
-
-    /// Whether it is short enough to be read back. Following another tab can make it longer.
-    pub(crate) fn fits(&self) -> bool {
-        self.0.len() <= MOST_SAVED
+    /// Fails on more than could be read back, which following another tab can lead to.
+    pub(crate) fn write(&self, revision: Revision) -> Result<String> {
+        if self.0.len() > MOST_SAVED {
+            return Err(Cause::TooMany.with(MOST_SAVED));
+        }
+        let calculations = self.0.iter().map(SavedCalculation::write).collect();
+        Ok(wrap("calculations", calculations, revision))
     }
 
     /// Becomes `after`, but for what was added to or removed from this list since it was `before`.
@@ -177,7 +175,8 @@ mod tests {
             list.add(one).unwrap();
         }
         assert_eq!(list.0, [named("แผน A", "1"), named("แผน A", "2")]);
-        assert_eq!(SavedList::read(&list.write()), Ok(list));
+        let text = list.write(Revision::default()).unwrap();
+        assert_eq!(SavedList::read(&text), Ok(list));
     }
 
     #[test]

@@ -27,7 +27,7 @@ browserTest("an export can be copied, and pasted into another browser", IN_AN_AP
   await calculator.shows([/Copied/], dialog);
   await assertAccessible(visit.page, "share or copy");
 
-  await visit.page.evaluate(() => localStorage.clear());
+  await visit.emptyStorage();
   await visit.open("#/contract?lang=en");
   await calculator.button("Saved (0)").tap();
   await calculator.button("Paste a copy").tap();

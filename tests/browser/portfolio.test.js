@@ -130,7 +130,7 @@ browserTest("the exported file brings the fees and the portfolio to another brow
   await addTrade(calculator, 2, "S50H27", "980");
   await calculator.openFolds();
   const { bytes } = await visit.download(calculator.button("Export"));
-  await visit.page.evaluate(() => localStorage.clear());
+  await visit.emptyStorage();
   calculator = await visit.open(PORTFOLIO);
   const chooser = new SavedList(calculator).root.locator("[type=file]");
   await chooser.setInputFiles({ name: "saved.json", mimeType: "application/json", buffer: bytes });

@@ -34,7 +34,7 @@ browserTest("an exported file restores the calculations in an empty browser, onc
   assert.match(name, /\.json$/);
   assert.equal(JSON.parse(bytes).version, 2);
 
-  await visit.page.evaluate(() => localStorage.clear());
+  await visit.emptyStorage();
   await visit.open("#/contract?lang=en");
   await savedList.lists([]);
   await savedList.import(bytes);

@@ -1,7 +1,7 @@
 //! The exported file, and the reminders to make one. Safari deletes a site's storage after seven days of disuse.
 
-use super::keeping::kept_settings;
 use super::state::{State, Then};
+use super::storage::kept_settings;
 use crate::basics::Result;
 use crate::store::{SavedCalculation, SavedFile};
 use crate::ui::components::{Input, Notice, SavedInput};
@@ -16,9 +16,9 @@ const LATER_REMINDER_DAYS: i64 = 7;
 impl State {
     pub fn export(&mut self) {
         // A list that cannot be read again is exported as it was last seen.
-        drop(self.storage.refresh());
+        self.storage.saved.read();
         let file = SavedFile {
-            calculations: self.storage.saved.clone(),
+            calculations: self.storage.saved.own.clone(),
             settings: kept_settings(&self.session.shared),
             portfolio: self.session.own_portfolio.clone(),
         };

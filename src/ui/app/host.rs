@@ -3,6 +3,9 @@
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 use web_sys::Element;
+use web_sys::js_sys::Math;
+
+use super::stored::BrowserStorage;
 
 #[wasm_bindgen]
 extern "C" {
@@ -29,9 +32,9 @@ extern "C" {
     #[wasm_bindgen(method)]
     fn emit(host: &Host, detail: &JsValue);
     #[wasm_bindgen(method)]
-    pub fn read(host: &Host, key: &str) -> Option<String>;
+    fn read(host: &Host, key: &str) -> Option<String>;
     #[wasm_bindgen(method)]
-    pub fn write(host: &Host, key: &str, text: &str) -> bool;
+    fn write(host: &Host, key: &str, text: &str) -> bool;
     #[wasm_bindgen(method, js_name = askToKeepStorage)]
     pub fn ask_to_keep_storage(host: &Host);
     #[wasm_bindgen(method, js_name = copyLink)]
@@ -51,5 +54,19 @@ impl Host {
         if let Ok(detail) = detail.serialize(&serde_wasm_bindgen::Serializer::json_compatible()) {
             self.emit(&detail);
         }
+    }
+}
+
+impl BrowserStorage for Host {
+    fn read(&self, key: &str) -> Option<String> {
+        Host::read(self, key)
+    }
+
+    fn write(&self, key: &str, text: &str) -> bool {
+        Host::write(self, key, text)
+    }
+
+    fn random_number(&self) -> u64 {
+        (Math::random() * f64::from(u32::MAX)) as u64
     }
 }

@@ -2,58 +2,61 @@
 
 use super::settings::Place;
 use super::state::{State, Then};
+use super::storage::kept_settings;
 use crate::store::{Inputs, SavedCalculation};
-use crate::ui::components::SavedInput;
-use crate::ui::form::is_shared;
-use crate::ui::i18n::phrases::{portfolio, shell};
-use crate::ui::i18n::text;
+use crate::ui::components::{Input, Notice, SavedInput};
+use crate::ui::i18n::phrases::{handover, shell};
+use crate::ui::i18n::{ToText, text};
 use crate::ui::pages::calculator_named;
 
 const SAVED_LIST: &str = ".saved-calculations summary";
-
-/// A sheet that could not be read is not worth keeping.
-pub fn kept_settings(inputs: &Inputs) -> Inputs {
-    inputs.filtered(|path| is_shared(path) && !Inputs::is_under(path, "sheetDraft"))
-}
+const UNWRITTEN_ALERT: &str = ".unwritten";
 
 impl State {
     /// Takes in what other tabs have stored. Returns whether there was anything.
     pub fn load(&mut self) -> bool {
-        let settings = self.storage.settings.changes();
+        let settings = self.storage.settings.read();
         if let Some((before, after)) = &settings {
             self.session
                 .follow_shared(&kept_settings(before), &kept_settings(after));
         }
-        let journal = self.storage.portfolio.changes();
+        let journal = self.storage.portfolio.read();
         if let Some((before, after)) = &journal {
             self.session.follow_portfolio(before, after);
         }
         settings.is_some() || journal.is_some()
     }
 
-    /// Stores what the reader has changed since `load`.
-    pub fn store(&mut self) {
+    /// Notes what the reader has changed since `load`, for `store` to write.
+    pub fn note_changes(&mut self) {
         let shared = kept_settings(&self.session.shared);
-        let was_shared = kept_settings(self.storage.settings.known());
-        self.storage
-            .settings
-            .change(|settings| settings.follow(&was_shared, &shared));
+        let was_shared = kept_settings(&self.storage.settings.own);
+        self.storage.settings.own.follow(&was_shared, &shared);
         self.session.note_own_portfolio();
-        let is_changed =
-            shared != was_shared || self.session.own_portfolio != *self.storage.portfolio.known();
-        let is_stored = self
-            .storage
-            .portfolio
-            .change(|journal| journal.clone_from(&self.session.own_portfolio));
+        let journal = &self.session.own_portfolio;
+        if shared != was_shared || *journal != self.storage.portfolio.own {
+            self.storage.portfolio.own.clone_from(journal);
+            if self.settings.place != Place::Element {
+                self.guard_storage();
+            }
+        }
+    }
+
+    /// Writes whatever the browser lacks, however long it has waited. Returns whether to draw again.
+    pub fn store(&mut self) -> bool {
         if self.settings.place == Place::Element {
-            return;
+            return false;
         }
-        if is_changed {
-            self.guard_storage();
+        let is_restored = self.storage.write();
+        if is_restored {
+            self.notice = Some(Notice {
+                text: handover::RESTORED.to_text(),
+                is_fault: false,
+                reply: Some((handover::DOWNLOAD_BACKUP, Input::Saved(SavedInput::Export))),
+            });
         }
-        if !is_stored {
-            self.notify(portfolio::NOT_STORED, true);
-        }
+        let was_unwritten = std::mem::replace(&mut self.unwritten, self.storage.unwritten());
+        is_restored || self.unwritten != was_unwritten
     }
 
     fn open(&mut self, name: &str, inputs: Inputs) -> Then {
@@ -68,6 +71,7 @@ impl State {
     pub fn use_saved(&mut self, input: SavedInput) -> Then {
         match input {
             SavedInput::Show => self.focus = Some(SAVED_LIST.into()),
+            SavedInput::ShowUnwritten => self.focus = Some(UNWRITTEN_ALERT.into()),
             SavedInput::Name(name) => self.storage.name = name,
             SavedInput::Save => {
                 let calculator = self.session.calculator;
@@ -85,7 +89,7 @@ impl State {
                 self.guard_storage();
             }
             SavedInput::Open(index) => {
-                let saved = self.storage.saved.0.get(index).cloned();
+                let saved = self.storage.saved.own.0.get(index).cloned();
                 return saved.map_or(Then::Nothing, |saved| {
                     self.open(&saved.calculator, saved.inputs)
                 });

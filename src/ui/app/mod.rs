@@ -24,6 +24,8 @@ mod settings;
 mod sharing;
 mod state;
 mod storage;
+#[cfg(test)]
+mod storage_tests;
 mod stored;
 #[cfg(test)]
 mod tests;

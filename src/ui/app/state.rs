@@ -12,7 +12,7 @@ use super::storage::Storage;
 use crate::basics::Month;
 use crate::ui::components::{Dialog, Notice};
 use crate::ui::form::{Calculator, Config, Env, Layout, Outcome, Workbook, is_shared};
-use crate::ui::i18n::{Lang, Text, ToText};
+use crate::ui::i18n::{Lang, Phrase, Text, ToText};
 
 /// Takes the focus when the page changes under the reader.
 pub const TITLE: &str = ".title [tabindex]";
@@ -38,6 +38,8 @@ pub struct State {
     pub session: Session,
     pub layout: Rc<Layout>,
     pub storage: Storage,
+    /// The names of what the browser would not store.
+    pub unwritten: Vec<Phrase>,
     /// The calculators that the reader can go to.
     pub offered: Vec<&'static Calculator>,
     /// `light`, `dark`, or empty to follow the device.
@@ -65,8 +67,8 @@ pub fn theme_named(name: &str) -> Option<&'static str> {
 
 impl State {
     pub fn new(host: Host, settings: Settings) -> Self {
-        let storage = Storage::new(host.clone());
-        let stored = storage.settings.known();
+        let storage = Storage::new(Rc::new(host.clone()));
+        let stored = &storage.settings.own;
         let lang = [stored.get("lang"), &settings.browser_lang]
             .into_iter()
             .find_map(Lang::from_tag);
@@ -86,10 +88,11 @@ impl State {
             reports_results: settings.place == Place::Element,
         };
         let mut session = Session::new(env, stored.filtered(is_shared));
-        session.own_portfolio = storage.portfolio.known().clone();
+        session.own_portfolio = storage.portfolio.own.clone();
         Self {
             session,
             layout: Rc::default(),
+            unwritten: Vec::new(),
             offered: Vec::new(),
             theme: theme_named(stored.get("theme")).unwrap_or_default(),
             is_embedded: false,

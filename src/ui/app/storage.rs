@@ -1,88 +1,110 @@
-//! What the browser keeps: named calculations and settings. Everything still works when it keeps nothing.
+//! What the browser keeps: the portfolio, settings and named calculations. Everything still works when it keeps nothing.
 
-use super::host::Host;
-use super::stored::Stored;
+use std::mem::take;
+use std::rc::Rc;
+
+use super::stored::{BrowserStorage, Stored};
 use crate::basics::{Date, Result};
-use crate::store::{SavedCalculation, SavedList};
+use crate::store::{Inputs, SavedCalculation, SavedList};
+use crate::ui::form::is_shared;
+use crate::ui::i18n::phrases::handover::{YOUR_CALCULATIONS, YOUR_PORTFOLIO, YOUR_SETTINGS};
 use crate::ui::i18n::phrases::shell::{
     DELETED, IMPORTED, NO_STORAGE, NOT_SAVED, SAVED_AS, STORED_UNREADABLE,
 };
-use crate::ui::i18n::{Text, ToText, text};
+use crate::ui::i18n::{Phrase, Text, ToText, text};
 
-const SAVED_KEY: &str = "tfex-calc.saved";
 /// Among the settings: the day of the next reminder, while anything has been stored since the last export.
 const EXPORT_DUE: &str = "exportDue";
 
+/// The reader's fees, margin rates and holidays. A sheet that could not be read is not worth keeping.
+pub fn kept_settings(inputs: &Inputs) -> Inputs {
+    inputs.filtered(|path| is_shared(path) && !Inputs::is_under(path, "sheetDraft"))
+}
+
 pub struct Storage {
-    host: Host,
     /// The language, the theme, and what holds for every page.
-    pub settings: Stored,
-    pub portfolio: Stored,
-    pub saved: SavedList,
+    pub settings: Stored<Inputs>,
+    pub portfolio: Stored<Inputs>,
+    pub saved: Stored<SavedList>,
     pub name: String,
     pub last_deleted: Option<SavedCalculation>,
-    /// The stored text when it was last read or written. After a failed write, `saved` has more than it.
-    saved_text: Option<String>,
     pub message: Option<Text>,
+    /// Whether the browser has cleared something that is not yet written back.
+    is_restoring: bool,
 }
 
 impl Storage {
-    pub fn new(host: Host) -> Self {
-        let mut storage = Self {
-            settings: Stored::new(host.clone(), "tfex-calc.settings", "settings", false),
-            portfolio: Stored::new(host.clone(), "tfex-calc.portfolio", "portfolio", true),
-            host,
-            saved: SavedList::default(),
+    pub fn new(browser: Rc<dyn BrowserStorage>) -> Self {
+        let saved = Stored::new(browser.clone(), "saved", true);
+        let fault = saved.fault.clone();
+        Self {
+            settings: Stored::new(browser.clone(), "settings", false),
+            portfolio: Stored::new(browser, "portfolio", true),
+            saved,
             name: String::new(),
             last_deleted: None,
-            saved_text: None,
-            message: None,
-        };
-        if let Err(error) = storage.refresh() {
-            storage.message = Some(text!(STORED_UNREADABLE, error));
+            message: fault.map(|fault| text!(STORED_UNREADABLE, fault)),
+            is_restoring: false,
         }
-        storage
     }
 
-    /// Takes in what other tabs have saved or removed, and returns whether there was anything.
-    pub fn refresh(&mut self) -> Result<bool> {
-        let text = self.host.read(SAVED_KEY);
-        let Some(text) = text.filter(|text| Some(text) != self.saved_text.as_ref()) else {
-            return Ok(false);
-        };
-        let before = self
-            .saved_text
-            .as_deref()
-            .map(SavedList::read)
-            .transpose()?;
-        self.saved
-            .follow(&before.unwrap_or_default(), SavedList::read(&text)?);
-        self.saved_text = Some(text);
-        Ok(true)
+    /// The names of what a reload would lose. The language and the theme are not worth a warning.
+    pub fn unwritten(&self) -> Vec<Phrase> {
+        let settings = self.settings.written().map(kept_settings);
+        let has_settings = settings.unwrap_or_default() == kept_settings(&self.settings.own);
+        [
+            (YOUR_PORTFOLIO, self.portfolio.is_written()),
+            (YOUR_SETTINGS, has_settings),
+            (YOUR_CALCULATIONS, self.saved.is_written()),
+        ]
+        .into_iter()
+        .filter_map(|(name, is_written)| (!is_written).then_some(name))
+        .collect()
+    }
+
+    /// Writes whatever the browser lacks. Returns whether that put back what it had cleared.
+    pub fn write(&mut self) -> bool {
+        let was_cleared =
+            take(&mut self.portfolio.was_cleared) | take(&mut self.settings.was_cleared);
+        // The list can be long, so it is not read at every key as the others are.
+        if was_cleared || !self.saved.is_written() {
+            self.saved.read();
+        }
+        if was_cleared | take(&mut self.saved.was_cleared) {
+            self.is_restoring |= !self.unwritten().is_empty();
+        }
+        // Where there is room for only some, the trades come first.
+        self.portfolio.write();
+        self.settings.write();
+        self.saved.write();
+        if self.saved.is_written() {
+            self.message.take_if(|said| *said == NO_STORAGE.to_text());
+        }
+        self.unwritten().is_empty() && take(&mut self.is_restoring)
     }
 
     pub fn export_due(&self) -> Option<Date> {
-        self.settings.known().find(EXPORT_DUE)?.parse().ok()
+        self.settings.own.find(EXPORT_DUE)?.parse().ok()
     }
 
     pub fn set_export_due(&mut self, due: Option<Date>) {
-        self.settings.change(|settings| match due {
-            Some(due) => settings.set(EXPORT_DUE, &due.to_string()),
-            None => settings.remove(EXPORT_DUE),
-        });
+        match due {
+            Some(due) => self.settings.own.set(EXPORT_DUE, &due.to_string()),
+            None => self.settings.own.remove(EXPORT_DUE),
+        }
     }
 
-    /// All or nothing. A stored list that cannot be read is left as it is.
+    /// All or nothing.
     fn change(&mut self, done: Text, change: impl FnOnce(&mut SavedList) -> Result<()>) {
-        let is_readable = self.refresh().is_ok();
-        let mut saved = self.saved.clone();
+        self.saved.read();
+        self.is_restoring |= self.saved.was_cleared && !self.saved.is_written();
+        let mut saved = self.saved.own.clone();
         self.message = Some(match change(&mut saved) {
             Err(error) => text!(NOT_SAVED, error),
             Ok(()) => {
-                let text = saved.write();
-                self.saved = saved;
-                if is_readable && self.saved.fits() && self.host.write(SAVED_KEY, &text) {
-                    self.saved_text = Some(text);
+                self.saved.own = saved;
+                self.saved.write();
+                if self.saved.is_written() {
                     done
                 } else {
                     NO_STORAGE.to_text()
@@ -95,13 +117,13 @@ impl Storage {
         self.change(text!(SAVED_AS, calculation.name), |saved| {
             saved.add(calculation.clone())
         });
-        if self.saved.0.contains(calculation) {
+        if self.saved.own.0.contains(calculation) {
             self.name.clear();
         }
     }
 
     pub fn delete(&mut self, index: usize) {
-        let Some(deleted) = self.saved.0.get(index).cloned() else {
+        let Some(deleted) = self.saved.own.0.get(index).cloned() else {
             return;
         };
         self.change(text!(DELETED, deleted.name), |saved| {

@@ -9,10 +9,11 @@ use super::settings::{Place, Settings};
 use super::state::{CAUTIONS, State, TITLE, Then};
 use crate::basics::Result;
 use crate::store::Inputs;
-use crate::ui::components::{Dialog, Input};
+use crate::ui::components::{Dialog, Input, Notice};
 use crate::ui::form::Workbook;
+use crate::ui::i18n::phrases::handover::RESTORED;
 use crate::ui::i18n::phrases::shell::FILE_NOT_OPENED;
-use crate::ui::i18n::text;
+use crate::ui::i18n::{ToText, text};
 use crate::ui::pages::calculator_named;
 use crate::ui::report::{Action, LegEdit};
 
@@ -40,6 +41,11 @@ pub enum HostEvent {
     LinkNotCopied(String),
 }
 
+/// An offer to update, and news of a cleared storage, stay until answered. Any other notice was about what is now past.
+fn outlasts_edits(notice: &Notice) -> bool {
+    matches!(notice.reply, Some((_, Input::Reload))) || notice.text == RESTORED.to_text()
+}
+
 impl State {
     pub fn start(host: Host, settings: Settings) -> Self {
         let mut state = Self::new(host, settings.clone());
@@ -48,6 +54,7 @@ impl State {
             Place::Site | Place::File => {
                 state.open_address(&settings.address, &settings.kept, Arrival::Link);
                 state.remind_to_export();
+                state.store();
             }
         }
         state
@@ -85,16 +92,15 @@ impl State {
         if matches!(then, Then::Recalculate | Then::NewForm | Then::NewPage)
             && self.notice == earlier_notice
         {
-            // An offer to update stays until it is answered. Any other notice was about what is now past.
-            self.notice
-                .take_if(|notice| !matches!(notice.reply, Some((_, Input::Reload))));
+            self.notice.take_if(|notice| !outlasts_edits(notice));
         }
         if !matches!(then, Then::Nothing | Then::Redraw) {
-            self.store();
+            self.note_changes();
             self.recalculate(matches!(then, Then::NewForm | Then::NewPage));
             self.write_address(then == Then::NewPage);
         }
-        then != Then::Nothing || self.is_new_form
+        let has_storage_news = self.store();
+        then != Then::Nothing || self.is_new_form || has_storage_news
     }
 
     fn apply_input(&mut self, input: Input) -> Then {
@@ -135,9 +141,7 @@ impl State {
             }
             Input::SetLang(lang) => {
                 self.session.set_lang(lang);
-                self.storage
-                    .settings
-                    .change(|settings| settings.set("lang", lang.code()));
+                self.storage.settings.own.set("lang", lang.code());
                 return Then::Recalculate;
             }
             Input::OpenDialog(dialog) => self.dialog = Some(dialog),
@@ -159,9 +163,7 @@ impl State {
                 } else {
                     "dark"
                 };
-                self.storage
-                    .settings
-                    .change(|settings| settings.set("theme", self.theme));
+                self.storage.settings.own.set("theme", self.theme);
             }
             Input::DownloadTable(table) => self.download_table(&table),
             Input::DownloadPicture(block) => self.download_picture(&block),
@@ -197,7 +199,7 @@ impl State {
                 return Then::NewForm;
             }
             HostEvent::Wake => {
-                let has_saves = self.storage.refresh() == Ok(true);
+                let has_saves = self.storage.saved.read().is_some();
                 if self.host.today() != self.session.env.today.to_string() {
                     return Then::Recalculate;
                 } else if !has_saves {

@@ -10,7 +10,7 @@ use crate::store::SavedCalculation;
 use crate::ui::components::{
     Answer, BackupReminder, Button, Cautions, Details, Dialog, Directory, Dock, FileDialog, Footer,
     Form, Header, Heading, ImportDialog, Input, LinkDialog, MenuProps, Notices, SavedCalculations,
-    SavedEntry, Sharing, Shell, Start, Ui,
+    SavedEntry, Sharing, Shell, Start, Ui, UnwrittenAlert,
 };
 use crate::ui::form::{Field, Market, PORTFOLIO};
 use crate::ui::i18n::ToText;
@@ -49,7 +49,7 @@ impl State {
     }
 
     fn saved_calculations(&self) -> Html {
-        let has_anything = !(self.storage.saved.0.is_empty()
+        let has_anything = !(self.storage.saved.own.0.is_empty()
             && self.session.shared.is_empty()
             && self.session.own_portfolio.is_empty());
         let entry = |saved: &SavedCalculation| SavedEntry {
@@ -59,7 +59,7 @@ impl State {
         };
         html! {
             <SavedCalculations
-                entries={self.storage.saved.0.iter().map(entry).collect::<Vec<_>>()}
+                entries={self.storage.saved.own.0.iter().map(entry).collect::<Vec<_>>()}
                 name={self.storage.name.clone()}
                 message={self.storage.message.clone()}
                 can_restore={self.storage.last_deleted.is_some()}
@@ -137,7 +137,7 @@ impl State {
             offered: self.offered.clone(),
             current,
             is_page,
-            saved: (has_shortcuts && !is_on_broker).then_some(self.storage.saved.0.len()),
+            saved: (has_shortcuts && !is_on_broker).then_some(self.storage.saved.own.0.len()),
         };
         html! {
             <Shell ui={Ui { lang: env.lang, send }} market={self.market()} theme={self.shown_theme()}>
@@ -149,6 +149,9 @@ impl State {
                         fault={self.notice.clone().filter(|notice| notice.is_fault)}
                         setup_faults={self.setup_faults.clone()}
                     />
+                    if !self.unwritten.is_empty() {
+                        <UnwrittenAlert names={self.unwritten.clone()} />
+                    }
                     <Heading
                         calculator={*calculator}
                         mode={self.session.mode().name}
@@ -171,6 +174,7 @@ impl State {
                 }
                 <Dock
                     notice={self.notice.clone().filter(|notice| !notice.is_fault)}
+                    has_unwritten={!self.unwritten.is_empty()}
                     {has_shortcuts}
                     saved={menu.saved}
                 />

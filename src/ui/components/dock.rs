@@ -1,15 +1,17 @@
-//! What stays at the foot of the window: a passing notice and, on a phone, the navigation.
+//! What stays at the foot of the window: a passing notice, a flag for what is not stored and, on a phone, the navigation.
 
 use yew::prelude::*;
 
 use super::context::use_ui;
 use super::notices::{Notice, Toast};
 use super::shortcuts::Shortcuts;
+use super::unwritten::UnwrittenFlag;
 use crate::ui::i18n::phrases::shell::CALCULATORS_NAME;
 
 #[derive(Properties, PartialEq)]
 pub struct DockProps {
     pub notice: Option<Notice>,
+    pub has_unwritten: bool,
     pub has_shortcuts: bool,
     pub saved: Option<usize>,
 }
@@ -24,6 +26,9 @@ pub fn Dock(props: &DockProps) -> Html {
                     <Toast {notice} />
                 }
             </div>
+            if props.has_unwritten {
+                <UnwrittenFlag />
+            }
             if props.has_shortcuts {
                 <nav aria-label={ui.phrase(CALCULATORS_NAME)}>
                     <Shortcuts saved={props.saved} />

@@ -65,6 +65,8 @@ pub enum Input {
 pub enum SavedInput {
     /// Leads to the list.
     Show,
+    /// Leads to the warning of what the browser is not storing.
+    ShowUnwritten,
     Name(String),
     Save,
     Open(usize),

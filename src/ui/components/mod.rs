@@ -31,6 +31,7 @@ mod table;
 mod table_input;
 mod thinning;
 mod typing_aids;
+mod unwritten;
 
 pub use answer::Answer;
 pub use button::Button;
@@ -48,3 +49,4 @@ pub use modal::Dialog;
 pub use notices::{Notice, Notices};
 pub use saved::{BackupReminder, SavedCalculations, SavedEntry, Sharing};
 pub use shell::{Footer, Shell};
+pub use unwritten::UnwrittenAlert;

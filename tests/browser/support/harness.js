@@ -100,6 +100,12 @@ class Visit {
     return new Calculator(this.page.locator("#app")).ready();
   }
 
+  /** Leaves the calculator first, since an open one writes its data back. */
+  async emptyStorage() {
+    await this.host("", "");
+    await this.page.evaluate(() => localStorage.clear());
+  }
+
   /** Loads a host's page, which has the script unless `head` is given. */
   async host(body, head) {
     this.routes["/host.html"] = hostPage(body, head);

@@ -44,3 +44,20 @@ pub const NOT_BACKED_UP: Phrase = Phrase::new(
     "ข้อมูลล่าสุดของคุณยังไม่ได้สำรองไว้ และเบราว์เซอร์อาจลบได้",
 );
 pub const DOWNLOAD_BACKUP: Phrase = Phrase::new("Download a backup", "ดาวน์โหลดไฟล์สำรอง");
+
+pub const NOT_STORING: Phrase = Phrase::new(
+    "This browser is not storing {0}. Its storage may be full or blocked. Download a backup, or your latest changes go when this page closes.",
+    "เบราว์เซอร์เก็บข้อมูลนี้ไม่ได้: {0} (พื้นที่อาจเต็มหรือถูกปิดไว้) ถ้าปิดหน้านี้ ข้อมูลล่าสุดจะหาย ควรดาวน์โหลดไฟล์สำรองไว้ก่อน",
+);
+pub const YOUR_PORTFOLIO: Phrase = Phrase::new("your portfolio", "พอร์ตของคุณ");
+pub const YOUR_SETTINGS: Phrase = Phrase::new(
+    "your fees, margin rates and holidays",
+    "ค่าธรรมเนียม หลักประกัน และวันหยุดที่ตั้งไว้",
+);
+pub const YOUR_CALCULATIONS: Phrase = Phrase::new("your saved calculations", "การคำนวณที่บันทึกไว้");
+pub const CHANGES_NOT_STORED: Phrase =
+    Phrase::new("Your latest changes are not stored", "ข้อมูลล่าสุดยังบันทึกไม่ได้");
+pub const RESTORED: Phrase = Phrase::new(
+    "The browser cleared your data. This tab still had it, and has stored it again.",
+    "เบราว์เซอร์ลบข้อมูลของคุณไป แต่หน้านี้ยังเก็บไว้ จึงบันทึกกลับให้แล้ว",
+);

@@ -71,10 +71,6 @@ pub const CALL_IF_RISES: Phrase = Phrase::new(
 );
 pub const UNDO: Phrase = Phrase::new("Undo", "เลิกทำ");
 pub const NOT_ADDED: Phrase = Phrase::new("Nothing was added. {0}", "เพิ่มรายการไม่สำเร็จ: {0}");
-pub const NOT_STORED: Phrase = Phrase::new(
-    "This browser is not storing your portfolio, so it lasts only until you close the page. Export it to keep it.",
-    "เบราว์เซอร์นี้เก็บพอร์ตของคุณไม่ได้ ข้อมูลจะหายเมื่อปิดหน้านี้ โปรดส่งออกเป็นไฟล์",
-);
 pub const IMPORTED_NAME: Phrase = Phrase::new("Portfolio from a file", "พอร์ตจากไฟล์");
 pub const PRICES_NOW: Phrase = Phrase::new("Prices now", "ราคาล่าสุด");
 pub const INDEX_NOW: Phrase = Phrase::new("SET50 index", "ดัชนี SET50");
