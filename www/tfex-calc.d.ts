@@ -10,7 +10,7 @@ export interface Host {
   canShareFile(): boolean;
   shareFile(): void;
   copyFile(): void;
-  /** `kept` has the inputs that the answer does not need, written as an address. */
+  /** `kept` has the inputs that the answer does not need, or all of them when they are too long for `hash`. */
   setAddress(hash: string, isNewPage: boolean, kept: string): void;
   describe(lang: string, title: string, theme: string): void;
   /** Fires `tfex-result`. */
@@ -55,7 +55,9 @@ export class App {
   pause(): void;
   /** Draws again, for a new width or colour scheme. */
   refit(width: number): void;
-  announce(news: "link-copied" | "file-copied" | "file-not-copied" | "file-not-shared" | "updated"): void;
+  announce(
+    news: "link-copied" | "file-copied" | "file-not-copied" | "file-not-shared" | "address-refused" | "updated",
+  ): void;
   /** Shows a link that could not be copied. */
   showLink(url: string): void;
   static bytesToRead(): number;

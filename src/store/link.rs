@@ -2,12 +2,15 @@
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
+use super::inputs::MOST_INPUTS;
 use super::{Inputs, VERSION, check_version, migrate};
 use crate::basics::text::is_digits;
 use crate::basics::{CalcError, Cause, Result};
 
 /// Browsers take at least twice this.
 pub(crate) const LONGEST_LINK: usize = 500_000;
+/// In bytes. It holds the largest table, and Firefox takes a history entry of 8 million characters.
+const LONGEST_KEPT: usize = 7_000_000;
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC
     .remove(b'-')
     .remove(b'.')
@@ -53,13 +56,22 @@ fn checksum(inputs: &Inputs) -> String {
 impl Link {
     /// Reads all that it can, and says what was wrong. A link written by hand has neither `v` nor `check`.
     pub(crate) fn read(hash: &str) -> (Self, Option<CalcError>) {
+        Self::read_within(hash, LONGEST_LINK)
+    }
+
+    /// The inputs that [`write_kept`](Self::write_kept) wrote.
+    pub(crate) fn read_kept(text: &str) -> Inputs {
+        Self::read_within(text, LONGEST_KEPT).0.inputs
+    }
+
+    fn read_within(hash: &str, longest: usize) -> (Self, Option<CalcError>) {
         let (route, query) = hash.split_once('?').unwrap_or((hash, ""));
         let mut link = Self {
             calculator: route.trim_matches(['#', '/']).to_owned(),
             ..Self::default()
         };
-        if hash.len() > LONGEST_LINK {
-            return (link, Some(Cause::TooLong.with(LONGEST_LINK)));
+        if hash.len() > longest {
+            return (link, Some(Cause::TooLong.with(longest)));
         }
         let mut version = None;
         let mut check = None;
@@ -96,7 +108,24 @@ impl Link {
 
     /// Fails when the inputs are too long for an address.
     pub(crate) fn write(&self) -> Result<String> {
-        let too_long = || Cause::TooLong.with(LONGEST_LINK);
+        self.write_within(LONGEST_LINK, |text| {
+            utf8_percent_encode(text, ESCAPED).to_string()
+        })
+    }
+
+    /// For the history entry's state, which is no address. There a Thai letter need not become nine characters.
+    pub(crate) fn write_kept(&self) -> Result<String> {
+        self.write_within(LONGEST_KEPT, |text| {
+            text.replace('%', "%25").replace('&', "%26")
+        })
+    }
+
+    /// Fails on more than could be read back.
+    fn write_within(&self, longest: usize, escape: fn(&str) -> String) -> Result<String> {
+        if self.inputs.iter().count() > MOST_INPUTS {
+            return Err(Cause::TooMany.with(MOST_INPUTS));
+        }
+        let too_long = || Cause::TooLong.with(longest);
         let mut hash = format!("#/{}?lang={}", self.calculator, self.lang);
         if !self.theme.is_empty() {
             hash.extend(["&theme=", &self.theme]);
@@ -107,15 +136,15 @@ impl Link {
         if !self.inputs.is_empty() {
             hash += &format!("&v={VERSION}");
             for (path, text) in self.inputs.iter() {
-                if text.len() > LONGEST_LINK {
+                if text.len() > longest {
                     return Err(too_long());
                 }
                 hash.extend(["&", &path.replace('[', ".").replace(']', ""), "="]);
-                hash.extend(utf8_percent_encode(text, ESCAPED));
+                hash += &escape(text);
             }
             hash.extend(["&check=", &checksum(&self.inputs)]);
         }
-        if hash.len() > LONGEST_LINK {
+        if hash.len() > longest {
             Err(too_long())
         } else {
             Ok(hash)
@@ -148,6 +177,34 @@ mod tests {
     #[test]
     fn a_link_survives_writing_and_reading() {
         assert_eq!(Link::read(&sample().write().unwrap()), (sample(), None));
+    }
+
+    #[test]
+    fn the_largest_table_is_too_long_for_a_link_but_is_kept() {
+        let mut link = sample();
+        link.inputs
+            .set("table", &"ก".repeat(crate::import::MAX_BYTES / 3));
+        link.inputs.set("escapes", "%41 %26 &v=9 ?#");
+        assert_eq!(link.write(), Err(Cause::TooLong.with(LONGEST_LINK)));
+        assert!(Link::read_kept(&link.write_kept().unwrap()) == link.inputs);
+    }
+
+    #[test]
+    fn what_an_earlier_release_kept_as_a_link_is_read() {
+        assert_eq!(Link::read_kept(&sample().write().unwrap()), sample().inputs);
+    }
+
+    #[test]
+    fn more_inputs_than_could_be_read_back_are_not_written() {
+        let mut link = sample();
+        for number in 0..MOST_INPUTS {
+            link.inputs.set(&format!("trades.t{number:06}"), "1");
+        }
+        let too_many = Err(Cause::TooMany.with(MOST_INPUTS));
+        assert_eq!(
+            [link.write(), link.write_kept()],
+            [too_many.clone(), too_many]
+        );
     }
 
     #[test]

@@ -103,3 +103,17 @@ webKitTest("the element answers as in Chromium, with its styles, and takes typin
   await eventually(async () => assertFigures((await driver.executeScript(readElements))[0], ["4,200.00", "310.50"]));
   assert.equal(await price.getCssValue("font-variant-numeric"), "tabular-nums");
 });
+
+webKitTest("a table that is too large for a link outlasts a reload", async (driver, visit) => {
+  const ledger = "#/margin?lang=en&mode=ledger&ledger.symbol=S50H27&ledger.quantity=1&ledger.price=980&ledger.text=980";
+  await open(driver, `${visit.url}webkit.html${ledger}`);
+  const paste = (field) => {
+    field.value = `Price,Note\n987.3,${"ก".repeat(71_000)}`;
+    field.dispatchEvent(new InputEvent("input", { bubbles: true }));
+  };
+  await driver.executeScript(paste, await driver.findElement(By.name("ledger.text")));
+  await shows(driver, ["1,460.00"]);
+  await eventually(async () => assert.doesNotMatch(await driver.getCurrentUrl(), /ledger/));
+  await driver.navigate().refresh();
+  await shows(driver, ["1,460.00"]);
+});

@@ -5,10 +5,13 @@
 
 const PAUSE_MS = 600;
 const RETRY_MS = 2000;
+/** More than this may not fit in the session storage, so it is written without waiting. */
+const LONGEST_SET_ASIDE = 500_000;
 const ENTRY_PREFIX = "tfex-calc.entry.";
 
 /**
- * `kept` holds the inputs that the answer does not need. They stay in the history, where no copy of the address has them.
+ * `kept` holds the inputs that the answer does not need, or that are too long for an address. They stay in the history,
+ * where no copy of the address has them.
  * @typedef {{ hash: string, kept: string }} Address
  */
 
@@ -34,8 +37,11 @@ export class AddressBar {
   /** @type {Address | undefined} */
   #unwritten;
   #timer = 0;
+  #onRefused;
 
-  constructor() {
+  /** @param {() => void} onRefused Called when the history will not take an entry, however long it waits. */
+  constructor(onRefused) {
+    this.#onRefused = onRefused;
     // A reload has chosen its address by now, and WebKit drops the entry's state if another is written.
     addEventListener("pagehide", () => this.#setAside());
     document.addEventListener("visibilitychange", () => {
@@ -69,7 +75,8 @@ export class AddressBar {
     }
     this.#unwritten = address;
     clearTimeout(this.#timer);
-    if (this.#clearPlaceAside()) this.#timer = window.setTimeout(() => this.#write("replaceState"), PAUSE_MS);
+    const canWait = this.#clearPlaceAside() && address.kept.length <= LONGEST_SET_ASIDE;
+    if (canWait) this.#timer = window.setTimeout(() => this.#write("replaceState"), PAUSE_MS);
     else this.#write(isNewPage ? "pushState" : "replaceState");
   }
 
@@ -94,8 +101,10 @@ export class AddressBar {
       if (!isWritten) history[method]({ id, kept }, "", hash);
       this.#id = id;
       this.#unwritten = undefined;
-    } catch {
-      this.#timer = window.setTimeout(() => this.#write(method), RETRY_MS);
+    } catch (error) {
+      const isTooSoon = error instanceof DOMException && error.name === "SecurityError";
+      if (isTooSoon) this.#timer = window.setTimeout(() => this.#write(method), RETRY_MS);
+      else this.#onRefused();
     }
   }
 }

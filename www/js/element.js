@@ -66,7 +66,7 @@ export function defineElement(usualWasmUrl) {
     #mounted;
     /** Values set as properties, which stand over the attributes. @type {{inputs?: unknown, config?: unknown}} */
     #objects = {};
-    /** The reader's calculation, kept for when the element is added again. @type {string | undefined} */
+    /** The reader's calculation, kept for when the element is added again. @type {{address: string, kept: string} | undefined} */
     #address;
 
     constructor() {
@@ -193,15 +193,16 @@ export function defineElement(usualWasmUrl) {
     }
 
     #mount() {
+      /** @type {Partial<import("../tfex-calc.js").Host>} */
       const host = {
-        setAddress: (/** @type {string} */ hash) => void (this.#address = hash),
+        setAddress: (address, _isNewPage, kept) => void (this.#address = { address, kept }),
         // Fired once the calculator is idle, so that a listener may change or remove the element.
-        emit: (/** @type {object} */ detail) =>
+        emit: (detail) =>
           queueMicrotask(() =>
             this.dispatchEvent(new CustomEvent("tfex-result", { bubbles: true, composed: true, detail })),
           ),
       };
-      this.#mounted = mount(this.#root, host, { ...this.#settings(), address: this.#address });
+      this.#mounted = mount(this.#root, host, { ...this.#settings(), ...this.#address });
     }
 
     /** @param {string} changed */

@@ -56,7 +56,7 @@ export async function startPage(place, wasm) {
     showLoadFailure(root, place);
     return undefined;
   }
-  const addressBar = new AddressBar();
+  const addressBar = new AddressBar(() => app.announce("address-refused"));
   /** @type {Partial<Host>} */
   const host = {
     ...STORAGE,

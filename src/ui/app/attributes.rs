@@ -113,9 +113,10 @@ impl State {
                 .push(text!("inputs.{0}: {1}", path, UNUSED_INPUT));
         }
         // An element that was removed and added again carries on where it was.
-        if let (link, None) = Link::read(&settings.address)
+        if let (mut link, None) = Link::read(&settings.address)
             && let Some(calculator) = calculator_named(&link.calculator)
         {
+            link.inputs.merge("", &Link::read_kept(&settings.kept));
             self.session.open_portable(calculator, &link.inputs);
         }
         self.recalculate(has_new_inputs);

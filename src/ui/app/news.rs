@@ -2,6 +2,7 @@
 
 use serde::Deserialize;
 
+use super::route::Addressed;
 use super::state::State;
 use crate::ui::components::{Dialog, Input, Notice};
 use crate::ui::i18n::phrases::handover::{COPIED, NOT_COPIED, NOT_SHARED};
@@ -16,6 +17,7 @@ pub enum News {
     FileCopied,
     FileNotCopied,
     FileNotShared,
+    AddressRefused,
     Updated,
 }
 
@@ -33,6 +35,7 @@ impl State {
             News::FileCopied => self.say_of_file(COPIED),
             News::FileNotCopied => self.say_of_file(NOT_COPIED),
             News::FileNotShared => self.say_of_file(NOT_SHARED),
+            News::AddressRefused => self.addressed = Addressed::Incompletely,
             News::Updated => {
                 self.notice = Some(Notice {
                     text: UPDATE_READY.to_text(),

@@ -20,6 +20,16 @@ pub enum Arrival {
     DespiteDamage,
 }
 
+/// How much of the calculation on show outlasts the page.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Addressed {
+    InFull,
+    /// A reload restores it, and a copy of the address does not.
+    InHistoryOnly,
+    /// A reload loses some or all of it.
+    Incompletely,
+}
+
 impl State {
     pub fn link(&self, inputs: Inputs) -> Link {
         Link {
@@ -54,16 +64,23 @@ impl State {
         (inputs, Inputs::default())
     }
 
-    pub fn write_address(&self, is_new_page: bool) {
+    pub fn write_address(&mut self, is_new_page: bool) {
         if self.session.is_on_broker() {
             return;
         }
-        let (linked, kept) = self.addressed_inputs();
-        let [hash, kept] = match self.link(linked).write() {
-            Ok(hash) => [Ok(hash), self.link(kept).write()],
-            Err(error) => [self.link(Inputs::default()).write(), Err(error)],
+        let (linked, mut kept) = self.addressed_inputs();
+        let mut link = self.link(linked);
+        self.addressed = Addressed::InFull;
+        let hash = link.write().or_else(|_| {
+            self.addressed = Addressed::InHistoryOnly;
+            kept.merge("", &std::mem::take(&mut link.inputs));
+            link.write()
+        });
+        let kept = self.link(kept).write_kept();
+        if kept.is_err() {
+            self.addressed = Addressed::Incompletely;
         }
-        .map(Result::unwrap_or_default);
+        let [hash, kept] = [hash, kept].map(Result::unwrap_or_default);
         self.host.set_address(&hash, is_new_page, &kept);
     }
 
@@ -78,7 +95,7 @@ impl State {
     /// A link that cannot be trusted changes no input, and stays in the address bar.
     pub fn open_address(&mut self, hash: &str, kept: &str, arrival: Arrival) {
         let (mut link, fault) = Link::read(hash);
-        link.inputs.merge("", &Link::read(kept).0.inputs);
+        link.inputs.merge("", &Link::read_kept(kept));
         self.notice = None;
         self.is_embedded = link.is_embedded;
         self.theme = theme_named(&link.theme).unwrap_or(self.theme);

@@ -6,6 +6,7 @@ use serde_json::{Value, json};
 
 use super::host::Host;
 use super::new_rows::Untouched;
+use super::route::Addressed;
 use super::session::Session;
 use super::settings::{Place, Settings};
 use super::storage::Storage;
@@ -40,6 +41,7 @@ pub struct State {
     pub storage: Storage,
     /// The names of what the browser would not store.
     pub unwritten: Vec<Phrase>,
+    pub addressed: Addressed,
     /// The calculators that the reader can go to.
     pub offered: Vec<&'static Calculator>,
     /// `light`, `dark`, or empty to follow the device.
@@ -93,6 +95,7 @@ impl State {
             session,
             layout: Rc::default(),
             unwritten: Vec::new(),
+            addressed: Addressed::InFull,
             offered: Vec::new(),
             theme: theme_named(stored.get("theme")).unwrap_or_default(),
             is_embedded: false,

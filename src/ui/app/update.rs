@@ -29,7 +29,7 @@ pub enum HostEvent {
     Pause,
     OpenAddress {
         hash: String,
-        /// The inputs that were kept beside it in the history, written as an address.
+        /// The inputs that were kept beside it in the history.
         kept: String,
         arrival: Arrival,
     },

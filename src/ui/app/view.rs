@@ -2,6 +2,7 @@
 
 use yew::prelude::*;
 
+use super::route::Addressed;
 use super::session::Session;
 use super::settings::Place;
 use super::state::State;
@@ -10,7 +11,7 @@ use crate::store::SavedCalculation;
 use crate::ui::components::{
     Answer, BackupReminder, Button, Cautions, Details, Dialog, Directory, Dock, FileDialog, Footer,
     Form, Header, Heading, ImportDialog, Input, LinkDialog, MenuProps, Notices, SavedCalculations,
-    SavedEntry, Sharing, Shell, Start, Ui, UnwrittenAlert,
+    SavedEntry, Sharing, Shell, Start, TooLarge, Ui, UnwrittenAlert,
 };
 use crate::ui::form::{Field, Market, PORTFOLIO};
 use crate::ui::i18n::ToText;
@@ -159,6 +160,12 @@ impl State {
                         is_edited={!self.session.is_example()}
                         {is_page}
                     />
+                    if is_page && !is_on_broker && self.addressed != Addressed::InFull {
+                        <TooLarge
+                            is_lost_on_reload={self.addressed == Addressed::Incompletely}
+                            can_save={has_shortcuts}
+                        />
+                    }
                     if is_on_broker {
                         { self.broker() }
                     } else {

@@ -30,6 +30,7 @@ mod symbol_box;
 mod table;
 mod table_input;
 mod thinning;
+mod too_large;
 mod typing_aids;
 mod unwritten;
 
@@ -49,4 +50,5 @@ pub use modal::Dialog;
 pub use notices::{Notice, Notices};
 pub use saved::{BackupReminder, SavedCalculations, SavedEntry, Sharing};
 pub use shell::{Footer, Shell};
+pub use too_large::TooLarge;
 pub use unwritten::UnwrittenAlert;

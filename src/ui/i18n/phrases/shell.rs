@@ -53,6 +53,15 @@ pub const TOO_LARGE_FOR_LINK: Phrase = Phrase::new(
     "This calculation is too large for a link. Save it and export the file instead.",
     "การคำนวณนี้ใหญ่เกินกว่าจะใส่ในลิงก์ โปรดบันทึกแล้วส่งออกเป็นไฟล์แทน",
 );
+pub const NOT_IN_ADDRESS: Phrase = Phrase::new(
+    "This calculation is too large for a link or a bookmark. Reloading this tab keeps it, but closing the tab does not.",
+    "การคำนวณนี้ใหญ่เกินกว่าจะใส่ในลิงก์หรือบุ๊กมาร์ก ถ้ากดโหลดใหม่ ข้อมูลยังอยู่ แต่ถ้าปิดหน้านี้จะหาย",
+);
+pub const LOST_ON_RELOAD: Phrase = Phrase::new(
+    "This page holds too much to restore after a reload. To keep it, save it and export the file.",
+    "ข้อมูลในหน้านี้ใหญ่เกินไป ถ้าโหลดใหม่จะหาย อยากเก็บไว้ให้บันทึกแล้วส่งออกเป็นไฟล์",
+);
+pub const GO_TO_SAVE: Phrase = Phrase::new("Save it", "ไปบันทึก");
 pub const LINK_NOT_OPENED: Phrase = Phrase::new(
     "This link was not opened. {0} Your own inputs are unchanged.",
     "เปิดลิงก์นี้ไม่ได้: {0} (ข้อมูลที่คุณกรอกไว้ยังอยู่ครบ)",
