@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 
-import { browserTest, NOW, stopClock } from "./support/harness.js";
+import { browserTest, NOW, SINGLE_FILE, stopClock } from "./support/harness.js";
 import { SavedList } from "./support/saved.js";
 
 const DAY_MS = 24 * 60 * 60 * 1000;
@@ -106,3 +106,24 @@ browserTest("the reader is reminded to export, weekly, until they do", async (vi
   assert.match((await visit.download(portfolio.button("Download a backup"))).bytes.toString(), /PTTH27/);
   assert.equal(await remindsAfter(30), false);
 });
+
+for (const [place, address, count] of [
+  ["the single file says", SINGLE_FILE, 1],
+  ["the site does not say", undefined, 0],
+]) {
+  browserTest(`${place} how a file's storage is lost and read, before anything is kept`, async (visit) => {
+    const calculator = await visit.open("#/trade?lang=en", address);
+    const note = calculator.root.locator(".reminder:visible", { hasText: /Firefox.*renaming.*Chrome.*can read/ });
+    await calculator.details.waitFor();
+    assert.equal(await note.count(), 0);
+    await calculator.root.locator(".saved-calculations summary").click();
+    assert.equal(await note.count(), count);
+    await calculator.go("portfolio");
+    await calculator.field("trade.symbol").waitFor();
+    assert.equal(await note.count(), count);
+    await calculator.button("My broker").click();
+    await calculator.type({ "broker.futures.perContract": "61" });
+    assert.equal(await note.count(), count);
+    if (count) assert.match((await visit.download(note.getByRole("button"))).bytes.toString(), /perContract":"61"/);
+  });
+}

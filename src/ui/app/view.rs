@@ -15,7 +15,7 @@ use crate::ui::components::{
 };
 use crate::ui::form::{Field, Market, PORTFOLIO};
 use crate::ui::i18n::ToText;
-use crate::ui::i18n::phrases::broker;
+use crate::ui::i18n::phrases::{broker, handover};
 use crate::ui::pages::{EXAMPLE_SPOT, calculator_named};
 
 impl State {
@@ -35,6 +35,10 @@ impl State {
             spot: spot.map_or(EXAMPLE_SPOT, |spot| *spot),
             holidays: env.config.holidays.clone(),
         }
+    }
+
+    fn is_single_file(&self) -> bool {
+        self.settings.place == Place::File
     }
 
     fn dialog(&self, menu: &MenuProps) -> Html {
@@ -66,6 +70,7 @@ impl State {
                 can_restore={self.storage.last_deleted.is_some()}
                 can_export={has_anything}
                 needs_backup={has_anything && self.storage.export_due().is_some()}
+                is_single_file={self.is_single_file()}
             />
         }
     }
@@ -95,8 +100,8 @@ impl State {
                     if !self.is_first_frame {
                         <div class="details" aria-busy={(layout.is_waiting && layout.problems.is_empty()).to_string()}>
                             <Details {layout} width={self.settings.width} is_typing={self.session.env.is_typing} />
-                            if self.session.is_private() && self.storage.export_due().is_some() {
-                                <BackupReminder />
+                            if self.session.is_private() && self.storage.export_due().is_some() && !self.is_single_file() {
+                                <BackupReminder reason={handover::KEPT_HERE_ONLY} />
                             }
                             if is_page {
                                 <Sharing />
@@ -165,6 +170,9 @@ impl State {
                             is_lost_on_reload={self.addressed == Addressed::Incompletely}
                             can_save={has_shortcuts}
                         />
+                    }
+                    if self.is_single_file() && (is_on_broker || self.session.is_private()) {
+                        <BackupReminder reason={handover::KEPT_OUTSIDE_FILE} />
                     }
                     if is_on_broker {
                         { self.broker() }

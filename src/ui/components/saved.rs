@@ -6,12 +6,14 @@ use super::button::{Button, FileButton, RemoveButton};
 use super::context::use_ui;
 use super::input::{Input, SavedInput};
 use super::modal::Dialog;
-use crate::ui::i18n::phrases::handover::{DOWNLOAD_BACKUP, KEPT_HERE_ONLY, PASTE_EXPORT};
+use crate::ui::i18n::phrases::handover::{
+    DOWNLOAD_BACKUP, KEPT_HERE_ONLY, KEPT_OUTSIDE_FILE, PASTE_EXPORT,
+};
 use crate::ui::i18n::phrases::shell::{
     CALCULATION_NAME, COPY_LINK, EXPORT, IMPORT, PRINT, REMOVE, SAVE, SAVED_CALCULATIONS,
     UNDO_DELETE,
 };
-use crate::ui::i18n::{Text, text};
+use crate::ui::i18n::{Phrase, Text, text};
 
 #[component]
 pub fn Sharing() -> Html {
@@ -23,12 +25,17 @@ pub fn Sharing() -> Html {
     }
 }
 
+#[derive(Properties, PartialEq)]
+pub struct BackupReminderProps {
+    pub reason: Phrase,
+}
+
 #[component]
-pub fn BackupReminder() -> Html {
+pub fn BackupReminder(&BackupReminderProps { reason }: &BackupReminderProps) -> Html {
     let ui = use_ui();
     html! {
         <p class="caution reminder">
-            { ui.phrase(KEPT_HERE_ONLY) }
+            { ui.phrase(reason) }
             { " " }
             <Button label={DOWNLOAD_BACKUP} class="chip" input={Input::Saved(SavedInput::Export)} />
         </p>
@@ -51,6 +58,7 @@ pub struct SavedProps {
     pub can_export: bool,
     /// Whether anything has been stored since the last export.
     pub needs_backup: bool,
+    pub is_single_file: bool,
 }
 
 #[component]
@@ -62,6 +70,7 @@ pub fn SavedCalculations(
         can_restore,
         can_export,
         needs_backup,
+        is_single_file,
     }: &SavedProps,
 ) -> Html {
     let ui = use_ui();
@@ -72,6 +81,9 @@ pub fn SavedCalculations(
     html! {
         <details class="block saved-calculations">
             <summary>{ ui.text(&text!(SAVED_CALCULATIONS, entries.len())) }</summary>
+            if *is_single_file {
+                <BackupReminder reason={KEPT_OUTSIDE_FILE} />
+            }
             <form class="naming" {onsubmit}>
                 <div class="box">
                     <input
@@ -113,7 +125,7 @@ pub fn SavedCalculations(
                     <Button label={UNDO_DELETE} input={Input::Saved(SavedInput::Restore)} />
                 }
             </div>
-            if *needs_backup {
+            if *needs_backup && !is_single_file {
                 <p class="caution reminder">{ ui.phrase(KEPT_HERE_ONLY) }</p>
             }
         </details>

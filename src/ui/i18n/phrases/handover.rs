@@ -39,6 +39,10 @@ pub const KEPT_HERE_ONLY: Phrase = Phrase::new(
     "Your data is only in this browser, which may clear it. Safari can after 7 days without a visit.",
     "ข้อมูลของคุณเก็บอยู่ในเบราว์เซอร์นี้เท่านั้น และอาจถูกลบได้ เช่น เมื่อไม่ได้เปิดเว็บนี้ใน Safari เกิน 7 วัน",
 );
+pub const KEPT_OUTSIDE_FILE: Phrase = Phrase::new(
+    "What you keep here is in the browser, not in this file. In Firefox, moving or renaming the file loses it. In Chrome and Edge, other pages opened from this device's files can read it.",
+    "ข้อมูลของคุณเก็บอยู่ในเบราว์เซอร์ ไม่ได้อยู่ในไฟล์นี้ ถ้าใช้ Firefox แล้วย้ายหรือเปลี่ยนชื่อไฟล์ ข้อมูลจะหาย ถ้าใช้ Chrome หรือ Edge หน้าเว็บอื่นที่เปิดจากไฟล์ในเครื่องจะอ่านข้อมูลนี้ได้",
+);
 pub const NOT_BACKED_UP: Phrase = Phrase::new(
     "Your latest changes are only in this browser, which may clear them.",
     "ข้อมูลล่าสุดของคุณยังไม่ได้สำรองไว้ และเบราว์เซอร์อาจลบได้",
