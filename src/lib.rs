@@ -57,10 +57,11 @@ pub use account::{
     UnderlyingRisk, account_summary, ledger, margin, option_margin, trade_result,
 };
 pub use basics::{
-    Amount, Beta, CalcError, Cause, ColumnRole, ColumnRoles, Count, Date, Days, Decimal, Delta,
-    FeeRate, List, LossLimit, ModelDays, ModelLevel, ModelPrice, ModelRate, Money, Month,
-    Multiplier, Note, NoteCode, OptionKind, PositivePrice, Price, Quantity, Rate, ReturnRate,
-    Rials, Share, Side, SignedPrice, Tally, Volatility, VolatilityShift, Years,
+    Amount, Answer, AnsweredQuestion, Answers, Beta, CalcError, Cause, Choice, ColumnRole,
+    ColumnRoles, Count, Date, Days, Decimal, Delta, FeeRate, List, LossLimit, ModelDays,
+    ModelLevel, ModelPrice, ModelRate, Money, Month, Multiplier, Note, NoteCode, OptionKind,
+    PositivePrice, Price, Quantity, Question, QuestionKind, Rate, ReturnRate, Rials, Share, Side,
+    SignedPrice, Tally, Time, Volatility, VolatilityShift, Years,
 };
 pub use futures::{
     ActionType, AdjustContractRequest, AdjustContractsRequest, AdjustedContract, AdjustedContracts,
@@ -74,8 +75,8 @@ pub use futures::{
 pub use import::{
     BoardQuote, DateOrder, OptionBoard, OptionBoardRequest, Portfolio, PortfolioRow, PriceList,
     PriceListRequest, PriceSource, Reading, SheetReading, SkippedRow, TextRequest, TradeList,
-    TradeRow, TradesRequest, decode_text, option_board, read_margin_sheet, read_portfolio,
-    read_prices, read_trades,
+    TradeRow, TradesRequest, TransferRow, UnusedColumn, UnusedReason, decode_text, option_board,
+    read_margin_sheet, read_portfolio, read_prices, read_trades,
 };
 pub use market::{
     Averaging, Client, CombinationLeg, Commission, CommissionRequest, Contract, ContractRequest,

@@ -30,5 +30,5 @@ pub use summary::{
     ExtremeDay, Fill, MonthResult, OpenPosition, RiskPoint, SeriesPrice, SeriesResult,
     SettledPosition, Transfer, UnderlyingRisk, account_summary,
 };
-pub(crate) use summary::{ImpliedFee, MOST_FILLS, open_series};
+pub(crate) use summary::{ImpliedFee, Lots, MOST_FILLS, open_series};
 pub use trade::{TradeResult, TradeResultRequest, trade_result};

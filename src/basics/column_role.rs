@@ -24,7 +24,7 @@ pub enum ColumnRole {
     Price,
     /// The volume traded at a price.
     Volume,
-    /// Buy or sell.
+    /// Buy or sell, and open or close. A list can have several.
     Side,
     /// A number of contracts.
     Quantity,
@@ -90,6 +90,28 @@ pub enum ColumnRole {
     Commission,
     /// The VAT on it.
     Vat,
+    /// The time of a trade.
+    Time,
+    /// Another charge before VAT, such as the exchange's fee.
+    Charge,
+    /// The contracts of an order that were cancelled or are still waiting.
+    Unmatched,
+    /// The price of the row's purchase or long holding, where the other side has its own column.
+    LongPrice,
+    /// The price of the row's sale or short holding.
+    ShortPrice,
+    /// The day of the row's exit, or of its sale where the two sides have their own prices.
+    ExitDate,
+    /// The time of that.
+    ExitTime,
+    /// The contracts that were closed, where not all were.
+    ExitQuantity,
+    /// The price at which the row's position was closed.
+    ExitPrice,
+    /// The list's own profit, to check it by.
+    Profit,
+    /// The account's balance after the row, to check it by.
+    Balance,
 }
 
 with_code!(ColumnRole::Unused, "unused");

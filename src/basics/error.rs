@@ -4,7 +4,8 @@ use serde::{Deserialize, Serialize};
 use std::fmt::{self, Display};
 use strum::{EnumMessage, VariantArray};
 
-use super::serialization::{detail_in, with_code};
+use super::Question;
+use super::serialization::{details_in, filled, with_code};
 
 pub(crate) type Result<T, E = CalcError> = std::result::Result<T, E>;
 
@@ -183,6 +184,14 @@ pub enum Cause {
     AfterExpiry,
     /// The board has no bid or offer for {0}. Choose its month (an old board needs its own date first), or copy the Bid and Offer columns too.
     NoBidOrOffer,
+    /// This is not a time. Write it like 14:05 or 14:05:30.
+    NotATime,
+    /// {0} Answer with one of: {1}.
+    NeedsAnswer,
+    /// No column holds this: {0}. The columns that were seen are: {1}.
+    ColumnNotFound,
+    /// Another part of the report has this trade.
+    ListedElsewhere,
 }
 
 with_code!(Cause::Required, "required");
@@ -194,10 +203,18 @@ impl Cause {
 
     /// The error, with the figure or name that its message mentions.
     pub(crate) fn with(self, detail: impl Display) -> CalcError {
+        self.with_all([detail.to_string()])
+    }
+
+    pub(crate) fn with_all(self, details: impl IntoIterator<Item = String>) -> CalcError {
         CalcError {
             cause: self,
             field: String::new(),
-            detail: detail.to_string(),
+            details: details
+                .into_iter()
+                .filter(|detail| !detail.is_empty())
+                .collect(),
+            question: None,
         }
     }
 
@@ -219,7 +236,8 @@ impl Cause {
 pub struct CalcError {
     cause: Cause,
     field: String,
-    detail: String,
+    details: Vec<String>,
+    question: Option<Box<Question>>,
 }
 
 /// What a calculation throws, as an `Error` named "CalcError".
@@ -230,6 +248,9 @@ pub(crate) struct SerializedError {
     /// The path of the field, such as `legs[0].price`.
     field: String,
     message: String,
+    /// What to ask the reader, when the code is `needs-answer`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    question: Option<Box<Question>>,
 }
 
 impl From<CalcError> for SerializedError {
@@ -238,6 +259,7 @@ impl From<CalcError> for SerializedError {
             code: error.cause,
             message: error.to_string(),
             field: error.field,
+            question: error.question,
         }
     }
 }
@@ -248,13 +270,18 @@ impl From<SerializedError> for CalcError {
             code,
             field,
             message,
+            question,
         }: SerializedError,
     ) -> Self {
         let message = message
             .strip_prefix(&format!("{field}: "))
             .unwrap_or(&message);
-        code.with(detail_in(message, code.template()))
-            .within(&field)
+        Self {
+            question,
+            ..code
+                .with_all(details_in(message, code.template()))
+                .within(&field)
+        }
     }
 }
 
@@ -294,11 +321,42 @@ impl CalcError {
     /// assert_eq!(tfex_calc::Days::new(9999).unwrap_err().message(), "This must be at most 3660.");
     /// ```
     pub fn message(&self) -> String {
-        self.cause.template().replace("{0}", &self.detail)
+        filled(self.cause.template(), &self.details)
     }
 
+    /// What to ask the reader, when the cause is [`Cause::NeedsAnswer`].
+    ///
+    /// ```
+    /// use tfex_calc::{TradesRequest, read_trades};
+    ///
+    /// let request = TradesRequest::builder().text("Symbol,Flag,Qty,Price\nS50H27,1st-B,2,980").build();
+    /// let error = read_trades(&request).unwrap_err();
+    /// assert_eq!(error.question().unwrap().column, "Flag");
+    /// ```
+    pub fn question(&self) -> Option<&Question> {
+        self.question.as_deref()
+    }
+
+    pub(crate) fn asking(question: Question) -> Self {
+        let choices: Vec<&str> = question
+            .choices
+            .iter()
+            .map(|choice| choice.code())
+            .collect();
+        let error = Cause::NeedsAnswer.with_all([question.to_string(), choices.join(", ")]);
+        Self {
+            question: Some(Box::new(question)),
+            ..error
+        }
+    }
+
+    pub(crate) fn details(&self) -> &[String] {
+        &self.details
+    }
+
+    /// The first figure or name that its message mentions.
     pub(crate) fn detail(&self) -> &str {
-        &self.detail
+        self.details.first().map_or("", String::as_str)
     }
 
     pub(crate) fn within(mut self, parent: &str) -> Self {

@@ -31,6 +31,12 @@ impl Heading {
         names.split('|').any(|name| name == self.0)
     }
 
+    /// Whether each of its words is one of `names`.
+    pub(crate) fn has_only(&self, names: &str) -> bool {
+        self.words()
+            .all(|word| names.split('|').any(|name| name == word))
+    }
+
     /// Whether it holds one of `names` as whole words. Thai has no spaces, so it matches anywhere.
     pub(crate) fn has(&self, names: &str) -> bool {
         let is_whole = |at: usize, name: &str| {

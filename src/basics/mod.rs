@@ -11,9 +11,11 @@ mod list;
 mod loss_limit;
 mod note;
 pub(crate) mod number;
+mod question;
 mod rounding;
 pub(crate) mod serialization;
 pub(crate) mod text;
+mod time_of_day;
 
 pub use bounded::{
     Amount, Beta, Count, Days, Delta, FeeRate, ModelDays, ModelLevel, ModelPrice, ModelRate, Money,
@@ -32,6 +34,7 @@ pub use list::List;
 pub use loss_limit::LossLimit;
 pub(crate) use note::Notes;
 pub use note::{Note, NoteCode};
+pub use question::{Answer, AnsweredQuestion, Answers, Choice, Question, QuestionKind};
 pub(crate) use rounding::{
     DAYS_A_YEAR, as_percent, ascending, ceil_to, divide, floor_to, from_float, limit_decimals,
     nearest_to, round, satang, to_float, to_whole, years,
@@ -41,6 +44,8 @@ pub(crate) use rust_decimal::dec;
 use serde::{Deserialize, Serialize};
 pub(crate) use serialization::{normalized, serde_as_text, with_code};
 use strum::VariantArray;
+pub(crate) use time_of_day::SECONDS_A_DAY;
+pub use time_of_day::Time;
 #[cfg(test)]
 pub(crate) use {error::SerializedError, note::SerializedNote};
 
@@ -59,6 +64,14 @@ pub enum Side {
 with_code!(Side::Long, "long");
 
 impl Side {
+    pub(crate) fn opposite(self) -> Self {
+        if self == Self::Long {
+            Self::Short
+        } else {
+            Self::Long
+        }
+    }
+
     pub(crate) fn sign(self) -> Decimal {
         if self == Self::Long {
             Decimal::ONE

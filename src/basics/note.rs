@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 use std::fmt::{self, Display};
 use strum::{EnumMessage, VariantArray};
 
-use super::serialization::{detail_in, with_code};
+use super::serialization::{details_in, with_code};
 
 use super::Decimal;
 
@@ -195,6 +195,14 @@ pub enum NoteCode {
     QuoteCrossed,
     /// Options whose quotes fit no volatility, and which are left out for a date before expiry: {0}. Check the index and the dividend yield.
     QuotesUnfitted,
+    /// The list gives no side for some rows, so they are read as purchases. Check that none is a sale or a short.
+    SideAssumed,
+    /// Trades of the night session are dated the next trading day.
+    NightSession,
+    /// The list's own profit or balance is not what its trades give ({0}). Check the sides, and that no trade is missing.
+    ProfitDiffers,
+    /// A row with no date takes that of the row above it.
+    DateFromAbove,
 }
 
 with_code!(NoteCode::OffTick, "off-tick");
@@ -239,7 +247,7 @@ impl From<SerializedNote> for Note {
         Self {
             code,
             field,
-            detail: detail_in(&message, code.template()).to_owned(),
+            detail: details_in(&message, code.template()).concat(),
         }
     }
 }

@@ -126,10 +126,43 @@ pub(crate) fn normalized<S: Serializer>(
     decimals.without_trailing_zeros().serialize(serializer)
 }
 
-/// The detail that `message` has where its `template` has `{0}`.
-pub(super) fn detail_in<'a>(message: &'a str, template: &str) -> &'a str {
-    let detail = template
-        .split_once("{0}")
-        .and_then(|(before, after)| message.strip_prefix(before)?.strip_suffix(after));
-    detail.unwrap_or_default()
+/// A template with its details in place of `{0}`, `{1}` and so on, which it has in that order.
+pub(super) fn filled(template: &str, details: &[String]) -> String {
+    let mut texts = around_details(template);
+    let first = texts.next().unwrap_or_default().to_owned();
+    let details = details
+        .iter()
+        .map(String::as_str)
+        .chain(std::iter::repeat(""));
+    texts
+        .zip(details)
+        .fold(first, |message, (text, detail)| message + detail + text)
+}
+
+fn around_details(template: &str) -> impl Iterator<Item = &str> {
+    let mut texts = template.split('{');
+    texts
+        .next()
+        .into_iter()
+        .chain(texts.map(|text| text.split_once('}').map_or(text, |(_, after)| after)))
+}
+
+/// The details that [`filled`] made `message` from.
+pub(super) fn details_in(message: &str, template: &str) -> Vec<String> {
+    let texts: Vec<&str> = around_details(template).collect();
+    let [first, between @ .., last] = &texts[..] else {
+        return Vec::new();
+    };
+    let mut rest = message
+        .strip_prefix(first)
+        .and_then(|rest| rest.strip_suffix(last))
+        .unwrap_or_default();
+    let mut details = Vec::new();
+    for text in between {
+        let (detail, after) = rest.split_once(text).unwrap_or((rest, ""));
+        details.push(detail.to_owned());
+        rest = after;
+    }
+    details.push(rest.to_owned());
+    details
 }

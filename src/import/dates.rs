@@ -4,14 +4,16 @@ use serde::{Deserialize, Serialize};
 use strum::VariantArray;
 
 use super::cell::as_typed;
+use super::clock::{BANGKOK_SECONDS, split_time};
 use crate::basics::number::read_text;
 use crate::basics::text::{is_digits, plain_value};
-use crate::basics::{Cause, Date, Note, NoteCode, Notes, Result, to_whole, with_code};
+use crate::basics::{
+    Cause, Date, Note, NoteCode, Notes, Result, SECONDS_A_DAY, to_whole, with_code,
+};
 
 /// A spreadsheet's number for 1 January 1970.
 const SERIAL_OF_1970: i64 = 25_569;
-const BANGKOK_MINUTES: i64 = 7 * 60;
-const MINUTES_A_DAY: i64 = 24 * 60;
+const FIRST_BUDDHIST_CENTURY: &str = "25";
 /// Two digits from here on are a Buddhist year: 2543 is 2000, and no history reaches 2043.
 const FIRST_BUDDHIST_YEAR: &str = "43";
 
@@ -31,62 +33,10 @@ pub enum DateOrder {
 
 with_code!(DateOrder::DayFirst, "day-first");
 
-/// `17:30` or `17:30:15.000`, as minutes and whether anything follows them.
-fn clock(text: &str) -> Option<(i64, bool)> {
-    let (hours, rest) = text.split_once(':')?;
-    let minutes = rest
-        .get(..2)
-        .filter(|minutes| is_digits(minutes) && is_digits(hours) && hours.len() <= 2)?;
-    let has_seconds = rest[2..].contains(|letter| ('1'..='9').contains(&letter));
-    Some((
-        hours.parse::<i64>().ok()? * 60 + minutes.parse::<i64>().ok()?,
-        has_seconds,
-    ))
-}
-
-/// How many days later it is in Bangkok at a time such as `17:00:00Z`. A time without a zone is Bangkok's.
-fn days_to_bangkok(time: &str) -> Option<i64> {
-    let (local, zone) = time.split_at(time.find(['+', '-', 'Z', 'U', 'G']).unwrap_or(time.len()));
-    let (minutes, has_seconds) = clock(local.trim())?;
-    // A date that is stored as a time is its own zone's midnight.
-    if zone.is_empty() || (minutes == 0 && !has_seconds) {
-        return Some(0);
-    }
-    let offset = zone.trim_start_matches(|letter: char| letter.is_ascii_alphabetic());
-    let digits: String = offset.chars().filter(char::is_ascii_digit).collect();
-    let ahead = match (digits.len(), digits.parse::<i64>()) {
-        (0, _) => 0,
-        (1 | 2, Ok(hours)) => hours * 60,
-        (3 | 4, Ok(both)) => both / 100 * 60 + both % 100,
-        _ => return None,
-    };
-    let ahead = if offset.trim_start().starts_with('-') {
-        -ahead
-    } else {
-        ahead
-    };
-    Some((minutes - ahead + BANGKOK_MINUTES).div_euclid(MINUTES_A_DAY))
-}
-
-/// Takes any time off the end of a date.
-fn split_time(text: &str) -> Result<(&str, i64)> {
-    let Some(colon) = text.find(':') else {
-        return Ok((text, 0));
-    };
-    let date = text[..colon].trim_end_matches(|letter: char| letter.is_ascii_digit());
-    let days = days_to_bangkok(&text[date.len()..]).ok_or(Cause::NotADate)?;
-    Ok((
-        date.strip_suffix('T')
-            .unwrap_or(date)
-            .trim_end_matches([' ', ',']),
-        days,
-    ))
-}
-
 /// A spreadsheet's count of days, or a count of seconds or milliseconds since 1970.
 fn counted(text: &str) -> Option<Result<Date>> {
     let count = to_whole(read_text(&as_typed(text), false).ok()?);
-    let of_seconds = |seconds: i64| (seconds / 60 + BANGKOK_MINUTES) / MINUTES_A_DAY;
+    let of_seconds = |seconds: i64| (seconds + BANGKOK_SECONDS) / SECONDS_A_DAY;
     let days = match count.checked_ilog10()? + 1 {
         5 | 6 => count - SERIAL_OF_1970,
         9 | 10 => of_seconds(count),
@@ -101,6 +51,7 @@ struct Meanings {
     day_first: Result<Date>,
     month_first: Result<Date>,
     has_short_year: bool,
+    has_buddhist_year: bool,
 }
 
 impl Meanings {
@@ -109,6 +60,7 @@ impl Meanings {
             day_first: date.clone(),
             month_first: date,
             has_short_year: false,
+            has_buddhist_year: false,
         }
     }
 
@@ -121,7 +73,8 @@ impl Meanings {
         if let Some(date) = counted(&text) {
             return Ok(Self::only(date));
         }
-        let (text, days_later) = split_time(&text)?;
+        let (text, seconds) = split_time(&text)?;
+        let days_later = seconds.div_euclid(SECONDS_A_DAY);
         let read = |text: &str| {
             let date = text.parse::<Date>()?.plus_days(days_later);
             Date::new(date.month().year(), date.month().number(), date.day())
@@ -134,7 +87,7 @@ impl Meanings {
             return Ok(Self::only(read(text)));
         }
         let century = match year.len() {
-            2 if year >= FIRST_BUDDHIST_YEAR => "25",
+            2 if year >= FIRST_BUDDHIST_YEAR => FIRST_BUDDHIST_CENTURY,
             2 => "20",
             _ => "",
         };
@@ -142,6 +95,7 @@ impl Meanings {
             day_first: read(&format!("{first}/{second}/{century}{year}")),
             month_first: read(&format!("{second}/{first}/{century}{year}")),
             has_short_year: !century.is_empty(),
+            has_buddhist_year: [century, year].concat().starts_with(FIRST_BUDDHIST_CENTURY),
         })
     }
 }
@@ -158,6 +112,77 @@ pub(super) fn looks_like_date(cell: &str) -> bool {
         && (could_be(&meanings.day_first) || could_be(&meanings.month_first))
 }
 
+/// Whether a cell under a heading of dates is one, which a bare number can be.
+pub(super) fn reads_as_date(cell: &str) -> bool {
+    let meanings = Meanings::of(cell);
+    meanings.day_first.is_ok() || meanings.month_first.is_ok()
+}
+
+/// A column of dates, read both ways.
+pub(super) struct DateReadings {
+    day_first: Vec<Result<Date>>,
+    month_first: Vec<Result<Date>>,
+    pub(super) has_buddhist_year: bool,
+}
+
+impl DateReadings {
+    pub(super) fn of(cells: &[&str], notes: &mut Vec<Note>) -> Self {
+        let meanings: Vec<Meanings> = cells.iter().map(|cell| Meanings::of(cell)).collect();
+        notes.note_if(
+            meanings.iter().any(|one| one.has_short_year),
+            NoteCode::ShortYears,
+        );
+        let has_buddhist_year = meanings.iter().any(|one| one.has_buddhist_year);
+        let (day_first, month_first) = meanings
+            .into_iter()
+            .map(|one| (one.day_first, one.month_first))
+            .unzip();
+        Self {
+            day_first,
+            month_first,
+            has_buddhist_year,
+        }
+    }
+
+    pub(super) fn under(&self, order: DateOrder) -> &[Result<Date>] {
+        if order == DateOrder::MonthFirst {
+            &self.month_first
+        } else {
+            &self.day_first
+        }
+    }
+
+    pub(super) fn differ(&self) -> bool {
+        self.day_first != self.month_first
+    }
+
+    /// The order that some date needs, when none needs the other.
+    pub(super) fn proved_order(&self) -> Option<DateOrder> {
+        let is_needed = |one: &[Result<Date>], other: &[Result<Date>]| {
+            one.iter()
+                .zip(other)
+                .any(|(one, other)| one.is_ok() && other.is_err())
+        };
+        match (
+            is_needed(&self.day_first, &self.month_first),
+            is_needed(&self.month_first, &self.day_first),
+        ) {
+            (true, false) => Some(DateOrder::DayFirst),
+            (false, true) => Some(DateOrder::MonthFirst),
+            _ => None,
+        }
+    }
+
+    pub(super) fn note_ambiguous(&self, order: DateOrder, notes: &mut Vec<Note>) {
+        let example = self.under(order).iter().flatten().next();
+        notes.note_at(
+            "dateOrder",
+            NoteCode::DatesAmbiguous,
+            example.map_or(String::new(), Date::to_string),
+        );
+    }
+}
+
 pub(super) struct DateColumn {
     pub(super) dates: Vec<Result<Date>>,
     /// `None` when the order makes no difference.
@@ -165,7 +190,7 @@ pub(super) struct DateColumn {
 }
 
 /// The days from the earliest date to the latest.
-fn span(dates: &[Result<Date>]) -> i64 {
+pub(super) fn span(dates: &[Result<Date>]) -> i64 {
     let read = || dates.iter().flatten();
     read()
         .min()
@@ -176,54 +201,25 @@ fn span(dates: &[Result<Date>]) -> i64 {
 impl DateColumn {
     /// Where both orders fit, the one whose dates lie closer together is taken, since histories are daily.
     pub(super) fn read(cells: &[&str], asked: Option<DateOrder>, notes: &mut Vec<Note>) -> Self {
-        let meanings: Vec<Meanings> = cells.iter().map(|cell| Meanings::of(cell)).collect();
-        notes.note_if(
-            meanings.iter().any(|one| one.has_short_year),
-            NoteCode::ShortYears,
-        );
-        let (day_first, month_first): (Vec<_>, Vec<_>) = meanings
-            .into_iter()
-            .map(|one| (one.day_first, one.month_first))
-            .unzip();
-        if day_first == month_first {
+        let readings = DateReadings::of(cells, notes);
+        if !readings.differ() {
             return Self {
-                dates: day_first,
+                dates: readings.day_first,
                 order: None,
             };
         }
-        let fits = |dates: &[Result<Date>]| dates.iter().flatten().count();
-        let is_proved = |one: &[Result<Date>], other: &[Result<Date>]| {
-            one.iter()
-                .zip(other)
-                .any(|(one, other)| one.is_ok() && other.is_err())
-        };
-        let is_ambiguous =
-            is_proved(&day_first, &month_first) == is_proved(&month_first, &day_first);
-        let likelihood = |dates: &[Result<Date>]| (fits(dates), -span(dates));
-        let is_month_first = likelihood(&month_first) > likelihood(&day_first);
+        let likelihood = |dates: &[Result<Date>]| (dates.iter().flatten().count(), -span(dates));
+        let is_month_first = likelihood(&readings.month_first) > likelihood(&readings.day_first);
         let order = asked.unwrap_or(if is_month_first {
             DateOrder::MonthFirst
         } else {
             DateOrder::DayFirst
         });
-        let dates = if order == DateOrder::MonthFirst {
-            month_first
-        } else {
-            day_first
-        };
-        if is_ambiguous && asked.is_none() {
-            let example = cells
-                .iter()
-                .zip(&dates)
-                .find_map(|(_, date)| date.as_ref().ok());
-            notes.note_at(
-                "dateOrder",
-                NoteCode::DatesAmbiguous,
-                example.map_or(String::new(), Date::to_string),
-            );
+        if readings.proved_order().is_none() && asked.is_none() {
+            readings.note_ambiguous(order, notes);
         }
         Self {
-            dates,
+            dates: readings.under(order).to_vec(),
             order: Some(order),
         }
     }

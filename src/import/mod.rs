@@ -4,10 +4,13 @@ mod bids_and_offers;
 mod board;
 mod board_header;
 mod cell;
+mod clock;
 mod columns;
 mod dates;
 mod decode;
-
+mod html;
+mod json;
+mod list;
 mod option_board;
 mod positions;
 mod price_header;
@@ -26,6 +29,8 @@ pub(crate) use bids_and_offers::{Board, TwoSides, board_volatility};
 pub use dates::DateOrder;
 pub use decode::decode_text;
 
+#[cfg(feature = "ui")]
+pub(crate) use list::{REPEATABLE_ROLES, layout_of};
 pub use option_board::{BoardQuote, OptionBoard, OptionBoardRequest, PriceSource, option_board};
 pub use positions::{Portfolio, PortfolioRow, read_portfolio};
 pub use prices::{PriceList, PriceListRequest, read_prices};
@@ -34,5 +39,5 @@ pub(crate) use quotes::Quotes;
 pub use sheet::{SheetReading, read_margin_sheet};
 #[cfg(feature = "ui")]
 pub(crate) use table::MAX_BYTES;
-pub use table::{Reading, SkippedRow, TextRequest};
-pub use trades::{TradeList, TradeRow, TradesRequest, read_trades};
+pub use table::{Reading, SkippedRow, TextRequest, UnusedColumn, UnusedReason};
+pub use trades::{TradeList, TradeRow, TradesRequest, TransferRow, read_trades};

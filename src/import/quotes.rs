@@ -3,13 +3,17 @@
 use super::board;
 use super::columns::Columns;
 use super::option_board::{is_too_wide, price_of};
-use super::positions::{MARKET_PRICE, NOT_A_MARK, PRICE, SYMBOL};
 use super::row::{PAST_PRICE, Row, column_named};
 use super::table::{Reading, Table};
 use crate::basics::{
     Cause, ColumnRole, Decimal, Month, NoteCode, Notes, OptionKind, Price, Result, value_of,
 };
 use crate::market::{SET50, Series};
+
+const SYMBOL: &str = "SYMBOL|SERIES|INSTRUMENT|ชื่อย่อ|ซีรีส์|สัญลักษณ์|หลักทรัพย์|ชื่อสัญญา";
+const MARKET_PRICE: &str = "LAST|MARKET PRICE|MKT|SETTLE|SETTLEMENT|ล่าสุด|ราคาตลาด|ชำระราคา";
+const PRICE: &str = "PRICE|ราคา";
+const NOT_A_MARK: &str = "COST|AVG|AVERAGE|VALUE|AMOUNT|DAY|DATE|ทุน|เฉลี่ย|มูลค่า|วัน";
 
 /// A board without its months names no series.
 pub(crate) struct Quotes {

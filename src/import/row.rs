@@ -72,6 +72,11 @@ impl Row {
             .is_some_and(|first| Heading::of(first).has(SUMMARY))
     }
 
+    /// Such as a total, or "Balance: 98,000".
+    pub(super) fn is_labelled_figure(&self) -> bool {
+        self.is_summary() || self.filled().any(|cell| cell.ends_with(':'))
+    }
+
     pub(super) fn has_number(&self) -> bool {
         self.filled().any(is_number)
     }

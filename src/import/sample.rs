@@ -1,7 +1,8 @@
 //! The start of a table, column by column, for a reader who must say which is which.
 
+use super::list::{self, Purpose, Told};
 use super::table::Table;
-use super::{PriceListRequest, board, positions, prices, sheet, trades};
+use super::{PriceListRequest, board, html, json, prices, sheet};
 use crate::basics::ColumnRole;
 use crate::basics::List;
 
@@ -29,8 +30,8 @@ impl TableKind {
     pub(crate) fn roles(self) -> &'static [ColumnRole] {
         match self {
             Self::Prices => prices::ROLES,
-            Self::Positions => positions::ROLES,
-            Self::Trades => trades::ROLES,
+            Self::Positions => list::POSITION_ROLES,
+            Self::Trades => list::TRADE_ROLES,
             Self::Board => board::ROLES,
             Self::Sheet => sheet::ROLES,
         }
@@ -41,10 +42,12 @@ impl TableKind {
         let start = text
             .match_indices('\n')
             .nth(LINES)
+            .filter(|_| !json::looks_like_json(text) && !html::looks_like_html(text))
             .map_or(text, |(end, _)| &text[..end]);
         let Ok(mut table) = Table::read(start) else {
             return Vec::new();
         };
+        table.rows.truncate(LINES);
         // Only the columns are wanted, and a reader that fails has still found them.
         match self {
             Self::Prices => {
@@ -57,8 +60,16 @@ impl TableKind {
                 };
                 drop(prices::read(&mut table, &request));
             }
-            Self::Positions => drop(positions::read(&mut table, &[])),
-            Self::Trades => drop(trades::read(&mut table, &[], None)),
+            Self::Positions => drop(list::read(
+                &mut table,
+                &Told::nothing(Purpose::Positions),
+                usize::MAX,
+            )),
+            Self::Trades => drop(list::read(
+                &mut table,
+                &Told::nothing(Purpose::Trades),
+                usize::MAX,
+            )),
             Self::Board => drop(board::read(&mut table, &[], Ok)),
             Self::Sheet => drop(sheet::read(&mut table, &[])),
         }

@@ -8,7 +8,9 @@ use crate::basics::text::is_digits;
 use crate::basics::{Cause, Date, Result};
 
 const MAX_ROWS: usize = 50_000;
-const MAX_COLUMNS: usize = 1000;
+pub(super) const MAX_COLUMNS: usize = 1000;
+/// With the empty ones between.
+pub(super) const MOST_CELLS: usize = 5_000_000;
 /// The lines that the separator is judged by.
 const SAMPLE_LINES: usize = 200;
 
@@ -72,6 +74,35 @@ fn unquoted(cell: &str) -> &str {
         .or_else(|| cell.strip_prefix('\''))
         .unwrap_or(cell)
         .trim_matches('"')
+}
+
+/// Rows that come from something other than lines of text, within the same limits.
+#[derive(Default)]
+pub(super) struct Rows {
+    rows: Vec<Row>,
+    cells: usize,
+}
+
+impl Rows {
+    pub(super) fn push(&mut self, cells: Vec<String>) -> Result<()> {
+        self.cells += cells.len();
+        let row = Row::new(self.rows.len() + 1, cells);
+        let limits = [
+            (row.width, MAX_COLUMNS),
+            (self.cells, MOST_CELLS),
+            (self.rows.len(), MAX_ROWS),
+        ];
+        if let Some((_, most)) = limits.into_iter().find(|(count, most)| count > most) {
+            return Err(Cause::TooMany.with(most));
+        }
+        self.rows
+            .extend(Some(row).filter(|row| !row.cells.is_empty()));
+        Ok(())
+    }
+
+    pub(super) fn finish(self) -> Vec<Row> {
+        self.rows
+    }
 }
 
 /// The rows that are not empty.

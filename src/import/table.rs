@@ -5,9 +5,10 @@ use serde::{Deserialize, Serialize};
 
 use super::columns::Columns;
 use super::row::Row;
-use super::split;
+use super::{html, json, split};
 use crate::basics::{
-    CalcError, Cause, ColumnRole, ColumnRoles, Note, NoteCode, Notes, Result, Within,
+    AnsweredQuestion, Answers, CalcError, Cause, ColumnRole, ColumnRoles, Note, NoteCode, Notes,
+    Result, Within, with_code,
 };
 
 pub(crate) const MAX_BYTES: usize = 5 * 1024 * 1024;
@@ -21,7 +22,7 @@ pub(super) fn check_size(bytes: usize) -> Result<()> {
     }
 }
 
-/// A table as text, its cells separated by tabs, commas or semicolons.
+/// A table as text: cells separated by tabs, commas or semicolons, or JSON, or HTML.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
@@ -34,6 +35,46 @@ pub struct TextRequest {
     #[serde(default)]
     #[builder(default)]
     pub columns: ColumnRoles,
+    /// The answers to the questions that reading a list of positions has raised.
+    #[serde(default)]
+    #[builder(default)]
+    pub answers: Answers,
+}
+
+/// Why a column of a list was not used.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum UnusedReason {
+    /// Its heading names something that a trade does not need, such as an account or a remark.
+    NotNeeded,
+    /// Its heading is not known, and its cells could be no side, status, quantity, price or charge.
+    Unknown,
+    /// Another column says the same.
+    Repeats,
+    /// It is a rate, and not a charge.
+    Rate,
+    /// It is the sum of charges that are counted.
+    Total,
+    /// It is a part of a total that is counted.
+    InTotal,
+    /// The request's answers or columns leave it out.
+    Answered,
+}
+
+with_code!(UnusedReason::InTotal, "in-total");
+
+/// A column that was not used.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct UnusedColumn {
+    /// Its heading, or `#3` for the third column when it has none.
+    pub column: String,
+    /// Why it was not used.
+    pub reason: UnusedReason,
 }
 
 /// A row that was not used.
@@ -55,13 +96,13 @@ impl SkippedRow {
     pub(crate) fn is_lost(&self) -> bool {
         !matches!(
             self.reason.cause(),
-            Cause::NotData | Cause::NoQuote | Cause::NotMatched
+            Cause::NotData | Cause::NoQuote | Cause::NotMatched | Cause::ListedElsewhere
         )
     }
 }
 
 /// How a table was understood.
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
@@ -70,6 +111,12 @@ pub struct Reading {
     pub columns: Vec<String>,
     /// What each column was taken to hold. A request's `columns` can correct it.
     pub roles: Vec<ColumnRole>,
+    /// Of a list of trades or positions: the columns that hold anything and were not used.
+    #[serde(default)]
+    pub unused_columns: Vec<UnusedColumn>,
+    /// Of such a list: the questions that the request's answers settled.
+    #[serde(default)]
+    pub answered: Vec<AnsweredQuestion>,
     /// The rows that were not used.
     pub skipped: Vec<SkippedRow>,
     /// What is old, assumed or an estimate.
@@ -100,8 +147,12 @@ impl Reading {
 
     /// Why nothing was read: what was wrong with the first row that looked like data.
     pub(super) fn failure(&self) -> CalcError {
-        let is_telling =
-            |reason: &&CalcError| !matches!(reason.cause(), Cause::NotData | Cause::UnknownName);
+        let is_telling = |reason: &&CalcError| {
+            !matches!(
+                reason.cause(),
+                Cause::NotData | Cause::UnknownName | Cause::ListedElsewhere
+            )
+        };
         let telling = self.skipped.iter().map(|row| &row.reason).find(is_telling);
         telling
             .map_or(Cause::NothingRead.into(), CalcError::clone)
@@ -118,22 +169,20 @@ pub(super) struct Table {
 impl Table {
     pub(super) fn read(text: &str) -> Result<Self> {
         check_size(text.len()).within("text")?;
-        let (separator, text) = split::separator_of(text.trim_start_matches('\u{FEFF}'));
-        let mut rows = split::rows_of(text, separator).within("text")?;
-        let mut notes = Vec::new();
-        notes.note_if(
+        let text = text.trim_start_matches('\u{FEFF}');
+        let (separator, lines) = split::separator_of(text);
+        let (rows, separator) = match text {
+            _ if json::looks_like_json(text) => (json::rows_of(text), None),
+            _ if html::looks_like_html(text) => (html::rows_of(text), None),
+            _ => (split::rows_of(lines, separator), separator),
+        };
+        let mut rows = rows.within("text")?;
+        let mut reading = Reading::default();
+        reading.notes.note_if(
             split::convert_decimal_commas(&mut rows, separator).within("text")?,
             NoteCode::DecimalCommas,
         );
-        Ok(Self {
-            rows,
-            reading: Reading {
-                columns: Vec::new(),
-                roles: Vec::new(),
-                skipped: Vec::new(),
-                notes,
-            },
-        })
+        Ok(Self { rows, reading })
     }
 
     /// The columns that a request names, if it names any.

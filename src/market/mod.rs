@@ -9,6 +9,7 @@ mod index_days;
 mod known;
 mod listing;
 pub(crate) mod margin_sheet;
+mod night;
 mod position_limit;
 mod price_limits;
 mod round_trip;

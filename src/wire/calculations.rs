@@ -192,7 +192,8 @@ mod tests {
         {
             let cases: Vec<Value> =
                 serde_json::from_slice(&std::fs::read(file.unwrap().path()).unwrap()).unwrap();
-            for case in cases.iter().filter(|case| case.get("error").is_none()) {
+            let has_result = |case: &&Value| case["error"].is_null() && case["mayRefuse"].is_null();
+            for case in cases.iter().filter(has_result) {
                 let name = case["call"].as_str().unwrap();
                 ROUND_TRIPS[position_among(name, NAMES).unwrap()](&case["input"]);
                 untried.retain(|other| *other != name);

@@ -11,7 +11,7 @@ use crate::basics::{
     Amount, Beta, CalcError, Count, Date, Days, Delta, FeeRate, List, LossLimit, ModelDays,
     ModelLevel, ModelPrice, ModelRate, Money, Month, Multiplier, Note, PositivePrice, Price,
     Quantity, Rate, ReturnRate, Rials, SerializedError, SerializedNote, Share, SignedPrice, Tally,
-    Volatility, VolatilityShift, Years,
+    Time, Volatility, VolatilityShift, Years,
 };
 use crate::market::{FeeRates, PastedSheet, Schedule, Scope, Series, Sheet, Symbol, Underlying};
 use crate::options::{BatchRequest, Extent};
@@ -36,7 +36,7 @@ macro_rules! written_as {
 }
 
 written_as! {
-    Date, Month, Underlying, Series, Symbol, Scope, Extent => |_| json_schema!({"type": "string"});
+    Date, Time, Month, Underlying, Series, Symbol, Scope, Extent => |_| json_schema!({"type": "string"});
     Price, PositivePrice, SignedPrice, Money, Amount, Rials, Multiplier, Rate, Share, FeeRate, Delta, Count, Tally,
     Quantity, Days, ModelLevel, ModelPrice, ModelRate, Volatility, VolatilityShift, Years, ModelDays, Beta, ReturnRate, LossLimit
         => |_| json_schema!({"type": ["number", "string"]});

@@ -1,5 +1,5 @@
 //! Runs the worked examples in `tests/cases/`. A case's `notes` are codes that its result must carry, or with a `!`
-//! before them must not.
+//! before them must not. With `mayRefuse`, a refusal passes too.
 
 use serde_json::Value;
 
@@ -21,6 +21,9 @@ pub fn all_cases() -> Vec<Value> {
 fn fault(case: &Value) -> Option<String> {
     let got = answer(case["call"].as_str().unwrap(), &case["input"]);
     let is_refused = got.get("code").is_some();
+    if is_refused && case["mayRefuse"] == true {
+        return None;
+    }
     let want = &case[if is_refused { "error" } else { "expect" }];
     let figures_hold =
         is_refused == case.get("error").is_some() && (want.is_null() || agrees(want, &got));

@@ -11,6 +11,8 @@ mod extremes;
 mod fees;
 mod finder;
 mod histories;
+mod layouts;
+mod lists;
 mod planning;
 mod portfolio;
 mod properties;

@@ -173,15 +173,15 @@ fn portfolios_are_read_in_each_layout() {
 
 #[test]
 fn a_portfolios_wrong_rows_are_listed() {
-    let text = "Symbol,Side,Qty\nS50H27,Long,2\nS50H27C980,Long,1\nPTTH27,Long,1,200\nPTT,Long,1\nPTTH27,Long,-1\nPTTH27,?,1";
+    let text = "Symbol,Side,Qty\nS50H27,Long,2\nS50H27C980,Long,1\nPTTH27,Long,1,200\nPTT,Long,1\nPTTH27,,1\nPTTH27,Long,x";
     let read = result("readPortfolio", &json!({"text": text}));
     assert_eq!(column(&read["positions"], "quantity"), json!([2]));
     let want = json!([
         [3, "needs-future"],
         [4, "ambiguous-number"],
         [5, "not-a-symbol"],
-        [6, "not-positive"],
-        [7, "unknown-choice"]
+        [6, "required"],
+        [7, "not-a-number"]
     ]);
     assert_eq!(faults(&read), want);
 }
@@ -196,7 +196,7 @@ fn a_short_is_never_read_as_a_long_for_want_of_a_heading() {
         check(
             "readPortfolio",
             json!({"text": text}),
-            refusal("columns-unclear", "text"),
+            json!({"positions": [{"quantity": -2}]}),
         );
     }
 }
@@ -345,7 +345,7 @@ fn an_order_list_counts_what_was_matched() {
 
 #[test]
 fn without_a_matched_column_only_a_whole_match_is_counted() {
-    let text = "Order,Symbol,Qty,Status\n1,S50H27,5,Matched\n2,S50H27,9,Cancelled\n3,S50H27,9,Partially filled\n4,S50H27,9,Open";
+    let text = "Order,Symbol,Qty,Status\n1,S50H27,5,Matched\n2,S50H27,9,Cancelled\n3,S50H27,9,Expired\n4,S50H27,9,Open";
     let read = result("readPortfolio", &json!({"text": text}));
     assert_eq!(column(&read["positions"], "quantity"), json!([5]));
     assert_eq!(

@@ -1,6 +1,6 @@
 // The types of `import init, { payoff } from "tfex-calc"`.
 
-import type { BatchRequest, CalcError as CalcErrorFields, Cause } from "./calculations.js";
+import type { BatchRequest, CalcError as CalcErrorFields, Cause, Question } from "./calculations.js";
 
 export * from "./calculations.js";
 
@@ -20,6 +20,8 @@ export class CalcError extends Error {
   code: Cause;
   /** The path of the field, such as `legs[0].price`. Empty for the request as a whole. */
   field: string;
+  /** What to ask the reader, when the code is `needs-answer`. */
+  question?: Question;
 }
 
 export interface OptionValuesRequest extends BatchRequest {

@@ -501,6 +501,38 @@ export interface AllocateExerciseRequest {
 }
 
 /**
+ * The answer to a question, which it names by its `column` and `cell`.
+ */
+export interface Answer {
+  /**
+   * As the question has it.
+   */
+  cell?: string | null;
+  /**
+   * One of the question's choices.
+   */
+  choice: Choice;
+  /**
+   * As the question has it.
+   */
+  column: string;
+}
+
+/**
+ * A question that the request's answers settled.
+ */
+export interface AnsweredQuestion {
+  /**
+   * What it was answered with.
+   */
+  choice: Choice;
+  /**
+   * What would have been asked.
+   */
+  question: Question;
+}
+
+/**
  * The rates that some series pay.
  */
 export interface AppliedRate {
@@ -927,6 +959,10 @@ export interface CalcError {
    */
   field: string;
   message: string;
+  /**
+   * What to ask the reader, when the code is `needs-answer`.
+   */
+  question?: Question | null;
 }
 
 /**
@@ -1150,7 +1186,34 @@ export type Cause =
   | "not-below-entry"
   | "not-above-entry"
   | "after-expiry"
-  | "no-bid-or-offer";
+  | "no-bid-or-offer"
+  | "not-a-time"
+  | "needs-answer"
+  | "column-not-found"
+  | "listed-elsewhere";
+
+/**
+ * One answer to a question.
+ */
+export type Choice =
+  | "used"
+  | "unused"
+  | "buy"
+  | "sell"
+  | "open"
+  | "close"
+  | "matched"
+  | "not-matched"
+  | "symbol"
+  | "quantity"
+  | "unmatched"
+  | "price"
+  | "exit-price"
+  | "charge"
+  | "fee"
+  | "date"
+  | "day-first"
+  | "month-first";
 
 /**
  * Whose rates apply, on a sheet that has both.
@@ -1274,7 +1337,18 @@ export type ColumnRole =
   | "institution-spread-force-close"
   | "fee"
   | "commission"
-  | "vat";
+  | "vat"
+  | "time"
+  | "charge"
+  | "unmatched"
+  | "long-price"
+  | "short-price"
+  | "exit-date"
+  | "exit-time"
+  | "exit-quantity"
+  | "exit-price"
+  | "profit"
+  | "balance";
 
 /**
  * One of the two series of a combination order.
@@ -2083,6 +2157,10 @@ export interface Fill {
    * The future or option traded.
    */
   symbol: string;
+  /**
+   * When in the day it was made. It is kept with the trade, and the list's order decides.
+   */
+  time?: string | null;
 }
 
 /**
@@ -3428,7 +3506,11 @@ export type NoteCode =
   | "dated-later"
   | "series-adjusted"
   | "quote-crossed"
-  | "quotes-unfitted";
+  | "quotes-unfitted"
+  | "side-assumed"
+  | "night-session"
+  | "profit-differs"
+  | "date-from-above";
 
 /**
  * What is held in one series.
@@ -5218,6 +5300,37 @@ export interface PutHedge {
 }
 
 /**
+ * Something that a list does not settle.
+ */
+export interface Question {
+  /**
+   * The cell, where the question is about one word and not the whole column.
+   */
+  cell: string | null;
+  /**
+   * What it can be answered with.
+   */
+  choices: Choice[];
+  /**
+   * The column's heading. One without a heading is `#3`, and the second of two alike is `Price #2`.
+   */
+  column: string;
+  /**
+   * Some cells of the column.
+   */
+  examples: string[];
+  /**
+   * What it is about.
+   */
+  kind: QuestionKind;
+}
+
+/**
+ * What a question is about.
+ */
+export type QuestionKind = "column" | "side" | "status" | "closing" | "conflict" | "date-order" | "section";
+
+/**
  * What makes one combination better than another.
  */
 export type Ranking = "return" | "chance";
@@ -5253,6 +5366,10 @@ export interface RateOverride {
  */
 export interface Reading {
   /**
+   * Of such a list: the questions that the request's answers settled.
+   */
+  answered: AnsweredQuestion[];
+  /**
    * The header cells of the columns that were used.
    */
   columns: string[];
@@ -5268,6 +5385,10 @@ export interface Reading {
    * The rows that were not used.
    */
   skipped: SkippedRow[];
+  /**
+   * Of a list of trades or positions: the columns that hold anything and were not used.
+   */
+  unusedColumns: UnusedColumn[];
 }
 
 /**
@@ -5318,11 +5439,11 @@ export interface SeriesPrice {
   /**
    * The underlying's final settlement price, from the last trading day on. It settles every series of that month.
    */
-  finalPrice?: number | string | null;
+  finalPrice: number | string | null;
   /**
    * Its price now.
    */
-  price?: number | string | null;
+  price: number | string | null;
   /**
    * The future or option.
    */
@@ -5703,9 +5824,13 @@ export type Strategy =
   | "calendar-spread";
 
 /**
- * A table as text, its cells separated by tabs, commas or semicolons.
+ * A table as text: cells separated by tabs, commas or semicolons, or JSON, or HTML.
  */
 export interface TextRequest {
+  /**
+   * The answers to the questions that reading a list of positions has raised.
+   */
+  answers?: ReadonlyArray<Answer>;
   /**
    * What each column holds, in place of any header.
    */
@@ -5774,9 +5899,17 @@ export interface TradeList {
    */
   fills: TradeRow[];
   /**
+   * The prices now, where a list of positions has them beside its costs.
+   */
+  prices: SeriesPrice[];
+  /**
    * How the table was understood, and what was skipped.
    */
   reading: Reading;
+  /**
+   * The deposits and withdrawals among them, oldest first.
+   */
+  transfers: TransferRow[];
 }
 
 /**
@@ -5884,7 +6017,7 @@ export interface TradeResultRequest {
  */
 export interface TradeRow {
   /**
-   * Where the table has one.
+   * The trading day, where the table has a date.
    */
   date: string | null;
   /**
@@ -5903,12 +6036,20 @@ export interface TradeRow {
    * The future or option traded.
    */
   symbol: string;
+  /**
+   * In Bangkok, where the table has one.
+   */
+  time: string | null;
 }
 
 /**
  * A table of trades as text.
  */
 export interface TradesRequest {
+  /**
+   * The answers to the questions that reading it has raised.
+   */
+  answers?: ReadonlyArray<Answer>;
   /**
    * What each column holds, in place of any header.
    */
@@ -5917,6 +6058,10 @@ export interface TradesRequest {
    * How to read a date such as 01/02/2027. It is settled from all the dates unless given.
    */
   dateOrder?: DateOrder | null;
+  /**
+   * Days on which the exchange is closed, besides the shipped ones. A night's trades go to the next trading day.
+   */
+  holidays?: ReadonlyArray<string>;
   /**
    * The table, as pasted or decoded from a file.
    */
@@ -5935,6 +6080,20 @@ export interface Transfer {
    * One that is dated after today does not count.
    */
   date?: string | null;
+}
+
+/**
+ * A deposit or a withdrawal as read, ready to be one of an account's `transfers`.
+ */
+export interface TransferRow {
+  /**
+   * In baht; negative for a withdrawal.
+   */
+  amount: string;
+  /**
+   * The day on which it was made.
+   */
+  date: string;
 }
 
 /**
@@ -5974,6 +6133,25 @@ export interface UnderlyingRisk {
    */
   underlying: string;
 }
+
+/**
+ * A column that was not used.
+ */
+export interface UnusedColumn {
+  /**
+   * Its heading, or `#3` for the third column when it has none.
+   */
+  column: string;
+  /**
+   * Why it was not used.
+   */
+  reason: UnusedReason;
+}
+
+/**
+ * Why a column of a list was not used.
+ */
+export type UnusedReason = "not-needed" | "unknown" | "repeats" | "rate" | "total" | "in-total" | "answered";
 
 /**
  * Whether a value counted.

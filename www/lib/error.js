@@ -2,11 +2,12 @@
 
 export class CalcError extends Error {
   /** @param {Fields} fields */
-  constructor({ code, field, message }) {
+  constructor({ code, field, message, question }) {
     super(message);
     this.name = "CalcError";
     this.code = code;
     this.field = field;
+    if (question) this.question = question;
   }
 }
 

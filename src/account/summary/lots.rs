@@ -7,7 +7,7 @@ use crate::basics::Decimal;
 
 /// Sums are in points × contracts, and exact but for an average cost.
 #[derive(Default)]
-pub(super) struct Lots {
+pub(crate) struct Lots {
     /// Negative when short.
     pub(super) quantity: i64,
     /// What the open contracts cost; negative when short.
@@ -19,7 +19,7 @@ pub(super) struct Lots {
 }
 
 impl Lots {
-    pub(super) fn realised(&self) -> Decimal {
+    pub(crate) fn realised(&self) -> Decimal {
         self.cash + self.cost
     }
 
@@ -38,7 +38,7 @@ impl Lots {
         cost
     }
 
-    pub(super) fn trade(&mut self, quantity: i64, price: Decimal, method: CostMethod) {
+    pub(crate) fn trade(&mut self, quantity: i64, price: Decimal, method: CostMethod) {
         let held = self.quantity;
         let closed = if held.signum() == -quantity.signum() {
             quantity.abs().min(held.abs())

@@ -34,6 +34,7 @@ pub(crate) use book::open_series;
 pub use book::{MonthResult, SeriesResult, SettledPosition};
 pub use extreme_days::ExtremeDay;
 pub(crate) use fees::ImpliedFee;
+pub(crate) use lots::Lots;
 pub use positions::OpenPosition;
 pub(crate) use request::MOST_FILLS;
 pub use request::{

@@ -5,8 +5,8 @@ use serde::{Deserialize, Serialize};
 
 use crate::account::RateOverrides;
 use crate::basics::{
-    Amount, Date, List, ModelRate, Money, Multiplier, PositivePrice, Price, Quantity, Volatility,
-    with_code,
+    Amount, Date, List, ModelRate, Money, Multiplier, PositivePrice, Price, Quantity, Time,
+    Volatility, with_code,
 };
 use crate::market::{Client, Holidays, Product, Schedule, Series, Sheet, Underlying};
 
@@ -41,6 +41,8 @@ pub struct Fill {
     pub price: Price,
     /// Trades without a date count as one day. One that is dated after the next trading day does not count.
     pub date: Option<Date>,
+    /// When in the day it was made. It is kept with the trade, and the list's order decides.
+    pub time: Option<Time>,
     /// What the broker charged, with VAT. Its schedule's fee unless given.
     pub fee: Option<Amount>,
     /// Baht for each point of price. One trade may give it for its whole series.

@@ -10,10 +10,12 @@ impl TryFrom<PastedSheet> for Sheet {
     type Error = CalcError;
 
     fn try_from(pasted: PastedSheet) -> Result<Self> {
-        let mut read = read_margin_sheet(&TextRequest {
-            text: pasted.text.clone(),
-            columns: pasted.columns.clone(),
-        })?;
+        let mut read = read_margin_sheet(
+            &TextRequest::builder()
+                .text(pasted.text.clone())
+                .columns(pasted.columns.clone())
+                .build(),
+        )?;
         let dates: Vec<&str> = read
             .sheets
             .iter()

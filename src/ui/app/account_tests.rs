@@ -430,7 +430,7 @@ fn a_list_of_positions_brings_its_prices_now() {
 #[test]
 fn lines_that_cannot_be_read_are_named_and_stay() {
     let mut session = holding(&[",PTTH27,1,32"]);
-    let text = "S50H27 B 2 985\nปิด Long S50H27 1 992";
+    let text = "S50H27 B 2 985\nS50H27 S 992.5 1";
     let notes = typed(&mut session, "text", text)
         .field("text")
         .unwrap()

@@ -5,7 +5,7 @@ use super::key::{DATE_KEY, OWN_SHEET_TEXT};
 use super::page::Page;
 use super::spec::Control;
 use super::underlyings::likely_underlyings;
-use crate::basics::{Date, List, Note, NoteCode};
+use crate::basics::{Date, Note, NoteCode};
 use crate::import::{TextRequest, read_margin_sheet};
 use crate::market::{Symbol, Underlying};
 use crate::store::{Inputs, get_at, made_up_path};
@@ -44,6 +44,9 @@ fn could_make_it_wrong(code: NoteCode) -> bool {
             | NoteCode::SheetRowsSkipped
             | NoteCode::NoHeader
             | NoteCode::VatAdded
+            | NoteCode::SideAssumed
+            | NoteCode::ProfitDiffers
+            | NoteCode::DateFromAbove
             | NoteCode::FeesUnread
             | NoteCode::ModelPrices
             | NoteCode::StaleQuotes
@@ -151,13 +154,8 @@ impl Page<'_> {
         let texts = [self.typed(OWN_SHEET_TEXT)]
             .into_iter()
             .chain(self.env.config.margin_sheet.as_deref());
-        let read = texts.filter_map(|text| {
-            read_margin_sheet(&TextRequest {
-                text: text.into(),
-                columns: List::default(),
-            })
-            .ok()
-        });
+        let read = texts
+            .filter_map(|text| read_margin_sheet(&TextRequest::builder().text(text).build()).ok());
         read.flat_map(|read| read.sheets)
             .flat_map(|sheet| sheet.rows)
             .map(|row| row.underlying.to_string())

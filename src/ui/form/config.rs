@@ -110,11 +110,8 @@ impl Config {
             }
         }
         if let Some(text) = config.margin_sheet.clone() {
-            let read = read_margin_sheet(&TextRequest {
-                text,
-                columns: List::default(),
-            })
-            .map_err(|error| error.moved_to("marginSheet"))?;
+            let read = read_margin_sheet(&TextRequest::builder().text(text).build())
+                .map_err(|error| error.moved_to("marginSheet"))?;
             if let Some(row) = read
                 .reading
                 .skipped

@@ -30,7 +30,10 @@ fn detail(text: &str) -> Text {
 pub fn error_text(error: &CalcError, detail: Text) -> Text {
     Text::Phrase(
         Phrase::new(error.cause().template(), thai_cause(error.cause())),
-        vec![detail],
+        [detail]
+            .into_iter()
+            .chain(error.details().iter().skip(1).map(ToText::to_text))
+            .collect(),
     )
 }
 
@@ -143,6 +146,10 @@ fn thai_cause(cause: Cause) -> &'static str {
         NotBelowEntry => "ต้องต่ำกว่าราคาเข้า ({0}) สำหรับฝั่งที่เลือก",
         NotAboveEntry => "ต้องสูงกว่าราคาเข้า ({0}) สำหรับฝั่งที่เลือก",
         AfterExpiry => "ต้องไม่เกินวันซื้อขายวันสุดท้าย ({0})",
+        NotATime => "ไม่ใช่เวลา โปรดกรอกแบบ 14:05 หรือ 14:05:30",
+        NeedsAnswer => "ต้องตอบคำถามก่อนจึงจะอ่านได้: {0} (ตัวเลือก: {1})",
+        ColumnNotFound => "ไม่พบคอลัมน์{0} คอลัมน์ที่พบมีดังนี้: {1}",
+        ListedElsewhere => "รายการนี้นับไปแล้วจากส่วนอื่นของรายงาน",
         NoBidOrOffer => {
             "ไม่พบ Bid หรือ Offer ของเดือน {0} โปรดเลือกเดือนให้ตรง (กระดานเก่าต้องแก้วันที่คำนวณก่อน) หรือคัดลอกคอลัมน์ Bid และ Offer มาด้วย"
         }
@@ -263,6 +270,14 @@ fn thai_note(code: NoteCode) -> &'static str {
         QuotesUnfitted => {
             "ตัดออปชันออก {0} ซีรีส์ เพราะราคาไม่เข้ากับแบบจำลอง จึงประเมินมูลค่าก่อนวันหมดอายุไม่ได้ โปรดตรวจค่าดัชนีและอัตราผลตอบแทนเงินปันผล"
         }
+        SideAssumed => {
+            "รายการไม่ได้บอกว่าซื้อหรือขาย จึงถือว่าเป็นการซื้อ (Long) โปรดตรวจว่าไม่มีรายการขายหรือ Short"
+        }
+        NightSession => "รายการที่ซื้อขายรอบกลางคืนนับเป็นของวันทำการถัดไป",
+        ProfitDiffers => {
+            "กำไรหรือยอดเงินในรายการไม่ตรงกับที่คำนวณได้ ({0}) โปรดตรวจฝั่งซื้อขาย และดูว่ามีรายการตกหล่นหรือไม่"
+        }
+        DateFromAbove => "แถวที่ไม่มีวันที่จะใช้วันที่ของแถวด้านบน",
     }
 }
 

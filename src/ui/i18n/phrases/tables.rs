@@ -57,3 +57,15 @@ pub const BID: Phrase = Phrase::new("Bid", "Bid");
 pub const OFFER: Phrase = Phrase::new("Offer", "Offer");
 pub const FOR_INSTITUTIONS: Phrase = Phrase::new("institutions", "ลูกค้าสถาบัน");
 pub const FEE_WITH_VAT: Phrase = Phrase::new("Fee with VAT", "ค่าธรรมเนียม (รวม VAT)");
+pub const TIME: Phrase = Phrase::new("Time", "เวลา");
+pub const OTHER_CHARGE: Phrase =
+    Phrase::new("Another charge, before VAT", "ค่าธรรมเนียมอื่น (ก่อน VAT)");
+pub const UNMATCHED: Phrase = Phrase::new("Not matched", "จำนวนที่ไม่ได้จับคู่");
+pub const LONG_PRICE: Phrase = Phrase::new("Price bought at", "ราคาซื้อ หรือต้นทุน Long");
+pub const SHORT_PRICE: Phrase = Phrase::new("Price sold at", "ราคาขาย หรือต้นทุน Short");
+pub const EXIT_DATE: Phrase = Phrase::new("Date closed", "วันที่ปิดสถานะ");
+pub const EXIT_TIME: Phrase = Phrase::new("Time closed", "เวลาปิดสถานะ");
+pub const EXIT_QUANTITY: Phrase = Phrase::new("Contracts closed", "จำนวนที่ปิด");
+pub const EXIT_PRICE: Phrase = Phrase::new("Price closed at", "ราคาปิดสถานะ");
+pub const STATED_PROFIT: Phrase = Phrase::new("Profit, to check by", "กำไรขาดทุน (ใช้ตรวจทาน)");
+pub const STATED_BALANCE: Phrase = Phrase::new("Balance, to check by", "ยอดเงินคงเหลือ (ใช้ตรวจทาน)");

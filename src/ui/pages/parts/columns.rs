@@ -144,7 +144,8 @@ pub fn offer_columns(page: &mut Page, key: Key, error: &CalcError) {
 
 /// Names a missing column in the reader's language.
 pub fn table_error(error: &CalcError) -> Text {
-    let role = role_coded(error.detail()).filter(|_| error.cause() == Cause::ColumnMissing);
+    let role = role_coded(error.detail())
+        .filter(|_| matches!(error.cause(), Cause::ColumnMissing | Cause::ColumnNotFound));
     role.map_or_else(
         || error.to_text(),
         |role| error_text(error, role_name(role)),

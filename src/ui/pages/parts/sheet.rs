@@ -48,10 +48,7 @@ pub const SHEET_DRAFT: Spec = Spec::new("sheetDraft", words::PASTE_SHEET, Contro
 const PASTED_ON: &str = "broker.sheetPastedOn";
 
 fn read_sheet(text: &str, columns: ColumnRoles) -> Result<SheetReading> {
-    read_margin_sheet(&TextRequest {
-        text: text.into(),
-        columns,
-    })
+    read_margin_sheet(&TextRequest::builder().text(text).columns(columns).build())
 }
 
 fn own_columns(inputs: &Inputs) -> ColumnRoles {
