@@ -62,8 +62,10 @@ export class App {
   showLink(url: string): void;
   static bytesToRead(): number;
   openFile(path: string, bytes?: Uint8Array): void;
-  openWorkbook(path: string, sheets: Array<{ name: string; text: string }>): void;
+  openWorkbook(path: string, sheets: Array<{ name: string; text: string; isHidden: boolean }>): void;
   refuseWorkbook(path: string, isTooLarge: boolean): void;
+  /** Says that the workbook reader could not be downloaded. */
+  reportMissingReader(path: string): void;
   /** Empties the root and frees what was in it. The app can start again. */
   stop(): void;
 }

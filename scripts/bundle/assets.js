@@ -37,7 +37,7 @@ export function bundleWithGlue(entry, gluePath, options) {
       onLoad({ filter: /\.css$/ }, async ({ path }) => ({ contents: await bundle(path), loader: "text" }));
     },
   };
-  return bundle(entry, { format: "esm", plugins: [imports], ...options });
+  return bundle(entry, { format: "esm", ...options, plugins: [imports, ...(options?.plugins ?? [])] });
 }
 
 /**

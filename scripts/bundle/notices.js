@@ -58,7 +58,7 @@ function noticesOf({ name, version, license, authors, manifest_path }) {
 }
 
 /** The npm packages in the workbook reader. */
-const BUNDLED_PACKAGES = ["read-excel-file", "fflate", "saxen"];
+const BUNDLED_PACKAGES = ["fflate", "saxen"];
 
 /**
  * @param {string} name

@@ -1,7 +1,7 @@
 // The static site.
 
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
-import { basename, join, parse } from "node:path";
+import { basename, join, parse, resolve } from "node:path";
 
 import { bundle, bundleWithGlue } from "./assets.js";
 import { contentHash } from "./content-hash.js";
@@ -14,6 +14,17 @@ import { WASM_NAME } from "./wasm.js";
 /** @import { Module } from "./wasm.js" */
 
 const COPIED = ["manifest.webmanifest", "icon.svg", "icon-192.png", "icon-512.png"];
+
+/**
+ * Leaves the workbook reader out of the site's script.
+ * @type {import("esbuild").Plugin}
+ */
+const READER_APART = {
+  name: "reader-apart",
+  setup({ onResolve }) {
+    onResolve({ filter: /\/workbook-loader\.js$/ }, () => ({ path: resolve("www/js/workbook-downloader.js") }));
+  },
+};
 
 /** @returns {Files} */
 function examples() {
@@ -41,7 +52,7 @@ function asset(plainName, content) {
 export async function siteFiles(page, downloads) {
   const wasm = asset("tfex-calc.wasm", page.wasm);
   const workbook = asset("workbook.js", await bundle("www/js/workbook.js", { format: "esm" }));
-  const code = rewrite(await bundleWithGlue("www/js/site.js", page.gluePath, { external: ["./workbook.js"] }), [
+  const code = rewrite(await bundleWithGlue("www/js/site.js", page.gluePath, { plugins: [READER_APART] }), [
     [`../${WASM_NAME}`, `./${basename(wasm.path)}`],
     ["./workbook.js", `./${basename(workbook.path)}`],
   ]);

@@ -1,6 +1,7 @@
 // Hands a file that the reader chose to the calculator.
 
 import { App } from "../tfex-calc.js";
+import { loadWorkbookReader } from "./workbook-loader.js";
 
 /** @param {Uint8Array} bytes */
 const isZip = (bytes) => bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3 && bytes[3] === 4;
@@ -12,12 +13,13 @@ const isZip = (bytes) => bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 
  * @param {AbortSignal} unmounted
  */
 async function openWorkbook(app, path, bytes, unmounted) {
+  const reader = await loadWorkbookReader().catch(() => undefined);
+  if (unmounted.aborted) return;
+  if (!reader) return app.reportMissingReader(path);
   try {
-    const { readWorkbook } = await import("./workbook.js");
-    const sheets = await readWorkbook(bytes);
-    if (!unmounted.aborted) app.openWorkbook(path, sheets);
+    app.openWorkbook(path, reader.readWorkbook(bytes));
   } catch (error) {
-    if (!unmounted.aborted) app.refuseWorkbook(path, error instanceof RangeError);
+    app.refuseWorkbook(path, error instanceof reader.TooLarge);
   }
 }
 

@@ -1,102 +1,62 @@
 // Reads an Excel workbook into tables of text. The site downloads this only when a workbook is opened.
 
-import { strFromU8, strToU8, Unzip, UnzipInflate, zipSync } from "fflate";
-import readSheets from "read-excel-file/universal";
+import { Archive } from "./workbook/archive.js";
+import { readSharedStrings } from "./workbook/cells.js";
+import { readDateStyles } from "./workbook/dates.js";
+import { Limits } from "./workbook/limits.js";
+import { sheetText } from "./workbook/sheet.js";
+import { walk } from "./workbook/xml.js";
 
-const MOST_UNPACKED_BYTES = 40 * 1024 * 1024;
-/** Rows times columns, over all sheets. The library fills in every empty cell up to the last one used. */
-const MOST_CELLS = 5_000_000;
-const MOST_ROWS = 1_048_576;
-/** Deflate expands at most about a thousandfold, so each slice adds little before the total is checked. */
-const SLICE_BYTES = 4096;
-/** Excel's day 0, on which a time without a date falls. */
-const DAY_OF_BARE_TIMES = "1899";
+export { TooLarge } from "./workbook/limits.js";
 
 /**
- * The workbook's XML files. They are counted as they unpack, since the sizes that an archive states can be false.
- * @param {Uint8Array} bytes
+ * @param {ReturnType<Archive["linksOf"]>} links
+ * @param {string} kind
  */
-function unpack(bytes) {
-  /** @type {Record<string, Uint8Array[]>} */
-  const parts = {};
-  let total = 0;
-  const archive = new Unzip((file) => {
-    if (!/\.(xml|rels)$/.test(file.name)) return;
-    parts[file.name] = [];
-    file.ondata = (error, chunk) => {
-      if (error) throw error;
-      total += chunk.length;
-      parts[file.name].push(chunk);
-    };
-    file.start();
+const partOfKind = (links, kind) => [...links.values()].find((link) => link.kind === kind)?.part;
+
+/** @param {string} xml */
+function readContents(xml) {
+  /** @type {Array<{name: string, linkId?: string, isHidden: boolean}>} */
+  const sheets = [];
+  let is1904 = false;
+  walk(xml, {
+    open(element, attributes, parent) {
+      if (element === "workbookPr") is1904 ||= ["1", "true"].includes(attributes().date1904 ?? "");
+      if (element === "sheet" && parent === "sheets") {
+        const { name = "", id, state } = attributes();
+        sheets.push({ name, linkId: id, isHidden: state === "hidden" || state === "veryHidden" });
+      }
+    },
   });
-  archive.register(UnzipInflate);
-  for (let start = 0; start < bytes.length; start += SLICE_BYTES) {
-    archive.push(bytes.subarray(start, start + SLICE_BYTES), start + SLICE_BYTES >= bytes.length);
-    if (total > MOST_UNPACKED_BYTES) throw new RangeError("The workbook unpacks past the limit.");
-  }
-  return parts;
+  return { sheets, dateSystem: is1904 ? /** @type {const} */ (1904) : /** @type {const} */ (1900) };
 }
 
 /**
- * How many cells the smallest rectangle round a sheet's values has.
- * @param {string} xml
- */
-function areaOf(xml) {
-  let rows = 0;
-  let columns = 0;
-  for (const [, letters, number] of xml.matchAll(/\sr=["']([A-Z]*)(\d+)["']/g)) {
-    if (Number(number) > MOST_ROWS) return Infinity;
-    if (!letters) continue;
-    rows = Math.max(rows, Number(number));
-    columns = Math.max(
-      columns,
-      [...letters].reduce((column, letter) => column * 26 + parseInt(letter, 36) - 9, 0),
-    );
-  }
-  return rows * columns;
-}
-
-/**
- * The workbook again, within the limits and not compressed, so that the library needs no worker to read it.
+ * The sheets that hold anything, each as it would be pasted. Throws `TooLarge` for a workbook past the limits.
  * @param {Uint8Array} bytes
+ * @returns {Array<{name: string, text: string, isHidden: boolean}>}
  */
-async function checked(bytes) {
-  /** @type {Record<string, Uint8Array>} */
-  const files = {};
-  let cells = 0;
-  for (const [name, chunks] of Object.entries(unpack(bytes))) {
-    const whole = await new Blob(/** @type {BlobPart[]} */ (chunks)).arrayBuffer();
-    // A cell that has only a format holds nothing, and whole columns of them are common.
-    const xml = strFromU8(new Uint8Array(whole)).replace(/<(\w+:)?c\s[^<>]*\/>/g, "");
-    cells += name.includes("worksheets/") ? areaOf(xml) : 0;
-    if (cells > MOST_CELLS) throw new RangeError("The workbook has too many cells.");
-    files[name] = strToU8(xml);
-  }
-  return new Blob([/** @type {BlobPart} */ (zipSync(files, { level: 0 }))]);
-}
-
-/** @param {unknown} value */
-function cellText(value) {
-  if (value instanceof Date) {
-    // The library gives the time on show as if it were UTC.
-    const [day, time] = new Date(Math.round(value.getTime() / 1000) * 1000).toISOString().slice(0, 19).split("T");
-    return day.startsWith(DAY_OF_BARE_TIMES) ? time : `${day} ${time}`.replace(" 00:00:00", "");
-  }
-  // Excel itself shows 15 digits, which hides a float's tail.
-  if (typeof value === "number") return String(Number(value.toPrecision(15)));
-  const text = String(value ?? "").replace(/\s+/g, " ");
-  return text.includes('"') ? `"${text.replaceAll('"', '""')}"` : text;
-}
-
-/**
- * The sheets that hold anything, each as it would be pasted. Throws a RangeError when the workbook is too large.
- * @param {Uint8Array} bytes
- * @returns {Promise<Array<{name: string, text: string}>>}
- */
-export async function readWorkbook(bytes) {
-  const sheets = await readSheets(await checked(bytes));
-  return sheets
-    .map(({ sheet, data }) => ({ name: sheet, text: data.map((row) => row.map(cellText).join("\t")).join("\n") }))
-    .filter(({ text }) => text.trim() !== "");
+export function readWorkbook(bytes) {
+  const limits = new Limits();
+  const archive = new Archive(bytes, limits);
+  const main = partOfKind(archive.linksOf("/"), "officeDocument") ?? "/xl/workbook.xml";
+  const { sheets, dateSystem } = readContents(archive.take(main));
+  if (sheets.length === 0) throw new Error("The archive is another kind of document");
+  const links = archive.linksOf(main);
+  const styles = partOfKind(links, "styles");
+  const shared = {
+    strings: readSharedStrings(archive.takeIfPresent(partOfKind(links, "sharedStrings"))),
+    // Were the styles lost, dates would pass for numbers.
+    dateStyles: styles ? readDateStyles(archive.take(styles)) : [],
+    dateSystem,
+  };
+  return sheets.flatMap(({ name, linkId, isHidden }) => {
+    const link = links.get(linkId);
+    // Excel lists an old macro module as a hidden sheet with no link.
+    if (!link && !isHidden) throw new Error(`The workbook lacks the sheet ${name}`);
+    // A chart can be a sheet too.
+    const text = link?.kind === "worksheet" ? sheetText(archive.take(link.part), shared, limits) : "";
+    return text.trim() === "" ? [] : [{ name, text, isHidden }];
+  });
 }

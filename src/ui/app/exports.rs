@@ -112,6 +112,11 @@ impl App {
             .send_message(HostEvent::FileRead(path, Err(cause.into())));
     }
 
+    #[wasm_bindgen(js_name = reportMissingReader)]
+    pub fn report_missing_reader(&self, path: String) {
+        self.0.send_message(HostEvent::ReaderNotDownloaded(path));
+    }
+
     pub fn stop(&self) {
         self.0.send_message(Message::Stop);
     }

@@ -144,7 +144,7 @@ impl State {
         self.session.env.today = self.host.today().parse().unwrap_or(self.session.env.today);
         let is_on_show = |workbook: &Workbook| {
             self.session
-                .shows(&workbook.path, &workbook.sheets[workbook.chosen].text)
+                .shows(&workbook.path, &workbook.chosen_sheet().text)
         };
         if !self.session.env.workbook.as_ref().is_some_and(is_on_show) {
             self.session.env.workbook = None;

@@ -12,8 +12,8 @@ use crate::store::Inputs;
 use crate::ui::components::{Dialog, Input, Notice};
 use crate::ui::form::Workbook;
 use crate::ui::i18n::phrases::handover::RESTORED;
-use crate::ui::i18n::phrases::shell::FILE_NOT_OPENED;
-use crate::ui::i18n::{ToText, text};
+use crate::ui::i18n::phrases::shell::{FILE_NOT_OPENED, READER_NOT_DOWNLOADED};
+use crate::ui::i18n::{Text, ToText, text};
 use crate::ui::pages::calculator_named;
 use crate::ui::report::{Action, LegEdit};
 
@@ -21,6 +21,8 @@ pub enum HostEvent {
     /// A file's text, for the field at a path or, with an empty one, for the saved calculations.
     FileRead(String, Result<String>),
     WorkbookRead(Workbook),
+    /// A workbook was chosen for the field at this path, but the code that reads it did not arrive.
+    ReaderNotDownloaded(String),
     /// Asks for the starting inputs again.
     Restart,
     /// The date in Bangkok may have changed, or another tab may have stored something.
@@ -178,6 +180,14 @@ impl State {
         Then::Redraw
     }
 
+    /// The field keeps its text, and shows the reason until the next edit.
+    fn refuse_file(&mut self, path: &str, reason: Text) {
+        let fields = &mut Rc::make_mut(&mut self.layout).fields;
+        if let Some(field) = fields.iter_mut().find(|field| field.path == path) {
+            field.error = Some(reason);
+        }
+    }
+
     fn apply_host_event(&mut self, event: HostEvent) -> Then {
         match event {
             HostEvent::FileRead(path, text) if path.is_empty() => {
@@ -185,13 +195,10 @@ impl State {
             }
             HostEvent::FileRead(path, Ok(text)) => return self.edit(&path, |_| text),
             HostEvent::FileRead(path, Err(error)) => {
-                if let Some(field) = Rc::make_mut(&mut self.layout)
-                    .fields
-                    .iter_mut()
-                    .find(|field| field.path == path)
-                {
-                    field.error = Some(text!(FILE_NOT_OPENED, error));
-                }
+                self.refuse_file(&path, text!(FILE_NOT_OPENED, error));
+            }
+            HostEvent::ReaderNotDownloaded(path) => {
+                self.refuse_file(&path, READER_NOT_DOWNLOADED.to_text())
             }
             HostEvent::WorkbookRead(workbook) => return self.open_workbook(workbook),
             HostEvent::Restart => {

@@ -8,6 +8,7 @@ use super::key::{DATE_KEY, Key};
 use super::layout::{Part, Row, Section};
 use super::page::Page;
 use super::spec::{Control, ListSpec, Spec};
+use super::workbook::Worksheet;
 use crate::basics::{Date, Decimal};
 use crate::store::{Inputs, set_at};
 use crate::ui::i18n::phrases::common::{BAHT_PER_DOLLAR, MULTIPLIER};
@@ -66,11 +67,7 @@ impl Page<'_> {
             .as_ref()
             .filter(|workbook| workbook.path == field.path)
         {
-            field.sheets = workbook
-                .sheets
-                .iter()
-                .map(|sheet| sheet.name.clone().unwrap_or_default())
-                .collect();
+            field.sheets = workbook.sheets.iter().map(Worksheet::label).collect();
             field.chosen_sheet = workbook.chosen;
         }
         if spec.control == Control::Multiplier && !self.was_typed(&key) {

@@ -5,6 +5,7 @@ use super::key::{DATE_KEY, OWN_SHEET_TEXT};
 use super::page::Page;
 use super::spec::Control;
 use super::underlyings::likely_underlyings;
+use super::workbook::Workbook;
 use crate::basics::{Date, Note, NoteCode};
 use crate::import::{TextRequest, read_margin_sheet};
 use crate::market::{Symbol, Underlying};
@@ -12,6 +13,7 @@ use crate::store::{Inputs, get_at, made_up_path};
 use crate::ui::i18n::phrases::cautions::{
     ANOTHER_DAY, FOLLOW_SYMBOL, KEEP_FIGURES, MADE_UP, MORE_ALIKE, USE_INSTEAD, USE_TODAY,
 };
+use crate::ui::i18n::phrases::shell::HIDDEN_SHEET_USED;
 use crate::ui::i18n::phrases::tables::{CHOOSE_ORDER, CHOOSE_SHEET, ONE_SHEET_USED};
 use crate::ui::i18n::{Text, ToText, text};
 use crate::ui::report::{Action, Caution, Offer};
@@ -218,6 +220,11 @@ impl Page<'_> {
     }
 
     pub(super) fn warn_of_other_sheets(&mut self) {
+        if let Some(sheet) = self.env.workbook.as_ref().map(Workbook::chosen_sheet)
+            && sheet.is_hidden
+        {
+            self.warn(text!(HIDDEN_SHEET_USED, sheet.name));
+        }
         if let Some(field) = self
             .layout
             .fields

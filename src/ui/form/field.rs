@@ -49,7 +49,7 @@ pub struct Field {
     pub range: SliderRange,
     /// Of a table: its first rows as they were understood, and the sheets of the workbook that it is from.
     pub first_rows: Vec<Text>,
-    pub sheets: Vec<String>,
+    pub sheets: Vec<Text>,
     pub chosen_sheet: usize,
     pub is_folded: bool,
     /// Whether it still holds an example's figure.

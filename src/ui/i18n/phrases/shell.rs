@@ -29,6 +29,15 @@ pub const LIST_FULL: Phrase = Phrase::new("The limit is {0} rows.", "ใส่�
 pub const OPEN_FILE: Phrase = Phrase::new("Open a file", "เปิดไฟล์");
 pub const CLEAR: Phrase = Phrase::new("Clear", "ล้าง");
 pub const FILE_NOT_OPENED: Phrase = Phrase::new("The file was not opened. {0}", "เปิดไฟล์ไม่ได้: {0}");
+pub const READER_NOT_DOWNLOADED: Phrase = Phrase::new(
+    "The part that reads Excel files could not be downloaded. Check your connection and choose the file again.",
+    "โหลดตัวอ่านไฟล์ Excel ไม่สำเร็จ โปรดตรวจสอบการเชื่อมต่ออินเทอร์เน็ต แล้วเลือกไฟล์อีกครั้ง",
+);
+pub const HIDDEN_SHEET: Phrase = Phrase::new("{0} (hidden)", "{0} (ซ่อนอยู่)");
+pub const HIDDEN_SHEET_USED: Phrase = Phrase::new(
+    "This table is from “{0}”, a sheet that is hidden in the workbook. Check that it is the one you want.",
+    "ตารางนี้มาจากชีต “{0}” ที่ซ่อนอยู่ในไฟล์ Excel โปรดตรวจดูว่าใช่ชีตที่ต้องการ",
+);
 pub const IMAGE: Phrase = Phrase::new("Image", "รูปภาพ");
 pub const DOWNLOAD_IMAGE: Phrase = Phrase::new("Download as an image: {0}", "รูปภาพ {0} (ดาวน์โหลด)");
 pub const DOWNLOAD_CSV: Phrase = Phrase::new("Download as CSV: {0}", "ดาวน์โหลด CSV: {0}");
