@@ -3,7 +3,7 @@
 //! Each trade is one input, `trades.t00012`, and each price is under its symbol, `now.S50H27`. No path depends on a
 //! position in a list, so the changes of two tabs can be merged input by input.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashMap};
 
 use crate::account::{Fill, made_by, open_series};
 use crate::wire::from_value;
@@ -21,7 +21,15 @@ pub(crate) const MOST_TRADES: usize = 4000;
 
 const TRADES: &str = "trades.t";
 /// A trade's text has these, with commas between.
-const FIELDS: [&str; 6] = ["date", "symbol", "quantity", "price", "fee", "multiplier"];
+const FIELDS: [&str; 7] = [
+    "date",
+    "symbol",
+    "quantity",
+    "price",
+    "fee",
+    "multiplier",
+    "time",
+];
 /// What is kept of the page. The rest is half-typed, or belongs to one visit.
 const KEPT: [&str; 11] = [
     "trades",
@@ -88,6 +96,18 @@ pub(crate) fn fill_of(trade: &str) -> Value {
     )
 }
 
+fn place_in_day(trade: &str) -> Option<i64> {
+    let cell = |name| {
+        trade
+            .split(',')
+            .zip(FIELDS)
+            .find(|(_, own)| *own == name)
+            .map(|(cell, _)| cell)
+    };
+    let time = cell("time")?.parse().ok()?;
+    Some(cell("symbol")?.parse::<Series>().ok()?.place_in_day(time))
+}
+
 fn number_of(path: &str) -> Option<u32> {
     path.strip_prefix(TRADES)?.parse().ok()
 }
@@ -106,14 +126,19 @@ pub(crate) struct TradeChange {
 }
 
 impl Inputs {
-    /// Each trade's path and text: by date, and within a day as they were entered.
+    /// Each trade's path and text: by date and time. One without a time follows those of its day that were entered before it.
     pub(crate) fn trades(&self) -> Vec<(&str, &str)> {
-        let mut trades: Vec<_> = self
-            .iter()
-            .filter(|(path, _)| number_of(path).is_some())
-            .collect();
-        trades.sort_by_key(|(_, text)| text.split(',').next());
-        trades
+        let mut latest = HashMap::new();
+        let mut trades = Vec::new();
+        for (path, text) in self.iter().filter(|(path, _)| number_of(path).is_some()) {
+            let date = text.split(',').next();
+            let latest = latest.entry(date).or_insert(None);
+            let place = place_in_day(text).or(*latest);
+            *latest = place.max(*latest);
+            trades.push(((date, place), (path, text)));
+        }
+        trades.sort_by_key(|(moment, _)| *moment);
+        trades.into_iter().map(|(_, trade)| trade).collect()
     }
 
     pub(crate) fn push_trades(&mut self, texts: &[String]) -> Self {
@@ -318,6 +343,19 @@ mod tests {
     }
 
     #[test]
+    fn a_day_runs_from_the_night_before_it() {
+        let entered = [
+            "2026-12-21,GOH27,1,3,,,14:00:00",
+            "2026-12-21,GOH27,1,4",
+            "2026-12-21,GOH27,1,2,,,01:30:00",
+            "2026-12-21,GOH27,1,1,,,22:00:00",
+        ];
+        let mut inputs = Inputs::default();
+        inputs.push_trades(&entered.map(str::to_owned));
+        assert_eq!(texts(&inputs), [3, 2, 0, 1].map(|at| entered[at]));
+    }
+
+    #[test]
     fn trades_past_the_limit_change_nothing() {
         let mut inputs = Inputs::default();
         inputs.push_trades(&vec![",S50H27,1,980".into(); MOST_TRADES]);
@@ -341,7 +379,7 @@ mod tests {
         let inputs = Inputs::from_json(&request).unwrap().into_journal();
         assert_eq!(
             texts(&inputs),
-            [",S50H27,-2,9;5,,", "2026-12-18,GOH27,1,4310.5,,"]
+            [",S50H27,-2,9;5,,,", "2026-12-18,GOH27,1,4310.5,,,"]
         );
         assert_eq!(inputs.get("now.GOH27"), "4300");
     }

@@ -1,4 +1,4 @@
-//! The address of a calculation: `#/payoff?lang=th&v=2&legs.0.price=28&check=…`.
+//! The address of a calculation: `#/payoff?lang=th&v=3&legs.0.price=28&check=…`.
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
@@ -225,7 +225,7 @@ mod tests {
         let hash = sample().write().unwrap();
         assert_eq!(cause(&hash.replace("1.25", "1.26")), Some(Cause::Damaged));
         assert_eq!(
-            cause(&hash.replace("v=2", "v=3")),
+            cause(&hash.replace("v=3", "v=4")),
             Some(Cause::NewerVersion)
         );
         assert_eq!(cause("#/payoff?.v=1"), Some(Cause::Damaged));

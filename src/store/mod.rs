@@ -22,9 +22,9 @@ pub(crate) use saved::{SavedCalculation, SavedFile, SavedList, read_inputs, writ
 use crate::basics::{Cause, Result};
 
 /// The version of links, saved files and browser storage. Raising it needs a migration from every earlier one.
-const VERSION: u64 = 2;
+const VERSION: u64 = 3;
 
-/// Brings a calculation's inputs up to date from the version that stored them.
+/// Brings a calculation's inputs up to date from the version that stored them. Version 3 only adds to version 2.
 fn migrate(version: u64, calculator: &str, inputs: &mut Inputs) {
     if version < 2 {
         version_1::migrate(calculator, inputs);

@@ -31,7 +31,7 @@ for (const [place, address] of [["the site"], ["the single file", SINGLE_FILE]])
     await payoff.root.locator(".toast").waitFor();
     const link = await visit.page.evaluate(() => navigator.clipboard.readText());
     assert.ok(link.startsWith(`${address ?? visit.url}#/payoff?`), link);
-    assert.match(link, /&v=2&/);
+    assert.match(link, /&v=3&/);
     await visit.open("", link);
     await payoff.holds(typed);
     await payoff.shows(BULL_SPREAD.figures);
@@ -156,7 +156,7 @@ for (const [fault, spoil, complaint] of [
   ["cut short", (link) => link.slice(0, -30), /damaged|cut short/i],
   ["altered", (link) => link.replace("10.1", "11.1"), /damaged|cut short/i],
   ["with broken escapes", (link) => link.replace("10.1", "%E0%B9"), /damaged|cut short/i],
-  ["from a newer version", (link) => link.replace("v=2", "v=3"), /newer/i],
+  ["from a newer version", (link) => link.replace("v=3", "v=4"), /newer/i],
   ["to no calculator", (link) => link.replace("trade", "tirade"), /tirade/],
 ]) {
   browserTest(`a link ${fault} says so, and loses nothing`, async (visit) => {

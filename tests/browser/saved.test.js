@@ -92,7 +92,7 @@ browserTest("with storage blocked, saving says so and the list can still be expo
 });
 
 browserTest("what a newer version stored is not written over", async (visit) => {
-  const newer = '{"format":"tfex-calc","version":3}';
+  const newer = '{"format":"tfex-calc","version":4}';
   await visit.open("");
   await visit.page.evaluate((text) => {
     for (const key of ["tfex-calc.saved", "tfex-calc.settings"]) localStorage.setItem(key, text);

@@ -69,3 +69,4 @@ pub const EXIT_QUANTITY: Phrase = Phrase::new("Contracts closed", "จำนว�
 pub const EXIT_PRICE: Phrase = Phrase::new("Price closed at", "ราคาปิดสถานะ");
 pub const STATED_PROFIT: Phrase = Phrase::new("Profit, to check by", "กำไรขาดทุน (ใช้ตรวจทาน)");
 pub const STATED_BALANCE: Phrase = Phrase::new("Balance, to check by", "ยอดเงินคงเหลือ (ใช้ตรวจทาน)");
+pub const TRADING_DAY: Phrase = Phrase::new("Trading day", "วันทำการ");

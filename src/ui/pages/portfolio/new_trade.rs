@@ -106,8 +106,17 @@ pub fn add_form(page: &mut Page) -> Option<Fill> {
         };
         page.form_buttons(vec![Offer::new(words::CANCEL, Action::Record(cancel))]);
     }
-    match from_value(&fill.into()) {
-        Ok(fill) => return Some(fill),
+    let was = from_value::<Fill>(&fill_of(page.typed(CORRECTED_TEXT)))
+        .ok()
+        .filter(|_| is_correction);
+    match from_value::<Fill>(&fill.into()) {
+        Ok(fill) => {
+            // The form has no time, so a corrected trade keeps its own while it stays on its day.
+            let time = was
+                .filter(|was| was.date == fill.date)
+                .and_then(|was| was.time);
+            return Some(Fill { time, ..fill });
+        }
         Err(error) if error.cause() == Cause::Required => page.form_hint(words::NEW_TRADE_HINT),
         Err(error) => page.mark(&error.within(PREFIX.trim_end_matches('.'))),
     }

@@ -49,15 +49,21 @@ pub fn remove_all(page: &Page, label: Phrase) -> Offer {
 
 /// It stays on show without an answer, since a trade may be what stands in the way.
 pub fn show(page: &mut Page, kept: &[(&str, &str)], summary: Option<&AccountSummary>) {
+    let has_times = kept.iter().any(|(_, text)| text.contains(':'));
+    // Under that heading, the CSV's nights are not moved to the next day again when it is read.
+    let when: &[Phrase] = if has_times {
+        &[tables::TRADING_DAY, tables::TIME]
+    } else {
+        &[tables::DATE]
+    };
     let head = [
-        tables::DATE,
         common::SYMBOL,
         common::SIDE,
         common::CONTRACTS,
         common::PRICE,
         tables::FEE_WITH_VAT,
     ];
-    let mut table = Table::new(text!(words::TRADES, kept.len()), &head);
+    let mut table = Table::new(text!(words::TRADES, kept.len()), &[when, &head].concat());
     table.fit = Fit::Wrap;
     table.column(words::CHANGE);
     let wanted = page.series(FILTER);
@@ -77,16 +83,32 @@ pub fn show(page: &mut Page, kept: &[(&str, &str)], summary: Option<&AccountSumm
             Ok(fill) => {
                 let fee = value_of(fill.fee).or(summary.map(|summary| summary.fill_fees[index]));
                 let exact = Style::decimals(2, 10).of(*fill.price);
-                table.row(texts![
-                    fill.date,
+                let time = has_times.then(|| {
+                    fill.time
+                        .map_or(String::new(), |time| time.to_string())
+                        .to_text()
+                });
+                let trade = texts![
                     fill.symbol,
                     side_name(*fill.quantity > 0),
                     fill.quantity.abs(),
                     exact,
                     fee.map(price)
-                ])
+                ];
+                table.row(
+                    [fill.date.to_text()]
+                        .into_iter()
+                        .chain(time)
+                        .chain(trade)
+                        .collect(),
+                )
             }
-            Err(_) => table.row(texts!["", text, "", "", "", ""]),
+            Err(_) => table.row(
+                when.iter()
+                    .map(|_| "".to_text())
+                    .chain(texts![text, "", "", "", ""])
+                    .collect(),
+            ),
         };
         let name = trade_in_words(text);
         let removal = TradeChange {
