@@ -40,14 +40,19 @@ fn path_from_key(key: &str) -> String {
     path
 }
 
-/// FNV-1a over the inputs. It shows a link that was cut short or altered on its way.
+/// It shows a link that was cut short or altered on its way.
 fn checksum(inputs: &Inputs) -> String {
+    fingerprint(
+        inputs
+            .iter()
+            .flat_map(|(path, text)| [path, "=", text, "&"]),
+    )
+}
+
+/// FNV-1a over some texts. Links and settings hold it, so it can never change.
+pub(crate) fn fingerprint<'a>(texts: impl IntoIterator<Item = &'a str>) -> String {
     let mut hash: u32 = 0x811C_9DC5;
-    for byte in inputs
-        .iter()
-        .flat_map(|(path, text)| [path, "=", text, "&"])
-        .flat_map(str::bytes)
-    {
+    for byte in texts.into_iter().flat_map(str::bytes) {
         hash = (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193);
     }
     format!("{hash:08x}")

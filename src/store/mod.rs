@@ -5,6 +5,7 @@ mod inputs;
 mod journal;
 mod link;
 mod made_up;
+mod merge;
 mod revision;
 mod saved;
 mod version_1;
@@ -14,8 +15,9 @@ pub(crate) use inputs::{Inputs, get_at, set_at};
 pub(crate) use journal::{
     TradeChange, fill_of, final_price_path, is_of_journal, price_path, priced_on_path, trade_text,
 };
-pub(crate) use link::Link;
+pub(crate) use link::{Link, fingerprint};
 pub(crate) use made_up::{figure_path, made_up_path};
+pub(crate) use merge::Merge;
 pub(crate) use revision::Revision;
 pub(crate) use saved::{SavedCalculation, SavedFile, SavedList, read_inputs, write_inputs};
 

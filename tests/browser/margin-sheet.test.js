@@ -29,8 +29,8 @@ async function openWithSheet(visit) {
 
 browserTest("shipped rates show their date, and one can be overruled", async (visit) => {
   const margin = await openMargin(visit);
-  // 2 × 1.75 × 5,760.
-  await margin.shows(["20,160.00"]);
+  // 2 × 1.75 × 7,600.
+  await margin.shows(["26,600.00"]);
   await margin.shows([/Sep\w* 2025/], margin.root.locator(".caution").first());
   await margin.addRow("overrides");
   await margin.type({ "overrides[0].underlying": "S50", "overrides[0].initial": "17,500" });
@@ -106,9 +106,9 @@ browserTest("the sheet is remembered for other pages and later visits, until it 
   await openMargin(visit);
   await margin.shows(SHEET_LEVELS);
   await margin.type({ sheetDraft: "" });
-  await margin.shows(["20,160.00"]);
+  await margin.shows(["26,600.00"]);
   await openMargin(visit);
-  await margin.shows(["20,160.00"]);
+  await margin.shows(["26,600.00"]);
 });
 
 browserTest("a link carries its sheet, and opening it does not replace the reader's own", async (visit) => {

@@ -43,14 +43,14 @@ browserTest("a fee is set once, and the trades are there after a reload", TOUCH_
   }
   await press(calculator, "deposit", "50000");
   await press(calculator, "now.S50H27", "992");
-  await calculator.shows(["61,822.20", "10,080.00"]);
+  await calculator.shows(["61,822.20", "13,300.00"]);
   assert.equal(new URL(visit.page.url()).hash, "#/portfolio?lang=th");
 
   await visit.page.reload();
   await calculator.shows(["61,822.20"]);
-  // 200 baht a point takes the equity to 6,422.20, under the 7,084.80 of maintenance.
+  // 200 baht a point takes the equity to 6,422.20, under the 9,348.00 of maintenance.
   await press(calculator, "now.S50H27", "715");
-  await calculator.shows([/Call Margin/, "6,422.20", "3,657.80"]);
+  await calculator.shows([/Call Margin/, "6,422.20", "6,877.80"]);
 
   await calculator.go("trade");
   await calculator.shows(["256.80"]);
@@ -65,7 +65,7 @@ browserTest("a trade shows the account before and after it", async (visit) => {
   await addTrade(calculator, 1, "S50H27", "980");
   await calculator.type({ deposit: "15000", "trade.symbol": "S50H27", "trade.price": "980" });
   const form = calculator.root.locator(".form");
-  await calculator.shows([/IM\s+10,080\.00\s+20,160\.00/, /would refuse/], form);
+  await calculator.shows([/IM\s+13,300\.00\s+26,600\.00/, /would refuse/], form);
   await hasTrades(calculator, 1);
 });
 

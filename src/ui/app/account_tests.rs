@@ -65,6 +65,18 @@ fn action(layout: &Layout, label: &str) -> Action {
         .clone()
 }
 
+/// What the form says between its fields.
+fn form_text(layout: &Layout) -> String {
+    let parts = layout.sections.iter().flat_map(|section| &section.parts);
+    let texts = parts.filter_map(|part| match part {
+        Part::Hint(text) | Part::Summary(text) | Part::Warning(text) => {
+            Some(text.translate(Lang::English))
+        }
+        _ => None,
+    });
+    texts.collect::<Vec<_>>().join("\n")
+}
+
 fn press(session: &mut Session, label: &str) -> Layout {
     match action(&session.layout(), label) {
         Action::Set(inputs) => session.set(&inputs),
@@ -431,12 +443,8 @@ fn a_list_of_positions_brings_its_prices_now() {
 fn lines_that_cannot_be_read_are_named_and_stay() {
     let mut session = holding(&[",PTTH27,1,32"]);
     let text = "S50H27 B 2 985\nS50H27 S 992.5 1";
-    let notes = typed(&mut session, "text", text)
-        .field("text")
-        .unwrap()
-        .notes
-        .clone();
-    assert!(notes[0].translate(Lang::English).contains("1 (line 2)"));
+    let layout = typed(&mut session, "text", text);
+    assert!(form_text(&layout).contains("Lines not used, 2: It is not clear which column"));
     press(&mut session, "Add new trades (1)");
     assert_eq!(session.inputs().get("text"), text);
 }

@@ -94,7 +94,12 @@ impl State {
             Ok(undo) => {
                 let text = match (undo.remove.trades().len(), undo.restore.trades().len()) {
                     (0, 0) => None,
-                    (1.., 1..) => Some(portfolio::CORRECTED.to_text()),
+                    (1, 1) => Some(portfolio::CORRECTED.to_text()),
+                    (entered @ 1.., updated @ 1..) => Some(text!(
+                        portfolio::ADDED_AND_UPDATED,
+                        entered.saturating_sub(updated),
+                        updated
+                    )),
                     (0, removed) => Some(text!(portfolio::REMOVED, removed)),
                     (1..=MOST_TRADES_NAMED, _) => {
                         let trades = undo

@@ -25,6 +25,8 @@ impl FormProps {
     fn part(&self, ui: &Ui, part: &Part, key: String) -> Html {
         match part {
             Part::Hint(hint) => html! { <p {key} class="hint wide">{ ui.text(hint) }</p> },
+            Part::Summary(text) => html! { <p {key} class="summary wide">{ ui.text(text) }</p> },
+            Part::Warning(text) => html! { <p {key} class="caution wide">{ ui.text(text) }</p> },
             Part::Buttons(offers) => html! {
                 <div {key} class="buttons wide"><Offers offers={offers.clone()} class="button" /></div>
             },
@@ -52,7 +54,11 @@ impl FormProps {
 
     fn settings(&self, section: &Section) -> Vec<Text> {
         let indexes = section.parts.iter().flat_map(|part| match part {
-            Part::Hint(_) | Part::Buttons(_) | Part::Table(_) => Vec::new(),
+            Part::Hint(_)
+            | Part::Summary(_)
+            | Part::Warning(_)
+            | Part::Buttons(_)
+            | Part::Table(_) => Vec::new(),
             Part::Field(index) => vec![*index],
             Part::List { rows, .. } => rows.iter().flat_map(|row| row.fields.clone()).collect(),
         });

@@ -23,6 +23,9 @@ pub struct Row {
 pub enum Part {
     Field(usize),
     Hint(Text),
+    /// What the fields above it come to.
+    Summary(Text),
+    Warning(Text),
     Buttons(Vec<Offer>),
     Table(Rc<Table>),
     List {

@@ -28,6 +28,7 @@ pub use key::{Key, MY_RATES_KEY, OWN_SHEET_TEXT, is_shared};
 pub use layout::{Layout, Outcome, Part, Problem, Section};
 pub use page::Page;
 pub use pasted_board::PastedBoard;
+pub use reading::why_skipped;
 pub use spec::{Choices, Control, Edit, ListSpec, Spec};
 pub use suggest::{Market, Suggestion, Wanted};
 pub use workbook::Workbook;

@@ -16,7 +16,7 @@ const FIRST_ROWS_SHOWN: usize = 3;
 const SKIPPED_ROWS_SAID: usize = 3;
 const LONGEST_ROW_SAID: usize = 48;
 
-fn why_skipped(reason: &CalcError) -> Text {
+pub fn why_skipped(reason: &CalcError) -> Text {
     if reason.field().is_empty() {
         reason.to_text()
     } else {

@@ -194,6 +194,19 @@ impl Page<'_> {
         }
     }
 
+    /// Holds back the answer until the field at `path`, which is not wrong, has been filled in.
+    pub fn wait_for(&mut self, path: &str, message: impl ToText) {
+        let field = self
+            .layout
+            .fields
+            .iter()
+            .position(|field| field.path == path);
+        self.layout.problems.push(Problem {
+            field,
+            message: message.to_text(),
+        });
+    }
+
     pub fn finish(mut self) -> Layout {
         self.warn_of_another_day();
         self.warn_of_other_sheets();

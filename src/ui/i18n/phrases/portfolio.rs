@@ -53,8 +53,8 @@ pub const PRICE_IS_FAR: Phrase = Phrase::new(
     "โปรดตรวจสอบราคานี้ เพราะ {0} อยู่ที่ {1}",
 );
 pub const LINES_UNREAD: Phrase = Phrase::new(
-    "Lines that could not be read, and will not be added: {0} (line {1}).",
-    "มี {0} บรรทัดที่อ่านไม่ได้ จึงจะไม่เพิ่มเข้าพอร์ต (บรรทัดที่ {1})",
+    "Lines that could not be read, and will not be added: {0}.",
+    "มี {0} บรรทัดที่อ่านไม่ได้ จึงจะไม่เพิ่มเข้าพอร์ต",
 );
 pub const REMOVED: Phrase = Phrase::new("Trades removed: {0}.", "ลบแล้ว {0} รายการ");
 pub const CORRECTED: Phrase = Phrase::new("The trade has been changed.", "แก้ไขรายการแล้ว");
@@ -138,8 +138,8 @@ pub const PASTE_TRADES_FOLD: Phrase = Phrase::new(
 );
 pub const PASTE_TRADES: Phrase = Phrase::new("Your trades", "รายการซื้อขายของคุณ");
 pub const PASTE_TRADES_HINT: Phrase = Phrase::new(
-    "A journal, a deal list, a list of positions, or the text copied from a PDF statement.",
-    "สมุดบันทึก รายการจับคู่ รายการสถานะ หรือข้อความที่คัดลอกจากใบยืนยัน PDF",
+    "A journal, a deal list, a list of positions, the text of a PDF statement, JSON, or a MetaTrader report.",
+    "สมุดบันทึก รายการจับคู่ รายการสถานะ ข้อความจากใบยืนยัน PDF ไฟล์ JSON หรือรายงานจาก MetaTrader",
 );
 pub const TRADES_READ: Phrase = Phrase::new("Trades read: {0}.", "อ่านได้ {0} รายการ");
 pub const ALREADY_ENTERED: Phrase =
@@ -272,3 +272,7 @@ pub const CONVERT_BY_HAND: Phrase = Phrase::new(
 );
 pub const WORK_OUT_ADJUSTMENT: Phrase =
     Phrase::new("Work out the adjusted cost", "คำนวณต้นทุนหลังปรับ");
+pub const ADDED_AND_UPDATED: Phrase = Phrase::new(
+    "Trades added: {0}. Updated: {1}.",
+    "เพิ่มใหม่ {0} รายการ และปรับข้อมูลรายการเดิม {1} รายการ",
+);

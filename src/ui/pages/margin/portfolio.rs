@@ -2,14 +2,15 @@
 
 use super::equity::{EQUITY_FIELD, doubt_equity, is_equity_current};
 use crate::account::{Margin, MarginStatus};
-use crate::basics::{Decimal, or_zero};
-use crate::import::PortfolioRow;
+use crate::basics::{Cause, Decimal, or_zero};
 use crate::import::sample::TableKind;
+use crate::import::{Portfolio, PortfolioRow, TextRequest, read_portfolio};
 use crate::market::{Levels, SET50, Series};
 use crate::store::Inputs;
 use crate::ui::form::{Control, Env, Key, ListSpec, PORTFOLIO, Page, Spec, Wanted};
-use crate::ui::i18n::phrases::{common, margin as words, portfolio};
+use crate::ui::i18n::phrases::{common, lists, margin as words, portfolio};
 use crate::ui::i18n::{Style, Text, ToText, baht, gain, percent, price, text, texts};
+use crate::ui::pages::parts::asking::{Inquiry, add_questions, remembered, unused_columns};
 use crate::ui::pages::parts::columns::{
     COLUMN_FIELD, COLUMNS, add_column_fields, column_choice, forget_choices, refuse_table,
 };
@@ -20,7 +21,7 @@ use crate::ui::pages::parts::levels::{Standing, line_formula, rate_date, show_le
 use crate::ui::pages::parts::names::holding_name;
 use crate::ui::pages::parts::sheet::{add_sheet_choice, add_todays_rates, margin_notes, row_name};
 use crate::ui::report::{Action, Fit, Offer, Table, Tone};
-use crate::wire::calculations;
+use crate::wire::{calculations, from_value, parse_json, to_value};
 
 const PASTED: Spec = Spec::new("text", words::PASTE_PORTFOLIO, Control::Table)
     .hint(words::PORTFOLIO_HINT)
@@ -76,17 +77,43 @@ pub fn example(env: &Env) -> Inputs {
     inputs
 }
 
+/// In a link, the JSON of the answers that the pasted list was read with.
+const ANSWERS: Key = Key::new("answers");
+
+fn read_asking(page: &mut Page) -> Option<Portfolio> {
+    let columns = column_choice(page, TableKind::Positions);
+    let text = page.value(PASTED).to_owned();
+    let linked = parse_json(page.typed(ANSWERS))
+        .and_then(|json| from_value(&json))
+        .unwrap_or_default();
+    let inquiry = Inquiry::of(&text, &remembered(page.inputs), linked, |answers| {
+        let request = TextRequest::builder().text(&text).columns(columns.given());
+        read_portfolio(&request.answers(answers.clone()).build())
+    });
+    let question = add_questions(page, &inquiry.asked);
+    if !inquiry.asked.is_empty() {
+        page.pin(ANSWERS, to_value(&inquiry.answers).to_string());
+    }
+    let unused = inquiry
+        .read
+        .as_ref()
+        .ok()
+        .and_then(|portfolio| unused_columns(&portfolio.reading));
+    if let Some(unused) = unused {
+        page.form_hint(unused);
+    }
+    add_column_fields(page, COLUMNS, COLUMN_FIELD, &columns);
+    match (inquiry.read, question) {
+        (Ok(portfolio), _) => return Some(portfolio),
+        (Err(_), _) if text.is_empty() => page.refuse(&Cause::Required.at(PASTED.key)),
+        (Err(_), Some(path)) => page.wait_for(&path, lists::NEEDS_ANSWER),
+        (Err(error), None) => refuse_table(page, &error),
+    }
+    None
+}
+
 fn read_pasted(page: &mut Page) -> Option<()> {
-    add_column_fields(
-        page,
-        COLUMNS,
-        COLUMN_FIELD,
-        &column_choice(page, TableKind::Positions),
-    );
-    let portfolio = page
-        .consult(&calculations::READ_PORTFOLIO)
-        .inspect_err(|error| refuse_table(page, error))
-        .ok()?;
+    let portfolio = read_asking(page)?;
     let understood = |row: &PortfolioRow| {
         text!(
             "{0} {1} · {2} · {3}",

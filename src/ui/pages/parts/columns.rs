@@ -1,6 +1,7 @@
 //! The choice of which column of a pasted table is which.
 
 use crate::basics::{CalcError, Cause, ColumnRole, ColumnRoles};
+use crate::import::REPEATABLE_ROLES;
 use crate::import::sample::{ColumnSample, TableKind};
 use crate::store::Inputs;
 use crate::ui::form::{Control, Edit, Key, Page, Spec, role_coded, role_name};
@@ -25,7 +26,7 @@ pub fn is_same_table(one: &str, other: &str) -> bool {
 /// The effect of editing a pasted table.
 pub fn forget_choices(inputs: &mut Inputs, edit: &Edit) {
     if !is_same_table(edit.previous, inputs.get(edit.path)) {
-        for key in ["columns", "dateOrder", "series"] {
+        for key in ["columns", "dateOrder", "series", "answers"] {
             inputs.remove(&[edit.scope, key].concat());
         }
     }
@@ -56,7 +57,7 @@ impl ColumnChoice {
         let mut roles = vec![ColumnRole::Unused; samples.last().map_or(0, |last| last.index + 1)];
         for sample in &samples {
             let usual = earlier.get(sample.index).copied().unwrap_or(sample.guess);
-            let usual = if taken.contains(&usual) {
+            let usual = if taken.contains(&usual) && !REPEATABLE_ROLES.contains(&usual) {
                 ColumnRole::Unused
             } else {
                 usual

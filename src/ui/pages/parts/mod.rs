@@ -1,5 +1,6 @@
 //! Fields, and pieces of answers, that several calculators share.
 
+pub mod asking;
 pub mod board;
 pub mod columns;
 pub mod dividends;

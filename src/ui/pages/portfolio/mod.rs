@@ -4,7 +4,9 @@ mod adjusted;
 mod answer;
 mod later;
 mod new_trade;
-mod paste;
+mod pasted_quotes;
+mod pasted_trades;
+mod preview;
 mod prices;
 mod rates;
 mod results;
@@ -129,6 +131,7 @@ fn describe(page: &mut Page) {
 
     let draft = new_trade::add_form(page);
     let draft_section = page.last_section();
+    let pasted = pasted_trades::add_box(page);
     let is_made = made_by(prices::day(page), Calendar(&holidays(page)));
     let made: Vec<Fill> = readable
         .iter()
@@ -140,6 +143,12 @@ fn describe(page: &mut Page) {
         .iter()
         .chain(&draft)
         .map(|fill| &fill.symbol)
+        .chain(
+            pasted
+                .iter()
+                .flat_map(|pasted| &pasted.list.fills)
+                .map(|trade| &trade.symbol),
+        )
         .collect();
     traded.sort();
     traded.dedup();
@@ -152,8 +161,7 @@ fn describe(page: &mut Page) {
     page.section(margin::ACCOUNT, &[DEPOSIT]);
     rates::add_fees(page, &traded);
     rates::add_margin(page);
-    paste::add_trades_box(page, &kept);
-    paste::add_quotes_box(page, &open);
+    pasted_quotes::add_box(page, &open);
     prices::add_roll_fields(page, &open);
     page.fold(words::TRANSFERS, &[]);
     page.list(TRANSFERS);
@@ -175,6 +183,9 @@ fn describe(page: &mut Page) {
     let summary = outcome.as_ref().map(|(_, summary)| summary);
     trades::show(page, &kept, summary);
     new_trade::show_what_if(page, draft_section, draft.as_ref(), outcome.as_ref());
+    if let Some(pasted) = &pasted {
+        preview::show(page, pasted, outcome.as_ref().map(|(request, _)| request));
+    }
     if let Some((request, summary)) = &outcome {
         adjusted::warn(page, request, summary);
         later::warn(page, request, summary, &kept);
