@@ -222,3 +222,7 @@ pub const NOT_FROM_SHEET: Phrase = Phrase::new(
     "Those of {0} are what traders reported, and are not from a sheet.",
     "(อัตรา ณ {0} มาจากที่ผู้ลงทุนรายงาน ไม่ใช่ตารางของโบรกเกอร์)",
 );
+pub const ONLY_REPORTED: Phrase = Phrase::new(
+    "These margin rates are out of date, and not from a sheet: traders reported them on {0}. Get today's from your broker before you trade.",
+    "อัตราหลักประกันนี้มาจากที่ผู้ลงทุนรายงานไว้เมื่อ {0} ไม่ใช่ตารางของโบรกเกอร์ โปรดใช้อัตราล่าสุดจากโบรกเกอร์ก่อนซื้อขายจริง",
+);

@@ -372,6 +372,26 @@ pub fn add_sheet_paste(page: &mut Page, OwnSheet(own): OwnSheet) {
     }
 }
 
+/// `reported` are those of the `dates` that are from no sheet.
+fn rates_are_old(dates: Vec<Text>, reported: Vec<Text>, has_own_rates: bool) -> Text {
+    if reported == dates && !has_own_rates {
+        return text!(words::ONLY_REPORTED, Text::join(dates, ", "));
+    }
+    let age = if has_own_rates {
+        broker::OTHERS_OUT_OF_DATE
+    } else {
+        words::OUT_OF_DATE
+    };
+    let hearsay =
+        (!reported.is_empty()).then(|| text!(words::NOT_FROM_SHEET, Text::join(reported, ", ")));
+    Text::join(
+        [text!(age, Text::join(dates, ", "))]
+            .into_iter()
+            .chain(hearsay),
+        " ",
+    )
+}
+
 /// Puts the age of shipped rates right under the answer, and the other notes in their usual place.
 pub fn margin_notes(page: &mut Page, notes: &[Note], remedy: Option<Spec>) {
     let dates_of = |code| {
@@ -394,17 +414,8 @@ pub fn margin_notes(page: &mut Page, notes: &[Note], remedy: Option<Spec>) {
         others.retain(|note| note.code() != NoteCode::SheetRowsSkipped);
     }
     if !old.is_empty() {
-        let warning = text!(
-            if page.value(Key::new(MY_RATES_KEY)) == "yes" {
-                broker::OTHERS_OUT_OF_DATE
-            } else {
-                words::OUT_OF_DATE
-            },
-            Text::join(old, ", ")
-        );
-        let hearsay = (!reported.is_empty())
-            .then(|| text!(words::NOT_FROM_SHEET, Text::join(reported, ", ")));
-        let warning = Text::join([warning].into_iter().chain(hearsay), " ");
+        let has_own_rates = page.value(Key::new(MY_RATES_KEY)) == "yes";
+        let warning = rates_are_old(old, reported, has_own_rates);
         let here =
             remedy.map(|field| Offer::new(words::TODAYS_RATES, Action::Focus(page.path(field))));
         page.warn_with(
