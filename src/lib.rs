@@ -74,9 +74,9 @@ pub use futures::{
 };
 pub use import::{
     BoardQuote, DateOrder, OptionBoard, OptionBoardRequest, Portfolio, PortfolioRow, PriceList,
-    PriceListRequest, PriceSource, Reading, SheetReading, SkippedRow, TextRequest, TradeList,
-    TradeRow, TradesRequest, TransferRow, UnusedColumn, UnusedReason, decode_text, option_board,
-    read_margin_sheet, read_portfolio, read_prices, read_trades,
+    PriceListRequest, PriceRow, PriceSource, Reading, SheetReading, SkippedRow, TextRequest,
+    TradeList, TradeRow, TradesRequest, TransferRow, UnusedColumn, UnusedReason, decode_text,
+    option_board, read_margin_sheet, read_portfolio, read_prices, read_trades,
 };
 pub use market::{
     Averaging, Client, CombinationLeg, Commission, CommissionRequest, Contract, ContractRequest,

@@ -63,6 +63,8 @@ pub enum Choice {
     Price,
     /// The price at which the row's position was closed.
     ExitPrice,
+    /// The price now.
+    Last,
     /// One of the charges, before VAT.
     Charge,
     /// All the charges together, with VAT.

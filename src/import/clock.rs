@@ -2,12 +2,14 @@
 
 use super::cell::as_typed;
 use crate::basics::number::read_text;
-use crate::basics::text::{is_digits, plain_value};
+use crate::basics::text::{is_digits, plain, plain_value};
 use crate::basics::{Cause, Decimal, Result, SECONDS_A_DAY, Time, round, to_whole};
 
 pub(super) const BANGKOK_SECONDS: i64 = 7 * 60 * 60;
 /// A spreadsheet's numbers for the days of 2000 to 2099.
 const SERIALS: std::ops::Range<i64> = 36_526..73_051;
+
+const ZONE_STARTS: [char; 5] = ['+', '-', 'Z', 'U', 'G'];
 
 /// The seconds after midnight of `17:30`, `17:30:15.000` or `5:30 PM`.
 fn seconds_on_clock(text: &str) -> Option<i64> {
@@ -37,7 +39,7 @@ fn seconds_on_clock(text: &str) -> Option<i64> {
 
 /// Seconds in Bangkok after the start of the date that the time stands beside. A time without a zone is Bangkok's.
 fn seconds_in_bangkok(time: &str) -> Option<i64> {
-    let (local, zone) = time.split_at(time.find(['+', '-', 'Z', 'U', 'G']).unwrap_or(time.len()));
+    let (local, zone) = time.split_at(time.find(ZONE_STARTS).unwrap_or(time.len()));
     let seconds = seconds_on_clock(local.trim())?;
     // A date that is stored as a time is its own zone's midnight.
     if zone.is_empty() || seconds == 0 {
@@ -57,6 +59,22 @@ fn seconds_in_bangkok(time: &str) -> Option<i64> {
         1
     };
     Some(seconds - sign * minutes_ahead * 60 + BANGKOK_SECONDS)
+}
+
+/// How far a cell's time is behind Bangkok's, under a heading such as "Time (UTC)". A zone in the cell comes first.
+pub(super) fn seconds_behind(heading: &str, cell: &str) -> i64 {
+    const NOON: i64 = SECONDS_A_DAY / 2;
+    let heading = plain(heading);
+    let zone = heading
+        .find("UTC")
+        .or(heading.find("GMT"))
+        .map(|at| &heading[at..]);
+    let has_no_zone = plain(cell)
+        .split_once(':')
+        .is_some_and(|(_, rest)| !rest.contains(ZONE_STARTS));
+    zone.filter(|_| has_no_zone)
+        .and_then(|zone| seconds_in_bangkok(&format!("12:00{zone}")))
+        .map_or(0, |seconds| seconds - NOON)
 }
 
 /// A date without the time at its end, and the seconds after that date's start in Bangkok.

@@ -46,6 +46,14 @@ fn counted(text: &str) -> Option<Result<Date>> {
     Some(Date::from_unix_days(days))
 }
 
+fn without_weekday(text: &str) -> &str {
+    const WEEKDAYS: [&str; 7] = ["MON", "TUE", "WED", "THU", "FRI", "SAT", "SUN"];
+    match text.split_once(' ') {
+        Some((first, date)) if WEEKDAYS.iter().any(|day| first.starts_with(day)) => date,
+        _ => text,
+    }
+}
+
 /// What a cell could mean.
 struct Meanings {
     day_first: Result<Date>,
@@ -73,7 +81,7 @@ impl Meanings {
         if let Some(date) = counted(&text) {
             return Ok(Self::only(date));
         }
-        let (text, seconds) = split_time(&text)?;
+        let (text, seconds) = split_time(without_weekday(&text))?;
         let days_later = seconds.div_euclid(SECONDS_A_DAY);
         let read = |text: &str| {
             let date = text.parse::<Date>()?.plus_days(days_later);
@@ -110,6 +118,12 @@ pub(super) fn looks_like_date(cell: &str) -> bool {
     };
     !super::cell::is_number(cell)
         && (could_be(&meanings.day_first) || could_be(&meanings.month_first))
+}
+
+/// Whether a date has a year of two digits that could as well be its day.
+pub(super) fn could_have_year_first(cell: &str) -> bool {
+    let meanings = Meanings::of(cell);
+    meanings.has_short_year && !meanings.has_buddhist_year
 }
 
 /// Whether a cell under a heading of dates is one, which a bare number can be.
@@ -153,7 +167,8 @@ impl DateReadings {
     }
 
     pub(super) fn differ(&self) -> bool {
-        self.day_first != self.month_first
+        let mut both = self.day_first.iter().zip(&self.month_first);
+        both.any(|(one, other)| one.as_ref().ok() != other.as_ref().ok())
     }
 
     /// The order that some date needs, when none needs the other.

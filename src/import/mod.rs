@@ -40,4 +40,4 @@ pub use sheet::{SheetReading, read_margin_sheet};
 #[cfg(feature = "ui")]
 pub(crate) use table::MAX_BYTES;
 pub use table::{Reading, SkippedRow, TextRequest, UnusedColumn, UnusedReason};
-pub use trades::{TradeList, TradeRow, TradesRequest, TransferRow, read_trades};
+pub use trades::{PriceRow, TradeList, TradeRow, TradesRequest, TransferRow, read_trades};

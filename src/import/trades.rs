@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::dates::DateOrder;
 use super::list::{self, Listed, Purpose, Told};
 use super::table::{Reading, Table};
-use crate::account::{MOST_FILLS, SeriesPrice};
+use crate::account::MOST_FILLS;
 use crate::basics::{Answers, ColumnRoles, Date, Decimal, Result, Time, normalized};
 use crate::market::{Holidays, Series};
 
@@ -72,6 +72,19 @@ pub struct TransferRow {
     pub date: Date,
 }
 
+/// A series' price now as read, ready to be one of an account's `prices`.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct PriceRow {
+    /// The future or option held.
+    pub symbol: Series,
+    /// Its last price.
+    #[serde(serialize_with = "normalized")]
+    pub price: Decimal,
+}
+
 /// The trades in a table, and what was skipped.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
@@ -85,7 +98,7 @@ pub struct TradeList {
     pub transfers: Vec<TransferRow>,
     /// The prices now, where a list of positions has them beside its costs.
     #[serde(default)]
-    pub prices: Vec<SeriesPrice>,
+    pub prices: Vec<PriceRow>,
     /// `None` when the order of day and month makes no difference.
     pub date_order: Option<DateOrder>,
     /// How the table was understood, and what was skipped.
@@ -93,16 +106,14 @@ pub struct TradeList {
 }
 
 /// A list with dates is of the past, and its "last" price may be too.
-fn prices_now(rows: &[Listed]) -> Vec<SeriesPrice> {
+fn prices_now(rows: &[Listed]) -> Vec<PriceRow> {
     let undated = rows.iter().filter(|row| row.date.is_none());
     let by_series: BTreeMap<&Series, Decimal> = undated
         .filter_map(|row| Some((&row.symbol, row.last?)))
         .collect();
-    let price = |(symbol, last): (&Series, Decimal)| {
-        SeriesPrice::builder()
-            .symbol(symbol.clone())
-            .maybe_price(last.try_into().ok())
-            .build()
+    let price = |(symbol, price): (&Series, Decimal)| PriceRow {
+        symbol: symbol.clone(),
+        price,
     };
     by_series.into_iter().map(price).collect()
 }

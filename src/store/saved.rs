@@ -209,7 +209,7 @@ mod tests {
                 "damaged",
             ),
             (
-                r#"{"format": "tfex-calc", "version": 3, "calculations": []}"#,
+                r#"{"format": "tfex-calc", "version": 4, "calculations": []}"#,
                 "newer-version",
             ),
         ];

@@ -36,7 +36,7 @@ browserTest("a cheap put of a nearer month leaves the margin of ten short puts",
 browserTest("the newest rates are said to be reported, and other gold to be behind", async (visit) => {
   const margin = await visit.open("#/margin?lang=en&positions.0.symbol=GOH27&positions.0.quantity=1");
   await margin.shows(["156,975.00"]);
-  await margin.shows([/traders reported, and are not from a sheet/], cautionsOf(margin));
+  await margin.shows([/not from a sheet: traders reported/], cautionsOf(margin));
   await margin.type({ "positions[0].symbol": "GF10G27" });
   await margin.shows([/GF10 may be three times/], cautionsOf(margin));
 });

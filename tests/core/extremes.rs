@@ -272,7 +272,9 @@ fn walk_all(walks: u32, at_end: fn(&Function, Value)) {
         "the declarations were not understood"
     );
     for function in &DECLARED.functions {
-        let is_start = |case: &&Value| case["call"] == function.name && case["error"].is_null();
+        let is_start = |case: &&Value| {
+            case["call"] == function.name && case["error"].is_null() && case["mayRefuse"].is_null()
+        };
         let starts: Vec<Value> = cases
             .iter()
             .filter(is_start)

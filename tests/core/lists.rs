@@ -105,6 +105,146 @@ fn the_side_is_found_from_what_the_cells_say() {
 }
 
 #[test]
+fn a_side_can_be_in_a_title_or_follow_from_what_is_held() {
+    assert_reads(
+        &[
+            (
+                "Buy / Symbol,Qty,Price / S50H27,2,980 / Sell / Symbol,Qty,Price / S50H27,2,990",
+                "2@980 -2@990",
+            ),
+            (
+                "Symbol,Qty,Price / รายการขาย / S50H27,2,990 / รายการซื้อ / S50H27,1,980",
+                "-2@990 1@980",
+            ),
+            ("Short positions / S50H27 2 990", "-2@990"),
+            (
+                "Symbol,Action,Qty,Price / S50H27,Long,2,980 / S50H27,Close,2,990",
+                "2@980 -2@990",
+            ),
+            (
+                "Symbol,Action,Qty,Price / S50H27,Short,2,980 / S50H27,ปิด,1,990 / S50M27,ปิด,1,990",
+                "-2@980 1@990",
+            ),
+            ("Symbol,Side,Amount,Price / S50H27,Sell,2,980", "-2@980"),
+            (
+                "Symbol,Side,Qty,จุดเข้า,จุดออก / S50H27,Short,2,980,970",
+                "-2@980 2@970",
+            ),
+        ],
+        &[],
+    );
+}
+
+#[test]
+fn signed_money_is_asked_about_when_nothing_else_gives_the_sides() {
+    for (lines, column, cell) in [
+        (
+            "Symbol,Qty,Price,Amount / S50H27,2,980,-392000 / S50H27,2,990,396000",
+            "Amount",
+            "-392000",
+        ),
+        (
+            "Symbol,Qty,Price,Debit,Credit / S50H27,2,980,392000, / S50H27,2,990,,396000",
+            "Debit",
+            "392000",
+        ),
+    ] {
+        assert_eq!(read(lines, json!({})).unwrap_err().code(), "needs-answer");
+        let answers = json!({"answers": [{"column": column, "cell": cell, "choice": "buy"}]});
+        assert_eq!(
+            in_short(&read(lines, answers).unwrap(), &[]),
+            "2@980 -2@990"
+        );
+    }
+    let text = "Symbol,Qty,Avg Price,Last,Unrealized P/L\nS50H27,2,980,985,-2000";
+    check(
+        "readPortfolio",
+        json!({"text": text}),
+        refusal("column-not-found", "text"),
+    );
+}
+
+#[test]
+fn a_heading_with_vat_in_it_is_read_by_its_figures() {
+    for (headings, cells, fee) in [
+        ("Commission,Commission VAT", "60,4.2", "64.2"),
+        ("Commission,Commission VAT", "60,64.2", "64.2"),
+        (
+            "Commission,Commission VAT,Trading Fee,Trading Fee VAT",
+            "60,4.2,14,0.98",
+            "79.18",
+        ),
+        (
+            "Commission incl. VAT,Trading Fee incl. VAT",
+            "64.2,14.98",
+            "79.18",
+        ),
+        ("ค่าธรรมเนียม (ไม่รวม VAT)", "60", "64.2"),
+        ("Total Fee (excl. VAT)", "60", "64.2"),
+        ("Commission,Total Fee (excl. VAT)", "60,74", "79.18"),
+    ] {
+        let lines = format!("Symbol,Side,Qty,Price,{headings} / S50H27,Buy,2,980,{cells}");
+        assert_reads(&[(&lines, &format!("2@980:{fee}"))], &["fee"]);
+    }
+}
+
+#[test]
+fn a_date_is_found_under_its_other_headings() {
+    assert_reads(
+        &[
+            (
+                "วัน/เดือน/ปี,Symbol,Side,Qty,Price / 17/12/2569,S50H27,Buy,2,980",
+                "2@980:2026-12-17",
+            ),
+            (
+                "ว/ด/ป,Symbol,Side,Qty,Price / 20261217,S50H27,Buy,2,980",
+                "2@980:2026-12-17",
+            ),
+            (
+                "Date,Symbol,Side,Qty,Price / Thu 17 Dec 2026,S50H27,Buy,2,980",
+                "2@980:2026-12-17",
+            ),
+            (
+                "Time (UTC),Symbol,Side,Qty,Price / 2026-12-17 14:00:00,GOH27,Buy,1,4200",
+                "1@4200:2026-12-18",
+            ),
+            (
+                "Time (GMT+7),Symbol,Side,Qty,Price / 2026-12-17 14:00:00,GOH27,Buy,1,4200",
+                "1@4200:2026-12-17",
+            ),
+            (
+                "Symbol,Side,Qty,Price,Placing Time,Closing Time / S50H27,Buy,2,980,2026-12-17 10:00,2026-12-18 11:00",
+                "2@980:2026-12-18",
+            ),
+            (
+                "วันที่ซื้อ,วันที่ขาย,สัญญา,จำนวน,ราคาซื้อ,ราคาขาย / 2026-12-18,2026-12-17,S50H27,2,980,990",
+                "-2@990:2026-12-17 2@980:2026-12-18",
+            ),
+        ],
+        &["date"],
+    );
+}
+
+#[test]
+fn a_row_that_cannot_be_what_it_seems_is_left_out_and_named() {
+    for (last, row, code) in [
+        (
+            "Cancel Time",
+            "2026-12-17,S50H27,Buy,2,970,10:30:00",
+            "matched-unknown",
+        ),
+        ("Fee", "2026-12-17,S50H27,Buy,2,1,005.5", "columns-unclear"),
+        ("Fee", "26/12/17,S50H27,Buy,2,970,", "ambiguous-year"),
+    ] {
+        let lines =
+            format!("Date,Symbol,Side,Qty,Price,{last} / 2026-12-17,S50H27,Buy,2,980, / {row}");
+        let list = read(&lines, json!({})).unwrap();
+        assert_eq!(in_short(&list, &[]), "2@980");
+        assert_eq!(list["reading"]["skipped"][0]["reason"]["code"], code);
+    }
+}
+
+#[test]
 fn only_matched_contracts_count() {
     assert_reads(
         &[
@@ -320,10 +460,10 @@ fn what_a_list_does_not_settle_is_asked() {
             "2@981.5",
         ),
         (
-            "Symbol,Side,Amount,Price / S50H27,B,2,980",
+            "Symbol,Side,Amount,Price / S50H27,B,200,980",
             ["column", "Amount", ""],
             "quantity",
-            "2@980",
+            "200@980",
         ),
         (
             "Date,Symbol,Side,Qty,Price / 02/11/2026,S50H27,B,1,1 / 01/12/2026,S50H27,S,1,2",

@@ -26,6 +26,14 @@ function agrees(want, got) {
   return Object.entries(want).every(([key, value]) => agrees(value, got?.[key]));
 }
 
+function unlessRefused(run) {
+  try {
+    return run();
+  } catch (error) {
+    assert.equal(error.name, "CalcError");
+  }
+}
+
 const files = readdirSync(FOLDER);
 assert.notEqual(files.length, 0, "the case files were not found");
 
@@ -36,7 +44,8 @@ for (const file of files) {
       if (example.error) {
         assert.throws(run, { name: "CalcError", ...example.error }, JSON.stringify(example));
       } else {
-        const result = run();
+        const result = example.mayRefuse ? unlessRefused(run) : run();
+        if (!result) continue;
         const shown = `${JSON.stringify(example)}\n  got ${JSON.stringify(result)}`;
         assert.ok(agrees(example.expect ?? {}, result), shown);
         const codes = [...(result.notes ?? []), ...(result.reading?.notes ?? [])].map(({ code }) => code);

@@ -1209,6 +1209,7 @@ export type Choice =
   | "unmatched"
   | "price"
   | "exit-price"
+  | "last"
   | "charge"
   | "fee"
   | "date"
@@ -5255,6 +5256,20 @@ export interface PriceListRequest {
 }
 
 /**
+ * A series' price now as read, ready to be one of an account's `prices`.
+ */
+export interface PriceRow {
+  /**
+   * Its last price.
+   */
+  price: string;
+  /**
+   * The future or option held.
+   */
+  symbol: string;
+}
+
+/**
  * Which figure stands for a quote: the last price, or else the middle of bid and ask, or else the one there is.
  * A quote that is too wide to have a middle gives its bid, and implies nothing.
  */
@@ -5439,11 +5454,11 @@ export interface SeriesPrice {
   /**
    * The underlying's final settlement price, from the last trading day on. It settles every series of that month.
    */
-  finalPrice: number | string | null;
+  finalPrice?: number | string | null;
   /**
    * Its price now.
    */
-  price: number | string | null;
+  price?: number | string | null;
   /**
    * The future or option.
    */
@@ -5901,7 +5916,7 @@ export interface TradeList {
   /**
    * The prices now, where a list of positions has them beside its costs.
    */
-  prices: SeriesPrice[];
+  prices: PriceRow[];
   /**
    * How the table was understood, and what was skipped.
    */

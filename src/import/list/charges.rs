@@ -2,7 +2,9 @@
 
 use super::asking::Asker;
 use super::grid::Grid;
-use super::names::{ChargeName, FigureName, is_of_first_trade, is_of_second_trade};
+use super::names::{
+    ChargeName, FigureName, is_of_first_trade, is_of_second_trade, says_before_vat,
+};
 use crate::basics::{
     Cause, Choice, ColumnRole, Decimal, Money, Note, NoteCode, Notes, QuestionKind, Result, dec,
     satang,
@@ -108,20 +110,46 @@ fn charges_in(grid: &Grid) -> Vec<Charges> {
             amounts,
         })
     };
-    grid.open(|_| true)
-        .into_iter()
-        .filter_map(of_column)
-        .collect()
+    let found = grid.open(|_| true).into_iter().filter_map(of_column);
+    found.collect()
+}
+
+/// "Commission VAT" is the commission with its VAT, or only the VAT. The figures tell which.
+fn find_taxes(charges: &mut [Charges], rows: usize) {
+    let before_vat = || {
+        charges
+            .iter()
+            .filter(|one| !matches!(one.name, ChargeName::WithVat | ChargeName::Vat))
+    };
+    let mut taxed: Vec<_> = before_vat().map(|one| one.amounts.clone()).collect();
+    taxed.push(sums(before_vat(), rows));
+    for own in charges {
+        if own.name == ChargeName::WithVat && taxed.iter().any(|on| own.is_always(on, is_vat_on)) {
+            own.name = ChargeName::Vat;
+        }
+    }
+}
+
+/// Whether they are several charges, each with its own VAT, and none the sum of the others.
+fn are_each_with_vat(charges: &[Charges], rows: usize) -> bool {
+    let all = sums(charges.iter(), rows);
+    let is_sum = |own: &Charges| own.is_always(&all, |own, all| is_near(own, all - own));
+    charges.len() > 1
+        && charges
+            .iter()
+            .all(|own| own.name == ChargeName::WithVat && !is_sum(own))
 }
 
 pub(super) fn find_charges(grid: &mut Grid, asker: &mut Asker) -> Result<()> {
     let rows = grid.section.data().count();
-    let (mut taxes, mut charges): (Vec<_>, Vec<_>) = charges_in(grid)
-        .into_iter()
-        .partition(|one| one.name == ChargeName::Vat);
+    let mut charges = charges_in(grid);
     if charges.len() > MOST_CHARGES {
         return Err(Cause::TooMany.with(MOST_CHARGES).within("text"));
     }
+    find_taxes(&mut charges, rows);
+    let mut taxes: Vec<_> = charges
+        .extract_if(.., |one| one.name == ChargeName::Vat)
+        .collect();
     let all = sums(charges.iter(), rows);
     let is_rate = |vat: &mut Charges| {
         let is_seven = |amount: &Decimal| [STANDARD_VAT, dec!(7)].contains(amount);
@@ -153,9 +181,10 @@ pub(super) fn find_charges(grid: &mut Grid, asker: &mut Asker) -> Result<()> {
     let is_plain_fee =
         |one: &Charges| one.name == ChargeName::Fee && (charges.len() == 1 || is_half(one));
     let mut are_whole = taxes.is_empty() && charges.iter().all(is_plain_fee);
-    let halves: Vec<usize> = charges
+    let are_apart = are_each_with_vat(&charges, rows);
+    let sure_parts: Vec<usize> = charges
         .iter()
-        .filter(|one| is_half(one))
+        .filter(|one| are_apart || is_half(one))
         .map(|one| one.column)
         .collect();
     let mut at = 0;
@@ -166,8 +195,12 @@ pub(super) fn find_charges(grid: &mut Grid, asker: &mut Asker) -> Result<()> {
                 && other.amounts.iter().any(|amount| !amount.is_zero())
         };
         let parts: Vec<&Charges> = charges.iter().filter(is_part).collect();
+        let is_before_vat =
+            own.is_called_total() && says_before_vat(&grid.columns[own.column].heading);
         let found = match standing(own, &parts, &vat) {
-            _ if halves.contains(&own.column) => Standing::Part,
+            _ if sure_parts.contains(&own.column) => Standing::Part,
+            Standing::Part if parts.is_empty() && is_before_vat => Standing::WholeBeforeVat,
+            Standing::Whole if is_before_vat => Standing::WholeBeforeVat,
             Standing::Part
                 if parts.is_empty()
                     && own.is_called_total()
@@ -210,11 +243,12 @@ pub(super) fn find_charges(grid: &mut Grid, asker: &mut Asker) -> Result<()> {
             _ => at += 1,
         }
     }
+    // Beside a part that has its VAT in it, the others count as they are listed.
+    are_whole |= charges.iter().any(|one| one.name == ChargeName::WithVat);
     for one in charges.into_iter().chain(taxes) {
         let role = match one.name {
-            ChargeName::Vat => ColumnRole::Vat,
             _ if are_whole => ColumnRole::Fee,
-            ChargeName::WithVat => ColumnRole::Fee,
+            ChargeName::Vat => ColumnRole::Vat,
             ChargeName::Commission => ColumnRole::Commission,
             _ => ColumnRole::Charge,
         };

@@ -7,7 +7,8 @@ use super::entries::{Certainty, Entry};
 use super::grid::Grid;
 use super::sides::Sides;
 use super::words::Effect;
-use crate::basics::{Choice, ColumnRole, QuestionKind, Result, Side};
+use crate::basics::{Cause, Choice, ColumnRole, QuestionKind, Result, Side};
+use crate::import::table::Reading;
 use crate::market::Series;
 
 /// How the doubtful closes fare under one reading.
@@ -85,6 +86,24 @@ fn ask(entries: &[Entry], grid: &Grid, sides: &Sides, asker: &mut Asker) -> Resu
         .position(|(question, _)| asker.answer_to(question).is_some());
     let (question, side) = questions.swap_remove(answered.unwrap_or_default());
     Ok((asker.ask(question)? == Choice::Buy) != (side == Side::Long))
+}
+
+/// Gives each bare "Close" the side that closes what the list has opened, and drops those that nothing explains.
+pub(super) fn settle_bare_closes(entries: &mut Vec<Entry>, reading: &mut Reading) {
+    let mut held: HashMap<Series, i64> = HashMap::new();
+    entries.retain_mut(|entry| {
+        let net = held.entry(entry.symbol.clone()).or_default();
+        if entry.certainty == Certainty::Unsaid {
+            if net.abs() < entry.contracts {
+                reading.skip(&entry.line.row, Cause::Required.at("side"));
+                return false;
+            }
+            entry.side = if *net > 0 { Side::Short } else { Side::Long };
+            entry.certainty = Certainty::Sure;
+        }
+        *net += entry.quantity();
+        true
+    });
 }
 
 /// The entries are oldest first. Where only one reading closes what was opened it is taken, and otherwise it asks.

@@ -2,10 +2,12 @@
 
 use super::Purpose;
 use super::charges::{ChargeColumns, Charged};
-use super::grid::{Grid, bare_count, number_in, words_in};
+use super::figures::is_too_cheap;
+use super::grid::{Content, Grid, bare_count, number_in, words_in};
 use super::section::Line;
 use super::sides::{Sides, has_sides_in_figures, kind_in};
 use super::words::{Effect, Meaning, Progress};
+use crate::basics::text::is_digits;
 use crate::basics::{
     Cause, ColumnRole, Date, Decimal, Note, NoteCode, Notes, PositivePrice, Price, Quantity,
     Result, Side, Time, Within, required, value_of,
@@ -22,6 +24,8 @@ pub(super) enum Certainty {
     Likely,
     /// "Long" beside "Close": the order's side at some brokers, and the position's at others.
     Either,
+    /// "Close" alone, in a column that gives the other rows' sides. It closes whatever the list has opened.
+    Unsaid,
 }
 
 #[derive(Clone)]
@@ -64,11 +68,19 @@ pub(super) struct RowReader<'a, 'b> {
     has_sides_in_figures: bool,
     /// Whether it is MetaTrader's, where an order that was matched is no longer a "limit" or a "stop".
     lists_pending_orders: bool,
+    /// A column of the times at which orders were cancelled, in a list that does not count what was matched.
+    cancelled_at: Option<usize>,
 }
 
 impl<'a, 'b> RowReader<'a, 'b> {
     pub(super) fn new(grid: &'b Grid<'a>, sides: &'b Sides<'a>, purpose: Purpose) -> Self {
+        let counts_matches = grid.has_any(&[ColumnRole::Matched, ColumnRole::Unmatched]);
+        let cancelled_at = grid.columns.iter().position(|column| {
+            matches!(column.content, Content::Dates | Content::Times)
+                && column.heading.has("CANCEL|CANCELED|CANCELLED|ยกเลิก")
+        });
         Self {
+            cancelled_at: cancelled_at.filter(|_| !counts_matches),
             grid,
             sides,
             charges: ChargeColumns::of(grid),
@@ -166,6 +178,14 @@ impl<'a, 'b> RowReader<'a, 'b> {
         Ok(self.price(row, role)?.filter(|price| !price.is_zero()))
     }
 
+    /// Whether the price could be the start of an unquoted 1,005.5.
+    fn goes_on_in_next_cell(&self, row: &Row) -> bool {
+        self.grid.at(ColumnRole::Price).is_some_and(|price| {
+            let whole = row.cell(price + 1).split('.').next().unwrap_or_default();
+            is_digits(row.cell(price)) && is_digits(whole) && whole.len() == 3
+        })
+    }
+
     fn is_pending_order(&self, row: &Row) -> bool {
         let is_cancelled = |cell: &str| {
             !cell.contains(' ')
@@ -201,6 +221,9 @@ impl<'a, 'b> RowReader<'a, 'b> {
             (None, Some(position)) => (position, doubt(Certainty::Either)),
             (None, None) if is_negative => (Side::Short, doubt(Certainty::Likely)),
             (None, None) if self.has_sides_in_figures => (Side::Long, doubt(Certainty::Likely)),
+            (None, None) if closes && self.sides.lacks_side(self.grid, row) => {
+                (Side::Long, Certainty::Unsaid)
+            }
             (None, None) if self.sides.lacks_side(self.grid, row) => {
                 return Err(Cause::Required.at("side"));
             }
@@ -331,6 +354,9 @@ impl<'a, 'b> RowReader<'a, 'b> {
             if entry.symbol.option.is_none() {
                 PositivePrice::new(price).within("price")?;
             }
+            if is_too_cheap(&entry.symbol, price) && self.goes_on_in_next_cell(row) {
+                return Err(Cause::ColumnsUnclear.with(self.purpose.usual_columns()));
+            }
         }
         Ok(entries)
     }
@@ -348,7 +374,16 @@ impl<'a, 'b> RowReader<'a, 'b> {
             return Err(Cause::NotMatched.into());
         }
         self.sides.check_matched(row)?;
-        let meaning = self.sides.meaning_of(row);
+        if self
+            .cancelled_at
+            .is_some_and(|column| !is_blank(row.cell(column)))
+        {
+            return Err(Cause::MatchedUnknown.into());
+        }
+        let mut meaning = self.sides.meaning_of(row);
+        if meaning.side().is_none() && !self.has_sides_in_figures {
+            meaning.position = line.titled_side;
+        }
         let has_sides_apart = self.grid.has_any(&[
             ColumnRole::Long,
             ColumnRole::Short,

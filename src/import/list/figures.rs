@@ -14,6 +14,12 @@ use crate::market::Series;
 /// Only gold is quoted higher, so any other contract's "cost" above this is that of the whole position.
 const DEAREST_PRICE: i64 = 20_000;
 
+/// Only stocks, options and currencies trade below 100.
+pub(super) fn is_too_cheap(series: &Series, price: Decimal) -> bool {
+    let is_dear = series.underlying.code() == "S50" || series.underlying.is_gold();
+    is_dear && series.option.is_none() && price.abs() < Decimal::ONE_HUNDRED
+}
+
 impl Column<'_> {
     pub(super) fn figure_name(&self) -> FigureName {
         FigureName::of(&self.heading, &self.name)
@@ -175,7 +181,13 @@ pub(super) fn find_quantities(grid: &mut Grid, asker: &mut Asker) -> Result<()> 
         .iter()
         .find(|found| !found.is_empty())
         .cloned()
-        .unwrap_or_default();
+        .unwrap_or_else(|| {
+            if has_matched {
+                Vec::new()
+            } else {
+                amounts_of_contracts(grid)
+            }
+        });
     grid.choose(&rivals, (ColumnRole::Quantity, Choice::Quantity), asker)?;
     matched.retain(|&column| grid.columns[column].is_open() && grid.is_within_quantity(column));
     grid.choose(&matched, (ColumnRole::Matched, Choice::Quantity), asker)?;
@@ -196,6 +208,24 @@ pub(super) fn find_quantities(grid: &mut Grid, asker: &mut Asker) -> Result<()> 
     }
     grid.pass_over_all(&[Ordered, Holding].map(FigureName::Quantity));
     Ok(())
+}
+
+/// An Amount is the quantity when nothing else could be, and it is too small to be money.
+fn amounts_of_contracts(grid: &Grid) -> Vec<usize> {
+    let is_count = |column: &Column| {
+        let is_small = |cell: &&str| {
+            number_in(cell)
+                .is_some_and(|number| number.is_integer() && number.abs() < Decimal::ONE_HUNDRED)
+        };
+        column.content == Content::Numbers && column.cells.iter().all(is_small)
+    };
+    if !grid
+        .open(|column| column.figure_name() == FigureName::Unknown && is_count(column))
+        .is_empty()
+    {
+        return Vec::new();
+    }
+    grid.open(|column| column.heading.is("AMOUNT|AMT") && is_count(column))
 }
 
 /// A Position of -2 beside a Quantity of 2 is the same figure with its side.
@@ -262,28 +292,22 @@ fn find_exit_price(grid: &mut Grid, asker: &mut Asker) -> Result<()> {
                 && (is_twin || is_of_second_trade(&column.heading))
         })
         .is_empty();
-    let is_exit = match grid.section.title {
-        Some(Part::Holdings) => false,
-        _ if has_exit_date
-            || !named(grid, PriceName::Entry).is_empty()
-            || grid.columns[second].cells.is_empty() =>
-        {
-            true
+    let own = &grid.columns[second];
+    let choice = match grid.section.title {
+        Some(Part::Holdings) => Choice::Last,
+        _ if has_exit_date || !named(grid, PriceName::Entry).is_empty() || own.cells.is_empty() => {
+            Choice::ExitPrice
         }
         _ => {
-            let choices = [Choice::ExitPrice, Choice::Unused];
-            asker.ask(grid.columns[second].question(QuestionKind::Column, None, &choices))?
-                == Choice::ExitPrice
+            let choices = [Choice::ExitPrice, Choice::Last, Choice::Unused];
+            asker.ask(own.question(QuestionKind::Column, None, &choices))?
         }
     };
-    grid.assign(
-        second,
-        if is_exit {
-            ColumnRole::ExitPrice
-        } else {
-            ColumnRole::Last
-        },
-    );
+    match choice {
+        Choice::ExitPrice => grid.assign(second, ColumnRole::ExitPrice),
+        Choice::Last => grid.assign(second, ColumnRole::Last),
+        _ => grid.pass_over(second, UnusedReason::Answered),
+    }
     Ok(())
 }
 

@@ -16,6 +16,7 @@ mod names;
 mod overlap;
 mod section;
 mod sides;
+mod signs;
 mod strangers;
 mod timing;
 mod transfers;
@@ -162,6 +163,10 @@ fn find_columns<'a>(grid: &mut Grid<'a>, purpose: Purpose, asker: &mut Asker) ->
         figures::find_checks(grid);
     }
     let sides = Sides::find(grid, false, asker)?;
+    if purpose == Purpose::Positions && !sides.are_known(grid) && signs::profit_shows_a_short(grid)
+    {
+        return Err(strangers::missing(grid, ColumnRole::Side));
+    }
     strangers::settle_strangers(grid, purpose, asker)?;
     Ok(sides)
 }
@@ -281,6 +286,7 @@ fn read_section<'a>(
         timing::reverse_rows(&mut entries);
     }
     timing::sort_oldest_first(&mut entries);
+    closing::settle_bare_closes(&mut entries, reading);
     closing::settle_closes(&mut entries, &grid, &sides, asker)?;
 
     let mut transfers = Vec::new();

@@ -14,7 +14,7 @@ const COST: &str = "COST|AVG|AVERAGE|VWAP|ทุน|เฉลี่ย";
 const MATCHED: &str = "MATCHED|MATCH|FILLED|FILL|EXECUTED|EXECUTION|EXEC|DONE|จับคู่";
 const DEALT: &str = "DEAL|DEALT|TRADE|TRADED|TRADING|TRANSACTION|TRANS|TRANSACT|TXN|ซื้อขาย|ทำรายการ";
 const ORDERED: &str =
-    "ORDER|ORDERED|LIMIT|SUBMIT|SUBMITTED|CREATE|CREATED|PLACED|REQUESTED|คำสั่ง|สั่ง|เสนอ|ตั้ง";
+    "ORDER|ORDERED|LIMIT|SUBMIT|SUBMITTED|CREATE|CREATED|PLACED|PLACING|REQUESTED|คำสั่ง|สั่ง|เสนอ|ตั้ง";
 const ENTRY: &str = "ENTRY|ENTER|OPEN|OPENED|OPENING|IN|เข้า|เปิด";
 const EXIT: &str = "EXIT|OUT|ออก";
 const CLOSE: &str = "CLOSE|CLOSED|CLOSING";
@@ -23,7 +23,7 @@ const SHORT: &str = "SHORT|S|SELL|SOLD|ขาย";
 const MARKET: &str = "LAST|MARKET|MKT|MARK|CURRENT|NOW|SETTLE|SETTLEMENT|ล่าสุด|ตลาด|ชำระ|ปัจจุบัน";
 const MONEY: &str =
     "VALUE|AMOUNT|AMT|TOTAL|NET|GROSS|NOTIONAL|TURNOVER|PROCEEDS|CASH|มูลค่า|เงิน|รวม|สุทธิ";
-const WHEN: &str = "DATE|DAY|DATETIME|TIME|TIMESTAMP|TS|DT|วัน|เวลา";
+const WHEN: &str = "DATE|DAY|DATETIME|TIME|TIMESTAMP|TS|DT|วัน|เวลา|ว ด ป";
 const REFERENCE: &str = "NO|ID|NUMBER|NUM|REF|REFERENCE|TICKET|SEQ|ACCOUNT|ACCT|ACC|LOGIN|MAGIC|CODE|เลขที่|ลำดับ|บัญชี|หมายเลข|รหัส|อ้างอิง";
 /// Figures that brokers list beside a trade or a position, and that are neither its quantity nor its price.
 const BESIDE: &str = "S L|T P|SL|TP|STOP|TRIGGER|TARGET|TAKE PROFIT|MARGIN|IM|MM|FM|EQUITY|MULTIPLIER|CONTRACT SIZE|LOT SIZE|TICK|\
@@ -126,6 +126,10 @@ pub(super) enum FigureName {
     Unknown,
 }
 
+pub(super) fn says_before_vat(heading: &Heading) -> bool {
+    heading.has("EXCL|EX|EXCLUDING|BEFORE|PRE|WITHOUT|W O|ไม่รวม|ก่อน")
+}
+
 fn charge_name(heading: &Heading) -> Option<ChargeName> {
     let is_commission = heading
         .has("COMMISSION|COMMISSIONS|COMM|COMMS|COM|BROKERAGE|BROKER FEE|ค่าคอม|คอมมิ|ค่านายหน้า");
@@ -133,7 +137,7 @@ fn charge_name(heading: &Heading) -> Option<ChargeName> {
         .has("FEE|FEES|CHARGE|CHARGES|COSTS|EXPENSE|EXPENSES|LEVY|ค่าธรรมเนียม|ค่าใช้จ่าย|ค่าบริการ");
     let is_levy = heading.has("EXCHANGE|EXCH|TRADING|CLEARING|CLEAR|REGULATORY|REG|SETTLEMENT|TFEX|TCH|SEC|OTHER|ตลาด|ซื้อขาย|ชำระ|หักบัญชี|กำกับ|อื่น");
     let is_vat = heading.has("VAT|TAX|TAXES|ภาษี") && !heading.has("WHT|WITHHOLDING|ณ ที่จ่าย");
-    let is_without = heading.has("EXCL|EX|EXCLUDING|BEFORE|PRE|WITHOUT|W O|ไม่รวม|ก่อน");
+    let is_without = says_before_vat(heading);
     let is_total = heading.has("TOTAL|ALL|SUM|NET|รวม|ทั้งหมด|สุทธิ");
     let is_tax_on = heading
         .words()
@@ -157,7 +161,7 @@ fn charge_name(heading: &Heading) -> Option<ChargeName> {
 
 fn price_name(heading: &Heading) -> Option<PriceName> {
     let is_bare = heading
-        .is("LAST|MARKET|MKT|MARK|SETTLE|SETTLEMENT|ENTRY|EXIT|OPEN|CLOSE|ล่าสุด|เข้า|ออก|เปิด|ปิด");
+        .is("LAST|MARKET|MKT|MARK|SETTLE|SETTLEMENT|ENTRY|EXIT|OPEN|CLOSE|ล่าสุด|เข้า|ออก|เปิด|ปิด|จุดเข้า|จุดออก");
     let is_premium = heading.has("PREMIUM|พรีเมียม");
     if !(heading.has(PRICE) || heading.has(COST) || is_premium || is_bare) || heading.has(MONEY) {
         return None;
@@ -261,6 +265,7 @@ pub(super) enum WhenName {
 impl WhenName {
     pub(super) fn of(heading: &Heading) -> Self {
         match heading {
+            _ if heading.has_only("DAY|MONTH|YEAR|วัน|เดือน|ปี|วันเดือนปี|วันที่") && heading.has("DAY|วัน") => Self::Plain,
             _ if heading.has("UPDATE|UPDATED|MODIFIED") => Self::Updated,
             _ if heading.has(
                 "SETTLE|SETTLEMENT|VALUE|DUE|EXPIRY|EXPIRE|EXPIRES|EXPIRATION|EXP|MATURITY|LAST|LTD|VALID|UNTIL|TILL|PRINT|REPORT|STATEMENT|\

@@ -6,7 +6,8 @@ use std::collections::HashMap;
 use super::grid::{bare_count, is_symbol, words_in};
 use super::names::names_a_column;
 use super::typed_lines::{take_date, words_of};
-use crate::basics::{Cause, Heading};
+use super::words::{Effect, Meaning};
+use crate::basics::{Cause, Heading, Side};
 use crate::import::cell::is_number;
 use crate::import::dates::looks_like_date;
 use crate::import::row::Row;
@@ -47,6 +48,8 @@ pub(super) struct Line<'a> {
     pub(super) row: Cow<'a, Row>,
     /// The date of the title above it.
     pub(super) titled_date: Option<String>,
+    /// The side of a title above it, such as "Short positions".
+    pub(super) titled_side: Option<Side>,
     /// Whether it has a symbol and a figure, unlike a total or a deposit.
     pub(super) names_series: bool,
 }
@@ -173,6 +176,7 @@ struct Above {
     /// Whether no row has come since that title, so that it is also the next header's.
     is_title_new: bool,
     date: Option<String>,
+    side: Option<Side>,
     header: Vec<String>,
 }
 
@@ -193,9 +197,13 @@ impl Above {
         }
         let part = Part::titled(&title);
         if part.is_some() {
-            (self.title, self.is_title_new) = (part, true);
+            (self.title, self.is_title_new, self.side) = (part, true, None);
         }
-        part.is_some()
+        let meaning = Meaning::of(&row.text(), false)
+            .filter(|meaning| meaning.effect != Some(Effect::Closes) && !row.has_number());
+        let side = meaning.and_then(Meaning::side);
+        self.side = side.or(self.side);
+        part.is_some() || side.is_some()
     }
 }
 
@@ -241,6 +249,7 @@ pub(super) fn sections<'a>(rows: &'a [Row], reading: &mut Reading) -> Vec<Sectio
         sections[place].lines.push(Line {
             row: in_columns(row, above.header.len()),
             titled_date: above.date.clone(),
+            titled_side: above.side,
             names_series,
         });
     }

@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use super::asking::Asker;
 use super::grid::{Column, Content, Grid, number_in, words_in};
 use super::names::{FigureName, WordsName};
+use super::signs;
 use super::typed_lines::is_usual;
 use super::words::{Effect, Meaning, Progress, is_spelt_out};
 use crate::basics::{Cause, Choice, ColumnRole, Decimal, OptionKind, QuestionKind, Result, Side};
@@ -86,6 +87,9 @@ impl Column<'_> {
         };
         // "Open" is a waiting order, and C a cancelled one, as often as they open and close a position.
         let is_doubtful = |cell: &str| match words_in(cell) {
+            word if word.is("O|C") && self.heading.has("สถานะสัญญา|POSITION") => {
+                false
+            }
             word if word.is("O|C|S|L|B|MP") => {
                 !self.heading.has("สถานะ|POSITION") || word.is("O|C|MP")
             }
@@ -344,6 +348,34 @@ impl<'a> Sides<'a> {
         Ok(())
     }
 
+    fn seek_signs(&mut self, grid: &mut Grid<'a>, asker: &mut Asker) -> Result<()> {
+        let Some(column) = signs::signed_money(grid) else {
+            return Ok(());
+        };
+        let said = |(cell, side)| {
+            (
+                cell,
+                of_meaning(Meaning {
+                    order: Some(side),
+                    ..Meaning::default()
+                }),
+            )
+        };
+        let found = signs::sides_by_sign(grid, column, asker)?.map(|sides| Glossary {
+            column,
+            words: sides.into_iter().map(said).collect(),
+        });
+        self.adopt(grid, column, ColumnRole::Side, found);
+        Ok(())
+    }
+
+    /// Whether words, figures or titles give the sides.
+    pub(super) fn are_known(&self, grid: &Grid) -> bool {
+        self.has(|meaning| meaning.side().is_some())
+            || has_sides_in_figures(grid)
+            || grid.section.data().any(|line| line.titled_side.is_some())
+    }
+
     /// A column of unknown words that differ from row to row could tell which were matched, or which close.
     fn settle_strangers(&mut self, grid: &mut Grid<'a>, asker: &mut Asker) -> Result<()> {
         let rows = grid.section.data().count();
@@ -502,11 +534,11 @@ impl<'a> Sides<'a> {
         for column in side_columns {
             sides.read_sides(grid, column, asker)?;
         }
-        if !are_given
-            && !sides.has(|meaning| meaning.side().is_some())
-            && !has_sides_in_figures(grid)
-        {
+        if !are_given && !sides.are_known(grid) {
             sides.seek_sides(grid, asker)?;
+        }
+        if !are_given && !sides.are_known(grid) {
+            sides.seek_signs(grid, asker)?;
         }
         for column in status_columns {
             sides.read_statuses(grid, column, asker)?;

@@ -2,8 +2,9 @@
 
 use super::Purpose;
 use super::asking::Asker;
-use super::grid::{Column, Content, Grid};
+use super::grid::{Column, Content, Grid, number_in};
 use super::names::FigureName;
+use super::section::Line;
 use crate::basics::{Cause, Choice, ColumnRole, Decimal, QuestionKind, Result, dec};
 use crate::import::table::UnusedReason;
 use crate::market::Series;
@@ -59,32 +60,15 @@ fn is_value(grid: &Grid, column: usize) -> bool {
     else {
         return false;
     };
-    let sizes = grid.section.data().map(|line| {
-        line.row
-            .cell(symbol)
-            .parse::<Series>()
-            .ok()?
-            .multiplier(None)
-    });
-    let figures = grid
-        .numbers(quantity)
-        .into_iter()
-        .zip(grid.numbers(price))
-        .zip(sizes);
-    let is_worth = |(own, ((quantity, price), size)): (
-        Option<Decimal>,
-        ((Option<Decimal>, Option<Decimal>), Option<Decimal>),
-    )| {
-        let (own, points) = (own?.abs(), quantity?.checked_mul(price?)?.abs());
-        let baht = points.checked_mul(size?)?;
+    let is_worth = |line: &Line| {
+        let number = |column| number_in(line.row.cell(column));
+        let series: Series = line.row.cell(symbol).parse().ok()?;
+        let own = number(column)?.abs();
+        let points = number(quantity)?.checked_mul(number(price)?)?.abs();
+        let baht = points.checked_mul(series.multiplier(None)?)?;
         Some(own == points || (own - baht).abs() <= baht * dec!(0.01))
     };
-    let mut verdicts = grid
-        .numbers(column)
-        .into_iter()
-        .zip(figures)
-        .filter_map(is_worth)
-        .peekable();
+    let mut verdicts = grid.section.data().filter_map(is_worth).peekable();
     verdicts.peek().is_some() && verdicts.all(|is_worth| is_worth)
 }
 

@@ -8,13 +8,17 @@ use super::grid::{Column, Content, Grid, number_in};
 use super::names::{FigureName, WhenName, names_trading_day};
 use super::section::Line;
 use crate::basics::{
-    Choice, ColumnRole, Date, Decimal, NoteCode, Notes, QuestionKind, Result, Time,
+    Cause, Choice, ColumnRole, Date, Decimal, NoteCode, Notes, QuestionKind, Result, SECONDS_A_DAY,
+    Time,
 };
 use crate::import::cell::is_blank;
-use crate::import::clock::{time_alone, time_beside_date};
-use crate::import::dates::{DateOrder, DateReadings, reads_as_date, span};
+use crate::import::clock::{seconds_behind, time_alone, time_beside_date};
+use crate::import::dates::{DateOrder, DateReadings, could_have_year_first, reads_as_date, span};
 use crate::import::table::{Reading, UnusedReason};
 use crate::market::Calendar;
+
+/// In days. A series is listed about a year before it ends.
+const LONGEST_LIFE: i64 = 400;
 
 impl Column<'_> {
     fn holds_dates(&self) -> bool {
@@ -52,85 +56,115 @@ impl Column<'_> {
     }
 }
 
+/// What a column's heading says, beside the others of its list.
+fn when_name(grid: &Grid, column: usize) -> WhenName {
+    let own = &grid.columns[column];
+    let is_placing =
+        |other: &Column| other.holds_dates() && WhenName::of(&other.heading) == WhenName::Ordered;
+    match (WhenName::of(&own.heading), has_second_trade(grid)) {
+        (WhenName::Plain, true) if own.name.ends_with("#2") => WhenName::Exit,
+        // An order opens when it is placed, and closes when it is matched.
+        (WhenName::Plain, false) if grid.is_of_orders() && own.heading.has("OPEN") => {
+            WhenName::Ordered
+        }
+        (WhenName::Exit, false)
+            if own.heading.has("CLOSING|CLOSE") && grid.columns.iter().any(is_placing) =>
+        {
+            WhenName::Dealt
+        }
+        (name, _) => name,
+    }
+}
+
+fn has_second_trade(grid: &Grid) -> bool {
+    grid.has_any(&[ColumnRole::ExitPrice, ColumnRole::ShortPrice])
+}
+
+/// Gives `exit_role` to any that is of a row's second trade, and returns the others that hold anything.
+fn without_exit(grid: &mut Grid, mut found: Vec<usize>, exit_role: ColumnRole) -> Vec<usize> {
+    let is_exit =
+        |column: &usize| has_second_trade(grid) && when_name(grid, *column) == WhenName::Exit;
+    if let Some(exit) = found.iter().copied().find(is_exit) {
+        grid.assign(exit, exit_role);
+    }
+    found
+        .retain(|&column| grid.columns[column].is_open() && !grid.columns[column].cells.is_empty());
+    found
+}
+
+fn best_named(grid: &Grid, found: &[usize]) -> Vec<usize> {
+    let names: Vec<WhenName> = found
+        .iter()
+        .map(|&column| when_name(grid, column))
+        .collect();
+    let best = names
+        .iter()
+        .min()
+        .filter(|best| **best != WhenName::Another);
+    let named = found
+        .iter()
+        .zip(&names)
+        .filter(|(_, name)| Some(*name) == best);
+    named.map(|(&column, _)| column).collect()
+}
+
+fn pass_over_rest(grid: &mut Grid, found: &[usize]) {
+    for &column in found {
+        if grid.columns[column].is_open() {
+            grid.pass_over(column, UnusedReason::NotNeeded);
+        }
+    }
+}
+
+/// Of a "Trade Date" beside a "Time" that has the date too, the second says more.
+fn likely_dates(grid: &Grid, found: &[usize]) -> Vec<usize> {
+    let best = best_named(grid, found);
+    if best
+        .iter()
+        .any(|&column| names_trading_day(&grid.columns[column].heading))
+    {
+        return best;
+    }
+    let is_timed = |column: &usize| {
+        when_name(grid, *column) <= WhenName::Plain && grid.columns[*column].has_times()
+    };
+    let timed = |among: &[usize]| among.iter().copied().filter(is_timed).collect::<Vec<_>>();
+    [timed(&best), timed(found), best]
+        .into_iter()
+        .find(|rivals| !rivals.is_empty())
+        .unwrap_or_default()
+}
+
 pub(super) fn find_dates(grid: &mut Grid, asker: &mut Asker) -> Result<()> {
-    let has_second_trade = grid.has_any(&[ColumnRole::ExitPrice, ColumnRole::ShortPrice]);
-    let kinds: [(&dyn Fn(&Column) -> bool, _, _); 2] = [
-        (
-            &|column| column.holds_times(),
-            ColumnRole::Time,
-            ColumnRole::ExitTime,
-        ),
-        (
-            &|column| column.holds_dates(),
-            ColumnRole::Date,
-            ColumnRole::ExitDate,
-        ),
-    ];
-    for (holds, role, exit_role) in kinds {
-        let name = |grid: &Grid, column: usize| match WhenName::of(&grid.columns[column].heading) {
-            WhenName::Plain if has_second_trade && grid.columns[column].name.ends_with("#2") => {
-                WhenName::Exit
-            }
-            name => name,
-        };
-        let mut found = grid.open(holds);
-        if let Some(&exit) = found
-            .iter()
-            .find(|&&column| has_second_trade && name(grid, column) == WhenName::Exit)
-        {
-            grid.assign(exit, exit_role);
-        }
-        found.retain(|&column| {
-            grid.columns[column].is_open() && !grid.columns[column].cells.is_empty()
-        });
-        let best = found
-            .iter()
-            .map(|&column| name(grid, column))
-            .min()
-            .filter(|best| *best != WhenName::Another);
-        let mut rivals: Vec<usize> = found
-            .iter()
-            .copied()
-            .filter(|&column| Some(name(grid, column)) == best)
-            .collect();
-        // A "Trade Date" beside a "Time" that has the date too.
-        let is_timed = |column: &usize| {
-            name(grid, *column) <= WhenName::Plain && grid.columns[*column].has_times()
-        };
-        if role == ColumnRole::Date
-            && found.iter().any(is_timed)
-            && !rivals
-                .iter()
-                .any(|&column| names_trading_day(&grid.columns[column].heading))
-        {
-            let timed = if rivals.iter().any(is_timed) {
-                &rivals
-            } else {
-                &found
-            };
-            rivals = timed.iter().copied().filter(is_timed).collect();
-        }
-        if role == ColumnRole::Time {
-            rivals.truncate(1);
-        } else if let (Some(WhenName::Unknown), &[only]) = (best, &rivals[..])
-            && grid.columns[only].content == Content::Numbers
-            && asker.ask(grid.columns[only].question(
-                QuestionKind::Column,
-                None,
-                &[Choice::Date, Choice::Unused],
-            ))? == Choice::Unused
+    let times = without_exit(
+        grid,
+        grid.open(|column| column.holds_times()),
+        ColumnRole::ExitTime,
+    );
+    if let Some(&time) = best_named(grid, &times).first() {
+        grid.assign(time, ColumnRole::Time);
+    }
+    pass_over_rest(grid, &times);
+
+    let dates = without_exit(
+        grid,
+        grid.open(|column| column.holds_dates()),
+        ColumnRole::ExitDate,
+    );
+    let mut rivals = likely_dates(grid, &dates);
+    if let [only] = rivals[..]
+        && when_name(grid, only) == WhenName::Unknown
+        && grid.columns[only].content == Content::Numbers
+    {
+        let choices = [Choice::Date, Choice::Unused];
+        if asker.ask(grid.columns[only].question(QuestionKind::Column, None, &choices))?
+            == Choice::Unused
         {
             rivals.clear();
         }
-        grid.choose(&rivals, (role, Choice::Date), asker)?;
-        for other in found
-            .into_iter()
-            .filter(|&column| grid.columns[column].is_open())
-            .collect::<Vec<_>>()
-        {
-            grid.pass_over(other, UnusedReason::NotNeeded);
-        }
     }
+    grid.choose(&rivals, (ColumnRole::Date, Choice::Date), asker)?;
+    pass_over_rest(grid, &dates);
     Ok(())
 }
 
@@ -146,18 +180,33 @@ pub(super) fn date_cell<'a>(grid: &Grid, line: &'a Line, is_second: bool) -> Opt
         .or_else(|| cell(ColumnRole::Date))
 }
 
-fn time_of(grid: &Grid, entry: &Entry) -> Option<Time> {
-    let cell = |role| grid.at(role).map(|column| entry.line.row.cell(column));
+/// An entry's time as it is written, and the seconds that a zone in its heading is behind Bangkok.
+fn time_of(grid: &Grid, entry: &Entry) -> Option<(Time, i64)> {
     let has_own = grid.has_any(&[ColumnRole::ExitDate, ColumnRole::ExitTime]);
     let (date, time) = match entry.is_second {
         true if has_own => (ColumnRole::ExitDate, ColumnRole::ExitTime),
         true if entry.entered_at.is_some() => return None,
         _ => (ColumnRole::Date, ColumnRole::Time),
     };
-    let alone = cell(time).and_then(|cell| time_alone(cell).or_else(|| time_beside_date(cell)));
-    alone
-        .filter(|time| time.seconds() > 0)
-        .or_else(|| time_beside_date(cell(date)?))
+    let time_in = |role, read: fn(&str) -> Option<Time>| {
+        let column = grid.all(role).next()?;
+        let cell = entry.line.row.cell(column.index);
+        let time = read(cell).filter(|time| time.seconds() > 0)?;
+        Some((time, seconds_behind(&column.name, cell)))
+    };
+    time_in(time, time_alone)
+        .or_else(|| time_in(time, time_beside_date))
+        .or_else(|| time_in(date, time_beside_date))
+}
+
+/// 26/12/17 may have its year first, which shows in a day on which the series did not exist.
+fn check_short_year(date: Date, entry: &Entry) -> Result<Date> {
+    let days_left = date.days_until(entry.symbol.month().last_day());
+    if (0..LONGEST_LIFE).contains(&days_left) {
+        Ok(date)
+    } else {
+        Err(Cause::AmbiguousYear.into())
+    }
 }
 
 /// What a list's dates are read by.
@@ -271,9 +320,15 @@ impl Dating<'_> {
         let mut dates = readings.under(order.unwrap_or(DateOrder::DayFirst)).iter();
         let mut unread = HashSet::new();
         for (entry, cell) in entries.iter_mut().zip(&cells) {
-            entry.time = time_of(grid, entry);
-            match cell.and_then(|_| dates.next()).cloned().transpose() {
-                Ok(date) => entry.date = date,
+            let seconds = time_of(grid, entry).map(|(time, behind)| time.seconds() + behind);
+            entry.time = seconds.map(Time::after_midnight);
+            let days_later = seconds.map_or(0, |seconds| seconds.div_euclid(SECONDS_A_DAY));
+            let mut date = cell.and_then(|_| dates.next()).cloned();
+            if cell.is_some_and(could_have_year_first) {
+                date = date.map(|date| check_short_year(date?, entry));
+            }
+            match date.transpose() {
+                Ok(date) => entry.date = date.map(|date| date.plus_days(days_later)),
                 Err(reason) if unread.insert(entry.line.row.line) => {
                     reading.skip(&entry.line.row, reason.within("date"))
                 }
@@ -293,11 +348,15 @@ impl Dating<'_> {
     }
 }
 
-/// An exit with no date of its own has its entry's, even where a night has moved that.
+/// An exit with no time of its own is not before its entry, which a night may have moved.
 fn keep_exits_after_entries(entries: &mut [Entry]) {
     for at in 1..entries.len() {
-        if entries[at].entered_at.is_some() && entries[at].time.is_none() {
-            entries[at].date = entries[at].date.max(entries[at - 1].date);
+        let (entry, exit) = (&entries[at - 1], &entries[at]);
+        let was_moved = entry
+            .time
+            .is_some_and(|time| entry.symbol.is_at_night(time));
+        if was_moved && exit.entered_at.is_some() && exit.time.is_none() {
+            entries[at].date = exit.date.max(entry.date);
         }
     }
 }

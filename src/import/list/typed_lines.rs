@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use super::Purpose;
 use super::charges::is_vat_on;
+use super::figures::is_too_cheap;
 use super::grid::{bare_count, is_symbol, number_in};
 use super::section::{Line, Section};
 use super::words::{Meaning, Progress};
@@ -95,13 +96,10 @@ fn fee_among(amounts: &[Decimal]) -> Option<Decimal> {
     })
 }
 
-/// "985.0 2" has its price first, and so has "S50H27 985 2", since only stocks, options and currencies are so cheap.
+/// "985.0 2" has its price first, and so has "S50H27 985 2".
 fn has_price_first(series: &Series, first: &str, second: &str) -> bool {
-    let is_cheap = |cell| number_in(cell).is_some_and(|number| number.abs() < Decimal::ONE_HUNDRED);
-    let is_dear = series.option.is_none()
-        && (series.underlying.code() == "S50" || series.underlying.is_gold());
-    (first.contains('.') && !second.contains('.'))
-        || (is_dear && !is_cheap(first) && is_cheap(second))
+    let is_no_price = |cell| number_in(cell).is_some_and(|number| is_too_cheap(series, number));
+    (first.contains('.') && !second.contains('.')) || (!is_no_price(first) && is_no_price(second))
 }
 
 /// A symbol, any side, a quantity, a price and then any charges, as the cells of `HEADER`.

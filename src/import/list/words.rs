@@ -42,10 +42,10 @@ const WORDS: [(&str, &[Word]); 19] = [
 ];
 
 /// Words that are known to say nothing of a side or a status: kinds of order, product and channel.
-const IDLE: &str = "TO|BY|A|ORDER|POSITION|POS|TRADE|DEAL|TYPE|SIDE|AUTO|NORMAL|REGULAR|MANUAL|LIMIT|LMT|MARKET|MKT|STOP|MTL|MP|ATO|ATC|\
+const IDLE: &str = "TO|BY|A|ORDER|ORDERS|POSITION|POSITIONS|POS|TRADE|TRADES|DEAL|TYPE|SIDE|AUTO|NORMAL|REGULAR|MANUAL|LIMIT|LMT|MARKET|MKT|STOP|MTL|MP|ATO|ATC|\
     DAY|GTC|GTD|IOC|FOK|FAK|CALL|PUT|FUTURE|FUTURES|FUT|OPTION|OPTIONS|OPT|INDEX|STOCK|GOLD|DERIVATIVES|TFEX|THB|BAHT|USD|\
     INTERNET|ONLINE|OFFLINE|MOBILE|WEB|APP|API|STREAMING|OFFICER|MARKETING|BROKER|PHONE|MAKER|TAKER|MORNING|AFTERNOON|NIGHT|\
-    WIN|LOSS|เพื่อ|สถานะ|ฐานะ|สัญญา|คำสั่ง|คืน|กลับ|ใหม่|ฝั่ง|ปกติ|ออนไลน์|อินเทอร์เน็ต|มือถือ|ฟิวเจอร์ส|ออปชัน|บาท";
+    WIN|LOSS|รายการ|คงค้าง|เพื่อ|สถานะ|ฐานะ|สัญญา|คำสั่ง|คืน|กลับ|ใหม่|ฝั่ง|ปกติ|ออนไลน์|อินเทอร์เน็ต|มือถือ|ฟิวเจอร์ส|ออปชัน|บาท";
 
 /// Whether a trade opens a position or closes one.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -171,7 +171,7 @@ impl Meaning {
 /// Whether a cell has a side, an opening or a close in full, and not only in a letter or two.
 pub(super) fn is_spelt_out(cell: &str) -> bool {
     words_in(cell).has(
-        "BUY|SELL|BOUGHT|SOLD|LONG|SHORT|COVER|BTO|BTC|STO|STC|OPEN|CLOSE|ENTRY|ENTER|EXIT|ซื้อ|ขาย|ปิด|ชอร์ต",
+        "BUY|SELL|BOUGHT|SOLD|SLD|LONG|SHORT|COVER|BTO|BTC|STO|STC|OPEN|CLOSE|ENTRY|ENTER|EXIT|ซื้อ|ขาย|ปิด|ชอร์ต",
     )
 }
 
@@ -191,10 +191,10 @@ impl Progress {
         let status: Heading = words_in(cell);
         Some(match status {
             _ if status.has("PARTIAL|PARTIALLY|PARTLY|บางส่วน") => Self::Part,
-            _ if status.has("REJECT|REJECTED|FAILED|VOID|VOIDED|UNMATCHED|UNFILLED|NOT MATCHED|NOT FILLED|ปฏิเสธ|ไม่สำเร็จ|ไม่จับคู่|ไม่ได้จับคู่") => Self::Nothing,
+            _ if status.has("REJECT|REJECTED|FAILED|VOID|VOIDED|UNMATCHED|UNFILLED|NOT MATCHED|NOT FILLED|NOT MATCH|NO MATCH|UNMATCH|ไม่ MATCH|ไม่MATCH|ไม่แมท|ไม่ได้ของ|ปฏิเสธ|ไม่สำเร็จ|ไม่จับคู่|ไม่ได้จับคู่") => Self::Nothing,
             _ if status.has("CANCEL|CANCELLED|CANCELED|EXPIRED|PENDING|QUEUED|QUEUING|QUEUEING|WORKING|WAITING|PLACED|SUBMITTED|ยกเลิก|รอจับคู่|รอการ|รอดำเนินการ|หมดอายุ") => Self::Unfinished,
             _ if status.has("NOT|NO|ไม่|รอ") => return None,
-            _ if status.has("MATCHED|FILLED|EXECUTED|DONE|COMPLETE|COMPLETED|SUCCESS|TRADED|CONFIRMED|จับคู่|สำเร็จ|เสร็จ") => Self::Whole,
+            _ if status.has("MATCHED|MATCH M|FILLED|EXECUTED|DONE|COMPLETE|COMPLETED|SUCCESS|TRADED|CONFIRMED|จับคู่|สำเร็จ|เสร็จ") => Self::Whole,
             _ => return None,
         })
     }

@@ -122,7 +122,7 @@ impl Sub for Levels {
     type Output = Self;
 
     fn sub(self, other: Self) -> Self {
-        self + other.map(|level| -level)
+        self.add(other.map(|level| -level))
     }
 }
 

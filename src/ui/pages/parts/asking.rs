@@ -145,6 +145,7 @@ fn choice_name(kind: QuestionKind, choice: Choice) -> Phrase {
         Choice::Unmatched => tables::UNMATCHED,
         Choice::Price => words::THE_PRICE,
         Choice::ExitPrice => tables::EXIT_PRICE,
+        Choice::Last => tables::LAST,
         Choice::Charge => tables::OTHER_CHARGE,
         Choice::Fee => words::THE_WHOLE_FEE,
         Choice::Date => words::THE_DATE,

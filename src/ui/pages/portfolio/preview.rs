@@ -40,9 +40,7 @@ fn own_trades(inputs: &Inputs) -> (Vec<(&str, &str)>, Vec<Fill>) {
 fn other_changes(page: &Page, list: &TradeList) -> Inputs {
     let mut set = Inputs::default();
     for quote in &list.prices {
-        if let Some(price) = quote.price {
-            set.set_price(&price_path(&quote.symbol), price, page.env.today);
-        }
+        set.set_price(&price_path(&quote.symbol), quote.price, page.env.today);
     }
     if !list.reading.skipped.iter().any(|row| row.is_lost()) {
         for key in [TRADES_TEXT.key, COLUMNS.as_str(), DATE_ORDER.key] {
