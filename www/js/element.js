@@ -2,7 +2,8 @@
 
 import styles from "../css/calculator.css";
 import init from "../tfex-calc.js";
-import { mount, settingsFor, showLoadFailure } from "./mount.js";
+import { showLoadFailure } from "./load-failure.js";
+import { mount, settingsFor } from "./mount.js";
 
 const TAG = "tfex-calc";
 const ATTRIBUTES = ["calculator", "lang", "theme", "inputs", "config", "wasm"];

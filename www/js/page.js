@@ -3,7 +3,8 @@
 import init from "../tfex-calc.js";
 import { AddressBar } from "./address.js";
 import { copy } from "./clipboard.js";
-import { mount, showLoadFailure } from "./mount.js";
+import { showLoadFailure } from "./load-failure.js";
+import { mount } from "./mount.js";
 
 /** @import { App, Host } from "../tfex-calc.js" */
 
