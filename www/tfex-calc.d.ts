@@ -56,7 +56,14 @@ export class App {
   /** Draws again, for a new width or colour scheme. */
   refit(width: number): void;
   announce(
-    news: "link-copied" | "file-copied" | "file-not-copied" | "file-not-shared" | "address-refused" | "updated",
+    news:
+      | "link-copied"
+      | "file-copied"
+      | "file-not-copied"
+      | "file-not-shared"
+      | "address-refused"
+      | "download-failed"
+      | "updated",
   ): void;
   /** Shows a link that could not be copied. */
   showLink(url: string): void;

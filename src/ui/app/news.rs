@@ -6,7 +6,7 @@ use super::route::Addressed;
 use super::state::State;
 use crate::ui::components::{Dialog, Input, Notice};
 use crate::ui::i18n::phrases::handover::{COPIED, NOT_COPIED, NOT_SHARED};
-use crate::ui::i18n::phrases::shell::{LINK_COPIED, RELOAD, UPDATE_READY};
+use crate::ui::i18n::phrases::shell::{DOWNLOAD_FAILED, LINK_COPIED, RELOAD, UPDATE_READY};
 use crate::ui::i18n::{Phrase, ToText};
 
 /// Described in `www/tfex-calc.d.ts`.
@@ -18,6 +18,7 @@ pub enum News {
     FileNotCopied,
     FileNotShared,
     AddressRefused,
+    DownloadFailed,
     Updated,
 }
 
@@ -36,6 +37,7 @@ impl State {
             News::FileNotCopied => self.say_of_file(NOT_COPIED),
             News::FileNotShared => self.say_of_file(NOT_SHARED),
             News::AddressRefused => self.addressed = Addressed::Incompletely,
+            News::DownloadFailed => self.notify(DOWNLOAD_FAILED, true),
             News::Updated => {
                 self.notice = Some(Notice {
                     text: UPDATE_READY.to_text(),

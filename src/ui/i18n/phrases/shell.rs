@@ -16,6 +16,10 @@ pub const DISCLAIMER: Phrase = Phrase::new(
     "เพื่อการศึกษาเท่านั้น ไม่ใช่คำแนะนำการลงทุน และผู้จัดทำไม่มีส่วนเกี่ยวข้องกับ TFEX ทั้งนี้ข้อมูลที่กรอกจะอยู่ในเครื่องของคุณเท่านั้น",
 );
 pub const DOWNLOAD_FILE: Phrase = Phrase::new("Download for offline use", "ดาวน์โหลดไว้ใช้ออฟไลน์");
+pub const DOWNLOAD_FAILED: Phrase = Phrase::new(
+    "The file could not be downloaded. Check your connection and try again.",
+    "ดาวน์โหลดไฟล์ไม่สำเร็จ โปรดตรวจสอบการเชื่อมต่ออินเทอร์เน็ต แล้วลองอีกครั้ง",
+);
 pub const LICENCES: Phrase = Phrase::new("Licences", "สัญญาอนุญาต");
 
 pub const WAITING: Phrase = Phrase::new(
