@@ -18,10 +18,11 @@ export async function withServiceWorker(site) {
   const mark = `version-${version}`;
   const files = { ...site };
   const checks = Object.entries(site).map(([path, content]) => {
+    const isNeeded = path === "index.html" || path.startsWith("assets/");
     if (!path.endsWith(".html"))
-      return { path, integrity: `sha256-${createHash("sha256").update(content).digest("base64")}` };
+      return { path, isNeeded, integrity: `sha256-${createHash("sha256").update(content).digest("base64")}` };
     files[path] = rewrite(String(content), [[/<\/body>(?=\s*<\/html>)/g, `<span id="${mark}" hidden></span></body>`]]);
-    return { path, mark };
+    return { path, isNeeded, mark };
   });
   const define = { SITE: JSON.stringify({ version, files: checks }) };
   return { ...files, "sw.js": await bundle("www/js/service-worker.js", { define }) };

@@ -63,6 +63,7 @@ export async function siteFiles(page, downloads) {
     '<link rel="manifest" href="manifest.webmanifest" />',
     '<link rel="apple-touch-icon" href="icon-192.png" />',
     '<meta name="service-worker" content="sw.js" />',
+    '<script async src="start-check.js"></script>',
   ];
   const index = rewrite(page.html, [
     ["js/site.js", script.path],
@@ -73,6 +74,7 @@ export async function siteFiles(page, downloads) {
 
   const files = {
     "index.html": index,
+    "start-check.js": await bundle("www/js/start-check.js", { format: "iife" }),
     ...Object.fromEntries([script, workbook, styles, wasm].map(({ path, content }) => [path, content])),
     ...Object.fromEntries(COPIED.map((name) => [name, readFileSync(`www/${name}`)])),
     ...downloads,

@@ -6,6 +6,7 @@ import { after, test } from "node:test";
 
 import { launchChromium } from "../../scripts/browsers.js";
 import { serve } from "../../scripts/static-server.js";
+import { eventually } from "../browser/support/eventually.js";
 
 const browser = await launchChromium();
 after(() => browser.close());
@@ -51,10 +52,13 @@ test("a new version removes its own older cache and no other", async (context) =
   const others = ["the host's own", older.replace(server.url, `${server.url}copy/`)];
   await page.evaluate((names) => Promise.all(names.map((name) => caches.open(name))), others);
 
-  routes["/learn/tools/sw.js"] = readFileSync("dist/sw.js", "utf8").replace(version, "newer");
+  for (const name of ["sw.js", "index.html", "tfex-calc.html"]) {
+    routes[`/learn/tools/${name}`] = readFileSync(`dist/${name}`, "utf8").replaceAll(version, "newer");
+  }
   // An untouched page reloads itself when the new version takes over.
   const reloaded = page.waitForEvent("load");
   await page.evaluate(() => void navigator.serviceWorker.ready.then((registration) => registration.update()));
   await reloaded;
-  assert.deepEqual((await cacheNames(page)).sort(), [...others, older.replace(version, "newer")].sort());
+  const expected = [...others, older.replace(version, "newer")].sort();
+  await eventually(async () => assert.deepEqual((await cacheNames(page)).sort(), expected));
 });

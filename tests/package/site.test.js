@@ -17,7 +17,7 @@ test("each script, style sheet and wasm of the site has its hash in its name", (
   const named = String(built("index.html")).match(/[\w/-]+\.(js|css|wasm)\b[^"]*(?=")/g);
   assert.deepEqual(
     named.filter((path) => !ASSETS.includes(path)),
-    ["sw.js"],
+    ["sw.js", "start-check.js"],
   );
 });
 

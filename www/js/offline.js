@@ -1,40 +1,74 @@
 // The page's side of the service worker.
 
-import { download } from "./download.js";
+import { cacheName } from "./cache-name.js";
 
 /** @import { App } from "../tfex-calc.js" */
 
 /**
- * Chromium sends a download link past the worker, so the file is fetched through it.
- * @param {MouseEvent} event
+ * The worker keeps this version's files while the lock is held, which is until the tab is closed or left.
+ * @param {string} scope
+ * @param {string} mark
  */
-async function downloadThroughWorker(event) {
-  const link = event.target;
-  if (!(link instanceof HTMLAnchorElement && link.download && navigator.serviceWorker.controller)) return;
-  event.preventDefault();
-  download(link.download, await (await fetch(link.href)).blob());
+function holdVersion(scope, mark) {
+  const name = cacheName(scope, mark.replace("version-", ""));
+  navigator.locks?.request(name, { mode: "shared" }, () => new Promise(() => {})).catch(() => {});
 }
 
 /**
- * Installs the service worker that a full build names. When a new version takes over, an untouched page reloads
- * itself; one in use offers to, so that nothing typed is lost.
- * @param {App | undefined} app None if it could not start, which the worker's checked files may mend.
+ * When another version takes over, an untouched page reloads itself; one in use offers to, so that nothing typed is
+ * lost. A new worker need not mean another version, so the page that it serves is compared with this one.
+ * @param {URL} script
+ * @param {string} mark
+ * @param {Promise<App | undefined>} starting
  */
-export function keepOffline(app) {
-  const worker = document.querySelector('meta[name="service-worker"]')?.getAttribute("content");
-  if (!worker || !("serviceWorker" in navigator)) return;
-  let isUpdate = navigator.serviceWorker.controller !== null;
+function followNewVersions(script, mark, starting) {
+  const { serviceWorker } = navigator;
+  const workerAtStart = serviceWorker.getRegistration().then(
+    (registration) => (registration?.active?.state === "activated" ? registration.active : undefined),
+    () => undefined,
+  );
   let isInUse = false;
   for (const type of ["input", "click"]) addEventListener(type, () => (isInUse = true), { once: true });
-  navigator.serviceWorker.addEventListener("controllerchange", () => {
-    if (!app || (isUpdate && !isInUse)) location.reload();
-    else if (isUpdate) app.announce("updated");
-    isUpdate = true;
+  serviceWorker.addEventListener("controllerchange", async () => {
+    const { controller } = serviceWorker;
+    // Neither a parent folder's worker nor the one that a hard reload went past is news.
+    if (controller?.scriptURL !== script.href || controller === (await workerAtStart)) return;
+    const app = await starting;
+    if (!app) return location.reload();
+    const served = await fetch("index.html").then((response) => response.text());
+    if (served.includes(mark)) return;
+    if (isInUse) app.announce("updated");
+    else location.reload();
   });
-  addEventListener("click", downloadThroughWorker);
+}
+
+/**
+ * Has the worker fetch the files that it lacks, and remove the versions that no tab holds.
+ * @param {ServiceWorkerRegistration} registration
+ */
+function askForUpkeep({ installing, waiting, active }) {
+  // Waking a worker as it is being replaced leaves Chromium's new one waiting for minutes.
+  if (!installing && !waiting) active?.postMessage("upkeep");
+}
+
+/** @param {URL} script */
+async function register(script) {
+  const registration = await navigator.serviceWorker.register(script);
+  document.addEventListener("visibilitychange", () => document.hidden || askForUpkeep(registration));
+  await registration.update().finally(() => askForUpkeep(registration));
+}
+
+/**
+ * Installs the service worker that a full build names, once the calculator has the files that it starts with.
+ * @param {Promise<App | undefined>} starting None if it could not start, which the worker's checked files may mend.
+ */
+export function keepOffline(starting) {
+  const path = document.querySelector('meta[name="service-worker"]')?.getAttribute("content");
+  const mark = document.querySelector('span[hidden][id^="version-"]')?.id;
+  if (!path || !mark || !("serviceWorker" in navigator)) return;
+  const script = new URL(path, document.baseURI);
+  holdVersion(new URL(".", script).href, mark);
+  followNewVersions(script, mark, starting);
   // Offline, or where workers are blocked, the page carries on as it is.
-  navigator.serviceWorker
-    .register(worker)
-    .then((registration) => registration.update())
-    .catch(() => {});
+  starting.then(() => register(script).catch(() => {}));
 }
