@@ -20,6 +20,8 @@ fn cell_of(value: &Value) -> String {
     match value {
         Value::Null => String::new(),
         Value::String(text) => text.trim().to_owned(),
+        // A list inside a record is not read, but is named among the unused columns.
+        Value::Array(_) => "[…]".to_owned(),
         other => other.to_string(),
     }
 }
@@ -34,7 +36,6 @@ fn flatten<'a>(
         let name = [prefix, key].join(" ").trim().to_owned();
         match value {
             Value::Object(inner) => flatten(&name, inner, cells),
-            Value::Array(_) => {}
             _ => drop(cells.insert(name, value)),
         }
     }

@@ -588,6 +588,9 @@ fn json_is_read_in_each_shape() {
         &[(&format!("{record}\n{record}"), "-2@980.5 -2@980.5")],
         &[],
     );
+    let nested = r#"[{"symbol": "S50H27", "side": "buy", "qty": 2, "price": 981, "tags": ["a"]}]"#;
+    let list = read(nested, json!({})).unwrap();
+    assert_eq!(list["reading"]["unusedColumns"][0]["column"], "tags");
     check(
         "readTrades",
         json!({"text": format!("[{record}")}),
