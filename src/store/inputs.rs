@@ -1,10 +1,11 @@
-//! What is typed into a form: text by path, such as `legs[0].price`.
+//! What is typed into a form: text by path, such as `legs[0].price`, each with its origin.
 
 use std::fmt::Display;
 use std::rc::Rc;
 
 use serde_json::{Map, Value};
 
+use super::origin::Origin;
 use crate::basics::text::{is_digits, item_path};
 use crate::basics::{Cause, Result};
 
@@ -12,9 +13,16 @@ pub(super) const MOST_INPUTS: usize = 5000;
 const MOST_ROWS: usize = 1000;
 const DEEPEST_PATH: usize = 5;
 
+#[derive(Debug, Clone, PartialEq)]
+struct Input {
+    path: Rc<str>,
+    text: Rc<str>,
+    origin: Origin,
+}
+
 /// In order of path.
 #[derive(Debug, Clone, Default, PartialEq)]
-pub(crate) struct Inputs(Vec<(String, Rc<str>)>);
+pub(crate) struct Inputs(Vec<Input>);
 
 /// `legs[0]` as its name and index.
 fn split_step(step: &str) -> (&str, Option<usize>) {
@@ -77,6 +85,15 @@ fn row_of<'a>(path: &'a str, list: &str) -> Option<(usize, &'a str)> {
     Some((index.parse().ok()?, rest))
 }
 
+impl Input {
+    fn moved_to(&self, path: &str) -> Self {
+        Self {
+            path: path.into(),
+            ..self.clone()
+        }
+    }
+}
+
 impl Inputs {
     pub(crate) fn of(pairs: &[(&str, &dyn Display)]) -> Self {
         let mut inputs = Self::default();
@@ -87,23 +104,71 @@ impl Inputs {
     }
 
     fn position(&self, path: &str) -> Result<usize, usize> {
-        self.0
-            .binary_search_by(|(known, _)| known.as_str().cmp(path))
+        self.0.binary_search_by(|input| (*input.path).cmp(path))
     }
 
     pub(crate) fn find(&self, path: &str) -> Option<&Rc<str>> {
-        self.position(path).ok().map(|at| &self.0[at].1)
+        self.position(path).ok().map(|at| &self.0[at].text)
     }
 
     pub(crate) fn get(&self, path: &str) -> &str {
         self.find(path).map_or("", |text| text)
     }
 
-    pub(crate) fn set(&mut self, path: &str, text: &str) {
-        match self.position(path) {
-            Ok(at) => self.0[at].1 = text.into(),
-            Err(at) => self.0.insert(at, (path.to_owned(), text.into())),
+    /// Of an input that is not there, typing.
+    pub(crate) fn origin(&self, path: &str) -> Origin {
+        self.position(path)
+            .map_or(Origin::Typed, |at| self.0[at].origin)
+    }
+
+    pub(crate) fn paths_from(&self, origin: Origin) -> impl Iterator<Item = &str> {
+        let inputs = self.0.iter().filter(move |input| input.origin == origin);
+        inputs.map(|input| &*input.path)
+    }
+
+    fn put(&mut self, input: Input) {
+        match self.position(&input.path) {
+            Ok(at) => self.0[at] = input,
+            Err(at) => self.0.insert(at, input),
         }
+    }
+
+    /// Sets what the reader typed or chose.
+    pub(crate) fn set(&mut self, path: &str, text: &str) {
+        self.set_from(path, text, Origin::Typed);
+    }
+
+    pub(crate) fn set_from(&mut self, path: &str, text: &str, origin: Origin) {
+        self.put(Input {
+            path: path.into(),
+            text: text.into(),
+            origin,
+        });
+    }
+
+    pub(crate) fn set_origin(&mut self, path: &str, origin: Origin) {
+        if let Ok(at) = self.position(path) {
+            self.0[at].origin = origin;
+        }
+    }
+
+    /// Gives `origin` to those that have none but typing.
+    pub(crate) fn untyped(mut self, origin: Origin) -> Self {
+        for input in self
+            .0
+            .iter_mut()
+            .filter(|input| input.origin == Origin::Typed)
+        {
+            input.origin = origin;
+        }
+        self
+    }
+
+    pub(crate) fn with_origin(mut self, origin: Origin) -> Self {
+        for input in &mut self.0 {
+            input.origin = origin;
+        }
+        self
     }
 
     /// Sets a path that came from outside, if it is well formed and there is room.
@@ -119,8 +184,8 @@ impl Inputs {
         }
     }
 
-    pub(crate) fn iter(&self) -> impl Iterator<Item = (&str, &str)> {
-        self.0.iter().map(|(path, text)| (path.as_str(), &**text))
+    pub(crate) fn iter(&self) -> impl DoubleEndedIterator<Item = (&str, &str)> {
+        self.0.iter().map(|input| (&*input.path, &*input.text))
     }
 
     pub(crate) fn is_empty(&self) -> bool {
@@ -131,7 +196,7 @@ impl Inputs {
         Self(
             self.0
                 .iter()
-                .filter(|(path, _)| keep(path))
+                .filter(|input| keep(&input.path))
                 .cloned()
                 .collect(),
         )
@@ -139,7 +204,7 @@ impl Inputs {
 
     /// Those whose paths pass the test, and the others.
     pub(crate) fn partition(self, test: impl Fn(&str) -> bool) -> (Self, Self) {
-        let (passed, others) = self.0.into_iter().partition(|(path, _)| test(path));
+        let (passed, others) = self.0.into_iter().partition(|input| test(&input.path));
         (Self(passed), Self(others))
     }
 
@@ -150,23 +215,29 @@ impl Inputs {
     }
 
     pub(crate) fn remove(&mut self, parent: &str) {
-        self.0.retain(|(path, _)| !Self::is_under(path, parent));
+        self.0.retain(|input| !Self::is_under(&input.path, parent));
     }
 
     /// Takes over `other`'s inputs, each with `prefix` before its path.
     pub(crate) fn merge(&mut self, prefix: &str, other: &Self) {
-        for (path, text) in other.iter() {
-            self.set(&[prefix, path].concat(), text);
+        for input in &other.0 {
+            self.put(input.moved_to(&[prefix, &input.path].concat()));
         }
+    }
+
+    /// Those whose paths start with `prefix`, without it.
+    pub(crate) fn within(&self, prefix: &str) -> Self {
+        let inner = |input: &Input| Some(input.moved_to(input.path.strip_prefix(prefix)?));
+        Self(self.0.iter().filter_map(inner).collect())
     }
 
     /// Sets some inputs, and removes those that are empty.
     pub(crate) fn apply(&mut self, changes: &Self) {
-        for (path, text) in changes.iter() {
-            if text.is_empty() {
-                self.remove(path)
+        for change in &changes.0 {
+            if change.text.is_empty() {
+                self.remove(&change.path);
             } else {
-                self.set(path, text)
+                self.put(change.clone());
             }
         }
     }
@@ -174,7 +245,7 @@ impl Inputs {
     /// Makes the changes that turned `before` into `after`, and no others.
     pub(crate) fn follow(&mut self, before: &Self, after: &Self) {
         self.0
-            .retain(|(path, _)| before.find(path).is_none() || after.find(path).is_some());
+            .retain(|Input { path, .. }| before.find(path).is_none() || after.find(path).is_some());
         self.merge(
             "",
             &after.filtered(|path| after.find(path) != before.find(path)),
@@ -198,13 +269,13 @@ impl Inputs {
     }
 
     pub(crate) fn remove_row(&mut self, list: &str, removed: usize) {
-        for (path, text) in std::mem::take(&mut self.0) {
-            match row_of(&path, list) {
+        for input in std::mem::take(&mut self.0) {
+            match row_of(&input.path, list) {
                 Some((index, _)) if index == removed => {}
                 Some((index, rest)) if index > removed => {
-                    self.set(&(item_path(list, index - 1) + rest), &text)
+                    self.put(input.moved_to(&(item_path(list, index - 1) + rest)));
                 }
-                _ => self.set(&path, &text),
+                _ => self.put(input),
             }
         }
     }

@@ -10,7 +10,7 @@ use crate::wire::from_value;
 use serde_json::{Map, Value};
 
 use super::inputs::Inputs;
-use super::made_up::made_up_path;
+use super::origin::Origin;
 use crate::basics::number::read_text;
 use crate::basics::text::member_path;
 use crate::basics::{Cause, Date, Result};
@@ -170,7 +170,7 @@ impl Inputs {
         let fills: Vec<Fill> = self
             .trades()
             .iter()
-            .filter(|(path, _)| !self.is_made_up(path))
+            .filter(|(path, _)| self.origin(path) != Origin::Example)
             .filter_map(|(_, text)| from_value(&fill_of(text)).ok())
             .filter(made_by(today, Calendar(&[])))
             .collect();
@@ -187,13 +187,8 @@ impl Inputs {
     }
 
     pub(crate) fn has_made_up_trades(&self) -> bool {
-        self.iter()
-            .any(|(path, _)| number_of(path).is_some() && self.is_made_up(path))
-    }
-
-    fn without_made_up(&self) -> Self {
-        let is_mark = |path: &str| path.ends_with(&made_up_path(""));
-        self.filtered(|path| !is_mark(path) && !self.is_made_up(path))
+        self.paths_from(Origin::Example)
+            .any(|path| number_of(path).is_some())
     }
 
     /// Takes a request's `fills` and `prices`, as a host or a link written by hand has them, into the journal.
@@ -248,7 +243,7 @@ impl TradeChange {
         };
         let mut changed = inputs.filtered(|path| !is_removed(path));
         if was_example && !(self.add.is_empty() && changed.has_made_up_trades()) {
-            changed = changed.without_made_up();
+            changed = changed.filtered(|path| changed.origin(path) != Origin::Example);
             undo.restore = Inputs::default();
         }
         let mut added = self.add.clone();
@@ -280,7 +275,7 @@ impl TradeChange {
         // An account without trades is still the reader's own, and not the example.
         if changed.get("method").is_empty() {
             // Trades that came without a method keep the one that they were worked out by.
-            let is_new = inputs.trades().is_empty();
+            let is_new = was_example || inputs.trades().is_empty();
             changed.set("method", if is_new { "average" } else { "fifo" });
         }
         *inputs = changed;

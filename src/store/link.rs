@@ -2,8 +2,10 @@
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
+use super::inputs::Inputs;
 use super::inputs::MOST_INPUTS;
-use super::{Inputs, VERSION, check_version, migrate};
+use super::origin_lists::write_origins;
+use super::version::{VERSION, check_version, migrate};
 use crate::basics::text::is_digits;
 use crate::basics::{CalcError, Cause, Result};
 
@@ -127,7 +129,8 @@ impl Link {
 
     /// Fails on more than could be read back.
     fn write_within(&self, longest: usize, escape: fn(&str) -> String) -> Result<String> {
-        if self.inputs.iter().count() > MOST_INPUTS {
+        let inputs = write_origins(&self.inputs);
+        if inputs.iter().count() > MOST_INPUTS {
             return Err(Cause::TooMany.with(MOST_INPUTS));
         }
         let too_long = || Cause::TooLong.with(longest);
@@ -138,16 +141,16 @@ impl Link {
         if self.is_embedded {
             hash.push_str("&embed=1");
         }
-        if !self.inputs.is_empty() {
+        if !inputs.is_empty() {
             hash += &format!("&v={VERSION}");
-            for (path, text) in self.inputs.iter() {
+            for (path, text) in inputs.iter() {
                 if text.len() > longest {
                     return Err(too_long());
                 }
                 hash.extend(["&", &path.replace('[', ".").replace(']', ""), "="]);
                 hash += &escape(text);
             }
-            hash.extend(["&check=", &checksum(&self.inputs)]);
+            hash.extend(["&check=", &checksum(&inputs)]);
         }
         if hash.len() > longest {
             Err(too_long())

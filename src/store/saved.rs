@@ -2,9 +2,12 @@
 
 use serde_json::{Value, json};
 
+use super::inputs::Inputs;
 use super::inputs::MOST_INPUTS;
 use super::journal::is_of_journal;
-use super::{Inputs, Revision, VERSION, check_version, migrate};
+use super::origin_lists::write_origins;
+use super::revision::Revision;
+use super::version::{VERSION, check_version, migrate};
 use crate::basics::{CalcError, Cause, Result};
 use crate::wire::parse_json;
 
@@ -101,7 +104,7 @@ impl SavedCalculation {
     }
 
     fn write(&self) -> Value {
-        json!({"name": self.name, "calculator": self.calculator, "inputs": self.inputs.to_json()})
+        json!({"name": self.name, "calculator": self.calculator, "inputs": write_origins(&self.inputs).to_json()})
     }
 }
 

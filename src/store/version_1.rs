@@ -1,6 +1,6 @@
 //! Version 1 left a fee schedule or the margin rates out when they were the default. This puts in the defaults that it had.
 
-use super::Inputs;
+use super::inputs::Inputs;
 use crate::market::{Product, SET50, Series, Symbol};
 
 const OPTIONS: &str = "s50-options-2010";

@@ -15,6 +15,23 @@ async function assertWhole(calculator, { name, figures, fields }) {
   assert.equal(await calculator.alert.count(), 0, name);
 }
 
+/** Version 2 marked a figure that was not typed with a copy of it. Version 3 lists the paths of each origin. */
+function withOrigins({ inputs, ...calculation }) {
+  const isMark = (path) => /(MadeUp|quotedPrice)$/.test(path);
+  const paths = Object.keys(inputs).filter((path) => !isMark(path));
+  const migrated = Object.fromEntries(paths.map((path) => [path, inputs[path]]));
+  for (const path of paths.toSorted()) {
+    const isPrice = path.endsWith(".price");
+    let list;
+    if (isPrice && inputs[path.replace(/price$/, "quotedPrice")] === inputs[path]) list = "fromBoard";
+    if (inputs[`${path}MadeUp`] === inputs[path]) {
+      list = isPrice && calculation.calculator === "payoff" ? "fromModel" : "fromExample";
+    }
+    if (list) migrated[list] = migrated[list] ? `${migrated[list]} ${path}` : path;
+  }
+  return { ...calculation, inputs: migrated };
+}
+
 browserTest("version 2 links show their figures and their inputs, years later", YEARS_LATER, async (visit) => {
   const calculator = await visit.open("");
   for (const one of LINKS) {
@@ -44,7 +61,7 @@ browserTest(
     const exported = JSON.parse((await visit.download(calculator.button("Export"))).bytes);
     assert.deepEqual(
       [exported.calculations, exported.settings, exported.portfolio],
-      [calculations, settings, portfolio],
+      [calculations.map(withOrigins), settings, portfolio],
     );
   },
 );

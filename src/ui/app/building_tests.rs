@@ -3,6 +3,7 @@
 use super::session::Session;
 use super::tests::{cards_of, opened, problems, typed};
 use crate::basics::{Decimal, Month};
+use crate::store::Origin;
 use crate::ui::form::Layout;
 use crate::ui::i18n::Lang;
 use crate::ui::pages::{calculator_named, edit_legs};
@@ -97,7 +98,7 @@ fn a_typed_price_stays_and_is_said_to_be_another_series() {
     edited(&mut session, LegEdit::Step(Some(0), -1));
     let repriced = edited(&mut session, LegEdit::Reprice(0));
     assert!(!cautions(&repriced).contains("you typed for"));
-    assert!(repriced.field("legs[0].price").unwrap().is_made_up);
+    assert!(repriced.field("legs[0].price").unwrap().is_made_up());
 }
 
 #[test]
@@ -113,7 +114,7 @@ fn untyped_prices_take_the_boards_side_or_else_the_models() {
     let origin = |path| {
         layout
             .field(path)
-            .map(|price| (price.is_quoted, price.is_made_up))
+            .map(|price| (price.origin == Origin::Board, price.is_made_up()))
     };
     assert_eq!(origin("legs[0].price"), Some((true, false)));
     assert_eq!(origin("legs[1].price"), Some((false, true)));
@@ -187,7 +188,7 @@ fn every_card_opens_in_payoff_with_its_own_worst_loss() {
             );
             assert_ne!(payoff.field("strategy").unwrap().value(), "");
             assert_eq!(
-                payoff.field("legs[0].price").unwrap().is_made_up,
+                payoff.field("legs[0].price").unwrap().is_made_up(),
                 card.tag.is_some()
             );
         }

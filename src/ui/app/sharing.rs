@@ -1,7 +1,7 @@
 //! What a link or a saved calculation carries, and how it is opened again.
 
 use super::session::{MODE, Session, is_in_scope};
-use crate::store::{Inputs, figure_path};
+use crate::store::Inputs;
 use crate::ui::form::{Calculator, Layout, MY_RATES_KEY, PORTFOLIO, is_shared};
 use crate::ui::pages::PORTFOLIO_DRAFTS;
 
@@ -20,8 +20,7 @@ impl Session {
                 .any(|draft| Inputs::is_under(path, draft)),
             _ => true,
         };
-        let all = self.inputs();
-        let mut inputs = all.filtered(|path| is_needed(path) && !all.is_stale_mark(path));
+        let mut inputs = self.inputs().filtered(is_needed);
         // Left to their defaults, these would follow the next reader's own sheet, day and release.
         for field in &layout.fields {
             if let Some(pinned) = &field.pinned {
@@ -44,14 +43,14 @@ impl Session {
         let scope = self.scope();
         let is_linked = |path: &str| {
             let is_under = |parent: &String| Inputs::is_under(path, parent);
-            let is_shown = || layout.field(figure_path(path)).is_some();
-            let is_alternative = |parent: &String| Inputs::is_under(figure_path(path), parent);
+            let is_shown = || layout.field(path).is_some();
+
             match path {
                 MODE | PINNED => true,
                 _ if layout.unlinked.iter().any(is_under) => false,
                 _ if layout.pins.iter().any(|(pinned, _)| is_under(pinned)) => true,
                 "holidays" => is_shown(),
-                _ if layout.alternatives.iter().any(is_alternative) => is_shown(),
+                _ if layout.alternatives.iter().any(is_under) => is_shown(),
                 _ => is_shared(path) || is_in_scope(self.calculator, path, &scope),
             }
         };

@@ -6,6 +6,7 @@ use super::context::{Ui, use_ui};
 use super::input::Input;
 use super::typing_aids::{DatePicker, SignButton};
 use crate::basics::Side;
+use crate::store::Origin;
 use crate::ui::form::{Choices, Control, Field};
 use crate::ui::i18n::phrases::broker;
 use crate::ui::i18n::phrases::common::SIDE;
@@ -101,7 +102,7 @@ pub fn TextBox(TextProps { field, popup }: &TextProps) -> Html {
         field.unit.map(|unit| ui.phrase(unit))
     };
     html! {
-        <div class={classes!("box", field.is_made_up.then_some("made-up"), field.is_quoted.then_some("quoted"))}>
+        <div class={classes!("box", field.is_made_up().then_some("made-up"), (field.origin == Origin::Board).then_some("quoted"))}>
             <TextInput field={field.clone()} popup={popup.clone()} />
             if let Some(unit) = unit {
                 <span class="unit">{ unit }</span>

@@ -35,7 +35,7 @@ pub fn TextArea(ControlProps { field }: &ControlProps) -> Html {
                 rows={if field.spec.control == Control::Table { "6" } else { "2" }}
                 readonly={is_too_long}
                 wrap="off"
-                class={field.is_made_up.then_some("made-up")}
+                class={field.is_made_up().then_some("made-up")}
                 spellcheck="false"
                 aria-describedby={messages_id(field)}
                 aria-invalid={invalid(field)}

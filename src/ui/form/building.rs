@@ -46,7 +46,7 @@ impl Page<'_> {
         let key = spec.under(prefix);
         let typed = self.inputs.find(&path).cloned();
         let mut field = Field::new(spec, key.as_str().to_owned(), path, typed);
-        field.is_made_up = self.inputs.is_made_up(&field.path);
+        field.origin = self.inputs.origin(&field.path);
         field.is_folded = self
             .layout
             .sections

@@ -9,7 +9,7 @@ use super::workbook::Workbook;
 use crate::basics::{Date, Note, NoteCode};
 use crate::import::{TextRequest, read_margin_sheet};
 use crate::market::{Symbol, Underlying};
-use crate::store::{Inputs, get_at, made_up_path};
+use crate::store::{Inputs, Origin, get_at};
 use crate::ui::i18n::phrases::cautions::{
     ANOTHER_DAY, FOLLOW_SYMBOL, KEEP_FIGURES, MADE_UP, MORE_ALIKE, USE_INSTEAD, USE_TODAY,
 };
@@ -263,7 +263,7 @@ impl Page<'_> {
             .layout
             .fields
             .iter()
-            .filter(|field| field.is_made_up)
+            .filter(|field| field.is_made_up())
             .collect();
         if made_up.is_empty() {
             return;
@@ -274,7 +274,8 @@ impl Page<'_> {
                 labels.push(field.label.clone());
             }
         }
-        let keep = clearing(made_up.iter().map(|field| made_up_path(&field.path)));
+        let is_made_up = |path: &str| made_up.iter().any(|field| field.path == path);
+        let keep = Action::Set(self.inputs.filtered(is_made_up).with_origin(Origin::Typed));
         self.warn_with(
             text!(MADE_UP, Text::join(labels, ", ")),
             vec![Offer::new(KEEP_FIGURES, keep)],

@@ -7,6 +7,7 @@ use crate::basics::number::read_typed;
 use crate::basics::text::plain;
 use crate::basics::{CalcError, Cause, Date, Decimal, Side};
 use crate::market::{Symbol, Underlying};
+use crate::store::Origin;
 use crate::ui::i18n::{Phrase, Text, ToText, text};
 use crate::ui::report::Offer;
 
@@ -52,10 +53,7 @@ pub struct Field {
     pub sheets: Vec<Text>,
     pub chosen_sheet: usize,
     pub is_folded: bool,
-    /// Whether it still holds an example's figure.
-    pub is_made_up: bool,
-    /// Whether it holds a price from the board, which the reader did not type.
-    pub is_quoted: bool,
+    pub origin: Origin,
     pub error: Option<Text>,
     pub notes: Vec<Text>,
 }
@@ -124,8 +122,7 @@ impl Field {
             sheets: Vec::new(),
             chosen_sheet: 0,
             is_folded: false,
-            is_made_up: false,
-            is_quoted: false,
+            origin: Origin::Typed,
             error: None,
             notes: Vec::new(),
         }
@@ -144,6 +141,11 @@ impl Field {
             Control::Table => &self.typed,
             _ => typed,
         }
+    }
+
+    /// Whether it holds a figure of the example's or the model's.
+    pub fn is_made_up(&self) -> bool {
+        self.origin.is_made_up() && self.spec.meaning.is_figure()
     }
 
     pub fn is_short(&self) -> bool {

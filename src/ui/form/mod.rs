@@ -17,6 +17,7 @@ mod running;
 mod spec;
 mod suggest;
 mod underlyings;
+mod untyped;
 mod workbook;
 
 pub use calculator::{Calculator, GROUPS, Mode, PORTFOLIO};
@@ -29,6 +30,7 @@ pub use layout::{Layout, Outcome, Part, Problem, Section};
 pub use page::Page;
 pub use pasted_board::PastedBoard;
 pub use reading::why_skipped;
-pub use spec::{Choices, Control, Edit, ListSpec, Spec};
+pub use spec::{Choices, Control, Edit, ListSpec, Meaning, Spec};
 pub use suggest::{Market, Suggestion, Wanted};
+pub use untyped::Contracts;
 pub use workbook::Workbook;

@@ -12,7 +12,7 @@ use super::layout::Layout;
 use super::spec::ListSpec;
 use crate::basics::Side;
 use crate::market::{Series, Symbol};
-use crate::store::{Inputs, made_up_path};
+use crate::store::Inputs;
 use crate::wire::from_value;
 
 pub struct Page<'a> {
@@ -94,19 +94,10 @@ impl<'a> Page<'a> {
             .any(|(path, _)| path != parent && Inputs::is_under(path, &parent))
     }
 
-    /// The inputs of these fields and lists, by their keys, with the marks of those that are made up.
+    /// The inputs of these fields and lists, by their keys.
     pub fn inputs_of(&self, keys: &[&str]) -> Inputs {
-        let mut inputs = Inputs::default();
-        for (path, text) in self.inputs.iter() {
-            let is_wanted = |own: &&str| {
-                keys.iter()
-                    .any(|key| Inputs::is_under(own, key) || *own == made_up_path(key))
-            };
-            if let Some(key) = path.strip_prefix(&self.scope).filter(is_wanted) {
-                inputs.set(key, text);
-            }
-        }
-        inputs
+        let own = self.inputs.within(&self.scope);
+        own.filtered(|path| keys.iter().any(|key| Inputs::is_under(path, key)))
     }
 
     /// What the request has so far.

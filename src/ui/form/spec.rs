@@ -41,14 +41,39 @@ impl Control {
     }
 }
 
+/// What a field's value stands for. One that the reader did not type goes when that changes.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Meaning {
+    /// A size, a date or a setting, which holds for any contract.
+    Choice,
+    /// The series or the underlying that the figures beside it are for.
+    Contract,
+    /// Such as a premium.
+    OfSeries,
+    /// Such as the spot price.
+    OfUnderlying,
+    /// Such as one volatility for all legs.
+    OfPosition,
+    /// Such as the equity.
+    OfAccount,
+}
+
+impl Meaning {
+    /// Whether an example's value would be wrong for the reader, and not just other than they would choose.
+    pub fn is_figure(self) -> bool {
+        !matches!(self, Self::Choice | Self::Contract)
+    }
+}
+
 /// What an edit has just changed.
 pub struct Edit<'a> {
     pub path: &'a str,
     pub previous: &'a str,
     pub env: &'a Env,
-    /// The prefix of this mode's paths, and its example without that prefix.
+    /// The prefix of this mode's paths.
     pub scope: &'a str,
-    pub example: fn(&Env) -> Inputs,
+    /// The inputs that went with it, because they were for what it replaced.
+    pub dropped: &'a Inputs,
 }
 
 impl Edit<'_> {
@@ -74,6 +99,7 @@ pub struct Spec {
     pub is_wide: bool,
     /// Whether it can be negative. A phone's number keypad has no minus, so it gets a button for one.
     pub is_signed: bool,
+    pub meaning: Meaning,
     pub effect: Option<Effect>,
 }
 
@@ -99,6 +125,7 @@ impl Spec {
             default: "",
             is_wide,
             is_signed: false,
+            meaning: Meaning::Choice,
             effect: None,
         }
     }
@@ -138,6 +165,18 @@ impl Spec {
 
     pub const fn named(self, key: &'static str, label: Phrase) -> Self {
         Self { key, label, ..self }
+    }
+
+    pub fn takes_symbol(&self) -> bool {
+        matches!(self.control, Control::Symbol(_))
+    }
+
+    pub fn is_price(&self) -> bool {
+        self.control == Control::Number
+    }
+
+    pub const fn meaning(self, meaning: Meaning) -> Self {
+        Self { meaning, ..self }
     }
 
     pub const fn signed(self) -> Self {

@@ -5,7 +5,7 @@ use super::parts::holidays::add_holidays;
 use crate::basics::{or_zero, round};
 use crate::futures::{ActionType, AdjustedContract};
 use crate::store::Inputs;
-use crate::ui::form::{Calculator, Env, Key, ListSpec, Mode, Page, Spec, Wanted};
+use crate::ui::form::{Calculator, Env, Key, ListSpec, Meaning, Mode, Page, Spec, Wanted};
 use crate::ui::i18n::phrases::{adjustment as words, common, questions, shell};
 use crate::ui::i18n::{Phrase, baht, price, text, texts};
 use crate::ui::pages::parts::field;
@@ -35,7 +35,8 @@ const ACTION_TYPE: Spec = Spec::select(
 );
 const OLD: Spec = Spec::number("action.old", words::OLD_SHARES, common::SHARES_UNIT);
 const NEW: Spec = Spec::number("action.new", words::NEW_SHARES, common::SHARES_UNIT);
-const CLOSE: Spec = Spec::number("action.close", words::LAST_CLOSE, common::BAHT);
+const CLOSE: Spec =
+    Spec::number("action.close", words::LAST_CLOSE, common::BAHT).meaning(Meaning::OfUnderlying);
 
 const DIVIDEND: Spec = CLOSE.named("action.dividend", words::DIVIDEND);
 const SUBSCRIPTION: Spec = CLOSE.named("action.subscription", words::SUBSCRIPTION);

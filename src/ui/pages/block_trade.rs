@@ -9,7 +9,7 @@ use crate::basics::{Side, or_zero};
 use crate::futures::{BlockTrade, BlockTradeRequest};
 use crate::market::Product;
 use crate::store::Inputs;
-use crate::ui::form::{Calculator, Env, Mode, Page, Spec, Wanted};
+use crate::ui::form::{Calculator, Env, Meaning, Mode, Page, Spec, Wanted};
 use crate::ui::i18n::phrases::{block_trade as words, common, questions, shell};
 use crate::ui::i18n::{Style, baht, fixed, gain, percent, price, text};
 use crate::ui::pages::parts::field;
@@ -47,8 +47,9 @@ fn form(page: &mut Page) {
             field::CONTRACTS,
             field::SIDE,
             field::DAYS.labelled(words::DAYS_HELD),
-            Spec::number("open", words::STOCK_AT_OPEN, common::BAHT),
-            Spec::number("close", words::STOCK_AT_CLOSE, common::BAHT),
+            Spec::number("open", words::STOCK_AT_OPEN, common::BAHT).meaning(Meaning::OfUnderlying),
+            Spec::number("close", words::STOCK_AT_CLOSE, common::BAHT)
+                .meaning(Meaning::OfUnderlying),
         ],
     );
     page.section(
@@ -61,7 +62,9 @@ fn form(page: &mut Page) {
             Spec::number("minimumInterest", words::MINIMUM_INTEREST, common::BAHT)
                 .with_default("0"),
             MARGIN_EACH,
-            Spec::number("dividend", words::DIVIDEND, common::BAHT).with_default("0"),
+            Spec::number("dividend", words::DIVIDEND, common::BAHT)
+                .meaning(Meaning::OfUnderlying)
+                .with_default("0"),
             Spec::percent("dividendShare", words::DIVIDEND_SHARE).with_default("100%"),
         ],
     );

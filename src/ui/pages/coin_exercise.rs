@@ -4,7 +4,7 @@ use super::parts::names::{holding_name, kind_name};
 use crate::basics::Decimal;
 use crate::options::{ExerciseAllocation, Resource};
 use crate::store::Inputs;
-use crate::ui::form::{Calculator, Env, ListSpec, Mode, Page, Spec};
+use crate::ui::form::{Calculator, Env, ListSpec, Meaning, Mode, Page, Spec};
 use crate::ui::i18n::phrases::{coin_exercise as words, common, questions, shell};
 use crate::ui::i18n::{Text, text, texts};
 use crate::ui::pages::parts::field;
@@ -153,9 +153,12 @@ fn describe(page: &mut Page) {
     page.section(
         words::HANDED_IN,
         &[
-            Spec::number("spot", words::COIN_PRICE, words::RIALS).wide(true),
+            Spec::number("spot", words::COIN_PRICE, words::RIALS)
+                .meaning(Meaning::OfUnderlying)
+                .wide(true),
             Spec::bare_number("coins", words::COINS).with_default("0"),
             Spec::number("cash", words::CASH, words::RIALS)
+                .meaning(Meaning::OfAccount)
                 .with_default("0")
                 .hint(words::CASH_HINT),
         ],

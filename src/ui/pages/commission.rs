@@ -8,7 +8,7 @@ use super::parts::own_rates::OWN_SCHEDULE;
 use crate::basics::Decimal;
 use crate::market::{EXAMPLE_SCHEDULES, FeeRates, Product};
 use crate::store::Inputs;
-use crate::ui::form::{Calculator, Env, Mode, Page, Spec};
+use crate::ui::form::{Calculator, Env, Meaning, Mode, Page, Spec};
 use crate::ui::i18n::phrases::{commission as words, common, questions, shell};
 use crate::ui::i18n::{Style, baht, percent, text, texts};
 use crate::ui::pages::parts::field;
@@ -71,7 +71,7 @@ fn form(page: &mut Page) -> bool {
     if named.map_or(chosen == OWN_SCHEDULE && own_needs_price, |(_, rates)| {
         rates.value_rate.is_some() || rates.above_price.is_some()
     }) {
-        page.add(&[Spec::number("price", common::PRICE, common::BAHT)]);
+        page.add(&[Spec::number("price", common::PRICE, common::BAHT).meaning(Meaning::OfSeries)]);
         if is_shares {
             page.set(field::MULTIPLIER, 1)
         } else {

@@ -32,7 +32,7 @@ impl Session {
             let inputs = &self.form().inputs;
             if let Some(text) = inputs
                 .find(path)
-                .filter(|_| !inputs.is_made_up(path))
+                .filter(|_| !inputs.origin(path).is_made_up())
                 .cloned()
             {
                 self.share_board(&text);

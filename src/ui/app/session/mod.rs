@@ -3,9 +3,10 @@
 mod board;
 mod own_portfolio;
 
-use crate::store::{Inputs, is_of_journal, made_up_path};
+use crate::store::{Inputs, Origin, is_of_journal};
 use crate::ui::form::{
-    Calculator, Edit, Env, Field, Layout, Mode, OWN_SHEET_TEXT, PORTFOLIO, Page, is_shared,
+    Calculator, Contracts, Edit, Env, Field, Layout, Mode, OWN_SHEET_TEXT, PORTFOLIO, Page,
+    is_shared,
 };
 use crate::ui::i18n::Lang;
 use crate::ui::pages::{BOARD_FIELDS, BROKER, CALCULATORS, next_row};
@@ -21,6 +22,9 @@ struct Form {
     is_visiting: bool,
     /// Whether it has had the board that the reader last pasted, or has one of its own.
     has_board: bool,
+    /// As last shown.
+    fields: Vec<Field>,
+    contracts: Contracts,
 }
 
 pub struct Session {
@@ -172,6 +176,8 @@ impl Session {
             is_example,
             is_handed: false,
             is_visiting,
+            fields: Vec::new(),
+            contracts: Contracts::default(),
         });
         self.calculator = calculator;
         self.fill_empty_mode();
@@ -193,13 +199,14 @@ impl Session {
             .iter()
             .any(|(path, _)| is_in_scope(calculator, path, &scope))
         {
-            let example = (self.mode().example)(&self.env).made_up();
+            let example = (self.mode().example)(&self.env).untyped(Origin::Example);
             self.form().inputs.merge(&scope, &example);
         }
     }
 
     pub fn choose_mode(&mut self, mode: &str) {
         self.form().inputs.set(MODE, mode);
+        self.form().contracts = Contracts::default();
         self.fill_empty_mode();
     }
 
@@ -242,12 +249,8 @@ impl Session {
         let before = std::mem::take(&mut self.form().inputs);
         let mut inputs = before.clone();
         change(&mut inputs, &self.env);
-        let is_own = |(path, _): &(&str, &str)| !is_shared(path);
-        if inputs
-            .iter()
-            .filter(is_own)
-            .ne(before.iter().filter(is_own))
-        {
+        let is_own = |path: &str| !is_shared(path);
+        if inputs.filtered(is_own) != before.filtered(is_own) {
             self.form().is_example = false;
             self.form().is_handed = false;
         }
@@ -271,21 +274,25 @@ impl Session {
 
     fn store_text(&mut self, field: &Field, stored: &str) {
         let scope = &self.scope();
-        let example = self.mode().example;
+        let Form {
+            contracts,
+            fields,
+            inputs,
+            ..
+        } = self.form();
+        let dropped = &contracts.outdated_by(field, stored, fields, inputs);
         self.change(|inputs, env| {
-            inputs.remove(&made_up_path(&field.path));
+            *inputs = inputs.filtered(|path| dropped.find(path).is_none());
             inputs.set(&field.path, stored);
             if let Some(effect) = field.spec.effect {
-                effect(
-                    inputs,
-                    &Edit {
-                        path: &field.path,
-                        previous: field.value(),
-                        env,
-                        scope,
-                        example,
-                    },
-                );
+                let edit = Edit {
+                    path: &field.path,
+                    previous: field.value(),
+                    env,
+                    scope,
+                    dropped,
+                };
+                effect(inputs, &edit);
             }
         });
     }
@@ -315,6 +322,8 @@ impl Session {
             page.warn_of_made_up_figures();
         }
         let layout = page.finish();
+        self.form().contracts.remember(&layout.fields);
+        self.form().fields.clone_from(&layout.fields);
         if !self.is_example() && !layout.handed_on.is_empty() {
             self.handed_on.clone_from(&layout.handed_on);
         }

@@ -2,7 +2,7 @@
 
 use crate::market::SET50;
 use crate::store::Inputs;
-use crate::ui::form::{Env, ListSpec, Page, Spec};
+use crate::ui::form::{Env, ListSpec, Meaning, Page, Spec};
 use crate::ui::i18n::phrases::{common, contract as words};
 use crate::ui::i18n::{Style, text, texts};
 use crate::ui::pages::parts::examples::{example_call, example_future};
@@ -22,7 +22,7 @@ const HOLDINGS_LIST: ListSpec = ListSpec {
     fields: &[field::QUANTITY, field::SYMBOL],
     more: Some((
         words::DELTA_DETAIL,
-        &[Spec::bare_number("delta", common::DELTA)],
+        &[Spec::bare_number("delta", common::DELTA).meaning(Meaning::OfSeries)],
     )),
     adders: &[(common::ADD_POSITION, "symbol", "")],
 };

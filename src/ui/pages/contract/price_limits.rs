@@ -3,7 +3,7 @@
 use crate::basics::{ascending, or_zero, value_of};
 use crate::market::{OrderCheck, OrderVerdict, PriceLimits, SET50, Symbol};
 use crate::store::Inputs;
-use crate::ui::form::{Env, Page, Spec, Wanted};
+use crate::ui::form::{Env, Meaning, Page, Spec, Wanted};
 use crate::ui::i18n::phrases::{common, contract as words};
 use crate::ui::i18n::{Style, Text, percent, price, text};
 use crate::ui::pages::parts::examples::example_call;
@@ -36,8 +36,9 @@ fn price_form(page: &mut Page) -> bool {
     );
     let symbol = page.read::<Symbol>(field::SYMBOL);
     let is_combination = symbol.as_ref().is_some_and(|symbol| symbol.far.is_some());
-    const PREVIOUS_INDEX_FIELD: Spec =
-        field::PRICE.named("previousIndexClose", words::PREVIOUS_INDEX);
+    const PREVIOUS_INDEX_FIELD: Spec = field::PRICE
+        .named("previousIndexClose", words::PREVIOUS_INDEX)
+        .meaning(Meaning::OfUnderlying);
     let is_on_index = symbol
         .as_ref()
         .is_some_and(|symbol| symbol.near.underlying.code() == SET50);

@@ -4,7 +4,7 @@ use crate::basics::{Decimal, OptionKind, or_zero};
 use crate::market::{Product, Traded};
 use crate::options::ExpiryOutcome;
 use crate::store::Inputs;
-use crate::ui::form::{Control, Env, Page, Spec};
+use crate::ui::form::{Control, Env, Meaning, Page, Spec};
 use crate::ui::i18n::phrases::{common, expiry as words};
 use crate::ui::i18n::{baht, gain, price, text};
 use crate::ui::pages::parts::examples::example_call;
@@ -32,7 +32,9 @@ fn form(page: &mut Page, is_future: bool) {
         &[
             field::SYMBOL,
             field::QUANTITY,
-            field::PRICE.named("finalPrice", words::FINAL_PRICE),
+            field::PRICE
+                .named("finalPrice", words::FINAL_PRICE)
+                .meaning(Meaning::OfUnderlying),
         ],
     );
     if is_future {

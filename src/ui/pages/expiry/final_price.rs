@@ -4,7 +4,7 @@ use crate::basics::Decimal;
 use crate::market::Averaging;
 use crate::options::ValueUse;
 use crate::store::Inputs;
-use crate::ui::form::{Control, Env, Key, Page, Spec};
+use crate::ui::form::{Control, Env, Key, Meaning, Page, Spec};
 use crate::ui::i18n::phrases::{common, expiry as words};
 use crate::ui::i18n::{Text, ToText, price, text, texts};
 use crate::ui::pages::parts::columns::forget_choices;
@@ -22,6 +22,7 @@ const METHOD: Spec = Spec::select(
     ],
 );
 const VALUES: Spec = Spec::new("text", words::PASTE_VALUES, Control::Table)
+    .meaning(Meaning::OfUnderlying)
     .hint(words::VALUES_HINT)
     .on_edit(forget_choices);
 

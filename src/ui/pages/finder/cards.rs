@@ -2,12 +2,12 @@
 
 use crate::basics::{Decimal, to_float};
 use crate::planning::{FindStrategiesRequest, FoundLeg, FoundStrategies, FoundStrategy};
-use crate::store::Inputs;
+use crate::store::{Inputs, Origin};
 use crate::ui::form::Page;
 use crate::ui::i18n::phrases::{common, finder as words, payoff, plan};
 use crate::ui::i18n::{Phrase, Style, Text, ToText, baht, fixed, gain, text};
 use crate::ui::pages::parts::field;
-use crate::ui::pages::parts::legs::{LEGS, PriceOrigin, set_price, volatility_text};
+use crate::ui::pages::parts::legs::{LEGS, set_price, volatility_text};
 use crate::ui::pages::parts::names::order_in_words;
 use crate::ui::pages::parts::strategies::name_and_use;
 use crate::ui::report::{Action, Card, Headline, Offer, Sketch, Tone};
@@ -43,18 +43,26 @@ fn position(
         }
     }
     if found.from_model {
-        inputs.set(field::VOLATILITY.key, page.value(field::VOLATILITY));
+        inputs.set_from(
+            field::VOLATILITY.key,
+            page.value(field::VOLATILITY),
+            Origin::Handed,
+        );
     } else if let Some(volatility) = found
         .volatility
         .filter(|_| !is_on_shared_board(page, request))
     {
-        inputs.set(field::CHANCE_VOLATILITY.key, &volatility_text(volatility));
+        inputs.set_from(
+            field::CHANCE_VOLATILITY.key,
+            &volatility_text(volatility),
+            Origin::Handed,
+        );
     }
     inputs.set("strategy", one.strategy.code());
     let origin = if found.from_model {
-        PriceOrigin::Model
+        Origin::Model
     } else {
-        PriceOrigin::Board
+        Origin::Board
     };
     for (row, leg) in one.legs.iter().enumerate() {
         inputs.push_row(
@@ -63,9 +71,10 @@ fn position(
         );
         set_price(&mut inputs, row, leg.price, origin);
         if let Some(volatility) = leg.volatility {
-            inputs.set(
+            inputs.set_from(
                 LEGS.cell(row, field::VOLATILITY).as_str(),
                 &volatility_text(volatility),
+                Origin::Handed,
             );
         }
     }

@@ -4,7 +4,7 @@ use crate::basics::Date;
 use crate::import::sample::TableKind;
 use crate::market::{Traded, Underlying};
 use crate::store::Inputs;
-use crate::ui::form::{Control, Edit, Page, Spec};
+use crate::ui::form::{Control, Edit, Meaning, Page, Spec};
 use crate::ui::i18n::phrases::{common, finder as words, option_value, payoff, plan};
 use crate::ui::i18n::{Phrase, ToText};
 use crate::ui::pages::parts::columns::{
@@ -126,7 +126,7 @@ pub fn add(page: &mut Page) {
     page.add(&[
         TARGET_DATE,
         field::SPOT.labelled(words::SPOT),
-        Spec::number("maxLoss", plan::MOST_TO_LOSE, common::BAHT),
+        Spec::number("maxLoss", plan::MOST_TO_LOSE, common::BAHT).meaning(Meaning::OfAccount),
     ]);
 
     page.fold(words::PRICES, &[BOARD]);

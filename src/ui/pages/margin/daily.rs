@@ -3,7 +3,7 @@
 use crate::account::Ledger;
 use crate::basics::to_float;
 use crate::store::Inputs;
-use crate::ui::form::{Control, Env, Key, Page, Spec, Wanted};
+use crate::ui::form::{Control, Env, Key, Meaning, Page, Spec, Wanted};
 use crate::ui::i18n::phrases::{common, margin as words};
 use crate::ui::i18n::{Style, ToText, baht, gain, price, text, texts};
 use crate::ui::pages::parts::columns::forget_choices;
@@ -18,9 +18,11 @@ use crate::ui::report::{Chart, Fit, Stroke, Table, Tone};
 use crate::wire::calculations;
 
 const PRICES: Spec = Spec::new("text", words::SETTLEMENT_PRICES, Control::Table)
+    .meaning(Meaning::OfSeries)
     .hint(words::PRICES_HINT)
     .on_edit(forget_choices);
-const DEPOSIT: Spec = Spec::number("deposit", words::DEPOSIT, common::BAHT);
+const DEPOSIT: Spec =
+    Spec::number("deposit", words::DEPOSIT, common::BAHT).meaning(Meaning::OfAccount);
 
 /// The later days are worked out in the same way, and are all in the table.
 const DAYS_WORKED: usize = 10;

@@ -2,7 +2,7 @@
 
 use crate::basics::Money;
 use crate::store::Inputs;
-use crate::ui::form::{Edit, Key, Page, Spec};
+use crate::ui::form::{Edit, Key, Meaning, Page, Spec};
 use crate::ui::i18n::phrases::{common, margin as words};
 use crate::ui::i18n::{baht, text};
 use crate::ui::report::{Action, Offer};
@@ -11,6 +11,7 @@ use crate::ui::report::{Action, Offer};
 const UNCHECKED: Key = Key::new("equityUnchecked");
 
 pub const EQUITY_FIELD: Spec = Spec::number("equity", words::EQUITY, common::BAHT)
+    .meaning(Meaning::OfAccount)
     .signed()
     .wide(true)
     .on_edit(|inputs, edit| inputs.remove(&edit.path_of(UNCHECKED)));

@@ -7,7 +7,7 @@ use crate::import::sample::TableKind;
 use crate::import::{Portfolio, PortfolioRow, TextRequest, read_portfolio};
 use crate::market::{Levels, SET50, Series};
 use crate::store::Inputs;
-use crate::ui::form::{Control, Env, Key, ListSpec, PORTFOLIO, Page, Spec, Wanted};
+use crate::ui::form::{Control, Env, Key, ListSpec, Meaning, PORTFOLIO, Page, Spec, Wanted};
 use crate::ui::i18n::phrases::{common, lists, margin as words, portfolio};
 use crate::ui::i18n::{Style, Text, ToText, baht, gain, percent, price, text, texts};
 use crate::ui::pages::parts::asking::{Inquiry, add_questions, remembered, unused_columns};
@@ -24,6 +24,7 @@ use crate::ui::report::{Action, Fit, Offer, Table, Tone};
 use crate::wire::{calculations, from_value, parse_json, to_value};
 
 const PASTED: Spec = Spec::new("text", words::PASTE_PORTFOLIO, Control::Table)
+    .meaning(Meaning::OfAccount)
     .hint(words::PORTFOLIO_HINT)
     .on_edit(|inputs, edit| {
         doubt_equity(inputs, edit);

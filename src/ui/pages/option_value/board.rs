@@ -5,7 +5,8 @@ use crate::import::sample::TableKind;
 use crate::import::{BoardQuote, PriceSource};
 use crate::options::{Greeks, LegKind};
 use crate::store::Inputs;
-use crate::ui::form::{Control, Env, Page, Spec};
+use crate::store::Origin;
+use crate::ui::form::{Control, Env, Meaning, Page, Spec};
 use crate::ui::i18n::phrases::{common, option_value as words};
 use crate::ui::i18n::{
     Figure, Style, Text, ToText, fixed, model_percent, percent, price, text, texts, typed_date,
@@ -17,12 +18,12 @@ use crate::ui::pages::parts::example_market::ExampleMarket;
 use crate::ui::pages::parts::examples::{example_call, example_market, index_example};
 use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::holidays::add_holidays;
-use crate::ui::pages::parts::legs::QUOTED_PRICE;
 use crate::ui::pages::parts::names::kind_name;
 use crate::ui::report::{Action, Chart, Fit, Mark, Stroke, Table, Tone};
 use crate::wire::calculations;
 
 const BOARD: Spec = Spec::new("text", words::PASTE_BOARD, Control::Table)
+    .meaning(Meaning::OfUnderlying)
     .hint(words::BOARD_HINT)
     .on_edit(forget_choices);
 
@@ -70,11 +71,7 @@ fn side_of(quote: &BoardQuote, quantity: i64) -> Option<Decimal> {
 
 fn send_leg(page: &Page, quote: &BoardQuote, quantity: i64) -> Action {
     let price = side_of(quote, quantity).unwrap_or(quote.price);
-    let mut leg = Inputs::of(&[
-        ("quantity", &quantity),
-        ("price", &price),
-        (QUOTED_PRICE.key, &price),
-    ]);
+    let mut leg = Inputs::of(&[("quantity", &quantity), ("price", &price)]);
     match &quote.symbol {
         Some(symbol) => leg.set("symbol", &symbol.to_string()),
         None => {
@@ -96,9 +93,11 @@ fn send_leg(page: &Page, quote: &BoardQuote, quantity: i64) -> Action {
         .layout
         .fields
         .iter()
-        .any(|field| field.key == BOARD.key && field.is_made_up)
+        .any(|field| field.key == BOARD.key && field.is_made_up())
     {
-        leg = leg.made_up();
+        leg.set_origin("price", Origin::Model);
+    } else {
+        leg.set_origin("price", Origin::Board);
     }
     let mut market = Inputs::default();
     for field in [field::SPOT, field::DATE, field::RATE, field::DIVIDEND_YIELD] {

@@ -3,7 +3,7 @@
 use super::field;
 use crate::basics::{PositivePrice, Rate};
 use crate::futures::{DividendStatus, DividendValue, FairPrice};
-use crate::ui::form::{ListSpec, Page, Spec};
+use crate::ui::form::{ListSpec, Meaning, Page, Spec};
 use crate::ui::i18n::phrases::{arbitrage, common, fair_price as words};
 use crate::ui::i18n::{Phrase, Text, ToText, fixed, percent, price, text, texts};
 use crate::ui::report::{Table, Tone};
@@ -20,8 +20,8 @@ const DIVIDEND_LIST: ListSpec = ListSpec {
     least: 0,
     most: 1000,
     fields: &[
-        Spec::date("exDate", words::EX_DATE),
-        Spec::number("amount", words::A_SHARE, common::BAHT),
+        Spec::date("exDate", words::EX_DATE).meaning(Meaning::OfUnderlying),
+        Spec::number("amount", words::A_SHARE, common::BAHT).meaning(Meaning::OfUnderlying),
     ],
     more: Some((
         words::OWN_RATE,

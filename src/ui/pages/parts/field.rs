@@ -3,61 +3,17 @@
 use super::own_rates::start_own_rates;
 use crate::market::{EXAMPLE_SCHEDULES, Symbol, Traded};
 use crate::store::Inputs;
-use crate::ui::form::{Choices, Control, Edit, Spec, Wanted};
+use crate::ui::form::{Choices, Control, Edit, Meaning, Spec, Wanted};
 use crate::ui::i18n::phrases::{common, contract, margin, payoff};
 
 pub const KINDS: Choices = &[("call", common::CALL), ("put", common::PUT)];
-
-/// Figures of the example's market that a reader might not think to change, and that would falsify another's.
-const OF_THE_EXAMPLE: [&str; 11] = [
-    "entry",
-    "stop",
-    "target",
-    "spot",
-    "dividends",
-    "previousSettlement",
-    "previousFarSettlement",
-    "nearClose",
-    "farClose",
-    "close",
-    "text",
-];
-
-/// Clears those figures, unless the reader has changed them, once the underlying is no longer the example's.
-fn leave_example(inputs: &mut Inputs, edit: &Edit) {
-    let underlying = |text: &str| {
-        text.parse::<Symbol>()
-            .map(|symbol| symbol.near.underlying)
-            .or_else(|_| text.parse())
-    };
-    let key = edit.path.strip_prefix(edit.scope).unwrap_or_default();
-    let example = (edit.example)(edit.env).made_up();
-    if key.starts_with("positions")
-        || underlying(example.get(key))
-            .ok()
-            .is_none_or(|own| underlying(inputs.get(edit.path)) == Ok(own))
-    {
-        return;
-    }
-    for name in OF_THE_EXAMPLE {
-        let path = [edit.scope, name].concat();
-        let mut made_up = Inputs::default();
-        made_up.merge(
-            edit.scope,
-            &example.filtered(|key| Inputs::is_under(key, name)),
-        );
-        if inputs.filtered(|own| Inputs::is_under(own, &path)) == made_up {
-            inputs.remove(&path);
-        }
-    }
-}
 
 /// A new symbol takes back whatever was typed to overrule the old one, and an example schedule that is not for it.
 pub fn follow_symbol(inputs: &mut Inputs, edit: &Edit) {
     let Ok(symbol) = inputs.get(edit.path).parse::<Symbol>() else {
         return;
     };
-    leave_example(inputs, edit);
+
     let prefix = edit.path.strip_suffix("symbol").unwrap_or_default();
     let sizes: &[&str] = if symbol.near.maturity.adjustments == 0 {
         &["multiplier", "size"]
@@ -77,11 +33,13 @@ pub fn follow_symbol(inputs: &mut Inputs, edit: &Edit) {
 }
 
 pub const fn symbol(wanted: Wanted) -> Spec {
-    Spec::new("symbol", common::SYMBOL, Control::Symbol(wanted)).on_edit(follow_symbol)
+    Spec::new("symbol", common::SYMBOL, Control::Symbol(wanted))
+        .meaning(Meaning::Contract)
+        .on_edit(follow_symbol)
 }
 
 pub const UNDERLYING: Spec = Spec::new("underlying", common::UNDERLYING, Control::Underlying);
-pub const PRICED_UNDERLYING: Spec = UNDERLYING.on_edit(leave_example);
+pub const PRICED_UNDERLYING: Spec = UNDERLYING.meaning(Meaning::Contract);
 /// A position is long or short, and an order buys or sells.
 const HELD_SIDES: Choices = &[("long", common::LONG), ("short", common::SHORT)];
 const ORDER_SIDES: Choices = &[("long", common::BUY), ("short", common::SELL)];
@@ -93,9 +51,11 @@ pub const ORDER_QUANTITY: Spec = Spec {
     ..QUANTITY
 };
 pub const CONTRACTS: Spec = Spec::bare_number("contracts", common::CONTRACTS);
-pub const ROW_PRICE: Spec = Spec::bare_number("price", common::PRICE);
-pub const PRICE: Spec = Spec::number("price", common::PRICE, common::POINTS);
-pub const SPOT: Spec = Spec::number("spot", common::SPOT, common::POINTS);
+pub const ROW_PRICE: Spec = Spec::bare_number("price", common::PRICE).meaning(Meaning::OfSeries);
+pub const PRICE: Spec =
+    Spec::number("price", common::PRICE, common::POINTS).meaning(Meaning::OfSeries);
+pub const SPOT: Spec =
+    Spec::number("spot", common::SPOT, common::POINTS).meaning(Meaning::OfUnderlying);
 pub const STRIKE: Spec = Spec::number("strike", common::STRIKE, common::POINTS);
 pub const MULTIPLIER: Spec = Spec {
     control: Control::Multiplier,
@@ -113,6 +73,7 @@ pub const VOLATILITY: Spec = Spec::percent("volatility", common::VOLATILITY);
 pub const USUAL_VOLATILITY: Spec = VOLATILITY.with_default("16%");
 pub const CHANCE_VOLATILITY: Spec = VOLATILITY
     .named("chanceVolatility", payoff::CHANCE_VOLATILITY)
+    .meaning(Meaning::OfPosition)
     .wide(true);
 pub const VAT_RATE: Spec = Spec::percent("vatRate", common::VAT);
 pub const SCHEDULE: Spec =

@@ -4,8 +4,8 @@ use super::field;
 use super::names::{holding_name, kind_name};
 use crate::basics::Decimal;
 use crate::options::HeldLeg;
-use crate::store::{Inputs, made_up_path};
-use crate::ui::form::{ListSpec, Page, Spec};
+use crate::store::{Inputs, Origin};
+use crate::ui::form::{ListSpec, Meaning, Page, Spec};
 use crate::ui::i18n::phrases::common;
 use crate::ui::i18n::{Text, ToText, text};
 
@@ -39,7 +39,7 @@ pub const LEGS: ListSpec = ListSpec {
             field::STRIKE,
             field::EXPIRY,
             field::MULTIPLIER,
-            field::VOLATILITY,
+            field::VOLATILITY.meaning(Meaning::OfSeries),
         ],
     )),
     adders: &[
@@ -73,38 +73,16 @@ pub fn imply_leg(page: &mut Page, index: usize, leg: &HeldLeg) {
     page.imply(LEGS.cell(index, field::EXPIRY), leg.expiry);
 }
 
-/// Where a price that the reader did not type is from. Such a price follows its leg.
-#[derive(Clone, Copy, PartialEq)]
-pub enum PriceOrigin {
-    Board,
-    Model,
-}
-
-/// A copy of a price from the board, which marks it for as long as the two are equal.
-pub const QUOTED_PRICE: Spec = field::ROW_PRICE.named("quotedPrice", common::PRICE);
 /// The series that a row had when its price was typed, once it has been moved to another.
 pub const TYPED_FOR: Spec = field::SYMBOL.named("typedFor", common::SYMBOL);
 
-pub fn price_origin(inputs: &Inputs, row: usize) -> Option<PriceOrigin> {
-    let path = LEGS.cell(row, field::ROW_PRICE);
-    let quoted = inputs.find(LEGS.cell(row, QUOTED_PRICE).as_str());
-    if inputs.is_made_up(path.as_str()) {
-        Some(PriceOrigin::Model)
-    } else {
-        (quoted.is_some() && quoted == inputs.find(path.as_str())).then_some(PriceOrigin::Board)
-    }
+pub fn price_origin(inputs: &Inputs, row: usize) -> Origin {
+    inputs.origin(LEGS.cell(row, field::ROW_PRICE).as_str())
 }
 
-pub fn set_price(inputs: &mut Inputs, row: usize, price: Decimal, origin: PriceOrigin) {
-    let path = LEGS.cell(row, field::ROW_PRICE);
-    let quoted = LEGS.cell(row, QUOTED_PRICE).as_str().to_owned();
-    let made_up = made_up_path(path.as_str());
-    let (mark, other) = match origin {
-        PriceOrigin::Board => (quoted, made_up),
-        PriceOrigin::Model => (made_up, quoted),
-    };
-    inputs.remove(&other);
-    inputs.merge("", &Inputs::of(&[(path.as_str(), &price), (&mark, &price)]));
+pub fn set_price(inputs: &mut Inputs, row: usize, price: Decimal, origin: Origin) {
+    let key = LEGS.cell(row, field::ROW_PRICE);
+    inputs.set_from(key.as_str(), &price.to_string(), origin);
 }
 
 /// A volatility as an input, with enough decimals to give the same figures.

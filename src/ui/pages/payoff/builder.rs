@@ -6,12 +6,13 @@ use super::leg_edits::{movable_legs, strike_step};
 use crate::basics::{Decimal, Month, OptionKind, ascending};
 use crate::market::Series;
 use crate::options::HeldLeg;
+use crate::store::Origin;
 use crate::ui::form::{Control, Page, PastedBoard, Spec};
 use crate::ui::i18n::phrases::{builder as words, common, option_value, portfolio, tables};
 use crate::ui::i18n::{Style, Text, ToText, price, text};
 use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::holidays::holidays;
-use crate::ui::pages::parts::legs::{LEGS, PriceOrigin, TYPED_FOR, price_origin};
+use crate::ui::pages::parts::legs::{LEGS, TYPED_FOR, price_origin};
 use crate::ui::pages::parts::names::side_name;
 use crate::ui::pages::parts::option_months::option_months;
 use crate::ui::report::{Action, Builder, Handle, LegEdit, Offer, Stepper, Table, Tone};
@@ -48,13 +49,9 @@ fn repricing(page: &Page, row: usize) -> Option<Offer> {
     is_stale.then(|| Offer::new(label(), Action::EditLegs(LegEdit::Reprice(row))).primary())
 }
 
-/// Marks the prices that are the board's, and warns of any that was typed for another series.
-pub fn mark_prices(page: &mut Page) {
+/// Warns of any price that was typed for another series.
+pub fn warn_of_old_prices(page: &mut Page) {
     for row in 0..page.rows(LEGS) {
-        let is_quoted = price_origin(page.inputs, row) == Some(PriceOrigin::Board);
-        if let Some(field) = page.field(LEGS.cell(row, field::ROW_PRICE)) {
-            field.is_quoted = is_quoted;
-        }
         if let Some(remedy) = repricing(page, row) {
             let typed_for = cell(page.inputs, row, TYPED_FOR);
             let leg = cell(page.inputs, row, field::SYMBOL);
@@ -95,10 +92,11 @@ fn steppers(page: &Page, legs: &[HeldLeg]) -> Vec<Stepper> {
     let stepper = |(row, option)| {
         let leg: &HeldLeg = &legs[row];
         let is_stale = repricing(page, row).is_some();
-        let origin = price_origin(page.inputs, row).map(|origin| match origin {
-            PriceOrigin::Model => words::FROM_MODEL,
-            PriceOrigin::Board => words::FROM_BOARD,
-        });
+        let origin = match price_origin(page.inputs, row) {
+            Origin::Model | Origin::Example => Some(words::FROM_MODEL),
+            Origin::Board => Some(words::FROM_BOARD),
+            Origin::Typed | Origin::Handed => None,
+        };
         Stepper {
             row: Some(row),
             name: short_name(leg, option),

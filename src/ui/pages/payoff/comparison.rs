@@ -10,6 +10,7 @@ use crate::store::{Inputs, set_at};
 use crate::ui::form::Page;
 use crate::ui::i18n::phrases::{builder as words, trade};
 use crate::ui::i18n::{Text, ToText, text};
+use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::legs::{LEGS, leg_kind_name};
 use crate::ui::pages::parts::names::order_in_words;
 use crate::ui::report::{Chart, Stroke, Table};
@@ -95,6 +96,8 @@ pub fn compare(page: &mut Page, own: &Summary, chart: &mut Chart) -> Option<Tabl
     let mut points = pinned.curve.clone();
     points.retain(|point| range.contains(&point.0));
     chart.line(words::PINNED, Stroke::Pinned, points);
-    let is_made_up = inputs.iter().any(|(path, _)| inputs.is_made_up(path));
+    let is_made_up = inputs
+        .iter()
+        .any(|(path, _)| path.ends_with(field::ROW_PRICE.key) && inputs.origin(path).is_made_up());
     Some(table(own, &pinned, is_made_up))
 }

@@ -6,14 +6,12 @@ use crate::basics::{
 };
 use crate::market::{SET50, Series};
 use crate::options::black_scholes::Model;
-use crate::store::Inputs;
+use crate::store::{Inputs, Origin};
 use crate::ui::form::{Edit, Env, Spec, split_side};
 use crate::ui::pages::parts::example_market::{EXAMPLE_RATE, ExampleMarket};
 use crate::ui::pages::parts::examples::example_market;
 use crate::ui::pages::parts::field;
-use crate::ui::pages::parts::legs::{
-    LEGS, PriceOrigin, QUOTED_PRICE, TYPED_FOR, price_origin, set_price,
-};
+use crate::ui::pages::parts::legs::{LEGS, TYPED_FOR, price_origin, set_price};
 
 pub fn cell(inputs: &Inputs, row: usize, field: Spec) -> &str {
     inputs.get(LEGS.cell(row, field).as_str())
@@ -80,34 +78,42 @@ pub fn price_row(inputs: &mut Inputs, env: &Env, row: usize) {
         return;
     };
     match board_price(inputs, env, row) {
-        Some(price) => set_price(inputs, row, price, PriceOrigin::Board),
+        Some(price) => set_price(inputs, row, price, Origin::Board),
         None => {
             let price = model_price(inputs, env, &series);
-            set_price(inputs, row, price, PriceOrigin::Model);
+            set_price(inputs, row, price, Origin::Model);
         }
     }
 }
 
-fn follow_row(inputs: &mut Inputs, env: &Env, row: usize) {
-    if price_origin(inputs, row).is_some() {
+/// Whether the row's price is the board's or the model's, and so follows the market.
+pub fn follows_market(inputs: &Inputs, row: usize) -> bool {
+    matches!(price_origin(inputs, row), Origin::Board | Origin::Model)
+}
+
+/// Gives a row that has been moved to another series a new price, unless the reader typed the one that it has.
+pub fn follow_series(inputs: &mut Inputs, env: &Env, row: usize) {
+    for field in [field::VOLATILITY, field::PRICE_NOW] {
+        drop_untyped(inputs, LEGS.cell(row, field).as_str());
+    }
+    if price_origin(inputs, row) != Origin::Typed {
         price_row(inputs, env, row);
     }
 }
 
-/// A volatility that came with a price belongs to the series that the price was for.
-pub fn follow_series(inputs: &mut Inputs, env: &Env, row: usize) {
-    if price_origin(inputs, row).is_some() {
-        inputs.remove(LEGS.cell(row, field::VOLATILITY).as_str());
-        price_row(inputs, env, row);
+pub fn drop_untyped(inputs: &mut Inputs, path: &str) {
+    if inputs.origin(path) != Origin::Typed {
+        inputs.remove(path);
     }
 }
 
 /// The effect of editing the market. A quote stands until a board has another.
 pub fn follow_market(inputs: &mut Inputs, edit: &Edit) {
     for row in 0..inputs.rows(LEGS.key) {
-        let is_modelled = price_origin(inputs, row) == Some(PriceOrigin::Model);
-        if is_modelled || board_price(inputs, edit.env, row).is_some() {
-            follow_row(inputs, edit.env, row);
+        let is_quoted = board_price(inputs, edit.env, row).is_some();
+        if price_origin(inputs, row) == Origin::Model || (is_quoted && follows_market(inputs, row))
+        {
+            price_row(inputs, edit.env, row);
         }
     }
 }
@@ -118,22 +124,38 @@ fn edited_row(inputs: &Inputs, edit: &Edit) -> Option<usize> {
 
 /// The effect of editing a row's side or size.
 pub fn follow_side(inputs: &mut Inputs, edit: &Edit) {
-    if is_short(edit.previous) != is_short(inputs.get(edit.path)) {
-        follow_leg(inputs, edit);
-    }
-}
-
-/// The effect of editing a row's symbol.
-pub fn follow_leg(inputs: &mut Inputs, edit: &Edit) {
-    if let Some(row) = edited_row(inputs, edit) {
+    if let Some(row) = edited_row(inputs, edit)
+        && is_short(edit.previous) != is_short(inputs.get(edit.path))
+        && follows_market(inputs, row)
+    {
         follow_series(inputs, edit.env, row);
     }
 }
 
-/// The effect of typing a price: it is the reader's own, and for the series that the row has now.
+/// The model's prices were worked out at the volatility that an edit has dropped.
+fn follow_volatility(inputs: &mut Inputs, edit: &Edit) {
+    if edit.dropped.find(field::VOLATILITY.key).is_some() {
+        follow_market(inputs, edit);
+    }
+}
+
+/// The effect of editing a row's symbol: a price that went with the old series is replaced.
+pub fn follow_leg(inputs: &mut Inputs, edit: &Edit) {
+    if let Some(row) = edited_row(inputs, edit)
+        && edit
+            .dropped
+            .find(LEGS.cell(row, field::ROW_PRICE).as_str())
+            .is_some()
+    {
+        price_row(inputs, edit.env, row);
+    }
+    follow_volatility(inputs, edit);
+}
+
+/// The effect of typing a price: it is for the series that the row has now.
 pub fn take_over_price(inputs: &mut Inputs, edit: &Edit) {
     if let Some(row) = edited_row(inputs, edit) {
         inputs.remove(LEGS.cell(row, TYPED_FOR).as_str());
-        inputs.remove(LEGS.cell(row, QUOTED_PRICE).as_str());
     }
+    follow_volatility(inputs, edit);
 }

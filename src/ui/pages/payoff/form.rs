@@ -5,7 +5,7 @@ use super::following::{follow_leg, follow_market, follow_side, take_over_price};
 use super::{builder, chance, presets};
 use crate::market::{Series, Traded};
 use crate::options::LegKind;
-use crate::ui::form::{ListSpec, Page, Spec};
+use crate::ui::form::{ListSpec, Meaning, Page, Spec};
 use crate::ui::i18n::phrases::{common, payoff as words};
 use crate::ui::pages::parts::board::offer_board_prices;
 use crate::ui::pages::parts::fees::{Charging, add_futures_schedule, add_schedule, add_vat_rate};
@@ -75,7 +75,7 @@ pub fn add(page: &mut Page, holds: &Holds) -> bool {
     page.section(common::POSITION, &[]);
     presets::choice(page);
     page.list(FOLLOWING_LEGS);
-    builder::mark_prices(page);
+    builder::warn_of_old_prices(page);
     for index in 0..page.rows(LEGS) {
         page.imply(LEGS.cell(index, field::PRICE_NOW), common::SAME_AS_COST);
     }
@@ -99,6 +99,7 @@ pub fn add(page: &mut Page, holds: &Holds) -> bool {
             field::DATE.on_edit(follow_market),
             field::VOLATILITY
                 .labelled(words::ALL_VOLATILITY)
+                .meaning(Meaning::OfPosition)
                 .on_edit(follow_market),
             field::USUAL_RATE.on_edit(follow_market),
             field::DIVIDEND_YIELD

@@ -1,13 +1,13 @@
 //! What the buttons and handles that build a position do to its legs.
 
 use super::comparison::COMPARED;
-use super::following::{cell, follow_series, market, price_row, set50_series};
+use super::following::{cell, follow_series, follows_market, market, price_row, set50_series};
 use crate::basics::{Decimal, Month, ceil_to, floor_to};
 use crate::market::{Series, StrikeRule};
-use crate::store::Inputs;
+use crate::store::{Inputs, Origin};
 use crate::ui::form::{Env, Spec};
 use crate::ui::pages::parts::field;
-use crate::ui::pages::parts::legs::{LEGS, TYPED_FOR, price_origin};
+use crate::ui::pages::parts::legs::{LEGS, TYPED_FOR};
 use crate::ui::pages::parts::option_months::option_months;
 use crate::ui::report::LegEdit;
 
@@ -28,10 +28,13 @@ fn clear(inputs: &mut Inputs, row: usize, field: Spec) {
 
 /// A typed price stays, and remembers the series that it was typed for.
 fn replace_series(inputs: &mut Inputs, env: &Env, row: usize, from: &Series, to: &Series) {
-    let has_typed_price =
-        price_origin(inputs, row).is_none() && !cell(inputs, row, field::ROW_PRICE).is_empty();
-    let has_price_now = !cell(inputs, row, field::PRICE_NOW).is_empty();
-    if (has_typed_price || has_price_now) && cell(inputs, row, TYPED_FOR).is_empty() {
+    let is_typed = |field: Spec| {
+        let key = LEGS.cell(row, field);
+        !inputs.get(key.as_str()).is_empty() && inputs.origin(key.as_str()) == Origin::Typed
+    };
+    if (is_typed(field::ROW_PRICE) || is_typed(field::PRICE_NOW))
+        && cell(inputs, row, TYPED_FOR).is_empty()
+    {
         inputs.set(LEGS.cell(row, TYPED_FOR).as_str(), &from.to_string());
     }
     inputs.set(LEGS.cell(row, field::SYMBOL).as_str(), &to.to_string());
@@ -97,7 +100,7 @@ pub fn month_after(month: Month, inputs: &Inputs, env: &Env) -> Month {
 /// Makes room for a leg from a board, which takes the place of the example's legs.
 pub fn next_row(inputs: &mut Inputs, env: &Env) -> usize {
     let legs = movable_legs(inputs);
-    let follows = |(row, _): &(usize, Series)| price_origin(inputs, *row).is_some();
+    let follows = |(row, _): &(usize, Series)| follows_market(inputs, *row);
     let is_preset = !inputs.get("strategy").is_empty() && legs.len() == inputs.rows(LEGS.key);
     if is_preset && legs == movable_legs(&super::example(env)) && legs.iter().all(follows) {
         inputs.remove(LEGS.key);
@@ -135,13 +138,7 @@ pub fn edit_legs(inputs: &mut Inputs, env: &Env, edit: &LegEdit) {
         }
         LegEdit::Pin => {
             inputs.remove(COMPARED);
-            for (path, text) in inputs
-                .clone()
-                .iter()
-                .filter(|(path, _)| Inputs::is_under(path, LEGS.key))
-            {
-                inputs.set(&path.replacen(LEGS.key, COMPARED, 1), text);
-            }
+            inputs.merge(COMPARED, &inputs.within(LEGS.key));
         }
         LegEdit::Unpin => inputs.remove(COMPARED),
     }

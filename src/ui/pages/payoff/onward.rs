@@ -18,7 +18,8 @@ fn to_portfolio(page: &Page, legs: &[HeldLeg]) -> Option<Offer> {
         // A made-up price must not become a trade, and neither must a leg that is not the series that it names.
         let is_made_up = page
             .inputs
-            .is_made_up(&page.path(LEGS.cell(row, field::ROW_PRICE)));
+            .origin(&page.path(LEGS.cell(row, field::ROW_PRICE)))
+            .is_made_up();
         let symbol = leg
             .symbol
             .as_ref()
@@ -37,7 +38,7 @@ fn to_portfolio(page: &Page, legs: &[HeldLeg]) -> Option<Offer> {
         .filter_map(|leg| leg.symbol.as_ref())
         .any(|series| series.underlying.code() == SET50)
         && !page.value(field::SPOT).is_empty()
-        && !page.inputs.is_made_up(field::SPOT.key)
+        && !page.inputs.origin(field::SPOT.key).is_made_up()
     {
         change
             .set

@@ -2,11 +2,11 @@
 
 use strum::VariantArray;
 
-use super::following::{market, price_row};
+use super::following::{drop_untyped, market, price_row};
 use super::leg_edits::{month_after, movable_legs};
 use crate::basics::{PositivePrice, value_of};
 use crate::options::{LegKind, Strategy};
-use crate::store::Inputs;
+use crate::store::{Inputs, Origin};
 use crate::ui::form::{Env, Page, Spec};
 use crate::ui::i18n::ToText;
 use crate::ui::i18n::phrases::{payoff, strategy as words};
@@ -37,11 +37,11 @@ pub fn fill_legs(inputs: &mut Inputs, env: &Env) {
         .min();
     inputs.remove(LEGS.key);
     inputs.remove(field::MULTIPLIER.key);
+    for field in [field::VOLATILITY, field::CHANCE_VOLATILITY] {
+        drop_untyped(inputs, field.key);
+    }
     if value_of(inputs.get(field::SPOT.key).parse::<PositivePrice>().ok()) != Some(market.spot) {
-        inputs.merge(
-            "",
-            &Inputs::of(&[(field::SPOT.key, &market.spot)]).made_up(),
-        );
+        inputs.set_from(field::SPOT.key, &market.spot.to_string(), Origin::Example);
     }
     for (row, &(quantity, kind, steps, later)) in strategy.legs().iter().enumerate() {
         let usual = market.series(kind, steps, later);

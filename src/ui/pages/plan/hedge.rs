@@ -4,7 +4,7 @@ use crate::basics::{Decimal, NoteCode, to_float};
 use crate::market::{Product, SET50, Traded};
 use crate::planning::{Hedge, HedgePoint, HedgeRequest};
 use crate::store::Inputs;
-use crate::ui::form::{Env, Page, Spec, Wanted};
+use crate::ui::form::{Env, Meaning, Page, Spec, Wanted};
 use crate::ui::i18n::phrases::{common, payoff, plan as words};
 use crate::ui::i18n::{Style, Text, ToText, baht, fixed, gain, price, text, texts};
 use crate::ui::pages::parts::example_market::EXAMPLE_SPOT;
@@ -35,8 +35,8 @@ fn form(page: &mut Page) {
     page.section(
         words::PORTFOLIO,
         &[
-            Spec::number("value", words::PORTFOLIO_VALUE, common::BAHT),
-            Spec::bare_number("beta", words::BETA),
+            Spec::number("value", words::PORTFOLIO_VALUE, common::BAHT).meaning(Meaning::OfAccount),
+            Spec::bare_number("beta", words::BETA).meaning(Meaning::OfAccount),
         ],
     );
     page.form_hint(words::BETA_HINT);

@@ -4,7 +4,7 @@ use crate::basics::{CalcError, Cause, Decimal, Side, dec, round};
 use crate::market::Product;
 use crate::planning::{PositionSize, PositionSizeRequest, SharePurchase, SizeLimit};
 use crate::store::Inputs;
-use crate::ui::form::{Edit, Env, Key, Page, Spec, Wanted};
+use crate::ui::form::{Edit, Env, Key, Meaning, Page, Spec, Wanted};
 use crate::ui::i18n::phrases::{block_trade, common, margin, plan as words, trade};
 use crate::ui::i18n::{Phrase, Style, baht, fixed, gain, percent, price, text, texts};
 use crate::ui::pages::parts::example_market::EXAMPLE_SPOT;
@@ -20,9 +20,11 @@ use crate::ui::report::{Action, Level, Offer, PriceLine, Table, Tone};
 use crate::wire::calculations;
 
 const EQUITY: Spec = Spec::number("equity", words::EQUITY, common::BAHT)
+    .meaning(Meaning::OfAccount)
     .hint(words::EQUITY_HINT)
     .wide(true);
-const MAX_LOSS: Spec = Spec::number("maxLoss", words::MOST_TO_LOSE, common::BAHT);
+const MAX_LOSS: Spec =
+    Spec::number("maxLoss", words::MOST_TO_LOSE, common::BAHT).meaning(Meaning::OfAccount);
 /// The percent is kept apart from the baht, so that changing the unit loses neither.
 const MAX_LOSS_SHARE: Key = Key::new("maxLossShare");
 const LOSS_UNIT: Spec = Spec::toggle(
@@ -40,7 +42,7 @@ const SHARE_PRICE: Spec = Spec::number("sharePrice", words::SHARE_PRICE, common:
 
 /// The target is optional, so the example's must not stand in the way of the reader's own trade.
 fn drop_example_target(inputs: &mut Inputs, _: &Edit) {
-    if inputs.is_made_up(TARGET.key) {
+    if inputs.origin(TARGET.key).is_made_up() {
         inputs.remove(TARGET.key);
     }
 }
@@ -60,7 +62,7 @@ pub fn example(env: &Env) -> Inputs {
 fn form(page: &mut Page) {
     page.section(words::MONEY, &[EQUITY]);
     if page.typed(LOSS_UNIT) == "percent" {
-        let share = Spec::percent(MAX_LOSS.key, words::MOST_TO_LOSE);
+        let share = Spec::percent(MAX_LOSS.key, words::MOST_TO_LOSE).meaning(Meaning::OfAccount);
         page.put(page.prepare_at(share, "", page.path(MAX_LOSS_SHARE)));
     } else {
         page.add(&[MAX_LOSS]);
@@ -105,7 +107,7 @@ fn offer_other_side(page: &mut Page, error: &CalcError) {
         _ => return,
     };
     let mut changes = Inputs::of(&[(SIDE.key, &side)]);
-    if page.inputs.is_made_up(TARGET.key) {
+    if page.inputs.origin(TARGET.key).is_made_up() {
         changes.set(TARGET.key, "");
     }
     if let Some(field) = page.field(STOP) {

@@ -25,7 +25,7 @@ use crate::basics::text::item_path;
 use crate::basics::{CalcError, Decimal, dec};
 use crate::market::{Calendar, SET50, Series};
 use crate::store::{Inputs, fill_of, price_path, trade_text};
-use crate::ui::form::{Calculator, Env, ListSpec, Mode, PORTFOLIO, Page, Spec};
+use crate::ui::form::{Calculator, Env, ListSpec, Meaning, Mode, PORTFOLIO, Page, Spec};
 use crate::ui::i18n::phrases::{common, margin, portfolio as words, questions, shell, tables};
 use crate::ui::i18n::text;
 use crate::ui::pages::parts::field;
@@ -42,7 +42,9 @@ pub const CALCULATOR: Calculator = Calculator {
     modes: &[Mode::only(example, describe)],
 };
 
-const DEPOSIT: Spec = Spec::number("deposit", words::DEPOSIT, common::BAHT).wide(true);
+const DEPOSIT: Spec = Spec::number("deposit", words::DEPOSIT, common::BAHT)
+    .meaning(Meaning::OfAccount)
+    .wide(true);
 const METHOD: Spec = Spec::toggle(
     "method",
     words::METHOD,

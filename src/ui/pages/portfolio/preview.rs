@@ -31,7 +31,7 @@ fn own_trades(inputs: &Inputs) -> (Vec<(&str, &str)>, Vec<Fill>) {
     let own = inputs
         .trades()
         .into_iter()
-        .filter(|(path, _)| !inputs.is_made_up(path));
+        .filter(|(path, _)| !inputs.origin(path).is_made_up());
     own.filter_map(|trade| Some((trade, from_value::<Fill>(&fill_of(trade.1)).ok()?)))
         .unzip()
 }

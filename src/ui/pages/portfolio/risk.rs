@@ -142,7 +142,7 @@ fn to_payoff(
         inputs.set(field::SPOT.key, &spot.to_string());
     }
     let inputs = if page.inputs.has_made_up_trades() {
-        inputs.made_up()
+        inputs.with_origin(crate::store::Origin::Example)
     } else {
         inputs
     };

@@ -120,7 +120,7 @@ pub fn show(page: &mut Page, kept: &[(&str, &str)], summary: Option<&AccountSumm
             ..TradeChange::default()
         };
         table.cell("", Tone::Plain);
-        if !page.inputs.is_made_up(path) {
+        if !page.inputs.origin(path).is_made_up() {
             table.button(
                 words::EDIT,
                 text!(words::EDIT_TRADE, name),

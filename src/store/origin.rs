@@ -1,0 +1,21 @@
+//! Where an input's text came from.
+
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
+pub(crate) enum Origin {
+    #[default]
+    Typed,
+    /// The example that the page opened on.
+    Example,
+    /// The pricing model, for want of a quote.
+    Model,
+    /// A pasted option board.
+    Board,
+    /// Another page, where the reader typed it or it was worked out.
+    Handed,
+}
+
+impl Origin {
+    pub(crate) fn is_made_up(self) -> bool {
+        matches!(self, Self::Example | Self::Model)
+    }
+}
