@@ -85,6 +85,11 @@ fn row_of<'a>(path: &'a str, list: &str) -> Option<(usize, &'a str)> {
     Some((index.parse().ok()?, rest))
 }
 
+/// The row of `list` that `path` is in.
+pub(crate) fn row_in(list: &str, path: &str) -> Option<usize> {
+    row_of(path, list).map(|(row, _)| row)
+}
+
 impl Input {
     fn moved_to(&self, path: &str) -> Self {
         Self {

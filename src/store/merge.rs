@@ -178,14 +178,10 @@ impl Merge {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::store::fill_of;
-    use crate::wire::from_value;
+    use crate::store::adding;
 
     fn fills(texts: &[&str]) -> Vec<Fill> {
-        texts
-            .iter()
-            .map(|text| from_value(&fill_of(text)).unwrap())
-            .collect()
+        adding(texts).add
     }
 
     #[test]

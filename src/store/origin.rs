@@ -18,4 +18,12 @@ impl Origin {
     pub(crate) fn is_made_up(self) -> bool {
         matches!(self, Self::Example | Self::Model)
     }
+
+    /// What it becomes on the page that it is handed to.
+    pub(crate) fn handed_on(self) -> Self {
+        match self {
+            Self::Typed => Self::Handed,
+            other => other,
+        }
+    }
 }

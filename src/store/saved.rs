@@ -4,8 +4,8 @@ use serde_json::{Value, json};
 
 use super::inputs::Inputs;
 use super::inputs::MOST_INPUTS;
-use super::journal::is_of_journal;
 use super::origin_lists::write_origins;
+use super::portfolio::is_of_journal;
 use super::revision::Revision;
 use super::version::{VERSION, check_version, migrate};
 use crate::basics::{CalcError, Cause, Result};

@@ -3,14 +3,14 @@
 use serde_json::{Value, json};
 
 use super::session::Session;
-use super::tests::{cards_of, cautions, opened, opened_with, problems, remedied, typed};
-use crate::store::{Inputs, TradeChange};
+use super::tests::{cards_of, cautions, open_card, opened, opened_with, problems, remedied, typed};
+use crate::store::{Inputs, Journal, TradeChange, adding};
 use crate::ui::form::{Layout, Part};
 use crate::ui::i18n::Lang;
-use crate::ui::pages::{BROKER, calculator_named};
-use crate::ui::report::{Action, Block};
+use crate::ui::pages::{BROKER, calculator_named, correcting};
+use crate::ui::report::{Action, Block, Inset};
 
-fn reader(settings: &[(&str, &str)]) -> Session {
+pub fn reader(settings: &[(&str, &str)]) -> Session {
     let mut session = opened(&BROKER, "", "2026-12-21", Lang::English);
     for (path, text) in settings {
         session.set(&Inputs::of(&[(path, text)]));
@@ -18,7 +18,7 @@ fn reader(settings: &[(&str, &str)]) -> Session {
     session
 }
 
-fn show(session: &mut Session, name: &str, inputs: Value) -> Layout {
+pub fn show(session: &mut Session, name: &str, inputs: Value) -> Layout {
     session.open(
         calculator_named(name).unwrap(),
         Inputs::from_json(&inputs).unwrap(),
@@ -26,7 +26,7 @@ fn show(session: &mut Session, name: &str, inputs: Value) -> Layout {
     session.layout()
 }
 
-fn results(layout: &Layout) -> Vec<&Value> {
+pub fn results(layout: &Layout) -> Vec<&Value> {
     layout
         .outcomes
         .iter()
@@ -35,10 +35,10 @@ fn results(layout: &Layout) -> Vec<&Value> {
 }
 
 /// The action of the first button whose label starts so.
-fn action(layout: &Layout, label: &str) -> Action {
+pub fn action(layout: &Layout, label: &str) -> Action {
     let parts = layout.sections.iter().flat_map(|section| &section.parts);
     let of_form = parts.filter_map(|part| {
-        if let Part::Buttons(offers) = part {
+        if let Part::Inset(Inset::Buttons(offers)) = part {
             Some(offers)
         } else {
             None
@@ -69,7 +69,7 @@ fn action(layout: &Layout, label: &str) -> Action {
 fn form_text(layout: &Layout) -> String {
     let parts = layout.sections.iter().flat_map(|section| &section.parts);
     let texts = parts.filter_map(|part| match part {
-        Part::Hint(text) | Part::Summary(text) | Part::Warning(text) => {
+        Part::Inset(Inset::Hint(text) | Inset::Summary(text) | Inset::Warning(text)) => {
             Some(text.translate(Lang::English))
         }
         _ => None,
@@ -77,15 +77,11 @@ fn form_text(layout: &Layout) -> String {
     texts.collect::<Vec<_>>().join("\n")
 }
 
-fn press(session: &mut Session, label: &str) -> Layout {
+pub fn press(session: &mut Session, label: &str) -> Layout {
     match action(&session.layout(), label) {
         Action::Set(inputs) => session.set(&inputs),
-        Action::Carry(name, inputs) => session.open(calculator_named(name).unwrap(), inputs),
+        Action::HandOver(handover) => session.hand_over(&handover),
         Action::Record(change) => record(session, &change),
-        Action::Fill(name, inputs) => {
-            session.go_to_own(calculator_named(name).unwrap());
-            session.set(&inputs);
-        }
         _ => panic!("{label} only moves the reader"),
     }
     session.layout()
@@ -96,19 +92,22 @@ fn record(session: &mut Session, change: &TradeChange) {
     session.change(|inputs, env| drop(change.apply(inputs, env.today).unwrap()));
 }
 
-fn holding(trades: &[&str]) -> Session {
+fn trades(session: &Session) -> Vec<String> {
+    let journal = Journal::read(&session.inputs());
+    journal
+        .trades()
+        .iter()
+        .map(|trade| trade.text.clone())
+        .collect()
+}
+
+pub fn holding(trades: &[&str]) -> Session {
     let mut session = reader(&[("broker.futures.perContract", "60")]);
-    record(
-        &mut session,
-        &TradeChange {
-            add: trades.iter().map(ToString::to_string).collect(),
-            ..TradeChange::default()
-        },
-    );
+    record(&mut session, &adding(trades));
     session
 }
 
-const MINE: [(&str, &str); 7] = [
+pub const MINE: [(&str, &str); 7] = [
     ("broker.futures.perContract", "60"),
     ("broker.options.perContract", "55"),
     ("broker.stockFutures.valueRate", "0.08%"),
@@ -257,7 +256,7 @@ fn closing_and_rolling_write_the_trades() {
         "a closed series keeps no price"
     );
     let layout = press(&mut session, "Close");
-    assert_eq!(session.inputs().trades().len(), 4);
+    assert_eq!(trades(&session).len(), 4);
     assert_eq!(
         (
             &results(&layout)[0]["positions"],
@@ -302,7 +301,7 @@ fn a_statement_pasted_twice_is_added_once() {
         "18/12/2026 S50H27 B 1 980.00\n18/12/2026 S50H27 B 1 980.00",
     );
     press(&mut session, "Add new trades (1)");
-    assert_eq!(session.inputs().trades().len(), 2);
+    assert_eq!(trades(&session).len(), 2);
 }
 
 #[test]
@@ -312,22 +311,14 @@ fn the_csv_of_the_trades_reads_back_in_both_languages() {
         "2026-12-18,S50H27C1020,-2,9.5,6",
         "2026-12-18,S50H27,-1,990,7",
     ]);
-    let Block::Table(table) = session.layout().report.readings.remove(0) else {
+    let Block::Table(table) = session.layout().report.sources.remove(0) else {
         panic!("the trades come first")
     };
     for lang in Lang::ALL {
         let mut empty = holding(&[",PTTH27,1,32"]);
         typed(&mut empty, "text", &table.csv(lang));
         press(&mut empty, "Add new trades");
-        let texts = |session: &Session| {
-            session
-                .inputs()
-                .trades()
-                .iter()
-                .map(|(_, text)| text.to_string())
-                .collect::<Vec<_>>()
-        };
-        assert_eq!(texts(&empty)[1..], texts(&session));
+        assert_eq!(trades(&empty)[1..], trades(&session));
     }
 }
 
@@ -407,13 +398,13 @@ fn an_option_on_the_futures_tab_has_two_ways_on() {
 #[test]
 fn a_trade_keeps_its_place_while_it_is_corrected() {
     let mut session = holding(&[",S50H27,1,890", ",S50H27,-1,990"]);
-    let Block::Table(table) = session.layout().report.readings.remove(0) else {
+    let Block::Table(table) = session.layout().report.sources.remove(0) else {
         panic!("the trades come first")
     };
-    let Action::Record(edit) = &table.rows[0][6].buttons[0].action else {
+    let Action::Correct(trade) = &table.rows[0][6].buttons[0].action else {
         panic!("the first button edits")
     };
-    record(&mut session, edit);
+    session.set(&correcting(Some(trade)));
     assert_eq!(
         results(&typed(&mut session, "trade.price", "980"))[0]["realisedProfit"],
         "20000"
@@ -422,7 +413,7 @@ fn a_trade_keeps_its_place_while_it_is_corrected() {
         results(&press(&mut session, "Save this trade"))[0]["realisedProfit"],
         "2000"
     );
-    assert_eq!(session.inputs().trades()[0].1, ",S50H27,1,980");
+    assert_eq!(trades(&session)[0], ",S50H27,1,980");
 }
 
 #[test]
@@ -482,15 +473,12 @@ fn a_card_and_the_payoff_page_give_one_chance() {
             .clone();
         let mut opened = 0;
         for card in cards_of(&finder) {
-            let Some(Action::Carry(name, inputs)) = card.offer.clone().map(|offer| offer.action)
-            else {
-                panic!("a card opens in payoff");
-            };
+            open_card(&mut session, card);
+            let strategy = session.inputs().get("strategy").to_owned();
             let one = found
                 .iter()
-                .find(|one| one["strategy"] == inputs.get("strategy"))
+                .find(|one| one["strategy"] == strategy)
                 .unwrap();
-            session.open(calculator_named(name).unwrap(), inputs);
             let payoff = session.layout();
             let chances = [one, results(&payoff)[1]]
                 .map(|result| result["probabilityOfProfit"].as_f64().unwrap());

@@ -1,84 +1,74 @@
 //! What the buttons of an answer do.
 
-use super::state::{CAUTIONS, State, TITLE, Then};
+use super::state::{CAUTIONS, Needed, State, TITLE};
 use crate::store::{Inputs, TradeChange};
 use crate::ui::components::{Input, Notice};
 use crate::ui::form::PORTFOLIO;
 use crate::ui::i18n::phrases::portfolio;
 use crate::ui::i18n::{Text, ToText, text};
-use crate::ui::pages::{BROKER, calculator_named, edit_legs, trade_in_words};
-use crate::ui::report::Action;
+use crate::ui::pages::{
+    BROKER, broker_at, calculator_named, correcting, edit_legs, trade_in_words,
+};
+use crate::ui::report::{Action, BrokerSetting};
 
 const MOST_TRADES_NAMED: usize = 2;
 
 impl State {
-    pub fn act(&mut self, action: Action) -> Then {
+    pub fn act(&mut self, action: Action) -> Needed {
         self.focus = Some(TITLE.into());
         match action {
             Action::Set(changes) => {
                 self.session.set(&changes);
                 self.focus = Some(CAUTIONS.into());
-                Then::Recalculate
+                Needed::Recalculate
             }
-            Action::Switch(mode, carried) => {
-                self.session.switch(mode, &carried);
-                Then::NewPage
-            }
-            Action::Carry(name, inputs) => {
-                let Some(calculator) = calculator_named(name) else {
-                    return Then::Nothing;
-                };
-                self.session.open(calculator, inputs);
-                Then::NewPage
-            }
-            Action::Fill(name, inputs) => {
-                let Some(calculator) = calculator_named(name) else {
-                    return Then::Nothing;
-                };
-                self.session.go_to_own(calculator);
-                self.session.set(&inputs);
-                Then::NewPage
+            Action::HandOver(handover) => {
+                self.session.hand_over(&handover);
+                Needed::NewPage
             }
             Action::Record(change) => self.record(&change),
-            Action::OpenBroker(inputs, focus) => self.open_broker(&inputs, focus),
-            Action::SendLeg { leg, market } => {
-                self.session.send_leg(&leg, &market);
-                Then::NewPage
+            Action::Correct(trade) => {
+                self.session.set(&correcting(Some(&trade)));
+                self.focus = Some("[name=\"trade.price\"]".into());
+                Needed::Recalculate
             }
+            Action::OpenBroker(setting) => self.open_broker(&setting),
             Action::EditLegs(edit) => {
                 self.session
                     .change(|inputs, env| edit_legs(inputs, env, &edit));
                 self.focus = None;
-                Then::Recalculate
+                Needed::Recalculate
             }
             Action::ShowChart => {
                 self.focus = Some(".handle".into());
-                Then::Redraw
+                Needed::Redraw
             }
+            Action::FocusField(key) => self.act(Action::Focus(self.session.scope() + key.as_str())),
             Action::Focus(name) => {
                 self.focus = Some(format!("[name=\"{name}\"]"));
-                Then::Redraw
+                Needed::Redraw
             }
         }
     }
 
-    fn open_broker(&mut self, inputs: &Inputs, focus: Option<String>) -> Then {
+    fn open_broker(&mut self, setting: &BrokerSetting) -> Needed {
         if !self.session.is_on_broker() {
             // An entry of its own, so that Back closes it.
             self.write_address(true);
             self.session.under_broker = self.session.calculator;
         }
         self.session.go(&BROKER);
-        self.session.set(inputs);
+        let (inputs, focus) = broker_at(setting, &self.session.shared);
+        self.session.set(&inputs);
         if let Some(path) = focus {
             self.focus = Some(format!("[name=\"{path}\"]"));
         }
-        Then::NewForm
+        Needed::NewForm
     }
 
-    fn record(&mut self, change: &TradeChange) -> Then {
+    fn record(&mut self, change: &TradeChange) -> Needed {
         let Some(portfolio) = calculator_named(PORTFOLIO) else {
-            return Then::Nothing;
+            return Needed::Nothing;
         };
         let is_here = self.session.calculator == portfolio;
         self.session.go_to_own(portfolio);
@@ -92,7 +82,7 @@ impl State {
                 reply: None,
             }),
             Ok(undo) => {
-                let text = match (undo.remove.trades().len(), undo.restore.trades().len()) {
+                let text = match (undo.remove.len(), undo.restore.len()) {
                     (0, 0) => None,
                     (1, 1) => Some(portfolio::CORRECTED.to_text()),
                     (entered @ 1.., updated @ 1..) => Some(text!(
@@ -102,11 +92,7 @@ impl State {
                     )),
                     (0, removed) => Some(text!(portfolio::REMOVED, removed)),
                     (1..=MOST_TRADES_NAMED, _) => {
-                        let trades = undo
-                            .remove
-                            .trades()
-                            .into_iter()
-                            .map(|(_, trade)| trade_in_words(trade));
+                        let trades = undo.remove.iter().map(|trade| trade_in_words(trade));
                         Some(text!(portfolio::ADDED_THESE, Text::join(trades, " · ")))
                     }
                     (added, _) => Some(text!(portfolio::ADDED, added)),
@@ -132,10 +118,9 @@ impl State {
             }
         };
         if !is_here {
-            return Then::NewPage;
+            return Needed::NewPage;
         }
-        let fills_form = !change.set.get("trade.corrects").is_empty();
-        self.focus = fills_form.then(|| "[name=\"trade.price\"]".into());
-        Then::Recalculate
+        self.focus = None;
+        Needed::Recalculate
     }
 }

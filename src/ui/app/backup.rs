@@ -1,6 +1,6 @@
 //! The exported file, and the reminders to make one. Safari deletes a site's storage after seven days of disuse.
 
-use super::state::{State, Then};
+use super::state::{Needed, State};
 use super::storage::kept_settings;
 use crate::basics::Result;
 use crate::store::{SavedCalculation, SavedFile};
@@ -49,9 +49,9 @@ impl State {
         }
     }
 
-    pub fn import(&mut self, text: Result<String>) -> Then {
+    pub fn import(&mut self, text: Result<String>) -> Needed {
         self.notice = self.take_in(text);
-        Then::Refresh
+        Needed::Refresh
     }
 
     /// Nothing of the reader's own is replaced unasked.
@@ -68,7 +68,7 @@ impl State {
             }
         };
         let own = self.session.own_portfolio.clone();
-        if own.trades().is_empty() && !portfolio.is_empty() {
+        if !own.has_trades() && !portfolio.is_empty() {
             self.session.follow_portfolio(&own, &portfolio);
         } else if !portfolio.is_empty() && portfolio != own {
             let name = portfolio::IMPORTED_NAME

@@ -1,13 +1,13 @@
 //! Building a position by touch, and opening one from the finder, without a browser.
 
 use super::session::Session;
-use super::tests::{cards_of, opened, problems, typed};
+use super::tests::{cards_of, open_card, opened, problems, typed};
 use crate::basics::{Decimal, Month};
 use crate::store::Origin;
 use crate::ui::form::Layout;
 use crate::ui::i18n::Lang;
 use crate::ui::pages::{calculator_named, edit_legs};
-use crate::ui::report::{Action, Block, LegEdit};
+use crate::ui::report::{Block, LegEdit};
 
 const BOARD: &str = "Symbol,Bid,Offer
 S50F27C980,20.1,20.6
@@ -176,11 +176,7 @@ fn every_card_opens_in_payoff_with_its_own_worst_loss() {
         let cards = cards_of(&layout);
         assert!(!cards.is_empty(), "{:?}", problems(&layout));
         for card in cards {
-            let Some(Action::Carry(name, inputs)) = card.offer.clone().map(|offer| offer.action)
-            else {
-                panic!("a card opens nothing");
-            };
-            finder.open(calculator_named(name).unwrap(), inputs);
+            open_card(&mut finder, card);
             let payoff = finder.layout();
             assert_eq!(
                 headlines(&payoff)[1],

@@ -1,24 +1,24 @@
 //! What typing, adding a row and opening a workbook do.
 
-use super::state::{State, Then};
+use super::state::{Needed, State};
 use crate::basics::text::member_path;
 use crate::store::Inputs;
 use crate::ui::form::{Field, Workbook};
 
 impl State {
     /// `stored` gives the new text of the field at `path`.
-    pub fn edit(&mut self, path: &str, stored: impl FnOnce(&Field) -> String) -> Then {
+    pub fn edit(&mut self, path: &str, stored: impl FnOnce(&Field) -> String) -> Needed {
         let Some(field) = self.layout.field(path) else {
-            return Then::Nothing;
+            return Needed::Nothing;
         };
 
         self.session.edit(field, &stored(field));
         self.untouched.touch(path);
 
-        Then::Recalculate
+        Needed::Recalculate
     }
 
-    pub fn add_row(&mut self, list: &str, index: usize, row: &Inputs) -> Then {
+    pub fn add_row(&mut self, list: &str, index: usize, row: &Inputs) -> Needed {
         self.session
             .change(|inputs, _| inputs.set_row(list, index, row));
         self.untouched
@@ -28,10 +28,10 @@ impl State {
             .find(|(key, text)| *key != "quantity" && !text.is_empty());
         let start = member_path(list, index, given_field.map_or("", |(key, _)| key));
         self.focus = Some(format!("[name^=\"{start}\"]:not([name*=\".quantity\"])"));
-        Then::Recalculate
+        Needed::Recalculate
     }
 
-    pub fn choose_sheet(&mut self, index: usize) -> Then {
+    pub fn choose_sheet(&mut self, index: usize) -> Needed {
         let Some(workbook) = self
             .session
             .env
@@ -39,7 +39,7 @@ impl State {
             .as_mut()
             .filter(|workbook| index < workbook.sheets.len())
         else {
-            return Then::Nothing;
+            return Needed::Nothing;
         };
         workbook.chosen = index;
         let path = workbook.path.clone();
@@ -48,7 +48,7 @@ impl State {
     }
 
     /// Starts on the first sheet that can be read, since many workbooks begin with a cover.
-    pub fn open_workbook(&mut self, workbook: Workbook) -> Then {
+    pub fn open_workbook(&mut self, workbook: Workbook) -> Needed {
         let path = workbook.path.clone();
         let count = workbook.sheets.len();
         self.session.env.workbook = Some(workbook);
@@ -60,7 +60,7 @@ impl State {
                 .field(&path)
                 .is_some_and(|field| field.error.is_none())
             {
-                return Then::Recalculate;
+                return Needed::Recalculate;
             }
         }
         self.choose_sheet(0)

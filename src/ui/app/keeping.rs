@@ -1,7 +1,7 @@
 //! Keeps the reader's settings and portfolio in step with the browser's storage, which other tabs write too.
 
 use super::settings::Place;
-use super::state::{State, Then};
+use super::state::{Needed, State};
 use super::storage::kept_settings;
 use crate::store::{Inputs, SavedCalculation};
 use crate::ui::components::{Input, Notice, SavedInput};
@@ -59,16 +59,16 @@ impl State {
         is_restored || self.unwritten != was_unwritten
     }
 
-    fn open(&mut self, name: &str, inputs: Inputs) -> Then {
+    fn open(&mut self, name: &str, inputs: Inputs) -> Needed {
         let Some(calculator) = calculator_named(name) else {
             self.notify(text!(shell::UNKNOWN_PAGE, name), true);
-            return Then::Redraw;
+            return Needed::Redraw;
         };
         self.session.open_portable(calculator, &inputs);
-        Then::NewPage
+        Needed::NewPage
     }
 
-    pub fn use_saved(&mut self, input: SavedInput) -> Then {
+    pub fn use_saved(&mut self, input: SavedInput) -> Needed {
         match input {
             SavedInput::Show => self.focus = Some(SAVED_LIST.into()),
             SavedInput::ShowUnwritten => self.focus = Some(UNWRITTEN_ALERT.into()),
@@ -90,7 +90,7 @@ impl State {
             }
             SavedInput::Open(index) => {
                 let saved = self.storage.saved.own.0.get(index).cloned();
-                return saved.map_or(Then::Nothing, |saved| {
+                return saved.map_or(Needed::Nothing, |saved| {
                     self.open(&saved.calculator, saved.inputs)
                 });
             }
@@ -106,6 +106,6 @@ impl State {
                 return self.import(Ok(text));
             }
         }
-        Then::Redraw
+        Needed::Redraw
     }
 }

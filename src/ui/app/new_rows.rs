@@ -21,7 +21,7 @@ impl Untouched {
     }
 
     /// Turns their errors into a request in place of the answer, which still waits for them.
-    pub fn excuse(&self, layout: &mut Layout) {
+    pub fn ask_to_fill_in(&self, layout: &mut Layout) {
         for (index, field) in layout.fields.iter_mut().enumerate() {
             if field.typed.is_empty() && self.0.contains(&field.path) {
                 field.error = None;

@@ -12,7 +12,7 @@ use super::settings::{Place, Settings};
 use super::storage::Storage;
 use crate::basics::Month;
 use crate::ui::components::{Dialog, Notice};
-use crate::ui::form::{Calculator, Config, Env, Layout, Outcome, Workbook, is_shared};
+use crate::ui::form::{Calculator, Env, Layout, Outcome, Workbook, is_shared};
 use crate::ui::i18n::{Lang, Phrase, Text, ToText};
 
 /// Takes the focus when the page changes under the reader.
@@ -21,7 +21,7 @@ pub const CAUTIONS: &str = ".cautions";
 
 /// What is left to do after a change.
 #[derive(PartialEq)]
-pub enum Then {
+pub enum Needed {
     Nothing,
     Redraw,
     /// Recalculate, though the reader has changed nothing.
@@ -74,20 +74,13 @@ impl State {
         let lang = [stored.get("lang"), &settings.browser_lang]
             .into_iter()
             .find_map(Lang::from_tag);
+        let today = host
+            .today()
+            .parse()
+            .unwrap_or(Month::new(2000, 1).first_day());
         let env = Env {
-            today: host
-                .today()
-                .parse()
-                .unwrap_or(Month::new(2000, 1).first_day()),
-            lang: lang.unwrap_or(Lang::English),
-            config: Config::default(),
-            workbook: None,
-            board: None,
-            is_typing: false,
-            is_visiting: false,
-            has_linked_sheet: false,
-            offered: Vec::new(),
             reports_results: settings.place == Place::Element,
+            ..Env::new(today, lang.unwrap_or(Lang::English))
         };
         let mut session = Session::new(env, stored.filtered(is_shared));
         session.own_portfolio = storage.portfolio.own.clone();
@@ -156,7 +149,7 @@ impl State {
         if is_new_form {
             self.untouched = Untouched::default();
         }
-        self.untouched.excuse(&mut layout);
+        self.untouched.ask_to_fill_in(&mut layout);
         self.emit(std::mem::take(&mut layout.outcomes));
         self.layout = Rc::new(layout);
         self.is_new_form |= is_new_form;

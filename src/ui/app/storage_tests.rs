@@ -57,7 +57,7 @@ fn wake(tab: &mut Storage) -> bool {
 /// Adds a trade, a fee and a saved calculation, each marked with `name`.
 fn keep(tab: &mut Storage, name: &str) {
     wake(tab);
-    tab.portfolio.own.push_trades(&[name.into()]);
+    tab.portfolio.own.push_texts(vec![name.into()]);
     tab.settings.own.set(&format!("broker.{name}"), name);
     tab.save(&SavedCalculation {
         name: name.into(),

@@ -9,7 +9,7 @@ use strum::VariantArray;
 use super::session::Session;
 use crate::options::Strategy;
 use crate::store::{Inputs, Link};
-use crate::ui::form::{Calculator, Config, Control, Env, Layout};
+use crate::ui::form::{Calculator, Control, Env, Layout};
 use crate::ui::i18n::{Lang, Text};
 use crate::ui::pages::{CALCULATORS, calculator_named};
 use crate::ui::report::{Action, Block, Card, Offer, Report};
@@ -61,16 +61,9 @@ pub fn opened(calculator: &'static Calculator, mode: &str, today: &str, lang: La
         .collect();
     let mut session = Session::new(
         Env {
-            today,
-            lang,
-            config: Config::default(),
-            workbook: None,
-            board: None,
-            is_typing: false,
-            is_visiting: false,
-            has_linked_sheet: false,
             reports_results: true,
             offered,
+            ..Env::new(today, lang)
         },
         Inputs::default(),
     );
@@ -106,6 +99,13 @@ pub fn cards_of(layout: &Layout) -> Vec<&Card> {
         .collect()
 }
 
+pub fn open_card(session: &mut Session, card: &Card) {
+    let Some(Action::HandOver(handover)) = card.offer.as_ref().map(|offer| &offer.action) else {
+        panic!("the card opens nothing");
+    };
+    session.hand_over(handover);
+}
+
 fn sentence(layout: &Layout) -> String {
     Text::join(layout.report.sentences.clone(), " ").translate(Lang::English)
 }
@@ -116,7 +116,6 @@ fn has_answer_and_working(layout: &Layout) -> bool {
         headlines,
         sentences,
         working,
-        notes,
         ..
     } = &layout.report;
     let steps = working.iter().flat_map(|step| [&step.label, &step.formula]);
@@ -124,7 +123,7 @@ fn has_answer_and_working(layout: &Layout) -> bool {
         .iter()
         .flat_map(|one| [&one.label, &one.value])
         .chain(sentences)
-        .chain(notes)
+        .chain(&layout.remarks)
         .chain(steps);
     let is_said = |text: &Text| {
         Lang::ALL

@@ -6,7 +6,7 @@ use super::host::Host;
 use super::news::News;
 use super::route::Arrival;
 use super::settings::{Place, Settings};
-use super::state::{CAUTIONS, State, TITLE, Then};
+use super::state::{CAUTIONS, Needed, State, TITLE};
 use crate::basics::Result;
 use crate::store::Inputs;
 use crate::ui::components::{Dialog, Input, Notice};
@@ -81,31 +81,33 @@ impl State {
     }
 
     /// Storage is read before each change and written after it, so that two tabs never lose each other's work.
-    fn update(&mut self, apply: impl FnOnce(&mut Self) -> Then) -> bool {
+    fn update(&mut self, apply: impl FnOnce(&mut Self) -> Needed) -> bool {
         let has_news = self.load();
         let earlier_notice = self.notice.clone();
-        let then = apply(self);
-        let then = if has_news && matches!(then, Then::Nothing | Then::Redraw) {
-            Then::Refresh
+        let needed = apply(self);
+        let needed = if has_news && matches!(needed, Needed::Nothing | Needed::Redraw) {
+            Needed::Refresh
         } else {
-            then
+            needed
         };
         self.is_new_form |= std::mem::take(&mut self.is_first_frame);
-        if matches!(then, Then::Recalculate | Then::NewForm | Then::NewPage)
-            && self.notice == earlier_notice
+        if matches!(
+            needed,
+            Needed::Recalculate | Needed::NewForm | Needed::NewPage
+        ) && self.notice == earlier_notice
         {
             self.notice.take_if(|notice| !outlasts_edits(notice));
         }
-        if !matches!(then, Then::Nothing | Then::Redraw) {
+        if !matches!(needed, Needed::Nothing | Needed::Redraw) {
             self.note_changes();
-            self.recalculate(matches!(then, Then::NewForm | Then::NewPage));
-            self.write_address(then == Then::NewPage);
+            self.recalculate(matches!(needed, Needed::NewForm | Needed::NewPage));
+            self.write_address(needed == Needed::NewPage);
         }
         let has_storage_news = self.store();
-        then != Then::Nothing || self.is_new_form || has_storage_news
+        needed != Needed::Nothing || self.is_new_form || has_storage_news
     }
 
-    fn apply_input(&mut self, input: Input) -> Then {
+    fn apply_input(&mut self, input: Input) -> Needed {
         let name = self.session.calculator.name;
         match input {
             Input::Act(action) => return self.act(action),
@@ -121,42 +123,42 @@ impl State {
                     .change(|inputs, _| inputs.remove_row(&list, index));
                 self.focus = Some(format!("[data-list=\"{list}\"] .add"));
                 // The later rows move up into other folds, which must open if they are filled.
-                return Then::NewForm;
+                return Needed::NewForm;
             }
             Input::ChooseMode(mode) => {
                 self.session.choose_mode(mode);
-                return Then::NewForm;
+                return Needed::NewForm;
             }
             Input::ShowExample => {
                 self.session.show_example();
                 self.focus = Some(TITLE.into());
-                return Then::NewPage;
+                return Needed::NewPage;
             }
             Input::Go(to) => {
                 // The link that had the keyboard goes with its dialog.
                 self.focus = self.dialog.take().map(|_| TITLE.into());
                 let Some(calculator) = calculator_named(to).filter(|_| to != name) else {
-                    return Then::Redraw;
+                    return Needed::Redraw;
                 };
                 self.session.navigate(calculator);
-                return Then::NewPage;
+                return Needed::NewPage;
             }
             Input::SetLang(lang) => {
                 self.session.set_lang(lang);
                 self.storage.settings.own.set("lang", lang.code());
-                return Then::Recalculate;
+                return Needed::Recalculate;
             }
             Input::OpenDialog(dialog) => self.dialog = Some(dialog),
             Input::CloseDialog => self.dialog = None,
             Input::CloseBroker => {
                 self.session.go(self.session.under_broker);
                 self.focus = Some(TITLE.into());
-                return Then::NewForm;
+                return Needed::NewForm;
             }
             Input::ReplaceSettings(settings) => {
                 self.session
                     .follow_shared(&self.session.shared.clone(), &settings);
-                return Then::NewForm;
+                return Needed::NewForm;
             }
             Input::ShowCautions => self.focus = Some(CAUTIONS.into()),
             Input::ToggleTheme => {
@@ -177,7 +179,7 @@ impl State {
             Input::Dismiss => self.notice = None,
             Input::Reload => self.host.reload(),
         }
-        Then::Redraw
+        Needed::Redraw
     }
 
     /// The field keeps its text, and shows the reason until the next edit.
@@ -188,7 +190,7 @@ impl State {
         }
     }
 
-    fn apply_host_event(&mut self, event: HostEvent) -> Then {
+    fn apply_host_event(&mut self, event: HostEvent) -> Needed {
         match event {
             HostEvent::FileRead(path, text) if path.is_empty() => {
                 return self.import(text);
@@ -203,14 +205,14 @@ impl State {
             HostEvent::WorkbookRead(workbook) => return self.open_workbook(workbook),
             HostEvent::Restart => {
                 self.session.open(self.offered[0], Inputs::default());
-                return Then::NewForm;
+                return Needed::NewForm;
             }
             HostEvent::Wake => {
                 let has_saves = self.storage.saved.read().is_some();
                 if self.host.today() != self.session.env.today.to_string() {
-                    return Then::Recalculate;
+                    return Needed::Recalculate;
                 } else if !has_saves {
-                    return Then::Nothing;
+                    return Needed::Nothing;
                 }
             }
             HostEvent::OpenAddress {
@@ -221,9 +223,9 @@ impl State {
             HostEvent::Pause => {
                 let was_typing = std::mem::take(&mut self.session.env.is_typing);
                 if self.layout.is_waiting {
-                    return Then::Refresh;
+                    return Needed::Refresh;
                 } else if !was_typing {
-                    return Then::Nothing;
+                    return Needed::Nothing;
                 }
             }
             HostEvent::Configure(settings) => self.configure(settings, false),
@@ -231,6 +233,6 @@ impl State {
             HostEvent::Announce(news) => self.announce(news),
             HostEvent::LinkNotCopied(url) => self.dialog = Some(Dialog::Link(url.into())),
         }
-        Then::Redraw
+        Needed::Redraw
     }
 }

@@ -61,7 +61,7 @@ pub struct TextProps {
 fn TextInput(TextProps { field, popup }: &TextProps) -> Html {
     let ui = use_ui();
     let placeholder = field
-        .implied
+        .placeholder
         .as_ref()
         .map_or_else(|| field.shown(&field.default), |implied| ui.text(implied));
     let inputmode = match field.spec.control {
@@ -239,7 +239,7 @@ pub fn Slider(ControlProps { field }: &ControlProps) -> Html {
             max={field.range.max.to_string()}
             step={field.range.step.to_string()}
             data-value={field.shown(field.value())}
-            aria-valuetext={ui.text(&field.implied.to_text())}
+            aria-valuetext={ui.text(&field.placeholder.to_text())}
             oninput={ui.on_type(field)}
         />
     }

@@ -1,5 +1,6 @@
 //! Everything under the answer: its sentence, pictures, tables, notes and working.
 
+use std::mem::discriminant;
 use std::rc::Rc;
 
 use yew::prelude::*;
@@ -90,8 +91,8 @@ impl DetailsProps {
             Block::Cards(title, cards) => html! { <Cards {key} {title} {cards} /> },
             Block::Table(table) => html! { <TableView {key} {table} {width} /> },
             Block::Facts(title, facts) => html! { <Facts {key} {title} {facts} /> },
-            Block::Controls(indexes) => html! {
-                <div {key} class="controls"><Fields fields={self.layout.fields_at(&indexes)} /></div>
+            Block::Controls(keys) => html! {
+                <div {key} class="controls"><Fields fields={self.layout.fields_named(&keys)} /></div>
             },
             Block::Buttons(offers) => {
                 html! { <div {key} class="buttons"><Offers {offers} class="button" /></div> }
@@ -100,7 +101,7 @@ impl DetailsProps {
     }
 
     fn blocks(&self, blocks: &[Block]) -> Html {
-        keys_by_kind(blocks)
+        keys_by_kind(blocks, discriminant)
             .zip(blocks)
             .map(|(key, block)| self.block(key, block.clone()))
             .collect()
@@ -120,11 +121,11 @@ pub fn Details(props: &DetailsProps) -> Html {
                 { props.blocks(near) }
                 <Resting is_resting={props.is_typing && props.width < TWO_COLUMNS}>
                 { props.blocks(far) }
-                if !report.notes.is_empty() {
+                if !props.layout.remarks.is_empty() {
                     <div class="block">
                         <h2>{ ui.phrase(NOTES) }</h2>
                         <ul class="notes">
-                            for note in &report.notes {
+                            for note in &props.layout.remarks {
                                 <li>{ ui.text(note) }</li>
                             }
                         </ul>
@@ -135,7 +136,8 @@ pub fn Details(props: &DetailsProps) -> Html {
             } else {
                 <p class="waiting">{ ui.phrase(WAITING) }</p>
             }
-            { props.blocks(&report.readings) }
+            { props.blocks(&report.sources) }
+            { props.blocks(&props.layout.readings) }
         </>
     }
 }

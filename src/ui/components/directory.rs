@@ -7,13 +7,12 @@ use super::header::MenuProps;
 use super::input::Input;
 use super::modal::Modal;
 use super::page_link::PageLink;
-use crate::store::Inputs;
 use crate::ui::form::GROUPS;
 use crate::ui::i18n::Phrase;
 use crate::ui::i18n::phrases::navigation::WHAT_TO_KNOW;
 use crate::ui::i18n::phrases::shell::ACCOUNT_GROUP;
 use crate::ui::i18n::phrases::{broker, questions};
-use crate::ui::report::Action;
+use crate::ui::report::{Action, BrokerSetting};
 
 fn entry(ui: &Ui, question: Phrase, title: Phrase) -> Html {
     html! {
@@ -26,7 +25,7 @@ fn entry(ui: &Ui, question: Phrase, title: Phrase) -> Html {
 
 fn group(ui: &Ui, name: Phrase, menu: &MenuProps) -> Html {
     let pages = || menu.offered.iter().filter(|page| page.group == name);
-    let open_broker = Input::Act(Action::OpenBroker(Inputs::default(), None));
+    let open_broker = Input::Act(Action::OpenBroker(BrokerSetting::Fees));
     html! {
         if pages().next().is_some() {
             <div>

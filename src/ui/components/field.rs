@@ -53,7 +53,7 @@ fn label(ui: &Ui, field: &Field) -> Html {
             <label class="label" for={field.path.clone()}>
                 { ui.text(&field.label) }
                 if control == Control::Slider {
-                    <b>{ ui.text(&field.implied.to_text()) }</b>
+                    <b>{ ui.text(&field.placeholder.to_text()) }</b>
                 }
             </label>
         },

@@ -1,5 +1,6 @@
 //! The form: its sections and folds.
 
+use std::mem::discriminant;
 use std::rc::Rc;
 
 use yew::prelude::*;
@@ -13,6 +14,7 @@ use super::list::{ListRow, RowList};
 use super::table::TableView;
 use crate::ui::form::{Layout, Part, Section};
 use crate::ui::i18n::{Lang, Text};
+use crate::ui::report::Inset;
 
 #[derive(Properties, PartialEq)]
 pub struct FormProps {
@@ -21,16 +23,22 @@ pub struct FormProps {
     pub is_first_frame: bool,
 }
 
+fn inset(ui: &Ui, inset: &Inset, key: String) -> Html {
+    match inset {
+        Inset::Hint(hint) => html! { <p {key} class="hint wide">{ ui.text(hint) }</p> },
+        Inset::Summary(text) => html! { <p {key} class="summary wide">{ ui.text(text) }</p> },
+        Inset::Warning(text) => html! { <p {key} class="caution wide">{ ui.text(text) }</p> },
+        Inset::Buttons(offers) => html! {
+            <div {key} class="buttons wide"><Offers offers={offers.clone()} class="button" /></div>
+        },
+        Inset::Table(table) => html! { <div {key} class="wide"><TableView {table} /></div> },
+    }
+}
+
 impl FormProps {
     fn part(&self, ui: &Ui, part: &Part, key: String) -> Html {
         match part {
-            Part::Hint(hint) => html! { <p {key} class="hint wide">{ ui.text(hint) }</p> },
-            Part::Summary(text) => html! { <p {key} class="summary wide">{ ui.text(text) }</p> },
-            Part::Warning(text) => html! { <p {key} class="caution wide">{ ui.text(text) }</p> },
-            Part::Buttons(offers) => html! {
-                <div {key} class="buttons wide"><Offers offers={offers.clone()} class="button" /></div>
-            },
-            Part::Table(table) => html! { <div {key} class="wide"><TableView {table} /></div> },
+            Part::Inset(one) => inset(ui, one, key),
             Part::Field(index) => {
                 let field = &self.layout.fields[*index];
                 html! { <FieldView key={field.path.clone()} field={field.clone()} /> }
@@ -54,11 +62,7 @@ impl FormProps {
 
     fn settings(&self, section: &Section) -> Vec<Text> {
         let indexes = section.parts.iter().flat_map(|part| match part {
-            Part::Hint(_)
-            | Part::Summary(_)
-            | Part::Warning(_)
-            | Part::Buttons(_)
-            | Part::Table(_) => Vec::new(),
+            Part::Inset(_) => Vec::new(),
             Part::Field(index) => vec![*index],
             Part::List { rows, .. } => rows.iter().flat_map(|row| row.fields.clone()).collect(),
         });
@@ -67,7 +71,10 @@ impl FormProps {
 
     fn section(&self, ui: &Ui, section: &Section) -> Html {
         let key = section.title.get(Lang::English);
-        let keys = keys_by_kind(&section.parts);
+        let keys = keys_by_kind(&section.parts, |part| match part {
+            Part::Inset(inset) => Some(discriminant(inset)),
+            Part::Field(_) | Part::List { .. } => None,
+        });
         let parts: Html = section
             .parts
             .iter()

@@ -4,19 +4,19 @@ use serde::Serialize;
 use serde_json::{Map, Value, json};
 
 use super::field::Field;
-use super::key::{DATE_KEY, Key};
+use super::known_keys::DATE;
 use super::layout::{Part, Row, Section};
-use super::page::Page;
 use super::spec::{Control, ListSpec, Spec};
+use super::typed::Form;
 use super::workbook::Worksheet;
-use crate::basics::{Date, Decimal};
+use crate::basics::Date;
 use crate::store::{Inputs, set_at};
 use crate::ui::i18n::phrases::common::{BAHT_PER_DOLLAR, MULTIPLIER};
-use crate::ui::i18n::{Figure, Phrase, Style, Text, ToText, text};
-use crate::ui::report::{Block, Offer};
+use crate::ui::i18n::{Phrase, Text, ToText, text};
+use crate::ui::report::{Inset, Key, Offer};
 use crate::wire::to_value;
 
-impl Page<'_> {
+impl Form<'_> {
     pub fn section(&mut self, title: Phrase, specs: &[Spec]) {
         self.layout.sections.push(Section {
             title,
@@ -52,7 +52,7 @@ impl Page<'_> {
             .sections
             .last()
             .is_some_and(|section| section.is_folded);
-        if key == DATE_KEY {
+        if key == DATE {
             field.default = self.env.day(0);
             field.pinned = Some(field.value().to_owned());
         }
@@ -105,10 +105,8 @@ impl Page<'_> {
             field.converted.as_deref().unwrap_or(field.value()),
         ) {
             (_, "") => {}
-            (Control::Check, value) => {
-                set_at(&mut self.request, &field.key, (value == "true").into())
-            }
-            (_, value) => set_at(&mut self.request, &field.key, value.into()),
+            (Control::Check, value) => set_at(&mut self.json, &field.key, (value == "true").into()),
+            (_, value) => set_at(&mut self.json, &field.key, value.into()),
         }
         self.layout.fields.push(field);
         self.layout.fields.len() - 1
@@ -125,16 +123,12 @@ impl Page<'_> {
         self.place(Part::Field(index));
     }
 
-    pub fn last_section(&self) -> usize {
-        self.layout.sections.len() - 1
+    pub fn hint(&mut self, hint: impl ToText) {
+        self.place(Part::Inset(Inset::Hint(hint.to_text())));
     }
 
-    pub fn form_hint(&mut self, hint: impl ToText) {
-        self.place(Part::Hint(hint.to_text()));
-    }
-
-    pub fn form_buttons(&mut self, offers: Vec<Offer>) {
-        self.place(Part::Buttons(offers));
+    pub fn buttons(&mut self, offers: Vec<Offer>) {
+        self.place(Part::Inset(Inset::Buttons(offers)));
     }
 
     /// Gives what a link must carry at `key`, where the page has followed a default of the reader's.
@@ -152,6 +146,11 @@ impl Page<'_> {
         self.layout.alternatives.push(self.path(key));
     }
 
+    /// Keeps out of links an input that only helps to fill in others.
+    pub fn unlink(&mut self, key: impl Into<Key>) {
+        self.layout.unlinked.push(self.path(key));
+    }
+
     pub fn add_under(&mut self, prefix: &str, specs: &[Spec]) {
         for &spec in specs {
             self.put(self.prepare(spec, prefix));
@@ -162,7 +161,7 @@ impl Page<'_> {
         self.add_under("", specs);
     }
 
-    /// Adds fields to the request now, to be drawn in the answer by [`controls`](Self::controls).
+    /// Adds fields to the request now, to be drawn in the answer where its report puts them.
     pub fn add_unplaced(&mut self, specs: &[Spec]) {
         for &spec in specs {
             self.register(Field {
@@ -170,17 +169,6 @@ impl Page<'_> {
                 ..self.prepare(spec, "")
             });
         }
-    }
-
-    pub fn controls(&mut self, specs: &[Spec]) {
-        let index_of = |spec: &Spec| {
-            self.layout
-                .fields
-                .iter()
-                .position(|field| field.key == spec.key)
-        };
-        let indexes = specs.iter().filter_map(index_of).collect();
-        self.layout.report.blocks.push(Block::Controls(indexes));
     }
 
     fn row_fields(
@@ -223,9 +211,14 @@ impl Page<'_> {
         self.list_under("", spec);
     }
 
+    /// Says that the answer rests on the reader's own margin sheet, which a link must then carry.
+    pub fn rest_on_own_sheet(&mut self) {
+        self.layout.uses_own_sheet = true;
+    }
+
     /// Puts into the request something that no field holds as it is.
     pub fn set(&mut self, key: impl Into<Key>, value: impl Serialize) {
-        set_at(&mut self.request, key.into().as_str(), to_value(&value));
+        set_at(&mut self.json, key.into().as_str(), to_value(&value));
     }
 
     /// [`set`](Self::set), for a value made from the field `source`, which takes its errors.
@@ -247,16 +240,9 @@ impl Page<'_> {
     }
 
     /// Shows in an empty field what was used for it.
-    pub fn imply(&mut self, key: impl Into<Key>, value: impl ToText) {
+    pub fn placeholder(&mut self, key: impl Into<Key>, value: impl ToText) {
         if let Some(field) = self.field(key) {
-            field.implied = Some(value.to_text());
+            field.placeholder = Some(value.to_text());
         }
-    }
-
-    pub fn imply_percent(&mut self, key: impl Into<Key>, share: impl Figure) {
-        self.imply(
-            key,
-            Style::decimals(0, 2).of(share.decimal().saturating_mul(Decimal::ONE_HUNDRED)),
-        );
     }
 }

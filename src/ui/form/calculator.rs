@@ -1,7 +1,7 @@
 //! What a calculator is, as constant data.
 
 use super::env::Env;
-use super::page::Page;
+use super::steps::Page;
 use crate::store::Inputs;
 use crate::ui::i18n::Phrase;
 use crate::ui::i18n::phrases::shell::{
@@ -18,8 +18,7 @@ pub struct Mode {
     pub name: &'static str,
     pub label: Phrase,
     pub example: fn(&Env) -> Inputs,
-    /// Adds the fields, runs the core and words the result.
-    pub describe: fn(&mut Page),
+    pub steps: &'static dyn Page,
 }
 
 impl Mode {
@@ -27,19 +26,19 @@ impl Mode {
         name: &'static str,
         label: Phrase,
         example: fn(&Env) -> Inputs,
-        describe: fn(&mut Page),
+        steps: &'static dyn Page,
     ) -> Self {
         Self {
             name,
             label,
             example,
-            describe,
+            steps,
         }
     }
 
     /// For a calculator without tabs.
-    pub const fn only(example: fn(&Env) -> Inputs, describe: fn(&mut Page)) -> Self {
-        Self::new("", EXAMPLE, example, describe)
+    pub const fn only(example: fn(&Env) -> Inputs, steps: &'static dyn Page) -> Self {
+        Self::new("", EXAMPLE, example, steps)
     }
 }
 

@@ -3,6 +3,8 @@
 use strum::VariantArray;
 
 use crate::basics::ColumnRole;
+use crate::basics::{CalcError, Cause};
+use crate::ui::i18n::error_text;
 use crate::ui::i18n::phrases::{common, tables as words};
 use crate::ui::i18n::{Phrase, Text, ToText, text};
 
@@ -75,4 +77,14 @@ pub fn column_name(field: &str) -> Text {
     let is_named = |role: &&ColumnRole| role.code().replace('-', "").eq_ignore_ascii_case(field);
     let role = ColumnRole::VARIANTS.iter().find(is_named);
     role.map_or_else(|| field.to_text(), |&role| role_name(role))
+}
+
+/// Names a missing column in the reader's language.
+pub fn table_error(error: &CalcError) -> Text {
+    let role = role_coded(error.detail())
+        .filter(|_| matches!(error.cause(), Cause::ColumnMissing | Cause::ColumnNotFound));
+    role.map_or_else(
+        || error.to_text(),
+        |role| error_text(error, role_name(role)),
+    )
 }

@@ -8,6 +8,7 @@ use super::workbook::Workbook;
 use crate::basics::Date;
 use crate::ui::i18n::{Lang, typed_date};
 
+#[derive(Clone, PartialEq)]
 pub struct Env {
     /// The option board that the reader last pasted, on any page.
     pub board: Option<Rc<PastedBoard>>,
@@ -29,8 +30,25 @@ pub struct Env {
 }
 
 impl Env {
-    pub fn offers(&self, calculator: &str) -> bool {
-        self.offered.contains(&calculator)
+    /// With nothing from a host, a link or the reader.
+    pub fn new(today: Date, lang: Lang) -> Self {
+        Self {
+            today,
+            lang,
+            config: Config::default(),
+            workbook: None,
+            board: None,
+            is_typing: false,
+            is_visiting: false,
+            has_linked_sheet: false,
+            reports_results: false,
+            offered: Vec::new(),
+        }
+    }
+
+    #[cfg(test)]
+    pub fn on(today: &str) -> Self {
+        Self::new(today.parse().unwrap(), Lang::English)
     }
 
     /// A day from today, as the reader would type it.

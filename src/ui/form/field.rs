@@ -7,18 +7,11 @@ use crate::basics::number::read_typed;
 use crate::basics::text::plain;
 use crate::basics::{CalcError, Cause, Date, Decimal, Side};
 use crate::market::{Symbol, Underlying};
-use crate::store::Origin;
+use crate::store::{Inputs, Origin};
 use crate::ui::i18n::{Phrase, Text, ToText, text};
-use crate::ui::report::Offer;
+use crate::ui::report::{Action, Offer, SliderRange};
 
 const LONGEST_READING: usize = 24;
-
-#[derive(Clone, Copy, Default, PartialEq)]
-pub struct SliderRange {
-    pub min: Decimal,
-    pub max: Decimal,
-    pub step: Decimal,
-}
 
 #[derive(Clone, PartialEq)]
 pub struct Field {
@@ -34,7 +27,7 @@ pub struct Field {
     pub typed: Rc<str>,
     pub default: String,
     /// What the other fields imply, shown while it is empty.
-    pub implied: Option<Text>,
+    pub placeholder: Option<Text>,
     pub hint: Option<Text>,
     pub choices: Vec<(String, Text)>,
     /// How many of the last choices are old examples, which stand apart.
@@ -106,7 +99,7 @@ impl Field {
             unit: spec.unit,
             typed: typed.unwrap_or_default(),
             default: spec.default.to_owned(),
-            implied: None,
+            placeholder: None,
             hint: spec.hint.map(|hint| hint.to_text()),
             choices: choices
                 .iter()
@@ -190,7 +183,7 @@ impl Field {
         }
     }
 
-    /// What is wrong with the text by itself. The core reports only its first error; this lets every field show its own.
+    /// What is wrong with the text by itself.
     pub fn misspelling(&self) -> Option<CalcError> {
         let value = Some(self.value()).filter(|value| !value.is_empty())?;
         match self.spec.control {
@@ -229,6 +222,11 @@ impl Field {
                 .collect::<String>()
                 .to_text(),
         }
+    }
+
+    /// Empties it.
+    pub fn clearing(&self) -> Action {
+        Action::Set(Inputs::of(&[(&self.path, &"")]))
     }
 
     /// Of the select that chooses among a workbook's sheets.

@@ -1,14 +1,12 @@
 //! What one run of a calculator leaves for the components to draw.
 
-use std::rc::Rc;
-
 use serde_json::Value;
 
 use super::field::Field;
 use super::spec::ListSpec;
 use crate::store::Inputs;
 use crate::ui::i18n::{Phrase, Text};
-use crate::ui::report::{Caution, Offer, Report, Table};
+use crate::ui::report::{Block, Caution, Inset, Key, Report};
 
 /// A row of a list, as indexes of its fields.
 #[derive(Clone, PartialEq)]
@@ -22,12 +20,7 @@ pub struct Row {
 #[derive(Clone, PartialEq)]
 pub enum Part {
     Field(usize),
-    Hint(Text),
-    /// What the fields above it come to.
-    Summary(Text),
-    Warning(Text),
-    Buttons(Vec<Offer>),
-    Table(Rc<Table>),
+    Inset(Inset),
     List {
         spec: ListSpec,
         path: String,
@@ -67,6 +60,10 @@ pub struct Layout {
     pub sections: Vec<Section>,
     pub report: Report,
     pub cautions: Vec<Caution>,
+    /// What only qualifies the answer.
+    pub remarks: Vec<Text>,
+    /// What was read from pasted text. It stays on show when there is no answer, since it may be why.
+    pub readings: Vec<Block>,
     pub problems: Vec<Problem>,
     pub outcomes: Vec<Outcome>,
     /// Whether the answer is put off until the typing pauses.
@@ -79,8 +76,6 @@ pub struct Layout {
     pub alternatives: Vec<String>,
     /// Paths of inputs that only help to fill in others, and so are in no link.
     pub unlinked: Vec<String>,
-    /// What other calculators start from, in place of their examples.
-    pub handed_on: Vec<(&'static str, Inputs)>,
 }
 
 impl Layout {
@@ -91,15 +86,18 @@ impl Layout {
             ..earlier.report.clone()
         };
         self.cautions.clone_from(&earlier.cautions);
-        // A block of controls points at fields, which may have moved.
-        if self.fields.len() != earlier.fields.len() {
-            self.report.blocks.clear();
-        }
+        self.remarks.clone_from(&earlier.remarks);
+        self.readings.clone_from(&earlier.readings);
     }
 
     /// The field whose input is kept at `path`.
     pub fn field(&self, path: &str) -> Option<&Field> {
         self.fields.iter().find(|field| field.path == path)
+    }
+
+    pub fn fields_named(&self, keys: &[Key]) -> Vec<Field> {
+        let named = |key: &Key| self.fields.iter().find(|field| field.key == key.as_str());
+        keys.iter().filter_map(named).cloned().collect()
     }
 
     pub fn fields_at(&self, indexes: &[usize]) -> Vec<Field> {

@@ -13,6 +13,13 @@ pub struct PastedBoard {
     options: Option<Board>,
 }
 
+/// The rest follows from the text.
+impl PartialEq for PastedBoard {
+    fn eq(&self, other: &Self) -> bool {
+        self.text == other.text
+    }
+}
+
 impl PastedBoard {
     pub fn read(text: &str) -> Result<Self> {
         let prices = Quotes::read(text)?;

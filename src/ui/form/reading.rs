@@ -3,14 +3,13 @@
 use std::rc::Rc;
 
 use super::column_names::column_name;
-use super::key::Key;
-use super::page::Page;
+use super::typed::Form;
 use crate::basics::CalcError;
 use crate::import::Reading;
 use crate::ui::i18n::phrases::shell::{COLUMNS_USED, LINE, REASON, ROW_TEXT, SKIPPED_ROWS};
 use crate::ui::i18n::phrases::tables::{MORE_ROWS_SKIPPED, ROW_SKIPPED};
 use crate::ui::i18n::{Text, ToText, text, texts};
-use crate::ui::report::{Block, Table, Tone};
+use crate::ui::report::{Block, Key, Table, Tone};
 
 const FIRST_ROWS_SHOWN: usize = 3;
 const SKIPPED_ROWS_SAID: usize = 3;
@@ -24,7 +23,7 @@ pub fn why_skipped(reason: &CalcError) -> Text {
     }
 }
 
-impl Page<'_> {
+impl Form<'_> {
     /// Shows under a pasted table what its first rows were read as.
     pub fn first_rows(&mut self, key: impl Into<Key>, rows: impl Iterator<Item = Text>) {
         if let Some(field) = self.field(key) {
@@ -79,7 +78,6 @@ impl Page<'_> {
             .chain([skipped])
             .filter(|table| !table.rows.is_empty());
         self.layout
-            .report
             .readings
             .extend(tables.map(|table| Block::Table(Rc::new(table))));
     }

@@ -1,14 +1,25 @@
 //! What a field is, as constant data.
 
 use super::env::Env;
-use super::key::Key;
-use super::suggest::Wanted;
+use super::memo::Memo;
 use crate::basics::text::item_path;
+use crate::ui::report::Key;
 
 use crate::store::Inputs;
 use crate::ui::i18n::Phrase;
 
 pub type Choices = &'static [(&'static str, Phrase)];
+
+/// The symbols that a field takes.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Wanted {
+    Anything,
+    Series,
+    Futures,
+    StockFutures,
+    Options,
+    Combinations,
+}
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Control {
@@ -70,6 +81,7 @@ pub struct Edit<'a> {
     pub path: &'a str,
     pub previous: &'a str,
     pub env: &'a Env,
+    pub memo: &'a Memo,
     /// The prefix of this mode's paths.
     pub scope: &'a str,
     /// The inputs that went with it, because they were for what it replaced.
@@ -169,10 +181,6 @@ impl Spec {
 
     pub fn takes_symbol(&self) -> bool {
         matches!(self.control, Control::Symbol(_))
-    }
-
-    pub fn is_price(&self) -> bool {
-        self.control == Control::Number
     }
 
     pub const fn meaning(self, meaning: Meaning) -> Self {

@@ -1,6 +1,6 @@
 //! The listed series that complete what has been typed into a symbol field.
 
-use super::spec::Control;
+use super::spec::{Control, Wanted};
 use super::underlyings::known_underlyings;
 use crate::basics::text::plain;
 use crate::basics::{Date, Decimal, Month, PositivePrice};
@@ -8,17 +8,6 @@ use crate::market::{Holidays, ListedSeriesRequest, SET50, Series, Underlying, li
 
 /// So many fit between a field and a phone's keyboard.
 const MOST_SUGGESTIONS: usize = 12;
-
-/// The symbols that a field takes.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Wanted {
-    Anything,
-    Series,
-    Futures,
-    StockFutures,
-    Options,
-    Combinations,
-}
 
 pub struct Suggestion {
     pub symbol: String,

@@ -1,7 +1,7 @@
 //! Drops the inputs that the reader did not type, when what they were for goes.
 
 use super::field::Field;
-use super::spec::Meaning;
+use super::spec::{Control, Meaning};
 use crate::market::{Symbol, Underlying};
 use crate::store::{Inputs, Origin};
 
@@ -74,14 +74,13 @@ impl Contracts {
             let is_beside = field.key.starts_with(group_of(edited));
             let Some((old, new)) = &change else {
                 // A volatility that came with a price would overrule the one that is typed.
-                let is_repriced =
-                    edited.spec.meaning == Meaning::OfSeries && edited.spec.is_price();
-                return is_repriced
-                    && match field.spec.meaning {
-                        Meaning::OfPosition => true,
-                        Meaning::OfSeries => is_beside && !field.spec.is_price(),
-                        _ => false,
-                    };
+                let is_repriced = edited.spec.meaning == Meaning::OfSeries
+                    && edited.spec.control == Control::Number;
+                let is_for_price = match field.spec.meaning {
+                    Meaning::OfSeries => is_beside,
+                    meaning => meaning == Meaning::OfPosition,
+                };
+                return is_repriced && is_for_price && field.spec.control == Control::Percent;
             };
             let is_other_underlying = old.underlying != new.underlying;
             // An example's price for one month's future is as good for another's.

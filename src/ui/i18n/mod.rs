@@ -11,5 +11,5 @@ pub use format::{Figure, Style, typed_date};
 pub use lang::Lang;
 pub use messages::{dated, error_text};
 pub use phrase::Phrase;
-pub use text::{Text, ToText, baht, fixed, gain, model_percent, percent, price};
+pub use text::{Text, ToText, baht, bare_percent, fixed, gain, model_percent, percent, price};
 pub(crate) use text::{text, texts};

@@ -133,6 +133,11 @@ pub fn percent(share: impl Figure) -> Text {
     Style::PERCENT.of(share)
 }
 
+/// Without its sign, for a field that shows one.
+pub fn bare_percent(share: impl Figure) -> Text {
+    Style::decimals(0, 2).of(share.decimal().saturating_mul(Decimal::ONE_HUNDRED))
+}
+
 pub fn model_percent(share: f64) -> Text {
     Style::MODEL_PERCENT.of(share)
 }

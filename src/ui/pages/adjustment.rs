@@ -1,15 +1,28 @@
 //! Stock futures after a corporate action.
 
-use super::parts::examples::{example_at, example_future};
+use super::parts::examples::example_future;
 use super::parts::holidays::add_holidays;
+use crate::basics::Decimal;
+use crate::basics::Side;
 use crate::basics::{or_zero, round};
+use crate::futures::AdjustContractsRequest;
+use crate::futures::AdjustedContracts;
 use crate::futures::{ActionType, AdjustedContract};
 use crate::store::Inputs;
-use crate::ui::form::{Calculator, Env, Key, ListSpec, Meaning, Mode, Page, Spec, Wanted};
+use crate::ui::form::Form;
+use crate::ui::form::Onward;
+use crate::ui::form::Steps;
+use crate::ui::form::{Calculator, Env, ListSpec, Meaning, Mode, Spec, Wanted};
 use crate::ui::i18n::phrases::{adjustment as words, common, questions, shell};
 use crate::ui::i18n::{Phrase, baht, price, text, texts};
 use crate::ui::pages::parts::field;
-use crate::ui::report::{Action, Offer, Table};
+use crate::ui::report::CarriedFuture;
+use crate::ui::report::Handover;
+use crate::ui::report::Key;
+use crate::ui::report::OpenTrade;
+use crate::ui::report::Report;
+use crate::ui::report::Sourced;
+use crate::ui::report::{Offer, Table};
 use crate::wire::calculations;
 
 pub const CALCULATOR: Calculator = Calculator {
@@ -18,7 +31,7 @@ pub const CALCULATOR: Calculator = Calculator {
     title: words::TITLE,
     question: questions::ADJUSTMENT,
     lead: words::LEAD,
-    modes: &[Mode::only(example, describe)],
+    modes: &[Mode::only(example, &STEPS)],
 };
 
 const SIZE: Spec = Spec::number("size", common::CONTRACT_SIZE, common::SHARES_UNIT);
@@ -35,6 +48,7 @@ const ACTION_TYPE: Spec = Spec::select(
 );
 const OLD: Spec = Spec::number("action.old", words::OLD_SHARES, common::SHARES_UNIT);
 const NEW: Spec = Spec::number("action.new", words::NEW_SHARES, common::SHARES_UNIT);
+const BECOME: Spec = NEW.labelled(words::BECOME);
 const CLOSE: Spec =
     Spec::number("action.close", words::LAST_CLOSE, common::BAHT).meaning(Meaning::OfUnderlying);
 
@@ -54,6 +68,12 @@ const SERIES_LIST: ListSpec = ListSpec {
     more: Some((words::SIZE_DETAIL, &[SIZE])),
     adders: &[(common::ADD_SERIES, "symbol", "")],
 };
+
+const STEPS: Steps<(AdjustContractsRequest, Onward), AdjustedContracts> = Steps::new(
+    form,
+    |(request, _), core| core.run(&calculations::ADJUST_CONTRACTS, request),
+    report,
+);
 
 fn example(env: &Env) -> Inputs {
     let mut inputs = Inputs::default();
@@ -81,25 +101,65 @@ fn example(env: &Env) -> Inputs {
     inputs
 }
 
-/// Adds the fields of the chosen action, and returns the formula of its factor.
-fn action_form(page: &mut Page) -> &'static str {
-    page.section(words::ACTION, &[ACTION_TYPE]);
-    let (fields, formula): (&[Spec], _) = match page.read(ACTION_TYPE) {
-        Some(ActionType::Split) => (&[OLD, NEW.labelled(words::BECOME)], "{0} ÷ {1} = {5}"),
-        Some(ActionType::Bonus) => (&[OLD, NEW], "{0} ÷ ({0} + {1}) = {5}"),
-        Some(ActionType::SpecialDividend) => (&[DIVIDEND, CLOSE], "({2} − {3}) ÷ {2} = {5}"),
-        Some(ActionType::Rights) => (
-            &[OLD, NEW, SUBSCRIPTION, CLOSE],
-            "({0} + {1} × {4} ÷ {2}) ÷ ({0} + {1}) = {5}",
-        ),
-        Some(ActionType::OrdinaryDividend) | None => (&[], "{5}"),
-    };
-    page.add(fields);
-    page.alternative(Key::new("action"));
-    formula
+fn add_action(form: &mut Form) {
+    form.section(words::ACTION, &[ACTION_TYPE]);
+    form.add(match form.read(ACTION_TYPE) {
+        Some(ActionType::Split) => &[OLD, BECOME],
+        Some(ActionType::Bonus) => &[OLD, NEW],
+        Some(ActionType::SpecialDividend) => &[DIVIDEND, CLOSE],
+        Some(ActionType::Rights) => &[OLD, NEW, SUBSCRIPTION, CLOSE],
+        Some(ActionType::OrdinaryDividend) | None => &[],
+    });
+    form.alternative(Key::new("action"));
 }
 
-fn show_series(page: &mut Page, one: &AdjustedContract) {
+fn factor_formula(action: ActionType) -> &'static str {
+    match action {
+        ActionType::Split => "{0} ÷ {1} = {5}",
+        ActionType::Bonus => "{0} ÷ ({0} + {1}) = {5}",
+        ActionType::SpecialDividend => "({2} − {3}) ÷ {2} = {5}",
+        ActionType::Rights => "({0} + {1} × {4} ÷ {2}) ÷ ({0} + {1}) = {5}",
+        ActionType::OrdinaryDividend => "{5}",
+    }
+}
+
+fn onward_offers(one: &AdjustedContract, price: Sourced<Decimal>, onward: &Onward) -> Vec<Offer> {
+    let trade = OpenTrade {
+        symbol: one.symbol.clone(),
+        multiplier: one.size,
+        side: if one.quantity > 0 {
+            Side::Long
+        } else {
+            Side::Short
+        },
+        contracts: one.quantity.abs(),
+        price,
+    };
+    let future = CarriedFuture {
+        symbol: one.symbol.clone(),
+        price: Some(Sourced {
+            value: round(price.value, 2),
+            ..price
+        }),
+        contracts: Some(one.quantity.abs()),
+        multiplier: Some(one.size),
+        date: onward.today,
+        expiry: None,
+        spot: None,
+        rate: None,
+        dividends: Vec::new(),
+        dividend_yield: None,
+    };
+    let offers = [
+        (words::TO_TRADE, Handover::Trade(trade)),
+        (words::TO_ARBITRAGE, Handover::Arbitrage(future)),
+    ];
+    let offer =
+        |(label, handover): (Phrase, Handover)| onward.offer(text!(label, one.symbol), handover);
+    offers.into_iter().filter_map(offer).collect()
+}
+
+fn show_series(report: &mut Report, one: &AdjustedContract, offers: Vec<Offer>) {
     let mut table = Table::new(
         text!(words::CHANGE_OF, one.old_symbol),
         &[words::ITEM, words::BEFORE, words::AFTER],
@@ -118,40 +178,12 @@ fn show_series(page: &mut Page, one: &AdjustedContract) {
             baht(one.value_before),
             baht(one.value_after)
         ]);
-    page.table(table);
+    report.table(table);
 
-    let mut sized = Inputs::of(&[("symbol", &one.symbol), ("multiplier", &one.size)]);
-    let contracts = one.quantity.abs();
-    sized.set("contracts", &contracts.to_string());
-    let mut trade = Inputs::of(&[
-        ("side", &if one.quantity > 0 { "long" } else { "short" }),
-        ("open", &one.price),
-        ("close", &one.price),
-    ]);
-    let mut arbitrage = example_at(
-        page.env,
-        round(one.price, 2),
-        &[("marketPrice", &round(one.price, 2))],
-    );
-    arbitrage.remove("spot");
-    for inputs in [&mut trade, &mut arbitrage] {
-        inputs.merge("", &sized);
-    }
-    let onward = [
-        ("trade", words::TO_TRADE, trade),
-        ("arbitrage", words::TO_ARBITRAGE, arbitrage),
-    ]
-    .into_iter()
-    .filter(|(name, ..)| page.env.offers(name));
-    let buttons = onward
-        .map(|(name, label, inputs)| {
-            Offer::new(text!(label, one.symbol), Action::Carry(name, inputs))
-        })
-        .collect();
-    page.buttons(buttons);
+    report.buttons(offers);
 
     let name = |label: Phrase| text!("{0}: {1}", one.symbol, label);
-    page.step(
+    report.step(
         name(words::NEW_PRICE),
         text!(
             "{0} × {1} = {2}",
@@ -165,7 +197,7 @@ fn show_series(page: &mut Page, one: &AdjustedContract) {
     } else {
         "{0} ÷ {1} = {2} ≈ {3}"
     };
-    page.step(
+    report.step(
         name(words::NEW_SIZE),
         text!(
             formula,
@@ -177,22 +209,27 @@ fn show_series(page: &mut Page, one: &AdjustedContract) {
     );
 }
 
-fn describe(page: &mut Page) {
-    let formula = action_form(page);
-    page.section(words::YOUR_SERIES, &[]);
-    page.list(SERIES_LIST);
-    page.fold(common::MORE_INPUTS, &[field::DATE]);
-    add_holidays(page);
-    let Some((request, result)) = page.run(&calculations::ADJUST_CONTRACTS) else {
-        return;
-    };
+fn form(form: &mut Form) -> Option<(AdjustContractsRequest, Onward)> {
+    add_action(form);
+    form.section(words::YOUR_SERIES, &[]);
+    form.list(SERIES_LIST);
+    form.fold(common::MORE_INPUTS, &[field::DATE]);
+    add_holidays(form);
+    Some((form.request()?, form.onward()))
+}
+
+fn report(
+    report: &mut Report,
+    (request, onward): &(AdjustContractsRequest, Onward),
+    result: &AdjustedContracts,
+) {
     let action = &request.action;
     let [old, new, close] = [action.old, action.new, action.close].map(or_zero);
     let [dividend, subscription] = [action.dividend, action.subscription].map(or_zero);
-    page.step(
+    report.step(
         words::FACTOR,
         text!(
-            formula,
+            factor_formula(action.r#type),
             old,
             new,
             close,
@@ -201,26 +238,27 @@ fn describe(page: &mut Page) {
             result.factor
         ),
     );
-    page.figure(words::FACTOR, result.factor);
-    page.notes(&result.notes);
+    report.figure(words::FACTOR, result.factor);
+    report.notes(&result.notes);
     if !result.changed {
-        page.figure(common::CONTRACT_SIZE, words::NO_CHANGE);
+        report.figure(common::CONTRACT_SIZE, words::NO_CHANGE);
         let is_ordinary = action.r#type == ActionType::OrdinaryDividend;
-        return page.sentence(if is_ordinary {
+        return report.sentence(if is_ordinary {
             words::ORDINARY_SENTENCE
         } else {
             words::SAME_SENTENCE
         });
     }
-    page.figure(words::NEW_SYMBOL, &result.series[0].symbol);
-    page.figure(words::NEW_SIZE, result.series[0].size);
-    page.sentence(text!(
+    report.figure(words::NEW_SYMBOL, &result.series[0].symbol);
+    report.figure(words::NEW_SIZE, result.series[0].size);
+    report.sentence(text!(
         words::SENTENCE,
         baht(result.value_before),
         baht(result.value_after)
     ));
     for (index, one) in result.series.iter().enumerate() {
-        page.imply(SERIES_LIST.cell(index, SIZE), one.old_size);
-        show_series(page, one);
+        report.placeholder(SERIES_LIST.cell(index, SIZE), one.old_size);
+        let price = onward.sourced(SERIES_LIST.cell(index, field::ROW_PRICE), one.price);
+        show_series(report, one, onward_offers(one, price, onward));
     }
 }

@@ -12,9 +12,11 @@ use crate::basics::{Cause, Within, as_percent, or_zero};
 use crate::import::{TradeRow, TradesRequest, read_trades};
 use crate::market::{FeeRates, Product, SET50, Underlying};
 use crate::store::Inputs;
-use crate::ui::form::{Calculator, Control, ListSpec, Mode, Page, Spec};
+use crate::ui::form::Form;
+use crate::ui::form::Steps;
+use crate::ui::form::{Calculator, Control, ListSpec, Mode, Spec};
 use crate::ui::i18n::phrases::{broker as words, cautions, margin, questions, shell};
-use crate::ui::i18n::{ToText, text};
+use crate::ui::i18n::{ToText, bare_percent, text};
 use crate::ui::pages::parts::field;
 use crate::ui::report::{Action, Offer};
 use crate::wire::from_value;
@@ -25,15 +27,18 @@ pub static BROKER: Calculator = Calculator {
     title: words::TITLE,
     question: questions::BROKER,
     lead: words::LEAD,
-    modes: &[Mode::only(|_| Inputs::default(), describe)],
+    modes: &[Mode::only(|_| Inputs::default(), &STEPS)],
 };
+
+/// It is all form, and has no answer.
+const STEPS: Steps<(), ()> = Steps::new(form, |(), _| Ok(()), |_, (), ()| {});
 
 const STATEMENT_LINE: Spec =
     Spec::new("statementLine", words::STATEMENT_LINE, Control::Lines).hint(words::STATEMENT_HINT);
 
 /// A host's fee holds until the reader types one.
-fn imply_hosts_fee(page: &mut Page, product: Product, prefix: &str) {
-    let hosted = page
+fn show_hosts_fee(form: &mut Form, product: Product, prefix: &str) {
+    let hosted = form
         .env
         .config
         .schedules
@@ -43,16 +48,19 @@ fn imply_hosts_fee(page: &mut Page, product: Product, prefix: &str) {
         tiers, value_rate, ..
     }) = hosted.map(|host| &host.rates.rates)
     {
-        page.imply(
+        form.placeholder(
             FEE_EACH.under(prefix),
             tiers.first().map(|tier| *tier.per_contract),
         );
-        page.imply_percent(FEE_ON_VALUE.under(prefix), or_zero(*value_rate));
+        form.placeholder(
+            FEE_ON_VALUE.under(prefix),
+            bare_percent(or_zero(*value_rate)),
+        );
     }
 }
 
 /// The inputs that make the fee of a trade's kind what that trade paid, and their meaning.
-fn fee_from(page: &Page, trade: &TradeRow) -> Option<Offer> {
+fn fee_from(form: &Form, trade: &TradeRow) -> Option<Offer> {
     let implied = ImpliedFee::of(&trade.symbol, trade.quantity.abs(), trade.price, trade.fee?);
     let product = Product::of(&trade.symbol);
     let underlying = &trade.symbol.underlying;
@@ -62,9 +70,9 @@ fn fee_from(page: &Page, trade: &TradeRow) -> Option<Offer> {
             (prefix.to_owned(), name.to_text())
         }
         _ => {
-            let rows = page.rows(UNDERLYING_FEES);
+            let rows = form.rows(UNDERLYING_FEES);
             let is_its_row = |&row: &usize| {
-                page.read(UNDERLYING_FEES.cell(row, field::UNDERLYING))
+                form.read(UNDERLYING_FEES.cell(row, field::UNDERLYING))
                     .as_ref()
                     == Some(underlying)
             };
@@ -101,105 +109,108 @@ fn fee_from(page: &Page, trade: &TradeRow) -> Option<Offer> {
     Some(Offer::new(text!(words::USE_FEE, rate, name), Action::Set(inputs)).primary())
 }
 
-fn add_statement_line(page: &mut Page) {
-    page.fold(words::FROM_STATEMENT, &[STATEMENT_LINE]);
-    if page.value(STATEMENT_LINE).is_empty() {
+fn add_statement_line(form: &mut Form) {
+    form.fold(words::FROM_STATEMENT, &[STATEMENT_LINE]);
+    if form.value(STATEMENT_LINE).is_empty() {
         return;
     }
     let read = read_trades(
         &TradesRequest::builder()
-            .text(page.value(STATEMENT_LINE))
+            .text(form.value(STATEMENT_LINE))
             .build(),
     );
-    match read.map(|list| fee_from(page, &list.fills[0])) {
-        Ok(Some(offer)) => page.form_buttons(vec![offer]),
-        Ok(None) => page.mark_saying(STATEMENT_LINE, words::LINE_HAS_NO_FEE),
-        Err(_) => page.mark_saying(STATEMENT_LINE, words::LINE_UNREAD),
+    match read.map(|list| fee_from(form, &list.fills[0])) {
+        Ok(Some(offer)) => form.buttons(vec![offer]),
+        Ok(None) => form.mark_saying(STATEMENT_LINE, words::LINE_HAS_NO_FEE),
+        Err(_) => form.mark_saying(STATEMENT_LINE, words::LINE_UNREAD),
     }
 }
 
-fn add_fees(page: &mut Page) {
-    page.section(words::FEES, &[]);
-    page.form_hint(words::FEES_HINT);
+fn add_fees(form: &mut Form) {
+    form.section(words::FEES, &[]);
+    form.hint(words::FEES_HINT);
     for (product, prefix, name) in PRODUCTS {
         match product {
             Product::Shares => {}
-            Product::StockFutures => page.add_under(
+            Product::StockFutures => form.add_under(
                 prefix,
                 &[
                     FEE_EACH.labelled(name),
                     FEE_ON_VALUE.labelled(words::PLUS_VALUE),
                 ],
             ),
-            _ => page.add_under(prefix, &[FEE_EACH.labelled(name)]),
+            _ => form.add_under(prefix, &[FEE_EACH.labelled(name)]),
         }
     }
-    page.list(UNDERLYING_FEES);
-    if page.rows(UNDERLYING_FEES) > 0 {
-        page.form_hint(words::GOLD_CODES);
+    form.list(UNDERLYING_FEES);
+    if form.rows(UNDERLYING_FEES) > 0 {
+        form.hint(words::GOLD_CODES);
     }
-    add_statement_line(page);
+    add_statement_line(form);
     for ((product, prefix, _), title) in PRODUCTS.into_iter().zip(words::MORE_OF_PRODUCT) {
-        page.fold(title, &[]);
+        form.fold(title, &[]);
         match product {
             Product::Futures | Product::Shares => {
-                page.add_under(prefix, &[FEE_ON_VALUE.wide(true)])
+                form.add_under(prefix, &[FEE_ON_VALUE.wide(true)])
             }
-            Product::Options => page.add_under(prefix, &[FEE_ON_VALUE, FEE_TO_EXERCISE]),
+            Product::Options => form.add_under(prefix, &[FEE_ON_VALUE, FEE_TO_EXERCISE]),
             Product::StockFutures => {}
         }
         if product != Product::Shares {
-            page.add_under(prefix, &LATER_TIERS);
-            page.add_under(prefix, &[FEE_TIER_MODE]);
+            for tier in &LATER_TIERS {
+                form.add_under(prefix, &[tier.from, tier.each]);
+            }
+            form.add_under(prefix, &[FEE_TIER_MODE]);
         }
-        imply_hosts_fee(page, product, prefix);
+        show_hosts_fee(form, product, prefix);
     }
-    for fault in MyFee::all(page.inputs).iter().filter_map(MyFee::fault) {
-        page.mark(&fault);
+    for fault in MyFee::all(form.inputs).iter().filter_map(MyFee::fault) {
+        form.mark(&fault);
     }
 }
 
-fn add_rates(page: &mut Page) {
-    page.section(words::MARGIN, &[]);
-    page.form_hint(words::MARGIN_HINT);
-    page.list(MY_RATES);
-    let today = page.env.today;
-    for mine in MyRate::all(page.inputs) {
+fn add_rates(form: &mut Form) {
+    form.section(words::MARGIN, &[]);
+    form.hint(words::MARGIN_HINT);
+    form.list(MY_RATES);
+    let today = form.env.today;
+    for mine in MyRate::all(form.inputs) {
         let checked =
             from_value::<RateOverride>(&mine.rate.clone().into()).and_then(|rate| rate.rates(None));
         if let Err(error) = checked.within_item(MY_RATES.key, mine.row) {
-            page.mark(&error);
+            form.mark(&error);
         }
-        if let Some(field) = page.field(MY_RATES.cell(mine.row, INITIAL)) {
+        if let Some(field) = form.field(MY_RATES.cell(mine.row, INITIAL)) {
             field.hint = mine.set_on.map(|date| age(date, today));
         }
     }
-    let own_sheet = add_sheet_select(page, false);
-    page.fold(margin::PASTE_SHEET, &[]);
-    add_sheet_paste(page, own_sheet);
+    let own_sheet = add_sheet_select(form, false);
+    form.fold(margin::PASTE_SHEET, &[]);
+    add_sheet_paste(form, own_sheet);
 }
 
 /// A row that lacks its underlying would be passed over in silence.
-fn ask_for_underlyings(page: &mut Page, list: ListSpec) {
-    for row in 0..page.rows(list) {
+fn ask_for_underlyings(form: &mut Form, list: ListSpec) {
+    for row in 0..form.rows(list) {
         let underlying = list.cell(row, field::UNDERLYING);
-        match page.read::<Underlying>(&underlying) {
-            None if !page.value(list.cell(row, list.fields[1])).is_empty()
-                && page.value(&underlying).is_empty() =>
+        match form.read::<Underlying>(&underlying) {
+            None if !form.value(list.cell(row, list.fields[1])).is_empty()
+                && form.value(&underlying).is_empty() =>
             {
-                page.mark(&Cause::Required.at(underlying.as_str()));
+                form.mark(&Cause::Required.at(underlying.as_str()));
             }
             Some(unknown) if !unknown.is_known() => {
-                page.warn(text!(cautions::UNKNOWN_SYMBOL, unknown))
+                form.warn(text!(cautions::UNKNOWN_SYMBOL, unknown))
             }
             _ => {}
         }
     }
 }
 
-fn describe(page: &mut Page) {
-    add_fees(page);
-    add_rates(page);
-    ask_for_underlyings(page, UNDERLYING_FEES);
-    ask_for_underlyings(page, MY_RATES);
+fn form(form: &mut Form) -> Option<()> {
+    add_fees(form);
+    add_rates(form);
+    ask_for_underlyings(form, UNDERLYING_FEES);
+    ask_for_underlyings(form, MY_RATES);
+    None
 }

@@ -2,12 +2,16 @@
 
 use super::parts::names::{holding_name, kind_name};
 use crate::basics::Decimal;
+use crate::options::AllocateExerciseRequest;
 use crate::options::{ExerciseAllocation, Resource};
 use crate::store::Inputs;
-use crate::ui::form::{Calculator, Env, ListSpec, Meaning, Mode, Page, Spec};
+use crate::ui::form::Form;
+use crate::ui::form::Steps;
+use crate::ui::form::{Calculator, Env, ListSpec, Meaning, Mode, Spec};
 use crate::ui::i18n::phrases::{coin_exercise as words, common, questions, shell};
 use crate::ui::i18n::{Text, text, texts};
 use crate::ui::pages::parts::field;
+use crate::ui::report::Report;
 use crate::ui::report::{Fit, Table, Tone};
 use crate::wire::calculations;
 
@@ -17,7 +21,7 @@ pub const CALCULATOR: Calculator = Calculator {
     title: words::TITLE,
     question: questions::COIN_EXERCISE,
     lead: words::LEAD,
-    modes: &[Mode::only(example, describe)],
+    modes: &[Mode::only(example, &STEPS)],
 };
 
 const POSITIONS: ListSpec = ListSpec {
@@ -33,6 +37,12 @@ const POSITIONS: ListSpec = ListSpec {
     more: None,
     adders: &[(common::ADD_SERIES, "strike", "")],
 };
+
+const STEPS: Steps<AllocateExerciseRequest, ExerciseAllocation> = Steps::new(
+    form,
+    |request, core| core.run(&calculations::ALLOCATE_EXERCISE, request),
+    report,
+);
 
 fn example(_: &Env) -> Inputs {
     let mut inputs = Inputs::of(&[
@@ -84,7 +94,7 @@ fn both(coins: i64, cash: Decimal) -> Text {
     )
 }
 
-fn allocation(page: &mut Page, result: &ExerciseAllocation) {
+fn allocation(report: &mut Report, result: &ExerciseAllocation) {
     let mut table = Table::new(
         words::ALLOCATION,
         &[
@@ -96,7 +106,7 @@ fn allocation(page: &mut Page, result: &ExerciseAllocation) {
         ],
     );
     table.fit = Fit::Wrap;
-    page.step(words::ORDER, words::ORDER_STEP);
+    report.step(words::ORDER, words::ORDER_STEP);
     for one in result.order.iter().map(|&index| &result.positions[index]) {
         let name = text!(
             "{0} {1} {2}",
@@ -136,7 +146,7 @@ fn allocation(page: &mut Page, result: &ExerciseAllocation) {
         table
             .cell(amount(needs, one.used), Tone::Plain)
             .cell(&brings, Tone::Plain);
-        page.step(
+        report.step(
             &name,
             text!(
                 words::TURN_STEP,
@@ -146,11 +156,11 @@ fn allocation(page: &mut Page, result: &ExerciseAllocation) {
             ),
         );
     }
-    page.table(table);
+    report.table(table);
 }
 
-fn describe(page: &mut Page) {
-    page.section(
+fn form(form: &mut Form) -> Option<AllocateExerciseRequest> {
+    form.section(
         words::HANDED_IN,
         &[
             Spec::number("spot", words::COIN_PRICE, words::RIALS)
@@ -163,22 +173,22 @@ fn describe(page: &mut Page) {
                 .hint(words::CASH_HINT),
         ],
     );
-    page.section(words::YOUR_SERIES, &[]);
-    page.list(POSITIONS);
-    let Some((_, result)) = page.run(&calculations::ALLOCATE_EXERCISE) else {
-        return;
-    };
+    form.section(words::YOUR_SERIES, &[]);
+    form.list(POSITIONS);
+    form.request()
+}
 
+fn report(report: &mut Report, _: &AllocateExerciseRequest, result: &ExerciseAllocation) {
     let lacks_coins = result.coins_short > 0;
     let lacks_cash = !result.cash_short.is_zero();
     let tone = |lacks| if lacks { Tone::Loss } else { Tone::Plain };
-    page.headline(words::COINS_SHORT, result.coins_short, tone(lacks_coins));
-    page.headline(words::CASH_SHORT, result.cash_short, tone(lacks_cash));
+    report.headline(words::COINS_SHORT, result.coins_short, tone(lacks_coins));
+    report.headline(words::CASH_SHORT, result.cash_short, tone(lacks_cash));
     let needed = [
         amount(Resource::Coins, Decimal::from(result.coins_needed)),
         amount(Resource::Cash, result.cash_needed),
     ];
-    page.sentence(text!(
+    report.sentence(text!(
         if lacks_coins || lacks_cash {
             words::SOME_SHORT
         } else {
@@ -187,13 +197,13 @@ fn describe(page: &mut Page) {
         needed[0],
         needed[1]
     ));
-    allocation(page, &result);
-    page.facts(words::BALANCE);
-    page.fact(
+    allocation(report, result);
+    report.facts(words::BALANCE);
+    report.fact(
         words::RECEIVED,
         both(result.coins_received, result.cash_received),
     );
-    page.fact(words::LEFT, both(result.coins_left, result.cash_left));
-    page.fact(words::NEEDED, both(result.coins_needed, result.cash_needed));
-    page.notes(&result.notes);
+    report.fact(words::LEFT, both(result.coins_left, result.cash_left));
+    report.fact(words::NEEDED, both(result.coins_needed, result.cash_needed));
+    report.notes(&result.notes);
 }

@@ -6,12 +6,17 @@ use super::parts::fees::{
 };
 use super::parts::own_rates::OWN_SCHEDULE;
 use crate::basics::Decimal;
+use crate::market::Commission;
+use crate::market::CommissionRequest;
 use crate::market::{EXAMPLE_SCHEDULES, FeeRates, Product};
 use crate::store::Inputs;
-use crate::ui::form::{Calculator, Env, Meaning, Mode, Page, Spec};
+use crate::ui::form::Form;
+use crate::ui::form::Steps;
+use crate::ui::form::{Calculator, Env, Meaning, Mode, Spec};
 use crate::ui::i18n::phrases::{commission as words, common, questions, shell};
 use crate::ui::i18n::{Style, baht, percent, text, texts};
 use crate::ui::pages::parts::field;
+use crate::ui::report::Report;
 use crate::ui::report::{Table, Tone};
 use crate::wire::{calculations, from_value};
 
@@ -21,30 +26,41 @@ pub const CALCULATOR: Calculator = Calculator {
     title: words::TITLE,
     question: questions::COMMISSION,
     lead: words::LEAD,
-    modes: &[Mode::only(example, describe)],
+    modes: &[Mode::only(example, &STEPS)],
 };
+
+#[derive(PartialEq)]
+enum Counted {
+    Contracts,
+    Shares,
+}
+
+const STEPS: Steps<(CommissionRequest, Counted), Commission> = Steps::new(
+    form,
+    |(request, _), core| core.run(&calculations::COMMISSION, request),
+    report,
+);
 
 fn example(_: &Env) -> Inputs {
     Inputs::of(&[("contracts", &50), ("price", &STOCK_PRICE)])
 }
 
-/// Returns whether shares are being traded, not contracts.
-fn form(page: &mut Page) -> bool {
-    page.section(words::ORDER, &[]);
+fn form(form: &mut Form) -> Option<(CommissionRequest, Counted)> {
+    form.section(words::ORDER, &[]);
     add_schedule(
-        page,
+        form,
         "",
         field::SCHEDULE.labelled(words::SCHEDULE),
         &Product::Options.into(),
         Charging::Required,
     );
-    let chosen = page.value(field::SCHEDULE).to_owned();
-    let hosted = &page.env.config.schedules;
+    let chosen = form.value(field::SCHEDULE).to_owned();
+    let hosted = &form.env.config.schedules;
     let hosted = hosted
         .iter()
         .find(|host| host.id == chosen)
         .map(|host| (host.product, &host.rates.rates));
-    let mine = my_fee_named(page, &chosen)
+    let mine = my_fee_named(form, &chosen)
         .and_then(|fee| Some((fee.product, from_value::<FeeRates>(&fee.rates).ok()?)));
     let named = mine
         .as_ref()
@@ -56,9 +72,9 @@ fn form(page: &mut Page) -> bool {
             .map(|one| (Some(one.product), &one.rates)));
     let is_shares = named.is_some_and(|(product, _)| product == Some(Product::Shares));
     if is_shares {
-        page.add(&[field::CONTRACTS.labelled(words::SHARE_COUNT)]);
+        form.add(&[field::CONTRACTS.labelled(words::SHARE_COUNT)]);
     } else {
-        page.add(&[
+        form.add(&[
             field::CONTRACTS,
             field::CONTRACTS
                 .named("alreadyTraded", words::ALREADY_TRADED)
@@ -67,30 +83,37 @@ fn form(page: &mut Page) -> bool {
     }
     let own_needs_price = [VALUE_RATE, ABOVE_PRICE]
         .iter()
-        .any(|field| !page.value(field.under("schedule.")).is_empty());
+        .any(|field| !form.value(field.under("schedule.")).is_empty());
     if named.map_or(chosen == OWN_SCHEDULE && own_needs_price, |(_, rates)| {
         rates.value_rate.is_some() || rates.above_price.is_some()
     }) {
-        page.add(&[Spec::number("price", common::PRICE, common::BAHT).meaning(Meaning::OfSeries)]);
+        form.add(&[Spec::number("price", common::PRICE, common::BAHT).meaning(Meaning::OfSeries)]);
         if is_shares {
-            page.set(field::MULTIPLIER, 1)
+            form.set(field::MULTIPLIER, 1)
         } else {
-            page.add(&[field::MULTIPLIER.with_default("1000")])
+            form.add(&[field::MULTIPLIER.with_default("1000")])
         }
     }
-    add_vat_rate(page);
-    is_shares
+    add_vat_rate(form);
+    Some((
+        form.request()?,
+        if is_shares {
+            Counted::Shares
+        } else {
+            Counted::Contracts
+        },
+    ))
 }
 
-fn describe(page: &mut Page) {
-    let is_shares = form(page);
-    let Some((request, result)) = page.run(&calculations::COMMISSION) else {
-        return;
-    };
+fn report(
+    report: &mut Report,
+    (request, counted): &(CommissionRequest, Counted),
+    result: &Commission,
+) {
     let commission = baht(result.commission);
     let vat = baht(result.vat);
     let total = baht(result.total);
-    let (average_name, sentence, each) = if is_shares {
+    let (average_name, sentence, each) = if *counted == Counted::Shares {
         (
             words::AVERAGE_A_SHARE,
             words::SHARES_SENTENCE,
@@ -99,17 +122,17 @@ fn describe(page: &mut Page) {
     } else {
         (words::AVERAGE, words::SENTENCE, Style::BAHT)
     };
-    page.figure(words::WITH_VAT, &total);
-    page.figure(common::COMMISSION, &commission);
-    page.figure(average_name, each.of(result.average));
-    page.sentence(text!(
+    report.figure(words::WITH_VAT, &total);
+    report.figure(common::COMMISSION, &commission);
+    report.figure(average_name, each.of(result.average));
+    report.sentence(text!(
         sentence,
         commission,
         vat,
         each.of(result.average_with_vat)
     ));
     if result.earlier_saving > Decimal::ZERO {
-        page.sentence(text!(words::EARLIER_SAVING, baht(result.earlier_saving)));
+        report.sentence(text!(words::EARLIER_SAVING, baht(result.earlier_saving)));
     }
 
     let mut table = Table::new(
@@ -128,7 +151,7 @@ fn describe(page: &mut Page) {
         let rate = Style::FINE_BAHT.of(tier.per_contract);
         let amount = Style::FINE_BAHT.of(tier.amount);
         table.row(texts![name, tier.contracts, rate, amount]);
-        page.step(
+        report.step(
             &name,
             text!("{0} × {1} = {2}", tier.contracts, rate, amount),
         );
@@ -142,7 +165,7 @@ fn describe(page: &mut Page) {
             rate,
             charge
         ]);
-        page.step(
+        report.step(
             words::VALUE_RATE,
             text!("{0} × {1} = {2}", baht(value), rate, charge),
         );
@@ -151,17 +174,17 @@ fn describe(page: &mut Page) {
         .row(texts![common::VAT, "", percent(result.vat_rate), vat])
         .row(texts![common::TOTAL, "", "", total])
         .tone_row(Tone::Marked);
-    page.table(table);
-    page.notes(&result.notes);
-    page.step(
+    report.table(table);
+    report.notes(&result.notes);
+    report.step(
         common::VAT,
         text!("{0} × {1} = {2}", commission, percent(result.vat_rate), vat),
     );
-    page.step(
+    report.step(
         words::WITH_VAT,
         text!("{0} + {1} = {2}", commission, vat, total),
     );
-    page.step(
+    report.step(
         average_name,
         text!(
             "{0} ÷ {1} = {2}",

@@ -1,20 +1,33 @@
 //! The fair price of every listed series, or of one.
 
-use super::parts::dividends::{
-    DIVIDEND_TAX, INDIVIDUALS_TAX, add_dividends, dividend_table, fair_price_steps,
-};
+use super::parts::dividends::{DIVIDEND_AMOUNT, DIVIDEND_LIST};
+use super::parts::dividends::{add_dividends, dividend_table, fair_price_steps};
 use super::parts::examples::{example_future, stock_example};
 use super::parts::holidays::add_holidays;
 use super::parts::units::{quote_in, quote_in_symbol};
 use crate::basics::text::item_path;
+use crate::basics::value_of;
+use crate::futures::Dividend;
+use crate::futures::FairPrice;
+use crate::futures::FairPriceRequest;
+use crate::futures::FairPrices;
+use crate::futures::FairPricesRequest;
 use crate::futures::{DividendValue, SeriesFairPrice};
 use crate::market::Series;
+use crate::market::listed_series;
 use crate::store::Inputs;
-use crate::ui::form::{Calculator, Env, Mode, Page, Wanted};
+use crate::ui::form::Form;
+use crate::ui::form::Onward;
+use crate::ui::form::Steps;
+use crate::ui::form::{Calculator, Env, Mode, Wanted};
 use crate::ui::i18n::phrases::{common, fair_price as words, portfolio, questions, shell};
 use crate::ui::i18n::{Style, Text, ToText, fixed, percent, price, text, texts};
 use crate::ui::pages::parts::field;
-use crate::ui::report::{Action, Fit, Offer, Table, Tone};
+use crate::ui::report::CarriedFuture;
+use crate::ui::report::Handover;
+use crate::ui::report::Report;
+use crate::ui::report::Sourced;
+use crate::ui::report::{Fit, Table, Tone};
 use crate::wire::calculations;
 
 pub const CALCULATOR: Calculator = Calculator {
@@ -24,13 +37,24 @@ pub const CALCULATOR: Calculator = Calculator {
     question: questions::FAIR_PRICE,
     lead: words::LEAD,
     modes: &[
-        Mode::new("all", words::ALL_SERIES, all_example, all_series),
-        Mode::new("one", words::ONE_SERIES, one_example, one_series),
+        Mode::new("all", words::ALL_SERIES, all_example, &ALL_STEPS),
+        Mode::new("one", words::ONE_SERIES, one_example, &ONE_STEPS),
     ],
 };
 
-const ARBITRAGE: &str = "arbitrage";
 const HEADLINE_SERIES: usize = 3;
+
+const ALL_STEPS: Steps<(FairPricesRequest, Onward), FairPrices> = Steps::new(
+    all_form,
+    |(request, _), core| core.run(&calculations::FAIR_PRICES, request),
+    all_report,
+);
+
+const ONE_STEPS: Steps<(FairPriceRequest, Onward), FairPrice> = Steps::new(
+    one_form,
+    |(request, _), core| core.run(&calculations::FAIR_PRICE, request),
+    one_report,
+);
 
 fn all_example(env: &Env) -> Inputs {
     stock_example(env, &[("underlying", &"PTT")])
@@ -41,47 +65,27 @@ fn one_example(env: &Env) -> Inputs {
 }
 
 /// Hands the market and the dividends to the arbitrage page, and offers it for each series.
-fn hand_on(page: &mut Page, series: &[&Series]) {
-    let market = [
-        field::SPOT.key,
-        field::DATE.key,
-        field::EXPIRY.key,
-        field::DIVIDEND_YIELD.key,
-        "dividends",
-    ];
-    let inputs_for = |(index, series): (usize, &&Series)| {
-        let mut inputs = page.inputs_of(&market);
-        let rates = [
-            page.value(field::RATE.under(&(item_path("rates", index) + "."))),
-            page.value(field::RATE),
-        ];
-        inputs.set(
-            field::RATE.key,
-            rates
-                .into_iter()
-                .find(|rate| !rate.is_empty())
-                .unwrap_or_default(),
-        );
-        inputs.set(field::SYMBOL.key, &series.to_string());
-        inputs.set(DIVIDEND_TAX.key, INDIVIDUALS_TAX);
-        inputs
-    };
-    let all: Vec<Inputs> = series.iter().enumerate().map(inputs_for).collect();
-    let Some(nearest) = all.first().filter(|_| page.env.offers(ARBITRAGE)) else {
-        return;
-    };
-    page.layout.handed_on.push((ARBITRAGE, nearest.clone()));
-    let offer = |(series, inputs)| {
-        Offer::new(
-            text!(portfolio::TO_ARBITRAGE, series),
-            Action::Carry(ARBITRAGE, inputs),
+fn hand_on(report: &mut Report, onward: &Onward, futures: Vec<CarriedFuture>) {
+    let nearest = futures.first().cloned().map(Handover::Arbitrage);
+    report.handed_on = nearest.filter(|nearest| onward.offers(nearest.calculator()));
+    let offer = |future: CarriedFuture| {
+        onward.offer(
+            text!(portfolio::TO_ARBITRAGE, future.symbol),
+            Handover::Arbitrage(future),
         )
     };
-    page.buttons(series.iter().zip(all).map(offer).collect());
+    report.buttons(futures.into_iter().filter_map(offer).collect());
 }
 
-fn one_series(page: &mut Page) {
-    page.section(
+fn sourced_dividends(dividends: &[Dividend], onward: &Onward) -> Vec<Sourced<Dividend>> {
+    let sourced = |(row, dividend): (usize, &Dividend)| {
+        onward.sourced(DIVIDEND_LIST.cell(row, DIVIDEND_AMOUNT), dividend.clone())
+    };
+    dividends.iter().enumerate().map(sourced).collect()
+}
+
+fn one_form(form: &mut Form) -> Option<(FairPriceRequest, Onward)> {
+    form.section(
         common::FUTURE,
         &[
             field::symbol(Wanted::Futures),
@@ -91,48 +95,69 @@ fn one_series(page: &mut Page) {
             field::RATE,
         ],
     );
-    quote_in_symbol(page, field::SYMBOL);
-    page.section(words::DIVIDENDS, &[]);
-    add_dividends(page);
-    page.fold(common::MORE_INPUTS, &[]);
-    add_holidays(page);
-    let Some((request, fair)) = page.run(&calculations::FAIR_PRICE) else {
-        return;
-    };
-    page.imply(field::EXPIRY, fair.expiry);
-    page.figure(words::FAIR_PRICE, fixed(fair.fair_price, 2));
-    page.figure(words::DIVIDEND_PV, fixed(fair.dividend_pv, 2));
-    page.figure(common::DAYS_LEFT, fair.days);
-    page.sentence(text!(
+    quote_in_symbol(form, field::SYMBOL);
+    form.section(words::DIVIDENDS, &[]);
+    add_dividends(form);
+    form.fold(common::MORE_INPUTS, &[]);
+    add_holidays(form);
+    Some((form.request()?, form.onward()))
+}
+
+fn one_report(
+    report: &mut Report,
+    (request, onward): &(FairPriceRequest, Onward),
+    fair: &FairPrice,
+) {
+    report.placeholder(field::EXPIRY, fair.expiry);
+    report.figure(words::FAIR_PRICE, fixed(fair.fair_price, 2));
+    report.figure(words::DIVIDEND_PV, fixed(fair.dividend_pv, 2));
+    report.figure(common::DAYS_LEFT, fair.days);
+    report.sentence(text!(
         words::SENTENCE,
         price(*request.spot),
         fair.expiry,
         fixed(fair.fair_price, 2)
     ));
-    page.sentence(words::WHY);
-    page.table(dividend_table(&fair.dividends, words::COUNTS, |_| {
+    report.sentence(words::WHY);
+    report.table(dividend_table(&fair.dividends, words::COUNTS, |_| {
         common::YES.to_text()
     }));
-    hand_on(page, request.symbol.as_ref().as_slice());
-    page.notes(&fair.notes);
+    let future = |symbol| CarriedFuture {
+        symbol,
+        price: None,
+        contracts: None,
+        multiplier: None,
+        date: request.date,
+        expiry: request.expiry,
+        spot: Some(onward.sourced(field::SPOT, *request.spot)),
+        rate: Some(fair.rate),
+        dividends: sourced_dividends(&request.dividends, onward),
+        dividend_yield: value_of(request.dividend_yield),
+    };
+    hand_on(
+        report,
+        onward,
+        request.symbol.clone().map(future).into_iter().collect(),
+    );
+    report.notes(&fair.notes);
     fair_price_steps(
-        page,
+        report,
         words::FAIR_PRICE.to_text(),
-        &fair,
+        fair,
         request.spot,
         request.dividend_yield,
     );
 }
 
-fn series_rates(page: &mut Page, listed: &[Series]) {
-    page.fold(words::SERIES_RATES, &[]);
+fn series_rates(form: &mut Form, listed: &[Series]) {
+    form.fold(words::SERIES_RATES, &[]);
     for (index, series) in listed.iter().enumerate() {
         let prefix = item_path("rates", index) + ".";
-        let mut rate = page.prepare(field::RATE, &prefix);
+        let mut rate = form.prepare(field::RATE, &prefix);
         rate.label = series.to_text();
-        rate.implied = Some(page.value(field::RATE).trim_end_matches('%').to_text());
-        page.put(rate);
-        page.set(field::SYMBOL.under(&prefix), series);
+        rate.placeholder = Some(form.value(field::RATE).trim_end_matches('%').to_text());
+        form.put(rate);
+        form.set(field::SYMBOL.under(&prefix), series);
     }
 }
 
@@ -160,8 +185,8 @@ fn dividends_of(all: &[SeriesFairPrice]) -> Table {
     dividend_table(&values, words::COUNTS_FOR, months).captioned(words::PV_CAPTION)
 }
 
-fn all_series(page: &mut Page) {
-    page.section(
+fn all_form(form: &mut Form) -> Option<(FairPricesRequest, Onward)> {
+    form.section(
         common::MARKET,
         &[
             field::PRICED_UNDERLYING,
@@ -170,18 +195,25 @@ fn all_series(page: &mut Page) {
             field::RATE,
         ],
     );
-    quote_in(page, "", page.read(field::UNDERLYING));
-    page.section(words::DIVIDENDS, &[]);
-    add_dividends(page);
-    page.fold(common::MORE_INPUTS, &[]);
-    add_holidays(page);
-    if let Ok(listed) = page.consult(&calculations::LISTED_SERIES) {
-        series_rates(page, &listed.futures);
+    quote_in(form, "", form.read(field::UNDERLYING));
+    form.section(words::DIVIDENDS, &[]);
+    add_dividends(form);
+    form.fold(common::MORE_INPUTS, &[]);
+    add_holidays(form);
+    if let Ok(listed) = form
+        .try_request()
+        .and_then(|request| listed_series(&request))
+    {
+        series_rates(form, &listed.futures);
     }
-    let Some((request, result)) = page.run(&calculations::FAIR_PRICES) else {
-        return;
-    };
+    Some((form.request()?, form.onward()))
+}
 
+fn all_report(
+    report: &mut Report,
+    (request, onward): &(FairPricesRequest, Onward),
+    result: &FairPrices,
+) {
     let mut table = Table::new(
         words::ALL_SERIES,
         &[
@@ -199,10 +231,10 @@ fn all_series(page: &mut Page) {
         let fair_price = fixed(fair.fair_price, 2);
         let basis = Style::decimals(2, 2).signed().of(fair.basis);
         if index < HEADLINE_SERIES {
-            page.headline(symbol, &fair_price, Tone::Plain);
+            report.headline(symbol, &fair_price, Tone::Plain);
         }
         if index == 0 {
-            page.sentence(text!(
+            report.sentence(text!(
                 words::SENTENCE,
                 price(*request.spot),
                 fair.expiry,
@@ -219,23 +251,28 @@ fn all_series(page: &mut Page) {
             fair.expiry
         ]);
         fair_price_steps(
-            page,
+            report,
             text!(words::FAIR_PRICE_OF, symbol),
             fair,
             request.spot,
             request.dividend_yield,
         );
     }
-    page.sentence(words::WHY);
-    page.table(table);
-    page.table(dividends_of(&result.series));
-    hand_on(
-        page,
-        &result
-            .series
-            .iter()
-            .map(|one| &one.symbol)
-            .collect::<Vec<_>>(),
-    );
-    page.notes(&result.notes);
+    report.sentence(words::WHY);
+    report.table(table);
+    report.table(dividends_of(&result.series));
+    let future = |one: &SeriesFairPrice| CarriedFuture {
+        symbol: one.symbol.clone(),
+        price: None,
+        contracts: None,
+        multiplier: None,
+        date: request.date,
+        expiry: None,
+        spot: Some(onward.sourced(field::SPOT, *request.spot)),
+        rate: Some(one.fair.rate),
+        dividends: sourced_dividends(&request.dividends, onward),
+        dividend_yield: value_of(request.dividend_yield),
+    };
+    hand_on(report, onward, result.series.iter().map(future).collect());
+    report.notes(&result.notes);
 }

@@ -1,7 +1,8 @@
-//! The calculators. Each describes its fields, runs the core, and words the result; it does no arithmetic.
+//! The calculators. Each is a form, a call of the core and a report; it does no arithmetic.
 
 mod adjustment;
 mod arbitrage;
+mod arrival;
 mod block_trade;
 mod broker;
 mod coin_exercise;
@@ -22,10 +23,12 @@ mod trade;
 
 use crate::ui::form::{Calculator, PORTFOLIO};
 
+pub use arrival::{Arrival, Joining};
 pub use broker::BROKER;
 pub use parts::example_market::EXAMPLE_SPOT;
+pub use parts::my_rates::broker_at;
 pub use payoff::{edit_legs, next_row};
-pub use portfolio::trade_in_words;
+pub use portfolio::{correcting, trade_in_words};
 
 /// The first is the home page, and takes the legs that other pages send.
 pub static CALCULATORS: [Calculator; 17] = [

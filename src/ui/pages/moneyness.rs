@@ -6,12 +6,16 @@ use super::parts::holidays::add_holidays;
 use super::parts::names::kind_name;
 use super::parts::option::add_kind_and_strike;
 use crate::basics::{Decimal, OptionKind, or_zero};
+use crate::options::MoneynessRequest;
 use crate::options::{MoneyState, Moneyness};
 use crate::store::Inputs;
-use crate::ui::form::{Calculator, Env, Mode, Page, Wanted};
+use crate::ui::form::Form;
+use crate::ui::form::Steps;
+use crate::ui::form::{Calculator, Env, Mode, Wanted};
 use crate::ui::i18n::phrases::{common, moneyness as words, questions, shell};
 use crate::ui::i18n::{baht, price, text, texts};
 use crate::ui::pages::parts::field;
+use crate::ui::report::Report;
 use crate::ui::report::{Table, Tone};
 use crate::wire::calculations;
 
@@ -21,8 +25,14 @@ pub const CALCULATOR: Calculator = Calculator {
     title: words::TITLE,
     question: questions::MONEYNESS,
     lead: words::LEAD,
-    modes: &[Mode::only(example, describe)],
+    modes: &[Mode::only(example, &STEPS)],
 };
+
+const STEPS: Steps<MoneynessRequest, Moneyness> = Steps::new(
+    form,
+    |request, core| core.run(&calculations::MONEYNESS, request),
+    report,
+);
 
 fn example(env: &Env) -> Inputs {
     let (symbol, premium) = example_call(env, -1);
@@ -70,11 +80,11 @@ fn ladder(result: &Moneyness) -> Table {
     table
 }
 
-fn describe(page: &mut Page) {
-    page.section(common::OPTION, &[field::symbol(Wanted::Options).wide(true)]);
-    add_kind_and_strike(page);
-    page.add(&[field::SPOT, field::PRICE.named("premium", common::PREMIUM)]);
-    page.fold(
+fn form(form: &mut Form) -> Option<MoneynessRequest> {
+    form.section(common::OPTION, &[field::symbol(Wanted::Options).wide(true)]);
+    add_kind_and_strike(form);
+    form.add(&[field::SPOT, field::PRICE.named("premium", common::PREMIUM)]);
+    form.fold(
         common::MORE_INPUTS,
         &[
             field::MULTIPLIER,
@@ -82,11 +92,12 @@ fn describe(page: &mut Page) {
             field::DATE,
         ],
     );
-    add_holidays(page);
-    let Some((request, result)) = page.run(&calculations::MONEYNESS) else {
-        return;
-    };
-    page.imply(field::MULTIPLIER, result.multiplier);
+    add_holidays(form);
+    form.request()
+}
+
+fn report(report: &mut Report, request: &MoneynessRequest, result: &Moneyness) {
+    report.placeholder(field::MULTIPLIER, result.multiplier);
 
     let (state, sentence) = match result.state {
         MoneyState::In => (words::IN_THE_MONEY, words::IN_SENTENCE),
@@ -96,10 +107,10 @@ fn describe(page: &mut Page) {
     let strike = result.strike;
     let spot = price(result.spot);
     let intrinsic = price(result.intrinsic);
-    page.headline(state, result.state.code(), Tone::Plain);
-    page.figure(common::INTRINSIC, &intrinsic);
-    page.figure(words::TIME_VALUE, result.time_value.map(price));
-    page.sentence(text!(
+    report.headline(state, result.state.code(), Tone::Plain);
+    report.figure(common::INTRINSIC, &intrinsic);
+    report.figure(words::TIME_VALUE, result.time_value.map(price));
+    report.sentence(text!(
         sentence,
         kind_name(result.kind),
         strike,
@@ -110,18 +121,18 @@ fn describe(page: &mut Page) {
         .time_value_baht
         .filter(|&value| value > Decimal::ZERO)
     {
-        page.sentence(text!(words::TIME_SENTENCE, baht(time_value)));
+        report.sentence(text!(words::TIME_SENTENCE, baht(time_value)));
     }
-    page.table(ladder(&result));
-    page.notes(&result.notes);
+    report.table(ladder(result));
+    report.notes(&result.notes);
 
     let formula = if result.kind == OptionKind::Call {
         "max({0} − {1}, 0) = {2}"
     } else {
         "max({1} − {0}, 0) = {2}"
     };
-    page.step(common::INTRINSIC, text!(formula, spot, strike, intrinsic));
-    page.step(
+    report.step(common::INTRINSIC, text!(formula, spot, strike, intrinsic));
+    report.step(
         words::IN_BAHT,
         text!(
             "{0} × {1} = {2}",
@@ -131,7 +142,7 @@ fn describe(page: &mut Page) {
         ),
     );
     if let Some(time_value) = result.time_value {
-        page.step(
+        report.step(
             words::TIME_VALUE,
             text!(
                 "{0} − {1} = {2}",
@@ -139,6 +150,38 @@ fn describe(page: &mut Page) {
                 intrinsic,
                 price(time_value)
             ),
+        );
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::options::moneyness;
+    use crate::ui::form::Memo;
+    use crate::ui::i18n::Lang;
+
+    fn read(typed: &[(&str, &dyn std::fmt::Display)]) -> Option<MoneynessRequest> {
+        let (env, inputs, memo) = (Env::on("2026-12-21"), Inputs::of(typed), Memo::default());
+        form(&mut Form::new(&env, &inputs, &memo, String::new()))
+    }
+
+    #[test]
+    fn the_form_reads_a_request_once_it_is_whole() {
+        assert_eq!(read(&[("symbol", &"S50H27P1000")]), None);
+        let request = read(&[("symbol", &"s50h27p1000"), ("spot", &"๙๘๐")]).unwrap();
+        assert_eq!(request.symbol, "S50H27P1000".parse().ok());
+        assert_eq!(request.spot.to_string(), "980");
+    }
+
+    #[test]
+    fn the_report_words_the_result() {
+        let request = read(&[("symbol", &"S50H27P1000"), ("spot", &980)]).unwrap();
+        let mut written = Report::default();
+        report(&mut written, &request, &moneyness(&request).unwrap());
+        assert_eq!(
+            written.working[0].formula.translate(Lang::English),
+            "max(1,000 − 980.00, 0) = 20.00"
         );
     }
 }

@@ -5,13 +5,17 @@ use super::parts::fees::{add_schedule_for_symbol, add_vat_rate, fee_step, net_st
 use super::parts::holidays::add_holidays;
 use super::parts::units::quote_in_symbol;
 use crate::account::TradeResult;
+use crate::account::TradeResultRequest;
 use crate::basics::{Decimal, Side};
 use crate::market::Product;
 use crate::store::Inputs;
-use crate::ui::form::{Calculator, Control, Env, Mode, Page, Spec};
+use crate::ui::form::Form;
+use crate::ui::form::Steps;
+use crate::ui::form::{Calculator, Control, Env, Mode, Spec};
 use crate::ui::i18n::phrases::{common, questions, shell, trade as words};
 use crate::ui::i18n::{baht, gain, price, text, texts};
 use crate::ui::pages::parts::field;
+use crate::ui::report::Report;
 use crate::ui::report::{Table, Tone};
 use crate::wire::calculations;
 
@@ -21,8 +25,14 @@ pub const CALCULATOR: Calculator = Calculator {
     title: words::TITLE,
     question: questions::TRADE,
     lead: words::LEAD,
-    modes: &[Mode::only(example, describe)],
+    modes: &[Mode::only(example, &STEPS)],
 };
+
+const STEPS: Steps<TradeResultRequest, TradeResult> = Steps::new(
+    form,
+    |request, core| core.run(&calculations::TRADE_RESULT, request),
+    report,
+);
 
 fn example(env: &Env) -> Inputs {
     Inputs::of(&[
@@ -53,8 +63,8 @@ fn statement(result: &TradeResult) -> Table {
     table
 }
 
-fn describe(page: &mut Page) {
-    page.section(
+fn form(form: &mut Form) -> Option<TradeResultRequest> {
+    form.section(
         words::TRADE,
         &[
             field::SYMBOL,
@@ -65,9 +75,9 @@ fn describe(page: &mut Page) {
             field::PRICE.named("close", common::CLOSING_PRICE),
         ],
     );
-    quote_in_symbol(page, field::SYMBOL);
-    add_schedule_for_symbol(page, "", Product::Options);
-    page.fold(
+    quote_in_symbol(form, field::SYMBOL);
+    add_schedule_for_symbol(form, "", Product::Options);
+    form.fold(
         common::MORE_INPUTS,
         &[
             Spec::new("sameDay", words::SAME_DAY, Control::Check),
@@ -75,20 +85,21 @@ fn describe(page: &mut Page) {
             field::DATE,
         ],
     );
-    add_vat_rate(page);
-    add_holidays(page);
-    let Some((request, result)) = page.run(&calculations::TRADE_RESULT) else {
-        return;
-    };
-    page.imply(field::MULTIPLIER, result.multiplier);
-    page.imply(field::TICK, result.tick);
+    add_vat_rate(form);
+    add_holidays(form);
+    form.request()
+}
+
+fn report(report: &mut Report, request: &TradeResultRequest, result: &TradeResult) {
+    report.placeholder(field::MULTIPLIER, result.multiplier);
+    report.placeholder(field::TICK, result.tick);
 
     let is_long = request.side == Side::Long;
     let break_even = result.break_even.map(price);
-    page.gain_figure(common::NET_RESULT, result.net);
-    page.figure(common::COSTS, baht(result.costs));
-    page.figure(common::BREAK_EVEN, &break_even);
-    page.sentence(text!(
+    report.gain_figure(common::NET_RESULT, result.net);
+    report.figure(common::COSTS, baht(result.costs));
+    report.figure(common::BREAK_EVEN, &break_even);
+    report.sentence(text!(
         if result.net < Decimal::ZERO {
             words::LOSES
         } else {
@@ -102,7 +113,7 @@ fn describe(page: &mut Page) {
     } else {
         words::EVEN_SHORT
     };
-    page.sentence(text!(
+    report.sentence(text!(
         if break_even.is_some() {
             even
         } else {
@@ -110,8 +121,8 @@ fn describe(page: &mut Page) {
         },
         break_even
     ));
-    page.table(statement(&result));
-    page.notes(&result.notes);
+    report.table(statement(result));
+    report.notes(&result.notes);
 
     let open = price(*request.open);
     let close = price(*request.close);
@@ -120,7 +131,7 @@ fn describe(page: &mut Page) {
     } else {
         "({0} − {1}) × {2} × {3} = {4}"
     };
-    page.step(
+    report.step(
         common::GROSS,
         text!(
             formula,
@@ -131,11 +142,11 @@ fn describe(page: &mut Page) {
             gain(result.gross)
         ),
     );
-    fee_step(page, common::OPENING_FEE, &result.opening_fee);
-    fee_step(page, common::CLOSING_FEE, &result.closing_fee);
-    net_step(page, result.gross, result.costs, result.net);
+    fee_step(report, common::OPENING_FEE, &result.opening_fee);
+    fee_step(report, common::CLOSING_FEE, &result.closing_fee);
+    net_step(report, result.gross, result.costs, result.net);
     if let Some(net) = result.net_at_break_even {
-        page.step(
+        report.step(
             common::BREAK_EVEN,
             text!(words::EVEN_STEP, break_even, result.tick, gain(net)),
         );

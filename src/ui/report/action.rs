@@ -1,31 +1,47 @@
 //! What a button in an answer can do.
 
-use super::LegEdit;
-use crate::store::{Inputs, TradeChange};
+use std::rc::Rc;
+
+use super::handover::Handover;
+use super::key::Key;
+use super::leg_edit::LegEdit;
+use crate::market::Underlying;
+use crate::store::{Inputs, Trade, TradeChange};
 use crate::ui::i18n::{Text, ToText};
+
+/// What "My broker" is opened at.
+#[derive(Clone, PartialEq)]
+pub enum BrokerSetting {
+    Fees,
+    Rates,
+    RateOf(Underlying),
+}
 
 #[derive(Clone, PartialEq)]
 pub enum Action {
     /// Sets some inputs by path, and removes those that are empty.
     Set(Inputs),
-    /// Goes to another mode, with these inputs of it set.
-    Switch(&'static str, Inputs),
-    /// Opens another calculator with these inputs.
-    Carry(&'static str, Inputs),
-    /// Adds a leg to the payoff page, with the market that it was quoted in.
-    SendLeg { leg: Inputs, market: Inputs },
+    /// Goes to another page or tab, and takes figures along.
+    HandOver(Rc<Handover>),
     /// Changes the legs of the payoff page, and leaves the keyboard where it is.
     EditLegs(LegEdit),
     /// Brings the chart into view.
     ShowChart,
-    /// Goes to another calculator as it was left, with these inputs of it set.
-    Fill(&'static str, Inputs),
     /// Changes the trades of the portfolio, and shows it.
     Record(TradeChange),
-    /// Opens "My broker" with these inputs set, and the keyboard in the field at this path.
-    OpenBroker(Inputs, Option<String>),
+    /// Puts a trade of the portfolio into its form.
+    Correct(Rc<Trade>),
+    OpenBroker(BrokerSetting),
     /// Moves the keyboard to the control of this name.
     Focus(String),
+    /// Likewise, to a field of the mode on show.
+    FocusField(Key),
+}
+
+impl From<Handover> for Action {
+    fn from(handover: Handover) -> Self {
+        Self::HandOver(handover.into())
+    }
 }
 
 /// A button, described.

@@ -6,18 +6,11 @@ use super::action::Offer;
 use super::builder::Builder;
 use super::card::Card;
 use super::chart::Chart;
+use super::key::Key;
 use super::price_line::PriceLine;
 use super::scale::Scale;
 use super::table::Table;
-use super::tone::Tone;
 use crate::ui::i18n::{Phrase, Text};
-
-#[derive(Clone, PartialEq)]
-pub struct Headline {
-    pub label: Text,
-    pub value: Text,
-    pub tone: Tone,
-}
 
 /// Something that could make the answer wrong for this reader.
 #[derive(Clone, PartialEq)]
@@ -52,18 +45,7 @@ pub enum Block {
     Table(Rc<Table>),
     /// A title, and the facts under it.
     Facts(Text, Vec<Fact>),
-    /// Indexes of fields that belong beside the picture, such as sliders.
-    Controls(Vec<usize>),
+    /// Fields that belong beside the picture, such as sliders.
+    Controls(Vec<Key>),
     Buttons(Vec<Offer>),
-}
-
-#[derive(Clone, Default, PartialEq)]
-pub struct Report {
-    pub headlines: Vec<Headline>,
-    pub sentences: Vec<Text>,
-    pub blocks: Vec<Block>,
-    pub notes: Vec<Text>,
-    pub working: Vec<Step>,
-    /// What was read from pasted text. It stays on show when there is no answer, since it may be why.
-    pub readings: Vec<Block>,
 }

@@ -1,6 +1,7 @@
 //! One of several choices that an answer sets side by side.
 
-use super::{Headline, Offer};
+use super::action::Offer;
+use super::headline::Headline;
 use crate::ui::i18n::{Phrase, Text};
 
 /// A profit by price, without axes.

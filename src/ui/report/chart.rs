@@ -1,6 +1,6 @@
 //! A chart of lines, described.
 
-use super::Handle;
+use super::builder::Handle;
 use crate::ui::i18n::{Phrase, Style, Text, ToText};
 
 #[derive(Clone, Copy, PartialEq)]

@@ -1,6 +1,6 @@
 //! Named prices along one line.
 
-use super::Tone;
+use super::tone::Tone;
 use crate::basics::Decimal;
 use crate::ui::i18n::Phrase;
 

@@ -128,3 +128,6 @@ impl Table {
         to_csv(&rows)
     }
 }
+
+/// Lets an `Rc` of a long table be compared by its address.
+impl Eq for Table {}

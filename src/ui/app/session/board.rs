@@ -18,8 +18,8 @@ impl Session {
     pub(super) fn share_board(&mut self, text: &str) {
         if let Ok(board) = PastedBoard::read(text) {
             self.env.board = Some(Rc::new(board));
-            for form in &mut self.forms {
-                form.has_board = form.calculator == self.calculator.name;
+            for page in &mut self.pages {
+                page.has_board = page.calculator == self.calculator.name;
             }
         } else if text.trim().is_empty() {
             self.env.board = None;
@@ -29,7 +29,7 @@ impl Session {
     /// After a reload, or from a link, a page can hold a board that was never pasted.
     pub(super) fn adopt_board(&mut self) {
         if let Some(path) = self.board_path().filter(|_| self.env.board.is_none()) {
-            let inputs = &self.form().inputs;
+            let inputs = &self.page().inputs;
             if let Some(text) = inputs
                 .find(path)
                 .filter(|_| !inputs.origin(path).is_made_up())
@@ -43,10 +43,10 @@ impl Session {
     /// Fills in this page's field, as if the reader had pasted the board there.
     pub(super) fn take_board(&mut self) {
         let board = self.board_path().zip(self.env.board.clone());
-        let Some((path, board)) = board.filter(|_| !self.form().has_board) else {
+        let Some((path, board)) = board.filter(|_| !self.page().has_board) else {
             return;
         };
-        self.form().has_board = true;
+        self.page().has_board = true;
         match self.layout().field(path) {
             Some(field) => self.store_text(field, &board.text),
             None => self.change(|inputs, _| inputs.set(path, &board.text)),

@@ -1,18 +1,24 @@
 //! What has been typed on each page, and how edits change it. It needs no browser.
 
 mod board;
+mod handover;
 mod own_portfolio;
+
+use std::rc::Rc;
 
 use crate::store::{Inputs, Origin, is_of_journal};
 use crate::ui::form::{
-    Calculator, Contracts, Edit, Env, Field, Layout, Mode, OWN_SHEET_TEXT, PORTFOLIO, Page,
+    Calculator, Contracts, Edit, Env, Field, Form, Layout, Memo, Mode, OWN_SHEET_TEXT, PORTFOLIO,
     is_shared,
 };
 use crate::ui::i18n::Lang;
-use crate::ui::pages::{BOARD_FIELDS, BROKER, CALCULATORS, next_row};
+use crate::ui::pages::{BOARD_FIELDS, BROKER, CALCULATORS};
+use crate::ui::report::Handover;
 
 pub const MODE: &str = "mode";
-struct Form {
+
+/// What has been typed for one calculator.
+struct PageState {
     calculator: &'static str,
     inputs: Inputs,
     is_example: bool,
@@ -32,14 +38,18 @@ pub struct Session {
     pub own_portfolio: Inputs,
     /// The calculator that "My broker" was opened over.
     pub under_broker: &'static Calculator,
-    handed_on: Vec<(&'static str, Inputs)>,
+    /// What an earlier page left for another to start from.
+    handed_on: Option<Handover>,
+    /// Of the mode on show.
+    memo: Rc<Memo>,
+    memo_of: (&'static str, &'static str),
     pub env: Env,
     pub calculator: &'static Calculator,
     pub shared: Inputs,
     /// A host's starting inputs, which stand in for that calculator's example.
     pub starting: Option<(&'static str, Inputs)>,
     /// The current calculator's is last.
-    forms: Vec<Form>,
+    pages: Vec<PageState>,
 }
 
 pub fn is_in_scope(calculator: &Calculator, path: &str, scope: &str) -> bool {
@@ -56,28 +66,30 @@ impl Session {
             starting: None,
             own_portfolio: Inputs::default(),
             under_broker: &CALCULATORS[0],
-            handed_on: Vec::new(),
-            forms: Vec::new(),
+            handed_on: None,
+            memo: Rc::default(),
+            memo_of: ("", ""),
+            pages: Vec::new(),
         }
     }
 
-    fn form(&mut self) -> &mut Form {
+    fn page(&mut self) -> &mut PageState {
         self.go(self.calculator);
-        self.forms
+        self.pages
             .last_mut()
             .expect("going to a calculator gives it a form")
     }
 
     pub fn inputs(&self) -> Inputs {
-        self.forms
+        self.pages
             .last()
-            .map(|form| form.inputs.clone())
+            .map(|page| page.inputs.clone())
             .unwrap_or_default()
     }
 
     /// Whether the table at `path` holds this text. A margin sheet moves once it has been read.
     pub fn shows(&self, path: &str, text: &str) -> bool {
-        let Some(Form { inputs, .. }) = self.forms.last() else {
+        let Some(PageState { inputs, .. }) = self.pages.last() else {
             return false;
         };
         inputs
@@ -87,12 +99,12 @@ impl Session {
     }
 
     pub fn is_example(&self) -> bool {
-        self.forms.last().is_none_or(|form| form.is_example)
+        self.pages.last().is_none_or(|page| page.is_example)
     }
 
     pub fn mode(&self) -> &'static Mode {
         self.calculator
-            .mode(self.forms.last().map_or("", |form| form.inputs.get(MODE)))
+            .mode(self.pages.last().map_or("", |page| page.inputs.get(MODE)))
     }
 
     pub fn scope(&self) -> String {
@@ -102,31 +114,15 @@ impl Session {
     /// Shows a calculator as it was left, or else on its example.
     pub fn go(&mut self, calculator: &'static Calculator) {
         match self
-            .forms
+            .pages
             .iter()
-            .position(|form| form.calculator == calculator.name)
+            .position(|page| page.calculator == calculator.name)
         {
             Some(at) => {
                 self.calculator = calculator;
-                self.forms[at..].rotate_left(1);
+                self.pages[at..].rotate_left(1);
             }
             None => self.open(calculator, Inputs::default()),
-        }
-    }
-
-    /// [`go`](Self::go), but figures that an earlier page handed on take the place of an example.
-    pub fn navigate(&mut self, calculator: &'static Calculator) {
-        self.go(calculator);
-        let handed = self
-            .handed_on
-            .iter()
-            .find(|(name, _)| *name == calculator.name)
-            .cloned();
-        if let Some((_, inputs)) =
-            handed.filter(|_| self.form().is_example || self.form().is_handed)
-        {
-            self.open(calculator, inputs);
-            self.form().is_handed = true;
         }
     }
 
@@ -136,8 +132,8 @@ impl Session {
 
     /// Makes changes to the inputs that hold for every page.
     pub fn follow_shared(&mut self, before: &Inputs, after: &Inputs) {
-        let forms = self.forms.iter_mut().map(|form| &mut form.inputs);
-        for inputs in forms.chain([&mut self.shared]) {
+        let pages = self.pages.iter_mut().map(|page| &mut page.inputs);
+        for inputs in pages.chain([&mut self.shared]) {
             inputs.follow(before, after);
         }
     }
@@ -166,8 +162,8 @@ impl Session {
         if calculator.name == PORTFOLIO {
             inputs = inputs.into_journal();
         }
-        self.forms.retain(|form| form.calculator != calculator.name);
-        self.forms.push(Form {
+        self.pages.retain(|page| page.calculator != calculator.name);
+        self.pages.push(PageState {
             calculator: calculator.name,
             has_board: BOARD_FIELDS
                 .iter()
@@ -194,27 +190,20 @@ impl Session {
         let calculator = self.calculator;
         let scope = self.scope();
         if !self
-            .form()
+            .page()
             .inputs
             .iter()
             .any(|(path, _)| is_in_scope(calculator, path, &scope))
         {
             let example = (self.mode().example)(&self.env).untyped(Origin::Example);
-            self.form().inputs.merge(&scope, &example);
+            self.page().inputs.merge(&scope, &example);
         }
     }
 
     pub fn choose_mode(&mut self, mode: &str) {
-        self.form().inputs.set(MODE, mode);
-        self.form().contracts = Contracts::default();
+        self.page().inputs.set(MODE, mode);
+        self.page().contracts = Contracts::default();
         self.fill_empty_mode();
-    }
-
-    /// Goes to another mode, and takes some figures along.
-    pub fn switch(&mut self, mode: &str, carried: &Inputs) {
-        self.choose_mode(mode);
-        let scope = self.calculator.scope(mode);
-        self.change(|inputs, _| inputs.merge(&scope, carried));
     }
 
     /// Puts the example back in the current mode, and leaves the other modes alone.
@@ -235,28 +224,28 @@ impl Session {
             return;
         }
         let mode = self
-            .forms
+            .pages
             .last()
-            .filter(|form| form.is_example)
-            .map(|form| form.inputs.filtered(|path| path == MODE));
-        self.forms.retain(|form| !form.is_example);
+            .filter(|page| page.is_example)
+            .map(|page| page.inputs.filtered(|path| path == MODE));
+        self.pages.retain(|page| !page.is_example);
         if let Some(mode) = mode {
             self.open(self.calculator, mode);
         }
     }
 
     pub fn change(&mut self, change: impl FnOnce(&mut Inputs, &Env)) {
-        let before = std::mem::take(&mut self.form().inputs);
+        let before = std::mem::take(&mut self.page().inputs);
         let mut inputs = before.clone();
         change(&mut inputs, &self.env);
         let is_own = |path: &str| !is_shared(path);
         if inputs.filtered(is_own) != before.filtered(is_own) {
-            self.form().is_example = false;
-            self.form().is_handed = false;
+            self.page().is_example = false;
+            self.page().is_handed = false;
         }
         // Only what was edited spreads, so that the sheet in someone else's link never replaces the reader's own.
         self.follow_shared(&before.filtered(is_shared), &inputs.filtered(is_shared));
-        self.form().inputs = inputs;
+        self.page().inputs = inputs;
     }
 
     /// Sets some inputs, and removes those that are empty.
@@ -273,13 +262,13 @@ impl Session {
     }
 
     fn store_text(&mut self, field: &Field, stored: &str) {
-        let scope = &self.scope();
-        let Form {
+        let (scope, memo) = (&self.scope(), &self.memo.clone());
+        let PageState {
             contracts,
             fields,
             inputs,
             ..
-        } = self.form();
+        } = self.page();
         let dropped = &contracts.outdated_by(field, stored, fields, inputs);
         self.change(|inputs, env| {
             *inputs = inputs.filtered(|path| dropped.find(path).is_none());
@@ -289,6 +278,7 @@ impl Session {
                     path: &field.path,
                     previous: field.value(),
                     env,
+                    memo,
                     scope,
                     dropped,
                 };
@@ -297,37 +287,35 @@ impl Session {
         });
     }
 
-    /// Adds a leg to the payoff page, in place of its example's.
-    pub fn send_leg(&mut self, leg: &Inputs, market: &Inputs) {
-        self.go(&CALCULATORS[0]);
-        self.change(|inputs, env| {
-            let row = next_row(inputs, env);
-            inputs.set_row("legs", row, leg);
-            inputs.merge("", market);
-        });
-    }
-
     pub fn layout(&mut self) -> Layout {
         self.adopt_board();
         self.take_board();
         // An element's own inputs come back through its address when it is added to a page again.
-        self.env.is_visiting = self.form().is_visiting && !self.env.reports_results;
-        let inputs = self.form().inputs.clone();
+        self.env.is_visiting = self.page().is_visiting && !self.env.reports_results;
+        let inputs = self.page().inputs.clone();
         self.env.has_linked_sheet =
             inputs.find(OWN_SHEET_TEXT.as_str()) != self.shared.find(OWN_SHEET_TEXT.as_str());
-        let mut page = Page::new(&self.env, &inputs, self.scope());
-        (self.mode().describe)(&mut page);
-        // An untouched example is marked as one as a whole.
-        if !self.is_example() {
-            page.warn_of_made_up_figures();
-        }
-        let layout = page.finish();
-        self.form().contracts.remember(&layout.fields);
-        self.form().fields.clone_from(&layout.fields);
-        if !self.is_example() && !layout.handed_on.is_empty() {
-            self.handed_on.clone_from(&layout.handed_on);
+        let layout = self.run_steps(inputs);
+        self.page().contracts.remember(&layout.fields);
+        self.page().fields.clone_from(&layout.fields);
+        if !self.is_example() && layout.report.handed_on.is_some() {
+            self.handed_on.clone_from(&layout.report.handed_on);
         }
         layout
+    }
+
+    fn run_steps(&mut self, inputs: Inputs) -> Layout {
+        let on_show = (self.calculator.name, self.mode().name);
+        if std::mem::replace(&mut self.memo_of, on_show) != on_show {
+            self.memo = Rc::default();
+        }
+        let given = (inputs, self.env.clone(), self.is_example());
+        let layout = self.memo.get(given, |(inputs, env, is_example)| {
+            let mut form = Form::new(env, inputs, &self.memo, self.scope());
+            self.mode().steps.run(&mut form);
+            form.finish(*is_example)
+        });
+        Layout::clone(&layout)
     }
 
     /// The first of a host's starting inputs that no field takes.

@@ -3,14 +3,25 @@
 use super::band::band;
 use crate::basics::{OptionKind, ceil_to, dec, floor_to, or_zero};
 use crate::options::BoundsVerdict;
+use crate::options::OptionBounds;
+use crate::options::OptionBoundsRequest;
 use crate::store::Inputs;
-use crate::ui::form::{Env, Page};
+use crate::ui::form::Env;
+use crate::ui::form::Form;
+use crate::ui::form::Steps;
 use crate::ui::i18n::phrases::{arbitrage as words, common};
 use crate::ui::i18n::{baht, fixed, percent, price, text};
 use crate::ui::pages::parts::examples::{example_call, index_example};
 use crate::ui::pages::parts::field;
-use crate::ui::pages::parts::option::{imply_term, option_form};
+use crate::ui::pages::parts::option::{option_form, show_term};
+use crate::ui::report::Report;
 use crate::wire::calculations;
+
+pub const STEPS: Steps<OptionBoundsRequest, OptionBounds> = Steps::new(
+    form,
+    |request, core| core.run(&calculations::OPTION_BOUNDS, request),
+    report,
+);
 
 pub fn example(env: &Env) -> Inputs {
     index_example(
@@ -19,12 +30,13 @@ pub fn example(env: &Env) -> Inputs {
     )
 }
 
-pub fn describe(page: &mut Page) {
-    option_form(page, &[field::PRICE.labelled(common::MARKET_PRICE)]);
-    let Some((request, result)) = page.run(&calculations::OPTION_BOUNDS) else {
-        return;
-    };
-    imply_term(page, result.years, result.multiplier);
+fn form(form: &mut Form) -> Option<OptionBoundsRequest> {
+    option_form(form, &[field::PRICE.labelled(common::MARKET_PRICE)]);
+    form.request()
+}
+
+fn report(report: &mut Report, request: &OptionBoundsRequest, result: &OptionBounds) {
+    show_term(report, result.years, result.multiplier);
     // Rounded inward, so that a price at a bound on show is never past the true one.
     let lower = price(ceil_to(result.lower_bound, dec!(0.01)));
     let upper = price(floor_to(result.upper_bound, dec!(0.01)));
@@ -41,25 +53,25 @@ pub fn describe(page: &mut Page) {
         ),
         BoundsVerdict::Above => (words::TOO_DEAR, Some(words::DEAR_OPTION)),
     };
-    page.figure(common::MARKET_PRICE, verdict);
-    page.figure(common::LOWER_BOUND, &lower);
-    page.figure(common::UPPER_BOUND, &upper);
+    report.figure(common::MARKET_PRICE, verdict);
+    report.figure(common::LOWER_BOUND, &lower);
+    report.figure(common::UPPER_BOUND, &upper);
     match sentence {
-        Some(sentence) => page.sentence(text!(sentence, baht(result.gap_baht))),
-        None => page.sentence(text!(words::WITHIN_SENTENCE, lower, upper)),
+        Some(sentence) => report.sentence(text!(sentence, baht(result.gap_baht))),
+        None => report.sentence(text!(words::WITHIN_SENTENCE, lower, upper)),
     }
-    page.scale(band(
+    report.scale(band(
         [words::TOO_CHEAP, words::WITHIN_BOUNDS, words::TOO_DEAR],
         (result.lower_bound, result.upper_bound),
         (common::MARKET_PRICE, *request.price),
     ));
-    page.notes(&result.notes);
+    report.notes(&result.notes);
 
     let spot = price(result.discounted_spot);
     let strike = price(result.discounted_strike);
     let years = fixed(result.years, 6);
     let discounting = "{0} × e^(−{1} × {2}) = {3}";
-    page.step(
+    report.step(
         words::DISCOUNTED_SPOT,
         text!(
             discounting,
@@ -69,7 +81,7 @@ pub fn describe(page: &mut Page) {
             spot
         ),
     );
-    page.step(
+    report.step(
         words::DISCOUNTED_STRIKE,
         text!(
             discounting,
@@ -84,7 +96,7 @@ pub fn describe(page: &mut Page) {
     } else {
         (&strike, &spot)
     };
-    page.step(
+    report.step(
         common::LOWER_BOUND,
         text!(
             "max({0} − {1}, 0) = {2}",
@@ -93,5 +105,5 @@ pub fn describe(page: &mut Page) {
             price(result.lower_bound)
         ),
     );
-    page.step(common::UPPER_BOUND, text!("{0}", most));
+    report.step(common::UPPER_BOUND, text!("{0}", most));
 }

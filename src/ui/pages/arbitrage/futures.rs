@@ -1,10 +1,14 @@
 //! A future against its shares.
 
 use super::band::band;
+use crate::futures::Arbitrage;
 use crate::futures::ArbitrageAction;
+use crate::futures::ArbitrageRequest;
 use crate::market::{Product, Traded};
 use crate::store::Inputs;
-use crate::ui::form::{Env, Page, Spec, Wanted};
+use crate::ui::form::Form;
+use crate::ui::form::Steps;
+use crate::ui::form::{Env, Spec, Wanted};
 use crate::ui::i18n::phrases::{arbitrage as words, common, fair_price};
 use crate::ui::i18n::{Style, ToText, baht, fixed, percent, price, text};
 use crate::ui::pages::parts::dividends::{
@@ -17,6 +21,7 @@ use crate::ui::pages::parts::fees::{
 use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::holidays::add_holidays;
 use crate::ui::pages::parts::units::quote_in_symbol;
+use crate::ui::report::Report;
 use crate::ui::report::{Action, Offer};
 use crate::wire::calculations;
 
@@ -25,6 +30,12 @@ const COST_PER_SHARE: Spec = Spec::number("costPerShare", words::COST_PER_SHARE,
     .hint(words::COST_HINT)
     .wide(true);
 const SHARE_SCHEDULE: Spec = field::SCHEDULE.named("shareSchedule", words::SHARE_COMMISSION);
+
+pub const STEPS: Steps<ArbitrageRequest, Arbitrage> = Steps::new(
+    form,
+    |request, core| core.run(&calculations::ARBITRAGE, request),
+    report,
+);
 
 pub fn example(env: &Env) -> Inputs {
     stock_example(
@@ -38,8 +49,8 @@ pub fn example(env: &Env) -> Inputs {
     )
 }
 
-fn form(page: &mut Page) {
-    page.section(
+fn form(form: &mut Form) -> Option<ArbitrageRequest> {
+    form.section(
         common::FUTURE,
         &[
             field::symbol(Wanted::Futures),
@@ -50,43 +61,40 @@ fn form(page: &mut Page) {
             Spec::number("multiplier", common::CONTRACT_SIZE, common::SHARES_UNIT),
         ],
     );
-    quote_in_symbol(page, field::SYMBOL);
-    page.section(fair_price::DIVIDENDS, &[]);
-    add_dividends(page);
-    page.add(&[DIVIDEND_TAX]);
-    page.section(common::COSTS, &[COST_PER_SHARE]);
-    if page.value(COST_PER_SHARE).is_empty() {
+    quote_in_symbol(form, field::SYMBOL);
+    form.section(fair_price::DIVIDENDS, &[]);
+    add_dividends(form);
+    form.add(&[DIVIDEND_TAX]);
+    form.section(common::COSTS, &[COST_PER_SHARE]);
+    if form.value(COST_PER_SHARE).is_empty() {
         if !add_schedule(
-            page,
+            form,
             "",
             SHARE_SCHEDULE,
             &Product::Shares.into(),
             Charging::Example,
         ) {
-            charge_nothing(page, SHARE_SCHEDULE);
+            charge_nothing(form, SHARE_SCHEDULE);
         }
         add_futures_schedule(
-            page,
-            &page
+            form,
+            &form
                 .series(field::SYMBOL)
                 .as_ref()
                 .map_or(Product::StockFutures.into(), Traded::of),
         );
     }
-    page.fold(common::MORE_INPUTS, &[field::DATE, field::EXPIRY]);
-    add_vat_rate(page);
-    add_holidays(page);
+    form.fold(common::MORE_INPUTS, &[field::DATE, field::EXPIRY]);
+    add_vat_rate(form);
+    add_holidays(form);
+    form.request()
 }
 
-pub fn describe(page: &mut Page) {
-    form(page);
-    let Some((request, result)) = page.run(&calculations::ARBITRAGE) else {
-        return;
-    };
+fn report(report: &mut Report, request: &ArbitrageRequest, result: &Arbitrage) {
     let market_price = *request.market_price;
-    page.imply(field::MULTIPLIER, result.multiplier);
-    page.imply(field::EXPIRY, result.fair.expiry);
-    page.imply(COST_PER_SHARE, price(result.cost_per_share));
+    report.placeholder(field::MULTIPLIER, result.multiplier);
+    report.placeholder(field::EXPIRY, result.fair.expiry);
+    report.placeholder(COST_PER_SHARE, price(result.cost_per_share));
 
     let lower = price(result.lower_bound);
     let upper = price(result.upper_bound);
@@ -104,41 +112,41 @@ pub fn describe(page: &mut Page) {
             "({1} − {0}) × {3} = {4}",
         ),
     };
-    page.figure(words::THE_TRADE, trade);
-    page.gain_figure(words::ARBITRAGE_PROFIT, result.profit);
-    page.figure(fair_price::FAIR_PRICE, fixed(result.fair.fair_price, 2));
+    report.figure(words::THE_TRADE, trade);
+    report.gain_figure(words::ARBITRAGE_PROFIT, result.profit);
+    report.figure(fair_price::FAIR_PRICE, fixed(result.fair.fair_price, 2));
     if result.action == ArbitrageAction::None {
-        page.sentence(text!(sentence, lower, upper));
+        report.sentence(text!(sentence, lower, upper));
     } else {
-        page.sentence(text!(sentence, result.contracts, result.shares, profit));
+        report.sentence(text!(sentence, result.contracts, result.shares, profit));
     }
     if result.action == ArbitrageAction::BuyFutures {
-        page.warn(words::BORROWING);
+        report.warn(words::BORROWING);
     }
     let counts_on_dividends =
         result.action == ArbitrageAction::SellFutures && !result.fair.dividend_pv.is_zero();
     if counts_on_dividends && request.dividend_tax.is_none() {
         let taxed = Action::Set(Inputs::of(&[(DIVIDEND_TAX.key, &INDIVIDUALS_TAX)]));
-        page.warn_with(
+        report.warn_with(
             words::TAX_LEFT_OUT,
             vec![Offer::new(words::COUNT_TAX, taxed)],
         );
     }
-    page.scale(band(
+    report.scale(band(
         [words::BUY_FUTURES, words::NO_TRADE, words::SELL_FUTURES],
         (result.lower_bound, result.upper_bound),
         (common::MARKET_PRICE, market_price),
     ));
-    page.table(
+    report.table(
         dividend_table(&result.fair.dividends, fair_price::COUNTS, |_| {
             common::YES.to_text()
         })
         .folded(),
     );
-    page.notes(&result.notes);
+    report.notes(&result.notes);
 
     fair_price_steps(
-        page,
+        report,
         fair_price::FAIR_PRICE.to_text(),
         &result.fair,
         request.spot,
@@ -154,7 +162,7 @@ pub fn describe(page: &mut Page) {
     ]
     .map(exact);
     if let Some((shares, futures)) = result.share_fees.zip(result.futures_fees) {
-        page.step(
+        report.step(
             words::COST_PER_SHARE,
             text!(
                 "({0} + {1}) ÷ {2} = {3}",
@@ -165,12 +173,12 @@ pub fn describe(page: &mut Page) {
             ),
         );
     }
-    page.step(
+    report.step(
         common::LOWER_BOUND,
         text!("{0} − {1} = {2}", fair, cost, lower),
     );
     if result.tax_per_share.is_zero() {
-        page.step(
+        report.step(
             common::UPPER_BOUND,
             text!("{0} + {1} = {2}", fair, cost, upper),
         );
@@ -182,17 +190,17 @@ pub fn describe(page: &mut Page) {
         ]
         .map(exact);
         let rate = request.dividend_tax.map(|rate| percent(*rate));
-        page.step(
+        report.step(
             words::DIVIDEND_TAX,
             text!("{0} × {1} × {2} = {3}", dividends, rate, growth, tax),
         );
-        page.step(
+        report.step(
             common::UPPER_BOUND,
             text!("{0} + {1} + {2} = {3}", fair, tax, cost, upper),
         );
-        page.remark(words::TAX_CREDIT);
+        report.remark(words::TAX_CREDIT);
     }
-    page.step(
+    report.step(
         words::ARBITRAGE_PROFIT,
         text!(
             formula,

@@ -19,19 +19,19 @@ pub const CALCULATOR: Calculator = Calculator {
             "futures",
             words::FUTURES_MODE,
             futures::example,
-            futures::describe,
+            &futures::STEPS,
         ),
         Mode::new(
             "parity",
             words::PARITY_MODE,
             parity::example,
-            parity::describe,
+            &parity::STEPS,
         ),
         Mode::new(
             "bounds",
             words::BOUNDS_MODE,
             bounds::example,
-            bounds::describe,
+            &bounds::STEPS,
         ),
     ],
 };

@@ -3,18 +3,29 @@
 use super::band::band;
 use crate::basics::dec;
 use crate::market::Traded;
+use crate::options::Parity;
+use crate::options::ParityRequest;
 use crate::options::{LegKind, ParityAction};
 use crate::store::Inputs;
-use crate::ui::form::{Env, Page, Spec, Wanted};
+use crate::ui::form::Form;
+use crate::ui::form::Steps;
+use crate::ui::form::{Env, Spec, Wanted};
 use crate::ui::i18n::phrases::{arbitrage as words, common};
 use crate::ui::i18n::{baht, fixed, percent, price, text};
 use crate::ui::pages::parts::examples::{example_call, example_market, index_example};
 use crate::ui::pages::parts::fees::{Charging, add_futures_schedule, add_schedule, add_vat_rate};
 use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::holidays::add_holidays;
-use crate::ui::pages::parts::option::imply_term;
+use crate::ui::pages::parts::option::show_term;
 use crate::ui::pages::parts::units::quote_in_symbol;
+use crate::ui::report::Report;
 use crate::wire::calculations;
+
+pub const STEPS: Steps<ParityRequest, Parity> = Steps::new(
+    form,
+    |request, core| core.run(&calculations::PARITY, request),
+    report,
+);
 
 pub fn example(env: &Env) -> Inputs {
     let (symbol, call) = example_call(env, 0);
@@ -34,8 +45,8 @@ pub fn example(env: &Env) -> Inputs {
     inputs
 }
 
-pub fn describe(page: &mut Page) {
-    page.section(
+fn form(form: &mut Form) -> Option<ParityRequest> {
+    form.section(
         common::MARKET,
         &[
             field::symbol(Wanted::Options).named("symbol", words::EITHER_OPTION),
@@ -48,31 +59,32 @@ pub fn describe(page: &mut Page) {
             field::DAYS,
         ],
     );
-    page.section(common::COSTS, &[]);
+    form.section(common::COSTS, &[]);
     const OPTIONS_SCHEDULE: Spec = field::SCHEDULE.labelled(words::OPTIONS_COMMISSION);
-    let series = page.series(field::SYMBOL);
+    let series = form.series(field::SYMBOL);
     if !add_schedule(
-        page,
+        form,
         "",
         OPTIONS_SCHEDULE,
         &Traded::options(series.as_ref()),
         Charging::Example,
     ) {
-        page.warn(words::NO_OPTIONS_FEES);
+        form.warn(words::NO_OPTIONS_FEES);
     }
-    add_futures_schedule(page, &Traded::futures(series.as_ref()));
-    quote_in_symbol(page, field::SYMBOL);
-    page.fold(
+    add_futures_schedule(form, &Traded::futures(series.as_ref()));
+    quote_in_symbol(form, field::SYMBOL);
+    form.fold(
         common::MORE_INPUTS,
         &[field::DATE, field::EXPIRY, field::MULTIPLIER],
     );
-    add_vat_rate(page);
-    add_holidays(page);
-    let Some((request, result)) = page.run(&calculations::PARITY) else {
-        return;
-    };
-    page.imply(field::STRIKE, result.strike);
-    imply_term(page, result.years, result.multiplier);
+    add_vat_rate(form);
+    add_holidays(form);
+    form.request()
+}
+
+fn report(report: &mut Report, request: &ParityRequest, result: &Parity) {
+    report.placeholder(field::STRIKE, result.strike);
+    show_term(report, result.years, result.multiplier);
 
     let gross = baht(result.gross);
     let costs = baht(result.costs);
@@ -83,30 +95,30 @@ pub fn describe(page: &mut Page) {
         ParityAction::Conversion => (words::CONVERSION, Some(words::CONVERSION_SENTENCE)),
         ParityAction::Reversal => (words::REVERSAL, Some(words::REVERSAL_SENTENCE)),
     };
-    page.figure(words::THE_TRADE, trade);
-    page.gain_figure(words::ARBITRAGE_PROFIT, result.profit);
-    page.figure(words::GAP, fixed(result.gap, 2));
+    report.figure(words::THE_TRADE, trade);
+    report.gain_figure(words::ARBITRAGE_PROFIT, result.profit);
+    report.figure(words::GAP, fixed(result.gap, 2));
     match sentence {
-        Some(sentence) => page.sentence(text!(
+        Some(sentence) => report.sentence(text!(
             sentence,
             result.contracts,
             profit,
             result.futures_contracts
         )),
-        None => page.sentence(text!(
+        None => report.sentence(text!(
             words::PARITY_HOLDS,
             fixed(result.gap.abs(), 2),
             gross,
             costs
         )),
     }
-    page.scale(band(
+    report.scale(band(
         [words::REVERSAL, words::NO_TRADE, words::CONVERSION],
         (result.lower_bound, result.upper_bound),
         (words::CALL_LESS_PUT, result.market_difference),
     ));
-    page.remark(words::PARITY_NOTE);
-    page.notes(&result.notes);
+    report.remark(words::PARITY_NOTE);
+    report.notes(&result.notes);
 
     let [call, put, future] = [
         *request.call_price,
@@ -117,11 +129,11 @@ pub fn describe(page: &mut Page) {
     let market = price(result.market_difference);
     let fair = price(result.fair_difference);
     let rate = percent(*request.rate);
-    page.step(
+    report.step(
         words::CALL_LESS_PUT,
         text!("{0} − {1} = {2}", call, put, market),
     );
-    page.step(
+    report.step(
         words::FAIR_DIFFERENCE,
         text!(
             "({0} − {1}) × e^(−{2} × {3}) = {4}",
@@ -132,8 +144,8 @@ pub fn describe(page: &mut Page) {
             fair
         ),
     );
-    page.step(words::GAP, text!("{0} − {1} = {2}", market, fair, gap));
-    page.step(
+    report.step(words::GAP, text!("{0} − {1} = {2}", market, fair, gap));
+    report.step(
         common::GROSS,
         text!(
             "{0} × {1} × {2} = {3}",
@@ -143,7 +155,7 @@ pub fn describe(page: &mut Page) {
             gross
         ),
     );
-    page.step(
+    report.step(
         common::COSTS,
         text!(
             words::PARITY_COSTS,
@@ -153,7 +165,7 @@ pub fn describe(page: &mut Page) {
             costs
         ),
     );
-    page.step(
+    report.step(
         words::ARBITRAGE_PROFIT,
         text!("max({0} − {1}, 0) = {2}", gross, costs, profit),
     );

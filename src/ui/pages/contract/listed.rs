@@ -3,16 +3,28 @@
 use strum::VariantArray;
 
 use crate::basics::{OptionKind, value_of};
+use crate::market::ListedSeries;
+use crate::market::ListedSeriesRequest;
 use crate::market::{SET50, Series, Underlying};
 use crate::store::Inputs;
-use crate::ui::form::{Env, Page};
+use crate::ui::form::Env;
+use crate::ui::form::Form;
+use crate::ui::form::Steps;
 use crate::ui::i18n::phrases::{common, contract as words};
 use crate::ui::i18n::{Text, ToText, text, texts};
 use crate::ui::pages::parts::example_market::EXAMPLE_SPOT;
 use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::holidays::add_holidays;
-use crate::ui::report::{Action, Table, Tone};
+use crate::ui::report::Handover;
+use crate::ui::report::Report;
+use crate::ui::report::{Table, Tone};
 use crate::wire::calculations;
+
+pub const STEPS: Steps<ListedSeriesRequest, ListedSeries> = Steps::new(
+    form,
+    |request, core| core.run(&calculations::LISTED_SERIES, request),
+    report,
+);
 
 pub fn example(env: &Env) -> Inputs {
     Inputs::of(&[
@@ -22,38 +34,35 @@ pub fn example(env: &Env) -> Inputs {
     ])
 }
 
-pub fn describe(page: &mut Page) {
-    page.section(common::UNDERLYING, &[field::UNDERLYING, field::RULES_DATE]);
-    if page.read(field::UNDERLYING) == Some(Underlying::set50()) {
-        page.add(&[field::SPOT.labelled(words::INDEX_FOR_STRIKES).wide(true)]);
+fn form(form: &mut Form) -> Option<ListedSeriesRequest> {
+    form.section(common::UNDERLYING, &[field::UNDERLYING, field::RULES_DATE]);
+    if form.read(field::UNDERLYING) == Some(Underlying::set50()) {
+        form.add(&[field::SPOT.labelled(words::INDEX_FOR_STRIKES).wide(true)]);
     }
-    page.fold(common::MORE_INPUTS, &[]);
-    add_holidays(page);
-    let Some((request, listed)) = page.run(&calculations::LISTED_SERIES) else {
-        return;
-    };
+    form.fold(common::MORE_INPUTS, &[]);
+    add_holidays(form);
+    form.request()
+}
+
+fn report(report: &mut Report, request: &ListedSeriesRequest, listed: &ListedSeries) {
     let nearest = listed.months.first();
-    page.figure(
+    report.figure(
         words::NEAREST,
         nearest.map_or(common::UNKNOWN.to_text(), |month| month.symbol.to_text()),
     );
-    page.figure(
+    report.figure(
         common::LAST_TRADING_DAY,
         nearest.map(|month| month.last_trading_day),
     );
-    page.figure(words::LISTED_COUNT, nearest.map(|_| listed.months.len()));
-    page.sentence(if nearest.is_some() {
+    report.figure(words::LISTED_COUNT, nearest.map(|_| listed.months.len()));
+    report.sentence(if nearest.is_some() {
         words::LISTED_SENTENCE
     } else {
         words::MONTHS_UNKNOWN
     });
 
-    let date = page.value(field::DATE).to_owned();
     let pick = |table: &mut Table, series: &Series| {
-        let action = Action::Switch(
-            "terms",
-            Inputs::of(&[("symbol", series), ("date", &date), ("multiplier", &"")]),
-        );
+        let action = Handover::Terms(series.clone(), request.date).into();
         table
             .cell(series, Tone::Plain)
             .button(series, series, action);
@@ -68,12 +77,12 @@ pub fn describe(page: &mut Page) {
             .cell(month.last_trading_day, Tone::Plain)
             .cell(month.days_left, Tone::Plain);
     }
-    page.table(futures);
+    report.table(futures);
     if listed.strikes.is_empty()
         && listed.months.iter().any(|month| month.has_options)
         && request.underlying != Underlying::set50()
     {
-        page.remark(words::STRIKES_UNKNOWN);
+        report.remark(words::STRIKES_UNKNOWN);
     }
     for (index, month) in listed
         .months
@@ -94,14 +103,14 @@ pub fn describe(page: &mut Page) {
                 );
             }
         }
-        page.table(if index == 0 {
+        report.table(if index == 0 {
             options
         } else {
             options.folded()
         });
     }
-    page.notes(&listed.notes);
-    page.step(
+    report.notes(&listed.notes);
+    report.step(
         words::LISTED_COUNT,
         text!(
             words::LISTED_STEP,
@@ -112,7 +121,7 @@ pub fn describe(page: &mut Page) {
         ),
     );
     if let [first, .., last] = listed.strikes[..] {
-        page.step(
+        report.step(
             common::STRIKE,
             text!(words::STRIKES_STEP, value_of(request.spot), first, last),
         );

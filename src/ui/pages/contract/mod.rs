@@ -15,24 +15,24 @@ pub const CALCULATOR: Calculator = Calculator {
     question: questions::CONTRACT,
     lead: words::LEAD,
     modes: &[
-        Mode::new("terms", words::TERMS_MODE, terms::example, terms::describe),
+        Mode::new("terms", words::TERMS_MODE, terms::example, &terms::STEPS),
         Mode::new(
             "listed",
             words::LISTED_MODE,
             listed::example,
-            listed::describe,
+            &listed::STEPS,
         ),
         Mode::new(
             "limits",
             words::LIMITS_MODE,
             price_limits::example,
-            price_limits::describe,
+            &price_limits::STEPS,
         ),
         Mode::new(
             "holding",
             words::HOLDING_MODE,
             position_limit::example,
-            position_limit::describe,
+            &position_limit::STEPS,
         ),
     ],
 };

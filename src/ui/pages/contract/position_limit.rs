@@ -1,13 +1,18 @@
 //! A holding against the position limit.
 
+use crate::market::PositionLimit;
+use crate::market::PositionLimitRequest;
 use crate::market::SET50;
 use crate::store::Inputs;
-use crate::ui::form::{Env, ListSpec, Meaning, Page, Spec};
+use crate::ui::form::Form;
+use crate::ui::form::Steps;
+use crate::ui::form::{Env, ListSpec, Meaning, Spec};
 use crate::ui::i18n::phrases::{common, contract as words};
 use crate::ui::i18n::{Style, text, texts};
 use crate::ui::pages::parts::examples::{example_call, example_future};
 use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::holidays::add_holidays;
+use crate::ui::report::Report;
 use crate::ui::report::{Table, Tone};
 use crate::wire::calculations;
 
@@ -26,6 +31,12 @@ const HOLDINGS_LIST: ListSpec = ListSpec {
     )),
     adders: &[(common::ADD_POSITION, "symbol", "")],
 };
+
+pub const STEPS: Steps<PositionLimitRequest, PositionLimit> = Steps::new(
+    form,
+    |request, core| core.run(&calculations::POSITION_LIMIT, request),
+    report,
+);
 
 pub fn example(env: &Env) -> Inputs {
     let mut inputs = Inputs::of(&[("date", &env.day(0))]);
@@ -47,26 +58,27 @@ pub fn example(env: &Env) -> Inputs {
     inputs
 }
 
-pub fn describe(page: &mut Page) {
-    page.section(words::HOLDINGS, &[]);
-    page.list(HOLDINGS_LIST);
-    page.add(&[LIMIT, REPORTABLE_LEVEL, field::RULES_DATE]);
-    page.fold(common::MORE_INPUTS, &[]);
-    add_holidays(page);
-    let Some((_, result)) = page.run(&calculations::POSITION_LIMIT) else {
-        return;
-    };
-    page.imply(LIMIT, result.limit);
-    page.imply(REPORTABLE_LEVEL, result.reportable_level);
+fn form(form: &mut Form) -> Option<PositionLimitRequest> {
+    form.section(words::HOLDINGS, &[]);
+    form.list(HOLDINGS_LIST);
+    form.add(&[LIMIT, REPORTABLE_LEVEL, field::RULES_DATE]);
+    form.fold(common::MORE_INPUTS, &[]);
+    add_holidays(form);
+    form.request()
+}
+
+fn report(report: &mut Report, _: &PositionLimitRequest, result: &PositionLimit) {
+    report.placeholder(LIMIT, result.limit);
+    report.placeholder(REPORTABLE_LEVEL, result.reportable_level);
 
     let (standing, sentence, tone) = if result.within_limit {
         (words::WITHIN, words::WITHIN_SENTENCE, Tone::Gain)
     } else {
         (words::OVER, words::OVER_SENTENCE, Tone::Loss)
     };
-    page.figure(words::LARGEST_NET, result.largest);
-    page.headline(words::POSITION_LIMIT, standing, tone);
-    page.figure(
+    report.figure(words::LARGEST_NET, result.largest);
+    report.headline(words::POSITION_LIMIT, standing, tone);
+    report.figure(
         words::REPORTABLE,
         result.reportable.map_or(common::UNKNOWN, |is_reportable| {
             if is_reportable {
@@ -80,20 +92,20 @@ pub fn describe(page: &mut Page) {
         .nearest_month
         .as_ref()
         .filter(|nearest| nearest.room == result.room);
-    page.sentence(text!(
+    report.sentence(text!(
         sentence,
         result.room.abs(),
         binding.map_or(result.limit, |nearest| nearest.limit)
     ));
     if let Some(nearest) = &result.nearest_month {
-        page.sentence(text!(
+        report.sentence(text!(
             words::NEAREST_MONTH_SENTENCE,
             nearest.month,
             nearest.limit
         ));
     }
     if let Some(level) = &result.reportable_level {
-        page.sentence(text!(words::REPORT_SENTENCE, level));
+        report.sentence(text!(words::REPORT_SENTENCE, level));
     }
     let mut table = Table::new(words::NET_BY_MONTH, &[common::MONTH, words::NET]);
     let signed = Style::NUMBER.signed();
@@ -103,11 +115,11 @@ pub fn describe(page: &mut Page) {
     table
         .row(texts![words::ALL_MONTHS, signed.of(result.net)])
         .tone_row(Tone::Marked);
-    page.table(table);
-    page.notes(&result.notes);
-    page.step(words::LARGEST_NET, text!(words::NET_STEP, result.largest));
+    report.table(table);
+    report.notes(&result.notes);
+    report.step(words::LARGEST_NET, text!(words::NET_STEP, result.largest));
     match binding {
-        Some(nearest) => page.step(
+        Some(nearest) => report.step(
             words::POSITION_LIMIT,
             text!(
                 words::NEAREST_MONTH_STEP,
@@ -116,7 +128,7 @@ pub fn describe(page: &mut Page) {
                 nearest.room
             ),
         ),
-        None => page.step(
+        None => report.step(
             words::POSITION_LIMIT,
             text!("{0} − {1} = {2}", result.limit, result.largest, result.room),
         ),

@@ -1,16 +1,28 @@
 //! A symbol taken apart.
 
+use crate::basics::Date;
+use crate::market::ContractRequest;
 use crate::market::{Averaging, Contract, ContractType, LastDayRule, Market, Session, Settlement};
 use crate::store::Inputs;
-use crate::ui::form::{Env, Page, Wanted};
+use crate::ui::form::Form;
+use crate::ui::form::Steps;
+use crate::ui::form::{Env, Wanted};
 use crate::ui::i18n::phrases::{common, contract as words};
 use crate::ui::i18n::{Phrase, Text, ToText, baht, percent, text};
 use crate::ui::pages::parts::examples::example_call;
 use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::holidays::add_holidays;
 use crate::ui::pages::parts::names::kind_name;
-use crate::ui::report::{Action, Offer};
+use crate::ui::report::Handover;
+use crate::ui::report::Offer;
+use crate::ui::report::Report;
 use crate::wire::calculations;
+
+pub const STEPS: Steps<(ContractRequest, Date), Contract> = Steps::new(
+    form,
+    |(request, _), core| core.run(&calculations::CONTRACT, request),
+    report,
+);
 
 pub fn example(env: &Env) -> Inputs {
     Inputs::of(&[("symbol", &example_call(env, 0).0), ("date", &env.day(0))])
@@ -28,9 +40,9 @@ fn market_name(market: Market) -> Phrase {
     }
 }
 
-fn identity(page: &mut Page, contract: &Contract) {
-    page.facts(words::TERMS);
-    page.fact(
+fn identity(report: &mut Report, contract: &Contract) {
+    report.facts(words::TERMS);
+    report.fact(
         common::UNDERLYING,
         text!(
             "{0} ({1})",
@@ -38,21 +50,21 @@ fn identity(page: &mut Page, contract: &Contract) {
             market_name(contract.market)
         ),
     );
-    page.fact(common::MONTH, contract.month);
+    report.fact(common::MONTH, contract.month);
     if let Some(strike) = &contract.strike {
-        page.fact(common::STRIKE, strike);
+        report.fact(common::STRIKE, strike);
     }
     if contract.adjustments > 0 {
-        page.fact(words::ADJUSTMENTS, i64::from(contract.adjustments));
+        report.fact(words::ADJUSTMENTS, i64::from(contract.adjustments));
     }
     match contract.multiplier {
         Some(multiplier) => {
-            page.explained_fact(common::MULTIPLIER, multiplier, words::MULTIPLIER_LINE)
+            report.explained_fact(common::MULTIPLIER, multiplier, words::MULTIPLIER_LINE)
         }
-        None => page.explained_fact(common::MULTIPLIER, common::UNKNOWN, words::TYPE_SIZE),
+        None => report.explained_fact(common::MULTIPLIER, common::UNKNOWN, words::TYPE_SIZE),
     }
-    page.fact(common::TICK, contract.tick);
-    page.fact(
+    report.fact(common::TICK, contract.tick);
+    report.fact(
         words::TICK_VALUE,
         contract.tick_value.map_or(common::UNKNOWN.to_text(), baht),
     );
@@ -65,28 +77,28 @@ fn identity(page: &mut Page, contract: &Contract) {
     };
     match contract.r#type {
         ContractType::Option if contract.market == Market::Currency => {
-            page.explained_fact(words::DAILY_LIMIT, &limit, words::OF_RATE)
+            report.explained_fact(words::DAILY_LIMIT, &limit, words::OF_RATE)
         }
-        ContractType::Option => page.explained_fact(words::DAILY_LIMIT, &limit, words::OF_INDEX),
+        ContractType::Option => report.explained_fact(words::DAILY_LIMIT, &limit, words::OF_INDEX),
         ContractType::Spread => {
-            page.explained_fact(words::DAILY_LIMIT, &limit, words::OF_EACH_SERIES)
+            report.explained_fact(words::DAILY_LIMIT, &limit, words::OF_EACH_SERIES)
         }
-        ContractType::Future => page.fact(words::DAILY_LIMIT, &limit),
+        ContractType::Future => report.fact(words::DAILY_LIMIT, &limit),
     }
 }
 
-fn sessions(page: &mut Page, sessions: &[Session]) {
+fn sessions(report: &mut Report, sessions: &[Session]) {
     if sessions.is_empty() {
-        page.fact(words::HOURS, common::UNKNOWN);
+        report.fact(words::HOURS, common::UNKNOWN);
     }
     for (index, session) in sessions.iter().enumerate() {
         let hours = text!("{0}–{1}", session.open, session.close);
         if session.close < session.open {
-            page.explained_fact(words::NIGHT, hours, words::NIGHT_LINE);
+            report.explained_fact(words::NIGHT, hours, words::NIGHT_LINE);
         } else if session.pre_open.is_empty() {
-            page.fact(words::DAYTIME, hours);
+            report.fact(words::DAYTIME, hours);
         } else {
-            page.explained_fact(
+            report.explained_fact(
                 if index == 0 {
                     words::MORNING
                 } else {
@@ -99,28 +111,28 @@ fn sessions(page: &mut Page, sessions: &[Session]) {
     }
 }
 
-fn timetable(page: &mut Page, contract: &Contract) {
+fn timetable(report: &mut Report, contract: &Contract) {
     match &contract.last_trading_time {
-        Some(time) => page.explained_fact(
+        Some(time) => report.explained_fact(
             common::LAST_TRADING_DAY,
             contract.last_trading_day,
             text!(words::STOPS_AT, time),
         ),
-        None => page.fact(common::LAST_TRADING_DAY, contract.last_trading_day),
+        None => report.fact(common::LAST_TRADING_DAY, contract.last_trading_day),
     }
     if let Some(far) = &contract.far {
-        page.fact(words::FAR_LAST_DAY, far.last_trading_day);
+        report.fact(words::FAR_LAST_DAY, far.last_trading_day);
     }
-    page.fact(words::BUSINESS_DAYS_LEFT, contract.business_days_left);
-    sessions(page, &contract.sessions);
+    report.fact(words::BUSINESS_DAYS_LEFT, contract.business_days_left);
+    sessions(report, &contract.sessions);
     if contract.halt_levels.is_empty() {
-        page.fact(words::HALTS, common::UNKNOWN);
+        report.fact(words::HALTS, common::UNKNOWN);
     } else {
         let levels = text!(
             words::HALT_LEVELS,
             Text::join(contract.halt_levels.iter().copied().map(percent), ", ")
         );
-        page.explained_fact(
+        report.explained_fact(
             words::HALTS,
             if contract.market == Market::Stock {
                 words::WITH_STOCK
@@ -141,11 +153,11 @@ fn timetable(page: &mut Page, contract: &Contract) {
         Settlement::DeliveryOrCash => words::DELIVERY_OR_CASH,
         Settlement::Delivery => words::DELIVERY,
     };
-    page.explained_fact(words::SETTLEMENT, settlement, method);
+    report.explained_fact(words::SETTLEMENT, settlement, method);
 }
 
-pub fn describe(page: &mut Page) {
-    page.section(
+fn form(form: &mut Form) -> Option<(ContractRequest, Date)> {
+    form.section(
         words::CONTRACT,
         &[
             field::symbol(Wanted::Anything)
@@ -154,12 +166,13 @@ pub fn describe(page: &mut Page) {
             field::RULES_DATE.wide(true),
         ],
     );
-    page.fold(common::MORE_INPUTS, &[field::MULTIPLIER]);
-    add_holidays(page);
-    let Some((_, contract)) = page.run(&calculations::CONTRACT) else {
-        return;
-    };
-    page.imply(field::MULTIPLIER, contract.multiplier);
+    form.fold(common::MORE_INPUTS, &[field::MULTIPLIER]);
+    add_holidays(form);
+    Some((form.request()?, form.env.today))
+}
+
+fn report(report: &mut Report, (request, today): &(ContractRequest, Date), contract: &Contract) {
+    report.placeholder(field::MULTIPLIER, contract.multiplier);
 
     let Contract {
         symbol,
@@ -167,29 +180,29 @@ pub fn describe(page: &mut Page) {
         month,
         last_trading_day,
         ..
-    } = &contract;
-    page.figure(common::LAST_TRADING_DAY, last_trading_day);
-    page.figure(
+    } = contract;
+    report.figure(common::LAST_TRADING_DAY, last_trading_day);
+    report.figure(
         common::DAYS_LEFT,
         contract
             .days_left
             .filter(|&days| days >= 0)
             .map_or(words::ENDED.to_text(), |days| days.to_text()),
     );
-    page.figure(
+    report.figure(
         common::MULTIPLIER,
         contract
             .multiplier
             .map_or(common::UNKNOWN.to_text(), |multiplier| multiplier.to_text()),
     );
     match (contract.kind, &contract.far) {
-        (_, Some(far)) => page.sentence(text!(
+        (_, Some(far)) => report.sentence(text!(
             words::COMBINATION_SENTENCE,
             symbol,
             far.symbol,
             symbol.near
         )),
-        (Some(kind), _) => page.sentence(text!(
+        (Some(kind), _) => report.sentence(text!(
             words::OPTION_SENTENCE,
             symbol,
             underlying,
@@ -197,23 +210,20 @@ pub fn describe(page: &mut Page) {
             kind_name(kind),
             contract.strike
         )),
-        (None, None) => page.sentence(text!(words::FUTURE_SENTENCE, symbol, underlying, month)),
+        (None, None) => report.sentence(text!(words::FUTURE_SENTENCE, symbol, underlying, month)),
     }
-    let date = page.value(field::DATE).to_owned();
-    let listed = Inputs::of(&[("underlying", underlying), ("date", &date)]);
-    let mut limits = Inputs::of(&[("symbol", symbol), ("date", &date)]);
-    for key in &["previousSettlement", "previousFarSettlement", "order"] {
-        limits.set(key, "");
-    }
-    page.buttons(vec![
-        Offer::new(words::PICK, Action::Switch("listed", listed)),
-        Offer::new(words::SEE_LIMITS, Action::Switch("limits", limits)),
+    let date = request.date.unwrap_or(*today);
+    let listed = Handover::ListedSeries(underlying.clone(), date);
+    let limits = Handover::PriceLimits(symbol.clone(), date);
+    report.buttons(vec![
+        Offer::new(words::PICK, listed.into()),
+        Offer::new(words::SEE_LIMITS, limits.into()),
     ]);
-    identity(page, &contract);
-    timetable(page, &contract);
-    page.notes(&contract.notes);
+    identity(report, contract);
+    timetable(report, contract);
+    report.notes(&contract.notes);
 
-    page.step(
+    report.step(
         common::MONTH,
         text!(
             words::MONTH_LETTERS,
@@ -225,9 +235,9 @@ pub fn describe(page: &mut Page) {
         LastDayRule::ThirdWednesday => words::WEDNESDAY_RULE,
         LastDayRule::Osaka => words::OSAKA_RULE,
     };
-    page.step(common::LAST_TRADING_DAY, text!(rule, last_trading_day));
+    report.step(common::LAST_TRADING_DAY, text!(rule, last_trading_day));
     if let Some(tick_value) = contract.tick_value {
-        page.step(
+        report.step(
             words::TICK_VALUE,
             text!(
                 "{0} × {1} = {2}",

@@ -3,8 +3,12 @@
 use crate::basics::{Decimal, OptionKind, or_zero};
 use crate::market::{Product, Traded};
 use crate::options::ExpiryOutcome;
+use crate::options::ExpirySettlement;
+use crate::options::ExpirySettlementRequest;
 use crate::store::Inputs;
-use crate::ui::form::{Control, Env, Meaning, Page, Spec};
+use crate::ui::form::Form;
+use crate::ui::form::Steps;
+use crate::ui::form::{Control, Env, Meaning, Spec};
 use crate::ui::i18n::phrases::{common, expiry as words};
 use crate::ui::i18n::{baht, gain, price, text};
 use crate::ui::pages::parts::examples::example_call;
@@ -13,8 +17,15 @@ use crate::ui::pages::parts::fees::{
 };
 use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::units::quote_in_symbol;
+use crate::ui::report::Report;
 use crate::ui::report::Tone;
 use crate::wire::calculations;
+
+pub const STEPS: Steps<ExpirySettlementRequest, ExpirySettlement> = Steps::new(
+    form,
+    |request, core| core.run(&calculations::EXPIRY_SETTLEMENT, request),
+    report,
+);
 
 pub fn example(env: &Env) -> Inputs {
     let (symbol, premium) = example_call(env, 0);
@@ -26,8 +37,11 @@ pub fn example(env: &Env) -> Inputs {
     ])
 }
 
-fn form(page: &mut Page, is_future: bool) {
-    page.section(
+fn form(form: &mut Form) -> Option<ExpirySettlementRequest> {
+    let is_future = form
+        .series(field::SYMBOL)
+        .is_some_and(|series| series.option.is_none());
+    form.section(
         common::POSITION,
         &[
             field::SYMBOL,
@@ -38,43 +52,39 @@ fn form(page: &mut Page, is_future: bool) {
         ],
     );
     if is_future {
-        page.add(&[field::PRICE.labelled(common::OPENING_PRICE)]);
-        add_schedule_for_symbol(page, "", Product::Futures);
+        form.add(&[field::PRICE.labelled(common::OPENING_PRICE)]);
+        add_schedule_for_symbol(form, "", Product::Futures);
     } else {
-        page.add(&[field::PRICE.labelled(common::PREMIUM)]);
-        if !page.is_short(field::QUANTITY) {
-            page.add(&[Spec::new("decline", words::DECLINE, Control::Check)]);
+        form.add(&[field::PRICE.labelled(common::PREMIUM)]);
+        if !form.is_short(field::QUANTITY) {
+            form.add(&[Spec::new("decline", words::DECLINE, Control::Check)]);
         }
     }
-    quote_in_symbol(page, field::SYMBOL);
-    page.fold(common::MORE_INPUTS, &[field::MULTIPLIER]);
+    quote_in_symbol(form, field::SYMBOL);
+    form.fold(common::MORE_INPUTS, &[field::MULTIPLIER]);
     if !is_future {
         add_schedule(
-            page,
+            form,
             "",
             field::SCHEDULE.labelled(common::EXERCISE_FEE),
-            &Traded::options(page.series(field::SYMBOL).as_ref()),
+            &Traded::options(form.series(field::SYMBOL).as_ref()),
             Charging::ExerciseFee,
         );
     }
-    add_vat_rate(page);
+    add_vat_rate(form);
+    form.request()
 }
 
-pub fn describe(page: &mut Page) {
-    let option = page.series(field::SYMBOL).map(|series| series.option);
-    form(page, option == Some(None));
-    let Some((request, result)) = page.run(&calculations::EXPIRY_SETTLEMENT) else {
-        return;
-    };
-    page.imply(field::MULTIPLIER, result.multiplier);
+fn report(report: &mut Report, request: &ExpirySettlementRequest, result: &ExpirySettlement) {
+    report.placeholder(field::MULTIPLIER, result.multiplier);
 
     let worth = baht(result.value.abs());
     let fee = baht(result.fee);
     if result.outcome == ExpiryOutcome::Closed {
-        page.gain_figure(common::NET_RESULT, result.cash);
-        page.remark(words::MARKED_DAILY);
+        report.gain_figure(common::NET_RESULT, result.cash);
+        report.remark(words::MARKED_DAILY);
     } else {
-        page.headline(
+        report.headline(
             if result.cash < Decimal::ZERO {
                 words::YOU_PAY
             } else {
@@ -84,36 +94,36 @@ pub fn describe(page: &mut Page) {
             Tone::of(result.cash),
         );
     }
-    page.figure(words::FEE, &fee);
+    report.figure(words::FEE, &fee);
     if let Some(profit) = result.profit {
-        page.gain_figure(words::AFTER_PREMIUM, profit);
+        report.gain_figure(words::AFTER_PREMIUM, profit);
     }
     match result.outcome {
-        ExpiryOutcome::Exercised => page.sentence(text!(words::EXERCISED, worth, fee)),
-        ExpiryOutcome::Assigned => page.sentence(text!(
+        ExpiryOutcome::Exercised => report.sentence(text!(words::EXERCISED, worth, fee)),
+        ExpiryOutcome::Assigned => report.sentence(text!(
             words::ASSIGNED,
             worth,
             result.counterparty_cash.map(baht)
         )),
-        ExpiryOutcome::Declined => page.sentence(text!(words::DECLINED, fee)),
-        ExpiryOutcome::Worthless => page.sentence(words::WORTHLESS),
-        ExpiryOutcome::Closed => page.sentence(text!(words::CLOSED, gain(result.value), fee)),
+        ExpiryOutcome::Declined => report.sentence(text!(words::DECLINED, fee)),
+        ExpiryOutcome::Worthless => report.sentence(words::WORTHLESS),
+        ExpiryOutcome::Closed => report.sentence(text!(words::CLOSED, gain(result.value), fee)),
     }
-    page.remark(words::OPENING_NOT_COUNTED);
-    page.notes(&result.notes);
+    report.remark(words::OPENING_NOT_COUNTED);
+    report.notes(&result.notes);
 
     let final_price = price(*request.final_price);
     let points = price(result.points);
-    match option.flatten() {
-        Some((OptionKind::Call, strike)) => page.step(
+    match request.symbol.option {
+        Some((OptionKind::Call, strike)) => report.step(
             common::INTRINSIC,
             text!("max({0} − {1}, 0) = {2}", final_price, strike, points),
         ),
-        Some((OptionKind::Put, strike)) => page.step(
+        Some((OptionKind::Put, strike)) => report.step(
             common::INTRINSIC,
             text!("max({0} − {1}, 0) = {2}", strike, final_price, points),
         ),
-        None => page.step(
+        None => report.step(
             common::PRICE,
             text!(
                 "{0} − {1} = {2}",
@@ -124,7 +134,7 @@ pub fn describe(page: &mut Page) {
         ),
     }
     if result.outcome != ExpiryOutcome::Declined {
-        page.step(
+        report.step(
             common::VALUE,
             text!(
                 "{0} × {1} × {2} = {3}",
@@ -136,14 +146,14 @@ pub fn describe(page: &mut Page) {
         );
     }
     if result.fee == result.listed_fee.total {
-        fee_step(page, words::FEE, &result.listed_fee);
+        fee_step(report, words::FEE, &result.listed_fee);
     } else if result.outcome == ExpiryOutcome::Exercised {
-        page.step(
+        report.step(
             words::FEE,
             text!(words::CAPPED, baht(result.listed_fee.total), fee),
         );
     }
-    page.step(
+    report.step(
         words::CASH,
         text!(
             "{0} − {1} = {2}",
@@ -153,7 +163,7 @@ pub fn describe(page: &mut Page) {
         ),
     );
     if let Some((premium, profit)) = result.premium.zip(result.profit) {
-        page.step(
+        report.step(
             words::AFTER_PREMIUM,
             text!(
                 "{0} + ({1}) = {2}",

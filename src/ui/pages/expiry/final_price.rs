@@ -2,14 +2,22 @@
 
 use crate::basics::Decimal;
 use crate::market::Averaging;
+use crate::options::FinalSettlementPrice;
+use crate::options::FinalSettlementPriceRequest;
 use crate::options::ValueUse;
 use crate::store::Inputs;
-use crate::ui::form::{Control, Env, Key, Meaning, Page, Spec};
+use crate::ui::form::Form;
+use crate::ui::form::Onward;
+use crate::ui::form::Steps;
+use crate::ui::form::{Control, Env, Meaning, Spec};
 use crate::ui::i18n::phrases::{common, expiry as words};
 use crate::ui::i18n::{Text, ToText, price, text, texts};
 use crate::ui::pages::parts::columns::forget_choices;
 use crate::ui::pages::parts::prices::read_pasted_prices;
-use crate::ui::report::{Action, Offer, Table, Tone};
+use crate::ui::report::Handover;
+use crate::ui::report::Key;
+use crate::ui::report::Report;
+use crate::ui::report::{Offer, Table, Tone};
 use crate::wire::calculations;
 
 const METHOD: Spec = Spec::select(
@@ -26,18 +34,22 @@ const VALUES: Spec = Spec::new("text", words::PASTE_VALUES, Control::Table)
     .hint(words::VALUES_HINT)
     .on_edit(forget_choices);
 
+pub const STEPS: Steps<(FinalSettlementPriceRequest, Onward), FinalSettlementPrice> = Steps::new(
+    form,
+    |(request, _), core| core.run(&calculations::FINAL_SETTLEMENT_PRICE, request),
+    report,
+);
+
 pub fn example(_: &Env) -> Inputs {
     let values = "1011.82 1012.04 1012.31 1011.67 1012.55 1012.90 1013.42 1012.76 1012.38 1013.05 1012.21 1012.61";
     Inputs::of(&[("text", &values.replace(' ', "\n"))])
 }
 
-pub fn describe(page: &mut Page) {
-    page.section(words::VALUES, &[METHOD, VALUES]);
-    let is_weighted = page.read(METHOD) == Some(Averaging::VolumeWeighted);
-    let Some(list) = read_pasted_prices(page, is_weighted) else {
-        return;
-    };
-    page.derive(
+fn form(form: &mut Form) -> Option<(FinalSettlementPriceRequest, Onward)> {
+    form.section(words::VALUES, &[METHOD, VALUES]);
+    let is_weighted = form.read(METHOD) == Some(Averaging::VolumeWeighted);
+    let list = read_pasted_prices(form, is_weighted)?;
+    form.derive(
         Key::new("volumes"),
         VALUES,
         list.volumes
@@ -45,30 +57,34 @@ pub fn describe(page: &mut Page) {
             .map(Decimal::normalize)
             .collect::<Vec<_>>(),
     );
-    let Some((_, result)) = page.run(&calculations::FINAL_SETTLEMENT_PRICE) else {
-        return;
-    };
+    Some((form.request()?, form.onward()))
+}
 
+fn report(
+    report: &mut Report,
+    (request, onward): &(FinalSettlementPriceRequest, Onward),
+    result: &FinalSettlementPrice,
+) {
     let dropped: Vec<Text> = result
         .values
         .iter()
         .filter(|value| value.status != ValueUse::Used)
         .map(|value| price(value.price))
         .collect();
-    page.figure(words::FINAL_PRICE, price(result.price));
-    page.figure(words::VALUES_GIVEN, result.values.len());
-    page.figure(words::DROPPED, dropped.len());
-    page.sentence(text!(words::PRICE_SENTENCE, price(result.price)));
-    page.buttons(vec![Offer::new(
+    report.figure(words::FINAL_PRICE, price(result.price));
+    report.figure(words::VALUES_GIVEN, result.values.len());
+    report.figure(words::DROPPED, dropped.len());
+    report.sentence(text!(words::PRICE_SENTENCE, price(result.price)));
+    report.buttons(vec![Offer::new(
         words::USE_PRICE,
-        Action::Switch("cash", Inputs::of(&[("finalPrice", &result.price)])),
+        Handover::FinalPrice(onward.sourced(VALUES, result.price)).into(),
     )]);
     let mut table = Table::new(
         words::VALUES_GIVEN,
         &[
             words::NUMBER,
             common::PRICE,
-            if is_weighted {
+            if request.method == Averaging::VolumeWeighted {
                 words::VOLUME
             } else {
                 common::STATUS
@@ -91,11 +107,11 @@ pub fn describe(page: &mut Page) {
             ])
             .tone_row(tone);
     }
-    page.table(table);
+    report.table(table);
     if !dropped.is_empty() {
-        page.step(words::DROPPED, text!("{0}", Text::join(dropped, " · ")));
+        report.step(words::DROPPED, text!("{0}", Text::join(dropped, " · ")));
     }
-    page.step(
+    report.step(
         words::FINAL_PRICE,
         text!(
             "{0} ÷ {1} = {2}",

@@ -13,12 +13,12 @@ pub const CALCULATOR: Calculator = Calculator {
     question: questions::EXPIRY,
     lead: words::LEAD,
     modes: &[
-        Mode::new("cash", words::CASH_MODE, cash::example, cash::describe),
+        Mode::new("cash", words::CASH_MODE, cash::example, &cash::STEPS),
         Mode::new(
             "price",
             words::PRICE_MODE,
             final_price::example,
-            final_price::describe,
+            &final_price::STEPS,
         ),
     ],
 };

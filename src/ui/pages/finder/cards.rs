@@ -1,90 +1,16 @@
 //! A card for each strategy that was found.
 
+use super::search::Search;
 use crate::basics::{Decimal, to_float};
-use crate::planning::{FindStrategiesRequest, FoundLeg, FoundStrategies, FoundStrategy};
-use crate::store::{Inputs, Origin};
-use crate::ui::form::Page;
+use crate::planning::{FoundLeg, FoundStrategies, FoundStrategy};
 use crate::ui::i18n::phrases::{common, finder as words, payoff, plan};
 use crate::ui::i18n::{Phrase, Style, Text, ToText, baht, fixed, gain, text};
-use crate::ui::pages::parts::field;
-use crate::ui::pages::parts::legs::{LEGS, set_price, volatility_text};
 use crate::ui::pages::parts::names::order_in_words;
 use crate::ui::pages::parts::strategies::name_and_use;
-use crate::ui::report::{Action, Card, Headline, Offer, Sketch, Tone};
+use crate::ui::report::Report;
+use crate::ui::report::{Card, Headline, Sketch, Tone};
 
 const RETURN: Style = Style::percent_to(0);
-
-/// Whether the payoff page will come to the same volatility from the board that it is given.
-fn is_on_shared_board(page: &Page, request: &FindStrategiesRequest) -> bool {
-    let shared = page.env.board.as_ref().map(|board| board.text.trim());
-    request.volatility.is_none() && request.columns.is_empty() && shared == request.board.as_deref()
-}
-
-/// The payoff page's inputs, with the market and the fees that the card was worked out on.
-fn position(
-    page: &Page,
-    request: &FindStrategiesRequest,
-    found: &FoundStrategies,
-    one: &FoundStrategy,
-) -> Inputs {
-    let market = [
-        field::SPOT,
-        field::DATE,
-        field::RATE,
-        field::DIVIDEND_YIELD,
-        field::VAT_RATE,
-    ];
-    let schedules = [field::SCHEDULE, field::FUTURES_SCHEDULE];
-    let mut inputs = page.inputs_of(&market.map(|spec| spec.key));
-    inputs.merge("", &page.inputs_of(&schedules.map(|spec| spec.key)));
-    for spec in schedules {
-        if !page.value(spec).is_empty() {
-            inputs.set(spec.key, page.value(spec));
-        }
-    }
-    if found.from_model {
-        inputs.set_from(
-            field::VOLATILITY.key,
-            page.value(field::VOLATILITY),
-            Origin::Handed,
-        );
-    } else if let Some(volatility) = found
-        .volatility
-        .filter(|_| !is_on_shared_board(page, request))
-    {
-        inputs.set_from(
-            field::CHANCE_VOLATILITY.key,
-            &volatility_text(volatility),
-            Origin::Handed,
-        );
-    }
-    inputs.set("strategy", one.strategy.code());
-    let origin = if found.from_model {
-        Origin::Model
-    } else {
-        Origin::Board
-    };
-    for (row, leg) in one.legs.iter().enumerate() {
-        inputs.push_row(
-            LEGS.key,
-            &[("quantity", &leg.quantity), ("symbol", &leg.symbol)],
-        );
-        set_price(&mut inputs, row, leg.price, origin);
-        if let Some(volatility) = leg.volatility {
-            inputs.set_from(
-                LEGS.cell(row, field::VOLATILITY).as_str(),
-                &volatility_text(volatility),
-                Origin::Handed,
-            );
-        }
-    }
-    // The sliders start at the forecast. At expiry, the date's would hide the line of today.
-    inputs.set("spotShift", &(found.target - *request.spot).to_string());
-    if found.target_date < request.expiry {
-        inputs.set("daysAhead", &found.days_to_target.to_string());
-    }
-    inputs
-}
 
 fn leg_text(leg: &FoundLeg) -> Text {
     order_in_words(leg.quantity, &leg.symbol, leg.price)
@@ -154,28 +80,7 @@ fn warnings(found: &FoundStrategies, one: &FoundStrategy) -> Vec<Text> {
         .collect()
 }
 
-fn opening(
-    page: &Page,
-    request: &FindStrategiesRequest,
-    found: &FoundStrategies,
-    one: &FoundStrategy,
-) -> Option<Offer> {
-    let (name, _) = name_and_use(one.strategy);
-    page.env.offers("payoff").then(|| {
-        Offer::new(
-            words::OPEN,
-            Action::Carry("payoff", position(page, request, found, one)),
-        )
-        .spoken(text!(words::OPEN_NAMED, name))
-    })
-}
-
-fn card(
-    page: &Page,
-    request: &FindStrategiesRequest,
-    found: &FoundStrategies,
-    one: &FoundStrategy,
-) -> Card {
+fn card(search: &Search, found: &FoundStrategies, one: &FoundStrategy) -> Card {
     Card {
         title: name_and_use(one.strategy).0,
         lines: one.legs.iter().map(leg_text).collect(),
@@ -185,24 +90,24 @@ fn card(
                 .iter()
                 .map(|point| (to_float(point.price), to_float(point.profit)))
                 .collect(),
-            spot: to_float(*request.spot),
+            spot: to_float(*search.request.spot),
             target: to_float(found.target),
         },
         figures: figures(one),
         tag: found.from_model.then_some(words::MODEL_TAG),
         warnings: warnings(found, one),
-        offer: opening(page, request, found, one),
+        offer: search.opening(found, one),
         alike: found
             .strategies
             .iter()
             .filter(|other| other.same_shape_as == Some(one.strategy))
-            .map(|other| card(page, request, found, other))
+            .map(|other| card(search, found, other))
             .collect(),
     }
 }
 
 /// Those that keep their profit when the index goes further come first, whatever their rank.
-pub fn show(page: &mut Page, request: &FindStrategiesRequest, found: &FoundStrategies) {
+pub fn show(report: &mut Report, search: &Search, found: &FoundStrategies) {
     let (keeping, losing): (Vec<_>, Vec<_>) = found
         .strategies
         .iter()
@@ -210,7 +115,7 @@ pub fn show(page: &mut Page, request: &FindStrategiesRequest, found: &FoundStrat
         .partition(|one| one.loses_beyond.is_none());
     let is_rise = found.change > Decimal::ZERO;
     if keeping.is_empty() && !losing.is_empty() {
-        page.warn(if is_rise {
+        report.warn(if is_rise {
             words::NONE_KEEPS_IN_RISE
         } else {
             words::NONE_KEEPS_IN_FALL
@@ -224,12 +129,12 @@ pub fn show(page: &mut Page, request: &FindStrategiesRequest, found: &FoundStrat
     for (title, strategies) in [(None, keeping), (Some(later_title), losing)] {
         let cards = strategies
             .into_iter()
-            .map(|one| card(page, request, found, one))
+            .map(|one| card(search, found, one))
             .collect();
-        page.cards(title, cards);
+        report.cards(title, cards);
     }
     for one in &found.strategies {
-        page.step(
+        report.step(
             text!(words::RETURN_OF, name_and_use(one.strategy).0),
             text!(
                 "{0} ÷ {1} = {2}",

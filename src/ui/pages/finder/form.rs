@@ -4,11 +4,13 @@ use crate::basics::Date;
 use crate::import::sample::TableKind;
 use crate::market::{Traded, Underlying};
 use crate::store::Inputs;
-use crate::ui::form::{Control, Edit, Meaning, Page, Spec};
+use crate::ui::form::COLUMNS;
+use crate::ui::form::Form;
+use crate::ui::form::{Control, Edit, Meaning, Spec};
 use crate::ui::i18n::phrases::{common, finder as words, option_value, payoff, plan};
 use crate::ui::i18n::{Phrase, ToText};
 use crate::ui::pages::parts::columns::{
-    COLUMN_FIELD, COLUMNS, ColumnChoice, add_column_fields, forget_choices,
+    COLUMN_FIELD, ColumnChoice, add_column_fields, forget_choices,
 };
 use crate::ui::pages::parts::fees::{Charging, add_futures_schedule, add_schedule, add_vat_rate};
 use crate::ui::pages::parts::field;
@@ -94,10 +96,10 @@ fn size_the_fall(inputs: &mut Inputs, edit: &Edit) {
     }
 }
 
-fn add_month(page: &mut Page) {
-    let today = page.read(field::DATE).unwrap_or(page.env.today);
-    let mut field = page.prepare(MONTH, "");
-    let listed = option_months(today, &holidays(page));
+fn add_month(form: &mut Form) {
+    let today = form.read(field::DATE).unwrap_or(form.env.today);
+    let mut field = form.prepare(MONTH, "");
+    let listed = option_months(today, &holidays(form));
     field.choices = listed
         .iter()
         .map(|(month, last_day)| (last_day.to_string(), month.to_text()))
@@ -115,22 +117,22 @@ fn add_month(page: &mut Page) {
             .push((field.value().to_owned(), day.to_text()));
     }
     field.pinned = Some(field.value().to_owned());
-    page.put(field);
+    form.put(field);
 }
 
-pub fn add(page: &mut Page) {
-    let board = page.typed(BOARD);
+pub fn add(form: &mut Form) {
+    let board = form.typed(BOARD);
     let has_board = !board.trim().is_empty();
-    page.section(words::YOUR_VIEW, &[VIEW, CHANGE, TARGET]);
-    add_month(page);
-    page.add(&[
+    form.section(words::YOUR_VIEW, &[VIEW, CHANGE, TARGET]);
+    add_month(form);
+    form.add(&[
         TARGET_DATE,
         field::SPOT.labelled(words::SPOT),
         Spec::number("maxLoss", plan::MOST_TO_LOSE, common::BAHT).meaning(Meaning::OfAccount),
     ]);
 
-    page.fold(words::PRICES, &[BOARD]);
-    page.add(&[
+    form.fold(words::PRICES, &[BOARD]);
+    form.add(&[
         if has_board {
             field::VOLATILITY
         } else {
@@ -138,25 +140,25 @@ pub fn add(page: &mut Page) {
         },
         FUTURES_PRICE,
     ]);
-    page.imply(FUTURES_PRICE, plan::OPTIONAL);
-    let columns = ColumnChoice::new(TableKind::Board, board, &[], |index| {
-        page.read(COLUMNS.item(index))
+    form.placeholder(FUTURES_PRICE, plan::OPTIONAL);
+    let columns = ColumnChoice::new(form.memo, TableKind::Board, board, &[], |index| {
+        form.read(COLUMNS.item(index))
     });
-    add_column_fields(page, COLUMNS, COLUMN_FIELD, &columns);
+    add_column_fields(form, COLUMNS, COLUMN_FIELD, &columns);
 
-    page.fold(payoff::FEES, &[]);
+    form.fold(payoff::FEES, &[]);
     if add_schedule(
-        page,
+        form,
         "",
         field::SCHEDULE,
         &Traded::options(None),
         Charging::Example,
     ) {
-        add_futures_schedule(page, &Traded::futures(None));
+        add_futures_schedule(form, &Traded::futures(None));
     } else {
-        page.warn(common::NO_FEES_NOTE);
+        form.warn(common::NO_FEES_NOTE);
     }
-    page.fold(
+    form.fold(
         common::MORE_INPUTS,
         &[
             Spec::new("uncovered", words::UNCOVERED, Control::Check),
@@ -165,9 +167,9 @@ pub fn add(page: &mut Page) {
             field::DIVIDEND_YIELD.with_default("0%"),
         ],
     );
-    add_vat_rate(page);
-    add_sheet_choice_for(page, false, &[Underlying::set50()]);
-    add_linked_overrides(page);
-    add_holidays(page);
-    page.add_unplaced(&RANKING);
+    add_vat_rate(form);
+    add_sheet_choice_for(form, false, &[Underlying::set50()]);
+    add_linked_overrides(form);
+    add_holidays(form);
+    form.add_unplaced(&RANKING);
 }

@@ -2,21 +2,24 @@
 
 mod cards;
 mod form;
+mod search;
 
 use crate::basics::{CalcError, Note, NoteCode};
 use crate::planning::{FindStrategiesRequest, FoundStrategies};
 use crate::store::Inputs;
-use crate::ui::form::{Calculator, Env, Mode, Page};
+use crate::ui::form::Form;
+use crate::ui::form::Steps;
+use crate::ui::form::{Calculator, Env, Mode};
 use crate::ui::i18n::phrases::{finder as words, questions, shell};
 use crate::ui::i18n::{Style, baht, fixed, model_percent, price, text};
-use crate::ui::pages::parts::columns::refuse_table;
 use crate::ui::pages::parts::example_market::{EXAMPLE_SPOT, ExampleMarket};
 use crate::ui::pages::parts::examples::example_future;
 use crate::ui::pages::parts::field;
-use crate::ui::pages::parts::sheet::margin_notes;
+use crate::ui::report::Report;
 use crate::ui::report::{Action, Offer};
 use crate::wire::calculations;
 use form::{BOARD, CHANGE, RANKING, TARGET, TARGET_DATE};
+use search::Search;
 
 pub const CALCULATOR: Calculator = Calculator {
     name: "finder",
@@ -24,8 +27,15 @@ pub const CALCULATOR: Calculator = Calculator {
     title: words::TITLE,
     question: questions::FINDER,
     lead: words::LEAD,
-    modes: &[Mode::only(example, describe)],
+    modes: &[Mode::only(example, &STEPS)],
 };
+
+const STEPS: Steps<Search, FoundStrategies> = Steps::new(
+    form,
+    |search, core| core.run(&calculations::FIND_STRATEGIES, &search.request),
+    report,
+)
+.refusing(refuse);
 
 fn example(env: &Env) -> Inputs {
     let expiry = ExampleMarket::last_trading_day(&example_future(env, "S50", 0));
@@ -39,30 +49,30 @@ fn example(env: &Env) -> Inputs {
     ])
 }
 
-fn refuse(page: &mut Page, error: &CalcError) {
-    refuse_table(page, error);
+fn refuse(report: &mut Report, _: &Search, error: &CalcError) {
+    report.refuse(error);
     if error.field() == BOARD.key {
         let without_board = Action::Set(Inputs::of(&[(BOARD.key, &"")]));
-        page.warn_with(
+        report.warn_with(
             words::BOARD_UNUSABLE,
             vec![Offer::new(words::USE_MODEL, without_board)],
         );
     }
 }
 
-fn show_forecast(page: &mut Page, request: &FindStrategiesRequest, found: &FoundStrategies) {
+fn show_forecast(report: &mut Report, request: &FindStrategiesRequest, found: &FoundStrategies) {
     let change = Style::percent_to(1).signed().of(found.change);
-    page.imply(TARGET, found.target);
-    page.imply_percent(CHANGE, found.change);
-    page.imply(TARGET_DATE, found.target_date);
-    page.figure(
+    report.placeholder(TARGET, found.target);
+    report.percent_placeholder(CHANGE, found.change);
+    report.placeholder(TARGET_DATE, found.target_date);
+    report.figure(
         words::TARGET,
         text!("{0} ({1})", price(found.target), change),
     );
     if let Some((volatility, points)) = found.volatility.zip(found.expected_move) {
-        page.imply_percent(field::VOLATILITY, volatility);
-        page.figure(words::EXPECTED_MOVE, text!("±{0}", fixed(points, 1)));
-        page.step(
+        report.percent_placeholder(field::VOLATILITY, volatility);
+        report.figure(words::EXPECTED_MOVE, text!("±{0}", fixed(points, 1)));
+        report.step(
             words::EXPECTED_MOVE,
             text!(
                 "{0} × {1} × √({2} ÷ 365) = {3}",
@@ -72,9 +82,9 @@ fn show_forecast(page: &mut Page, request: &FindStrategiesRequest, found: &Found
                 fixed(points, 2)
             ),
         );
-        page.remark(text!(words::CHANCE_NOTE, model_percent(volatility)));
+        report.remark(text!(words::CHANCE_NOTE, model_percent(volatility)));
     }
-    page.step(
+    report.step(
         words::TARGET,
         text!(
             "{0} {1} = {2}",
@@ -85,25 +95,24 @@ fn show_forecast(page: &mut Page, request: &FindStrategiesRequest, found: &Found
     );
 }
 
-fn show_notes(page: &mut Page, request: &FindStrategiesRequest, found: &FoundStrategies) {
+fn show_notes(report: &mut Report, request: &FindStrategiesRequest, found: &FoundStrategies) {
     if let Some(reading) = &found.reading {
-        page.reading(
+        report.reading(
             BOARD,
             reading,
             text!(words::STRIKES_READ, found.strikes.len()),
-            Vec::new(),
         );
     } else {
-        let paste = Offer::new(words::PASTE_BOARD, Action::Focus(page.path(BOARD)));
-        page.warn_with(
+        let paste = Offer::new(words::PASTE_BOARD, Action::FocusField(BOARD.into()));
+        report.warn_with(
             text!(words::MODEL_CAUTION, found.volatility.map(model_percent)),
             vec![paste],
         );
     }
     if found.target_date < request.expiry {
-        page.warn(words::EARLY_NOTE);
+        report.warn(words::EARLY_NOTE);
     }
-    page.remark(words::MONEY_NOTE);
+    report.remark(words::MONEY_NOTE);
     // The page has said these in its own words.
     let is_said = |note: &Note| {
         matches!(
@@ -117,22 +126,25 @@ fn show_notes(page: &mut Page, request: &FindStrategiesRequest, found: &FoundStr
         .filter(|note| !is_said(note))
         .cloned()
         .collect();
-    margin_notes(page, &others, None);
+    report.notes(&others);
 }
 
-fn describe(page: &mut Page) {
-    form::add(page);
-    if page.waits_for_pause() {
-        page.figure(words::FOUND, words::SEARCHING);
-        return;
+fn form(form: &mut Form) -> Option<Search> {
+    form::add(form);
+    if form.env.is_typing {
+        form.wait_for_pause(words::FOUND, words::SEARCHING);
+        return None;
     }
-    let (request, found) = match page.attempt(&calculations::FIND_STRATEGIES) {
-        Ok(answer) => answer,
-        Err(error) => return refuse(page, &error),
-    };
-    show_forecast(page, &request, &found);
-    page.figure(words::FOUND, found.strategies.len());
-    page.sentence(if found.strategies.is_empty() {
+    let request =
+        form.request_with_sheet(|request: &mut FindStrategiesRequest| &mut request.sheet)?;
+    Some(Search::of(form, request))
+}
+
+fn report(report: &mut Report, search: &Search, found: &FoundStrategies) {
+    let request = &search.request;
+    show_forecast(report, request, found);
+    report.figure(words::FOUND, found.strategies.len());
+    report.sentence(if found.strategies.is_empty() {
         text!(
             words::NOTHING_FOUND,
             price(found.target),
@@ -146,7 +158,7 @@ fn describe(page: &mut Page) {
             found.combinations
         )
     });
-    page.controls(&RANKING);
-    cards::show(page, &request, &found);
-    show_notes(page, &request, &found);
+    report.controls(&RANKING);
+    cards::show(report, search, found);
+    show_notes(report, request, found);
 }

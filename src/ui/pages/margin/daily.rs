@@ -1,9 +1,12 @@
 //! A future marked to market, day by day.
 
 use crate::account::Ledger;
+use crate::account::LedgerRequest;
 use crate::basics::to_float;
 use crate::store::Inputs;
-use crate::ui::form::{Control, Env, Key, Meaning, Page, Spec, Wanted};
+use crate::ui::form::Form;
+use crate::ui::form::Steps;
+use crate::ui::form::{Control, Env, Meaning, Spec, Wanted};
 use crate::ui::i18n::phrases::{common, margin as words};
 use crate::ui::i18n::{Style, ToText, baht, gain, price, text, texts};
 use crate::ui::pages::parts::columns::forget_choices;
@@ -12,8 +15,10 @@ use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::holidays::add_holidays;
 use crate::ui::pages::parts::levels::{rate_date, status_name};
 use crate::ui::pages::parts::prices::read_pasted_prices;
-use crate::ui::pages::parts::sheet::{add_sheet_choice, add_todays_rates, margin_notes};
+use crate::ui::pages::parts::sheet::{add_sheet_choice, add_todays_rates};
 use crate::ui::pages::parts::units::quote_in_symbol;
+use crate::ui::report::Key;
+use crate::ui::report::Report;
 use crate::ui::report::{Chart, Fit, Stroke, Table, Tone};
 use crate::wire::calculations;
 
@@ -26,6 +31,12 @@ const DEPOSIT: Spec =
 
 /// The later days are worked out in the same way, and are all in the table.
 const DAYS_WORKED: usize = 10;
+
+pub const STEPS: Steps<LedgerRequest, Ledger> = Steps::new(
+    form,
+    |request, core| core.run(&calculations::LEDGER, request),
+    report,
+);
 
 pub fn example(env: &Env) -> Inputs {
     let prices = "984.5 976.2 968.9 961.0 964.3 955.8 971.4 986.0".replace(' ', "\n");
@@ -70,8 +81,8 @@ fn chart(result: &Ledger) -> Chart {
     chart
 }
 
-pub fn describe(page: &mut Page) {
-    page.section(
+fn form(form: &mut Form) -> Option<LedgerRequest> {
+    form.section(
         common::POSITION,
         &[
             field::symbol(Wanted::Futures),
@@ -81,23 +92,24 @@ pub fn describe(page: &mut Page) {
             PRICES,
         ],
     );
-    quote_in_symbol(page, field::SYMBOL);
-    let list = read_pasted_prices(page, false);
-    page.section(words::TITLE, &[]);
-    let own_sheet = add_sheet_choice(page, true);
-    add_todays_rates(page, own_sheet);
-    page.fold(common::MORE_INPUTS, &[field::MULTIPLIER, field::DATE]);
-    add_holidays(page);
-    let Some(list) = list else { return };
-    page.derive(Key::new("dates"), PRICES, &list.dates);
-    let Some((request, result)) = page.run(&calculations::LEDGER) else {
-        return;
-    };
-    page.imply(DEPOSIT, result.deposit);
-    page.imply(field::MULTIPLIER, result.multiplier);
+    quote_in_symbol(form, field::SYMBOL);
+    let list = read_pasted_prices(form, false);
+    form.section(words::TITLE, &[]);
+    let own_sheet = add_sheet_choice(form, true);
+    add_todays_rates(form, own_sheet);
+    form.fold(common::MORE_INPUTS, &[field::MULTIPLIER, field::DATE]);
+    add_holidays(form);
+    let list = list?;
+    form.derive(Key::new("dates"), PRICES, &list.dates);
+    form.request_with_sheet(|request: &mut LedgerRequest| &mut request.sheet)
+}
 
-    page.gain_figure(common::PROFIT, result.profit);
-    page.headline(
+fn report(report: &mut Report, request: &LedgerRequest, result: &Ledger) {
+    report.placeholder(DEPOSIT, result.deposit);
+    report.placeholder(field::MULTIPLIER, result.multiplier);
+
+    report.gain_figure(common::PROFIT, result.profit);
+    report.headline(
         words::CALLS,
         result.calls,
         if result.calls > 0 {
@@ -106,22 +118,22 @@ pub fn describe(page: &mut Page) {
             Tone::Plain
         },
     );
-    page.figure(words::TOP_UPS, baht(result.top_ups));
-    page.sentence(text!(
+    report.figure(words::TOP_UPS, baht(result.top_ups));
+    report.sentence(text!(
         words::LEDGER_SENTENCE,
         baht(result.deposit),
         baht(result.top_ups),
         baht(result.balance)
     ));
     if let Some(day) = result.days.iter().find(|day| day.margin != result.margin) {
-        page.sentence(text!(
+        report.sentence(text!(
             words::MARGIN_RISES,
             day.date,
             baht(day.margin.initial),
             baht(day.margin.maintenance)
         ));
     }
-    page.chart(chart(&result));
+    report.chart(chart(result));
     let quantity = *request.quantity;
     let each = result.rate.rates.outright;
     for (name, each, level) in [
@@ -132,7 +144,7 @@ pub fn describe(page: &mut Page) {
             result.margin.maintenance,
         ),
     ] {
-        page.step(
+        report.step(
             text!("{0} · {1}", name, rate_date(&result.rate)),
             text!("{0} × {1} = {2}", quantity.abs(), baht(each), baht(level)),
         );
@@ -163,7 +175,7 @@ pub fn describe(page: &mut Page) {
             .cell((!day.top_up.is_zero()).then(|| baht(day.top_up)), tone)
             .cell(status, tone);
         if day.day <= DAYS_WORKED {
-            page.step(
+            report.step(
                 text!(words::DAY_NAME, day.day),
                 text!(
                     "{0} × {1} × {2} = {3}",
@@ -175,6 +187,6 @@ pub fn describe(page: &mut Page) {
             );
         }
     }
-    page.table(table);
-    margin_notes(page, &result.notes, None);
+    report.table(table);
+    report.notes(&result.notes);
 }

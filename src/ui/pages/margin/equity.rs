@@ -2,9 +2,12 @@
 
 use crate::basics::Money;
 use crate::store::Inputs;
-use crate::ui::form::{Edit, Key, Meaning, Page, Spec};
+use crate::ui::form::Form;
+use crate::ui::form::{Edit, Meaning, Spec};
 use crate::ui::i18n::phrases::{common, margin as words};
 use crate::ui::i18n::{baht, text};
+use crate::ui::report::Key;
+use crate::ui::report::Report;
 use crate::ui::report::{Action, Offer};
 
 /// Set while a price has been changed and the equity has not.
@@ -24,15 +27,25 @@ pub fn doubt_equity(inputs: &mut Inputs, edit: &Edit) {
     }
 }
 
-/// Whether a verdict can be given. If not, it says why.
-pub fn is_equity_current(page: &mut Page, equity: Option<Money>) -> bool {
-    let Some(equity) = equity.filter(|_| !page.typed(UNCHECKED).is_empty()) else {
-        return true;
-    };
-    let confirm = Action::Set(Inputs::of(&[(&page.path(UNCHECKED), &"")]));
-    page.warn_with(
-        text!(words::EQUITY_UNCHECKED, baht(*equity)),
-        vec![Offer::new(words::EQUITY_IS_RIGHT, confirm)],
-    );
-    false
+/// The button that confirms the equity, while a price has been changed and it has not.
+#[derive(PartialEq)]
+pub struct EquityDoubt(Option<Offer>);
+
+impl EquityDoubt {
+    pub fn of(form: &Form) -> Self {
+        let confirm = Action::Set(Inputs::of(&[(&form.path(UNCHECKED), &"")]));
+        Self(
+            (!form.typed(UNCHECKED).is_empty())
+                .then(|| Offer::new(words::EQUITY_IS_RIGHT, confirm)),
+        )
+    }
+
+    /// Whether a verdict can be given. If not, it says why.
+    pub fn allows_verdict(&self, report: &mut Report, equity: Option<Money>) -> bool {
+        let Some((confirm, equity)) = self.0.clone().zip(equity) else {
+            return true;
+        };
+        report.warn_with(text!(words::EQUITY_UNCHECKED, baht(*equity)), vec![confirm]);
+        false
+    }
 }

@@ -2,8 +2,10 @@
 
 mod daily;
 mod equity;
-mod portfolio;
+mod futures;
+mod positions;
 mod short_options;
+mod way_on;
 
 use crate::ui::form::{Calculator, Mode};
 use crate::ui::i18n::phrases::{margin as words, questions, shell};
@@ -18,20 +20,15 @@ pub const CALCULATOR: Calculator = Calculator {
         Mode::new(
             "futures",
             words::FUTURES_MODE,
-            portfolio::example,
-            portfolio::describe,
+            futures::example,
+            &futures::STEPS,
         ),
         Mode::new(
             "options",
             words::OPTIONS_MODE,
             short_options::example,
-            short_options::describe,
+            &short_options::STEPS,
         ),
-        Mode::new(
-            "ledger",
-            words::LEDGER_MODE,
-            daily::example,
-            daily::describe,
-        ),
+        Mode::new("ledger", words::LEDGER_MODE, daily::example, &daily::STEPS),
     ],
 };

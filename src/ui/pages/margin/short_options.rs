@@ -1,11 +1,14 @@
 //! The estimated margin of short SET50 options.
 
-use super::equity::{EQUITY_FIELD, doubt_equity, is_equity_current};
+use super::equity::{EQUITY_FIELD, EquityDoubt, doubt_equity};
 use crate::account::OptionMargin;
+use crate::account::OptionMarginRequest;
 use crate::basics::value_of;
 use crate::market::Levels;
 use crate::store::Inputs;
-use crate::ui::form::{Env, ListSpec, Page, Spec};
+use crate::ui::form::Form;
+use crate::ui::form::Steps;
+use crate::ui::form::{Env, ListSpec, Spec};
 use crate::ui::i18n::phrases::{common, margin as words, payoff};
 use crate::ui::i18n::{Text, baht, fixed, gain, model_percent, price, text, texts};
 use crate::ui::pages::parts::examples::{example_call, index_example};
@@ -13,7 +16,8 @@ use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::holidays::add_holidays;
 use crate::ui::pages::parts::legs::LEGS;
 use crate::ui::pages::parts::levels::{Standing, show_levels};
-use crate::ui::pages::parts::sheet::{add_sheet_choice, add_todays_rates, margin_notes};
+use crate::ui::pages::parts::sheet::{add_sheet_choice, add_todays_rates};
+use crate::ui::report::Report;
 use crate::ui::report::{Table, Tone};
 use crate::wire::calculations;
 
@@ -32,6 +36,12 @@ const LEGS_NOW: ListSpec = ListSpec {
     ..LEGS
 };
 
+pub const STEPS: Steps<(OptionMarginRequest, EquityDoubt), OptionMargin> = Steps::new(
+    form,
+    |(request, _), core| core.run(&calculations::OPTION_MARGIN, request),
+    report,
+);
+
 pub fn example(env: &Env) -> Inputs {
     let (symbol, price) = example_call(env, 1);
     let mut inputs = index_example(env, &[]);
@@ -42,24 +52,24 @@ pub fn example(env: &Env) -> Inputs {
     inputs
 }
 
-fn show_volatilities(page: &mut Page, result: &OptionMargin) {
+fn show_volatilities(report: &mut Report, result: &OptionMargin) {
     let of_legs = || result.leg_volatilities.iter().flatten();
     if of_legs().all(|&own| own == result.volatility) {
-        return page.imply_percent(field::VOLATILITY, result.volatility);
+        return report.percent_placeholder(field::VOLATILITY, result.volatility);
     }
-    page.imply(field::VOLATILITY, payoff::FROM_PRICES);
+    report.placeholder(field::VOLATILITY, payoff::FROM_PRICES);
     let each = Text::join(of_legs().map(|&own| model_percent(own)), " · ");
-    page.step(words::STARTING_VOLATILITIES, each);
-    page.remark(text!(
+    report.step(words::STARTING_VOLATILITIES, each);
+    report.remark(text!(
         words::OWN_VOLATILITIES,
         model_percent(result.volatility)
     ));
 }
 
-pub fn describe(page: &mut Page) {
-    page.section(common::POSITION, &[]);
-    page.list(LEGS_NOW);
-    page.section(
+fn form(form: &mut Form) -> Option<(OptionMarginRequest, EquityDoubt)> {
+    form.section(common::POSITION, &[]);
+    form.list(LEGS_NOW);
+    form.section(
         common::MARKET,
         &[
             field::SPOT.on_edit(doubt_equity),
@@ -68,9 +78,9 @@ pub fn describe(page: &mut Page) {
             EQUITY_FIELD,
         ],
     );
-    let own_sheet = add_sheet_choice(page, true);
-    add_todays_rates(page, own_sheet);
-    page.fold(
+    let own_sheet = add_sheet_choice(form, true);
+    add_todays_rates(form, own_sheet);
+    form.fold(
         common::MORE_INPUTS,
         &[
             field::DATE,
@@ -79,17 +89,25 @@ pub fn describe(page: &mut Page) {
             field::DIVIDEND_YIELD.with_default("0%"),
         ],
     );
-    add_holidays(page);
-    let Some((request, result)) = page.run(&calculations::OPTION_MARGIN) else {
-        return;
-    };
-    page.imply(field::CLEARING_RATE, result.clearing_rate);
-    show_volatilities(page, &result);
-    page.imply_percent(RAISED_VOLATILITY, result.raised_volatility);
+    add_holidays(form);
+    Some((
+        form.request_with_sheet(|request: &mut OptionMarginRequest| &mut request.sheet)?,
+        EquityDoubt::of(form),
+    ))
+}
+
+fn report(
+    report: &mut Report,
+    (request, doubt): &(OptionMarginRequest, EquityDoubt),
+    result: &OptionMargin,
+) {
+    report.placeholder(field::CLEARING_RATE, result.clearing_rate);
+    show_volatilities(report, result);
+    report.percent_placeholder(RAISED_VOLATILITY, result.raised_volatility);
 
     let risk = baht(result.risk);
     let buy_back = baht(result.buy_back_cost);
-    page.step(
+    report.step(
         words::SCAN_RANGE,
         text!(
             "{0} ÷ {1} = {2}",
@@ -98,7 +116,7 @@ pub fn describe(page: &mut Page) {
             price(result.scan_range)
         ),
     );
-    page.step(
+    report.step(
         words::RISK,
         text!(
             words::RISK_STEP,
@@ -108,7 +126,7 @@ pub fn describe(page: &mut Page) {
     );
     if !result.spread_charge.is_zero() {
         let charge = baht(result.spread_charge);
-        page.step(
+        report.step(
             words::BETWEEN_MONTHS,
             text!(
                 words::BETWEEN_MONTHS_STEP,
@@ -121,7 +139,7 @@ pub fn describe(page: &mut Page) {
         );
     }
     if let Some(alone) = result.futures_alone {
-        page.step(
+        report.step(
             words::FUTURES_ALONE,
             text!(
                 "{0} · {1} · {2}",
@@ -131,7 +149,7 @@ pub fn describe(page: &mut Page) {
             ),
         );
     }
-    page.step(words::BUY_BACK, text!("{0}", buy_back));
+    report.step(words::BUY_BACK, text!("{0}", buy_back));
     let levels = result.levels();
     let multiples = result.multiples;
     let floor = result.futures_alone.unwrap_or(Levels::ZERO);
@@ -153,7 +171,7 @@ pub fn describe(page: &mut Page) {
         } else {
             "max({0} × {1} + {2}, {3}) = {4}"
         };
-        page.step(
+        report.step(
             name,
             text!(
                 formula,
@@ -167,8 +185,8 @@ pub fn describe(page: &mut Page) {
     }
     // The options' value is in the margin, so only futures move the equity.
     let standing = Standing::of(value_of(request.equity), result.status, result.top_up)
-        .filter(|_| result.futures_alone.is_none() || is_equity_current(page, request.equity));
-    show_levels(page, levels, standing, true);
+        .filter(|_| result.futures_alone.is_none() || doubt.allows_verdict(report, request.equity));
+    show_levels(report, levels, standing, true);
 
     let mut table = Table::new(
         words::SCENARIOS,
@@ -198,6 +216,6 @@ pub fn describe(page: &mut Page) {
             Tone::Plain
         });
     }
-    page.table(table);
-    margin_notes(page, &result.notes, None);
+    report.table(table);
+    report.notes(&result.notes);
 }

@@ -1,24 +1,37 @@
 //! The option value page's board: implied volatility and Greeks for every pasted quote.
 
 use crate::basics::{Cause, Decimal, OptionKind, or_zero, to_float};
+use crate::import::OptionBoard;
+use crate::import::OptionBoardRequest;
 use crate::import::sample::TableKind;
 use crate::import::{BoardQuote, PriceSource};
 use crate::options::{Greeks, LegKind};
 use crate::store::Inputs;
 use crate::store::Origin;
-use crate::ui::form::{Control, Env, Meaning, Page, Spec};
+use crate::ui::form::COLUMNS;
+use crate::ui::form::Form;
+use crate::ui::form::Onward;
+use crate::ui::form::Steps;
+use crate::ui::form::{Control, Env, Meaning, Spec};
 use crate::ui::i18n::phrases::{common, option_value as words};
 use crate::ui::i18n::{
     Figure, Style, Text, ToText, fixed, model_percent, percent, price, text, texts, typed_date,
 };
 use crate::ui::pages::parts::columns::{
-    COLUMN_FIELD, COLUMNS, add_column_fields, column_choice, forget_choices, refuse_table,
+    COLUMN_FIELD, add_column_fields, column_choice, forget_choices,
 };
 use crate::ui::pages::parts::example_market::ExampleMarket;
 use crate::ui::pages::parts::examples::{example_call, example_market, index_example};
 use crate::ui::pages::parts::field;
+use crate::ui::pages::parts::handing::handed_market;
 use crate::ui::pages::parts::holidays::add_holidays;
 use crate::ui::pages::parts::names::kind_name;
+use crate::ui::report::AtField;
+use crate::ui::report::HandedLeg;
+use crate::ui::report::HandedMarket;
+use crate::ui::report::Handover;
+use crate::ui::report::Report;
+use crate::ui::report::Sourced;
 use crate::ui::report::{Action, Chart, Fit, Mark, Stroke, Table, Tone};
 use crate::wire::calculations;
 
@@ -29,6 +42,12 @@ const BOARD: Spec = Spec::new("text", words::PASTE_BOARD, Control::Table)
 
 /// Problems past this many are left to the table, where their volatility is a dash.
 const PROBLEMS_NOTED: usize = 8;
+
+pub const STEPS: Steps<(OptionBoardRequest, ToPayoff), OptionBoard> = Steps::new(
+    form,
+    |(request, _), core| core.run(&calculations::OPTION_BOARD, request),
+    report,
+);
 
 pub fn example(env: &Env) -> Inputs {
     let market = example_market(env);
@@ -69,47 +88,65 @@ fn side_of(quote: &BoardQuote, quantity: i64) -> Option<Decimal> {
     if quantity > 0 { quote.ask } else { quote.bid }
 }
 
-fn send_leg(page: &Page, quote: &BoardQuote, quantity: i64) -> Action {
-    let price = side_of(quote, quantity).unwrap_or(quote.price);
-    let mut leg = Inputs::of(&[("quantity", &quantity), ("price", &price)]);
-    match &quote.symbol {
-        Some(symbol) => leg.set("symbol", &symbol.to_string()),
-        None => {
-            let expiry = quote
-                .expiry
-                .map(|expiry| typed_date(expiry, page.env.lang))
-                .unwrap_or_default();
-            leg.merge(
-                "",
-                &Inputs::of(&[
-                    ("kind", &quote.kind.code()),
-                    ("strike", &quote.strike),
-                    ("expiry", &expiry),
-                ]),
-            );
-        }
-    }
-    if page
-        .layout
-        .fields
-        .iter()
-        .any(|field| field.key == BOARD.key && field.is_made_up())
-    {
-        leg.set_origin("price", Origin::Model);
-    } else {
-        leg.set_origin("price", Origin::Board);
-    }
-    let mut market = Inputs::default();
-    for field in [field::SPOT, field::DATE, field::RATE, field::DIVIDEND_YIELD] {
-        market.set(field.key, page.value(field));
-    }
-    Action::SendLeg { leg, market }
+/// Where a quote's buttons lead.
+#[derive(PartialEq)]
+pub struct ToPayoff {
+    onward: Onward,
+    market: HandedMarket,
 }
 
-fn quote_table(page: &Page, title: Text, quotes: &[BoardQuote]) -> Table {
+impl ToPayoff {
+    fn of(form: &Form) -> Self {
+        // The board's common volatility is for its own table.
+        let market = HandedMarket {
+            volatility: None,
+            ..handed_market(form)
+        };
+        Self {
+            onward: form.onward(),
+            market,
+        }
+    }
+
+    fn is_offered(&self) -> bool {
+        self.onward.offers("payoff")
+    }
+
+    fn leg(&self, quote: &BoardQuote, quantity: i64) -> Action {
+        let is_made_up = self.onward.origin(BOARD).is_made_up();
+        let origin = if is_made_up {
+            Origin::Model
+        } else {
+            Origin::Board
+        };
+        let is_unnamed = quote.symbol.is_none();
+        let kind = if quote.kind == OptionKind::Call {
+            LegKind::Call
+        } else {
+            LegKind::Put
+        };
+        let leg = HandedLeg {
+            symbol: quote.symbol.clone(),
+            kind: is_unnamed.then_some(kind),
+            strike: is_unnamed.then_some(quote.strike),
+            expiry: quote.expiry.filter(|_| is_unnamed),
+            multiplier: None,
+            quantity,
+            cost: Some(Sourced::new(
+                side_of(quote, quantity).unwrap_or(quote.price),
+                origin,
+            )),
+            price_now: None,
+            volatility: None,
+        };
+        Handover::Leg(leg, self.market).into()
+    }
+}
+
+fn quote_table(to_payoff: &ToPayoff, title: Text, quotes: &[BoardQuote]) -> Table {
     let mut table = Table::new(&title, &[common::STRIKE, common::PRICE, words::IV]);
     table.fit = Fit::Wrap;
-    let sends_legs = page.env.offers("payoff");
+    let sends_legs = to_payoff.is_offered();
     for name in sends_legs
         .then_some(words::ADD_TO_PAYOFF)
         .into_iter()
@@ -134,7 +171,7 @@ fn quote_table(page: &Page, title: Text, quotes: &[BoardQuote]) -> Table {
                 table.button(
                     Text::join([side.to_text()].into_iter().chain(quoted), " "),
                     text!(words::SEND_LEG, side, kind_name(quote.kind), quote.strike),
-                    send_leg(page, quote, quantity),
+                    to_payoff.leg(quote, quantity),
                 );
             }
         }
@@ -157,15 +194,15 @@ fn quote_table(page: &Page, title: Text, quotes: &[BoardQuote]) -> Table {
     }
 }
 
-pub fn describe(page: &mut Page) {
-    page.section(words::BOARD, &[BOARD]);
+fn form(form: &mut Form) -> Option<(OptionBoardRequest, ToPayoff)> {
+    form.section(words::BOARD, &[BOARD]);
     add_column_fields(
-        page,
+        form,
         COLUMNS,
         COLUMN_FIELD,
-        &column_choice(page, TableKind::Board),
+        &column_choice(form, TableKind::Board),
     );
-    page.section(
+    form.section(
         common::MARKET,
         &[
             field::SPOT,
@@ -174,18 +211,20 @@ pub fn describe(page: &mut Page) {
             field::DIVIDEND_YIELD.with_default("0%"),
         ],
     );
-    page.add(&[field::VOLATILITY
+    form.add(&[field::VOLATILITY
         .labelled(words::COMMON_VOLATILITY)
         .hint(words::COMMON_HINT)
         .wide(true)]);
-    page.fold(common::MORE_INPUTS, &[field::DATE, field::DAYS]);
-    add_holidays(page);
-    let Ok((request, board)) = page
-        .attempt(&calculations::OPTION_BOARD)
-        .inspect_err(|error| refuse_table(page, error))
-    else {
-        return;
-    };
+    form.fold(common::MORE_INPUTS, &[field::DATE, field::DAYS]);
+    add_holidays(form);
+    Some((form.request()?, ToPayoff::of(form)))
+}
+
+fn report(
+    report: &mut Report,
+    (request, to_payoff): &(OptionBoardRequest, ToPayoff),
+    board: &OptionBoard,
+) {
     let understood = |quote: &BoardQuote| {
         let name = quote.symbol.as_ref().map_or_else(
             || text!("{0} {1}", kind_name(quote.kind), quote.strike),
@@ -201,18 +240,15 @@ pub fn describe(page: &mut Page) {
     };
     // The first call and the first put show at once whether a side was missed.
     let first_of = |kind| board.quotes.iter().find(|quote| quote.kind == kind);
-    page.first_rows(
-        BOARD,
-        [OptionKind::Call, OptionKind::Put]
-            .into_iter()
-            .filter_map(first_of)
-            .map(understood),
-    );
-    page.reading(
+    let first_rows = [OptionKind::Call, OptionKind::Put]
+        .into_iter()
+        .filter_map(first_of)
+        .map(understood);
+    report.at_field(BOARD, AtField::FirstRows(first_rows.collect()));
+    report.reading(
         BOARD,
         &board.reading,
         text!(words::QUOTES_READ, board.quotes.len()),
-        Vec::new(),
     );
 
     let spot = request.spot.decimal();
@@ -256,25 +292,25 @@ pub fn describe(page: &mut Page) {
             if let Some((strike, volatility)) =
                 solved().min_by_key(|(strike, _)| (strike - spot).abs())
             {
-                page.headline(
+                report.headline(
                     text!(words::NEAREST_IV, kind_name(kind), strike),
                     model_percent(volatility),
                     Tone::Plain,
                 );
             }
         }
-        tables.push(quote_table(page, name, quotes));
+        tables.push(quote_table(to_payoff, name, quotes));
     }
-    page.figure(words::QUOTES, board.quotes.len());
-    page.sentence(words::DEARER);
-    if page.env.offers("payoff") {
-        page.sentence(words::SEND_SENTENCE);
+    report.figure(words::QUOTES, board.quotes.len());
+    report.sentence(words::DEARER);
+    if to_payoff.is_offered() {
+        report.sentence(words::SEND_SENTENCE);
     }
     if !smile.is_empty() {
-        page.chart(smile);
+        report.chart(smile);
     }
     for table in tables {
-        page.table(table);
+        report.table(table);
     }
     for (quote, problem) in board
         .quotes
@@ -282,17 +318,17 @@ pub fn describe(page: &mut Page) {
         .filter_map(|quote| Some((quote, quote.problem.as_ref()?)))
         .take(PROBLEMS_NOTED)
     {
-        page.remark(text!(
+        report.remark(text!(
             "{0} {1}: {2}",
             kind_name(quote.kind),
             quote.strike,
             problem
         ));
     }
-    page.remark(words::MODEL_NOTE);
-    page.notes(&board.notes);
+    report.remark(words::MODEL_NOTE);
+    report.notes(&board.notes);
     let [rate, dividend_yield] = [*request.rate, or_zero(request.dividend_yield)].map(percent);
-    page.step(
+    report.step(
         common::IMPLIED_VOLATILITY,
         text!(words::BOARD_STEP, price(spot), rate, dividend_yield),
     );

@@ -17,14 +17,14 @@ pub const CALCULATOR: Calculator = Calculator {
             "value",
             words::VALUE_MODE,
             single::value_example,
-            single::value,
+            &single::VALUE_STEPS,
         ),
         Mode::new(
             "implied",
             words::IMPLIED_MODE,
             single::implied_example,
-            single::implied,
+            &single::IMPLIED_STEPS,
         ),
-        Mode::new("board", words::BOARD_MODE, board::example, board::describe),
+        Mode::new("board", words::BOARD_MODE, board::example, &board::STEPS),
     ],
 };

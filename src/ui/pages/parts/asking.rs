@@ -3,7 +3,8 @@
 use crate::basics::{Answer, Answers, CalcError, Choice, Question, QuestionKind, Result};
 use crate::import::{Reading, UnusedReason, layout_of};
 use crate::store::{Inputs, fingerprint};
-use crate::ui::form::{Control, Field, Page, Spec};
+use crate::ui::form::Form;
+use crate::ui::form::{Control, Field, Spec};
 use crate::ui::i18n::phrases::{lists as words, tables};
 use crate::ui::i18n::{Phrase, Text, ToText, text};
 
@@ -155,7 +156,7 @@ fn choice_name(kind: QuestionKind, choice: Choice) -> Phrase {
 }
 
 /// Adds a field for each question. Returns the path of one that has no answer yet.
-pub fn add_questions(page: &mut Page, asked: &[Asked]) -> Option<String> {
+pub fn add_questions(form: &mut Form, asked: &[Asked]) -> Option<String> {
     let mut unanswered = None;
     for (index, own) in asked.iter().enumerate() {
         let Asked { question, path } = own;
@@ -166,7 +167,7 @@ pub fn add_questions(page: &mut Page, asked: &[Asked]) -> Option<String> {
             Control::Toggle(&[])
         };
         let spec = Spec::new("", words::QUESTION, control).wide(true);
-        let field = page.prepare_at(spec, &format!("asked[{index}]"), path.clone());
+        let field = form.prepare_at(spec, &format!("asked[{index}]"), path.clone());
         let named = |&choice: &Choice| {
             (
                 choice.code().to_owned(),
@@ -174,11 +175,11 @@ pub fn add_questions(page: &mut Page, asked: &[Asked]) -> Option<String> {
             )
         };
         let blank = is_list.then(|| (String::new(), tables::CHOOSE.to_text()));
-        let is_answered = own.answer(page.inputs).is_some();
+        let is_answered = own.answer(form.inputs).is_some();
         if !is_answered {
             unanswered = Some(path.clone());
         }
-        page.put(Field {
+        form.put(Field {
             label: in_words(question),
             choices: blank
                 .into_iter()

@@ -3,10 +3,10 @@
 use super::field;
 use super::legs::LEGS;
 use crate::basics::{Month, Price, value_of};
+use crate::ui::form::Form;
 
 use crate::market::Series;
 use crate::store::Inputs;
-use crate::ui::form::Page;
 use crate::ui::i18n::phrases::portfolio;
 use crate::ui::i18n::text;
 use crate::ui::report::{Action, Offer};
@@ -23,12 +23,12 @@ pub fn month_of_options(held: &[Series]) -> Option<Month> {
 }
 
 /// The button that gives each leg its price now from the board, while that would change any.
-pub fn offer_board_prices(page: &mut Page) {
-    let Some(quotes) = page.env.board.as_ref().map(|board| &board.prices) else {
+pub fn offer_board_prices(form: &mut Form) {
+    let Some(quotes) = form.env.board.as_ref().map(|board| &board.prices) else {
         return;
     };
-    let legs: Vec<(usize, Series)> = (0..page.rows(LEGS))
-        .filter_map(|row| Some((row, page.series(LEGS.cell(row, field::SYMBOL))?)))
+    let legs: Vec<(usize, Series)> = (0..form.rows(LEGS))
+        .filter_map(|row| Some((row, form.series(LEGS.cell(row, field::SYMBOL))?)))
         .collect();
     let month = month_of_options(
         &legs
@@ -41,18 +41,18 @@ pub fn offer_board_prices(page: &mut Page) {
         let key = LEGS.cell(*row, field::PRICE_NOW);
         if let Some(quote) = quotes
             .price_of(series, month)
-            .filter(|quote| value_of(page.read::<Price>(&key)) != Some(*quote))
+            .filter(|quote| value_of(form.read::<Price>(&key)) != Some(*quote))
         {
-            prices.set(&page.path(key), &quote.to_string());
+            prices.set(&form.path(key), &quote.to_string());
         }
     }
     if prices.is_empty() {
         return;
     }
     if let Some(month) = month.filter(|_| quotes.names_no_month()) {
-        page.form_hint(text!(portfolio::BOARD_MONTH_ASSUMED, month));
+        form.hint(text!(portfolio::BOARD_MONTH_ASSUMED, month));
     }
-    page.form_buttons(vec![Offer::new(
+    form.buttons(vec![Offer::new(
         portfolio::FROM_MY_BOARD,
         Action::Set(prices),
     )]);

@@ -1,21 +1,23 @@
 //! The choice of which column of a pasted table is which.
 
-use crate::basics::{CalcError, Cause, ColumnRole, ColumnRoles};
+use std::rc::Rc;
+
+use crate::basics::{ColumnRole, ColumnRoles};
 use crate::import::REPEATABLE_ROLES;
 use crate::import::sample::{ColumnSample, TableKind};
 use crate::store::Inputs;
-use crate::ui::form::{Control, Edit, Key, Page, Spec, role_coded, role_name};
+use crate::ui::form::Form;
+use crate::ui::form::{COLUMNS, Control, Edit, Memo, Spec, role_name};
 use crate::ui::i18n::phrases::tables as words;
-use crate::ui::i18n::{Text, ToText, error_text, text};
-use crate::ui::report::{Action, Offer};
+use crate::ui::i18n::{Text, text};
+use crate::ui::report::Key;
 
 /// A table can have a thousand.
 const MOST_COLUMNS: usize = 40;
 const LONGEST_EXAMPLE: usize = 18;
 
-/// A page's pasted table, and the reader's choices for its columns.
+/// A page's pasted table.
 pub const TABLE_TEXT: Key = Key::new("text");
-pub const COLUMNS: Key = Key::new("columns");
 pub const COLUMN_FIELD: Spec = Spec::new("", words::COLUMNS, Control::Select(&[])).wide(false);
 
 /// Whether two texts are the same table, edited, so that what was chosen for one still holds for the other.
@@ -35,7 +37,7 @@ pub fn forget_choices(inputs: &mut Inputs, edit: &Edit) {
 /// A table's columns, and what the reader has said that they hold.
 pub struct ColumnChoice {
     kind: TableKind,
-    samples: Vec<ColumnSample>,
+    samples: Rc<Vec<ColumnSample>>,
     /// For every column up to the last sample.
     roles: Vec<ColumnRole>,
     is_chosen: bool,
@@ -44,18 +46,25 @@ pub struct ColumnChoice {
 impl ColumnChoice {
     /// A column that the reader has not chosen keeps its `earlier` role, or else the guess, unless another has taken that.
     pub fn new(
+        memo: &Memo,
         kind: TableKind,
         text: &str,
         earlier: &[ColumnRole],
         chosen: impl Fn(usize) -> Option<ColumnRole>,
     ) -> Self {
-        let samples = kind.sample(text);
+        let read = |(kind, text): &(TableKind, String)| kind.sample(text);
+        // A page can have a margin sheet beside its own table.
+        let samples = if kind == TableKind::Sheet {
+            memo.get(text.to_owned(), |text| kind.sample(text))
+        } else {
+            memo.get((kind, text.to_owned()), read)
+        };
         let taken: Vec<ColumnRole> = samples
             .iter()
             .filter_map(|sample| chosen(sample.index))
             .collect();
         let mut roles = vec![ColumnRole::Unused; samples.last().map_or(0, |last| last.index + 1)];
-        for sample in &samples {
+        for sample in samples.iter() {
             let usual = earlier.get(sample.index).copied().unwrap_or(sample.guess);
             let usual = if taken.contains(&usual) && !REPEATABLE_ROLES.contains(&usual) {
                 ColumnRole::Unused
@@ -82,18 +91,18 @@ impl ColumnChoice {
 }
 
 /// The columns of the table in the field `text`.
-pub fn column_choice(page: &Page, kind: TableKind) -> ColumnChoice {
-    ColumnChoice::new(kind, page.typed(TABLE_TEXT), &[], |index| {
-        page.read(COLUMNS.item(index))
+pub fn column_choice(form: &Form, kind: TableKind) -> ColumnChoice {
+    ColumnChoice::new(form.memo, kind, form.typed(TABLE_TEXT), &[], |index| {
+        form.read(COLUMNS.item(index))
     })
 }
 
 /// Adds a fold with a select for each column, at `key[0]` and so on.
-pub fn add_column_fields(page: &mut Page, key: Key, spec: Spec, choice: &ColumnChoice) {
+pub fn add_column_fields(form: &mut Form, key: Key, spec: Spec, choice: &ColumnChoice) {
     if choice.samples.is_empty() {
         return;
     }
-    page.fold(
+    form.fold(
         if key == COLUMNS {
             words::COLUMNS
         } else {
@@ -106,7 +115,7 @@ pub fn add_column_fields(page: &mut Page, key: Key, spec: Spec, choice: &ColumnC
         .map(|&role| (role.code().to_owned(), role_name(role)))
         .collect();
     for sample in choice.samples.iter().take(MOST_COLUMNS) {
-        let mut field = page.prepare(spec, key.item(sample.index).as_str());
+        let mut field = form.prepare(spec, key.item(sample.index).as_str());
         let short = |cell: &str| cell.chars().take(LONGEST_EXAMPLE).collect::<String>();
         field.label = if sample.heading.is_empty() {
             text!(words::COLUMN_NUMBER, sample.index + 1)
@@ -116,44 +125,7 @@ pub fn add_column_fields(page: &mut Page, key: Key, spec: Spec, choice: &ColumnC
         field.hint = Some(text!(words::SUCH_AS, short(&sample.example)));
         field.choices.clone_from(&choices);
         field.default = choice.roles[sample.index].code().into();
-        page.put(field);
+        form.put(field);
     }
-    page.set(key, choice.given());
-}
-
-/// Leads to the selects, when a table could not be read.
-pub fn offer_columns(page: &mut Page, key: Key, error: &CalcError) {
-    let blamed = page.field_at(error.field());
-    let is_of_table = blamed.is_some_and(|field| field.spec.control == Control::Table);
-    let key = key.as_str();
-    let first = page
-        .layout
-        .fields
-        .iter()
-        .find(|field| field.key != key && Inputs::is_under(&field.key, key));
-    let Some(path) = first
-        .map(|field| field.path.clone())
-        .filter(|_| is_of_table || error.field() == TABLE_TEXT.as_str())
-    else {
-        return;
-    };
-    page.warn_with(
-        words::COLUMNS_MAY_BE_WRONG,
-        vec![Offer::new(words::CHOOSE_COLUMNS, Action::Focus(path))],
-    );
-}
-
-/// Names a missing column in the reader's language.
-pub fn table_error(error: &CalcError) -> Text {
-    let role = role_coded(error.detail())
-        .filter(|_| matches!(error.cause(), Cause::ColumnMissing | Cause::ColumnNotFound));
-    role.map_or_else(
-        || error.to_text(),
-        |role| error_text(error, role_name(role)),
-    )
-}
-
-pub fn refuse_table(page: &mut Page, error: &CalcError) {
-    page.refuse_saying(error, table_error(error));
-    offer_columns(page, COLUMNS, error);
+    form.set(key, choice.given());
 }

@@ -3,9 +3,11 @@
 use super::field;
 use crate::basics::{PositivePrice, Rate};
 use crate::futures::{DividendStatus, DividendValue, FairPrice};
-use crate::ui::form::{ListSpec, Meaning, Page, Spec};
+use crate::ui::form::Form;
+use crate::ui::form::{ListSpec, Meaning, Spec};
 use crate::ui::i18n::phrases::{arbitrage, common, fair_price as words};
 use crate::ui::i18n::{Phrase, Text, ToText, fixed, percent, price, text, texts};
+use crate::ui::report::Report;
 use crate::ui::report::{Table, Tone};
 
 pub const DIVIDEND_TAX: Spec = Spec::percent("dividendTax", arbitrage::DIVIDEND_TAX)
@@ -14,14 +16,16 @@ pub const DIVIDEND_TAX: Spec = Spec::percent("dividendTax", arbitrage::DIVIDEND_
 /// What a new calculation starts with. One from a link or a host has no tax unless it gives one.
 pub const INDIVIDUALS_TAX: &str = "10%";
 
-const DIVIDEND_LIST: ListSpec = ListSpec {
+pub const DIVIDEND_AMOUNT: Spec =
+    Spec::number("amount", words::A_SHARE, common::BAHT).meaning(Meaning::OfUnderlying);
+pub const DIVIDEND_LIST: ListSpec = ListSpec {
     key: "dividends",
     row_name: words::DIVIDEND_NAME,
     least: 0,
     most: 1000,
     fields: &[
         Spec::date("exDate", words::EX_DATE).meaning(Meaning::OfUnderlying),
-        Spec::number("amount", words::A_SHARE, common::BAHT).meaning(Meaning::OfUnderlying),
+        DIVIDEND_AMOUNT,
     ],
     more: Some((
         words::OWN_RATE,
@@ -30,9 +34,9 @@ const DIVIDEND_LIST: ListSpec = ListSpec {
     adders: &[(words::ADD_DIVIDEND, "exDate", "")],
 };
 
-pub fn add_dividends(page: &mut Page) {
-    page.list(DIVIDEND_LIST);
-    page.add(&[field::DIVIDEND_YIELD
+pub fn add_dividends(form: &mut Form) {
+    form.list(DIVIDEND_LIST);
+    form.add(&[field::DIVIDEND_YIELD
         .labelled(words::YIELD_INSTEAD)
         .wide(true)]);
 }
@@ -69,7 +73,7 @@ pub fn dividend_table(
 }
 
 pub fn fair_price_steps(
-    page: &mut Page,
+    report: &mut Report,
     label: Text,
     fair: &FairPrice,
     spot: PositivePrice,
@@ -84,19 +88,19 @@ pub fn fair_price_steps(
             one.days,
             one.pv
         );
-        page.step(text!(words::PV_OF, one.ex_date), pv);
+        report.step(text!(words::PV_OF, one.ex_date), pv);
     }
     if let Some(dividend_yield) = dividend_yield {
         let dividend_yield = percent(*dividend_yield);
         let formula = "{0} − {0} ÷ (1 + {1})^({2}/365) = {3}";
-        page.step(
+        report.step(
             words::DIVIDEND_PV,
             text!(formula, spot, dividend_yield, fair.days, fair.dividend_pv),
         );
     }
     let rate = percent(fair.rate);
     let formula = "({0} − {1}) × (1 + {2})^({3}/365) = {4}";
-    page.step(
+    report.step(
         label,
         text!(
             formula,

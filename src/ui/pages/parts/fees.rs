@@ -9,9 +9,12 @@ use crate::basics::{Decimal, NoteCode, Notes, value_of};
 use crate::market::{
     Channel, EXAMPLE_SCHEDULES, ExampleSchedule, Fee, Product, SET50, STANDARD_VAT, Traded,
 };
-use crate::ui::form::{Key, ListSpec, Page, Spec};
+use crate::ui::form::Form;
+use crate::ui::form::{ListSpec, Spec};
 use crate::ui::i18n::phrases::{broker, commission as words, common};
-use crate::ui::i18n::{Phrase, Style, Text, ToText, baht, dated, gain, text};
+use crate::ui::i18n::{Phrase, Style, Text, ToText, baht, bare_percent, dated, gain, text};
+use crate::ui::report::Key;
+use crate::ui::report::Report;
 
 pub const VALUE_RATE: Spec = Spec::percent("valueRate", words::VALUE_RATE);
 
@@ -70,10 +73,10 @@ fn example_name(example: &ExampleSchedule) -> Text {
     }
 }
 
-fn add_own_rates(page: &mut Page, key: &Key, product: Product) {
+fn add_own_rates(form: &mut Form, key: &Key, product: Product) {
     let prefix = &format!("{}.", key.as_str());
-    page.set(key, Value::Object(Default::default()));
-    page.add_under(
+    form.set(key, Value::Object(Default::default()));
+    form.add_under(
         prefix,
         &[Spec::toggle(
             "mode",
@@ -82,26 +85,26 @@ fn add_own_rates(page: &mut Page, key: &Key, product: Product) {
         )
         .wide(true)],
     );
-    page.list_under(prefix, TIERS);
-    page.add_under(prefix, &[VALUE_RATE]);
-    if product == Product::Options || page.was_typed(EXERCISE_FEE.under(prefix)) {
-        page.add_under(prefix, &[EXERCISE_FEE]);
+    form.list_under(prefix, TIERS);
+    form.add_under(prefix, &[VALUE_RATE]);
+    if product == Product::Options || form.was_typed(EXERCISE_FEE.under(prefix)) {
+        form.add_under(prefix, &[EXERCISE_FEE]);
     }
-    page.add_under(
+    form.add_under(
         prefix,
         &[
             ABOVE_PRICE,
             Spec::number("perContractAbove", words::PER_CONTRACT_ABOVE, common::BAHT),
         ],
     );
-    if page.was_typed(field::VAT_RATE.under(prefix)) {
-        page.add_under(prefix, &[field::VAT_RATE]);
+    if form.was_typed(field::VAT_RATE.under(prefix)) {
+        form.add_under(prefix, &[field::VAT_RATE]);
     }
 }
 
 /// The reader's fees that are on offer, each with its id.
-fn my_choices(page: &Page, traded: &Traded, charging: Charging) -> Vec<(String, MyFee)> {
-    let mut mine = MyFee::all(page.inputs);
+fn my_choices(form: &Form, traded: &Traded, charging: Charging) -> Vec<(String, MyFee)> {
+    let mut mine = MyFee::all(form.inputs);
     if charging == Charging::Required {
         return mine
             .into_iter()
@@ -116,24 +119,24 @@ fn my_choices(page: &Page, traded: &Traded, charging: Charging) -> Vec<(String, 
 }
 
 /// The reader's own fee that the commission page's choice names.
-pub fn my_fee_named(page: &Page, id: &str) -> Option<MyFee> {
+pub fn my_fee_named(form: &Form, id: &str) -> Option<MyFee> {
     let prefix = id.strip_prefix(MY_SCHEDULE)?.strip_prefix(':')?;
-    MyFee::all(page.inputs)
+    MyFee::all(form.inputs)
         .into_iter()
         .find(|fee| fee.prefix == prefix)
 }
 
 /// Adds the choice of a schedule for what is `traded`, and returns whether anything is charged.
 pub fn add_schedule(
-    page: &mut Page,
+    form: &mut Form,
     prefix: &str,
     spec: Spec,
     traded: &Traded,
     charging: Charging,
 ) -> bool {
-    let mut field = page.prepare(spec, prefix);
-    warn_of_unread_fees(page);
-    let mine = my_choices(page, traded, charging);
+    let mut field = form.prepare(spec, prefix);
+    warn_of_unread_fees(form);
+    let mine = my_choices(form, traded, charging);
     if field.typed.starts_with(MY_SCHEDULE) && mine.iter().all(|(id, _)| **id != *field.typed) {
         field.typed = "".into();
     }
@@ -150,7 +153,7 @@ pub fn add_schedule(
     } else {
         broker::TITLE
     }));
-    let hosted = &page.env.config.schedules;
+    let hosted = &form.env.config.schedules;
     let key = spec.under(prefix);
     let typed = field.typed.clone();
     let is_offered =
@@ -201,7 +204,7 @@ pub fn add_schedule(
         .map(|(id, _)| id)
         .or(host_default.map(|host| &host.id))
         .or_else(|| newest().map(|example| &example.id));
-    let is_own = typed.is_empty() && page.has_inputs_under(&key);
+    let is_own = typed.is_empty() && form.has_inputs_under(&key);
     field.default = if is_own {
         OWN_SCHEDULE
     } else {
@@ -210,30 +213,30 @@ pub fn add_schedule(
     .into();
     let chosen = field.value().to_owned();
     field.pinned = Some(chosen.clone());
-    page.put(field);
-    page.alternative(&key);
+    form.put(field);
+    form.alternative(&key);
     if let Some((_, fee)) = mine.iter().find(|(id, _)| *id == chosen) {
         // A link carries the rates themselves, since the next reader's are others.
-        page.pin(&key, OWN_SCHEDULE);
-        page.pin(&key, &fee.rates);
-        page.set(&key, &fee.rates);
+        form.pin(&key, OWN_SCHEDULE);
+        form.pin(&key, &fee.rates);
+        form.set(&key, &fee.rates);
         return true;
     }
     if typed.is_empty() && !is_own {
-        page.pin(&key, &chosen);
+        form.pin(&key, &chosen);
     }
     match (
         chosen.as_str(),
         hosted.iter().find(|host| host.id == chosen),
     ) {
-        (NO_SCHEDULE, _) => page.set(&key, Value::Null),
-        (OWN_SCHEDULE, _) => add_own_rates(page, &key, traded.product),
+        (NO_SCHEDULE, _) => form.set(&key, Value::Null),
+        (OWN_SCHEDULE, _) => add_own_rates(form, &key, traded.product),
         (_, Some(host)) => {
-            page.set(&key, host.rates.json.clone());
+            form.set(&key, host.rates.json.clone());
             if charging != Charging::Required && !host.covers(traded) {
                 let mut notes = Vec::new();
                 notes.note_at(key.as_str(), NoteCode::ScheduleMismatch, "");
-                page.notes(&notes);
+                form.notes(&notes);
             }
         }
         (_, None) => {}
@@ -242,40 +245,40 @@ pub fn add_schedule(
 }
 
 /// The schedule for the symbol under `prefix`. Most contracts have no shipped example.
-pub fn add_schedule_for_symbol(page: &mut Page, prefix: &str, otherwise: Product) {
-    let series = page.series(field::SYMBOL.under(prefix));
+pub fn add_schedule_for_symbol(form: &mut Form, prefix: &str, otherwise: Product) {
+    let series = form.series(field::SYMBOL.under(prefix));
     let traded = series.as_ref().map_or(otherwise.into(), Traded::of);
-    if !add_schedule(page, prefix, field::SCHEDULE, &traded, Charging::Example) {
-        page.warn(common::NO_FEES_NOTE);
+    if !add_schedule(form, prefix, field::SCHEDULE, &traded, Charging::Example) {
+        form.warn(common::NO_FEES_NOTE);
     }
 }
 
 /// Where the futures of a position with options pay another schedule, or nothing.
-pub fn add_futures_schedule(page: &mut Page, traded: &Traded) {
-    if !add_schedule(page, "", field::FUTURES_SCHEDULE, traded, Charging::Example) {
-        page.warn(words::NO_FUTURES_FEES);
-        charge_nothing(page, field::FUTURES_SCHEDULE);
+pub fn add_futures_schedule(form: &mut Form, traded: &Traded) {
+    if !add_schedule(form, "", field::FUTURES_SCHEDULE, traded, Charging::Example) {
+        form.warn(words::NO_FUTURES_FEES);
+        charge_nothing(form, field::FUTURES_SCHEDULE);
     }
 }
 
 /// For a schedule that the core would miss, or fill in from another, if it were left out.
-pub fn charge_nothing(page: &mut Page, schedule: Spec) {
-    page.set(schedule, json!({"valueRate": "0"}));
+pub fn charge_nothing(form: &mut Form, schedule: Spec) {
+    form.set(schedule, json!({"valueRate": "0"}));
 }
 
-pub fn add_vat_rate(page: &mut Page) {
-    page.add(&[field::VAT_RATE]);
-    let hosted = page
+pub fn add_vat_rate(form: &mut Form) {
+    form.add(&[field::VAT_RATE]);
+    let hosted = form
         .env
         .config
         .schedules
         .iter()
-        .find(|host| host.id == page.value(field::SCHEDULE));
+        .find(|host| host.id == form.value(field::SCHEDULE));
     let usual = value_of(hosted.and_then(|host| host.rates.rates.vat_rate)).unwrap_or(STANDARD_VAT);
-    page.imply_percent(field::VAT_RATE, usual);
+    form.placeholder(field::VAT_RATE, bare_percent(usual));
 }
 
-pub fn fee_step(page: &mut Page, label: Phrase, fee: &Fee) {
+pub fn fee_step(report: &mut Report, label: Phrase, fee: &Fee) {
     let tiers = fee.tiers.iter().map(|tier| {
         text!(
             "{0} × {1}",
@@ -290,7 +293,7 @@ pub fn fee_step(page: &mut Page, label: Phrase, fee: &Fee) {
     } else {
         "{0} = {1}; {1} + VAT {2} = {3}"
     };
-    page.step(
+    report.step(
         label,
         text!(
             formula,
@@ -302,8 +305,8 @@ pub fn fee_step(page: &mut Page, label: Phrase, fee: &Fee) {
     );
 }
 
-pub fn net_step(page: &mut Page, gross: Decimal, costs: Decimal, net: Decimal) {
-    page.step(
+pub fn net_step(report: &mut Report, gross: Decimal, costs: Decimal, net: Decimal) {
+    report.step(
         common::NET_RESULT,
         text!("{0} − {1} = {2}", baht(gross), baht(costs), gain(net)),
     );

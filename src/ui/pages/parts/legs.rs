@@ -5,9 +5,10 @@ use super::names::{holding_name, kind_name};
 use crate::basics::Decimal;
 use crate::options::HeldLeg;
 use crate::store::{Inputs, Origin};
-use crate::ui::form::{ListSpec, Meaning, Page, Spec};
+use crate::ui::form::{ListSpec, Meaning, Spec};
 use crate::ui::i18n::phrases::common;
 use crate::ui::i18n::{Text, ToText, text};
+use crate::ui::report::Report;
 
 const LEG_KIND: Spec = Spec::select(
     "kind",
@@ -66,11 +67,11 @@ pub fn leg_name(leg: &HeldLeg) -> Text {
 }
 
 /// Shows in a leg's empty fields what was filled in for them.
-pub fn imply_leg(page: &mut Page, index: usize, leg: &HeldLeg) {
-    page.imply(LEGS.cell(index, field::SYMBOL), leg_kind_name(leg));
-    page.imply(LEGS.cell(index, field::STRIKE), leg.strike);
-    page.imply(LEGS.cell(index, field::MULTIPLIER), leg.multiplier);
-    page.imply(LEGS.cell(index, field::EXPIRY), leg.expiry);
+pub fn show_leg_terms(report: &mut Report, index: usize, leg: &HeldLeg) {
+    report.placeholder(LEGS.cell(index, field::SYMBOL), leg_kind_name(leg));
+    report.placeholder(LEGS.cell(index, field::STRIKE), leg.strike);
+    report.placeholder(LEGS.cell(index, field::MULTIPLIER), leg.multiplier);
+    report.placeholder(LEGS.cell(index, field::EXPIRY), leg.expiry);
 }
 
 /// The series that a row had when its price was typed, once it has been moved to another.

@@ -3,9 +3,9 @@
 use crate::account::{AppliedRate, MarginLine, MarginStatus};
 use crate::basics::Decimal;
 use crate::market::{Levels, MarginRates};
-use crate::ui::form::Page;
 use crate::ui::i18n::phrases::margin as words;
 use crate::ui::i18n::{Phrase, Style, Text, ToText, baht, dated, text};
+use crate::ui::report::Report;
 use crate::ui::report::{Scale, Tone};
 
 /// How an equity stands against the margin.
@@ -85,7 +85,12 @@ fn gauge(levels: Levels, equity: Decimal) -> Scale {
 }
 
 /// The three levels, and how the equity stands against them if it was given.
-pub fn show_levels(page: &mut Page, levels: Levels, standing: Option<Standing>, is_estimate: bool) {
+pub fn show_levels(
+    report: &mut Report,
+    levels: Levels,
+    standing: Option<Standing>,
+    is_estimate: bool,
+) {
     let label = |name: Phrase| {
         if is_estimate {
             text!(words::ESTIMATED, name)
@@ -98,7 +103,7 @@ pub fn show_levels(page: &mut Page, levels: Levels, standing: Option<Standing>, 
         (words::MAINTENANCE, Some(levels.maintenance)),
         (words::FORCE_CLOSE, levels.force_close),
     ] {
-        page.headline(label(name), level.map(baht), Tone::Plain);
+        report.headline(label(name), level.map(baht), Tone::Plain);
     }
     let Some(Standing {
         equity,
@@ -111,7 +116,7 @@ pub fn show_levels(page: &mut Page, levels: Levels, standing: Option<Standing>, 
         } else {
             words::DEPOSIT_SENTENCE
         };
-        return page.sentence(text!(
+        return report.sentence(text!(
             sentence,
             baht(levels.initial),
             baht(levels.maintenance)
@@ -124,8 +129,8 @@ pub fn show_levels(page: &mut Page, levels: Levels, standing: Option<Standing>, 
         MarginStatus::ForceClose => words::FORCE_SENTENCE,
     };
     if status != MarginStatus::Ok {
-        page.headline(text!("{0} · {1}", name, words::TOP_UP), baht(top_up), tone);
-        page.step(
+        report.headline(text!("{0} · {1}", name, words::TOP_UP), baht(top_up), tone);
+        report.step(
             words::TOP_UP,
             text!(
                 "{0} − {1} = {2}",
@@ -135,6 +140,6 @@ pub fn show_levels(page: &mut Page, levels: Levels, standing: Option<Standing>, 
             ),
         );
     }
-    page.sentence(text!(sentence, baht(top_up), baht(equity)));
-    page.scale(gauge(levels, equity));
+    report.sentence(text!(sentence, baht(top_up), baht(equity)));
+    report.scale(gauge(levels, equity));
 }

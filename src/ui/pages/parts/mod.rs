@@ -8,6 +8,8 @@ pub mod example_market;
 pub mod examples;
 pub mod fees;
 pub mod field;
+pub mod fills;
+pub mod handing;
 pub mod holidays;
 pub mod legs;
 pub mod levels;

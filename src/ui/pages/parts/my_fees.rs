@@ -4,13 +4,14 @@ use serde_json::{Value, json};
 
 use super::field;
 use crate::basics::CalcError;
-use crate::basics::text::item_path;
+use crate::basics::text::{item_path, member_path};
 use crate::market::{Product, Schedule, Traded, Underlying};
 use crate::store::Inputs;
-use crate::ui::form::{ListSpec, Page, Spec};
+use crate::ui::form::Form;
+use crate::ui::form::{ListSpec, Spec};
 use crate::ui::i18n::phrases::{broker as words, commission, common};
 use crate::ui::i18n::{Phrase, Text, ToText, text};
-use crate::ui::report::{Action, Offer};
+use crate::ui::report::{Action, BrokerSetting, Offer};
 use crate::wire::from_value;
 
 /// Each product, the prefix of its inputs, and its name.
@@ -37,15 +38,27 @@ pub const FEE_TIER_MODE: Spec = Spec::select(
         ("whole", commission::WHOLE),
     ],
 );
-/// Where each tier after the first starts, and its rate.
-pub const LATER_TIERS: [Spec; 6] = [
-    Spec::bare_number("from2", words::SECOND_TIER_FROM),
-    FEE_EACH.named("perContract2", words::THEN_EACH),
-    Spec::bare_number("from3", words::THIRD_TIER_FROM),
-    FEE_EACH.named("perContract3", words::THEN_EACH),
-    Spec::bare_number("from4", words::FOURTH_TIER_FROM),
-    FEE_EACH.named("perContract4", words::THEN_EACH),
-];
+
+/// The fields of a tier after the first.
+pub struct TierRow {
+    pub from: Spec,
+    pub each: Spec,
+}
+
+impl TierRow {
+    const fn new(from: &'static str, label: Phrase, each: &'static str) -> Self {
+        Self {
+            from: Spec::bare_number(from, label),
+            each: FEE_EACH.named(each, words::THEN_EACH),
+        }
+    }
+}
+
+const SECOND_TIER: TierRow = TierRow::new("from2", words::SECOND_TIER_FROM, "perContract2");
+const THIRD_TIER: TierRow = TierRow::new("from3", words::THIRD_TIER_FROM, "perContract3");
+const FOURTH_TIER: TierRow = TierRow::new("from4", words::FOURTH_TIER_FROM, "perContract4");
+pub const LATER_TIERS: [TierRow; 3] = [SECOND_TIER, THIRD_TIER, FOURTH_TIER];
+
 const FEE_PRODUCT: Spec = Spec::select(
     "product",
     common::KIND,
@@ -68,12 +81,12 @@ pub const UNDERLYING_FEES: ListSpec = ListSpec {
             FEE_PRODUCT,
             FEE_ON_VALUE,
             FEE_TO_EXERCISE,
-            LATER_TIERS[0],
-            LATER_TIERS[1],
-            LATER_TIERS[2],
-            LATER_TIERS[3],
-            LATER_TIERS[4],
-            LATER_TIERS[5],
+            SECOND_TIER.from,
+            SECOND_TIER.each,
+            THIRD_TIER.from,
+            THIRD_TIER.each,
+            FOURTH_TIER.from,
+            FOURTH_TIER.each,
             FEE_TIER_MODE,
         ],
     )),
@@ -106,8 +119,8 @@ impl MyFee {
         let each = typed(FEE_EACH);
         let on_value = typed(FEE_ON_VALUE);
         let mut later: Vec<_> = LATER_TIERS
-            .chunks(2)
-            .map(|tier| (typed(tier[0]), typed(tier[1])))
+            .iter()
+            .map(|tier| (typed(tier.from), typed(tier.each)))
             .collect();
         while later.last() == Some(&(None, None)) {
             later.pop();
@@ -180,19 +193,18 @@ impl MyFee {
     /// What is wrong with it, at the field that it was typed in.
     pub fn fault(&self) -> Option<CalcError> {
         let error = from_value::<Schedule>(&self.rates).err()?;
-        let of_tier = |tier: usize| {
-            let name = error.field().strip_prefix(&item_path("tiers", tier))?;
-            Some(if tier == 0 {
-                FEE_EACH.key
-            } else {
-                LATER_TIERS[2 * tier - 1 - usize::from(name == ".from")].key
-            })
-        };
+        let later = (1..).zip(&LATER_TIERS).flat_map(|(index, tier)| {
+            [
+                (index, "from", tier.from),
+                (index, "perContract", tier.each),
+            ]
+        });
+        let mut cells = [(0, "perContract", FEE_EACH)].into_iter().chain(later);
+        let cell =
+            cells.find(|(index, name, _)| error.field() == member_path("tiers", *index, name));
         let field = [
-            &self.prefix,
-            (0..=LATER_TIERS.len() / 2)
-                .find_map(of_tier)
-                .unwrap_or(error.field()),
+            self.prefix.as_str(),
+            cell.map_or(error.field(), |(.., spec)| spec.key),
         ]
         .concat();
         Some(error.moved_to(&field))
@@ -200,19 +212,19 @@ impl MyFee {
 }
 
 /// A fee whose underlying cannot be read would otherwise be passed over in silence.
-pub fn warn_of_unread_fees(page: &mut Page) {
+pub fn warn_of_unread_fees(form: &mut Form) {
     let is_unread = |row| {
-        !page.typed(UNDERLYING_FEES.cell(row, FEE_EACH)).is_empty()
-            && page
+        !form.typed(UNDERLYING_FEES.cell(row, FEE_EACH)).is_empty()
+            && form
                 .read::<Underlying>(UNDERLYING_FEES.cell(row, field::UNDERLYING))
                 .is_none()
     };
-    if (0..page.rows(UNDERLYING_FEES)).any(is_unread) {
-        page.warn_with(words::FEE_UNREAD, vec![open_broker(words::TITLE)]);
+    if (0..form.rows(UNDERLYING_FEES)).any(is_unread) {
+        form.warn_with(words::FEE_UNREAD, vec![open_broker(words::TITLE)]);
     }
 }
 
 /// The link from a fee or a margin field to where they are set once.
 pub fn open_broker(label: Phrase) -> Offer {
-    Offer::new(label, Action::OpenBroker(Inputs::default(), None))
+    Offer::new(label, Action::OpenBroker(BrokerSetting::Fees))
 }

@@ -7,10 +7,12 @@ use crate::basics::Date;
 use crate::basics::text::member_path;
 use crate::market::Underlying;
 use crate::store::Inputs;
-use crate::ui::form::{Key, ListSpec, MY_RATES_KEY, Page, Spec};
+use crate::ui::form::Form;
+use crate::ui::form::{ListSpec, MY_RATES_KEY, Spec};
 use crate::ui::i18n::phrases::{broker as words, common, margin};
 use crate::ui::i18n::{Phrase, Text, ToText, text};
-use crate::ui::report::{Action, Offer};
+use crate::ui::report::Key;
+use crate::ui::report::{Action, BrokerSetting, Offer};
 
 /// Brokers change their rates about monthly.
 const OLD_AFTER_DAYS: i64 = 30;
@@ -48,7 +50,7 @@ pub const OVERRIDES: ListSpec = ListSpec {
     adders: &[(margin::ADD_OVERRIDE, "underlying", "")],
 };
 
-const USE_MY_RATES: Spec = Spec::toggle(
+pub const USE_MY_RATES: Spec = Spec::toggle(
     MY_RATES_KEY,
     words::MY_RATES,
     &[("yes", words::USE), ("no", words::DO_NOT_USE)],
@@ -117,35 +119,35 @@ impl MyRate {
 }
 
 /// Adds the switch for the reader's rates of these underlyings, and returns the rates while it is on.
-pub fn add_my_rates(page: &mut Page, held: &[Underlying]) -> Vec<MyRate> {
-    let mut rates = MyRate::all(page.inputs);
+pub fn add_my_rates(form: &mut Form, held: &[Underlying]) -> Vec<MyRate> {
+    let mut rates = MyRate::all(form.inputs);
     rates.retain(|rate| held.contains(&rate.underlying));
     if rates.is_empty() {
         return rates;
     }
-    let today = page.env.today;
-    let mut switch = page.prepare(USE_MY_RATES, "");
+    let today = form.env.today;
+    let mut switch = form.prepare(USE_MY_RATES, "");
     switch.hint = Some(Text::join(
         rates.iter().map(|rate| rate.summary(today)),
         " · ",
     ));
     let is_on = switch.value() == USE_MY_RATES.default;
     let turn_on = Action::Set(Inputs::of(&[(&switch.path, &"")]));
-    page.put(switch);
+    form.put(switch);
     if !is_on {
-        page.warn_with(
+        form.warn_with(
             words::MY_RATES_UNUSED,
             vec![Offer::new(words::USE_MINE, turn_on)],
         );
         return Vec::new();
     }
     // A link carries the rates themselves, and must not take the next reader's.
-    page.pin(USE_MY_RATES, "no");
+    form.pin(USE_MY_RATES, "no");
     for rate in rates
         .iter()
         .filter(|rate| rate.set_on.is_some_and(|date| is_old(date, today)))
     {
-        page.warn_with(
+        form.warn_with(
             text!(words::RATE_IS_OLD, rate.summary(today)),
             vec![open_my_rates(words::UPDATE_RATES)],
         );
@@ -154,39 +156,50 @@ pub fn add_my_rates(page: &mut Page, held: &[Underlying]) -> Vec<MyRate> {
 }
 
 /// Puts the reader's rates after the page's own `overrides`, which come first for the same underlying.
-pub fn use_my_rates(page: &mut Page, held: &[Underlying]) {
-    let typed = page.rows(OVERRIDES);
+pub fn use_my_rates(form: &mut Form, held: &[Underlying]) {
+    let typed = form.rows(OVERRIDES);
     let overruled: Vec<Underlying> = (0..typed)
-        .filter_map(|row| page.read(OVERRIDES.cell(row, field::UNDERLYING)))
+        .filter_map(|row| form.read(OVERRIDES.cell(row, field::UNDERLYING)))
         .collect();
     let held: Vec<Underlying> = held
         .iter()
         .filter(|underlying| !overruled.contains(underlying))
         .cloned()
         .collect();
-    for (row, mine) in (typed..).zip(add_my_rates(page, &held)) {
+    for (row, mine) in (typed..).zip(add_my_rates(form, &held)) {
         let key = Key::new(OVERRIDES.key).item(row);
-        page.pin(&key, &mine.rate);
-        page.derive(key, USE_MY_RATES, &mine.rate);
+        form.pin(&key, &mine.rate);
+        form.derive(key, USE_MY_RATES, &mine.rate);
     }
 }
 
-/// Opens "My broker" on a new row for this underlying.
-pub fn ask_for_rate(page: &Page, underlying: &Underlying) -> Offer {
-    let rows = page.rows(MY_RATES);
-    let row = (0..rows)
-        .find(|&row| page.read(MY_RATES.cell(row, field::UNDERLYING)).as_ref() == Some(underlying))
-        .unwrap_or(rows);
-    let inputs = Inputs::of(&[(MY_RATES.cell(row, field::UNDERLYING).as_str(), underlying)]);
-    let rate = MY_RATES.cell(row, INITIAL).as_str().to_owned();
+/// Opens "My broker" on the row for this underlying.
+pub fn ask_for_rate(underlying: &Underlying) -> Offer {
+    let setting = BrokerSetting::RateOf(underlying.clone());
     Offer::new(
         text!(words::SET_RATE_OF, underlying),
-        Action::OpenBroker(inputs, Some(rate)),
+        Action::OpenBroker(setting),
     )
 }
 
-/// Opens "My broker" at its margin rates.
 pub fn open_my_rates(label: Phrase) -> Offer {
-    let first = MY_RATES.cell(0, field::UNDERLYING).as_str().to_owned();
-    Offer::new(label, Action::OpenBroker(Inputs::default(), Some(first)))
+    Offer::new(label, Action::OpenBroker(BrokerSetting::Rates))
+}
+
+/// The inputs that "My broker" opens with, and the path of the field that takes the keyboard.
+pub fn broker_at(setting: &BrokerSetting, settings: &Inputs) -> (Inputs, Option<String>) {
+    let path = |row, key| member_path(MY_RATES.key, row, key);
+    match setting {
+        BrokerSetting::Fees => (Inputs::default(), None),
+        BrokerSetting::Rates => (Inputs::default(), Some(path(0, field::UNDERLYING.key))),
+        BrokerSetting::RateOf(underlying) => {
+            let rows = settings.rows(MY_RATES.key);
+            let named = |row| settings.get(&path(row, field::UNDERLYING.key)).parse();
+            let row = (0..rows)
+                .find(|&row| named(row).as_ref() == Ok(underlying))
+                .unwrap_or(rows);
+            let inputs = Inputs::of(&[(&path(row, field::UNDERLYING.key), underlying)]);
+            (inputs, Some(path(row, INITIAL.key)))
+        }
+    }
 }

@@ -1,7 +1,7 @@
 //! How one's own fee rates begin.
 
 use crate::basics::value_of;
-use crate::market::{EXAMPLE_SCHEDULES, TierMode};
+use crate::market::{EXAMPLE_SCHEDULES, FeeRates, TierMode};
 use crate::store::Inputs;
 use crate::ui::form::Edit;
 
@@ -28,26 +28,43 @@ pub fn start_own_rates(inputs: &mut Inputs, edit: &Edit) {
             .find(|example| example.id == edit.previous)
             .map(|example| &example.rates)
     };
-    let mut own = Inputs::of(&[("tiers[0].from", &1)]);
-    if let Some(rates) = hosted.or_else(shipped) {
-        own = Inputs::of(&[("mode", &rates.mode.unwrap_or(TierMode::Marginal).code())]);
-        for tier in &rates.tiers {
-            own.push_row(
-                "tiers",
-                &[("from", &*tier.from), ("perContract", &*tier.per_contract)],
-            );
-        }
-        let figures = [
-            ("valueRate", value_of(rates.value_rate)),
-            ("abovePrice", value_of(rates.above_price)),
-            ("perContractAbove", value_of(rates.per_contract_above)),
-            ("exerciseFee", value_of(rates.exercise_fee)),
-        ];
-        for (key, figure) in figures {
-            if let Some(figure) = figure {
-                own.set(key, &figure.to_string());
-            }
+    let own = hosted
+        .or_else(shipped)
+        .map_or_else(|| Inputs::of(&[("tiers[0].from", &1)]), rate_inputs);
+    // The page has a field of its own for VAT.
+    let own = own.filtered(|path| path != "vatRate");
+    inputs.merge(&[edit.path, "."].concat(), &own);
+}
+
+/// The inputs of the editor of one's own rates.
+pub fn rate_inputs(rates: &FeeRates) -> Inputs {
+    let FeeRates {
+        mode,
+        tiers,
+        value_rate,
+        above_price,
+        per_contract_above,
+        vat_rate,
+        exercise_fee,
+    } = rates;
+    let mut inputs = Inputs::of(&[("mode", &mode.unwrap_or(TierMode::Marginal).code())]);
+    for tier in tiers {
+        inputs.push_row(
+            "tiers",
+            &[("from", &tier.from), ("perContract", &tier.per_contract)],
+        );
+    }
+    let figures = [
+        ("valueRate", value_of(*value_rate)),
+        ("abovePrice", value_of(*above_price)),
+        ("perContractAbove", value_of(*per_contract_above)),
+        ("vatRate", value_of(*vat_rate)),
+        ("exerciseFee", value_of(*exercise_fee)),
+    ];
+    for (key, figure) in figures {
+        if let Some(figure) = figure {
+            inputs.set(key, &figure.to_string());
         }
     }
-    inputs.merge(&[edit.path, "."].concat(), &own);
+    inputs
 }

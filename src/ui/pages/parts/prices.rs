@@ -1,18 +1,16 @@
 //! A pasted list of prices, with the choices that reading it may need.
 
-use std::cell::RefCell;
-use std::rc::Rc;
-
-use super::columns::{
-    COLUMN_FIELD, COLUMNS, TABLE_TEXT, add_column_fields, column_choice, refuse_table,
-};
+use super::columns::{COLUMN_FIELD, TABLE_TEXT, add_column_fields, column_choice};
 use super::field;
 use crate::basics::{Cause, Decimal, NoteCode, Result};
 use crate::import::sample::TableKind;
 use crate::import::{DateOrder, PriceList, PriceListRequest, Reading, read_prices};
-use crate::ui::form::{Control, Key, Page, Spec};
+use crate::ui::form::COLUMNS;
+use crate::ui::form::Form;
+use crate::ui::form::{Control, Spec};
 use crate::ui::i18n::phrases::{common, tables as words};
 use crate::ui::i18n::{Text, ToText, price, text};
+use crate::ui::report::Key;
 
 const SERIES_FIELD: Spec = Spec::new("series", words::WHICH_SERIES, Control::Select(&[]));
 pub const DATE_ORDER: Spec = Spec::toggle(
@@ -25,94 +23,79 @@ pub const DATE_ORDER: Spec = Spec::toggle(
 )
 .wide(true);
 
-type Read = Rc<Result<PriceList>>;
-
-thread_local! {
-    /// A long history would otherwise be read again at each keystroke in any field.
-    static LAST_READ: RefCell<Option<(PriceListRequest, Read)>> = const { RefCell::new(None) };
-}
-
-fn read_once(request: PriceListRequest) -> Read {
-    LAST_READ.with_borrow_mut(|last| {
-        last.take_if(|(earlier, _)| *earlier != request);
-        let (_, read) =
-            last.get_or_insert_with(|| (request.clone(), Rc::new(read_prices(&request))));
-        read.clone()
-    })
-}
-
 /// Asks which series to read, unless the page's own symbol has settled it.
-fn add_series_choice(page: &mut Page, read: &Result<PriceList>) {
+fn add_series_choice(form: &mut Form, read: &Result<PriceList>) {
     let names: Vec<&str> = match read {
-        Ok(list) if page.was_typed(SERIES_FIELD) => {
+        Ok(list) if form.was_typed(SERIES_FIELD) => {
             list.series.iter().map(String::as_str).collect()
         }
         Err(error) if error.cause() == Cause::SeveralSeries => error.detail().split(", ").collect(),
         _ => return,
     };
-    let mut field = page.prepare(SERIES_FIELD, "");
+    let mut field = form.prepare(SERIES_FIELD, "");
     field.choices.push((String::new(), words::CHOOSE.to_text()));
     field.choices.extend(
         names
             .into_iter()
             .map(|name| (name.to_owned(), name.to_text())),
     );
-    page.put(field);
+    form.put(field);
 }
 
-pub fn add_date_order_choice(page: &mut Page, order: Option<DateOrder>, reading: &Reading) {
+pub fn add_date_order_choice(form: &mut Form, order: Option<DateOrder>, reading: &Reading) {
     let is_ambiguous = reading
         .notes
         .iter()
         .any(|note| note.code() == NoteCode::DatesAmbiguous);
-    if let Some(order) = order.filter(|_| is_ambiguous || page.was_typed(DATE_ORDER)) {
-        let mut field = page.prepare(DATE_ORDER, "");
+    if let Some(order) = order.filter(|_| is_ambiguous || form.was_typed(DATE_ORDER)) {
+        let mut field = form.prepare(DATE_ORDER, "");
         field.default = order.code().into();
-        page.put(field);
+        form.put(field);
     }
 }
 
 /// Reads the field `text`, which has just been added, into the request's `prices`.
-pub fn read_pasted_prices(page: &mut Page, with_volumes: bool) -> Option<PriceList> {
-    if page.value(TABLE_TEXT).is_empty() {
-        page.refuse(&Cause::Required.at("text"));
+pub fn read_pasted_prices(form: &mut Form, with_volumes: bool) -> Option<PriceList> {
+    if form.value(TABLE_TEXT).is_empty() {
+        form.refuse(&Cause::Required.at("text"));
         return None;
     }
-    let columns = column_choice(page, TableKind::Prices);
-    let symbol = [page.typed(SERIES_FIELD), page.value(field::SYMBOL)]
+    let columns = column_choice(form, TableKind::Prices);
+    let symbol = [form.typed(SERIES_FIELD), form.value(field::SYMBOL)]
         .into_iter()
         .find(|symbol| !symbol.is_empty());
-    let read = read_once(PriceListRequest {
-        text: page.value(TABLE_TEXT).to_owned(),
+    let request = PriceListRequest {
+        text: form.value(TABLE_TEXT).to_owned(),
         with_volumes,
         symbol: symbol.map(str::to_owned),
-        date_order: page.read(DATE_ORDER),
+        date_order: form.read(DATE_ORDER),
         columns: columns.given(),
-    });
-    add_series_choice(page, &read);
+    };
+    let read = form.memo.get(request, read_prices);
+    add_series_choice(form, &read);
     if let Ok(list) = &*read {
-        add_date_order_choice(page, list.date_order, &list.reading);
+        add_date_order_choice(form, list.date_order, &list.reading);
     }
-    add_column_fields(page, COLUMNS, COLUMN_FIELD, &columns);
+    add_column_fields(form, COLUMNS, COLUMN_FIELD, &columns);
     let list = match &*read {
         Ok(list) => list,
         Err(error) if error.cause() == Cause::SeveralSeries => {
-            page.refuse_saying(
+            form.refuse_saying(
                 &error.clone().moved_to(SERIES_FIELD.key),
-                words::SEVERAL_SERIES.to_text(),
+                Some(words::SEVERAL_SERIES.to_text()),
             );
             return None;
         }
         Err(error) => {
-            refuse_table(page, error);
+            form.refuse(error);
             return None;
         }
     };
-    if let Some((own, read)) = page.series(field::SYMBOL).zip(list.symbol.as_ref())
-        && page.was_typed(SERIES_FIELD)
+    if let Some((own, read)) = form.series(field::SYMBOL).zip(list.symbol.as_ref())
+        && form.was_typed(SERIES_FIELD)
         && own.to_string() != *read
     {
-        page.warn(text!(words::PRICES_OF_ANOTHER, read, own));
+        form.warn(text!(words::PRICES_OF_ANOTHER, read, own));
     }
     let row = |index: usize| {
         let cells = [
@@ -123,14 +106,14 @@ pub fn read_pasted_prices(page: &mut Page, with_volumes: bool) -> Option<PriceLi
         ];
         Text::join(cells.into_iter().flatten(), " · ")
     };
-    page.reading(
+    form.reading(
         TABLE_TEXT,
         &list.reading,
         text!(common::PRICES_READ, list.prices.len()),
         Vec::new(),
     );
-    page.first_rows(TABLE_TEXT, (0..list.prices.len()).map(row));
-    page.derive(
+    form.first_rows(TABLE_TEXT, (0..list.prices.len()).map(row));
+    form.derive(
         Key::new("prices"),
         TABLE_TEXT,
         list.prices

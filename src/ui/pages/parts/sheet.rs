@@ -1,23 +1,27 @@
 //! The choice of margin rates: shipped, the host's, overruled, or a pasted sheet.
 
+use std::rc::Rc;
+
 use serde_json::Value;
 
-use super::columns::{
-    COLUMN_FIELD, ColumnChoice, add_column_fields, is_same_table, offer_columns, table_error,
-};
+use super::columns::{COLUMN_FIELD, ColumnChoice, add_column_fields, is_same_table};
 use super::my_rates::{OVERRIDES, age, is_old, open_my_rates, use_my_rates};
-use crate::basics::{ColumnRole, ColumnRoles, List, Note, NoteCode, Result};
+use crate::basics::{ColumnRole, ColumnRoles, List, Result};
 use crate::import::sample::TableKind;
 use crate::import::{SheetReading, TextRequest, read_margin_sheet};
 use crate::market::margin_sheet::{NEWEST as NEWEST_ID, Provenance, SHEETS, UP_TO};
 use crate::market::{MarginRates, MarginSheet, Scope, SheetRow, Symbol, Underlying};
 use crate::store::Inputs;
-use crate::ui::form::{Control, Edit, Key, MY_RATES_KEY, OWN_SHEET_TEXT, Page, Spec, role_coded};
+use crate::ui::form::Form;
+use crate::ui::form::{
+    Control, Edit, Memo, OWN_SHEET_TEXT, SHEET_DRAFT_KEY, Spec, role_coded, table_error,
+};
 use crate::ui::i18n::phrases::{broker, margin as words};
 use crate::ui::i18n::{Text, ToText, dated, percent, price, text, texts};
-use crate::ui::report::{Action, Offer, Table};
+use crate::ui::report::Key;
+use crate::ui::report::Table;
 
-const CLIENT: Spec = Spec::toggle(
+pub const CLIENT: Spec = Spec::toggle(
     "client",
     words::CLIENT,
     &[
@@ -40,7 +44,7 @@ const DRAFT_COLUMN_FIELD: Spec = COLUMN_FIELD.on_edit(adopt_sheet);
 const SHEET_FIELD: Spec = Spec::new("sheet", words::SHEET, Control::Select(&[]));
 const EFFECTIVE_FIELD: Spec =
     Spec::new("sheet.effective", words::WHICH_SHEET, Control::Select(&[]));
-pub const SHEET_DRAFT: Spec = Spec::new("sheetDraft", words::PASTE_SHEET, Control::Table)
+pub const SHEET_DRAFT: Spec = Spec::new(SHEET_DRAFT_KEY, words::PASTE_SHEET, Control::Table)
     .hint(words::SHEET_HINT)
     .on_edit(adopt_sheet);
 
@@ -49,6 +53,12 @@ const PASTED_ON: &str = "broker.sheetPastedOn";
 
 fn read_sheet(text: &str, columns: ColumnRoles) -> Result<SheetReading> {
     read_margin_sheet(&TextRequest::builder().text(text).columns(columns).build())
+}
+
+fn read_own_sheet(memo: &Memo, text: &str, columns: ColumnRoles) -> Rc<Result<SheetReading>> {
+    memo.get((text.to_owned(), columns), |(text, columns)| {
+        read_sheet(text, columns.clone())
+    })
 }
 
 fn own_columns(inputs: &Inputs) -> ColumnRoles {
@@ -61,7 +71,7 @@ fn own_columns(inputs: &Inputs) -> ColumnRoles {
 }
 
 /// The text in the box, and its columns.
-fn draft(inputs: &Inputs) -> (&str, ColumnChoice) {
+fn draft<'a>(inputs: &'a Inputs, memo: &Memo) -> (&'a str, ColumnChoice) {
     let own = inputs.get(OWN_SHEET_TEXT.as_str());
     let text = inputs.find(DRAFT).map_or(own, |draft| draft);
     let earlier = if is_same_table(text, own) {
@@ -72,7 +82,7 @@ fn draft(inputs: &Inputs) -> (&str, ColumnChoice) {
     let chosen = |index| role_coded(inputs.get(DRAFT_COLUMNS.item(index).as_str()));
     (
         text,
-        ColumnChoice::new(TableKind::Sheet, text, &earlier, chosen),
+        ColumnChoice::new(memo, TableKind::Sheet, text, &earlier, chosen),
     )
 }
 
@@ -81,13 +91,13 @@ fn adopt_sheet(inputs: &mut Inputs, edit: &Edit) {
     if edit.path == DRAFT && !is_same_table(edit.previous, inputs.get(DRAFT)) {
         inputs.remove(DRAFT_COLUMNS.as_str());
     }
-    let (text, columns) = draft(inputs);
+    let (text, columns) = draft(inputs, edit.memo);
     let mut adopted = Inputs::default();
     if text.trim().is_empty() {
         if !["", OWN].contains(&inputs.get(SHEET_FIELD.key)) {
             adopted.set("sheet", inputs.get(SHEET_FIELD.key));
         }
-    } else if read_sheet(text, columns.given()).is_ok() {
+    } else if read_own_sheet(edit.memo, text, columns.given()).is_ok() {
         adopted = Inputs::of(&[("sheet", &OWN), ("sheet.text", &text)]);
         adopted.set(PASTED_ON, &edit.env.today.to_string());
         let codes: Vec<&str> = columns.given().iter().map(|role| role.code()).collect();
@@ -155,25 +165,25 @@ fn tables_read(sheet: &MarginSheet) -> Vec<Table> {
     vec![rates, credits]
 }
 
-/// The reader's own sheet as read, and the date chosen from it.
-pub struct OwnSheet(Option<SheetReading>);
+/// The reader's own sheet as read, where it is the one chosen.
+pub struct OwnSheet(Option<Rc<Result<SheetReading>>>);
 
 /// Lets the reader choose among the sheets of a text that has several. Returns whether it has institutions' rates.
-fn use_pasted_sheet(page: &mut Page, text: &str, read: &SheetReading) -> bool {
-    page.set(OWN_SHEET_TEXT, text);
+fn use_pasted_sheet(form: &mut Form, text: &str, read: &SheetReading) -> bool {
+    form.set(OWN_SHEET_TEXT, text);
     let dates: Vec<&String> = read
         .sheets
         .iter()
         .filter_map(|sheet| sheet.effective.as_ref())
         .collect();
     if dates.len() > 1 {
-        let mut field = page.prepare(EFFECTIVE_FIELD, "");
+        let mut field = form.prepare(EFFECTIVE_FIELD, "");
         field.choices = dates
             .iter()
             .map(|&date| (date.clone(), dated(date)))
             .collect();
         field.default = dates[0].clone();
-        page.put(field);
+        form.put(field);
     }
     read.sheets
         .iter()
@@ -201,39 +211,40 @@ fn underlyings_in(json: &Value, found: &mut Vec<Underlying>) {
 }
 
 /// The choice of a sheet, and the reader's own rates for the symbols that the form has so far.
-pub fn add_sheet_choice(page: &mut Page, offers_client: bool) -> OwnSheet {
+pub fn add_sheet_choice(form: &mut Form, offers_client: bool) -> OwnSheet {
     let mut held = Vec::new();
-    underlyings_in(page.request(), &mut held);
-    add_sheet_choice_for(page, offers_client, &held)
+    underlyings_in(form.json(), &mut held);
+    add_sheet_choice_for(form, offers_client, &held)
 }
 
-pub fn add_sheet_choice_for(page: &mut Page, offers_client: bool, held: &[Underlying]) -> OwnSheet {
-    let own_sheet = add_sheet_select(page, offers_client);
-    link_to_broker(page);
-    use_my_rates(page, held);
+pub fn add_sheet_choice_for(form: &mut Form, offers_client: bool, held: &[Underlying]) -> OwnSheet {
+    let own_sheet = add_sheet_select(form, offers_client);
+    link_to_broker(form);
+    use_my_rates(form, held);
     own_sheet
 }
 
-pub fn link_to_broker(page: &mut Page) {
-    if let Some(field) = page.field(SHEET_FIELD) {
+pub fn link_to_broker(form: &mut Form) {
+    form.rate_remedy = Some(open_my_rates(broker::SET_RATES));
+    if let Some(field) = form.field(SHEET_FIELD) {
         field.offers.push(open_my_rates(broker::SET_RATES));
     }
 }
 
 /// On a page that has no rates of its own, those that a link brings.
-pub fn add_linked_overrides(page: &mut Page) {
-    if page.rows(OVERRIDES) > 0 {
-        page.list(OVERRIDES);
+pub fn add_linked_overrides(form: &mut Form) {
+    if form.rows(OVERRIDES) > 0 {
+        form.list(OVERRIDES);
     }
 }
 
-pub fn add_sheet_select(page: &mut Page, offers_client: bool) -> OwnSheet {
-    let own_text = page.typed(OWN_SHEET_TEXT);
-    let host_text = page.env.config.margin_sheet.as_deref();
+pub fn add_sheet_select(form: &mut Form, offers_client: bool) -> OwnSheet {
+    let own_text = form.typed(OWN_SHEET_TEXT);
+    let host_text = form.env.config.margin_sheet.as_deref();
     let own = Some(own_text)
         .filter(|text| !text.is_empty())
-        .map(|text| read_sheet(text, own_columns(page.inputs)));
-    let mut field = page.prepare(SHEET_FIELD, "");
+        .map(|text| read_own_sheet(form.memo, text, own_columns(form.inputs)));
+    let mut field = form.prepare(SHEET_FIELD, "");
     field.choices.extend(
         own.as_ref()
             .map(|_| (OWN.into(), words::OWN_SHEET.to_text())),
@@ -272,31 +283,38 @@ pub fn add_sheet_select(page: &mut Page, offers_client: bool) -> OwnSheet {
     } else {
         chosen.clone()
     });
-    let pasted_on = page
+    let pasted_on = form
         .inputs
         .get(PASTED_ON)
         .parse()
         .ok()
-        .filter(|_| chosen == OWN && !page.env.has_linked_sheet);
-    field.hint = pasted_on.map(|date| age(date, page.env.today));
-    if let Some(date) = pasted_on.filter(|&date| is_old(date, page.env.today)) {
-        page.warn(text!(broker::RATE_IS_OLD, age(date, page.env.today)));
+        .filter(|_| chosen == OWN && !form.env.has_linked_sheet);
+    field.hint = pasted_on.map(|date| age(date, form.env.today));
+    if let Some(date) = pasted_on.filter(|&date| is_old(date, form.env.today)) {
+        form.warn(text!(broker::RATE_IS_OLD, age(date, form.env.today)));
     }
-    page.put(field);
-    page.layout.uses_own_sheet = chosen == OWN;
-    let has_institutions = match (chosen.as_str(), &own, host_text) {
+    form.put(field);
+    if chosen == OWN {
+        form.rest_on_own_sheet();
+    }
+    let has_institutions = match (chosen.as_str(), own.as_deref(), host_text) {
         (OWN, Some(Ok(read)), _) => {
-            if page.was_typed(OWN_COLUMNS) {
-                page.set(OWN_COLUMNS, own_columns(page.inputs));
+            if form.was_typed(OWN_COLUMNS) {
+                form.set(OWN_COLUMNS, own_columns(form.inputs));
             }
-            use_pasted_sheet(page, own_text, read)
+            use_pasted_sheet(form, own_text, read)
         }
         (OWN, Some(Err(error)), _) => {
-            page.refuse(&error.clone().moved_to("sheet"));
+            form.refuse(&error.clone().moved_to("sheet"));
             false
         }
         (HOST, _, Some(text)) => {
-            read_sheet(text, List::default()).is_ok_and(|read| use_pasted_sheet(page, text, &read))
+            let read = form
+                .memo
+                .get(text.to_owned(), |text| read_sheet(text, List::default()));
+            (*read)
+                .as_ref()
+                .is_ok_and(|read| use_pasted_sheet(form, text, read))
         }
         _ => SHEETS.iter().any(|source| {
             source.sheet.effective.as_ref() == Some(&chosen)
@@ -307,42 +325,47 @@ pub fn add_sheet_select(page: &mut Page, offers_client: bool) -> OwnSheet {
                     .any(|row| row.institution.is_some())
         }),
     };
-    if offers_client && (has_institutions || !page.typed(CLIENT).is_empty()) {
-        page.add(&[CLIENT]);
+    if offers_client && (has_institutions || !form.typed(CLIENT).is_empty()) {
+        form.add(&[CLIENT]);
     }
-    OwnSheet(own.and_then(Result::ok))
+    OwnSheet(own.filter(|_| chosen == OWN))
 }
 
 /// The fold in which the reader overrules a rate or pastes a sheet.
-pub fn add_todays_rates(page: &mut Page, own_sheet: OwnSheet) {
-    page.fold(words::TODAYS_RATES, &[]);
-    page.list(OVERRIDES);
-    add_sheet_paste(page, own_sheet);
+pub fn add_todays_rates(form: &mut Form, own_sheet: OwnSheet) {
+    form.fold(words::TODAYS_RATES, &[]);
+    form.list(OVERRIDES);
+    add_sheet_paste(form, own_sheet);
 }
 
-pub fn add_sheet_paste(page: &mut Page, OwnSheet(own): OwnSheet) {
-    let mut field = page.prepare(SHEET_DRAFT, "");
-    let (text, columns) = draft(page.inputs);
+pub fn add_sheet_paste(form: &mut Form, OwnSheet(own): OwnSheet) {
+    let mut field = form.prepare(SHEET_DRAFT, "");
+    let (text, columns) = draft(form.inputs, form.memo);
     field.typed = text.into();
-    let fault = page
+    let fault = form
         .inputs
         .iter()
         .any(|(path, _)| Inputs::is_under(path, DRAFT))
-        .then(|| read_sheet(text, columns.given()).err())
-        .flatten();
+        .then(|| {
+            let given = (text.to_owned(), columns.given());
+            form.memo.get(given, |(text, columns)| {
+                read_sheet(text, columns.clone()).err()
+            })
+        })
+        .and_then(|fault| (*fault).clone());
     field.error = fault
         .as_ref()
         .map(|error| text!(words::SHEET_KEPT, table_error(error)));
-    page.put(field);
-    add_column_fields(page, DRAFT_COLUMNS, DRAFT_COLUMN_FIELD, &columns);
-    if let Some(error) = &fault {
-        offer_columns(page, DRAFT_COLUMNS, error);
+    form.put(field);
+    add_column_fields(form, DRAFT_COLUMNS, DRAFT_COLUMN_FIELD, &columns);
+    if fault.is_some() {
+        form.offer_columns(&DRAFT_COLUMNS);
     }
-    if let Some(read) = own.filter(|_| page.layout.uses_own_sheet) {
+    if let Some(Ok(read)) = own.as_deref() {
         let chosen = read
             .sheets
             .iter()
-            .find(|sheet| sheet.effective.as_deref() == Some(page.value(EFFECTIVE_FIELD)));
+            .find(|sheet| sheet.effective.as_deref() == Some(form.value(EFFECTIVE_FIELD)));
         let sheet = chosen.unwrap_or(&read.sheets[0]);
         let summary = text!(
             words::SHEET_READ,
@@ -350,7 +373,7 @@ pub fn add_sheet_paste(page: &mut Page, OwnSheet(own): OwnSheet) {
             sheet.credits.len(),
             sheet.sizes.len()
         );
-        page.reading(SHEET_DRAFT, &read.reading, summary, tables_read(sheet));
+        form.reading(SHEET_DRAFT, &read.reading, summary, tables_read(sheet));
         let understood = |row: &SheetRow| {
             let MarginRates { outright, spread } = row.individual;
             text!(
@@ -361,7 +384,7 @@ pub fn add_sheet_paste(page: &mut Page, OwnSheet(own): OwnSheet) {
                 spread.map(|spread| price(spread.initial))
             )
         };
-        page.first_rows(
+        form.first_rows(
             SHEET_DRAFT,
             sheet
                 .rows
@@ -370,58 +393,4 @@ pub fn add_sheet_paste(page: &mut Page, OwnSheet(own): OwnSheet) {
                 .map(understood),
         );
     }
-}
-
-/// `reported` are those of the `dates` that are from no sheet.
-fn rates_are_old(dates: Vec<Text>, reported: Vec<Text>, has_own_rates: bool) -> Text {
-    if reported == dates && !has_own_rates {
-        return text!(words::ONLY_REPORTED, Text::join(dates, ", "));
-    }
-    let age = if has_own_rates {
-        broker::OTHERS_OUT_OF_DATE
-    } else {
-        words::OUT_OF_DATE
-    };
-    let hearsay =
-        (!reported.is_empty()).then(|| text!(words::NOT_FROM_SHEET, Text::join(reported, ", ")));
-    Text::join(
-        [text!(age, Text::join(dates, ", "))]
-            .into_iter()
-            .chain(hearsay),
-        " ",
-    )
-}
-
-/// Puts the age of shipped rates right under the answer, and the other notes in their usual place.
-pub fn margin_notes(page: &mut Page, notes: &[Note], remedy: Option<Spec>) {
-    let dates_of = |code| {
-        let alike = notes.iter().filter(move |note| note.code() == code);
-        alike.map(|note| dated(note.detail())).collect::<Vec<_>>()
-    };
-    let (old, reported) = (
-        dates_of(NoteCode::OldMarginRate),
-        dates_of(NoteCode::RateReported),
-    );
-    let mut others = notes.to_vec();
-    others.retain(|note| {
-        !matches!(
-            note.code(),
-            NoteCode::OldMarginRate | NoteCode::RateReported
-        )
-    });
-    // Where the reader's own sheet is on show, each row that it lost has been named.
-    if page.layout.uses_own_sheet && page.field(SHEET_DRAFT).is_some() {
-        others.retain(|note| note.code() != NoteCode::SheetRowsSkipped);
-    }
-    if !old.is_empty() {
-        let has_own_rates = page.value(Key::new(MY_RATES_KEY)) == "yes";
-        let warning = rates_are_old(old, reported, has_own_rates);
-        let here =
-            remedy.map(|field| Offer::new(words::TODAYS_RATES, Action::Focus(page.path(field))));
-        page.warn_with(
-            warning,
-            vec![here.unwrap_or_else(|| open_my_rates(broker::SET_RATES))],
-        );
-    }
-    page.notes(&others);
 }

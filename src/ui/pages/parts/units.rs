@@ -1,20 +1,20 @@
 //! The unit that a price field shows.
 
 use crate::market::{Market, Terms, Underlying};
-use crate::ui::form::{Key, Page};
+use crate::ui::form::Form;
 use crate::ui::i18n::phrases::common;
+use crate::ui::report::Key;
 
 /// Prices are in points unless the underlying is quoted otherwise.
-pub fn quote_in(page: &mut Page, prefix: &str, underlying: Option<Underlying>) {
-    let terms = underlying.and_then(|underlying| Terms::find(&underlying, false, page.env.today));
+pub fn quote_in(form: &mut Form, prefix: &str, underlying: Option<Underlying>) {
+    let terms = underlying.and_then(|underlying| Terms::find(&underlying, false, form.env.today));
     let unit = match terms.map(|terms| terms.market) {
         None | Some(Market::Index) => return,
         Some(Market::Stock) => Some(common::BAHT),
         Some(_) => None,
     };
-    let prices = page
-        .layout
-        .fields
+    let prices = form
+        .fields_mut()
         .iter_mut()
         .filter(|field| field.unit == Some(common::POINTS) && field.key.starts_with(prefix));
     for field in prices {
@@ -22,6 +22,6 @@ pub fn quote_in(page: &mut Page, prefix: &str, underlying: Option<Underlying>) {
     }
 }
 
-pub fn quote_in_symbol(page: &mut Page, key: impl Into<Key>) {
-    quote_in(page, "", page.series(key).map(|series| series.underlying));
+pub fn quote_in_symbol(form: &mut Form, key: impl Into<Key>) {
+    quote_in(form, "", form.series(key).map(|series| series.underlying));
 }

@@ -1,14 +1,14 @@
 //! The table and the working of an exact payoff.
 
 use crate::options::Payoff;
-use crate::ui::form::Page;
 use crate::ui::i18n::phrases::{common, payoff as words};
 use crate::ui::i18n::{Phrase, Text, ToText, baht, gain, price, text, texts};
 use crate::ui::pages::parts::fees::fee_step;
+use crate::ui::report::Report;
 use crate::ui::report::{Table, Tone};
 
 /// The table folds away when the one by price and date is on show.
-pub fn show(page: &mut Page, exact: &Payoff, is_folded: bool, is_charged: bool) {
+pub fn show(report: &mut Report, exact: &Payoff, is_folded: bool, is_charged: bool) {
     let head: &[Phrase] = if is_charged {
         &[common::PRICE, common::GROSS, words::FEES, common::PROFIT]
     } else {
@@ -24,13 +24,13 @@ pub fn show(page: &mut Page, exact: &Payoff, is_folded: bool, is_charged: bool) 
         }
         table.gain_cell(point.profit);
     }
-    page.table(if is_folded { table.folded() } else { table });
+    report.table(if is_folded { table.folded() } else { table });
 
     for fee in exact.closing_fee.iter().filter(|_| is_charged) {
-        fee_step(page, common::CLOSING_FEE, fee);
+        fee_step(report, common::CLOSING_FEE, fee);
     }
     if !exact.exercise_fee.is_zero() {
-        page.step(
+        report.step(
             common::EXERCISE_FEE,
             text!(words::EXERCISE_STEP, baht(exact.exercise_fee)),
         );
@@ -41,7 +41,7 @@ pub fn show(page: &mut Page, exact: &Payoff, is_folded: bool, is_charged: bool) 
         } else {
             "{2}"
         };
-        page.step(
+        report.step(
             text!(words::PROFIT_AT, price(kink.price)),
             text!(
                 formula,
@@ -51,9 +51,9 @@ pub fn show(page: &mut Page, exact: &Payoff, is_folded: bool, is_charged: bool) 
             ),
         );
     }
-    page.step(words::BEYOND, text!(words::SLOPE, gain(exact.last_slope)));
+    report.step(words::BEYOND, text!(words::SLOPE, gain(exact.last_slope)));
     if !exact.break_evens.is_empty() {
-        page.step(
+        report.step(
             common::BREAK_EVEN,
             text!(
                 words::STRAIGHT_LINES,

@@ -2,19 +2,25 @@
 
 use crate::basics::{Decimal, dec, or_zero};
 use crate::options::{Outlook, OutlookRequest};
-use crate::ui::form::{Control, Page, SliderRange, Spec};
+use crate::ui::form::Meaning;
+use crate::ui::form::{Control, Spec};
 use crate::ui::i18n::phrases::{common, payoff as words};
 use crate::ui::i18n::{
     Figure, Style, Text, ToText, fixed, gain, model_percent, price, text, texts,
 };
 use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::legs::{LEGS, leg_kind_name};
+use crate::ui::report::AtField;
+use crate::ui::report::Report;
+use crate::ui::report::SliderRange;
 use crate::ui::report::{Fit, Table, Tone};
 
-pub const SPOT_SHIFT: Spec =
-    Spec::new("spotShift", words::WHAT_IF_SPOT, Control::Slider).with_default("0");
-const DAYS_AHEAD: Spec =
-    Spec::new("daysAhead", words::WHAT_IF_DATE, Control::Slider).with_default("0");
+pub const SPOT_SHIFT: Spec = Spec::new("spotShift", words::WHAT_IF_SPOT, Control::Slider)
+    .meaning(Meaning::OfPosition)
+    .with_default("0");
+const DAYS_AHEAD: Spec = Spec::new("daysAhead", words::WHAT_IF_DATE, Control::Slider)
+    .meaning(Meaning::OfPosition)
+    .with_default("0");
 const VOLATILITY_SHIFT: Spec = Spec::new(
     "volatilityShift",
     words::WHAT_IF_VOLATILITY,
@@ -33,14 +39,12 @@ const VOLATILITY_RANGE: SliderRange = SliderRange {
 const SPOT_STEPS: Decimal = dec!(150);
 const HEAT_LEVELS: f64 = 4.0;
 
-fn set_slider(page: &mut Page, slider: Spec, reading: Text, range: SliderRange) {
-    if let Some(field) = page.field(slider) {
-        field.implied = Some(reading);
-        field.range = range;
-    }
+fn set_slider(report: &mut Report, slider: Spec, reading: Text, range: SliderRange) {
+    report.placeholder(slider, reading);
+    report.at_field(slider, AtField::Range(range));
 }
 
-pub fn show_sliders(page: &mut Page, request: &OutlookRequest, outlook: &Outlook) {
+pub fn show_sliders(report: &mut Report, request: &OutlookRequest, outlook: &Outlook) {
     let spot = price(outlook.what_if.price);
     let moved = or_zero(request.spot_shift);
     let reading = if moved.is_zero() {
@@ -50,7 +54,7 @@ pub fn show_sliders(page: &mut Page, request: &OutlookRequest, outlook: &Outlook
     };
     let reach = outlook.spot_step * SPOT_STEPS;
     set_slider(
-        page,
+        report,
         SPOT_SHIFT,
         reading,
         SliderRange {
@@ -67,7 +71,7 @@ pub fn show_sliders(page: &mut Page, request: &OutlookRequest, outlook: &Outlook
         step: Decimal::ONE,
     };
     set_slider(
-        page,
+        report,
         DAYS_AHEAD,
         text!(words::DAYS_TO_GO, outlook.valuation_date, days_left),
         days,
@@ -79,12 +83,12 @@ pub fn show_sliders(page: &mut Page, request: &OutlookRequest, outlook: &Outlook
     } else {
         Style::PERCENT.signed().of(shift)
     };
-    set_slider(page, VOLATILITY_SHIFT, reading, VOLATILITY_RANGE);
+    set_slider(report, VOLATILITY_SHIFT, reading, VOLATILITY_RANGE);
 
     if outlook.days_to_expiry > 0 || outlook.mixed_expiries {
         let unpriced = request.legs.iter().any(|leg| leg.market_price.is_none());
-        page.facts(words::WHAT_IF);
-        page.explained_fact(
+        report.facts(words::WHAT_IF);
+        report.explained_fact(
             text!(words::IF_CLOSED, spot, outlook.valuation_date),
             gain(outlook.what_if.profit),
             if unpriced {
@@ -93,17 +97,17 @@ pub fn show_sliders(page: &mut Page, request: &OutlookRequest, outlook: &Outlook
                 words::IF_CLOSED_LINE
             },
         );
-        page.controls(&SLIDERS);
+        report.controls(&SLIDERS);
     }
 }
 
-pub fn show_chance(page: &mut Page, outlook: &Outlook) {
+pub fn show_chance(report: &mut Report, outlook: &Outlook) {
     if let Some((chance, volatility)) = outlook
         .probability_of_profit
         .zip(outlook.probability_volatility)
     {
-        page.imply_percent(field::CHANCE_VOLATILITY, volatility);
-        page.explained_fact(
+        report.percent_placeholder(field::CHANCE_VOLATILITY, volatility);
+        report.explained_fact(
             words::CHANCE,
             Style::percent_to(1).of(chance),
             text!(words::CHANCE_LINE, model_percent(volatility)),
@@ -135,10 +139,10 @@ fn by_price_and_date(outlook: &Outlook) -> Table {
     table
 }
 
-pub fn show(page: &mut Page, outlook: &Outlook) {
+pub fn show(report: &mut Report, outlook: &Outlook) {
     let greeks = outlook.greeks;
-    page.table(by_price_and_date(outlook));
-    page.facts(text!(
+    report.table(by_price_and_date(outlook));
+    report.facts(text!(
         words::GREEKS_ON,
         outlook.valuation_date,
         price(outlook.what_if.price)
@@ -150,22 +154,22 @@ pub fn show(page: &mut Page, outlook: &Outlook) {
         (common::VEGA, greeks.vega, words::VEGA_LINE),
         (common::RHO, greeks.rho, words::RHO_LINE),
     ] {
-        page.explained_fact(name, gain(figure), line);
+        report.explained_fact(name, gain(figure), line);
     }
-    page.explained_fact(
+    report.explained_fact(
         words::DELTA_CONTRACTS,
         Style::decimals(2, 2).signed().of(outlook.delta_contracts),
         words::DELTA_CONTRACTS_LINE,
     );
     for (index, leg) in outlook.legs.iter().enumerate() {
         if let Some(volatility) = leg.volatility {
-            page.imply_percent(LEGS.cell(index, field::VOLATILITY), volatility);
+            report.percent_placeholder(LEGS.cell(index, field::VOLATILITY), volatility);
             let name = text!(
                 words::LEG_MODEL,
                 leg_kind_name(&leg.leg),
                 outlook.valuation_date
             );
-            page.step(
+            report.step(
                 &name,
                 text!(
                     words::LEG_VALUE,

@@ -1,21 +1,24 @@
 //! The controls that build a position by touch: handles on the chart, steppers under it, and the board.
 
-use super::comparison;
+use std::rc::Rc;
+
+use super::chain::chain;
 use super::following::{cell, follow_market, market};
-use super::leg_edits::{movable_legs, strike_step};
-use crate::basics::{Decimal, Month, OptionKind, ascending};
+use super::rows::{movable_legs, strike_step};
+use crate::basics::{Decimal, Month, OptionKind};
 use crate::market::Series;
 use crate::options::HeldLeg;
 use crate::store::Origin;
-use crate::ui::form::{Control, Page, PastedBoard, Spec};
-use crate::ui::i18n::phrases::{builder as words, common, option_value, portfolio, tables};
-use crate::ui::i18n::{Style, Text, ToText, price, text};
+use crate::ui::form::Form;
+use crate::ui::form::{Control, PastedBoard, Spec};
+use crate::ui::i18n::phrases::{builder as words, option_value, portfolio};
+use crate::ui::i18n::{Text, ToText, text};
 use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::holidays::holidays;
 use crate::ui::pages::parts::legs::{LEGS, TYPED_FOR, price_origin};
-use crate::ui::pages::parts::names::side_name;
 use crate::ui::pages::parts::option_months::option_months;
-use crate::ui::report::{Action, Builder, Handle, LegEdit, Offer, Stepper, Table, Tone};
+use crate::ui::report::Report;
+use crate::ui::report::{Action, Builder, Handle, LegEdit, Offer, Stepper};
 
 const BOARD: Spec = Spec::new("board", option_value::PASTE_BOARD, Control::Table)
     .hint(words::BOARD_HINT)
@@ -24,38 +27,39 @@ const BOARD: Spec = Spec::new("board", option_value::PASTE_BOARD, Control::Table
 const MOST_HANDLES: usize = 8;
 
 /// The board only supplies prices to the legs, so it is in no request and no link.
-pub fn add_board(page: &mut Page) {
-    page.fold(option_value::BOARD, &[]);
-    let mut field = page.prepare(BOARD, "");
-    let is_read = page
+pub fn add_board(form: &mut Form) {
+    form.fold(option_value::BOARD, &[]);
+    let mut field = form.prepare(BOARD, "");
+    let is_read = form
         .env
         .board
         .as_ref()
         .is_some_and(|board| board.text == field.typed);
     if !is_read && !field.typed.trim().is_empty() {
-        field.error = PastedBoard::read(&field.typed)
-            .err()
-            .map(|error| error.to_text());
+        let fault = form
+            .memo
+            .get(field.typed.clone(), |text| PastedBoard::read(text).err());
+        field.error = (*fault).as_ref().map(ToText::to_text);
     }
     field.is_aside = true;
-    page.put(field);
-    page.layout.unlinked.push(page.path(BOARD));
+    form.put(field);
+    form.unlink(BOARD);
 }
 
 /// For a row whose price was typed for another series.
-fn repricing(page: &Page, row: usize) -> Option<Offer> {
-    let label = || text!(words::LET_FOLLOW, cell(page.inputs, row, field::SYMBOL));
-    let is_stale = !cell(page.inputs, row, TYPED_FOR).is_empty();
+fn repricing(form: &Form, row: usize) -> Option<Offer> {
+    let label = || text!(words::LET_FOLLOW, cell(form.inputs, row, field::SYMBOL));
+    let is_stale = !cell(form.inputs, row, TYPED_FOR).is_empty();
     is_stale.then(|| Offer::new(label(), Action::EditLegs(LegEdit::Reprice(row))).primary())
 }
 
 /// Warns of any price that was typed for another series.
-pub fn warn_of_old_prices(page: &mut Page) {
-    for row in 0..page.rows(LEGS) {
-        if let Some(remedy) = repricing(page, row) {
-            let typed_for = cell(page.inputs, row, TYPED_FOR);
-            let leg = cell(page.inputs, row, field::SYMBOL);
-            page.warn_with(text!(words::TYPED_FOR, leg, typed_for), vec![remedy]);
+pub fn warn_of_old_prices(form: &mut Form) {
+    for row in 0..form.rows(LEGS) {
+        if let Some(remedy) = repricing(form, row) {
+            let typed_for = cell(form.inputs, row, TYPED_FOR);
+            let leg = cell(form.inputs, row, field::SYMBOL);
+            form.warn_with(text!(words::TYPED_FOR, leg, typed_for), vec![remedy]);
         }
     }
 }
@@ -70,139 +74,137 @@ fn short_name(leg: &HeldLeg, (kind, strike): (OptionKind, Decimal)) -> Text {
     format!("{sign}{}{letter}{strike}", count.unwrap_or_default()).to_text()
 }
 
-fn options(page: &Page) -> impl Iterator<Item = (usize, (OptionKind, Decimal))> {
-    movable_legs(page.inputs)
-        .into_iter()
-        .filter_map(|(row, series)| Some((row, series.option?)))
+/// On a phone the chart is below the form.
+pub fn offer_chart(form: &mut Form) {
+    if movable_legs(form.inputs)
+        .iter()
+        .any(|(_, series)| series.option.is_some())
+    {
+        form.buttons(vec![Offer::new(words::MOVE_ON_CHART, Action::ShowChart)]);
+    }
 }
 
-pub fn handles(page: &Page, legs: &[HeldLeg]) -> Vec<Handle> {
-    let step = strike_step(page.inputs, page.env);
-    let handle = |(row, option): (usize, (OptionKind, Decimal))| Handle {
-        row,
-        strike: option.1,
-        step,
-        label: short_name(&legs[row], option),
-        is_short: legs[row].quantity < 0,
-    };
-    options(page).take(MOST_HANDLES).map(handle).collect()
+#[derive(PartialEq)]
+struct MovableOption {
+    row: usize,
+    option: (OptionKind, Decimal),
+    origin: Origin,
+    /// Whether its price was typed for another series.
+    is_stale: bool,
 }
 
-fn steppers(page: &Page, legs: &[HeldLeg]) -> Vec<Stepper> {
-    let stepper = |(row, option)| {
-        let leg: &HeldLeg = &legs[row];
-        let is_stale = repricing(page, row).is_some();
-        let origin = match price_origin(page.inputs, row) {
-            Origin::Model | Origin::Example => Some(words::FROM_MODEL),
-            Origin::Board => Some(words::FROM_BOARD),
-            Origin::Typed | Origin::Handed => None,
+/// What can be changed by touch.
+#[derive(PartialEq)]
+pub struct Movable {
+    options: Vec<MovableOption>,
+    strike_step: Decimal,
+    /// That of the nearest leg.
+    month: Option<Month>,
+    listed_months: Vec<Month>,
+    repricings: Vec<Offer>,
+    board: Option<Rc<PastedBoard>>,
+}
+
+impl Movable {
+    pub fn read(form: &Form) -> Self {
+        let legs = movable_legs(form.inputs);
+        let option = |(row, series): &(usize, Series)| {
+            Some(MovableOption {
+                row: *row,
+                option: series.option?,
+                origin: price_origin(form.inputs, *row),
+                is_stale: repricing(form, *row).is_some(),
+            })
         };
-        Stepper {
-            row: Some(row),
-            name: short_name(leg, option),
-            price: Some((leg.price, origin.or(is_stale.then_some(words::OLD_PRICE)))),
-            is_stale,
+        let listed = option_months(market(form.inputs, form.env).date, &holidays(form));
+        Self {
+            options: legs.iter().filter_map(option).take(MOST_HANDLES).collect(),
+            strike_step: strike_step(form.inputs, form.env),
+            month: legs.iter().map(|(_, series)| series.month()).min(),
+            listed_months: listed.into_iter().map(|(month, _)| month).collect(),
+            repricings: (0..form.rows(LEGS))
+                .filter_map(|row| repricing(form, row))
+                .collect(),
+            board: form.env.board.clone(),
         }
-    };
-    let mut steppers: Vec<Stepper> = options(page).take(MOST_HANDLES).map(stepper).collect();
-    if steppers.len() > 1 {
-        steppers.push(Stepper {
+    }
+
+    pub fn handles(&self, legs: &[HeldLeg]) -> Vec<Handle> {
+        let handle = |&MovableOption { row, option, .. }| Handle {
+            row,
+            strike: option.1,
+            step: self.strike_step,
+            label: short_name(&legs[row], option),
+            is_short: legs[row].quantity < 0,
+        };
+        self.options.iter().map(handle).collect()
+    }
+
+    fn steppers(&self, legs: &[HeldLeg]) -> Vec<Stepper> {
+        let stepper = |&MovableOption {
+                           row,
+                           option,
+                           origin,
+                           is_stale,
+                       }| {
+            let source = match origin {
+                Origin::Model | Origin::Example => Some(words::FROM_MODEL),
+                Origin::Board => Some(words::FROM_BOARD),
+                Origin::Typed | Origin::Handed => is_stale.then_some(words::OLD_PRICE),
+            };
+            let leg: &HeldLeg = &legs[row];
+            Stepper {
+                row: Some(row),
+                name: short_name(leg, option),
+                price: Some((leg.price, source)),
+                is_stale,
+            }
+        };
+        let all = Stepper {
             row: None,
             name: words::ALL_STRIKES.to_text(),
             price: None,
             is_stale: false,
-        });
-    }
-    steppers
-}
-
-fn nearest_month(page: &Page) -> Option<Month> {
-    movable_legs(page.inputs)
-        .iter()
-        .map(|(_, series)| series.month())
-        .min()
-}
-
-fn chain(board: &PastedBoard, month: Month, is_full: bool) -> Table {
-    let mut table = Table::new(text!(words::CHAIN, month), &[])
-        .captioned(words::CHAIN_CAPTION)
-        .without_download();
-    let sides = [(tables::BID, -1), (tables::OFFER, 1)];
-    let head = |kind| sides.map(|(side, _)| text!("{0} {1}", kind, side));
-    table.head.extend(head(common::CALL));
-    table.column(common::STRIKE);
-    table.head.extend(head(common::PUT));
-
-    let quotes = board.quotes_in(month);
-    let strikes: Vec<Decimal> = quotes
-        .iter()
-        .filter_map(|quote| quote.series.strike())
-        .collect();
-    for strike in ascending(&strikes) {
-        let add_sides = |table: &mut Table, kind| {
-            let series = Series::set50_option(month, kind, strike);
-            let quote = quotes.iter().find(|quote| quote.series == series);
-            for (_, quantity) in sides {
-                let quoted = quote.and_then(|quote| quote.side(quantity > 0));
-                table.cell(quoted.map(price), Tone::Plain);
-                if let Some(quoted) = quoted.filter(|_| !is_full) {
-                    let name = text!(
-                        words::AT_PRICE,
-                        side_name(quantity > 0),
-                        series,
-                        price(quoted)
-                    );
-                    let label = Style::decimals(1, 4).of(quoted);
-                    table.button(
-                        label,
-                        name,
-                        Action::EditLegs(LegEdit::Add(series.clone(), quantity)),
-                    );
-                }
-            }
         };
-        add_sides(table.row(Vec::new()), OptionKind::Call);
-        add_sides(table.cell(strike, Tone::Marked), OptionKind::Put);
+        self.options
+            .iter()
+            .map(stepper)
+            .chain((self.options.len() > 1).then_some(all))
+            .collect()
     }
-    table
-}
 
-pub fn show(page: &mut Page, legs: &[HeldLeg]) {
-    let chosen = nearest_month(page);
-    let listed = option_months(market(page.inputs, page.env).date, &holidays(page));
-    let months = listed.into_iter().filter(|_| chosen.is_some());
-    let pins = if comparison::is_pinned(page) {
-        vec![
-            Offer::new(words::PIN_AGAIN, Action::EditLegs(LegEdit::Pin)),
-            Offer::new(words::UNPIN, Action::EditLegs(LegEdit::Unpin)),
-        ]
-    } else {
-        vec![Offer::new(words::PIN, Action::EditLegs(LegEdit::Pin))]
-    };
-    page.builder(Builder {
-        steppers: steppers(page, legs),
-        months: months
-            .map(|(month, _)| (month, Some(month) == chosen))
-            .collect(),
-        offers: (0..legs.len())
-            .filter_map(|row| repricing(page, row))
-            .chain(pins)
-            .collect(),
-    });
-}
-
-pub fn show_board(page: &mut Page) {
-    if let Some((board, month)) = page.env.board.as_ref().zip(nearest_month(page)) {
-        page.table(chain(board, month, page.rows(LEGS) >= LEGS.most));
-        if board.names_no_month() {
-            page.warn(text!(portfolio::BOARD_MONTH_ASSUMED, month));
+    pub fn builder(&self, legs: &[HeldLeg], has_pinned: bool) -> Builder {
+        let pin = Offer::new(
+            if has_pinned {
+                words::PIN_AGAIN
+            } else {
+                words::PIN
+            },
+            Action::EditLegs(LegEdit::Pin),
+        );
+        let unpin = has_pinned.then(|| Offer::new(words::UNPIN, Action::EditLegs(LegEdit::Unpin)));
+        let months = self.listed_months.iter().filter(|_| self.month.is_some());
+        Builder {
+            steppers: self.steppers(legs),
+            months: months
+                .map(|&month| (month, Some(month) == self.month))
+                .collect(),
+            offers: self
+                .repricings
+                .iter()
+                .cloned()
+                .chain([pin])
+                .chain(unpin)
+                .collect(),
         }
     }
-}
 
-/// On a phone the chart is below the form.
-pub fn offer_chart(page: &mut Page) {
-    if options(page).next().is_some() {
-        page.form_buttons(vec![Offer::new(words::MOVE_ON_CHART, Action::ShowChart)]);
+    pub fn show_board(&self, report: &mut Report, legs: &[HeldLeg]) {
+        if let Some((board, month)) = self.board.as_ref().zip(self.month) {
+            report.table(chain(board, month, legs.len() >= LEGS.most));
+            if board.names_no_month() {
+                report.warn(text!(portfolio::BOARD_MONTH_ASSUMED, month));
+            }
+        }
     }
 }

@@ -1,54 +1,94 @@
 //! A pinned position, beside the one that is being built.
 
-use serde_aux::serde_introspection::serde_introspect;
-use serde_json::{Value, json};
+use serde_json::Value;
 
+use super::rows::COMPARED;
 use super::summary::Summary;
+use crate::basics::Price;
 use crate::basics::{Cause, Decimal, Result, from_float, limit_decimals};
-use crate::options::Leg;
+use crate::options::OutlookRequest;
+use crate::options::PayoffRequest;
+use crate::options::{Legs, outlook, payoff};
 use crate::store::{Inputs, set_at};
-use crate::ui::form::Page;
 use crate::ui::i18n::phrases::{builder as words, trade};
 use crate::ui::i18n::{Text, ToText, text};
 use crate::ui::pages::parts::field;
-use crate::ui::pages::parts::legs::{LEGS, leg_kind_name};
+use crate::ui::pages::parts::legs::{TYPED_FOR, leg_kind_name};
 use crate::ui::pages::parts::names::order_in_words;
+use crate::ui::report::Report;
 use crate::ui::report::{Chart, Stroke, Table};
-use crate::wire::calculations;
+use crate::wire::from_value;
 
-/// The list that holds a copy of the legs.
-pub const COMPARED: &str = "compared";
-
-pub fn is_pinned(page: &Page) -> bool {
-    page.inputs.rows(COMPARED) > 0
+#[derive(PartialEq)]
+pub struct Pinned {
+    legs: Result<Legs>,
+    is_made_up: bool,
 }
 
-fn pinned_inputs(page: &Page) -> Inputs {
-    page.inputs
-        .filtered(|path| Inputs::is_under(path, COMPARED))
+pub struct Compared {
+    /// `None` where it has no answer, or is on another underlying.
+    summary: Option<Summary>,
+    is_made_up: bool,
 }
 
-/// As a request takes them, without the marks of where their prices are from.
-fn pinned_legs(pinned: &Inputs) -> Value {
-    let mut json = Value::Null;
-    for (path, text) in pinned.iter() {
-        let name = path.rsplit('.').next().unwrap_or_default();
-        if serde_introspect::<Leg>().contains(&name) && !text.trim().is_empty() {
+impl Pinned {
+    pub fn read(inputs: &Inputs) -> Option<Self> {
+        let pinned = inputs
+            .filtered(|path| Inputs::is_under(path, COMPARED) && !path.ends_with(TYPED_FOR.key));
+        let mut json = Value::Null;
+        for (path, text) in pinned.iter() {
             set_at(&mut json, path, text.into());
         }
+        let is_made_up =
+            |path: &str| path.ends_with(field::ROW_PRICE.key) && pinned.origin(path).is_made_up();
+        (!pinned.is_empty()).then(|| Self {
+            legs: from_value(&json[COMPARED]),
+            is_made_up: pinned.iter().any(|(path, _)| is_made_up(path)),
+        })
     }
-    json[COMPARED].take()
-}
 
-/// In the same market and with the same fees as the page's own legs. Its curve has a point at each of `prices`.
-fn summary(page: &Page, legs: Value, prices: &[Decimal]) -> Result<Summary> {
-    let changes = json!({LEGS.key: legs, "at": prices});
-    match page.consult_with(&calculations::PAYOFF, &changes) {
-        Err(error) if error.cause() == Cause::MixedExpiries => {
-            let (request, outlook) = page.consult_with(&calculations::OUTLOOK, &changes)?;
-            Ok(Summary::modelled(&request, &outlook))
+    fn summary(
+        &self,
+        exact: &PayoffRequest,
+        modelled: &Result<OutlookRequest>,
+        prices: Vec<Decimal>,
+    ) -> Result<Summary> {
+        let prices: Vec<Price> = prices.into_iter().map(Price::new).collect::<Result<_>>()?;
+        let exact = PayoffRequest {
+            legs: self.legs.clone()?,
+            at: prices.try_into()?,
+            ..exact.clone()
+        };
+        match payoff(&exact) {
+            Err(error) if error.cause() == Cause::MixedExpiries => {
+                let modelled = OutlookRequest {
+                    legs: exact.legs,
+                    at: exact.at,
+                    ..modelled.clone()?
+                };
+                Ok(Summary::modelled(&modelled, &outlook(&modelled)?))
+            }
+            result => Ok(Summary::exact(&exact, &result?)),
         }
-        exact => exact.map(|(request, payoff)| Summary::exact(&request, &payoff)),
+    }
+
+    /// In the same market and with the same fees as the page's `own` legs. Its curve has a point wherever `line` has.
+    pub fn compare(
+        &self,
+        exact: &PayoffRequest,
+        modelled: &Result<OutlookRequest>,
+        own: &Summary,
+        line: &[(f64, f64)],
+    ) -> Compared {
+        let prices = line
+            .iter()
+            .filter_map(|point| from_float(point.0).ok())
+            .map(limit_decimals);
+        let summary = self.summary(exact, modelled, prices.collect()).ok();
+        Compared {
+            summary: summary.filter(|pinned| pinned.underlying() == own.underlying()),
+            is_made_up: self.is_made_up,
+        }
     }
 }
 
@@ -78,26 +118,20 @@ fn table(own: &Summary, pinned: &Summary, is_made_up: bool) -> Table {
 }
 
 /// Draws the pinned position on the chart, and gives the table that compares the two.
-pub fn compare(page: &mut Page, own: &Summary, chart: &mut Chart) -> Option<Table> {
-    let inputs = Some(pinned_inputs(page)).filter(|inputs| !inputs.is_empty())?;
-
-    let shown = &chart.lines.first()?.points;
-    let prices: Vec<Decimal> = shown
-        .iter()
-        .filter_map(|point| from_float(point.0).ok())
-        .map(limit_decimals)
-        .collect();
-    let range = shown.first()?.0..=shown.last()?.0;
-    let pinned = summary(page, pinned_legs(&inputs), &prices).ok();
-    let Some(pinned) = pinned.filter(|pinned| pinned.underlying() == own.underlying()) else {
-        page.warn(words::CANNOT_COMPARE);
+pub fn show(
+    report: &mut Report,
+    own: &Summary,
+    compared: &Compared,
+    chart: &mut Chart,
+) -> Option<Table> {
+    let Some(pinned) = &compared.summary else {
+        report.warn(words::CANNOT_COMPARE);
         return None;
     };
+    let shown = &chart.lines.first()?.points;
+    let range = shown.first()?.0..=shown.last()?.0;
     let mut points = pinned.curve.clone();
     points.retain(|point| range.contains(&point.0));
     chart.line(words::PINNED, Stroke::Pinned, points);
-    let is_made_up = inputs
-        .iter()
-        .any(|(path, _)| path.ends_with(field::ROW_PRICE.key) && inputs.origin(path).is_made_up());
-    Some(table(own, &pinned, is_made_up))
+    Some(table(own, pinned, compared.is_made_up))
 }

@@ -1,11 +1,20 @@
 //! The payoff page's fields.
 
-use super::before_expiry::SPOT_SHIFT;
+use super::before_expiry::{SLIDERS, SPOT_SHIFT};
+use super::builder::Movable;
+use super::comparison::Pinned;
 use super::following::{follow_leg, follow_market, follow_side, take_over_price};
+use super::onward::Handing;
+use super::request::{MarginAsked, Request};
 use super::{builder, chance, presets};
+use crate::account::MarginRequest;
+use crate::account::OptionMarginRequest;
 use crate::market::{Series, Traded};
+use crate::options::Leg;
 use crate::options::LegKind;
-use crate::ui::form::{ListSpec, Meaning, Page, Spec};
+use crate::options::PayoffRequest;
+use crate::ui::form::Form;
+use crate::ui::form::{ListSpec, Meaning, Spec};
 use crate::ui::i18n::phrases::{common, payoff as words};
 use crate::ui::pages::parts::board::offer_board_prices;
 use crate::ui::pages::parts::fees::{Charging, add_futures_schedule, add_schedule, add_vat_rate};
@@ -14,6 +23,8 @@ use crate::ui::pages::parts::holidays::add_holidays;
 use crate::ui::pages::parts::legs::LEGS;
 use crate::ui::pages::parts::sheet::{add_linked_overrides, add_sheet_choice};
 use crate::ui::pages::parts::units::quote_in_symbol;
+use crate::ui::report::Key;
+use serde_json::json;
 
 const SPOT_NOW: Spec = field::SPOT
     .labelled(words::SPOT_NOW)
@@ -40,23 +51,23 @@ const FOLLOWING_LEGS: ListSpec = ListSpec {
 };
 
 /// Which kinds of leg have been typed, which decides the schedules and the margin method on offer.
-pub struct Holds {
-    pub options: bool,
-    pub futures: bool,
+struct Holds {
+    options: bool,
+    futures: bool,
     /// The first symbol, which names the underlying of all legs.
     series: Option<Series>,
 }
 
 impl Holds {
-    pub fn typed_on(page: &Page) -> Self {
+    fn typed_on(form: &Form) -> Self {
         let mut holds = Self {
             options: false,
             futures: false,
             series: None,
         };
-        for index in 0..page.rows(LEGS) {
-            let series = page.series(LEGS.cell(index, field::SYMBOL));
-            let is_future = match page.read::<LegKind>(LEGS.cell(index, field::KIND)) {
+        for index in 0..form.rows(LEGS) {
+            let series = form.series(LEGS.cell(index, field::SYMBOL));
+            let is_future = match form.read::<LegKind>(LEGS.cell(index, field::KIND)) {
                 Some(kind) => kind == LegKind::Future,
                 None => series
                     .as_ref()
@@ -71,29 +82,29 @@ impl Holds {
 }
 
 /// Returns whether fees are charged.
-pub fn add(page: &mut Page, holds: &Holds) -> bool {
-    page.section(common::POSITION, &[]);
-    presets::choice(page);
-    page.list(FOLLOWING_LEGS);
-    builder::warn_of_old_prices(page);
-    for index in 0..page.rows(LEGS) {
-        page.imply(LEGS.cell(index, field::PRICE_NOW), common::SAME_AS_COST);
+fn add_fields(form: &mut Form, holds: &Holds) -> bool {
+    form.section(common::POSITION, &[]);
+    presets::choice(form);
+    form.list(FOLLOWING_LEGS);
+    builder::warn_of_old_prices(form);
+    for index in 0..form.rows(LEGS) {
+        form.placeholder(LEGS.cell(index, field::PRICE_NOW), common::SAME_AS_COST);
     }
-    offer_board_prices(page);
-    builder::offer_chart(page);
-    page.add(&[SPOT_NOW]);
+    offer_board_prices(form);
+    builder::offer_chart(form);
+    form.add(&[SPOT_NOW]);
     let futures = Traded::futures(holds.series.as_ref());
     let traded = if holds.futures && !holds.options {
         futures.clone()
     } else {
         Traded::options(holds.series.as_ref())
     };
-    let is_charged = add_schedule(page, "", field::SCHEDULE, &traded, Charging::Nothing);
+    let is_charged = add_schedule(form, "", field::SCHEDULE, &traded, Charging::Nothing);
     if is_charged && holds.options && holds.futures {
-        add_futures_schedule(page, &futures);
+        add_futures_schedule(form, &futures);
     }
-    builder::add_board(page);
-    page.fold(
+    builder::add_board(form);
+    form.fold(
         words::BEFORE_EXPIRY,
         &[
             field::DATE.on_edit(follow_market),
@@ -108,16 +119,50 @@ pub fn add(page: &mut Page, holds: &Holds) -> bool {
             field::EXPIRY.labelled(words::HAND_EXPIRY).wide(true),
         ],
     );
-    chance::add_field(page);
-    page.imply(field::VOLATILITY, words::FROM_PRICES);
-    page.fold(common::MORE_INPUTS, &[field::MULTIPLIER]);
-    add_vat_rate(page);
+    chance::add_field(form);
+    form.placeholder(field::VOLATILITY, words::FROM_PRICES);
+    form.fold(common::MORE_INPUTS, &[field::MULTIPLIER]);
+    add_vat_rate(form);
     if holds.options {
-        page.add(&[field::CLEARING_RATE]);
+        form.add(&[field::CLEARING_RATE]);
     }
-    add_sheet_choice(page, false);
-    add_linked_overrides(page);
-    add_holidays(page);
-    quote_in_symbol(page, LEGS.cell(0, field::SYMBOL));
+    add_sheet_choice(form, false);
+    add_linked_overrides(form);
+    add_holidays(form);
+    quote_in_symbol(form, LEGS.cell(0, field::SYMBOL));
+    form.add_unplaced(&SLIDERS);
     is_charged
+}
+
+fn read_margin(form: &mut Form, holds: &Holds, payoff: &PayoffRequest) -> MarginAsked {
+    if !holds.futures && payoff.legs.iter().all(|leg| *leg.quantity > 0) {
+        return MarginAsked::Nothing;
+    }
+    if holds.options {
+        return MarginAsked::Options(
+            form.try_request_with_sheet(|request: &mut OptionMarginRequest| &mut request.sheet),
+        );
+    }
+    let position = |leg: &Leg| json!({"symbol": leg.symbol, "quantity": leg.quantity, "multiplier": leg.multiplier.or(payoff.multiplier)});
+    let positions: Vec<_> = payoff.legs.iter().map(position).collect();
+    form.derive(Key::new("positions"), Key::new(LEGS.key), positions);
+    MarginAsked::Futures(
+        form.try_request_with_sheet(|request: &mut MarginRequest| &mut request.sheet),
+    )
+}
+
+pub fn read(form: &mut Form) -> Option<Request> {
+    let holds = Holds::typed_on(form);
+    let is_charged = add_fields(form, &holds);
+    let payoff: PayoffRequest = form.request()?;
+    Some(Request {
+        outlook: form.try_request(),
+        margin: read_margin(form, &holds, &payoff),
+        pinned: Pinned::read(form.inputs),
+        is_charged,
+        movable: Movable::read(form),
+        handing: Handing::read(form),
+        names: form.names(),
+        payoff,
+    })
 }

@@ -1,26 +1,15 @@
 //! What the buttons and handles that build a position do to its legs.
 
-use super::comparison::COMPARED;
-use super::following::{cell, follow_series, follows_market, market, price_row, set50_series};
+use super::following::{cell, follow_series, follows_market, price_row};
+use super::presets::example;
+use super::rows::{COMPARED, month_after, movable_legs, strike_step};
 use crate::basics::{Decimal, Month, ceil_to, floor_to};
-use crate::market::{Series, StrikeRule};
+use crate::market::Series;
 use crate::store::{Inputs, Origin};
 use crate::ui::form::{Env, Spec};
 use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::legs::{LEGS, TYPED_FOR};
-use crate::ui::pages::parts::option_months::option_months;
 use crate::ui::report::LegEdit;
-
-pub fn strike_step(inputs: &Inputs, env: &Env) -> Decimal {
-    *StrikeRule::on(Some(market(inputs, env).date)).step
-}
-
-/// The rows that can be moved, each with its series.
-pub fn movable_legs(inputs: &Inputs) -> Vec<(usize, Series)> {
-    (0..inputs.rows(LEGS.key))
-        .filter_map(|row| Some((row, set50_series(inputs, row)?)))
-        .collect()
-}
 
 fn clear(inputs: &mut Inputs, row: usize, field: Spec) {
     inputs.remove(LEGS.cell(row, field).as_str());
@@ -89,20 +78,12 @@ fn move_months(inputs: &mut Inputs, env: &Env, month: Month) {
     }
 }
 
-pub fn month_after(month: Month, inputs: &Inputs, env: &Env) -> Month {
-    let listed = option_months(market(inputs, env).date, &[]).into_iter();
-    listed
-        .map(|(own, _)| own)
-        .find(|own| *own > month)
-        .unwrap_or(month.next())
-}
-
 /// Makes room for a leg from a board, which takes the place of the example's legs.
 pub fn next_row(inputs: &mut Inputs, env: &Env) -> usize {
     let legs = movable_legs(inputs);
     let follows = |(row, _): &(usize, Series)| follows_market(inputs, *row);
     let is_preset = !inputs.get("strategy").is_empty() && legs.len() == inputs.rows(LEGS.key);
-    if is_preset && legs == movable_legs(&super::example(env)) && legs.iter().all(follows) {
+    if is_preset && legs == movable_legs(&example(env)) && legs.iter().all(follows) {
         inputs.remove(LEGS.key);
     }
     inputs.remove("strategy");

@@ -1,102 +1,133 @@
 //! The buttons that take a position to the portfolio or to the margin page.
 
-use serde_json::json;
-
-use crate::market::{SET50, Series};
-use crate::options::HeldLeg;
-use crate::store::{Inputs, TradeChange, price_path, trade_text};
-use crate::ui::form::{PORTFOLIO, Page};
+use crate::account::Fill;
+use crate::basics::{Decimal, Multiplier, value_of};
+use crate::market::SET50;
+use crate::options::PayoffRequest;
+use crate::options::{HeldLeg, Leg};
+use crate::store::{TradeChange, price_path};
+use crate::ui::form::Form;
+use crate::ui::form::Onward;
+use crate::ui::form::PORTFOLIO;
 use crate::ui::i18n::phrases::portfolio;
 use crate::ui::pages::parts::field;
+use crate::ui::pages::parts::fills::fill_of;
+use crate::ui::pages::parts::handing::handed_market;
+use crate::ui::pages::parts::handing::handed_rates;
 use crate::ui::pages::parts::legs::LEGS;
+use crate::ui::report::HandedLeg;
+use crate::ui::report::HandedMarket;
+use crate::ui::report::HandedRates;
+use crate::ui::report::Handover;
+use crate::ui::report::Position;
 use crate::ui::report::{Action, Offer};
 
-fn to_portfolio(page: &Page, legs: &[HeldLeg]) -> Option<Offer> {
-    let mut change = TradeChange::default();
-    let day = page.read(field::DATE).unwrap_or(page.env.today);
-    for (row, leg) in legs.iter().enumerate() {
-        // A made-up price must not become a trade, and neither must a leg that is not the series that it names.
-        let is_made_up = page
-            .inputs
-            .origin(&page.path(LEGS.cell(row, field::ROW_PRICE)))
+#[derive(PartialEq)]
+pub struct Handing {
+    onward: Onward,
+    market: HandedMarket,
+    rates: HandedRates,
+}
+
+impl Handing {
+    pub fn read(form: &Form) -> Self {
+        Self {
+            onward: form.onward(),
+            market: handed_market(form),
+            rates: handed_rates(form),
+        }
+    }
+
+    /// A made-up price must not become a trade, and neither must a leg that is not the series that it names.
+    fn trade(&self, row: usize, leg: &HeldLeg) -> Option<Fill> {
+        let is_made_up = self
+            .onward
+            .origin(LEGS.cell(row, field::ROW_PRICE))
             .is_made_up();
         let symbol = leg
             .symbol
-            .as_ref()
+            .clone()
             .filter(|series| series.option == leg.option() && !is_made_up)?;
         let multiplier = Some(leg.multiplier).filter(|size| symbol.multiplier(None) != Some(*size));
+        Some(Fill {
+            multiplier: multiplier.map(Multiplier::new).transpose().ok()?,
+            ..fill_of(&symbol, leg.quantity, leg.price, Some(self.market.date))?
+        })
+    }
 
-        change.add.push(trade_text(&json!({"date": day, "symbol": symbol, "quantity": leg.quantity, "price": leg.price, "multiplier": multiplier})));
-        if leg.market_price != leg.price {
-            change
-                .set
-                .set_price(&price_path(symbol), leg.market_price, day);
-        }
-    }
-    if legs
-        .iter()
-        .filter_map(|leg| leg.symbol.as_ref())
-        .any(|series| series.underlying.code() == SET50)
-        && !page.value(field::SPOT).is_empty()
-        && !page.inputs.origin(field::SPOT.key).is_made_up()
-    {
-        change
-            .set
-            .set_price(field::SPOT.key, page.value(field::SPOT), day);
-    }
-    Some(Offer::new(portfolio::TO_PORTFOLIO, Action::Record(change)))
-}
-
-fn to_margin(page: &Page, legs: &[HeldLeg]) -> Offer {
-    let has_options = legs.iter().any(|leg| leg.strike.is_some());
-    let mut inputs = Inputs::default();
-    if has_options {
-        let market = [
-            field::SPOT,
-            field::DATE,
-            field::VOLATILITY,
-            field::RATE,
-            field::DIVIDEND_YIELD,
-            field::CLEARING_RATE,
-        ];
-        inputs.set("mode", "options");
-        inputs.merge("options.", &page.inputs_of(&market.map(|spec| spec.key)));
-        inputs.merge("options.", &page.inputs_of(&[LEGS.key]));
-    }
-    for (row, leg) in legs.iter().enumerate() {
-        if has_options {
-            // That page has one price for a leg, which is its price now.
-            inputs.remove(LEGS.cell(row, field::PRICE_NOW).under("options.").as_str());
+    fn trades(&self, legs: &[HeldLeg]) -> Option<TradeChange> {
+        let day = self.market.date;
+        let mut change = TradeChange::default();
+        for (row, leg) in legs.iter().enumerate() {
+            let fill = self.trade(row, leg)?;
             if leg.market_price != leg.price {
-                inputs.set(
-                    LEGS.cell(row, field::ROW_PRICE).under("options.").as_str(),
-                    &leg.market_price.to_string(),
-                );
+                change
+                    .set
+                    .set_price(&price_path(&fill.symbol), leg.market_price, day);
             }
-        } else {
-            let symbol = leg
-                .symbol
-                .as_ref()
-                .map(Series::to_string)
-                .unwrap_or_default();
-            inputs.push_row(
-                "positions",
-                &[
-                    ("symbol", &symbol),
-                    ("quantity", &leg.quantity),
-                    ("price", &leg.market_price),
-                ],
-            );
+            change.add.push(fill);
+        }
+        let is_on_set50 = change
+            .add
+            .iter()
+            .any(|fill| fill.symbol.underlying.code() == SET50);
+        if let Some(spot) = self
+            .market
+            .spot
+            .filter(|spot| is_on_set50 && !spot.origin.is_made_up())
+        {
+            change.set.set_price(field::SPOT.key, spot.value, day);
+        }
+        Some(change)
+    }
+
+    /// What the page sets for all legs goes with each.
+    fn leg(&self, row: usize, request: &PayoffRequest, held: &HeldLeg) -> HandedLeg {
+        let Leg {
+            symbol,
+            kind,
+            strike,
+            quantity,
+            price,
+            market_price,
+            multiplier,
+            expiry,
+            volatility,
+        } = &request.legs[row];
+        let sourced = |field, price: Decimal| self.onward.sourced(LEGS.cell(row, field), price);
+        HandedLeg {
+            symbol: symbol.clone(),
+            kind: *kind,
+            strike: value_of(*strike),
+            expiry: expiry.or(request.expiry).and(held.expiry),
+            multiplier: multiplier.or(request.multiplier).map(|_| held.multiplier),
+            quantity: **quantity,
+            cost: Some(sourced(field::ROW_PRICE, **price)),
+            price_now: market_price.map(|price| sourced(field::PRICE_NOW, *price)),
+            volatility: value_of(*volatility),
         }
     }
-    Offer::new(portfolio::TO_MARGIN, Action::Carry("margin", inputs))
-}
 
-pub fn show(page: &mut Page, legs: &[HeldLeg]) {
-    let portfolio = to_portfolio(page, legs).filter(|_| page.env.offers(PORTFOLIO));
-    let margin = page.env.offers("margin").then(|| to_margin(page, legs));
-    let offers: Vec<Offer> = portfolio.into_iter().chain(margin).collect();
-    if !offers.is_empty() {
-        page.buttons(offers);
+    pub fn offers(&self, request: &PayoffRequest, legs: &[HeldLeg]) -> Vec<Offer> {
+        let trades = self.trades(legs).filter(|_| self.onward.offers(PORTFOLIO));
+        let to_portfolio =
+            trades.map(|trades| Offer::new(portfolio::TO_PORTFOLIO, Action::Record(trades)));
+        let position = Position {
+            legs: legs
+                .iter()
+                .enumerate()
+                .map(|(row, held)| self.leg(row, request, held))
+                .collect(),
+            market: self.market,
+            rates: self.rates.clone(),
+        };
+        let to_margin = self.onward.offer(
+            portfolio::TO_MARGIN,
+            Handover::Margin {
+                position,
+                equity: None,
+            },
+        );
+        to_portfolio.into_iter().chain(to_margin).collect()
     }
 }

@@ -3,14 +3,16 @@
 use strum::VariantArray;
 
 use super::following::{drop_untyped, market, price_row};
-use super::leg_edits::{month_after, movable_legs};
+use super::rows::{month_after, movable_legs};
 use crate::basics::{PositivePrice, value_of};
 use crate::options::{LegKind, Strategy};
 use crate::store::{Inputs, Origin};
-use crate::ui::form::{Env, Page, Spec};
+use crate::ui::form::Form;
+use crate::ui::form::{Env, Spec};
 use crate::ui::i18n::ToText;
 use crate::ui::i18n::phrases::{payoff, strategy as words};
 use crate::ui::pages::parts::example_market::ExampleMarket;
+use crate::ui::pages::parts::examples::index_example;
 use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::legs::LEGS;
 use crate::ui::pages::parts::strategies::name_and_use;
@@ -56,27 +58,36 @@ pub fn fill_legs(inputs: &mut Inputs, env: &Env) {
 }
 
 /// Whether the legs still have the strategy's sides and kinds, with their strikes in its order.
-fn has_shape(page: &Page, strategy: Strategy) -> bool {
-    let (patterns, legs) = (strategy.legs(), movable_legs(page.inputs));
+fn has_shape(form: &Form, strategy: Strategy) -> bool {
+    let (patterns, legs) = (strategy.legs(), movable_legs(form.inputs));
     let pairs = || patterns.iter().zip(&legs);
     let is_alike = pairs().all(|(&(quantity, kind, ..), (row, series))| {
         LegKind::of(series) == kind
-            && page.is_short(LEGS.cell(*row, field::QUANTITY)) == (quantity < 0)
+            && form.is_short(LEGS.cell(*row, field::QUANTITY)) == (quantity < 0)
     });
     let strikes =
         || pairs().filter_map(|(&(_, _, steps, _), (_, series))| Some((steps, series.strike()?)));
     let is_in_order =
         strikes().all(|one| strikes().all(|other| one.0.cmp(&other.0) == one.1.cmp(&other.1)));
-    patterns.len() == page.rows(LEGS) && patterns.len() == legs.len() && is_alike && is_in_order
+    patterns.len() == form.rows(LEGS) && patterns.len() == legs.len() && is_alike && is_in_order
 }
 
-pub fn choice(page: &mut Page) {
-    let mut field = page.prepare(STRATEGY_FIELD, "");
-    match chosen(page.inputs).filter(|&strategy| has_shape(page, strategy)) {
+pub fn choice(form: &mut Form) {
+    let mut field = form.prepare(STRATEGY_FIELD, "");
+    match chosen(form.inputs).filter(|&strategy| has_shape(form, strategy)) {
         Some(strategy) => field.hint = Some(name_and_use(strategy).1.to_text()),
         None => field.typed = "".into(),
     }
     let named = |&strategy: &Strategy| (strategy.code().into(), name_and_use(strategy).0.to_text());
     field.choices.extend(Strategy::VARIANTS.iter().map(named));
-    page.put(field);
+    form.put(field);
+}
+
+pub fn example(env: &Env) -> Inputs {
+    let mut inputs = index_example(
+        env,
+        &[(STRATEGY_FIELD.key, &Strategy::BullCallSpread.code())],
+    );
+    fill_legs(&mut inputs, env);
+    inputs
 }

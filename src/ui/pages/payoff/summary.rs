@@ -6,12 +6,12 @@ use crate::options::{
     Extent, HeldLeg, LegKind, Outlook, OutlookPoint, OutlookRequest, Payoff, PayoffPoint,
     PayoffRequest,
 };
-use crate::ui::form::Page;
 use crate::ui::i18n::phrases::{builder, common, payoff as words};
 use crate::ui::i18n::{Figure, Phrase, Style, Text, ToText, baht, fixed, gain, price, text};
 use crate::ui::pages::parts::fees::fee_step;
 use crate::ui::pages::parts::field;
-use crate::ui::pages::parts::legs::{imply_leg, leg_name};
+use crate::ui::pages::parts::legs::{leg_name, show_leg_terms};
+use crate::ui::report::Report;
 use crate::ui::report::{Band, Chart, Headline, Mark, Stroke, Tone};
 
 /// From a price to another, or with no end.
@@ -150,54 +150,53 @@ impl Summary {
         ]
     }
 
-    pub fn headlines(&self, page: &mut Page, is_charged: bool) {
+    pub fn headlines(&self, report: &mut Report, is_charged: bool) {
         for Headline { label, value, tone } in self.figures() {
-            page.headline(label, value, tone);
+            report.headline(label, value, tone);
         }
         let underlying = match self.underlying() {
             Some(underlying) if underlying.code() == SET50 => "SET50".to_text(),
             other => other.map_or(words::THE_UNDERLYING.to_text(), ToText::to_text),
         };
         match in_words(&self.profit_ranges) {
-            Some(ranges) => page.sentence(text!(words::PROFIT_IF, underlying, ranges)),
-            None => page.sentence(if self.profit_ranges.is_empty() {
+            Some(ranges) => report.sentence(text!(words::PROFIT_IF, underlying, ranges)),
+            None => report.sentence(if self.profit_ranges.is_empty() {
                 words::NEVER_PROFIT
             } else {
                 words::ALWAYS_PROFIT
             }),
         }
         if let Some(ranges) = &in_words(&self.zero_ranges) {
-            page.sentence(text!(words::FLAT_IF, ranges));
+            report.sentence(text!(words::FLAT_IF, ranges));
         }
         for (sentence, extreme) in [
             (words::LEAST_PROFIT, self.max_loss),
             (words::LEAST_LOSS, self.max_profit),
         ] {
             if let Some(amount) = &extreme.filter(|&amount| amount < Decimal::ZERO) {
-                page.sentence(text!(sentence, baht(amount.abs())));
+                report.sentence(text!(sentence, baht(amount.abs())));
             }
         }
-        page.sentence(if is_charged {
+        report.sentence(if is_charged {
             words::AFTER_FEES
         } else {
             words::BEFORE_FEES
         });
-        page.notes(&self.notes);
+        report.notes(&self.notes);
+    }
+
+    /// On the model's prices where there is one, so that the chart's lines share their points.
+    pub fn line_at_expiry(&self, outlook: Option<&Outlook>) -> Vec<(f64, f64)> {
+        let at_expiry = |point: &OutlookPoint| (point.price, point.profit_at_expiry);
+        outlook.map_or_else(
+            || self.curve.clone(),
+            |outlook| outlook.curve.iter().map(at_expiry).collect(),
+        )
     }
 
     pub fn chart(&self, outlook: Option<&Outlook>) -> Chart {
         let mut chart = Chart::new(words::CHART, (common::PRICE, Style::PRICE), Style::GAIN);
         chart.is_shaded = true;
-        let line = |pick: fn(&OutlookPoint) -> f64| {
-            outlook.map(|outlook| {
-                outlook
-                    .curve
-                    .iter()
-                    .map(|point| (point.price, pick(point)))
-                    .collect()
-            })
-        };
-        let at_expiry = line(|point| point.profit_at_expiry).unwrap_or_else(|| self.curve.clone());
         chart.line(
             if self.is_model {
                 words::AT_FIRST_EXPIRY
@@ -205,7 +204,7 @@ impl Summary {
                 words::AT_EXPIRY
             },
             Stroke::Main,
-            at_expiry,
+            self.line_at_expiry(outlook),
         );
         if let Some(outlook) =
             outlook.filter(|outlook| outlook.valuation_date < outlook.first_expiry)
@@ -213,7 +212,11 @@ impl Summary {
             chart.line(
                 text!(words::ON_DATE, outlook.valuation_date),
                 Stroke::Second,
-                line(|point| point.profit).unwrap_or_default(),
+                outlook
+                    .curve
+                    .iter()
+                    .map(|point| (point.price, point.profit))
+                    .collect(),
             );
         }
         chart.band = outlook
@@ -244,9 +247,9 @@ impl Summary {
         chart
     }
 
-    pub fn facts(&self, page: &mut Page, is_charged: bool) {
-        page.facts(words::SUMMARY);
-        page.fact(
+    pub fn facts(&self, report: &mut Report, is_charged: bool) {
+        report.facts(words::SUMMARY);
+        report.fact(
             if self.net_premium > Decimal::ZERO {
                 words::PREMIUM_RECEIVED
             } else {
@@ -255,20 +258,20 @@ impl Summary {
             baht(self.net_premium.abs()),
         );
         if is_charged {
-            page.fact(common::OPENING_FEE, baht(self.opening_fee.total));
+            report.fact(common::OPENING_FEE, baht(self.opening_fee.total));
         }
         if let Some(expiry) = &self.expiry {
-            page.fact(common::EXPIRY_DATE, expiry);
+            report.fact(common::EXPIRY_DATE, expiry);
         }
         if let Some(profit) = self.at_spot {
-            page.fact(words::IF_SPOT_HOLDS, gain(profit));
+            report.fact(words::IF_SPOT_HOLDS, gain(profit));
         }
     }
 
-    pub fn leg_steps(&self, page: &mut Page, is_charged: bool) {
-        page.imply(field::MULTIPLIER, self.legs[0].multiplier);
+    pub fn leg_steps(&self, report: &mut Report, is_charged: bool) {
+        report.placeholder(field::MULTIPLIER, self.legs[0].multiplier);
         for (index, leg) in self.legs.iter().enumerate() {
-            imply_leg(page, index, leg);
+            show_leg_terms(report, index, leg);
             let formula = match leg.kind {
                 _ if leg.expiry != self.expiry => "{0} × {1} × (Black-Scholes(S) − {3})",
                 LegKind::Call => "{0} × {1} × (max(S − {2}, 0) − {3})",
@@ -280,7 +283,7 @@ impl Summary {
             } else {
                 leg_name(leg)
             };
-            page.step(
+            report.step(
                 &name,
                 text!(
                     formula,
@@ -292,7 +295,7 @@ impl Summary {
             );
         }
         if is_charged {
-            fee_step(page, common::OPENING_FEE, &self.opening_fee);
+            fee_step(report, common::OPENING_FEE, &self.opening_fee);
         }
     }
 }

@@ -4,7 +4,9 @@ use crate::basics::{Decimal, NoteCode, to_float};
 use crate::market::{Product, SET50, Traded};
 use crate::planning::{Hedge, HedgePoint, HedgeRequest};
 use crate::store::Inputs;
-use crate::ui::form::{Env, Meaning, Page, Spec, Wanted};
+use crate::ui::form::Form;
+use crate::ui::form::Steps;
+use crate::ui::form::{Env, Meaning, Spec, Wanted};
 use crate::ui::i18n::phrases::{common, payoff, plan as words};
 use crate::ui::i18n::{Style, Text, ToText, baht, fixed, gain, price, text, texts};
 use crate::ui::pages::parts::example_market::EXAMPLE_SPOT;
@@ -14,13 +16,20 @@ use crate::ui::pages::parts::fees::{
 };
 use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::holidays::add_holidays;
-use crate::ui::pages::parts::sheet::{add_linked_overrides, add_sheet_choice, margin_notes};
+use crate::ui::pages::parts::sheet::{add_linked_overrides, add_sheet_choice};
 use crate::ui::pages::parts::units::quote_in_symbol;
+use crate::ui::report::Report;
 use crate::ui::report::{Action, Chart, Mark, Offer, Stroke, Table, Tone};
 use crate::wire::calculations;
 
 const PUT_STRIKE: Spec = field::STRIKE.named("putStrike", common::STRIKE);
 const PUT_PRICE: Spec = field::PRICE.named("putPrice", common::PREMIUM);
+
+pub const STEPS: Steps<HedgeRequest, Hedge> = Steps::new(
+    form,
+    |request, core| core.run(&calculations::HEDGE, request),
+    report,
+);
 
 pub fn example(env: &Env) -> Inputs {
     Inputs::of(&[
@@ -29,57 +38,6 @@ pub fn example(env: &Env) -> Inputs {
         ("symbol", &example_future(env, "S50", 0)),
         ("price", &EXAMPLE_SPOT),
     ])
-}
-
-fn form(page: &mut Page) {
-    page.section(
-        words::PORTFOLIO,
-        &[
-            Spec::number("value", words::PORTFOLIO_VALUE, common::BAHT).meaning(Meaning::OfAccount),
-            Spec::bare_number("beta", words::BETA).meaning(Meaning::OfAccount),
-        ],
-    );
-    page.form_hint(words::BETA_HINT);
-    page.section(
-        words::WITH_FUTURES,
-        &[
-            field::symbol(Wanted::Futures),
-            field::PRICE.labelled(words::FUTURES_PRICE),
-            field::SPOT,
-            field::MULTIPLIER,
-        ],
-    );
-    quote_in_symbol(page, field::SYMBOL);
-    add_schedule_for_symbol(page, "", Product::Futures);
-
-    let series = page.series(field::SYMBOL);
-    if series
-        .as_ref()
-        .is_none_or(|series| series.underlying.code() == SET50)
-    {
-        page.fold(
-            words::PUTS_TO_COMPARE,
-            &[
-                PUT_STRIKE,
-                PUT_PRICE,
-                field::USUAL_VOLATILITY,
-                field::USUAL_RATE,
-            ],
-        );
-        let schedule = field::SCHEDULE.named("optionsSchedule", words::OPTIONS_COMMISSION);
-        add_schedule(
-            page,
-            "",
-            schedule,
-            &Traded::options(series.as_ref()),
-            Charging::Example,
-        );
-    }
-    page.fold(common::MORE_INPUTS, &[field::DATE]);
-    add_vat_rate(page);
-    add_sheet_choice(page, true);
-    add_linked_overrides(page);
-    add_holidays(page);
 }
 
 fn puts_name(hedge: &Hedge) -> Option<Text> {
@@ -145,24 +103,24 @@ fn table(hedge: &Hedge) -> Table {
     table
 }
 
-fn show_puts(page: &mut Page, hedge: &Hedge) {
+fn show_puts(report: &mut Report, hedge: &Hedge) {
     let Some(puts) = &hedge.puts else { return };
-    page.imply(PUT_STRIKE, puts.symbol.strike());
-    page.imply(PUT_PRICE, text!(words::BY_MODEL, puts.price));
+    report.placeholder(PUT_STRIKE, puts.symbol.strike());
+    report.placeholder(PUT_PRICE, text!(words::BY_MODEL, puts.price));
     let premium = if puts.from_model {
-        let remedy = Offer::new(words::TYPE_PUT_PRICE, Action::Focus(page.path(PUT_PRICE)));
-        page.warn_with(words::PUT_IS_MODELLED, vec![remedy]);
+        let remedy = Offer::new(words::TYPE_PUT_PRICE, Action::FocusField(PUT_PRICE.into()));
+        report.warn_with(words::PUT_IS_MODELLED, vec![remedy]);
         text!(words::BY_MODEL, price(puts.price))
     } else {
         price(puts.price)
     };
-    page.facts(words::OTHER_WAY);
-    page.explained_fact(
+    report.facts(words::OTHER_WAY);
+    report.explained_fact(
         words::PUTS_INSTEAD,
         baht(puts.cost),
         text!(words::PUT_LINE, puts.contracts, puts.symbol, premium),
     );
-    page.step(
+    report.step(
         words::WITH_PUTS,
         text!(
             "{0} × {1} × {2} + {3} = {4}",
@@ -175,29 +133,29 @@ fn show_puts(page: &mut Page, hedge: &Hedge) {
     );
 }
 
-fn explain(page: &mut Page, request: &HedgeRequest, hedge: &Hedge) {
+fn explain(report: &mut Report, request: &HedgeRequest, hedge: &Hedge) {
     let sold = hedge.contracts.abs();
-    page.figure(words::TO_SELL, sold);
-    page.figure(common::INITIAL_MARGIN, baht(hedge.initial_margin));
-    page.figure(common::COMMISSION, baht(hedge.fees));
+    report.figure(words::TO_SELL, sold);
+    report.figure(common::INITIAL_MARGIN, baht(hedge.initial_margin));
+    report.figure(common::COMMISSION, baht(hedge.fees));
     if sold == 0 {
-        page.sentence(text!(words::TOO_SMALL, fixed(hedge.exact_contracts, 2)));
+        report.sentence(text!(words::TOO_SMALL, fixed(hedge.exact_contracts, 2)));
     } else {
         let covered = hedge.covered.map(|share| Style::percent_to(0).of(share));
-        page.sentence(text!(words::HEDGE_SENTENCE, sold, request.symbol, covered));
+        report.sentence(text!(words::HEDGE_SENTENCE, sold, request.symbol, covered));
     }
-    page.facts(words::WHAT_IT_TAKES);
-    page.fact(common::INITIAL_MARGIN, baht(hedge.initial_margin));
-    page.fact(words::BOTH_FEES, baht(hedge.fees));
+    report.facts(words::WHAT_IT_TAKES);
+    report.fact(common::INITIAL_MARGIN, baht(hedge.initial_margin));
+    report.fact(words::BOTH_FEES, baht(hedge.fees));
     if !hedge.basis.is_zero() {
-        page.explained_fact(words::BASIS, gain(hedge.basis), words::BASIS_LINE);
+        report.explained_fact(words::BASIS, gain(hedge.basis), words::BASIS_LINE);
     }
-    page.explained_fact(
+    report.explained_fact(
         words::CASH_PER_PERCENT,
         baht(hedge.loss_per_percent),
         words::CASH_LINE,
     );
-    page.step(
+    report.step(
         words::TO_SELL,
         text!(
             "{0} × {1} ÷ ({2} × {3}) = {4} → {5}",
@@ -209,24 +167,71 @@ fn explain(page: &mut Page, request: &HedgeRequest, hedge: &Hedge) {
             sold
         ),
     );
-    fee_step(page, common::OPENING_FEE, &hedge.opening_fee);
+    fee_step(report, common::OPENING_FEE, &hedge.opening_fee);
 }
 
-pub fn describe(page: &mut Page) {
-    form(page);
-    let Some((request, mut hedge)) = page.run(&calculations::HEDGE) else {
-        return;
-    };
+fn form(form: &mut Form) -> Option<HedgeRequest> {
+    form.section(
+        words::PORTFOLIO,
+        &[
+            Spec::number("value", words::PORTFOLIO_VALUE, common::BAHT).meaning(Meaning::OfAccount),
+            Spec::bare_number("beta", words::BETA).meaning(Meaning::OfAccount),
+        ],
+    );
+    form.hint(words::BETA_HINT);
+    form.section(
+        words::WITH_FUTURES,
+        &[
+            field::symbol(Wanted::Futures),
+            field::PRICE.labelled(words::FUTURES_PRICE),
+            field::SPOT,
+            field::MULTIPLIER,
+        ],
+    );
+    quote_in_symbol(form, field::SYMBOL);
+    add_schedule_for_symbol(form, "", Product::Futures);
+
+    let series = form.series(field::SYMBOL);
+    if series
+        .as_ref()
+        .is_none_or(|series| series.underlying.code() == SET50)
+    {
+        form.fold(
+            words::PUTS_TO_COMPARE,
+            &[
+                PUT_STRIKE,
+                PUT_PRICE,
+                field::USUAL_VOLATILITY,
+                field::USUAL_RATE,
+            ],
+        );
+        let schedule = field::SCHEDULE.named("optionsSchedule", words::OPTIONS_COMMISSION);
+        add_schedule(
+            form,
+            "",
+            schedule,
+            &Traded::options(series.as_ref()),
+            Charging::Example,
+        );
+    }
+    form.fold(common::MORE_INPUTS, &[field::DATE]);
+    add_vat_rate(form);
+    add_sheet_choice(form, true);
+    add_linked_overrides(form);
+    add_holidays(form);
+    form.request_with_sheet(|request: &mut HedgeRequest| &mut request.sheet)
+}
+
+fn report(report: &mut Report, request: &HedgeRequest, hedge: &Hedge) {
     let spot = *request.spot.unwrap_or(request.price);
-    page.imply(field::MULTIPLIER, hedge.multiplier);
-    page.imply(field::SPOT, spot);
-    explain(page, &request, &hedge);
-    show_puts(page, &hedge);
-    page.chart(chart(&hedge, spot));
-    page.table(table(&hedge));
+    report.placeholder(field::MULTIPLIER, hedge.multiplier);
+    report.placeholder(field::SPOT, spot);
+    explain(report, request, hedge);
+    show_puts(report, hedge);
+    report.chart(chart(hedge, spot));
+    report.table(table(hedge));
     // The caution on the put has said so, with its remedy.
-    hedge
-        .notes
-        .retain(|note| note.code() != NoteCode::ModelPrices);
-    margin_notes(page, &hedge.notes, None);
+    let mut notes = hedge.notes.clone();
+    notes.retain(|note| note.code() != NoteCode::ModelPrices);
+    report.notes(&notes);
 }

@@ -13,7 +13,7 @@ pub const CALCULATOR: Calculator = Calculator {
     question: questions::PLAN,
     lead: words::LEAD,
     modes: &[
-        Mode::new("size", words::SIZE_MODE, size::example, size::describe),
-        Mode::new("hedge", words::HEDGE_MODE, hedge::example, hedge::describe),
+        Mode::new("size", words::SIZE_MODE, size::example, &size::STEPS),
+        Mode::new("hedge", words::HEDGE_MODE, hedge::example, &hedge::STEPS),
     ],
 };

@@ -4,7 +4,10 @@ use crate::basics::{CalcError, Cause, Decimal, Side, dec, round};
 use crate::market::Product;
 use crate::planning::{PositionSize, PositionSizeRequest, SharePurchase, SizeLimit};
 use crate::store::Inputs;
-use crate::ui::form::{Edit, Env, Key, Meaning, Page, Spec, Wanted};
+use crate::store::Origin;
+use crate::ui::form::Form;
+use crate::ui::form::Steps;
+use crate::ui::form::{Edit, Env, Meaning, Spec, Wanted};
 use crate::ui::i18n::phrases::{block_trade, common, margin, plan as words, trade};
 use crate::ui::i18n::{Phrase, Style, baht, fixed, gain, percent, price, text, texts};
 use crate::ui::pages::parts::example_market::EXAMPLE_SPOT;
@@ -14,8 +17,11 @@ use crate::ui::pages::parts::fees::{
 };
 use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::holidays::add_holidays;
-use crate::ui::pages::parts::sheet::{add_linked_overrides, add_sheet_choice, margin_notes};
+use crate::ui::pages::parts::sheet::{add_linked_overrides, add_sheet_choice};
 use crate::ui::pages::parts::units::quote_in_symbol;
+use crate::ui::report::AtField;
+use crate::ui::report::Key;
+use crate::ui::report::Report;
 use crate::ui::report::{Action, Level, Offer, PriceLine, Table, Tone};
 use crate::wire::calculations;
 
@@ -40,6 +46,13 @@ const STOP: Spec = field::PRICE.named("stop", words::STOP);
 const TARGET: Spec = field::PRICE.named("target", words::TARGET);
 const SHARE_PRICE: Spec = Spec::number("sharePrice", words::SHARE_PRICE, common::BAHT);
 
+pub const STEPS: Steps<(PositionSizeRequest, Origin), PositionSize> = Steps::new(
+    form,
+    |(request, _), core| core.run(&calculations::POSITION_SIZE, request),
+    report,
+)
+.refusing(refuse);
+
 /// The target is optional, so the example's must not stand in the way of the reader's own trade.
 fn drop_example_target(inputs: &mut Inputs, _: &Edit) {
     if inputs.origin(TARGET.key).is_made_up() {
@@ -59,73 +72,32 @@ pub fn example(env: &Env) -> Inputs {
     ])
 }
 
-fn form(page: &mut Page) {
-    page.section(words::MONEY, &[EQUITY]);
-    if page.typed(LOSS_UNIT) == "percent" {
-        let share = Spec::percent(MAX_LOSS.key, words::MOST_TO_LOSE).meaning(Meaning::OfAccount);
-        page.put(page.prepare_at(share, "", page.path(MAX_LOSS_SHARE)));
-    } else {
-        page.add(&[MAX_LOSS]);
-    }
-    page.add(&[LOSS_UNIT]);
-    page.alternative(MAX_LOSS);
-    page.alternative(MAX_LOSS_SHARE);
-    page.section(
-        words::TRADE,
-        &[field::symbol(Wanted::Futures), SIDE, ENTRY, STOP, TARGET],
-    );
-    page.imply(TARGET, words::OPTIONAL);
-    page.add(&[field::MULTIPLIER]);
-    quote_in_symbol(page, field::SYMBOL);
-    add_schedule_for_symbol(page, "", Product::Futures);
-
-    let is_stock = page
-        .series(field::SYMBOL)
-        .is_some_and(|series| series.underlying.is_stock());
-    if is_stock && page.read(SIDE) == Some(Side::Long) {
-        page.fold(words::SHARES_INSTEAD, &[SHARE_PRICE]);
-        let schedule = field::SCHEDULE.named("sharesSchedule", words::SHARES_COMMISSION);
-        add_schedule(
-            page,
-            "",
-            schedule,
-            &Product::Shares.into(),
-            Charging::Example,
-        );
-    }
-    page.fold(common::MORE_INPUTS, &[field::DATE]);
-    add_vat_rate(page);
-    add_sheet_choice(page, true);
-    add_linked_overrides(page);
-    add_holidays(page);
-}
-
-fn offer_other_side(page: &mut Page, error: &CalcError) {
+/// A stop on the wrong side may be right for the other.
+fn refuse(report: &mut Report, (_, target): &(PositionSizeRequest, Origin), error: &CalcError) {
+    report.refuse(error);
     let (side, name) = match (error.field(), error.cause()) {
         ("stop", Cause::NotBelowEntry) => (Side::Short, common::SHORT),
         ("stop", Cause::NotAboveEntry) => (Side::Long, common::LONG),
         _ => return,
     };
     let mut changes = Inputs::of(&[(SIDE.key, &side)]);
-    if page.inputs.origin(TARGET.key).is_made_up() {
+    if target.is_made_up() {
         changes.set(TARGET.key, "");
     }
-    if let Some(field) = page.field(STOP) {
-        let label = text!(words::SWITCH_SIDE, name);
-        field.offers.push(Offer::new(label, Action::Set(changes)));
-    }
+    let switch = Offer::new(text!(words::SWITCH_SIDE, name), Action::Set(changes));
+    report.at_field(STOP, AtField::Offer(switch));
 }
 
-fn explain_none(page: &mut Page, request: &PositionSizeRequest, size: &PositionSize) {
+fn explain_none(report: &mut Report, request: &PositionSizeRequest, size: &PositionSize) {
     if size.loss_with_one_more > size.loss_limit {
-        page.sentence(text!(
+        report.sentence(text!(
             words::NONE_BY_RISK,
             baht(size.loss_with_one_more),
             baht(size.loss_limit)
         ));
     }
     if size.money_with_one_more > *request.equity {
-        page.sentence(text!(
+        report.sentence(text!(
             words::NONE_BY_MARGIN,
             baht(size.money_with_one_more),
             baht(*request.equity)
@@ -133,19 +105,19 @@ fn explain_none(page: &mut Page, request: &PositionSizeRequest, size: &PositionS
     }
 }
 
-fn explain(page: &mut Page, request: &PositionSizeRequest, size: &PositionSize) {
+fn explain(report: &mut Report, request: &PositionSizeRequest, size: &PositionSize) {
     let (sentence, with_one_more, limit) = match size.limited_by {
         SizeLimit::Risk => (words::BY_RISK, size.loss_with_one_more, size.loss_limit),
         SizeLimit::Margin => (words::BY_MARGIN, size.money_with_one_more, *request.equity),
     };
-    page.sentence(text!(
+    report.sentence(text!(
         sentence,
         size.contracts,
         baht(with_one_more),
         baht(limit)
     ));
     if let Some(gap) = size.gaps.get(1) {
-        page.sentence(text!(
+        report.sentence(text!(
             words::GAP_SENTENCE,
             percent(gap.share),
             price(gap.price),
@@ -153,7 +125,7 @@ fn explain(page: &mut Page, request: &PositionSizeRequest, size: &PositionSize) 
         ));
     }
     if let Some(call) = size.margin_call_price.filter(|_| size.call_before_stop) {
-        page.warn(text!(
+        report.warn(text!(
             words::CALL_FIRST,
             fixed(call, 2),
             price(*request.stop)
@@ -204,14 +176,14 @@ fn price_line(request: &PositionSizeRequest, size: &PositionSize) -> PriceLine {
     PriceLine::new(words::PRICE_LINE, levels.into_iter().flatten().collect())
 }
 
-fn facts(page: &mut Page, request: &PositionSizeRequest, size: &PositionSize) {
+fn facts(report: &mut Report, request: &PositionSizeRequest, size: &PositionSize) {
     let times = |ratio: Option<Decimal>| text!(words::TIMES, ratio.map(|ratio| fixed(ratio, 2)));
-    page.facts(words::FIGURES);
+    report.facts(words::FIGURES);
     if let Some(profit) = size.profit_at_target {
-        page.fact(words::PROFIT_AT_TARGET, gain(profit));
-        page.fact(words::REWARD_TO_RISK, times(size.reward_to_risk));
+        report.fact(words::PROFIT_AT_TARGET, gain(profit));
+        report.fact(words::REWARD_TO_RISK, times(size.reward_to_risk));
     }
-    page.explained_fact(
+    report.explained_fact(
         block_trade::LEVERAGE,
         times(size.leverage),
         text!(
@@ -220,12 +192,12 @@ fn facts(page: &mut Page, request: &PositionSizeRequest, size: &PositionSize) {
             baht(*request.equity)
         ),
     );
-    page.explained_fact(
+    report.explained_fact(
         words::MONEY_NEEDED,
         baht(size.money_needed),
         words::MONEY_NEEDED_LINE,
     );
-    page.fact(words::BOTH_FEES, baht(size.fees));
+    report.fact(words::BOTH_FEES, baht(size.fees));
 }
 
 fn gaps(size: &PositionSize) -> Table {
@@ -292,17 +264,17 @@ fn against_shares(size: &PositionSize, shares: &SharePurchase) -> Table {
     table
 }
 
-fn working(page: &mut Page, request: &PositionSizeRequest, size: &PositionSize) {
+fn working(report: &mut Report, request: &PositionSizeRequest, size: &PositionSize) {
     let (entry, stop) = (price(*request.entry), price(*request.stop));
     let is_long = request.side == Side::Long;
-    fee_step(page, common::OPENING_FEE, &size.opening_fee);
-    fee_step(page, common::CLOSING_FEE, &size.closing_fee);
+    fee_step(report, common::OPENING_FEE, &size.opening_fee);
+    fee_step(report, common::CLOSING_FEE, &size.closing_fee);
     let formula = if is_long {
         "({0} − {1}) × {2} × {3} + {4} = {5}"
     } else {
         "({1} − {0}) × {2} × {3} + {4} = {5}"
     };
-    page.step(
+    report.step(
         words::LOSS_AT_STOP,
         text!(
             formula,
@@ -314,7 +286,7 @@ fn working(page: &mut Page, request: &PositionSizeRequest, size: &PositionSize) 
             baht(size.loss_at_stop)
         ),
     );
-    page.step(
+    report.step(
         common::INITIAL_MARGIN,
         text!(
             "{0} × {1} = {2}",
@@ -324,7 +296,7 @@ fn working(page: &mut Page, request: &PositionSizeRequest, size: &PositionSize) 
         ),
     );
     if let Some(call) = size.margin_call_price {
-        page.step(
+        report.step(
             margin::CALL_AT,
             text!(
                 "{0} {1} ({2} − {3} − {4}) ÷ ({5} × {6}) = {7}",
@@ -341,36 +313,73 @@ fn working(page: &mut Page, request: &PositionSizeRequest, size: &PositionSize) 
     }
 }
 
-pub fn describe(page: &mut Page) {
-    form(page);
-    let (request, size) = match page.attempt(&calculations::POSITION_SIZE) {
-        Ok(answer) => answer,
-        Err(error) => {
-            offer_other_side(page, &error);
-            return page.refuse(&error);
-        }
-    };
-    page.imply(field::MULTIPLIER, size.multiplier);
-
-    page.imply(SHARE_PRICE, *request.entry);
-    page.figure(common::CONTRACTS, size.contracts);
-    if size.contracts == 0 {
-        page.figure(words::LOSS_OF_ONE, baht(size.loss_with_one_more));
-        page.figure(words::MONEY_FOR_ONE, baht(size.money_with_one_more));
-        explain_none(page, &request, &size);
+fn form(form: &mut Form) -> Option<(PositionSizeRequest, Origin)> {
+    form.section(words::MONEY, &[EQUITY]);
+    if form.typed(LOSS_UNIT) == "percent" {
+        let share = Spec::percent(MAX_LOSS.key, words::MOST_TO_LOSE).meaning(Meaning::OfAccount);
+        form.put(form.prepare_at(share, "", form.path(MAX_LOSS_SHARE)));
     } else {
-        page.headline(words::LOSS_AT_STOP, baht(size.loss_at_stop), Tone::Loss);
-        page.figure(common::INITIAL_MARGIN, baht(size.initial_margin));
-        explain(page, &request, &size);
-        page.price_line(price_line(&request, &size));
-        facts(page, &request, &size);
-        page.table(gaps(&size));
-        if let Some(shares) = &size.share_purchase {
-            page.table(against_shares(&size, shares));
-        }
-        working(page, &request, &size);
+        form.add(&[MAX_LOSS]);
     }
-    page.step(
+    form.add(&[LOSS_UNIT]);
+    form.alternative(MAX_LOSS);
+    form.alternative(MAX_LOSS_SHARE);
+    form.section(
+        words::TRADE,
+        &[field::symbol(Wanted::Futures), SIDE, ENTRY, STOP, TARGET],
+    );
+    form.placeholder(TARGET, words::OPTIONAL);
+    form.add(&[field::MULTIPLIER]);
+    quote_in_symbol(form, field::SYMBOL);
+    add_schedule_for_symbol(form, "", Product::Futures);
+
+    let is_stock = form
+        .series(field::SYMBOL)
+        .is_some_and(|series| series.underlying.is_stock());
+    if is_stock && form.read(SIDE) == Some(Side::Long) {
+        form.fold(words::SHARES_INSTEAD, &[SHARE_PRICE]);
+        let schedule = field::SCHEDULE.named("sharesSchedule", words::SHARES_COMMISSION);
+        add_schedule(
+            form,
+            "",
+            schedule,
+            &Product::Shares.into(),
+            Charging::Example,
+        );
+    }
+    form.fold(common::MORE_INPUTS, &[field::DATE]);
+    add_vat_rate(form);
+    add_sheet_choice(form, true);
+    add_linked_overrides(form);
+    add_holidays(form);
+    Some((
+        form.request_with_sheet(|request: &mut PositionSizeRequest| &mut request.sheet)?,
+        form.origin(TARGET),
+    ))
+}
+
+fn report(report: &mut Report, (request, _): &(PositionSizeRequest, Origin), size: &PositionSize) {
+    report.placeholder(field::MULTIPLIER, size.multiplier);
+
+    report.placeholder(SHARE_PRICE, *request.entry);
+    report.figure(common::CONTRACTS, size.contracts);
+    if size.contracts == 0 {
+        report.figure(words::LOSS_OF_ONE, baht(size.loss_with_one_more));
+        report.figure(words::MONEY_FOR_ONE, baht(size.money_with_one_more));
+        explain_none(report, request, size);
+    } else {
+        report.headline(words::LOSS_AT_STOP, baht(size.loss_at_stop), Tone::Loss);
+        report.figure(common::INITIAL_MARGIN, baht(size.initial_margin));
+        explain(report, request, size);
+        report.price_line(price_line(request, size));
+        facts(report, request, size);
+        report.table(gaps(size));
+        if let Some(shares) = &size.share_purchase {
+            report.table(against_shares(size, shares));
+        }
+        working(report, request, size);
+    }
+    report.step(
         words::WITH_ONE_MORE,
         text!(
             words::ONE_MORE_STEP,
@@ -380,5 +389,5 @@ pub fn describe(page: &mut Page) {
             baht(*request.equity)
         ),
     );
-    margin_notes(page, &size.notes, None);
+    report.notes(&size.notes);
 }

@@ -1,13 +1,17 @@
 //! The offer to convert a position whose series has been adjusted.
 
-use serde_json::json;
-
+use crate::account::Fill;
 use crate::account::{AccountSummary, AccountSummaryRequest, AdjustedPosition};
+use crate::basics::Amount;
+use crate::basics::Decimal;
 use crate::basics::NoteCode;
-use crate::store::{Inputs, TradeChange, trade_text};
-use crate::ui::form::Page;
+use crate::store::TradeChange;
+use crate::ui::form::Onward;
 use crate::ui::i18n::phrases::portfolio as words;
 use crate::ui::i18n::{Style, text};
+use crate::ui::pages::parts::fills::fill_of;
+use crate::ui::report::Handover;
+use crate::ui::report::Report;
 use crate::ui::report::{Action, Offer};
 
 /// Two free trades, on the day of the last trade in the old series, so that they come before those in the new one.
@@ -21,41 +25,41 @@ fn conversion(request: &AccountSummaryRequest, held: &AdjustedPosition) -> Optio
         .filter_map(|fill| fill.date)
         .filter(|date| *date <= request.date)
         .max();
-    let trade = |symbol, quantity: i64, price| {
-        trade_text(
-            &json!({"date": date, "symbol": symbol, "quantity": quantity, "price": price, "fee": 0}),
-        )
+    let trade = |symbol, quantity: i64, price: Decimal| {
+        Some(Fill {
+            fee: Amount::new(Decimal::ZERO).ok(),
+            ..fill_of(symbol, quantity, price.normalize(), date)?
+        })
     };
-    let change = TradeChange {
-        add: vec![
-            trade(&held.symbol, -held.quantity, held.price.normalize()),
-            trade(becomes, held.quantity, new_price.normalize()),
-        ],
-        ..TradeChange::default()
-    };
+    let change = TradeChange::adding(vec![
+        trade(&held.symbol, -held.quantity, held.price)?,
+        trade(becomes, held.quantity, new_price)?,
+    ]);
     let label = text!(words::CONVERT, becomes, Style::decimals(2, 4).of(new_price));
     Some(Offer::new(label, Action::Record(change)))
 }
 
-pub fn warn(page: &mut Page, request: &AccountSummaryRequest, summary: &AccountSummary) {
+pub fn warn(
+    report: &mut Report,
+    onward: &Onward,
+    request: &AccountSummaryRequest,
+    summary: &AccountSummary,
+) {
     let notes = summary
         .notes
         .iter()
         .filter(|note| note.code() == NoteCode::SeriesAdjusted);
     for (held, note) in summary.adjusted.iter().zip(notes) {
         match conversion(request, held) {
-            Some(offer) => page.warn_with(note, vec![offer]),
+            Some(offer) => report.warn_with(note, vec![offer]),
             None => {
-                let inputs = Inputs::of(&[
-                    ("series[0].symbol", &held.symbol),
-                    ("series[0].price", &held.price.normalize()),
-                ]);
-                let work_it_out = Offer::new(
-                    words::WORK_OUT_ADJUSTMENT,
-                    Action::Carry("adjustment", inputs),
-                );
-                let remedy = page.env.offers("adjustment").then_some(work_it_out);
-                page.warn_with(
+                let position = Handover::Adjustment {
+                    symbol: held.symbol.clone(),
+                    quantity: held.quantity,
+                    price: held.price.normalize(),
+                };
+                let remedy = onward.offer(words::WORK_OUT_ADJUSTMENT, position);
+                report.warn_with(
                     text!(words::CONVERT_BY_HAND, note),
                     remedy.into_iter().collect(),
                 );

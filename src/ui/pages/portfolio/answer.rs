@@ -1,52 +1,65 @@
 //! The account's standing, and its open positions.
 
+use super::account::Account;
+use super::calculation::Standing;
+use super::fields::{DEPOSIT, FILLS};
+use super::holdings::Holdings;
+use super::prices::price_key;
 use super::risk::thresholds;
-use crate::account::{AccountSummary, AccountSummaryRequest, MarginStatus};
+use super::trades::trade_in_words;
+use super::{adjusted, later, preview, results, risk, trades, what_if};
+use crate::account::{AccountSummary, MarginStatus};
 use crate::basics::{CalcError, Cause, Decimal, Note, NoteCode};
 use crate::market::Series;
+use crate::store::Journal;
+use crate::store::Trade;
 use crate::store::price_path;
-use crate::ui::form::Page;
+use crate::store::row_in;
+use crate::ui::form::FieldNames;
 use crate::ui::i18n::phrases::{broker, common, margin, payoff, portfolio as words, tables};
 use crate::ui::i18n::{Style, Text, ToText, baht, gain, price, text, texts};
 use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::levels::status_name;
 use crate::ui::pages::parts::my_fees::open_broker;
 use crate::ui::pages::parts::my_rates::ask_for_rate;
-use crate::ui::pages::parts::sheet::margin_notes;
+use crate::ui::report::Block;
+use crate::ui::report::Message;
+use crate::ui::report::Report;
 use crate::ui::report::{Action, Offer, Table, Tone};
+use std::rc::Rc;
 
-fn ask_for_margin(page: &mut Page, problem: &CalcError) {
+fn ask_for_margin(report: &mut Report, names: &FieldNames, problem: &CalcError) {
     let unrated = problem
         .detail()
         .parse::<Series>()
         .ok()
         .filter(|_| problem.cause() == Cause::NotOnSheet);
     match unrated {
-        Some(series) => page.warn_with(
+        Some(series) => report.warn_with(
             text!(words::NO_RATE, series.underlying),
-            vec![ask_for_rate(page, &series.underlying)],
+            vec![ask_for_rate(&series.underlying)],
         ),
-        None if problem.cause() == Cause::NeedsSet50 => page.warn(words::OTHER_SHORT_OPTIONS),
+        None if problem.cause() == Cause::NeedsSet50 => report.warn(words::OTHER_SHORT_OPTIONS),
         None => {
-            let field = page
-                .field_at(problem.field())
+            let field = names
+                .named_by(problem)
                 .map(|field| Offer::new(field.label.clone(), Action::Focus(field.path.clone())));
-            page.warn_with(
-                text!(words::NO_MARGIN_YET, page.explain(problem)),
+            report.warn_with(
+                text!(words::NO_MARGIN_YET, names.explain(problem)),
                 field.into_iter().collect(),
             );
         }
     }
 }
 
-fn show_standing(page: &mut Page, summary: &AccountSummary) {
-    page.figure(margin::EQUITY_MARK, baht(summary.equity));
+fn show_standing(report: &mut Report, summary: &AccountSummary) {
+    report.figure(margin::EQUITY_MARK, baht(summary.equity));
     let (Some(levels), Some(status), Some(excess)) =
         (summary.margin, summary.status, summary.excess)
     else {
-        page.figure(margin::IM, common::UNKNOWN);
-        page.gain_figure(words::OPEN_PROFIT, summary.open_profit);
-        return page.sentence(words::NO_VERDICT);
+        report.figure(margin::IM, common::UNKNOWN);
+        report.gain_figure(words::OPEN_PROFIT, summary.open_profit);
+        return report.sentence(words::NO_VERDICT);
     };
     let is_estimate = summary
         .option_margin
@@ -57,11 +70,11 @@ fn show_standing(page: &mut Page, summary: &AccountSummary) {
     } else {
         margin::IM.to_text()
     };
-    page.headline(label, baht(levels.initial), Tone::Plain);
+    report.headline(label, baht(levels.initial), Tone::Plain);
     let (name, tone) = status_name(status);
     let top_up = summary.top_up.map(baht);
     match status {
-        MarginStatus::Ok => page.headline(
+        MarginStatus::Ok => report.headline(
             words::EXCESS,
             baht(excess),
             if excess < Decimal::ZERO {
@@ -70,24 +83,26 @@ fn show_standing(page: &mut Page, summary: &AccountSummary) {
                 Tone::Plain
             },
         ),
-        _ => page.headline(text!("{0} · {1}", name, margin::TOP_UP), &top_up, tone),
+        _ => report.headline(text!("{0} · {1}", name, margin::TOP_UP), &top_up, tone),
     }
     match status {
-        MarginStatus::Ok if summary.positions.is_empty() => page.sentence(words::NOTHING_OPEN),
-        MarginStatus::Ok => page.sentence(text!(margin::OK_SENTENCE, top_up, baht(summary.equity))),
+        MarginStatus::Ok if summary.positions.is_empty() => report.sentence(words::NOTHING_OPEN),
+        MarginStatus::Ok => {
+            report.sentence(text!(margin::OK_SENTENCE, top_up, baht(summary.equity)))
+        }
         MarginStatus::MarginCall => {
-            page.sentence(text!(margin::CALL_SENTENCE, top_up, baht(summary.equity)))
+            report.sentence(text!(margin::CALL_SENTENCE, top_up, baht(summary.equity)))
         }
         MarginStatus::ForceClose => {
-            page.sentence(text!(margin::FORCE_SENTENCE, top_up, baht(summary.equity)))
+            report.sentence(text!(margin::FORCE_SENTENCE, top_up, baht(summary.equity)))
         }
     }
     if status == MarginStatus::Ok && excess < Decimal::ZERO {
-        page.sentence(text!(margin::NO_EXCESS_SENTENCE, baht(excess.abs())));
+        report.sentence(text!(margin::NO_EXCESS_SENTENCE, baht(excess.abs())));
     }
 }
 
-fn show_positions(page: &mut Page, summary: &AccountSummary) {
+fn show_positions(report: &mut Report, holdings: &Holdings, summary: &AccountSummary) {
     let mut table = Table::new(
         words::POSITIONS,
         &[
@@ -104,19 +119,17 @@ fn show_positions(page: &mut Page, summary: &AccountSummary) {
             .row(texts![position.symbol, held, price(position.average_price)])
             .gain_cell(position.open_profit);
         if position.is_price_assumed {
-            let path = price_path(&position.symbol);
-            if let Some(field) = page
-                .layout
-                .fields
-                .iter_mut()
-                .find(|field| field.path == path)
+            if let Some(row) = holdings
+                .open
+                .iter()
+                .position(|(series, _)| *series == position.symbol)
             {
-                field.implied = Some(price(position.price));
+                report.placeholder(price_key(row), price(position.price));
             }
             unpriced.push(&position.symbol);
         }
     }
-    page.table(table);
+    report.table(table);
     if let Some(first) = unpriced.first() {
         let names = Text::join(
             unpriced
@@ -126,7 +139,7 @@ fn show_positions(page: &mut Page, summary: &AccountSummary) {
                 .chain((unpriced.len() > MOST_NAMED).then(|| "…".to_text())),
             ", ",
         );
-        page.warn_with(
+        report.warn_with(
             text!(words::UNPRICED, names),
             vec![Offer::new(
                 words::GIVE_PRICES,
@@ -138,44 +151,47 @@ fn show_positions(page: &mut Page, summary: &AccountSummary) {
 
 const MOST_NAMED: usize = 4;
 
-fn show_totals(page: &mut Page, summary: &AccountSummary) {
-    page.facts(margin::ACCOUNT);
-    page.fact(words::DEPOSITS, baht(summary.deposits));
-    page.fact(words::REALISED, gain(summary.realised_profit));
-    page.fact(words::OPEN_PROFIT, gain(summary.open_profit));
-    page.fact(tables::FEE_WITH_VAT, baht(summary.fees));
-    page.explained_fact(
+fn show_totals(report: &mut Report, summary: &AccountSummary) {
+    report.facts(margin::ACCOUNT);
+    report.fact(words::DEPOSITS, baht(summary.deposits));
+    report.fact(words::REALISED, gain(summary.realised_profit));
+    report.fact(words::OPEN_PROFIT, gain(summary.open_profit));
+    report.fact(tables::FEE_WITH_VAT, baht(summary.fees));
+    report.explained_fact(
         words::LIQUIDATION_VALUE,
         baht(summary.liquidation_value),
         words::LIQUIDATION_LINE,
     );
     if let Some(levels) = summary.margin.filter(|levels| !levels.initial.is_zero()) {
-        page.fact(margin::MAINTENANCE, baht(levels.maintenance));
-        page.fact(margin::FORCE_CLOSE, levels.force_close.map(baht));
+        report.fact(margin::MAINTENANCE, baht(levels.maintenance));
+        report.fact(margin::FORCE_CLOSE, levels.force_close.map(baht));
     }
 }
 
-pub fn show(page: &mut Page, request: &AccountSummaryRequest, summary: &AccountSummary) {
-    show_standing(page, summary);
+fn show_account(report: &mut Report, account: &Account, summary: &AccountSummary) {
+    show_standing(report, summary);
     if let Some(problem) = &summary.margin_problem {
-        ask_for_margin(page, problem);
+        ask_for_margin(report, &account.names, problem);
     }
-    if summary.deposits.is_zero() && !request.fills.is_empty() {
-        page.warn_with(
+    if summary.deposits.is_zero() && !account.journal.trades().is_empty() {
+        report.warn_with(
             words::NO_DEPOSIT,
-            vec![Offer::new(words::DEPOSIT, Action::Focus("deposit".into()))],
+            vec![Offer::new(
+                words::DEPOSIT,
+                Action::FocusField(DEPOSIT.into()),
+            )],
         );
     }
-    show_positions(page, summary);
-    page.table(thresholds(summary));
-    show_totals(page, summary);
-    page.imply(field::VOLATILITY, payoff::FROM_PRICES);
+    show_positions(report, &account.holdings, summary);
+    report.table(thresholds(summary));
+    show_totals(report, summary);
+    report.placeholder(field::VOLATILITY, payoff::FROM_PRICES);
     if summary
         .notes
         .iter()
         .any(|note| note.code() == NoteCode::FeesLeftOut)
     {
-        page.warn_with(words::FEES_LEFT_OUT, vec![open_broker(broker::SET_FEES)]);
+        report.warn_with(words::FEES_LEFT_OUT, vec![open_broker(broker::SET_FEES)]);
     }
     let is_said = |note: &Note| {
         matches!(
@@ -193,5 +209,54 @@ pub fn show(page: &mut Page, request: &AccountSummaryRequest, summary: &AccountS
         .filter(|note| !is_said(note))
         .cloned()
         .collect();
-    margin_notes(page, &notes, None);
+    for note in &notes {
+        let fill =
+            trade_at(&account.journal, note.field()).and_then(|trade| trade.fill.as_ref().ok());
+        report
+            .series_at
+            .extend(fill.map(|fill| (note.field().to_owned(), fill.symbol.clone())));
+    }
+    report.notes(&notes);
+}
+
+/// The trade that an error or a note is about.
+fn trade_at<'a>(journal: &'a Journal, field: &str) -> Option<&'a Rc<Trade>> {
+    journal.trades().get(row_in(FILLS.as_str(), field)?)
+}
+
+pub fn report(report: &mut Report, account: &Account, standing: &Standing) {
+    let journal = &account.journal;
+    if let Err(error) = &*standing.summary {
+        // A trade has no field for its error to stand beside, so the error names it.
+        let trade = trade_at(journal, error.field());
+        let wording = trade.map(|trade| text!(words::TRADE_REFUSED, trade_in_words(trade), error));
+        report.say(Message::Refusal(error.clone(), wording));
+    }
+    if !journal.trades().is_empty() {
+        let delete_all = trades::remove_all(journal, words::DELETE_ALL);
+        report.sources = vec![
+            Block::Table(standing.trades.clone()),
+            Block::Buttons(vec![delete_all]),
+        ];
+    }
+    let summary = (*standing.summary).as_ref().ok();
+    if let Some(draft) = &account.draft {
+        what_if::show(
+            report,
+            account,
+            draft,
+            summary.zip(standing.with_draft.as_ref()),
+        );
+    }
+    if let Some((pasted, preview)) = account.pasted.as_ref().zip(standing.preview.as_ref()) {
+        preview::show(report, pasted, preview);
+    }
+    if let (Ok(request), Some(summary)) = (&account.request, summary) {
+        adjusted::warn(report, &account.onward, request, summary);
+        later::warn(report, request, summary, journal);
+        show_account(report, account, summary);
+        risk::show(report, account, summary);
+        results::show(report, summary);
+        results::show_working(report, summary);
+    }
 }

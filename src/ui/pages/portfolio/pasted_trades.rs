@@ -1,17 +1,23 @@
 //! The box for a list of trades. Nothing is added until its questions are answered and the reader has seen what it would do.
 
-use std::cell::RefCell;
-use std::rc::Rc;
-
+use super::fields::{TRANSFER_AMOUNT, TRANSFER_DATE, TRANSFERS};
+use crate::basics::Date;
+use crate::basics::Money;
+use crate::basics::value_of;
+use crate::import::TransferRow;
 use crate::import::sample::TableKind;
 use crate::import::{TradeList, TradeRow, TradesRequest, read_trades};
 use crate::store::Inputs;
-use crate::ui::form::{Control, Page, Spec};
+use crate::ui::form::COLUMNS;
+use crate::ui::form::Form;
+use crate::ui::form::table_error;
+use crate::ui::form::{Control, Spec};
+use crate::ui::i18n::Lang;
 use crate::ui::i18n::phrases::{lists, portfolio as words};
 use crate::ui::i18n::{Text, ToText, baht, text};
 use crate::ui::pages::parts::asking::{Inquiry, add_questions, remembered};
 use crate::ui::pages::parts::columns::{
-    COLUMN_FIELD, COLUMNS, add_column_fields, column_choice, forget_choices, table_error,
+    COLUMN_FIELD, add_column_fields, column_choice, forget_choices,
 };
 use crate::ui::pages::parts::holidays::holidays;
 use crate::ui::pages::parts::names::order_in_words;
@@ -22,35 +28,44 @@ pub const TRADES_TEXT: Spec = Spec::new("text", words::PASTE_TRADES, Control::Ta
     .hint(words::PASTE_TRADES_HINT)
     .on_edit(forget_choices);
 
-/// A list that has been read, and the section of the form that its preview goes in.
+/// A list that has been read, and what adding it depends on beside the trades.
+#[derive(PartialEq)]
 pub struct Pasted {
     pub list: TradeList,
-    pub section: usize,
+    /// Those of the list that the account does not have.
+    pub transfers: Vec<TransferRow>,
+    pub transfer_rows: usize,
+    pub holidays: Vec<Date>,
+    pub today: Date,
+    pub lang: Lang,
 }
 
-type Read = Rc<Inquiry<TradeList>>;
-
-thread_local! {
-    /// A long list would otherwise be read again at each keystroke in any field.
-    static LAST_READ: RefCell<Option<((TradesRequest, Inputs), Read)>> = const { RefCell::new(None) };
-}
-
-fn read_once(request: TradesRequest, remembered: Inputs) -> Read {
-    let asked = (request, remembered);
-    LAST_READ.with_borrow_mut(|last| {
-        last.take_if(|(earlier, _)| *earlier != asked);
-        let (_, read) = last.get_or_insert_with(|| {
-            let (request, remembered) = &asked;
-            let read = Inquiry::of(&request.text, remembered, Default::default(), |answers| {
-                read_trades(&TradesRequest {
-                    answers: answers.clone(),
-                    ..request.clone()
-                })
-            });
-            (asked.clone(), Rc::new(read))
-        });
-        read.clone()
+fn read_asking((request, remembered): &(TradesRequest, Inputs)) -> Inquiry<TradeList> {
+    Inquiry::of(&request.text, remembered, Default::default(), |answers| {
+        read_trades(&TradesRequest {
+            answers: answers.clone(),
+            ..request.clone()
+        })
     })
+}
+
+fn new_transfers(form: &Form, list: &TradeList) -> Vec<TransferRow> {
+    let typed = |row| {
+        let amount = form.read::<Money>(TRANSFERS.cell(row, TRANSFER_AMOUNT));
+        (
+            form.read::<Date>(TRANSFERS.cell(row, TRANSFER_DATE)),
+            value_of(amount),
+        )
+    };
+    let mut kept: Vec<_> = (0..form.rows(TRANSFERS)).map(typed).collect();
+    let mut transfers = list.transfers.clone();
+    transfers.retain(|transfer| {
+        let place = kept
+            .iter()
+            .position(|own| *own == (Some(transfer.date), Some(transfer.amount)));
+        place.map(|place| kept.swap_remove(place)).is_none()
+    });
+    transfers
 }
 
 fn describe_trade(trade: &TradeRow) -> Text {
@@ -63,37 +78,46 @@ fn describe_trade(trade: &TradeRow) -> Text {
     )
 }
 
-pub fn add_box(page: &mut Page) -> Option<Pasted> {
-    page.fold(words::PASTE_TRADES_FOLD, &[TRADES_TEXT]);
-    if page.value(TRADES_TEXT).is_empty() {
+pub fn add_box(form: &mut Form) -> Option<Pasted> {
+    form.fold(words::PASTE_TRADES_FOLD, &[TRADES_TEXT]);
+    if form.value(TRADES_TEXT).is_empty() {
         return None;
     }
-    let section = page.last_section();
-    let columns = column_choice(page, TableKind::Trades);
+
+    let columns = column_choice(form, TableKind::Trades);
     let request = TradesRequest::builder()
-        .text(page.value(TRADES_TEXT))
+        .text(form.value(TRADES_TEXT))
         .columns(columns.given())
-        .maybe_date_order(page.read(DATE_ORDER))
-        .holidays(holidays(page).try_into().unwrap_or_default());
-    let inquiry = read_once(request.build(), remembered(page.inputs));
-    match (add_questions(page, &inquiry.asked), &inquiry.read) {
+        .maybe_date_order(form.read(DATE_ORDER))
+        .holidays(holidays(form).try_into().unwrap_or_default());
+    let inquiry = form
+        .memo
+        .get((request.build(), remembered(form.inputs)), read_asking);
+    match (add_questions(form, &inquiry.asked), &inquiry.read) {
         (_, Ok(list)) => {
-            add_date_order_choice(page, list.date_order, &list.reading);
-            page.first_rows(TRADES_TEXT, list.fills.iter().map(describe_trade));
-            page.reading(
+            add_date_order_choice(form, list.date_order, &list.reading);
+            form.first_rows(TRADES_TEXT, list.fills.iter().map(describe_trade));
+            form.reading(
                 TRADES_TEXT,
                 &list.reading,
                 text!(words::TRADES_READ, list.fills.len()),
                 Vec::new(),
             );
         }
-        (Some(question), _) => page.warn_with(
+        (Some(question), _) => form.warn_with(
             lists::NEEDS_ANSWER,
             vec![Offer::new(lists::ANSWER_IT, Action::Focus(question))],
         ),
-        (None, Err(error)) => page.mark_saying(TRADES_TEXT, table_error(error).to_text()),
+        (None, Err(error)) => form.mark_saying(TRADES_TEXT, table_error(error).to_text()),
     }
-    add_column_fields(page, COLUMNS, COLUMN_FIELD, &columns);
+    add_column_fields(form, COLUMNS, COLUMN_FIELD, &columns);
     let list = inquiry.read.clone().ok()?;
-    Some(Pasted { list, section })
+    Some(Pasted {
+        transfers: new_transfers(form, &list),
+        transfer_rows: form.rows(TRANSFERS),
+        holidays: holidays(form),
+        today: form.env.today,
+        lang: form.env.lang,
+        list,
+    })
 }

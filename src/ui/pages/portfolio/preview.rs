@@ -2,45 +2,39 @@
 
 use std::collections::BTreeMap;
 
-use super::TRANSFERS;
+use super::fields::{TRANSFER_AMOUNT, TRANSFER_DATE, TRANSFERS};
 use super::pasted_trades::{Pasted, TRADES_TEXT};
 use crate::account::{AccountSummary, AccountSummaryRequest, Fill, account_summary, open_series};
-use crate::basics::{Date, Decimal, Money, NoteCode, Result};
-use crate::import::{TradeList, TransferRow};
+use crate::basics::Amount;
+use crate::basics::{Decimal, NoteCode, Result};
+use crate::import::TradeList;
+use crate::import::TradeRow;
 use crate::market::{Calendar, Series};
-use crate::store::{Inputs, Merge, TradeChange, fill_of, price_path, trade_text};
-use crate::ui::form::{Page, Part, why_skipped};
+use crate::store::Journal;
+use crate::store::Trade;
+use crate::store::{Inputs, Merge, TradeChange, price_path};
+use crate::ui::form::why_skipped;
 use crate::ui::i18n::phrases::{lists, portfolio as words};
 use crate::ui::i18n::{Style, Text, ToText, baht, gain, text, texts, typed_date};
 use crate::ui::pages::parts::asking::unused_columns;
-use crate::ui::pages::parts::columns::COLUMNS;
-use crate::ui::pages::parts::holidays::holidays;
+use crate::ui::pages::parts::fills::fill_of;
+use crate::ui::report::Inset;
+use crate::ui::report::Message;
+use crate::ui::report::Report;
+use std::rc::Rc;
+
+use crate::ui::form::COLUMNS;
 use crate::ui::pages::parts::prices::DATE_ORDER;
 use crate::ui::report::{Action, Offer, Table};
-use crate::wire::{from_value, to_value};
 
 const MOST_POSITIONS_SHOWN: usize = 12;
 const MOST_LINES_NAMED: usize = 8;
 
-fn text_of(fill: &Fill) -> String {
-    trade_text(&to_value(fill))
-}
-
-/// The reader's own trades, each with its path and text. The example's go when anything is added.
-fn own_trades(inputs: &Inputs) -> (Vec<(&str, &str)>, Vec<Fill>) {
-    let own = inputs
-        .trades()
-        .into_iter()
-        .filter(|(path, _)| !inputs.origin(path).is_made_up());
-    own.filter_map(|trade| Some((trade, from_value::<Fill>(&fill_of(trade.1)).ok()?)))
-        .unzip()
-}
-
 /// The prices that came with the list, and the emptying of its box. A text with lines that could not be read stays, to be mended.
-fn other_changes(page: &Page, list: &TradeList) -> Inputs {
+fn other_changes(Pasted { list, today, .. }: &Pasted) -> Inputs {
     let mut set = Inputs::default();
     for quote in &list.prices {
-        set.set_price(&price_path(&quote.symbol), quote.price, page.env.today);
+        set.set_price(&price_path(&quote.symbol), quote.price, *today);
     }
     if !list.reading.skipped.iter().any(|row| row.is_lost()) {
         for key in [TRADES_TEXT.key, COLUMNS.as_str(), DATE_ORDER.key] {
@@ -50,55 +44,30 @@ fn other_changes(page: &Page, list: &TradeList) -> Inputs {
     set
 }
 
-fn change_of(merge: &Merge, kept: &[(&str, &str)], set: Inputs) -> TradeChange {
-    let mut change = TradeChange {
-        add: merge.new.iter().map(text_of).collect(),
-        set,
-        ..TradeChange::default()
-    };
-    for &index in merge
+fn change_of(merge: &Merge, own: &[Rc<Trade>], set: Inputs) -> TradeChange {
+    let removed = merge
         .updated
         .iter()
         .map(|(index, _)| index)
-        .chain(&merge.replaced)
-    {
-        change.remove.set(kept[index].0, kept[index].1);
-    }
-    for (index, fill) in &merge.updated {
-        change.restore.set(kept[*index].0, &text_of(fill));
-    }
-    change
-}
-
-/// Those of the list that the account does not have.
-fn new_transfers<'a>(page: &Page, list: &'a TradeList) -> Vec<&'a TransferRow> {
-    let [date, amount] = [0, 1].map(|field| TRANSFERS.fields[field]);
-    let typed = |row| {
-        (
-            page.read::<Date>(TRANSFERS.cell(row, date)),
-            page.read::<Money>(TRANSFERS.cell(row, amount))
-                .map(Decimal::from),
-        )
-    };
-    let mut kept: Vec<_> = (0..page.rows(TRANSFERS)).map(typed).collect();
-    let mut is_new = |transfer: &&TransferRow| {
-        let place = kept
-            .iter()
-            .position(|own| *own == (Some(transfer.date), Some(transfer.amount)));
-        place.map(|place| kept.swap_remove(place)).is_none()
-    };
-    list.transfers
+        .chain(&merge.replaced);
+    let updated = merge
+        .updated
         .iter()
-        .filter(|transfer| is_new(transfer))
-        .collect()
+        .map(|(index, fill)| own[*index].corrected(fill));
+    TradeChange {
+        add: merge.new.clone(),
+        remove: removed.map(|&index| own[index].clone()).collect(),
+        restore: updated.collect(),
+        set,
+    }
 }
 
-fn with_transfers(page: &Page, change: &TradeChange, transfers: &[&TransferRow]) -> TradeChange {
+fn with_transfers(change: &TradeChange, pasted: &Pasted) -> TradeChange {
     let mut change = change.clone();
-    for (row, transfer) in (page.rows(TRANSFERS)..).zip(transfers) {
+    for (row, transfer) in (pasted.transfer_rows..).zip(&pasted.transfers) {
         let cells = Inputs::of(&[
-            ("date", &typed_date(transfer.date, page.env.lang)),
-            ("amount", &transfer.amount.normalize()),
+            (TRANSFER_DATE.key, &typed_date(transfer.date, pasted.lang)),
+            (TRANSFER_AMOUNT.key, &transfer.amount.normalize()),
         ]);
         change.set.set_row(TRANSFERS.key, row, &cells);
     }
@@ -112,16 +81,56 @@ fn summary_of(request: &AccountSummaryRequest, fills: &[Fill]) -> Result<Account
     })
 }
 
-/// The positions that would change, the realised profit and the fees, before and after.
-fn comparison(
-    before: &[Fill],
-    after: &[Fill],
-    request: Option<&AccountSummaryRequest>,
-) -> Vec<Part> {
+/// The account before and after.
+struct Effect {
+    fills: [Vec<Fill>; 2],
+    /// Where it has an answer as it stands.
+    summaries: Option<[Result<AccountSummary>; 2]>,
+}
+
+pub struct Preview {
+    listed: Vec<Fill>,
+    merge: Merge,
+    change: TradeChange,
+    effect: Result<Effect>,
+}
+
+impl Preview {
+    /// `request` is the account as it stands, if that has an answer.
+    pub fn of(pasted: &Pasted, journal: &Journal, request: Option<&AccountSummaryRequest>) -> Self {
+        let fill = |row: &TradeRow| {
+            let fee = row.fee.map(Amount::new).transpose().ok()?;
+            Some(Fill {
+                time: row.time,
+                fee,
+                ..fill_of(&row.symbol, row.quantity, row.price, row.date)?
+            })
+        };
+        let listed: Vec<Fill> = pasted.list.fills.iter().filter_map(fill).collect();
+        let (own, before) = journal.own();
+        let merge = Merge::of(&before, &listed, Calendar(&pasted.holidays));
+        let change = change_of(&merge, &own, other_changes(pasted));
+        let effect = change.applied_to(journal).map(|(after, _)| {
+            let fills = [before, after.own().1];
+            let summaries =
+                request.map(|request| fills.each_ref().map(|fills| summary_of(request, fills)));
+            Effect { fills, summaries }
+        });
+        Self {
+            listed,
+            merge,
+            change,
+            effect,
+        }
+    }
+}
+
+/// The positions that would change, the realised profit and the fees.
+fn comparison(effect: &Effect) -> Vec<Inset> {
     let mut table =
         Table::new(lists::IF_ADDED, &[words::FIGURE, words::NOW, words::AFTER]).without_download();
     let mut held: BTreeMap<&Series, [i64; 2]> = BTreeMap::new();
-    for (at, fills) in [before, after].into_iter().enumerate() {
+    for (at, fills) in effect.fills.iter().enumerate() {
         for (series, quantity) in open_series(fills) {
             held.entry(series).or_default()[at] = quantity;
         }
@@ -140,7 +149,7 @@ fn comparison(
         }
         _ => {}
     }
-    match request.map(|request| [before, after].map(|fills| summary_of(request, fills))) {
+    match &effect.summaries {
         Some([Ok(before), Ok(after)]) => {
             table.row(texts![
                 words::REALISED,
@@ -152,15 +161,15 @@ fn comparison(
         Some([Err(error), _] | [_, Err(error)]) => remarks.push(text!(lists::NO_PROFIT_YET, error)),
         None => {}
     }
-    let table = (!table.rows.is_empty()).then(|| Part::Table(table.into()));
+    let table = (!table.rows.is_empty()).then(|| Inset::Table(table.into()));
     table
         .into_iter()
-        .chain(remarks.into_iter().map(Part::Hint))
+        .chain(remarks.into_iter().map(Inset::Hint))
         .collect()
 }
 
 /// Each column and row that was not used, with the reason.
-fn left_out(list: &TradeList) -> Vec<Part> {
+fn left_out(list: &TradeList) -> Vec<Inset> {
     let mut by_reason: Vec<(Text, Vec<usize>)> = Vec::new();
     for row in &list.reading.skipped {
         let reason = why_skipped(&row.reason);
@@ -185,7 +194,7 @@ fn left_out(list: &TradeList) -> Vec<Part> {
     unused_columns(&list.reading)
         .into_iter()
         .chain(rows)
-        .map(Part::Hint)
+        .map(Inset::Hint)
         .collect()
 }
 
@@ -201,30 +210,24 @@ fn counts(merge: &Merge) -> Text {
     Text::join(sentences.into_iter().flatten(), " ")
 }
 
-/// `request` is the account as it stands, if that has an answer.
-pub fn show(
-    page: &mut Page,
-    Pasted { list, section }: &Pasted,
-    request: Option<&AccountSummaryRequest>,
-) {
-    let listed: Vec<Fill> = list
-        .fills
-        .iter()
-        .filter_map(|trade| from_value(&to_value(trade)).ok())
-        .collect();
-    let (kept, before) = own_trades(page.inputs);
-    let merge = Merge::of(&before, &listed, Calendar(&holidays(page)));
-    let change = change_of(&merge, &kept, other_changes(page, list));
-    let transfers = new_transfers(page, list);
+pub fn show(report: &mut Report, pasted: &Pasted, preview: &Preview) {
+    let Pasted {
+        list, transfers, ..
+    } = pasted;
+    let Preview {
+        listed,
+        merge,
+        change,
+        effect,
+    } = preview;
     let changes_trades = merge.known < listed.len();
 
-    let mut parts = vec![Part::Summary(counts(&merge))];
+    let mut parts = vec![Inset::Summary(counts(merge))];
     let mut offers = Vec::new();
-    let mut after = page.inputs.clone();
-    match change.apply(&mut after, page.env.today) {
-        Err(error) => parts.push(Part::Warning(text!(words::NOT_ADDED, error))),
-        Ok(_) if changes_trades => {
-            parts.extend(comparison(&before, &own_trades(&after).1, request));
+    match effect {
+        Err(error) => parts.push(Inset::Warning(text!(words::NOT_ADDED, error))),
+        Ok(effect) if changes_trades => {
+            parts.extend(comparison(effect));
             let label = match merge.new.len() {
                 0 => text!(lists::UPDATE_TRADES, merge.updated.len()),
                 new => text!(words::ADD_TRADES, new),
@@ -237,12 +240,12 @@ pub fn show(
         )),
         Ok(_) => {}
     }
-    if !transfers.is_empty() && page.rows(TRANSFERS) + transfers.len() <= TRANSFERS.most {
+    if !transfers.is_empty() && pasted.transfer_rows + transfers.len() <= TRANSFERS.most {
         let amounts = transfers
             .iter()
             .take(MOST_LINES_NAMED)
             .map(|transfer| text!("{0} ({1})", gain(transfer.amount), transfer.date));
-        parts.push(Part::Hint(text!(
+        parts.push(Inset::Hint(text!(
             lists::HAS_TRANSFERS,
             transfers.len(),
             Text::join(amounts, ", ")
@@ -254,10 +257,10 @@ pub fn show(
         };
         offers.push(Offer::new(
             label,
-            Action::Record(with_transfers(page, &change, &transfers)),
+            Action::Record(with_transfers(change, pasted)),
         ));
     } else if !transfers.is_empty() {
-        parts.push(Part::Warning(text!(
+        parts.push(Inset::Warning(text!(
             lists::TOO_MANY_TRANSFERS,
             transfers.len(),
             TRANSFERS.most
@@ -265,18 +268,18 @@ pub fn show(
     }
     if let Some(first) = offers.first_mut() {
         first.is_primary = true;
-        page.warn_with(
+        report.warn_with(
             words::NOT_ADDED_YET,
             vec![Offer::new(
                 words::SHOW_THEM,
-                Action::Focus(page.path(TRADES_TEXT)),
+                Action::FocusField(TRADES_TEXT.into()),
             )],
         );
     }
     if merge.new.len() < listed.len() {
         let all = TradeChange {
-            add: listed.iter().map(text_of).collect(),
-            set: change.set,
+            add: listed.clone(),
+            set: change.set.clone(),
             ..TradeChange::default()
         };
         offers.push(Offer::new(
@@ -288,9 +291,9 @@ pub fn show(
     for note in &list.reading.notes {
         let is_grave = matches!(note.code(), NoteCode::SideAssumed | NoteCode::ProfitDiffers);
         parts.push(if is_grave {
-            Part::Warning(note.to_text())
+            Inset::Warning(note.to_text())
         } else {
-            Part::Hint(note.to_text())
+            Inset::Hint(note.to_text())
         });
     }
     let lost = list
@@ -299,8 +302,8 @@ pub fn show(
         .iter()
         .filter(|row| row.is_lost())
         .count();
-    parts.extend((lost > 0).then(|| Part::Warning(text!(words::LINES_UNREAD, lost))));
+    parts.extend((lost > 0).then(|| Inset::Warning(text!(words::LINES_UNREAD, lost))));
     parts.extend(left_out(list));
-    parts.push(Part::Buttons(offers));
-    page.layout.sections[*section].parts.append(&mut parts);
+    parts.push(Inset::Buttons(offers));
+    report.say(Message::Insets(words::PASTE_TRADES_FOLD, parts));
 }

@@ -1,15 +1,16 @@
 //! The price now of each position, with the buttons that close it or roll it.
 
-use serde_json::json;
-
 use crate::basics::{Date, Decimal, Price};
 use crate::market::{Calendar, ListedSeriesRequest, SET50, Series, listed_series};
-use crate::store::{Inputs, TradeChange, final_price_path, price_path, priced_on_path, trade_text};
-use crate::ui::form::{Edit, Field, Key, Page, Spec};
+use crate::store::{Inputs, TradeChange, final_price_path, price_path, priced_on_path};
+use crate::ui::form::Form;
+use crate::ui::form::{Edit, Field, Spec};
 use crate::ui::i18n::phrases::{expiry, portfolio as words};
 use crate::ui::i18n::{Phrase, Style, ToText, text};
 use crate::ui::pages::parts::field;
+use crate::ui::pages::parts::fills::fill_of;
 use crate::ui::pages::parts::holidays::holidays;
+use crate::ui::report::Key;
 use crate::ui::report::{Action, Offer};
 
 const PRICES: Key = Key::new("prices");
@@ -27,24 +28,24 @@ pub fn needs_index(series: &Series) -> bool {
     series.option.is_some() && series.underlying.code() == SET50
 }
 
-fn price_now(page: &Page, series: &Series) -> Option<Price> {
-    page.inputs.get(&price_path(series)).parse().ok()
+fn price_now(form: &Form, series: &Series) -> Option<Price> {
+    form.inputs.get(&price_path(series)).parse().ok()
 }
 
-pub fn day(page: &Page) -> Date {
-    page.read(field::DATE).unwrap_or(page.env.today)
+pub fn day(form: &Form) -> Date {
+    form.read(field::DATE).unwrap_or(form.env.today)
 }
 
-fn has_expired(page: &Page, series: &Series) -> bool {
-    Calendar(&holidays(page)).last_trading_day(series, &mut Vec::new()) < day(page)
+fn has_expired(form: &Form, series: &Series) -> bool {
+    Calendar(&holidays(form)).last_trading_day(series, &mut Vec::new()) < day(form)
 }
 
 /// The same contract in the next month that is listed.
-pub fn next_series(page: &Page, series: &Series) -> Option<Series> {
+pub fn next_series(form: &Form, series: &Series) -> Option<Series> {
     let listed = listed_series(
         &ListedSeriesRequest::builder()
             .underlying(series.underlying.clone())
-            .date(day(page))
+            .date(day(form))
             .build(),
     )
     .ok()?;
@@ -54,50 +55,45 @@ pub fn next_series(page: &Page, series: &Series) -> Option<Series> {
         .filter(|one| one.month > series.month());
     let next = later.find(|one| one.has_options || series.option.is_none())?;
     // An adjusted series has another size than the next month's.
-    (series.adjustments() == 0 && !has_expired(page, series)).then_some(Series {
+    (series.adjustments() == 0 && !has_expired(form, series)).then_some(Series {
         option: series.option,
         ..next.symbol
     })
 }
 
 /// Writes these trades at their prices now, or else leads to the first price that is missing.
-fn trading(page: &Page, orders: &[(&Series, i64)]) -> Action {
+fn trading(form: &Form, orders: &[(&Series, i64)]) -> Action {
     let mut add = Vec::new();
     for &(series, quantity) in orders {
-        let Some(price) = price_now(page, series) else {
+        let Some(price) = price_now(form, series) else {
             return Action::Focus(price_path(series));
         };
-        add.push(trade_text(
-            &json!({"date": day(page), "symbol": series, "quantity": quantity, "price": price}),
-        ));
+        add.extend(fill_of(series, quantity, *price, Some(day(form))));
     }
-    Action::Record(TradeChange {
-        add,
-        ..TradeChange::default()
-    })
+    Action::Record(TradeChange::adding(add))
 }
 
-fn buttons(page: &Page, series: &Series, quantity: i64) -> Vec<Offer> {
-    if page.inputs.has_made_up_trades() || price_now(page, series).is_none() {
+fn buttons(form: &Form, series: &Series, quantity: i64) -> Vec<Offer> {
+    if form.inputs.has_made_up_trades() || price_now(form, series).is_none() {
         return Vec::new();
     }
-    let close = Offer::new(words::CLOSE, trading(page, &[(series, -quantity)]))
+    let close = Offer::new(words::CLOSE, trading(form, &[(series, -quantity)]))
         .spoken(text!(words::CLOSE_SERIES, series));
     let roll =
-        next_series(page, series).map(|next| roll(page, series, quantity, &next, words::ROLL));
+        next_series(form, series).map(|next| roll(form, series, quantity, &next, words::ROLL));
     [close].into_iter().chain(roll).collect()
 }
 
-fn roll(page: &Page, series: &Series, quantity: i64, next: &Series, label: Phrase) -> Offer {
-    let action = trading(page, &[(series, -quantity), (next, quantity)]);
+fn roll(form: &Form, series: &Series, quantity: i64, next: &Series, label: Phrase) -> Offer {
+    let action = trading(form, &[(series, -quantity), (next, quantity)]);
     Offer::new(label, action).spoken(text!("{0}: {1} → {2}", label, series, next))
 }
 
 /// Says when the prices at these paths were given, if that was not today.
-fn warn_of_old_prices(page: &mut Page, paths: &[String]) {
+fn warn_of_old_prices(form: &mut Form, paths: &[String]) {
     let given = |path: &String| {
         Some((
-            page.inputs
+            form.inputs
                 .get(&priced_on_path(path))
                 .parse::<Date>()
                 .ok()?,
@@ -106,82 +102,91 @@ fn warn_of_old_prices(page: &mut Page, paths: &[String]) {
     };
     let old: Vec<_> = paths
         .iter()
-        .filter(|path| !page.inputs.get(path).is_empty())
+        .filter(|path| !form.inputs.get(path).is_empty())
         .filter_map(given)
-        .filter(|(date, _)| *date < day(page))
+        .filter(|(date, _)| *date < day(form))
         .collect();
     let Some((oldest, first)) = old.iter().min() else {
         return;
     };
     let mut confirmed = Inputs::default();
     for (_, path) in &old {
-        confirmed.set(&priced_on_path(path), &page.env.today.to_string());
+        confirmed.set(&priced_on_path(path), &form.env.today.to_string());
     }
     let remedies = vec![
         Offer::new(words::UPDATE_PRICES, Action::Focus(first.clone())),
         Offer::new(words::STILL_RIGHT, Action::Set(confirmed)),
     ];
-    page.warn_with(text!(words::OLD_PRICES, old.len(), oldest), remedies);
+    form.warn_with(text!(words::OLD_PRICES, old.len(), oldest), remedies);
 }
 
-pub fn add_fields(page: &mut Page, open: &[(&Series, i64)], has_options: bool) {
+fn has_field(form: &Form, path: &str) -> bool {
+    form.fields().iter().any(|field| field.path == path)
+}
+
+/// The field for the price of the position in this row.
+pub fn price_key(row: usize) -> Key {
+    PRICE_NOW.under(&format!("{}.", PRICES.item(row).as_str()))
+}
+
+pub fn add_fields(form: &mut Form, open: &[(Series, i64)], has_options: bool) {
     if open.is_empty() && !has_options {
         return;
     }
-    page.section(words::PRICES_NOW, &[]);
+    form.section(words::PRICES_NOW, &[]);
     let mut paths = Vec::new();
-    for (row, &(series, quantity)) in open.iter().enumerate() {
+    for (row, &(ref series, quantity)) in open.iter().enumerate() {
         let prefix = format!("{}.", PRICES.item(row).as_str());
-        page.set(field::SYMBOL.under(&prefix), series);
-        if !has_expired(page, series) {
-            let mut field = page.prepare_at(PRICE_NOW, &prefix, price_path(series));
+        form.set(field::SYMBOL.under(&prefix), series);
+        if !has_expired(form, series) {
+            let mut field = form.prepare_at(PRICE_NOW, &prefix, price_path(series));
             field.label = text!(
                 "{0} · {1}",
                 series,
                 Style::NUMBER.signed().of(Decimal::from(quantity))
             );
-            field.offers = buttons(page, series, quantity);
+            field.offers = buttons(form, series, quantity);
             field.hint = field
                 .typed
                 .is_empty()
                 .then(|| words::PRICE_TO_CLOSE.to_text());
             paths.push(field.path.clone());
-            page.put(field);
-        } else if page.layout.field(&final_price_path(series)).is_none() {
-            let mut field = page.prepare_at(FINAL_PRICE, &prefix, final_price_path(series));
+            form.put(field);
+        } else if !has_field(form, &final_price_path(series)) {
+            let mut field = form.prepare_at(FINAL_PRICE, &prefix, final_price_path(series));
             field.label = text!(words::FINAL_PRICE_OF, series.underlying, series.month());
-            page.put(field);
+            form.put(field);
         }
     }
     if has_options {
-        page.add(&[INDEX]);
-        paths.push(page.path(INDEX));
+        form.add(&[INDEX]);
+        paths.push(form.path(INDEX));
     }
-    warn_of_old_prices(page, &paths);
+    warn_of_old_prices(form, &paths);
 }
 
 /// The prices of the months that positions would be rolled into.
-pub fn add_roll_fields(page: &mut Page, open: &[(&Series, i64)]) {
+pub fn add_roll_fields(form: &mut Form, open: &[(Series, i64)]) {
     let mut later: Vec<_> = open
         .iter()
-        .filter_map(|&(series, quantity)| Some((next_series(page, series)?, series, quantity)))
+        .filter_map(|(series, quantity)| Some((next_series(form, series)?, series, *quantity)))
         .collect();
-    later.retain(|(next, ..)| page.layout.field(&price_path(next)).is_none());
+    later.retain(|(next, ..)| !has_field(form, &price_path(next)));
     if later.is_empty() {
         return;
     }
-    page.fold(words::ROLL_PRICES, &[]);
-    page.form_hint(words::ROLL_HINT);
+    form.fold(words::ROLL_PRICES, &[]);
+    form.hint(words::ROLL_HINT);
     for (row, (series, held, quantity)) in (open.len()..).zip(&later) {
         let prefix = format!("{}.", PRICES.item(row).as_str());
-        page.set(field::SYMBOL.under(&prefix), series);
-        let field = page.prepare_at(PRICE_NOW, &prefix, price_path(series));
-        let is_ready = price_now(page, series).is_some() && !page.inputs.has_made_up_trades();
+        form.set(field::SYMBOL.under(&prefix), series);
+        let field = form.prepare_at(PRICE_NOW, &prefix, price_path(series));
+        let is_ready = price_now(form, series).is_some() && !form.inputs.has_made_up_trades();
         let offers = is_ready
-            .then(|| roll(page, held, *quantity, series, words::ROLL_NOW))
+            .then(|| roll(form, held, *quantity, series, words::ROLL_NOW))
             .into_iter()
             .collect();
-        page.put(Field {
+        form.put(Field {
             label: series.to_text(),
             offers,
             ..field

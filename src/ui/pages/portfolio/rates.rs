@@ -1,26 +1,29 @@
 //! The fees and margin rates that the account is charged.
 
+use std::collections::BTreeSet;
+
 use serde_json::{Value, json};
 
 use crate::market::{Series, Traded};
-use crate::ui::form::{Key, Page};
+use crate::ui::form::Form;
 use crate::ui::i18n::phrases::{broker, portfolio as words};
 use crate::ui::i18n::{Text, ToText, text};
 use crate::ui::pages::parts::my_fees::{MyFee, open_broker, warn_of_unread_fees};
-use crate::ui::pages::parts::sheet::{add_linked_overrides, add_sheet_choice};
+use crate::ui::pages::parts::sheet::{add_linked_overrides, add_sheet_choice_for};
+use crate::ui::report::Key;
 use crate::wire::parse_json;
 
 /// In a link, the JSON of the schedules that it was worked out with.
 const SCHEDULES: Key = Key::new("schedules");
 
 /// One schedule for each kind of contract traded: the reader's own, or else the host's.
-fn own_schedules(page: &Page, traded: &[&Series]) -> (Vec<Value>, Vec<Text>) {
-    let mine = MyFee::all(page.inputs);
+fn own_schedules(form: &Form, traded: &BTreeSet<&Series>) -> (Vec<Value>, Vec<Text>) {
+    let mine = MyFee::all(form.inputs);
     let mut schedules = Vec::new();
     let mut names = Vec::new();
     for series in traded {
         let traded = Traded::of(series);
-        let hosted = page
+        let hosted = form
             .env
             .config
             .schedules
@@ -51,30 +54,34 @@ fn own_schedules(page: &Page, traded: &[&Series]) -> (Vec<Value>, Vec<Text>) {
     (schedules, names)
 }
 
-pub fn add_fees(page: &mut Page, traded: &[&Series]) {
-    let linked = page.typed(SCHEDULES);
+pub fn add_fees(form: &mut Form, traded: &BTreeSet<&Series>) {
+    let linked = form.typed(SCHEDULES);
     if linked.is_empty() {
-        warn_of_unread_fees(page);
-        let (schedules, names) = own_schedules(page, traded);
-        page.form_hint(if names.is_empty() {
+        warn_of_unread_fees(form);
+        let (schedules, names) = own_schedules(form, traded);
+        form.hint(if names.is_empty() {
             words::NO_FEES_SET.to_text()
         } else {
             text!(words::FEES_ARE, Text::join(names, " · "))
         });
-        page.pin(SCHEDULES, Value::from(schedules.clone()).to_string());
-        page.set(SCHEDULES, schedules);
+        form.pin(SCHEDULES, Value::from(schedules.clone()).to_string());
+        form.set(SCHEDULES, schedules);
     } else {
-        page.form_hint(words::FEES_OF_LINK);
-        page.set(
+        form.hint(words::FEES_OF_LINK);
+        form.set(
             SCHEDULES,
             parse_json(linked).unwrap_or_else(|_| linked.into()),
         );
     }
-    page.form_buttons(vec![open_broker(broker::OPEN)]);
+    form.buttons(vec![open_broker(broker::OPEN)]);
 }
 
-pub fn add_margin(page: &mut Page) {
-    page.fold(words::MARGIN_RATES, &[]);
-    add_sheet_choice(page, true);
-    add_linked_overrides(page);
+pub fn add_margin(form: &mut Form, traded: &BTreeSet<&Series>) {
+    let underlyings: Vec<_> = traded
+        .iter()
+        .map(|series| series.underlying.clone())
+        .collect();
+    form.fold(words::MARGIN_RATES, &[]);
+    add_sheet_choice_for(form, true, &underlyings);
+    add_linked_overrides(form);
 }

@@ -2,16 +2,16 @@
 
 use crate::account::AccountSummary;
 use crate::market::Levels;
-use crate::ui::form::Page;
 use crate::ui::i18n::phrases::{common, margin, portfolio as words, tables};
 use crate::ui::i18n::{Style, Text, ToText, baht, gain, percent, price, text, texts};
 use crate::ui::pages::parts::levels::{line_formula, rate_date};
+use crate::ui::report::Report;
 use crate::ui::report::Table;
 
 /// A large account's other positions are in the table and its CSV.
 const POSITIONS_WORKED: usize = 40;
 
-pub fn show(page: &mut Page, summary: &AccountSummary) {
+pub fn show(report: &mut Report, summary: &AccountSummary) {
     let head = |first| [first, words::REALISED, words::FEES, common::NET_RESULT];
     let mut months = Table::new(words::BY_MONTH, &head(common::MONTH));
     for one in &summary.by_month {
@@ -20,7 +20,7 @@ pub fn show(page: &mut Page, summary: &AccountSummary) {
             .row(texts![month, gain(one.realised_profit), baht(one.fees)])
             .gain_cell(one.net);
     }
-    page.table(months);
+    report.table(months);
     let mut series = Table::new(words::BY_SERIES, &head(common::SERIES));
     for one in &summary.by_series {
         series
@@ -31,7 +31,7 @@ pub fn show(page: &mut Page, summary: &AccountSummary) {
             ])
             .gain_cell(one.net);
     }
-    page.table(series);
+    report.table(series);
     let mut settled = Table::new(
         words::SETTLED,
         &[
@@ -51,17 +51,17 @@ pub fn show(page: &mut Page, summary: &AccountSummary) {
             baht(one.fee)
         ]);
     }
-    page.table(settled);
+    report.table(settled);
 }
 
-fn margin_steps(page: &mut Page, summary: &AccountSummary) {
+fn margin_steps(report: &mut Report, summary: &AccountSummary) {
     for line in summary
         .futures_margin
         .iter()
         .flat_map(|margin| &margin.lines)
         .take(POSITIONS_WORKED)
     {
-        page.step(
+        report.step(
             text!("{0} · {1}", line.rate.underlying, rate_date(&line.rate)),
             line_formula(line),
         );
@@ -73,7 +73,7 @@ fn margin_steps(page: &mut Page, summary: &AccountSummary) {
         .chain(&summary.shared_credits)
     {
         let name = text!(margin::CREDIT_LINE, line.rule.first, line.rule.second);
-        page.step(
+        report.step(
             name,
             text!(
                 "{0} × {1} = {2}",
@@ -97,10 +97,10 @@ fn margin_steps(page: &mut Page, summary: &AccountSummary) {
             baht(floor),
             baht(options.initial)
         );
-        page.step(words::SET50_MARGIN, formula);
+        report.step(words::SET50_MARGIN, formula);
     }
     if let Some((levels, excess)) = summary.margin.zip(summary.excess) {
-        page.step(
+        report.step(
             words::EXCESS,
             text!(
                 "{0} − {1} = {2}",
@@ -112,7 +112,7 @@ fn margin_steps(page: &mut Page, summary: &AccountSummary) {
     }
 }
 
-pub fn show_working(page: &mut Page, summary: &AccountSummary) {
+pub fn show_working(report: &mut Report, summary: &AccountSummary) {
     let exact = |figure| Style::decimals(2, 10).of(figure);
     for one in summary.positions.iter().take(POSITIONS_WORKED) {
         let formula = text!(
@@ -123,7 +123,7 @@ pub fn show_working(page: &mut Page, summary: &AccountSummary) {
             one.quantity,
             gain(one.open_profit)
         );
-        page.step(text!("{0} · {1}", one.symbol, words::OPEN_PROFIT), formula);
+        report.step(text!("{0} · {1}", one.symbol, words::OPEN_PROFIT), formula);
     }
     let AccountSummary {
         deposits,
@@ -134,7 +134,7 @@ pub fn show_working(page: &mut Page, summary: &AccountSummary) {
         equity,
         ..
     } = *summary;
-    page.step(
+    report.step(
         margin::EQUITY_MARK,
         text!(
             words::EQUITY_STEP,
@@ -147,7 +147,7 @@ pub fn show_working(page: &mut Page, summary: &AccountSummary) {
         ),
     );
     if !summary.options_value.is_zero() {
-        page.step(
+        report.step(
             words::LIQUIDATION_VALUE,
             text!(
                 "{0} + ({1}) = {2}",
@@ -157,5 +157,5 @@ pub fn show_working(page: &mut Page, summary: &AccountSummary) {
             ),
         );
     }
-    margin_steps(page, summary);
+    margin_steps(report, summary);
 }

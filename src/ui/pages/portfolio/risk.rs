@@ -1,19 +1,22 @@
 //! How far each underlying can move, and what the index's worst days would do.
 
+use super::account::Account;
 use crate::account::{
-    AccountSummary, AccountSummaryRequest, ExtremeDay, MarginStatus, OpenPosition, RiskPoint,
-    UnderlyingRisk,
+    AccountSummary, ExtremeDay, MarginStatus, OpenPosition, RiskPoint, UnderlyingRisk,
 };
 use crate::basics::{Decimal, to_float};
 use crate::market::{SET50, Underlying};
-use crate::store::Inputs;
-use crate::ui::form::Page;
+use crate::store::Origin;
 use crate::ui::i18n::phrases::{common, margin, portfolio as words};
 use crate::ui::i18n::{Phrase, Style, Text, ToText, baht, fixed, gain, price, text, texts};
-use crate::ui::pages::parts::field;
-use crate::ui::pages::parts::legs::LEGS;
 use crate::ui::pages::parts::levels::status_name;
-use crate::ui::report::{Action, Chart, Mark, Offer, Stroke, Table};
+use crate::ui::report::HandedLeg;
+use crate::ui::report::HandedMarket;
+use crate::ui::report::Handover;
+use crate::ui::report::Position;
+use crate::ui::report::Report;
+use crate::ui::report::Sourced;
+use crate::ui::report::{Chart, Mark, Offer, Stroke, Table};
 
 /// Each has a chart.
 const MOST_DRAWN: usize = 6;
@@ -108,55 +111,57 @@ pub fn thresholds(summary: &AccountSummary) -> Table {
 
 /// The button that opens one underlying's positions on the payoff page.
 fn to_payoff(
-    page: &Page,
-    request: &AccountSummaryRequest,
+    account: &Account,
     summary: &AccountSummary,
     underlying: &Underlying,
-) -> Offer {
-    let mut inputs = Inputs::of(&[(field::DATE.key, &page.value(field::DATE))]);
-    for position in summary
+) -> Option<Offer> {
+    let origin = if account.journal.is_example() {
+        Origin::Example
+    } else {
+        Origin::Typed
+    };
+    let leg = |held: &OpenPosition| HandedLeg {
+        symbol: Some(held.symbol.clone()),
+        kind: None,
+        strike: None,
+        expiry: None,
+        multiplier: Some(held.multiplier)
+            .filter(|size| held.symbol.multiplier(None) != Some(*size)),
+        quantity: held.quantity,
+        cost: Some(Sourced::new(held.average_price, origin)),
+        price_now: Some(Sourced::new(held.price, origin)),
+        volatility: None,
+    };
+    let held = summary
         .positions
         .iter()
-        .filter(|position| position.symbol.underlying == *underlying)
-    {
-        let OpenPosition {
-            symbol,
-            quantity,
-            average_price,
-            price,
-            multiplier,
-            ..
-        } = position;
-        let mut leg = Inputs::of(&[
-            ("symbol", symbol),
-            ("quantity", quantity),
-            ("price", average_price),
-            ("marketPrice", price),
-        ]);
-        if symbol.multiplier(None) != Some(*multiplier) {
-            leg.set(field::MULTIPLIER.key, &multiplier.to_string());
-        }
-        inputs.set_row(LEGS.key, inputs.rows(LEGS.key), &leg);
-    }
-    if let Some(spot) = request.spot.filter(|_| underlying.code() == SET50) {
-        inputs.set(field::SPOT.key, &spot.to_string());
-    }
-    let inputs = if page.inputs.has_made_up_trades() {
-        inputs.with_origin(crate::store::Origin::Example)
-    } else {
-        inputs
+        .filter(|held| held.symbol.underlying == *underlying);
+    // The account's index and volatility are SET50's.
+    let market = match underlying.code() {
+        SET50 => account.market,
+        _ => HandedMarket {
+            spot: None,
+            volatility: None,
+            dividend_yield: None,
+            ..account.market
+        },
     };
-    Offer::new(
+    let position = Position {
+        legs: held.map(leg).collect(),
+        market,
+        rates: account.rates.clone(),
+    };
+    account.onward.offer(
         text!(words::TO_PAYOFF, underlying),
-        Action::Carry("payoff", inputs),
+        Handover::Payoff(position, None),
     )
 }
 
-fn show_extreme_days(page: &mut Page, days: &[ExtremeDay]) {
+fn show_extreme_days(report: &mut Report, days: &[ExtremeDay]) {
     if days.is_empty() {
         return;
     }
-    page.facts(words::EXTREME_DAYS);
+    report.facts(words::EXTREME_DAYS);
     for day in days {
         let (status, _) = status_name(day.status);
         let standing = if day.top_up.is_zero() {
@@ -169,14 +174,14 @@ fn show_extreme_days(page: &mut Page, days: &[ExtremeDay]) {
             Style::percent_to(2).signed().of(day.change),
             day.date
         );
-        page.explained_fact(name, gain(day.profit), standing);
+        report.explained_fact(name, gain(day.profit), standing);
     }
-    page.remark(words::EXTREME_CAPTION);
+    report.remark(words::EXTREME_CAPTION);
 }
 
-pub fn show(page: &mut Page, request: &AccountSummaryRequest, summary: &AccountSummary) {
+pub fn show(report: &mut Report, account: &Account, summary: &AccountSummary) {
     for risk in summary.risks.iter().take(MOST_DRAWN) {
-        page.chart(chart(risk));
+        report.chart(chart(risk));
     }
     if let [risk] = &summary.risks[..] {
         for (sentence, call) in [
@@ -184,16 +189,16 @@ pub fn show(page: &mut Page, request: &AccountSummaryRequest, summary: &AccountS
             (words::CALL_IF_RISES, risk.call_above),
         ] {
             if let Some(call) = call {
-                page.sentence(text!(sentence, name_of(risk), fixed(call, 2)));
+                report.sentence(text!(sentence, name_of(risk), fixed(call, 2)));
             }
         }
     } else if !summary.risks.is_empty() {
-        page.remark(words::ONE_AT_A_TIME);
+        report.remark(words::ONE_AT_A_TIME);
     }
     if summary.option_margin.is_some() {
-        page.remark(words::SAME_VOLATILITY);
+        report.remark(words::SAME_VOLATILITY);
     }
-    show_extreme_days(page, &summary.extreme_days);
+    show_extreme_days(report, &summary.extreme_days);
     let mut underlyings: Vec<&Underlying> = summary
         .positions
         .iter()
@@ -201,11 +206,6 @@ pub fn show(page: &mut Page, request: &AccountSummaryRequest, summary: &AccountS
         .collect();
     underlyings.sort();
     underlyings.dedup();
-    if page.env.offers("payoff") && !underlyings.is_empty() {
-        let offers = underlyings
-            .into_iter()
-            .map(|underlying| to_payoff(page, request, summary, underlying))
-            .collect();
-        page.buttons(offers);
-    }
+    let offer = |underlying| to_payoff(account, summary, underlying);
+    report.buttons(underlyings.into_iter().filter_map(offer).collect());
 }

@@ -2,9 +2,13 @@
 
 use super::legs::show_legs;
 use crate::basics::Side;
+use crate::futures::CalendarSpread;
+use crate::futures::CalendarSpreadRequest;
 use crate::market::{OrderVerdict, Product};
 use crate::store::Inputs;
-use crate::ui::form::{Env, Page, Spec, Wanted};
+use crate::ui::form::Form;
+use crate::ui::form::Steps;
+use crate::ui::form::{Env, Spec, Wanted};
 use crate::ui::i18n::phrases::{common, fair_price, spread as words};
 use crate::ui::i18n::{baht, fixed, price, text};
 use crate::ui::pages::parts::dividends::{add_dividends, fair_price_steps};
@@ -13,10 +17,17 @@ use crate::ui::pages::parts::fees::{add_schedule_for_symbol, add_vat_rate, fee_s
 use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::holidays::add_holidays;
 use crate::ui::pages::parts::units::quote_in_symbol;
+use crate::ui::report::Report;
 use crate::wire::calculations;
 
 const NEAR_CLOSE: Spec = field::PRICE.named("nearClose", words::NEAR_CLOSE);
 const FAR_CLOSE: Spec = field::PRICE.named("farClose", words::FAR_CLOSE);
+
+pub const STEPS: Steps<CalendarSpreadRequest, CalendarSpread> = Steps::new(
+    form,
+    |request, core| core.run(&calculations::CALENDAR_SPREAD, request),
+    report,
+);
 
 pub fn example(env: &Env) -> Inputs {
     let near = example_future(env, "PTT", 0);
@@ -47,8 +58,8 @@ pub fn example(env: &Env) -> Inputs {
     inputs
 }
 
-fn form(page: &mut Page) {
-    page.section(
+fn form(form: &mut Form) -> Option<CalendarSpreadRequest> {
+    form.section(
         words::COMBINATION,
         &[
             field::symbol(Wanted::Combinations).wide(true),
@@ -60,12 +71,12 @@ fn form(page: &mut Page) {
             FAR_CLOSE,
         ],
     );
-    add_schedule_for_symbol(page, "", Product::StockFutures);
-    page.fold(
+    add_schedule_for_symbol(form, "", Product::StockFutures);
+    form.fold(
         words::LIMITS,
         &[field::PREVIOUS_NEAR, field::PREVIOUS_FAR, field::BAND],
     );
-    page.fold(
+    form.fold(
         words::FAIR_VALUE,
         &[
             field::SPOT,
@@ -74,32 +85,29 @@ fn form(page: &mut Page) {
             field::RATE.named("farRate", words::FAR_RATE),
         ],
     );
-    add_dividends(page);
-    page.fold(common::MORE_INPUTS, &[field::MULTIPLIER]);
-    add_vat_rate(page);
-    add_holidays(page);
-    quote_in_symbol(page, field::SYMBOL);
+    add_dividends(form);
+    form.fold(common::MORE_INPUTS, &[field::MULTIPLIER]);
+    add_vat_rate(form);
+    add_holidays(form);
+    quote_in_symbol(form, field::SYMBOL);
+    form.request()
 }
 
-pub fn describe(page: &mut Page) {
-    form(page);
-    let Some((request, result)) = page.run(&calculations::CALENDAR_SPREAD) else {
-        return;
-    };
+fn report(report: &mut Report, request: &CalendarSpreadRequest, result: &CalendarSpread) {
     let near = &result.near;
     let far = &result.far;
     let spread = price(result.price);
-    page.imply(field::MULTIPLIER, near.multiplier);
-    page.imply(NEAR_CLOSE, price(near.close));
-    page.imply(FAR_CLOSE, price(far.close));
+    report.placeholder(field::MULTIPLIER, near.multiplier);
+    report.placeholder(NEAR_CLOSE, price(near.close));
+    report.placeholder(FAR_CLOSE, price(far.close));
 
-    page.figure(words::SPREAD_PRICE, &spread);
-    page.figure(
+    report.figure(words::SPREAD_PRICE, &spread);
+    report.figure(
         words::FAIR_VALUE,
         result.fair.as_ref().map(|fair| fixed(fair.value, 2)),
     );
-    page.gain_figure(common::NET_RESULT, result.net);
-    page.sentence(text!(
+    report.gain_figure(common::NET_RESULT, result.net);
+    report.sentence(text!(
         if far.side == Side::Long {
             words::BUYS
         } else {
@@ -110,24 +118,24 @@ pub fn describe(page: &mut Page) {
         far.contracts,
         spread
     ));
-    page.step(
+    report.step(
         words::SPREAD_PRICE,
         text!("{0} − {1} = {2}", price(far.open), price(near.open), spread),
     );
-    show_legs(page, [near, far]);
-    fee_step(page, common::OPENING_FEE, &result.opening_fee);
-    fee_step(page, common::CLOSING_FEE, &result.closing_fee);
-    net_step(page, result.gross, result.costs, result.net);
-    page.facts(words::COMBINATION);
-    page.fact(common::COSTS, baht(result.costs));
-    page.fact(common::CLOSING_PRICE, price(result.closing_price));
+    show_legs(report, [near, far]);
+    fee_step(report, common::OPENING_FEE, &result.opening_fee);
+    fee_step(report, common::CLOSING_FEE, &result.closing_fee);
+    net_step(report, result.gross, result.costs, result.net);
+    report.facts(words::COMBINATION);
+    report.fact(common::COSTS, baht(result.costs));
+    report.fact(common::CLOSING_PRICE, price(result.closing_price));
     if let Some(limits) = &result.limits {
         let floor = price(limits.floor);
         let ceiling = price(limits.ceiling);
-        page.imply(field::BAND, limits.range);
-        page.fact(common::CEILING, &ceiling);
-        page.fact(common::FLOOR, &floor);
-        page.step(
+        report.placeholder(field::BAND, limits.range);
+        report.fact(common::CEILING, &ceiling);
+        report.fact(common::FLOOR, &floor);
+        report.step(
             words::LIMITS,
             text!(
                 "{0} ± {1} = {2} … {3}",
@@ -142,25 +150,25 @@ pub fn describe(page: &mut Page) {
             .as_ref()
             .is_some_and(|order| order.verdict != OrderVerdict::Ok)
         {
-            page.warn(words::OUTSIDE_LIMITS);
+            report.warn(words::OUTSIDE_LIMITS);
         }
     }
     if let (Some(fair), Some(spot)) = (&result.fair, request.spot) {
         fair_price_steps(
-            page,
+            report,
             text!(fair_price::FAIR_PRICE_OF, near.symbol),
             &fair.near,
             spot,
             request.dividend_yield,
         );
         fair_price_steps(
-            page,
+            report,
             text!(fair_price::FAIR_PRICE_OF, far.symbol),
             &fair.far,
             spot,
             request.dividend_yield,
         );
-        page.step(
+        report.step(
             words::FAIR_VALUE,
             text!(
                 "{0} − {1} = {2}",
@@ -170,5 +178,5 @@ pub fn describe(page: &mut Page) {
             ),
         );
     }
-    page.notes(&result.notes);
+    report.notes(&result.notes);
 }

@@ -2,13 +2,13 @@
 
 use crate::basics::Side;
 use crate::futures::SpreadLeg;
-use crate::ui::form::Page;
 use crate::ui::i18n::phrases::{common, spread as words};
 use crate::ui::i18n::{gain, price, text, texts};
 use crate::ui::pages::parts::names::side_name;
+use crate::ui::report::Report;
 use crate::ui::report::Table;
 
-pub fn show_legs(page: &mut Page, legs: [&SpreadLeg; 2]) {
+pub fn show_legs(report: &mut Report, legs: [&SpreadLeg; 2]) {
     let mut table = Table::new(
         words::LEGS_TITLE,
         &[
@@ -32,7 +32,7 @@ pub fn show_legs(page: &mut Page, legs: [&SpreadLeg; 2]) {
         } else {
             "({0} − {1}) × {2} × {3} = {4}"
         };
-        page.step(
+        report.step(
             &name,
             text!(
                 formula,
@@ -44,5 +44,5 @@ pub fn show_legs(page: &mut Page, legs: [&SpreadLeg; 2]) {
             ),
         );
     }
-    page.table(table);
+    report.table(table);
 }

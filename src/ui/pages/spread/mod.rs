@@ -18,8 +18,8 @@ pub const CALCULATOR: Calculator = Calculator {
             "calendar",
             words::CALENDAR,
             calendar::example,
-            calendar::describe,
+            &calendar::STEPS,
         ),
-        Mode::new("pair", words::PAIR, pair::example, pair::describe),
+        Mode::new("pair", words::PAIR, pair::example, &pair::STEPS),
     ],
 };

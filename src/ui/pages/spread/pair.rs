@@ -2,9 +2,13 @@
 
 use super::legs::show_legs;
 use crate::futures::PairKind;
+use crate::futures::PairSpread;
+use crate::futures::PairSpreadRequest;
 use crate::market::Product;
 use crate::store::Inputs;
-use crate::ui::form::{Env, Page, Spec, Wanted};
+use crate::ui::form::Form;
+use crate::ui::form::Steps;
+use crate::ui::form::{Env, Spec, Wanted};
 use crate::ui::i18n::phrases::{common, spread as words};
 use crate::ui::i18n::{Style, baht, price, text};
 use crate::ui::pages::parts::examples::example_future;
@@ -12,10 +16,17 @@ use crate::ui::pages::parts::fees::{add_schedule_for_symbol, add_vat_rate, net_s
 use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::holidays::add_holidays;
 use crate::ui::pages::parts::units::quote_in;
+use crate::ui::report::Report;
 use crate::ui::report::Tone;
 use crate::wire::calculations;
 
 const CLOSE: Spec = field::PRICE.named("close", common::CLOSING_PRICE);
+
+pub const STEPS: Steps<PairSpreadRequest, PairSpread> = Steps::new(
+    form,
+    |request, core| core.run(&calculations::PAIR_SPREAD, request),
+    report,
+);
 
 pub fn example(env: &Env) -> Inputs {
     let mut inputs = Inputs::default();
@@ -38,10 +49,10 @@ pub fn example(env: &Env) -> Inputs {
     inputs
 }
 
-pub fn describe(page: &mut Page) {
+fn form(form: &mut Form) -> Option<PairSpreadRequest> {
     for (prefix, title) in [("buy.", words::BUY_LEG), ("sell.", words::SELL_LEG)] {
-        page.section(title, &[]);
-        page.add_under(
+        form.section(title, &[]);
+        form.add_under(
             prefix,
             &[
                 field::symbol(Wanted::Futures),
@@ -51,15 +62,15 @@ pub fn describe(page: &mut Page) {
             ],
         );
         quote_in(
-            page,
+            form,
             prefix,
-            page.series(field::SYMBOL.under(prefix))
+            form.series(field::SYMBOL.under(prefix))
                 .map(|series| series.underlying),
         );
-        add_schedule_for_symbol(page, prefix, Product::StockFutures);
-        page.name_fields(prefix, title);
+        add_schedule_for_symbol(form, prefix, Product::StockFutures);
+        form.name_fields(prefix, title);
     }
-    page.fold(
+    form.fold(
         common::MORE_INPUTS,
         &[
             field::MULTIPLIER.named("buy.multiplier", words::BUY_MULTIPLIER),
@@ -68,19 +79,19 @@ pub fn describe(page: &mut Page) {
             field::DATE,
         ],
     );
-    add_vat_rate(page);
-    add_holidays(page);
-    let Some((_, result)) = page.run(&calculations::PAIR_SPREAD) else {
-        return;
-    };
+    add_vat_rate(form);
+    add_holidays(form);
+    form.request()
+}
 
+fn report(report: &mut Report, _: &PairSpreadRequest, result: &PairSpread) {
     let buy = &result.buy;
     let sell = &result.sell;
     for (prefix, leg) in [("buy.", buy), ("sell.", sell)] {
-        page.imply(field::CONTRACTS.under(prefix), leg.contracts);
-        page.imply(field::MULTIPLIER.under(prefix), leg.multiplier);
-        page.imply(CLOSE.under(prefix), price(leg.close));
-        page.step(
+        report.placeholder(field::CONTRACTS.under(prefix), leg.contracts);
+        report.placeholder(field::MULTIPLIER.under(prefix), leg.multiplier);
+        report.placeholder(CLOSE.under(prefix), price(leg.close));
+        report.step(
             text!(words::VALUE_OF, leg.symbol),
             text!(
                 "{0} × {1} × {2} = {3}",
@@ -96,15 +107,15 @@ pub fn describe(page: &mut Page) {
     } else {
         (words::INTER_MARKET, words::TWO_MARKETS)
     };
-    page.headline(
+    report.headline(
         name,
         text!("{0} : {1}", buy.contracts, sell.contracts),
         Tone::Plain,
     );
-    page.figure(common::COSTS, baht(result.costs));
-    page.gain_figure(common::NET_RESULT, result.net);
+    report.figure(common::COSTS, baht(result.costs));
+    report.gain_figure(common::NET_RESULT, result.net);
     let mismatch = Style::MODEL_PERCENT.of(result.mismatch);
-    page.sentence(text!(
+    report.sentence(text!(
         words::PAIR_SENTENCE,
         buy.contracts,
         buy.symbol,
@@ -114,9 +125,9 @@ pub fn describe(page: &mut Page) {
         baht(sell.value),
         mismatch
     ));
-    page.sentence(sentence);
-    show_legs(page, [buy, sell]);
-    page.step(
+    report.sentence(sentence);
+    show_legs(report, [buy, sell]);
+    report.step(
         common::COSTS,
         text!(
             "{0} + {1} = {2}",
@@ -125,6 +136,6 @@ pub fn describe(page: &mut Page) {
             baht(result.costs)
         ),
     );
-    net_step(page, result.gross, result.costs, result.net);
-    page.notes(&result.notes);
+    net_step(report, result.gross, result.costs, result.net);
+    report.notes(&result.notes);
 }

@@ -1,41 +1,53 @@
-//! One run of a calculator, and what has been typed for it.
+//! A page's form, and what has been typed into it.
 //!
-//! `building` adds its fields, `running` makes them a request, and `answer`, `cautions` and `reading` word the result.
+//! `building` adds its fields, `requests` reads them, and `placing` puts the answer among them.
+
+use std::any::TypeId;
 
 use serde::de::DeserializeOwned;
 use serde_json::{Map, Value};
 
 use super::env::Env;
 use super::field::{Field, split_side};
-use super::key::{Key, is_shared};
+use super::known_keys::is_shared;
 use super::layout::Layout;
+use super::memo::Memo;
 use super::spec::ListSpec;
 use crate::basics::Side;
 use crate::market::{Series, Symbol};
-use crate::store::Inputs;
+use crate::store::{Inputs, Origin, get_at};
+use crate::ui::report::{Key, Offer};
 use crate::wire::from_value;
 
-pub struct Page<'a> {
+pub struct Form<'a> {
     pub env: &'a Env,
     pub inputs: &'a Inputs,
-    pub layout: Layout,
+    pub memo: &'a Memo,
+    pub(super) layout: Layout,
     /// The prefix of the paths of the current mode's inputs.
     scope: String,
     /// The fields so far, as one JSON object.
-    pub(super) request: Value,
+    pub(super) json: Value,
     /// Parts of the request that were made from another field, which takes their errors.
     pub(super) derived: Vec<(Key, Key)>,
+    /// The types of request that have been read, each with the names of its fields.
+    pub(super) requests: Vec<(TypeId, &'static [&'static str])>,
+    /// The button beside a warning of old margin rates.
+    pub rate_remedy: Option<Offer>,
 }
 
-impl<'a> Page<'a> {
-    pub fn new(env: &'a Env, inputs: &'a Inputs, scope: String) -> Self {
+impl<'a> Form<'a> {
+    pub fn new(env: &'a Env, inputs: &'a Inputs, memo: &'a Memo, scope: String) -> Self {
         Self {
             env,
             inputs,
+            memo,
             layout: Layout::default(),
             scope,
-            request: Value::Object(Map::new()),
+            json: Value::Object(Map::new()),
             derived: Vec::new(),
+            requests: Vec::new(),
+            rate_remedy: None,
         }
     }
 
@@ -94,15 +106,26 @@ impl<'a> Page<'a> {
             .any(|(path, _)| path != parent && Inputs::is_under(path, &parent))
     }
 
-    /// The inputs of these fields and lists, by their keys.
-    pub fn inputs_of(&self, keys: &[&str]) -> Inputs {
-        let own = self.inputs.within(&self.scope);
-        own.filtered(|path| keys.iter().any(|key| Inputs::is_under(path, key)))
+    pub fn origin(&self, key: impl Into<Key>) -> Origin {
+        self.inputs.origin(&self.path(key))
     }
 
-    /// What the request has so far.
-    pub fn request(&self) -> &Value {
-        &self.request
+    /// Reads the fields under `key` as one value, such as a row of a list.
+    pub fn read_group<T: DeserializeOwned>(&self, key: impl Into<Key>) -> Option<T> {
+        from_value(get_at(&self.json, key.into().as_str())).ok()
+    }
+
+    /// What has been put into the request so far.
+    pub fn json(&self) -> &Value {
+        &self.json
+    }
+
+    pub fn fields(&self) -> &[Field] {
+        &self.layout.fields
+    }
+
+    pub fn fields_mut(&mut self) -> &mut [Field] {
+        &mut self.layout.fields
     }
 
     pub fn rows(&self, list: ListSpec) -> usize {
@@ -114,7 +137,7 @@ impl<'a> Page<'a> {
     }
 
     /// The field that an error or a note of the core names.
-    pub fn field_at(&mut self, named: &str) -> Option<&mut Field> {
+    pub(super) fn field_at(&mut self, named: &str) -> Option<&mut Field> {
         self.layout
             .fields
             .iter_mut()

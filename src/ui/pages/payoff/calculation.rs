@@ -1,0 +1,66 @@
+//! The payoff page's calculations.
+
+use super::comparison::Compared;
+use super::request::{MarginAsked, Request};
+use super::summary::Summary;
+use crate::account::Margin;
+use crate::account::OptionMargin;
+use crate::basics::{Cause, Result};
+use crate::options::Outlook;
+use crate::options::Payoff;
+use crate::ui::form::Core;
+use crate::wire::calculations;
+
+pub enum MarginNeeded {
+    Nothing,
+    Futures(Margin),
+    Options(OptionMargin),
+}
+
+pub struct Answer {
+    pub summary: Summary,
+    /// `None` for legs that expire apart.
+    pub exact: Option<Payoff>,
+    pub outlook: Result<Outlook>,
+    pub margin: Result<MarginNeeded>,
+    pub compared: Option<Compared>,
+}
+
+fn margin(asked: &MarginAsked, core: &mut Core) -> Result<MarginNeeded> {
+    Ok(match asked {
+        MarginAsked::Nothing => MarginNeeded::Nothing,
+        MarginAsked::Futures(request) => {
+            MarginNeeded::Futures(core.run_read(&calculations::MARGIN, request)?)
+        }
+        MarginAsked::Options(request) => {
+            MarginNeeded::Options(core.run_read(&calculations::OPTION_MARGIN, request)?)
+        }
+    })
+}
+
+pub fn calculate(request: &Request, core: &mut Core) -> Result<Answer> {
+    let exact = match core.run(&calculations::PAYOFF, &request.payoff) {
+        Err(error) if error.cause() != Cause::MixedExpiries => return Err(error),
+        result => result.ok(),
+    };
+    let outlook = core.run_read(&calculations::OUTLOOK, &request.outlook);
+    let summary = match &exact {
+        Some(exact) => Summary::exact(&request.payoff, exact),
+        None => Summary::modelled(
+            request.outlook.as_ref().map_err(Clone::clone)?,
+            outlook.as_ref().map_err(Clone::clone)?,
+        ),
+    };
+    let line = summary.line_at_expiry(outlook.as_ref().ok());
+    let compared = request
+        .pinned
+        .as_ref()
+        .map(|pinned| pinned.compare(&request.payoff, &request.outlook, &summary, &line));
+    Ok(Answer {
+        summary,
+        exact,
+        outlook,
+        margin: margin(&request.margin, core),
+        compared,
+    })
+}
