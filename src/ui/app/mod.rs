@@ -17,6 +17,8 @@ mod keeping;
 mod link_tests;
 mod new_rows;
 mod news;
+#[cfg(test)]
+mod origin_tests;
 mod root;
 mod route;
 mod session;
