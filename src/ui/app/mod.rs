@@ -11,6 +11,8 @@ mod downloads;
 mod editing;
 mod exports;
 mod frame_guard;
+#[cfg(test)]
+mod handover_tests;
 mod host;
 mod keeping;
 #[cfg(test)]
