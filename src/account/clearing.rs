@@ -1,6 +1,6 @@
 //! The rates of SET50 futures, as the margin of options needs them.
 
-use super::rates::RateBook;
+use super::policy::MarginPolicy;
 use super::{FuturesPosition, MarginRequest, OptionMarginRequest, RateOverride, margin};
 use crate::basics::{
     Cause, Date, Decimal, Note, NoteCode, Notes, PositivePrice, Quantity, Result, limit_decimals,
@@ -8,7 +8,7 @@ use crate::basics::{
 };
 use crate::market::margin_sheet::multiples_of;
 use crate::market::{
-    Calendar, Levels, MarginRates, Series, Sheet, Terms, Underlying, set50_option_multiplier,
+    Levels, MarginRates, Series, Sheet, Terms, Underlying, set50_option_multiplier,
 };
 use crate::options::HeldLeg;
 
@@ -54,7 +54,7 @@ fn sources(request: &OptionMarginRequest) -> Result<(Sheet, Vec<RateOverride>)> 
 fn futures_alone(
     request: &OptionMarginRequest,
     legs: &[HeldLeg],
-    book: &RateBook,
+    policy: MarginPolicy,
 ) -> Result<Option<Levels>> {
     let mut positions = Vec::new();
     for leg in legs.iter().filter(|leg| leg.strike.is_none()) {
@@ -66,18 +66,10 @@ fn futures_alone(
             multiplier: None,
         });
     }
-    let Ok(positions) = positions.try_into() else {
+    if positions.is_empty() {
         return Ok(None);
-    };
-    let futures = MarginRequest {
-        positions,
-        sheet: book.sheet.clone(),
-        client: book.client,
-        overrides: book.overrides.to_vec().try_into()?,
-        equity: None,
-        date: book.date,
-        holidays: request.holidays.clone(),
-    };
+    }
+    let futures = MarginRequest::under(policy, positions)?;
     let margin = margin(&futures).map_err(|error| error.moved_to("sheet"))?;
     Ok((!margin.lines.is_empty()).then_some(margin.levels()))
 }
@@ -89,21 +81,18 @@ impl Set50Rates {
         notes: &mut Vec<Note>,
     ) -> Result<Self> {
         let (sheet, overrides) = sources(request)?;
-        let calendar = Calendar(&request.holidays);
-        let book = RateBook {
+        let policy = MarginPolicy {
             sheet: &sheet,
             overrides: &overrides,
-            client: request.client,
-            date: Some(request.date),
-            calendar,
+            ..request.margin_policy()
         };
         let nearest = legs.iter().map(|leg| future_of(leg, request.date)).min();
         let nearest = required(nearest, "legs")?;
-        let charged = book.rate_for(&nearest, "sheet", notes)?.rates.outright;
+        let charged = policy.rate_for(&nearest, "sheet", notes)?.rates.outright;
         // The clearing rate is the same for every client, and follows from what an individual pays.
-        let retail = RateBook {
+        let retail = MarginPolicy {
             client: None,
-            ..book
+            ..policy
         };
         let applied = retail.rate_for(&nearest, "sheet", &mut Vec::new())?;
         let MarginRates {
@@ -135,7 +124,7 @@ impl Set50Rates {
             } else {
                 printed
             },
-            futures_alone: futures_alone(request, legs, &book)?,
+            futures_alone: futures_alone(request, legs, policy)?,
         })
     }
 }

@@ -4,12 +4,13 @@ use bon::Builder;
 use serde::{Deserialize, Serialize};
 
 use super::equity::MarginStatus;
-use super::rates::{AppliedRate, RateBook, RateOverrides};
+use super::policy::{MarginPolicy, has_margin_policy};
+use super::rates::{AppliedRate, RateOverrides};
 use crate::basics::{
     Amount, Cause, Date, Decimal, List, Multiplier, Note, NoteCode, Notes, PositivePrice, Quantity,
     Result, Within, normalized, satang, value_of,
 };
-use crate::market::{Calendar, Client, Holidays, Levels, Series, Sheet};
+use crate::market::{Client, Holidays, Levels, Series, Sheet};
 
 /// One future and its daily settlement prices.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
@@ -50,6 +51,8 @@ pub struct LedgerRequest {
     #[builder(default)]
     pub holidays: Holidays,
 }
+
+has_margin_policy!(LedgerRequest);
 
 /// One day's marking.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -119,18 +122,17 @@ pub struct Ledger {
 }
 
 impl LedgerRequest {
-    fn book(&self, day: usize) -> RateBook<'_> {
-        RateBook {
-            sheet: &self.sheet,
-            overrides: &self.overrides,
-            client: self.client,
+    fn policy_on(&self, day: usize) -> MarginPolicy<'_> {
+        MarginPolicy {
             date: self.dates.get(day).copied(),
-            calendar: Calendar(&self.holidays),
+            ..self.margin_policy()
         }
     }
 
     fn margin_on(&self, day: usize, notes: &mut Vec<Note>) -> Result<(AppliedRate, Levels)> {
-        let rate = self.book(day).rate_for(&self.symbol, "symbol", notes)?;
+        let rate = self
+            .policy_on(day)
+            .rate_for(&self.symbol, "symbol", notes)?;
         let margin = (rate.rates.outright * self.quantity.abs().into()).rounded();
         Ok((rate, margin))
     }
@@ -168,20 +170,17 @@ pub fn ledger(request: &LedgerRequest) -> Result<Ledger> {
     request.check_dates()?;
     let mut notes = Vec::new();
     let (rate, margin) = request.margin_on(0, &mut notes)?;
-    let last_date = request.dates.last().copied().or(request.date);
-    request.sheet.note_series(
-        &request.symbol,
-        "symbol",
-        last_date,
-        Calendar(&request.holidays),
-        &mut notes,
-    );
-    let book = request.book(0);
-    let multiplier = book.size_of(&request.symbol, request.multiplier)?;
+    let at_the_end = MarginPolicy {
+        date: request.dates.last().copied().or(request.date),
+        ..request.margin_policy()
+    };
+    at_the_end.note_series(&request.symbol, "symbol", &mut notes);
+    let policy = request.policy_on(0);
+    let multiplier = policy.size_of(&request.symbol, request.multiplier)?;
     notes.check_overruled(
         "multiplier",
         value_of(request.multiplier),
-        book.size_of(&request.symbol, None).ok(),
+        policy.size_of(&request.symbol, None).ok(),
     );
     let deposit = value_of(request.deposit).unwrap_or(margin.initial);
     if deposit < margin.initial {

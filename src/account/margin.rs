@@ -6,13 +6,14 @@ use serde::{Deserialize, Serialize};
 use super::equity::{MarginStatus, SeriesRoom, room};
 use super::netting::{Lot, NetSeries};
 use super::offsets::{CreditLine, MarginLine, apply_credits};
-use super::rates::{AppliedRate, RateBook, RateOverrides};
+use super::policy::{MarginPolicy, has_margin_policy};
+use super::rates::{AppliedRate, RateOverrides};
 use crate::basics::text::member_path;
 use crate::basics::{
     Date, Decimal, List, Money, Multiplier, Note, NoteCode, Notes, PositivePrice, Quantity, Result,
     normalized, satang,
 };
-use crate::market::{Calendar, Client, Holidays, Levels, Series, Sheet, Underlying};
+use crate::market::{Client, Holidays, Levels, Series, Sheet, Underlying};
 
 pub(crate) const MOST_POSITIONS: usize = 10_000;
 
@@ -61,6 +62,8 @@ pub struct MarginRequest {
     #[builder(default)]
     pub holidays: Holidays,
 }
+
+has_margin_policy!(MarginRequest);
 
 /// What a portfolio must have on deposit.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -171,15 +174,21 @@ impl<'a> Netted<'a> {
 }
 
 impl MarginRequest {
+    /// Asks for the margin of some futures under another request's policy.
+    pub(super) fn under(policy: MarginPolicy, positions: Vec<FuturesPosition>) -> Result<Self> {
+        Ok(Self {
+            positions: positions.try_into()?,
+            equity: None,
+            sheet: policy.sheet.clone(),
+            overrides: policy.overrides.to_vec().try_into()?,
+            client: policy.client,
+            date: policy.date,
+            holidays: policy.holidays.clone(),
+        })
+    }
+
     fn net(&self, notes: &mut Vec<Note>) -> Result<Netted<'_>> {
-        let calendar = Calendar(&self.holidays);
-        let book = RateBook {
-            sheet: &self.sheet,
-            overrides: &self.overrides,
-            client: self.client,
-            date: self.date,
-            calendar,
-        };
+        let policy = self.margin_policy();
         let mut lots: Vec<Lot> = self.positions.iter().enumerate().collect();
         lots.sort_by_key(|(_, lot)| &lot.symbol);
         let mut netted = Netted::default();
@@ -188,11 +197,10 @@ impl MarginRequest {
         for lots in lots.chunk_by(|(_, one), (_, next)| one.symbol == next.symbol) {
             let (first, FuturesPosition { symbol: series, .. }) = lots[0];
             let field = member_path("positions", first, "symbol");
-            let rate = book.rate_for(series, &field, notes)?;
+            let rate = policy.rate_for(series, &field, notes)?;
             let mut own_notes = Vec::new();
-            self.sheet
-                .note_series(series, &field, self.date, calendar, &mut own_notes);
-            netted.add(NetSeries::of(lots, &book, &mut own_notes)?, rate);
+            policy.note_series(series, &field, &mut own_notes);
+            netted.add(NetSeries::of(lots, &policy, &mut own_notes)?, rate);
             series_notes.append(&mut own_notes);
         }
         notes.append(&mut series_notes);

@@ -9,6 +9,7 @@ mod netting;
 mod offsets;
 mod option_book;
 mod option_margin;
+mod policy;
 mod rates;
 mod summary;
 mod trade;
@@ -20,7 +21,7 @@ pub use margin::{FuturesPosition, Margin, MarginRequest, margin};
 pub use offsets::{CreditLine, MarginLine};
 pub use option_margin::{MarginScenario, OptionMargin, OptionMarginRequest, option_margin};
 
-pub(crate) use rates::RateBook;
+pub(crate) use policy::{MarginPolicy, has_margin_policy};
 pub use rates::{AppliedRate, RateOverride, RateOverrides};
 
 #[cfg(any(feature = "ui", fuzzing))]

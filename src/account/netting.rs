@@ -1,7 +1,7 @@
 //! The lots of one series, netted into one holding.
 
 use super::FuturesPosition;
-use super::rates::RateBook;
+use super::policy::MarginPolicy;
 use crate::basics::text::member_path;
 use crate::basics::{
     Cause, Decimal, Note, NoteCode, Notes, Result, Within, limit_decimals, value_of,
@@ -55,9 +55,13 @@ fn average_price(lots: &[Lot], size: impl Fn(&FuturesPosition) -> Decimal) -> Op
 
 impl<'a> NetSeries<'a> {
     /// Nets lots that are all in one series. The result does not depend on their order.
-    pub(super) fn of(lots: &[Lot<'a>], book: &RateBook, notes: &mut Vec<Note>) -> Result<Self> {
+    pub(super) fn of(
+        lots: &[Lot<'a>],
+        policy: &MarginPolicy,
+        notes: &mut Vec<Note>,
+    ) -> Result<Self> {
         let (first, FuturesPosition { symbol: series, .. }) = lots[0];
-        let own_size = book.size_of(series, None);
+        let own_size = policy.size_of(series, None);
         let typed_size = lots
             .iter()
             .filter_map(|(_, lot)| value_of(lot.multiplier))

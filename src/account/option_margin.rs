@@ -4,10 +4,11 @@ use bon::Builder;
 use serde::{Deserialize, Serialize};
 
 use super::option_book::OptionBook;
+use super::policy::{MarginPolicy, has_margin_policy};
 use super::{MarginStatus, RateOverrides};
 use crate::basics::{
     Date, Decimal, ModelRate, Money, Multiplier, Note, PositivePrice, Result, Volatility,
-    normalized,
+    normalized, required,
 };
 use crate::market::{Client, Holidays, Levels, Sheet};
 use crate::options::Legs;
@@ -54,6 +55,29 @@ pub struct OptionMarginRequest {
     #[serde(default)]
     #[builder(default)]
     pub holidays: Holidays,
+}
+
+has_margin_policy!(OptionMarginRequest);
+
+impl OptionMarginRequest {
+    /// Asks for the margin of some options under another request's policy, which must have a date.
+    pub(crate) fn under(
+        policy: MarginPolicy,
+        legs: Legs,
+        spot: PositivePrice,
+        rate: ModelRate,
+    ) -> Result<Self> {
+        Ok(Self::builder()
+            .legs(legs)
+            .spot(spot)
+            .rate(rate)
+            .sheet(policy.sheet.clone())
+            .overrides(policy.overrides.to_vec().try_into()?)
+            .maybe_client(policy.client)
+            .date(required(policy.date, "date")?)
+            .holidays(policy.holidays.clone())
+            .build())
+    }
 }
 
 /// One scenario.

@@ -3,14 +3,13 @@
 use bon::Builder;
 use serde::{Deserialize, Serialize};
 
+use crate::account::MarginPolicy;
 use crate::basics::{
     Cause, Count, DAYS_A_YEAR, Date, Days, Decimal, Multiplier, Note, NoteCode, Notes,
     PositivePrice, Price, Result, Share, Side, dec, limit_decimals, normalized, or_zero, round,
     satang, value_of,
 };
-use crate::market::{
-    Calendar, Fee, Fees, Holidays, Order, Product, RoundTrip, Schedule, Series, Sheet,
-};
+use crate::market::{Fee, Fees, Holidays, Order, Product, RoundTrip, Schedule, Series, Sheet};
 
 const INTEREST_DECIMALS: u32 = 5;
 const STOCK_PRICE_STEP: Decimal = dec!(0.01);
@@ -128,17 +127,18 @@ pub struct BlockTrade {
 }
 
 impl BlockTradeRequest {
+    fn margin_policy(&self) -> MarginPolicy<'_> {
+        MarginPolicy::for_individuals(&self.sheet, &[], self.date, &self.holidays)
+    }
+
     fn margin_per_contract(&self, notes: &mut Vec<Note>) -> Option<Decimal> {
         value_of(self.initial_margin).or_else(|| {
             let series = self.symbol.as_ref()?;
-            let found = self
-                .sheet
-                .row_on(series, self.date, Calendar(&self.holidays), notes);
-            match found {
-                Some((source, row)) => source.note_use(row, series, notes),
-                None => notes.note_at("initialMargin", NoteCode::NoMarginRate, series),
+            let rate = self.margin_policy().rate_for(series, "symbol", notes).ok();
+            if rate.is_none() {
+                notes.note_at("initialMargin", NoteCode::NoMarginRate, series);
             }
-            found.map(|(_, row)| row.individual.outright.initial)
+            rate.map(|rate| rate.rates.outright.initial)
         })
     }
 }
@@ -169,13 +169,9 @@ pub fn block_trade(request: &BlockTradeRequest) -> Result<BlockTrade> {
     let multiplier = match &request.symbol {
         Some(series) => {
             let on_sheet = request.sheet.size_of(series.as_stock_future()?);
-            request.sheet.note_series(
-                series,
-                "symbol",
-                request.date,
-                Calendar(&request.holidays),
-                &mut notes,
-            );
+            request
+                .margin_policy()
+                .note_series(series, "symbol", &mut notes);
             notes.check_overruled(
                 "multiplier",
                 value_of(request.multiplier),

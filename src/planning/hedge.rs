@@ -4,7 +4,7 @@ use bon::Builder;
 use serde::{Deserialize, Serialize};
 
 use super::ratio;
-use crate::account::{RateBook, RateOverrides};
+use crate::account::{RateOverrides, has_margin_policy};
 use crate::basics::{
     Amount, Beta, Cause, Count, Date, Decimal, ModelRate, Multiplier, Note, NoteCode, Notes,
     OptionKind, PositivePrice, Result, Share, Side, Volatility, dec, nearest_to, normalized,
@@ -70,6 +70,8 @@ pub struct HedgeRequest {
     #[builder(default)]
     pub holidays: Holidays,
 }
+
+has_margin_policy!(HedgeRequest);
 
 /// The puts that cover as much of the index as the shares follow.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -247,14 +249,8 @@ impl HedgeRequest {
 pub fn hedge(request: &HedgeRequest) -> Result<Hedge> {
     let (series, price, spot) = (&request.symbol, *request.price, request.spot());
     let mut notes = Vec::new();
-    let book = RateBook {
-        sheet: &request.sheet,
-        overrides: &request.overrides,
-        client: request.client,
-        date: request.date,
-        calendar: Calendar(&request.holidays),
-    };
-    let (multiplier, margin_each) = book.one_contract(series, request.multiplier, &mut notes)?;
+    let policy = request.margin_policy();
+    let (multiplier, margin_each) = policy.one_contract(series, request.multiplier, &mut notes)?;
     let tick = series.terms(request.date).tick_noted(&mut notes);
     notes.check_tick("price", price, tick);
     notes.note(NoteCode::BetaAssumed);

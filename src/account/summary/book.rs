@@ -8,7 +8,6 @@ use super::fees::{fees_of, schedule_for};
 use super::lots::Lots;
 use super::request::{AccountSummaryRequest, CostMethod, Fill, SeriesPrice};
 use super::so_far::Trade;
-use crate::account::rates::RateBook;
 use crate::basics::text::member_path;
 use crate::basics::{
     Cause, Date, Decimal, Month, Multiplier, Note, Notes, PositivePrice, Price, Quantity, Result,
@@ -161,11 +160,7 @@ fn final_prices(request: &AccountSummaryRequest) -> Result<FinalPrices<'_>> {
 }
 
 impl<'a> Book<'a> {
-    pub(super) fn of(
-        request: &'a AccountSummaryRequest,
-        rates: &RateBook,
-        notes: &mut Vec<Note>,
-    ) -> Result<Self> {
+    pub(super) fn of(request: &'a AccountSummaryRequest, notes: &mut Vec<Note>) -> Result<Self> {
         let mut book = Self {
             method: request.method.unwrap_or(CostMethod::Fifo),
             series: Vec::new(),
@@ -174,7 +169,7 @@ impl<'a> Book<'a> {
             settled: Vec::new(),
         };
         let trades = request.trades_so_far(notes);
-        let places = book.list_series(request, &trades, rates)?;
+        let places = book.list_series(request, &trades)?;
         let terms: Vec<_> = places
             .iter()
             .map(|&at| (book.series[at].schedule, book.series[at].multiplier))
@@ -193,7 +188,6 @@ impl<'a> Book<'a> {
         &mut self,
         request: &'a AccountSummaryRequest,
         trades: &[Trade<'a>],
-        rates: &RateBook,
     ) -> Result<Vec<usize>> {
         let typed = typed_multipliers(trades)?;
         let mut known = HashMap::new();
@@ -208,7 +202,8 @@ impl<'a> Book<'a> {
                 self.series.push(SeriesBook {
                     series,
                     first,
-                    multiplier: rates
+                    multiplier: request
+                        .margin_policy()
                         .size_of(series, typed.get(series).copied())
                         .within_item("fills", first)?,
                     lots: Lots::default(),

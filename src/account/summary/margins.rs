@@ -40,14 +40,7 @@ fn of_futures(request: &AccountSummaryRequest, held: &[&OpenPosition]) -> Result
     if positions.is_empty() {
         return Ok(None);
     }
-    let futures = MarginRequest::builder()
-        .positions(positions.try_into()?)
-        .sheet(request.sheet.clone())
-        .maybe_client(request.client)
-        .overrides(request.overrides.clone())
-        .date(request.date)
-        .holidays(request.holidays.clone());
-    margin(&futures.build()).map(Some)
+    margin(&MarginRequest::under(request.margin_policy(), positions)?).map(Some)
 }
 
 fn of_set50(
@@ -63,18 +56,15 @@ fn of_set50(
             .multiplier(Multiplier::new(one.multiplier)?);
         legs.push(leg.build());
     }
-    let options = OptionMarginRequest::builder()
-        .legs(legs.try_into()?)
-        .date(request.date)
-        .spot(required(request.spot, "spot")?)
-        .maybe_volatility(request.volatility)
-        .rate(ModelRate::new(or_zero(request.rate))?)
-        .maybe_dividend_yield(request.dividend_yield)
-        .sheet(request.sheet.clone())
-        .maybe_client(request.client)
-        .overrides(request.overrides.clone())
-        .holidays(request.holidays.clone());
-    let book = OptionBook::of(&options.build())?;
+    let mut options = OptionMarginRequest::under(
+        request.margin_policy(),
+        legs.try_into()?,
+        required(request.spot, "spot")?,
+        ModelRate::new(or_zero(request.rate))?,
+    )?;
+    options.volatility = request.volatility;
+    options.dividend_yield = request.dividend_yield;
+    let book = OptionBook::of(&options)?;
     let margin = book.margin()?;
     Ok((book, margin))
 }

@@ -6,11 +6,10 @@ use super::equity::MarginStatus;
 use super::margin::Margin;
 use super::offsets::CreditLine;
 use super::option_margin::OptionMargin;
-use super::rates::RateBook;
 use crate::basics::{
     CalcError, Decimal, Note, NoteCode, Notes, Result, normalized, or_zero, satang, value_of,
 };
-use crate::market::{Calendar, Levels};
+use crate::market::Levels;
 use adjusted::adjusted_positions;
 use book::Book;
 use extreme_days::extreme_days;
@@ -122,14 +121,7 @@ impl AccountSummary {
     /// Everything but the margin and what rests on it.
     fn of_trades(request: &AccountSummaryRequest) -> Result<Self> {
         let mut notes = Vec::new();
-        let rates = RateBook {
-            sheet: &request.sheet,
-            overrides: &request.overrides,
-            client: request.client,
-            date: Some(request.date),
-            calendar: Calendar(&request.holidays),
-        };
-        let book = Book::of(request, &rates, &mut notes)?;
+        let book = Book::of(request, &mut notes)?;
         let positions = open_positions(request, &book, &mut notes)?;
         let by_series = book.by_series();
         let transfers = request.transferred_so_far(&mut notes);

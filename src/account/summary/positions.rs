@@ -10,7 +10,7 @@ use crate::basics::text::member_path;
 use crate::basics::{
     Cause, Decimal, Note, NoteCode, Notes, Result, limit_decimals, normalized, satang, value_of,
 };
-use crate::market::{Calendar, Series};
+use crate::market::Series;
 
 /// What is held in one series.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -75,13 +75,9 @@ pub(super) fn open_positions(
         // Kept apart, since adding a note searches the list.
         let mut own = Vec::new();
         let field = member_path("fills", one.first, "symbol");
-        request.sheet.note_series(
-            one.series,
-            &field,
-            Some(request.date),
-            Calendar(&request.holidays),
-            &mut own,
-        );
+        request
+            .margin_policy()
+            .note_series(one.series, &field, &mut own);
         let given = prices.get(one.series).copied();
         if given.is_none() {
             own.note_at("prices", NoteCode::PriceAssumed, one.series);

@@ -3,7 +3,7 @@
 use bon::Builder;
 use serde::{Deserialize, Serialize};
 
-use crate::account::RateOverrides;
+use crate::account::{RateOverrides, has_margin_policy};
 use crate::basics::{
     Amount, Date, List, ModelRate, Money, Multiplier, PositivePrice, Price, Quantity, Time,
     Volatility, with_code,
@@ -140,3 +140,5 @@ pub struct AccountSummaryRequest {
     #[builder(default)]
     pub holidays: Holidays,
 }
+
+has_margin_policy!(AccountSummaryRequest);

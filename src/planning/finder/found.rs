@@ -105,16 +105,10 @@ impl Search<'_> {
                 .build())
         };
         let legs: Vec<Leg> = legs.iter().map(typed).collect::<Result<_>>()?;
-        let mut margin = OptionMarginRequest::builder()
-            .legs(legs.try_into()?)
-            .date(request.date)
-            .spot(request.spot)
-            .rate(request.rate)
-            .maybe_dividend_yield(request.dividend_yield)
-            .sheet(request.sheet.clone())
-            .overrides(request.overrides.clone())
-            .holidays(request.holidays.clone())
-            .build();
+        let policy = request.margin_policy();
+        let mut margin =
+            OptionMarginRequest::under(policy, legs.try_into()?, request.spot, request.rate)?;
+        margin.dividend_yield = request.dividend_yield;
         option_margin(&margin).or_else(|_| {
             margin.volatility = self
                 .market

@@ -4,7 +4,7 @@ use bon::Builder;
 use serde::{Deserialize, Serialize};
 
 use super::market::Market;
-use crate::account::RateOverrides;
+use crate::account::{MarginPolicy, RateOverrides};
 use crate::basics::{
     Amount, Cause, ColumnRoles, Date, Decimal, ModelRate, PositivePrice, Price, Rate, Result,
     ReturnRate, Share, Volatility, Within, from_float, required, round, to_float, with_code,
@@ -123,6 +123,17 @@ pub struct FindStrategiesRequest {
     #[serde(default)]
     #[builder(default)]
     pub holidays: Holidays,
+}
+
+impl FindStrategiesRequest {
+    pub(super) fn margin_policy(&self) -> MarginPolicy<'_> {
+        MarginPolicy::for_individuals(
+            &self.sheet,
+            &self.overrides,
+            Some(self.date),
+            &self.holidays,
+        )
+    }
 }
 
 /// Where the index is expected to be, and when.

@@ -6,7 +6,7 @@ use bon::Builder;
 use serde::{Deserialize, Serialize};
 
 use super::ratio;
-use crate::account::RateOverrides;
+use crate::account::{RateOverrides, has_margin_policy};
 use crate::basics::{
     Amount, Cause, Count, Date, Decimal, LossLimit, Multiplier, Note, NoteCode, Notes,
     PositivePrice, Result, Share, Side, normalized, round, satang, value_of, with_code,
@@ -60,6 +60,8 @@ pub struct PositionSizeRequest {
     #[builder(default)]
     pub holidays: Holidays,
 }
+
+has_margin_policy!(PositionSizeRequest);
 
 /// What one more contract would exceed. Where it would exceed both, the risk.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]

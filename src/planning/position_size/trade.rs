@@ -1,9 +1,8 @@
 //! The planned trade at any size, and the search for the largest that fits.
 
 use super::{PositionSizeRequest, SharePurchase, StopGap};
-use crate::account::RateBook;
 use crate::basics::{Count, Decimal, Note, Result, Side, dec, nearest_to, satang};
-use crate::market::{Calendar, Fees, Levels, Order, Product, RoundTrip, Traded};
+use crate::market::{Fees, Levels, Order, Product, RoundTrip, Traded};
 use crate::planning::ratio;
 
 /// How far past the stop a price may open, as shares of it.
@@ -115,14 +114,9 @@ impl Trade<'_> {
 
 impl PositionSizeRequest {
     pub(super) fn trade(&self, notes: &mut Vec<Note>) -> Result<Trade<'_>> {
-        let book = RateBook {
-            sheet: &self.sheet,
-            overrides: &self.overrides,
-            client: self.client,
-            date: self.date,
-            calendar: Calendar(&self.holidays),
-        };
-        let (multiplier, margin_each) = book.one_contract(&self.symbol, self.multiplier, notes)?;
+        let policy = self.margin_policy();
+        let (multiplier, margin_each) =
+            policy.one_contract(&self.symbol, self.multiplier, notes)?;
         let traded = Some(Traded::of(&self.symbol));
         Ok(Trade {
             request: self,
