@@ -2,10 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::call_price::MovingEquity;
 use super::netting::NetSeries;
-use crate::basics::{
-    Decimal, Note, NoteCode, Notes, normalized, round, satang, to_whole, with_code,
-};
+use crate::basics::{Decimal, Note, NoteCode, Notes, normalized, satang, to_whole, with_code};
 use crate::market::{Levels, Series};
 
 const MOST_EXACT_IN_JS: i64 = (1 << 53) - 1;
@@ -86,16 +85,10 @@ pub(super) fn room(
         held.chunk_by(|(one, _), (next, _)| one.series.underlying == next.series.underlying)
     {
         let exposure: Option<Decimal> = family.iter().map(|(net, _)| net.exposure).sum();
-        let move_to =
-            |level: Option<Decimal>| Some(round((level? - equity).checked_div(exposure?)?, 6));
-        let move_to_call = move_to(Some(margin.maintenance));
-        let move_to_force_close = move_to(margin.force_close);
+        let moving = exposure.map(|exposure| MovingEquity { equity, exposure });
+        let move_to = |level: Option<Decimal>| moving?.move_to(level?);
         for (net, initial_each) in family {
-            let price_after = |change: Option<Decimal>| {
-                net.price?
-                    .checked_add(change?)
-                    .filter(|price| *price > Decimal::ZERO)
-            };
+            let price_at = |level: Option<Decimal>| moving?.price_at(level?, net.price?);
             rooms.push(SeriesRoom {
                 symbol: net.series.clone(),
                 quantity: net.quantity,
@@ -104,10 +97,10 @@ pub(super) fn room(
                     .map(|count| to_whole(count).min(MOST_EXACT_IN_JS)),
                 exposure,
                 price: net.price,
-                move_to_call,
-                move_to_force_close,
-                margin_call_price: price_after(move_to_call),
-                force_close_price: price_after(move_to_force_close),
+                move_to_call: move_to(Some(margin.maintenance)),
+                move_to_force_close: move_to(margin.force_close),
+                margin_call_price: price_at(Some(margin.maintenance)),
+                force_close_price: price_at(margin.force_close),
             });
         }
     }

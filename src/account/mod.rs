@@ -1,5 +1,6 @@
 //! An account: the result of a trade, the margin that positions need, and the balance day by day.
 
+mod call_price;
 mod clearing;
 mod equity;
 mod ledger;
@@ -14,6 +15,7 @@ mod rates;
 mod summary;
 mod trade;
 
+pub(crate) use call_price::MovingEquity;
 pub use equity::{MarginStatus, SeriesRoom};
 pub use ledger::{Ledger, LedgerDay, LedgerRequest, ledger};
 pub(crate) use margin::MOST_POSITIONS;

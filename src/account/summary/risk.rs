@@ -6,8 +6,9 @@ use serde::{Deserialize, Serialize};
 
 use super::margins::Margins;
 use super::positions::OpenPosition;
+use crate::account::call_price::{MovingEquity, price_after};
 use crate::account::option_book::OptionBook;
-use crate::basics::{Decimal, Result, dec, limit_decimals, normalized, round, satang};
+use crate::basics::{Decimal, Result, dec, limit_decimals, normalized, satang};
 use crate::market::{Levels, SET50, Series, Underlying};
 
 /// A position with options is searched this far each way, as shares of the price.
@@ -195,30 +196,23 @@ impl<'a> Exposure<'a> {
             margin,
             ..
         } = self.now;
-        let Some(room) = level(margin)
-            .map(|level| equity - level)
-            .filter(|room| *room >= Decimal::ZERO)
-        else {
+        let Some(level_now) = level(margin).filter(|level| equity >= *level) else {
             return Ok([None; 2]);
         };
-        let changes = if self.options.is_some() {
-            [
+        if self.options.is_some() {
+            let changes = [
                 self.search(price * FARTHEST_FALL, level)?,
                 self.search(price * FARTHEST_RISE, level)?,
-            ]
+            ];
+            return Ok(changes.map(|change| price_after(price, change?)));
+        }
+        let exposure = self.units;
+        let crossing = MovingEquity { equity, exposure }.price_at(level_now, price);
+        Ok(if exposure > Decimal::ZERO {
+            [crossing, None]
         } else {
-            let change = (-room).checked_div(self.units);
-            if self.units > Decimal::ZERO {
-                [change, None]
-            } else {
-                [None, change]
-            }
-        };
-        Ok(changes.map(|change| {
-            price
-                .checked_add(round(change?, 6))
-                .filter(|price| *price > Decimal::ZERO)
-        }))
+            [None, crossing]
+        })
     }
 
     pub(super) fn risk(&self) -> Result<UnderlyingRisk> {

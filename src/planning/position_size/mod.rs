@@ -6,10 +6,10 @@ use bon::Builder;
 use serde::{Deserialize, Serialize};
 
 use super::ratio;
-use crate::account::{RateOverrides, has_margin_policy};
+use crate::account::{MovingEquity, RateOverrides, has_margin_policy};
 use crate::basics::{
     Amount, Cause, Count, Date, Decimal, LossLimit, Multiplier, Note, NoteCode, Notes,
-    PositivePrice, Result, Share, Side, normalized, round, satang, value_of, with_code,
+    PositivePrice, Result, Share, Side, normalized, satang, value_of, with_code,
 };
 use crate::market::{Client, Fee, Holidays, Levels, Schedule, Series, Sheet};
 
@@ -275,11 +275,11 @@ pub fn position_size(request: &PositionSizeRequest) -> Result<PositionSize> {
     let margin = trade.margin(contracts);
     notes.note_if(margin.force_close.is_none(), NoteCode::NoForceCloseLevel);
     let equity_once_open = equity - opening_fee.total;
-    let exposure = request.side.sign() * trade.multiplier * Decimal::from(contracts);
-    let price_at = |level: Decimal| {
-        let change = (level - equity_once_open).checked_div(exposure)?;
-        Some(entry + round(change, 6)).filter(|price| *price > Decimal::ZERO)
+    let once_open = MovingEquity {
+        equity: equity_once_open,
+        exposure: request.side.sign() * trade.multiplier * Decimal::from(contracts),
     };
+    let price_at = |level| once_open.price_at(level, entry);
     let buys_stock = request.side == Side::Long && request.symbol.underlying.is_stock();
 
     Ok(PositionSize {
