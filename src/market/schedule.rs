@@ -136,6 +136,20 @@ impl Traded {
         product.is_none_or(|product| product == self.product)
             && underlying.is_none_or(|underlying| *underlying == own)
     }
+
+    /// The index of the fee that applies, among fees that are each for a product, an underlying, both or anything.
+    ///
+    /// One for the underlying comes before one for the product. Of two that fit alike, the first applies.
+    pub(crate) fn applicable_fee<'a>(
+        &self,
+        fees: impl IntoIterator<Item = (Option<Product>, Option<&'a Underlying>)>,
+    ) -> Option<usize> {
+        fees.into_iter()
+            .enumerate()
+            .filter(|&(_, (product, underlying))| self.is_covered_by(product, underlying))
+            .min_by_key(|(_, (product, underlying))| (underlying.is_none(), product.is_none()))
+            .map(|(index, _)| index)
+    }
 }
 
 impl From<Product> for Traded {

@@ -8,16 +8,12 @@ use crate::basics::text::member_path;
 use crate::basics::{Decimal, Note, NoteCode, Notes, round, satang};
 use crate::market::{Fees, Order, STANDARD_VAT, Series, TierMode, Traded};
 
-/// The index of the schedule that fits best. Of two that fit alike, the first.
+/// The index of the schedule that a series pays.
 pub(super) fn schedule_for(schedules: &[AccountSchedule], series: &Series) -> Option<usize> {
-    let traded = Traded::of(series);
-    let covering = schedules
+    let scopes = schedules
         .iter()
-        .enumerate()
-        .filter(|(_, one)| traded.is_covered_by(one.product, one.underlying.as_ref()));
-    covering
-        .min_by_key(|(_, one)| (one.underlying.is_none(), one.product.is_none()))
-        .map(|(index, _)| index)
+        .map(|one| (one.product, one.underlying.as_ref()));
+    Traded::of(series).applicable_fee(scopes)
 }
 
 /// Each trade's fee with VAT. `terms` has the index of each one's schedule, and its multiplier.
