@@ -3,7 +3,7 @@
 use bon::Builder;
 use serde::{Deserialize, Serialize};
 
-use super::option_book::OptionBook;
+use super::option_scenarios::OptionScenarios;
 use super::policy::{MarginPolicy, has_margin_policy};
 use super::{MarginStatus, RateOverrides};
 use crate::basics::{
@@ -197,7 +197,7 @@ impl OptionMargin {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn option_margin(request: &OptionMarginRequest) -> Result<OptionMargin> {
-    let mut margin = OptionBook::of(request)?.margin()?;
+    let mut margin = OptionScenarios::of(request)?.margin()?;
     if let Some(equity) = request.equity {
         let (status, top_up) = margin.levels().judge(*equity, &mut margin.notes);
         margin.status = Some(status);

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::book::{Book, SeriesBook};
+use super::history::{SeriesHistory, TradeHistory};
 use super::positions::OpenPosition;
 use super::request::SeriesPrice;
 use crate::basics::{Decimal, Note, NoteCode, Notes, limit_decimals, normalized};
@@ -33,14 +33,14 @@ pub struct AdjustedPosition {
 
 /// An adjustment takes every series that is listed, so a further letter on the same or a later month shows one.
 pub(super) fn adjusted_positions(
-    book: &Book,
+    history: &TradeHistory,
     prices: &[SeriesPrice],
     positions: &[OpenPosition],
     notes: &mut Vec<Note>,
 ) -> Vec<AdjustedPosition> {
-    let traded = book.series.iter().map(|one| (one.series, Some(one)));
+    let traded = history.series.iter().map(|one| (one.series, Some(one)));
     let priced = prices.iter().map(|one| (&one.symbol, None));
-    let mut lettered: HashMap<&Underlying, Vec<(&Series, Option<&SeriesBook>)>> = HashMap::new();
+    let mut lettered: HashMap<&Underlying, Vec<(&Series, Option<&SeriesHistory>)>> = HashMap::new();
     for (series, trades) in traded
         .chain(priced)
         .filter(|(series, _)| series.adjustments() > 0)

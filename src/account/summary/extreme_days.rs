@@ -49,7 +49,7 @@ pub(super) fn extreme_days(
         .iter()
         .filter(|one| one.symbol.terms(None).is_equity())
         .partition(|one| one.symbol.option.is_some());
-    let book = margins.options.as_ref().map(|(book, _)| book);
+    let scenarios = margins.options.as_ref().map(|(scenarios, _)| scenarios);
     let price = if options.is_empty() {
         let on_set50 = futures
             .iter()
@@ -57,7 +57,7 @@ pub(super) fn extreme_days(
         let named = on_set50.min_by_key(|one| &one.symbol).or(futures.first());
         named.map(|one| one.price)
     } else {
-        book.and(spot)
+        scenarios.and(spot)
     };
     let Some(price) = price else {
         return Ok(Vec::new());
@@ -66,8 +66,12 @@ pub(super) fn extreme_days(
     let outcome = |day: &IndexDay| {
         let change = *day.change;
         let mut point = now.with_gain(futures_value * change);
-        if let Some(book) = book {
-            point = point.with_options_moved(book, price * change, margins.apart_from_options())?;
+        if let Some(scenarios) = scenarios {
+            point = point.with_options_moved(
+                scenarios,
+                price * change,
+                margins.apart_from_options(),
+            )?;
         }
         let (status, top_up) = point.margin.judge(point.equity, &mut Vec::new());
         Ok(ExtremeDay {

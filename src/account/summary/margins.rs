@@ -2,7 +2,7 @@
 
 use super::positions::OpenPosition;
 use super::request::AccountSummaryRequest;
-use crate::account::option_book::OptionBook;
+use crate::account::option_scenarios::OptionScenarios;
 use crate::account::{
     CreditLine, FuturesPosition, Margin, MarginRequest, OptionMargin, OptionMarginRequest, margin,
 };
@@ -18,7 +18,7 @@ pub(super) struct Margins {
     /// What the SET50 futures earn against those, when they are margined with the options.
     pub(super) shared_credits: Vec<CreditLine>,
     /// Of the SET50 options, with the SET50 futures.
-    pub(super) options: Option<(OptionBook, OptionMargin)>,
+    pub(super) options: Option<(OptionScenarios, OptionMargin)>,
 }
 
 fn is_on_set50(position: &OpenPosition) -> bool {
@@ -46,7 +46,7 @@ fn of_futures(request: &AccountSummaryRequest, held: &[&OpenPosition]) -> Result
 fn of_set50(
     request: &AccountSummaryRequest,
     held: &[&OpenPosition],
-) -> Result<(OptionBook, OptionMargin)> {
+) -> Result<(OptionScenarios, OptionMargin)> {
     let mut legs = Vec::new();
     for one in held {
         let leg = Leg::builder()
@@ -64,9 +64,9 @@ fn of_set50(
     )?;
     options.volatility = request.volatility;
     options.dividend_yield = request.dividend_yield;
-    let book = OptionBook::of(&options)?;
-    let margin = book.margin()?;
-    Ok((book, margin))
+    let scenarios = OptionScenarios::of(&options)?;
+    let margin = scenarios.margin()?;
+    Ok((scenarios, margin))
 }
 
 /// The lists that the two calculations were given are not the caller's.

@@ -11,16 +11,16 @@ use crate::basics::{
 };
 use crate::market::Levels;
 use adjusted::adjusted_positions;
-use book::Book;
 use extreme_days::extreme_days;
+use history::TradeHistory;
 use margins::Margins;
 use positions::open_positions;
 use risk::Exposure;
 
 mod adjusted;
-mod book;
 mod extreme_days;
 mod fees;
+mod history;
 mod lots;
 mod margins;
 mod positions;
@@ -29,10 +29,10 @@ mod risk;
 mod so_far;
 
 pub use adjusted::AdjustedPosition;
-pub(crate) use book::open_series;
-pub use book::{MonthResult, SeriesResult, SettledPosition};
 pub use extreme_days::ExtremeDay;
 pub(crate) use fees::ImpliedFee;
+pub(crate) use history::open_series;
+pub use history::{MonthResult, SeriesResult, SettledPosition};
 pub(crate) use lots::Lots;
 pub use positions::OpenPosition;
 pub(crate) use request::MOST_FILLS;
@@ -121,9 +121,9 @@ impl AccountSummary {
     /// Everything but the margin and what rests on it.
     fn of_trades(request: &AccountSummaryRequest) -> Result<Self> {
         let mut notes = Vec::new();
-        let book = Book::of(request, &mut notes)?;
-        let positions = open_positions(request, &book, &mut notes)?;
-        let by_series = book.by_series();
+        let history = TradeHistory::of(request, &mut notes)?;
+        let positions = open_positions(request, &history, &mut notes)?;
+        let by_series = history.by_series();
         let transfers = request.transferred_so_far(&mut notes);
         let deposits = satang(or_zero(request.deposit) + transfers);
         let realised_profit: Decimal = by_series.iter().map(|one| one.realised_profit).sum();
@@ -143,12 +143,12 @@ impl AccountSummary {
             NoteCode::FifoAssumed,
         );
         Ok(Self {
-            adjusted: adjusted_positions(&book, &request.prices, &positions, &mut notes),
+            adjusted: adjusted_positions(&history, &request.prices, &positions, &mut notes),
             positions,
             by_series,
-            by_month: book.by_month(),
-            settled: book.settled,
-            fill_fees: book.fill_fees,
+            by_month: history.by_month(),
+            settled: history.settled,
+            fill_fees: history.fill_fees,
             deposits,
             realised_profit,
             open_profit,

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::book::Book;
+use super::history::TradeHistory;
 use super::request::{AccountSummaryRequest, SeriesPrice};
 use crate::basics::text::member_path;
 use crate::basics::{
@@ -66,12 +66,12 @@ fn prices_now(request: &AccountSummaryRequest) -> Result<HashMap<&Series, Decima
 
 pub(super) fn open_positions(
     request: &AccountSummaryRequest,
-    book: &Book,
+    history: &TradeHistory,
     notes: &mut Vec<Note>,
 ) -> Result<Vec<OpenPosition>> {
     let prices = prices_now(request)?;
     let mut positions = Vec::new();
-    for one in book.series.iter().filter(|one| one.lots.quantity != 0) {
+    for one in history.series.iter().filter(|one| one.lots.quantity != 0) {
         // Kept apart, since adding a note searches the list.
         let mut own = Vec::new();
         let field = member_path("fills", one.first, "symbol");

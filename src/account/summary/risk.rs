@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::margins::Margins;
 use super::positions::OpenPosition;
 use crate::account::call_price::{MovingEquity, price_after};
-use crate::account::option_book::OptionBook;
+use crate::account::option_scenarios::OptionScenarios;
 use crate::basics::{Decimal, Result, dec, limit_decimals, normalized, satang};
 use crate::market::{Levels, SET50, Series, Underlying};
 
@@ -52,13 +52,13 @@ impl RiskPoint {
     /// With the options valued again after SET50 has moved so many points. `others` is the rest of the margin.
     pub(super) fn with_options_moved(
         self,
-        book: &OptionBook,
+        scenarios: &OptionScenarios,
         points: Decimal,
         others: Levels,
     ) -> Result<Self> {
-        let moved = book.moved(points)?;
+        let moved = scenarios.moved(points)?;
         Ok(Self {
-            liquidation_value: self.liquidation_value + book.buy_back_cost()
+            liquidation_value: self.liquidation_value + scenarios.buy_back_cost()
                 - moved.buy_back_cost(),
             margin: others + moved.margin()?.levels(),
             ..self
@@ -103,7 +103,7 @@ pub(super) struct Exposure<'a> {
     /// Baht gained on the futures when the price rises by one.
     units: Decimal,
     /// The options that move, and the margin of everything that does not move with them.
-    options: Option<(&'a OptionBook, Levels)>,
+    options: Option<(&'a OptionScenarios, Levels)>,
 }
 
 impl<'a> Exposure<'a> {
@@ -123,12 +123,12 @@ impl<'a> Exposure<'a> {
         }
         let exposure = |(underlying, family): (&'a Underlying, Vec<&'a OpenPosition>)| {
             let futures = || family.iter().filter(|one| one.symbol.option.is_none());
-            let book = margins
+            let scenarios = margins
                 .options
                 .as_ref()
                 .filter(|_| underlying.code() == SET50)
-                .map(|(book, _)| book);
-            let (symbol, price) = match book {
+                .map(|(scenarios, _)| scenarios);
+            let (symbol, price) = match scenarios {
                 Some(_) => (None, spot?),
                 None => futures()
                     .min_by_key(|one| &one.symbol)
@@ -142,7 +142,7 @@ impl<'a> Exposure<'a> {
                     ..now.clone()
                 },
                 units: futures().map(|one| one.units()).sum(),
-                options: book.map(|book| (book, margins.apart_from_options())),
+                options: scenarios.map(|scenarios| (scenarios, margins.apart_from_options())),
             })
         };
         families.into_iter().filter_map(exposure).collect()
@@ -154,7 +154,7 @@ impl<'a> Exposure<'a> {
             ..self.now.with_gain(self.units * change)
         };
         match self.options {
-            Some((book, others)) => point.with_options_moved(book, change, others),
+            Some((scenarios, others)) => point.with_options_moved(scenarios, change, others),
             None => Ok(point),
         }
     }

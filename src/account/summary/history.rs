@@ -74,7 +74,8 @@ pub struct SettledPosition {
     pub fee: Decimal,
 }
 
-pub(super) struct SeriesBook<'a> {
+/// What the trades in one series have come to.
+pub(super) struct SeriesHistory<'a> {
     pub(super) series: &'a Series,
     /// The index of its first trade.
     pub(super) first: usize,
@@ -85,17 +86,18 @@ pub(super) struct SeriesBook<'a> {
     schedule: Option<usize>,
 }
 
-impl SeriesBook<'_> {
+impl SeriesHistory<'_> {
     /// Rounded as a whole, so that the months add up to it.
     pub(super) fn realised(&self) -> Decimal {
         satang(self.lots.realised() * self.multiplier)
     }
 }
 
-pub(super) struct Book<'a> {
+/// What all of an account's trades have come to.
+pub(super) struct TradeHistory<'a> {
     method: CostMethod,
     /// In the order of their first trades.
-    pub(super) series: Vec<SeriesBook<'a>>,
+    pub(super) series: Vec<SeriesHistory<'a>>,
     /// The profit and the fees of each month.
     months: BTreeMap<Option<Month>, (Decimal, Decimal)>,
     pub(super) fill_fees: Vec<Decimal>,
@@ -159,9 +161,9 @@ fn final_prices(request: &AccountSummaryRequest) -> Result<FinalPrices<'_>> {
     Ok(finals)
 }
 
-impl<'a> Book<'a> {
+impl<'a> TradeHistory<'a> {
     pub(super) fn of(request: &'a AccountSummaryRequest, notes: &mut Vec<Note>) -> Result<Self> {
-        let mut book = Self {
+        let mut history = Self {
             method: request.method.unwrap_or(CostMethod::Fifo),
             series: Vec::new(),
             months: BTreeMap::new(),
@@ -169,18 +171,18 @@ impl<'a> Book<'a> {
             settled: Vec::new(),
         };
         let trades = request.trades_so_far(notes);
-        let places = book.list_series(request, &trades)?;
+        let places = history.list_series(request, &trades)?;
         let terms: Vec<_> = places
             .iter()
-            .map(|&at| (book.series[at].schedule, book.series[at].multiplier))
+            .map(|&at| (history.series[at].schedule, history.series[at].multiplier))
             .collect();
         let fees = fees_of(&request.schedules, &trades, &terms, notes);
         for ((&(index, fill), &place), &fee) in trades.iter().zip(&places).zip(&fees) {
-            book.enter(place, *fill.quantity, *fill.price, fill.date, fee);
-            book.fill_fees[index] = fee;
+            history.enter(place, *fill.quantity, *fill.price, fill.date, fee);
+            history.fill_fees[index] = fee;
         }
-        book.settle(request, notes)?;
-        Ok(book)
+        history.settle(request, notes)?;
+        Ok(history)
     }
 
     /// Returns the place of each trade's series.
@@ -199,7 +201,7 @@ impl<'a> Book<'a> {
             }
             let place = *known.entry(series).or_insert(self.series.len());
             if place == self.series.len() {
-                self.series.push(SeriesBook {
+                self.series.push(SeriesHistory {
                     series,
                     first,
                     multiplier: request
@@ -238,7 +240,7 @@ impl<'a> Book<'a> {
     fn settle(&mut self, request: &AccountSummaryRequest, notes: &mut Vec<Note>) -> Result<()> {
         let finals = final_prices(request)?;
         for place in 0..self.series.len() {
-            let SeriesBook {
+            let SeriesHistory {
                 series,
                 first,
                 multiplier,
@@ -294,7 +296,7 @@ impl<'a> Book<'a> {
     }
 
     pub(super) fn by_series(&self) -> Vec<SeriesResult> {
-        let result = |one: &SeriesBook| SeriesResult {
+        let result = |one: &SeriesHistory| SeriesResult {
             symbol: one.series.clone(),
             realised_profit: one.realised(),
             fees: one.fees,

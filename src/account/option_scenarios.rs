@@ -115,7 +115,7 @@ fn started(legs: &[ModelLeg], volatilities: &[f64]) -> Vec<ModelLeg> {
 
 /// A position that is ready to be margined, at today's spot or at another.
 #[derive(Clone)]
-pub(super) struct OptionBook {
+pub(super) struct OptionScenarios {
     valuation: Valuation,
     /// Each has the volatility that its own price implies, or else its starting one.
     legs: Vec<ModelLeg>,
@@ -130,7 +130,7 @@ pub(super) struct OptionBook {
     notes: Vec<Note>,
 }
 
-impl OptionBook {
+impl OptionScenarios {
     pub(super) fn of(request: &OptionMarginRequest) -> Result<Self> {
         let is_foreign = |leg: &Leg| {
             leg.symbol
