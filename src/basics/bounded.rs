@@ -1,6 +1,8 @@
 //! Numbers that cannot hold a wrong value. The bounds also keep every product inside `Decimal`'s 28 digits.
 
+use std::cmp::Ordering;
 use std::fmt::{self, Display};
+use std::hash::{Hash, Hasher};
 use std::ops::Deref;
 use std::str::FromStr;
 
@@ -56,6 +58,8 @@ impl Bounds {
 trait Held: Sized {
     fn from_number(number: &Number, bounds: &Bounds) -> Result<Self>;
     fn checked(self, bounds: &Bounds) -> Result<Self>;
+    /// The same for equal numbers.
+    fn hash_key(self) -> impl Hash;
 }
 
 impl Held for Decimal {
@@ -73,6 +77,10 @@ impl Held for Decimal {
             Ok(value)
         }
     }
+
+    fn hash_key(self) -> impl Hash {
+        self
+    }
 }
 
 impl Held for i64 {
@@ -87,6 +95,10 @@ impl Held for i64 {
 
     fn checked(self, bounds: &Bounds) -> Result<Self> {
         bounds.check(self, to_whole)
+    }
+
+    fn hash_key(self) -> impl Hash {
+        self
     }
 }
 
@@ -104,12 +116,17 @@ impl Held for f64 {
             bounds.check(self, to_float)
         }
     }
+
+    fn hash_key(self) -> impl Hash {
+        // Adding zero turns −0 into 0, which it equals.
+        (self + 0.0).to_bits()
+    }
 }
 
 macro_rules! bounded {
     ($($(#[doc = $doc:literal])* $name:ident($held:ty): $min:expr, $max:expr, $rule:ident, like $example:literal;)*) => {$(
         $(#[doc = $doc])*
-        #[derive(Debug, Clone, Copy, PartialEq, PartialOrd, Serialize)]
+        #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
         #[serde(transparent)]
         pub struct $name($held);
 
@@ -136,6 +153,66 @@ macro_rules! bounded {
             /// ```
             pub fn get(self) -> $held {
                 self.0
+            }
+
+            // `Ord`'s next three methods would hide the plain number's, which `Deref` gives. These serve for both.
+
+            /// The greater of the two. `other` is of this type or a plain number, and so is the result.
+            ///
+            /// ```
+            #[doc = concat!("let number: tfex_calc::", stringify!($name), " = \"", $example, "\".parse()?;")]
+            /// assert_eq!(number.max(number), number);
+            /// assert_eq!(number.max(-*number), *number);
+            /// # Ok::<(), tfex_calc::CalcError>(())
+            /// ```
+            pub fn max<T: From<Self> + PartialOrd>(self, other: T) -> T {
+                let own = T::from(self);
+                if other > own { other } else { own }
+            }
+
+            /// The lesser of the two. `other` is of this type or a plain number, and so is the result.
+            ///
+            /// ```
+            #[doc = concat!("let number: tfex_calc::", stringify!($name), " = \"", $example, "\".parse()?;")]
+            /// assert_eq!(number.min(-*number), -*number);
+            /// # Ok::<(), tfex_calc::CalcError>(())
+            /// ```
+            pub fn min<T: From<Self> + PartialOrd>(self, other: T) -> T {
+                let own = T::from(self);
+                if other < own { other } else { own }
+            }
+
+            /// The nearest value from `least` to `most`, in their type. Panics when `least` is the greater.
+            ///
+            /// ```
+            #[doc = concat!("let number: tfex_calc::", stringify!($name), " = \"", $example, "\".parse()?;")]
+            /// assert_eq!(number.clamp(-*number, *number), *number);
+            /// # Ok::<(), tfex_calc::CalcError>(())
+            /// ```
+            pub fn clamp<T: From<Self> + PartialOrd>(self, least: T, most: T) -> T {
+                assert!(least <= most, "the range is reversed");
+                let raised = self.max(least);
+                if most < raised { most } else { raised }
+            }
+        }
+
+        impl Eq for $name {}
+
+        impl Ord for $name {
+            fn cmp(&self, other: &Self) -> Ordering {
+                self.0.partial_cmp(&other.0).expect("a checked number is never NaN")
+            }
+        }
+
+        impl PartialOrd for $name {
+            fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+                Some(self.cmp(other))
+            }
+        }
+
+        impl Hash for $name {
+            fn hash<H: Hasher>(&self, state: &mut H) {
+                self.0.hash_key().hash(state);
             }
         }
 

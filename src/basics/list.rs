@@ -12,7 +12,7 @@ use super::{CalcError, Cause};
 
 /// A list of `MIN` to `MAX` items. With a `MIN` of 0 it may be left out of a request.
 ///
-/// It reads and changes like a slice, and is made from a `Vec` or an array.
+/// It reads and changes like a slice, and is made from a `Vec`, an array or an iterator.
 ///
 /// ```
 /// let mut list = tfex_calc::List::<u8, 1, 3>::try_from([1, 2])?;
@@ -20,7 +20,7 @@ use super::{CalcError, Cause};
 /// assert_eq!(list[..], [7, 2]);
 /// # Ok::<(), tfex_calc::CalcError>(())
 /// ```
-#[derive(Debug, Clone, PartialEq, Serialize)]
+#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
 #[serde(transparent)]
 pub struct List<T, const MIN: usize, const MAX: usize>(Vec<T>);
 
@@ -33,6 +33,19 @@ impl<T, const MIN: usize, const MAX: usize> List<T, MIN, MAX> {
         } else {
             Ok(())
         }
+    }
+
+    /// Collects an iterator. Fails when it has too few items or too many, and reads at most one past the limit.
+    ///
+    /// ```
+    /// let list = tfex_calc::List::<u8, 1, 3>::try_from_iter(1..=3)?;
+    /// assert_eq!(list.into_iter().sum::<u8>(), 6);
+    /// assert!(tfex_calc::List::<u8, 1, 3>::try_from_iter(1..=4).is_err());
+    /// # Ok::<(), tfex_calc::CalcError>(())
+    /// ```
+    pub fn try_from_iter(items: impl IntoIterator<Item = T>) -> Result<Self, CalcError> {
+        let items: Vec<T> = items.into_iter().take(MAX.saturating_add(1)).collect();
+        items.try_into()
     }
 
     /// Adds an item at the end. Fails when the list is full.
@@ -115,6 +128,24 @@ impl<'a, T, const MIN: usize, const MAX: usize> IntoIterator for &'a List<T, MIN
 
     fn into_iter(self) -> Self::IntoIter {
         self.0.iter()
+    }
+}
+
+impl<'a, T, const MIN: usize, const MAX: usize> IntoIterator for &'a mut List<T, MIN, MAX> {
+    type Item = &'a mut T;
+    type IntoIter = std::slice::IterMut<'a, T>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.0.iter_mut()
+    }
+}
+
+impl<T, const MIN: usize, const MAX: usize> IntoIterator for List<T, MIN, MAX> {
+    type Item = T;
+    type IntoIter = std::vec::IntoIter<T>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.0.into_iter()
     }
 }
 

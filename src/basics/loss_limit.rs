@@ -19,7 +19,7 @@ use super::{Amount, CalcError, Decimal, Result, Share, as_percent, dec, floor_to
 /// assert_eq!("7,000".parse::<LossLimit>()?, LossLimit::Baht("7000".parse()?));
 /// # Ok::<(), tfex_calc::CalcError>(())
 /// ```
-#[derive(Debug, Clone, Copy, PartialEq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub enum LossLimit {
     /// This much.
     Baht(Amount),

@@ -43,7 +43,9 @@ pub use rust_decimal::Decimal;
 pub(crate) use rust_decimal::dec;
 use serde::{Deserialize, Serialize};
 pub(crate) use serialization::{normalized, serde_as_text, with_code};
+use std::str::FromStr;
 use strum::VariantArray;
+use text::position_among;
 pub(crate) use time_of_day::SECONDS_A_DAY;
 pub use time_of_day::Time;
 #[cfg(test)]
@@ -62,6 +64,16 @@ pub enum Side {
 }
 
 with_code!(Side::Long, "long");
+
+impl FromStr for Side {
+    type Err = CalcError;
+
+    /// Reads `long` or `short`, in any case.
+    fn from_str(typed: &str) -> Result<Self> {
+        let all = [Self::Long, Self::Short];
+        Ok(all[position_among(typed, &all.map(Self::code))?])
+    }
+}
 
 impl Side {
     pub(crate) fn opposite(self) -> Self {
@@ -96,6 +108,16 @@ pub enum OptionKind {
 }
 
 with_code!(OptionKind::Call, "call");
+
+impl FromStr for OptionKind {
+    type Err = CalcError;
+
+    /// Reads `call` or `put`, in any case.
+    fn from_str(typed: &str) -> Result<Self> {
+        let all = [Self::Call, Self::Put];
+        Ok(all[position_among(typed, &all.map(Self::code))?])
+    }
+}
 
 impl OptionKind {
     /// How far the option is in the money; negative when it is out.

@@ -16,6 +16,7 @@ mod lists;
 mod planning;
 mod portfolio;
 mod properties;
+mod rust_api;
 mod series_notes;
 mod sheets;
 mod shipped_margins;
