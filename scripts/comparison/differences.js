@@ -1,8 +1,10 @@
 // Compares two files of answers to the same requests, and prints one example of each kind of difference.
+// A field that was added breaks no program, so it is shown and does not fail.
 
 import { readFileSync } from "node:fs";
 
 const LONGEST_REQUEST = 400;
+const ADDED = "was added";
 
 /**
  * @param {unknown} value
@@ -18,7 +20,7 @@ const hasFields = (value) => typeof value === "object" && value !== null;
  * @returns {string[]}
  */
 function differences(before, after, path) {
-  if (before === undefined) return [`${path} was added`];
+  if (before === undefined) return [path.endsWith("[]") ? `${path} has more items` : `${path} ${ADDED}`];
   if (after === undefined) return [`${path} was removed`];
   if (!hasFields(before) || !hasFields(after)) return Object.is(before, after) ? [] : [`${path} changed`];
   const keys = [...new Set([...Object.keys(before), ...Object.keys(after)])];
@@ -43,5 +45,6 @@ requests.forEach((request, index) => {
 for (const [path, { count, example }] of kinds) {
   console.log(`${path}, in ${count} answers, such as to\n  ${example.slice(0, LONGEST_REQUEST)}`);
 }
-console.log(`${requests.length} requests, ${kinds.size} kinds of difference`);
-process.exitCode = kinds.size > 0 ? 1 : 0;
+const changes = [...kinds.keys()].filter((kind) => !kind.endsWith(ADDED)).length;
+console.log(`${requests.length} requests, ${changes} kinds of change, ${kinds.size - changes} added fields`);
+process.exitCode = changes > 0 ? 1 : 0;
