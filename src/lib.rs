@@ -58,7 +58,7 @@ pub use account::{
 };
 pub use basics::{
     Amount, Answer, AnsweredQuestion, Answers, Beta, CalcError, Cause, Choice, ColumnRole,
-    ColumnRoles, Count, Date, Days, Decimal, Delta, FeeRate, List, LossLimit, ModelDays,
+    ColumnRoles, Count, Date, Days, Decimal, Delta, FeeRate, Figure, List, LossLimit, ModelDays,
     ModelLevel, ModelPrice, ModelRate, Money, Month, Multiplier, Note, NoteCode, OptionKind,
     PositivePrice, Price, Quantity, Question, QuestionKind, Rate, ReturnRate, Rials, Share, Side,
     SignedPrice, Tally, Time, Volatility, VolatilityShift, Years,

@@ -4,8 +4,8 @@ use serde::{Deserialize, Serialize};
 use std::fmt::{self, Display};
 use strum::{EnumMessage, VariantArray};
 
-use super::Question;
 use super::serialization::{details_in, filled, with_code};
+use super::{Figure, Question};
 
 pub(crate) type Result<T, E = CalcError> = std::result::Result<T, E>;
 
@@ -248,6 +248,9 @@ pub(crate) struct SerializedError {
     /// The path of the field, such as `legs[0].price`.
     field: String,
     message: String,
+    /// The numbers, dates and names that the message mentions, in its order.
+    #[serde(skip_deserializing)]
+    figures: Vec<Figure>,
     /// What to ask the reader, when the code is `needs-answer`.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     question: Option<Box<Question>>,
@@ -258,6 +261,7 @@ impl From<CalcError> for SerializedError {
         Self {
             code: error.cause,
             message: error.to_string(),
+            figures: error.figures(),
             field: error.field,
             question: error.question,
         }
@@ -271,6 +275,7 @@ impl From<SerializedError> for CalcError {
             field,
             message,
             question,
+            figures: _,
         }: SerializedError,
     ) -> Self {
         let message = message
@@ -322,6 +327,29 @@ impl CalcError {
     /// ```
     pub fn message(&self) -> String {
         filled(self.cause.template(), &self.details)
+    }
+
+    /// The numbers, dates and names that the message mentions, in its order.
+    ///
+    /// ```
+    /// use tfex_calc::{Days, Figure};
+    ///
+    /// assert_eq!(Days::new(9999).unwrap_err().figures(), [Figure::Number(3660.into())]);
+    /// ```
+    pub fn figures(&self) -> Vec<Figure> {
+        use Cause::*;
+        match (self.cause, &self.details[..]) {
+            (UnknownField | UnknownChoice | Conflict | ColumnsUnclear | SeveralSeries, [names]) => {
+                vec![Figure::list(names)]
+            }
+            (NeedsAnswer | ColumnNotFound, [subject, names]) => {
+                vec![Figure::text(subject), Figure::list(names)]
+            }
+            (NotJson, [line_and_column]) => line_and_column.split(':').map(Figure::of).collect(),
+            // An underlying's code may be all digits.
+            (NoOptions | MixedUnderlyings, [underlying]) => vec![Figure::text(underlying)],
+            (_, details) => details.iter().map(|detail| Figure::of(detail)).collect(),
+        }
     }
 
     /// What to ask the reader, when the cause is [`Cause::NeedsAnswer`].

@@ -6,7 +6,7 @@ use strum::{EnumMessage, VariantArray};
 
 use super::serialization::{details_in, with_code};
 
-use super::Decimal;
+use super::{Decimal, Figure};
 
 /// What a note is about. Each variant's documentation is its message, with `{0}` where a figure or a name goes.
 #[derive(
@@ -224,6 +224,9 @@ pub(crate) struct SerializedNote {
     /// The path of the field that it concerns, or empty.
     field: String,
     message: String,
+    /// The numbers, dates and names that the message mentions, in its order.
+    #[serde(skip_deserializing)]
+    figures: Vec<Figure>,
 }
 
 impl From<Note> for SerializedNote {
@@ -231,6 +234,7 @@ impl From<Note> for SerializedNote {
         Self {
             code: note.code,
             message: note.message(),
+            figures: note.figures(),
             field: note.field,
         }
     }
@@ -242,6 +246,7 @@ impl From<SerializedNote> for Note {
             code,
             field,
             message,
+            figures: _,
         }: SerializedNote,
     ) -> Self {
         Self {
@@ -299,6 +304,33 @@ impl Note {
     /// ```
     pub fn message(&self) -> String {
         self.code.template().replace("{0}", self.detail())
+    }
+
+    /// The numbers, dates and names that the message mentions, in its order.
+    ///
+    /// ```
+    /// # use tfex_calc::{ContractRequest, Figure, contract};
+    /// let result = contract(&ContractRequest::builder().symbol("PTTTH26".parse()?).build())?;
+    /// assert_eq!(result.notes[0].figures(), [Figure::Text("PTTT".into())]);
+    /// # Ok::<(), tfex_calc::CalcError>(())
+    /// ```
+    pub fn figures(&self) -> Vec<Figure> {
+        use NoteCode::*;
+        let detail = self.detail();
+        match self.code {
+            _ if detail.is_empty() => Vec::new(),
+            NoHeader => vec![Figure::list(detail)],
+            // These are dated by a day, a month or a year, and one code keeps one type.
+            ExampleSchedule | OldMarginRate => vec![Figure::text(detail)],
+            // An underlying's code may be all digits.
+            UnknownUnderlying | MonthNotListed | SpotMonthUndated => vec![Figure::text(detail)],
+            ProfitDiffers => {
+                let (name, sums) = detail.rsplit_once(": ").unwrap_or_default();
+                let sums = sums.split(" ≠ ").map(Figure::of);
+                [Figure::text(name)].into_iter().chain(sums).collect()
+            }
+            _ => vec![Figure::of(detail)],
+        }
     }
 
     pub(crate) fn detail(&self) -> &str {

@@ -86,10 +86,15 @@ pub fn misfit(value: &Value, of_type: &str) -> Option<String> {
             (None, None) => whole(),
         },
         Value::Object(_) => {
-            let of_field = |(field, of_type): &(&str, &str)| {
-                Some(format!(".{field}{}", misfit(&value[field], of_type)?))
-            };
-            DECLARED.interfaces[of_type].iter().find_map(of_field)
+            // A union of objects declares a field once for each member, and any of them may fit.
+            let fields = &DECLARED.interfaces[of_type];
+            fields.iter().find_map(|(field, _)| {
+                let alike = fields.iter().filter(|(other, _)| other == field);
+                let misfits: Option<Vec<String>> = alike
+                    .map(|(_, of_type)| misfit(&value[field], of_type))
+                    .collect();
+                Some(format!(".{field}{}", misfits?[0]))
+            })
         }
         Value::String(text)
             if DECLARED

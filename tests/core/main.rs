@@ -9,6 +9,7 @@ mod declared;
 mod documentation;
 mod extremes;
 mod fees;
+mod figures;
 mod finder;
 mod histories;
 mod layouts;

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 
 import * as calculations from "../../dist/lib/index.js";
-import { assertRefused, BULL_SPREAD, CalcError, payoff } from "./support.js";
+import { assertRefused, BULL_SPREAD, CalcError, optionValues, payoff } from "./support.js";
 
 const NOT_CALCULATIONS = ["default", "CalcError", "decodeText", "today"];
 
@@ -16,6 +16,24 @@ test("a refusal is an Error with a name, code, field and message", () => {
     field: "legs[0].price",
     message: /^legs\[0]\.price: This could/,
   });
+});
+
+test("a refusal and a note give their figures as data", () => {
+  const [leg] = BULL_SPREAD.legs;
+  const number = (value) => [{ type: "number", value }];
+  assert.throws(() => payoff({ legs: [{ ...leg, price: 2e9 }] }), { code: "too-large", figures: number("1000000000") });
+  assert.throws(() => payoff({}), { code: "required", figures: [] });
+  const { notes } = payoff({ legs: [{ ...leg, price: "28.05" }] });
+  assert.deepEqual(notes.find(({ code }) => code === "off-tick").figures, number("0.1"));
+});
+
+test("a refusal from outside the wasm gives its figures too", () => {
+  const hasItsLimit = ({ code, figures: [{ type, value }], message }) =>
+    code === "too-many" && type === "number" && message.includes(` ${value}`);
+  const endless = new Array(2 ** 32 - 1);
+  assert.throws(() => payoff({ legs: endless }), hasItsLimit);
+  assert.throws(() => optionValues({ strikes: endless, volatilities: [] }), hasItsLimit);
+  assert.throws(() => payoff(), { code: "required", figures: [] });
 });
 
 test("every calculation refuses a misspelt field, a missing request and one that is no object", () => {

@@ -1,6 +1,6 @@
 // The types of `import init, { payoff } from "tfex-calc"`.
 
-import type { BatchRequest, CalcError as CalcErrorFields, Cause, Question } from "./calculations.js";
+import type { BatchRequest, CalcError as CalcErrorFields, Cause, Figure, Question } from "./calculations.js";
 
 export * from "./calculations.js";
 
@@ -13,13 +13,18 @@ export type WasmSource = URL | string | ArrayBuffer | ArrayBufferView;
  */
 export default function init(source?: WasmSource): Promise<void>;
 
+/** The fields that a `CalcError` is made from. */
+export type CalcErrorInit = Omit<CalcErrorFields, "figures"> & Partial<CalcErrorFields>;
+
 /** What a calculation throws when it refuses an input. */
 export class CalcError extends Error {
-  constructor(fields: CalcErrorFields);
+  constructor(fields: CalcErrorInit);
   name: "CalcError";
   code: Cause;
   /** The path of the field, such as `legs[0].price`. Empty for the request as a whole. */
   field: string;
+  /** The numbers, dates and names that the message mentions, in its order. */
+  figures: ReadonlyArray<Figure>;
   /** What to ask the reader, when the code is `needs-answer`. */
   question?: Question;
 }

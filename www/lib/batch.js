@@ -13,7 +13,8 @@ import { fieldsOf, isList, kindOf } from "./values.js";
 function asFloats(list, field) {
   if (list === undefined || list === null) throw refusal("required", field, "This is required.");
   if (!isList(list)) throw refusal("wrong-type", field, "Expected a Float64Array or an array of numbers.");
-  if (list.length > MOST_VALUES) throw refusal("too-many", field, `Too many: the limit is ${MOST_VALUES}.`);
+  if (list.length > MOST_VALUES)
+    throw refusal("too-many", field, `Too many: the limit is ${MOST_VALUES}.`, MOST_VALUES);
   if (list instanceof Float64Array) return list;
   const floats = new Float64Array(list.length);
   for (let index = 0; index < list.length; index++) {

@@ -958,6 +958,10 @@ export interface CalcError {
    * The path of the field, such as `legs[0].price`.
    */
   field: string;
+  /**
+   * The numbers, dates and names that the message mentions, in its order.
+   */
+  figures: ReadonlyArray<Figure>;
   message: string;
   /**
    * What to ask the reader, when the code is `needs-answer`.
@@ -2129,6 +2133,27 @@ export interface FeeRates {
    */
   vatRate?: number | string | null;
 }
+
+/**
+ * A number, date or name that the message of an error or a note mentions.
+ */
+export type Figure =
+  | {
+      type: "number";
+      value: string;
+    }
+  | {
+      type: "date";
+      value: string;
+    }
+  | {
+      type: "text";
+      value: string;
+    }
+  | {
+      type: "list";
+      value: string[];
+    };
 
 /**
  * One trade.
@@ -3417,6 +3442,10 @@ export interface Note {
    * The path of the field that it concerns, or empty.
    */
   field: string;
+  /**
+   * The numbers, dates and names that the message mentions, in its order.
+   */
+  figures: ReadonlyArray<Figure>;
   message: string;
 }
 

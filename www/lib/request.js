@@ -96,16 +96,17 @@ class RequestWriter {
   #count(values) {
     this.#values += values;
     if (this.#values > MOST_VALUES)
-      throw this.#refusal("too-many", `Too many: a request holds at most ${MOST_VALUES} values.`);
+      throw this.#refusal("too-many", `Too many: a request holds at most ${MOST_VALUES} values.`, MOST_VALUES);
   }
 
   /**
    * @param {Cause} code
    * @param {string} reason
+   * @param {number} [limit]
    */
-  #refusal(code, reason) {
+  #refusal(code, reason, limit) {
     const steps = this.#path.map((key, index) => (typeof key === "number" ? `[${key}]` : index > 0 ? `.${key}` : key));
-    return refusal(code, steps.join(""), reason);
+    return refusal(code, steps.join(""), reason, limit);
   }
 }
 

@@ -11,6 +11,8 @@ export const text: string = decodeText(new Uint8Array());
 const market = { kind: "call", spot: 980, days: 30, rate: "2%" } as const;
 export const values: Float64Array = optionValues({ ...market, strikes: [980], volatilities: Float64Array.of(0.2) });
 export const causeOf = (error: unknown): Cause | undefined => (error instanceof CalcError ? error.code : undefined);
+export const choicesOf = ({ figures: [first] }: CalcError): string[] => (first?.type === "list" ? first.value : []);
+export const own = new CalcError({ code: "required", field: "spot", message: "spot: This is required." });
 
 // @ts-expect-error A misspelt field.
 payoff({ legs, spto: 980 });
