@@ -1,46 +1,14 @@
-//! Every calculation by its JavaScript name, from JSON to JSON.
+//! The one list of calculations. Each gets its JavaScript name, its JSON conversions and its TypeScript types from here.
 
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use serde_json::Value;
 
+use super::conversions::{from_json, to_json};
 use super::{from_value, to_value};
-use crate::account::{
-    AccountSummary, AccountSummaryRequest, Ledger, LedgerRequest, Margin, MarginRequest,
-    OptionMargin, OptionMarginRequest, TradeResult, TradeResultRequest, account_summary, ledger,
-    margin, option_margin, trade_result,
-};
 use crate::basics::Result;
 use crate::basics::text::position_among;
-use crate::futures::{
-    AdjustContractRequest, AdjustContractsRequest, AdjustedContract, AdjustedContracts, Arbitrage,
-    ArbitrageRequest, BlockTrade, BlockTradeRequest, CalendarSpread, CalendarSpreadRequest,
-    FairPrice, FairPriceRequest, FairPrices, FairPricesRequest, PairSpread, PairSpreadRequest,
-    adjust_contract, adjust_contracts, arbitrage, block_trade, calendar_spread, fair_price,
-    fair_prices, pair_spread,
-};
-use crate::import::{
-    OptionBoard, OptionBoardRequest, Portfolio, PriceList, PriceListRequest, SheetReading,
-    TextRequest, TradeList, TradesRequest, option_board, read_margin_sheet, read_portfolio,
-    read_prices, read_trades,
-};
-use crate::market::{
-    Commission, CommissionRequest, Contract, ContractRequest, ListedSeries, ListedSeriesRequest,
-    PositionLimit, PositionLimitRequest, PriceLimits, PriceLimitsRequest, commission, contract,
-    listed_series, position_limit, price_limits,
-};
-use crate::options::{
-    AllocateExerciseRequest, ExerciseAllocation, ExpirySettlement, ExpirySettlementRequest,
-    FinalSettlementPrice, FinalSettlementPriceRequest, Moneyness, MoneynessRequest, OptionBounds,
-    OptionBoundsRequest, OptionPriceRequest, OptionValue, OptionValueRequest, Outlook,
-    OutlookRequest, Parity, ParityRequest, Payoff, PayoffRequest, allocate_exercise,
-    expiry_settlement, final_settlement_price, implied_volatility, moneyness, option_bounds,
-    option_value, outlook, parity, payoff,
-};
-use crate::planning::{
-    FindStrategiesRequest, FoundStrategies, Hedge, HedgeRequest, PositionSize, PositionSizeRequest,
-    find_strategies, hedge, position_size,
-};
+use crate::{account::*, futures::*, import::*, market::*, options::*, planning::*};
 
 /// A calculation and its name, so that the page and the API call the same function.
 pub(crate) struct Calculation<R, T> {
@@ -54,11 +22,18 @@ impl<R: DeserializeOwned, T: Serialize> Calculation<R, T> {
     }
 }
 
+/// Mark a request or a result `#[shared]` when an earlier line has it too, since a type can convert only once.
 macro_rules! calculations {
-    ($(#[doc = $summary:literal] $constant:ident = $name:literal: $run:ident($request:ty) -> $result:ty;)*) => {
+    ($(
+        #[doc = $summary:literal]
+        $constant:ident = $name:literal:
+            $run:ident($(#[$request_mark:ident])? $request:ident) -> $(#[$result_mark:ident])? $result:ident;
+    )*) => {
         $(
             #[doc = $summary]
             pub(crate) const $constant: Calculation<$request, $result> = Calculation { name: $name, run: $run };
+            from_json!($(#[$request_mark])? $request);
+            to_json!($(#[$result_mark])? $result);
         )*
 
         const NAMES: &[&str] = &[$($constant.name),*];
@@ -114,7 +89,7 @@ calculations! {
     /// Black-Scholes value and Greeks.
     OPTION_VALUE = "optionValue": option_value(OptionValueRequest) -> OptionValue;
     /// The volatility that a price implies, and the Greeks at it.
-    IMPLIED_VOLATILITY = "impliedVolatility": implied_volatility(OptionPriceRequest) -> OptionValue;
+    IMPLIED_VOLATILITY = "impliedVolatility": implied_volatility(OptionPriceRequest) -> #[shared] OptionValue;
     /// Implied volatility and Greeks for each quote of a pasted board.
     OPTION_BOARD = "optionBoard": option_board(OptionBoardRequest) -> OptionBoard;
     /// A position before expiry: its profit by price and date, its Greeks and its chance of profit.
@@ -144,7 +119,7 @@ calculations! {
     /// The sheets in a broker's margin table.
     READ_MARGIN_SHEET = "readMarginSheet": read_margin_sheet(TextRequest) -> SheetReading;
     /// The futures positions in a table.
-    READ_PORTFOLIO = "readPortfolio": read_portfolio(TextRequest) -> Portfolio;
+    READ_PORTFOLIO = "readPortfolio": read_portfolio(#[shared] TextRequest) -> Portfolio;
     /// The prices in a pasted list.
     READ_PRICES = "readPrices": read_prices(PriceListRequest) -> PriceList;
 }
@@ -169,24 +144,34 @@ mod tests {
     use std::fmt::Debug;
 
     use super::*;
+    use crate::basics::CalcError;
 
     fn through_serde_json<T: Serialize + DeserializeOwned>(value: &T) -> T {
         serde_json::from_value(serde_json::to_value(value).unwrap()).unwrap()
     }
 
+    /// Its bounds are what every request and result promises.
     pub(super) fn round_trip<R, T>(calculation: &Calculation<R, T>, json: &Value)
     where
-        R: Serialize + DeserializeOwned + PartialEq + Debug,
-        T: Serialize + DeserializeOwned,
+        R: Clone
+            + PartialEq
+            + Debug
+            + Serialize
+            + DeserializeOwned
+            + TryFrom<Value, Error = CalcError>,
+        T: Clone + PartialEq + Debug + Serialize + DeserializeOwned,
+        for<'a> &'a T: Into<Value>,
     {
-        let request: R = from_value(json).unwrap();
+        let request = R::try_from(json.clone()).unwrap();
         assert_eq!(through_serde_json(&request), request);
         let result = (calculation.run)(&request).unwrap();
+        assert_eq!((calculation.run)(&request).unwrap(), result);
+        assert_eq!(calculate(calculation.name, json), Ok((&result).into()));
         assert_eq!(to_value(&through_serde_json(&result)), to_value(&result));
     }
 
     #[test]
-    fn every_request_and_result_survives_serde() {
+    fn every_request_and_result_converts_and_survives_serde() {
         let mut untried = NAMES.to_vec();
         for file in std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/cases")).unwrap()
         {

@@ -1,89 +1,49 @@
-//! `TryFrom<Value>` for each request and its parts, and `Value: From` for each result and its parts.
+//! `TryFrom<Value>` for requests and `Value: From` for results. `calculations.rs` applies them to each calculation.
 
 use serde_json::Value;
 
-use super::{from_value, to_value};
-use crate::account::{
-    AccountSchedule, AccountSummary, AccountSummaryRequest, AppliedRate, CreditLine, Fill,
-    FuturesPosition, Ledger, LedgerDay, LedgerRequest, Margin, MarginLine, MarginRequest,
-    MarginScenario, OptionMargin, OptionMarginRequest, RateOverride, SeriesPrice, SeriesRoom,
-    TradeResult, TradeResultRequest, Transfer,
-};
-use crate::basics::{CalcError, Result};
-use crate::futures::{
-    AdjustContractRequest, AdjustContractsRequest, AdjustedContract, AdjustedContracts, Arbitrage,
-    ArbitrageRequest, BlockTrade, BlockTradeRequest, CalendarSpread, CalendarSpreadRequest,
-    CorporateAction, Dividend, DividendValue, FairPrice, FairPriceRequest, FairPrices,
-    FairPricesRequest, FairSpread, PairLeg, PairSpread, PairSpreadRequest, SeriesFairPrice,
-    SeriesRate, SeriesToAdjust, SpreadLeg,
-};
-use crate::import::{
-    BoardQuote, OptionBoard, OptionBoardRequest, Portfolio, PortfolioRow, PriceList,
-    PriceListRequest, Reading, SheetReading, SkippedRow, TextRequest, TradeList, TradesRequest,
-};
-use crate::market::{
-    CombinationLeg, Commission, CommissionRequest, Contract, ContractRequest, Credit, Fee,
-    FeeRates, Holding, Levels, ListedMonth, ListedSeries, ListedSeriesRequest, MarginRates,
-    MarginSheet, MonthNet, NearestMonthLimit, OrderCheck, PastedSheet, PositionLimit,
-    PositionLimitRequest, PriceLimits, PriceLimitsRequest, SeriesSize, Session, SheetRow, Tier,
-    TierCharge,
-};
-use crate::options::{
-    AllocateExerciseRequest, BatchRequest, CoinAllocation, CoinPosition, ExerciseAllocation,
-    ExpirySettlement, ExpirySettlementRequest, FinalSettlementPrice, FinalSettlementPriceRequest,
-    Greeks, HeldLeg, LadderRung, Leg, Moneyness, MoneynessRequest, OptionBounds,
-    OptionBoundsRequest, OptionPriceRequest, OptionValue, OptionValueRequest, Outlook, OutlookLeg,
-    OutlookPoint, OutlookRequest, OutlookRow, Parity, ParityRequest, Payoff, PayoffPoint,
-    PayoffRequest, SettlementValue,
-};
+use crate::{account::*, futures::*, import::*, market::*, options::*};
 
 macro_rules! from_json {
-    ($($request:ty,)*) => {$(
+    (#[shared] $request:ty) => {};
+    ($($request:ty),+) => {$(
         impl TryFrom<Value> for $request {
-            type Error = CalcError;
+            type Error = $crate::basics::CalcError;
 
             /// Reads the object that the JavaScript function takes. Fails on the first wrong or unknown field.
-            fn try_from(json: Value) -> Result<Self, CalcError> {
-                from_value(&json)
+            fn try_from(json: Value) -> std::result::Result<Self, Self::Error> {
+                $crate::wire::from_value(&json)
             }
         }
-    )*};
+    )+};
 }
+pub(super) use from_json;
 
 macro_rules! to_json {
-    ($($result:ty,)*) => {$(
+    (#[shared] $result:ty) => {};
+    ($($result:ty),+) => {$(
         impl From<&$result> for Value {
             /// The object that the JavaScript function returns.
             fn from(result: &$result) -> Self {
-                to_value(result)
+                $crate::wire::to_value(result)
             }
         }
-    )*};
+    )+};
 }
+pub(super) use to_json;
+
+// The batches' request, and some parts of requests and results, convert too. A new part needs only serde.
 
 from_json! {
-    AccountSchedule, AccountSummaryRequest, Fill, SeriesPrice, TradesRequest, Transfer,
-    AdjustContractRequest, AdjustContractsRequest, AllocateExerciseRequest, ArbitrageRequest,
-    BatchRequest, BlockTradeRequest, CalendarSpreadRequest, CoinPosition, CommissionRequest,
-    ContractRequest, CorporateAction, Dividend, ExpirySettlementRequest, FairPriceRequest,
-    FairPricesRequest, FeeRates, FinalSettlementPriceRequest, FuturesPosition, Holding,
-    LedgerRequest, Leg, ListedSeriesRequest, MarginRequest, MoneynessRequest,
-    OptionBoardRequest, OptionBoundsRequest, OptionMarginRequest, OptionPriceRequest,
-    OptionValueRequest, OutlookRequest, PairLeg, PairSpreadRequest, ParityRequest, PastedSheet,
-    PayoffRequest, PositionLimitRequest, PriceLimitsRequest, PriceListRequest, RateOverride,
-    SeriesRate, SeriesToAdjust, TextRequest, Tier, TradeResultRequest,
+    AccountSchedule, BatchRequest, CoinPosition, CorporateAction, Dividend, FeeRates, Fill,
+    FuturesPosition, Holding, Leg, PairLeg, PastedSheet, RateOverride, SeriesPrice, SeriesRate,
+    SeriesToAdjust, Tier, Transfer
 }
 
 to_json! {
-    AccountSummary, TradeList,
-    AdjustedContract, AdjustedContracts, AppliedRate, Arbitrage, BlockTrade, BoardQuote,
-    CalendarSpread, CoinAllocation, CombinationLeg, Commission, Contract, Credit, CreditLine,
-    DividendValue, ExerciseAllocation, ExpirySettlement, FairPrice, FairPrices, FairSpread, Fee,
-    FinalSettlementPrice, Greeks, HeldLeg, LadderRung, Ledger, LedgerDay, Levels, ListedMonth,
-    ListedSeries, Margin, MarginLine, MarginRates, MarginScenario, MarginSheet, Moneyness,
-    MonthNet, NearestMonthLimit, OptionBoard, OptionBounds, OptionMargin, OptionValue,
-    OrderCheck, Outlook, OutlookLeg, OutlookPoint, OutlookRow, PairSpread, Parity, Payoff,
-    PayoffPoint, Portfolio, PortfolioRow, PositionLimit, PriceLimits, PriceList, Reading,
-    SeriesFairPrice, SeriesRoom, SeriesSize, Session, SettlementValue, SheetReading, SheetRow,
-    SkippedRow, SpreadLeg, TierCharge, TradeResult,
+    AppliedRate, BoardQuote, CoinAllocation, CombinationLeg, Credit, CreditLine, DividendValue,
+    FairSpread, Fee, Greeks, HeldLeg, LadderRung, LedgerDay, Levels, ListedMonth, MarginLine,
+    MarginRates, MarginScenario, MarginSheet, MonthNet, NearestMonthLimit, OrderCheck, OutlookLeg,
+    OutlookPoint, OutlookRow, PayoffPoint, PortfolioRow, Reading, SeriesFairPrice, SeriesRoom,
+    SeriesSize, Session, SettlementValue, SheetRow, SkippedRow, SpreadLeg, TierCharge
 }
