@@ -1,4 +1,4 @@
-// Turns the JSON Schema of the Rust requests and results into the library's functions and their types.
+// Turns the JSON Schema of the Rust requests and results into the library's functions, their types and their list.
 
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -14,6 +14,15 @@ import { run } from "./bundle/run.js";
  */
 
 const BANNER = "// Generated from the Rust types by `scripts/types`.\n";
+const FUNCTIONS_PAGE = `# Functions
+
+<!-- Generated from src/wire/calculations.rs by scripts/types. -->
+
+Each takes one request and gives one result, as the [API](api.md) describes. In Rust the names are in snake case.
+
+| Function | Gives |
+|---|---|
+`;
 const OPTIONS = { bannerComment: "", additionalProperties: false, style: { printWidth: 120 } };
 
 /** @returns {{functions: Calculation[], types: Record<string, Schema>}} */
@@ -61,7 +70,9 @@ for (const [name, schema] of Object.entries(types)) {
   declarations.push(await compile(JSON.parse(JSON.stringify(schema), adapt), name, OPTIONS));
 }
 const exported = functions.map(({ name }) => `export const ${name} = calculation("${name}");\n`);
+const rows = functions.map(({ name, summary }) => `| \`${name}\` | ${summary} |\n`).sort();
 const files = {
+  "docs/functions.md": FUNCTIONS_PAGE + rows.join(""),
   "www/lib/calculations.d.ts": [BANNER, ...declarations].join("\n"),
   "www/lib/calculations.js": [BANNER, 'import { calculation } from "./call.js";\n', exported.join("")].join("\n"),
 };
