@@ -3,5 +3,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 
 for (const file of readdirSync("tests/cases")) {
-  for (const example of JSON.parse(readFileSync(`tests/cases/${file}`, "utf8"))) console.log(JSON.stringify(example));
+  for (const { cases } of JSON.parse(readFileSync(`tests/cases/${file}`, "utf8"))) {
+    for (const example of cases) console.log(JSON.stringify(example));
+  }
 }

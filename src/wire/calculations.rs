@@ -175,10 +175,13 @@ mod tests {
         let mut untried = NAMES.to_vec();
         for file in std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/cases")).unwrap()
         {
-            let cases: Vec<Value> =
+            let tables: Vec<Value> =
                 serde_json::from_slice(&std::fs::read(file.unwrap().path()).unwrap()).unwrap();
             let has_result = |case: &&Value| case["error"].is_null() && case["mayRefuse"].is_null();
-            for case in cases.iter().filter(has_result) {
+            let cases = tables
+                .iter()
+                .flat_map(|table| table["cases"].as_array().unwrap());
+            for case in cases.filter(has_result) {
                 let name = case["call"].as_str().unwrap();
                 ROUND_TRIPS[position_among(name, NAMES).unwrap()](&case["input"]);
                 untried.retain(|other| *other != name);

@@ -1,12 +1,11 @@
-//! Runs the worked examples in `tests/cases/`. A case's `notes` are codes that its result must carry, or with a `!`
-//! before them must not. With `mayRefuse`, a refusal passes too.
+//! Runs the worked examples in `tests/cases/`, whose format is in `docs/cases.md`.
 
 use serde_json::Value;
 
 use crate::declared::DECLARED;
 use crate::support::*;
 
-pub fn all_cases() -> Vec<Value> {
+pub fn all_tables() -> Vec<Value> {
     let folder = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/cases")).unwrap();
     let mut paths: Vec<_> = folder.map(|file| file.unwrap().path()).collect();
     paths.sort();
@@ -15,6 +14,14 @@ pub fn all_cases() -> Vec<Value> {
         .flat_map(|path| {
             serde_json::from_slice::<Vec<Value>>(&std::fs::read(path).unwrap()).unwrap()
         })
+        .collect()
+}
+
+pub fn all_cases() -> Vec<Value> {
+    all_tables()
+        .iter()
+        .flat_map(|table| items(&table["cases"]))
+        .cloned()
         .collect()
 }
 
@@ -48,19 +55,6 @@ fn every_worked_example_holds() {
         cases.len(),
         faults.join("\n")
     );
-}
-
-#[test]
-fn every_case_says_where_its_figures_are_from() {
-    for case in all_cases() {
-        assert!(
-            case["source"]
-                .as_str()
-                .is_some_and(|source| !source.is_empty()),
-            "{}",
-            case["name"]
-        );
-    }
 }
 
 /// Codes that no small JSON request can cause, each with the test that does.

@@ -3,6 +3,7 @@
 mod account;
 mod agreement;
 mod boards;
+mod case_sources;
 mod cases;
 mod contracts;
 mod declared;

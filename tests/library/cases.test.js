@@ -1,4 +1,4 @@
-// The worked examples of tests/core/support.rs, through the built library. That file says how figures are compared.
+// The worked examples of tests/cases, through the built library. docs/cases.md says how figures are compared.
 
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
@@ -39,7 +39,8 @@ assert.notEqual(files.length, 0, "the case files were not found");
 
 for (const file of files) {
   test(`the worked examples in ${file} hold`, () => {
-    for (const example of JSON.parse(readFileSync(new URL(file, FOLDER), "utf8"))) {
+    const tables = JSON.parse(readFileSync(new URL(file, FOLDER), "utf8"));
+    for (const example of tables.flatMap((table) => table.cases)) {
       const run = () => library[example.call](example.input);
       if (example.error) {
         assert.throws(run, { name: "CalcError", ...example.error }, JSON.stringify(example));
