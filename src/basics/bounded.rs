@@ -8,8 +8,9 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Deserializer, Serialize};
 
-use super::number::{MAX_DECIMALS, Number};
-use super::serialization::refusal;
+use super::number::Number;
+use super::refusal::refusal;
+use super::rounding::MAX_DECIMALS;
 use super::{CalcError, Cause, Decimal, Result, dec, to_float, to_whole};
 
 #[derive(Clone, Copy, PartialEq)]

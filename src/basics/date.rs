@@ -112,7 +112,8 @@ impl FromStr for Date {
 
     /// Reads ISO or day first, with Buddhist or common years and Thai or English month names.
     fn from_str(typed: &str) -> Result<Self> {
-        date_text::read(typed)
+        let (year, month, day) = date_text::read(typed)?;
+        Self::new(year, month, day)
     }
 }
 

@@ -1,7 +1,7 @@
 //! Reads a date as people type it.
 
 use super::text::{is_digits, plain_value};
-use super::{Cause, Date, Result};
+use super::{Cause, Result};
 
 const BUDDHIST_OFFSET: i32 = 543;
 
@@ -121,7 +121,7 @@ fn common_year(year: &str, month: &str) -> Result<i32> {
     }
 }
 
-fn from_parts(year: &str, month: &str, day: &str) -> Result<Date> {
+fn from_parts(year: &str, month: &str, day: &str) -> Result<(i32, u8, u8)> {
     if !is_digits(year) || !is_digits(day) {
         return Err(Cause::NotADate.into());
     }
@@ -131,14 +131,15 @@ fn from_parts(year: &str, month: &str, day: &str) -> Result<Date> {
         month_named(month)
     }
     .ok_or(Cause::NotADate)?;
-    Date::new(
+    Ok((
         common_year(year, month)?,
         number,
         day.parse().map_err(|_| Cause::NotADate)?,
-    )
+    ))
 }
 
-pub(super) fn read(typed: &str) -> Result<Date> {
+/// The common year, the month and the day, which may not exist.
+pub(super) fn read(typed: &str) -> Result<(i32, u8, u8)> {
     // Programs send thousands of dates in this form, which needs no cleaning.
     if let [year, month, day] = typed.splitn(4, '-').collect::<Vec<_>>()[..]
         && [year.len(), month.len(), day.len()] == [4, 2, 2]

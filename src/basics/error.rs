@@ -419,19 +419,3 @@ impl Display for CalcError {
 }
 
 impl std::error::Error for CalcError {}
-
-/// Puts an error under the field that it came from.
-pub(crate) trait Within {
-    fn within(self, parent: &str) -> Self;
-    fn within_item(self, list: &str, index: usize) -> Self;
-}
-
-impl<T> Within for Result<T> {
-    fn within(self, parent: &str) -> Self {
-        self.map_err(|error| error.within(parent))
-    }
-
-    fn within_item(self, list: &str, index: usize) -> Self {
-        self.map_err(|error| error.within(&super::text::item_path(list, index)))
-    }
-}

@@ -7,7 +7,7 @@ use std::ops::{Deref, DerefMut};
 use serde::de::{SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize};
 
-use super::serialization::refusal;
+use super::refusal::refusal;
 use super::{CalcError, Cause};
 
 /// A list of `MIN` to `MAX` items. With a `MIN` of 0 it may be left out of a request.

@@ -6,7 +6,7 @@ use std::str::FromStr;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::number::Number;
-use super::serialization::refusal;
+use super::refusal::refusal;
 use super::text::plain;
 use super::{Amount, CalcError, Decimal, Result, Share, as_percent, dec, floor_to};
 

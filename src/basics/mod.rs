@@ -1,5 +1,6 @@
 //! Numbers and dates as people type them, and the errors and notes that name a field.
 
+mod answer;
 mod bounded;
 mod column_role;
 pub(crate) mod data;
@@ -13,11 +14,14 @@ mod loss_limit;
 mod note;
 pub(crate) mod number;
 mod question;
+pub(crate) mod refusal;
 mod rounding;
 pub(crate) mod serialization;
 pub(crate) mod text;
 mod time_of_day;
+mod within;
 
+pub use answer::{Answer, AnsweredQuestion, Answers};
 pub use bounded::{
     Amount, Beta, Count, Days, Delta, FeeRate, ModelDays, ModelLevel, ModelPrice, ModelRate, Money,
     Multiplier, PositivePrice, Price, Quantity, Rate, ReturnRate, Rials, Share, SignedPrice, Tally,
@@ -28,28 +32,30 @@ pub use column_role::{ColumnRole, ColumnRoles};
 pub use date::{Date, Month};
 #[cfg(feature = "ui")]
 pub(crate) use date_text::{ENGLISH_MONTHS, THAI_MONTHS};
+pub(crate) use error::Result;
 pub use error::{CalcError, Cause};
-pub(crate) use error::{Result, Within};
 pub use figure::Figure;
 pub(crate) use heading::Heading;
 pub use list::List;
 pub use loss_limit::LossLimit;
 pub(crate) use note::Notes;
 pub use note::{Note, NoteCode};
-pub use question::{Answer, AnsweredQuestion, Answers, Choice, Question, QuestionKind};
+pub use question::{Choice, Question, QuestionKind};
+pub(crate) use refusal::serde_as_text;
 pub(crate) use rounding::{
-    DAYS_A_YEAR, as_percent, ascending, ceil_to, divide, floor_to, from_float, limit_decimals,
-    nearest_to, round, satang, to_float, to_whole, years,
+    DAYS_A_YEAR, MAX_DECIMALS, as_percent, ascending, ceil_to, divide, floor_to, from_float,
+    limit_decimals, nearest_to, round, satang, to_float, to_whole, years,
 };
 pub use rust_decimal::Decimal;
 pub(crate) use rust_decimal::dec;
 use serde::{Deserialize, Serialize};
-pub(crate) use serialization::{normalized, serde_as_text, with_code};
+pub(crate) use serialization::{normalized, with_code};
 use std::str::FromStr;
 use strum::VariantArray;
 use text::position_among;
 pub(crate) use time_of_day::SECONDS_A_DAY;
 pub use time_of_day::Time;
+pub(crate) use within::Within;
 #[cfg(test)]
 pub(crate) use {error::SerializedError, note::SerializedNote};
 

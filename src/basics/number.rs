@@ -7,9 +7,6 @@ use serde::de::{self, Deserialize, Deserializer, Visitor};
 use super::text::{is_digits, plain_value};
 use super::{Cause, Decimal, Result, from_float, to_float};
 
-/// The most decimals that an exact input may have.
-pub(crate) const MAX_DECIMALS: u32 = 10;
-
 const UNITS: [&str; 13] = [
     "฿",
     "บาท",
@@ -138,7 +135,7 @@ pub(super) enum Number {
 }
 
 impl Number {
-    /// A float is rounded to [`MAX_DECIMALS`], so that `0.1 + 0.2` is read as 0.3.
+    /// A float is rounded to [`MAX_DECIMALS`](super::MAX_DECIMALS), so that `0.1 + 0.2` is read as 0.3.
     pub(super) fn to_decimal(&self, takes_percent: bool) -> Result<Decimal> {
         match self {
             Self::Text(typed) => read_text(typed, takes_percent),

@@ -3,9 +3,10 @@
 use rust_decimal::RoundingStrategy;
 use rust_decimal::prelude::FromPrimitive;
 
-use super::number::MAX_DECIMALS;
 use super::{Cause, Decimal, Result};
 
+/// The most decimals that an exact input may have.
+pub(crate) const MAX_DECIMALS: u32 = 10;
 pub(crate) const DAYS_A_YEAR: i64 = 365;
 
 /// Rounds halves away from zero. `Decimal::round_dp` would round them to even.

@@ -2,9 +2,9 @@
 
 use std::borrow::Cow;
 
-use crate::basics::number::{MAX_DECIMALS, read_typed};
+use crate::basics::number::read_typed;
 use crate::basics::text::plain;
-use crate::basics::{Decimal, limit_decimals};
+use crate::basics::{Decimal, MAX_DECIMALS, limit_decimals};
 
 pub(super) fn is_blank(cell: &str) -> bool {
     cell.len() < 8

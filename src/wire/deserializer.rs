@@ -19,7 +19,7 @@ pub(crate) fn from_value<T: DeserializeOwned>(json: &Value) -> Result<T> {
 }
 
 impl de::Error for CalcError {
-    /// Takes back what `basics::serialization::refusal` passed on.
+    /// Takes back what `basics::refusal::refusal` passed on.
     fn custom<T: Display>(message: T) -> Self {
         let message = format!("{message:#}");
         let parts: Vec<&str> = message.splitn(3, '\t').collect();

@@ -6,7 +6,7 @@ use serde_json::Value;
 
 use super::from_value;
 use crate::basics::CalcError;
-use crate::basics::serialization::refusal;
+use crate::basics::refusal::refusal;
 use crate::market::{FeeRates, PastedSheet, Schedule, Sheet};
 
 fn shipped_or_own<T, Own>(

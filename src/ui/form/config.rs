@@ -3,7 +3,7 @@
 use serde::{Deserialize, Deserializer};
 use serde_json::Value;
 
-use crate::basics::serialization::refusal;
+use crate::basics::refusal::refusal;
 use crate::basics::text::member_path;
 use crate::basics::{Cause, Date, List, Result};
 use crate::import::{TextRequest, read_margin_sheet};
