@@ -5,9 +5,9 @@ use std::sync::LazyLock;
 
 use serde::Deserialize;
 
-use super::{LastDayRule, Series, note_series};
+use super::{LastDayRule, Series};
 use crate::basics::data::shipped;
-use crate::basics::{Cause, Date, List, Month, Note, NoteCode, Notes, Result, Within, required};
+use crate::basics::{Date, List, Month, Note, NoteCode, Notes};
 
 const WEDNESDAY: u8 = 2;
 const SATURDAY: u8 = 5;
@@ -83,32 +83,6 @@ impl Calendar<'_> {
         notes.note_if(rule == LastDayRule::Osaka, NoteCode::OsakaHolidays);
         note_holidays(series.month(), notes);
         self.last_day_of(series.month(), rule)
-    }
-
-    /// The expiry that the reader typed, or else the series' own, and the days until it.
-    pub(crate) fn expiry_of(
-        self,
-        series: Option<&Series>,
-        typed: Option<Date>,
-        date: Date,
-        notes: &mut Vec<Note>,
-    ) -> Result<(Date, i64)> {
-        if let Some(series) = series {
-            note_series(series, "symbol", Some(date), self, notes);
-        }
-        if let Some(expiry) = typed {
-            notes.check_overruled(
-                "expiry",
-                typed,
-                series.map(|series| self.last_trading_day(series, &mut Vec::new())),
-            );
-            return Ok((expiry, date.days_ahead(expiry).within("expiry")?));
-        }
-        let expiry = self.last_trading_day(required(series, "expiry")?, notes);
-        if expiry < date {
-            return Err(Cause::Expired.with(expiry).within("symbol"));
-        }
-        Ok((expiry, date.days_ahead(expiry).within("symbol")?))
     }
 }
 

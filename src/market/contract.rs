@@ -4,10 +4,10 @@ use bon::Builder;
 use serde::{Deserialize, Serialize};
 
 use super::calendar::{Calendar, Holidays};
+use super::contract_table::{Averaging, Market, Settlement};
 use super::hours::{Hours, Session};
 use super::series_notes::note_series;
 use super::symbol::{Series, Symbol, Underlying};
-use super::terms::{Averaging, Market, Settlement};
 use crate::basics::{
     Date, Decimal, Month, Multiplier, Note, NoteCode, Notes, OptionKind, PositivePrice, Result,
     Within, normalized, value_of, with_code,

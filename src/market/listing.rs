@@ -8,9 +8,10 @@ use serde::{Deserialize, Serialize};
 use strum::VariantArray;
 
 use super::calendar::{Calendar, Holidays, note_holidays};
+use super::contract_table::Terms;
 use super::known::note_underlying;
 use super::symbol::{SET50, Series, Underlying};
-use super::terms::{Terms, in_force};
+use super::terms::in_force;
 use crate::basics::data::shipped;
 use crate::basics::{
     Count, Date, Decimal, Month, Note, NoteCode, Notes, OptionKind, PositivePrice, Result,

@@ -3,7 +3,7 @@
 use std::fmt::{self, Display};
 use std::str::FromStr;
 
-use super::terms::{has_options, is_in_contract_table};
+use super::contract_table::{has_options, is_in_contract_table};
 use crate::basics::text::plain_value;
 use crate::basics::{
     CalcError, Cause, Decimal, Month, OptionKind, PositivePrice, Result, serde_as_text,
@@ -168,7 +168,7 @@ impl Series {
         option: Option<(OptionKind, Decimal)>,
     ) -> Result<Self> {
         let underlying: Underlying = underlying.parse().map_err(|_| Cause::NotASymbol)?;
-        if option.is_some() && !has_options(&underlying) {
+        if option.is_some() && !has_options(underlying.code()) {
             return Err(Cause::NoOptions.with(underlying));
         }
         if maturity.adjustments > 0 && !underlying.is_stock() {

@@ -6,7 +6,8 @@ use super::header::RatesRow;
 use crate::basics::{Cause, Count, Date, Multiplier, Result, Share, required};
 use crate::import::row::Row;
 use crate::import::table::Reading;
-use crate::market::margin_sheet::label::{read_label, scope_of};
+use crate::market::margin_sheet::label::read_label;
+use crate::market::margin_sheet::scope_of;
 use crate::market::{
     Client, Credit, MarginRates, MarginSheet, Scope, SeriesSize, SheetRow, Underlying,
 };

@@ -1,17 +1,14 @@
 //! The first cell of a sheet's row: `↓ DELTA (M24 onwards)**`, `50 Baht Gold Futures`, `S50Z25`.
 
-use std::cmp::Reverse;
 use std::sync::LazyLock;
 
 use serde::Deserialize;
 
-use super::{Reach, Scope};
+use super::scope::{Scope, scope_of};
 use crate::basics::data::shipped;
 use crate::basics::{Cause, Heading, Result};
 use crate::market::{Maturity, Series, Underlying};
 
-const ONWARDS: &str = "ONWARDS|ONWARD|FROM|เป็นต้นไป|ตั้งแต่";
-const SPOT_MONTH: &str = "SPOT MONTH";
 const NOT_PART_OF_A_NAME: [&str; 11] = [
     "INDEX",
     "FUTURES",
@@ -54,17 +51,6 @@ pub(crate) fn contracts_named(word: &str) -> impl Iterator<Item = Underlying> {
     named.map(|(_, underlying)| underlying.clone())
 }
 
-pub(crate) fn scope_of(text: &str) -> Scope {
-    let heading = Heading::of(text);
-    let listed: Vec<Maturity> = heading.words().filter_map(Maturity::parse).collect();
-    Scope(match listed.first() {
-        _ if heading.has(SPOT_MONTH) => Reach::SpotMonth,
-        Some(first) if heading.has(ONWARDS) => Reach::Onwards(Reverse(first.month)),
-        Some(_) => Reach::Only(listed),
-        None => Reach::All,
-    })
-}
-
 /// A spot month row that names no contract belongs to the row above, whose underlying is `previous`.
 pub(crate) fn read_label(cell: &str, previous: Option<&Underlying>) -> Result<(Underlying, Scope)> {
     let scope = scope_of(cell);
@@ -84,9 +70,7 @@ pub(crate) fn read_label(cell: &str, previous: Option<&Underlying>) -> Result<(U
     }
     match name.parse::<Series>() {
         Ok(series) if series.option.is_some() => Err(Cause::NeedsFuture.into()),
-        Ok(series) if !name.contains(' ') => {
-            Ok((series.underlying, Scope(Reach::Only(vec![series.maturity]))))
-        }
+        Ok(series) if !name.contains(' ') => Ok((series.underlying, Scope::only(series.maturity))),
         _ => Ok((name.parse().map_err(|_| Cause::UnknownName)?, scope)),
     }
 }

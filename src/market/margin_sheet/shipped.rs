@@ -4,7 +4,7 @@ use std::sync::{Arc, LazyLock};
 
 use serde::Deserialize;
 
-use super::label::scope_of;
+use super::scope::scope_of;
 use super::{Credit, Levels, MarginRates, MarginSheet, Provenance, SheetRow, Source};
 use crate::basics::data::shipped;
 use crate::basics::{Count, Price, Share, value_of};
