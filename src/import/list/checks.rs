@@ -2,9 +2,10 @@
 
 use std::collections::{BTreeMap, HashMap};
 
+use super::cells::number_in;
 use super::charges::Charged;
 use super::entries::Entry;
-use super::grid::{Grid, number_in};
+use super::grid::Grid;
 use super::transfers::Transfer;
 use crate::account::{CostMethod, Lots};
 use crate::basics::{ColumnRole, Decimal, Note, NoteCode, Notes, dec, satang};

@@ -1,9 +1,10 @@
 //! The trades in each row of a section.
 
 use super::Purpose;
+use super::cells::{bare_count, number_in, words_in};
 use super::charges::{ChargeColumns, Charged};
 use super::figures::is_too_cheap;
-use super::grid::{Content, Grid, bare_count, number_in, words_in};
+use super::grid::{Content, Grid};
 use super::section::Line;
 use super::sides::{Sides, has_sides_in_figures, kind_in};
 use super::words::{Effect, Meaning, Progress};

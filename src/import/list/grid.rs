@@ -2,79 +2,18 @@
 
 use std::collections::{HashMap, HashSet};
 
+use super::cells::{bare_count, is_symbol, number_in, words_in};
 use super::section::{Line, Section};
-use crate::basics::text::{is_digits, plain};
-use crate::basics::{Cause, ColumnRole, Decimal, Heading, Money, Result};
-use crate::import::cell::{as_typed, is_blank, is_number};
+use crate::basics::text::is_digits;
+use crate::basics::{Cause, ColumnRole, Decimal, Heading, Result};
+use crate::import::cell::{is_blank, is_number};
 use crate::import::clock::time_alone;
 use crate::import::dates::looks_like_date;
 use crate::import::split::MOST_CELLS;
 use crate::import::table::{UnusedColumn, UnusedReason};
-use crate::market::Series;
 
 /// The cells that a column's content is judged by.
 const SAMPLE: usize = 100;
-/// Programs run these together with the word before them, as in `matchqty`.
-const ENDINGS: [&str; 13] = [
-    "QUANTITY", "VOLUME", "PRICE", "DATE", "TIME", "TYPE", "SIDE", "STATUS", "QTY", "VOL", "FEE",
-    "AMT", "PX",
-];
-const UNITS: [&str; 5] = ["CONTRACTS", "CONTRACT", "LOTS", "LOT", "สัญญา"];
-
-/// The words of `tradeDate`, `trade_date` or `TRADEDATE`.
-pub(super) fn words_in(cell: &str) -> Heading {
-    let mut spaced = String::new();
-    for letter in cell.chars() {
-        if letter.is_ascii_uppercase()
-            && spaced.ends_with(|before: char| before.is_ascii_lowercase())
-        {
-            spaced.push(' ');
-        }
-        spaced.push(letter);
-    }
-    let parted = |word: &str| {
-        let ending = ENDINGS
-            .iter()
-            .find_map(|ending| Some((word.strip_suffix(ending)?, ending)));
-        match ending.filter(|(start, _)| start.len() > 2) {
-            Some((start, ending)) => format!("{start} {ending}"),
-            None => word.to_owned(),
-        }
-    };
-    Heading::of(
-        &Heading::of(&spaced)
-            .words()
-            .map(parted)
-            .collect::<Vec<_>>()
-            .join(" "),
-    )
-}
-
-pub(super) fn is_symbol(cell: &str) -> bool {
-    cell.starts_with(char::is_alphabetic) && cell.parse::<Series>().is_ok()
-}
-
-/// A count without its unit. Of MetaTrader's "4 / 2", ordered and matched, it is the second.
-pub(super) fn bare_count(cell: &str) -> String {
-    let text = plain(cell);
-    let count = UNITS
-        .iter()
-        .find_map(|unit| text.strip_suffix(unit))
-        .unwrap_or(&text);
-    match count.split_once(" / ") {
-        Some((ordered, matched)) if is_number(ordered) => matched,
-        _ => count,
-    }
-    .trim()
-    .to_owned()
-}
-
-pub(super) fn number_in(cell: &str) -> Option<Decimal> {
-    as_typed(&bare_count(cell))
-        .parse::<Money>()
-        .ok()
-        .map(Decimal::from)
-}
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) enum Content {

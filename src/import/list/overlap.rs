@@ -4,8 +4,9 @@ use super::asking::Asker;
 use super::entries::Entry;
 use super::grid::Grid;
 use super::section::{Part, Section};
+use super::steps::{Read, read_section};
 use super::transfers::why_unused;
-use super::{Purpose, Read, Told, figures, read_section, strangers};
+use super::{Purpose, Told, figures, strangers};
 use crate::basics::{Cause, Choice, ColumnRole, Date, Question, QuestionKind, Result};
 use crate::import::table::Reading;
 

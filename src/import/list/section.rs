@@ -3,9 +3,8 @@
 use std::borrow::Cow;
 use std::collections::HashMap;
 
-use super::grid::{bare_count, is_symbol, words_in};
+use super::cells::{bare_count, is_symbol, take_date, words_in, words_of};
 use super::names::names_a_column;
-use super::typed_lines::{take_date, words_of};
 use super::words::{Effect, Meaning};
 use crate::basics::{Cause, Heading, Side};
 use crate::import::cell::is_number;

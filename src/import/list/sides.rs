@@ -3,7 +3,8 @@
 use std::collections::HashMap;
 
 use super::asking::Asker;
-use super::grid::{Column, Content, Grid, number_in, words_in};
+use super::cells::{number_in, words_in};
+use super::grid::{Column, Content, Grid};
 use super::names::{FigureName, WordsName};
 use super::signs;
 use super::typed_lines::is_usual;

@@ -1,7 +1,8 @@
 //! A list with no column of sides may still show them, in the signs of its money.
 
 use super::asking::Asker;
-use super::grid::{Column, Content, Grid, number_in};
+use super::cells::number_in;
+use super::grid::{Column, Content, Grid};
 use super::names::{FigureName, PriceName};
 use super::section::Line;
 use crate::basics::{Choice, ColumnRole, Decimal, QuestionKind, Result, Side};

@@ -2,7 +2,8 @@
 
 use super::Purpose;
 use super::asking::Asker;
-use super::grid::{Column, Content, Grid, number_in};
+use super::cells::number_in;
+use super::grid::{Column, Content, Grid};
 use super::names::FigureName;
 use super::section::Line;
 use crate::basics::{Cause, Choice, ColumnRole, Decimal, QuestionKind, Result, dec};

@@ -3,8 +3,9 @@
 use std::collections::HashSet;
 
 use super::asking::Asker;
+use super::cells::number_in;
 use super::entries::Entry;
-use super::grid::{Column, Content, Grid, number_in};
+use super::grid::{Column, Content, Grid};
 use super::names::{FigureName, WhenName, names_trading_day};
 use super::section::Line;
 use crate::basics::{

@@ -1,6 +1,7 @@
 //! The rows of a list that name no series: deposits, withdrawals, totals, and trades whose symbol is wrong.
 
-use super::grid::{Grid, number_in, words_in};
+use super::cells::{number_in, words_in};
+use super::grid::Grid;
 use super::names::FigureName;
 use super::section::Line;
 use super::timing::date_cell;

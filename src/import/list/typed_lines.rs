@@ -1,26 +1,20 @@
 //! Lines that have no header, as typed by hand or copied from a PDF. Each is read by its shape into the usual columns.
 
 use std::borrow::Cow;
-use std::ops::Range;
 
 use super::Purpose;
+use super::cells::{bare_count, is_symbol, number_in, take_date, words_of};
 use super::charges::is_vat_on;
 use super::figures::is_too_cheap;
-use super::grid::{bare_count, is_symbol, number_in};
 use super::section::{Line, Section};
 use super::words::{Meaning, Progress};
 use crate::basics::{Cause, ColumnRole, Decimal, NoteCode, Notes, Result};
 use crate::import::cell::is_number;
 use crate::import::clock::time_alone;
-use crate::import::dates::looks_like_date;
 use crate::import::row::Row;
 use crate::import::table::Reading;
 use crate::market::Series;
 
-/// The words that a date can take, as in `18 Dec 2026`.
-const LONGEST_DATE: usize = 3;
-/// No trade has more, and finding a date among them takes a try for each.
-const MOST_WORDS: usize = 60;
 /// Words that stand between a line's figures and say nothing.
 const BETWEEN: [&str; 10] = [
     "@",
@@ -43,29 +37,6 @@ const ROLES: [ColumnRole; 9] = {
         Date, Time, Symbol, Side, Status, Unused, Quantity, Price, Fee,
     ]
 };
-
-pub(super) fn words_of(row: &Row) -> Vec<&str> {
-    let words = row.filled().flat_map(str::split_whitespace);
-    words
-        .map(|word| word.trim_matches([',', ':', '@']))
-        .filter(|word| !word.is_empty())
-        .collect()
-}
-
-/// Takes the first date out of the words, so that its numbers do not pass for amounts.
-pub(super) fn take_date(words: &mut Vec<&str>) -> Option<String> {
-    let runs =
-        |length: usize| (length..=words.len().min(MOST_WORDS)).map(move |end| end - length..end);
-    let is_date = |run: &Range<usize>| {
-        let words = &words[run.clone()];
-        let has_month_name = words.get(1).is_none_or(|month| !is_number(month));
-        has_month_name
-            && !words.iter().any(|word| is_symbol(word))
-            && looks_like_date(&words.join(" "))
-    };
-    let run = runs(1).chain(runs(LONGEST_DATE)).find(is_date)?;
-    Some(words.drain(run).collect::<Vec<_>>().join(" "))
-}
 
 fn take_time(words: &mut Vec<&str>) -> Option<String> {
     let at = words

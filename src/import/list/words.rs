@@ -1,6 +1,6 @@
 //! What the words in a cell say of a trade: its side, whether it opens or closes, and whether it was matched.
 
-use super::grid::{is_symbol, words_in};
+use super::cells::{is_symbol, words_in};
 use crate::basics::text::{is_digits, plain};
 use crate::basics::{Heading, Side};
 
