@@ -5,20 +5,12 @@ use yew::prelude::*;
 
 use super::button::Button;
 use super::context::use_ui;
+use super::dialog::DownloadedFile;
 use super::input::{Input, SavedInput};
 use super::modal::Modal;
 use crate::ui::i18n::Phrase;
 use crate::ui::i18n::phrases::handover as words;
 use crate::ui::i18n::phrases::shell::{COPY_LINK, IMPORT};
-
-/// The file that was last downloaded. The host keeps its bytes.
-#[derive(Clone, PartialEq)]
-pub struct DownloadedFile {
-    /// A picture has none.
-    pub text: Option<AttrValue>,
-    /// What came of sharing or copying it.
-    pub outcome: Option<Phrase>,
-}
 
 #[derive(Properties, PartialEq)]
 struct CopyableProps {

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use yew::NodeRef;
 
-use super::modal::Dialog;
+use super::dialog::Dialog;
 use crate::basics::Side;
 use crate::store::Inputs;
 use crate::ui::i18n::Lang;

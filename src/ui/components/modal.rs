@@ -4,21 +4,9 @@ use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
 use super::context::use_ui;
-use super::handover::DownloadedFile;
 use super::input::Input;
 use crate::ui::i18n::Phrase;
 use crate::ui::i18n::phrases::shell::DISMISS;
-
-/// What such a box can hold.
-#[derive(Clone, PartialEq)]
-pub enum Dialog {
-    Pages,
-    /// A link to copy by hand.
-    Link(AttrValue),
-    File(DownloadedFile),
-    /// A box to paste an export into.
-    Import,
-}
 
 #[derive(Properties, PartialEq)]
 pub struct ModalProps {

@@ -4,8 +4,8 @@ use yew::prelude::*;
 
 use super::button::{Button, FileButton, RemoveButton};
 use super::context::use_ui;
+use super::dialog::Dialog;
 use super::input::{Input, SavedInput};
-use super::modal::Dialog;
 use crate::ui::i18n::phrases::handover::{
     DOWNLOAD_BACKUP, KEPT_HERE_ONLY, KEPT_OUTSIDE_FILE, PASTE_EXPORT,
 };

@@ -3,8 +3,8 @@
 use yew::prelude::*;
 
 use super::button::Button;
+use super::dialog::Dialog;
 use super::input::{Input, SavedInput};
-use super::modal::Dialog;
 use crate::ui::i18n::phrases::navigation::{ALL_PAGES, SAVED_COUNT};
 use crate::ui::i18n::text;
 

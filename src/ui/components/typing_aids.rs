@@ -4,14 +4,19 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::context::use_ui;
-use super::controls::ControlProps;
 use super::input::Input;
 use crate::basics::Date;
+use crate::ui::form::Field;
 use crate::ui::i18n::phrases::navigation::{CALENDAR, CHANGE_SIGN};
 use crate::ui::i18n::typed_date;
 
+#[derive(Properties, PartialEq)]
+pub struct AidProps {
+    pub field: Field,
+}
+
 #[component]
-pub fn SignButton(ControlProps { field }: &ControlProps) -> Html {
+pub fn SignButton(AidProps { field }: &AidProps) -> Html {
     let ui = use_ui();
     let negate = Input::Type {
         path: field.path.clone(),
@@ -33,7 +38,7 @@ pub fn SignButton(ControlProps { field }: &ControlProps) -> Html {
 
 /// The browser's own picker, unseen over an icon. The text field stays, since it reads Buddhist years.
 #[component]
-pub fn DatePicker(ControlProps { field }: &ControlProps) -> Html {
+pub fn DatePicker(AidProps { field }: &AidProps) -> Html {
     let ui = use_ui();
     let date = field.value().parse::<Date>();
     let lang = ui.lang;
