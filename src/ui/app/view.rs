@@ -10,8 +10,8 @@ use crate::basics::PositivePrice;
 use crate::store::SavedCalculation;
 use crate::ui::components::{
     Answer, BackupReminder, Button, Cautions, Details, Dialog, Directory, Dock, FileDialog, Footer,
-    Form, Header, Heading, ImportDialog, Input, LinkDialog, MenuProps, Notices, SavedCalculations,
-    SavedEntry, Sharing, Shell, Start, TooLarge, Ui, UnwrittenAlert,
+    FormView, Header, Heading, ImportDialog, Input, LinkDialog, MenuProps, Notices,
+    SavedCalculations, SavedEntry, Sharing, Shell, Start, TooLarge, Ui, UnwrittenAlert,
 };
 use crate::ui::form::{Field, Market, PORTFOLIO};
 use crate::ui::i18n::ToText;
@@ -79,7 +79,7 @@ impl State {
         html! {
             <div class="broker">
                 <Cautions cautions={self.layout.cautions.clone()} />
-                <Form layout={&self.layout} is_first_frame=false />
+                <FormView layout={&self.layout} is_first_frame=false />
                 <div class="done">
                     <Button label={broker::DONE} class="button primary" input={Input::CloseBroker} />
                 </div>
@@ -96,7 +96,7 @@ impl State {
                 <div class="work" {key}>
                     <Answer {layout} />
                     <Cautions cautions={layout.cautions.clone()} />
-                    <Form {layout} is_first_frame={self.is_first_frame} />
+                    <FormView {layout} is_first_frame={self.is_first_frame} />
                     if !self.is_first_frame {
                         <div class="details" aria-busy={(layout.is_waiting && layout.problems.is_empty()).to_string()}>
                             <Details {layout} width={self.settings.width} is_typing={self.session.env.is_typing} />

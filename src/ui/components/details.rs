@@ -10,9 +10,9 @@ use super::button::Offers;
 use super::cards::Cards;
 use super::chart::{LineChart, PriceLineView, ScaleView, TWO_COLUMNS, picture_width};
 use super::context::use_ui;
+use super::deferred::Deferred;
 use super::field::Fields;
 use super::keys::keys_by_kind;
-use super::resting::Resting;
 use super::table::TableView;
 use crate::ui::form::Layout;
 use crate::ui::i18n::Text;
@@ -119,7 +119,7 @@ pub fn Details(props: &DetailsProps) -> Html {
             if props.layout.problems.is_empty() {
                 <p class="sentence">{ ui.text(&Text::join(report.sentences.clone(), " ")) }</p>
                 { props.blocks(near) }
-                <Resting is_resting={props.is_typing && props.width < TWO_COLUMNS}>
+                <Deferred is_deferred={props.is_typing && props.width < TWO_COLUMNS}>
                 { props.blocks(far) }
                 if !props.layout.remarks.is_empty() {
                     <div class="block">
@@ -132,7 +132,7 @@ pub fn Details(props: &DetailsProps) -> Html {
                     </div>
                 }
                 <Working steps={report.working.clone()} />
-                </Resting>
+                </Deferred>
             } else {
                 <p class="waiting">{ ui.phrase(WAITING) }</p>
             }

@@ -17,7 +17,7 @@ use crate::ui::i18n::{Lang, Text};
 use crate::ui::report::Inset;
 
 #[derive(Properties, PartialEq)]
-pub struct FormProps {
+pub struct FormViewProps {
     pub layout: Rc<Layout>,
     /// The first frame has only the open fields, so that they show sooner.
     pub is_first_frame: bool,
@@ -35,7 +35,7 @@ fn inset(ui: &Ui, inset: &Inset, key: String) -> Html {
     }
 }
 
-impl FormProps {
+impl FormViewProps {
     fn part(&self, ui: &Ui, part: &Part, key: String) -> Html {
         match part {
             Part::Inset(one) => inset(ui, one, key),
@@ -95,7 +95,7 @@ impl FormProps {
 }
 
 #[component]
-pub fn Form(props: &FormProps) -> Html {
+pub fn FormView(props: &FormViewProps) -> Html {
     let ui = use_ui();
     let sections = props
         .layout
