@@ -3,6 +3,8 @@
 //! Only the fields that an expectation names are compared. "12.5" must be that exact decimal, "~12.50" must round to
 //! it, `{near, within}` must be that close, and `{atLeast}` no less. A refusal is expected as `{code, field}`.
 
+use std::path::{Path, PathBuf};
+
 use proptest::prelude::{Strategy, prop_oneof};
 use proptest::test_runner::{Config, RngSeed};
 use serde_json::{Value, json};
@@ -110,6 +112,17 @@ pub fn has_note(result: &Value, code: &str) -> bool {
 
 pub fn project_file(path: &str) -> String {
     std::fs::read_to_string(format!("{}/{path}", env!("CARGO_MANIFEST_DIR"))).unwrap()
+}
+
+/// Those at `path` or in any folder below it.
+pub fn rust_files(path: &Path) -> Vec<PathBuf> {
+    match std::fs::read_dir(path) {
+        Ok(entries) => entries
+            .flat_map(|entry| rust_files(&entry.unwrap().path()))
+            .collect(),
+        Err(_) if path.extension().is_some_and(|extension| extension == "rs") => vec![path.into()],
+        Err(_) => Vec::new(),
+    }
 }
 
 /// The same cases on every run. For a longer search, set `SEED` and `PROPTEST_CASES`.

@@ -1,6 +1,9 @@
-//! The phrases keep to the table of Thai terms in `docs/architecture.md`.
+//! The phrases, wherever they are in `src/ui`, keep to the table of Thai terms in `docs/architecture.md`.
 
 use std::fs;
+use std::path::Path;
+
+use crate::support::rust_files;
 
 /// The table's last column.
 fn replaced_terms() -> Vec<&'static str> {
@@ -20,11 +23,8 @@ fn replaced_terms() -> Vec<&'static str> {
 fn no_phrase_uses_a_replaced_term() {
     let terms = replaced_terms();
     assert!(!terms.is_empty());
-    let phrase_files = fs::read_dir("src/ui/i18n/phrases")
-        .unwrap()
-        .map(|entry| entry.unwrap().path());
     let mut uses = Vec::new();
-    for path in phrase_files.chain(["src/ui/i18n/messages.rs".into()]) {
+    for path in rust_files(Path::new("src/ui")) {
         let source = fs::read_to_string(&path).unwrap();
         for (number, line) in (1..).zip(source.lines()) {
             for term in terms.iter().filter(|&term| line.contains(term)) {
