@@ -1,9 +1,11 @@
-// Turns the JSON Schema of the Rust requests and results into the library's functions, their types and their list.
+// Turns the JSON Schema of the Rust requests and results into the library's functions, their types and their list,
+// and the list of calculators into the element's type and the pages that the browser tests visit.
 
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
 import { compile } from "json-schema-to-typescript";
+import { format } from "prettier";
 
 import { targetFolder } from "./bundle/cargo.js";
 import { run } from "./bundle/run.js";
@@ -11,6 +13,7 @@ import { run } from "./bundle/run.js";
 /**
  * @typedef {import("json-schema-to-typescript").JSONSchema} Schema
  * @typedef {{name: string, summary: string, request: string, result: string}} Calculation
+ * @typedef {{name: string, modes: string[]}} Page
  */
 
 const BANNER = "// Generated from the Rust types by `scripts/types`.\n";
@@ -25,12 +28,28 @@ Each takes one request and gives one result, as the [API](api.md) describes. In 
 `;
 const OPTIONS = { bannerComment: "", additionalProperties: false, style: { printWidth: 120 } };
 
-/** @returns {{functions: Calculation[], types: Record<string, Schema>}} */
-function rustSchema() {
+/** @returns {{functions: Calculation[], types: Record<string, Schema>, pages: Page[]}} */
+function fromRust() {
   mkdirSync(targetFolder, { recursive: true });
-  const path = join(targetFolder, "schema.json");
-  run(["cargo", "test", "--quiet", "--all-features", "--lib", "wire::schema"], { env: { SCHEMA_FILE: path } });
-  return JSON.parse(readFileSync(path, "utf8"));
+  const env = { SCHEMA_FILE: join(targetFolder, "schema.json"), PAGES_FILE: join(targetFolder, "pages.json") };
+  run(["cargo", "test", "--quiet", "--all-features", "--lib", "--", "wire::schema", "ui::page_list"], { env });
+  const [schema, pages] = Object.values(env).map((path) => JSON.parse(readFileSync(path, "utf8")));
+  return { ...schema, pages };
+}
+
+/**
+ * The rest of that file is written by hand.
+ * @param {Page[]} pages
+ */
+function elementTypes(pages) {
+  const union = pages.map(({ name }) => `\n  | "${name}"`).join("");
+  return readFileSync("www/element.d.ts", "utf8").replace(/(?<=type CalculatorName =)[^;]*/, union);
+}
+
+/** @param {Page[]} pages */
+function modesByPage(pages) {
+  const modes = Object.fromEntries(pages.map(({ name, modes }) => [name, modes.filter(Boolean)]));
+  return format(JSON.stringify(modes), { parser: "json", ...OPTIONS.style });
 }
 
 /** @param {string} doc */
@@ -61,7 +80,7 @@ function adapt(key, value) {
   return value;
 }
 
-const { functions, types } = rustSchema();
+const { functions, types, pages } = fromRust();
 const declarations = functions.map(
   ({ name, summary, request, result }) =>
     `/** ${summary} */\nexport function ${name}(request: ${request}): ${result};\n`,
@@ -75,6 +94,8 @@ const files = {
   "docs/functions.md": FUNCTIONS_PAGE + rows.join(""),
   "www/lib/calculations.d.ts": [BANNER, ...declarations].join("\n"),
   "www/lib/calculations.js": [BANNER, 'import { calculation } from "./call.js";\n', exported.join("")].join("\n"),
+  "www/element.d.ts": elementTypes(pages),
+  "tests/browser/support/modes.json": await modesByPage(pages),
 };
 
 for (const [path, text] of Object.entries(files)) {

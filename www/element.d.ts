@@ -2,6 +2,7 @@
 
 import type * as calculations from "./lib/calculations.js";
 
+// `scripts/types` writes these names.
 export type CalculatorName =
   | "payoff"
   | "finder"

@@ -4,5 +4,7 @@ mod app;
 mod components;
 mod form;
 mod i18n;
+#[cfg(test)]
+mod page_list;
 mod pages;
 mod report;

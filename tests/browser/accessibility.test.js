@@ -2,15 +2,16 @@
 
 import assert from "node:assert/strict";
 
-import { BULL_SPREAD, CASES } from "./support/cases.js";
+import { BULL_SPREAD, caseFor } from "./support/cases.js";
 import { browserTest } from "./support/harness.js";
 import { assertAccessible, assertFitsWindow } from "./support/inspection.js";
+import { VIEWS } from "./support/pages.js";
 
 const PHONE = { width: 360, height: 740 };
 const DESKTOP = { width: 1280, height: 900 };
 
 // Each mode is seen at both widths, in both languages and in both themes. The pairings take turns.
-for (const [index, one] of CASES.entries()) {
+for (const [index, one] of VIEWS.entries()) {
   const langs = index % 2 ? ["en", "th"] : ["th", "en"];
   const themes = index % 4 < 2 ? ["light", "dark"] : ["dark", "light"];
 
@@ -31,9 +32,11 @@ for (const [index, one] of CASES.entries()) {
     await assertFitsWindow(page, "desktop");
     await assertAccessible(page, `desktop, ${langs[1]}, ${themes[1]}`);
 
+    const field = caseFor(one.page, one.mode)?.wrong[0];
+    if (!field) return;
     await page.setViewportSize(PHONE);
-    await calculator.type({ [one.wrong[0]]: "x".repeat(80) });
-    await calculator.faultOf(one.wrong[0]);
+    await calculator.type({ [field]: "x".repeat(80) });
+    await calculator.faultOf(field);
     await assertFitsWindow(page, "phone, wrong input");
     await assertAccessible(page, `phone, wrong input, ${themes[1]}`);
   });

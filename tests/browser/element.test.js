@@ -3,10 +3,10 @@
 import assert from "node:assert/strict";
 import { pathToFileURL } from "node:url";
 
-import { CASES, PAGES } from "./support/cases.js";
 import { LONG_CALL, tag, TEN_OPTIONS } from "./support/elements.js";
 import { eventually } from "./support/eventually.js";
 import { browserTest, DIST, STRICT_CSP } from "./support/harness.js";
+import { PAGES, VIEWS } from "./support/pages.js";
 
 const STRICT = { headers: STRICT_CSP };
 
@@ -162,11 +162,11 @@ browserTest("on every page and mode, an event's request gives its result in the 
   const library = await import(pathToFileURL(`${DIST}/lib/index.js`));
   await library.default();
   await visit.host(
-    CASES.map(({ title, page, mode }) => tag({ id: title, calculator: page, inputs: { mode } })).join(""),
+    VIEWS.map(({ title, page, mode }) => tag({ id: title, calculator: page, inputs: { mode } })).join(""),
   );
   const results = await eventually(async () => {
     const results = await visit.results();
-    assert.deepEqual(new Set(results.map(({ id }) => id)), new Set(CASES.map(({ title }) => title)));
+    assert.deepEqual(new Set(results.map(({ id }) => id)), new Set(VIEWS.map(({ title }) => title)));
     return results;
   });
   for (const { id, function: name, request, result } of results) {

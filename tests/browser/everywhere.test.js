@@ -4,14 +4,15 @@ import assert from "node:assert/strict";
 
 import { launchFirefox } from "../../scripts/browsers.js";
 import { readElements, readPages } from "./support/answers.js";
-import { CASES, TRADE } from "./support/cases.js";
+import { TRADE } from "./support/cases.js";
 import { assertFigures } from "./support/calculator.js";
 import { LONG_CALL, tag } from "./support/elements.js";
 import { eventually } from "./support/eventually.js";
 import { browserTest, fixture, hostPage, NOW, SINGLE_FILE, stopClock, STRICT_CSP } from "./support/harness.js";
+import { VIEWS } from "./support/pages.js";
 
 const LINKS = JSON.parse(await fixture("v1/links.json")).map(({ link }) => link);
-const EXAMPLES = CASES.map(({ address }) => address("th"));
+const EXAMPLES = VIEWS.map(({ address }) => address("th"));
 
 async function inFirefox(use) {
   const browser = await launchFirefox();
@@ -51,7 +52,7 @@ browserTest(
   "the element gives the same answers in Firefox, and takes typing",
   { headers: STRICT_CSP },
   async (visit) => {
-    const examples = CASES.map(({ page, mode }) => tag({ calculator: page, lang: "en", inputs: { mode } }));
+    const examples = VIEWS.map(({ page, mode }) => tag({ calculator: page, lang: "en", inputs: { mode } }));
     visit.routes["/all.html"] = hostPage(tag({ ...LONG_CALL.attributes, lang: "en" }) + examples.join(""));
     await visit.page.goto(`${visit.url}all.html`);
     const expected = await eventually(() => visit.page.evaluate(readElements));

@@ -2,10 +2,11 @@
 
 import assert from "node:assert/strict";
 
-import { BULL_SPREAD, COMMISSION, PAGES, TRADE } from "./support/cases.js";
+import { BULL_SPREAD, COMMISSION, TRADE } from "./support/cases.js";
 import { eventually } from "./support/eventually.js";
 import { blockClipboard, browserTest, CLIPBOARD, MARKUP, SINGLE_FILE, STRICT_CSP } from "./support/harness.js";
 import { assertAccessible } from "./support/inspection.js";
+import { PAGES } from "./support/pages.js";
 
 /** Follows a link within the open page. */
 const follow = (visit, hash) => visit.page.evaluate((hash) => (location.hash = hash), hash);

@@ -2,11 +2,12 @@
 
 import assert from "node:assert/strict";
 
-import { PAGES, TRADE } from "./support/cases.js";
+import { TRADE } from "./support/cases.js";
 import { tag } from "./support/elements.js";
 import { eventually } from "./support/eventually.js";
 import { browserTest, TOUCH_PHONE } from "./support/harness.js";
 import { assertAccessible, assertInView } from "./support/inspection.js";
+import { PAGES } from "./support/pages.js";
 import { SavedList } from "./support/saved.js";
 
 browserTest("on a phone every page is two taps from the middle of any other", TOUCH_PHONE, async (visit) => {
@@ -31,7 +32,7 @@ browserTest("the list asks each page's question, and says that the coins are Ira
   await links.first().waitFor();
   const questions = await links.locator("span").allInnerTexts();
   assert.equal(new Set(questions.filter((question) => question.includes("?"))).size, PAGES.length);
-  assert.match(await links.last().innerText(), /Iran.*Not TFEX/);
+  assert.match(await links.and(visit.page.locator('[href^="#/coin-exercise"]')).innerText(), /Iran.*Not TFEX/);
   await assertAccessible(visit.page, "all pages");
   await visit.page.touchscreen.tap(3, 300);
   await links.first().waitFor({ state: "detached" });

@@ -2,9 +2,10 @@
 
 import assert from "node:assert/strict";
 
-import { CASES, PAGES } from "./support/cases.js";
+import { caseFor, CASES } from "./support/cases.js";
 import { eventually } from "./support/eventually.js";
 import { browserTest } from "./support/harness.js";
+import { PAGES, VIEWS } from "./support/pages.js";
 
 // The baht sign is in the Thai block, and is not a letter.
 const THAI = /[ก-ฺเ-๛]/;
@@ -59,13 +60,23 @@ for (const one of CASES) {
   });
 }
 
+for (const { title, address } of VIEWS.filter(({ page, mode }) => !caseFor(page, mode))) {
+  browserTest(`${title}: answers its example, and switches language`, async (visit) => {
+    const calculator = await visit.open(address("en"));
+    await calculator.answers();
+    await assertWhollyIn("en", calculator);
+    await calculator.switchLanguage("th");
+    await assertWhollyIn("th", calculator);
+  });
+}
+
 browserTest("the navigation reaches every page and mode, each on a marked example", async (visit) => {
   const calculator = await visit.open("#/payoff?lang=th");
   const titles = new Set();
   for (const page of PAGES) {
     await calculator.go(page);
     titles.add(await visit.page.title());
-    const modes = CASES.filter((one) => one.page === page && one.mode);
+    const modes = VIEWS.filter((one) => one.page === page && one.mode);
     const tabs = calculator.root.locator(".modes button");
     assert.equal(await tabs.count(), modes.length, `the modes of ${page}`);
     await calculator.answers();
@@ -76,7 +87,7 @@ browserTest("the navigation reaches every page and mode, each on a marked exampl
     }
     assert.ok(await calculator.root.locator(".badge").isVisible(), page);
   }
-  assert.equal(titles.size, 17);
+  assert.equal(titles.size, PAGES.length);
 });
 
 for (const [locale, lang] of [

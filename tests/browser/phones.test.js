@@ -2,13 +2,13 @@
 
 import assert from "node:assert/strict";
 
-import { CASES } from "./support/cases.js";
 import { browserTest, TOUCH_PHONE } from "./support/harness.js";
 import { assertInView } from "./support/inspection.js";
+import { VIEWS } from "./support/pages.js";
 
 browserTest("no field has the small text on which iOS zooms", TOUCH_PHONE, async (visit) => {
   await visit.open("");
-  for (const { address, title } of CASES) {
+  for (const { address, title } of VIEWS) {
     await visit.page.goto(visit.url + address("th"));
     const small = await visit.page.locator("input, select, textarea").evaluateAll((controls) => {
       const typed = controls.filter(({ type }) => !["radio", "checkbox", "range", "file"].includes(type));
@@ -93,7 +93,7 @@ const scrollingTables = (calculator) =>
 for (const lang of ["th", "en"]) {
   browserTest(`${lang}: no example's table scrolls sideways`, TOUCH_PHONE, async (visit) => {
     // A board is read across, so it keeps its columns.
-    for (const { address, title } of CASES.filter(({ mode }) => mode !== "board")) {
+    for (const { address, title } of VIEWS.filter(({ mode }) => mode !== "board")) {
       const calculator = await visit.open(address(lang));
       await calculator.details.waitFor();
       assert.deepEqual(await scrollingTables(calculator), [], title);

@@ -3,9 +3,9 @@
 import assert from "node:assert/strict";
 
 import { Calculator } from "./support/calculator.js";
-import { PAGES } from "./support/cases.js";
 import { eventually } from "./support/eventually.js";
 import { assetPath, browserTest, STRICT_CSP } from "./support/harness.js";
+import { PAGES } from "./support/pages.js";
 
 /** Resolves with a function that lets the wasm through. */
 async function openWithoutWasm(visit, hash) {

@@ -3,8 +3,8 @@
 
 import assert from "node:assert/strict";
 
-import { CASES } from "./support/cases.js";
 import { browserTest } from "./support/harness.js";
+import { VIEWS } from "./support/pages.js";
 
 const DATE = "15/01/2027";
 /** Texts whose first letters already change the form, by the end of the field's name. */
@@ -61,7 +61,7 @@ async function exercise({ page }, { name, type }) {
   }
 }
 
-for (const example of CASES) {
+for (const example of VIEWS) {
   browserTest(`${example.title}: no field loses the keyboard`, async (visit) => {
     const calculator = await visit.open(example.address("th"));
     await calculator.details.waitFor();

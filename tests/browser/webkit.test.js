@@ -6,14 +6,15 @@ import { By, Key } from "selenium-webdriver";
 
 import { readElements, readPages } from "./support/answers.js";
 import { assertFigures } from "./support/calculator.js";
-import { CASES, TRADE } from "./support/cases.js";
+import { TRADE } from "./support/cases.js";
 import { LONG_CALL, tag } from "./support/elements.js";
 import { eventually } from "./support/eventually.js";
 import { fixture, hostPage, SINGLE_FILE } from "./support/harness.js";
+import { VIEWS } from "./support/pages.js";
 import { PREPARATION, webKitTest } from "./support/webkit.js";
 
 const LINKS = JSON.parse(await fixture("v1/links.json")).map(({ link }) => link);
-const EXAMPLES = CASES.flatMap(({ address }) => [address("th"), address("en")]);
+const EXAMPLES = VIEWS.flatMap(({ address }) => [address("th"), address("en")]);
 const EMPTY_TRADE = "#/trade?lang=en&side=short&schedule=s50-options-2010";
 const ANSWER = By.css("[role=status]");
 
@@ -47,7 +48,7 @@ webKitTest("every page fits a phone's width", async (driver, visit) => {
   await driver.get(`${visit.url}phone.html`);
   await driver.switchTo().frame(0);
   await driver.findElement(ANSWER);
-  for (const { title, address } of CASES) {
+  for (const { title, address } of VIEWS) {
     await driver.executeScript(readPages, [address("th")]);
     const overflow = () => document.documentElement.scrollWidth - document.documentElement.clientWidth;
     assert.equal(await driver.executeScript(overflow), 0, title);
@@ -91,7 +92,7 @@ webKitTest("a link is copied after more edits than WebKit allows history calls",
 });
 
 webKitTest("the element answers as in Chromium, with its styles, and takes typing", async (driver, visit) => {
-  const examples = CASES.map(({ page, mode }) => tag({ calculator: page, lang: "en", inputs: { mode } }));
+  const examples = VIEWS.map(({ page, mode }) => tag({ calculator: page, lang: "en", inputs: { mode } }));
   const body = tag({ ...LONG_CALL.attributes, lang: "en" }) + examples.join("");
   await visit.host(body, `${PREPARATION}<script src="embed.js"></script>`);
   const expected = await eventually(() => visit.page.evaluate(readElements));

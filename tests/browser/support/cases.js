@@ -1,5 +1,7 @@
-// One real case for each page and mode. The figures are from tests/cases, or are worked out in the comment above them.
-// `wrong` is a field and something that it must refuse.
+// A real case for a page and mode, which need not have one. The figures are from tests/cases, or are worked out in the
+// comment above them. `wrong` is a field and something that it must refuse.
+
+import { VIEWS } from "./pages.js";
 
 const row = (path, fields) => Object.fromEntries(Object.entries(fields).map(([key, text]) => [`${path}.${key}`, text]));
 
@@ -338,21 +340,18 @@ const LISTED = [
 
 /** The fields of a page's later modes are named after the mode. The margin sheet serves every mode. */
 export const CASES = LISTED.map(({ page, mode, rows = {}, inputs, figures, wrong }) => {
-  const isFirst = LISTED.find((other) => other.page === page).mode === mode;
+  const view = VIEWS.find((view) => view.page === page && view.mode === mode);
+  if (!view) throw new Error(`A case is for the mode ${mode} of ${page}, which does not exist`);
+  const isFirst = view === VIEWS.find((view) => view.page === page);
   const path = (name) => (isFirst || name === "sheet" ? name : `${mode}.${name}`);
   const named = (values) => Object.fromEntries(Object.entries(values).map(([name, value]) => [path(name), value]));
   return {
-    page,
-    mode,
-    title: mode ? `${page}, ${mode}` : page,
-    address: (lang) => `#/${page}?lang=${lang}${mode ? `&mode=${mode}` : ""}`,
+    ...view,
     rows: named(rows),
     inputs: named(inputs),
     figures,
     wrong: [path(wrong[0]), wrong[1]],
   };
 });
-
-export const PAGES = [...new Set(CASES.map(({ page }) => page))];
 
 export const caseFor = (page, mode) => CASES.find((one) => one.page === page && one.mode === mode);
