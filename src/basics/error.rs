@@ -4,8 +4,8 @@ use serde::{Deserialize, Serialize};
 use std::fmt::{self, Display};
 use strum::{EnumMessage, VariantArray};
 
-use super::serialization::{details_in, filled, with_code};
-use super::{Figure, Question};
+use super::Question;
+use super::serialization::{filled, with_code};
 
 pub(crate) type Result<T, E = CalcError> = std::result::Result<T, E>;
 
@@ -231,63 +231,12 @@ impl Cause {
 /// let error = MoneynessRequest::try_from(json!({"kind": "put", "strike": "1,5", "spot": 980})).unwrap_err();
 /// assert_eq!((error.field(), error.cause()), ("strike", Cause::AmbiguousNumber));
 /// ```
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(from = "SerializedError", into = "SerializedError")]
+#[derive(Debug, Clone, PartialEq, Eq)]
 pub struct CalcError {
-    cause: Cause,
-    field: String,
-    details: Vec<String>,
-    question: Option<Box<Question>>,
-}
-
-/// What a calculation throws, as an `Error` named "CalcError".
-#[derive(Serialize, Deserialize)]
-#[cfg_attr(test, derive(schemars::JsonSchema), schemars(rename = "CalcError"))]
-pub(crate) struct SerializedError {
-    code: Cause,
-    /// The path of the field, such as `legs[0].price`.
-    field: String,
-    message: String,
-    /// The numbers, dates and names that the message mentions, in its order.
-    #[serde(skip_deserializing)]
-    figures: Vec<Figure>,
-    /// What to ask the reader, when the code is `needs-answer`.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    question: Option<Box<Question>>,
-}
-
-impl From<CalcError> for SerializedError {
-    fn from(error: CalcError) -> Self {
-        Self {
-            code: error.cause,
-            message: error.to_string(),
-            figures: error.figures(),
-            field: error.field,
-            question: error.question,
-        }
-    }
-}
-
-impl From<SerializedError> for CalcError {
-    fn from(
-        SerializedError {
-            code,
-            field,
-            message,
-            question,
-            figures: _,
-        }: SerializedError,
-    ) -> Self {
-        let message = message
-            .strip_prefix(&format!("{field}: "))
-            .unwrap_or(&message);
-        Self {
-            question,
-            ..code
-                .with_all(details_in(message, code.template()))
-                .within(&field)
-        }
-    }
+    pub(super) cause: Cause,
+    pub(super) field: String,
+    pub(super) details: Vec<String>,
+    pub(super) question: Option<Box<Question>>,
 }
 
 impl CalcError {
@@ -327,29 +276,6 @@ impl CalcError {
     /// ```
     pub fn message(&self) -> String {
         filled(self.cause.template(), &self.details)
-    }
-
-    /// The numbers, dates and names that the message mentions, in its order.
-    ///
-    /// ```
-    /// use tfex_calc::{Days, Figure};
-    ///
-    /// assert_eq!(Days::new(9999).unwrap_err().figures(), [Figure::Number(3660.into())]);
-    /// ```
-    pub fn figures(&self) -> Vec<Figure> {
-        use Cause::*;
-        match (self.cause, &self.details[..]) {
-            (UnknownField | UnknownChoice | Conflict | ColumnsUnclear | SeveralSeries, [names]) => {
-                vec![Figure::list(names)]
-            }
-            (NeedsAnswer | ColumnNotFound, [subject, names]) => {
-                vec![Figure::text(subject), Figure::list(names)]
-            }
-            (NotJson, [line_and_column]) => line_and_column.split(':').map(Figure::of).collect(),
-            // An underlying's code may be all digits.
-            (NoOptions | MixedUnderlyings, [underlying]) => vec![Figure::text(underlying)],
-            (_, details) => details.iter().map(|detail| Figure::of(detail)).collect(),
-        }
     }
 
     /// What to ask the reader, when the cause is [`Cause::NeedsAnswer`].

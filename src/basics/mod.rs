@@ -7,6 +7,7 @@ pub(crate) mod data;
 mod date;
 mod date_text;
 mod error;
+mod error_data;
 mod figure;
 mod heading;
 mod list;
@@ -57,7 +58,7 @@ pub(crate) use time_of_day::SECONDS_A_DAY;
 pub use time_of_day::Time;
 pub(crate) use within::Within;
 #[cfg(test)]
-pub(crate) use {error::SerializedError, note::SerializedNote};
+pub(crate) use {error_data::SerializedError, note::SerializedNote};
 
 /// Whether a position was bought or sold.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
