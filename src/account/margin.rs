@@ -7,33 +7,15 @@ use super::equity::{MarginStatus, SeriesRoom, room};
 use super::netting::{Lot, NetSeries};
 use super::offsets::{CreditLine, MarginLine, apply_credits};
 use super::policy::{MarginPolicy, has_margin_policy};
+use super::position::FuturesPosition;
 use super::rates::{AppliedRate, RateOverrides};
 use crate::basics::text::member_path;
 use crate::basics::{
-    Date, Decimal, List, Money, Multiplier, Note, NoteCode, Notes, PositivePrice, Quantity, Result,
-    normalized, satang,
+    Date, Decimal, List, Money, Note, NoteCode, Notes, Result, normalized, satang,
 };
-use crate::market::{Client, Holidays, Levels, Series, Sheet, Underlying};
+use crate::market::{Client, Holidays, Levels, Sheet, Underlying};
 
 pub(crate) const MOST_POSITIONS: usize = 10_000;
-
-/// Contracts held in one future.
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
-#[cfg_attr(test, derive(schemars::JsonSchema))]
-#[serde(rename_all = "camelCase", deny_unknown_fields)]
-#[non_exhaustive]
-pub struct FuturesPosition {
-    /// The series.
-    pub symbol: Series,
-    /// Negative when short.
-    pub quantity: Quantity,
-    /// The price at which `equity` was marked, for the prices at which calls come.
-    pub price: Option<PositivePrice>,
-    /// The price now. The equity moves with its change from `price`.
-    pub market_price: Option<PositivePrice>,
-    /// Baht for each point of price.
-    pub multiplier: Option<Multiplier>,
-}
 
 /// A portfolio of futures.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]

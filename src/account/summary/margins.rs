@@ -2,7 +2,7 @@
 
 use super::positions::OpenPosition;
 use super::request::AccountSummaryRequest;
-use crate::account::option_scenarios::OptionScenarios;
+use crate::account::option_margin::OptionScenarios;
 use crate::account::{
     CreditLine, FuturesPosition, Margin, MarginRequest, OptionMargin, OptionMarginRequest, margin,
 };

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::margins::Margins;
 use super::positions::OpenPosition;
 use crate::account::call_price::{MovingEquity, price_after};
-use crate::account::option_scenarios::OptionScenarios;
+use crate::account::option_margin::OptionScenarios;
 use crate::basics::{Decimal, Result, dec, limit_decimals, normalized, satang};
 use crate::market::{Levels, SET50, Series, Underlying};
 

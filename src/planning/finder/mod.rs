@@ -85,7 +85,7 @@ pub struct FoundStrategies {
 pub fn find_strategies(request: &FindStrategiesRequest) -> Result<FoundStrategies> {
     let mut notes = Vec::new();
     let market = Market::of(request, &mut notes)?;
-    let forecast = Forecast::of(request, &market)?;
+    let forecast = Forecast::of(request, market.volatility)?;
     let mut search = Search::new(request, &market, &forecast);
     let is_wanted = |strategy: &Strategy| {
         strategy.is_in_one_month() && (request.uncovered || !strategy.is_uncovered())

@@ -3,7 +3,6 @@
 use bon::Builder;
 use serde::{Deserialize, Serialize};
 
-use super::market::Market;
 use crate::account::{MarginPolicy, RateOverrides};
 use crate::basics::{
     Amount, Cause, ColumnRoles, Date, Decimal, ModelRate, PositivePrice, Price, Rate, Result,
@@ -146,7 +145,7 @@ pub(super) struct Forecast {
 }
 
 impl Forecast {
-    pub(super) fn of(request: &FindStrategiesRequest, market: &Market) -> Result<Self> {
+    pub(super) fn of(request: &FindStrategiesRequest, volatility: Option<f64>) -> Result<Self> {
         let day = request.target_date.unwrap_or(request.expiry);
         if day > request.expiry {
             return Err(Cause::AfterExpiry.with(request.expiry).within("targetDate"));
@@ -157,13 +156,12 @@ impl Forecast {
             || request.least_chance.is_some()
             || request.rank_by == Some(Ranking::Chance)
         {
-            required(market.volatility, "volatility")?;
+            required(volatility, "volatility")?;
         }
 
         let spot = *request.spot;
-        let expected_move = market
-            .volatility
-            .map(|volatility| expected_move(to_float(spot), volatility, days));
+        let expected_move =
+            volatility.map(|volatility| expected_move(to_float(spot), volatility, days));
         let target = match (request.target, request.change, request.view) {
             (Some(target), None, None) => *target,
             (None, Some(change), None) => round(spot * (Decimal::ONE + *change), 2),

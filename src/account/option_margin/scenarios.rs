@@ -2,9 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use super::clearing::Set50Rates;
 use super::leg_volatility::{leading_volatility, starting_volatilities};
 use super::{MarginScenario, OptionMargin, OptionMarginRequest};
+use crate::account::clearing::Set50Rates;
 use crate::basics::text::member_path;
 use crate::basics::{
     Cause, Decimal, Note, NoteCode, Notes, Result, Within, from_float, or_zero, round, satang,
@@ -115,7 +115,7 @@ fn started(legs: &[ModelLeg], volatilities: &[f64]) -> Vec<ModelLeg> {
 
 /// A position that is ready to be margined, at today's spot or at another.
 #[derive(Clone)]
-pub(super) struct OptionScenarios {
+pub(crate) struct OptionScenarios {
     valuation: Valuation,
     /// Each has the volatility that its own price implies, or else its starting one.
     legs: Vec<ModelLeg>,
@@ -131,7 +131,7 @@ pub(super) struct OptionScenarios {
 }
 
 impl OptionScenarios {
-    pub(super) fn of(request: &OptionMarginRequest) -> Result<Self> {
+    pub(crate) fn of(request: &OptionMarginRequest) -> Result<Self> {
         let is_foreign = |leg: &Leg| {
             leg.symbol
                 .as_ref()
@@ -186,7 +186,7 @@ impl OptionScenarios {
     }
 
     /// After the spot has changed by so many points, with the same volatilities.
-    pub(super) fn moved(&self, change: Decimal) -> Result<Self> {
+    pub(crate) fn moved(&self, change: Decimal) -> Result<Self> {
         let mut moved = self.clone();
         moved.valuation.spot = (self.valuation.spot + to_float(change)).max(0.0);
         let options = moved.legs.iter_mut().filter(|leg| leg.option.is_some());
@@ -203,14 +203,14 @@ impl OptionScenarios {
         Ok(moved)
     }
 
-    pub(super) fn buy_back_cost(&self) -> Decimal {
+    pub(crate) fn buy_back_cost(&self) -> Decimal {
         self.options
             .iter()
             .map(|(price, units)| satang(-price * units))
             .sum()
     }
 
-    pub(super) fn margin(&self) -> Result<OptionMargin> {
+    pub(crate) fn margin(&self) -> Result<OptionMargin> {
         let Self {
             valuation,
             shorts,
