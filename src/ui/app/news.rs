@@ -2,8 +2,7 @@
 
 use serde::Deserialize;
 
-use super::route::Addressed;
-use super::state::State;
+use super::state::{Addressed, State};
 use crate::ui::components::{Dialog, Input, Notice};
 use crate::ui::i18n::phrases::handover::{COPIED, NOT_COPIED, NOT_SHARED};
 use crate::ui::i18n::phrases::shell::{DOWNLOAD_FAILED, LINK_COPIED, RELOAD, UPDATE_READY};

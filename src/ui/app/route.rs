@@ -2,7 +2,7 @@
 
 use super::session::MODE;
 use super::settings::Place;
-use super::state::{State, theme_named};
+use super::state::{Addressed, State, theme_named};
 use crate::basics::Cause;
 use crate::store::{Inputs, Link};
 use crate::ui::components::{Input, Notice};
@@ -18,16 +18,6 @@ pub enum Arrival {
     /// By Back or Forward, which do not undo the choice of language.
     History,
     DespiteDamage,
-}
-
-/// How much of the calculation on show outlasts the page.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Addressed {
-    InFull,
-    /// A reload restores it, and a copy of the address does not.
-    InHistoryOnly,
-    /// A reload loses some or all of it.
-    Incompletely,
 }
 
 impl State {

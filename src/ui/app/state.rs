@@ -6,7 +6,6 @@ use serde_json::{Value, json};
 
 use super::host::Host;
 use super::new_rows::Untouched;
-use super::route::Addressed;
 use super::session::Session;
 use super::settings::{Place, Settings};
 use super::storage::Storage;
@@ -31,6 +30,16 @@ pub enum Needed {
     NewForm,
     /// A new form, and a new entry in the history.
     NewPage,
+}
+
+/// How much of the calculation on show outlasts the page.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Addressed {
+    InFull,
+    /// A reload restores it, and a copy of the address does not.
+    InHistoryOnly,
+    /// A reload loses some or all of it.
+    Incompletely,
 }
 
 pub struct State {

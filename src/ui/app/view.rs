@@ -2,10 +2,9 @@
 
 use yew::prelude::*;
 
-use super::route::Addressed;
 use super::session::Session;
 use super::settings::Place;
-use super::state::State;
+use super::state::{Addressed, State};
 use crate::basics::PositivePrice;
 use crate::store::SavedCalculation;
 use crate::ui::components::{
