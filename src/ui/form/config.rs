@@ -92,6 +92,14 @@ pub struct Config {
 }
 
 impl Config {
+    pub fn schedule_for(&self, traded: &Traded) -> Option<&HostSchedule> {
+        let scopes = self
+            .schedules
+            .iter()
+            .map(|host| (host.product, host.underlying.as_ref()));
+        self.schedules.get(traded.applicable_fee(scopes)?)
+    }
+
     pub fn parse(text: &str) -> Result<Self> {
         if text.is_empty() {
             return Ok(Self::default());

@@ -193,9 +193,10 @@ pub fn add_schedule(
         field.old_choices += 1;
     }
 
-    let covering = hosted.iter().filter(|host| host.covers(traded));
-    let host_default = covering
-        .min_by_key(|host| host.underlying.is_none())
+    let host_default = form
+        .env
+        .config
+        .schedule_for(traded)
         .or(hosted.first().filter(|_| charging == Charging::Required));
     let newest =
         || shipped().rfind(|example| example.covers(traded) && charging != Charging::Nothing);

@@ -182,12 +182,11 @@ impl MyFee {
             .collect()
     }
 
-    /// One for the underlying comes before one for its product.
     pub fn best_for<'a>(fees: &'a [Self], traded: &Traded) -> Option<&'a Self> {
-        let covering = fees
+        let scopes = fees
             .iter()
-            .filter(|fee| traded.is_covered_by(fee.product, fee.underlying.as_ref()));
-        covering.min_by_key(|fee| (fee.underlying.is_none(), fee.product.is_none()))
+            .map(|fee| (fee.product, fee.underlying.as_ref()));
+        fees.get(traded.applicable_fee(scopes)?)
     }
 
     /// What is wrong with it, at the field that it was typed in.

@@ -23,15 +23,9 @@ fn own_schedules(form: &Form, traded: &BTreeSet<&Series>) -> (Vec<Value>, Vec<Te
     let mut names = Vec::new();
     for series in traded {
         let traded = Traded::of(series);
-        let hosted = form
-            .env
-            .config
-            .schedules
-            .iter()
-            .filter(|host| host.covers(&traded));
         let (schedule, name) = match (
             MyFee::best_for(&mine, &traded),
-            hosted.min_by_key(|host| host.underlying.is_none()),
+            form.env.config.schedule_for(&traded),
         ) {
             (Some(fee), _) => (
                 json!({"product": fee.product, "underlying": fee.underlying, "rates": fee.rates}),
