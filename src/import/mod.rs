@@ -37,7 +37,10 @@ pub use prices::{PriceList, PriceListRequest, read_prices};
 #[cfg(feature = "ui")]
 pub(crate) use quotes::Quotes;
 pub use sheet::{SheetReading, read_margin_sheet};
-#[cfg(feature = "ui")]
-pub(crate) use table::MAX_BYTES;
 pub use table::{Reading, SkippedRow, TextRequest, UnusedColumn, UnusedReason};
 pub use trades::{PriceRow, TradeList, TradeRow, TradesRequest, TransferRow, read_trades};
+#[cfg(feature = "ui")]
+pub(crate) use {
+    option_board::value_board,
+    table::{MAX_BYTES, Table as Cells},
+};

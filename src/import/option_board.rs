@@ -265,6 +265,14 @@ impl OptionBoardRequest {
 /// # Ok::<(), tfex_calc::CalcError>(())
 /// ```
 pub fn option_board(request: &OptionBoardRequest) -> Result<OptionBoard> {
+    value_board(request, Table::read(&request.text))
+}
+
+/// [`option_board`], for a caller that keeps the request's text as it was split into cells.
+pub(crate) fn value_board(
+    request: &OptionBoardRequest,
+    table: Result<Table>,
+) -> Result<OptionBoard> {
     let mut notes = Vec::new();
     let term = Term {
         years: request.years,
@@ -275,7 +283,7 @@ pub fn option_board(request: &OptionBoardRequest) -> Result<OptionBoard> {
         holidays: &request.holidays,
     };
     let shared_years = term.in_years(&mut notes);
-    let mut table = Table::read(&request.text)?;
+    let mut table = table?;
     let read = board::read(&mut table, &request.columns, |raw| {
         request.quote(raw, &shared_years, &mut notes)
     });

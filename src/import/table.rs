@@ -160,14 +160,15 @@ impl Reading {
     }
 }
 
-pub(super) struct Table {
+#[derive(Clone)]
+pub(crate) struct Table {
     pub(super) rows: Vec<Row>,
     /// A reader adds to it, and it outlasts a reader that fails.
     pub(super) reading: Reading,
 }
 
 impl Table {
-    pub(super) fn read(text: &str) -> Result<Self> {
+    pub(crate) fn read(text: &str) -> Result<Self> {
         check_size(text.len()).within("text")?;
         let text = text.trim_start_matches('\u{FEFF}');
         let (separator, lines) = split::separator_of(text);

@@ -4,6 +4,8 @@ mod finder;
 mod hedge;
 mod position_size;
 
+#[cfg(feature = "ui")]
+pub(crate) use finder::find_on_board;
 pub use finder::{
     FindStrategiesRequest, FoundLeg, FoundStrategies, FoundStrategy, MarketView, Ranking,
     find_strategies,

@@ -87,8 +87,12 @@ impl FindStrategiesRequest {
         Ok(quotes)
     }
 
-    fn read_board(&self, text: &str) -> Result<Board> {
-        Board::read(text, &self.columns).map_err(|error| match error.field() {
+    pub(crate) fn read_board(&self) -> Result<Option<Board>> {
+        let read = self
+            .board
+            .as_ref()
+            .map(|text| Board::read(text, &self.columns));
+        read.transpose().map_err(|error| match error.field() {
             "text" => error.moved_to("board"),
             _ => error,
         })
@@ -108,7 +112,11 @@ impl FindStrategiesRequest {
 }
 
 impl Market {
-    pub(super) fn of(request: &FindStrategiesRequest, notes: &mut Vec<Note>) -> Result<Self> {
+    pub(super) fn of(
+        request: &FindStrategiesRequest,
+        board: &Result<Option<Board>>,
+        notes: &mut Vec<Note>,
+    ) -> Result<Self> {
         let month = request.expiry.month();
         let calendar = Calendar(&request.holidays);
         let days = request.date.days_ahead(request.expiry).within("expiry")?;
@@ -123,14 +131,13 @@ impl Market {
         };
         let model = valuation.model(years(days));
 
-        let read = |text: &String| request.read_board(text);
-        let board = request.board.as_ref().map(read).transpose()?;
-        let quotes = match &board {
+        let board = board.as_ref().map_err(Clone::clone)?.as_ref();
+        let quotes = match board {
             Some(board) => request.board_quotes(board, notes)?,
             None => request.model_quotes(&model)?,
         };
         notes.note_if(board.is_none(), NoteCode::ModelPrices);
-        if board.as_ref().is_some_and(Board::names_no_month) {
+        if board.is_some_and(Board::names_no_month) {
             notes.note_at("board", NoteCode::BoardMonthAssumed, month);
         }
         let strikes: Vec<Decimal> = quotes
@@ -159,7 +166,7 @@ impl Market {
                 .map(|price| request.quote(at_one_price(future, price)))
                 .transpose()?,
             strikes,
-            reading: board.map(|board| board.reading),
+            reading: board.map(|board| board.reading.clone()),
         })
     }
 

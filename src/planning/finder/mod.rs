@@ -17,6 +17,7 @@ pub use found::{FoundLeg, FoundStrategy};
 pub use request::{FindStrategiesRequest, MarketView, Ranking};
 
 use crate::basics::{Date, Decimal, Note, NoteCode, Notes, Result, normalized};
+use crate::import::Board;
 use crate::import::Reading;
 use crate::options::Strategy;
 use market::Market;
@@ -83,8 +84,16 @@ pub struct FoundStrategies {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn find_strategies(request: &FindStrategiesRequest) -> Result<FoundStrategies> {
+    find_on_board(request, &request.read_board())
+}
+
+/// [`find_strategies`], for a caller that keeps the request's board as it was read.
+pub(crate) fn find_on_board(
+    request: &FindStrategiesRequest,
+    board: &Result<Option<Board>>,
+) -> Result<FoundStrategies> {
     let mut notes = Vec::new();
-    let market = Market::of(request, &mut notes)?;
+    let market = Market::of(request, board, &mut notes)?;
     let forecast = Forecast::of(request, market.volatility)?;
     let mut search = Search::new(request, &market, &forecast);
     let is_wanted = |strategy: &Strategy| {

@@ -4,9 +4,12 @@ mod cards;
 mod form;
 mod search;
 
+use crate::basics::Result;
 use crate::basics::{CalcError, Note, NoteCode};
+use crate::planning::find_on_board;
 use crate::planning::{FindStrategiesRequest, FoundStrategies};
 use crate::store::Inputs;
+use crate::ui::form::Core;
 use crate::ui::form::Form;
 use crate::ui::form::Steps;
 use crate::ui::form::{Calculator, Env, Mode};
@@ -30,12 +33,7 @@ pub const CALCULATOR: Calculator = Calculator {
     modes: &[Mode::only(example, &STEPS)],
 };
 
-const STEPS: Steps<Search, FoundStrategies> = Steps::new(
-    form,
-    |search, core| core.run(&calculations::FIND_STRATEGIES, &search.request),
-    report,
-)
-.refusing(refuse);
+const STEPS: Steps<Search, FoundStrategies> = Steps::new(form, calculate, report).refusing(refuse);
 
 fn example(env: &Env) -> Inputs {
     let expiry = ExampleMarket::last_trading_day(&example_future(env, "S50", 0));
@@ -138,6 +136,13 @@ fn form(form: &mut Form) -> Option<Search> {
     let request =
         form.request_with_sheet(|request: &mut FindStrategiesRequest| &mut request.sheet)?;
     Some(Search::of(form, request))
+}
+
+fn calculate(Search { request, .. }: &Search, core: &mut Core) -> Result<FoundStrategies> {
+    let table = (request.board.clone(), request.columns.clone());
+    let board = core.memo.get(table, |_| request.read_board());
+    find_on_board(request, &board)
+        .inspect(|found| core.announce(&calculations::FIND_STRATEGIES, found))
 }
 
 fn report(report: &mut Report, search: &Search, found: &FoundStrategies) {

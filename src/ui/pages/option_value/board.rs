@@ -1,14 +1,17 @@
 //! The option value page's board: implied volatility and Greeks for every pasted quote.
 
+use crate::basics::Result;
 use crate::basics::{Cause, Decimal, OptionKind, or_zero, to_float};
 use crate::import::OptionBoard;
 use crate::import::OptionBoardRequest;
 use crate::import::sample::TableKind;
 use crate::import::{BoardQuote, PriceSource};
+use crate::import::{Cells, value_board};
 use crate::options::{Greeks, LegKind};
 use crate::store::Inputs;
 use crate::store::Origin;
 use crate::ui::form::COLUMNS;
+use crate::ui::form::Core;
 use crate::ui::form::Form;
 use crate::ui::form::Onward;
 use crate::ui::form::Steps;
@@ -43,11 +46,8 @@ const BOARD: Spec = Spec::new("text", words::PASTE_BOARD, Control::Table)
 /// Problems past this many are left to the table, where their volatility is a dash.
 const PROBLEMS_NOTED: usize = 8;
 
-pub const STEPS: Steps<(OptionBoardRequest, ToPayoff), OptionBoard> = Steps::new(
-    form,
-    |(request, _), core| core.run(&calculations::OPTION_BOARD, request),
-    report,
-);
+pub const STEPS: Steps<(OptionBoardRequest, ToPayoff), OptionBoard> =
+    Steps::new(form, calculate, report);
 
 pub fn example(env: &Env) -> Inputs {
     let market = example_market(env);
@@ -218,6 +218,17 @@ fn form(form: &mut Form) -> Option<(OptionBoardRequest, ToPayoff)> {
     form.fold(common::MORE_INPUTS, &[field::DATE, field::DAYS]);
     add_holidays(form);
     Some((form.request()?, ToPayoff::of(form)))
+}
+
+fn calculate(
+    (request, _): &(OptionBoardRequest, ToPayoff),
+    core: &mut Core,
+) -> Result<OptionBoard> {
+    let cells = core
+        .memo
+        .get(request.text.clone(), |text| Cells::read(text));
+    value_board(request, (*cells).clone())
+        .inspect(|board| core.announce(&calculations::OPTION_BOARD, board))
 }
 
 fn report(
