@@ -2,8 +2,7 @@
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
-use super::inputs::Inputs;
-use super::inputs::MOST_INPUTS;
+use super::inputs::{Inputs, MOST_INPUTS};
 use super::origin_lists::write_origins;
 use super::version::{VERSION, check_version, migrate};
 use crate::basics::text::is_digits;

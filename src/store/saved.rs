@@ -2,8 +2,7 @@
 
 use serde_json::{Value, json};
 
-use super::inputs::Inputs;
-use super::inputs::MOST_INPUTS;
+use super::inputs::{Inputs, MOST_INPUTS};
 use super::origin_lists::write_origins;
 use super::portfolio::is_of_journal;
 use super::revision::Revision;

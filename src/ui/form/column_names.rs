@@ -2,11 +2,9 @@
 
 use strum::VariantArray;
 
-use crate::basics::ColumnRole;
-use crate::basics::{CalcError, Cause};
-use crate::ui::i18n::error_text;
+use crate::basics::{CalcError, Cause, ColumnRole};
 use crate::ui::i18n::phrases::{common, tables as words};
-use crate::ui::i18n::{Phrase, Text, ToText, text};
+use crate::ui::i18n::{Phrase, Text, ToText, error_text, text};
 
 pub fn role_name(role: ColumnRole) -> Text {
     use ColumnRole as Role;

@@ -2,27 +2,16 @@
 
 use super::parts::examples::example_future;
 use super::parts::holidays::add_holidays;
-use crate::basics::Decimal;
-use crate::basics::Side;
-use crate::basics::{or_zero, round};
-use crate::futures::AdjustContractsRequest;
-use crate::futures::AdjustedContracts;
-use crate::futures::{ActionType, AdjustedContract};
+use crate::basics::{Decimal, Side, or_zero, round};
+use crate::futures::{ActionType, AdjustContractsRequest, AdjustedContract, AdjustedContracts};
 use crate::store::Inputs;
-use crate::ui::form::Form;
-use crate::ui::form::Onward;
-use crate::ui::form::Steps;
-use crate::ui::form::{Calculator, Env, ListSpec, Meaning, Mode, Spec, Wanted};
+use crate::ui::form::{
+    Calculator, Env, Form, ListSpec, Meaning, Mode, Onward, Spec, Steps, Wanted,
+};
 use crate::ui::i18n::phrases::{adjustment as words, common, questions, shell};
 use crate::ui::i18n::{Phrase, baht, price, text, texts};
 use crate::ui::pages::parts::field;
-use crate::ui::report::CarriedFuture;
-use crate::ui::report::Handover;
-use crate::ui::report::Key;
-use crate::ui::report::OpenTrade;
-use crate::ui::report::Report;
-use crate::ui::report::Sourced;
-use crate::ui::report::{Offer, Table};
+use crate::ui::report::{CarriedFuture, Handover, Key, Offer, OpenTrade, Report, Sourced, Table};
 use crate::wire::calculations;
 
 pub const CALCULATOR: Calculator = Calculator {

@@ -9,16 +9,11 @@ use crate::basics::{Side, or_zero};
 use crate::futures::{BlockTrade, BlockTradeRequest};
 use crate::market::Product;
 use crate::store::Inputs;
-use crate::ui::form::Form;
-use crate::ui::form::Steps;
-use crate::ui::form::{Calculator, Env, Meaning, Mode, Spec, Wanted};
-use crate::ui::i18n::phrases::margin;
-use crate::ui::i18n::phrases::{block_trade as words, common, questions, shell};
+use crate::ui::form::{Calculator, Env, Form, Meaning, Mode, Spec, Steps, Wanted};
+use crate::ui::i18n::phrases::{block_trade as words, common, margin, questions, shell};
 use crate::ui::i18n::{Style, baht, fixed, gain, percent, price, text};
 use crate::ui::pages::parts::field;
-use crate::ui::report::Action;
-use crate::ui::report::Offer;
-use crate::ui::report::Report;
+use crate::ui::report::{Action, Offer, Report};
 use crate::wire::calculations;
 
 pub const CALCULATOR: Calculator = Calculator {

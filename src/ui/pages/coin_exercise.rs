@@ -2,17 +2,13 @@
 
 use super::parts::names::{holding_name, kind_name};
 use crate::basics::Decimal;
-use crate::options::AllocateExerciseRequest;
-use crate::options::{ExerciseAllocation, Resource};
+use crate::options::{AllocateExerciseRequest, ExerciseAllocation, Resource};
 use crate::store::Inputs;
-use crate::ui::form::Form;
-use crate::ui::form::Steps;
-use crate::ui::form::{Calculator, Env, ListSpec, Meaning, Mode, Spec};
+use crate::ui::form::{Calculator, Env, Form, ListSpec, Meaning, Mode, Spec, Steps};
 use crate::ui::i18n::phrases::{coin_exercise as words, common, questions, shell};
 use crate::ui::i18n::{Text, text, texts};
 use crate::ui::pages::parts::field;
-use crate::ui::report::Report;
-use crate::ui::report::{Fit, Table, Tone};
+use crate::ui::report::{Fit, Report, Table, Tone};
 use crate::wire::calculations;
 
 pub const CALCULATOR: Calculator = Calculator {

@@ -6,18 +6,13 @@ use super::parts::fees::{
 };
 use super::parts::own_rates::OWN_SCHEDULE;
 use crate::basics::Decimal;
-use crate::market::Commission;
-use crate::market::CommissionRequest;
-use crate::market::{EXAMPLE_SCHEDULES, FeeRates, Product};
+use crate::market::{Commission, CommissionRequest, EXAMPLE_SCHEDULES, FeeRates, Product};
 use crate::store::Inputs;
-use crate::ui::form::Form;
-use crate::ui::form::Steps;
-use crate::ui::form::{Calculator, Env, Meaning, Mode, Spec};
+use crate::ui::form::{Calculator, Env, Form, Meaning, Mode, Spec, Steps};
 use crate::ui::i18n::phrases::{commission as words, common, questions, shell};
 use crate::ui::i18n::{Style, baht, percent, text, texts};
 use crate::ui::pages::parts::field;
-use crate::ui::report::Report;
-use crate::ui::report::{Table, Tone};
+use crate::ui::report::{Report, Table, Tone};
 use crate::wire::{calculations, from_value};
 
 pub const CALCULATOR: Calculator = Calculator {

@@ -1,33 +1,24 @@
 //! The fair price of every listed series, or of one.
 
-use super::parts::dividends::{DIVIDEND_AMOUNT, DIVIDEND_LIST};
-use super::parts::dividends::{add_dividends, dividend_table, fair_price_steps};
+use super::parts::dividends::{
+    DIVIDEND_AMOUNT, DIVIDEND_LIST, add_dividends, dividend_table, fair_price_steps,
+};
 use super::parts::examples::{example_future, stock_example};
 use super::parts::holidays::add_holidays;
 use super::parts::units::{quote_in, quote_in_symbol};
 use crate::basics::text::item_path;
 use crate::basics::value_of;
-use crate::futures::Dividend;
-use crate::futures::FairPrice;
-use crate::futures::FairPriceRequest;
-use crate::futures::FairPrices;
-use crate::futures::FairPricesRequest;
-use crate::futures::{DividendValue, SeriesFairPrice};
-use crate::market::Series;
-use crate::market::listed_series;
+use crate::futures::{
+    Dividend, DividendValue, FairPrice, FairPriceRequest, FairPrices, FairPricesRequest,
+    SeriesFairPrice,
+};
+use crate::market::{Series, listed_series};
 use crate::store::Inputs;
-use crate::ui::form::Form;
-use crate::ui::form::Onward;
-use crate::ui::form::Steps;
-use crate::ui::form::{Calculator, Env, Mode, Wanted};
+use crate::ui::form::{Calculator, Env, Form, Mode, Onward, Steps, Wanted};
 use crate::ui::i18n::phrases::{common, fair_price as words, portfolio, questions, shell};
 use crate::ui::i18n::{Style, Text, ToText, fixed, percent, price, text, texts};
 use crate::ui::pages::parts::field;
-use crate::ui::report::CarriedFuture;
-use crate::ui::report::Handover;
-use crate::ui::report::Report;
-use crate::ui::report::Sourced;
-use crate::ui::report::{Fit, Table, Tone};
+use crate::ui::report::{CarriedFuture, Fit, Handover, Report, Sourced, Table, Tone};
 use crate::wire::calculations;
 
 pub const CALCULATOR: Calculator = Calculator {

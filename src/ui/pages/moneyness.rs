@@ -6,17 +6,13 @@ use super::parts::holidays::add_holidays;
 use super::parts::names::kind_name;
 use super::parts::option::add_kind_and_strike;
 use crate::basics::{Decimal, OptionKind, or_zero};
-use crate::options::MoneynessRequest;
-use crate::options::{MoneyState, Moneyness};
+use crate::options::{MoneyState, Moneyness, MoneynessRequest};
 use crate::store::Inputs;
-use crate::ui::form::Form;
-use crate::ui::form::Steps;
-use crate::ui::form::{Calculator, Env, Mode, Wanted};
+use crate::ui::form::{Calculator, Env, Form, Mode, Steps, Wanted};
 use crate::ui::i18n::phrases::{common, moneyness as words, questions, shell};
 use crate::ui::i18n::{baht, price, text, texts};
 use crate::ui::pages::parts::field;
-use crate::ui::report::Report;
-use crate::ui::report::{Table, Tone};
+use crate::ui::report::{Report, Table, Tone};
 use crate::wire::calculations;
 
 pub const CALCULATOR: Calculator = Calculator {

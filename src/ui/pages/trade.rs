@@ -4,19 +4,15 @@ use super::parts::examples::example_call;
 use super::parts::fees::{add_schedule_for_symbol, add_vat_rate, fee_step, net_step};
 use super::parts::holidays::add_holidays;
 use super::parts::units::quote_in_symbol;
-use crate::account::TradeResult;
-use crate::account::TradeResultRequest;
+use crate::account::{TradeResult, TradeResultRequest};
 use crate::basics::{Decimal, Side};
 use crate::market::Product;
 use crate::store::Inputs;
-use crate::ui::form::Form;
-use crate::ui::form::Steps;
-use crate::ui::form::{Calculator, Control, Env, Mode, Spec};
+use crate::ui::form::{Calculator, Control, Env, Form, Mode, Spec, Steps};
 use crate::ui::i18n::phrases::{common, questions, shell, trade as words};
 use crate::ui::i18n::{baht, gain, price, text, texts};
 use crate::ui::pages::parts::field;
-use crate::ui::report::Report;
-use crate::ui::report::{Table, Tone};
+use crate::ui::report::{Report, Table, Tone};
 use crate::wire::calculations;
 
 pub const CALCULATOR: Calculator = Calculator {

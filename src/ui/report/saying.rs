@@ -7,8 +7,7 @@ use super::message::{AtField, Message};
 use super::writing::Report;
 use crate::basics::{CalcError, Note};
 use crate::import::Reading;
-use crate::ui::i18n::Text;
-use crate::ui::i18n::{Figure, ToText, bare_percent};
+use crate::ui::i18n::{Figure, Text, ToText, bare_percent};
 
 impl Report {
     pub fn say(&mut self, message: Message) {

@@ -2,13 +2,9 @@
 
 use super::band::band;
 use crate::basics::{OptionKind, ceil_to, dec, floor_to, or_zero};
-use crate::options::BoundsVerdict;
-use crate::options::OptionBounds;
-use crate::options::OptionBoundsRequest;
+use crate::options::{BoundsVerdict, OptionBounds, OptionBoundsRequest};
 use crate::store::Inputs;
-use crate::ui::form::Env;
-use crate::ui::form::Form;
-use crate::ui::form::Steps;
+use crate::ui::form::{Env, Form, Steps};
 use crate::ui::i18n::phrases::{arbitrage as words, common};
 use crate::ui::i18n::{baht, fixed, percent, price, text};
 use crate::ui::pages::parts::examples::{example_call, index_example};

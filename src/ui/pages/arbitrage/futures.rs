@@ -1,14 +1,10 @@
 //! A future against its shares.
 
 use super::band::band;
-use crate::futures::Arbitrage;
-use crate::futures::ArbitrageAction;
-use crate::futures::ArbitrageRequest;
+use crate::futures::{Arbitrage, ArbitrageAction, ArbitrageRequest};
 use crate::market::{Product, Traded};
 use crate::store::Inputs;
-use crate::ui::form::Form;
-use crate::ui::form::Steps;
-use crate::ui::form::{Env, Spec, Wanted};
+use crate::ui::form::{Env, Form, Spec, Steps, Wanted};
 use crate::ui::i18n::phrases::{arbitrage as words, common, fair_price};
 use crate::ui::i18n::{Style, ToText, baht, fixed, percent, price, text};
 use crate::ui::pages::parts::dividends::{
@@ -21,8 +17,7 @@ use crate::ui::pages::parts::fees::{
 use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::holidays::add_holidays;
 use crate::ui::pages::parts::units::quote_in_symbol;
-use crate::ui::report::Report;
-use crate::ui::report::{Action, Offer};
+use crate::ui::report::{Action, Offer, Report};
 use crate::wire::calculations;
 
 const MARKET_PRICE: Spec = field::PRICE.named("marketPrice", words::FUTURES_PRICE);

@@ -3,13 +3,9 @@
 use super::band::band;
 use crate::basics::dec;
 use crate::market::Traded;
-use crate::options::Parity;
-use crate::options::ParityRequest;
-use crate::options::{LegKind, ParityAction};
+use crate::options::{LegKind, Parity, ParityAction, ParityRequest};
 use crate::store::Inputs;
-use crate::ui::form::Form;
-use crate::ui::form::Steps;
-use crate::ui::form::{Env, Spec, Wanted};
+use crate::ui::form::{Env, Form, Spec, Steps, Wanted};
 use crate::ui::i18n::phrases::{arbitrage as words, common};
 use crate::ui::i18n::{baht, fixed, percent, price, text};
 use crate::ui::pages::parts::examples::{example_call, example_market, index_example};

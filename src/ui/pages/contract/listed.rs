@@ -3,21 +3,15 @@
 use strum::VariantArray;
 
 use crate::basics::{OptionKind, value_of};
-use crate::market::ListedSeries;
-use crate::market::ListedSeriesRequest;
-use crate::market::{SET50, Series, Underlying};
+use crate::market::{ListedSeries, ListedSeriesRequest, SET50, Series, Underlying};
 use crate::store::Inputs;
-use crate::ui::form::Env;
-use crate::ui::form::Form;
-use crate::ui::form::Steps;
+use crate::ui::form::{Env, Form, Steps};
 use crate::ui::i18n::phrases::{common, contract as words};
 use crate::ui::i18n::{Text, ToText, text, texts};
 use crate::ui::pages::parts::example_market::EXAMPLE_SPOT;
 use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::holidays::add_holidays;
-use crate::ui::report::Handover;
-use crate::ui::report::Report;
-use crate::ui::report::{Table, Tone};
+use crate::ui::report::{Handover, Report, Table, Tone};
 use crate::wire::calculations;
 
 pub const STEPS: Steps<ListedSeriesRequest, ListedSeries> = Steps::new(

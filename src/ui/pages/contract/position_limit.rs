@@ -1,19 +1,14 @@
 //! A holding against the position limit.
 
-use crate::market::PositionLimit;
-use crate::market::PositionLimitRequest;
-use crate::market::SET50;
+use crate::market::{PositionLimit, PositionLimitRequest, SET50};
 use crate::store::Inputs;
-use crate::ui::form::Form;
-use crate::ui::form::Steps;
-use crate::ui::form::{Env, ListSpec, Meaning, Spec};
+use crate::ui::form::{Env, Form, ListSpec, Meaning, Spec, Steps};
 use crate::ui::i18n::phrases::{common, contract as words};
 use crate::ui::i18n::{Style, text, texts};
 use crate::ui::pages::parts::examples::{example_call, example_future};
 use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::holidays::add_holidays;
-use crate::ui::report::Report;
-use crate::ui::report::{Table, Tone};
+use crate::ui::report::{Report, Table, Tone};
 use crate::wire::calculations;
 
 const LIMIT: Spec = Spec::bare_number("limit", words::POSITION_LIMIT);

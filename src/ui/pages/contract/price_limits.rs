@@ -1,20 +1,16 @@
 //! The day's ceiling and floor.
 
 use crate::basics::{ascending, or_zero, value_of};
-use crate::market::PriceLimitsRequest;
-use crate::market::{OrderCheck, OrderVerdict, PriceLimits, SET50, Symbol};
+use crate::market::{OrderCheck, OrderVerdict, PriceLimits, PriceLimitsRequest, SET50, Symbol};
 use crate::store::Inputs;
-use crate::ui::form::Form;
-use crate::ui::form::Steps;
-use crate::ui::form::{Env, Meaning, Spec, Wanted};
+use crate::ui::form::{Env, Form, Meaning, Spec, Steps, Wanted};
 use crate::ui::i18n::phrases::{common, contract as words};
 use crate::ui::i18n::{Style, Text, percent, price, text};
 use crate::ui::pages::parts::examples::example_call;
 use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::holidays::add_holidays;
 use crate::ui::pages::parts::units::quote_in_symbol;
-use crate::ui::report::Report;
-use crate::ui::report::{Scale, Tone};
+use crate::ui::report::{Report, Scale, Tone};
 use crate::wire::calculations;
 
 const DAILY_LIMIT: Spec = Spec::percent("dailyLimit", words::DAILY_LIMIT);

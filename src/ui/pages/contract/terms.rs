@@ -1,21 +1,18 @@
 //! A symbol taken apart.
 
 use crate::basics::Date;
-use crate::market::ContractRequest;
-use crate::market::{Averaging, Contract, ContractType, LastDayRule, Market, Session, Settlement};
+use crate::market::{
+    Averaging, Contract, ContractRequest, ContractType, LastDayRule, Market, Session, Settlement,
+};
 use crate::store::Inputs;
-use crate::ui::form::Form;
-use crate::ui::form::Steps;
-use crate::ui::form::{Env, Wanted};
+use crate::ui::form::{Env, Form, Steps, Wanted};
 use crate::ui::i18n::phrases::{common, contract as words};
 use crate::ui::i18n::{Phrase, Text, ToText, baht, percent, text};
 use crate::ui::pages::parts::examples::example_call;
 use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::holidays::add_holidays;
 use crate::ui::pages::parts::names::kind_name;
-use crate::ui::report::Handover;
-use crate::ui::report::Offer;
-use crate::ui::report::Report;
+use crate::ui::report::{Handover, Offer, Report};
 use crate::wire::calculations;
 
 pub const STEPS: Steps<(ContractRequest, Date), Contract> = Steps::new(

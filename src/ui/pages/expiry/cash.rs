@@ -2,13 +2,9 @@
 
 use crate::basics::{Decimal, OptionKind, or_zero};
 use crate::market::{Product, Traded};
-use crate::options::ExpiryOutcome;
-use crate::options::ExpirySettlement;
-use crate::options::ExpirySettlementRequest;
+use crate::options::{ExpiryOutcome, ExpirySettlement, ExpirySettlementRequest};
 use crate::store::Inputs;
-use crate::ui::form::Form;
-use crate::ui::form::Steps;
-use crate::ui::form::{Control, Env, Meaning, Spec};
+use crate::ui::form::{Control, Env, Form, Meaning, Spec, Steps};
 use crate::ui::i18n::phrases::{common, expiry as words};
 use crate::ui::i18n::{baht, gain, price, text};
 use crate::ui::pages::parts::examples::example_call;
@@ -17,8 +13,7 @@ use crate::ui::pages::parts::fees::{
 };
 use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::units::quote_in_symbol;
-use crate::ui::report::Report;
-use crate::ui::report::Tone;
+use crate::ui::report::{Report, Tone};
 use crate::wire::calculations;
 
 pub const STEPS: Steps<ExpirySettlementRequest, ExpirySettlement> = Steps::new(

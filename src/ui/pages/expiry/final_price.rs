@@ -2,22 +2,14 @@
 
 use crate::basics::Decimal;
 use crate::market::Averaging;
-use crate::options::FinalSettlementPrice;
-use crate::options::FinalSettlementPriceRequest;
-use crate::options::ValueUse;
+use crate::options::{FinalSettlementPrice, FinalSettlementPriceRequest, ValueUse};
 use crate::store::Inputs;
-use crate::ui::form::Form;
-use crate::ui::form::Onward;
-use crate::ui::form::Steps;
-use crate::ui::form::{Control, Env, Meaning, Spec};
+use crate::ui::form::{Control, Env, Form, Meaning, Onward, Spec, Steps};
 use crate::ui::i18n::phrases::{common, expiry as words};
 use crate::ui::i18n::{Text, ToText, price, text, texts};
 use crate::ui::pages::parts::columns::forget_choices;
 use crate::ui::pages::parts::prices::read_pasted_prices;
-use crate::ui::report::Handover;
-use crate::ui::report::Key;
-use crate::ui::report::Report;
-use crate::ui::report::{Offer, Table, Tone};
+use crate::ui::report::{Handover, Key, Offer, Report, Table, Tone};
 use crate::wire::calculations;
 
 const METHOD: Spec = Spec::select(

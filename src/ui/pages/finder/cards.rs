@@ -7,8 +7,7 @@ use crate::ui::i18n::phrases::{common, finder as words, payoff, plan};
 use crate::ui::i18n::{Phrase, Style, Text, ToText, baht, fixed, gain, text};
 use crate::ui::pages::parts::names::order_in_words;
 use crate::ui::pages::parts::strategies::name_and_use;
-use crate::ui::report::Report;
-use crate::ui::report::{Card, Headline, Sketch, Tone};
+use crate::ui::report::{Card, Headline, Report, Sketch, Tone};
 
 const RETURN: Style = Style::percent_to(0);
 

@@ -4,9 +4,7 @@ use crate::basics::Date;
 use crate::import::sample::TableKind;
 use crate::market::{Traded, Underlying};
 use crate::store::Inputs;
-use crate::ui::form::COLUMNS;
-use crate::ui::form::Form;
-use crate::ui::form::{Control, Edit, Meaning, Spec};
+use crate::ui::form::{COLUMNS, Control, Edit, Form, Meaning, Spec};
 use crate::ui::i18n::phrases::{common, finder as words, option_value, payoff, plan};
 use crate::ui::i18n::{Phrase, ToText};
 use crate::ui::pages::parts::columns::{

@@ -2,23 +2,14 @@
 
 use crate::planning::{FindStrategiesRequest, FoundLeg, FoundStrategies, FoundStrategy};
 use crate::store::Origin;
-use crate::ui::form::Form;
-use crate::ui::form::Onward;
+use crate::ui::form::{Form, Onward};
 use crate::ui::i18n::phrases::finder as words;
 use crate::ui::i18n::text;
-use crate::ui::pages::parts::handing::handed_fees;
-use crate::ui::pages::parts::handing::handed_market;
-use crate::ui::pages::parts::handing::handed_rates;
+use crate::ui::pages::parts::handing::{handed_fees, handed_market, handed_rates};
 use crate::ui::pages::parts::strategies::name_and_use;
-use crate::ui::report::Forecast;
-use crate::ui::report::HandedFees;
-use crate::ui::report::HandedLeg;
-use crate::ui::report::HandedMarket;
-use crate::ui::report::HandedRates;
-use crate::ui::report::Handover;
-use crate::ui::report::Offer;
-use crate::ui::report::Position;
-use crate::ui::report::Sourced;
+use crate::ui::report::{
+    Forecast, HandedFees, HandedLeg, HandedMarket, HandedRates, Handover, Offer, Position, Sourced,
+};
 
 #[derive(PartialEq)]
 pub struct Search {

@@ -1,12 +1,9 @@
 //! A future marked to market, day by day.
 
-use crate::account::Ledger;
-use crate::account::LedgerRequest;
+use crate::account::{Ledger, LedgerRequest};
 use crate::basics::to_float;
 use crate::store::Inputs;
-use crate::ui::form::Form;
-use crate::ui::form::Steps;
-use crate::ui::form::{Control, Env, Meaning, Spec, Wanted};
+use crate::ui::form::{Control, Env, Form, Meaning, Spec, Steps, Wanted};
 use crate::ui::i18n::phrases::{common, margin as words};
 use crate::ui::i18n::{Style, ToText, baht, gain, price, text, texts};
 use crate::ui::pages::parts::columns::forget_choices;
@@ -17,9 +14,7 @@ use crate::ui::pages::parts::levels::{rate_date, status_name};
 use crate::ui::pages::parts::prices::read_pasted_prices;
 use crate::ui::pages::parts::sheet::{add_sheet_choice, add_todays_rates};
 use crate::ui::pages::parts::units::quote_in_symbol;
-use crate::ui::report::Key;
-use crate::ui::report::Report;
-use crate::ui::report::{Chart, Fit, Stroke, Table, Tone};
+use crate::ui::report::{Chart, Fit, Key, Report, Stroke, Table, Tone};
 use crate::wire::calculations;
 
 const PRICES: Spec = Spec::new("text", words::SETTLEMENT_PRICES, Control::Table)

@@ -2,13 +2,10 @@
 
 use crate::basics::Money;
 use crate::store::Inputs;
-use crate::ui::form::Form;
-use crate::ui::form::{Edit, Meaning, Spec};
+use crate::ui::form::{Edit, Form, Meaning, Spec};
 use crate::ui::i18n::phrases::{common, margin as words};
 use crate::ui::i18n::{baht, text};
-use crate::ui::report::Key;
-use crate::ui::report::Report;
-use crate::ui::report::{Action, Offer};
+use crate::ui::report::{Action, Key, Offer, Report};
 
 /// Set while a price has been changed and the equity has not.
 const UNCHECKED: Key = Key::new("equityUnchecked");

@@ -3,15 +3,11 @@
 use super::equity::{EQUITY_FIELD, EquityDoubt};
 use super::positions::{PASTED, POSITIONS, read_pasted};
 use super::way_on::offer_a_way_on;
-use crate::account::MarginRequest;
-use crate::account::{Margin, MarginStatus};
+use crate::account::{Margin, MarginRequest, MarginStatus};
 use crate::basics::{Decimal, or_zero};
 use crate::market::Levels;
 use crate::store::Inputs;
-use crate::ui::form::COLUMNS;
-use crate::ui::form::Form;
-use crate::ui::form::Steps;
-use crate::ui::form::{Env, Spec};
+use crate::ui::form::{COLUMNS, Env, Form, Spec, Steps};
 use crate::ui::i18n::phrases::{common, margin as words};
 use crate::ui::i18n::{Style, Text, ToText, baht, gain, percent, price, text, texts};
 use crate::ui::pages::parts::examples::example_future;
@@ -19,9 +15,7 @@ use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::holidays::add_holidays;
 use crate::ui::pages::parts::levels::{Standing, line_formula, rate_date, show_levels};
 use crate::ui::pages::parts::sheet::{add_sheet_choice, add_todays_rates, row_name};
-use crate::ui::report::Key;
-use crate::ui::report::Report;
-use crate::ui::report::{Fit, Table, Tone};
+use crate::ui::report::{Fit, Key, Report, Table, Tone};
 use crate::wire::calculations;
 
 /// A large portfolio's other lines are in the table and its CSV.

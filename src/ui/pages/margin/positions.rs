@@ -4,9 +4,7 @@ use super::equity::doubt_equity;
 use crate::basics::Cause;
 use crate::import::sample::TableKind;
 use crate::import::{Portfolio, PortfolioRow, TextRequest, read_portfolio};
-use crate::ui::form::COLUMNS;
-use crate::ui::form::Form;
-use crate::ui::form::{Control, ListSpec, Meaning, Spec, Wanted};
+use crate::ui::form::{COLUMNS, Control, Form, ListSpec, Meaning, Spec, Wanted};
 use crate::ui::i18n::phrases::{common, lists, margin as words};
 use crate::ui::i18n::{price, text, texts};
 use crate::ui::pages::parts::asking::{Inquiry, add_questions, remembered, unused_columns};
@@ -15,8 +13,7 @@ use crate::ui::pages::parts::columns::{
 };
 use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::names::holding_name;
-use crate::ui::report::Key;
-use crate::ui::report::Table;
+use crate::ui::report::{Key, Table};
 use crate::wire::{from_value, parse_json, to_value};
 
 pub const PASTED: Spec = Spec::new("text", words::PASTE_PORTFOLIO, Control::Table)

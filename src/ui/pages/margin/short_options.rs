@@ -1,14 +1,11 @@
 //! The estimated margin of short SET50 options.
 
 use super::equity::{EQUITY_FIELD, EquityDoubt, doubt_equity};
-use crate::account::OptionMargin;
-use crate::account::OptionMarginRequest;
+use crate::account::{OptionMargin, OptionMarginRequest};
 use crate::basics::value_of;
 use crate::market::Levels;
 use crate::store::Inputs;
-use crate::ui::form::Form;
-use crate::ui::form::Steps;
-use crate::ui::form::{Env, ListSpec, Spec};
+use crate::ui::form::{Env, Form, ListSpec, Spec, Steps};
 use crate::ui::i18n::phrases::{common, margin as words, payoff};
 use crate::ui::i18n::{Text, baht, fixed, gain, model_percent, price, text, texts};
 use crate::ui::pages::parts::examples::{example_call, index_example};
@@ -17,8 +14,7 @@ use crate::ui::pages::parts::holidays::add_holidays;
 use crate::ui::pages::parts::legs::LEGS;
 use crate::ui::pages::parts::levels::{Standing, show_levels};
 use crate::ui::pages::parts::sheet::{add_sheet_choice, add_todays_rates};
-use crate::ui::report::Report;
-use crate::ui::report::{Table, Tone};
+use crate::ui::report::{Report, Table, Tone};
 use crate::wire::calculations;
 
 const RAISED_VOLATILITY: Spec =

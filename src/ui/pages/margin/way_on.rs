@@ -1,23 +1,13 @@
 //! Where positions with options are margined, which this tab cannot do.
 
 use super::equity::EQUITY_FIELD;
-use crate::basics::Money;
-use crate::basics::Multiplier;
-use crate::basics::Price;
-use crate::basics::Quantity;
-use crate::basics::value_of;
+use crate::basics::{Money, Multiplier, Price, Quantity, value_of};
 use crate::market::{SET50, Series};
 use crate::ui::form::Form;
 use crate::ui::i18n::phrases::portfolio;
 use crate::ui::pages::parts::field;
-use crate::ui::pages::parts::handing::handed_market;
-use crate::ui::pages::parts::handing::handed_rates;
-use crate::ui::report::HandedLeg;
-use crate::ui::report::Handover;
-use crate::ui::report::Key;
-use crate::ui::report::Offer;
-use crate::ui::report::Position;
-use crate::ui::report::Sourced;
+use crate::ui::pages::parts::handing::{handed_market, handed_rates};
+use crate::ui::report::{HandedLeg, Handover, Key, Offer, Position, Sourced};
 
 use super::positions::{PASTED, POSITIONS};
 

@@ -1,21 +1,11 @@
 //! The option value page's board: implied volatility and Greeks for every pasted quote.
 
-use crate::basics::Result;
-use crate::basics::{Cause, Decimal, OptionKind, or_zero, to_float};
-use crate::import::OptionBoard;
-use crate::import::OptionBoardRequest;
+use crate::basics::{Cause, Decimal, OptionKind, Result, or_zero, to_float};
 use crate::import::sample::TableKind;
-use crate::import::{BoardQuote, PriceSource};
-use crate::import::{Cells, value_board};
+use crate::import::{BoardQuote, Cells, OptionBoard, OptionBoardRequest, PriceSource, value_board};
 use crate::options::{Greeks, LegKind};
-use crate::store::Inputs;
-use crate::store::Origin;
-use crate::ui::form::COLUMNS;
-use crate::ui::form::Core;
-use crate::ui::form::Form;
-use crate::ui::form::Onward;
-use crate::ui::form::Steps;
-use crate::ui::form::{Control, Env, Meaning, Spec};
+use crate::store::{Inputs, Origin};
+use crate::ui::form::{COLUMNS, Control, Core, Env, Form, Meaning, Onward, Spec, Steps};
 use crate::ui::i18n::phrases::{common, option_value as words};
 use crate::ui::i18n::{
     Figure, Style, Text, ToText, fixed, model_percent, percent, price, text, texts, typed_date,
@@ -29,13 +19,10 @@ use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::handing::handed_market;
 use crate::ui::pages::parts::holidays::add_holidays;
 use crate::ui::pages::parts::names::kind_name;
-use crate::ui::report::AtField;
-use crate::ui::report::HandedLeg;
-use crate::ui::report::HandedMarket;
-use crate::ui::report::Handover;
-use crate::ui::report::Report;
-use crate::ui::report::Sourced;
-use crate::ui::report::{Action, Chart, Fit, Mark, Stroke, Table, Tone};
+use crate::ui::report::{
+    Action, AtField, Chart, Fit, HandedLeg, HandedMarket, Handover, Mark, Report, Sourced, Stroke,
+    Table, Tone,
+};
 use crate::wire::calculations;
 
 const BOARD: Spec = Spec::new("text", words::PASTE_BOARD, Control::Table)

@@ -1,13 +1,9 @@
 //! One option: its value from a volatility, or its volatility from a price.
 
 use crate::basics::{ModelLevel, ModelRate, OptionKind, or_zero};
-use crate::options::OptionPriceRequest;
-use crate::options::OptionValue;
-use crate::options::OptionValueRequest;
+use crate::options::{OptionPriceRequest, OptionValue, OptionValueRequest};
 use crate::store::Inputs;
-use crate::ui::form::Env;
-use crate::ui::form::Form;
-use crate::ui::form::Steps;
+use crate::ui::form::{Env, Form, Steps};
 use crate::ui::i18n::phrases::{common, option_value as words};
 use crate::ui::i18n::{Figure, baht, fixed, gain, model_percent, percent, price, text};
 use crate::ui::pages::parts::examples::{example_call, index_example};

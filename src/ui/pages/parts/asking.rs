@@ -3,8 +3,7 @@
 use crate::basics::{Answer, Answers, CalcError, Choice, Question, QuestionKind, Result};
 use crate::import::{Reading, UnusedReason, layout_of};
 use crate::store::{Inputs, fingerprint};
-use crate::ui::form::Form;
-use crate::ui::form::{Control, Field, Spec};
+use crate::ui::form::{Control, Field, Form, Spec};
 use crate::ui::i18n::phrases::{lists as words, tables};
 use crate::ui::i18n::{Phrase, Text, ToText, text};
 

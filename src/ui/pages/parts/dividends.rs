@@ -3,12 +3,10 @@
 use super::field;
 use crate::basics::{PositivePrice, Rate};
 use crate::futures::{DividendStatus, DividendValue, FairPrice};
-use crate::ui::form::Form;
-use crate::ui::form::{ListSpec, Meaning, Spec};
+use crate::ui::form::{Form, ListSpec, Meaning, Spec};
 use crate::ui::i18n::phrases::{arbitrage, common, fair_price as words};
 use crate::ui::i18n::{Phrase, Text, ToText, fixed, percent, price, text, texts};
-use crate::ui::report::Report;
-use crate::ui::report::{Table, Tone};
+use crate::ui::report::{Report, Table, Tone};
 
 pub const DIVIDEND_TAX: Spec = Spec::percent("dividendTax", arbitrage::DIVIDEND_TAX)
     .hint(arbitrage::TAX_HINT)

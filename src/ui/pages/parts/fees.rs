@@ -9,12 +9,10 @@ use crate::basics::{Decimal, NoteCode, Notes, value_of};
 use crate::market::{
     Channel, EXAMPLE_SCHEDULES, ExampleSchedule, Fee, Product, SET50, STANDARD_VAT, Traded,
 };
-use crate::ui::form::Form;
-use crate::ui::form::{ListSpec, Spec};
+use crate::ui::form::{Form, ListSpec, Spec};
 use crate::ui::i18n::phrases::{broker, commission as words, common};
 use crate::ui::i18n::{Phrase, Style, Text, ToText, baht, bare_percent, dated, gain, text};
-use crate::ui::report::Key;
-use crate::ui::report::Report;
+use crate::ui::report::{Key, Report};
 
 pub const VALUE_RATE: Spec = Spec::percent("valueRate", words::VALUE_RATE);
 

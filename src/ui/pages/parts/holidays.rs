@@ -1,8 +1,7 @@
 //! Holidays that are added to the shipped ones.
 
 use crate::basics::Date;
-use crate::ui::form::Form;
-use crate::ui::form::{Control, Spec};
+use crate::ui::form::{Control, Form, Spec};
 use crate::ui::i18n::phrases::common;
 
 const HOLIDAYS: Spec =

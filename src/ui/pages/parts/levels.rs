@@ -5,8 +5,7 @@ use crate::basics::Decimal;
 use crate::market::{Levels, MarginRates};
 use crate::ui::i18n::phrases::margin as words;
 use crate::ui::i18n::{Phrase, Style, Text, ToText, baht, dated, text};
-use crate::ui::report::Report;
-use crate::ui::report::{Scale, Tone};
+use crate::ui::report::{Report, Scale, Tone};
 
 /// How an equity stands against the margin.
 pub struct Standing {

@@ -7,12 +7,10 @@ use crate::basics::Date;
 use crate::basics::text::member_path;
 use crate::market::Underlying;
 use crate::store::Inputs;
-use crate::ui::form::Form;
-use crate::ui::form::{ListSpec, MY_RATES_KEY, Spec};
+use crate::ui::form::{Form, ListSpec, MY_RATES_KEY, Spec};
 use crate::ui::i18n::phrases::{broker as words, common, margin};
 use crate::ui::i18n::{Phrase, Text, ToText, text};
-use crate::ui::report::Key;
-use crate::ui::report::{Action, BrokerSetting, Offer};
+use crate::ui::report::{Action, BrokerSetting, Key, Offer};
 
 /// Brokers change their rates about monthly.
 const OLD_AFTER_DAYS: i64 = 30;

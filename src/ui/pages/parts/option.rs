@@ -3,8 +3,7 @@
 use super::field;
 use super::holidays::add_holidays;
 use crate::basics::DAYS_A_YEAR;
-use crate::ui::form::Form;
-use crate::ui::form::{Spec, Wanted};
+use crate::ui::form::{Form, Spec, Wanted};
 use crate::ui::i18n::phrases::common;
 use crate::ui::i18n::{Figure, Style};
 use crate::ui::report::Report;

@@ -12,14 +12,12 @@ use crate::import::{SheetReading, TextRequest, read_margin_sheet};
 use crate::market::margin_sheet::{NEWEST as NEWEST_ID, Provenance, SHEETS, UP_TO};
 use crate::market::{MarginRates, MarginSheet, Scope, SheetRow, Symbol, Underlying};
 use crate::store::Inputs;
-use crate::ui::form::Form;
 use crate::ui::form::{
-    Control, Edit, Memo, OWN_SHEET_TEXT, SHEET_DRAFT_KEY, Spec, role_coded, table_error,
+    Control, Edit, Form, Memo, OWN_SHEET_TEXT, SHEET_DRAFT_KEY, Spec, role_coded, table_error,
 };
 use crate::ui::i18n::phrases::{broker, margin as words};
 use crate::ui::i18n::{Text, ToText, dated, percent, price, text, texts};
-use crate::ui::report::Key;
-use crate::ui::report::Table;
+use crate::ui::report::{Key, Table};
 
 pub const CLIENT: Spec = Spec::toggle(
     "client",

@@ -8,8 +8,7 @@ use crate::ui::form::FieldNames;
 use crate::ui::i18n::phrases::{common, payoff as words};
 use crate::ui::i18n::{baht, text};
 use crate::ui::pages::parts::field;
-use crate::ui::report::Message;
-use crate::ui::report::Report;
+use crate::ui::report::{Message, Report};
 
 /// The answer at expiry does not depend on the curve before it.
 fn say_why_no_outlook(report: &mut Report, names: &FieldNames, error: &CalcError) {

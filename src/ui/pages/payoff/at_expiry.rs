@@ -4,8 +4,7 @@ use crate::options::Payoff;
 use crate::ui::i18n::phrases::{common, payoff as words};
 use crate::ui::i18n::{Phrase, Text, ToText, baht, gain, price, text, texts};
 use crate::ui::pages::parts::fees::fee_step;
-use crate::ui::report::Report;
-use crate::ui::report::{Table, Tone};
+use crate::ui::report::{Report, Table, Tone};
 
 /// The table folds away when the one by price and date is on show.
 pub fn show(report: &mut Report, exact: &Payoff, is_folded: bool, is_charged: bool) {

@@ -2,18 +2,14 @@
 
 use crate::basics::{Decimal, dec, or_zero};
 use crate::options::{Outlook, OutlookRequest};
-use crate::ui::form::Meaning;
-use crate::ui::form::{Control, Spec};
+use crate::ui::form::{Control, Meaning, Spec};
 use crate::ui::i18n::phrases::{common, payoff as words};
 use crate::ui::i18n::{
     Figure, Style, Text, ToText, fixed, gain, model_percent, price, text, texts,
 };
 use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::legs::{LEGS, leg_kind_name};
-use crate::ui::report::AtField;
-use crate::ui::report::Report;
-use crate::ui::report::SliderRange;
-use crate::ui::report::{Fit, Table, Tone};
+use crate::ui::report::{AtField, Fit, Report, SliderRange, Table, Tone};
 
 pub const SPOT_SHIFT: Spec = Spec::new("spotShift", words::WHAT_IF_SPOT, Control::Slider)
     .meaning(Meaning::OfPosition)

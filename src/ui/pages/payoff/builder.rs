@@ -9,16 +9,14 @@ use crate::basics::{Decimal, Month, OptionKind};
 use crate::market::Series;
 use crate::options::HeldLeg;
 use crate::store::Origin;
-use crate::ui::form::Form;
-use crate::ui::form::{Control, PastedBoard, Spec};
+use crate::ui::form::{Control, Form, PastedBoard, Spec};
 use crate::ui::i18n::phrases::{builder as words, option_value, portfolio};
 use crate::ui::i18n::{Text, ToText, text};
 use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::holidays::holidays;
 use crate::ui::pages::parts::legs::{LEGS, TYPED_FOR, price_origin};
 use crate::ui::pages::parts::option_months::option_months;
-use crate::ui::report::Report;
-use crate::ui::report::{Action, Builder, Handle, LegEdit, Offer, Stepper};
+use crate::ui::report::{Action, Builder, Handle, LegEdit, Offer, Report, Stepper};
 
 const BOARD: Spec = Spec::new("board", option_value::PASTE_BOARD, Control::Table)
     .hint(words::BOARD_HINT)

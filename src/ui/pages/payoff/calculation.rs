@@ -3,11 +3,9 @@
 use super::comparison::Compared;
 use super::request::{MarginAsked, Request};
 use super::summary::Summary;
-use crate::account::Margin;
-use crate::account::OptionMargin;
+use crate::account::{Margin, OptionMargin};
 use crate::basics::{Cause, Result};
-use crate::options::Outlook;
-use crate::options::Payoff;
+use crate::options::{Outlook, Payoff};
 use crate::ui::form::Core;
 use crate::wire::calculations;
 

@@ -4,19 +4,15 @@ use serde_json::Value;
 
 use super::rows::COMPARED;
 use super::summary::Summary;
-use crate::basics::Price;
-use crate::basics::{Cause, Decimal, Result, from_float, limit_decimals};
-use crate::options::OutlookRequest;
-use crate::options::PayoffRequest;
-use crate::options::{Legs, outlook, payoff};
+use crate::basics::{Cause, Decimal, Price, Result, from_float, limit_decimals};
+use crate::options::{Legs, OutlookRequest, PayoffRequest, outlook, payoff};
 use crate::store::{Inputs, set_at};
 use crate::ui::i18n::phrases::{builder as words, trade};
 use crate::ui::i18n::{Text, ToText, text};
 use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::legs::{TYPED_FOR, leg_kind_name};
 use crate::ui::pages::parts::names::order_in_words;
-use crate::ui::report::Report;
-use crate::ui::report::{Chart, Stroke, Table};
+use crate::ui::report::{Chart, Report, Stroke, Table};
 use crate::wire::from_value;
 
 #[derive(PartialEq)]

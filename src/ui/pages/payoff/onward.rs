@@ -3,24 +3,15 @@
 use crate::account::Fill;
 use crate::basics::{Decimal, Multiplier, value_of};
 use crate::market::SET50;
-use crate::options::PayoffRequest;
-use crate::options::{HeldLeg, Leg};
+use crate::options::{HeldLeg, Leg, PayoffRequest};
 use crate::store::{TradeChange, price_path};
-use crate::ui::form::Form;
-use crate::ui::form::Onward;
-use crate::ui::form::PORTFOLIO;
+use crate::ui::form::{Form, Onward, PORTFOLIO};
 use crate::ui::i18n::phrases::portfolio;
 use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::fills::fill_of;
-use crate::ui::pages::parts::handing::handed_market;
-use crate::ui::pages::parts::handing::handed_rates;
+use crate::ui::pages::parts::handing::{handed_market, handed_rates};
 use crate::ui::pages::parts::legs::LEGS;
-use crate::ui::report::HandedLeg;
-use crate::ui::report::HandedMarket;
-use crate::ui::report::HandedRates;
-use crate::ui::report::Handover;
-use crate::ui::report::Position;
-use crate::ui::report::{Action, Offer};
+use crate::ui::report::{Action, HandedLeg, HandedMarket, HandedRates, Handover, Offer, Position};
 
 #[derive(PartialEq)]
 pub struct Handing {

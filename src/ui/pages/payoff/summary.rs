@@ -11,8 +11,7 @@ use crate::ui::i18n::{Figure, Phrase, Style, Text, ToText, baht, fixed, gain, pr
 use crate::ui::pages::parts::fees::fee_step;
 use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::legs::{leg_name, show_leg_terms};
-use crate::ui::report::Report;
-use crate::ui::report::{Band, Chart, Headline, Mark, Stroke, Tone};
+use crate::ui::report::{Band, Chart, Headline, Mark, Report, Stroke, Tone};
 
 /// From a price to another, or with no end.
 type Range = (Decimal, Option<Decimal>);

@@ -3,11 +3,8 @@
 use crate::basics::{CalcError, Cause, Decimal, Side, dec, round};
 use crate::market::Product;
 use crate::planning::{PositionSize, PositionSizeRequest, SharePurchase, SizeLimit};
-use crate::store::Inputs;
-use crate::store::Origin;
-use crate::ui::form::Form;
-use crate::ui::form::Steps;
-use crate::ui::form::{Edit, Env, Meaning, Spec, Wanted};
+use crate::store::{Inputs, Origin};
+use crate::ui::form::{Edit, Env, Form, Meaning, Spec, Steps, Wanted};
 use crate::ui::i18n::phrases::{block_trade, common, margin, plan as words, trade};
 use crate::ui::i18n::{Phrase, Style, baht, fixed, gain, percent, price, text, texts};
 use crate::ui::pages::parts::example_market::EXAMPLE_SPOT;
@@ -19,10 +16,7 @@ use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::holidays::add_holidays;
 use crate::ui::pages::parts::sheet::{add_linked_overrides, add_sheet_choice};
 use crate::ui::pages::parts::units::quote_in_symbol;
-use crate::ui::report::AtField;
-use crate::ui::report::Key;
-use crate::ui::report::Report;
-use crate::ui::report::{Action, Level, Offer, PriceLine, Table, Tone};
+use crate::ui::report::{Action, AtField, Key, Level, Offer, PriceLine, Report, Table, Tone};
 use crate::wire::calculations;
 
 const EQUITY: Spec = Spec::number("equity", words::EQUITY, common::BAHT)

@@ -9,10 +9,8 @@ use crate::account::AccountSummaryRequest;
 use crate::basics::Result;
 use crate::market::Series;
 use crate::store::Journal;
-use crate::ui::form::FieldNames;
-use crate::ui::form::Onward;
-use crate::ui::report::HandedMarket;
-use crate::ui::report::HandedRates;
+use crate::ui::form::{FieldNames, Onward};
+use crate::ui::report::{HandedMarket, HandedRates};
 
 #[derive(PartialEq)]
 pub struct Account {

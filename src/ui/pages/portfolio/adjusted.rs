@@ -1,18 +1,13 @@
 //! The offer to convert a position whose series has been adjusted.
 
-use crate::account::Fill;
-use crate::account::{AccountSummary, AccountSummaryRequest, AdjustedPosition};
-use crate::basics::Amount;
-use crate::basics::Decimal;
-use crate::basics::NoteCode;
+use crate::account::{AccountSummary, AccountSummaryRequest, AdjustedPosition, Fill};
+use crate::basics::{Amount, Decimal, NoteCode};
 use crate::store::TradeChange;
 use crate::ui::form::Onward;
 use crate::ui::i18n::phrases::portfolio as words;
 use crate::ui::i18n::{Style, text};
 use crate::ui::pages::parts::fills::fill_of;
-use crate::ui::report::Handover;
-use crate::ui::report::Report;
-use crate::ui::report::{Action, Offer};
+use crate::ui::report::{Action, Handover, Offer, Report};
 
 /// Two free trades, on the day of the last trade in the old series, so that they come before those in the new one.
 fn conversion(request: &AccountSummaryRequest, held: &AdjustedPosition) -> Option<Offer> {

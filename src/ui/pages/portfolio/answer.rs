@@ -11,10 +11,7 @@ use super::{adjusted, later, preview, results, risk, trades, what_if};
 use crate::account::{AccountSummary, MarginStatus};
 use crate::basics::{CalcError, Cause, Decimal, Note, NoteCode};
 use crate::market::Series;
-use crate::store::Journal;
-use crate::store::Trade;
-use crate::store::price_path;
-use crate::store::row_in;
+use crate::store::{Journal, Trade, price_path, row_in};
 use crate::ui::form::FieldNames;
 use crate::ui::i18n::phrases::{broker, common, margin, payoff, portfolio as words, tables};
 use crate::ui::i18n::{Style, Text, ToText, baht, gain, price, text, texts};
@@ -22,10 +19,7 @@ use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::levels::status_name;
 use crate::ui::pages::parts::my_fees::open_broker;
 use crate::ui::pages::parts::my_rates::ask_for_rate;
-use crate::ui::report::Block;
-use crate::ui::report::Message;
-use crate::ui::report::Report;
-use crate::ui::report::{Action, Offer, Table, Tone};
+use crate::ui::report::{Action, Block, Message, Offer, Report, Table, Tone};
 use std::rc::Rc;
 
 fn ask_for_margin(report: &mut Report, names: &FieldNames, problem: &CalcError) {

@@ -4,12 +4,10 @@ use super::fields::{FILLS, TRANSFERS};
 use super::trades::trade_in_words;
 use crate::account::{AccountSummary, AccountSummaryRequest};
 use crate::basics::{Note, NoteCode};
-use crate::store::Journal;
-use crate::store::row_in;
+use crate::store::{Journal, row_in};
 use crate::ui::i18n::phrases::{cautions, portfolio as words};
 use crate::ui::i18n::{ToText, baht, text};
-use crate::ui::report::Report;
-use crate::ui::report::{Action, Offer};
+use crate::ui::report::{Action, Offer, Report};
 
 const MOST_NAMED: usize = 3;
 

@@ -1,20 +1,13 @@
 //! The box for a list of trades. Nothing is added until its questions are answered and the reader has seen what it would do.
 
 use super::fields::{TRANSFER_AMOUNT, TRANSFER_DATE, TRANSFERS};
-use crate::basics::Date;
-use crate::basics::Money;
-use crate::basics::value_of;
-use crate::import::TransferRow;
+use crate::basics::{Date, Money, value_of};
 use crate::import::sample::TableKind;
-use crate::import::{TradeList, TradeRow, TradesRequest, read_trades};
+use crate::import::{TradeList, TradeRow, TradesRequest, TransferRow, read_trades};
 use crate::store::Inputs;
-use crate::ui::form::COLUMNS;
-use crate::ui::form::Form;
-use crate::ui::form::table_error;
-use crate::ui::form::{Control, Spec};
-use crate::ui::i18n::Lang;
+use crate::ui::form::{COLUMNS, Control, Form, Spec, table_error};
 use crate::ui::i18n::phrases::{lists, portfolio as words};
-use crate::ui::i18n::{Text, ToText, baht, text};
+use crate::ui::i18n::{Lang, Text, ToText, baht, text};
 use crate::ui::pages::parts::asking::{Inquiry, add_questions, remembered};
 use crate::ui::pages::parts::columns::{
     COLUMN_FIELD, add_column_fields, column_choice, forget_choices,

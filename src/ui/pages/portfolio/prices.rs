@@ -3,15 +3,13 @@
 use crate::basics::{Date, Decimal, Price};
 use crate::market::{Calendar, ListedSeriesRequest, SET50, Series, listed_series};
 use crate::store::{Inputs, TradeChange, final_price_path, price_path, priced_on_path};
-use crate::ui::form::Form;
-use crate::ui::form::{Edit, Field, Spec};
+use crate::ui::form::{Edit, Field, Form, Spec};
 use crate::ui::i18n::phrases::{expiry, portfolio as words};
 use crate::ui::i18n::{Phrase, Style, ToText, text};
 use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::fills::fill_of;
 use crate::ui::pages::parts::holidays::holidays;
-use crate::ui::report::Key;
-use crate::ui::report::{Action, Offer};
+use crate::ui::report::{Action, Key, Offer};
 
 const PRICES: Key = Key::new("prices");
 const PRICE_NOW: Spec = field::ROW_PRICE.on_edit(date_the_price);

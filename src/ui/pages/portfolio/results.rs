@@ -5,8 +5,7 @@ use crate::market::Levels;
 use crate::ui::i18n::phrases::{common, margin, portfolio as words, tables};
 use crate::ui::i18n::{Style, Text, ToText, baht, gain, percent, price, text, texts};
 use crate::ui::pages::parts::levels::{line_formula, rate_date};
-use crate::ui::report::Report;
-use crate::ui::report::Table;
+use crate::ui::report::{Report, Table};
 
 /// A large account's other positions are in the table and its CSV.
 const POSITIONS_WORKED: usize = 40;

@@ -10,13 +10,9 @@ use crate::store::Origin;
 use crate::ui::i18n::phrases::{common, margin, portfolio as words};
 use crate::ui::i18n::{Phrase, Style, Text, ToText, baht, fixed, gain, price, text, texts};
 use crate::ui::pages::parts::levels::status_name;
-use crate::ui::report::HandedLeg;
-use crate::ui::report::HandedMarket;
-use crate::ui::report::Handover;
-use crate::ui::report::Position;
-use crate::ui::report::Report;
-use crate::ui::report::Sourced;
-use crate::ui::report::{Chart, Mark, Offer, Stroke, Table};
+use crate::ui::report::{
+    Chart, HandedLeg, HandedMarket, Handover, Mark, Offer, Position, Report, Sourced, Stroke, Table,
+};
 
 /// Each has a chart.
 const MOST_DRAWN: usize = 6;

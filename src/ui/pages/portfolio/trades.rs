@@ -1,14 +1,10 @@
 //! The table of the account's trades, from which one is corrected or removed.
 
 use crate::account::Fill;
-use crate::basics::Decimal;
-use crate::basics::value_of;
+use crate::basics::{Decimal, value_of};
 use crate::market::Series;
-use crate::store::Journal;
-use crate::store::Trade;
-use crate::store::TradeChange;
-use crate::ui::form::Form;
-use crate::ui::form::{Control, Field, Spec, Wanted};
+use crate::store::{Journal, Trade, TradeChange};
+use crate::ui::form::{Control, Field, Form, Spec, Wanted};
 use crate::ui::i18n::phrases::{common, portfolio as words, shell, tables};
 use crate::ui::i18n::{Phrase, Style, Text, ToText, price, text, texts};
 use crate::ui::pages::parts::names::{order_in_words, side_name};

@@ -11,11 +11,7 @@ use crate::ui::form::FieldNames;
 use crate::ui::i18n::phrases::{common, margin, portfolio as words};
 use crate::ui::i18n::{Style, ToText, fixed, price, text, texts};
 use crate::ui::pages::parts::field;
-use crate::ui::report::AtField;
-use crate::ui::report::Inset;
-use crate::ui::report::Message;
-use crate::ui::report::Report;
-use crate::ui::report::{Action, Offer, Table};
+use crate::ui::report::{Action, AtField, Inset, Message, Offer, Report, Table};
 
 /// The widest daily limit, as a share of the price.
 const FAR: Decimal = dec!(0.3);

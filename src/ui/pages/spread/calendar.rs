@@ -2,13 +2,10 @@
 
 use super::legs::show_legs;
 use crate::basics::Side;
-use crate::futures::CalendarSpread;
-use crate::futures::CalendarSpreadRequest;
+use crate::futures::{CalendarSpread, CalendarSpreadRequest};
 use crate::market::{OrderVerdict, Product};
 use crate::store::Inputs;
-use crate::ui::form::Form;
-use crate::ui::form::Steps;
-use crate::ui::form::{Env, Spec, Wanted};
+use crate::ui::form::{Env, Form, Spec, Steps, Wanted};
 use crate::ui::i18n::phrases::{common, fair_price, spread as words};
 use crate::ui::i18n::{baht, fixed, price, text};
 use crate::ui::pages::parts::dividends::{add_dividends, fair_price_steps};

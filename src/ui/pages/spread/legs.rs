@@ -5,8 +5,7 @@ use crate::futures::SpreadLeg;
 use crate::ui::i18n::phrases::{common, spread as words};
 use crate::ui::i18n::{gain, price, text, texts};
 use crate::ui::pages::parts::names::side_name;
-use crate::ui::report::Report;
-use crate::ui::report::Table;
+use crate::ui::report::{Report, Table};
 
 pub fn show_legs(report: &mut Report, legs: [&SpreadLeg; 2]) {
     let mut table = Table::new(

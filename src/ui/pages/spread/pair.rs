@@ -1,14 +1,10 @@
 //! A pair of futures on two underlyings.
 
 use super::legs::show_legs;
-use crate::futures::PairKind;
-use crate::futures::PairSpread;
-use crate::futures::PairSpreadRequest;
+use crate::futures::{PairKind, PairSpread, PairSpreadRequest};
 use crate::market::Product;
 use crate::store::Inputs;
-use crate::ui::form::Form;
-use crate::ui::form::Steps;
-use crate::ui::form::{Env, Spec, Wanted};
+use crate::ui::form::{Env, Form, Spec, Steps, Wanted};
 use crate::ui::i18n::phrases::{common, spread as words};
 use crate::ui::i18n::{Style, baht, price, text};
 use crate::ui::pages::parts::examples::example_future;
@@ -16,8 +12,7 @@ use crate::ui::pages::parts::fees::{add_schedule_for_symbol, add_vat_rate, net_s
 use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::holidays::add_holidays;
 use crate::ui::pages::parts::units::quote_in;
-use crate::ui::report::Report;
-use crate::ui::report::Tone;
+use crate::ui::report::{Report, Tone};
 use crate::wire::calculations;
 
 const CLOSE: Spec = field::PRICE.named("close", common::CLOSING_PRICE);
