@@ -1,4 +1,4 @@
-//! Every phrase, by the page that uses it.
+//! Phrases, by the page or the subject that they are for. A short page keeps its own in its file.
 //!
 //! The Thai is model-written, in the terms that brokers use. `docs/architecture.md` lists those terms.
 
@@ -18,7 +18,6 @@ pub mod finder;
 pub mod handover;
 pub mod lists;
 pub mod margin;
-pub mod moneyness;
 pub mod navigation;
 pub mod option_value;
 pub mod payoff;

@@ -6,8 +6,6 @@ pub const PAYOFF: Phrase = Phrase::new(
     "What can this position make or lose?",
     "สถานะนี้จะกำไรหรือขาดทุนได้เท่าใด",
 );
-pub const MONEYNESS: Phrase =
-    Phrase::new("Is this option in the money?", "ออปชันตัวนี้เป็น ITM หรือ OTM");
 pub const OPTION_VALUE: Phrase =
     Phrase::new("Is this premium cheap or dear?", "พรีเมียมราคานี้ถูกหรือแพง");
 pub const EXPIRY: Phrase = Phrase::new(
