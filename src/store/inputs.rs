@@ -3,11 +3,13 @@
 use std::fmt::Display;
 use std::rc::Rc;
 
+use serde::{Serialize, Serializer};
 use serde_json::{Map, Value};
 
 use super::origin::Origin;
 use crate::basics::text::{is_digits, item_path};
 use crate::basics::{Cause, Result};
+use crate::wire::to_value;
 
 pub(super) const MOST_INPUTS: usize = 5000;
 const MOST_ROWS: usize = 1000;
@@ -88,6 +90,13 @@ fn row_of<'a>(path: &'a str, list: &str) -> Option<(usize, &'a str)> {
 /// The row of `list` that `path` is in.
 pub(crate) fn row_in(list: &str, path: &str) -> Option<usize> {
     row_of(path, list).map(|(row, _)| row)
+}
+
+/// As an object whose keys are paths.
+impl Serialize for Inputs {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(self.iter())
+    }
 }
 
 impl Input {
@@ -258,11 +267,13 @@ impl Inputs {
     }
 
     pub(crate) fn rows(&self, list: &str) -> usize {
-        self.iter()
-            .filter_map(|(path, _)| row_of(path, list))
-            .map(|(index, _)| index + 1)
-            .max()
-            .unwrap_or(0)
+        // The inputs are in order, so a list's are together.
+        let (Ok(start) | Err(start)) = self.position(list);
+        let alike = self.0[start..]
+            .iter()
+            .take_while(|input| input.path.starts_with(list));
+        let last = alike.filter_map(|input| row_in(list, &input.path)).max();
+        last.map_or(0, |row| row + 1)
     }
 
     pub(crate) fn set_row(&mut self, list: &str, index: usize, row: &Self) {
@@ -310,13 +321,8 @@ impl Inputs {
         inputs.flatten("", json).map(|()| inputs)
     }
 
-    /// An object whose keys are paths.
     pub(crate) fn to_json(&self) -> Value {
-        let mut object = Map::new();
-        for (path, text) in self.iter() {
-            object.insert(path.into(), text.into());
-        }
-        Value::Object(object)
+        to_value(self)
     }
 }
 

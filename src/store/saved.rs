@@ -1,5 +1,8 @@
 //! Named calculations and settings, as JSON for a file or the browser's storage.
 
+use std::collections::BTreeMap;
+
+use serde::Serialize;
 use serde_json::{Value, json};
 
 use super::inputs::{Inputs, MOST_INPUTS};
@@ -35,9 +38,23 @@ fn unwrap(text: &str, key: &str) -> Result<(u64, Value)> {
     Ok((version, file[key].take()))
 }
 
-fn wrap(key: &str, content: Value, revision: Revision) -> String {
-    json!({"format": FORMAT, "version": VERSION, "revision": revision.to_json(), key: content})
-        .to_string()
+/// `content` goes straight to text, since a portfolio is written at each key.
+fn wrap(key: &str, content: &impl Serialize, revision: Revision) -> String {
+    #[derive(Serialize)]
+    struct Stored<'a, T> {
+        format: &'a str,
+        version: u64,
+        revision: Value,
+        #[serde(flatten)]
+        content: BTreeMap<&'a str, T>,
+    }
+    let stored = Stored {
+        format: FORMAT,
+        version: VERSION,
+        revision: revision.to_json(),
+        content: [(key, content)].into(),
+    };
+    serde_json::to_string(&stored).expect("every key is text")
 }
 
 /// The reader's `settings` or `portfolio`, as the browser stores them.
@@ -50,7 +67,7 @@ pub(crate) fn write_inputs(inputs: &Inputs, name: &str, revision: Revision) -> R
     if inputs.iter().count() > MOST_INPUTS {
         return Err(Cause::TooMany.with(MOST_INPUTS));
     }
-    Ok(wrap(name, inputs.to_json(), revision))
+    Ok(wrap(name, inputs, revision))
 }
 
 /// Everything that the reader keeps, for export and import.
@@ -125,8 +142,8 @@ impl SavedList {
         if self.0.len() > MOST_SAVED {
             return Err(Cause::TooMany.with(MOST_SAVED));
         }
-        let calculations = self.0.iter().map(SavedCalculation::write).collect();
-        Ok(wrap("calculations", calculations, revision))
+        let calculations: Vec<Value> = self.0.iter().map(SavedCalculation::write).collect();
+        Ok(wrap("calculations", &calculations, revision))
     }
 
     /// Becomes `after`, but for what was added to or removed from this list since it was `before`.
