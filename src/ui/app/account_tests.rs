@@ -1,5 +1,7 @@
 //! "My broker", the portfolio and what pages hand each other, without a browser.
 
+use std::rc::Rc;
+
 use serde_json::{Value, json};
 
 use super::session::Session;
@@ -8,7 +10,7 @@ use crate::store::{Inputs, Journal, TradeChange, adding};
 use crate::ui::form::{Layout, Part};
 use crate::ui::i18n::Lang;
 use crate::ui::pages::{BROKER, calculator_named, correcting};
-use crate::ui::report::{Action, Block, Inset};
+use crate::ui::report::{Action, Block, Inset, Table};
 
 pub fn reader(settings: &[(&str, &str)]) -> Session {
     let mut session = opened(&BROKER, "", "2026-12-21", Lang::English);
@@ -487,4 +489,30 @@ fn a_card_and_the_payoff_page_give_one_chance() {
         }
         assert!(opened > 1);
     }
+}
+
+#[test]
+fn the_trades_are_read_and_listed_again_only_when_they_change() {
+    let listed = |layout: Layout| match layout.report.sources.into_iter().next() {
+        Some(Block::Table(table)) => table,
+        _ => panic!("the trades come first"),
+    };
+    let first_trade = |table: &Table| match &table.rows[0][6].buttons[0].action {
+        Action::Correct(trade) => trade.clone(),
+        _ => panic!("the first button edits"),
+    };
+    let mut session = holding(&[",S50H27,1,980"]);
+    let at_first = listed(session.layout());
+    assert!(Rc::ptr_eq(
+        &at_first,
+        &listed(typed(&mut session, "deposit", "5"))
+    ));
+
+    session.set(&Inputs::of(&[("broker.futures.perContract", &70)]));
+    let at_other_fees = listed(session.layout());
+    assert!(at_other_fees != at_first);
+    assert!(Rc::ptr_eq(
+        &first_trade(&at_first),
+        &first_trade(&at_other_fees)
+    ));
 }
