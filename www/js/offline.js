@@ -54,6 +54,8 @@ function askForUpkeep({ installing, waiting, active }) {
 /** @param {URL} script */
 async function register(script) {
   const registration = await navigator.serviceWorker.register(script);
+  // A tool that blocks workers, as Playwright does, may answer with nothing.
+  if (!registration) return;
   document.addEventListener("visibilitychange", () => document.hidden || askForUpkeep(registration));
   await registration.update().finally(() => askForUpkeep(registration));
 }
