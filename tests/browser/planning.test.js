@@ -47,8 +47,9 @@ browserTest("SET50 up 3% by January: what are my choices?", TOUCH_PHONE, async (
 
   await finder.shows(["1,030.00"]);
   const cards = finder.root.locator(".card");
-  assert.ok((await cards.count()) >= 4);
-  for (const figure of await cards.locator("dd, li").allInnerTexts()) assert.match(figure, /จำลอง$/);
+  // The bull put spread and the collar are folded into the bull call spread's card.
+  assert.ok((await cards.count()) >= 3);
+  for (const figure of await cards.locator("dd:visible, li:visible").allInnerTexts()) assert.match(figure, /จำลอง$/);
   assert.match(await cards.first().innerText(), /S50F27/);
   // The phone's own list of months takes two taps, which a test cannot make.
   assert.ok((await taps()) + 2 <= MOST_TAPS, `${await taps()} taps`);
@@ -62,7 +63,7 @@ browserTest("SET50 up 3% by January: what are my choices?", TOUCH_PHONE, async (
 browserTest("the finder ranks by chance, keeps a least chance, and trades at a board's prices", async (visit) => {
   const finder = await visit.open("#/finder?lang=en");
   const chances = async () =>
-    (await finder.root.locator(".card dl > :nth-child(4) dd").allInnerTexts()).map((text) => parseFloat(text));
+    (await finder.root.locator(".card dl > :nth-child(4) dd:visible").allInnerTexts()).map((text) => parseFloat(text));
   assert.ok(Math.min(...(await chances())) < 50);
 
   await finder.type({ leastChance: "50%" });
