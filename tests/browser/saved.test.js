@@ -32,7 +32,7 @@ browserTest("an exported file restores the calculations in an empty browser, onc
   await savedList.save("Spread");
   const { name, bytes } = await visit.download(calculator.button(/export/i));
   assert.match(name, /\.json$/);
-  assert.equal(JSON.parse(bytes).version, 2);
+  assert.equal(JSON.parse(bytes).version, 3);
 
   await visit.emptyStorage();
   await visit.open("#/contract?lang=en");
@@ -47,7 +47,7 @@ browserTest("an exported file restores the calculations in an empty browser, onc
 
 browserTest("a damaged or newer file says so, and changes nothing", async (visit) => {
   const { savedList } = await saveTrade(visit, "Kept");
-  await savedList.import('{"format": "tfex-calc", "version": 3, "calculations": []}');
+  await savedList.import('{"format": "tfex-calc", "version": 99, "calculations": []}');
   await savedList.says(/newer/i);
   await savedList.import('{"format": "tfex-calc", "version": 1, "calcul');
   await savedList.says(/damaged|cut short/i);
