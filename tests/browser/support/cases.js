@@ -77,7 +77,8 @@ const LISTED = [
       target: "1015",
       maxLoss: "6000",
     },
-    figures: ["1,015.00", "2"],
+    // Only the spread: the long call returns 23%, under the example's least of 25%.
+    figures: ["1,015.00", "1"],
     wrong: ["maxLoss", "-1"],
   },
   {
@@ -153,7 +154,8 @@ const LISTED = [
     mode: "futures",
     rows: { dividends: 2 },
     inputs: { symbol: "PTTH09", ...PTT_IN_2008, marketPrice: "185", contracts: "1", costPerShare: "1.02" },
-    figures: ["+฿945.60", "183.03"],
+    // 945.60, less a tax of 10% on the dividend of 5,500, which is 550.72 by the expiry.
+    figures: ["+฿394.88", "183.03"],
     wrong: ["marketPrice", "18 5x"],
   },
   {
