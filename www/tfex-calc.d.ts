@@ -45,6 +45,11 @@ export interface Settings {
 
 export class App {
   constructor(root: Element);
+  /** Fetches the code of the page at an address, which `start` needs. Says whether it came. */
+  static loadPageAt(hash: string): Promise<boolean>;
+  static loadAllPages(): Promise<boolean>;
+  /** The group in which the site fetches a calculator's code. */
+  codeGroupOf(page: string): string | undefined;
   start(host: Host, settings: Settings): void;
   configure(settings: Settings): void;
   open(hash: string, kept: string, isOwnEntry: boolean): void;

@@ -7,7 +7,7 @@ use crate::ui::form::PORTFOLIO;
 use crate::ui::i18n::phrases::portfolio;
 use crate::ui::i18n::{Text, ToText, text};
 use crate::ui::pages::{
-    BROKER, broker_at, calculator_named, correcting, edit_legs, trade_in_words,
+    BROKER, broker_at, calculator_named, correcting, edit_legs, trade_in_words, with_code,
 };
 use crate::ui::report::{Action, BrokerSetting};
 
@@ -57,7 +57,7 @@ impl State {
             self.write_address(true);
             self.session.under_broker = self.session.calculator;
         }
-        self.session.go(&BROKER);
+        self.session.go(with_code(&BROKER));
         let (inputs, focus) = broker_at(setting, &self.session.shared);
         self.session.set(&inputs);
         if let Some(path) = focus {

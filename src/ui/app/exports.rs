@@ -5,12 +5,14 @@ use web_sys::Element;
 use yew::{AppHandle, Renderer};
 
 use super::host::Host;
+use super::loading::page_of_address;
 use super::root::{Message, Root};
 use super::route::Arrival;
 use super::update::HostEvent;
 use crate::basics::Cause;
 use crate::import::{MAX_BYTES, decode_text};
 use crate::ui::form::Workbook;
+use crate::ui::pages::{calculator_named, code_group_of, load, load_all};
 
 #[wasm_bindgen]
 pub struct App(AppHandle<Root>);
@@ -20,6 +22,26 @@ impl App {
     #[wasm_bindgen(constructor)]
     pub fn new(root: Element) -> Self {
         Self(Renderer::with_root(root).render())
+    }
+
+    /// Fetches the code of the page at an address, which `start` needs. Returns whether it came.
+    #[wasm_bindgen(js_name = loadPageAt)]
+    pub async fn load_page_at(hash: String) -> bool {
+        match page_of_address(&hash) {
+            Some(page) => load(page).await,
+            None => true,
+        }
+    }
+
+    #[wasm_bindgen(js_name = loadAllPages)]
+    pub async fn load_all_pages() -> bool {
+        load_all().await
+    }
+
+    #[wasm_bindgen(js_name = codeGroupOf)]
+    pub fn code_group_of(&self, name: &str) -> Option<String> {
+        let group: &str = code_group_of(calculator_named(name)?).into();
+        Some(group.into())
     }
 
     pub fn start(&self, host: Host, settings: JsValue) -> Result<(), JsValue> {

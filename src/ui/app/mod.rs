@@ -17,6 +17,7 @@ mod host;
 mod keeping;
 #[cfg(test)]
 mod link_tests;
+mod loading;
 mod new_rows;
 mod news;
 #[cfg(test)]

@@ -6,10 +6,13 @@ use yew::prelude::*;
 
 use super::frame_guard::{FrameGuard, FrameGuardHandle};
 use super::host::Host;
+use super::loading::page_of_event;
 use super::settings::Settings;
 use super::state::State;
 use super::update::HostEvent;
 use crate::ui::components::Input;
+use crate::ui::form::Calculator;
+use crate::ui::pages::{is_loaded, load};
 
 pub enum Message {
     Start(Host, Settings),
@@ -17,6 +20,8 @@ pub enum Message {
     /// Every line of a pasted table that was waiting has arrived.
     LinesArrived,
     Host(HostEvent),
+    /// The fetch of this page's code is over, whether or not it came.
+    FetchEnded(&'static Calculator),
     Stop,
 }
 
@@ -33,6 +38,8 @@ pub struct Root {
     frame_guard: FrameGuardHandle,
     /// A phone's keyboard can paste a table a line at a time. Only the last of those texts is worth reading.
     lines: Option<(String, String)>,
+    /// A move to a page whose code is not here. The page on show can be used meanwhile.
+    held: Option<(&'static Calculator, Message)>,
 }
 
 impl Root {
@@ -43,9 +50,48 @@ impl Root {
             (Message::Stop, state) => *state = None,
             (Message::Reader(input), Some(state)) => return state.on_input(input),
             (Message::Host(event), Some(state)) => return state.on_host_event(event),
-            (Message::LinesArrived, _) | (_, None) => return false,
+            (Message::LinesArrived | Message::FetchEnded(_), _) | (_, None) => return false,
         }
         true
+    }
+
+    /// The message to apply now, if any. A move waits for its page's code, and a later move takes its place.
+    fn admit(&mut self, context: &Context<Self>, message: Message) -> Option<Message> {
+        let awaited = self.held.as_ref().map(|(page, _)| *page);
+        let destination = match &message {
+            Message::FetchEnded(page) if awaited != Some(page) => return None,
+            Message::FetchEnded(page) if !is_loaded(page) => {
+                self.state.as_mut()?.say_not_loaded(page);
+                return None;
+            }
+            Message::FetchEnded(_) | Message::Reader(Input::LoadAgain) => {
+                let held = self.take_held()?;
+                return self.admit(context, held);
+            }
+            Message::Reader(input) => self.state.as_ref()?.page_of_input(input),
+            Message::Host(event) => page_of_event(event),
+            _ => None,
+        };
+        let Some(page) = destination else {
+            return Some(message);
+        };
+        self.take_held();
+        if is_loaded(page) {
+            return Some(message);
+        }
+        self.state.as_mut()?.say_loading(page);
+        self.held = Some((page, message));
+        context.link().send_future(async move {
+            load(page).await;
+            Message::FetchEnded(page)
+        });
+        None
+    }
+
+    fn take_held(&mut self) -> Option<Message> {
+        let (page, message) = self.held.take()?;
+        self.state.as_mut()?.stop_saying_of(page);
+        Some(message)
     }
 
     fn apply_lines(&mut self) -> bool {
@@ -64,11 +110,15 @@ impl Component for Root {
             send: context.link().callback(Message::Reader),
             frame_guard: FrameGuardHandle::default(),
             lines: None,
+            held: None,
         }
     }
 
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
         self.frame_guard.hold_frame();
+        let Some(message) = self.admit(context, message) else {
+            return true;
+        };
         match message {
             Message::Reader(Input::Type { path, shown }) if shown.contains('\n') => {
                 self.lines.take_if(|(earlier, _)| *earlier == path);

@@ -178,6 +178,8 @@ impl State {
             Input::OpenAnyway(hash) => self.open_address(&hash, "", Arrival::DespiteDamage),
             Input::Dismiss => self.notice = None,
             Input::Reload => self.host.reload(),
+            // The root holds the move that this tries again.
+            Input::LoadAgain => {}
         }
         Needed::Redraw
     }

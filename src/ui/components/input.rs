@@ -59,6 +59,8 @@ pub enum Input {
     OpenAnyway(String),
     Dismiss,
     Reload,
+    /// Fetches the code of the page that could not be loaded, and goes there.
+    LoadAgain,
 }
 
 #[derive(Clone, PartialEq)]

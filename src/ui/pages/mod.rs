@@ -11,6 +11,7 @@ mod contract;
 mod expiry;
 mod fair_price;
 mod finder;
+mod groups;
 mod margin;
 mod moneyness;
 mod option_value;
@@ -21,41 +22,16 @@ mod portfolio;
 mod spread;
 mod trade;
 
-use crate::ui::form::{Calculator, PORTFOLIO};
+use crate::ui::form::PORTFOLIO;
 
 pub use arrival::{Arrival, Joining};
-pub use broker::BROKER;
+pub use groups::{
+    BROKER, CALCULATORS, calculator_named, code_group_of, is_loaded, load, load_all, with_code,
+};
 pub use parts::example_market::EXAMPLE_SPOT;
 pub use parts::my_rates::broker_at;
 pub use payoff::{edit_legs, next_row};
 pub use portfolio::{correcting, trade_in_words};
-
-/// The first is the home page, and takes the legs that other pages send.
-pub static CALCULATORS: [Calculator; 17] = [
-    payoff::CALCULATOR,
-    finder::CALCULATOR,
-    moneyness::CALCULATOR,
-    option_value::CALCULATOR,
-    expiry::CALCULATOR,
-    plan::CALCULATOR,
-    fair_price::CALCULATOR,
-    arbitrage::CALCULATOR,
-    spread::CALCULATOR,
-    adjustment::CALCULATOR,
-    block_trade::CALCULATOR,
-    portfolio::CALCULATOR,
-    commission::CALCULATOR,
-    trade::CALCULATOR,
-    margin::CALCULATOR,
-    contract::CALCULATOR,
-    coin_exercise::CALCULATOR,
-];
-
-pub fn calculator_named(name: &str) -> Option<&'static Calculator> {
-    CALCULATORS
-        .iter()
-        .find(|calculator| calculator.name == name)
-}
 
 /// The portfolio's inputs that are still being typed, and so are in no link.
 pub const PORTFOLIO_DRAFTS: [&str; 6] = ["trade", "text", "columns", "dateOrder", "quotes", "find"];

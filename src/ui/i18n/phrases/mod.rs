@@ -17,6 +17,7 @@ pub mod fair_price;
 pub mod finder;
 pub mod handover;
 pub mod lists;
+pub mod loading;
 pub mod margin;
 pub mod navigation;
 pub mod option_value;
