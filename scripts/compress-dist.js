@@ -4,20 +4,11 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { promisify } from "node:util";
 import { brotliCompress } from "node:zlib";
 
-import { contentHash } from "./bundle/content-hash.js";
-
 const COMPRESSIBLE = /\.(css|html|js|txt|wasm)$/;
-
-/** By content, since the site and the element have the same wasm. @type {Map<string, Promise<Buffer>>} */
-const started = new Map();
 
 /** @param {string} path */
 async function writeCopy(path) {
-  const content = readFileSync(path);
-  const hash = contentHash([content]);
-  const copy = started.get(hash) ?? promisify(brotliCompress)(content);
-  started.set(hash, copy);
-  writeFileSync(`${path}.br`, await copy);
+  writeFileSync(`${path}.br`, await promisify(brotliCompress)(readFileSync(path)));
 }
 
 const paths = readdirSync("dist", { recursive: true, encoding: "utf8" });

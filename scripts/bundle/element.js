@@ -1,4 +1,4 @@
-// The <tfex-calc> element, as a classic script and as a module. Both use a copy of the site's wasm.
+// The <tfex-calc> element, as a classic script and as a module. Both use the wasm that has every page.
 
 import { readFileSync } from "node:fs";
 

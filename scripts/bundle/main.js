@@ -8,7 +8,7 @@ import { libraryFiles } from "./library.js";
 import { noticesText } from "./notices.js";
 import { singleFile } from "./single-file.js";
 import { siteFiles } from "./site.js";
-import { compileLibrary, compilePage } from "./wasm.js";
+import { compileLibrary, compilePage, compileSplitPage } from "./wasm.js";
 
 /** @typedef {Record<string, string | Buffer>} Files Contents by their path in dist/. */
 
@@ -17,7 +17,7 @@ const PARTS = {
   async site(notices) {
     const page = compilePage();
     const downloads = { "tfex-calc.html": await singleFile(page, notices), "NOTICES.txt": notices };
-    return { ...(await siteFiles(page, downloads)), ...(await elementFiles(page)) };
+    return { ...(await siteFiles(page, compileSplitPage(), downloads)), ...(await elementFiles(page)) };
   },
   lib: (notices) => libraryFiles(compileLibrary(), notices),
 };

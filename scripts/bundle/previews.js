@@ -55,7 +55,7 @@ function preview(document) {
  * @param {Document} document
  * @param {import("../../www/tfex-calc.js").App} app
  */
-async function templatesOf(document, app) {
+async function explore(document, app) {
   const pages = new Set([pageOf(find(document, "nav a[aria-current]"))]);
   const templates = [];
   for (const page of pages) {
@@ -67,10 +67,13 @@ async function templatesOf(document, app) {
     }
     for (const link of document.querySelectorAll('nav a[href^="#/"]')) pages.add(pageOf(link));
   }
-  return templates;
+  return { templates, pages: [...pages].map((name = "") => ({ name, group: app.codeGroupOf(name) })) };
 }
 
-/** @param {import("./wasm.js").Module} page */
+/**
+ * The templates, and each page that they are for, with the group that has its code.
+ * @param {import("./wasm.js").Module} page
+ */
 export async function previews({ wasm, gluePath }) {
   const window = new Window({ url: "http://localhost/", console });
   // web-sys asks whether the global object is a Window, which the simulated one denies.
@@ -80,7 +83,7 @@ export async function previews({ wasm, gluePath }) {
     const script = await bundleWithGlue("www/js/page.js", gluePath, { ...CLASSIC_SCRIPT, globalName: "page" });
     const app = await window.eval(`${script}; page`).startPage("site", async () => wasm);
     await drawnIn(window.document, "en");
-    return (await templatesOf(window.document, app)).join("\n");
+    return await explore(window.document, app);
   } finally {
     await window.happyDOM.close();
   }

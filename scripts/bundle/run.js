@@ -3,18 +3,20 @@
 import { spawnSync } from "node:child_process";
 
 /**
- * Returns the command's standard output, and throws if it fails. Its messages go to the terminal.
+ * Returns the command's standard output, and throws if it fails. Its messages go to the terminal: with `isQuiet`, only if
+ * it fails.
  * @param {string[]} words
- * @param {{cwd?: string, env?: Record<string, string>}} [options]
+ * @param {{cwd?: string, env?: Record<string, string>, isQuiet?: boolean}} [options]
  */
-export function run([command, ...args], { cwd, env } = {}) {
-  const { status, stdout, error } = spawnSync(command, args, {
+export function run([command, ...args], { cwd, env, isQuiet } = {}) {
+  const { status, stdout, stderr, error } = spawnSync(command, args, {
     cwd,
     env: { ...process.env, ...env },
     encoding: "utf8",
     maxBuffer: Infinity,
-    stdio: ["ignore", "pipe", "inherit"],
+    stdio: ["ignore", "pipe", isQuiet ? "pipe" : "inherit"],
   });
-  if (status !== 0) throw new Error(`${stdout ?? ""}Failed: ${command} ${args.join(" ")}`, { cause: error });
+  if (status !== 0)
+    throw new Error(`${stdout ?? ""}${stderr ?? ""}Failed: ${command} ${args.join(" ")}`, { cause: error });
   return stdout;
 }

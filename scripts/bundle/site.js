@@ -11,7 +11,7 @@ import { withServiceWorker } from "./service-worker.js";
 import { WASM_NAME } from "./wasm.js";
 
 /** @import { Files } from "./main.js" */
-/** @import { Module } from "./wasm.js" */
+/** @import { Module, SplitModule } from "./wasm.js" */
 
 const COPIED = ["manifest.webmanifest", "icon.svg", "icon-192.png", "icon-512.png"];
 
@@ -44,38 +44,64 @@ function asset(plainName, content) {
   return { path: `assets/${name}-${contentHash([content])}${ext}`, content };
 }
 
+/** @param {string} path */
+const preloadLink = (path) => `<link rel="preload" href="${path}" as="fetch" crossorigin />`;
+
+/**
+ * For each group, the links that www/js/groups.js uses to fetch its files early.
+ * @param {Array<{path: string, groups: string[]}>} pieces
+ * @param {Array<{name: string, group?: string}>} pages
+ */
+function preloadTemplates(pieces, pages) {
+  return [...new Set(pieces.flatMap(({ groups }) => groups))].map((group) => {
+    const names = pages.filter((page) => page.group === group).map(({ name }) => name);
+    if (names.length === 0) throw new Error(`The build expected a page in the group "${group}"`);
+    const links = pieces.filter(({ groups }) => groups.includes(group)).map(({ path }) => preloadLink(path));
+    return `<template data-pages="${names.join(" ")}">${links.join("")}</template>`;
+  });
+}
+
 /**
  * @param {Module & {html: string}} page
+ * @param {SplitModule} split
  * @param {Files} downloads What the site links to, which also works offline.
  * @returns {Promise<Files>}
  */
-export async function siteFiles(page, downloads) {
-  const wasm = asset("tfex-calc.wasm", page.wasm);
+export async function siteFiles(page, split, downloads) {
+  const wasm = asset("tfex-calc.wasm", split.wasm);
+  const pieces = split.pieces.map(({ name, groups, wasm }) => ({ name, groups, ...asset(name, wasm) }));
   const workbook = asset("workbook.js", await bundle("www/js/workbook.js", { format: "esm" }));
-  const code = rewrite(await bundleWithGlue("www/js/site.js", page.gluePath, { plugins: [READER_APART] }), [
+  const bundled = await bundleWithGlue("www/js/site.js", split.gluePath, {
+    plugins: [READER_APART],
+    // wasm-bindgen lists the splitter's loader once for each group.
+    logOverride: { "duplicate-object-key": "silent" },
+  });
+  const code = rewrite(bundled, [
     [`../${WASM_NAME}`, `./${basename(wasm.path)}`],
     ["./workbook.js", `./${basename(workbook.path)}`],
+    ...pieces.map(({ name, path }) => /** @type {[string, string]} */ ([`./${name}`, `./${basename(path)}`])),
   ]);
   const script = asset("site.js", code);
   const styles = asset("site.css", await bundle("www/css/site.css"));
   const additions = [
-    `<link rel="preload" href="${wasm.path}" as="fetch" crossorigin />`,
+    preloadLink(wasm.path),
     '<link rel="manifest" href="manifest.webmanifest" />',
     '<link rel="apple-touch-icon" href="icon-192.png" />',
     '<meta name="service-worker" content="sw.js" />',
     '<script async src="start-check.js"></script>',
   ];
+  const { templates, pages } = await previews(page);
   const index = rewrite(page.html, [
     ["js/site.js", script.path],
     ["css/site.css", styles.path],
     [/\s*<\/head>/g, `${additions.map((tag) => `\n    ${tag}`).join("")}\n  </head>`],
-    ["</body>", `${await previews(page)}\n</body>`],
+    ["</body>", [...templates, ...preloadTemplates(pieces, pages), "</body>"].join("\n")],
   ]);
 
   const files = {
     "index.html": index,
     "start-check.js": await bundle("www/js/start-check.js", { format: "iife" }),
-    ...Object.fromEntries([script, workbook, styles, wasm].map(({ path, content }) => [path, content])),
+    ...Object.fromEntries([script, workbook, styles, wasm, ...pieces].map(({ path, content }) => [path, content])),
     ...Object.fromEntries(COPIED.map((name) => [name, readFileSync(`www/${name}`)])),
     ...downloads,
   };

@@ -20,7 +20,8 @@ const LEVELS = { size: ["-Oz"], speed: ["-O3", "--enable-simd"] };
  */
 function wasmOpt(input, level, output) {
   const options = [...level, "--strip-debug", "--strip-producers", ...FEATURES.map((name) => `--enable-${name}`)];
-  run(["node_modules/.bin/wasm-opt", ...options, input, "--output", output]);
+  // It warns of the splitter's names, which it then strips.
+  run(["node_modules/.bin/wasm-opt", ...options, input, "--output", output], { isQuiet: true });
 }
 
 /**
@@ -30,7 +31,7 @@ function wasmOpt(input, level, output) {
  */
 export function optimise(path, aim) {
   const folder = join(targetFolder, "bundle");
-  const name = `${basename(dirname(path))}-optimised`;
+  const name = `${basename(dirname(path))}-${basename(path, ".wasm")}-optimised`;
   const [output, stamp] = ["wasm", "hash"].map((extension) => join(folder, `${name}.${extension}`));
   const recipe = ["package-lock.json", ...readdirSync("scripts/bundle").map((file) => `scripts/bundle/${file}`)];
   const hash = () => contentHash([path, ...recipe, output].map((file) => readFileSync(file)));

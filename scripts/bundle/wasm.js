@@ -1,14 +1,16 @@
-// Compiles the crate into its two wasm modules.
+// Compiles the crate into its wasm modules.
 
-import { readFileSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 
 import { targetFolder, WASM_TARGET } from "./cargo.js";
+import { adaptLoader, piecesIn } from "./groups.js";
 import { run } from "./run.js";
 import { optimise } from "./wasm-opt.js";
 
 /** @typedef {{wasm: Buffer, gluePath: string}} Module */
+/** @typedef {Module & {pieces: Array<{name: string, groups: string[], wasm: Buffer}>}} SplitModule */
 
 export const WASM_NAME = "tfex-calc_bg.wasm";
 
@@ -29,40 +31,66 @@ function compile(command, moreFlags = []) {
   process.stderr.write(run(["scripts/with-wasm", ...command], { env }));
 }
 
+/** @param {string} path In the target's folder. */
+const compiled = (path) => join(targetFolder, WASM_TARGET, path);
+
+/** @param {string} name */
+const workFolder = (name) => join(targetFolder, "bundle", name);
+
 /**
- * @param {string} folder Where wasm-bindgen's output is.
+ * @param {string} path
  * @param {"size" | "speed"} aim
- * @returns {Module}
  */
-function finish(folder, aim) {
-  const wasm = optimise(join(folder, WASM_NAME), aim);
+function shippable(path, aim) {
+  const wasm = optimise(path, aim);
   const leak = [CARGO_HOME, RUST_SOURCE, join(process.cwd(), "src"), targetFolder].find((path) => wasm.includes(path));
   if (leak) throw new Error(`The wasm module holds a path of this machine: ${leak}`);
-  return { wasm, gluePath: join(folder, "tfex-calc.js") };
+  return wasm;
 }
 
 /**
- * @param {string} compiled Its path in the target's folder.
- * @param {string} name Of the folder to write to.
+ * Runs wasm-bindgen, and then wasm-opt.
+ * @param {string} path
+ * @param {string} folder To write to.
+ * @param {"size" | "speed"} aim
+ * @param {string[]} moreOptions For wasm-bindgen.
+ * @returns {Module}
  */
-function bind(compiled, name) {
-  const folder = join(targetFolder, "bundle", name);
+function finish(path, folder, aim, moreOptions = []) {
   const options = ["--target=web", "--no-typescript", "--omit-default-module-path", "--out-name=tfex-calc"];
-  run(["wasm-bindgen", ...options, `--out-dir=${folder}`, join(targetFolder, WASM_TARGET, compiled)]);
-  return folder;
+  run(["wasm-bindgen", ...options, ...moreOptions, `--out-dir=${folder}`, path]);
+  return { wasm: shippable(join(folder, WASM_NAME), aim), gluePath: join(folder, "tfex-calc.js") };
 }
 
-/** The Yew front end, tuned for size, and index.html without the links that only `trunk serve` reads. */
+const PAGE = ["--release", "--bin=tfex-calc", `--target=${WASM_TARGET}`];
+
+/** The Yew front end in one module, tuned for size, and index.html without the links that only Trunk reads. */
 export function compilePage() {
-  compile(["cargo", "build", "--features=ui", "--release", "--bin=tfex-calc", `--target=${WASM_TARGET}`]);
+  compile(["cargo", "build", "--features=ui", ...PAGE]);
   const html = readFileSync("index.html", "utf8").replace(/\s*<link\s+data-trunk[^>]*>/g, "");
-  return { ...finish(bind("release/tfex-calc.wasm", "page"), "size"), html };
+  return { ...finish(compiled("release/tfex-calc.wasm"), workFolder("page"), "size"), html };
+}
+
+/**
+ * The same as a first module, and the pieces that it fetches.
+ * @returns {SplitModule}
+ */
+export function compileSplitPage() {
+  // The splitter follows the relocations to find what each group can reach.
+  compile(["cargo", "rustc", "--features=split", ...PAGE, "--", "-Clink-arg=--emit-relocs"]);
+  const folder = workFolder("split");
+  rmSync(folder, { recursive: true, force: true });
+  run(["wasm-split-cli", "--out-name=tfex-calc", compiled("release/tfex-calc.wasm"), folder]);
+  adaptLoader(folder);
+  const first = finish(join(folder, "tfex-calc.wasm"), folder, "size", ["--keep-lld-exports", "--no-demangle"]);
+  const pieces = piecesIn(folder).map((piece) => ({ ...piece, wasm: shippable(join(folder, piece.name), "size") }));
+  return { ...first, pieces };
 }
 
 /** The calculations alone, tuned for speed. */
 export function compileLibrary() {
   compile(["cargo", "build", "--features=js", "--profile=library", `--target=${WASM_TARGET}`], [SIMD]);
-  return finish(bind("library/tfex-calc.wasm", "library"), "speed");
+  return finish(compiled("library/tfex-calc.wasm"), workFolder("library"), "speed");
 }
 
 /**
@@ -71,5 +99,5 @@ export function compileLibrary() {
  */
 export function compileExample(name) {
   compile(["cargo", "build", "--features=ui", "--release", `--example=${name}`, `--target=${WASM_TARGET}`]);
-  return finish(bind(`release/examples/${name}.wasm`, name), "size");
+  return finish(compiled(`release/examples/${name}.wasm`), workFolder(name), "size");
 }

@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 
 import { Calculator } from "./support/calculator.js";
 import { eventually } from "./support/eventually.js";
-import { assetPath, browserTest, STRICT_CSP } from "./support/harness.js";
+import { allPagesLoaded, assetPath, browserTest, STRICT_CSP } from "./support/harness.js";
 import { PAGES } from "./support/pages.js";
 
 /** Resolves with a function that lets the wasm through. */
@@ -46,6 +46,7 @@ browserTest(
     assert.equal(await visit.page.getByRole("status").count(), 0);
     release();
     await new Calculator(visit.page.locator("#app")).answers();
+    await allPagesLoaded(visit.page);
     assert.deepEqual(await visit.page.evaluate(readFrames, addresses), before);
     assert.equal(await visit.page.locator(".loading").count(), 0);
   },

@@ -9,7 +9,7 @@ import { assertFigures } from "./support/calculator.js";
 import { TRADE } from "./support/cases.js";
 import { LONG_CALL, tag } from "./support/elements.js";
 import { eventually } from "./support/eventually.js";
-import { fixture, hostPage, SINGLE_FILE } from "./support/harness.js";
+import { fixture, hasAllPages, hostPage, SINGLE_FILE } from "./support/harness.js";
 import { VIEWS } from "./support/pages.js";
 import { PREPARATION, webKitTest } from "./support/webkit.js";
 
@@ -23,6 +23,8 @@ async function open(driver, address) {
   await driver.get(address);
   await driver.findElement(ANSWER);
 }
+
+const allPagesLoaded = (driver) => eventually(async () => assert.ok(await driver.executeScript(hasAllPages)));
 
 const shows = (driver, figures) =>
   eventually(async () => assertFigures(await driver.findElement(ANSWER).getText(), figures));
@@ -39,6 +41,7 @@ webKitTest("every page, and every link of version 1, answers as in Chromium", as
   const expected = await visit.page.evaluate(readPages, [...EXAMPLES, ...LINKS]);
   assert.ok(new Set(expected).size >= EXAMPLES.length);
   await open(driver, `${visit.url}webkit.html#/trade`);
+  await allPagesLoaded(driver);
   assert.deepEqual(await driver.executeScript(readPages, [...EXAMPLES, ...LINKS]), expected);
 });
 
@@ -47,7 +50,7 @@ webKitTest("every page fits a phone's width", async (driver, visit) => {
   visit.routes["/phone.html"] = hostPage('<iframe src="webkit.html#/trade" width="360" height="740"></iframe>', "");
   await driver.get(`${visit.url}phone.html`);
   await driver.switchTo().frame(0);
-  await driver.findElement(ANSWER);
+  await allPagesLoaded(driver);
   for (const { title, address } of VIEWS) {
     await driver.executeScript(readPages, [address("th")]);
     const overflow = () => document.documentElement.scrollWidth - document.documentElement.clientWidth;

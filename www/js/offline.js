@@ -61,10 +61,11 @@ async function register(script) {
 }
 
 /**
- * Installs the service worker that a full build names, once the calculator has the files that it starts with.
+ * Installs the service worker that a full build names.
  * @param {Promise<App | undefined>} starting None if it could not start, which the worker's checked files may mend.
+ * @param {Promise<unknown>} loading The page's own fetches. The worker waits for them, so that no file is fetched twice.
  */
-export function keepOffline(starting) {
+export function keepOffline(starting, loading) {
   const path = document.querySelector('meta[name="service-worker"]')?.getAttribute("content");
   const mark = document.querySelector('span[hidden][id^="version-"]')?.id;
   if (!path || !mark || !("serviceWorker" in navigator)) return;
@@ -72,5 +73,5 @@ export function keepOffline(starting) {
   holdVersion(new URL(".", script).href, mark);
   followNewVersions(script, mark, starting);
   // Offline, or where workers are blocked, the page carries on as it is.
-  starting.then(() => register(script).catch(() => {}));
+  loading.then(() => register(script).catch(() => {}));
 }

@@ -1,12 +1,13 @@
 // The calculator as a whole page, with an address, storage and printing.
 
-import init from "../tfex-calc.js";
+import init, { App } from "../tfex-calc.js";
 import { AddressBar } from "./address.js";
+import { afterPaint } from "./after-paint.js";
 import { copy } from "./clipboard.js";
 import { showLoadFailure } from "./load-failure.js";
 import { mount } from "./mount.js";
 
-/** @import { App, Host } from "../tfex-calc.js" */
+/** @import { Host } from "../tfex-calc.js" */
 
 let hasAskedToKeepStorage = false;
 
@@ -44,20 +45,33 @@ function openFoldsForPrinting(root) {
 }
 
 /**
+ * The address to start on, once its page's code is here. The reader may follow the preview's links meanwhile.
+ * @param {AddressBar} addressBar
+ * @returns {Promise<import("./address.js").Address>}
+ */
+async function loadedAddress(addressBar) {
+  const address = addressBar.arrive();
+  if (!(await App.loadPageAt(address.hash))) throw new Error("The WebAssembly of this page did not load");
+  return addressBar.arrive().hash === address.hash ? address : loadedAddress(addressBar);
+}
+
+/**
  * @param {"site" | "file"} place
  * @param {() => URL | Promise<BufferSource>} wasm
  * @returns {Promise<App | undefined>}
  */
 export async function startPage(place, wasm) {
   const root = /** @type {HTMLElement} */ (document.getElementById("app"));
+  const addressBar = new AddressBar(() => app.announce("address-refused"));
+  let address;
   try {
     await init({ module_or_path: await wasm() });
+    address = await loadedAddress(addressBar);
   } catch (error) {
     console.error(error);
     showLoadFailure(root, place);
     return undefined;
   }
-  const addressBar = new AddressBar(() => app.announce("address-refused"));
   /** @type {Partial<Host>} */
   const host = {
     ...STORAGE,
@@ -77,12 +91,9 @@ export async function startPage(place, wasm) {
     print: () => setTimeout(print),
     reload: () => location.reload(),
   };
-  const { hash: address, kept } = addressBar.arrive();
-  const { app } = mount(root, host, { place, address, kept });
-  // The first frame has only the answer and the form. This draws the rest, in a hidden tab too.
-  const drawRest = () => setTimeout(() => app.refit(root.clientWidth));
-  if (document.hidden) drawRest();
-  else requestAnimationFrame(drawRest);
+  const { app } = mount(root, host, { place, address: address.hash, kept: address.kept });
+  // The first frame has only the answer and the form. This draws the rest.
+  afterPaint().then(() => app.refit(root.clientWidth));
   addEventListener("popstate", () => {
     const { hash, kept, isOwn } = addressBar.arrive();
     app.open(hash, kept, isOwn);

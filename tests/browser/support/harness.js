@@ -10,7 +10,7 @@ import { pathToFileURL } from "node:url";
 import { launchChromium } from "../../../scripts/browsers.js";
 import { serve } from "../../../scripts/static-server.js";
 import { Calculator } from "./calculator.js";
-import { PATIENCE_MS } from "./eventually.js";
+import { eventually, PATIENCE_MS } from "./eventually.js";
 
 export const DIST = resolve(process.env.DIST ?? "dist");
 export const SINGLE_FILE = pathToFileURL(resolve(DIST, "tfex-calc.html")).href;
@@ -62,6 +62,11 @@ function watchDocument() {
   addEventListener("tfex-result", (event) => window.results.push({ id: event.target.id, ...event.detail }));
 }
 
+/** Runs in the browser. Until it has, a move to another of the site's pages may wait for that page's code. */
+export const hasAllPages = () => performance.getEntriesByName("all-pages-loaded").length > 0;
+
+export const allPagesLoaded = (page) => eventually(async () => assert.ok(await page.evaluate(hasAllPages)));
+
 export const hostPage = (body, head = '<script src="embed.js"></script>') =>
   `<!doctype html><html lang="en"><head><meta charset="utf-8"><title>Host</title>${head}</head><body>${body}</body></html>`;
 
@@ -97,7 +102,9 @@ class Visit {
   async open(hash, address = this.url) {
     if (this.page.url() !== "about:blank") await this.page.goto("about:blank");
     await this.page.goto(address + hash);
-    return new Calculator(this.page.locator("#app")).ready();
+    const calculator = await new Calculator(this.page.locator("#app")).ready();
+    if (address === this.url) await allPagesLoaded(this.page);
+    return calculator;
   }
 
   /** Leaves the calculator first, since an open one writes its data back. */
