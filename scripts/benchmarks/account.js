@@ -22,7 +22,7 @@ const TRADES_A_DAY = 100;
 const DAY_MS = 24 * 60 * 60 * 1000;
 
 /** @param {number} length */
-function request(length) {
+export function busyAccount(length) {
   const fills = Array.from({ length }, (_, index) => {
     const [symbol, price] = SERIES[index % SERIES.length];
     const round = Math.floor(index / SERIES.length);
@@ -39,7 +39,7 @@ function request(length) {
 /** @returns {Promise<Row[]>} */
 export async function account() {
   const { accountSummary } = await load();
-  const requests = [2000, 20_000].map(request);
+  const requests = [2000, 20_000].map(busyAccount);
   if (requests.some((one) => accountSummary(one).status !== "ok")) throw new Error("No call price was searched for.");
   const [small, large] = race(requests.map((one) => () => accountSummary(one)));
   return [

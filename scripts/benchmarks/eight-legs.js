@@ -26,7 +26,7 @@ function address() {
  */
 export async function openEightLegs(browser, site, slowdown) {
   const page = await browser.newPage({ viewport: { width: 360, height: 740 }, serviceWorkers: "block" });
-  await page.goto(site + address());
+  await page.goto(site + address(), { waitUntil: "networkidle" });
   await page.waitForSelector(".plot");
   await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: slowdown });
   return page;

@@ -3,6 +3,7 @@
 import { cpus } from "node:os";
 
 import { account } from "./account.js";
+import { deposit } from "./deposit.js";
 import { dragging } from "./dragging.js";
 import { finder } from "./finder.js";
 import { keystrokes } from "./keystrokes.js";
@@ -12,7 +13,7 @@ import { opening } from "./opening.js";
 import { sizes } from "./sizes.js";
 import { slider } from "./slider.js";
 import { tables } from "./tables.js";
-import { visits } from "./visits.js";
+import { otherPages, visits } from "./visits.js";
 
 /** @typedef {[measure: string, target: string, measured: string, isMet?: boolean]} Row */
 
@@ -20,10 +21,12 @@ import { visits } from "./visits.js";
 const BENCHMARKS = {
   sizes,
   visits,
+  pages: otherPages,
   opening,
   keystrokes,
   slider,
   dragging,
+  deposit,
   pricing,
   margin,
   account,

@@ -1,10 +1,14 @@
 // A first and a second visit from a slow phone on a slow network.
 
+import { readFileSync } from "node:fs";
+
 import { chromiumWithProfile } from "../browsers.js";
 import { serve } from "../static-server.js";
 import { kilobytes, median } from "./statistics.js";
 
 const ROUNDS = 7;
+const ROUNDS_OF_OTHER_PAGES = 3;
+const PHONE = { viewport: { width: 360, height: 740 } };
 const NETWORK = { offline: false, latency: 150, downloadThroughput: 1.6e6 / 8, uploadThroughput: 750e3 / 8 };
 const CPU_SLOWDOWN = 4;
 
@@ -28,12 +32,11 @@ function watchMilestones() {
 }
 
 /**
- * Opens a tab, and closes it once the site is kept for offline use.
+ * Opens a tab, and waits for its first answer.
  * @param {import("playwright-core").BrowserContext} profile
  * @param {string} address
- * @returns {Promise<Record<"heading" | "answer" | "bytes", number>>}
  */
-async function visit(profile, address) {
+async function openSlowly(profile, address) {
   const page = await profile.newPage();
   const devtools = await profile.newCDPSession(page);
   await devtools.send("Network.enable");
@@ -41,7 +44,18 @@ async function visit(profile, address) {
   await devtools.send("Emulation.setCPUThrottlingRate", { rate: CPU_SLOWDOWN });
   await page.addInitScript(watchMilestones);
   await page.goto(address, { waitUntil: "commit" });
+  /** @type {Record<"heading" | "answer" | "bytes", number>} */
   const milestones = await page.evaluate("milestones");
+  return { page, milestones };
+}
+
+/**
+ * Opens a tab, and closes it once the site is kept for offline use.
+ * @param {import("playwright-core").BrowserContext} profile
+ * @param {string} address
+ */
+async function visit(profile, address) {
+  const { page, milestones } = await openSlowly(profile, address);
   await page.waitForFunction(() => navigator.serviceWorker.controller?.state === "activated");
   await page.close();
   return milestones;
@@ -65,7 +79,7 @@ export async function visits() {
   const first = [];
   const second = [];
   for (let round = 0; round < ROUNDS; round++) {
-    const profile = await chromiumWithProfile({ viewport: { width: 360, height: 740 } });
+    const profile = await chromiumWithProfile(PHONE);
     first.push(await visit(profile, address));
     second.push(await visit(profile, address));
     await profile.close();
@@ -79,4 +93,26 @@ export async function visits() {
     ["Downloaded by then", "", kilobytes(median(first.map(({ bytes }) => bytes)))],
     timeRow("Second visit on a slow phone, to the first answer", 0.8, laterAnswers),
   ];
+}
+
+/** The first visit to each page but payoff. @returns {Promise<import("./main.js").Row[]>} */
+export async function otherPages() {
+  const previews = readFileSync("dist/index.html", "utf8").matchAll(/data-page="([\w-]+)" lang="th"/g);
+  const names = [...previews].map(([, name]) => name).filter((name) => name !== "payoff");
+  const server = await serve("dist");
+  /** @type {import("./main.js").Row[]} */
+  const rows = [];
+  for (const name of names) {
+    const visits = [];
+    for (let round = 0; round < ROUNDS_OF_OTHER_PAGES; round++) {
+      const profile = await chromiumWithProfile(PHONE);
+      visits.push((await openSlowly(profile, `${server.url}#/${name}?lang=th`)).milestones);
+      await profile.close();
+    }
+    const answers = visits.map(({ answer }) => answer);
+    const [measure, target, time, isMet] = timeRow(`First visit to \`${name}\`, to the first answer`, 3.6, answers);
+    rows.push([measure, target, `${time}, ${kilobytes(median(visits.map(({ bytes }) => bytes)))}`, isMet]);
+  }
+  await server.close();
+  return rows;
 }
