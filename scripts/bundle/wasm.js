@@ -64,11 +64,13 @@ function finish(path, folder, aim, moreOptions = []) {
 
 const PAGE = ["--release", "--bin=tfex-calc", `--target=${WASM_TARGET}`];
 
-/** The Yew front end in one module, tuned for size, and index.html without the links that only Trunk reads. */
+/** index.html without the links that only Trunk reads. */
+export const pageHtml = () => readFileSync("index.html", "utf8").replace(/\s*<link\s+data-trunk[^>]*>/g, "");
+
+/** The Yew front end in one module, tuned for size, and its HTML. */
 export function compilePage() {
   compile(["cargo", "build", "--features=ui", ...PAGE]);
-  const html = readFileSync("index.html", "utf8").replace(/\s*<link\s+data-trunk[^>]*>/g, "");
-  return { ...finish(compiled("release/tfex-calc.wasm"), workFolder("page"), "size"), html };
+  return { ...finish(compiled("release/tfex-calc.wasm"), workFolder("page"), "size"), html: pageHtml() };
 }
 
 /**
