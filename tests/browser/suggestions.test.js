@@ -20,9 +20,10 @@ browserTest("on a phone, S50 alone offers the nearest series, and a tap takes on
   await assertFitsWindow(visit.page, "suggestions");
   await assertAccessible(visit.page, "suggestions");
   await trade.root.getByRole("option", { name: "S50H27" }).tap();
-  await trade.holds({ symbol: "S50H27" });
-  await trade.answers();
+  await trade.holds({ symbol: "S50H27", open: "", close: "" });
   await offers(trade, []);
+  await trade.type({ open: "980", close: "990" });
+  await trade.answers();
 });
 
 browserTest("the arrow keys choose a suggestion, and Escape or leaving closes the list", async (visit) => {
