@@ -9,13 +9,12 @@ use crate::basics::List;
 /// Enough for any titles, the header and some data.
 const LINES: usize = 60;
 
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum TableKind {
-    Prices,
-    Positions,
-    Trades,
-    Board,
-    Sheet,
+/// Each kind holds its own reader, so a page's code has only the readers that it names.
+#[derive(Clone, Copy)]
+pub(crate) struct TableKind {
+    pub(crate) roles: &'static [ColumnRole],
+    /// Only the columns are wanted, and a reader that fails has still found them.
+    find_columns: fn(&mut Table),
 }
 
 pub(crate) struct ColumnSample {
@@ -27,15 +26,47 @@ pub(crate) struct ColumnSample {
 }
 
 impl TableKind {
-    pub(crate) fn roles(self) -> &'static [ColumnRole] {
-        match self {
-            Self::Prices => prices::ROLES,
-            Self::Positions => list::POSITION_ROLES,
-            Self::Trades => list::TRADE_ROLES,
-            Self::Board => board::ROLES,
-            Self::Sheet => sheet::ROLES,
-        }
-    }
+    pub(crate) const PRICES: Self = Self {
+        roles: prices::ROLES,
+        find_columns: |table| {
+            let request = PriceListRequest {
+                text: String::new(),
+                with_volumes: true,
+                symbol: None,
+                date_order: None,
+                columns: List::default(),
+            };
+            drop(prices::read(table, &request));
+        },
+    };
+    pub(crate) const POSITIONS: Self = Self {
+        roles: list::POSITION_ROLES,
+        find_columns: |table| {
+            drop(list::read(
+                table,
+                &Told::nothing(Purpose::Positions),
+                usize::MAX,
+            ))
+        },
+    };
+    pub(crate) const TRADES: Self = Self {
+        roles: list::TRADE_ROLES,
+        find_columns: |table| {
+            drop(list::read(
+                table,
+                &Told::nothing(Purpose::Trades),
+                usize::MAX,
+            ))
+        },
+    };
+    pub(crate) const BOARD: Self = Self {
+        roles: board::ROLES,
+        find_columns: |table| drop(board::read(table, &[], Ok)),
+    };
+    pub(crate) const SHEET: Self = Self {
+        roles: sheet::ROLES,
+        find_columns: |table| drop(sheet::read(table, &[])),
+    };
 
     /// The columns that hold anything.
     pub(crate) fn sample(self, text: &str) -> Vec<ColumnSample> {
@@ -48,31 +79,7 @@ impl TableKind {
             return Vec::new();
         };
         table.rows.truncate(LINES);
-        // Only the columns are wanted, and a reader that fails has still found them.
-        match self {
-            Self::Prices => {
-                let request = PriceListRequest {
-                    text: String::new(),
-                    with_volumes: true,
-                    symbol: None,
-                    date_order: None,
-                    columns: List::default(),
-                };
-                drop(prices::read(&mut table, &request));
-            }
-            Self::Positions => drop(list::read(
-                &mut table,
-                &Told::nothing(Purpose::Positions),
-                usize::MAX,
-            )),
-            Self::Trades => drop(list::read(
-                &mut table,
-                &Told::nothing(Purpose::Trades),
-                usize::MAX,
-            )),
-            Self::Board => drop(board::read(&mut table, &[], Ok)),
-            Self::Sheet => drop(sheet::read(&mut table, &[])),
-        }
+        (self.find_columns)(&mut table);
         let data: Vec<_> = table
             .rows
             .iter()

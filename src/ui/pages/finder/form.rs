@@ -139,7 +139,7 @@ pub fn add(form: &mut Form) {
         FUTURES_PRICE,
     ]);
     form.placeholder(FUTURES_PRICE, plan::OPTIONAL);
-    let columns = ColumnChoice::new(form.memo, TableKind::Board, board, &[], |index| {
+    let columns = ColumnChoice::new(form.memo, TableKind::BOARD, board, &[], |index| {
         form.read(COLUMNS.item(index))
     });
     add_column_fields(form, COLUMNS, COLUMN_FIELD, &columns);

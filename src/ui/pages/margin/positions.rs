@@ -45,7 +45,7 @@ pub const POSITIONS: ListSpec = ListSpec {
 const ANSWERS: Key = Key::new("answers");
 
 fn read_asking(form: &mut Form) -> Option<Portfolio> {
-    let columns = column_choice(form, TableKind::Positions);
+    let columns = column_choice(form, TableKind::POSITIONS);
     let text = form.value(PASTED).to_owned();
     let linked = parse_json(form.typed(ANSWERS))
         .and_then(|json| from_value(&json))

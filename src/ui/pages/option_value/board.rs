@@ -187,7 +187,7 @@ fn form(form: &mut Form) -> Option<(OptionBoardRequest, ToPayoff)> {
         form,
         COLUMNS,
         COLUMN_FIELD,
-        &column_choice(form, TableKind::Board),
+        &column_choice(form, TableKind::BOARD),
     );
     form.section(
         common::MARKET,

@@ -51,12 +51,11 @@ impl ColumnChoice {
         earlier: &[ColumnRole],
         chosen: impl Fn(usize) -> Option<ColumnRole>,
     ) -> Self {
-        let read = |(kind, text): &(TableKind, String)| kind.sample(text);
-        // A page can have a margin sheet beside its own table.
-        let samples = if kind == TableKind::Sheet {
+        // A page can have a margin sheet beside its own table, so each is kept by a type of its own.
+        let samples = if kind.roles == TableKind::SHEET.roles {
             memo.get(text.to_owned(), |text| kind.sample(text))
         } else {
-            memo.get((kind, text.to_owned()), read)
+            memo.get((kind.roles, text.to_owned()), |(_, text)| kind.sample(text))
         };
         let taken: Vec<ColumnRole> = samples
             .iter()
@@ -109,7 +108,7 @@ pub fn add_column_fields(form: &mut Form, key: Key, spec: Spec, choice: &ColumnC
         },
         &[],
     );
-    let choices = [ColumnRole::Unused].iter().chain(choice.kind.roles());
+    let choices = [ColumnRole::Unused].iter().chain(choice.kind.roles);
     let choices: Vec<(String, Text)> = choices
         .map(|&role| (role.code().to_owned(), role_name(role)))
         .collect();

@@ -58,7 +58,7 @@ pub fn read_pasted_prices(form: &mut Form, with_volumes: bool) -> Option<PriceLi
         form.refuse(&Cause::Required.at("text"));
         return None;
     }
-    let columns = column_choice(form, TableKind::Prices);
+    let columns = column_choice(form, TableKind::PRICES);
     let symbol = [form.typed(SERIES_FIELD), form.value(field::SYMBOL)]
         .into_iter()
         .find(|symbol| !symbol.is_empty());

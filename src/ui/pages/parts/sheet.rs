@@ -80,7 +80,7 @@ fn draft<'a>(inputs: &'a Inputs, memo: &Memo) -> (&'a str, ColumnChoice) {
     let chosen = |index| role_coded(inputs.get(DRAFT_COLUMNS.item(index).as_str()));
     (
         text,
-        ColumnChoice::new(memo, TableKind::Sheet, text, &earlier, chosen),
+        ColumnChoice::new(memo, TableKind::SHEET, text, &earlier, chosen),
     )
 }
 

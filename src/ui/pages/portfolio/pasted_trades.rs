@@ -77,7 +77,7 @@ pub fn add_box(form: &mut Form) -> Option<Pasted> {
         return None;
     }
 
-    let columns = column_choice(form, TableKind::Trades);
+    let columns = column_choice(form, TableKind::TRADES);
     let request = TradesRequest::builder()
         .text(form.value(TRADES_TEXT))
         .columns(columns.given())
