@@ -1,4 +1,4 @@
-//! Lists of trades in particular layouts. They are made up, and read by hand.
+//! Lists of trades in particular layouts. They are made up, and their readings are model-labelled.
 
 use serde_json::{Value, json};
 use tfex_calc::{CalcError, calculate};
@@ -654,4 +654,14 @@ fn html_is_read_as_its_reader_would_see_it() {
         json!({"text": wide}),
         refusal("too-many", "text"),
     );
+}
+
+#[test]
+fn the_columns_reported_of_positions_are_taken_back() {
+    for text in ["2026-12-14,S50H27,2,960", "2026-12-14,S50H27,B,2,960"] {
+        let read = calculate("readPortfolio", &json!({"text": text})).unwrap();
+        let told = json!({"text": text, "columns": read["reading"]["roles"]});
+        let again = calculate("readPortfolio", &told).unwrap();
+        assert_eq!(again["positions"], read["positions"], "{text}");
+    }
 }

@@ -28,7 +28,7 @@ mod words;
 
 use super::dates::DateOrder;
 use super::table::{Reading, Table};
-use crate::basics::{Cause, Date, Decimal, NoteCode, Notes, Result, Time, Within};
+use crate::basics::{Cause, ColumnRole, Date, Decimal, NoteCode, Notes, Result, Time, Within};
 use crate::market::Series;
 use asking::Asker;
 use entries::Entry;
@@ -119,6 +119,14 @@ pub(super) fn read(table: &mut Table, told: &Told, most: usize) -> Result<List> 
     let mut asker = Asker::new(told.answers);
     let read = overlap::read_once(&sections, told, &mut asker, reading);
     reading.answered = asker.answered;
+    if told.purpose == Purpose::Positions {
+        // What is reported can be sent back as `columns`.
+        for role in &mut reading.roles {
+            if !POSITION_ROLES.contains(role) {
+                *role = ColumnRole::Unused;
+            }
+        }
+    }
     reading.skipped.sort_by_key(|row| row.line);
 
     let mut list = List::default();
