@@ -43,7 +43,7 @@ fn every_schedule_charges_its_rates() {
     );
 }
 
-/// By hand.
+/// Model-labelled.
 #[test]
 fn earlier_contracts_count_towards_the_tiers() {
     let order = |schedule| json!({"schedule": schedule, "contracts": 10, "alreadyTraded": 20});
