@@ -33,7 +33,7 @@ export function busyAccount(length) {
   });
   const prices = SERIES.map(([symbol, price]) => ({ symbol, price }));
   const schedules = [{ rates: "s50-options-2010" }];
-  return { date: "2026-12-21", deposit: 400_000 + 190 * length, fills, prices, schedules, spot: 980, rate: 0.0125 };
+  return { date: "2026-12-21", deposit: 1_600_000 + 190 * length, fills, prices, schedules, spot: 980, rate: 0.0125 };
 }
 
 /** @returns {Promise<Row[]>} */
