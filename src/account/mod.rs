@@ -30,7 +30,7 @@ pub use rates::{AppliedRate, RateOverride, RateOverrides};
 pub(crate) use summary::made_by;
 pub use summary::{
     AccountSchedule, AccountSummary, AccountSummaryRequest, AdjustedPosition, CostMethod,
-    ExtremeDay, Fill, MonthResult, OpenPosition, RiskPoint, SeriesPrice, SeriesResult,
+    ExtremeDay, Fill, GapCause, MonthResult, OpenPosition, RiskPoint, SeriesPrice, SeriesResult,
     SettledPosition, Transfer, UnderlyingRisk, account_summary,
 };
 pub(crate) use summary::{ImpliedFee, Lots, MOST_FILLS, open_series};

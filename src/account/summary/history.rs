@@ -83,7 +83,8 @@ pub(super) struct SeriesHistory<'a> {
     pub(super) lots: Lots,
     pub(super) last_price: Decimal,
     pub(super) fees: Decimal,
-    schedule: Option<usize>,
+    /// The index of the schedule that it pays.
+    pub(super) schedule: Option<usize>,
 }
 
 impl SeriesHistory<'_> {
@@ -91,6 +92,19 @@ impl SeriesHistory<'_> {
     pub(super) fn realised(&self) -> Decimal {
         satang(self.lots.realised() * self.multiplier)
     }
+}
+
+/// A trade or a settlement, as it was entered.
+#[derive(Clone, Copy)]
+pub(super) struct Entry {
+    /// The place of its series in the history.
+    pub(super) place: usize,
+    /// Its index among the request's trades. `None` for a settlement.
+    pub(super) fill: Option<usize>,
+    pub(super) quantity: i64,
+    pub(super) price: Decimal,
+    pub(super) date: Option<Date>,
+    pub(super) fee: Decimal,
 }
 
 /// What all of an account's trades have come to.
@@ -102,6 +116,8 @@ pub(super) struct TradeHistory<'a> {
     months: BTreeMap<Option<Month>, (Decimal, Decimal)>,
     pub(super) fill_fees: Vec<Decimal>,
     pub(super) settled: Vec<SettledPosition>,
+    /// The trades in order, and then the settlements.
+    pub(super) entries: Vec<Entry>,
 }
 
 /// Each series that the trades leave open, with its contracts, in the order of first trades.
@@ -169,6 +185,7 @@ impl<'a> TradeHistory<'a> {
             months: BTreeMap::new(),
             fill_fees: vec![Decimal::ZERO; request.fills.len()],
             settled: Vec::new(),
+            entries: Vec::new(),
         };
         let trades = request.trades_so_far(notes);
         let places = history.list_series(request, &trades)?;
@@ -178,7 +195,14 @@ impl<'a> TradeHistory<'a> {
             .collect();
         let fees = fees_of(&request.schedules, &trades, &terms, notes);
         for ((&(index, fill), &place), &fee) in trades.iter().zip(&places).zip(&fees) {
-            history.enter(place, *fill.quantity, *fill.price, fill.date, fee);
+            history.enter(Entry {
+                place,
+                fill: Some(index),
+                quantity: *fill.quantity,
+                price: *fill.price,
+                date: fill.date,
+                fee,
+            });
             history.fill_fees[index] = fee;
         }
         history.settle(request, notes)?;
@@ -219,22 +243,16 @@ impl<'a> TradeHistory<'a> {
         Ok(places)
     }
 
-    fn enter(
-        &mut self,
-        place: usize,
-        quantity: i64,
-        price: Decimal,
-        date: Option<Date>,
-        fee: Decimal,
-    ) {
-        let series = &mut self.series[place];
-        let (profit, fees) = self.months.entry(date.map(Date::month)).or_default();
+    fn enter(&mut self, entry: Entry) {
+        let series = &mut self.series[entry.place];
+        let (profit, fees) = self.months.entry(entry.date.map(Date::month)).or_default();
         *profit -= series.realised();
-        series.lots.trade(quantity, price, self.method);
+        series.lots.trade(entry.quantity, entry.price, self.method);
         *profit += series.realised();
-        *fees += fee;
-        series.fees += fee;
-        series.last_price = price;
+        *fees += entry.fee;
+        series.fees += entry.fee;
+        series.last_price = entry.price;
+        self.entries.push(entry);
     }
 
     fn settle(&mut self, request: &AccountSummaryRequest, notes: &mut Vec<Note>) -> Result<()> {
@@ -283,7 +301,14 @@ impl<'a> TradeHistory<'a> {
                 notes.merge(std::slice::from_ref(note));
             }
             let price = series.option.map_or(*final_price, |_| settlement.points);
-            self.enter(place, -quantity, price, Some(date), settlement.fee);
+            self.enter(Entry {
+                place,
+                fill: None,
+                quantity: -quantity,
+                price,
+                date: Some(date),
+                fee: settlement.fee,
+            });
             self.settled.push(SettledPosition {
                 symbol: series.clone(),
                 date,

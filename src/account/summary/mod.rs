@@ -1,8 +1,10 @@
 //! A whole account, from its deposits and trades.
 
 mod adjusted;
+mod day_profit;
 mod extreme_days;
 mod fees;
+mod gap;
 mod history;
 mod lots;
 mod margins;
@@ -27,4 +29,5 @@ pub use risk::{RiskPoint, UnderlyingRisk};
 #[cfg(any(feature = "ui", fuzzing))]
 pub(crate) use so_far::made_by;
 
+pub use gap::GapCause;
 pub use standing::{AccountSummary, account_summary};

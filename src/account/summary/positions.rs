@@ -39,6 +39,9 @@ pub struct OpenPosition {
     /// What closing an option would bring; negative when short, and zero for a future.
     #[serde(serialize_with = "normalized")]
     pub market_value: Decimal,
+    /// What its series has made since the account's `previous_date`, before fees. `None` when a price is unknown.
+    #[serde(serialize_with = "normalized")]
+    pub day_profit: Option<Decimal>,
 }
 
 impl OpenPosition {
@@ -99,6 +102,7 @@ pub(super) fn open_positions(
                 .series
                 .option
                 .map_or(Decimal::ZERO, |_| satang(price * quantity * one.multiplier)),
+            day_profit: None,
         });
     }
     Ok(positions)

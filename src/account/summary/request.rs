@@ -59,6 +59,10 @@ pub struct Transfer {
     pub amount: Money,
     /// One that is dated after today does not count.
     pub date: Option<Date>,
+    /// Whether it only brings the equity into line with the broker's, and no money moved.
+    #[serde(default)]
+    #[builder(default)]
+    pub is_adjustment: bool,
 }
 
 /// What a series is worth now.
@@ -73,6 +77,8 @@ pub struct SeriesPrice {
     pub price: Option<Price>,
     /// The underlying's final settlement price, from the last trading day on. It settles every series of that month.
     pub final_price: Option<PositivePrice>,
+    /// Its price at the end of the account's `previous_date`, for the day's profit.
+    pub previous_price: Option<Price>,
 }
 
 /// The fees for a product, an underlying, or both. With neither it is for everything else.
@@ -139,6 +145,10 @@ pub struct AccountSummaryRequest {
     #[serde(default)]
     #[builder(default)]
     pub holidays: Holidays,
+    /// The equity that the broker shows, to hold against the one that is worked out.
+    pub stated_equity: Option<Money>,
+    /// The day of each `previous_price`. The business day before `date` unless given.
+    pub previous_date: Option<Date>,
 }
 
 has_margin_policy!(AccountSummaryRequest);

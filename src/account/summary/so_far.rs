@@ -1,8 +1,8 @@
 //! What has happened to an account so far. A trade or a transfer with a later date does not count.
 
-use super::request::{AccountSummaryRequest, Fill};
+use super::request::{AccountSummaryRequest, Fill, Transfer};
 use crate::basics::text::member_path;
-use crate::basics::{Date, Decimal, Note, NoteCode, Notes};
+use crate::basics::{Date, Note, NoteCode, Notes};
 use crate::market::Calendar;
 
 /// A trade, and its index in the request.
@@ -41,15 +41,15 @@ impl AccountSummaryRequest {
         made
     }
 
-    pub(super) fn transferred_so_far(&self, notes: &mut Vec<Note>) -> Decimal {
-        let mut total = Decimal::ZERO;
+    pub(super) fn transfers_so_far(&self, notes: &mut Vec<Note>) -> Vec<&Transfer> {
+        let mut made = Vec::new();
         for (index, transfer) in self.transfers.iter().enumerate() {
             if transfer.date <= Some(self.date) {
-                total += *transfer.amount;
+                made.push(transfer);
             } else {
                 note_later("transfers", index, transfer.date, notes);
             }
         }
-        total
+        made
     }
 }

@@ -3,7 +3,9 @@
 use serde::{Deserialize, Serialize};
 
 use super::adjusted::{AdjustedPosition, adjusted_positions};
+use super::day_profit::add_day_profits;
 use super::extreme_days::{ExtremeDay, extreme_days};
+use super::gap::{GapCause, gap_causes};
 use super::history::{MonthResult, SeriesResult, SettledPosition, TradeHistory};
 use super::margins::Margins;
 use super::positions::{OpenPosition, open_positions};
@@ -14,7 +16,7 @@ use crate::account::margin::Margin;
 use crate::account::offsets::CreditLine;
 use crate::account::option_margin::OptionMargin;
 use crate::basics::{
-    CalcError, Decimal, Note, NoteCode, Notes, Result, normalized, or_zero, satang, value_of,
+    CalcError, Date, Decimal, Note, NoteCode, Notes, Result, normalized, or_zero, satang, value_of,
 };
 use crate::market::Levels;
 
@@ -38,9 +40,12 @@ pub struct AccountSummary {
     /// What each of the request's trades paid, with VAT: 0 for one that is dated later.
     #[serde(serialize_with = "normalized")]
     pub fill_fees: Vec<Decimal>,
-    /// Deposits less withdrawals.
+    /// Deposits less withdrawals, with the adjustments.
     #[serde(serialize_with = "normalized")]
     pub deposits: Decimal,
+    /// The part of it that is adjustments.
+    #[serde(default, serialize_with = "normalized")]
+    pub adjustments: Decimal,
     /// On closed and settled contracts, before fees.
     #[serde(serialize_with = "normalized")]
     pub realised_profit: Decimal,
@@ -59,6 +64,17 @@ pub struct AccountSummary {
     /// `deposits` + `realised_profit` + `futures_open_profit` + `premiums` − `fees`
     #[serde(serialize_with = "normalized")]
     pub equity: Decimal,
+    /// The request's `stated_equity` less `equity`.
+    #[serde(serialize_with = "normalized")]
+    pub equity_gap: Option<Decimal>,
+    /// What could explain that, the likeliest first.
+    #[serde(default)]
+    pub gap_causes: Vec<GapCause>,
+    /// What every series has made since the end of `previous_date`, before fees. `None` when a price is unknown.
+    #[serde(serialize_with = "normalized")]
+    pub day_profit: Option<Decimal>,
+    /// The day that it is measured from, when it is known.
+    pub previous_date: Option<Date>,
     /// What closing the options would bring; negative when it costs.
     #[serde(serialize_with = "normalized")]
     pub options_value: Decimal,
@@ -84,6 +100,9 @@ pub struct AccountSummary {
     /// The equity less the initial margin.
     #[serde(serialize_with = "normalized")]
     pub excess: Option<Decimal>,
+    /// The same, and never under zero. A broker may also hold back open profit.
+    #[serde(serialize_with = "normalized")]
+    pub withdrawable: Option<Decimal>,
     /// For each underlying, when the margin is known.
     pub risks: Vec<UnderlyingRisk>,
     /// For the SET50, sector and stock positions together, when the margin is known.
@@ -94,13 +113,19 @@ pub struct AccountSummary {
 
 impl AccountSummary {
     /// Everything but the margin and what rests on it.
-    fn of_trades(request: &AccountSummaryRequest) -> Result<Self> {
-        let mut notes = Vec::new();
-        let history = TradeHistory::of(request, &mut notes)?;
-        let positions = open_positions(request, &history, &mut notes)?;
+    pub(super) fn of_trades(
+        request: &AccountSummaryRequest,
+        history: &TradeHistory,
+        mut notes: Vec<Note>,
+    ) -> Result<Self> {
+        let mut positions = open_positions(request, history, &mut notes)?;
+        let previous_day = request.previous_day()?;
+        let day_profit = add_day_profits(request, previous_day, history, &mut positions);
         let by_series = history.by_series();
-        let transfers = request.transferred_so_far(&mut notes);
-        let deposits = satang(or_zero(request.deposit) + transfers);
+        let transfers = request.transfers_so_far(&mut notes);
+        let transferred: Decimal = transfers.iter().map(|one| *one.amount).sum();
+        let deposits = satang(or_zero(request.deposit) + transferred);
+        let adjustments = transfers.iter().filter(|one| one.is_adjustment);
         let realised_profit: Decimal = by_series.iter().map(|one| one.realised_profit).sum();
         let fees: Decimal = by_series.iter().map(|one| one.fees).sum();
         let open_profit: Decimal = positions.iter().map(|one| one.open_profit).sum();
@@ -117,20 +142,26 @@ impl AccountSummary {
             request.method.is_none() && !realised_profit.is_zero(),
             NoteCode::FifoAssumed,
         );
+        let equity_gap = request.stated_equity.map(|stated| satang(*stated - equity));
         Ok(Self {
-            adjusted: adjusted_positions(&history, &request.prices, &positions, &mut notes),
+            gap_causes: gap_causes(equity_gap.unwrap_or_default(), deposits, &positions, &notes),
+            adjusted: adjusted_positions(history, &request.prices, &positions, &mut notes),
             positions,
             by_series,
             by_month: history.by_month(),
-            settled: history.settled,
-            fill_fees: history.fill_fees,
+            settled: history.settled.clone(),
+            fill_fees: history.fill_fees.clone(),
             deposits,
+            adjustments: satang(adjustments.map(|one| *one.amount).sum()),
             realised_profit,
             open_profit,
             futures_open_profit,
             premiums,
             fees,
             equity,
+            equity_gap,
+            day_profit,
+            previous_date: day_profit.map(|_| previous_day),
             options_value,
             liquidation_value: equity + options_value,
             margin: None,
@@ -141,6 +172,7 @@ impl AccountSummary {
             status: None,
             top_up: None,
             excess: None,
+            withdrawable: None,
             risks: Vec::new(),
             extreme_days: Vec::new(),
             notes,
@@ -166,6 +198,7 @@ impl AccountSummary {
         self.status = Some(status);
         self.top_up = Some(top_up);
         self.excess = Some(self.equity - margin.initial);
+        self.withdrawable = self.excess.map(|excess| excess.max(Decimal::ZERO));
         self.futures_margin = margins.futures;
         self.shared_credits = margins.shared_credits;
         self.option_margin = margins.options.map(|(_, margin)| margin);
@@ -196,7 +229,9 @@ impl AccountSummary {
 /// # Ok::<(), tfex_calc::CalcError>(())
 /// ```
 pub fn account_summary(request: &AccountSummaryRequest) -> Result<AccountSummary> {
-    let mut summary = AccountSummary::of_trades(request)?;
+    let mut notes = Vec::new();
+    let history = TradeHistory::of(request, &mut notes)?;
+    let mut summary = AccountSummary::of_trades(request, &history, notes)?;
     match Margins::of(request, &summary.positions) {
         Ok(margins) => summary
             .add_margin(request, margins)
