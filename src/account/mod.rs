@@ -29,9 +29,10 @@ pub use rates::{AppliedRate, RateOverride, RateOverrides};
 #[cfg(any(feature = "ui", fuzzing))]
 pub(crate) use summary::made_by;
 pub use summary::{
-    AccountSchedule, AccountSummary, AccountSummaryRequest, AdjustedPosition, CostMethod,
-    ExtremeDay, Fill, GapCause, MonthResult, OpenPosition, RiskPoint, SeriesPrice, SeriesResult,
-    SettledPosition, Transfer, UnderlyingRisk, account_summary,
+    AccountSchedule, AccountStress, AccountSummary, AccountSummaryRequest, AdjustedPosition,
+    CallCount, CostMethod, ExtremeDay, Fill, GapCause, GroupChange, GroupRisk, MonthResult,
+    OpenPosition, RiskPoint, SeriesPrice, SeriesResult, SettledPosition, StressAccountRequest,
+    Transfer, UnderlyingRisk, account_summary, stress_account,
 };
 pub(crate) use summary::{ImpliedFee, Lots, MOST_FILLS, open_series};
 pub use trade::{TradeResult, TradeResultRequest, trade_result};

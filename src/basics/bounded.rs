@@ -299,6 +299,10 @@ bounded! {
     Beta(Decimal): Decimal::ZERO, Decimal::TEN, NotZero, like "0.5";
     /// A profit as a share of what is at risk, from 0 to 10,000%.
     ReturnRate(Decimal): Decimal::ZERO, Decimal::ONE_HUNDRED, Fraction, like "0.25";
+    /// A change of price as a part of it, from -100% to 1,000%.
+    PriceChange(Decimal): Decimal::NEGATIVE_ONE, Decimal::TEN, Fraction, like "0.01";
+    /// How many times today's margin: more than 0, up to 100.
+    MarginFactor(Decimal): Decimal::ZERO, Decimal::ONE_HUNDRED, NotZero, like "1.5";
     /// From 1 to ten million.
     Count(i64): Decimal::ONE, TEN_MILLION, Any, like "5";
     /// From 0 to ten million.

@@ -192,6 +192,8 @@ pub enum Cause {
     ColumnNotFound,
     /// Another part of the report has this trade.
     ListedElsewhere,
+    /// {0} has no price now. Give it, since the answer depends on it.
+    NeedsPrice,
 }
 
 with_code!(Cause::Required, "required");

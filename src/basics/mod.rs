@@ -24,9 +24,9 @@ mod within;
 
 pub use answer::{Answer, AnsweredQuestion, Answers};
 pub use bounded::{
-    Amount, Beta, Count, Days, Delta, FeeRate, ModelDays, ModelLevel, ModelPrice, ModelRate, Money,
-    Multiplier, PositivePrice, Price, Quantity, Rate, ReturnRate, Rials, Share, SignedPrice, Tally,
-    Volatility, VolatilityShift, Years,
+    Amount, Beta, Count, Days, Delta, FeeRate, MarginFactor, ModelDays, ModelLevel, ModelPrice,
+    ModelRate, Money, Multiplier, PositivePrice, Price, PriceChange, Quantity, Rate, ReturnRate,
+    Rials, Share, SignedPrice, Tally, Volatility, VolatilityShift, Years,
 };
 pub(crate) use bounded::{or_zero, required, value_of};
 pub use column_role::{ColumnRole, ColumnRoles};

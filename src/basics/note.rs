@@ -203,6 +203,12 @@ pub enum NoteCode {
     ProfitDiffers,
     /// A row with no date takes that of the row above it.
     DateFromAbove,
+    /// A long holiday is near: the exchange reopens on {0}. World prices move meanwhile, and no position can be closed.
+    LongHoliday,
+    /// The chance is a count of past moves, not a forecast. It ignores moves within a day, and rises in margin and volatility.
+    ChanceFromHistory,
+    /// Assumed: stocks and sectors move by the same share as SET50. One stock can move much further.
+    GroupMovesAlike,
 }
 
 with_code!(NoteCode::OffTick, "off-tick");

@@ -56,6 +56,17 @@ impl Calendar<'_> {
         day
     }
 
+    /// The day on which trading resumes, when a break of three days or more is on, or begins within a week of trading.
+    pub(crate) fn end_of_long_holiday(self, date: Date) -> Option<Date> {
+        let last_open = self.business_days_back(date, 0);
+        let open_days = successors(Some(last_open), |&day| Some(self.next_business_day(day)));
+        let open_days: Vec<Date> = open_days.take(6).collect();
+        let long_break = open_days
+            .windows(2)
+            .find(|pair| pair[0].days_until(pair[1]) > 3);
+        long_break.map(|pair| pair[1])
+    }
+
     /// Business days after `date`, up to and including `end`.
     pub(crate) fn business_days_between(self, date: Date, end: Date) -> usize {
         (1..=date.days_until(end))

@@ -7,12 +7,13 @@ mod contract;
 mod contract_table;
 mod expiry;
 mod hours;
-mod index_days;
 mod known;
 mod listing;
 pub(crate) mod margin_sheet;
 mod night;
+mod past_moves;
 mod position_limit;
+mod price_group;
 mod price_limits;
 mod round_trip;
 mod schedule;
@@ -28,7 +29,6 @@ pub use contract::{CombinationLeg, Contract, ContractRequest, ContractType, cont
 pub use contract_table::{Averaging, Market, Settlement};
 pub(crate) use contract_table::{CONTRACTS, LastDayRule, Terms};
 pub use hours::Session;
-pub(crate) use index_days::{INDEX_DAYS, IndexDay};
 pub(crate) use known::newer_stocks;
 pub(crate) use listing::cycle_from;
 pub use listing::{ListedMonth, ListedSeries, ListedSeriesRequest, listed_series};
@@ -37,9 +37,13 @@ pub use margin_sheet::{
     Client, Credit, Levels, MarginRates, MarginSheet, PastedSheet, Scope, SeriesSize, Sheet,
     SheetRow,
 };
+#[cfg(feature = "ui")]
+pub(crate) use past_moves::counted_spans;
+pub(crate) use past_moves::{PastDay, Way, check_span};
 pub use position_limit::{
     Holding, MonthNet, NearestMonthLimit, PositionLimit, PositionLimitRequest, position_limit,
 };
+pub use price_group::PriceGroup;
 pub use price_limits::{OrderCheck, OrderVerdict, PriceLimits, PriceLimitsRequest, price_limits};
 pub(crate) use round_trip::RoundTrip;
 pub(crate) use schedule::{

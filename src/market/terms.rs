@@ -136,3 +136,13 @@ pub(crate) fn size_of(
         |series| series.size(typed, date),
     )
 }
+
+impl Underlying {
+    /// Whether it is SET50, a sector or a stock.
+    pub(super) fn is_equity(&self) -> bool {
+        let key = data_key(self);
+        CONTRACTS
+            .iter()
+            .any(|terms| terms.underlying == key && terms.is_equity())
+    }
+}

@@ -108,6 +108,8 @@ calculations! {
     BLOCK_TRADE = "blockTrade": block_trade(BlockTradeRequest) -> BlockTrade;
     /// An account's positions, profit, equity, margin and risk, from its deposits and trades.
     ACCOUNT_SUMMARY = "accountSummary": account_summary(AccountSummaryRequest) -> AccountSummary;
+    /// An account after moves of its prices and its margin, and the moves that bring a call, with their chance.
+    STRESS_ACCOUNT = "stressAccount": stress_account(StressAccountRequest) -> AccountStress;
     /// The most futures that fit a stop, a limit on the loss and the margin.
     POSITION_SIZE = "positionSize": position_size(PositionSizeRequest) -> PositionSize;
     /// The futures that offset a portfolio of shares, beside no hedge and puts.

@@ -36,9 +36,10 @@ macro_rules! written_as {
 }
 
 written_as! {
-    Date, Time, Month, Underlying, Series, Symbol, Scope, Extent => |_| json_schema!({"type": "string"});
+    Date, Time, Month, Underlying, Series, Symbol, Scope, Extent, PriceGroup => |_| json_schema!({"type": "string"});
     Price, PositivePrice, SignedPrice, Money, Amount, Rials, Multiplier, Rate, Share, FeeRate, Delta, Count, Tally,
-    Quantity, Days, ModelLevel, ModelPrice, ModelRate, Volatility, VolatilityShift, Years, ModelDays, Beta, ReturnRate, LossLimit
+    Quantity, Days, ModelLevel, ModelPrice, ModelRate, Volatility, VolatilityShift, Years, ModelDays, Beta, ReturnRate, LossLimit,
+    PriceChange, MarginFactor
         => |_| json_schema!({"type": ["number", "string"]});
     Schedule => |all| json_schema!({"anyOf": [{"type": "string"}, all.subschema_for::<FeeRates>()]});
     Sheet => |all| json_schema!({"anyOf": [{"type": "string"}, all.subschema_for::<PastedSheet>()]});

@@ -1,18 +1,23 @@
 //! A whole account, from its deposits and trades.
 
 mod adjusted;
+mod chance;
 mod day_profit;
 mod extreme_days;
 mod fees;
 mod gap;
+mod groups;
 mod history;
 mod lots;
 mod margins;
 mod positions;
+mod priced;
 mod request;
 mod risk;
+mod search;
 mod so_far;
 mod standing;
+mod stress;
 
 pub use adjusted::AdjustedPosition;
 pub use extreme_days::ExtremeDay;
@@ -23,11 +28,14 @@ pub(crate) use lots::Lots;
 pub use positions::OpenPosition;
 pub(crate) use request::MOST_FILLS;
 pub use request::{
-    AccountSchedule, AccountSummaryRequest, CostMethod, Fill, SeriesPrice, Transfer,
+    AccountSchedule, AccountSummaryRequest, CostMethod, Fill, GroupChange, SeriesPrice,
+    StressAccountRequest, Transfer,
 };
 pub use risk::{RiskPoint, UnderlyingRisk};
 #[cfg(any(feature = "ui", fuzzing))]
 pub(crate) use so_far::made_by;
 
+pub use chance::CallCount;
 pub use gap::GapCause;
 pub use standing::{AccountSummary, account_summary};
+pub use stress::{AccountStress, GroupRisk, stress_account};

@@ -5,10 +5,10 @@ use serde::{Deserialize, Serialize};
 
 use crate::account::{RateOverrides, has_margin_policy};
 use crate::basics::{
-    Amount, Date, List, ModelRate, Money, Multiplier, PositivePrice, Price, Quantity, Time,
-    Volatility, with_code,
+    Amount, Count, Date, List, MarginFactor, ModelRate, Money, Multiplier, PositivePrice, Price,
+    PriceChange, Quantity, Time, Volatility, with_code,
 };
-use crate::market::{Client, Holidays, Product, Schedule, Series, Sheet, Underlying};
+use crate::market::{Client, Holidays, PriceGroup, Product, Schedule, Series, Sheet, Underlying};
 
 /// The most trades in one account.
 pub(crate) const MOST_FILLS: usize = 50_000;
@@ -95,12 +95,62 @@ pub struct AccountSchedule {
     pub rates: Schedule,
 }
 
-/// An account's deposits and trades, in order, and the market now.
+/// A move of one group's prices.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 #[non_exhaustive]
-pub struct AccountSummaryRequest {
+pub struct GroupChange {
+    /// `equity`, `gold`, `silver`, `dollar`, or the code of an underlying that is in none of them.
+    pub group: PriceGroup,
+    /// As a share of each price; negative for a fall.
+    pub change: PriceChange,
+}
+
+/// Writes the account's request, and the stress's, which has the same fields and some of its own.
+macro_rules! account_requests {
+    ($($(#[$($attribute:tt)*])* pub $field:ident: $type:ty,)*) => {
+        /// An account's deposits and trades, in order, and the market now.
+        #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
+        #[cfg_attr(test, derive(schemars::JsonSchema))]
+        #[serde(rename_all = "camelCase", deny_unknown_fields)]
+        #[non_exhaustive]
+        pub struct AccountSummaryRequest {
+            $($(#[$($attribute)*])* pub $field: $type,)*
+        }
+
+        /// An account, and what might happen to it. `From` makes one of an [`AccountSummaryRequest`].
+        #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Builder)]
+        #[cfg_attr(test, derive(schemars::JsonSchema))]
+        #[serde(rename_all = "camelCase", deny_unknown_fields)]
+        #[non_exhaustive]
+        pub struct StressAccountRequest {
+            $($(#[$($attribute)*])* pub $field: $type,)*
+            /// A group that is left out stays where it is.
+            #[serde(default)]
+            #[builder(default)]
+            pub changes: List<GroupChange, 0, 100>,
+            /// What the margin is multiplied by. 1 unless given.
+            pub margin_factor: Option<MarginFactor>,
+            /// The trading days that the chance of a call is for: 1, 2, 3, 5, 10 or 20. 5 unless given.
+            pub days: Option<Count>,
+        }
+
+        impl From<AccountSummaryRequest> for StressAccountRequest {
+            fn from(account: AccountSummaryRequest) -> Self {
+                Self { $($field: account.$field,)* changes: List::default(), margin_factor: None, days: None }
+            }
+        }
+
+        impl From<StressAccountRequest> for AccountSummaryRequest {
+            fn from(stress: StressAccountRequest) -> Self {
+                Self { $($field: stress.$field,)* }
+            }
+        }
+    };
+}
+
+account_requests! {
     /// The day to calculate for.
     pub date: Date,
     /// The money that the account started with.

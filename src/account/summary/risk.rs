@@ -6,16 +6,12 @@ use serde::{Deserialize, Serialize};
 
 use super::margins::Margins;
 use super::positions::OpenPosition;
+use super::search::{FARTHEST_FALL, FARTHEST_RISE, first_move};
 use crate::account::call_price::{MovingEquity, price_after};
 use crate::account::option_margin::OptionScenarios;
-use crate::basics::{Decimal, Result, dec, limit_decimals, normalized, satang};
+use crate::basics::{Decimal, Result, dec, normalized, satang};
 use crate::market::{Levels, SET50, Series, Underlying};
 
-/// A position with options is searched this far each way, as shares of the price.
-const FARTHEST_FALL: Decimal = dec!(-0.99);
-const FARTHEST_RISE: Decimal = dec!(1);
-const SEARCH_STEPS: i64 = 40;
-const HALVINGS: usize = 20;
 /// The least and the most that a curve shows on each side.
 const CURVE_REACH: (Decimal, Decimal) = (dec!(0.1), dec!(0.5));
 const CURVE_STEPS: i64 = 10;
@@ -159,35 +155,6 @@ impl<'a> Exposure<'a> {
         }
     }
 
-    /// The change, no farther than `limit`, at which the equity first falls under a level of the margin.
-    fn search(
-        &self,
-        limit: Decimal,
-        level: fn(Levels) -> Option<Decimal>,
-    ) -> Result<Option<Decimal>> {
-        let is_under = |change| {
-            self.at(change)
-                .map(|point| level(point.margin) > Some(point.equity))
-        };
-        let step = limit / Decimal::from(SEARCH_STEPS);
-        for steps in 1..=SEARCH_STEPS {
-            let mut far = step * Decimal::from(steps);
-            if is_under(far)? {
-                let mut near = far - step;
-                for _ in 0..HALVINGS {
-                    let middle = limit_decimals((near + far) / Decimal::TWO);
-                    if is_under(middle)? {
-                        far = middle
-                    } else {
-                        near = middle
-                    }
-                }
-                return Ok(Some(far));
-            }
-        }
-        Ok(None)
-    }
-
     /// The prices, below and above, at which the equity meets a level of the margin.
     fn crossings(&self, level: fn(Levels) -> Option<Decimal>) -> Result<[Option<Decimal>; 2]> {
         let RiskPoint {
@@ -200,9 +167,13 @@ impl<'a> Exposure<'a> {
             return Ok([None; 2]);
         };
         if self.options.is_some() {
+            let is_under = |change| {
+                self.at(change)
+                    .map(|point| level(point.margin) > Some(point.equity))
+            };
             let changes = [
-                self.search(price * FARTHEST_FALL, level)?,
-                self.search(price * FARTHEST_RISE, level)?,
+                first_move(price * FARTHEST_FALL, is_under)?,
+                first_move(price * FARTHEST_RISE, is_under)?,
             ];
             return Ok(changes.map(|change| price_after(price, change?)));
         }

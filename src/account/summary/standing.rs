@@ -6,6 +6,7 @@ use super::adjusted::{AdjustedPosition, adjusted_positions};
 use super::day_profit::add_day_profits;
 use super::extreme_days::{ExtremeDay, extreme_days};
 use super::gap::{GapCause, gap_causes};
+use super::groups::GroupExposure;
 use super::history::{MonthResult, SeriesResult, SettledPosition, TradeHistory};
 use super::margins::Margins;
 use super::positions::{OpenPosition, open_positions};
@@ -18,7 +19,7 @@ use crate::account::option_margin::OptionMargin;
 use crate::basics::{
     CalcError, Date, Decimal, Note, NoteCode, Notes, Result, normalized, or_zero, satang, value_of,
 };
-use crate::market::Levels;
+use crate::market::{Levels, PriceGroup};
 
 /// An account's positions, profit, equity, margin and risk. Sums are in baht.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -179,20 +180,28 @@ impl AccountSummary {
         })
     }
 
-    fn add_margin(&mut self, request: &AccountSummaryRequest, margins: Margins) -> Result<()> {
-        let margin = margins.total();
-        margins.add_notes(request, &mut self.notes);
-        let now = RiskPoint {
+    /// The account as it is, at no price in particular.
+    pub(super) fn point(&self, margin: Levels) -> RiskPoint {
+        RiskPoint {
             price: Decimal::ZERO,
             equity: self.equity,
             liquidation_value: self.liquidation_value,
             margin,
-        };
+        }
+    }
+
+    fn add_margin(&mut self, request: &AccountSummaryRequest, margins: Margins) -> Result<()> {
+        let margin = margins.total();
+        margins.add_notes(request, &mut self.notes);
+        let now = self.point(margin);
         let spot = value_of(request.spot);
         for exposure in Exposure::all(&self.positions, &margins, spot, &now) {
             self.risks.push(exposure.risk()?);
         }
-        self.extreme_days = extreme_days(&self.positions, &margins, spot, &now)?;
+        let groups = GroupExposure::all(&self.positions, &margins, spot);
+        if let Some(equity) = groups.iter().find(|one| one.group == PriceGroup::Equity) {
+            self.extreme_days = extreme_days(equity, &now)?;
+        }
         let (status, top_up) = margin.judge(self.equity, &mut self.notes);
         self.margin = Some(margin);
         self.status = Some(status);
