@@ -29,10 +29,11 @@ pub use rates::{AppliedRate, RateOverride, RateOverrides};
 #[cfg(any(feature = "ui", fuzzing))]
 pub(crate) use summary::made_by;
 pub use summary::{
-    AccountSchedule, AccountStress, AccountSummary, AccountSummaryRequest, AdjustedPosition,
-    CallCount, CostMethod, ExtremeDay, Fill, GapCause, GroupChange, GroupRisk, MonthResult,
-    OpenPosition, RiskPoint, SeriesPrice, SeriesResult, SettledPosition, StressAccountRequest,
-    Transfer, UnderlyingRisk, account_summary, stress_account,
+    AccountAfter, AccountSchedule, AccountStress, AccountSummary, AccountSummaryRequest,
+    AdjustedPosition, CallCount, CallRemedies, ClosingTrade, CostMethod, ExtremeDay, Fill,
+    GapCause, GroupChange, GroupRisk, MonthResult, OpenPosition, RiskPoint, SeriesPrice,
+    SeriesResult, SettledPosition, StressAccountRequest, Transfer, UnderlyingRisk, account_summary,
+    meet_call, stress_account,
 };
 pub(crate) use summary::{ImpliedFee, Lots, MOST_FILLS, open_series};
 pub use trade::{TradeResult, TradeResultRequest, trade_result};

@@ -209,6 +209,10 @@ pub enum NoteCode {
     ChanceFromHistory,
     /// Assumed: stocks and sectors move by the same share as SET50. One stock can move much further.
     GroupMovesAlike,
+    /// Assumed: a call must be met by 15:55 on the next business day. Your broker's limit can be earlier.
+    DeadlineAssumed,
+    /// Closing these is enough. There are too many other choices to try them all, so fewer might be too.
+    FewestUnproven,
 }
 
 with_code!(NoteCode::OffTick, "off-tick");

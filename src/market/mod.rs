@@ -21,8 +21,8 @@ mod series_notes;
 mod symbol;
 mod terms;
 
-pub(crate) use calendar::Calendar;
 pub use calendar::Holidays;
+pub(crate) use calendar::{Calendar, note_holidays};
 pub use commission::{Commission, CommissionRequest, Fee, TierCharge, commission};
 pub(crate) use commission::{Fees, Order};
 pub use contract::{CombinationLeg, Contract, ContractRequest, ContractType, contract};

@@ -110,6 +110,8 @@ calculations! {
     ACCOUNT_SUMMARY = "accountSummary": account_summary(AccountSummaryRequest) -> AccountSummary;
     /// An account after moves of its prices and its margin, and the moves that bring a call, with their chance.
     STRESS_ACCOUNT = "stressAccount": stress_account(StressAccountRequest) -> AccountStress;
+    /// The deposit that meets a margin call, the fewest contracts to close instead, and the deadline.
+    MEET_CALL = "meetCall": meet_call(#[shared] AccountSummaryRequest) -> CallRemedies;
     /// The most futures that fit a stop, a limit on the loss and the margin.
     POSITION_SIZE = "positionSize": position_size(PositionSizeRequest) -> PositionSize;
     /// The futures that offset a portfolio of shares, beside no hedge and puts.

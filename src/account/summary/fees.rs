@@ -6,7 +6,7 @@ use super::request::AccountSchedule;
 use super::so_far::Trade;
 use crate::basics::text::member_path;
 use crate::basics::{Decimal, Note, NoteCode, Notes, round, satang};
-use crate::market::{Fees, Order, STANDARD_VAT, Series, TierMode, Traded};
+use crate::market::{Fees, Order, STANDARD_VAT, Schedule, Series, TierMode, Traded};
 
 /// The index of the schedule that a series pays.
 pub(super) fn schedule_for(schedules: &[AccountSchedule], series: &Series) -> Option<usize> {
@@ -14,6 +14,27 @@ pub(super) fn schedule_for(schedules: &[AccountSchedule], series: &Series) -> Op
         .iter()
         .map(|one| (one.product, one.underlying.as_ref()));
     Traded::of(series).applicable_fee(scopes)
+}
+
+/// An order's fee with VAT. Its day has `earlier` contracts before it under the schedule, and `whole_day` in all.
+pub(super) fn fee_within_day(
+    schedule: &Schedule,
+    order: Order,
+    earlier: i64,
+    whole_day: i64,
+) -> Decimal {
+    let is_whole = schedule.rates.mode == Some(TierMode::Whole);
+    let already_traded = if is_whole {
+        whole_day - order.contracts
+    } else {
+        earlier
+    };
+    Fees::new(Some(schedule), None)
+        .charge(Order {
+            already_traded,
+            ..order
+        })
+        .total
 }
 
 /// Each trade's fee with VAT. `terms` has the index of each one's schedule, and its multiplier.
@@ -39,18 +60,8 @@ pub(super) fn fees_of(
             (Some(fee), _) => satang(*fee),
             (None, Some(index)) => {
                 is_used[index] = true;
-                let rates = &schedules[index].rates;
-                let is_whole = rates.rates.mode == Some(TierMode::Whole);
-                let already_traded = if is_whole {
-                    whole_days[&day] - contracts
-                } else {
-                    *earlier
-                };
-                let order = Order {
-                    already_traded,
-                    ..Order::new(contracts, *fill.price, multiplier)
-                };
-                Fees::new(Some(rates), None).charge(order).total
+                let order = Order::new(contracts, *fill.price, multiplier);
+                fee_within_day(&schedules[index].rates, order, *earlier, whole_days[&day])
             }
             (None, None) => {
                 notes.note(NoteCode::FeesLeftOut);

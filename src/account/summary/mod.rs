@@ -10,6 +10,7 @@ mod groups;
 mod history;
 mod lots;
 mod margins;
+mod meet_call;
 mod positions;
 mod priced;
 mod request;
@@ -37,5 +38,6 @@ pub(crate) use so_far::made_by;
 
 pub use chance::CallCount;
 pub use gap::GapCause;
+pub use meet_call::{AccountAfter, CallRemedies, ClosingTrade, meet_call};
 pub use standing::{AccountSummary, account_summary};
 pub use stress::{AccountStress, GroupRisk, stress_account};
