@@ -30,10 +30,11 @@ pub use rates::{AppliedRate, RateOverride, RateOverrides};
 pub(crate) use summary::made_by;
 pub use summary::{
     AccountAfter, AccountSchedule, AccountStress, AccountSummary, AccountSummaryRequest,
-    AdjustedPosition, CallCount, CallRemedies, ClosingTrade, CostMethod, ExtremeDay, Fill,
-    GapCause, GroupChange, GroupRisk, MonthResult, OpenPosition, RiskPoint, SeriesPrice,
-    SeriesResult, SettledPosition, StressAccountRequest, Transfer, UnderlyingRisk, account_summary,
-    meet_call, stress_account,
+    AdjustedPosition, CallCount, CallRemedies, ClosedTrade, ClosingTrade, CostMethod, DayFigures,
+    ExtremeDay, Fill, GapCause, GroupChange, GroupRisk, MonthFigures, MonthResult, OpenPosition,
+    ResultFigures, RiskPoint, SeriesPrice, SeriesResult, SettledPosition, SideFigures,
+    StressAccountRequest, TradingResults, Transfer, UnderlyingFigures, UnderlyingRisk,
+    account_summary, meet_call, stress_account, trading_results,
 };
 pub(crate) use summary::{ImpliedFee, Lots, MOST_FILLS, open_series};
 pub use trade::{TradeResult, TradeResultRequest, trade_result};

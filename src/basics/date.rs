@@ -158,6 +158,10 @@ impl Month {
         Self(self.0 + 1)
     }
 
+    pub(crate) fn previous(self) -> Self {
+        Self(self.0 - 1)
+    }
+
     pub(crate) fn first_day(self) -> Date {
         let month = time::Month::December.nth_next(self.number());
         Date(time::Date::from_calendar_date(self.year(), month, 1).unwrap_or(time::Date::MAX))

@@ -213,6 +213,10 @@ pub enum NoteCode {
     DeadlineAssumed,
     /// Closing these is enough. There are too many other choices to try them all, so fewer might be too.
     FewestUnproven,
+    /// Closed trades so far: {0}. With fewer than 30, the win rate and the averages are mostly luck.
+    FewTrades,
+    /// A position that is only partly closed is not counted until nothing of it is left.
+    PartlyClosed,
 }
 
 with_code!(NoteCode::OffTick, "off-tick");

@@ -112,6 +112,8 @@ calculations! {
     STRESS_ACCOUNT = "stressAccount": stress_account(StressAccountRequest) -> AccountStress;
     /// The deposit that meets a margin call, the fewest contracts to close instead, and the deadline.
     MEET_CALL = "meetCall": meet_call(#[shared] AccountSummaryRequest) -> CallRemedies;
+    /// An account's closed trades, with their wins, losses, drawdown and fees, by month, underlying, side and day.
+    TRADING_RESULTS = "tradingResults": trading_results(#[shared] AccountSummaryRequest) -> TradingResults;
     /// The most futures that fit a stop, a limit on the loss and the margin.
     POSITION_SIZE = "positionSize": position_size(PositionSizeRequest) -> PositionSize;
     /// The futures that offset a portfolio of shares, beside no hedge and puts.

@@ -14,6 +14,7 @@ mod meet_call;
 mod positions;
 mod priced;
 mod request;
+mod results;
 mod risk;
 mod search;
 mod so_far;
@@ -39,5 +40,9 @@ pub(crate) use so_far::made_by;
 pub use chance::CallCount;
 pub use gap::GapCause;
 pub use meet_call::{AccountAfter, CallRemedies, ClosingTrade, meet_call};
+pub use results::{
+    ClosedTrade, DayFigures, MonthFigures, ResultFigures, SideFigures, TradingResults,
+    UnderlyingFigures, trading_results,
+};
 pub use standing::{AccountSummary, account_summary};
 pub use stress::{AccountStress, GroupRisk, stress_account};

@@ -48,6 +48,8 @@ fn could_make_it_wrong(code: NoteCode) -> bool {
             | NoteCode::FarFromEntry
             | NoteCode::BoardMonthAssumed
             | NoteCode::GoldRateBehind
+            | NoteCode::FewTrades
+            | NoteCode::PartlyClosed
             | NoteCode::LongHoliday
     )
 }
