@@ -8,12 +8,14 @@ use serde_json::{Value, json};
 
 use super::calculations::{Calculation, declare_all};
 use crate::basics::{
-    Amount, Beta, CalcError, Count, Date, Days, Delta, FeeRate, List, LossLimit, ModelDays,
-    ModelLevel, ModelPrice, ModelRate, Money, Month, Multiplier, Note, PositivePrice, Price,
-    Quantity, Rate, ReturnRate, Rials, SerializedError, SerializedNote, Share, SignedPrice, Tally,
-    Time, Volatility, VolatilityShift, Years,
+    Amount, Beta, CalcError, Count, Date, Days, Delta, FeeRate, List, LossLimit, MarginFactor,
+    ModelDays, ModelLevel, ModelPrice, ModelRate, Money, Month, Multiplier, Note, PositivePrice,
+    Price, PriceChange, Quantity, Rate, ReturnRate, Rials, SerializedError, SerializedNote, Share,
+    SignedPrice, Tally, Time, Volatility, VolatilityShift, Years,
 };
-use crate::market::{FeeRates, PastedSheet, Schedule, Scope, Series, Sheet, Symbol, Underlying};
+use crate::market::{
+    FeeRates, PastedSheet, PriceGroup, Schedule, Scope, Series, Sheet, Symbol, Underlying,
+};
 use crate::options::{BatchRequest, Extent};
 
 /// Describes types whose serde form is written by hand.

@@ -87,6 +87,15 @@ export function blockTrade(request: BlockTradeRequest): BlockTrade;
 /** An account's positions, profit, equity, margin and risk, from its deposits and trades. */
 export function accountSummary(request: AccountSummaryRequest): AccountSummary;
 
+/** An account after moves of its prices and its margin, and the moves that bring a call, with their chance. */
+export function stressAccount(request: StressAccountRequest): AccountStress;
+
+/** The deposit that meets a margin call, the fewest contracts to close instead, and the deadline. */
+export function meetCall(request: AccountSummaryRequest): CallRemedies;
+
+/** An account's closed trades, with their wins, losses, drawdown and fees, by month, underlying, side and day. */
+export function tradingResults(request: AccountSummaryRequest): TradingResults;
+
 /** The most futures that fit a stop, a limit on the loss and the margin. */
 export function positionSize(request: PositionSizeRequest): PositionSize;
 
@@ -109,6 +118,24 @@ export function readPortfolio(request: TextRequest): Portfolio;
 export function readPrices(request: PriceListRequest): PriceList;
 
 /**
+ * An account once a call has been met.
+ */
+export interface AccountAfter {
+  /**
+   * In baht.
+   */
+  equity: string;
+  /**
+   * The equity less the initial margin.
+   */
+  excess: string;
+  /**
+   * Of what is still open.
+   */
+  margin: Levels;
+}
+
+/**
  * The fees for a product, an underlying, or both. With neither it is for everything else.
  */
 export interface AccountSchedule {
@@ -127,6 +154,60 @@ export interface AccountSchedule {
 }
 
 /**
+ * An account after a scenario, and how far today's is from a call. Sums are in baht.
+ */
+export interface AccountStress {
+  /**
+   * The trading days that each chance is for.
+   */
+  days: number;
+  /**
+   * After the changes.
+   */
+  equity: string;
+  /**
+   * Before the changes.
+   */
+  equityNow: string;
+  /**
+   * In the order of their first positions.
+   */
+  groups: GroupRisk[];
+  /**
+   * After the changes, with the options valued again, and times the margin factor.
+   */
+  margin: Levels;
+  /**
+   * How many times today's margin today's equity can bear. null when no margin is needed.
+   */
+  marginFactorAtCall: string | null;
+  /**
+   * Before the changes and the factor.
+   */
+  marginNow: Levels;
+  /**
+   * What is old, assumed or an estimate.
+   */
+  notes: Note[];
+  /**
+   * What the changes would make, with the options' value. null when an option that moves cannot be valued.
+   */
+  profit: string | null;
+  /**
+   * How that equity stands against that margin.
+   */
+  status: MarginStatus;
+  /**
+   * How the account stands today.
+   */
+  statusNow: MarginStatus;
+  /**
+   * The deposit that would be called for.
+   */
+  topUp: string;
+}
+
+/**
  * An account's positions, profit, equity, margin and risk. Sums are in baht.
  */
 export interface AccountSummary {
@@ -134,6 +215,10 @@ export interface AccountSummary {
    * Those of them whose series has been adjusted since.
    */
   adjusted: AdjustedPosition[];
+  /**
+   * The part of it that is adjustments.
+   */
+  adjustments: string;
   /**
    * In order of month.
    */
@@ -143,13 +228,21 @@ export interface AccountSummary {
    */
   bySeries: SeriesResult[];
   /**
-   * Deposits less withdrawals.
+   * What every series has made since the end of `previousDate`, before fees. null when a price is unknown.
+   */
+  dayProfit: string | null;
+  /**
+   * Deposits less withdrawals, with the adjustments.
    */
   deposits: string;
   /**
    * `deposits` + `realisedProfit` + `futuresOpenProfit` + `premiums` − `fees`
    */
   equity: string;
+  /**
+   * The request's `statedEquity` less `equity`.
+   */
+  equityGap: string | null;
   /**
    * The equity less the initial margin.
    */
@@ -174,6 +267,10 @@ export interface AccountSummary {
    * The part of it that is on futures.
    */
   futuresOpenProfit: string;
+  /**
+   * What could explain that, the likeliest first.
+   */
+  gapCauses: GapCause[];
   /**
    * `equity` + `optionsValue`, before the fees of closing.
    */
@@ -211,6 +308,10 @@ export interface AccountSummary {
    */
   premiums: string;
   /**
+   * The day that it is measured from, when it is known.
+   */
+  previousDate: string | null;
+  /**
    * On closed and settled contracts, before fees.
    */
   realisedProfit: string;
@@ -234,6 +335,10 @@ export interface AccountSummary {
    * The deposit that a call asks for.
    */
   topUp: string | null;
+  /**
+   * The same, and never under zero. A broker may also hold back open profit.
+   */
+  withdrawable: string | null;
 }
 
 /**
@@ -273,6 +378,10 @@ export interface AccountSummaryRequest {
    */
   overrides?: ReadonlyArray<RateOverride>;
   /**
+   * The day of each `previousPrice`. The business day before `date` unless given.
+   */
+  previousDate?: string | null;
+  /**
    * A position without a price is valued at its last trade's, with a note.
    */
   prices?: ReadonlyArray<SeriesPrice>;
@@ -292,6 +401,10 @@ export interface AccountSummaryRequest {
    * The SET50 index now, for the margin of its options.
    */
   spot?: number | string | null;
+  /**
+   * The equity that the broker shows, to hold against the one that is worked out.
+   */
+  statedEquity?: number | string | null;
   /**
    * Later deposits and withdrawals.
    */
@@ -1110,6 +1223,98 @@ export interface CalendarSpreadRequest {
 }
 
 /**
+ * The count behind a chance of a call. A span is a run of trading days, and one starts on every day.
+ */
+export interface CallCount {
+  /**
+   * The counted step at or under the fall that brings the call.
+   */
+  fallStep: string | null;
+  /**
+   * The spans in which a close fell further than that.
+   */
+  falls: number;
+  /**
+   * The first day that was counted.
+   */
+  from: string;
+  /**
+   * The counted step at or under the rise that brings the call.
+   */
+  riseStep: string | null;
+  /**
+   * The spans in which a close rose further than that.
+   */
+  rises: number;
+  /**
+   * All the spans in those years.
+   */
+  spans: number;
+  /**
+   * The last.
+   */
+  to: string;
+}
+
+/**
+ * The ways to meet a call. Without a call, the deposit and the contracts are 0. Sums are in baht.
+ */
+export interface CallRemedies {
+  /**
+   * The account after closing them. null when there are none.
+   */
+  afterClosing: AccountAfter | null;
+  /**
+   * The account after that deposit. null without a call.
+   */
+  afterDeposit: AccountAfter | null;
+  /**
+   * Which they are, in the order of the positions.
+   */
+  close: ClosingTrade[];
+  /**
+   * The fewest contracts to close instead. null when closing everything is not enough.
+   */
+  contracts: number | null;
+  /**
+   * The next business day. null without a call. Under the force-close level, the broker need not wait for it.
+   */
+  deadline: string | null;
+  /**
+   * The time on that day.
+   */
+  deadlineTime: string | null;
+  /**
+   * What brings the equity back to the initial margin.
+   */
+  deposit: string;
+  /**
+   * Its equity now.
+   */
+  equity: string;
+  /**
+   * What closing them costs, with VAT.
+   */
+  fees: string;
+  /**
+   * Its margin now.
+   */
+  margin: Levels;
+  /**
+   * What is old, assumed or an estimate.
+   */
+  notes: Note[];
+  /**
+   * What the options among them bring when sold, less what they cost to buy back.
+   */
+  premiums: string;
+  /**
+   * How the account stands now.
+   */
+  status: MarginStatus;
+}
+
+/**
  * Why an input was refused. Each variant's documentation is its message, with `{0}` where a figure or a name goes.
  */
 export type Cause =
@@ -1194,7 +1399,8 @@ export type Cause =
   | "not-a-time"
   | "needs-answer"
   | "column-not-found"
-  | "listed-elsewhere";
+  | "listed-elsewhere"
+  | "needs-price";
 
 /**
  * One answer to a question.
@@ -1224,6 +1430,78 @@ export type Choice =
  * Whose rates apply, on a sheet that has both.
  */
 export type Client = "individual" | "institution";
+
+/**
+ * A position in one series, from its opening until nothing was left. Sums are in baht.
+ */
+export interface ClosedTrade {
+  /**
+   * The date of its last trade, or of its settlement.
+   */
+  closed: string | null;
+  /**
+   * All the contracts that were opened, and so closed.
+   */
+  contracts: number;
+  /**
+   * The average price of opening.
+   */
+  entryPrice: string;
+  /**
+   * The average price of closing.
+   */
+  exitPrice: string;
+  /**
+   * Of its own contracts, with VAT.
+   */
+  fees: string;
+  /**
+   * The profit less the fees.
+   */
+  net: string;
+  /**
+   * The date of its first trade.
+   */
+  opened: string | null;
+  /**
+   * Before fees.
+   */
+  profit: string;
+  /**
+   * The sum of `net` over this trade and those that closed before it.
+   */
+  runningNet: string;
+  /**
+   * Whether it began with a purchase or a sale.
+   */
+  side: Side;
+  /**
+   * The series.
+   */
+  symbol: string;
+}
+
+/**
+ * An order that closes some of a position.
+ */
+export interface ClosingTrade {
+  /**
+   * With VAT.
+   */
+  fee: string;
+  /**
+   * The price now.
+   */
+  price: string;
+  /**
+   * Contracts to buy; negative to sell.
+   */
+  quantity: number;
+  /**
+   * The series.
+   */
+  symbol: string;
+}
 
 /**
  * What becomes of one series.
@@ -1687,6 +1965,32 @@ export interface CreditLine {
 export type DateOrder = "day-first" | "month-first";
 
 /**
+ * A day on which a trade closed or money moved. The running sums start with whatever has no date.
+ */
+export interface DayFigures {
+  /**
+   * The trades that closed on it.
+   */
+  count: number;
+  /**
+   * The day.
+   */
+  date: string;
+  /**
+   * Deposits less withdrawals by then, without adjustments.
+   */
+  deposits: string;
+  /**
+   * What they made after fees, in baht.
+   */
+  net: string;
+  /**
+   * The same, for every trade that had closed by then.
+   */
+  runningNet: string;
+}
+
+/**
  * A dividend a share.
  */
 export interface Dividend {
@@ -1891,11 +2195,11 @@ export interface ExpirySettlementRequest {
 }
 
 /**
- * What one of the index's worst or best days would do, if it came today with no change of volatility.
+ * What one of a group's worst or best days would do, if it came today with no change of volatility.
  */
 export interface ExtremeDay {
   /**
-   * The index's change, as a fraction.
+   * The group's change, as a fraction.
    */
   change: string;
   /**
@@ -1911,7 +2215,7 @@ export interface ExtremeDay {
    */
   price: string;
   /**
-   * What the SET50, sector and stock contracts would make together, in baht.
+   * What the group's contracts would make together, in baht.
    */
   profit: string;
   /**
@@ -2513,6 +2817,11 @@ export interface FuturesPosition {
 }
 
 /**
+ * Something that could explain a gap between the broker's equity and the one that is worked out.
+ */
+export type GapCause = "transfer" | "options-value" | "prices" | "fees" | "trade";
+
+/**
  * A value and how it changes.
  */
 export interface Greeks {
@@ -2540,6 +2849,86 @@ export interface Greeks {
    * For a rise of one percentage point in volatility.
    */
   vega: number;
+}
+
+/**
+ * A move of one group's prices.
+ */
+export interface GroupChange {
+  /**
+   * As a share of each price; negative for a fall.
+   */
+  change: number | string;
+  /**
+   * `equity`, `gold`, `silver`, `dollar`, or the code of an underlying that is in none of them.
+   */
+  group: string;
+}
+
+/**
+ * What one group's prices can do to an account. The moves to a call are from today, with the other groups still.
+ */
+export interface GroupRisk {
+  /**
+   * Likewise, after that rise.
+   */
+  callAbove: string | null;
+  /**
+   * The price after that fall, on its tick and rounded towards the price now.
+   */
+  callBelow: string | null;
+  /**
+   * The fall that brings a call, as a positive share. null when none up to 99% does, or the call has come.
+   */
+  callFall: string | null;
+  /**
+   * The rise that brings it, up to 100%.
+   */
+  callRise: string | null;
+  /**
+   * The share of past spans of `days` that went that far. 1 when the call has come, and null without a history.
+   */
+  chanceOfCall: number | null;
+  /**
+   * The request's change for the group.
+   */
+  change: string;
+  /**
+   * The count behind it.
+   */
+  count: CallCount | null;
+  /**
+   * What each of the group's worst and best days would do.
+   */
+  extremeDays: ExtremeDay[];
+  /**
+   * Likewise, where a rise brings it.
+   */
+  forceCloseAbove: string | null;
+  /**
+   * Likewise, where a fall brings the force close.
+   */
+  forceCloseBelow: string | null;
+  /**
+   * The value of the group's futures; negative when short.
+   */
+  futuresValue: string;
+  /**
+   * What moves together.
+   */
+  group: string;
+  /**
+   * Its price now. null when the group holds only options that cannot be valued.
+   */
+  price: string | null;
+  /**
+   * The price after it.
+   */
+  priceAfter: string | null;
+  /**
+   * The future that the prices are of. null for the SET50 index itself, and when `price` is null.
+   */
+  symbol: string | null;
 }
 
 /**
@@ -3380,6 +3769,76 @@ export interface MoneynessRequest {
 }
 
 /**
+ * The trades that closed in one calendar month.
+ */
+export interface MonthFigures {
+  /**
+   * null without a loss.
+   */
+  averageLoss: string | null;
+  /**
+   * null without a win.
+   */
+  averageWin: string | null;
+  /**
+   * How many there are. One that made exactly nothing is neither a win nor a loss.
+   */
+  count: number;
+  /**
+   * `fees` ÷ `profit`. null unless there was a profit before fees.
+   */
+  feeShare: string | null;
+  /**
+   * With VAT.
+   */
+  fees: string;
+  /**
+   * 0 without a loss.
+   */
+  largestLoss: string;
+  /**
+   * Those that lost money.
+   */
+  losses: number;
+  /**
+   * The sum of the losses.
+   */
+  lost: string;
+  /**
+   * The greatest fall of their running total from its peak, which starts at zero.
+   */
+  maxDrawdown: string;
+  /**
+   * null for those without a date.
+   */
+  month: string | null;
+  /**
+   * The profit less the fees.
+   */
+  net: string;
+  /**
+   * Before fees.
+   */
+  profit: string;
+  /**
+   * `won` ÷ `lost`. null without a loss.
+   */
+  profitFactor: string | null;
+  /**
+   * `wins` ÷ `count`.
+   */
+  winRate: string | null;
+  /**
+   * Those that made money.
+   */
+  wins: number;
+  /**
+   * The sum of the wins.
+   */
+  won: string;
+}
+
+/**
  * The net position in one month.
  */
 export interface MonthNet {
@@ -3540,7 +3999,14 @@ export type NoteCode =
   | "side-assumed"
   | "night-session"
   | "profit-differs"
-  | "date-from-above";
+  | "date-from-above"
+  | "long-holiday"
+  | "chance-from-history"
+  | "group-moves-alike"
+  | "deadline-assumed"
+  | "fewest-unproven"
+  | "few-trades"
+  | "partly-closed";
 
 /**
  * What is held in one series.
@@ -3550,6 +4016,10 @@ export interface OpenPosition {
    * What the open contracts cost, before fees.
    */
   averagePrice: string;
+  /**
+   * What its series has made since the account's `previousDate`, before fees. null when a price is unknown.
+   */
+  dayProfit: string | null;
   /**
    * Whether that is only its last trade's price, for want of another.
    */
@@ -5485,6 +5955,10 @@ export interface SeriesPrice {
    */
   finalPrice?: number | string | null;
   /**
+   * Its price at the end of the account's `previousDate`, for the day's profit.
+   */
+  previousPrice?: number | string | null;
+  /**
    * Its price now.
    */
   price?: number | string | null;
@@ -5755,6 +6229,76 @@ export interface SheetRow {
 export type Side = "long" | "short";
 
 /**
+ * The closed trades that were long, or those that were short.
+ */
+export interface SideFigures {
+  /**
+   * null without a loss.
+   */
+  averageLoss: string | null;
+  /**
+   * null without a win.
+   */
+  averageWin: string | null;
+  /**
+   * How many there are. One that made exactly nothing is neither a win nor a loss.
+   */
+  count: number;
+  /**
+   * `fees` ÷ `profit`. null unless there was a profit before fees.
+   */
+  feeShare: string | null;
+  /**
+   * With VAT.
+   */
+  fees: string;
+  /**
+   * 0 without a loss.
+   */
+  largestLoss: string;
+  /**
+   * Those that lost money.
+   */
+  losses: number;
+  /**
+   * The sum of the losses.
+   */
+  lost: string;
+  /**
+   * The greatest fall of their running total from its peak, which starts at zero.
+   */
+  maxDrawdown: string;
+  /**
+   * The profit less the fees.
+   */
+  net: string;
+  /**
+   * Before fees.
+   */
+  profit: string;
+  /**
+   * `won` ÷ `lost`. null without a loss.
+   */
+  profitFactor: string | null;
+  /**
+   * Which they are.
+   */
+  side: Side;
+  /**
+   * `wins` ÷ `count`.
+   */
+  winRate: string | null;
+  /**
+   * Those that made money.
+   */
+  wins: number;
+  /**
+   * The sum of the wins.
+   */
+  won: string;
+}
+
+/**
  * What one more contract would exceed. Where it would exceed both, the risk.
  */
 export type SizeLimit = "risk" | "margin";
@@ -5866,6 +6410,92 @@ export type Strategy =
   | "protective-put"
   | "collar"
   | "calendar-spread";
+
+/**
+ * An account, and what might happen to it. `From` makes one of an `AccountSummaryRequest`.
+ */
+export interface StressAccountRequest {
+  /**
+   * A group that is left out stays where it is.
+   */
+  changes?: ReadonlyArray<GroupChange>;
+  /**
+   * Whose column of the sheet applies. An individual's unless given.
+   */
+  client?: Client | null;
+  /**
+   * The day to calculate for.
+   */
+  date: string;
+  /**
+   * The trading days that the chance of a call is for: 1, 2, 3, 5, 10 or 20. 5 unless given.
+   */
+  days?: number | string | null;
+  /**
+   * The money that the account started with.
+   */
+  deposit?: number | string | null;
+  /**
+   * The index's dividends, as a fraction of its price a year.
+   */
+  dividendYield?: number | string | null;
+  /**
+   * The trades, oldest first.
+   */
+  fills?: ReadonlyArray<Fill>;
+  /**
+   * Days on which the exchange is closed, besides the shipped ones.
+   */
+  holidays?: ReadonlyArray<string>;
+  /**
+   * What the margin is multiplied by. 1 unless given.
+   */
+  marginFactor?: number | string | null;
+  /**
+   * `fifo` unless given.
+   */
+  method?: CostMethod | null;
+  /**
+   * Today's rates for some underlyings, in place of the sheet's.
+   */
+  overrides?: ReadonlyArray<RateOverride>;
+  /**
+   * The day of each `previousPrice`. The business day before `date` unless given.
+   */
+  previousDate?: string | null;
+  /**
+   * A position without a price is valued at its last trade's, with a note.
+   */
+  prices?: ReadonlyArray<SeriesPrice>;
+  /**
+   * The interest rate, as a fraction a year. Zero unless given, with a note.
+   */
+  rate?: number | string | null;
+  /**
+   * A trade that has no fee and no schedule is free, with a note.
+   */
+  schedules?: ReadonlyArray<AccountSchedule>;
+  /**
+   * The margin rates to use.
+   */
+  sheet?: string | PastedSheet;
+  /**
+   * The SET50 index now, for the margin of its options.
+   */
+  spot?: number | string | null;
+  /**
+   * The equity that the broker shows, to hold against the one that is worked out.
+   */
+  statedEquity?: number | string | null;
+  /**
+   * Later deposits and withdrawals.
+   */
+  transfers?: ReadonlyArray<Transfer>;
+  /**
+   * For that margin, and for every option. Each one's price implies its own unless this is given.
+   */
+  volatility?: number | string | null;
+}
 
 /**
  * A table as text: cells separated by tabs, commas or semicolons, or JSON, or HTML.
@@ -6113,6 +6743,104 @@ export interface TradesRequest {
 }
 
 /**
+ * How an account's closed trades have done. Deposits and adjustments are no part of a result.
+ */
+export interface TradingResults {
+  /**
+   * null without a loss.
+   */
+  averageLoss: string | null;
+  /**
+   * null without a win.
+   */
+  averageWin: string | null;
+  /**
+   * In order of date.
+   */
+  byDay: DayFigures[];
+  /**
+   * In order of month.
+   */
+  byMonth: MonthFigures[];
+  /**
+   * Long before short.
+   */
+  bySide: SideFigures[];
+  /**
+   * In order of code.
+   */
+  byUnderlying: UnderlyingFigures[];
+  /**
+   * How many there are. One that made exactly nothing is neither a win nor a loss.
+   */
+  count: number;
+  /**
+   * `fees` ÷ `profit`. null unless there was a profit before fees.
+   */
+  feeShare: string | null;
+  /**
+   * With VAT.
+   */
+  fees: string;
+  /**
+   * 0 without a loss.
+   */
+  largestLoss: string;
+  /**
+   * The month before it.
+   */
+  lastMonth: MonthFigures;
+  /**
+   * Those that lost money.
+   */
+  losses: number;
+  /**
+   * The sum of the losses.
+   */
+  lost: string;
+  /**
+   * The greatest fall of their running total from its peak, which starts at zero.
+   */
+  maxDrawdown: string;
+  /**
+   * The profit less the fees.
+   */
+  net: string;
+  /**
+   * What is old, assumed or an estimate.
+   */
+  notes: Note[];
+  /**
+   * Before fees.
+   */
+  profit: string;
+  /**
+   * `won` ÷ `lost`. null without a loss.
+   */
+  profitFactor: string | null;
+  /**
+   * The month of the request's date.
+   */
+  thisMonth: MonthFigures;
+  /**
+   * In the order that they closed.
+   */
+  trades: ClosedTrade[];
+  /**
+   * `wins` ÷ `count`.
+   */
+  winRate: string | null;
+  /**
+   * Those that made money.
+   */
+  wins: number;
+  /**
+   * The sum of the wins.
+   */
+  won: string;
+}
+
+/**
  * Money paid into the account, or taken out.
  */
 export interface Transfer {
@@ -6124,6 +6852,10 @@ export interface Transfer {
    * One that is dated after today does not count.
    */
   date?: string | null;
+  /**
+   * Whether it only brings the equity into line with the broker's, and no money moved.
+   */
+  isAdjustment?: boolean;
 }
 
 /**
@@ -6138,6 +6870,76 @@ export interface TransferRow {
    * The day on which it was made.
    */
   date: string;
+}
+
+/**
+ * The closed trades in one underlying's futures and options.
+ */
+export interface UnderlyingFigures {
+  /**
+   * null without a loss.
+   */
+  averageLoss: string | null;
+  /**
+   * null without a win.
+   */
+  averageWin: string | null;
+  /**
+   * How many there are. One that made exactly nothing is neither a win nor a loss.
+   */
+  count: number;
+  /**
+   * `fees` ÷ `profit`. null unless there was a profit before fees.
+   */
+  feeShare: string | null;
+  /**
+   * With VAT.
+   */
+  fees: string;
+  /**
+   * 0 without a loss.
+   */
+  largestLoss: string;
+  /**
+   * Those that lost money.
+   */
+  losses: number;
+  /**
+   * The sum of the losses.
+   */
+  lost: string;
+  /**
+   * The greatest fall of their running total from its peak, which starts at zero.
+   */
+  maxDrawdown: string;
+  /**
+   * The profit less the fees.
+   */
+  net: string;
+  /**
+   * Before fees.
+   */
+  profit: string;
+  /**
+   * `won` ÷ `lost`. null without a loss.
+   */
+  profitFactor: string | null;
+  /**
+   * What the contracts are on.
+   */
+  underlying: string;
+  /**
+   * `wins` ÷ `count`.
+   */
+  winRate: string | null;
+  /**
+   * Those that made money.
+   */
+  wins: number;
+  /**
+   * The sum of the wins.
+   */
+  won: string;
 }
 
 /**

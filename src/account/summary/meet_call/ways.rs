@@ -9,7 +9,7 @@ use crate::account::summary::positions::OpenPosition;
 use crate::account::summary::priced::PricedAccount;
 use crate::account::summary::request::AccountSummaryRequest;
 use crate::basics::{
-    Cause, Date, Decimal, Note, NoteCode, Notes, OptionKind, Result, Time, Within, normalized,
+    Cause, Date, Decimal, Note, NoteCode, Notes, OptionKind, Result, Time, normalized,
 };
 use crate::market::{Calendar, Levels, PriceGroup, Series, note_holidays};
 
