@@ -18,6 +18,7 @@ mod lists;
 mod planning;
 mod portfolio;
 mod properties;
+mod risk;
 mod rust_api;
 mod series_notes;
 mod sheets;
