@@ -516,3 +516,18 @@ fn the_trades_are_read_and_listed_again_only_when_they_change() {
         &first_trade(&at_other_fees)
     ));
 }
+
+#[test]
+fn one_fee_serves_every_product_until_one_is_set_apart() {
+    let mut session = reader(&[("broker.all.perContract", "60")]);
+    let costs = |session: &mut Session, symbol: &str| {
+        let trade = json!({"symbol": symbol, "contracts": 1, "open": 30, "close": 30});
+        results(&show(session, "trade", trade))[0]["costs"].clone()
+    };
+    for symbol in ["S50H27", "S50H27C1000", "GF10G27", "PTTH27"] {
+        assert_eq!(costs(&mut session, symbol), "128.4", "{symbol}");
+    }
+    session.set(&Inputs::of(&[("broker.options.perContract", &50)]));
+    assert_eq!(costs(&mut session, "S50H27C1000"), "107");
+    assert_eq!(costs(&mut session, "S50H27"), "128.4");
+}

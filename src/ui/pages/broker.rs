@@ -1,8 +1,8 @@
 //! "My broker": the reader's fees and margin rates, which every page starts from. It opens over a page, and has no route.
 
 use super::parts::my_fees::{
-    FEE_EACH, FEE_ON_VALUE, FEE_TIER_MODE, FEE_TO_EXERCISE, LATER_TIERS, MyFee, PRODUCTS,
-    UNDERLYING_FEES,
+    EVERY_PRODUCT, FEE_EACH, FEE_ON_VALUE, FEE_TIER_MODE, FEE_TO_EXERCISE, LATER_TIERS, MyFee,
+    PRODUCTS, UNDERLYING_FEES,
 };
 use super::parts::my_rates::{INITIAL, MY_RATES, MyRate, age};
 use super::parts::sheet::{add_sheet_paste, add_sheet_select};
@@ -126,7 +126,13 @@ fn add_statement_line(form: &mut Form) {
 
 fn add_fees(form: &mut Form) {
     form.section(words::FEES, &[]);
+    form.add_under(
+        EVERY_PRODUCT,
+        &[FEE_EACH.labelled(words::EVERY_CONTRACT).wide(true)],
+    );
     form.hint(words::FEES_HINT);
+    form.fold(words::SET_APART, &[]);
+    form.hint(words::SET_APART_HINT);
     for (product, prefix, name) in PRODUCTS {
         match product {
             Product::Shares => {}
@@ -160,7 +166,15 @@ fn add_fees(form: &mut Form) {
             }
             form.add_under(prefix, &[FEE_TIER_MODE]);
         }
-        show_hosts_fee(form, product, prefix);
+        match form.value(FEE_EACH.under(EVERY_PRODUCT)).to_owned() {
+            general if general.is_empty() || product == Product::Shares => {
+                show_hosts_fee(form, product, prefix)
+            }
+            general if form.value(FEE_ON_VALUE.under(prefix)).is_empty() => {
+                form.placeholder(FEE_EACH.under(prefix), general)
+            }
+            _ => {}
+        }
     }
     for fault in MyFee::all(form.inputs).iter().filter_map(MyFee::fault) {
         form.mark(&fault);

@@ -19,6 +19,12 @@ pub const FEES_HINT: Phrase = Phrase::new(
     "Baht a contract, each way, before VAT. Include the exchange and clearing fees.",
     "กรอกเป็นบาทต่อสัญญาสำหรับการซื้อหรือขายหนึ่งครั้ง โดยรวมค่าธรรมเนียมตลาดและสำนักหักบัญชี แต่ไม่รวม VAT",
 );
+pub const EVERY_CONTRACT: Phrase = Phrase::new("Every product", "ทุกสินค้า");
+pub const SET_APART: Phrase = Phrase::new("Set a product apart", "ตั้งอัตราแยกตามสินค้า");
+pub const SET_APART_HINT: Phrase = Phrase::new(
+    "A product that is left empty pays the fee above. Stock futures usually cost much less.",
+    "สินค้าที่เว้นว่างไว้จะใช้อัตราด้านบน ทั้งนี้ Stock Futures มักเสียค่าคอมมิชชันต่ำกว่ามาก",
+);
 pub const FUTURES: Phrase = Phrase::new("Futures", "ฟิวเจอร์ส");
 pub const OPTIONS: Phrase = Phrase::new("Options", "ออปชัน");
 pub const STOCK_FUTURES: Phrase = Phrase::new("Stock futures", "Stock Futures");

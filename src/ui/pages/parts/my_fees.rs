@@ -16,7 +16,7 @@ use crate::wire::from_value;
 /// Each product, the prefix of its inputs, and its name.
 pub const PRODUCTS: [(Product, &str, Phrase); 4] = [
     (Product::Futures, "broker.futures.", words::FUTURES),
-    (Product::Options, "broker.options.", words::OPTIONS),
+    (Product::Options, OPTIONS, words::OPTIONS),
     (
         Product::StockFutures,
         "broker.stockFutures.",
@@ -24,6 +24,10 @@ pub const PRODUCTS: [(Product, &str, Phrase); 4] = [
     ),
     (Product::Shares, "broker.shares.", words::SHARES),
 ];
+
+/// The prefix of the fee that serves every contract until its product has one of its own.
+pub const EVERY_PRODUCT: &str = "broker.all.";
+const OPTIONS: &str = "broker.options.";
 
 pub const FEE_EACH: Spec = Spec::number("perContract", words::A_CONTRACT, common::BAHT);
 pub const FEE_ON_VALUE: Spec = Spec::percent("valueRate", commission::VALUE_RATE);
@@ -153,7 +157,17 @@ impl MyFee {
         })
     }
 
-    /// Those for a product, and then those for an underlying.
+    fn of_every_product(inputs: &Inputs) -> Option<Self> {
+        let name = words::EVERY_CONTRACT.to_text();
+        let mut fee = Self::read(inputs, EVERY_PRODUCT.into(), name, None, None)?;
+        let to_exercise = inputs.get(FEE_TO_EXERCISE.under(OPTIONS).as_str()).trim();
+        if !to_exercise.is_empty() {
+            fee.rates[FEE_TO_EXERCISE.key] = to_exercise.into();
+        }
+        Some(fee)
+    }
+
+    /// Those for a product, the one for every product, and then those for an underlying.
     pub fn all(inputs: &Inputs) -> Vec<Self> {
         let of_product = |(product, prefix, name): (Product, &str, Phrase)| {
             Self::read(inputs, prefix.into(), name.to_text(), Some(product), None)
@@ -177,6 +191,7 @@ impl MyFee {
         PRODUCTS
             .into_iter()
             .filter_map(of_product)
+            .chain(Self::of_every_product(inputs))
             .chain(rows)
             .collect()
     }
@@ -185,7 +200,9 @@ impl MyFee {
         let scopes = fees
             .iter()
             .map(|fee| (fee.product, fee.underlying.as_ref()));
+        // Shares have no contracts to count.
         fees.get(traded.applicable_fee(scopes)?)
+            .filter(|fee| traded.product != Product::Shares || fee.prefix != EVERY_PRODUCT)
     }
 
     /// What is wrong with it, at the field that it was typed in.
