@@ -23,7 +23,10 @@ pub const PORTFOLIO_HINT: Phrase = Phrase::new(
 pub const POSITIONS_READ: Phrase = Phrase::new("Positions read: {0}.", "อ่านได้ {0} รายการ");
 pub const POSITIONS_TABLE: Phrase = Phrase::new("Positions read ({0})", "รายการที่อ่านได้ ({0})");
 pub const MULTIPLIER_DETAIL: Phrase = Phrase::new("multiplier", "ตัวคูณ");
-pub const MARKED_AT: Phrase = Phrase::new("Price at that equity", "ราคาที่ใช้คิด Equity");
+pub const MARKED_AT: Phrase = Phrase::new(
+    "Market price at that equity (not your cost)",
+    "ราคาตลาดตอนดู Equity (ไม่ใช่ต้นทุน)",
+);
 pub const UNMOVED: Phrase = Phrase::new("unchanged", "เท่าเดิม");
 pub const EQUITY_HINT: Phrase = Phrase::new(
     "As your broker shows it, with profit and loss. To try a move, type a “Price now”: the equity follows it.",
@@ -98,7 +101,7 @@ pub const DEPOSIT_SENTENCE: Phrase = Phrase::new(
 );
 pub const OK_SENTENCE: Phrase = Phrase::new(
     "An equity of {1} covers the maintenance margin, so there is no margin call.",
-    "Equity {1} ยังเพียงพอสำหรับหลักประกันรักษาสภาพ",
+    "ยังไม่ถูก Call (เหลือ Equity {1})",
 );
 pub const EXCESS_SENTENCE: Phrase = Phrase::new(
     "You have {0} more than the initial margin.",
@@ -117,7 +120,7 @@ pub const FORCE_SENTENCE: Phrase = Phrase::new(
     "คุณอาจถูกบังคับปิดสถานะภายในวันนี้ และต้องเติมเงินอีก {0} ให้ถึงหลักประกันขั้นต้น",
 );
 pub const GAUGE: Phrase = Phrase::new("Your equity against the margin", "Equity เทียบกับหลักประกัน");
-pub const OK: Phrase = Phrase::new("No call", "ปกติ");
+pub const OK: Phrase = Phrase::new("No call", "ยังไม่ถูก Call");
 pub const MARGIN_CALL: Phrase = Phrase::new("Margin call", "Call Margin");
 pub const FORCED: Phrase = Phrase::new("Force close", "บังคับปิด");
 pub const FREE: Phrase = Phrase::new("Over IM", "เกิน IM");
