@@ -27,6 +27,10 @@ pub const MARKED_AT: Phrase = Phrase::new(
     "Market price at that equity (not your cost)",
     "ราคาตลาดตอนดู Equity (ไม่ใช่ต้นทุน)",
 );
+pub const PRICES_MAY_BE_COSTS: Phrase = Phrase::new(
+    "The list has no column of market prices, so its prices are taken as those at your equity. If they are your costs, the call prices are wrong: paste the market prices too.",
+    "ตารางไม่มีคอลัมน์ราคาตลาด จึงถือว่าราคาในตารางเป็นราคาตอนดู Equity หากเป็นต้นทุน ราคาที่จะถูก Call จะผิด โปรดวางตารางที่มีราคาตลาดด้วย",
+);
 pub const UNMOVED: Phrase = Phrase::new("unchanged", "เท่าเดิม");
 pub const EQUITY_HINT: Phrase = Phrase::new(
     "As your broker shows it, with profit and loss. To try a move, type a “Price now”: the equity follows it.",

@@ -1,7 +1,7 @@
 //! The positions in futures, typed as rows or pasted as a list.
 
-use super::equity::doubt_equity;
-use crate::basics::Cause;
+use super::equity::{EQUITY_FIELD, doubt_equity};
+use crate::basics::{Cause, ColumnRole};
 use crate::import::sample::TableKind;
 use crate::import::{Portfolio, PortfolioRow, TextRequest, read_portfolio};
 use crate::ui::form::{COLUMNS, Control, Form, ListSpec, Meaning, Spec, Wanted};
@@ -130,6 +130,13 @@ pub fn read_pasted(form: &mut Form) -> Option<()> {
         text!(words::POSITIONS_READ, count),
         vec![table],
     );
+    let has_prices = portfolio.positions.iter().any(|row| row.price.is_some());
+    if has_prices
+        && !portfolio.reading.roles.contains(&ColumnRole::Last)
+        && !form.typed(EQUITY_FIELD).is_empty()
+    {
+        form.warn(words::PRICES_MAY_BE_COSTS);
+    }
     form.derive(Key::new(POSITIONS.key), PASTED, &portfolio.positions);
     Some(())
 }
