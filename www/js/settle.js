@@ -17,7 +17,9 @@ export function settle(root, isNewForm, focus) {
   for (const control of /** @type {NodeListOf<HTMLInputElement>} */ (root.querySelectorAll("[data-value]"))) {
     if (control.value !== control.dataset.value) control.value = control.dataset.value ?? "";
   }
-  root.querySelectorAll(isNewForm ? "[aria-invalid], details.filled" : "[aria-invalid]").forEach(reveal);
+  root.querySelectorAll("[aria-invalid]").forEach(reveal);
+  // A closed fold says what was set in it, but cannot say a whole pasted text.
+  if (isNewForm) [...root.querySelectorAll("textarea")].filter(({ value }) => value).forEach(reveal);
   const target = focus && root.querySelector(focus);
   if (target instanceof HTMLElement || target instanceof SVGElement) {
     reveal(target);

@@ -135,7 +135,7 @@ pub fn settings_of<'a>(fields: impl Iterator<Item = &'a Field>) -> Vec<Text> {
     settings
 }
 
-/// A fold with something typed in it is `filled`: it opens when its page does, and is printed. Closed, it shows what.
+/// A fold with something typed in it is printed. Closed, it shows what.
 #[component]
 pub fn Fold(
     FoldProps {
@@ -147,7 +147,7 @@ pub fn Fold(
 ) -> Html {
     let ui = use_ui();
     html! {
-        <details class={classes!(*class, (!settings.is_empty()).then_some("filled printed"))}>
+        <details class={classes!(*class, (!settings.is_empty()).then_some("printed"))}>
             <summary>
                 { ui.text(title) }
                 <span class="settings">{ ui.text(&Text::join(settings.clone(), " · ")) }</span>
