@@ -37,4 +37,6 @@ pub use summary::{
     account_summary, meet_call, stress_account, trading_results,
 };
 pub(crate) use summary::{ImpliedFee, Lots, MOST_FILLS, open_series};
+#[cfg(feature = "ui")]
+pub(crate) use summary::{Rolled, on_tick_towards};
 pub use trade::{TradeResult, TradeResultRequest, trade_result};

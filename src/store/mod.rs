@@ -1,6 +1,7 @@
 //! What users keep: a form's inputs, links, saved files and CSV. Every format carries a version, and none needs a browser.
 
 mod csv;
+mod earlier_prices;
 mod inputs;
 mod journal;
 mod link;

@@ -13,11 +13,14 @@ use crate::basics::text::member_path;
 use crate::market::Series;
 
 /// What is kept of the page. The rest is half-typed, or belongs to one visit.
-const KEPT: [&str; 11] = [
+const KEPT: [&str; 14] = [
     "trades",
     "now",
     "final",
     "pricedOn",
+    "earlier",
+    "earlierOn",
+    "startedOn",
     "deposit",
     "transfers",
     "method",
@@ -122,6 +125,10 @@ impl Inputs {
                 if !cell("prices", row, name).is_empty() {
                     prices.set(&path, cell("prices", row, name));
                 }
+            }
+            match cell("prices", row, "previousPrice") {
+                "" => {}
+                previous => prices.set_earlier_price(&series, previous),
             }
         }
         self.remove("fills");

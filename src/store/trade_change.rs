@@ -33,11 +33,26 @@ impl TradeChange {
         }
     }
 
+    pub(crate) fn setting(set: Inputs) -> Self {
+        Self {
+            set,
+            ..Self::default()
+        }
+    }
+
     pub(crate) fn removing(remove: Vec<Rc<Trade>>) -> Self {
         Self {
             remove,
             ..Self::default()
         }
+    }
+
+    /// Whether it records a deposit, a withdrawal or an adjustment.
+    pub(crate) fn moves_money(&self) -> bool {
+        let is_money = |path| path == "deposit" || Inputs::is_under(path, "transfers");
+        self.set
+            .iter()
+            .any(|(path, text)| is_money(path) && !text.is_empty())
     }
 
     /// The trades after it, and the change of them that undoes it. Fails when there would be too many.

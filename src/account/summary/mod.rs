@@ -16,6 +16,8 @@ mod priced;
 mod request;
 mod results;
 mod risk;
+#[cfg(feature = "ui")]
+mod roll;
 mod search;
 mod so_far;
 mod standing;
@@ -46,3 +48,5 @@ pub use results::{
 };
 pub use standing::{AccountSummary, account_summary};
 pub use stress::{AccountStress, GroupRisk, stress_account};
+#[cfg(feature = "ui")]
+pub(crate) use {risk::on_tick_towards, roll::Rolled};

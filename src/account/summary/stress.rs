@@ -7,18 +7,16 @@ use super::extreme_days::{ExtremeDay, extreme_days};
 use super::groups::GroupExposure;
 use super::priced::PricedAccount;
 use super::request::{AccountSummaryRequest, GroupChange, StressAccountRequest};
-use super::risk::RiskPoint;
+use super::risk::{RiskPoint, on_tick_towards};
 use crate::account::MarginStatus;
 use crate::basics::text::member_path;
 use crate::basics::{
-    Cause, Date, Decimal, Note, NoteCode, Notes, Result, Within, ceil_to, dec, floor_to,
-    limit_decimals, normalized, round, satang, value_of,
+    Cause, Date, Decimal, Note, NoteCode, Notes, Result, Within, limit_decimals, normalized,
+    satang, value_of,
 };
 use crate::market::{Calendar, Levels, PriceGroup, SET50, Series, check_span};
 
 const USUAL_DAYS: i64 = 5;
-/// The index is quoted to two decimals.
-const INDEX_TICK: Decimal = dec!(0.01);
 
 /// What one group's prices can do to an account. The moves to a call are from today, with the other groups still.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -126,17 +124,24 @@ fn prices_after(
     let Some(price) = exposure.price() else {
         return [None; 2];
     };
-    let future = exposure.leading_future();
-    let tick = future.map_or(INDEX_TICK, |one| *one.symbol.terms(Some(today)).tick);
-    // A share has ten decimals, which must not move a price that is on its tick to the next.
-    let after = |change: Decimal| round(price + price * change, 4);
-    [
-        fall.map(|fall| ceil_to(after(-fall), tick).min(price)),
-        rise.map(|rise| floor_to(after(rise), tick).max(price)),
-    ]
+    let future = exposure.leading_future().map(|one| &one.symbol);
+    [fall.map(|fall| -fall), rise].map(|change| {
+        Some(on_tick_towards(
+            price,
+            price + price * change?,
+            future,
+            today,
+        ))
+    })
 }
 
 impl GroupRisk {
+    /// How many points one of its levels is from the price now.
+    #[cfg(feature = "ui")]
+    pub(crate) fn points_to(&self, level: Decimal) -> Option<Decimal> {
+        Some(level - self.price?)
+    }
+
     fn of(
         exposure: &GroupExposure,
         now: &RiskPoint,

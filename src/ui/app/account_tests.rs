@@ -53,13 +53,16 @@ pub fn action(layout: &Layout, label: &str) -> Action {
             None
         }
     });
+    let cards = cards_of(layout);
+    let of_cards = cards.iter().flat_map(|card| &card.offer);
     let of_fields = layout.fields.iter().map(|field| &field.offers);
     let of_cautions = layout.cautions.iter().map(|caution| &caution.remedies);
     let mut offers = of_form
         .chain(of_answer)
         .chain(of_fields)
         .chain(of_cautions)
-        .flatten();
+        .flatten()
+        .chain(of_cards);
     offers
         .find(|offer| offer.label.translate(Lang::English).starts_with(label))
         .expect(label)
@@ -82,6 +85,10 @@ fn form_text(layout: &Layout) -> String {
 pub fn press(session: &mut Session, label: &str) -> Layout {
     match action(&session.layout(), label) {
         Action::Set(inputs) => session.set(&inputs),
+        Action::OpenTab(tab, inputs) => {
+            session.choose_mode(tab);
+            session.set(&inputs);
+        }
         Action::HandOver(handover) => session.hand_over(&handover),
         Action::Record(change) => record(session, &change),
         _ => panic!("{label} only moves the reader"),
@@ -94,7 +101,7 @@ fn record(session: &mut Session, change: &TradeChange) {
     session.change(|inputs, env| drop(change.apply(inputs, env.today).unwrap()));
 }
 
-fn trades(session: &Session) -> Vec<String> {
+pub fn trades(session: &Session) -> Vec<String> {
     let journal = Journal::read(&session.inputs());
     journal
         .trades()
@@ -246,26 +253,12 @@ fn a_trade_is_tried_and_then_takes_the_place_of_the_example() {
 }
 
 #[test]
-fn closing_and_rolling_write_the_trades() {
+fn closing_writes_the_trade() {
     let mut session = holding(&["2026-12-18,S50Z26,2,980"]);
-    let layout = typed(&mut session, "now.S50Z26", "990");
-    assert!(action(&layout, "Roll") == Action::Focus("now.S50F27".into()));
-    typed(&mut session, "now.S50F27", "991");
-    press(&mut session, "Roll now");
-    assert_eq!(
-        session.inputs().get("now.S50Z26"),
-        "",
-        "a closed series keeps no price"
-    );
+    typed(&mut session, "now.S50Z26", "990");
     let layout = press(&mut session, "Close");
-    assert_eq!(trades(&session).len(), 4);
-    assert_eq!(
-        (
-            &results(&layout)[0]["positions"],
-            &results(&layout)[0]["equity"]
-        ),
-        (&json!([]), &json!("3486.4"))
-    );
+    assert_eq!(trades(&session)[1], "2026-12-21,S50Z26,-2,990");
+    assert_eq!(results(&layout)[0]["equity"], "3743.2");
 }
 
 #[test]

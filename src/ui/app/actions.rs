@@ -7,7 +7,8 @@ use crate::ui::form::PORTFOLIO;
 use crate::ui::i18n::phrases::portfolio;
 use crate::ui::i18n::{Text, ToText, text};
 use crate::ui::pages::{
-    BROKER, broker_at, calculator_named, correcting, edit_legs, trade_in_words, with_code,
+    ACCOUNT_TAB, BROKER, broker_at, calculator_named, correcting, edit_legs, trade_in_words,
+    with_code,
 };
 use crate::ui::report::{Action, BrokerSetting};
 
@@ -22,12 +23,18 @@ impl State {
                 self.focus = Some(CAUTIONS.into());
                 Needed::Recalculate
             }
+            Action::OpenTab(mode, changes) => {
+                self.session.choose_mode(mode);
+                self.session.set(&changes);
+                Needed::NewForm
+            }
             Action::HandOver(handover) => {
                 self.session.hand_over(&handover);
                 Needed::NewPage
             }
             Action::Record(change) => self.record(&change),
             Action::Correct(trade) => {
+                self.session.choose_mode(ACCOUNT_TAB);
                 self.session.set(&correcting(Some(&trade)));
                 self.focus = Some("[name=\"trade.price\"]".into());
                 Needed::Recalculate
@@ -72,6 +79,9 @@ impl State {
         };
         let is_here = self.session.calculator == portfolio;
         self.session.go_to_own(portfolio);
+        if !is_here && self.session.mode().name != ACCOUNT_TAB {
+            self.session.choose_mode(ACCOUNT_TAB);
+        }
         let mut undo = Ok(TradeChange::default());
         self.session
             .change(|inputs, env| undo = change.apply(inputs, env.today));
@@ -83,7 +93,9 @@ impl State {
             }),
             Ok(undo) => {
                 let text = match (undo.remove.len(), undo.restore.len()) {
-                    (0, 0) => None,
+                    (0, 0) => change
+                        .moves_money()
+                        .then(|| portfolio::MONEY_RECORDED.to_text()),
                     (1, 1) => Some(portfolio::CORRECTED.to_text()),
                     (entered @ 1.., updated @ 1..) => Some(text!(
                         portfolio::ADDED_AND_UPDATED,

@@ -7,6 +7,8 @@ mod attributes;
 mod backup;
 #[cfg(test)]
 mod building_tests;
+#[cfg(test)]
+mod daily_tests;
 mod downloads;
 mod editing;
 mod exports;

@@ -42,9 +42,7 @@ impl State {
     fn addressed_inputs(&self) -> (Inputs, Inputs) {
         let session = &self.session;
         let is_element = self.settings.place == Place::Element;
-        let inputs = if session.is_private() && !is_element {
-            Inputs::default()
-        } else if session.is_example() {
+        let inputs = if (session.is_private() && !is_element) || session.is_example() {
             session.inputs().filtered(|path| path == MODE)
         } else if is_element {
             session.portable_inputs(&self.layout)

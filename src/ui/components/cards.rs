@@ -79,8 +79,8 @@ fn CardBody(BodyProps { card, has_sketch }: &BodyProps) -> Html {
             for warning in &card.warnings {
                 <p class="caution">{ ui.text(warning) }</p>
             }
-            if *has_sketch {
-                <SketchView sketch={card.sketch.clone()} />
+            if let Some(sketch) = card.sketch.clone().filter(|_| *has_sketch) {
+                <SketchView {sketch} />
             }
             <dl>
                 for Headline { label, value, tone } in &card.figures {

@@ -13,6 +13,7 @@ use super::context::use_ui;
 use super::deferred::Deferred;
 use super::field::Fields;
 use super::keys::keys_by_kind;
+use super::result_calendar::ResultCalendar;
 use super::table::TableView;
 use crate::ui::form::Layout;
 use crate::ui::i18n::Text;
@@ -90,6 +91,7 @@ impl DetailsProps {
             Block::Builder(builder) => html! { <BuilderView {key} {builder} /> },
             Block::Cards(title, cards) => html! { <Cards {key} {title} {cards} /> },
             Block::Table(table) => html! { <TableView {key} {table} {width} /> },
+            Block::Calendar(days) => html! { <ResultCalendar {key} {days} /> },
             Block::Facts(title, facts) => html! { <Facts {key} {title} {facts} /> },
             Block::Controls(keys) => html! {
                 <div {key} class="controls"><Fields fields={self.layout.fields_named(&keys)} /></div>

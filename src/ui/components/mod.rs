@@ -24,6 +24,7 @@ mod list;
 mod modal;
 mod notices;
 mod page_link;
+mod result_calendar;
 mod saved;
 mod shell;
 mod shortcuts;

@@ -36,6 +36,22 @@ impl Form<'_> {
         self.add(specs);
     }
 
+    /// Makes one fold of all the sections that `add` adds.
+    pub fn fold_together(&mut self, title: Phrase, add: impl FnOnce(&mut Self)) {
+        let (sections, fields) = (self.layout.sections.len(), self.layout.fields.len());
+        add(self);
+        let added = self.layout.sections.drain(sections..);
+        let parts = added.flat_map(|section| section.parts).collect();
+        self.layout.sections.push(Section {
+            title,
+            is_folded: true,
+            parts,
+        });
+        for field in &mut self.layout.fields[fields..] {
+            field.is_folded = true;
+        }
+    }
+
     /// Makes a field for the calculator to finish and [`put`](Self::put).
     pub fn prepare(&self, spec: Spec, prefix: &str) -> Field {
         self.prepare_at(spec, prefix, self.path(spec.under(prefix)))
@@ -164,11 +180,15 @@ impl Form<'_> {
     /// Adds fields to the request now, to be drawn in the answer where its report puts them.
     pub fn add_unplaced(&mut self, specs: &[Spec]) {
         for &spec in specs {
-            self.register(Field {
-                is_folded: false,
-                ..self.prepare(spec, "")
-            });
+            self.put_unplaced(self.prepare(spec, ""));
         }
+    }
+
+    pub fn put_unplaced(&mut self, field: Field) {
+        self.register(Field {
+            is_folded: false,
+            ..field
+        });
     }
 
     fn row_fields(

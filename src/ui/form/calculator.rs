@@ -13,12 +13,14 @@ pub const GROUPS: [Phrase; 4] = [OPTIONS_GROUP, FUTURES_GROUP, ACCOUNT_GROUP, RE
 /// The one calculator whose inputs are stored, and stay out of the address.
 pub const PORTFOLIO: &str = "portfolio";
 
-/// A tab of a calculator, with inputs of its own.
+/// A tab of a calculator.
 pub struct Mode {
     pub name: &'static str,
     pub label: Phrase,
     pub example: fn(&Env) -> Inputs,
     pub steps: &'static dyn Page,
+    /// If not, it shows the first tab's in another way.
+    has_own_inputs: bool,
 }
 
 impl Mode {
@@ -33,6 +35,18 @@ impl Mode {
             label,
             example,
             steps,
+            has_own_inputs: true,
+        }
+    }
+
+    /// Another view of this tab's inputs.
+    pub const fn view(&self, name: &'static str, label: Phrase, steps: &'static dyn Page) -> Self {
+        Self {
+            name,
+            label,
+            example: self.example,
+            steps,
+            has_own_inputs: false,
         }
     }
 
@@ -70,8 +84,8 @@ impl Calculator {
 
     /// The prefix of a mode's paths. The first mode has none, so that its inputs are just its request.
     pub fn scope(&self, mode: &str) -> String {
-        let is_later_mode = self.modes[1..].iter().any(|later| later.name == mode);
-        if is_later_mode {
+        let mut later = self.modes[1..].iter();
+        if later.any(|later| later.name == mode && later.has_own_inputs) {
             format!("{mode}.")
         } else {
             String::new()

@@ -361,7 +361,7 @@ impl Arrival {
             }
             Handover::List(text) => {
                 writer.set("text", text);
-                ("", Joining::Fill)
+                (super::portfolio::ACCOUNT_TAB, Joining::Fill)
             }
             Handover::OwnPortfolio => ("", Joining::Replace),
         };

@@ -31,15 +31,24 @@ pub use groups::{
 pub use parts::example_market::EXAMPLE_SPOT;
 pub use parts::my_rates::broker_at;
 pub use payoff::{edit_legs, next_row};
-pub use portfolio::{correcting, trade_in_words};
+pub use portfolio::{ACCOUNT_TAB, correcting, trade_in_words};
 
 /// The portfolio's inputs that are still being typed, and so are in no link.
-pub const PORTFOLIO_DRAFTS: [&str; 6] = ["trade", "text", "columns", "dateOrder", "quotes", "find"];
+pub const PORTFOLIO_DRAFTS: [&str; 8] = [
+    "start",
+    "brokerRate",
+    "trade",
+    "text",
+    "columns",
+    "dateOrder",
+    "quotes",
+    "find",
+];
 
 /// The calculator, mode and path of each field that takes an option board.
 pub const BOARD_FIELDS: [(&str, &str, &str); 4] = [
     ("payoff", "", "board"),
     ("finder", "", "board"),
     ("option-value", "board", "board.text"),
-    (PORTFOLIO, "", "quotes"),
+    (PORTFOLIO, ACCOUNT_TAB, "quotes"),
 ];

@@ -21,6 +21,8 @@ pub enum BrokerSetting {
 pub enum Action {
     /// Sets some inputs by path, and removes those that are empty.
     Set(Inputs),
+    /// Likewise, and shows the tab of this name.
+    OpenTab(&'static str, Inputs),
     /// Goes to another page or tab, and takes figures along.
     HandOver(Rc<Handover>),
     /// Changes the legs of the payoff page, and leaves the keyboard where it is.

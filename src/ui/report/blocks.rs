@@ -6,6 +6,7 @@ use super::action::Offer;
 use super::builder::Builder;
 use super::card::Card;
 use super::chart::Chart;
+use super::day_result::DayResult;
 use super::key::Key;
 use super::price_line::PriceLine;
 use super::scale::Scale;
@@ -43,6 +44,8 @@ pub enum Block {
     /// Any line that says what they have in common, and the cards.
     Cards(Option<Phrase>, Vec<Card>),
     Table(Rc<Table>),
+    /// In order of date, and never empty.
+    Calendar(Rc<[DayResult]>),
     /// A title, and the facts under it.
     Facts(Text, Vec<Fact>),
     /// Fields that belong beside the picture, such as sliders.

@@ -17,7 +17,7 @@ pub struct Sketch {
 pub struct Card {
     pub title: Phrase,
     pub lines: Vec<Text>,
-    pub sketch: Sketch,
+    pub sketch: Option<Sketch>,
     pub figures: Vec<Headline>,
     /// Stands beside every line and figure, to say where they are from.
     pub tag: Option<Phrase>,

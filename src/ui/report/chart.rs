@@ -1,6 +1,7 @@
 //! A chart of lines, described.
 
 use super::builder::Handle;
+use crate::basics::Date;
 use crate::ui::i18n::{Phrase, Style, Text, ToText};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -32,6 +33,8 @@ pub struct Chart {
     pub title: Text,
     pub x_name: Phrase,
     pub x_style: Style,
+    /// Where x is in days, the day that they are counted from.
+    pub first_day: Option<Date>,
     pub y_style: Style,
     pub lines: Vec<Line>,
     /// In order of importance: a label that does not fit is left out.
@@ -57,6 +60,7 @@ impl Chart {
             title: title.to_text(),
             x_name,
             x_style,
+            first_day: None,
             y_style,
             lines: Vec::new(),
             marks: Vec::new(),
@@ -65,6 +69,10 @@ impl Chart {
             band: None,
             handles: Vec::new(),
         }
+    }
+
+    pub fn day_at(&self, x: f64) -> Option<Date> {
+        Some(self.first_day?.plus_days(x as i64))
     }
 
     pub fn line(&mut self, name: impl ToText, stroke: Stroke, points: Vec<(f64, f64)>) {

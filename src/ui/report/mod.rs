@@ -5,6 +5,7 @@ mod blocks;
 mod builder;
 mod card;
 mod chart;
+mod day_result;
 mod handover;
 mod headline;
 mod key;
@@ -22,6 +23,7 @@ pub use blocks::{Block, Caution, Fact, Step};
 pub use builder::{Builder, Handle, Stepper};
 pub use card::{Card, Sketch};
 pub use chart::{Band, Chart, Line, Mark, Stroke};
+pub use day_result::DayResult;
 pub use handover::{
     CarriedFuture, FeeChoice, Forecast, HandedFees, HandedLeg, HandedMarket, HandedRates, Handover,
     OpenTrade, Position, Sourced,

@@ -7,6 +7,7 @@ use super::blocks::{Block, Fact, Step};
 use super::builder::Builder;
 use super::card::Card;
 use super::chart::Chart;
+use super::day_result::DayResult;
 use super::handover::Handover;
 use super::headline::Headline;
 use super::key::Key;
@@ -77,6 +78,12 @@ impl Report {
         }
     }
 
+    pub fn calendar(&mut self, days: Vec<DayResult>) {
+        if !days.is_empty() {
+            self.blocks.push(Block::Calendar(days.into()));
+        }
+    }
+
     pub fn table(&mut self, table: Table) {
         if !table.rows.is_empty() {
             self.blocks.push(Block::Table(Rc::new(table)));
@@ -109,8 +116,8 @@ impl Report {
         });
     }
 
-    pub fn controls(&mut self, fields: &[impl Into<Key> + Copy]) {
-        let keys = fields.iter().map(|&field| field.into()).collect();
+    pub fn controls(&mut self, fields: &[impl Into<Key> + Clone]) {
+        let keys = fields.iter().cloned().map(Into::into).collect();
         self.blocks.push(Block::Controls(keys));
     }
 

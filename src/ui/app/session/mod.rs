@@ -238,6 +238,9 @@ impl Session {
         let before = std::mem::take(&mut self.page().inputs);
         let mut inputs = before.clone();
         change(&mut inputs, &self.env);
+        if self.calculator.name == PORTFOLIO {
+            inputs.keep_earlier_prices(&before, self.env.today);
+        }
         let is_own = |path: &str| !is_shared(path);
         if inputs.filtered(is_own) != before.filtered(is_own) {
             self.page().is_example = false;

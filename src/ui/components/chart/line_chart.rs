@@ -51,7 +51,8 @@ fn stop_after_key(key: &str, at: usize, last: usize) -> Option<usize> {
 }
 
 fn readout(chart: &Chart, x: f64) -> Vec<Text> {
-    let mut parts = vec![text!("{0} {1}", chart.x_name, chart.x_style.of(x))];
+    let place = chart.day_at(x).map_or(chart.x_style.of(x), Text::Date);
+    let mut parts = vec![text!("{0} {1}", chart.x_name, place)];
     for line in &chart.lines {
         let point = line.points.iter().find(|point| point.0 == x);
         parts.extend(point.map(|point| text!("{0} {1}", line.name, chart.y_style.of(point.1))));

@@ -2,7 +2,7 @@
 
 use super::drawing::{Drawing, text_width};
 use super::ruler::{Ruler, span, ticks};
-use crate::ui::i18n::{Lang, Style};
+use crate::ui::i18n::{Lang, Style, Text};
 use crate::ui::report::{Band, Chart, Line, Mark, Stroke};
 
 const LINE_HEIGHT: f64 = 15.0;
@@ -137,7 +137,12 @@ impl<'a> Plot<'a> {
             0.0001
         };
         for tick in ticks(self.x.values, ((right - left) / 48.0).min(10.0), least_step) {
-            let label = self.chart.x_style.brief().of(tick).translate(self.lang);
+            let number = self.chart.x_style.brief().of(tick);
+            let label = self
+                .chart
+                .day_at(tick)
+                .map_or(number, Text::Day)
+                .translate(self.lang);
             drawing.centred_text(
                 "middle",
                 (self.x.place(tick), bottom + LINE_HEIGHT),

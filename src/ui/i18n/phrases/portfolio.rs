@@ -7,6 +7,14 @@ pub const LEAD: Phrase = Phrase::new(
     "Your trades, what they have made, and how far you are from a margin call.",
     "บันทึกการซื้อขาย ดูกำไรขาดทุน และดูว่าราคาขยับได้อีกเท่าใดก่อนถูกเรียกหลักประกันเพิ่ม",
 );
+pub const ACCOUNT_TAB: Phrase = Phrase::new("Account", "บัญชี");
+pub const SAFETY_TAB: Phrase = Phrase::new("Safety", "ความเสี่ยง");
+pub const REMEDIES_TAB: Phrase = Phrase::new("Call & roll", "แก้ Call / Roll");
+pub const RESULTS_TAB: Phrase = Phrase::new("Results", "ผลเทรด");
+pub const SETTINGS: Phrase = Phrase::new(
+    "Money, fees and margin rates",
+    "เงินฝาก ค่าคอมมิชชัน และอัตราหลักประกัน",
+);
 pub const NOT_YOURS: Phrase = Phrase::new(
     "This portfolio came from a link or a saved calculation. Yours is unchanged, and changes here are not kept.",
     "พอร์ตนี้มาจากลิงก์หรือการคำนวณที่บันทึกไว้ จึงไม่เก็บการแก้ไขในหน้านี้ ส่วนพอร์ตของคุณยังคงเดิม",
@@ -29,9 +37,10 @@ pub const REPLACES_EXAMPLE: Phrase = Phrase::new(
     "รายการนี้จะแทนที่รายการตัวอย่างทั้งหมด",
 );
 pub const WHAT_IF: Phrase = Phrase::new("What if I add this trade?", "ถ้าเพิ่มรายการนี้");
+pub const WHAT_IF_CORRECTED: Phrase = Phrase::new("After the correction", "หลังแก้ไข");
 pub const FIGURE: Phrase = Phrase::new("Figure", "รายการ");
 pub const NOW: Phrase = Phrase::new("Now", "ตอนนี้");
-pub const AFTER: Phrase = Phrase::new("After", "หลังเพิ่ม");
+pub const AFTER: Phrase = Phrase::new("After", "หลังทำ");
 pub const CALL_BELOW: Phrase = Phrase::new("Call below", "Call Margin เมื่อต่ำกว่า");
 pub const CALL_ABOVE: Phrase = Phrase::new("Call above", "Call Margin เมื่อสูงกว่า");
 pub const WOULD_BE_REFUSED: Phrase = Phrase::new(
@@ -81,15 +90,9 @@ pub const FINAL_PRICE_OF: Phrase = Phrase::new(
 pub const CLOSE: Phrase = Phrase::new("Close", "ปิดสถานะ");
 pub const CLOSE_SERIES: Phrase = Phrase::new("Close {0} at its price now", "ปิดสถานะ {0} ที่ราคาล่าสุด");
 pub const ROLL: Phrase = Phrase::new("Roll", "Roll");
-pub const ROLL_NOW: Phrase = Phrase::new("Roll now", "ยืนยัน Roll");
 pub const PRICE_TO_CLOSE: Phrase = Phrase::new(
     "Type a price to close or roll.",
     "กรอกราคาก่อนปิดสถานะหรือ Roll",
-);
-pub const ROLL_PRICES: Phrase = Phrase::new("Prices to roll at", "ราคาซีรีส์ถัดไป สำหรับ Roll");
-pub const ROLL_HINT: Phrase = Phrase::new(
-    "Roll closes a position at its price now, and opens the next month at this one.",
-    "Roll จะปิดสถานะที่ราคาล่าสุด แล้วเปิดซีรีส์ถัดไปที่ราคานี้",
 );
 pub const OLD_PRICES: Phrase = Phrase::new(
     "Prices that are not today's: {0}. The oldest is from {1}.",
@@ -103,10 +106,6 @@ pub const UNPRICED: Phrase = Phrase::new(
 );
 pub const GIVE_PRICES: Phrase = Phrase::new("Type prices", "กรอกราคา");
 pub const DEPOSIT: Phrase = Phrase::new("Money deposited", "เงินที่ฝากเข้าบัญชี");
-pub const NO_DEPOSIT: Phrase = Phrase::new(
-    "No deposit has been given, so the equity is only your profit or loss.",
-    "ยังไม่ได้กรอกเงินที่ฝากเข้าบัญชี ดังนั้น Equity จึงมีเพียงกำไรขาดทุน",
-);
 pub const TRANSFERS: Phrase = Phrase::new("Later deposits and withdrawals", "ฝากเพิ่มและถอนเงิน");
 pub const TRANSFER_NAME: Phrase = Phrase::new("Transfer {0}", "ฝากถอนครั้งที่ {0}");
 pub const TRANSFER_AMOUNT: Phrase = Phrase::new("Amount (− to withdraw)", "จำนวนเงิน (ติดลบหากถอน)");
@@ -183,6 +182,41 @@ pub const NO_VERDICT: Phrase = Phrase::new(
     "There is no verdict on the account until its margin is known.",
     "ยังบอกสถานะบัญชีไม่ได้ จนกว่าจะคำนวณหลักประกันได้ครบ",
 );
+pub const NEEDS_EQUITY: Phrase = Phrase::new(
+    "There is no verdict on the account until its equity is known.",
+    "ยังบอกสถานะบัญชีไม่ได้ จนกว่าจะรู้ Equity",
+);
+pub const NEEDS_PRICES: Phrase = Phrase::new(
+    "There is no verdict on the account until every position has a price now.",
+    "ยังบอกสถานะบัญชีไม่ได้ จนกว่าจะมีราคาล่าสุดครบทุกสถานะ",
+);
+pub const NO_DEPOSIT: Phrase = Phrase::new(
+    "No deposit has been given, so your equity is not known.",
+    "ยังไม่ได้กรอกเงินที่ฝากเข้าบัญชี จึงยังไม่รู้ Equity",
+);
+pub const GIVE_EQUITY: Phrase = Phrase::new("Type the equity from your app", "กรอก Equity จากแอป");
+pub const STILL_AT_LAST_TRADE: Phrase = Phrase::new("That is the price now", "ราคายังเท่านั้น");
+pub const STANDING: Phrase = Phrase::new("Standing", "สถานะบัญชี");
+pub const PROFIT_SO_FAR: Phrase = Phrase::new("Cash result so far", "ผลเป็นเงินสดจนถึงตอนนี้");
+pub const CALLED_NOW: Phrase = Phrase::new(
+    "Your equity is under the maintenance margin.",
+    "Equity ต่ำกว่าหลักประกันรักษาสภาพแล้ว",
+);
+pub const WHAT_TO_DO: Phrase = Phrase::new("What do I do?", "ต้องทำอย่างไร");
+pub const HOW_SAFE: Phrase = Phrase::new("How safe am I?", "ห่างจาก Call แค่ไหน");
+pub const WITHDRAWABLE: Phrase = Phrase::new("Can withdraw", "ถอนได้");
+pub const WITHDRAWABLE_LINE: Phrase = Phrase::new(
+    "What can be withdrawn is the equity above the initial margin. Your broker may hold back open profit.",
+    "ยอดที่ถอนได้คือ Equity ส่วนที่เกินหลักประกันขั้นต้น โบรกเกอร์อาจยังไม่ให้ถอนกำไรที่ยังไม่รับรู้",
+);
+pub const TODAY: Phrase = Phrase::new("Profit today", "กำไรขาดทุนวันนี้");
+pub const SINCE: Phrase = Phrase::new("Profit since {0}", "กำไรขาดทุนตั้งแต่ {0}");
+pub const DAY_PROFIT_LINE: Phrase = Phrase::new(
+    "From the prices that you gave on {0}, before fees.",
+    "เทียบกับราคาที่คุณกรอกไว้เมื่อ {0} ก่อนหักค่าธรรมเนียม",
+);
+pub const MONEY_RECORDED: Phrase =
+    Phrase::new("The account's money has been changed.", "บันทึกยอดเงินแล้ว");
 pub const NOTHING_OPEN: Phrase = Phrase::new("You have no open position.", "คุณไม่มีสถานะคงค้าง");
 pub const NO_RATE: Phrase = Phrase::new(
     "There is no margin rate for {0}.",
@@ -208,7 +242,10 @@ pub const LIQUIDATION_LINE: Phrase = Phrase::new(
     "The equity with the options' market value, before the fees of closing.",
     "Equity รวมกับมูลค่าตลาดของออปชัน ก่อนหักค่าธรรมเนียมปิดสถานะ",
 );
-pub const THRESHOLDS: Phrase = Phrase::new("Prices that bring a call", "ราคาที่จะถูกเรียกหลักประกันเพิ่ม");
+pub const THRESHOLDS: Phrase = Phrase::new(
+    "Call prices, one underlying at a time",
+    "ราคาที่จะถูก Call แยกทีละสินค้าอ้างอิง",
+);
 pub const CALLED: Phrase = Phrase::new("Margin call", "Call Margin");
 pub const RISK_CHART: Phrase = Phrase::new(
     "Equity and margin as {0} moves",
@@ -225,20 +262,12 @@ pub const SEARCH_CAPTION: Phrase = Phrase::new(
     "ทดสอบ SET50 ในช่วง −99% ถึง +100%",
 );
 pub const ONE_AT_A_TIME: Phrase = Phrase::new(
-    "Each underlying is moved alone. A call comes sooner when several move against you.",
-    "คำนวณโดยให้ราคาเปลี่ยนทีละสินค้าอ้างอิง หากหลายตัวผิดทางพร้อมกันจะถูกเรียกหลักประกันเพิ่มเร็วกว่านี้",
+    "In the charts each underlying is moved alone. A call comes sooner when several move against you.",
+    "กราฟคำนวณโดยให้ราคาเปลี่ยนทีละสินค้าอ้างอิง หากหลายตัวผิดทางพร้อมกันจะถูกเรียกหลักประกันเพิ่มเร็วกว่านี้",
 );
 pub const SAME_VOLATILITY: Phrase = Phrase::new(
     "Options are valued again at today's volatility. It usually rises in a fall, which costs a seller more.",
     "ประเมินมูลค่าออปชันด้วยความผันผวนของวันนี้ แต่ความผันผวนมักสูงขึ้นเมื่อตลาดปรับลง ผู้ขายออปชันจึงอาจขาดทุนมากกว่านี้",
-);
-pub const EXTREME_DAYS: Phrase = Phrase::new(
-    "If SET50's worst or best day came again",
-    "ถ้า SET50 ขึ้นลงแรงเท่าสถิติในอดีต",
-);
-pub const EXTREME_CAPTION: Phrase = Phrase::new(
-    "The worst and best days are from 2006 to May 2023. Your sector and stock futures are assumed to move as far as SET50, and gold and currencies to stay.",
-    "สถิติวันที่ขึ้นลงแรงใช้ข้อมูลปี 2549 ถึง พ.ค. 2566 โดยสมมติว่าฟิวเจอร์สหุ้นและหมวดธุรกิจขึ้นลงเท่า SET50 ส่วนทองคำและค่าเงินไม่ขยับ",
 );
 
 pub const TO_PAYOFF: Phrase = Phrase::new("Payoff of my {0}", "ดูกราฟกำไรขาดทุนของ {0}");

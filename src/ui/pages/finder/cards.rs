@@ -83,7 +83,7 @@ fn card(search: &Search, found: &FoundStrategies, one: &FoundStrategy) -> Card {
     Card {
         title: name_and_use(one.strategy).0,
         lines: one.legs.iter().map(leg_text).collect(),
-        sketch: Sketch {
+        sketch: Some(Sketch {
             points: one
                 .curve
                 .iter()
@@ -91,7 +91,7 @@ fn card(search: &Search, found: &FoundStrategies, one: &FoundStrategy) -> Card {
                 .collect(),
             spot: to_float(*search.request.spot),
             target: to_float(found.target),
-        },
+        }),
         figures: figures(one),
         tag: found.from_model.then_some(words::MODEL_TAG),
         warnings: warnings(found, one),

@@ -36,6 +36,15 @@ pub fn status_name(status: MarginStatus) -> (Phrase, Tone) {
     }
 }
 
+/// It takes the top-up and the equity.
+pub fn status_sentence(status: MarginStatus) -> Phrase {
+    match status {
+        MarginStatus::Ok => words::OK_SENTENCE,
+        MarginStatus::MarginCall => words::CALL_SENTENCE,
+        MarginStatus::ForceClose => words::FORCE_SENTENCE,
+    }
+}
+
 pub fn rate_date(rate: &AppliedRate) -> Text {
     rate.effective.as_deref().map_or(
         if rate.overruled {
@@ -63,7 +72,7 @@ pub fn line_formula(line: &MarginLine) -> Text {
     )
 }
 
-fn gauge(levels: Levels, equity: Decimal) -> Scale {
+pub fn gauge(levels: Levels, equity: Decimal) -> Scale {
     let mut zones = vec![
         (words::MARGIN_CALL, Tone::Warning),
         (words::OK, Tone::Plain),
@@ -122,11 +131,6 @@ pub fn show_levels(
         ));
     };
     let (name, tone) = status_name(status);
-    let sentence = match status {
-        MarginStatus::Ok => words::OK_SENTENCE,
-        MarginStatus::MarginCall => words::CALL_SENTENCE,
-        MarginStatus::ForceClose => words::FORCE_SENTENCE,
-    };
     if status != MarginStatus::Ok {
         report.headline(text!("{0} · {1}", name, words::TOP_UP), baht(top_up), tone);
         report.step(
@@ -139,6 +143,6 @@ pub fn show_levels(
             ),
         );
     }
-    report.sentence(text!(sentence, baht(top_up), baht(equity)));
+    report.sentence(text!(status_sentence(status), baht(top_up), baht(equity)));
     report.scale(gauge(levels, equity));
 }

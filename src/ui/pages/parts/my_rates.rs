@@ -75,6 +75,19 @@ pub fn is_old(set_on: Date, today: Date) -> bool {
     set_on.days_until(today) > OLD_AFTER_DAYS
 }
 
+/// The row that has this underlying, or else the next.
+fn row_of(underlying: &Underlying, settings: &Inputs) -> usize {
+    let rows = settings.rows(MY_RATES.key);
+    let named = |row| {
+        settings
+            .get(MY_RATES.cell(row, field::UNDERLYING).as_str())
+            .parse()
+    };
+    (0..rows)
+        .find(|&row| named(row).as_ref() == Ok(underlying))
+        .unwrap_or(rows)
+}
+
 impl MyRate {
     /// The rows that have an underlying and a rate.
     pub fn all(inputs: &Inputs) -> Vec<Self> {
@@ -100,6 +113,22 @@ impl MyRate {
             })
         };
         (0..inputs.rows(MY_RATES.key)).filter_map(read).collect()
+    }
+
+    /// The inputs that set an underlying's initial margin today.
+    pub fn setting(
+        settings: &Inputs,
+        underlying: &Underlying,
+        initial: &str,
+        today: Date,
+    ) -> Inputs {
+        let row = row_of(underlying, settings);
+        let path = |key| member_path(MY_RATES.key, row, key);
+        Inputs::of(&[
+            (&path(field::UNDERLYING.key), underlying),
+            (&path(INITIAL.key), &initial),
+            (&path(SET_ON), &today),
+        ])
     }
 
     pub fn initial(&self) -> &str {
@@ -191,11 +220,7 @@ pub fn broker_at(setting: &BrokerSetting, settings: &Inputs) -> (Inputs, Option<
         BrokerSetting::Fees => (Inputs::default(), None),
         BrokerSetting::Rates => (Inputs::default(), Some(path(0, field::UNDERLYING.key))),
         BrokerSetting::RateOf(underlying) => {
-            let rows = settings.rows(MY_RATES.key);
-            let named = |row| settings.get(&path(row, field::UNDERLYING.key)).parse();
-            let row = (0..rows)
-                .find(|&row| named(row).as_ref() == Ok(underlying))
-                .unwrap_or(rows);
+            let row = row_of(underlying, settings);
             let inputs = Inputs::of(&[(&path(row, field::UNDERLYING.key), underlying)]);
             (inputs, Some(path(row, INITIAL.key)))
         }

@@ -1,51 +1,21 @@
-//! The portfolio's form.
+//! The parts of the form that every tab has, from [`begin`] to [`finish`].
 
-use std::collections::BTreeSet;
 use std::rc::Rc;
 
-use super::account::Account;
-use super::fields::{DEPOSIT, FILLS, METHOD, TRANSFERS};
+use super::account::{Account, Entries};
+use super::fields::{DEPOSIT, FILLS, METHOD, STATED_EQUITY, TRANSFERS};
 use super::holdings::Holdings;
-use super::{new_trade, pasted_quotes, pasted_trades, prices, rates, trades};
-use crate::account::{AccountSummaryRequest, CostMethod, Fill};
-use crate::basics::{Amount, Result, Within, dec};
-use crate::market::{SET50, Series};
-use crate::store::{Inputs, Journal, Trade, is_trade, price_path};
-use crate::ui::form::{Env, Form};
-use crate::ui::i18n::phrases::{common, margin, portfolio as words};
-use crate::ui::pages::parts::example_market::EXAMPLE_SPOT;
-use crate::ui::pages::parts::examples::{example_call, example_future, example_market};
+use super::{day_profit, prices, rates, start, trades};
+use crate::account::{AccountSummaryRequest, Fill};
+use crate::basics::{Result, Within};
+use crate::store::{Journal, Trade, is_trade};
+use crate::ui::form::{Field, Form};
+use crate::ui::i18n::ToText;
+use crate::ui::i18n::phrases::{common, margin, portfolio as words, start as start_words};
 use crate::ui::pages::parts::field;
-use crate::ui::pages::parts::fills::fill_of;
 use crate::ui::pages::parts::handing::{handed_market, handed_rates};
 use crate::ui::pages::parts::holidays::{add_holidays, holidays};
 use crate::ui::report::{Handover, Offer};
-
-pub fn example(env: &Env) -> Inputs {
-    let future = example_future(env, SET50, 0);
-    let (call, premium) = example_call(env, 2);
-    let mut inputs = Inputs::of(&[
-        (DEPOSIT.key, &"80,000"),
-        (METHOD.key, &CostMethod::Average.code()),
-        (field::SPOT.key, &EXAMPLE_SPOT),
-        (&price_path(&future), &example_market(env).price(&future)),
-        (&price_path(&call), &premium),
-    ]);
-    let trades = [
-        (-7, &future, 3, dec!(972), dec!(192.6)),
-        (-7, &call, -2, premium + dec!(2), dec!(128.4)),
-        (0, &future, -1, dec!(985), dec!(64.2)),
-    ];
-    let fill = |(days, series, quantity, price, fee)| {
-        let fill = fill_of(series, quantity, price, Some(env.today.plus_days(days)))?;
-        Some(Fill {
-            fee: Amount::new(fee).ok(),
-            ..fill
-        })
-    };
-    inputs.push_trades(&trades.into_iter().filter_map(fill).collect::<Vec<_>>());
-    inputs
-}
 
 fn say_whose_it_is(form: &mut Form, journal: &Journal) {
     if form.env.is_visiting {
@@ -80,43 +50,52 @@ fn read_request(form: &mut Form, journal: &Journal) -> Result<AccountSummaryRequ
     })
 }
 
-pub fn read(form: &mut Form) -> Option<Account> {
+/// Reads the trades. An account without any is offered a start from the broker's screen.
+pub fn begin(form: &mut Form) -> Entries {
     let journal = form.memo.get(form.inputs.filtered(is_trade), Journal::read);
     let on_day = (prices::day(form), journal.clone(), holidays(form));
     let holdings = form.memo.get(on_day, |(day, journal, holidays)| {
         Holdings::on(*day, journal, holidays)
     });
     say_whose_it_is(form, &journal);
+    Entries {
+        start: journal
+            .trades()
+            .is_empty()
+            .then(|| start::add_form(form))
+            .flatten(),
+        journal,
+        holdings,
+        draft: None,
+        pasted: None,
+    }
+}
 
-    let draft = new_trade::add_form(form, &journal);
-    let pasted = pasted_trades::add_box(form);
-    let drafted = draft.iter().map(|draft| &draft.fill.symbol);
-    let listed = pasted
-        .iter()
-        .flat_map(|pasted| &pasted.list.fills)
-        .map(|trade| &trade.symbol);
-    let traded: BTreeSet<&Series> = holdings
-        .traded
-        .iter()
-        .chain(drafted.clone())
-        .chain(listed)
-        .collect();
-    let open = &holdings.open;
-    let has_options = open
-        .iter()
-        .map(|(series, _)| series)
-        .chain(drafted)
-        .any(prices::needs_index);
-    prices::add_fields(form, open, has_options);
-    form.section(margin::ACCOUNT, &[DEPOSIT]);
+pub fn add_prices(form: &mut Form, entries: &Entries) {
+    prices::add_fields(form, &entries.holdings.open, entries.has_options());
+}
+
+/// The money, the fees, the margin rates and the rare inputs.
+pub fn add_settings(form: &mut Form, entries: &Entries) {
+    let traded = entries.traded();
+    form.section(margin::ACCOUNT, &[]);
+    if !entries.journal.trades().is_empty() {
+        let field = form.prepare(STATED_EQUITY, "");
+        form.put(Field {
+            hint: field
+                .typed
+                .is_empty()
+                .then(|| start_words::STATED_HINT.to_text()),
+            ..field
+        });
+    }
+    form.add(&[DEPOSIT]);
     rates::add_fees(form, &traded);
     rates::add_margin(form, &traded);
-    pasted_quotes::add_box(form, open);
-    prices::add_roll_fields(form, open);
     form.fold(words::TRANSFERS, &[]);
     form.list(TRANSFERS);
     form.fold(common::MORE_INPUTS, &[METHOD, field::DATE]);
-    if has_options {
+    if entries.has_options() {
         form.add(&[
             field::VOLATILITY,
             field::USUAL_RATE,
@@ -124,18 +103,23 @@ pub fn read(form: &mut Form) -> Option<Account> {
         ]);
     }
     add_holidays(form);
-    let wanted = trades::add_filter(form, journal.trades().len());
+}
 
-    Some(Account {
-        request: read_request(form, &journal).map(Rc::new),
-        journal,
-        holdings,
-        draft,
-        pasted,
-        wanted,
+/// For the tabs on which they are seldom changed.
+pub fn add_settings_folded(form: &mut Form, entries: &Entries) {
+    form.fold_together(words::SETTINGS, |form| add_settings(form, entries));
+}
+
+pub fn finish(form: &mut Form, entries: Entries) -> Account {
+    day_profit::add_earlier_prices(form, &entries.holdings);
+    Account {
+        request: read_request(form, &entries.journal).map(Rc::new),
+        entries,
+        wanted: None,
         names: form.names(),
         onward: form.onward(),
         market: handed_market(form),
         rates: handed_rates(form),
-    })
+        lang: form.env.lang,
+    }
 }

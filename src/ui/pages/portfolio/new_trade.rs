@@ -2,12 +2,13 @@
 
 use serde_json::Map;
 
+use super::fields::STARTED_ON;
 use crate::account::Fill;
-use crate::basics::Cause;
+use crate::basics::{Cause, Date};
 use crate::market::Series;
 use crate::store::{Inputs, Journal, Trade, TradeChange};
 use crate::ui::form::{Control, Form, Spec, Wanted};
-use crate::ui::i18n::phrases::{cautions, common, portfolio as words, tables};
+use crate::ui::i18n::phrases::{cautions, common, portfolio as words, start, tables};
 use crate::ui::i18n::{Phrase, text};
 use crate::ui::pages::parts::field;
 use crate::ui::report::{Action, Key, Offer};
@@ -81,15 +82,19 @@ fn warn_of_unknown_underlying(form: &mut Form, series: &Series) {
 }
 
 /// Returns the trade once it is whole. Until then the account's answer stands.
-pub fn add_form(form: &mut Form, journal: &Journal) -> Option<Draft> {
+pub fn add_form(form: &mut Form, journal: &Journal, folded_as: Option<Phrase>) -> Option<Draft> {
     let corrects = corrected(form, journal);
     let is_correction = corrects.is_some();
     let title = if is_correction {
         words::CORRECT_TRADE
     } else {
-        words::NEW_TRADE
+        folded_as.unwrap_or(words::NEW_TRADE)
     };
-    form.section(title, &[]);
+    if folded_as == Some(title) {
+        form.fold(title, &[]);
+    } else {
+        form.section(title, &[]);
+    }
     let series = form.series(SYMBOL.under(PREFIX));
     let needs_size = series
         .as_ref()
@@ -119,10 +124,7 @@ pub fn add_form(form: &mut Form, journal: &Journal) -> Option<Draft> {
         form.put(field);
     }
     if is_correction {
-        let cancel = TradeChange {
-            set: correcting(None),
-            ..TradeChange::default()
-        };
+        let cancel = TradeChange::setting(correcting(None));
         form.buttons(vec![Offer::new(words::CANCEL, Action::Record(cancel))]);
     }
     match from_value::<Fill>(&fill.into()) {
@@ -135,6 +137,10 @@ pub fn add_form(form: &mut Form, journal: &Journal) -> Option<Draft> {
                 .filter(|was| was.date == fill.date)
                 .and_then(|was| was.time);
             warn_of_unknown_underlying(form, &fill.symbol);
+            let started_on = form.read::<Date>(STARTED_ON);
+            if !is_correction && fill.date.is_some() && fill.date < started_on {
+                form.hint(text!(start::TRADE_BEFORE_START, started_on));
+            }
             return Some(Draft {
                 fill: Fill { time, ..fill },
                 corrects,

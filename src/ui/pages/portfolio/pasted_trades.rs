@@ -1,6 +1,6 @@
 //! The box for a list of trades. Nothing is added until its questions are answered and the reader has seen what it would do.
 
-use super::fields::{TRANSFER_AMOUNT, TRANSFER_DATE, TRANSFERS};
+use super::fields::{STARTED_ON, TRANSFER_AMOUNT, TRANSFER_DATE, TRANSFERS};
 use crate::basics::{Date, Money, value_of};
 use crate::import::sample::TableKind;
 use crate::import::{TradeList, TradeRow, TradesRequest, TransferRow, read_trades};
@@ -28,6 +28,7 @@ pub struct Pasted {
     /// Those of the list that the account does not have.
     pub transfers: Vec<TransferRow>,
     pub transfer_rows: usize,
+    pub started_on: Option<Date>,
     pub holidays: Vec<Date>,
     pub today: Date,
     pub lang: Lang,
@@ -108,6 +109,7 @@ pub fn add_box(form: &mut Form) -> Option<Pasted> {
     Some(Pasted {
         transfers: new_transfers(form, &list),
         transfer_rows: form.rows(TRANSFERS),
+        started_on: form.read(STARTED_ON),
         holidays: holidays(form),
         today: form.env.today,
         lang: form.env.lang,

@@ -2,7 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use super::fields::{TRANSFER_AMOUNT, TRANSFER_DATE, TRANSFERS};
+use super::fields::{TRANSFERS, transfer_in_row};
+use super::history::as_history;
 use super::pasted_trades::{Pasted, TRADES_TEXT};
 use crate::account::{AccountSummary, AccountSummaryRequest, Fill, account_summary, open_series};
 use crate::basics::{Amount, Decimal, NoteCode, Result};
@@ -10,8 +11,8 @@ use crate::import::{TradeList, TradeRow};
 use crate::market::{Calendar, Series};
 use crate::store::{Inputs, Journal, Merge, Trade, TradeChange, price_path};
 use crate::ui::form::why_skipped;
-use crate::ui::i18n::phrases::{lists, portfolio as words};
-use crate::ui::i18n::{Style, Text, ToText, baht, gain, text, texts, typed_date};
+use crate::ui::i18n::phrases::{lists, portfolio as words, start};
+use crate::ui::i18n::{Style, Text, ToText, baht, gain, text, texts};
 use crate::ui::pages::parts::asking::unused_columns;
 use crate::ui::pages::parts::fills::fill_of;
 use crate::ui::report::{Inset, Message, Report};
@@ -59,11 +60,8 @@ fn change_of(merge: &Merge, own: &[Rc<Trade>], set: Inputs) -> TradeChange {
 fn with_transfers(change: &TradeChange, pasted: &Pasted) -> TradeChange {
     let mut change = change.clone();
     for (row, transfer) in (pasted.transfer_rows..).zip(&pasted.transfers) {
-        let cells = Inputs::of(&[
-            (TRANSFER_DATE.key, &typed_date(transfer.date, pasted.lang)),
-            (TRANSFER_AMOUNT.key, &transfer.amount.normalize()),
-        ]);
-        change.set.set_row(TRANSFERS.key, row, &cells);
+        let cells = transfer_in_row(row, transfer.date, transfer.amount, pasted.lang);
+        change.set.merge("", &cells);
     }
     change
 }
@@ -86,6 +84,8 @@ pub struct Preview {
     listed: Vec<Fill>,
     merge: Merge,
     change: TradeChange,
+    /// In its place, for a list that reaches back to before the account was started.
+    as_history: Option<TradeChange>,
     effect: Result<Effect>,
 }
 
@@ -104,7 +104,11 @@ impl Preview {
         let (own, before) = journal.own();
         let merge = Merge::of(&before, &listed, Calendar(&pasted.holidays));
         let change = change_of(&merge, &own, other_changes(pasted));
-        let effect = change.applied_to(journal).map(|(after, _)| {
+        let as_history = request
+            .zip(pasted.started_on)
+            .and_then(|(request, day)| as_history(&change, journal, request, day));
+        let expected = as_history.as_ref().unwrap_or(&change);
+        let effect = expected.applied_to(journal).map(|(after, _)| {
             let fills = [before, after.own().1];
             let summaries =
                 request.map(|request| fills.each_ref().map(|fills| summary_of(request, fills)));
@@ -114,6 +118,7 @@ impl Preview {
             listed,
             merge,
             change,
+            as_history,
             effect,
         }
     }
@@ -212,6 +217,7 @@ pub fn show(report: &mut Report, pasted: &Pasted, preview: &Preview) {
         listed,
         merge,
         change,
+        as_history,
         effect,
     } = preview;
     let changes_trades = merge.known < listed.len();
@@ -222,6 +228,16 @@ pub fn show(report: &mut Report, pasted: &Pasted, preview: &Preview) {
         Err(error) => parts.push(Inset::Warning(text!(words::NOT_ADDED, error))),
         Ok(effect) if changes_trades => {
             parts.extend(comparison(effect));
+            if let Some(history) = as_history {
+                parts.push(Inset::Warning(text!(
+                    start::LIST_BEFORE_START,
+                    pasted.started_on
+                )));
+                offers.push(Offer::new(
+                    start::ADD_AS_HISTORY,
+                    Action::Record(history.clone()),
+                ));
+            }
             let label = match merge.new.len() {
                 0 => text!(lists::UPDATE_TRADES, merge.updated.len()),
                 new => text!(words::ADD_TRADES, new),

@@ -1,5 +1,7 @@
 //! The table of the account's trades, from which one is corrected or removed.
 
+use std::rc::Rc;
+
 use crate::account::Fill;
 use crate::basics::{Decimal, value_of};
 use crate::market::Series;
@@ -8,7 +10,7 @@ use crate::ui::form::{Control, Field, Form, Spec, Wanted};
 use crate::ui::i18n::phrases::{common, portfolio as words, shell, tables};
 use crate::ui::i18n::{Phrase, Style, Text, ToText, price, text, texts};
 use crate::ui::pages::parts::names::{order_in_words, side_name};
-use crate::ui::report::{Action, Fit, Offer, Table, Tone};
+use crate::ui::report::{Action, Block, Fit, Offer, Report, Table, Tone};
 
 /// Past so many, a table shows only its first rows.
 const MOST_WITHOUT_FILTER: usize = 300;
@@ -117,4 +119,12 @@ pub fn table(journal: &Journal, fees: Option<&[Decimal]>, wanted: Option<&Series
         );
     }
     table
+}
+
+/// Puts the table under the answer, where it stays when there is none.
+pub fn show(report: &mut Report, journal: &Journal, table: Rc<Table>) {
+    if !journal.trades().is_empty() {
+        let delete_all = remove_all(journal, words::DELETE_ALL);
+        report.sources = vec![Block::Table(table), Block::Buttons(vec![delete_all])];
+    }
 }

@@ -3,13 +3,17 @@
 use super::account::Account;
 use super::fields::FILLS;
 use super::new_trade::{DATE, Draft, FEE, PREFIX, correcting};
-use crate::account::{AccountSummary, AccountSummaryRequest, Fill, OpenPosition, account_summary};
+use super::verdict::{self, Answered};
+use crate::account::{
+    AccountSummary, AccountSummaryRequest, Fill, OpenPosition, UnderlyingRisk, account_summary,
+    on_tick_towards,
+};
 use crate::basics::text::member_path;
 use crate::basics::{Cause, Decimal, Result, dec};
 use crate::store::TradeChange;
 use crate::ui::form::FieldNames;
 use crate::ui::i18n::phrases::{common, margin, portfolio as words};
-use crate::ui::i18n::{Style, ToText, fixed, price, text, texts};
+use crate::ui::i18n::{Style, ToText, price, text, texts};
 use crate::ui::pages::parts::field;
 use crate::ui::report::{Action, AtField, Inset, Message, Offer, Report, Table};
 
@@ -19,7 +23,7 @@ const FAR: Decimal = dec!(0.3);
 /// The account with one more trade in its place by date, or with one corrected.
 pub struct WithTrade {
     place: usize,
-    summary: AccountSummary,
+    pub summary: AccountSummary,
 }
 
 impl WithTrade {
@@ -45,9 +49,19 @@ impl WithTrade {
     }
 }
 
-fn comparison(before: &AccountSummary, after: &AccountSummary, fill: &Fill) -> Table {
+fn comparison(
+    request: &AccountSummaryRequest,
+    [before, after]: [&AccountSummary; 2],
+    Draft { fill, corrects, .. }: &Draft,
+) -> Table {
+    let title = if corrects.is_some() {
+        words::WHAT_IF_CORRECTED
+    } else {
+        words::WHAT_IF
+    };
+    let has_money = verdict::has_money(request);
     let mut table =
-        Table::new(words::WHAT_IF, &[words::FIGURE, words::NOW, words::AFTER]).without_download();
+        Table::new(title, &[words::FIGURE, words::NOW, words::AFTER]).without_download();
     let figures = |summary: &AccountSummary| {
         let held = summary
             .positions
@@ -56,7 +70,16 @@ fn comparison(before: &AccountSummary, after: &AccountSummary, fill: &Fill) -> T
         let risk = summary
             .risks
             .iter()
-            .find(|risk| risk.underlying == fill.symbol.underlying);
+            .find(|risk| has_money && risk.underlying == fill.symbol.underlying);
+        let level = |pick: fn(&UnderlyingRisk) -> Option<Decimal>| {
+            let (risk, level) = risk.zip(risk.and_then(pick))?;
+            Some(price(on_tick_towards(
+                risk.price,
+                level,
+                risk.symbol.as_ref(),
+                request.date,
+            )))
+        };
         [
             (
                 common::CONTRACTS,
@@ -66,20 +89,20 @@ fn comparison(before: &AccountSummary, after: &AccountSummary, fill: &Fill) -> T
                         .of(Decimal::from(held.map_or(0, |held| held.quantity))),
                 ),
             ),
-            (margin::EQUITY_MARK, Some(price(summary.equity))),
+            (
+                margin::EQUITY_MARK,
+                has_money.then(|| price(summary.equity)),
+            ),
             (
                 margin::IM,
                 summary.margin.map(|margin| price(margin.initial)),
             ),
-            (words::EXCESS, summary.excess.map(price)),
             (
-                words::CALL_BELOW,
-                risk.and_then(|risk| risk.call_below).map(|at| fixed(at, 2)),
+                words::EXCESS,
+                summary.excess.filter(|_| has_money).map(price),
             ),
-            (
-                words::CALL_ABOVE,
-                risk.and_then(|risk| risk.call_above).map(|at| fixed(at, 2)),
-            ),
+            (words::CALL_BELOW, level(|risk| risk.call_below)),
+            (words::CALL_ABOVE, level(|risk| risk.call_above)),
         ]
     };
     for ((name, before), (_, after)) in figures(before).into_iter().zip(figures(after)) {
@@ -104,10 +127,7 @@ fn far_from<'a>(account: &'a AccountSummary, fill: &Fill) -> Option<&'a OpenPosi
 }
 
 fn entering(Draft { fill, corrects, .. }: &Draft) -> Offer {
-    let mut change = TradeChange {
-        set: correcting(None),
-        ..TradeChange::default()
-    };
+    let mut change = TradeChange::setting(correcting(None));
     let label = if let Some((_, trade)) = corrects {
         change.remove.push(trade.clone());
         change.restore.push(trade.corrected(fill));
@@ -122,14 +142,15 @@ fn entering(Draft { fill, corrects, .. }: &Draft) -> Offer {
 fn effects(
     report: &mut Report,
     names: &FieldNames,
-    fill: &Fill,
-    before: &AccountSummary,
+    draft: &Draft,
+    (request, before): Answered,
     with_trade: &WithTrade,
 ) -> Vec<Inset> {
     let WithTrade {
         place,
         summary: after,
     } = with_trade;
+    let fill = &draft.fill;
     report.placeholder(FEE.under(PREFIX), price(after.fill_fees[*place]));
     if let Some(usual) = far_from(before, fill) {
         let note = text!(words::PRICE_IS_FAR, usual.symbol, price(usual.price));
@@ -139,7 +160,9 @@ fn effects(
     if let Some(later) = after.notes.iter().find(|note| note.field() == own_date) {
         report.at_field(DATE.under(PREFIX), AtField::Note(later.to_text()));
     }
-    let mut insets = vec![Inset::Table(comparison(before, after, fill).into())];
+    let mut insets = vec![Inset::Table(
+        comparison(request, [before, after], draft).into(),
+    )];
     if let Some(problem) = &after.margin_problem {
         insets.push(Inset::Hint(text!(
             words::NO_MARGIN_YET,
@@ -149,7 +172,7 @@ fn effects(
     let is_short_of_margin = after.excess.is_some_and(|excess| excess < Decimal::ZERO);
     let adds_margin =
         after.margin.map(|margin| margin.initial) > before.margin.map(|margin| margin.initial);
-    if is_short_of_margin && adds_margin {
+    if is_short_of_margin && adds_margin && verdict::has_money(request) {
         insets.push(Inset::Hint(words::WOULD_BE_REFUSED.to_text()));
     }
     insets
@@ -160,7 +183,7 @@ pub fn show(
     report: &mut Report,
     account: &Account,
     draft: &Draft,
-    change: Option<(&AccountSummary, &Result<WithTrade>)>,
+    change: Option<(Answered, &Result<WithTrade>)>,
 ) {
     let mut insets = vec![Inset::Buttons(vec![entering(draft)])];
     match change {
@@ -170,11 +193,11 @@ pub fn show(
                 error.clone().moved_to(&[PREFIX, name].concat()),
             ));
         }
-        Some(_) if account.journal.is_example() => {
+        Some(_) if account.entries.journal.is_example() => {
             insets.push(Inset::Hint(words::REPLACES_EXAMPLE.to_text()))
         }
         Some((before, Ok(after))) => {
-            insets.extend(effects(report, &account.names, &draft.fill, before, after))
+            insets.extend(effects(report, &account.names, draft, before, after))
         }
         Some((_, Err(expired))) => insets.push(Inset::Hint(expired.to_text())),
         None => {}

@@ -1,57 +1,15 @@
-//! The profit that has been taken, and the working of the whole account.
+//! The working of the whole account.
 
-use crate::account::AccountSummary;
+use super::verdict;
+use crate::account::{AccountSummary, AccountSummaryRequest};
 use crate::market::Levels;
-use crate::ui::i18n::phrases::{common, margin, portfolio as words, tables};
-use crate::ui::i18n::{Style, Text, ToText, baht, gain, percent, price, text, texts};
+use crate::ui::i18n::phrases::{margin, portfolio as words};
+use crate::ui::i18n::{Style, baht, gain, percent, text};
 use crate::ui::pages::parts::levels::{line_formula, rate_date};
-use crate::ui::report::{Report, Table};
+use crate::ui::report::Report;
 
 /// A large account's other positions are in the table and its CSV.
 const POSITIONS_WORKED: usize = 40;
-
-pub fn show(report: &mut Report, summary: &AccountSummary) {
-    let head = |first| [first, words::REALISED, words::FEES, common::NET_RESULT];
-    let mut months = Table::new(words::BY_MONTH, &head(common::MONTH));
-    for one in &summary.by_month {
-        let month = one.month.map_or(words::UNDATED.to_text(), Text::Month);
-        months
-            .row(texts![month, gain(one.realised_profit), baht(one.fees)])
-            .gain_cell(one.net);
-    }
-    report.table(months);
-    let mut series = Table::new(words::BY_SERIES, &head(common::SERIES));
-    for one in &summary.by_series {
-        series
-            .row(texts![
-                one.symbol,
-                gain(one.realised_profit),
-                baht(one.fees)
-            ])
-            .gain_cell(one.net);
-    }
-    report.table(series);
-    let mut settled = Table::new(
-        words::SETTLED,
-        &[
-            common::SERIES,
-            tables::DATE,
-            words::HELD,
-            common::CLOSING_PRICE,
-            words::FEES,
-        ],
-    );
-    for one in &summary.settled {
-        settled.row(texts![
-            one.symbol,
-            one.date,
-            one.quantity,
-            price(one.price),
-            baht(one.fee)
-        ]);
-    }
-    report.table(settled);
-}
 
 fn margin_steps(report: &mut Report, summary: &AccountSummary) {
     for line in summary
@@ -98,20 +56,9 @@ fn margin_steps(report: &mut Report, summary: &AccountSummary) {
         );
         report.step(words::SET50_MARGIN, formula);
     }
-    if let Some((levels, excess)) = summary.margin.zip(summary.excess) {
-        report.step(
-            words::EXCESS,
-            text!(
-                "{0} − {1} = {2}",
-                baht(summary.equity),
-                baht(levels.initial),
-                baht(excess)
-            ),
-        );
-    }
 }
 
-pub fn show_working(report: &mut Report, summary: &AccountSummary) {
+pub fn show(report: &mut Report, request: &AccountSummaryRequest, summary: &AccountSummary) {
     let exact = |figure| Style::decimals(2, 10).of(figure);
     for one in summary.positions.iter().take(POSITIONS_WORKED) {
         let formula = text!(
@@ -157,4 +104,17 @@ pub fn show_working(report: &mut Report, summary: &AccountSummary) {
         );
     }
     margin_steps(report, summary);
+    if let Some((levels, excess)) = summary.margin.zip(summary.excess)
+        && verdict::missing(request, summary).is_none()
+    {
+        report.step(
+            words::EXCESS,
+            text!(
+                "{0} − {1} = {2}",
+                baht(summary.equity),
+                baht(levels.initial),
+                baht(excess)
+            ),
+        );
+    }
 }
