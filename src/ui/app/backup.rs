@@ -3,6 +3,7 @@
 use super::state::{Needed, State};
 use super::storage::kept_settings;
 use crate::basics::Result;
+use crate::store::is_trade;
 use crate::store::{SavedCalculation, SavedFile};
 use crate::ui::components::{Input, Notice, SavedInput};
 use crate::ui::form::PORTFOLIO;
@@ -67,9 +68,13 @@ impl State {
                 return None;
             }
         };
+        let saved = calculations.0.len();
+        let trades = portfolio.iter().filter(|(path, _)| is_trade(path)).count();
+        let mut came = Vec::new();
         let own = self.session.own_portfolio.clone();
         if !own.has_trades() && !portfolio.is_empty() {
             self.session.follow_portfolio(&own, &portfolio);
+            came.push(text!(shell::PORTFOLIO_CAME, trades));
         } else if !portfolio.is_empty() && portfolio != own {
             let name = portfolio::IMPORTED_NAME
                 .get(self.session.env.lang)
@@ -80,11 +85,18 @@ impl State {
                 calculator,
                 inputs: portfolio,
             });
+            came.push(text!(shell::PORTFOLIO_CAME_APART, trades));
         }
-        self.storage.import(&calculations);
-        self.host.ask_to_keep_storage();
         let own = kept_settings(&self.session.shared);
         let settings = kept_settings(&settings);
+        if own.is_empty() && !settings.is_empty() {
+            came.push(shell::SETTINGS_CAME.to_text());
+        }
+        if saved > 0 || came.is_empty() {
+            came.insert(0, text!(shell::CALCULATIONS_CAME, saved));
+        }
+        self.storage.import(&calculations, came);
+        self.host.ask_to_keep_storage();
         if own.is_empty() {
             self.session.follow_shared(&own, &settings);
         } else if !settings.is_empty() && settings != own {

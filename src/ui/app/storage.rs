@@ -139,8 +139,9 @@ impl Storage {
         }
     }
 
-    pub fn import(&mut self, file: &SavedList) {
-        self.change(text!(IMPORTED, file.0.len()), |saved| {
+    /// `came` names each thing that the file brought.
+    pub fn import(&mut self, file: &SavedList, came: Vec<Text>) {
+        self.change(text!(IMPORTED, Text::join(came, ", ")), |saved| {
             file.0.iter().try_for_each(|one| saved.add(one.clone()))
         });
     }

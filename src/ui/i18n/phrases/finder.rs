@@ -44,7 +44,10 @@ pub const BOARD_UNUSABLE: Phrase = Phrase::new(
     "Nothing can be searched on this board.",
     "ค้นหาจากกระดานราคานี้ไม่ได้",
 );
-pub const PASTE_BOARD: Phrase = Phrase::new("Paste a board", "วางกระดานราคา");
+pub const PASTE_BOARD: Phrase = Phrase::new(
+    "Paste prices from your broker's app",
+    "วางราคาที่คัดลอกจากแอปโบรกเกอร์",
+);
 pub const MODEL_CAUTION: Phrase = Phrase::new(
     "These prices are the model's, at {0} volatility, with no gap between bid and offer. Real ones will differ.",
     "ราคาทั้งหมดมาจากแบบจำลองที่ความผันผวน {0} และไม่มีส่วนต่าง Bid-Offer ราคาจริงจะต่างจากนี้",

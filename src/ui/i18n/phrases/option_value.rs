@@ -56,7 +56,7 @@ pub const SOLVED: Phrase = Phrase::new(
 );
 
 pub const BOARD: Phrase = Phrase::new("Option board", "กระดานราคาออปชัน");
-pub const PASTE_BOARD: Phrase = Phrase::new("Paste the board", "วางกระดานราคาที่คัดลอกมา");
+pub const PASTE_BOARD: Phrase = Phrase::new("Paste the board", "วางราคาที่คัดลอกจากแอปโบรกเกอร์");
 pub const BOARD_HINT: Phrase = Phrase::new(
     "Calls left, strike in the middle, puts right, or one series a row.",
     "Call อยู่ซ้าย ราคาใช้สิทธิอยู่กลาง Put อยู่ขวา หรือแถวละหนึ่งซีรีส์",

@@ -9,7 +9,7 @@ pub const REFERENCE_GROUP: Phrase = Phrase::new("Reference", "ข้อมูล
 pub const CALCULATORS_NAME: Phrase = Phrase::new("Calculators", "เครื่องคำนวณ");
 pub const SWITCH_THEME: Phrase = Phrase::new("Switch between light and dark", "สลับโหมดสว่างและมืด");
 pub const EXAMPLE: Phrase = Phrase::new("Example figures", "ตัวเลขตัวอย่าง");
-pub const SHOW_EXAMPLE: Phrase = Phrase::new("Back to the example", "ล้างและใช้ตัวอย่าง");
+pub const SHOW_EXAMPLE: Phrase = Phrase::new("Back to the example", "เริ่มใหม่");
 pub const START_AGAIN: Phrase = Phrase::new("Start again", "เริ่มใหม่");
 pub const DISCLAIMER: Phrase = Phrase::new(
     "For education. Not investment advice, and not affiliated with the exchange. Nothing you type leaves your device.",
@@ -108,7 +108,6 @@ pub const SAVED_AS: Phrase = Phrase::new(
     "บันทึก “{0}” ไว้ในเบราว์เซอร์นี้แล้ว",
 );
 pub const DELETED: Phrase = Phrase::new("Removed “{0}”.", "ลบ “{0}” แล้ว");
-pub const IMPORTED: Phrase = Phrase::new("Calculations imported: {0}.", "นำเข้าแล้ว {0} รายการ");
 pub const NOT_SAVED: Phrase = Phrase::new("Nothing was saved. {0}", "บันทึกไม่สำเร็จ: {0}");
 pub const NO_STORAGE: Phrase = Phrase::new(
     "This browser is not storing the list, so it lasts only until you leave. Export it to keep it.",
@@ -117,4 +116,19 @@ pub const NO_STORAGE: Phrase = Phrase::new(
 pub const STORED_UNREADABLE: Phrase = Phrase::new(
     "The stored list cannot be read, and is left as it is. {0}",
     "อ่านรายการที่เก็บไว้ไม่ได้ จึงคงไว้ตามเดิม: {0}",
+);
+pub const IMPORTED: Phrase = Phrase::new("Imported: {0}.", "นำเข้าแล้ว: {0}");
+pub const CALCULATIONS_CAME: Phrase =
+    Phrase::new("saved calculations ({0})", "การคำนวณที่บันทึกไว้ {0} รายการ");
+pub const PORTFOLIO_CAME: Phrase = Phrase::new(
+    "your portfolio and its trades ({0})",
+    "พอร์ตพร้อมรายการซื้อขาย {0} รายการ",
+);
+pub const PORTFOLIO_CAME_APART: Phrase = Phrase::new(
+    "a portfolio and its trades ({0}), kept as a saved calculation",
+    "พอร์ตที่มีรายการซื้อขาย {0} รายการ ซึ่งเก็บไว้ในการคำนวณที่บันทึกไว้",
+);
+pub const SETTINGS_CAME: Phrase = Phrase::new(
+    "your fees and margin rates",
+    "ค่าคอมมิชชันและอัตราหลักประกันของคุณ",
 );
