@@ -26,6 +26,8 @@ pub use position::FuturesPosition;
 pub(crate) use policy::{MarginPolicy, has_margin_policy};
 pub use rates::{AppliedRate, RateOverride, RateOverrides};
 
+#[cfg(feature = "ui")]
+pub(crate) use summary::Rolled;
 #[cfg(any(feature = "ui", fuzzing))]
 pub(crate) use summary::made_by;
 pub use summary::{
@@ -37,6 +39,4 @@ pub use summary::{
     account_summary, meet_call, stress_account, trading_results,
 };
 pub(crate) use summary::{ImpliedFee, Lots, MOST_FILLS, open_series};
-#[cfg(feature = "ui")]
-pub(crate) use summary::{Rolled, on_tick_towards};
 pub use trade::{TradeResult, TradeResultRequest, trade_result};

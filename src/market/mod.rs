@@ -20,6 +20,7 @@ mod schedule;
 mod series_notes;
 mod symbol;
 mod terms;
+mod tick;
 
 pub use calendar::Holidays;
 pub(crate) use calendar::{Calendar, note_holidays};
@@ -54,3 +55,6 @@ pub(crate) use series_notes::note_series;
 pub(crate) use symbol::{Maturity, SET50};
 pub use symbol::{Series, Symbol, Underlying};
 pub(crate) use terms::{option_size, set50_option_multiplier, size_of};
+#[cfg(feature = "ui")]
+pub(crate) use tick::OnTick;
+pub(crate) use tick::Quoted;

@@ -46,7 +46,7 @@ pub use results::{
     ClosedTrade, DayFigures, MonthFigures, ResultFigures, SideFigures, TradingResults,
     UnderlyingFigures, trading_results,
 };
+#[cfg(feature = "ui")]
+pub(crate) use roll::Rolled;
 pub use standing::{AccountSummary, account_summary};
 pub use stress::{AccountStress, GroupRisk, stress_account};
-#[cfg(feature = "ui")]
-pub(crate) use {risk::on_tick_towards, roll::Rolled};

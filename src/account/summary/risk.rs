@@ -9,7 +9,7 @@ use super::positions::OpenPosition;
 use super::search::{FARTHEST_FALL, FARTHEST_RISE, first_move};
 use crate::account::call_price::{MovingEquity, price_after};
 use crate::account::option_margin::OptionScenarios;
-use crate::basics::{Date, Decimal, Result, ceil_to, dec, floor_to, normalized, round, satang};
+use crate::basics::{Decimal, Result, dec, normalized, satang};
 use crate::market::{Levels, SET50, Series, Underlying};
 
 /// The least and the most that a curve shows on each side.
@@ -59,24 +59,6 @@ impl RiskPoint {
             margin: others + moved.margin()?.levels(),
             ..self
         })
-    }
-}
-
-/// `level` on the tick of `future`, or else of the index, and no further from `price` than it was.
-pub(crate) fn on_tick_towards(
-    price: Decimal,
-    level: Decimal,
-    future: Option<&Series>,
-    today: Date,
-) -> Decimal {
-    const INDEX_TICK: Decimal = dec!(0.01);
-    let tick = future.map_or(INDEX_TICK, |series| *series.terms(Some(today)).tick);
-    // A search's last decimals must not move a level that is on its tick to the next.
-    let level = round(level, 4);
-    if level < price {
-        ceil_to(level, tick).min(price)
-    } else {
-        floor_to(level, tick).max(price)
     }
 }
 

@@ -7,14 +7,14 @@ use super::extreme_days::{ExtremeDay, extreme_days};
 use super::groups::GroupExposure;
 use super::priced::PricedAccount;
 use super::request::{AccountSummaryRequest, GroupChange, StressAccountRequest};
-use super::risk::{RiskPoint, on_tick_towards};
+use super::risk::RiskPoint;
 use crate::account::MarginStatus;
 use crate::basics::text::member_path;
 use crate::basics::{
     Cause, Date, Decimal, Note, NoteCode, Notes, Result, Within, limit_decimals, normalized,
     satang, value_of,
 };
-use crate::market::{Calendar, Levels, PriceGroup, SET50, Series, check_span};
+use crate::market::{Calendar, Levels, PriceGroup, Quoted, SET50, Series, check_span};
 
 const USUAL_DAYS: i64 = 5;
 
@@ -125,14 +125,9 @@ fn prices_after(
         return [None; 2];
     };
     let future = exposure.leading_future().map(|one| &one.symbol);
-    [fall.map(|fall| -fall), rise].map(|change| {
-        Some(on_tick_towards(
-            price,
-            price + price * change?,
-            future,
-            today,
-        ))
-    })
+    let quoted = Quoted::at(price, future, Some(today));
+    [fall.map(|fall| -fall), rise]
+        .map(|change| Some(quoted.short_of(price + price * change?).price))
 }
 
 impl GroupRisk {

@@ -7,11 +7,13 @@ use super::parts::units::quote_in_symbol;
 use crate::account::{TradeResult, TradeResultRequest};
 use crate::basics::{Decimal, Side};
 use crate::market::Product;
+use crate::market::Quoted;
 use crate::store::Inputs;
 use crate::ui::form::{Calculator, Control, Env, Form, Mode, Spec, Steps};
 use crate::ui::i18n::phrases::{common, questions, shell, trade as words};
 use crate::ui::i18n::{baht, gain, price, text, texts};
 use crate::ui::pages::parts::field;
+use crate::ui::pages::parts::ticks::with_distance;
 use crate::ui::report::{Report, Table, Tone};
 use crate::wire::calculations;
 
@@ -115,7 +117,9 @@ fn report(report: &mut Report, request: &TradeResultRequest, result: &TradeResul
         } else {
             words::NEVER_EVEN
         },
-        break_even
+        result
+            .break_even
+            .map(|at| with_distance(Quoted::by(result.tick, *request.open).short_of(at)))
     ));
     report.table(statement(result));
     report.notes(&result.notes);

@@ -1,9 +1,12 @@
 //! The picture that every mode shows.
 
-use crate::basics::Decimal;
+use crate::basics::{Decimal, dec};
 use crate::ui::i18n::phrases::{arbitrage as words, common};
 use crate::ui::i18n::{Phrase, Style};
 use crate::ui::report::{Scale, Tone};
+
+/// That of SET50 options.
+pub const OPTION_TICK: Decimal = dec!(0.1);
 
 /// A price against its bounds, with what to do below, between and above them.
 pub fn band(

@@ -1,7 +1,8 @@
 //! An option's price against its own bounds.
 
 use super::band::band;
-use crate::basics::{OptionKind, ceil_to, dec, floor_to, or_zero};
+use crate::basics::{OptionKind, or_zero};
+use crate::market::Quoted;
 use crate::options::{BoundsVerdict, OptionBounds, OptionBoundsRequest};
 use crate::store::Inputs;
 use crate::ui::form::{Env, Form, Steps};
@@ -34,8 +35,13 @@ fn form(form: &mut Form) -> Option<OptionBoundsRequest> {
 fn report(report: &mut Report, request: &OptionBoundsRequest, result: &OptionBounds) {
     show_term(report, result.years, result.multiplier);
     // Rounded inward, so that a price at a bound on show is never past the true one.
-    let lower = price(ceil_to(result.lower_bound, dec!(0.01)));
-    let upper = price(floor_to(result.upper_bound, dec!(0.01)));
+    // The cheapest and the dearest premium that can be quoted within them.
+    let quoted = Quoted::at(*request.price, request.symbol.as_ref(), request.date);
+    let bounds = (
+        quoted.at_or_above(result.lower_bound).price,
+        quoted.at_or_below(result.upper_bound).price,
+    );
+    let (lower, upper) = (price(bounds.0), price(bounds.1));
     let is_call = result.kind == OptionKind::Call;
     let (verdict, sentence) = match result.verdict {
         BoundsVerdict::Within => (words::WITHIN_BOUNDS, None),
@@ -58,7 +64,7 @@ fn report(report: &mut Report, request: &OptionBoundsRequest, result: &OptionBou
     }
     report.scale(band(
         [words::TOO_CHEAP, words::WITHIN_BOUNDS, words::TOO_DEAR],
-        (result.lower_bound, result.upper_bound),
+        bounds,
         (common::MARKET_PRICE, *request.price),
     ));
     report.notes(&result.notes);

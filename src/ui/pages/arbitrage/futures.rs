@@ -2,6 +2,7 @@
 
 use super::band::band;
 use crate::futures::{Arbitrage, ArbitrageAction, ArbitrageRequest};
+use crate::market::Quoted;
 use crate::market::{Product, Traded};
 use crate::store::Inputs;
 use crate::ui::form::{Env, Form, Spec, Steps, Wanted};
@@ -16,6 +17,7 @@ use crate::ui::pages::parts::fees::{
 };
 use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::holidays::add_holidays;
+use crate::ui::pages::parts::ticks::with_distance;
 use crate::ui::pages::parts::units::quote_in_symbol;
 use crate::ui::report::{Action, Offer, Report};
 use crate::wire::calculations;
@@ -91,8 +93,10 @@ fn report(report: &mut Report, request: &ArbitrageRequest, result: &Arbitrage) {
     report.placeholder(field::EXPIRY, result.fair.expiry);
     report.placeholder(COST_PER_SHARE, price(result.cost_per_share));
 
-    let lower = price(result.lower_bound);
-    let upper = price(result.upper_bound);
+    // Outwards, so that a trade at either price does not lose.
+    let quoted = Quoted::at(market_price, request.symbol.as_ref(), Some(request.date));
+    let lower = quoted.at_or_below(result.lower_bound);
+    let upper = quoted.at_or_above(result.upper_bound);
     let profit = baht(result.profit);
     let (trade, sentence, formula) = match result.action {
         ArbitrageAction::None => (words::NO_TRADE, words::INSIDE, "{1} ≤ {0} ≤ {2} → {4}"),
@@ -111,7 +115,7 @@ fn report(report: &mut Report, request: &ArbitrageRequest, result: &Arbitrage) {
     report.gain_figure(words::ARBITRAGE_PROFIT, result.profit);
     report.figure(fair_price::FAIR_PRICE, fixed(result.fair.fair_price, 2));
     if result.action == ArbitrageAction::None {
-        report.sentence(text!(sentence, lower, upper));
+        report.sentence(text!(sentence, with_distance(lower), with_distance(upper)));
     } else {
         report.sentence(text!(sentence, result.contracts, result.shares, profit));
     }
@@ -129,7 +133,7 @@ fn report(report: &mut Report, request: &ArbitrageRequest, result: &Arbitrage) {
     }
     report.scale(band(
         [words::BUY_FUTURES, words::NO_TRADE, words::SELL_FUTURES],
-        (result.lower_bound, result.upper_bound),
+        (lower.price, upper.price),
         (common::MARKET_PRICE, market_price),
     ));
     report.table(

@@ -1,7 +1,9 @@
 //! Put-call parity against the future.
 
+use super::band::OPTION_TICK;
 use super::band::band;
 use crate::basics::dec;
+use crate::basics::{ceil_to, floor_to};
 use crate::market::Traded;
 use crate::options::{LegKind, Parity, ParityAction, ParityRequest};
 use crate::store::Inputs;
@@ -110,7 +112,10 @@ fn report(report: &mut Report, request: &ParityRequest, result: &Parity) {
     }
     report.scale(band(
         [words::REVERSAL, words::NO_TRADE, words::CONVERSION],
-        (result.lower_bound, result.upper_bound),
+        (
+            floor_to(result.lower_bound, OPTION_TICK),
+            ceil_to(result.upper_bound, OPTION_TICK),
+        ),
         (words::CALL_LESS_PUT, result.market_difference),
     ));
     report.remark(words::PARITY_NOTE);

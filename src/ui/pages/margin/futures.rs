@@ -4,8 +4,10 @@ use super::equity::{EQUITY_FIELD, EquityDoubt};
 use super::positions::{PASTED, POSITIONS, read_pasted};
 use super::way_on::offer_a_way_on;
 use crate::account::{Margin, MarginRequest, MarginStatus};
+use crate::basics::Date;
 use crate::basics::{Decimal, or_zero};
 use crate::market::Levels;
+use crate::market::Quoted;
 use crate::store::Inputs;
 use crate::ui::form::{COLUMNS, Env, Form, Spec, Steps};
 use crate::ui::i18n::phrases::{common, margin as words};
@@ -15,6 +17,7 @@ use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::holidays::add_holidays;
 use crate::ui::pages::parts::levels::{Standing, line_formula, rate_date, show_levels};
 use crate::ui::pages::parts::sheet::{add_sheet_choice, add_todays_rates, row_name};
+use crate::ui::pages::parts::ticks::with_distance;
 use crate::ui::report::{Fit, Key, Report, Table, Tone};
 use crate::wire::calculations;
 
@@ -116,7 +119,7 @@ fn lines(report: &mut Report, result: &Margin, total: Levels) -> Table {
     table
 }
 
-fn room(report: &mut Report, result: &Margin) -> Table {
+fn room(report: &mut Report, result: &Margin, date: Option<Date>) -> Table {
     let mut table = Table::new(
         words::ROOM,
         &[
@@ -131,10 +134,16 @@ fn room(report: &mut Report, result: &Margin) -> Table {
     let maintenance = baht(result.maintenance);
     let equity = result.equity.map(baht);
     for (index, one) in result.room.iter().enumerate() {
+        let quoted = Quoted::at(one.price.unwrap_or_default(), Some(&one.symbol), date);
         let level = |status, at: Option<Decimal>, change: Option<Decimal>| match one.price {
             _ if result.status >= Some(status) => Some(words::PASSED.to_text()),
-            Some(_) => at.map(price),
-            None => change.map(|change| text!(words::MOVE_OF, Style::PRICE.signed().of(change))),
+            Some(_) => at.map(|at| with_distance(quoted.short_of(at))),
+            None => change.map(|change| {
+                text!(
+                    words::MOVE_OF,
+                    Style::PRICE.signed().of(quoted.short_of(change).points)
+                )
+            }),
         };
         let call = level(
             MarginStatus::MarginCall,
@@ -169,6 +178,12 @@ fn room(report: &mut Report, result: &Margin) -> Table {
                     price(change)
                 ),
             );
+            if let Some((now, call)) = one.price.zip(one.margin_call_price) {
+                report.step(
+                    text!("{0} · {1}", one.symbol, words::CALL_AT),
+                    text!("{0} + ({1}) = {2}", price(now), price(change), price(call)),
+                );
+            }
         }
     }
     table
@@ -258,7 +273,7 @@ fn report(report: &mut Report, (request, doubt): &(MarginRequest, EquityDoubt), 
                 baht(excess.abs())
             ));
         }
-        let room = room(report, result);
+        let room = room(report, result, request.date);
         report.table(room);
     }
     report.table(lines);

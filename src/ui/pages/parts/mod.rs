@@ -22,4 +22,5 @@ pub mod own_rates;
 pub mod prices;
 pub mod sheet;
 pub mod strategies;
+pub mod ticks;
 pub mod units;

@@ -1,7 +1,7 @@
 //! The most contracts that a stop and an account allow.
 
-use crate::basics::{CalcError, Cause, Decimal, Side, dec, round};
-use crate::market::Product;
+use crate::basics::{CalcError, Cause, Decimal, Side, dec};
+use crate::market::{OnTick, Product, Quoted};
 use crate::planning::{PositionSize, PositionSizeRequest, SharePurchase, SizeLimit};
 use crate::store::{Inputs, Origin};
 use crate::ui::form::{Edit, Env, Form, Meaning, Spec, Steps, Wanted};
@@ -15,6 +15,7 @@ use crate::ui::pages::parts::fees::{
 use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::holidays::add_holidays;
 use crate::ui::pages::parts::sheet::{add_linked_overrides, add_sheet_choice};
+use crate::ui::pages::parts::ticks::with_distance;
 use crate::ui::pages::parts::units::quote_in_symbol;
 use crate::ui::report::{Action, AtField, Key, Level, Offer, PriceLine, Report, Table, Tone};
 use crate::wire::calculations;
@@ -82,6 +83,10 @@ fn refuse(report: &mut Report, (_, target): &(PositionSizeRequest, Origin), erro
     report.at_field(STOP, AtField::Offer(switch));
 }
 
+fn on_tick(request: &PositionSizeRequest, level: Decimal) -> OnTick {
+    Quoted::at(*request.entry, Some(&request.symbol), request.date).short_of(level)
+}
+
 fn explain_none(report: &mut Report, request: &PositionSizeRequest, size: &PositionSize) {
     if size.loss_with_one_more > size.loss_limit {
         report.sentence(text!(
@@ -121,7 +126,7 @@ fn explain(report: &mut Report, request: &PositionSizeRequest, size: &PositionSi
     if let Some(call) = size.margin_call_price.filter(|_| size.call_before_stop) {
         report.warn(text!(
             words::CALL_FIRST,
-            fixed(call, 2),
+            price(on_tick(request, call).price),
             price(*request.stop)
         ));
     }
@@ -136,9 +141,7 @@ fn price_line(request: &PositionSizeRequest, size: &PositionSize) -> PriceLine {
             tone,
         })
     };
-    let shown = |at: Option<Decimal>| {
-        at.map(|at| round(at, request.symbol.terms(None).tick.scale().max(2)))
-    };
+    let shown = |at: Option<Decimal>| at.map(|at| on_tick(request, at).price);
     let levels = [
         level(
             words::TARGET,
@@ -364,6 +367,9 @@ fn report(report: &mut Report, (request, _): &(PositionSizeRequest, Origin), siz
     } else {
         report.headline(words::LOSS_AT_STOP, baht(size.loss_at_stop), Tone::Loss);
         report.figure(common::INITIAL_MARGIN, baht(size.initial_margin));
+        if let Some(call) = size.margin_call_price {
+            report.figure(margin::CALL_AT, with_distance(on_tick(request, call)));
+        }
         explain(report, request, size);
         report.price_line(price_line(request, size));
         facts(report, request, size);

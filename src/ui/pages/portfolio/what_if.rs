@@ -6,7 +6,6 @@ use super::new_trade::{DATE, Draft, FEE, PREFIX, correcting};
 use super::verdict::{self, Answered};
 use crate::account::{
     AccountSummary, AccountSummaryRequest, Fill, OpenPosition, UnderlyingRisk, account_summary,
-    on_tick_towards,
 };
 use crate::basics::text::member_path;
 use crate::basics::{Cause, Decimal, Result, dec};
@@ -15,6 +14,7 @@ use crate::ui::form::FieldNames;
 use crate::ui::i18n::phrases::{common, margin, portfolio as words};
 use crate::ui::i18n::{Style, ToText, price, text, texts};
 use crate::ui::pages::parts::field;
+use crate::ui::pages::parts::ticks::level_of;
 use crate::ui::report::{Action, AtField, Inset, Message, Offer, Report, Table};
 
 /// The widest daily limit, as a share of the price.
@@ -73,12 +73,7 @@ fn comparison(
             .find(|risk| has_money && risk.underlying == fill.symbol.underlying);
         let level = |pick: fn(&UnderlyingRisk) -> Option<Decimal>| {
             let (risk, level) = risk.zip(risk.and_then(pick))?;
-            Some(price(on_tick_towards(
-                risk.price,
-                level,
-                risk.symbol.as_ref(),
-                request.date,
-            )))
+            Some(price(level_of(risk, level, request.date).price))
         };
         [
             (

@@ -1,10 +1,11 @@
 //! The account's standing, its open positions and its totals.
 
-use crate::account::{AccountSummary, AccountSummaryRequest, MarginStatus, on_tick_towards};
+use crate::account::{AccountSummary, AccountSummaryRequest, MarginStatus};
 use crate::basics::Decimal;
 use crate::store::Inputs;
 use crate::ui::i18n::phrases::{common, margin, portfolio as words, start, tables};
 use crate::ui::i18n::{Style, Text, ToText, baht, gain, price, text, texts};
+use crate::ui::pages::parts::ticks::{level_of, with_distance};
 use crate::ui::pages::portfolio::account::Account;
 use crate::ui::pages::portfolio::fields::{REMEDIES_TAB, SAFETY_TAB};
 use crate::ui::pages::portfolio::{cautions, day_profit, expiring, verdict, working};
@@ -24,8 +25,8 @@ fn say_call_prices(report: &mut Report, request: &AccountSummaryRequest, summary
         (words::CALL_IF_RISES, risk.call_above),
     ] {
         if let Some(call) = call {
-            let call = on_tick_towards(risk.price, call, risk.symbol.as_ref(), request.date);
-            report.sentence(text!(sentence, name, price(call)));
+            let call = with_distance(level_of(risk, call, request.date));
+            report.sentence(text!(sentence, name, call));
         }
     }
 }

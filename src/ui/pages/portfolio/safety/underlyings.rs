@@ -1,24 +1,16 @@
 //! How far each underlying can move by itself.
 
 use crate::account::{
-    AccountSummary, AccountSummaryRequest, MarginStatus, RiskPoint, UnderlyingRisk, on_tick_towards,
+    AccountSummary, AccountSummaryRequest, MarginStatus, RiskPoint, UnderlyingRisk,
 };
 use crate::basics::{Date, Decimal, to_float};
 use crate::ui::i18n::phrases::{common, margin, portfolio as words};
 use crate::ui::i18n::{Phrase, Style, Text, ToText, price, text, texts};
+use crate::ui::pages::parts::ticks::{level_of, with_distance};
 use crate::ui::report::{Chart, Mark, Report, Stroke, Table};
 
 /// Each has a chart.
 const MOST_DRAWN: usize = 6;
-
-fn level(risk: &UnderlyingRisk, exact: Decimal, today: Date) -> Text {
-    price(on_tick_towards(
-        risk.price,
-        exact,
-        risk.symbol.as_ref(),
-        today,
-    ))
-}
 
 fn name_of(risk: &UnderlyingRisk) -> Text {
     risk.symbol
@@ -62,7 +54,7 @@ fn chart(risk: &UnderlyingRisk, today: Date) -> Chart {
         chart.mark(
             Mark::Strike,
             to_float(call),
-            text!(words::CALL_MARK, level(risk, call, today)),
+            text!(words::CALL_MARK, price(level_of(risk, call, today).price)),
         );
     }
     chart
@@ -80,7 +72,8 @@ fn thresholds(summary: &AccountSummary, today: Date) -> Table {
             if summary.status >= Some(status) {
                 margin::PASSED.to_text()
             } else {
-                at.map(|at| level(risk, at, today)).to_text()
+                at.map(|at| with_distance(level_of(risk, at, today)))
+                    .to_text()
             }
         };
         let mut row = |way: Phrase, call, forced| {
