@@ -9,7 +9,7 @@ use super::context::use_ui;
 use super::input::Input;
 use crate::ui::form::{Layout, Problem};
 use crate::ui::i18n::phrases::cautions::TO_CHECK;
-use crate::ui::i18n::text;
+use crate::ui::i18n::{ToText, text};
 use crate::ui::report::{Action, Headline};
 
 /// The answer's box stays in view on a phone, so it lists only the first few problems.
@@ -42,7 +42,8 @@ pub fn Answer(AnswerProps { layout }: &AnswerProps) -> Html {
                 // On a phone the answer stays in view while the cautions scroll away.
                 if !layout.cautions.is_empty() {
                     <Button
-                        label={text!(TO_CHECK, layout.cautions.len())}
+                        label={layout.cautions.len().to_text()}
+                        spoken={text!(TO_CHECK, layout.cautions.len())}
                         class="flag"
                         input={Input::ShowCautions}
                     />

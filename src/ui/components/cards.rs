@@ -63,17 +63,11 @@ struct BodyProps {
 #[component]
 fn CardBody(BodyProps { card, has_sketch }: &BodyProps) -> Html {
     let ui = use_ui();
-    let tag = html! {
-        if let Some(tag) = card.tag {
-            { " " }
-            <small class="tag">{ ui.phrase(tag) }</small>
-        }
-    };
     html! {
         <div class="card-body">
             <ul class="lines">
                 for line in &card.lines {
-                    <li>{ ui.text(line) }{ tag.clone() }</li>
+                    <li>{ ui.text(line) }</li>
                 }
             </ul>
             for warning in &card.warnings {
@@ -86,7 +80,7 @@ fn CardBody(BodyProps { card, has_sketch }: &BodyProps) -> Html {
                 for Headline { label, value, tone } in &card.figures {
                     <div>
                         <dt>{ ui.text(label) }</dt>
-                        <dd class={tone.class()}>{ ui.text(value) }{ tag.clone() }</dd>
+                        <dd class={tone.class()}>{ ui.text(value) }</dd>
                     </div>
                 }
             </dl>

@@ -1,42 +1,68 @@
-//! What could make the answer wrong, each with its remedies.
+//! Each danger in full, and one line for the doubts.
 
 use yew::prelude::*;
 
 use super::button::Offers;
-use super::context::use_ui;
-use crate::ui::i18n::phrases::cautions::MORE_TO_CHECK;
-use crate::ui::i18n::text;
-use crate::ui::report::Caution;
-
-/// More than this would push the form off a phone's screen, so there the later ones wait for a tap.
-const MOST_UNFOLDED: usize = 3;
-const SHOWN_WHEN_FOLDED: usize = 2;
+use super::context::{Ui, use_ui};
+use crate::ui::i18n::phrases::cautions::{MORE_TO_CHECK, READ_IN_FULL};
+use crate::ui::i18n::{ToText, text};
+use crate::ui::report::{Caution, Weight};
 
 #[derive(Properties, PartialEq)]
 pub struct CautionsProps {
+    /// The gravest first.
     pub cautions: Vec<Caution>,
+}
+
+fn caution(
+    ui: &Ui,
+    Caution {
+        text,
+        remedies,
+        weight,
+    }: &Caution,
+) -> Html {
+    html! {
+        <p class={classes!("caution", (*weight == Weight::Danger).then_some("danger"))}>
+            { ui.text(text) }
+            { " " }
+            <Offers offers={remedies.clone()} class="chip" />
+        </p>
+    }
 }
 
 #[component]
 pub fn Cautions(CautionsProps { cautions }: &CautionsProps) -> Html {
     let ui = use_ui();
-    let was_opened = use_state_eq(|| false);
-    let is_folded = !*was_opened && cautions.len() > MOST_UNFOLDED;
-    let open = Callback::from(move |()| was_opened.set(true));
+    let is_open = use_state_eq(|| false);
+    let (dangers, doubts) =
+        cautions.split_at(cautions.partition_point(|one| one.weight == Weight::Danger));
+    let others = doubts.len().saturating_sub(1);
+    let (sign, spoken) = match others {
+        0 => (String::new(), READ_IN_FULL.to_text()),
+        _ => (format!("+{others}"), text!(MORE_TO_CHECK, others)),
+    };
+    let toggle = {
+        let is_open = is_open.clone();
+        move |_| is_open.set(!*is_open)
+    };
     html! {
         // The answer's flag leads here by the focus.
-        <div class="cautions" tabindex="-1" onfocus={open.reform(drop)}>
-            for (index, Caution { text, remedies }) in cautions.iter().enumerate() {
-                <p class={classes!("caution", (is_folded && index >= SHOWN_WHEN_FOLDED).then_some("later"))}>
-                    { ui.text(text) }
-                    { " " }
-                    <Offers offers={remedies.clone()} class="chip" />
-                </p>
-            }
-            if is_folded {
-                <button type="button" class="more-cautions" onclick={open.reform(drop)}>
-                    { ui.text(&text!(MORE_TO_CHECK, cautions.len() - SHOWN_WHEN_FOLDED)) }
-                </button>
+        <div class="cautions" tabindex="-1">
+            { for dangers.iter().map(|one| caution(&ui, one)) }
+            if !doubts.is_empty() {
+                <div class={classes!("doubts", (!*is_open).then_some("closed"), (others == 0).then_some("alone"))}>
+                    { for doubts.iter().map(|one| caution(&ui, one)) }
+                    <button
+                        type="button"
+                        class="more-cautions"
+                        aria-label={ui.text(&spoken)}
+                        aria-expanded={is_open.to_string()}
+                        onclick={toggle}
+                    >
+                        { sign }
+                    </button>
+                </div>
             }
         </div>
     }

@@ -16,8 +16,8 @@ use super::keys::keys_by_kind;
 use super::result_calendar::ResultCalendar;
 use super::table::TableView;
 use crate::ui::form::Layout;
-use crate::ui::i18n::Text;
-use crate::ui::i18n::phrases::shell::{NOTES, WAITING, WORKING};
+use crate::ui::i18n::phrases::shell::{AND_NOTES, NOTES, WAITING, WORKING};
+use crate::ui::i18n::{Text, text};
 use crate::ui::report::{Block, Fact, Step};
 
 /// On one column, the blocks after these are a screen away from the form, so they catch up when the typing pauses.
@@ -53,14 +53,20 @@ fn Facts(FactsProps { title, facts }: &FactsProps) -> Html {
 #[derive(Properties, PartialEq)]
 struct WorkingProps {
     steps: Vec<Step>,
+    remarks: Vec<Text>,
 }
 
 #[component]
-fn Working(WorkingProps { steps }: &WorkingProps) -> Html {
+fn Working(WorkingProps { steps, remarks }: &WorkingProps) -> Html {
     let ui = use_ui();
     html! {
         <details class="block working printed">
-            <summary>{ ui.phrase(WORKING) }</summary>
+            <summary>
+                { ui.phrase(WORKING) }
+                if !remarks.is_empty() {
+                    <small>{ ui.text(&text!(AND_NOTES, remarks.len())) }</small>
+                }
+            </summary>
             <ol>
                 for Step { label, formula } in steps {
                     <li>
@@ -69,6 +75,14 @@ fn Working(WorkingProps { steps }: &WorkingProps) -> Html {
                     </li>
                 }
             </ol>
+            if !remarks.is_empty() {
+                <h2>{ ui.phrase(NOTES) }</h2>
+                <ul class="notes">
+                    for note in remarks {
+                        <li>{ ui.text(note) }</li>
+                    }
+                </ul>
+            }
         </details>
     }
 }
@@ -123,17 +137,7 @@ pub fn Details(props: &DetailsProps) -> Html {
                 { props.blocks(near) }
                 <Deferred is_deferred={props.is_typing && props.width < TWO_COLUMNS}>
                 { props.blocks(far) }
-                if !props.layout.remarks.is_empty() {
-                    <div class="block">
-                        <h2>{ ui.phrase(NOTES) }</h2>
-                        <ul class="notes">
-                            for note in &props.layout.remarks {
-                                <li>{ ui.text(note) }</li>
-                            }
-                        </ul>
-                    </div>
-                }
-                <Working steps={report.working.clone()} />
+                <Working steps={report.working.clone()} remarks={props.layout.remarks.clone()} />
                 </Deferred>
             } else {
                 <p class="waiting">{ ui.phrase(WAITING) }</p>

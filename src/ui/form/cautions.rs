@@ -10,22 +10,40 @@ use crate::ui::i18n::phrases::cautions::{ANOTHER_DAY, KEEP_FIGURES, MADE_UP, USE
 use crate::ui::i18n::phrases::shell::HIDDEN_SHEET_USED;
 use crate::ui::i18n::phrases::tables::{CHOOSE_SHEET, ONE_SHEET_USED};
 use crate::ui::i18n::{Text, ToText, text};
-use crate::ui::report::{Action, Caution, Offer};
+use crate::ui::report::{Action, Caution, Offer, Weight};
 
 impl Form<'_> {
     pub fn warn(&mut self, text: impl ToText) {
         self.warn_with(text, Vec::new());
     }
 
+    /// Says a doubt.
     pub fn warn_with(&mut self, text: impl ToText, remedies: Vec<Offer>) {
-        let text = text.to_text();
-        if !self
+        self.add_caution(Caution::new(Weight::Doubt, text, remedies));
+    }
+
+    /// Says a danger.
+    pub fn alert(&mut self, text: impl ToText, remedies: Vec<Offer>) {
+        self.add_caution(Caution::new(Weight::Danger, text, remedies));
+    }
+
+    /// Says the doubt that outweighs those so far.
+    pub fn warn_first(&mut self, text: impl ToText, remedies: Vec<Offer>) {
+        let said = self.layout.cautions.len();
+        self.warn_with(text, remedies);
+        if self.layout.cautions.len() > said {
+            self.layout.cautions.rotate_right(1);
+        }
+    }
+
+    pub(super) fn add_caution(&mut self, caution: Caution) {
+        if self
             .layout
             .cautions
             .iter()
-            .any(|caution| caution.text == text)
+            .all(|said| said.text != caution.text)
         {
-            self.layout.cautions.push(Caution { text, remedies });
+            self.layout.cautions.push(caution);
         }
     }
 
@@ -86,7 +104,7 @@ impl Form<'_> {
         }
         let is_made_up = |path: &str| made_up.iter().any(|field| field.path == path);
         let keep = Action::Set(self.inputs.filtered(is_made_up).with_origin(Origin::Typed));
-        self.warn_with(
+        self.warn_first(
             text!(MADE_UP, Text::join(labels, ", ")),
             vec![Offer::new(KEEP_FIGURES, keep)],
         );

@@ -53,7 +53,7 @@ impl Form<'_> {
         if error.cause() == Cause::NotOnSheet {
             let corrections = self.corrections(error.field());
             if !corrections.is_empty() {
-                self.warn_with(text!(UNKNOWN_SYMBOL, error.detail()), corrections);
+                self.alert(text!(UNKNOWN_SYMBOL, error.detail()), corrections);
             }
         }
         if self
@@ -77,7 +77,7 @@ impl Form<'_> {
         let mut fields = self.layout.fields.iter();
         if let Some(first) = fields.find(|field| Inputs::is_under(&field.key, key.as_str())) {
             let choose = Offer::new(CHOOSE_COLUMNS, Action::Focus(first.path.clone()));
-            self.warn_with(COLUMNS_MAY_BE_WRONG, vec![choose]);
+            self.alert(COLUMNS_MAY_BE_WRONG, vec![choose]);
         }
     }
 

@@ -7,52 +7,10 @@ use crate::import::{TextRequest, read_margin_sheet};
 use crate::ui::i18n::phrases::cautions::{FOLLOW_SYMBOL, MORE_ALIKE};
 use crate::ui::i18n::phrases::tables::CHOOSE_ORDER;
 use crate::ui::i18n::{ToText, text};
-use crate::ui::report::{Action, Offer};
+use crate::ui::report::{Action, Caution, Offer, Weight};
 
 /// A pasted portfolio can have thousands of notes.
 const MOST_OF_A_KIND: usize = 4;
-
-/// The other notes only qualify the answer, and go below it.
-fn could_make_it_wrong(code: NoteCode) -> bool {
-    matches!(
-        code,
-        NoteCode::UnknownUnderlying
-            | NoteCode::Expired
-            | NoteCode::MonthNotListed
-            | NoteCode::NotListedYet
-            | NoteCode::NoLongerListed
-            | NoteCode::TermsAssumed
-            | NoteCode::SymbolOverruled
-            | NoteCode::ScheduleMismatch
-            | NoteCode::MarginEstimate
-            | NoteCode::ModelFigures
-            | NoteCode::LotsAveraged
-            | NoteCode::HedgeRounded
-            | NoteCode::SpotMonthUndated
-            | NoteCode::RatePerContract
-            | NoteCode::DatesUnread
-            | NoteCode::DatesAmbiguous
-            | NoteCode::OtherSeries
-            | NoteCode::OrdersCounted
-            | NoteCode::SheetRowsSkipped
-            | NoteCode::NoHeader
-            | NoteCode::VatAdded
-            | NoteCode::SideAssumed
-            | NoteCode::ProfitDiffers
-            | NoteCode::DateFromAbove
-            | NoteCode::FeesUnread
-            | NoteCode::ModelPrices
-            | NoteCode::StaleQuotes
-            | NoteCode::QuotesUnfitted
-            | NoteCode::QuoteCrossed
-            | NoteCode::FarFromEntry
-            | NoteCode::BoardMonthAssumed
-            | NoteCode::GoldRateBehind
-            | NoteCode::FewTrades
-            | NoteCode::PartlyClosed
-            | NoteCode::LongHoliday
-    )
-}
 
 fn underlyings_on(sheets: &[String]) -> Vec<String> {
     let read = |text| read_margin_sheet(&TextRequest::builder().text(text).build()).ok();
@@ -92,15 +50,17 @@ impl Form<'_> {
             let mut unsaid = 0;
             for (index, note) in alike.iter().enumerate() {
                 let is_beside_field = self.note_beside_field(note);
-                match could_make_it_wrong(note.code()) {
-                    true if index < MOST_OF_A_KIND => self.caution(note),
-                    true => unsaid += 1,
-                    false if is_beside_field => {}
-                    false => self.remark(note),
+                match Weight::of(note.code()) {
+                    Weight::Qualifies if is_beside_field => {}
+                    Weight::Qualifies => self.remark(note),
+                    _ if index < MOST_OF_A_KIND => self.caution(note),
+                    _ => unsaid += 1,
                 }
             }
             if unsaid > 0 {
-                self.warn(text!(MORE_ALIKE, unsaid as usize, alike[MOST_OF_A_KIND]));
+                let next = alike[MOST_OF_A_KIND];
+                let text = text!(MORE_ALIKE, unsaid as usize, next);
+                self.add_caution(Caution::new(Weight::of(next.code()), text, Vec::new()));
             }
         }
     }
@@ -119,28 +79,25 @@ impl Form<'_> {
 
     fn caution(&mut self, note: &Note) {
         let field = self.field_at(note.field()).cloned();
-        match (note.code(), field) {
-            (NoteCode::UnknownUnderlying, _) => {
-                let remedies = self.corrections(note.field());
-                self.warn_with(note, remedies);
-            }
-            (NoteCode::SymbolOverruled, Some(field)) => {
-                let text = text!("{0} = {1} – {2}", field.full_label(), field.reading(), note);
-                self.warn_with(text, vec![Offer::new(FOLLOW_SYMBOL, field.clearing())]);
-            }
-            (NoteCode::DatesAmbiguous, Some(field)) => self.warn_with(
-                note,
+        let (text, remedies) = match (note.code(), field) {
+            (NoteCode::UnknownUnderlying, _) => (note.to_text(), self.corrections(note.field())),
+            (NoteCode::SymbolOverruled, Some(field)) => (
+                text!("{0} = {1} – {2}", field.full_label(), field.reading(), note),
+                vec![Offer::new(FOLLOW_SYMBOL, field.clearing())],
+            ),
+            (NoteCode::DatesAmbiguous, Some(field)) => (
+                note.to_text(),
                 vec![Offer::new(CHOOSE_ORDER, Action::Focus(field.path))],
             ),
             (NoteCode::Expired | NoteCode::MonthNotListed | NoteCode::NotListedYet, _) => {
-                match self.symbol_at(note.field()) {
-                    Some(symbol) => {
-                        self.warn(text!("{0}: {1}", symbol.trim().to_uppercase(), note))
-                    }
-                    None => self.warn(note),
-                }
+                let named = |symbol: String| text!("{0}: {1}", symbol.trim().to_uppercase(), note);
+                let symbol = self
+                    .symbol_at(note.field())
+                    .map(|symbol| symbol.to_string());
+                (symbol.map_or(note.to_text(), named), Vec::new())
             }
-            _ => self.warn(note),
-        }
+            _ => (note.to_text(), Vec::new()),
+        };
+        self.add_caution(Caution::new(Weight::of(note.code()), text, remedies));
     }
 }

@@ -41,7 +41,7 @@ impl Form<'_> {
         if !old.is_empty() {
             let has_own_rates = self.value(Key::new(MY_RATES_KEY)) == "yes";
             let remedy = self.rate_remedy.iter().cloned().collect();
-            self.warn_with(rates_are_old(old, reported, has_own_rates), remedy);
+            self.warn_first(rates_are_old(old, reported, has_own_rates), remedy);
         }
     }
 }

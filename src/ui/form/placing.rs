@@ -20,7 +20,7 @@ impl Field {
 impl Form<'_> {
     fn place_message(&mut self, message: &Message) {
         match message {
-            Message::Caution(caution) => self.warn_with(&caution.text, caution.remedies.clone()),
+            Message::Caution(caution) => self.add_caution(caution.clone()),
             Message::Remark(text) => self.remark(text),
             Message::Notes(notes) => self.notes(notes),
             Message::AtField(key, message) => {
@@ -59,6 +59,7 @@ impl Form<'_> {
         self.warn_of_another_day();
         self.warn_of_other_sheets();
         self.mark_misspellings();
+        self.layout.cautions.sort_by_key(|caution| caution.weight);
         if !self.layout.problems.is_empty() {
             self.layout.outcomes.clear();
         }

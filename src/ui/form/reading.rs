@@ -48,15 +48,16 @@ impl Form<'_> {
         self.notes(&reading.notes);
         for row in lost.iter().take(SKIPPED_ROWS_SAID) {
             let start: String = row.text.chars().take(LONGEST_ROW_SAID).collect();
-            self.warn(text!(
-                ROW_SKIPPED,
-                row.line,
-                start,
-                why_skipped(&row.reason)
-            ));
+            self.alert(
+                text!(ROW_SKIPPED, row.line, start, why_skipped(&row.reason)),
+                Vec::new(),
+            );
         }
         if lost.len() > SKIPPED_ROWS_SAID {
-            self.warn(text!(MORE_ROWS_SKIPPED, lost.len() - SKIPPED_ROWS_SAID));
+            self.alert(
+                text!(MORE_ROWS_SKIPPED, lost.len() - SKIPPED_ROWS_SAID),
+                Vec::new(),
+            );
         }
         let mut skipped = Table::new(
             text!(SKIPPED_ROWS, reading.skipped.len()),

@@ -11,13 +11,25 @@ use super::key::Key;
 use super::price_line::PriceLine;
 use super::scale::Scale;
 use super::table::Table;
-use crate::ui::i18n::{Phrase, Text};
+use super::weight::Weight;
+use crate::ui::i18n::{Phrase, Text, ToText};
 
 /// Something that could make the answer wrong for this reader.
 #[derive(Clone, PartialEq)]
 pub struct Caution {
     pub text: Text,
     pub remedies: Vec<Offer>,
+    pub weight: Weight,
+}
+
+impl Caution {
+    pub fn new(weight: Weight, text: impl ToText, remedies: Vec<Offer>) -> Self {
+        Self {
+            text: text.to_text(),
+            remedies,
+            weight,
+        }
+    }
 }
 
 #[derive(Clone, PartialEq)]

@@ -19,8 +19,6 @@ pub struct Card {
     pub lines: Vec<Text>,
     pub sketch: Option<Sketch>,
     pub figures: Vec<Headline>,
-    /// Stands beside every line and figure, to say where they are from.
-    pub tag: Option<Phrase>,
     pub warnings: Vec<Text>,
     pub offer: Option<Offer>,
     /// Other ways to the same picture, each folded away under its name.

@@ -16,6 +16,7 @@ mod saying;
 mod scale;
 mod table;
 mod tone;
+mod weight;
 mod writing;
 
 pub use action::{Action, BrokerSetting, Offer};
@@ -36,4 +37,5 @@ pub use price_line::{Level, PriceLine};
 pub use scale::Scale;
 pub use table::{Cell, Fit, Table};
 pub use tone::Tone;
+pub use weight::Weight;
 pub use writing::Report;

@@ -4,6 +4,7 @@ use super::action::Offer;
 use super::blocks::Caution;
 use super::key::Key;
 use super::message::{AtField, Message};
+use super::weight::Weight;
 use super::writing::Report;
 use crate::basics::{CalcError, Note};
 use crate::import::Reading;
@@ -18,9 +19,22 @@ impl Report {
         self.warn_with(text, Vec::new());
     }
 
+    /// Says a doubt.
     pub fn warn_with(&mut self, text: impl ToText, remedies: Vec<Offer>) {
-        let text = text.to_text();
-        self.say(Message::Caution(Caution { text, remedies }));
+        self.say(Message::Caution(Caution::new(
+            Weight::Doubt,
+            text,
+            remedies,
+        )));
+    }
+
+    /// Says a danger.
+    pub fn alert(&mut self, text: impl ToText, remedies: Vec<Offer>) {
+        self.say(Message::Caution(Caution::new(
+            Weight::Danger,
+            text,
+            remedies,
+        )));
     }
 
     pub fn remark(&mut self, text: impl ToText) {

@@ -27,3 +27,4 @@ pub const MADE_UP: Phrase = Phrase::new(
     "ช่องที่มีขอบเป็นเส้นประยังใช้ตัวเลขตัวอย่าง ({0}) โปรดแก้เป็นตัวเลขจริง",
 );
 pub const KEEP_FIGURES: Phrase = Phrase::new("They are right", "ถูกต้องแล้ว");
+pub const READ_IN_FULL: Phrase = Phrase::new("Read the warning in full", "อ่านข้อควรตรวจสอบทั้งหมด");

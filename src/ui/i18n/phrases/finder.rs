@@ -65,7 +65,6 @@ pub const NOTHING_FOUND: Phrase = Phrase::new(
     "No combination makes a profit at {0} and loses no more than {1}. Try a higher limit, a lower least chance or return, or another month.",
     "ไม่มีชุดใดได้กำไรที่ {0} โดยขาดทุนไม่เกิน {1} ลองเพิ่มวงเงิน ลดโอกาสได้กำไรหรือผลตอบแทนขั้นต่ำ หรือเปลี่ยนเดือน",
 );
-pub const MODEL_TAG: Phrase = Phrase::new("model", "จำลอง");
 pub const AT_TARGET: Phrase = Phrase::new("Profit at the target", "กำไรที่เป้าหมาย");
 pub const RETURN_ON_MARGIN: Phrase = Phrase::new("Return on margin", "ผลตอบแทนต่อหลักประกัน");
 pub const IF_FLAT: Phrase = Phrase::new("If nothing moves", "หากดัชนีไม่ขยับ");
@@ -119,3 +118,4 @@ pub const NONE_KEEPS_IN_FALL: Phrase = Phrase::new(
     "ทุกกลยุทธ์ที่พบจะขาดทุนถ้า SET50 ลงเลยเป้าไปมาก ลองเพิ่มวงเงิน หรือลดโอกาสได้กำไรหรือผลตอบแทนขั้นต่ำ",
 );
 pub const SAME_SHAPE: Phrase = Phrase::new("The same shape: {0}", "กราฟแบบเดียวกัน: {0}");
+pub const FOUND_BY_MODEL: Phrase = Phrase::new("Found, at model prices", "พบ (ราคาจำลอง)");

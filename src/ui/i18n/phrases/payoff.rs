@@ -151,3 +151,7 @@ pub const FROM_THE_BOARD: Phrase = Phrase::new(
     "From your board, as in the finder.",
     "คิดจากราคาที่คุณวางไว้ เช่นเดียวกับหน้าค้นหากลยุทธ์",
 );
+pub const NO_LIMIT_TO_LOSS: Phrase = Phrase::new(
+    "This position can lose without limit if the price rises.",
+    "สถานะนี้ขาดทุนได้ไม่จำกัดหากราคาขึ้น",
+);

@@ -305,3 +305,5 @@ pub const ADDED_AND_UPDATED: Phrase = Phrase::new(
     "Trades added: {0}. Updated: {1}.",
     "เพิ่มใหม่ {0} รายการ และปรับข้อมูลรายการเดิม {1} รายการ",
 );
+pub const SOMEONE_ELSES: Phrase = Phrase::new("This portfolio is only on show", "พอร์ตนี้เปิดไว้ดูเท่านั้น");
+pub const AN_EXAMPLE: Phrase = Phrase::new("This portfolio is an example", "พอร์ตนี้เป็นตัวอย่าง");

@@ -132,3 +132,4 @@ pub const SETTINGS_CAME: Phrase = Phrase::new(
     "your fees and margin rates",
     "ค่าคอมมิชชันและอัตราหลักประกันของคุณ",
 );
+pub const AND_NOTES: Phrase = Phrase::new("and notes ({0})", "และข้อควรทราบ {0} ข้อ");

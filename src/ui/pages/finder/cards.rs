@@ -93,7 +93,6 @@ fn card(search: &Search, found: &FoundStrategies, one: &FoundStrategy) -> Card {
             target: to_float(found.target),
         }),
         figures: figures(one),
-        tag: found.from_model.then_some(words::MODEL_TAG),
         warnings: warnings(found, one),
         offer: search.opening(found, one),
         alike: found

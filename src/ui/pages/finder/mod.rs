@@ -45,7 +45,7 @@ fn refuse(report: &mut Report, _: &Search, error: &CalcError) {
     report.refuse(error);
     if error.field() == BOARD.key {
         let without_board = Action::Set(Inputs::of(&[(BOARD.key, &"")]));
-        report.warn_with(
+        report.alert(
             words::BOARD_UNUSABLE,
             vec![Offer::new(words::USE_MODEL, without_board)],
         );
@@ -142,7 +142,12 @@ fn calculate(Search { request, .. }: &Search, core: &mut Core) -> Result<FoundSt
 fn report(report: &mut Report, search: &Search, found: &FoundStrategies) {
     let request = &search.request;
     show_forecast(report, request, found);
-    report.figure(words::FOUND, found.strategies.len());
+    let label = if found.from_model {
+        words::FOUND_BY_MODEL
+    } else {
+        words::FOUND
+    };
+    report.figure(label, found.strategies.len());
     report.sentence(if found.strategies.is_empty() {
         text!(
             words::NOTHING_FOUND,

@@ -42,7 +42,7 @@ impl EquityDoubt {
         let Some((confirm, equity)) = self.0.clone().zip(equity) else {
             return true;
         };
-        report.warn_with(text!(words::EQUITY_UNCHECKED, baht(*equity)), vec![confirm]);
+        report.alert(text!(words::EQUITY_UNCHECKED, baht(*equity)), vec![confirm]);
         false
     }
 }

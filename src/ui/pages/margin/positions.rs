@@ -135,7 +135,7 @@ pub fn read_pasted(form: &mut Form) -> Option<()> {
         && !portfolio.reading.roles.contains(&ColumnRole::Last)
         && !form.typed(EQUITY_FIELD).is_empty()
     {
-        form.warn(words::PRICES_MAY_BE_COSTS);
+        form.alert(words::PRICES_MAY_BE_COSTS, Vec::new());
     }
     form.derive(Key::new(POSITIONS.key), PASTED, &portfolio.positions);
     Some(())

@@ -78,5 +78,5 @@ pub fn offer_a_way_on(form: &mut Form) {
         form.onward()
             .offer(portfolio::OPEN_IN_PORTFOLIO, Handover::List(text)),
     );
-    form.warn_with(portfolio::HAS_OPTIONS, offers);
+    form.alert(portfolio::HAS_OPTIONS, offers);
 }

@@ -143,6 +143,10 @@ pub fn show_levels(
             ),
         );
     }
-    report.sentence(text!(status_sentence(status), baht(top_up), baht(equity)));
+    let verdict = text!(status_sentence(status), baht(top_up), baht(equity));
+    match status {
+        MarginStatus::Ok => report.sentence(verdict),
+        _ => report.alert(verdict, Vec::new()),
+    }
     report.scale(gauge(levels, equity));
 }

@@ -93,7 +93,7 @@ pub fn read_pasted_prices(form: &mut Form, with_volumes: bool) -> Option<PriceLi
         && form.was_typed(SERIES_FIELD)
         && own.to_string() != *read
     {
-        form.warn(text!(words::PRICES_OF_ANOTHER, read, own));
+        form.alert(text!(words::PRICES_OF_ANOTHER, read, own), Vec::new());
     }
     let row = |index: usize| {
         let cells = [

@@ -54,9 +54,8 @@ fn show_margin(report: &mut Report, names: &FieldNames, margin: &Result<MarginNe
                 NoteCode::RatePerContract | NoteCode::SheetRowsSkipped
             )
     };
-    for note in notes.iter().filter(is_of_rates) {
-        report.remark(note);
-    }
+    let notes: Vec<Note> = notes.iter().filter(is_of_rates).cloned().collect();
+    report.notes(&notes);
 }
 
 pub fn report(report: &mut Report, request: &Request, answer: &Answer) {

@@ -181,6 +181,9 @@ impl Summary {
         } else {
             words::BEFORE_FEES
         });
+        if self.max_loss.is_none() {
+            report.alert(words::NO_LIMIT_TO_LOSS, Vec::new());
+        }
         report.notes(&self.notes);
     }
 

@@ -124,11 +124,14 @@ fn explain(report: &mut Report, request: &PositionSizeRequest, size: &PositionSi
         ));
     }
     if let Some(call) = size.margin_call_price.filter(|_| size.call_before_stop) {
-        report.warn(text!(
-            words::CALL_FIRST,
-            price(on_tick(request, call).price),
-            price(*request.stop)
-        ));
+        report.alert(
+            text!(
+                words::CALL_FIRST,
+                price(on_tick(request, call).price),
+                price(*request.stop)
+            ),
+            Vec::new(),
+        );
     }
 }
 

@@ -46,7 +46,7 @@ pub fn warn(
         .filter(|note| note.code() == NoteCode::SeriesAdjusted);
     for (held, note) in summary.adjusted.iter().zip(notes) {
         match conversion(request, held) {
-            Some(offer) => report.warn_with(note, vec![offer]),
+            Some(offer) => report.alert(note, vec![offer]),
             None => {
                 let position = Handover::Adjustment {
                     symbol: held.symbol.clone(),
@@ -54,7 +54,7 @@ pub fn warn(
                     price: held.price.normalize(),
                 };
                 let remedy = onward.offer(words::WORK_OUT_ADJUSTMENT, position);
-                report.warn_with(
+                report.alert(
                     text!(words::CONVERT_BY_HAND, note),
                     remedy.into_iter().collect(),
                 );

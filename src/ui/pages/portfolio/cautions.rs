@@ -28,16 +28,18 @@ fn ask_for_margin(report: &mut Report, names: &FieldNames, problem: &CalcError) 
         .ok()
         .filter(|_| problem.cause() == Cause::NotOnSheet);
     match unrated {
-        Some(series) => report.warn_with(
+        Some(series) => report.alert(
             text!(words::NO_RATE, series.underlying),
             vec![ask_for_rate(&series.underlying)],
         ),
-        None if problem.cause() == Cause::NeedsSet50 => report.warn(words::OTHER_SHORT_OPTIONS),
+        None if problem.cause() == Cause::NeedsSet50 => {
+            report.alert(words::OTHER_SHORT_OPTIONS, Vec::new())
+        }
         None => {
             let field = names
                 .named_by(problem)
                 .map(|field| Offer::new(field.label.clone(), Action::Focus(field.path.clone())));
-            report.warn_with(
+            report.alert(
                 text!(words::NO_MARGIN_YET, names.explain(problem)),
                 field.into_iter().collect(),
             );
@@ -68,7 +70,7 @@ fn ask_for_prices(
     if names.len() > MOST_NAMED {
         names.splice(MOST_NAMED.., ["…".to_text()]);
     }
-    report.warn_with(
+    report.alert(
         text!(words::UNPRICED, Text::join(names, ", ")),
         vec![
             Offer::new(words::GIVE_PRICES, Action::Focus(price_path(&first.symbol))),
@@ -87,7 +89,7 @@ pub fn ask_for_figures(
     ask_for_prices(report, account, request, summary);
     if !has_money(request) && !request.fills.is_empty() {
         let give = Offer::new(words::GIVE_EQUITY, Action::FocusField(STATED_EQUITY.into()));
-        report.warn_with(words::NO_DEPOSIT, vec![give]);
+        report.alert(words::NO_DEPOSIT, vec![give]);
     }
     if let Some(problem) = &summary.margin_problem {
         ask_for_margin(report, &account.names, problem);

@@ -18,15 +18,18 @@ use crate::ui::pages::parts::holidays::{add_holidays, holidays};
 use crate::ui::report::{Handover, Offer};
 
 fn say_whose_it_is(form: &mut Form, journal: &Journal) {
-    if form.env.is_visiting {
+    let (title, said, offer) = if form.env.is_visiting {
         let back = Offer::new(words::BACK_TO_MINE, Handover::OwnPortfolio.into());
-        form.warn_with(words::NOT_YOURS, vec![back]);
+        (words::SOMEONE_ELSES, words::NOT_YOURS, back)
     } else if journal.is_example() {
-        form.warn_with(
-            words::MADE_UP_TRADES,
-            vec![trades::remove_all(journal, words::START_MINE)],
-        );
-    }
+        let start = trades::remove_all(journal, words::START_MINE).primary();
+        (words::AN_EXAMPLE, words::MADE_UP_TRADES, start)
+    } else {
+        return;
+    };
+    form.section(title, &[]);
+    form.buttons(vec![offer]);
+    form.warn_first(said, Vec::new());
 }
 
 fn read_request(form: &mut Form, journal: &Journal) -> Result<AccountSummaryRequest> {

@@ -74,7 +74,7 @@ fn corrected(form: &Form, journal: &Journal) -> Option<(usize, Rc<Trade>)> {
 fn warn_of_unknown_underlying(form: &mut Form, series: &Series) {
     if !series.underlying.is_known() {
         let corrections = form.corrections(SYMBOL.under(PREFIX).as_str());
-        form.warn_with(
+        form.alert(
             text!(cautions::UNKNOWN_SYMBOL, series.underlying),
             corrections,
         );

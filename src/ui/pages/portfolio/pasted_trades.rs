@@ -98,7 +98,7 @@ pub fn add_box(form: &mut Form) -> Option<Pasted> {
                 Vec::new(),
             );
         }
-        (Some(question), _) => form.warn_with(
+        (Some(question), _) => form.alert(
             lists::NEEDS_ANSWER,
             vec![Offer::new(lists::ANSWER_IT, Action::Focus(question))],
         ),

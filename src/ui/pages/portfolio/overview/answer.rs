@@ -52,7 +52,7 @@ pub fn show_verdict(
     }
     if status != MarginStatus::Ok {
         verdict::show_top_up(report, status, top_up);
-        report.warn_with(words::CALLED_NOW, open_tab(words::WHAT_TO_DO, REMEDIES_TAB));
+        report.alert(words::CALLED_NOW, open_tab(words::WHAT_TO_DO, REMEDIES_TAB));
     } else if excess < Decimal::ZERO {
         report.headline(words::EXCESS, baht(excess), Tone::Warning);
         report.sentence(text!(margin::NO_EXCESS_SENTENCE, baht(excess.abs())));

@@ -59,7 +59,6 @@ fn card(title: Phrase, lines: Vec<Text>, figures: Vec<Headline>, offer: Option<O
         lines,
         sketch: None,
         figures,
-        tag: None,
         warnings: Vec::new(),
         offer,
         alike: Vec::new(),

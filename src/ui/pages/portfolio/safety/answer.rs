@@ -33,7 +33,7 @@ fn nearest(stress: &AccountStress) -> Option<(&GroupRisk, WayToCall)> {
 fn show_today(report: &mut Report, stress: &AccountStress) {
     if stress.status_now != MarginStatus::Ok {
         let open = Action::OpenTab(REMEDIES_TAB, Inputs::default());
-        report.warn_with(
+        report.alert(
             portfolio::CALLED_NOW,
             vec![Offer::new(portfolio::WHAT_TO_DO, open)],
         );

@@ -114,5 +114,5 @@ pub fn show_sliders(report: &mut Report, stress: &AccountStress, factor: Decimal
 /// The sliders go with the answer, so a link's wrong value needs a button to mend it.
 pub fn refuse(report: &mut Report, error: &CalcError) {
     report.refuse(error);
-    report.warn_with(words::SCENARIO_REFUSED, vec![reset()]);
+    report.alert(words::SCENARIO_REFUSED, vec![reset()]);
 }
