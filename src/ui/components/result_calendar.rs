@@ -37,12 +37,12 @@ fn day_cell(ui: &Ui, day: &DayResult, opened: &UseStateHandle<Option<Date>>) -> 
         <button
             type="button"
             class={Tone::of(day.net).class()}
-            aria-label={ui.text(&text!("{0}: {1}", date, gain(day.net)))}
             aria-pressed={is_open.to_string()}
             onclick={move |_| opened.set((!is_open).then_some(date))}
         >
-            <small>{ date.day() }</small>
-            <b>{ ui.text(&brief(day.net)) }</b>
+            <span class="unseen">{ ui.text(&text!("{0}: {1}", date, gain(day.net))) }</span>
+            <small aria-hidden="true">{ date.day() }</small>
+            <b aria-hidden="true">{ ui.text(&brief(day.net)) }</b>
         </button>
     }
 }
