@@ -4,6 +4,8 @@ mod leg_volatility;
 mod request;
 mod result;
 mod scenarios;
+#[cfg(feature = "ui")]
+mod what_if;
 
 pub use request::OptionMarginRequest;
 pub use result::{MarginScenario, OptionMargin};

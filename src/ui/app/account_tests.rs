@@ -6,9 +6,10 @@ use serde_json::{Value, json};
 
 use super::session::Session;
 use super::tests::{cards_of, cautions, open_card, opened, opened_with, problems, remedied, typed};
+use crate::basics::Decimal;
 use crate::store::{Inputs, Journal, TradeChange, adding};
 use crate::ui::form::{Layout, Part};
-use crate::ui::i18n::Lang;
+use crate::ui::i18n::{Lang, baht};
 use crate::ui::pages::{BROKER, calculator_named, correcting};
 use crate::ui::report::{Action, Block, Inset, Table};
 
@@ -84,7 +85,7 @@ fn form_text(layout: &Layout) -> String {
 
 pub fn press(session: &mut Session, label: &str) -> Layout {
     match action(&session.layout(), label) {
-        Action::Set(inputs) => session.set(&inputs),
+        Action::Set(inputs) | Action::Adjust(inputs) => session.set(&inputs),
         Action::OpenTab(tab, inputs) => {
             session.choose_mode(tab);
             session.set(&inputs);
@@ -523,4 +524,35 @@ fn one_fee_serves_every_product_until_one_is_set_apart() {
     session.set(&Inputs::of(&[("broker.options.perContract", &50)]));
     assert_eq!(costs(&mut session, "S50H27C1000"), "107");
     assert_eq!(costs(&mut session, "S50H27"), "128.4");
+}
+
+#[test]
+fn the_margin_follows_the_what_if_as_the_margin_page_would_give_it() {
+    let legs = |future: i64, call: f64| json!([{"symbol": "S50H27", "quantity": 2, "price": future}, {"symbol": "S50H27C1000", "quantity": -3, "price": call}]);
+    let mut session = opened_with(
+        "payoff",
+        json!({"legs": legs(985, 20.0), "spot": 980, "volatility": "18%", "date": "2026-12-21"}),
+    );
+    typed(&mut session, "spotShift", "-20");
+    let layout = press(&mut session, "Tomorrow");
+    let facts = layout.report.blocks.iter().find_map(|block| match block {
+        Block::Facts(_, facts) => Some(facts),
+        _ => None,
+    });
+    let shown = facts.unwrap()[1].value.translate(Lang::English);
+    let call = results(&layout)[1]["legs"][1]["greeks"]["value"]
+        .as_f64()
+        .unwrap();
+    let then = json!({"legs": legs(965, (call * 1e6).round() / 1e6), "spot": 960, "volatility": "18%", "date": "2026-12-22"});
+    let tomorrow = show(&mut session, "payoff", then);
+    let [today, tomorrow] = [&layout, &tomorrow].map(|layout| {
+        let initial: Decimal = results(layout)[2]["initial"]
+            .as_str()
+            .unwrap()
+            .parse()
+            .unwrap();
+        baht(initial).translate(Lang::English)
+    });
+    assert_ne!(today, tomorrow);
+    assert_eq!(shown, format!("{today} → {tomorrow}"));
 }

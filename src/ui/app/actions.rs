@@ -23,6 +23,11 @@ impl State {
                 self.focus = Some(CAUTIONS.into());
                 Needed::Recalculate
             }
+            Action::Adjust(changes) => {
+                self.session.set(&changes);
+                self.focus = None;
+                Needed::Recalculate
+            }
             Action::OpenTab(mode, changes) => {
                 self.session.choose_mode(mode);
                 self.session.set(&changes);

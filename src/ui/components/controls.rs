@@ -226,21 +226,3 @@ pub fn Toggle(ControlProps { field }: &ControlProps) -> Html {
         </div>
     }
 }
-
-#[component]
-pub fn Slider(ControlProps { field }: &ControlProps) -> Html {
-    let ui = use_ui();
-    html! {
-        <input
-            type="range"
-            id={field.path.clone()}
-            name={field.path.clone()}
-            min={field.range.min.to_string()}
-            max={field.range.max.to_string()}
-            step={field.range.step.to_string()}
-            data-value={field.shown(field.value())}
-            aria-valuetext={ui.text(&field.placeholder.to_text())}
-            oninput={ui.on_type(field)}
-        />
-    }
-}

@@ -4,7 +4,8 @@ use yew::prelude::*;
 
 use super::button::Offers;
 use super::context::{Ui, use_ui};
-use super::controls::{Checkbox, QuantityBox, Select, Slider, TextBox, Toggle, messages_id};
+use super::controls::{Checkbox, QuantityBox, Select, TextBox, Toggle, messages_id};
+use super::slider::Slider;
 use super::symbol_box::SymbolBox;
 use super::table_input::{TableInput, TextArea};
 use crate::ui::form::{Control, Field};

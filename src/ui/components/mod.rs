@@ -28,6 +28,7 @@ mod result_calendar;
 mod saved;
 mod shell;
 mod shortcuts;
+mod slider;
 mod symbol_box;
 mod table;
 mod table_input;

@@ -171,6 +171,13 @@ impl Spec {
         Self::new(key, label, Control::Select(choices)).with_default(choices[0].0)
     }
 
+    pub const fn counted_in(self, unit: Phrase) -> Self {
+        Self {
+            unit: Some(unit),
+            ..self
+        }
+    }
+
     pub const fn labelled(self, label: Phrase) -> Self {
         Self { label, ..self }
     }

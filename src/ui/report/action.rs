@@ -21,7 +21,9 @@ pub enum BrokerSetting {
 pub enum Action {
     /// Sets some inputs by path, and removes those that are empty.
     Set(Inputs),
-    /// Likewise, and shows the tab of this name.
+    /// Likewise, and leaves the keyboard where it is.
+    Adjust(Inputs),
+    /// Sets some inputs, and shows the tab of this name.
     OpenTab(&'static str, Inputs),
     /// Goes to another page or tab, and takes figures along.
     HandOver(Rc<Handover>),

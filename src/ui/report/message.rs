@@ -15,6 +15,8 @@ pub struct SliderRange {
     pub min: Decimal,
     pub max: Decimal,
     pub step: Decimal,
+    /// What a move that is typed in percent is a share of, where one can be.
+    pub whole: Option<Decimal>,
 }
 
 #[derive(Clone, PartialEq)]

@@ -155,3 +155,5 @@ pub const NO_LIMIT_TO_LOSS: Phrase = Phrase::new(
     "This position can lose without limit if the price rises.",
     "สถานะนี้ขาดทุนได้ไม่จำกัดหากราคาขึ้น",
 );
+pub const TODAY: Phrase = Phrase::new("Today", "วันนี้");
+pub const TOMORROW: Phrase = Phrase::new("Tomorrow", "พรุ่งนี้");

@@ -6,7 +6,7 @@ use super::{at_expiry, before_expiry, comparison};
 use crate::basics::{CalcError, Cause, Note, NoteCode, Result};
 use crate::ui::form::FieldNames;
 use crate::ui::i18n::phrases::{common, payoff as words};
-use crate::ui::i18n::{baht, text};
+use crate::ui::i18n::{Phrase, Text, baht, text};
 use crate::ui::pages::parts::field;
 use crate::ui::report::{Message, Report};
 
@@ -58,6 +58,21 @@ fn show_margin(report: &mut Report, names: &FieldNames, margin: &Result<MarginNe
     report.notes(&notes);
 }
 
+/// Today's initial margin, and then that of the what-if where it differs.
+fn margin_at_what_if(answer: &Answer) -> Option<(Phrase, Text)> {
+    let (name, today) = match answer.margin.as_ref().ok()? {
+        MarginNeeded::Nothing => return None,
+        MarginNeeded::Futures(margin) => (common::INITIAL_MARGIN, margin.initial),
+        MarginNeeded::Options(margin) => (words::MARGIN_ESTIMATE, margin.initial),
+    };
+    let value = match &answer.margin_then {
+        None => baht(today),
+        Some(Ok(then)) => text!("{0} → {1}", baht(today), baht(*then)),
+        Some(Err(_)) => text!("{0} → {1}", baht(today), common::UNKNOWN),
+    };
+    Some((name, value))
+}
+
 pub fn report(report: &mut Report, request: &Request, answer: &Answer) {
     let Request {
         is_charged,
@@ -85,7 +100,7 @@ pub fn report(report: &mut Report, request: &Request, answer: &Answer) {
     }
     movable.show_board(report, &summary.legs);
     if let (Ok(asked), Some(outlook)) = (&request.outlook, outlook) {
-        before_expiry::show_sliders(report, asked, outlook);
+        before_expiry::show_sliders(report, asked, outlook, margin_at_what_if(answer));
     }
     summary.facts(report, *is_charged);
     if let Some(outlook) = outlook {

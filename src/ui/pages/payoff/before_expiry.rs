@@ -2,20 +2,23 @@
 
 use crate::basics::{Decimal, dec, or_zero};
 use crate::options::{Outlook, OutlookRequest};
+use crate::store::Inputs;
 use crate::ui::form::{Control, Meaning, Spec};
 use crate::ui::i18n::phrases::{common, payoff as words};
 use crate::ui::i18n::{
-    Figure, Style, Text, ToText, fixed, gain, model_percent, price, text, texts,
+    Figure, Phrase, Style, Text, ToText, fixed, gain, model_percent, price, text, texts,
 };
 use crate::ui::pages::parts::field;
 use crate::ui::pages::parts::legs::{LEGS, leg_kind_name};
-use crate::ui::report::{AtField, Fit, Report, SliderRange, Table, Tone};
+use crate::ui::report::{Action, AtField, Fit, Offer, Report, SliderRange, Table, Tone};
 
 pub const SPOT_SHIFT: Spec = Spec::new("spotShift", words::WHAT_IF_SPOT, Control::Slider)
     .meaning(Meaning::OfPosition)
+    .counted_in(common::POINTS)
     .with_default("0");
 const DAYS_AHEAD: Spec = Spec::new("daysAhead", words::WHAT_IF_DATE, Control::Slider)
     .meaning(Meaning::OfPosition)
+    .counted_in(common::DAYS_UNIT)
     .with_default("0");
 const VOLATILITY_SHIFT: Spec = Spec::new(
     "volatilityShift",
@@ -31,6 +34,7 @@ const VOLATILITY_RANGE: SliderRange = SliderRange {
     min: dec!(-15),
     max: dec!(30),
     step: Decimal::ONE,
+    whole: None,
 };
 const SPOT_STEPS: Decimal = dec!(150);
 const HEAT_LEVELS: f64 = 4.0;
@@ -40,7 +44,12 @@ fn set_slider(report: &mut Report, slider: Spec, reading: Text, range: SliderRan
     report.at_field(slider, AtField::Range(range));
 }
 
-pub fn show_sliders(report: &mut Report, request: &OutlookRequest, outlook: &Outlook) {
+pub fn show_sliders(
+    report: &mut Report,
+    request: &OutlookRequest,
+    outlook: &Outlook,
+    margin: Option<(Phrase, Text)>,
+) {
     let spot = price(outlook.what_if.price);
     let moved = or_zero(request.spot_shift);
     let reading = if moved.is_zero() {
@@ -57,6 +66,7 @@ pub fn show_sliders(report: &mut Report, request: &OutlookRequest, outlook: &Out
             min: -reach,
             max: reach,
             step: outlook.spot_step,
+            whole: Some(*request.spot),
         },
     );
 
@@ -65,6 +75,7 @@ pub fn show_sliders(report: &mut Report, request: &OutlookRequest, outlook: &Out
         min: Decimal::ZERO,
         max: outlook.days_to_expiry.into(),
         step: Decimal::ONE,
+        whole: None,
     };
     set_slider(
         report,
@@ -93,6 +104,13 @@ pub fn show_sliders(report: &mut Report, request: &OutlookRequest, outlook: &Out
                 words::IF_CLOSED_LINE
             },
         );
+        if let Some((name, margin)) = margin {
+            report.fact(name, margin);
+        }
+        for (label, days) in [(words::TODAY, ""), (words::TOMORROW, "1")] {
+            let go = Action::Adjust(Inputs::of(&[(DAYS_AHEAD.key, &days)]));
+            report.at_field(DAYS_AHEAD, AtField::Offer(Offer::new(label, go)));
+        }
         report.controls(&SLIDERS);
     }
 }

@@ -3,8 +3,8 @@
 use super::comparison::Compared;
 use super::request::{MarginAsked, Request};
 use super::summary::Summary;
-use crate::account::{Margin, OptionMargin};
-use crate::basics::{Cause, Result};
+use crate::account::{Margin, OptionMargin, option_margin};
+use crate::basics::{Cause, Decimal, Result, or_zero};
 use crate::options::{Outlook, Payoff};
 use crate::ui::form::Core;
 use crate::wire::calculations;
@@ -21,6 +21,8 @@ pub struct Answer {
     pub exact: Option<Payoff>,
     pub outlook: Result<Outlook>,
     pub margin: Result<MarginNeeded>,
+    /// The initial margin at the what-if, where that has moved and can change it.
+    pub margin_then: Option<Result<Decimal>>,
     pub compared: Option<Compared>,
 }
 
@@ -34,6 +36,16 @@ fn margin(asked: &MarginAsked, core: &mut Core) -> Result<MarginNeeded> {
             MarginNeeded::Options(core.run_read(&calculations::OPTION_MARGIN, request)?)
         }
     })
+}
+
+fn margin_then(request: &Request, outlook: &Outlook) -> Option<Result<Decimal>> {
+    let (MarginAsked::Options(Ok(today)), Ok(asked)) = (&request.margin, &request.outlook) else {
+        return None;
+    };
+    let has_moved = outlook.valuation_date != today.date
+        || !or_zero(asked.spot_shift).is_zero()
+        || or_zero(asked.volatility_shift) != 0.0;
+    has_moved.then(|| Ok(option_margin(&today.at_what_if(asked, outlook)?)?.initial))
 }
 
 pub fn calculate(request: &Request, core: &mut Core) -> Result<Answer> {
@@ -57,6 +69,10 @@ pub fn calculate(request: &Request, core: &mut Core) -> Result<Answer> {
     Ok(Answer {
         summary,
         exact,
+        margin_then: outlook
+            .as_ref()
+            .ok()
+            .and_then(|outlook| margin_then(request, outlook)),
         outlook,
         margin: margin(&request.margin, core),
         compared,

@@ -21,6 +21,7 @@ const FACTOR_RANGE: SliderRange = SliderRange {
     min: Decimal::ONE,
     max: dec!(4),
     step: dec!(0.05),
+    whole: None,
 };
 
 pub fn group_name(group: &PriceGroup) -> Text {
@@ -78,6 +79,7 @@ fn range_of(group: &PriceGroup) -> SliderRange {
         min: -reach,
         max: reach,
         step,
+        whole: None,
     }
 }
 
