@@ -4,7 +4,7 @@ import { App } from "../tfex-calc.js";
 import { openChosenFile } from "./chosen-file.js";
 import { fileHandover } from "./handover.js";
 import { selectFiguresOnTap } from "./select-on-tap.js";
-import { settle, watchTypedField } from "./settle.js";
+import { keepAnswerInSight, settle, watchTypedField } from "./settle.js";
 
 /** @import { Host, Settings } from "../tfex-calc.js" */
 
@@ -65,6 +65,7 @@ export function mount(root, host, settings) {
   const { signal } = mounted;
   const holdInPlace = watchTypedField(root, signal);
   selectFiguresOnTap(root, signal);
+  keepAnswerInSight(root, signal);
   const running = idleRoots.pop() ?? newRoot();
   const { app } = running;
   app.start({ ...PLAIN_HOST, ...fileHandover(app), afterRender, ...host }, settingsFor(root, settings));

@@ -17,15 +17,29 @@ export function settle(root, isNewForm, focus) {
   for (const control of /** @type {NodeListOf<HTMLInputElement>} */ (root.querySelectorAll("[data-value]"))) {
     if (control.value !== control.dataset.value) control.value = control.dataset.value ?? "";
   }
-  root.querySelectorAll("[aria-invalid]").forEach(reveal);
+  root.querySelectorAll("[aria-invalid], summary.blank").forEach(reveal);
   // A closed fold says what was set in it, but cannot say a whole pasted text.
   if (isNewForm) [...root.querySelectorAll("textarea")].filter(({ value }) => value).forEach(reveal);
   const target = focus && root.querySelector(focus);
   if (target instanceof HTMLElement || target instanceof SVGElement) {
     reveal(target);
-    target.closest(".picture")?.querySelector(".plot")?.scrollIntoView();
     target.focus();
   }
+}
+
+/**
+ * iOS slides the page up for its keyboard, and a sticky box with it. This brings the answer back into sight.
+ * @param {HTMLElement} root
+ * @param {AbortSignal} signal
+ */
+export function keepAnswerInSight(root, signal) {
+  const view = window.visualViewport;
+  const follow = () => {
+    const answer = /** @type {HTMLElement | null} */ (root.querySelector(".answer"));
+    // A reader who has zoomed in is looking at something else.
+    if (view && answer) answer.style.top = view.scale === 1 && view.offsetTop > 0 ? `${view.offsetTop}px` : "";
+  };
+  for (const type of ["resize", "scroll"]) view?.addEventListener(type, follow, { signal });
 }
 
 /**

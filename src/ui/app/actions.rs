@@ -51,10 +51,6 @@ impl State {
                 self.focus = None;
                 Needed::Recalculate
             }
-            Action::ShowChart => {
-                self.focus = Some(".handle".into());
-                Needed::Redraw
-            }
             Action::FocusField(key) => self.act(Action::Focus(self.session.scope() + key.as_str())),
             Action::Focus(name) => {
                 self.focus = Some(format!("[name=\"{name}\"]"));

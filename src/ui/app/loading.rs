@@ -23,7 +23,6 @@ fn page_of_action(action: &Action) -> Option<&'static Calculator> {
         | Action::Correct(_)
         | Action::FocusField(_)
         | Action::EditLegs(_)
-        | Action::ShowChart
         | Action::Focus(_) => None,
     }
 }

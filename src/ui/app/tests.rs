@@ -165,7 +165,7 @@ fn every_preset_has_an_answer_and_keeps_its_name() {
             (vec![], preset.legs().len()),
             "{strategy}"
         );
-        assert_eq!(layout.fields[0].value(), strategy);
+        assert_eq!(layout.field("strategy").unwrap().value(), strategy);
     }
 }
 

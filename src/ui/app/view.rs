@@ -9,8 +9,9 @@ use crate::basics::PositivePrice;
 use crate::store::SavedCalculation;
 use crate::ui::components::{
     Answer, BackupReminder, Button, Cautions, Details, Dialog, Directory, Dock, FileDialog, Footer,
-    FormView, Header, Heading, ImportDialog, Input, LinkDialog, MenuProps, Notices,
-    SavedCalculations, SavedEntry, Sharing, Shell, Start, TooLarge, Ui, UnwrittenAlert,
+    FormView, Header, Heading, ImportDialog, Input, LeadingPicture, LinkDialog, MenuProps, Notices,
+    SavedCalculations, SavedEntry, Sharing, Shell, Start, TWO_COLUMNS, TooLarge, Ui,
+    UnwrittenAlert,
 };
 use crate::ui::form::{Field, Market, PORTFOLIO};
 use crate::ui::i18n::ToText;
@@ -34,6 +35,10 @@ impl State {
             spot: spot.map_or(EXAMPLE_SPOT, |spot| *spot),
             holidays: env.config.holidays.clone(),
         }
+    }
+
+    fn is_narrow(&self) -> bool {
+        self.settings.width < TWO_COLUMNS
     }
 
     fn is_single_file(&self) -> bool {
@@ -95,6 +100,9 @@ impl State {
                 <div class="work" {key}>
                     <Answer {layout} />
                     <Cautions cautions={layout.cautions.clone()} />
+                    if self.is_narrow() {
+                        <LeadingPicture {layout} width={self.settings.width} is_typing={self.session.env.is_typing} />
+                    }
                     <FormView {layout} is_first_frame={self.is_first_frame} />
                     if !self.is_first_frame {
                         <div class="details" aria-busy={(layout.is_waiting && layout.problems.is_empty()).to_string()}>
@@ -102,6 +110,7 @@ impl State {
                             if self.session.is_private() && self.storage.export_due().is_some() && !self.is_single_file() {
                                 <BackupReminder reason={handover::KEPT_HERE_ONLY} />
                             }
+                            <p class="about">{ self.session.calculator.lead.get(self.session.env.lang) }</p>
                             if is_page {
                                 <Sharing />
                             }
@@ -145,7 +154,7 @@ impl State {
             saved: (has_shortcuts && !is_on_broker).then_some(self.storage.saved.own.0.len()),
         };
         html! {
-            <Shell ui={Ui { lang: env.lang, send }} market={self.market()} theme={self.shown_theme()}>
+            <Shell ui={Ui { lang: env.lang, is_narrow: self.is_narrow(), send }} market={self.market()} theme={self.shown_theme()}>
                 if self.offered.len() > 1 {
                     <Header ..menu.clone() />
                 }
@@ -163,6 +172,7 @@ impl State {
                         {start}
                         is_edited={!self.session.is_example()}
                         {is_page}
+                        has_answer={!is_on_broker}
                     />
                     if is_page && !is_on_broker && self.addressed != Addressed::InFull {
                         <TooLarge

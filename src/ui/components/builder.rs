@@ -56,7 +56,7 @@ pub struct BuilderProps {
 pub fn BuilderView(BuilderProps { builder }: &BuilderProps) -> Html {
     let ui = use_ui();
     html! {
-        <div class="builder">
+        <div class="builder wide">
             <div class="steppers">
                 for stepper in &builder.steppers {
                     <StepperView stepper={stepper.clone()} />

@@ -1,4 +1,4 @@
-//! What every component needs: the reader's language, and a way to tell the app what they did.
+//! What every component needs: the reader's language and screen, and a way to tell the app what they did.
 
 use web_sys::HtmlInputElement;
 use yew::html::IntoPropValue;
@@ -11,6 +11,8 @@ use crate::ui::i18n::{Lang, Phrase, Text, ToText};
 #[derive(Clone, PartialEq)]
 pub struct Ui {
     pub lang: Lang,
+    /// Whether the page is in one column, as on a phone.
+    pub is_narrow: bool,
     pub send: Callback<Input>,
 }
 

@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use super::builder::BuilderView;
 use super::button::Offers;
 use super::context::{Ui, use_ui};
 use super::field::{FieldView, Fold, settings_of};
@@ -31,6 +32,7 @@ fn inset(ui: &Ui, inset: &Inset, key: String) -> Html {
         Inset::Buttons(offers) => html! {
             <div {key} class="buttons wide"><Offers offers={offers.clone()} class="button" /></div>
         },
+        Inset::Builder(builder) => html! { <BuilderView {key} builder={builder.clone()} /> },
         Inset::Table(table) => html! { <div {key} class="wide"><TableView {table} /></div> },
     }
 }

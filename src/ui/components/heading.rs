@@ -24,6 +24,8 @@ pub struct HeadingProps {
     pub start: Start,
     pub is_edited: bool,
     pub is_page: bool,
+    /// If so, a phone shows its lead under the answer.
+    pub has_answer: bool,
 }
 
 #[component]
@@ -34,6 +36,7 @@ pub fn Heading(
         start,
         is_edited,
         is_page,
+        has_answer,
     }: &HeadingProps,
 ) -> Html {
     let ui = use_ui();
@@ -43,7 +46,7 @@ pub fn Heading(
         &[]
     };
     html! {
-        <div class="heading">
+        <div class={classes!("heading", has_answer.then_some("has-answer"))}>
             <div class="title">
                 <@{if is_page { "h1" } else { "h2" }} tabindex="-1">{ ui.phrase(calculator.title) }</@>
                 if is_edited && start != Start::Own {

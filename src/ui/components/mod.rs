@@ -1,6 +1,7 @@
 //! The Yew components. They draw a [`Layout`](super::form::Layout) and report what the reader does as [`Input`]s.
 
 mod answer;
+mod blocks;
 mod builder;
 mod button;
 mod cards;
@@ -36,12 +37,14 @@ mod thinning;
 mod too_large;
 mod typing_aids;
 mod unwritten;
+mod working;
 
 pub use answer::Answer;
 pub use button::Button;
 pub use cautions::Cautions;
+pub use chart::TWO_COLUMNS;
 pub use context::Ui;
-pub use details::Details;
+pub use details::{Details, LeadingPicture};
 pub use dialog::{Dialog, DownloadedFile};
 pub use directory::Directory;
 pub use dock::Dock;

@@ -29,8 +29,6 @@ pub enum Action {
     HandOver(Rc<Handover>),
     /// Changes the legs of the payoff page, and leaves the keyboard where it is.
     EditLegs(LegEdit),
-    /// Brings the chart into view.
-    ShowChart,
     /// Changes the trades of the portfolio, and shows it.
     Record(TradeChange),
     /// Puts a trade of the portfolio into its form.

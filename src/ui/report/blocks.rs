@@ -1,9 +1,9 @@
 //! The parts of an answer.
 
+use std::ops::Range;
 use std::rc::Rc;
 
 use super::action::Offer;
-use super::builder::Builder;
 use super::card::Card;
 use super::chart::Chart;
 use super::day_result::DayResult;
@@ -52,7 +52,6 @@ pub enum Block {
     Chart(Rc<Chart>),
     Scale(Scale),
     PriceLine(PriceLine),
-    Builder(Builder),
     /// Any line that says what they have in common, and the cards.
     Cards(Option<Phrase>, Vec<Card>),
     Table(Rc<Table>),
@@ -63,4 +62,40 @@ pub enum Block {
     /// Fields that belong beside the picture, such as sliders.
     Controls(Vec<Key>),
     Buttons(Vec<Offer>),
+    Paragraph(Text),
+}
+
+impl Block {
+    fn is_picture(&self) -> bool {
+        matches!(
+            self,
+            Self::Chart(_) | Self::Scale(_) | Self::PriceLine(_) | Self::Cards(..)
+        )
+    }
+
+    /// What it is called when a phone folds it away. One without a title is not folded for being on a phone.
+    pub fn fold_title(&self) -> Option<Text> {
+        match self {
+            Self::Chart(chart) => Some(chart.title.clone()),
+            Self::Scale(scale) => Some(scale.title.to_text()),
+            Self::PriceLine(line) => Some(line.title.to_text()),
+            Self::Table(table) => (!table.is_folded).then(|| table.title.clone()),
+            Self::Facts(title, _) => Some(title.clone()),
+            _ => None,
+        }
+    }
+
+    /// The places of the first picture and of what belongs to it, which a phone shows above the form.
+    pub fn leading(blocks: &[Self]) -> Range<usize> {
+        let Some(first) = blocks.iter().position(Self::is_picture) else {
+            return 0..0;
+        };
+        let belongs = |block: &&Self| {
+            matches!(
+                block,
+                Self::Controls(_) | Self::Buttons(_) | Self::Paragraph(_)
+            )
+        };
+        first..first + 1 + blocks[first + 1..].iter().take_while(belongs).count()
+    }
 }

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use super::action::Offer;
 use super::blocks::Caution;
+use super::builder::Builder;
 use super::key::Key;
 use super::table::Table;
 use crate::basics::{CalcError, Decimal, Note};
@@ -40,6 +41,7 @@ pub enum Inset {
     Warning(Text),
     Buttons(Vec<Offer>),
     Table(Rc<Table>),
+    Builder(Builder),
 }
 
 #[derive(Clone, PartialEq)]

@@ -4,7 +4,6 @@ use std::rc::Rc;
 
 use super::action::Offer;
 use super::blocks::{Block, Fact, Step};
-use super::builder::Builder;
 use super::card::Card;
 use super::chart::Chart;
 use super::day_result::DayResult;
@@ -68,8 +67,8 @@ impl Report {
         self.blocks.push(Block::PriceLine(line));
     }
 
-    pub fn builder(&mut self, builder: Builder) {
-        self.blocks.push(Block::Builder(builder));
+    pub fn paragraph(&mut self, text: impl ToText) {
+        self.blocks.push(Block::Paragraph(text.to_text()));
     }
 
     pub fn cards(&mut self, title: Option<Phrase>, cards: Vec<Card>) {

@@ -89,7 +89,7 @@ impl<'a> Plot<'a> {
         } else {
             2.0 * LINE_HEIGHT + 4.0
         };
-        let bottom = top + (width * 0.42).clamp(190.0, 270.0);
+        let bottom = top + (width * 0.42).clamp(140.0, 270.0);
         let x = Ruler {
             values: x_values,
             pixels: (left, width - RIGHT_MARGIN),

@@ -2,7 +2,6 @@
 
 use crate::ui::i18n::phrase::Phrase;
 
-pub const MOVE_ON_CHART: Phrase = Phrase::new("Move strikes on the chart", "เลื่อนราคาใช้สิทธิบนกราฟ");
 pub const ALL_STRIKES: Phrase = Phrase::new("All strikes", "เลื่อนทั้งชุด");
 pub const LOWER: Phrase = Phrase::new("Lower: {0}", "ลดราคาใช้สิทธิ: {0}");
 pub const RAISE: Phrase = Phrase::new("Raise: {0}", "เพิ่มราคาใช้สิทธิ: {0}");

@@ -119,3 +119,6 @@ pub const NONE_KEEPS_IN_FALL: Phrase = Phrase::new(
 );
 pub const SAME_SHAPE: Phrase = Phrase::new("The same shape: {0}", "กราฟแบบเดียวกัน: {0}");
 pub const FOUND_BY_MODEL: Phrase = Phrase::new("Found, at model prices", "พบ (ราคาจำลอง)");
+pub const RANKING: Phrase = Phrase::new("Rank and filter", "เรียงและคัดกรอง");
+pub const OTHERS: Phrase = Phrase::new("Other strategies", "กลยุทธ์อื่น");
+pub const MORE_FIGURES: Phrase = Phrase::new("More figures", "ตัวเลขอื่น");

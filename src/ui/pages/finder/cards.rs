@@ -1,5 +1,6 @@
 //! A card for each strategy that was found.
 
+use super::form::RANKING;
 use super::search::Search;
 use crate::basics::{Decimal, to_float};
 use crate::planning::{FoundLeg, FoundStrategies, FoundStrategy};
@@ -124,13 +125,20 @@ pub fn show(report: &mut Report, search: &Search, found: &FoundStrategies) {
     } else {
         words::LOSING_IN_FALL
     };
-    for (title, strategies) in [(None, keeping), (Some(later_title), losing)] {
-        let cards = strategies
+    let cards = |strategies: Vec<&FoundStrategy>| -> Vec<Card> {
+        strategies
             .into_iter()
             .map(|one| card(search, found, one))
-            .collect();
-        report.cards(title, cards);
-    }
+            .collect()
+    };
+    let mut keeping = cards(keeping);
+    let others = keeping.split_off(keeping.len().min(1));
+    let has_others = !others.is_empty();
+    report.cards(None, keeping);
+    report.facts(words::RANKING);
+    report.controls(&RANKING);
+    report.cards(has_others.then_some(words::OTHERS), others);
+    report.cards(Some(later_title), cards(losing));
     for one in &found.strategies {
         report.step(
             text!(words::RETURN_OF, name_and_use(one.strategy).0),

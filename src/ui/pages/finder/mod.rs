@@ -15,7 +15,7 @@ use crate::ui::pages::parts::examples::example_future;
 use crate::ui::pages::parts::field;
 use crate::ui::report::{Action, Offer, Report};
 use crate::wire::calculations;
-use form::{BOARD, CHANGE, RANKING, TARGET, TARGET_DATE};
+use form::{BOARD, CHANGE, TARGET, TARGET_DATE};
 use search::Search;
 
 pub const CALCULATOR: Calculator = Calculator {
@@ -162,7 +162,6 @@ fn report(report: &mut Report, search: &Search, found: &FoundStrategies) {
             found.combinations
         )
     });
-    report.controls(&RANKING);
     cards::show(report, search, found);
     show_notes(report, request, found);
 }

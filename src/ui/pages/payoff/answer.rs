@@ -8,7 +8,7 @@ use crate::ui::form::FieldNames;
 use crate::ui::i18n::phrases::{common, payoff as words};
 use crate::ui::i18n::{Phrase, Text, baht, text};
 use crate::ui::pages::parts::field;
-use crate::ui::report::{Message, Report};
+use crate::ui::report::{Inset, Message, Report};
 
 /// The answer at expiry does not depend on the curve before it.
 fn say_why_no_outlook(report: &mut Report, names: &FieldNames, error: &CalcError) {
@@ -94,7 +94,11 @@ pub fn report(report: &mut Report, request: &Request, answer: &Answer) {
     let comparison =
         compared.and_then(|compared| comparison::show(report, summary, compared, &mut chart));
     report.chart(chart);
-    report.builder(movable.builder(&summary.legs, compared.is_some()));
+    let builder = movable.builder(&summary.legs, compared.is_some());
+    report.say(Message::Insets(
+        common::POSITION,
+        vec![Inset::Builder(builder)],
+    ));
     if let Some(table) = comparison {
         report.table(table);
     }

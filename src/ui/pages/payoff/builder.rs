@@ -72,16 +72,6 @@ fn short_name(leg: &HeldLeg, (kind, strike): (OptionKind, Decimal)) -> Text {
     format!("{sign}{}{letter}{strike}", count.unwrap_or_default()).to_text()
 }
 
-/// On a phone the chart is below the form.
-pub fn offer_chart(form: &mut Form) {
-    if movable_legs(form.inputs)
-        .iter()
-        .any(|(_, series)| series.option.is_some())
-    {
-        form.buttons(vec![Offer::new(words::MOVE_ON_CHART, Action::ShowChart)]);
-    }
-}
-
 #[derive(PartialEq)]
 struct MovableOption {
     row: usize,

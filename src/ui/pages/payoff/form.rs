@@ -80,15 +80,14 @@ impl Holds {
 /// Returns whether fees are charged.
 fn add_fields(form: &mut Form, holds: &Holds) -> bool {
     form.section(common::POSITION, &[]);
-    presets::choice(form);
     form.list(FOLLOWING_LEGS);
     builder::warn_of_old_prices(form);
     for index in 0..form.rows(LEGS) {
         form.placeholder(LEGS.cell(index, field::PRICE_NOW), common::SAME_AS_COST);
     }
+    presets::choice(form);
     offer_board_prices(form);
-    builder::offer_chart(form);
-    form.add(&[SPOT_NOW]);
+    form.section(common::MARKET, &[SPOT_NOW]);
     let futures = Traded::futures(holds.series.as_ref());
     let traded = if holds.futures && !holds.options {
         futures.clone()

@@ -7,7 +7,6 @@ use super::fields::{TRANSFERS, transfer_in_row};
 use super::holdings::Holdings;
 use super::new_trade::Draft;
 use super::pasted_trades::Pasted;
-use super::prices::needs_index;
 use super::start::Start;
 use crate::account::AccountSummaryRequest;
 use crate::basics::{Decimal, Result};
@@ -36,11 +35,6 @@ impl Entries {
         let listed = self.pasted.iter().flat_map(|pasted| &pasted.list.fills);
         let traded = self.holdings.traded.iter().chain(self.drafted());
         traded.chain(listed.map(|trade| &trade.symbol)).collect()
-    }
-
-    pub fn has_options(&self) -> bool {
-        let open = self.holdings.open.iter().map(|(series, _)| series);
-        open.chain(self.drafted()).any(needs_index)
     }
 }
 

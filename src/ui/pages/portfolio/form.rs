@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::account::{Account, Entries};
 use super::fields::{DEPOSIT, FILLS, METHOD, STATED_EQUITY, TRANSFERS};
 use super::holdings::Holdings;
-use super::{day_profit, prices, rates, start, trades};
+use super::{day_profit, new_trade, prices, rates, start, trades};
 use crate::account::{AccountSummaryRequest, Fill};
 use crate::basics::{Result, Within};
 use crate::store::{Journal, Trade, is_trade};
@@ -74,8 +74,16 @@ pub fn begin(form: &mut Form) -> Entries {
     }
 }
 
+/// Among the positions, or in the trade that is being typed.
+fn has_options(form: &Form, entries: &Entries) -> bool {
+    let drafted = form.series(field::SYMBOL.under(new_trade::PREFIX));
+    let open = entries.holdings.open.iter().map(|(series, _)| series);
+    open.chain(&drafted).any(prices::needs_index)
+}
+
 pub fn add_prices(form: &mut Form, entries: &Entries) {
-    prices::add_fields(form, &entries.holdings.open, entries.has_options());
+    let has_options = has_options(form, entries);
+    prices::add_fields(form, &entries.holdings.open, has_options);
 }
 
 /// The money, the fees, the margin rates and the rare inputs.
@@ -98,7 +106,7 @@ pub fn add_settings(form: &mut Form, entries: &Entries) {
     form.fold(words::TRANSFERS, &[]);
     form.list(TRANSFERS);
     form.fold(common::MORE_INPUTS, &[METHOD, field::DATE]);
-    if entries.has_options() {
+    if has_options(form, entries) {
         form.add(&[
             field::VOLATILITY,
             field::USUAL_RATE,

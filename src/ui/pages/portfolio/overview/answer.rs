@@ -5,6 +5,7 @@ use crate::basics::Decimal;
 use crate::store::Inputs;
 use crate::ui::i18n::phrases::{common, margin, portfolio as words, start, tables};
 use crate::ui::i18n::{Style, Text, ToText, baht, gain, price, text, texts};
+use crate::ui::pages::parts::levels::gauge;
 use crate::ui::pages::parts::ticks::{level_of, with_distance};
 use crate::ui::pages::portfolio::account::Account;
 use crate::ui::pages::portfolio::fields::{REMEDIES_TAB, SAFETY_TAB};
@@ -64,7 +65,8 @@ pub fn show_verdict(
         report.headline(name, gain(profit), Tone::of(profit));
     }
     say_call_prices(report, request, summary);
-    if !summary.positions.is_empty() {
+    if let Some(levels) = summary.margin.filter(|_| !summary.positions.is_empty()) {
+        report.scale(gauge(levels, summary.equity));
         report.buttons(open_tab(words::HOW_SAFE, SAFETY_TAB));
     }
     cautions::show_notes(report, &account.entries.journal, &summary.notes);

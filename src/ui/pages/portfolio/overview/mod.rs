@@ -24,10 +24,10 @@ pub struct Overview {
 fn read(form: &mut Form) -> Option<Account> {
     let mut entries = form::begin(form);
     broker_rate::ask(form, &entries.holdings);
-    entries.draft = new_trade::add_form(form, &entries.journal, None);
-    entries.pasted = pasted_trades::add_box(form);
     form::add_prices(form, &entries);
     prices::warn_of_old_prices(form);
+    entries.draft = new_trade::add_form(form, &entries.journal, None);
+    entries.pasted = pasted_trades::add_box(form);
     pasted_quotes::add_box(form, &entries.holdings.open);
     form::add_settings(form, &entries);
     let wanted = trades::add_filter(form, entries.journal.trades().len());
