@@ -2,7 +2,7 @@
 
 use super::state::{CAUTIONS, Needed, State, TITLE};
 use crate::store::{Inputs, TradeChange};
-use crate::ui::components::{Input, Notice};
+use crate::ui::components::{Dialog, Input, Notice};
 use crate::ui::form::PORTFOLIO;
 use crate::ui::i18n::phrases::portfolio;
 use crate::ui::i18n::{Text, ToText, text};
@@ -45,6 +45,11 @@ impl State {
                 Needed::Recalculate
             }
             Action::OpenBroker(setting) => self.open_broker(&setting),
+            Action::Explain(term, figure) => {
+                self.dialog = Some(Dialog::Term(term, figure));
+                self.focus = None;
+                Needed::Redraw
+            }
             Action::EditLegs(edit) => {
                 self.session
                     .change(|inputs, env| edit_legs(inputs, env, &edit));

@@ -18,6 +18,7 @@ fn page_of_action(action: &Action) -> Option<&'static Calculator> {
         Action::Record(_) => calculator_named(PORTFOLIO),
         Action::OpenBroker(..) => Some(&BROKER),
         Action::Set(_)
+        | Action::Explain(..)
         | Action::Adjust(_)
         | Action::OpenTab(..)
         | Action::Correct(_)

@@ -5,12 +5,16 @@ use super::settings::Place;
 use super::state::{Addressed, State, theme_named};
 use crate::basics::Cause;
 use crate::store::{Inputs, Link};
-use crate::ui::components::{Input, Notice};
+use crate::ui::components::{Dialog, Input, Notice};
+use crate::ui::i18n::glossary::Term;
 use crate::ui::i18n::phrases::shell::{
-    LINK_NOT_OPENED, OPEN_ANYWAY, TOO_LARGE_FOR_LINK, UNKNOWN_PAGE,
+    LINK_NOT_OPENED, OPEN_ANYWAY, TOO_LARGE_FOR_LINK, UNKNOWN_PAGE, UNKNOWN_TERM,
 };
 use crate::ui::i18n::{Lang, text};
 use crate::ui::pages::{CALCULATORS, calculator_named};
+
+/// In any address, the code of a term to explain over the page.
+const TERM: &str = "term";
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Arrival {
@@ -80,9 +84,18 @@ impl State {
         }
     }
 
+    fn explain(&mut self, code: &str) {
+        match Term::coded(code) {
+            Some(term) => self.dialog = Some(Dialog::Term(term, None)),
+            None => self.notify(text!(UNKNOWN_TERM, code), true),
+        }
+    }
+
     /// A link that cannot be trusted changes no input, and stays in the address bar.
     pub fn open_address(&mut self, hash: &str, kept: &str, arrival: Arrival) {
         let (mut link, fault) = Link::read(hash);
+        let term = link.inputs.find(TERM).cloned();
+        link.inputs.remove(TERM);
         link.inputs.merge("", &Link::read_kept(kept));
         self.notice = None;
         self.is_embedded = link.is_embedded;
@@ -131,6 +144,9 @@ impl State {
             (Some(calculator), None) => self.session.open_portable(calculator, &link.inputs),
         }
         self.recalculate(true);
+        if let Some(code) = term {
+            self.explain(&code);
+        }
         if self.notice.is_none() {
             self.write_address(false);
         }

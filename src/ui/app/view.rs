@@ -10,7 +10,7 @@ use crate::store::SavedCalculation;
 use crate::ui::components::{
     Answer, BackupReminder, Button, Cautions, Details, Dialog, Directory, Dock, FileDialog, Footer,
     FormView, Header, Heading, ImportDialog, Input, LeadingPicture, LinkDialog, MenuProps, Notices,
-    SavedCalculations, SavedEntry, Sharing, Shell, Start, TWO_COLUMNS, TooLarge, Ui,
+    SavedCalculations, SavedEntry, Sharing, Shell, Start, TWO_COLUMNS, TermDialog, TooLarge, Ui,
     UnwrittenAlert,
 };
 use crate::ui::form::{Field, Market, PORTFOLIO};
@@ -52,6 +52,9 @@ impl State {
             Some(Dialog::Link(url)) => html! { <LinkDialog {url} /> },
             Some(Dialog::File(file)) => {
                 html! { <FileDialog file={file.clone()} can_share={self.host.can_share_file()} /> }
+            }
+            Some(Dialog::Term(term, figure)) => {
+                html! { <TermDialog term={*term} figure={figure.clone()} /> }
             }
             Some(Dialog::Import) => html! { <ImportDialog /> },
         }

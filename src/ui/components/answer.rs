@@ -7,6 +7,7 @@ use yew::prelude::*;
 use super::button::Button;
 use super::context::use_ui;
 use super::input::Input;
+use super::term::figure_label;
 use crate::ui::form::{Layout, Problem};
 use crate::ui::i18n::phrases::cautions::TO_CHECK;
 use crate::ui::i18n::{ToText, text};
@@ -34,7 +35,7 @@ pub fn Answer(AnswerProps { layout }: &AnswerProps) -> Html {
                 <dl class="headlines">
                     for Headline { label, value, tone } in &layout.report.headlines {
                         <div>
-                            <dt>{ ui.text(label) }</dt>
+                            { figure_label(&ui, label, value) }
                             <dd class={tone.class()}>{ ui.text(value) }</dd>
                         </div>
                     }

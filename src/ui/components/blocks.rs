@@ -12,6 +12,7 @@ use super::field::Fields;
 use super::keys::keys_by_kind;
 use super::result_calendar::ResultCalendar;
 use super::table::TableView;
+use super::term::figure_label;
 use crate::ui::form::Layout;
 use crate::ui::i18n::Text;
 use crate::ui::report::{Block, Fact};
@@ -31,7 +32,7 @@ fn Facts(FactsProps { title, facts }: &FactsProps) -> Html {
             <dl class="facts">
                 for Fact { label, value, line } in facts {
                     <div>
-                        <dt>{ ui.text(label) }</dt>
+                        { figure_label(&ui, label, value) }
                         <dd>{ ui.text(value) }</dd>
                         if let Some(line) = line {
                             <dd class="line">{ ui.text(line) }</dd>

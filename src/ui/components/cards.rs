@@ -5,6 +5,7 @@ use yew::prelude::*;
 use super::button::Offers;
 use super::chart::SketchView;
 use super::context::{Ui, use_ui};
+use super::term::figure_label;
 use crate::ui::i18n::phrases::finder::{MORE_FIGURES, SAME_SHAPE};
 use crate::ui::i18n::{Phrase, text};
 use crate::ui::report::{Card, Headline};
@@ -51,7 +52,7 @@ fn figures(ui: &Ui, figures: &[Headline]) -> Html {
             <dl>
                 for Headline { label, value, tone } in figures {
                     <div>
-                        <dt>{ ui.text(label) }</dt>
+                        { figure_label(ui, label, value) }
                         <dd class={tone.class()}>{ ui.text(value) }</dd>
                     </div>
                 }

@@ -2,7 +2,8 @@
 
 use yew::AttrValue;
 
-use crate::ui::i18n::Phrase;
+use crate::ui::i18n::glossary::Term;
+use crate::ui::i18n::{Phrase, Text};
 
 #[derive(Clone, PartialEq)]
 pub enum Dialog {
@@ -12,6 +13,7 @@ pub enum Dialog {
     File(DownloadedFile),
     /// A box to paste an export into.
     Import,
+    Term(&'static Term, Option<Text>),
 }
 
 /// The file that was last downloaded. The host keeps its bytes.

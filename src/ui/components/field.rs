@@ -8,6 +8,7 @@ use super::controls::{Checkbox, QuantityBox, Select, TextBox, Toggle, messages_i
 use super::slider::Slider;
 use super::symbol_box::SymbolBox;
 use super::table_input::{TableInput, TextArea};
+use super::term::field_mark;
 use crate::ui::form::{Control, Field};
 use crate::ui::i18n::{Text, ToText, text};
 
@@ -86,7 +87,7 @@ pub fn FieldView(FieldProps { field, is_in_row }: &FieldProps) -> Html {
     };
     html! {
         <div class={classes!("field", width)}>
-            { label(&ui, field) }
+            <div class="label-line">{ label(&ui, field) }{ field_mark(&ui, field) }</div>
             { control(field.clone()) }
             if !is_in_row && (messages_id(field).is_some() || !field.offers.is_empty()) {
                 <div>

@@ -1,6 +1,7 @@
 //! What the page says, in Thai and English.
 
 mod format;
+pub mod glossary;
 mod lang;
 mod messages;
 mod phrase;

@@ -7,7 +7,8 @@ use std::cell::RefCell;
 
 use super::{
     adjustment, arbitrage, block_trade, broker, coin_exercise, commission, contract, expiry,
-    fair_price, finder, margin, moneyness, option_value, payoff, plan, portfolio, spread, trade,
+    fair_price, finder, learn, margin, moneyness, option_value, payoff, plan, portfolio, spread,
+    trade,
 };
 use crate::ui::form::Calculator;
 
@@ -32,6 +33,7 @@ const PAGES: &[(&Calculator, CodeGroup)] = &[
     (&moneyness::CALCULATOR, CodeGroup::Small),
     (&option_value::CALCULATOR, CodeGroup::Options),
     (&expiry::CALCULATOR, CodeGroup::Options),
+    (&learn::CALCULATOR, CodeGroup::Small),
     (&plan::CALCULATOR, CodeGroup::Margin),
     (&fair_price::CALCULATOR, CodeGroup::Small),
     (&arbitrage::CALCULATOR, CodeGroup::Small),

@@ -12,6 +12,7 @@ mod expiry;
 mod fair_price;
 mod finder;
 mod groups;
+mod learn;
 mod margin;
 mod moneyness;
 mod option_value;

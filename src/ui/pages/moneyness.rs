@@ -96,16 +96,16 @@ fn report(report: &mut Report, request: &MoneynessRequest, result: &Moneyness) {
     report.placeholder(field::MULTIPLIER, result.multiplier);
 
     let (state, sentence) = match result.state {
-        MoneyState::In => (words::IN_THE_MONEY, words::IN_SENTENCE),
-        MoneyState::At => (words::AT_THE_MONEY, words::AT_SENTENCE),
-        MoneyState::Out => (words::OUT_OF_THE_MONEY, words::OUT_SENTENCE),
+        MoneyState::In => (common::IN_THE_MONEY, words::IN_SENTENCE),
+        MoneyState::At => (common::AT_THE_MONEY, words::AT_SENTENCE),
+        MoneyState::Out => (common::OUT_OF_THE_MONEY, words::OUT_SENTENCE),
     };
     let strike = result.strike;
     let spot = price(result.spot);
     let intrinsic = price(result.intrinsic);
     report.headline(state, result.state.code(), Tone::Plain);
     report.figure(common::INTRINSIC, &intrinsic);
-    report.figure(words::TIME_VALUE, result.time_value.map(price));
+    report.figure(common::TIME_VALUE, result.time_value.map(price));
     report.sentence(text!(
         sentence,
         kind_name(result.kind),
@@ -139,7 +139,7 @@ fn report(report: &mut Report, request: &MoneynessRequest, result: &Moneyness) {
     );
     if let Some(time_value) = result.time_value {
         report.step(
-            words::TIME_VALUE,
+            common::TIME_VALUE,
             text!(
                 "{0} − {1} = {2}",
                 price(or_zero(request.premium)),
@@ -161,10 +161,6 @@ mod words {
         "ออปชันเป็น ITM, ATM หรือ OTM และพรีเมียมมีมูลค่าทางเวลาเท่าใด",
     );
     pub const STRIKE_STEP: Phrase = Phrase::new("Strike interval", "ช่วงห่างของราคาใช้สิทธิ");
-    pub const IN_THE_MONEY: Phrase = Phrase::new("In the money", "In-the-money");
-    pub const AT_THE_MONEY: Phrase = Phrase::new("At the money", "At-the-money");
-    pub const OUT_OF_THE_MONEY: Phrase = Phrase::new("Out of the money", "Out-of-the-money");
-    pub const TIME_VALUE: Phrase = Phrase::new("Time value", "มูลค่าทางเวลา");
     pub const IN_SENTENCE: Phrase = Phrase::new(
         "This {0} at {1} is {2} points in the money. If it expired now it would pay {3} per contract.",
         "{0} ราคาใช้สิทธิ {1} เป็น ITM อยู่ {2} จุด ซึ่งหากหมดอายุตอนนี้จะมีมูลค่า {3} ต่อสัญญา",

@@ -7,6 +7,7 @@ use super::key::Key;
 use super::leg_edit::LegEdit;
 use crate::market::Underlying;
 use crate::store::{Inputs, Trade, TradeChange};
+use crate::ui::i18n::glossary::Term;
 use crate::ui::i18n::{Text, ToText};
 
 /// What "My broker" is opened at.
@@ -34,6 +35,8 @@ pub enum Action {
     /// Puts a trade of the portfolio into its form.
     Correct(Rc<Trade>),
     OpenBroker(BrokerSetting),
+    /// Explains a term, with any figure of the reader's.
+    Explain(&'static Term, Option<Text>),
     /// Moves the keyboard to the control of this name.
     Focus(String),
     /// Likewise, to a field of the mode on show.

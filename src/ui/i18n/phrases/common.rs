@@ -109,3 +109,7 @@ pub const ADD_POSITION: Phrase = Phrase::new("Add a position", "เพิ่ม�
 pub const SERIES_NAME: Phrase = Phrase::new("Series {0}", "ซีรีส์ที่ {0}");
 pub const ADD_SERIES: Phrase = Phrase::new("Add a series", "เพิ่มซีรีส์");
 pub const PRICES_READ: Phrase = Phrase::new("Prices read: {0}.", "อ่านราคาได้ {0} รายการ");
+pub const IN_THE_MONEY: Phrase = Phrase::new("In the money", "In-the-money");
+pub const AT_THE_MONEY: Phrase = Phrase::new("At the money", "At-the-money");
+pub const OUT_OF_THE_MONEY: Phrase = Phrase::new("Out of the money", "Out-of-the-money");
+pub const TIME_VALUE: Phrase = Phrase::new("Time value", "มูลค่าทางเวลา");

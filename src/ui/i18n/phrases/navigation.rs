@@ -17,3 +17,4 @@ pub const WITHIN_RANGE: Phrase = Phrase::new(
     "Type a step from {0} to {1}. The slider has not followed this.",
     "กรอกได้ตั้งแต่ {0} ถึง {1} แถบเลื่อนจึงยังไม่ขยับตามค่านี้",
 );
+pub const WHAT_IS: Phrase = Phrase::new("Explain: {0}", "อธิบายคำว่า {0}");

@@ -133,3 +133,5 @@ pub const SETTINGS_CAME: Phrase = Phrase::new(
     "ค่าคอมมิชชันและอัตราหลักประกันของคุณ",
 );
 pub const AND_NOTES: Phrase = Phrase::new("and notes ({0})", "และข้อควรทราบ {0} ข้อ");
+pub const UNKNOWN_TERM: Phrase =
+    Phrase::new("There is no term called “{0}”.", "ไม่มีคำอธิบายของคำว่า “{0}”");
