@@ -1,5 +1,5 @@
-// The navigation and heading of every page, which www/js/preview.js shows until the wasm arrives.
-// The calculator itself draws them, in a simulated browser, so no list of pages or words is kept twice.
+// The navigation and heading of every page, and the home page's questions, which www/js/preview.js shows
+// until the wasm arrives. The calculator itself draws them, in a simulated browser, so no words are kept twice.
 
 import { setTimeout as pause } from "node:timers/promises";
 
@@ -36,7 +36,7 @@ async function drawnIn(document, lang) {
 }
 
 /** @param {Element} link */
-const pageOf = (link) => link.getAttribute("href")?.match(/^#\/([\w-]+)/)?.[1];
+const pageOf = (link) => link.getAttribute("href")?.match(/^#\/([\w-]*)/)?.[1];
 
 /**
  * The page on show, with only what needs no calculation. Its links work as they are, but its buttons must wait.
@@ -45,6 +45,9 @@ const pageOf = (link) => link.getAttribute("href")?.match(/^#\/([\w-]+)/)?.[1];
 function preview(document) {
   const [shell, main] = [".tfex-calc", "main"].map((selector) => find(document, selector).cloneNode());
   main.append(find(document, ".heading").cloneNode(true));
+  const home = document.querySelector(".home")?.cloneNode(true);
+  home?.querySelector(".kept")?.remove();
+  if (home) main.append(home);
   shell.append(find(document, "header").cloneNode(true), main, find(document, ".dock").cloneNode(true));
   for (const button of shell.querySelectorAll("button")) button.setAttribute("disabled", "");
   return shell.outerHTML;

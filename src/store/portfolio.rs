@@ -64,6 +64,11 @@ impl Inputs {
         self.iter().any(|(path, _)| is_trade(path))
     }
 
+    /// Whether a deposit or a transfer has been typed.
+    pub(crate) fn has_money(&self) -> bool {
+        !self.get("deposit").is_empty() || self.rows("transfers") > 0
+    }
+
     pub(crate) fn has_made_up_trades(&self) -> bool {
         self.paths_from(Origin::Example).any(is_trade)
     }

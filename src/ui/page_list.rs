@@ -4,7 +4,8 @@ use std::collections::HashSet;
 
 use serde_json::{Value, json};
 
-use super::pages::CALCULATORS;
+use super::form::JOBS;
+use super::pages::{CALCULATORS, calculator_named};
 
 /// Writes them to `PAGES_FILE`, if that is set.
 #[test]
@@ -18,5 +19,13 @@ fn every_calculator_has_a_name_of_its_own() {
     }
     if let Some(path) = std::env::var_os("PAGES_FILE") {
         std::fs::write(path, Value::from(pages).to_string()).unwrap();
+    }
+}
+
+#[test]
+fn every_job_names_a_tab_of_a_page() {
+    for job in JOBS {
+        let page = calculator_named(job.page).expect(job.page);
+        assert_eq!(job.mode, job.mode.map(|mode| page.mode(mode).name));
     }
 }

@@ -131,12 +131,6 @@ fn prices_after(
 }
 
 impl GroupRisk {
-    /// How many points one of its levels is from the price now.
-    #[cfg(feature = "ui")]
-    pub(crate) fn points_to(&self, level: Decimal) -> Option<Decimal> {
-        Some(level - self.price?)
-    }
-
     fn of(
         exposure: &GroupExposure,
         now: &RiskPoint,

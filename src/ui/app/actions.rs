@@ -1,7 +1,7 @@
 //! What the buttons of an answer do.
 
 use super::state::{CAUTIONS, Needed, State, TITLE};
-use crate::store::{Inputs, TradeChange};
+use crate::store::{Inputs, Journal, TradeChange};
 use crate::ui::components::{Dialog, Input, Notice};
 use crate::ui::form::PORTFOLIO;
 use crate::ui::i18n::phrases::portfolio;
@@ -17,7 +17,22 @@ const MOST_TRADES_NAMED: usize = 2;
 impl State {
     pub fn act(&mut self, action: Action) -> Needed {
         self.focus = Some(TITLE.into());
+        // The home page has no form. Its buttons are for the portfolio's.
+        if self.session.is_on_home() && action.is_for_form() {
+            self.show_own_account();
+            self.act(action);
+            return Needed::NewPage;
+        }
         match action {
+            Action::StartAccount => {
+                self.show_own_account();
+                let journal = Journal::read(&self.session.inputs());
+                if journal.is_example() {
+                    self.record(&TradeChange::removing(journal.trades().to_vec()));
+                }
+                self.focus = Some(TITLE.into());
+                Needed::NewPage
+            }
             Action::Set(changes) => {
                 self.session.set(&changes);
                 self.focus = Some(CAUTIONS.into());
@@ -64,6 +79,15 @@ impl State {
         }
     }
 
+    fn show_own_account(&mut self) {
+        if let Some(portfolio) = calculator_named(PORTFOLIO) {
+            self.session.go_to_own(portfolio);
+            if self.session.mode().name != ACCOUNT_TAB {
+                self.session.choose_mode(ACCOUNT_TAB);
+            }
+        }
+    }
+
     fn open_broker(&mut self, setting: &BrokerSetting) -> Needed {
         if !self.session.is_on_broker() {
             // An entry of its own, so that Back closes it.
@@ -80,13 +104,9 @@ impl State {
     }
 
     fn record(&mut self, change: &TradeChange) -> Needed {
-        let Some(portfolio) = calculator_named(PORTFOLIO) else {
-            return Needed::Nothing;
-        };
-        let is_here = self.session.calculator == portfolio;
-        self.session.go_to_own(portfolio);
-        if !is_here && self.session.mode().name != ACCOUNT_TAB {
-            self.session.choose_mode(ACCOUNT_TAB);
+        let is_here = self.session.calculator.name == PORTFOLIO;
+        if !is_here {
+            self.show_own_account();
         }
         let mut undo = Ok(TradeChange::default());
         self.session

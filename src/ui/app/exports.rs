@@ -12,7 +12,7 @@ use super::update::HostEvent;
 use crate::basics::Cause;
 use crate::import::{MAX_BYTES, decode_text};
 use crate::ui::form::Workbook;
-use crate::ui::pages::{calculator_named, code_group_of, load, load_all};
+use crate::ui::pages::{code_group_of, load, load_all, page_named};
 
 #[wasm_bindgen]
 pub struct App(AppHandle<Root>);
@@ -40,7 +40,7 @@ impl App {
 
     #[wasm_bindgen(js_name = codeGroupOf)]
     pub fn code_group_of(&self, name: &str) -> Option<String> {
-        let group: &str = code_group_of(calculator_named(name)?).into();
+        let group: &str = code_group_of(page_named(name)?).into();
         Some(group.into())
     }
 

@@ -70,7 +70,10 @@ impl State {
 
     pub fn use_saved(&mut self, input: SavedInput) -> Needed {
         match input {
-            SavedInput::Show => self.focus = Some(SAVED_LIST.into()),
+            SavedInput::Show => {
+                self.dialog = None;
+                self.focus = Some(SAVED_LIST.into());
+            }
             SavedInput::ShowUnwritten => self.focus = Some(UNWRITTEN_ALERT.into()),
             SavedInput::Name(name) => self.storage.name = name,
             SavedInput::Save => {

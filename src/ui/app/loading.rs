@@ -1,5 +1,6 @@
 //! Which page a message leads to, and what the reader is told while that page's code is not here.
 
+use super::route::page_of_link;
 use super::state::{State, TITLE};
 use super::update::HostEvent;
 use crate::store::Link;
@@ -7,7 +8,7 @@ use crate::ui::components::{Input, Notice, SavedInput};
 use crate::ui::form::{Calculator, PORTFOLIO};
 use crate::ui::i18n::phrases::loading::{LOADING, NOT_LOADED, TRY_AGAIN};
 use crate::ui::i18n::text;
-use crate::ui::pages::{BROKER, CALCULATORS, calculator_named};
+use crate::ui::pages::{BROKER, calculator_named, page_named};
 use crate::ui::report::Action;
 
 const FAULTS_BUTTON: &str = ".notice.fault button";
@@ -15,7 +16,7 @@ const FAULTS_BUTTON: &str = ".notice.fault button";
 fn page_of_action(action: &Action) -> Option<&'static Calculator> {
     match action {
         Action::HandOver(handover) => calculator_named(handover.calculator()),
-        Action::Record(_) => calculator_named(PORTFOLIO),
+        Action::Record(_) | Action::StartAccount => calculator_named(PORTFOLIO),
         Action::OpenBroker(..) => Some(&BROKER),
         Action::Set(_)
         | Action::Explain(..)
@@ -29,10 +30,7 @@ fn page_of_action(action: &Action) -> Option<&'static Calculator> {
 }
 
 pub fn page_of_address(hash: &str) -> Option<&'static Calculator> {
-    match Link::read(hash).0.calculator.as_str() {
-        "" => Some(&CALCULATORS[0]),
-        name => calculator_named(name),
-    }
+    page_of_link(&Link::read(hash).0)
 }
 
 pub fn page_of_event(event: &HostEvent) -> Option<&'static Calculator> {
@@ -62,7 +60,7 @@ impl State {
     pub fn page_of_input(&self, input: &Input) -> Option<&'static Calculator> {
         match input {
             Input::Act(action) => page_of_action(action),
-            Input::Go(name) => calculator_named(name),
+            Input::Go(name, _) => page_named(name),
             Input::OpenAnyway(hash) => page_of_address(hash),
             Input::Saved(SavedInput::Open(index)) => {
                 calculator_named(&self.storage.saved.own.0.get(*index)?.calculator)

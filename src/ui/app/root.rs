@@ -12,7 +12,7 @@ use super::state::State;
 use super::update::HostEvent;
 use crate::ui::components::Input;
 use crate::ui::form::Calculator;
-use crate::ui::pages::{is_loaded, load};
+use crate::ui::pages::{GLANCE, is_loaded, load};
 
 pub enum Message {
     Start(Host, Settings),
@@ -40,6 +40,8 @@ pub struct Root {
     lines: Option<(String, String)>,
     /// A move to a page whose code is not here. The page on show can be used meanwhile.
     held: Option<(&'static Calculator, Message)>,
+    /// It is fetched unasked only once. The home page's link to the account tries again.
+    has_fetched_glance: bool,
 }
 
 impl Root {
@@ -111,6 +113,7 @@ impl Component for Root {
             frame_guard: FrameGuardHandle::default(),
             lines: None,
             held: None,
+            has_fetched_glance: false,
         }
     }
 
@@ -142,9 +145,16 @@ impl Component for Root {
         }
     }
 
-    fn rendered(&mut self, _: &Context<Self>, _: bool) {
-        if let Some(state) = &mut self.state {
-            state.rendered();
+    fn rendered(&mut self, context: &Context<Self>, _: bool) {
+        let Some(state) = &mut self.state else {
+            return;
+        };
+        state.rendered();
+        if state.session.awaits_glance() && !std::mem::replace(&mut self.has_fetched_glance, true) {
+            context.link().send_future(async {
+                load(&GLANCE).await;
+                HostEvent::GlanceLoaded
+            });
         }
     }
 }

@@ -6,12 +6,13 @@ use super::state::{Addressed, State, theme_named};
 use crate::basics::Cause;
 use crate::store::{Inputs, Link};
 use crate::ui::components::{Dialog, Input, Notice};
+use crate::ui::form::Calculator;
 use crate::ui::i18n::glossary::Term;
 use crate::ui::i18n::phrases::shell::{
     LINK_NOT_OPENED, OPEN_ANYWAY, TOO_LARGE_FOR_LINK, UNKNOWN_PAGE, UNKNOWN_TERM,
 };
 use crate::ui::i18n::{Lang, text};
-use crate::ui::pages::{CALCULATORS, calculator_named};
+use crate::ui::pages::{CALCULATORS, page_named};
 
 /// In any address, the code of a term to explain over the page.
 const TERM: &str = "term";
@@ -22,6 +23,15 @@ pub enum Arrival {
     /// By Back or Forward, which do not undo the choice of language.
     History,
     DespiteDamage,
+}
+
+/// A link that names no page is to the home page. With inputs, or in a frame, it is to the first calculator.
+pub fn page_of_link(link: &Link) -> Option<&'static Calculator> {
+    let has_inputs = link.inputs.iter().any(|(path, _)| path != TERM);
+    match link.calculator.as_str() {
+        "" if has_inputs || link.is_embedded => Some(&CALCULATORS[0]),
+        name => page_named(name),
+    }
 }
 
 impl State {
@@ -103,11 +113,7 @@ impl State {
         if let Some(lang) = Lang::from_tag(&link.lang).filter(|_| arrival != Arrival::History) {
             self.session.set_lang(lang);
         }
-        let named = if link.calculator.is_empty() {
-            Some(&CALCULATORS[0])
-        } else {
-            calculator_named(&link.calculator)
-        };
+        let named = page_of_link(&link);
         let only = named.filter(|_| link.is_embedded);
         self.offer(only.map_or_else(|| CALCULATORS.iter().collect(), |only| vec![only]));
         // An address without inputs shows a page as it was left, unless it is that page's own example in the history.

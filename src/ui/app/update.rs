@@ -14,7 +14,7 @@ use crate::ui::form::Workbook;
 use crate::ui::i18n::phrases::handover::RESTORED;
 use crate::ui::i18n::phrases::shell::{FILE_NOT_OPENED, READER_NOT_DOWNLOADED};
 use crate::ui::i18n::{Text, ToText, text};
-use crate::ui::pages::calculator_named;
+use crate::ui::pages::page_named;
 use crate::ui::report::{Action, LegEdit};
 
 pub enum HostEvent {
@@ -27,6 +27,8 @@ pub enum HostEvent {
     Restart,
     /// The date in Bangkok may have changed, or another tab may have stored something.
     Wake,
+    /// The code that shows an account on the home page has arrived.
+    GlanceLoaded,
     /// Nothing has been typed or dragged for a moment.
     Pause,
     OpenAddress {
@@ -134,13 +136,17 @@ impl State {
                 self.focus = Some(TITLE.into());
                 return Needed::NewPage;
             }
-            Input::Go(to) => {
-                // The link that had the keyboard goes with its dialog.
-                self.focus = self.dialog.take().map(|_| TITLE.into());
-                let Some(calculator) = calculator_named(to).filter(|_| to != name) else {
+            Input::Go(to, mode) => {
+                // The link that had the keyboard goes with its dialog, or with the home page.
+                let was_in_list = self.dialog.take().is_some() || self.session.is_on_home();
+                self.focus = was_in_list.then(|| TITLE.into());
+                let Some(page) = page_named(to).filter(|_| to != name || mode.is_some()) else {
                     return Needed::Redraw;
                 };
-                self.session.navigate(calculator);
+                self.session.navigate(page);
+                if let Some(mode) = mode {
+                    self.session.choose_mode(mode);
+                }
                 return Needed::NewPage;
             }
             Input::SetLang(lang) => {
@@ -222,6 +228,7 @@ impl State {
                 kept,
                 arrival,
             } => self.open_address(&hash, &kept, arrival),
+            HostEvent::GlanceLoaded => return Needed::Refresh,
             HostEvent::Pause => {
                 let was_typing = std::mem::take(&mut self.session.env.is_typing);
                 if self.layout.is_waiting {

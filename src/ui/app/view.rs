@@ -8,10 +8,10 @@ use super::state::{Addressed, State};
 use crate::basics::PositivePrice;
 use crate::store::SavedCalculation;
 use crate::ui::components::{
-    Answer, BackupReminder, Button, Cautions, Details, Dialog, Directory, Dock, FileDialog, Footer,
-    FormView, Header, Heading, ImportDialog, Input, LeadingPicture, LinkDialog, MenuProps, Notices,
-    SavedCalculations, SavedEntry, Sharing, Shell, Start, TWO_COLUMNS, TermDialog, TooLarge, Ui,
-    UnwrittenAlert,
+    Answer, AwaitedAccount, BackupReminder, Button, Cautions, Details, Dialog, Directory, Dock,
+    FileDialog, Footer, FormView, Header, Heading, HomeQuestions, ImportDialog, Input,
+    LeadingPicture, LinkDialog, MenuProps, Notices, SavedCalculations, SavedEntry, Sharing, Shell,
+    Start, StartCard, TWO_COLUMNS, TermDialog, TooLarge, Ui, UnwrittenAlert,
 };
 use crate::ui::form::{Field, Market, PORTFOLIO};
 use crate::ui::i18n::ToText;
@@ -48,7 +48,9 @@ impl State {
     fn dialog(&self, menu: &MenuProps) -> Html {
         match &self.dialog {
             None => Html::default(),
-            Some(Dialog::Pages) => html! { <Directory ..menu.clone() /> },
+            Some(Dialog::Pages(group)) => {
+                html! { <Directory menu={menu.clone()} group={*group} /> }
+            }
             Some(Dialog::Link(url)) => html! { <LinkDialog {url} /> },
             Some(Dialog::File(file)) => {
                 html! { <FileDialog file={file.clone()} can_share={self.host.can_share_file()} /> }
@@ -74,6 +76,7 @@ impl State {
                 entries={self.storage.saved.own.0.iter().map(entry).collect::<Vec<_>>()}
                 name={self.storage.name.clone()}
                 message={self.storage.message.clone()}
+                can_save={!self.session.is_on_home()}
                 can_restore={self.storage.last_deleted.is_some()}
                 can_export={has_anything}
                 needs_backup={has_anything && self.storage.export_due().is_some()}
@@ -90,6 +93,27 @@ impl State {
                 <div class="done">
                     <Button label={broker::DONE} class="button primary" input={Input::CloseBroker} />
                 </div>
+            </div>
+        }
+    }
+
+    fn home(&self, menu: &MenuProps) -> Html {
+        let layout = &self.layout;
+        html! {
+            <div class="home">
+                if self.session.glance().is_some() {
+                    <div class="glance">
+                        <Answer {layout} />
+                        <Cautions cautions={layout.cautions.clone()} />
+                        <div class="details"><Details {layout} width={self.settings.width} is_typing=false /></div>
+                    </div>
+                } else if self.session.has_account() {
+                    <AwaitedAccount />
+                } else {
+                    <StartCard />
+                }
+                <HomeQuestions ..menu.clone() />
+                <div class="kept">{ self.saved_calculations() }</div>
             </div>
         }
     }
@@ -133,10 +157,11 @@ impl State {
         } = &self.session;
         let is_page = self.settings.place != Place::Element;
         let is_on_broker = self.session.is_on_broker();
+        let is_on_home = self.session.is_on_home();
         let is_own = calculator.name == PORTFOLIO && !self.session.inputs().has_made_up_trades();
         let start = match self.session.starting_inputs(calculator) {
             Some(_) => Start::HostsInputs,
-            None if is_on_broker || is_own => Start::Own,
+            None if is_on_broker || is_on_home || is_own => Start::Own,
             None => Start::Example,
         };
         let current = if is_on_broker {
@@ -175,7 +200,7 @@ impl State {
                         {start}
                         is_edited={!self.session.is_example()}
                         {is_page}
-                        has_answer={!is_on_broker}
+                        has_answer={!is_on_broker && !is_on_home}
                     />
                     if is_page && !is_on_broker && self.addressed != Addressed::InFull {
                         <TooLarge
@@ -188,6 +213,8 @@ impl State {
                     }
                     if is_on_broker {
                         { self.broker() }
+                    } else if is_on_home {
+                        { self.home(&menu) }
                     } else {
                         { self.work(is_page) }
                     }
@@ -202,8 +229,8 @@ impl State {
                 <Dock
                     notice={self.notice.clone().filter(|notice| !notice.is_fault)}
                     has_unwritten={!self.unwritten.is_empty()}
-                    {has_shortcuts}
-                    saved={menu.saved}
+                    has_tabs={has_shortcuts}
+                    {current}
                 />
                 { self.dialog(&menu) }
             </Shell>

@@ -7,7 +7,8 @@ use crate::ui::i18n::{Phrase, Text};
 
 #[derive(Clone, PartialEq)]
 pub enum Dialog {
-    Pages,
+    /// Those of one group, or all of them.
+    Pages(Option<Phrase>),
     /// A link to copy by hand.
     Link(AttrValue),
     File(DownloadedFile),

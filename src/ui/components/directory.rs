@@ -1,66 +1,63 @@
-//! Every page, by the question that it answers.
+//! The box that lists one group's pages, or all of them with a search.
 
+use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use super::context::{Ui, use_ui};
+use super::context::use_ui;
 use super::header::MenuProps;
-use super::input::Input;
 use super::modal::Modal;
-use super::page_link::PageLink;
+use super::questions::Questions;
+use super::shortcuts::ToSaved;
 use crate::ui::form::GROUPS;
 use crate::ui::i18n::Phrase;
+use crate::ui::i18n::phrases::home::SEARCH;
 use crate::ui::i18n::phrases::navigation::WHAT_TO_KNOW;
-use crate::ui::i18n::phrases::shell::ACCOUNT_GROUP;
-use crate::ui::i18n::phrases::{broker, questions};
-use crate::ui::report::{Action, BrokerSetting};
 
-fn entry(ui: &Ui, question: Phrase, title: Phrase) -> Html {
-    html! {
-        <>
-            <span>{ ui.phrase(question) }</span>
-            <small>{ ui.phrase(title) }</small>
-        </>
-    }
-}
-
-fn group(ui: &Ui, name: Phrase, menu: &MenuProps) -> Html {
-    let pages = || menu.offered.iter().filter(|page| page.group == name);
-    let open_broker = Input::Act(Action::OpenBroker(BrokerSetting::Fees));
-    html! {
-        if pages().next().is_some() {
-            <div>
-                <h3>{ ui.phrase(name) }</h3>
-                <ul>
-                    for &page in pages() {
-                        <li>
-                            <PageLink
-                                to={page.name}
-                                current={(page == menu.current).then_some("page")}
-                                is_page={menu.is_page}
-                            >
-                                { entry(ui, page.question, page.title) }
-                            </PageLink>
-                        </li>
-                    }
-                    if name == ACCOUNT_GROUP {
-                        <li>
-                            <button type="button" onclick={ui.on_click(open_broker)}>
-                                { entry(ui, questions::BROKER, broker::TITLE) }
-                            </button>
-                        </li>
-                    }
-                </ul>
-            </div>
-        }
-    }
+#[derive(Properties, PartialEq)]
+pub struct DirectoryProps {
+    pub menu: MenuProps,
+    pub group: Option<Phrase>,
 }
 
 #[component]
-pub fn Directory(menu: &MenuProps) -> Html {
+pub fn Directory(DirectoryProps { menu, group }: &DirectoryProps) -> Html {
     let ui = use_ui();
+    let word = use_state_eq(AttrValue::default);
+    let oninput = {
+        let word = word.setter();
+        move |event: InputEvent| {
+            word.set(
+                event
+                    .target_unchecked_into::<HtmlInputElement>()
+                    .value()
+                    .into(),
+            )
+        }
+    };
     html! {
-        <Modal title={WHAT_TO_KNOW} class="directory">
-            { for GROUPS.map(|name| group(&ui, name, menu)) }
+        <Modal title={group.unwrap_or(WHAT_TO_KNOW)} class={if group.is_some() { "directory" } else { "directory whole" }}>
+            if group.is_none() {
+                <div class="finding">
+                    <div class="box">
+                        <input
+                            type="search"
+                            name="find:job"
+                            autocomplete="off"
+                            aria-label={ui.phrase(SEARCH)}
+                            placeholder={ui.phrase(SEARCH)}
+                            {oninput}
+                        />
+                    </div>
+                    if ui.is_narrow {
+                        <ToSaved count={menu.saved} />
+                    }
+                </div>
+            }
+            <Questions
+                menu={menu.clone()}
+                groups={group.map_or(GROUPS.to_vec(), |group| vec![group])}
+                word={(*word).clone()}
+            />
         </Modal>
     }
 }

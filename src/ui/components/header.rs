@@ -6,7 +6,7 @@ use super::button::Button;
 use super::context::use_ui;
 use super::input::Input;
 use super::page_link::PageLink;
-use super::shortcuts::Shortcuts;
+use super::shortcuts::{ToAllPages, ToSaved};
 use crate::ui::form::{Calculator, GROUPS};
 use crate::ui::i18n::phrases::shell::{CALCULATORS_NAME, SWITCH_THEME};
 use crate::ui::i18n::{Lang, ToText};
@@ -64,7 +64,7 @@ fn Navigation(
                 }
             </div>
             if is_grouped {
-                <Shortcuts {saved} />
+                <div class="shortcuts"><ToAllPages /><ToSaved count={saved} /></div>
             }
             <div class="pages">
                 for &to in pages {
@@ -110,7 +110,7 @@ pub fn Header(props: &MenuProps) -> Html {
         <@{if props.is_page { "header" } else { "div" }} class="top">
             <div class="bar">
                 if props.is_page {
-                    <span class="brand">{ "tfex-calc" }</span>
+                    <span class="brand"><PageLink to="" current={None} is_page=true>{ "tfex-calc" }</PageLink></span>
                     <Switches />
                 }
                 <Navigation ..props.clone() />

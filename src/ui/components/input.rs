@@ -40,8 +40,8 @@ pub enum Input {
     CloseBroker,
     /// Takes an imported file's fees, margin rates and holidays in place of the reader's.
     ReplaceSettings(Inputs),
-    /// To the calculator of this name.
-    Go(&'static str),
+    /// To the page of this name, and to any tab of it.
+    Go(&'static str, Option<&'static str>),
     OpenDialog(Dialog),
     CloseDialog,
     SetLang(Lang),

@@ -1,4 +1,4 @@
-//! A way to another calculator.
+//! A way to another page.
 
 use yew::prelude::*;
 
@@ -8,6 +8,8 @@ use super::input::Input;
 #[derive(Properties, PartialEq)]
 pub struct PageLinkProps {
     pub to: &'static str,
+    #[prop_or_default]
+    pub mode: Option<&'static str>,
     /// Its `aria-current`.
     pub current: Option<&'static str>,
     pub is_page: bool,
@@ -19,13 +21,14 @@ pub struct PageLinkProps {
 pub fn PageLink(
     &PageLinkProps {
         to,
+        mode,
         current,
         is_page,
         ref children,
     }: &PageLinkProps,
 ) -> Html {
     let ui = use_ui();
-    let go = ui.on_click(Input::Go(to));
+    let go = ui.on_click(Input::Go(to, mode));
     let onclick = move |event: MouseEvent| {
         let opens_elsewhere = event.ctrl_key() || event.meta_key() || event.shift_key();
         if !opens_elsewhere {
@@ -33,7 +36,8 @@ pub fn PageLink(
         }
     };
     if is_page {
-        let href = format!("#/{to}?lang={}", ui.lang.code());
+        let tab = mode.map_or(String::new(), |mode| format!("&mode={mode}"));
+        let href = format!("#/{to}?lang={}{tab}", ui.lang.code());
         html! { <a {href} aria-current={current} {onclick}>{ children.clone() }</a> }
     } else {
         html! { <button type="button" aria-current={current} {onclick}>{ children.clone() }</button> }

@@ -54,6 +54,8 @@ pub struct SavedProps {
     /// Typed for the next one.
     pub name: AttrValue,
     pub message: Option<Text>,
+    /// Whether there is a calculation on show.
+    pub can_save: bool,
     pub can_restore: bool,
     pub can_export: bool,
     /// Whether anything has been stored since the last export.
@@ -67,6 +69,7 @@ pub fn SavedCalculations(
         entries,
         name,
         message,
+        can_save,
         can_restore,
         can_export,
         needs_backup,
@@ -84,20 +87,22 @@ pub fn SavedCalculations(
             if *is_single_file {
                 <BackupReminder reason={KEPT_OUTSIDE_FILE} />
             }
-            <form class="naming" {onsubmit}>
-                <div class="box">
-                    <input
-                        name="saved:name"
-                        value={name}
-                        maxlength="100"
-                        autocomplete="off"
-                        aria-label={ui.phrase(CALCULATION_NAME)}
-                        placeholder={ui.phrase(CALCULATION_NAME)}
-                        oninput={ui.on_input(|name| Input::Saved(SavedInput::Name(name)))}
-                    />
-                </div>
-                <button class="button primary">{ ui.phrase(SAVE) }</button>
-            </form>
+            if *can_save {
+                <form class="naming" {onsubmit}>
+                    <div class="box">
+                        <input
+                            name="saved:name"
+                            value={name}
+                            maxlength="100"
+                            autocomplete="off"
+                            aria-label={ui.phrase(CALCULATION_NAME)}
+                            placeholder={ui.phrase(CALCULATION_NAME)}
+                            oninput={ui.on_input(|name| Input::Saved(SavedInput::Name(name)))}
+                        />
+                    </div>
+                    <button class="button primary">{ ui.phrase(SAVE) }</button>
+                </form>
+            }
             <p class="note" aria-live="polite">{ message.as_ref().map(|message| ui.text(message)) }</p>
             <ul class="saved">
                 for (index, entry) in entries.iter().enumerate() {

@@ -9,23 +9,21 @@ use crate::ui::i18n::phrases::navigation::{ALL_PAGES, SAVED_COUNT};
 use crate::ui::i18n::text;
 
 #[derive(Properties, PartialEq)]
-pub struct ShortcutsProps {
+pub struct SavedCountProps {
     /// How many calculations are saved, where their list is on show.
-    pub saved: Option<usize>,
+    pub count: Option<usize>,
 }
 
 #[component]
-pub fn Shortcuts(&ShortcutsProps { saved }: &ShortcutsProps) -> Html {
+pub fn ToSaved(&SavedCountProps { count }: &SavedCountProps) -> Html {
     html! {
-        <div class="shortcuts">
-            <Button label={ALL_PAGES} class="all-pages" input={Input::OpenDialog(Dialog::Pages)} />
-            if let Some(count) = saved {
-                <Button
-                    label={text!(SAVED_COUNT, count)}
-                    class="to-saved"
-                    input={Input::Saved(SavedInput::Show)}
-                />
-            }
-        </div>
+        if let Some(count) = count {
+            <Button label={text!(SAVED_COUNT, count)} class="to-saved" input={Input::Saved(SavedInput::Show)} />
+        }
     }
+}
+
+#[component]
+pub fn ToAllPages() -> Html {
+    html! { <Button label={ALL_PAGES} class="all-pages" input={Input::OpenDialog(Dialog::Pages(None))} /> }
 }

@@ -2,8 +2,8 @@
 
 use super::phrase::Phrase;
 use super::phrases::{
-    arbitrage, block_trade, common, contract, expiry, fair_price, finder, margin, option_value,
-    payoff, plan, portfolio, remedies, results, safety, spread, start,
+    arbitrage, block_trade, common, contract, expiry, fair_price, finder, home, margin,
+    option_value, payoff, plan, portfolio, remedies, results, safety, spread, start,
 };
 use super::text::Text;
 
@@ -404,6 +404,7 @@ pub static TERMS: &[Term] = &[
         name: Phrase::new("Margin call", "Call Margin"),
         labels: &[
             margin::MARGIN_CALL,
+            home::NO_CALL_UNTIL,
             margin::CALL_AT,
             safety::CALL_AT,
             safety::CALL_ON_FALL,

@@ -7,8 +7,8 @@ use std::cell::RefCell;
 
 use super::{
     adjustment, arbitrage, block_trade, broker, coin_exercise, commission, contract, expiry,
-    fair_price, finder, learn, margin, moneyness, option_value, payoff, plan, portfolio, spread,
-    trade,
+    fair_price, finder, home, learn, margin, moneyness, option_value, payoff, plan, portfolio,
+    spread, trade,
 };
 use crate::ui::form::Calculator;
 
@@ -25,9 +25,11 @@ pub enum CodeGroup {
     Portfolio,
 }
 
-/// "My broker", and then the calculators in the order of the menus.
+/// The three pages that are no calculators, and then the calculators in the order of the menus.
 const PAGES: &[(&Calculator, CodeGroup)] = &[
     (&broker::BROKER, CodeGroup::Margin),
+    (&home::HOME, CodeGroup::First),
+    (&portfolio::GLANCE, CodeGroup::Portfolio),
     (&payoff::CALCULATOR, CodeGroup::First),
     (&finder::CALCULATOR, CodeGroup::Options),
     (&moneyness::CALCULATOR, CodeGroup::Small),
@@ -52,13 +54,16 @@ type Pages = [Calculator; PAGES.len()];
 
 static AT_START: Pages = with_modes_of(CodeGroup::First);
 
-/// The first is the home page, and takes the legs that other pages send.
+/// The first takes the legs that other pages send, and the inputs of a link that names no page.
 ///
 /// On the site the others have no modes, so open only what [`calculator_named`] or [`with_code`] gives.
-pub static CALCULATORS: &[Calculator] = AT_START.split_at(1).1;
+pub static CALCULATORS: &[Calculator] = AT_START.split_at(3).1;
 
 /// Like the calculators, it has no modes on the site.
 pub static BROKER: Calculator = Calculator { ..AT_START[0] };
+pub static HOME: Calculator = Calculator { ..AT_START[1] };
+/// What the home page shows of an account. On the site it has no modes either.
+pub static GLANCE: Calculator = Calculator { ..AT_START[2] };
 
 thread_local! {
     /// The pages whose code has been fetched.
@@ -90,6 +95,11 @@ pub fn with_code(page: &'static Calculator) -> &'static Calculator {
 pub fn calculator_named(name: &str) -> Option<&'static Calculator> {
     let named = CALCULATORS.iter().find(|page| page.name == name);
     named.map(with_code)
+}
+
+/// A calculator, or by an empty name the home page.
+pub fn page_named(name: &str) -> Option<&'static Calculator> {
+    calculator_named(name).or((name == HOME.name).then_some(&HOME))
 }
 
 pub fn is_loaded(page: &'static Calculator) -> bool {

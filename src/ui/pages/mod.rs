@@ -12,6 +12,7 @@ mod expiry;
 mod fair_price;
 mod finder;
 mod groups;
+mod home;
 mod learn;
 mod margin;
 mod moneyness;
@@ -27,7 +28,8 @@ use crate::ui::form::PORTFOLIO;
 
 pub use arrival::{Arrival, Joining};
 pub use groups::{
-    BROKER, CALCULATORS, calculator_named, code_group_of, is_loaded, load, load_all, with_code,
+    BROKER, CALCULATORS, GLANCE, HOME, calculator_named, code_group_of, is_loaded, load, load_all,
+    page_named, with_code,
 };
 pub use parts::example_market::EXAMPLE_SPOT;
 pub use parts::my_rates::broker_at;

@@ -32,6 +32,8 @@ pub enum Action {
     EditLegs(LegEdit),
     /// Changes the trades of the portfolio, and shows it.
     Record(TradeChange),
+    /// Shows the reader's own portfolio, without the example's trades.
+    StartAccount,
     /// Puts a trade of the portfolio into its form.
     Correct(Rc<Trade>),
     OpenBroker(BrokerSetting),
@@ -41,6 +43,20 @@ pub enum Action {
     Focus(String),
     /// Likewise, to a field of the mode on show.
     FocusField(Key),
+}
+
+impl Action {
+    /// Whether it is for the form on show, and goes to no page by itself.
+    pub fn is_for_form(&self) -> bool {
+        !matches!(
+            self,
+            Self::HandOver(_)
+                | Self::Record(_)
+                | Self::StartAccount
+                | Self::OpenBroker(_)
+                | Self::Explain(..)
+        )
+    }
 }
 
 impl From<Handover> for Action {

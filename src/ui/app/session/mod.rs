@@ -2,6 +2,7 @@
 
 mod board;
 mod handover;
+mod home;
 mod own_portfolio;
 
 use std::rc::Rc;
@@ -103,8 +104,8 @@ impl Session {
     }
 
     pub fn mode(&self) -> &'static Mode {
-        self.calculator
-            .mode(self.pages.last().map_or("", |page| page.inputs.get(MODE)))
+        let chosen = self.pages.last().map_or("", |page| page.inputs.get(MODE));
+        self.glance().unwrap_or(self.calculator.mode(chosen))
     }
 
     pub fn scope(&self) -> String {
@@ -295,7 +296,11 @@ impl Session {
         self.take_board();
         // An element's own inputs come back through its address when it is added to a page again.
         self.env.is_visiting = self.page().is_visiting && !self.env.reports_results;
-        let inputs = self.page().inputs.clone();
+        let inputs = if self.is_on_home() {
+            self.inputs_of_home()
+        } else {
+            self.page().inputs.clone()
+        };
         self.env.has_linked_sheet =
             inputs.find(OWN_SHEET_TEXT.as_str()) != self.shared.find(OWN_SHEET_TEXT.as_str());
         let layout = self.run_steps(inputs);

@@ -16,6 +16,7 @@ pub mod expiry;
 pub mod fair_price;
 pub mod finder;
 pub mod handover;
+pub mod home;
 pub mod lists;
 pub mod loading;
 pub mod margin;

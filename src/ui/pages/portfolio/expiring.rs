@@ -22,15 +22,11 @@ fn outcome(position: &OpenPosition, request: &AccountSummaryRequest) -> Phrase {
     }
 }
 
-pub fn warn(
-    report: &mut Report,
-    account: &Account,
+/// What will happen to each, and the button that rolls it.
+pub fn positions(
     request: &AccountSummaryRequest,
     summary: &AccountSummary,
-) {
-    if account.entries.journal.is_example() {
-        return;
-    }
+) -> Vec<(Text, Option<Offer>)> {
     let calendar = Calendar(&request.holidays);
     let ending = |position: &'_ OpenPosition| {
         let last_day = calendar.last_trading_day(&position.symbol, &mut Vec::new());
@@ -46,7 +42,19 @@ pub fn warn(
             roll,
         ))
     };
-    let ending: Vec<(Text, Option<Offer>)> = summary.positions.iter().filter_map(ending).collect();
+    summary.positions.iter().filter_map(ending).collect()
+}
+
+pub fn warn(
+    report: &mut Report,
+    account: &Account,
+    request: &AccountSummaryRequest,
+    summary: &AccountSummary,
+) {
+    if account.entries.journal.is_example() {
+        return;
+    }
+    let ending = positions(request, summary);
     for (text, roll) in ending.iter().take(MOST_NAMED) {
         report.warn_with(text, roll.iter().cloned().collect());
     }

@@ -13,6 +13,7 @@ mod expiring;
 mod fields;
 mod form;
 mod gap;
+mod glance;
 mod history;
 mod holdings;
 mod later;
@@ -33,6 +34,7 @@ mod what_if;
 mod working;
 
 pub use fields::ACCOUNT_TAB;
+pub use glance::GLANCE;
 pub use new_trade::correcting;
 pub use trades::trade_in_words;
 

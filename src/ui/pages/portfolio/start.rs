@@ -4,7 +4,7 @@
 
 use serde::Deserialize;
 
-use super::fields::{DEPOSIT, FILLS, STARTED_ON, TRANSFERS};
+use super::fields::{DEPOSIT, FILLS, STARTED_ON};
 use crate::account::{AccountSummary, AccountSummaryRequest, Fill, SeriesPrice, account_summary};
 use crate::basics::{
     Amount, CalcError, Cause, Decimal, Money, Multiplier, Price, Quantity, Result, Within,
@@ -79,7 +79,7 @@ fn read(form: &Form) -> Result<Start> {
 
 /// Returns the start once it is whole. Until then an account with no money has no answer.
 pub fn add_form(form: &mut Form) -> Option<Start> {
-    let has_money = !form.typed(DEPOSIT).is_empty() || form.rows(TRANSFERS) > 0;
+    let has_money = form.inputs.has_money();
     if has_money {
         form.fold(words::TITLE, &[EQUITY]);
     } else {

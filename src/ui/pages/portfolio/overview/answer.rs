@@ -4,7 +4,7 @@ use crate::account::{AccountSummary, AccountSummaryRequest, MarginStatus};
 use crate::basics::Decimal;
 use crate::store::Inputs;
 use crate::ui::i18n::phrases::{common, margin, portfolio as words, start, tables};
-use crate::ui::i18n::{Style, Text, ToText, baht, gain, price, text, texts};
+use crate::ui::i18n::{Phrase, Style, Text, ToText, baht, gain, price, text, texts};
 use crate::ui::pages::parts::levels::gauge;
 use crate::ui::pages::parts::ticks::{level_of, with_distance};
 use crate::ui::pages::portfolio::account::Account;
@@ -32,9 +32,13 @@ fn say_call_prices(report: &mut Report, request: &AccountSummaryRequest, summary
     }
 }
 
-pub fn show_verdict(
+fn open_tab(label: Phrase, tab: &'static str) -> Vec<Offer> {
+    vec![Offer::new(label, Action::OpenTab(tab, Inputs::default()))]
+}
+
+/// What can be withdrawn or must be paid in, and today's profit.
+pub fn show_standing(
     report: &mut Report,
-    account: &Account,
     request: &AccountSummaryRequest,
     summary: &AccountSummary,
 ) {
@@ -43,9 +47,6 @@ pub fn show_verdict(
     else {
         return;
     };
-    report.figure(margin::EQUITY_MARK, baht(summary.equity));
-    verdict::show_margin(report, summary);
-    let open_tab = |label, tab| vec![Offer::new(label, Action::OpenTab(tab, Inputs::default()))];
     if summary.positions.is_empty() && status == MarginStatus::Ok {
         report.sentence(words::NOTHING_OPEN);
     } else {
@@ -64,6 +65,17 @@ pub fn show_verdict(
     if let Some((name, profit)) = day_profit::name(request, summary).zip(summary.day_profit) {
         report.headline(name, gain(profit), Tone::of(profit));
     }
+}
+
+pub fn show_verdict(
+    report: &mut Report,
+    account: &Account,
+    request: &AccountSummaryRequest,
+    summary: &AccountSummary,
+) {
+    report.figure(margin::EQUITY_MARK, baht(summary.equity));
+    verdict::show_margin(report, summary);
+    show_standing(report, request, summary);
     say_call_prices(report, request, summary);
     if let Some(levels) = summary.margin.filter(|_| !summary.positions.is_empty()) {
         report.scale(gauge(levels, summary.equity));
@@ -73,7 +85,7 @@ pub fn show_verdict(
     working::show(report, request, summary);
 }
 
-fn positions(summary: &AccountSummary, day: Option<&Text>) -> Table {
+pub fn positions(summary: &AccountSummary, day: Option<&Text>) -> Table {
     let head = [
         common::SERIES,
         words::HELD,

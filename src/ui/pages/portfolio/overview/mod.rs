@@ -3,6 +3,8 @@
 mod answer;
 mod onward;
 
+pub use answer::{positions, show_standing};
+
 use std::rc::Rc;
 
 use super::account::Account;

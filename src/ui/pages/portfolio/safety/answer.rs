@@ -1,6 +1,6 @@
 //! The whole account under its scenario, and the nearest way to a call.
 
-use super::groups::{self, WayToCall, chance, priced_name, say_way, ways_to_call};
+use super::groups::{self, WayToCall, chance, say_way, ways_to_call};
 use super::scenario::{group_name, show_sliders};
 use crate::account::{AccountStress, GroupRisk, MarginStatus, StressAccountRequest};
 use crate::basics::{Decimal, value_of};
@@ -18,7 +18,7 @@ fn times(factor: Decimal) -> Text {
 }
 
 /// The group that most often went far enough, and its shortest way. One without a history goes by its distance.
-fn nearest(stress: &AccountStress) -> Option<(&GroupRisk, WayToCall)> {
+pub fn nearest(stress: &AccountStress) -> Option<(&GroupRisk, WayToCall)> {
     let shortest = |risk| Some((risk, ways_to_call(risk).min_by_key(|way| way.size)?));
     let ways = stress.groups.iter().filter_map(shortest);
     ways.min_by(|(one, its), (other, others)| {
@@ -48,8 +48,8 @@ fn show_today(report: &mut Report, stress: &AccountStress) {
         });
     };
     report.headline(
-        text!(words::CALL_AT, priced_name(risk)),
-        price(way.price),
+        text!(words::CALL_AT, way.name),
+        price(way.level.price),
         Tone::Plain,
     );
     let label = match stress.groups.len() {
@@ -61,7 +61,7 @@ fn show_today(report: &mut Report, stress: &AccountStress) {
         ),
     };
     report.headline(label, chance(risk), Tone::Plain);
-    say_way(report, risk, &way);
+    say_way(report, &way);
     if stress.groups.len() > 1 {
         report.sentence(words::GROUPS_ADD_UP);
     }

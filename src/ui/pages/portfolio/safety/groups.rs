@@ -3,18 +3,25 @@
 use super::scenario::group_name;
 use crate::account::{CallCount, GroupRisk};
 use crate::basics::Decimal;
+use crate::market::{OnTick, Quoted};
 use crate::ui::i18n::phrases::{common, margin, safety as words};
 use crate::ui::i18n::{Phrase, Style, Text, ToText, baht, percent, price, text};
 use crate::ui::pages::parts::levels::status_name;
+use crate::ui::pages::parts::ticks::with_distance;
 use crate::ui::report::{Report, Table};
 
 const SHARE: Style = Style::percent_to(2);
 
 /// What its prices are of.
-pub fn priced_name(risk: &GroupRisk) -> Text {
+fn priced_name(risk: &GroupRisk) -> Text {
     risk.symbol
         .as_ref()
         .map_or("SET50".to_text(), ToText::to_text)
+}
+
+/// The core has put its levels on their ticks already.
+fn on_tick(risk: &GroupRisk, level: Decimal) -> Option<OnTick> {
+    Some(Quoted::at(risk.price?, risk.symbol.as_ref(), None).short_of(level))
 }
 
 /// A move that brings a call.
@@ -22,7 +29,9 @@ pub struct WayToCall {
     pub is_fall: bool,
     /// As a positive share.
     pub size: Decimal,
-    pub price: Decimal,
+    /// What the price is of.
+    pub name: Text,
+    pub level: OnTick,
 }
 
 pub fn ways_to_call(risk: &GroupRisk) -> impl Iterator<Item = WayToCall> {
@@ -30,7 +39,8 @@ pub fn ways_to_call(risk: &GroupRisk) -> impl Iterator<Item = WayToCall> {
         Some(WayToCall {
             is_fall,
             size: size?,
-            price: price?,
+            name: priced_name(risk),
+            level: on_tick(risk, price?)?,
         })
     };
     let fall = way(true, risk.call_fall, risk.call_below);
@@ -55,26 +65,22 @@ pub fn chance(risk: &GroupRisk) -> Text {
     }
 }
 
-fn points(risk: &GroupRisk, level: Decimal) -> Text {
-    let points = risk
-        .points_to(level)
-        .map(|points| Style::NUMBER.signed().of(points));
-    text!("{0} {1}", points, common::POINTS)
-}
-
-pub fn say_way(report: &mut Report, risk: &GroupRisk, way: &WayToCall) {
+pub fn say_way(report: &mut Report, way: &WayToCall) {
     let sentence = if way.is_fall {
         words::CAN_FALL
     } else {
         words::CAN_RISE
     };
-    let distance = risk.points_to(way.price).map(|points| points.abs());
+    let OnTick {
+        price: level,
+        points,
+    } = way.level;
     report.sentence(text!(
         sentence,
-        priced_name(risk),
-        distance,
+        way.name,
+        points.abs(),
         SHARE.of(way.size),
-        price(way.price)
+        price(level)
     ));
 }
 
@@ -86,8 +92,8 @@ fn show_levels(report: &mut Report, risk: &GroupRisk) {
         (words::FORCED_ON_RISE, risk.force_close_above),
     ];
     for (name, level) in levels {
-        if let Some(level) = level {
-            report.fact(name, text!("{0} ({1})", price(level), points(risk, level)));
+        if let Some(level) = level.and_then(|level| on_tick(risk, level)) {
+            report.fact(name, with_distance(level));
         }
     }
 }
@@ -171,7 +177,7 @@ pub fn show(report: &mut Report, risk: &GroupRisk, days: Option<i64>) {
                 risk.price.map(price),
                 sign,
                 percent(way.size),
-                price(way.price)
+                price(way.level.price)
             ),
         );
     }

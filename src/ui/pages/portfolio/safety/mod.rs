@@ -5,6 +5,8 @@ mod groups;
 mod scenario;
 mod underlyings;
 
+pub use answer::nearest;
+
 use super::account::Account;
 use super::calculation::Standing;
 use super::{broker_rate, cautions, form, prices, working};
