@@ -9,6 +9,7 @@ export type CalculatorName =
   | "moneyness"
   | "option-value"
   | "expiry"
+  | "learn"
   | "plan"
   | "fair-price"
   | "arbitrage"

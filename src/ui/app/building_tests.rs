@@ -185,7 +185,7 @@ fn every_card_opens_in_payoff_with_its_own_worst_loss() {
             assert_ne!(payoff.field("strategy").unwrap().value(), "");
             assert_eq!(
                 payoff.field("legs[0].price").unwrap().is_made_up(),
-                card.tag.is_some()
+                board.is_empty()
             );
         }
     }

@@ -12,7 +12,7 @@ use crate::store::{Inputs, Link};
 use crate::ui::form::{Calculator, Control, Env, Layout};
 use crate::ui::i18n::{Lang, Text};
 use crate::ui::pages::{CALCULATORS, calculator_named};
-use crate::ui::report::{Action, Block, Card, Offer, Report};
+use crate::ui::report::{Action, Block, Card, Offer, Report, Weight};
 
 const EXTREMES: &[&str] = &[
     "",
@@ -130,7 +130,14 @@ fn has_answer_and_working(layout: &Layout) -> bool {
             .iter()
             .all(|&lang| !text.translate(lang).is_empty())
     };
-    texts.all(is_said) && !headlines.is_empty() && !sentences.is_empty() && !working.is_empty()
+    let has_danger = layout
+        .cautions
+        .iter()
+        .any(|one| one.weight == Weight::Danger);
+    texts.all(is_said)
+        && !headlines.is_empty()
+        && (has_danger || !sentences.is_empty())
+        && !working.is_empty()
 }
 
 #[test]
@@ -455,7 +462,7 @@ fn no_verdict_is_given_on_an_equity_from_other_prices() {
     let mut session = opened_with("margin", json!({"positions": [position], "equity": 30_000}));
     assert!(sentence(&session.layout()).contains("no margin call"));
     assert!(
-        sentence(&typed(&mut session, "positions[0].marketPrice", "930"))
+        cautions(&typed(&mut session, "positions[0].marketPrice", "930"))
             .contains("This is a margin call")
     );
     typed(&mut session, "positions[0].marketPrice", "");

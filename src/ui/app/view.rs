@@ -133,11 +133,15 @@ impl State {
                     <FormView {layout} is_first_frame={self.is_first_frame} />
                     if !self.is_first_frame {
                         <div class="details" aria-busy={(layout.is_waiting && layout.problems.is_empty()).to_string()}>
-                            <Details {layout} width={self.settings.width} is_typing={self.session.env.is_typing} />
+                            <Details
+                                {layout}
+                                width={self.settings.width}
+                                is_typing={self.session.env.is_typing}
+                                about={self.session.calculator.lead}
+                            />
                             if self.session.is_private() && self.storage.export_due().is_some() && !self.is_single_file() {
                                 <BackupReminder reason={handover::KEPT_HERE_ONLY} />
                             }
-                            <p class="about">{ self.session.calculator.lead.get(self.session.env.lang) }</p>
                             if is_page {
                                 <Sharing />
                             }

@@ -61,6 +61,7 @@ pub fn BuilderView(BuilderProps { builder }: &BuilderProps) -> Html {
                 for stepper in &builder.steppers {
                     <StepperView stepper={stepper.clone()} />
                 }
+                <Offers offers={builder.offers.clone()} class="button" />
             </div>
             if !builder.months.is_empty() {
                 <div class="tabs" role="group" aria-label={ui.phrase(MONTH_OF_ALL)}>
@@ -75,7 +76,6 @@ pub fn BuilderView(BuilderProps { builder }: &BuilderProps) -> Html {
                     }
                 </div>
             }
-            <div class="buttons"><Offers offers={builder.offers.clone()} class="button" /></div>
         </div>
     }
 }

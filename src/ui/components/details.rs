@@ -9,8 +9,8 @@ use super::context::use_ui;
 use super::deferred::Deferred;
 use super::working::Working;
 use crate::ui::form::Layout;
-use crate::ui::i18n::Text;
 use crate::ui::i18n::phrases::shell::WAITING;
+use crate::ui::i18n::{Phrase, Text};
 use crate::ui::report::Block;
 
 #[derive(Properties, PartialEq)]
@@ -19,6 +19,9 @@ pub struct DetailsProps {
     /// Of the whole calculator, in pixels.
     pub width: u32,
     pub is_typing: bool,
+    /// The page's lead.
+    #[prop_or_default]
+    pub about: Option<Phrase>,
 }
 
 /// The first picture, which a phone shows between the answer and the form.
@@ -30,6 +33,7 @@ pub fn LeadingPicture(
         ref layout,
         width,
         is_typing,
+        ..
     }: &DetailsProps,
 ) -> Html {
     let ui = use_ui();
@@ -72,6 +76,7 @@ pub fn Details(
         ref layout,
         width,
         is_typing,
+        about,
     }: &DetailsProps,
 ) -> Html {
     let ui = use_ui();
@@ -100,10 +105,16 @@ pub fn Details(
     html! {
         <>
             if is_answered {
-                <p class="sentence">{ ui.text(&Text::join(report.sentences.clone(), " ")) }</p>
+                if !report.sentences.is_empty() {
+                    <p class="sentence">{ ui.text(&Text::join(report.sentences.clone(), " ")) }</p>
+                }
                 <Deferred {is_deferred}>
                     { blocks() }
-                    <Working steps={report.working.clone()} remarks={layout.remarks.clone()} />
+                    <Working
+                        about={about.filter(|_| ui.is_narrow)}
+                        steps={report.working.clone()}
+                        remarks={layout.remarks.clone()}
+                    />
                 </Deferred>
             } else {
                 <p class="waiting">{ ui.phrase(WAITING) }</p>

@@ -24,7 +24,7 @@ pub struct HeadingProps {
     pub start: Start,
     pub is_edited: bool,
     pub is_page: bool,
-    /// If so, a phone shows its lead under the answer.
+    /// If so, a phone shows its lead with the working.
     pub has_answer: bool,
 }
 

@@ -42,7 +42,10 @@ fn of_kind(kind: OptionKind) -> &'static Term {
 
 /// A field's term is that of its label, or else of the contract that it names.
 fn term_of(field: &Field) -> Option<(&'static Term, Option<Text>)> {
-    if let Some(term) = Term::labelled(&field.label) {
+    // A slider's value is a change, and no figure of its term.
+    if let Some(term) =
+        Term::labelled(&field.label).filter(|_| field.spec.control != Control::Slider)
+    {
         let typed = (!field.value().is_empty()).then(|| field.reading());
         return Some((
             term,

@@ -4,17 +4,25 @@ use yew::prelude::*;
 
 use super::context::use_ui;
 use crate::ui::i18n::phrases::shell::{AND_NOTES, NOTES, WORKING};
-use crate::ui::i18n::{Text, text};
+use crate::ui::i18n::{Phrase, Text, text};
 use crate::ui::report::Step;
 
 #[derive(Properties, PartialEq)]
 pub struct WorkingProps {
+    /// What the page is for, where its heading has no room to say.
+    pub about: Option<Phrase>,
     pub steps: Vec<Step>,
     pub remarks: Vec<Text>,
 }
 
 #[component]
-pub fn Working(WorkingProps { steps, remarks }: &WorkingProps) -> Html {
+pub fn Working(
+    WorkingProps {
+        about,
+        steps,
+        remarks,
+    }: &WorkingProps,
+) -> Html {
     let ui = use_ui();
     html! {
         <details class="block working printed">
@@ -24,6 +32,9 @@ pub fn Working(WorkingProps { steps, remarks }: &WorkingProps) -> Html {
                     <small>{ ui.text(&text!(AND_NOTES, remarks.len())) }</small>
                 }
             </summary>
+            if let Some(about) = about {
+                <p class="hint">{ ui.phrase(*about) }</p>
+            }
             <ol>
                 for Step { label, formula } in steps {
                     <li>

@@ -18,17 +18,25 @@ function reveal(control) {
   return control.type;
 }
 
+/** Runs in the browser. Opens the doubts, and the folds of an answer that are printed. */
+function unfold(part) {
+  for (const fold of part.querySelectorAll("details.printed")) fold.open = true;
+  part.querySelector('.more-cautions[aria-expanded="false"]')?.click();
+}
+
 export class Calculator {
   constructor(root) {
     this.root = root;
     this.answer = root.getByRole("status");
     this.alert = root.getByRole("alert");
     this.details = root.locator(".details");
+    this.cautions = root.locator(".cautions");
     this.chart = root.locator(".plot").first();
   }
 
   async ready() {
-    await this.answer.waitFor();
+    // The home page has an answer only with an account.
+    await this.answer.or(this.root.locator(".kept")).first().waitFor();
     return this;
   }
 
@@ -101,9 +109,25 @@ export class Calculator {
 
   /** Follows a page's tab if it is on show, and else the list of all pages. */
   async go(name) {
-    const link = this.root.locator(`:is(.pages, .directory) a[href^="#/${name}?"]:visible`);
+    const link = this.root.locator(`:is(.pages, .questions) a[href^="#/${name}?"]:not([href*="mode="]):visible`);
     if ((await link.count()) === 0) await this.root.locator(".all-pages:visible").click();
     await link.click();
+  }
+
+  /** Opens a field's row or fold, as a reader would, and returns the field. */
+  async reach(name) {
+    await this.field(name).waitFor({ state: "attached" });
+    for (const fold of await this.root.locator(`details:has([name="${name}"])`).all()) {
+      if (!(await fold.evaluate(({ open }) => open))) await fold.locator("> summary").click();
+    }
+    return this.field(name);
+  }
+
+  /** Opens the line of doubts, if it hides any. */
+  async openDoubts() {
+    await this.cautions.locator(".doubts").waitFor();
+    const toggle = this.cautions.locator('.more-cautions[aria-expanded="false"]:visible');
+    if ((await toggle.count()) > 0) await toggle.click();
   }
 
   async openFolds() {
@@ -121,9 +145,12 @@ export class Calculator {
     });
   }
 
-  /** Asserts that the answer, or another part, has these figures. */
+  /** Asserts that the answer, or another part, has these figures. In the details and the cautions, they may be a tap away. */
   shows(figures, part = this.answer) {
-    return eventually(async () => assertFigures(await part.innerText(), figures));
+    return eventually(async () => {
+      if (part === this.details || part === this.cautions) await part.evaluate(unfold);
+      assertFigures(await part.innerText(), figures);
+    });
   }
 
   /** Asserts that there is an answer, whatever it is. */

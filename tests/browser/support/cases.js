@@ -239,9 +239,10 @@ const LISTED = [
   },
   {
     page: "portfolio",
+    mode: "account",
     inputs: { deposit: "10,000" },
     // The example's trades and its deposit of 80,000 are on the page; tests/browser/portfolio.test.js starts afresh.
-    figures: [/฿1\d,\d{3}\.\d\d/],
+    figures: ["19,589.60"],
     wrong: ["deposit", "ten"],
   },
   COMMISSION,

@@ -136,7 +136,12 @@ impl<'a> Plot<'a> {
         } else {
             0.0001
         };
-        for tick in ticks(self.x.values, ((right - left) / 48.0).min(10.0), least_step) {
+        let room = if self.chart.first_day.is_some() {
+            76.0
+        } else {
+            48.0
+        };
+        for tick in ticks(self.x.values, ((right - left) / room).min(10.0), least_step) {
             let number = self.chart.x_style.brief().of(tick);
             let label = self
                 .chart

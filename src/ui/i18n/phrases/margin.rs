@@ -231,5 +231,5 @@ pub const NOT_FROM_SHEET: Phrase = Phrase::new(
 );
 pub const ONLY_REPORTED: Phrase = Phrase::new(
     "These margin rates are out of date, and not from a sheet: traders reported them on {0}. Get today's from your broker before you trade.",
-    "อัตราหลักประกันนี้มาจากที่ผู้ลงทุนรายงานไว้เมื่อ {0} ไม่ใช่ตารางของโบรกเกอร์ โปรดใช้อัตราล่าสุดจากโบรกเกอร์ก่อนซื้อขายจริง",
+    "อัตราหลักประกันอาจเก่าแล้ว เพราะมาจากที่ผู้ลงทุนรายงานไว้เมื่อ {0} ไม่ใช่ตารางของโบรกเกอร์ โปรดใช้อัตราล่าสุดจากโบรกเกอร์ก่อนซื้อขายจริง",
 );

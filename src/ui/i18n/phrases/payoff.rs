@@ -14,10 +14,6 @@ pub const FROM_PRICES: Phrase = Phrase::new("from prices", "คิดจาก�
 pub const HAND_EXPIRY: Phrase =
     Phrase::new("Expiry, without a symbol", "วันหมดอายุ (เฉพาะรายการที่ไม่มีชื่อย่อ)");
 pub const SPOT_NOW: Phrase = Phrase::new("Spot price now", "ราคาสินค้าอ้างอิงล่าสุด");
-pub const SPOT_HINT: Phrase = Phrase::new(
-    "At the same moment as the legs' prices now. To try a move, use the slider under the chart.",
-    "ใช้ราคา ณ เวลาเดียวกับราคาล่าสุดของแต่ละรายการ หากจะลองให้ราคาขึ้นลง ให้ใช้แถบเลื่อนใต้กราฟ",
-);
 pub const WHAT_IF: Phrase = Phrase::new("What if", "ลองปรับสถานการณ์");
 pub const WHAT_IF_SPOT: Phrase = Phrase::new("Spot price", "ราคาสินค้าอ้างอิง");
 pub const WHAT_IF_MARK: Phrase = Phrase::new("If {0}", "สมมติ {0}");
@@ -157,3 +153,7 @@ pub const NO_LIMIT_TO_LOSS: Phrase = Phrase::new(
 );
 pub const TODAY: Phrase = Phrase::new("Today", "วันนี้");
 pub const TOMORROW: Phrase = Phrase::new("Tomorrow", "พรุ่งนี้");
+pub const SPOT_HINT: Phrase = Phrase::new(
+    "At the same moment as the legs' prices. To try a move, use “What if”.",
+    "ใช้ราคา ณ เวลาเดียวกับแต่ละรายการ หากจะลองให้ราคาขึ้นลง ให้ใช้ “ลองปรับสถานการณ์”",
+);

@@ -261,10 +261,6 @@ pub const SEARCH_CAPTION: Phrase = Phrase::new(
     "SET50 is tried from −99% to +100%.",
     "ทดสอบ SET50 ในช่วง −99% ถึง +100%",
 );
-pub const ONE_AT_A_TIME: Phrase = Phrase::new(
-    "In the charts each underlying is moved alone. A call comes sooner when several move against you.",
-    "กราฟคำนวณโดยให้ราคาเปลี่ยนทีละสินค้าอ้างอิง หากหลายตัวผิดทางพร้อมกันจะถูกเรียกหลักประกันเพิ่มเร็วกว่านี้",
-);
 pub const SAME_VOLATILITY: Phrase = Phrase::new(
     "Options are valued again at today's volatility. It usually rises in a fall, which costs a seller more.",
     "ประเมินมูลค่าออปชันด้วยความผันผวนของวันนี้ แต่ความผันผวนมักสูงขึ้นเมื่อตลาดปรับลง ผู้ขายออปชันจึงอาจขาดทุนมากกว่านี้",
@@ -307,3 +303,7 @@ pub const ADDED_AND_UPDATED: Phrase = Phrase::new(
 );
 pub const SOMEONE_ELSES: Phrase = Phrase::new("This portfolio is only on show", "พอร์ตนี้เปิดไว้ดูเท่านั้น");
 pub const AN_EXAMPLE: Phrase = Phrase::new("This portfolio is an example", "พอร์ตนี้เป็นตัวอย่าง");
+pub const ONE_AT_A_TIME: Phrase = Phrase::new(
+    "In the charts one underlying moves at a time, and all its series by the same points. So their call prices can differ from the group's.",
+    "กราฟให้ราคาเปลี่ยนทีละสินค้าอ้างอิง โดยทุกซีรีส์ขยับเป็นจุดเท่ากัน ราคาที่จะถูก Call ในกราฟจึงอาจต่างจากของทั้งกลุ่ม",
+);

@@ -94,6 +94,7 @@ fn add_fields(form: &mut Form, holds: &Holds) -> bool {
     } else {
         Traded::options(holds.series.as_ref())
     };
+    form.fold(words::FEES, &[]);
     let is_charged = add_schedule(form, "", field::SCHEDULE, &traded, Charging::Nothing);
     if is_charged && holds.options && holds.futures {
         add_futures_schedule(form, &futures);

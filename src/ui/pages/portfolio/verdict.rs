@@ -1,11 +1,13 @@
 //! Whether enough is known to judge the account, and what is shown until it is.
 
+use super::fields::REMEDIES_TAB;
 use crate::account::{AccountSummary, AccountSummaryRequest, MarginStatus, OpenPosition};
 use crate::basics::Decimal;
+use crate::store::Inputs;
 use crate::ui::i18n::phrases::{common, margin, portfolio as words};
 use crate::ui::i18n::{Phrase, ToText, baht, text};
 use crate::ui::pages::parts::levels::{status_name, status_sentence};
-use crate::ui::report::{Report, Tone};
+use crate::ui::report::{Action, Offer, Report, Tone};
 
 /// An account's request, and its answer.
 pub type Answered<'a> = (&'a AccountSummaryRequest, &'a AccountSummary);
@@ -71,6 +73,16 @@ pub fn show_top_up(report: &mut Report, status: MarginStatus, top_up: Decimal) {
     report.headline(text!("{0} · {1}", name, margin::TOP_UP), baht(top_up), tone);
 }
 
+/// A call is a danger, and leads to the ways of meeting it.
 pub fn say_status(report: &mut Report, status: MarginStatus, top_up: Decimal, equity: Decimal) {
-    report.sentence(text!(status_sentence(status), baht(top_up), baht(equity)));
+    let verdict = text!(status_sentence(status), baht(top_up), baht(equity));
+    match status {
+        MarginStatus::Ok => report.sentence(verdict),
+        _ => say_called(report, verdict),
+    }
+}
+
+pub fn say_called(report: &mut Report, said: impl ToText) {
+    let open = Action::OpenTab(REMEDIES_TAB, Inputs::default());
+    report.alert(said, vec![Offer::new(words::WHAT_TO_DO, open)]);
 }

@@ -4,17 +4,17 @@ use crate::account::{AccountSummary, AccountSummaryRequest, MarginStatus};
 use crate::basics::Decimal;
 use crate::store::Inputs;
 use crate::ui::i18n::phrases::{common, margin, portfolio as words, start, tables};
-use crate::ui::i18n::{Phrase, Style, Text, ToText, baht, gain, price, text, texts};
+use crate::ui::i18n::{Style, Text, ToText, baht, gain, price, text, texts};
 use crate::ui::pages::parts::levels::gauge;
 use crate::ui::pages::parts::ticks::{level_of, with_distance};
 use crate::ui::pages::portfolio::account::Account;
-use crate::ui::pages::portfolio::fields::{REMEDIES_TAB, SAFETY_TAB};
+use crate::ui::pages::portfolio::fields::SAFETY_TAB;
 use crate::ui::pages::portfolio::{cautions, day_profit, expiring, verdict, working};
 use crate::ui::report::{Action, Offer, Report, Table, Tone};
 
-/// With one underlying there is one price to watch. The safety tab has those of several.
+/// With one position there is one price to watch. The safety tab moves several together.
 fn say_call_prices(report: &mut Report, request: &AccountSummaryRequest, summary: &AccountSummary) {
-    let [risk] = &summary.risks[..] else {
+    let ([risk], [_]) = (&summary.risks[..], &summary.positions[..]) else {
         return;
     };
     let name = risk
@@ -30,10 +30,6 @@ fn say_call_prices(report: &mut Report, request: &AccountSummaryRequest, summary
             report.sentence(text!(sentence, name, call));
         }
     }
-}
-
-fn open_tab(label: Phrase, tab: &'static str) -> Vec<Offer> {
-    vec![Offer::new(label, Action::OpenTab(tab, Inputs::default()))]
 }
 
 /// What can be withdrawn or must be paid in, and today's profit.
@@ -54,7 +50,6 @@ pub fn show_standing(
     }
     if status != MarginStatus::Ok {
         verdict::show_top_up(report, status, top_up);
-        report.alert(words::CALLED_NOW, open_tab(words::WHAT_TO_DO, REMEDIES_TAB));
     } else if excess < Decimal::ZERO {
         report.headline(words::EXCESS, baht(excess), Tone::Warning);
         report.sentence(text!(margin::NO_EXCESS_SENTENCE, baht(excess.abs())));
@@ -79,7 +74,8 @@ pub fn show_verdict(
     say_call_prices(report, request, summary);
     if let Some(levels) = summary.margin.filter(|_| !summary.positions.is_empty()) {
         report.scale(gauge(levels, summary.equity));
-        report.buttons(open_tab(words::HOW_SAFE, SAFETY_TAB));
+        let open = Action::OpenTab(SAFETY_TAB, Inputs::default());
+        report.buttons(vec![Offer::new(words::HOW_SAFE, open)]);
     }
     cautions::show_notes(report, &account.entries.journal, &summary.notes);
     working::show(report, request, summary);

@@ -4,13 +4,11 @@ use super::groups::{self, WayToCall, chance, say_way, ways_to_call};
 use super::scenario::{group_name, show_sliders};
 use crate::account::{AccountStress, GroupRisk, MarginStatus, StressAccountRequest};
 use crate::basics::{Decimal, value_of};
-use crate::store::Inputs;
 use crate::ui::i18n::phrases::{common, margin, portfolio, safety as words};
 use crate::ui::i18n::{Style, Text, ToText, baht, gain, price, text};
 use crate::ui::pages::parts::levels::gauge;
-use crate::ui::pages::portfolio::fields::REMEDIES_TAB;
 use crate::ui::pages::portfolio::verdict;
-use crate::ui::report::{Action, Offer, Report, Tone};
+use crate::ui::report::{Report, Tone};
 
 /// Rounded down, so that it never promises room that is not there.
 fn times(factor: Decimal) -> Text {
@@ -31,14 +29,6 @@ pub fn nearest(stress: &AccountStress) -> Option<(&GroupRisk, WayToCall)> {
 }
 
 fn show_today(report: &mut Report, stress: &AccountStress) {
-    if stress.status_now != MarginStatus::Ok {
-        let open = Action::OpenTab(REMEDIES_TAB, Inputs::default());
-        report.alert(
-            portfolio::CALLED_NOW,
-            vec![Offer::new(portfolio::WHAT_TO_DO, open)],
-        );
-        return;
-    }
     let Some((risk, way)) = nearest(stress) else {
         report.figure(margin::CALL_AT, common::NONE);
         return report.sentence(if stress.groups.is_empty() {
@@ -139,7 +129,11 @@ pub fn show(report: &mut Report, scenario: &StressAccountRequest, stress: &Accou
     } else {
         report.sentence(text!(words::TODAY_IS, baht(stress.equity_now)));
     }
-    show_today(report, stress);
+    match stress.status_now {
+        MarginStatus::Ok => show_today(report, stress),
+        _ if is_set => verdict::say_called(report, portfolio::CALLED_NOW),
+        _ => {}
+    }
     if stress.groups.is_empty() {
         return;
     }

@@ -107,7 +107,7 @@ pub fn show(report: &mut Report, request: &AccountSummaryRequest, summary: &Acco
         report.chart(chart(risk, request.date));
     }
     report.table(thresholds(summary, request.date));
-    if summary.risks.len() > 1 {
+    if summary.positions.len() > 1 {
         report.remark(words::ONE_AT_A_TIME);
     }
     if summary.option_margin.is_some() {
