@@ -46,7 +46,6 @@ async function openPortfolio(browser, site, trades) {
   );
   await page.goto(`${site}#/portfolio?lang=th`, { waitUntil: "networkidle" });
   const field = page.locator(`[name="${EDIT.field}"]`);
-  await field.evaluate((input) => input.closest("details")?.toggleAttribute("open", true));
   const shown = (await field.inputValue()).replace(/\D/g, "");
   if (shown !== String(account.deposit)) throw new Error("The stored portfolio did not open.");
   return page;

@@ -25,6 +25,7 @@ const REST_MS = 800;
  */
 function watchNextKey({ field: name, changing }) {
   const field = /** @type {HTMLInputElement} */ (document.querySelector(`[name="${name}"]`));
+  field.closest("details")?.toggleAttribute("open", true);
   field.focus();
   field.setSelectionRange(field.value.length - 1, field.value.length);
   /** @param {string} selector */

@@ -24,7 +24,9 @@ function watchMilestones() {
       });
       observer.observe(document, { childList: true, subtree: true });
     });
-  const milestones = Promise.all([painted("nav a", "h1"), painted("[role=status] dd")]).then(([heading, answer]) => {
+  // The home page's answer is its questions, which are links.
+  const answer = painted("[role=status] dd, .questions a");
+  const milestones = Promise.all([painted("nav a", "h1"), answer]).then(([heading, answer]) => {
     const loads = performance.getEntries().filter((entry) => entry instanceof PerformanceResourceTiming);
     return { heading, answer, bytes: loads.reduce((sum, load) => sum + load.transferSize, 0) };
   });
@@ -78,16 +80,21 @@ export async function visits() {
   const address = `${server.url}#/payoff?lang=th`;
   const first = [];
   const second = [];
+  const homes = [];
   for (let round = 0; round < ROUNDS; round++) {
     const profile = await chromiumWithProfile(PHONE);
     first.push(await visit(profile, address));
     second.push(await visit(profile, address));
     await profile.close();
+    const fresh = await chromiumWithProfile(PHONE);
+    homes.push((await openSlowly(fresh, `${server.url}#/?lang=th`)).milestones.answer);
+    await fresh.close();
   }
   await server.close();
   const headings = first.map(({ heading }) => heading);
   const [answers, laterAnswers] = [first, second].map((visits) => visits.map(({ answer }) => answer));
   return [
+    timeRow("First visit on a slow phone, to the home page's questions", 1, homes),
     timeRow("First visit on a slow phone, to the navigation and title", 1, headings),
     timeRow("First visit on a slow phone, to the first answer", 3, answers),
     ["Downloaded by then", "", kilobytes(median(first.map(({ bytes }) => bytes)))],

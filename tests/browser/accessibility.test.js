@@ -35,6 +35,7 @@ for (const [index, one] of VIEWS.entries()) {
     const field = caseFor(one.page, one.mode)?.wrong[0];
     if (!field) return;
     await page.setViewportSize(PHONE);
+    await assertFitsWindow(page, "phone again");
     await calculator.type({ [field]: "x".repeat(80) });
     await calculator.faultOf(field);
     await assertFitsWindow(page, "phone, wrong input");

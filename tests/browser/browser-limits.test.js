@@ -14,7 +14,7 @@ const PLACES = {
 for (const [place, open] of Object.entries(PLACES)) {
   browserTest(`${place} opts out of automatic translation`, async (visit) => {
     await open(visit);
-    assert.equal(await visit.page.getByRole("status").evaluate((answer) => answer.translate), false);
+    assert.equal(await visit.page.locator(".tfex-calc").evaluate((app) => app.translate), false);
   });
 
   browserTest(`without WebAssembly, ${place} says so`, { expectedErrors: /WebAssembly/ }, async (visit) => {

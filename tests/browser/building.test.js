@@ -19,7 +19,7 @@ browserTest("an iron condor is moved by taps, with the chart in view", TOUCH_PHO
   const payoff = await visit.open("#/payoff?lang=en");
   await payoff.type({ strategy: "iron-condor" });
   const before = await payoff.values();
-  await payoff.button("Move strikes on the chart").tap();
+  await payoff.button("Raise: All strikes").evaluate((button) => button.scrollIntoView({ block: "end" }));
 
   await payoff.button("Raise: All strikes").tap();
   await payoff.button("Lower: +P950").tap();
@@ -35,7 +35,6 @@ browserTest("an iron condor is moved by taps, with the chart in view", TOUCH_PHO
 
 browserTest("a strike follows a finger, and the arrow keys", TOUCH_PHONE, async (visit) => {
   const payoff = await visit.open("#/payoff?lang=en");
-  await payoff.button("Move strikes on the chart").tap();
   const [long, short] = [1, 2].map((leg) => payoff.root.getByRole("slider", { name: `Strike of leg ${leg}` }));
   const [from, to] = [await long.boundingBox(), await short.boundingBox()];
 

@@ -6,13 +6,11 @@ import { browserTest, NOW, stopClock, TOUCH_PHONE } from "./support/harness.js";
 
 const DAY_MS = 24 * 60 * 60 * 1000;
 
-const cautionsOf = (calculator) => calculator.root.locator(".answer + .cautions");
-
 browserTest("a mistyped underlying is mended with one tap", TOUCH_PHONE, async (visit) => {
   const calculator = await visit.open("#/trade?lang=th&contracts=1&open=32&close=33&schedule=none&symbol=PTTH27");
   await calculator.field("symbol").selectText();
   await visit.page.keyboard.type("S5OH27");
-  await calculator.shows([/S5O/], cautionsOf(calculator));
+  await calculator.shows([/S5O/], calculator.cautions);
   await calculator.button("ใช้ S50").tap();
   await calculator.shows(["+฿200.00"]);
 });
@@ -22,7 +20,7 @@ browserTest("a tab left overnight says so, and offers today", TOUCH_PHONE, async
   const before = await calculator.answer.innerText();
   await visit.page.evaluate(stopClock, NOW + DAY_MS);
   await visit.page.evaluate(() => document.dispatchEvent(new Event("visibilitychange")));
-  await calculator.shows([/21 Dec 2026\. Today is 22 Dec 2026/], cautionsOf(calculator));
+  await calculator.shows([/21 Dec 2026\. Today is 22 Dec 2026/], calculator.cautions);
   await calculator.button("Use today").tap();
   await calculator.holds({ date: "" });
   assert.notEqual((await calculator.answer.innerText()).split("\n")[1], before.split("\n")[1]);

@@ -8,7 +8,7 @@ import { assertAccessible, assertFitsWindow } from "./support/inspection.js";
 /** Replaces each field's text with a tap and real keys. */
 async function press(calculator, inputs) {
   for (const [name, text] of Object.entries(inputs)) {
-    await calculator.field(name).tap();
+    await (await calculator.reach(name)).tap();
     await calculator.field(name).press("ControlOrMeta+A");
     await calculator.root.page().keyboard.type(text);
   }
@@ -34,6 +34,7 @@ async function start(visit, { equity, symbol = "S50H27", price }) {
 }
 
 async function setFee(calculator) {
+  await calculator.shows([/ยังไม่ได้ตั้งอัตราค่าคอมมิชชัน/], calculator.cautions);
   await calculator.button("ตั้งอัตราค่าคอมมิชชัน").tap();
   await press(calculator, { "broker.all.perContract": "60" });
   await calculator.button("เสร็จแล้ว").tap();
@@ -105,7 +106,7 @@ browserTest("what do I do: a call is met by closing, with one tap", TOUCH_PHONE,
 
 browserTest("what do I do: a position near its last day is rolled to March", TOUCH_PHONE, async (visit) => {
   const calculator = await start(visit, { equity: "61,300", symbol: "S50Z26", price: "975" });
-  const cautions = calculator.root.locator(".cautions");
+  const cautions = calculator.cautions;
   await calculator.shows([/S50Z26 ซื้อขายได้ถึง 29 ธ\.ค\. 2569 \(อีก 8 วัน\) ถ้าถือต่อ/], cautions);
   await cautions.getByRole("button", { name: "Roll" }).tap();
   await calculator.type({ "roll.to": "S50H27" });
@@ -134,7 +135,7 @@ browserTest("how have I done: a pasted list gives the months, a calendar and a C
   await calculator.type({ text });
   await calculator.button("เพิ่ม 6 รายการใหม่").tap();
   await calculator.shows([/เดือนนี้\s+−฿856\.80/, /เดือนที่แล้ว\s+\+฿3,743\.20/, "+฿2,886.40"]);
-  await calculator.shows([/ปิดไปเพียง 3 รอบ/], calculator.root.locator(".cautions"));
+  await calculator.shows([/ปิดไปเพียง 3 รอบ/], calculator.cautions);
 
   const calendar = calculator.root.locator(".result-calendar");
   await calculator.button("9 ธ.ค. 2569").tap();

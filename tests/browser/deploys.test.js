@@ -27,7 +27,7 @@ async function deployAndOpenTab(visit, label) {
   await publishVersion(visit, label);
   const tab = await visit.context.newPage();
   await tab.goto(visit.url);
-  await tab.locator(`body.${label} [role=status]`).waitFor();
+  await tab.locator(`body.${label} .kept`).waitFor();
   return tab;
 }
 

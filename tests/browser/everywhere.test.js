@@ -18,6 +18,7 @@ async function inFirefox(use) {
   const browser = await launchFirefox();
   try {
     const page = await browser.newPage();
+    await page.setViewport({ width: 1280, height: 900 });
     const errors = [];
     page.on("pageerror", (error) => errors.push(String(error)));
     page.on("console", (message) => message.type() === "error" && errors.push(message.text()));

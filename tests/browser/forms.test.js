@@ -177,7 +177,7 @@ browserTest("an added holiday moves the last trading day, on every page and afte
 browserTest("a year whose holidays are unknown gets a note", async (visit) => {
   const contract = await visit.open("#/contract?lang=en");
   await contract.type({ symbol: "S50H45", date: "01/01/2045" });
-  await contract.shows([/holidays[^.]*(not known|unknown)/i], contract.root.locator(".work"));
+  await contract.shows([/holidays[^.]*(not known|unknown)/i], contract.cautions);
 });
 
 browserTest("a pasted portfolio has the margin of the same one typed", async (visit) => {

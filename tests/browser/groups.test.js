@@ -57,9 +57,11 @@ const wasmRequests = ({ requests }) =>
   requests.map((address) => new URL(address).pathname).filter((path) => path.endsWith(".wasm"));
 const isOn = ({ page }, name) => page.waitForFunction((name) => location.hash.startsWith(`#/${name}?`), name);
 
-browserTest("payoff answers with the first module alone, and every other page is in one group", async (visit) => {
+browserTest("home and payoff work with the first module alone, and every other page is in one group", async (visit) => {
   holdBack(visit, FILES);
-  await (await openAlone(visit, "")).answers();
+  const calculator = await openAlone(visit, "");
+  await calculator.go("payoff");
+  await calculator.answers();
   assert.deepEqual(["payoff", ...GROUPS.flatMap(({ pages }) => pages)].sort(), PAGES.toSorted());
 });
 
@@ -138,7 +140,7 @@ const POSITION = "#/payoff?lang=en&spot=980&legs.0.symbol=S50H27&legs.0.quantity
 
 for (const [button, page, figures] of [
   ["See its margin", "margin", ["93,100.00"]],
-  ["Add to my portfolio", "portfolio", [/S50H27/, "981.3"]],
+  ["Add to my portfolio", "portfolio", [/S50H27/, "981.30"]],
 ]) {
   browserTest(`"${button}" waits for its group, and brings the position`, FAILING, async (visit) => {
     const mend = spoilGroups(visit);
@@ -159,7 +161,7 @@ browserTest('"My broker" waits for its group', async (visit) => {
   await calculator.root.getByRole("dialog").getByRole("button", { name: "My broker" }).click();
   await calculator.root.getByText("Loading “My broker”…").first().waitFor();
   release();
-  await calculator.field("broker.futures.perContract").waitFor();
+  await calculator.field("broker.all.perContract").waitFor();
 });
 
 browserTest("Back and a saved calculation wait for their group too", async (visit) => {
@@ -218,6 +220,7 @@ browserTest("the site in Firefox gives the single file's answers", async (visit)
   const browser = await launchFirefox();
   try {
     const page = await browser.newPage();
+    await page.setViewport({ width: 1280, height: 900 });
     await page.evaluateOnNewDocument(stopClock, NOW);
     await page.goto(`${visit.url}#/trade`);
     await page.waitForFunction(hasAllPages);

@@ -29,6 +29,7 @@ browserTest("an export can be copied, and pasted into another browser", IN_AN_AP
 
   await visit.emptyStorage();
   await visit.open("#/contract?lang=en");
+  await calculator.button("All pages").tap();
   await calculator.button("Saved (0)").tap();
   await calculator.button("Paste a copy").tap();
   await dialog.getByRole("textbox").press("ControlOrMeta+V");

@@ -9,7 +9,7 @@ import { assertAccessible, assertFitsWindow, assertInView } from "./support/insp
 import { SavedList } from "./support/saved.js";
 
 const PORTFOLIO = "#/portfolio?lang=en";
-const FEE = "broker.futures.perContract";
+const FEE = "broker.all.perContract";
 
 /** Runs in the browser. Takes the real quota to its last character. */
 function fillStorage() {
@@ -163,6 +163,7 @@ browserTest("removing the last trade, fee and calculation reaches the other tab"
   await calculator.button("My broker").tap();
   await calculator.field(FEE).clear();
   await calculator.button("Done").tap();
+  await calculator.details.getByText("Trades (1)").first().tap();
   await calculator.button(/^Remove .*PTTH27/).tap();
   await new SavedList(calculator).remove("Mine");
   await other.root.page().waitForFunction(() => /"calculations":\[\]/.test(localStorage["tfex-calc.saved"]));

@@ -31,7 +31,7 @@ browserTest("shipped rates show their date, and one can be overruled", async (vi
   const margin = await openMargin(visit);
   // 2 × 1.75 × 7,600.
   await margin.shows(["26,600.00"]);
-  await margin.shows([/1 Jul 2026/], margin.root.locator(".caution").first());
+  await margin.shows([/1 Jul 2026/], margin.cautions);
   await margin.addRow("overrides");
   await margin.type({ "overrides[0].underlying": "S50", "overrides[0].initial": "17,500" });
   await margin.shows(["35,000.00", "24,600.00", "10,600.00"]);

@@ -17,7 +17,7 @@ browserTest("on a phone every page is two taps from the middle of any other", TO
     await visit.page.evaluate(() => scrollTo(0, document.body.scrollHeight / 3));
     await assertInView(allPages);
     await allPages.tap();
-    await calculator.root.locator(`dialog a[href^="#/${page}?"]`).tap();
+    await calculator.root.locator(`dialog a[href="#/${page}?lang=th"]`).tap();
     await eventually(() => assert.match(visit.page.url(), new RegExp(`#/${page}\\?`)));
     await calculator.answers();
     await assertInView(calculator.root.locator("h1"));
@@ -30,7 +30,7 @@ browserTest("the list asks each page's question, and says that the coins are Ira
   await calculator.button("All pages").tap();
   const links = calculator.root.getByRole("dialog").getByRole("link");
   await links.first().waitFor();
-  const questions = await links.locator("span").allInnerTexts();
+  const questions = await links.and(visit.page.locator(':not([href*="mode="])')).locator("span").allInnerTexts();
   assert.equal(new Set(questions.filter((question) => question.includes("?"))).size, PAGES.length);
   assert.match(await links.and(visit.page.locator('[href^="#/coin-exercise"]')).innerText(), /Iran.*Not TFEX/);
   await assertAccessible(visit.page, "all pages");
@@ -49,6 +49,8 @@ browserTest("the list opens and closes by keyboard, and loses nothing typed", as
   await dialog.waitFor({ state: "detached" });
   await keyboard.press("Enter");
   await dialog.waitFor();
+  // Past the search, to the first link.
+  await keyboard.press("Tab");
   await keyboard.press("Tab");
   await keyboard.press("Enter");
   await calculator.root.locator("h1:focus", { hasText: "Payoff" }).waitFor();
@@ -72,14 +74,15 @@ browserTest("a narrow element lists the pages that it offers", TOUCH_PHONE, asyn
   const element = await visit.element().ready();
   await element.button("All pages").tap();
   await element.shows(["Moneyness"], element.root.locator("dialog"));
-  assert.equal(await element.root.locator("dialog li").count(), 6);
+  assert.equal(await element.root.locator("dialog li").count(), 7, "six pages, and a job of one");
   await element.button(/in the money/).tap();
   await element.shows([/[IAO]TM/]);
 });
 
-browserTest("the saved calculations are one tap away", TOUCH_PHONE, async (visit) => {
+browserTest("the saved calculations are in the list of pages", TOUCH_PHONE, async (visit) => {
   await new SavedList(await visit.open("#/trade?lang=en")).save("Mine");
   const payoff = await visit.open("#/payoff?lang=en");
+  await payoff.button("All pages").tap();
   await payoff.button("Saved (1)").tap();
   await assertInView(payoff.root.locator(".saved .link"));
 });

@@ -88,7 +88,7 @@ browserTest("a leg by hand keeps its details on show when the leg above it is re
   await payoff.type({ "legs[2].strike": "950" });
   await payoff.removeRow("legs", 0);
   await payoff.holds({ "legs[1].strike": "950" });
-  assert.ok(await payoff.field("legs[1].strike").isVisible());
+  await payoff.shows([/950/], payoff.rows("legs").nth(1));
 });
 
 browserTest("fifty legs are worked out, and there is no fifty-first", async (visit) => {

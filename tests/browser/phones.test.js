@@ -103,6 +103,8 @@ for (const lang of ["th", "en"]) {
   browserTest(`${lang}: profit by date shows whole columns, up to the expiry`, TOUCH_PHONE, async (visit) => {
     const payoff = await visit.open(`#/payoff?lang=${lang}`);
     const table = payoff.root.locator("table:has([class^=up-])");
+    await table.waitFor({ state: "attached" });
+    await payoff.openFolds();
     for (const quantity of ["1", "20", "5000"]) {
       await payoff.type({ "legs[0].quantity": quantity });
       await payoff.shows([/^28 /], table.locator("th").last());
@@ -111,14 +113,13 @@ for (const lang of ["th", "en"]) {
   });
 }
 
-for (const opener of [/more to check/, /Check before/]) {
-  browserTest(`many cautions leave the form in view, until ${opener} is tapped`, TOUCH_PHONE, async (visit) => {
-    const fill = "fills.0.symbol=S50H27&fills.0.quantity=1&fills.0.price=980";
-    const portfolio = await visit.open(`#/portfolio?lang=en&${fill}`);
-    const shown = portfolio.root.locator(".cautions .caution:visible");
-    await assertInView(portfolio.field("trade.symbol"));
-    assert.equal(await shown.count(), 2);
-    await portfolio.button(opener).tap();
-    await shown.nth(3).waitFor();
-  });
-}
+browserTest("the answer's flag leads back to the doubts from far down the page", TOUCH_PHONE, async (visit) => {
+  const finder = await visit.open("#/finder?lang=en");
+  const shown = finder.cautions.locator(".caution:visible");
+  await finder.root.locator(".working").scrollIntoViewIfNeeded();
+  await finder.button(/Check before/).tap();
+  await assertInView(finder.button(/more to check/));
+  assert.equal(await shown.count(), 1);
+  await finder.button(/more to check/).tap();
+  await shown.nth(1).waitFor();
+});

@@ -33,7 +33,7 @@ browserTest("50,000 baht and a stop at 970: how many?", TOUCH_PHONE, async (visi
 
   // 15 points × 200 × 2, and 2 × 167.13 of commission and VAT. Three would lose 9,501.40, which is over 7,000.
   await plan.shows(["2", "6,334.26"]);
-  await plan.shows(["9,501.40", "7,000.00", "985.90"], plan.details);
+  await plan.shows(["9,501.40", "7,000.00", "985.90"], plan.root);
   assert.ok((await taps()) <= MOST_TAPS, `${await taps()} taps`);
 });
 
@@ -49,13 +49,14 @@ browserTest("SET50 up 3% by January: what are my choices?", TOUCH_PHONE, async (
   const cards = finder.root.locator(".card");
   // The bull put spread and the collar are folded into the bull call spread's card.
   assert.ok((await cards.count()) >= 3);
-  for (const figure of await cards.locator("dd:visible, li:visible").allInnerTexts()) assert.match(figure, /จำลอง$/);
+  await finder.shows([/ราคาจำลอง/]);
+  assert.doesNotMatch((await cards.allInnerTexts()).join(), /จำลอง/);
   assert.match(await cards.first().innerText(), /S50F27/);
   // The phone's own list of months takes two taps, which a test cannot make.
   assert.ok((await taps()) + 2 <= MOST_TAPS, `${await taps()} taps`);
 
   const [worstLoss] = (await cards.first().locator("dd").nth(1).innerText()).match(/[\d,.]+/);
-  await cards.first().getByRole("button").tap();
+  await cards.first().locator(".button").first().tap();
   await finder.holds({ spot: "1000" });
   await finder.shows([worstLoss]);
 });
@@ -89,5 +90,5 @@ browserTest("the plan says when the call comes before the stop", async (visit) =
   await plan.faultOf("stop");
   await plan.button(/Change the side/).click();
   await plan.shows(["4", "32,668.54"]);
-  await plan.shows([/margin call comes at 1,011.66, before your stop/], plan.root.locator(".cautions"));
+  await plan.shows([/margin call comes at 1,011.60, before your stop/], plan.cautions);
 });

@@ -27,8 +27,7 @@ const hasTrades = (calculator, count) => calculator.shows([new RegExp(`Trades \\
 browserTest("a fee is set once, and the trades are there after a reload", TOUCH_PHONE, async (visit) => {
   let calculator = await visit.open("#/portfolio?lang=th");
   await calculator.button("โบรกเกอร์ของฉัน").tap();
-  await press(calculator, "broker.futures.perContract", "60");
-  await press(calculator, "broker.options.perContract", "60");
+  await press(calculator, "broker.all.perContract", "60");
   await calculator.button("เสร็จแล้ว").tap();
   for (const [quantity, price] of [
     ["3", "980"],

@@ -5,8 +5,6 @@ import assert from "node:assert/strict";
 import { eventually } from "./support/eventually.js";
 import { browserTest, TOUCH_PHONE } from "./support/harness.js";
 
-const cautionsOf = (calculator) => calculator.root.locator(".cautions");
-
 /** A portfolio as a link written by hand has it. */
 function portfolio(trades, more = "") {
   const fills = trades.map((trade, row) =>
@@ -30,15 +28,15 @@ browserTest("a cheap put of a nearer month leaves the margin of ten short puts",
     "options.legs[1].price": "0.1",
   });
   await margin.shows([/฿5[56],\d{3}\.\d\d/]);
-  await margin.shows([/Each option starts from its own volatility/], margin.root);
+  await margin.shows([/Each option starts from its own volatility/], margin.details);
 });
 
 browserTest("the newest rates are said to be reported, and other gold to be behind", async (visit) => {
   const margin = await visit.open("#/margin?lang=en&positions.0.symbol=GOH27&positions.0.quantity=1");
   await margin.shows(["156,975.00"]);
-  await margin.shows([/not from a sheet: traders reported/], cautionsOf(margin));
+  await margin.shows([/not from a sheet: traders reported/], margin.cautions);
   await margin.type({ "positions[0].symbol": "GF10G27" });
-  await margin.shows([/GF10 may be three times/], cautionsOf(margin));
+  await margin.shows([/GF10 may be three times/], margin.cautions);
 });
 
 browserTest("a put keeps the credit, and the worst day takes the stocks too", async (visit) => {
@@ -52,7 +50,8 @@ browserTest("a put keeps the credit, and the worst day takes the stocks too", as
     ["", "S50H27", 1, 980],
     ["", "KBANKH27", 5, 160],
   ];
-  const account = await visit.open(portfolio(stocks, "&deposit=120000"));
+  const account = await visit.open(portfolio(stocks, "&deposit=120000&now.S50H27=980&now.KBANKH27=160&mode=safety"));
+  await account.details.getByText("if its wildest days came again").click();
   await account.shows(["−฿157,666.80"], account.details);
 });
 
@@ -63,7 +62,7 @@ browserTest("a trade of next year clears no call until its date is corrected", a
   ];
   const account = await visit.open(portfolio(trades, "&deposit=40000&now.S50H27=970"));
   await account.shows([/margin call/i, "20,400.00"]);
-  await account.shows([/Sell 5 S50H27.*has not come yet/], cautionsOf(account));
+  await account.shows([/Sell 5 S50H27.*has not come yet/], account.cautions);
   await account.button("Correct the date").click();
   await account.type({ "trade.date": "18/12/2026" });
   await account.button("Save this trade").click();
@@ -94,7 +93,7 @@ browserTest("a rise leads with what keeps its profit, and one shape has one card
   const finder = await visit.open("#/finder?lang=en");
   await finder.type({ change: "3", leastReturn: "" });
   await finder.shows(["+3.0%"]);
-  const [keeping, losing] = [0, 1].map((group) => finder.root.locator(".cards").nth(group));
+  const [keeping, losing] = [finder.root.locator(".cards").first(), finder.root.locator(".cards").last()];
   await eventually(async () => assert.doesNotMatch(await keeping.innerText(), /It loses if/));
   for (const card of await losing.locator(".card").allInnerTexts()) assert.match(card, /It loses if SET50 rises past/);
   assert.ok((await finder.root.locator(".card .alike").count()) > 0);
@@ -111,10 +110,10 @@ browserTest("a card's chance is the payoff page's, and a link keeps it", async (
   const finder = await visit.open("#/finder?lang=en");
   const board = "Symbol,Bid,Offer\nS50F27C980,20,21\nS50F27P980,18,19\nS50F27C1000,7,8\nS50F27C1020,6,5";
   await finder.type({ board, leastChance: "" });
-  await finder.shows([/bid of S50F27C1020 is above its offer/], cautionsOf(finder));
+  await finder.shows([/bid of S50F27C1020 is above its offer/], finder.cautions);
   const card = finder.root.locator(".card", { hasText: "Long call" }).first();
   const chance = parseFloat(await card.locator("dl > :nth-child(4) dd").first().innerText());
-  await card.getByRole("button").first().click();
+  await card.locator(".button").first().click();
   const hasThatChance = async () => {
     const [, shown] = (await finder.details.innerText()).match(/Chance of profit\s+([\d.]+)%/);
     assert.ok(Math.abs(shown - chance) <= 0.55, `${shown} and ${chance}`);
@@ -140,5 +139,6 @@ browserTest("a new arbitrage counts the tax on dividends, and an older link offe
   await older.shows([/Sell/]);
   await older.button("Count the tax").click();
   await older.shows([/No trade/]);
-  await older.shows(["30.9177", "31.5179"], older.root);
+  // The bounds are shown on their ticks, and exactly in the working.
+  await older.shows(["30.91", "31.52", /30\.917[67]\d/, /31\.51(78|79)\d/], older.details);
 });

@@ -93,6 +93,12 @@ export function mount(root, host, settings) {
   for (const type of ["input", "pointerup", "pointercancel"]) {
     root.addEventListener(type, awaitPause, { capture: true, signal });
   }
+  // A button that waits for the pause still holds the earlier figures, so reaching for one ends the wait.
+  for (const type of ["pointerdown", "focusin"]) {
+    /** @param {Event} event */
+    const catchUp = ({ target }) => target instanceof Element && target.closest(".details") && app.pause();
+    root.addEventListener(type, catchUp, { capture: true, signal });
+  }
 
   // Timers sleep in a hidden tab, and an open one gets no event at midnight.
   const wake = () => app.wake();

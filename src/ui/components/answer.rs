@@ -10,7 +10,7 @@ use super::input::Input;
 use super::term::figure_label;
 use crate::ui::form::{Layout, Problem};
 use crate::ui::i18n::phrases::cautions::TO_CHECK;
-use crate::ui::i18n::{ToText, text};
+use crate::ui::i18n::text;
 use crate::ui::report::{Action, Headline};
 
 /// The answer's box stays in view on a phone, so it lists only the first few problems.
@@ -42,12 +42,10 @@ pub fn Answer(AnswerProps { layout }: &AnswerProps) -> Html {
                 </dl>
                 // On a phone the answer stays in view while the cautions scroll away.
                 if !layout.cautions.is_empty() {
-                    <Button
-                        label={layout.cautions.len().to_text()}
-                        spoken={text!(TO_CHECK, layout.cautions.len())}
-                        class="flag"
-                        input={Input::ShowCautions}
-                    />
+                    <button type="button" class="flag" onclick={ui.on_click(Input::ShowCautions)}>
+                        <span class="unseen">{ ui.text(&text!(TO_CHECK, layout.cautions.len())) }</span>
+                        <span aria-hidden="true">{ layout.cautions.len() }</span>
+                    </button>
                 }
             } else {
                 for problem in layout.problems.iter().take(PROBLEMS_LISTED) {

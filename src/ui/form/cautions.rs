@@ -51,7 +51,7 @@ impl Form<'_> {
         if let Some(sheet) = self.env.workbook.as_ref().map(Workbook::chosen_sheet)
             && sheet.is_hidden
         {
-            self.warn(text!(HIDDEN_SHEET_USED, sheet.name));
+            self.alert(text!(HIDDEN_SHEET_USED, sheet.name), Vec::new());
         }
         if let Some(field) = self
             .layout
@@ -65,7 +65,7 @@ impl Form<'_> {
                 field.sheets[field.chosen_sheet]
             );
             let choose = Action::Focus(field.sheet_choice_name());
-            self.warn_with(text, vec![Offer::new(CHOOSE_SHEET, choose)]);
+            self.alert(text, vec![Offer::new(CHOOSE_SHEET, choose)]);
         }
     }
 

@@ -21,26 +21,27 @@ impl Weight {
             DatesUnread | DatesAmbiguous | OtherSeries | SheetRowsSkipped | NoHeader
             | SideAssumed | ProfitDiffers | FeesUnread | SeriesAdjusted | UnknownUnderlying
             | Expired | MarginUnknown => Self::Danger,
-            OldMarginRate | RateReported | GoldRateBehind | MonthNotListed | NotListedYet
-            | NoLongerListed | TermsAssumed | SymbolOverruled | ScheduleMismatch | ModelFigures
-            | LotsAveraged | HedgeRounded | SpotMonthUndated | RatePerContract | OrdersCounted
-            | VatAdded | DateFromAbove | ModelPrices | StaleQuotes | QuotesUnfitted
-            | QuoteCrossed | FarFromEntry | BoardMonthAssumed | FewTrades | PartlyClosed
-            | LongHoliday | FeesLeftOut | PriceAssumed | DatedLater | NoMarginRate
-            | UnderInitialMargin => Self::Doubt,
-            OffTick | NotABusinessDay | HolidaysUnknown | HolidaysProvisional | OsakaHolidays
-            | MonthsUnknown | BandUnknown | TickChangeUnknown | TickAssumed
-            | StrikeChangeAssumed | SettlementAssumed | MethodChangeUnknown
-            | LimitChangeUnknown | LimitPerStock | ReportableLevelOld | ExampleSchedule
-            | ExerciseFeeCapped | BelowIntrinsic | YieldAssumed | ClosingAtSpot | SizeRounded
-            | RightsAboveClose | CoinRules | LimitValue | SpreadRateAssumed
-            | CreditOrderAssumed | AdjustedRate | SpotMonthAssumed | OneClientType
-            | NoForceCloseLevel | ForceCloseTopUp | MarginEstimate | SeveralLegsUnchecked
-            | BlockTradeUnchecked | DecimalCommas | HoursChangeUnknown | DailyLimitAssumed
-            | OptionTermsAssumed | ShortYears | ExpiriesFromSymbols | ClearingRateDerived
-            | TierModeAssumed | RateAssumed | OptionsOutsideEquity | FifoAssumed
-            | NoFuturesPrice | BetaAssumed | NightSession | ChanceFromHistory | GroupMovesAlike
-            | DeadlineAssumed | FewestUnproven => Self::Qualifies,
+            OldMarginRate | RateReported | HolidaysUnknown | GoldRateBehind | MonthNotListed
+            | NotListedYet | NoLongerListed | TermsAssumed | SymbolOverruled | ScheduleMismatch
+            | ModelFigures | LotsAveraged | HedgeRounded | SpotMonthUndated | RatePerContract
+            | OrdersCounted | VatAdded | DateFromAbove | ModelPrices | StaleQuotes
+            | QuotesUnfitted | QuoteCrossed | FarFromEntry | BoardMonthAssumed | FewTrades
+            | PartlyClosed | LongHoliday | FeesLeftOut | PriceAssumed | DatedLater
+            | NoMarginRate | UnderInitialMargin => Self::Doubt,
+            OffTick | NotABusinessDay | HolidaysProvisional | OsakaHolidays | MonthsUnknown
+            | BandUnknown | TickChangeUnknown | TickAssumed | StrikeChangeAssumed
+            | SettlementAssumed | MethodChangeUnknown | LimitChangeUnknown | LimitPerStock
+            | ReportableLevelOld | ExampleSchedule | ExerciseFeeCapped | BelowIntrinsic
+            | YieldAssumed | ClosingAtSpot | SizeRounded | RightsAboveClose | CoinRules
+            | LimitValue | SpreadRateAssumed | CreditOrderAssumed | AdjustedRate
+            | SpotMonthAssumed | OneClientType | NoForceCloseLevel | ForceCloseTopUp
+            | MarginEstimate | SeveralLegsUnchecked | BlockTradeUnchecked | DecimalCommas
+            | HoursChangeUnknown | DailyLimitAssumed | OptionTermsAssumed | ShortYears
+            | ExpiriesFromSymbols | ClearingRateDerived | TierModeAssumed | RateAssumed
+            | OptionsOutsideEquity | FifoAssumed | NoFuturesPrice | BetaAssumed | NightSession
+            | ChanceFromHistory | GroupMovesAlike | DeadlineAssumed | FewestUnproven => {
+                Self::Qualifies
+            }
         }
     }
 }

@@ -157,3 +157,7 @@ pub const SPOT_HINT: Phrase = Phrase::new(
     "At the same moment as the legs' prices. To try a move, use “What if”.",
     "ใช้ราคา ณ เวลาเดียวกับแต่ละรายการ หากจะลองให้ราคาขึ้นลง ให้ใช้ “ลองปรับสถานการณ์”",
 );
+pub const STRATEGY_AND_SPOT: Phrase = Phrase::new(
+    "Ready-made strategy, and the spot",
+    "กลยุทธ์สำเร็จรูปและราคาตลาด",
+);

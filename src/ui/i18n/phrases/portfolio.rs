@@ -197,7 +197,7 @@ pub const NO_DEPOSIT: Phrase = Phrase::new(
 pub const GIVE_EQUITY: Phrase = Phrase::new("Type the equity from your app", "กรอก Equity จากแอป");
 pub const STILL_AT_LAST_TRADE: Phrase = Phrase::new("That is the price now", "ราคายังเท่านั้น");
 pub const STANDING: Phrase = Phrase::new("Standing", "สถานะบัญชี");
-pub const PROFIT_SO_FAR: Phrase = Phrase::new("Cash result so far", "ผลเป็นเงินสดจนถึงตอนนี้");
+pub const PROFIT_SO_FAR: Phrase = Phrase::new("Equity without deposits", "Equity ที่ยังไม่รวมเงินฝาก");
 pub const CALLED_NOW: Phrase = Phrase::new(
     "Your equity is under the maintenance margin.",
     "Equity ต่ำกว่าหลักประกันรักษาสภาพแล้ว",

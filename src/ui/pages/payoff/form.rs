@@ -85,9 +85,10 @@ fn add_fields(form: &mut Form, holds: &Holds) -> bool {
     for index in 0..form.rows(LEGS) {
         form.placeholder(LEGS.cell(index, field::PRICE_NOW), common::SAME_AS_COST);
     }
-    presets::choice(form);
     offer_board_prices(form);
-    form.section(common::MARKET, &[SPOT_NOW]);
+    form.section(words::STRATEGY_AND_SPOT, &[]);
+    presets::choice(form);
+    form.add(&[SPOT_NOW]);
     let futures = Traded::futures(holds.series.as_ref());
     let traded = if holds.futures && !holds.options {
         futures.clone()

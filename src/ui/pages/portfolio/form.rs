@@ -22,7 +22,7 @@ fn say_whose_it_is(form: &mut Form, journal: &Journal) {
         let back = Offer::new(words::BACK_TO_MINE, Handover::OwnPortfolio.into());
         (words::SOMEONE_ELSES, words::NOT_YOURS, back)
     } else if journal.is_example() {
-        let start = trades::remove_all(journal, words::START_MINE).primary();
+        let start = trades::remove_all(journal, words::START_MINE);
         (words::AN_EXAMPLE, words::MADE_UP_TRADES, start)
     } else {
         return;
