@@ -14,7 +14,7 @@ const PLACES = {
 for (const [place, open] of Object.entries(PLACES)) {
   browserTest(`${place} opts out of automatic translation`, async (visit) => {
     await open(visit);
-    assert.equal(await visit.page.locator(".tfex-calc").evaluate((app) => app.translate), false);
+    assert.equal(await visit.page.locator("[role=status], .kept").evaluate((part) => part.translate), false);
   });
 
   browserTest(`without WebAssembly, ${place} says so`, { expectedErrors: /WebAssembly/ }, async (visit) => {

@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 
 import { eventually } from "./support/eventually.js";
 import { browserTest, TOUCH_PHONE } from "./support/harness.js";
+import { assertInView } from "./support/inspection.js";
 
 const BOARD = "Symbol,Bid,Offer\nS50F27C980,20.1,20.6\nS50F27C1000,11.3,11.8\nS50F27P980,19,19.5";
 
@@ -24,7 +25,7 @@ browserTest("an iron condor is moved by taps, with the chart in view", TOUCH_PHO
   await payoff.button("Raise: All strikes").tap();
   await payoff.button("Lower: +P950").tap();
   await payoff.holds(strikes("S50F27P940", "S50F27P970", "S50F27C1010", "S50F27C1030"));
-  await assertChartInView(visit, payoff);
+  await assertInView(payoff.chart);
   const after = await payoff.values();
   assert.equal(after["legs[0].price"], before["legs[0].price"]);
   assert.ok(Number(after["legs[1].price"]) > Number(before["legs[1].price"]));

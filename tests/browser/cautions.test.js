@@ -40,5 +40,5 @@ browserTest("a closed fold shows what was set in it", async (visit) => {
   await calculator.type({ "legs[0].strike": "900" });
   const summary = calculator.rows("legs").first().locator("summary");
   await summary.click();
-  await calculator.shows([/Strike 900/], summary);
+  await calculator.shows([/Strike: 900/], summary);
 });

@@ -74,12 +74,12 @@ browserTest("how safe am I: the call's price, its chance, and a slider", TOUCH_P
   await openTab(calculator, "ความเสี่ยง");
   // 975 − (61,300 − 29,520) ÷ 600 = 922.03, and 231 of 3,983 spans fell over 5%.
   await calculator.shows(["922.10", "5.80%"]);
-  await calculator.shows([/ในปี 2550–2566/, /2\.07 เท่า/], calculator.details);
+  await calculator.shows([/ในปี 2550–2566 .*ลงเกิน 5% อยู่ 231 ครั้ง/, /2\.07 เท่า/], calculator.details);
 
   await calculator.field("move.equity").focus();
   for (let step = 0; step < 24; step++) await visit.page.keyboard.press("ArrowLeft");
   await calculator.shows(["26,200.00", /Call Margin · ต้องเติม\s+฿15,800\.00/]);
-  await calculator.details.getByText("ถ้าขึ้นลงแรงเท่าสถิติในอดีต").tap();
+  await calculator.details.getByText("ถ้าเจอวันที่ขึ้นลงแรงที่สุดในอดีต").tap();
   await calculator.shows(["−15.83%", "−฿92,605.50"], calculator.details);
   await assertFinished(visit);
 
@@ -96,7 +96,7 @@ browserTest("what do I do: a call is met by closing, with one tap", TOUCH_PHONE,
   await calculator.button("ลองกรอกรายการ").tap();
   await press(calculator, { "trade.symbol": "S50H27P900", "trade.price": "20", spot: "914" });
   const cards = calculator.root.locator(".card");
-  await calculator.shows([/Equity หลังทำ\s+฿42,000\.00/], cards.nth(0));
+  await calculator.shows([/Equity หลังทำรายการ\s+฿42,000\.00/], cards.nth(0));
   await calculator.shows([/ขาย 2 S50H27/, "25,171.60", "14,000.00"], cards.nth(1));
   await calculator.shows([/ซื้อ 1 S50H27P900/, "21,235.80", /ยังไม่พ้น Call/], cards.nth(2));
   await assertFinished(visit);
@@ -146,5 +146,5 @@ browserTest("how have I done: a pasted list gives the months, a calendar and a C
 
   await calculator.details.getByText("รายละเอียดแต่ละรอบ (3)").tap();
   const { bytes } = await visit.download(calculator.button(/รายละเอียดแต่ละรอบ/));
-  assert.match(bytes.toString(), /2026-11-18,S50Z26,Long,2,2026-11-16,960,970,4000,256\.80?,3743\.20?,3743\.2/);
+  assert.match(bytes.toString(), /2026-11-18,"S50Z26","Long",2,2026-11-16,960,970,4000,256\.8,3743\.2,3743\.2/);
 });

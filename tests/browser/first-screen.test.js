@@ -113,7 +113,7 @@ browserTest("the home page's buttons lead into the reader's own account", PHONE,
   await calculator.root.locator('[name="now.S50Z26"]:focus').waitFor();
   await visit.page.goBack();
   await calculator.button("Roll S50Z26").tap();
-  await calculator.holds({ "roll.to": "S50F27" });
+  await calculator.holds({ "roll.to": "S50H27" });
 });
 
 browserTest("a link that names no page is still payoff's if it has inputs, or is in a frame", async (visit) => {

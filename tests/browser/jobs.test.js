@@ -83,7 +83,7 @@ job("PTTH27 with a dividend of 1.20: its fair price, and is 31.5 an arbitrage?",
 
 job("my app shows Equity 61,300 and 3 long: how far to a call, and how likely?", async (thumb, calculator) => {
   await startAccount(thumb, "61300", "S50H27", "975");
-  await thumb.tap("ห่างจาก Call แค่ไหน");
+  await thumb.tap("ห่างจาก Call Margin แค่ไหน");
   await calculator.shows(["919.60", /โอกาสถูก Call ใน 5 วัน\s+5\.80%/]);
 
   await thumb.tap(calculator.root.locator(".dock").getByRole("link", { name: "หน้าแรก" }));

@@ -100,6 +100,7 @@ fn a_start_with_an_option_keeps_the_stated_equity() {
             (SCREEN[2].0, "S50H27P950"),
             (SCREEN[3].0, "12"),
             (SCREEN[4].0, "9"),
+            ("spot", "974"),
         ],
     );
     assert_eq!(
@@ -289,7 +290,7 @@ fn each_way_to_meet_a_call_gives_the_account_that_its_card_shows() {
         typed(&mut session, "now.S50H27", "915");
         assert_eq!(
             headlines(&on_tab(&mut session, "call")),
-            "Margin call · Top-up ฿16,700.00; Or close Contracts: 2; By 22 Dec 15:55"
+            "Margin call · Top-up ฿16,700.00; Or close S50H27 Contracts: 2; By 22 Dec 15:55"
         );
         let trade = [
             ("trade.quantity", "-3"),
@@ -373,7 +374,7 @@ fn the_calendar_has_each_days_own_trades() {
     let layout = on_tab(&mut session, "results");
     assert_eq!(
         headlines(&layout),
-        "This month +฿2,600.00; Last month +฿1,000.00; In all +฿4,600.00"
+        "This month +฿2,600.00; Last month +฿1,000.00; All time +฿4,600.00"
     );
     let calendar = layout.report.blocks.iter().find_map(|block| match block {
         Block::Calendar(days) => Some(days),

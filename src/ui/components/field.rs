@@ -128,7 +128,7 @@ pub struct FoldProps {
 pub fn settings_of<'a>(fields: impl Iterator<Item = &'a Field>) -> Vec<Text> {
     let filled = fields.filter(|field| field.is_filled());
     let mut settings: Vec<Text> = filled
-        .map(|field| text!("{0} {1}", field.label, field.reading()))
+        .map(|field| text!("{0}: {1}", field.label, field.reading()))
         .collect();
     if settings.len() > MOST_SETTINGS_SHOWN {
         settings.truncate(MOST_SETTINGS_SHOWN);

@@ -186,7 +186,7 @@ pub static TERMS: &[Term] = &[
         labels: &[common::INTRINSIC],
         meaning: Phrase::new(
             "This is what an option would pay if it expired now. It is never less than nothing.",
-            "มูลค่าที่แท้จริงคือสิ่งที่ออปชันจะจ่ายหากหมดอายุตอนนี้ และไม่มีทางต่ำกว่าศูนย์",
+            "มูลค่าที่แท้จริงคือเงินที่ผู้ถือจะได้รับหากหมดอายุตอนนี้ และไม่มีทางต่ำกว่าศูนย์",
         ),
         yours: Phrase::new("Yours would pay {0}.", "ออปชันของคุณจะจ่าย {0}"),
     },
@@ -395,7 +395,7 @@ pub static TERMS: &[Term] = &[
         ],
         meaning: Phrase::new(
             "Under this level the broker need not wait for the next day, and may close your positions. You still owe any loss beyond your equity.",
-            "เมื่อ Equity ต่ำกว่าระดับนี้ โบรกเกอร์ปิดสถานะให้ได้โดยไม่ต้องรอวันถัดไป และถ้าขาดทุนเกิน Equity คุณยังต้องจ่ายส่วนที่ขาด",
+            "เมื่อ Equity ต่ำกว่าระดับนี้ โบรกเกอร์มีสิทธิบังคับปิดสถานะโดยไม่ต้องรอวันถัดไป และถ้าขาดทุนเกิน Equity คุณยังต้องจ่ายส่วนที่ขาด",
         ),
         yours: Phrase::new("Your figure is {0}.", "ตัวเลขของคุณคือ {0}"),
     },

@@ -22,7 +22,7 @@ pub const CALCULATOR: Calculator = Calculator {
 };
 
 const LEG: &str = "legs[0].";
-const PREMIUM: Spec = field::PRICE.named("price", common::PREMIUM);
+const PREMIUM: Spec = Spec::number("price", common::PREMIUM, common::POINTS);
 const STEP: Key = Key::new("step");
 const LAST_STEP: usize = 4;
 

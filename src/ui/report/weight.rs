@@ -19,15 +19,15 @@ impl Weight {
         use NoteCode::*;
         match code {
             DatesUnread | DatesAmbiguous | OtherSeries | SheetRowsSkipped | NoHeader
-            | SideAssumed | ProfitDiffers | FeesUnread | SeriesAdjusted | UnknownUnderlying
-            | Expired | MarginUnknown => Self::Danger,
-            OldMarginRate | RateReported | HolidaysUnknown | GoldRateBehind | MonthNotListed
-            | NotListedYet | NoLongerListed | TermsAssumed | SymbolOverruled | ScheduleMismatch
-            | ModelFigures | LotsAveraged | HedgeRounded | SpotMonthUndated | RatePerContract
-            | OrdersCounted | VatAdded | DateFromAbove | ModelPrices | StaleQuotes
-            | QuotesUnfitted | QuoteCrossed | FarFromEntry | BoardMonthAssumed | FewTrades
-            | PartlyClosed | LongHoliday | FeesLeftOut | PriceAssumed | DatedLater
-            | NoMarginRate | UnderInitialMargin => Self::Doubt,
+            | SideAssumed | ProfitDiffers | FeesUnread | SeriesAdjusted | GoldRateBehind
+            | UnknownUnderlying | Expired | MarginUnknown => Self::Danger,
+            OldMarginRate | RateReported | HolidaysUnknown | MonthNotListed | NotListedYet
+            | NoLongerListed | TermsAssumed | SymbolOverruled | ScheduleMismatch | ModelFigures
+            | LotsAveraged | HedgeRounded | SpotMonthUndated | RatePerContract | OrdersCounted
+            | VatAdded | DateFromAbove | ModelPrices | StaleQuotes | QuotesUnfitted
+            | QuoteCrossed | FarFromEntry | BoardMonthAssumed | FewTrades | PartlyClosed
+            | LongHoliday | FeesLeftOut | PriceAssumed | DatedLater | NoMarginRate
+            | UnderInitialMargin => Self::Doubt,
             OffTick | NotABusinessDay | HolidaysProvisional | OsakaHolidays | MonthsUnknown
             | BandUnknown | TickChangeUnknown | TickAssumed | StrikeChangeAssumed
             | SettlementAssumed | MethodChangeUnknown | LimitChangeUnknown | LimitPerStock

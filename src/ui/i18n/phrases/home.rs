@@ -10,7 +10,7 @@ pub const LEAD: Phrase = Phrase::new(
 pub const START_TITLE: Phrase = Phrase::new("Already holding a position?", "มีสถานะอยู่แล้วใช่ไหม");
 pub const START_LINE: Phrase = Phrase::new(
     "Type the equity and the positions that your broker's app shows, and see how far you are from a call.",
-    "กรอก Equity และสถานะตามที่เห็นในแอปโบรกเกอร์ แล้วดูได้ทุกเช้าว่าห่างจาก Call แค่ไหน",
+    "กรอก Equity และสถานะตามที่เห็นในแอปโบรกเกอร์ แล้วดูได้ทุกเช้าว่าห่างจาก Call Margin แค่ไหน",
 );
 pub const START: Phrase = Phrase::new("Start my account", "เริ่มบันทึกบัญชีของฉัน");
 pub const LOADING_ACCOUNT: Phrase = Phrase::new("Your account is loading.", "กำลังโหลดบัญชีของคุณ");
@@ -24,7 +24,7 @@ pub const SEARCH: Phrase = Phrase::new(
 );
 pub const NOTHING_FOUND: Phrase = Phrase::new("No page has that word.", "ไม่พบหน้าที่มีคำนี้");
 
-pub const SAFETY: Phrase = Phrase::new("Distance to a call", "ห่างจาก Call");
+pub const SAFETY: Phrase = Phrase::new("Distance to a call", "ห่างจาก Call Margin");
 pub const SAFETY_QUESTION: Phrase = Phrase::new(
     "How far am I from a call, and how likely is one?",
     "ราคาไปได้อีกเท่าใด และมีโอกาสถูก Call แค่ไหน",

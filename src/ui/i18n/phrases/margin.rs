@@ -233,3 +233,4 @@ pub const ONLY_REPORTED: Phrase = Phrase::new(
     "These margin rates are out of date, and not from a sheet: traders reported them on {0}. Get today's from your broker before you trade.",
     "อัตราหลักประกันอาจเก่าแล้ว เพราะมาจากที่ผู้ลงทุนรายงานไว้เมื่อ {0} ไม่ใช่ตารางของโบรกเกอร์ โปรดใช้อัตราล่าสุดจากโบรกเกอร์ก่อนซื้อขายจริง",
 );
+pub const UNDER_IM: Phrase = Phrase::new("Under IM", "ต่ำกว่า IM");

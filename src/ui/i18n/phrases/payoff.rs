@@ -161,3 +161,5 @@ pub const STRATEGY_AND_SPOT: Phrase = Phrase::new(
     "Ready-made strategy, and the spot",
     "กลยุทธ์สำเร็จรูปและราคาตลาด",
 );
+pub const PREMIUM_APART: Phrase =
+    Phrase::new("Any premium is paid on top of it.", "ยังไม่รวมพรีเมียมที่ต้องจ่าย");

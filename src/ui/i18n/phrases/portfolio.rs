@@ -11,10 +11,7 @@ pub const ACCOUNT_TAB: Phrase = Phrase::new("Account", "บัญชี");
 pub const SAFETY_TAB: Phrase = Phrase::new("Safety", "ความเสี่ยง");
 pub const REMEDIES_TAB: Phrase = Phrase::new("Call & roll", "แก้ Call / Roll");
 pub const RESULTS_TAB: Phrase = Phrase::new("Results", "ผลเทรด");
-pub const SETTINGS: Phrase = Phrase::new(
-    "Money, fees and margin rates",
-    "เงินฝาก ค่าคอมมิชชัน และอัตราหลักประกัน",
-);
+pub const SETTINGS: Phrase = Phrase::new("The account's inputs", "ข้อมูลและการตั้งค่าบัญชี");
 pub const NOT_YOURS: Phrase = Phrase::new(
     "This portfolio came from a link or a saved calculation. Yours is unchanged, and changes here are not kept.",
     "พอร์ตนี้มาจากลิงก์หรือการคำนวณที่บันทึกไว้ จึงไม่เก็บการแก้ไขในหน้านี้ ส่วนพอร์ตของคุณยังคงเดิม",
@@ -127,8 +124,8 @@ pub const FEES_OF_LINK: Phrase = Phrase::new(
     "ใช้ค่าคอมมิชชันที่มากับพอร์ตนี้",
 );
 pub const FEES_LEFT_OUT: Phrase = Phrase::new(
-    "Some trades have no commission, so the equity is too high.",
-    "Equity สูงกว่าความเป็นจริง เพราะบางรายการยังไม่ได้หักค่าคอมมิชชัน",
+    "Some trades have no commission, so these figures are too high.",
+    "บางรายการยังไม่ได้หักค่าคอมมิชชัน ตัวเลขจึงสูงกว่าความเป็นจริง",
 );
 pub const MARGIN_RATES: Phrase = Phrase::new("Margin rates", "อัตราหลักประกัน");
 pub const PASTE_TRADES_FOLD: Phrase = Phrase::new(
@@ -203,7 +200,7 @@ pub const CALLED_NOW: Phrase = Phrase::new(
     "Equity ต่ำกว่าหลักประกันรักษาสภาพแล้ว",
 );
 pub const WHAT_TO_DO: Phrase = Phrase::new("What do I do?", "ต้องทำอย่างไร");
-pub const HOW_SAFE: Phrase = Phrase::new("How safe am I?", "ห่างจาก Call แค่ไหน");
+pub const HOW_SAFE: Phrase = Phrase::new("How safe am I?", "ห่างจาก Call Margin แค่ไหน");
 pub const WITHDRAWABLE: Phrase = Phrase::new("Can withdraw", "ถอนได้");
 pub const WITHDRAWABLE_LINE: Phrase = Phrase::new(
     "What can be withdrawn is the equity above the initial margin. Your broker may hold back open profit.",
@@ -307,3 +304,4 @@ pub const ONE_AT_A_TIME: Phrase = Phrase::new(
     "In the charts one underlying moves at a time, and all its series by the same points. So their call prices can differ from the group's.",
     "กราฟให้ราคาเปลี่ยนทีละสินค้าอ้างอิง โดยทุกซีรีส์ขยับเป็นจุดเท่ากัน ราคาที่จะถูก Call ในกราฟจึงอาจต่างจากของทั้งกลุ่ม",
 );
+pub const TOTALS: Phrase = Phrase::new("Totals", "สรุปยอด");

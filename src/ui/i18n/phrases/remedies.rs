@@ -50,8 +50,8 @@ pub const TRY_A_TRADE: Phrase = Phrase::new(
     "ลองรายการอื่น เช่น ซื้อ Put",
 );
 pub const RECORD_TRADE: Phrase = Phrase::new("Record this trade", "บันทึกการซื้อขายนี้");
-pub const EQUITY_AFTER: Phrase = Phrase::new("Equity after", "Equity หลังทำ");
-pub const MARGIN_AFTER: Phrase = Phrase::new("IM after", "IM หลังทำ");
+pub const EQUITY_AFTER: Phrase = Phrase::new("Equity after", "Equity หลังทำรายการ");
+pub const MARGIN_AFTER: Phrase = Phrase::new("IM after", "IM หลังทำรายการ");
 pub const OUTCOME: Phrase = Phrase::new("The call", "ผล");
 pub const MET: Phrase = Phrase::new("Is met", "พ้น Call");
 pub const NOT_MET: Phrase = Phrase::new("Is not met", "ยังไม่พ้น Call");
@@ -84,19 +84,19 @@ pub const SHORT_OPTION_ENDS: Phrase = Phrase::new(
     "If you hold on, you pay what it is in the money by, or else it expires and you keep the premium.",
     "ถ้าถือต่อ คุณต้องจ่ายเงินเท่ามูลค่าที่แท้จริง หากไม่มีก็จะหมดอายุและคุณได้พรีเมียมเต็มจำนวน",
 );
-pub const LAST_DAYS: Phrase = Phrase::new("Last days", "สถานะและวันหมดอายุ");
-pub const TO_ANOTHER_MONTH: Phrase = Phrase::new("To another month", "ย้ายเดือน");
+pub const LAST_DAYS: Phrase = Phrase::new("When each position ends", "สถานะและวันหมดอายุ");
 
 pub const ROLL_TITLE: Phrase = Phrase::new("Roll to another month", "Roll ไปเดือนอื่น");
 pub const ROLL_INTO: Phrase = Phrase::new("Roll {0} into", "Roll จาก {0} ไปที่");
 pub const PRICE_OF: Phrase = Phrase::new("{0} now", "ราคา {0}");
 pub const ONLY_HELD: Phrase = Phrase::new("You hold only {0}.", "คุณถืออยู่เพียง {0} สัญญา");
 pub const ROLL_NEEDS_PRICES: Phrase = Phrase::new(
-    "Type the prices now of {0} and {1} to see what the roll costs. Nothing is written yet.",
-    "กรอกราคาล่าสุดของ {0} และ {1} เพื่อดูต้นทุนการ Roll ขั้นนี้ยังไม่บันทึกรายการ",
+    "Type the price now of {0} to see what the roll costs. Nothing is written yet.",
+    "กรอกราคาล่าสุดของ {0} เพื่อดูต้นทุนการ Roll ขั้นนี้ยังไม่บันทึกรายการ",
 );
 pub const ROLL_COSTS: Phrase = Phrase::new("The roll costs", "ต้นทุนการ Roll");
-pub const ROLL_GAINS: Phrase = Phrase::new("The roll gains", "Roll แล้วได้เปรียบ");
+pub const ROLL_GAINS: Phrase =
+    Phrase::new("In your favour (no profit)", "ส่วนต่างที่ได้เปรียบ (ไม่ใช่กำไร)");
 pub const SPREAD: Phrase = Phrase::new("Spread", "ส่วนต่างราคา");
 pub const ROLL_SENTENCE: Phrase = Phrase::new(
     "The roll is two trades: {0}, and {1}.",
@@ -110,3 +110,4 @@ pub const SPREAD_CAPTION: Phrase = Phrase::new(
 );
 pub const AFTER_ROLL: Phrase = Phrase::new("The account after it", "บัญชีหลัง Roll");
 pub const ROLL_NOW: Phrase = Phrase::new("Record the roll", "บันทึกการ Roll");
+pub const OR_CLOSE_OF: Phrase = Phrase::new("Or close {0}", "หรือปิด {0}");

@@ -4,10 +4,10 @@ use crate::ui::i18n::phrase::Phrase;
 
 pub const THIS_MONTH: Phrase = Phrase::new("This month", "เดือนนี้");
 pub const LAST_MONTH: Phrase = Phrase::new("Last month", "เดือนที่แล้ว");
-pub const ALL_TIME: Phrase = Phrase::new("In all", "ทั้งหมด");
+pub const ALL_TIME: Phrase = Phrase::new("All time", "ทั้งหมด");
 pub const SENTENCE: Phrase = Phrase::new(
-    "Closed trades: {0}, of which {1} won and {2} lost. After fees they come to {3}.",
-    "จบไปแล้ว {0} รอบ กำไร {1} รอบ ขาดทุน {2} รอบ หักค่าธรรมเนียมแล้วได้ {3}",
+    "Closed trades: {0}, of which {1} won and {2} lost. Their net result is {3}.",
+    "จบไปแล้ว {0} รอบ กำไร {1} รอบ ขาดทุน {2} รอบ รวมผลสุทธิ {3}",
 );
 pub const NONE_CLOSED: Phrase = Phrase::new(
     "No trade has been closed yet. Paste a list of your trades to see how you have done.",

@@ -8,15 +8,15 @@ pub const SILVER: Phrase = Phrase::new("Silver", "โลหะเงิน");
 pub const DOLLAR: Phrase = Phrase::new("Dollar", "ดอลลาร์");
 pub const MOVE: Phrase = Phrase::new("Move", "เปลี่ยนแปลง");
 pub const FACTOR: Phrase = Phrase::new("Margin rates", "อัตราหลักประกัน");
-pub const DAYS: Phrase = Phrase::new("Count the chance over", "นับโอกาสถูก Call ภายใน");
-pub const TRADING_DAYS: Phrase = Phrase::new("Trading days: {0}", "{0} วันทำการ");
+pub const DAYS: Phrase = Phrase::new("Count the chance over", "ดูโอกาสถูก Call ภายใน");
+pub const TRADING_DAYS: Phrase = Phrase::new("A {0}-day span", "{0} วันทำการ");
 pub const RESET: Phrase = Phrase::new("Back to today", "กลับไปที่ราคาวันนี้");
 pub const SCENARIO_REFUSED: Phrase =
     Phrase::new("This scenario cannot be worked out.", "คำนวณสถานการณ์นี้ไม่ได้");
 pub const EQUITY_IF_SO: Phrase = Phrase::new("Equity, if so", "Equity ที่ลองปรับ");
 pub const IF_SO: Phrase = Phrase::new("If that happened", "ถ้าเป็นตามที่ลองปรับ");
 pub const TODAY_IS: Phrase = Phrase::new("Today your equity is {0}.", "วันนี้คุณมี Equity {0}");
-pub const CALL_AT: Phrase = Phrase::new("Call at {0}", "Call ที่ {0}");
+pub const CALL_AT: Phrase = Phrase::new("Call if {0} passes", "ถูก Call เมื่อ {0} เลย");
 pub const CAN_FALL: Phrase = Phrase::new(
     "{0} can fall {1} points ({2}) from today, to {3}, before a call.",
     "ราคา {0} ลงจากวันนี้ได้อีก {1} จุด ({2}) ถึง {3} ก่อนถูก Call",
@@ -26,8 +26,8 @@ pub const CAN_RISE: Phrase = Phrase::new(
     "ราคา {0} ขึ้นจากวันนี้ได้อีก {1} จุด ({2}) ถึง {3} ก่อนถูก Call",
 );
 pub const GROUPS_ADD_UP: Phrase = Phrase::new(
-    "It comes sooner if another group moves against you too.",
-    "หากกลุ่มอื่นผิดทางด้วยจะถูก Call เร็วกว่านี้",
+    "It comes sooner if your other contracts move against you too.",
+    "หากสินค้าอื่นที่คุณถือผิดทางด้วยจะถูก Call เร็วกว่านี้",
 );
 pub const NO_MOVE_CALLS: Phrase = Phrase::new(
     "No move from −99% to +100% brings a call.",
@@ -45,11 +45,11 @@ pub const NO_HISTORY: Phrase = Phrase::new(
     "ไม่มีราคาย้อนหลังของสินค้านี้ให้นับ",
 );
 pub const COUNTED: Phrase = Phrase::new(
-    "Prices went that far in {0} of the {1} {2}-day spans of {3}. It is a count, and no forecast.",
-    "ในปี {3} ราคาไปไกลขนาดนี้ภายใน {2} วันทำการ {0} ครั้ง จาก {1} ครั้ง เป็นสถิติในอดีต ไม่ใช่การพยากรณ์",
+    "Of the {1} spans of {2} trading days in {3}, there were {0}. It is a count, and no forecast.",
+    "ในปี {3} จากช่วง {2} วันทำการทั้งหมด {1} ครั้ง ราคา{0} เป็นสถิติในอดีต ไม่ใช่การพยากรณ์",
 );
-pub const FALLS_PAST: Phrase = Phrase::new("{0} falls past {1}", "ลงเกิน {1} มี {0} ครั้ง");
-pub const RISES_PAST: Phrase = Phrase::new("{0} rises past {1}", "ขึ้นเกิน {1} มี {0} ครั้ง");
+pub const FALLS_PAST: Phrase = Phrase::new("{0} falls past {1}", "ลงเกิน {1} อยู่ {0} ครั้ง");
+pub const RISES_PAST: Phrase = Phrase::new("{0} rises past {1}", "ขึ้นเกิน {1} อยู่ {0} ครั้ง");
 pub const WAY_STEP: Phrase = Phrase::new(
     "The equity meets the maintenance margin at {0} × (1 {1} {2}), which is {3} on the safe tick",
     "Equity ลดถึงหลักประกันรักษาสภาพที่ {0} × (1 {1} {2}) ปัดตามช่วงราคาด้านที่ปลอดภัยเป็น {3}",
@@ -64,7 +64,7 @@ pub const SCENARIO_STEP: Phrase = Phrase::new(
 );
 pub const WORST_DAYS: Phrase = Phrase::new(
     "{0}: if its wildest days came again",
-    "{0}: ถ้าขึ้นลงแรงเท่าสถิติในอดีต",
+    "{0}: ถ้าเจอวันที่ขึ้นลงแรงที่สุดในอดีต",
 );
 pub const WORST_CAPTION: Phrase = Phrase::new(
     "Every price of the group moves by that day's share, and the other groups stay.",
@@ -77,3 +77,8 @@ pub const GOLD_TRIPLED: Phrase = Phrase::new(
     "Rates rise when prices swing. Gold's is reported to have tripled within months.",
     "อัตรามักขึ้นเมื่อราคาผันผวน มีรายงานว่าอัตราของทองคำเคยขึ้นเป็นสามเท่าในไม่กี่เดือน",
 );
+pub const LEFT_AFTER: Phrase = Phrase::new(
+    "{0}. Equity left: {1}. Top-up: {2}",
+    "{0} เหลือ Equity {1} ต้องเติม {2}",
+);
+pub const UNDER_INITIAL: Phrase = Phrase::new("No call, but under IM", "ยังไม่ถูก Call แต่ต่ำกว่า IM");

@@ -44,10 +44,13 @@ pub const RATE_OF: Phrase = Phrase::new(
 );
 pub const RATE_HINT: Phrase = Phrase::new(
     "Rates change about monthly, so the built-in one may be old. Yours is kept in “My broker”.",
-    "อัตราเปลี่ยนแทบทุกเดือน อัตราที่มีในแอปจึงอาจเก่าแล้ว กรอกครั้งเดียวแล้วจะเก็บไว้ใน “โบรกเกอร์ของฉัน”",
+    "ดูได้จากแอปโบรกเกอร์ เพราะอัตราเปลี่ยนแทบทุกเดือน กรอกครั้งเดียวแล้วจะเก็บไว้ใน “โบรกเกอร์ของฉัน”",
 );
 pub const KEEP_RATE: Phrase = Phrase::new("Keep this rate", "ใช้อัตรานี้");
-pub const USE_SHIPPED: Phrase = Phrase::new("Use the built-in rates", "ใช้อัตราที่มีในแอป");
+pub const USE_SHIPPED: Phrase = Phrase::new(
+    "Use the built-in rates, which may be old",
+    "ใช้อัตราตั้งต้นของเว็บนี้ (อาจเก่า)",
+);
 
 pub const STATED_EQUITY: Phrase =
     Phrase::new("Equity in your broker's app", "Equity ในแอปโบรกเกอร์");
@@ -95,4 +98,8 @@ pub const IS_ADJUSTMENT: Phrase = Phrase::new(
 pub const OF_IT_ADJUSTMENTS: Phrase = Phrase::new(
     "It includes adjustments of {0}, which are no trading result.",
     "รวมการปรับยอด {0} ซึ่งไม่นับเป็นผลการเทรด",
+);
+pub const DEPOSIT_WORKED_BACK: Phrase = Phrase::new(
+    "It was worked back from the equity that you started with.",
+    "คำนวณย้อนจาก Equity ที่คุณกรอกตอนเริ่มพอร์ต",
 );

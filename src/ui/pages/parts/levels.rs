@@ -75,7 +75,7 @@ pub fn line_formula(line: &MarginLine) -> Text {
 pub fn gauge(levels: Levels, equity: Decimal) -> Scale {
     let mut zones = vec![
         (words::MARGIN_CALL, Tone::Warning),
-        (words::OK, Tone::Plain),
+        (words::UNDER_IM, Tone::Plain),
         (words::FREE, Tone::Gain),
     ];
     let mut edges = vec![(words::MM, levels.maintenance), (words::IM, levels.initial)];

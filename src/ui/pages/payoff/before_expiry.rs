@@ -105,7 +105,7 @@ pub fn show_sliders(
             },
         );
         if let Some((name, margin)) = margin {
-            report.fact(name, margin);
+            report.explained_fact(name, margin, words::PREMIUM_APART);
         }
         for (label, days) in [(words::TODAY, ""), (words::TOMORROW, "1")] {
             let go = Action::Adjust(Inputs::of(&[(DAYS_AHEAD.key, &days)]));

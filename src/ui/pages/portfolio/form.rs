@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::account::{Account, Entries};
-use super::fields::{DEPOSIT, FILLS, METHOD, STATED_EQUITY, TRANSFERS};
+use super::fields::{DEPOSIT, FILLS, METHOD, STARTED_ON, STATED_EQUITY, TRANSFERS};
 use super::holdings::Holdings;
 use super::{day_profit, new_trade, prices, rates, start, trades};
 use crate::account::{AccountSummaryRequest, Fill};
@@ -100,7 +100,12 @@ pub fn add_settings(form: &mut Form, entries: &Entries) {
             ..field
         });
     }
-    form.add(&[DEPOSIT]);
+    let is_started = !form.typed(STARTED_ON).is_empty();
+    form.add(&[if is_started {
+        DEPOSIT.hint(start_words::DEPOSIT_WORKED_BACK)
+    } else {
+        DEPOSIT
+    }]);
     rates::add_fees(form, &traded);
     rates::add_margin(form, &traded);
     form.fold(words::TRANSFERS, &[]);

@@ -2,7 +2,7 @@
 
 use super::fields::REMEDIES_TAB;
 use crate::basics::{Date, Decimal, Price};
-use crate::market::{Calendar, ListedSeriesRequest, SET50, Series, listed_series};
+use crate::market::{Calendar, ListedSeriesRequest, PriceGroup, SET50, Series, listed_series};
 use crate::store::{Inputs, TradeChange, final_price_path, price_path, priced_on_path};
 use crate::ui::form::{Edit, Field, Form, Spec};
 use crate::ui::i18n::phrases::{expiry, portfolio as words};
@@ -62,10 +62,22 @@ pub fn other_months(series: &Series, day: Date, calendar: Calendar) -> Vec<Serie
         .collect()
 }
 
-/// The same contract in the next month that is listed.
+/// The next of `months`. From a quarter's equity future that is the next quarter, where most of the trading is.
+pub fn usual_roll<'a>(series: &Series, months: &'a [Series]) -> Option<&'a Series> {
+    let is_quarterly =
+        |one: &Series| one.option.is_none() && one.month().number().is_multiple_of(3);
+    let mut later = months.iter().filter(|one| one.month() > series.month());
+    let quarter = later
+        .clone()
+        .find(|one| is_quarterly(series) && is_quarterly(one));
+    quarter
+        .filter(|_| PriceGroup::of(series) == PriceGroup::Equity)
+        .or(later.next())
+}
+
 pub fn next_series(form: &Form, series: &Series) -> Option<Series> {
     let months = other_months(series, day(form), Calendar(&holidays(form)));
-    months.into_iter().find(|one| one.month() > series.month())
+    usual_roll(series, &months).cloned()
 }
 
 /// Opens the roll of a position, which writes nothing yet.
@@ -145,7 +157,7 @@ pub fn add_fields(form: &mut Form, open: &[(Series, i64)], has_options: bool) {
             form.put(field);
         }
     }
-    if has_options {
+    if has_options && !has_field(form, INDEX.key) {
         form.add(&[INDEX]);
     }
 }

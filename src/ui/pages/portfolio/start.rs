@@ -5,6 +5,7 @@
 use serde::Deserialize;
 
 use super::fields::{DEPOSIT, FILLS, STARTED_ON};
+use super::prices::{INDEX, needs_index};
 use crate::account::{AccountSummary, AccountSummaryRequest, Fill, SeriesPrice, account_summary};
 use crate::basics::{
     Amount, CalcError, Cause, Decimal, Money, Multiplier, Price, Quantity, Result, Within,
@@ -70,9 +71,12 @@ fn read(form: &Form) -> Result<Start> {
     for row in 0..form.rows(POSITIONS) {
         let key = Key::new(POSITIONS.key).item(row);
         if !is_blank(form, &key) {
-            let held = from_value(get_at(form.json(), key.as_str())).within(key.as_str())?;
+            let held: Held = from_value(get_at(form.json(), key.as_str())).within(key.as_str())?;
             positions.push((row, held));
         }
+    }
+    if positions.iter().any(|(_, held)| needs_index(&held.symbol)) && form.value(INDEX).is_empty() {
+        return Err(Cause::Required.at(INDEX.key));
     }
     Ok(Start { equity, positions })
 }
@@ -86,6 +90,12 @@ pub fn add_form(form: &mut Form) -> Option<Start> {
         form.section(words::TITLE, &[EQUITY]);
     }
     form.list(POSITIONS);
+    let has_options = (0..form.rows(POSITIONS))
+        .filter_map(|row| form.series(POSITIONS.cell(row, field::SYMBOL)))
+        .any(|series| needs_index(&series));
+    if has_options {
+        form.add(&[INDEX]);
+    }
     form.hint(words::HINT);
     if has_money && is_blank(form, &Key::new(START)) {
         return None;

@@ -103,7 +103,7 @@ pub fn positions(summary: &AccountSummary, day: Option<&Text>) -> Table {
 }
 
 fn show_totals(report: &mut Report, summary: &AccountSummary, day: Option<Text>) {
-    report.facts(margin::ACCOUNT);
+    report.facts(words::TOTALS);
     if summary.adjustments.is_zero() {
         report.fact(words::DEPOSITS, baht(summary.deposits));
     } else {

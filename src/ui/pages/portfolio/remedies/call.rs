@@ -32,8 +32,14 @@ pub fn show_answer(report: &mut Report, summary: &AccountSummary, ways: &CallRem
         return report.sentence(text!(words::NOTHING_TO_MEET, baht(ways.margin.maintenance)));
     }
     verdict::show_top_up(report, ways.status, ways.deposit);
+    let or_close = match &ways.close[..] {
+        [only] => text!(words::OR_CLOSE_OF, only.symbol),
+        _ => words::OR_CLOSE.to_text(),
+    };
     match ways.contracts {
-        Some(contracts) => report.figure(words::OR_CLOSE, text!(words::CONTRACTS, contracts)),
+        Some(contracts) => {
+            report.headline(or_close, text!(words::CONTRACTS, contracts), Tone::Plain)
+        }
         None => report.figure(words::OR_CLOSE, words::NOT_ENOUGH),
     }
     if ways.status == MarginStatus::ForceClose {

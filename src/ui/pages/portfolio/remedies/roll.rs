@@ -12,7 +12,7 @@ use crate::ui::pages::parts::names::order_in_words;
 use crate::ui::pages::portfolio::account::Account;
 use crate::ui::pages::portfolio::holdings::Holdings;
 use crate::ui::pages::portfolio::prices::{
-    ROLL, ROLLED, day, other_months, price_field, price_now, rolling,
+    ROLL, ROLLED, day, other_months, price_field, price_now, rolling, usual_roll,
 };
 use crate::ui::pages::portfolio::verdict::{self, Answered};
 use crate::ui::report::{Action, Inset, Message, Offer, Report, Table, Tone};
@@ -33,7 +33,7 @@ fn cancel() -> Inputs {
 }
 
 fn add_month(form: &mut Form, from: &Series, months: &[Series]) -> Option<Series> {
-    let next = months.iter().find(|one| one.month() > from.month());
+    let next = usual_roll(from, months);
     let choice = |one: &Series| (one.to_string(), text!("{0} · {1}", one, one.month()));
     form.put(Field {
         label: text!(words::ROLL_INTO, from),
@@ -59,10 +59,33 @@ fn add_contracts(form: &mut Form, held: i64) -> Option<Count> {
     None
 }
 
-/// Adds the form once a position has been chosen, and returns the roll once it is whole.
+fn offer_positions(form: &mut Form, holdings: &Holdings) {
+    let (today, holidays) = (day(form), holidays(form));
+    let can_roll = |series: &&Series| !other_months(series, today, Calendar(&holidays)).is_empty();
+    let named = |series: &Series| Offer {
+        label: text!("{0} {1}", portfolio::ROLL, series),
+        spoken: None,
+        ..rolling(series)
+    };
+    let open = holdings.open.iter().map(|(series, _)| series);
+    let offers: Vec<Offer> = open.filter(can_roll).map(named).collect();
+    if !offers.is_empty() {
+        form.section(words::ROLL_TITLE, &[]);
+        form.buttons(offers);
+    }
+}
+
+/// Adds a button for each position, or the form of the one that has been chosen. Returns the roll once it is whole.
 pub fn add_form(form: &mut Form, holdings: &Holdings) -> Option<Roll> {
-    let from: Series = form.read(ROLLED)?;
-    let (_, held) = holdings.open.iter().find(|(series, _)| *series == from)?;
+    let chosen: Option<Series> = form.read(ROLLED);
+    let mut open = holdings.open.iter();
+    let Some((from, held)) = open
+        .find(|(series, _)| Some(series) == chosen.as_ref())
+        .cloned()
+    else {
+        offer_positions(form, holdings);
+        return None;
+    };
     let months = other_months(&from, day(form), Calendar(&holidays(form)));
     if months.is_empty() {
         return None;
@@ -79,9 +102,12 @@ pub fn add_form(form: &mut Form, holdings: &Holdings) -> Option<Roll> {
             ..field
         });
     }
-    let price = price_now(form, &from).and(price_now(form, &into));
-    if price.is_none() {
-        form.hint(text!(words::ROLL_NEEDS_PRICES, from, into));
+    let unpriced = [&from, &into]
+        .into_iter()
+        .find(|one| price_now(form, one).is_none());
+    let price = price_now(form, &into).filter(|_| unpriced.is_none());
+    if let Some(unpriced) = unpriced {
+        form.hint(text!(words::ROLL_NEEDS_PRICES, unpriced));
         form.buttons(vec![Offer::new(portfolio::CANCEL, Action::Set(cancel()))]);
     }
     Some(Roll {
@@ -225,28 +251,19 @@ pub fn show(report: &mut Report, account: &Account, answered: Answered, rolled: 
     report.say(Message::Insets(words::ROLL_TITLE, insets));
 }
 
-/// Each position with its last day, and the button that starts its roll.
+/// Each position with its last day.
 pub fn show_positions(
     report: &mut Report,
     request: &AccountSummaryRequest,
     summary: &AccountSummary,
 ) {
-    let head = [
-        common::SERIES,
-        portfolio::HELD,
-        common::LAST_TRADING_DAY,
-        words::TO_ANOTHER_MONTH,
-    ];
+    let head = [common::SERIES, portfolio::HELD, common::LAST_TRADING_DAY];
     let mut table = Table::new(words::LAST_DAYS, &head).without_download();
     let calendar = Calendar(&request.holidays);
     for one in &summary.positions {
         let held = Style::NUMBER.signed().of(Decimal::from(one.quantity));
         let last_day = calendar.last_trading_day(&one.symbol, &mut Vec::new());
-        table.row(texts![one.symbol, held, last_day, "–"]);
-        if !other_months(&one.symbol, request.date, calendar).is_empty() {
-            let roll = rolling(&one.symbol);
-            table.button(roll.label, roll.spoken, roll.action);
-        }
+        table.row(texts![one.symbol, held, last_day]);
     }
     report.table(table);
 }

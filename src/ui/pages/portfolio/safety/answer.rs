@@ -5,8 +5,9 @@ use super::scenario::{group_name, show_sliders};
 use crate::account::{AccountStress, GroupRisk, MarginStatus, StressAccountRequest};
 use crate::basics::{Decimal, value_of};
 use crate::ui::i18n::phrases::{common, margin, portfolio, safety as words};
-use crate::ui::i18n::{Style, Text, ToText, baht, gain, price, text};
+use crate::ui::i18n::{Style, Text, ToText, baht, gain, text};
 use crate::ui::pages::parts::levels::gauge;
+use crate::ui::pages::parts::ticks::with_distance;
 use crate::ui::pages::portfolio::verdict;
 use crate::ui::report::{Report, Tone};
 
@@ -39,7 +40,7 @@ fn show_today(report: &mut Report, stress: &AccountStress) {
     };
     report.headline(
         text!(words::CALL_AT, way.name),
-        price(way.level.price),
+        with_distance(way.level),
         Tone::Plain,
     );
     let label = match stress.groups.len() {
@@ -121,6 +122,9 @@ pub fn show(report: &mut Report, scenario: &StressAccountRequest, stress: &Accou
     };
     report.figure(equity_name, baht(stress.equity));
     match stress.status {
+        MarginStatus::Ok if stress.equity < stress.margin.initial => {
+            report.headline(portfolio::STANDING, words::UNDER_INITIAL, Tone::Warning)
+        }
         MarginStatus::Ok => report.figure(portfolio::STANDING, margin::OK),
         status => verdict::show_top_up(report, status, stress.top_up),
     }

@@ -103,9 +103,6 @@ fn show_chance(report: &mut Report, risk: &GroupRisk, days: i64) {
     let Some(count) = &risk.count else {
         return report.explained_fact(label, chance(risk), words::NO_HISTORY);
     };
-    let spans = count.falls + count.rises;
-    let line = text!(words::COUNTED, spans, count.spans, days, years(count));
-    report.explained_fact(&label, chance(risk), line);
     let ways = [
         (words::FALLS_PAST, count.falls, count.fall_step),
         (words::RISES_PAST, count.rises, count.rise_step),
@@ -115,6 +112,14 @@ fn show_chance(report: &mut Report, risk: &GroupRisk, days: i64) {
     };
     let counted: Vec<Text> = ways.into_iter().filter_map(counted).collect();
     if !counted.is_empty() {
+        let line = text!(
+            words::COUNTED,
+            Text::join(counted.clone(), " + "),
+            count.spans,
+            days,
+            years(count)
+        );
+        report.explained_fact(&label, chance(risk), line);
         report.step(
             text!("{0} · {1}", group_name(&risk.group), label),
             text!(
@@ -139,7 +144,12 @@ fn worst_days(risk: &GroupRisk) -> Table {
         let standing = if day.top_up.is_zero() {
             status.to_text()
         } else {
-            text!("{0} · {1} {2}", status, margin::TOP_UP, baht(day.top_up))
+            text!(
+                words::LEFT_AFTER,
+                status,
+                baht(day.equity),
+                baht(day.top_up)
+            )
         };
         table
             .row(vec![text!(
