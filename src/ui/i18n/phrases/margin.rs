@@ -63,7 +63,7 @@ pub const INSTITUTION: Phrase = Phrase::new("Institution", "ลูกค้า�
 pub const TODAYS_RATES: Phrase = Phrase::new("Enter today's rates", "กรอกอัตราล่าสุด");
 pub const OUT_OF_DATE: Phrase = Phrase::new(
     "These margin rates are out of date: they are from {0}. Get today's from your broker before you trade.",
-    "อัตราหลักประกัน ณ {0} ไม่เป็นปัจจุบันแล้ว โปรดใช้อัตราล่าสุดจากโบรกเกอร์ก่อนซื้อขายจริง",
+    "อัตราหลักประกันเก่าแล้ว (เป็นของ {0}) โปรดใช้อัตราล่าสุดจากโบรกเกอร์ก่อนซื้อขายจริง",
 );
 pub const OVERRIDE_NAME: Phrase = Phrase::new("Rate {0}", "อัตรารายการที่ {0}");
 pub const ADD_OVERRIDE: Phrase = Phrase::new("Override a rate", "กรอกอัตราเอง");

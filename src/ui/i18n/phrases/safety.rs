@@ -16,7 +16,7 @@ pub const SCENARIO_REFUSED: Phrase =
 pub const EQUITY_IF_SO: Phrase = Phrase::new("Equity, if so", "Equity ที่ลองปรับ");
 pub const IF_SO: Phrase = Phrase::new("If that happened", "ถ้าเป็นตามที่ลองปรับ");
 pub const TODAY_IS: Phrase = Phrase::new("Today your equity is {0}.", "วันนี้คุณมี Equity {0}");
-pub const CALL_AT: Phrase = Phrase::new("Call if {0} passes", "ถูก Call เมื่อ {0} เลย");
+pub const CALL_AT: Phrase = Phrase::new("Call if {0} passes", "ถูก Call เมื่อ {0} ถึง");
 pub const CAN_FALL: Phrase = Phrase::new(
     "{0} can fall {1} points ({2}) from today, to {3}, before a call.",
     "ราคา {0} ลงจากวันนี้ได้อีก {1} จุด ({2}) ถึง {3} ก่อนถูก Call",
