@@ -92,3 +92,12 @@ browserTest(
     await eventually(() => assert.match(visit.page.url(), /close=912\.5/));
   },
 );
+
+browserTest("what was typed outlasts a reload that is slower than the pause", async (visit) => {
+  const calculator = await visit.open("#/trade?lang=en");
+  await eventually(async () => assert.ok(await visit.page.evaluate(() => history.state)));
+  await visit.page.route(visit.url, (route) => setTimeout(() => route.continue(), 1500));
+  await calculator.type({ close: "31.4" });
+  await visit.page.reload();
+  await calculator.holds({ close: "31.4" });
+});

@@ -5,6 +5,8 @@
 
 const PAUSE_MS = 600;
 const RETRY_MS = 2000;
+/** A page that is still here so long after it began to leave is staying. */
+const LEAVING_MS = 30_000;
 /** More than this may not fit in the session storage, so it is written without waiting. */
 const LONGEST_SET_ASIDE = 500_000;
 const ENTRY_PREFIX = "tfex-calc.entry.";
@@ -44,6 +46,11 @@ export class AddressBar {
     this.#onRefused = onRefused;
     // A reload has chosen its address by now, and WebKit drops the entry's state if another is written.
     addEventListener("pagehide", () => this.#setAside());
+    // Nor may the pause end while a slow reload is on its way.
+    addEventListener("beforeunload", () => {
+      clearTimeout(this.#timer);
+      this.#timer = window.setTimeout(() => this.#write("replaceState"), LEAVING_MS);
+    });
     document.addEventListener("visibilitychange", () => {
       if (!document.hidden) return;
       this.#setAside();
