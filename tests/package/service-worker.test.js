@@ -11,7 +11,8 @@ import { eventually } from "../browser/support/eventually.js";
 const browser = await launchChromium();
 after(() => browser.close());
 
-const answered = (page) => page.getByRole("status").first().waitFor();
+/** The home page has no answer, and the preview of it lacks the saved list. */
+const answered = (page) => page.locator("[role=status], .kept").first().waitFor();
 const cacheNames = (page) => page.evaluate(() => caches.keys());
 const fetchText = (page, address) => page.evaluate(async (address) => (await fetch(address)).text(), address);
 

@@ -44,7 +44,7 @@ async function assertIsWhole(url) {
     .evaluate(async ({ href }) => (await fetch(href)).text());
   assert.match(notices, /^tfex-calc includes the work below.*\byew \d/s);
 
-  await page.goto(pathToFileURL(file).href);
+  await page.goto(`${pathToFileURL(file).href}#/payoff`);
   await (await calculator.ready()).answers();
   assert.deepEqual(errors, []);
   await page.close();
