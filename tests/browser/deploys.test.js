@@ -70,6 +70,8 @@ browserTest("a tab under the released worker keeps its version, and only until i
 browserTest("a hard-reloaded tab is told of a new version, and keeps its own", STRICT, async (visit) => {
   await openBusyTab(visit);
   await hardReload(visit);
+  // A deploy during the tab's own upkeep can leave Chromium's new worker waiting.
+  await controlled(visit.page);
   const calculator = new Calculator(visit.page.locator("#app"));
   await calculator.type({ "price.text": "3" });
   await deployAndOpenTab(visit, "second");
